@@ -1,0 +1,13 @@
+/** Wrong usage or config: exit 2. The message names the cause and the remedy. */
+export class UsageError extends Error {
+  override readonly name: string = 'UsageError';
+}
+
+/** The check could not be made (server, permission, a limit): exit 3, never a pass and never a finding. */
+export class CouldNotCheck extends Error {
+  override readonly name: string = 'CouldNotCheck';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
