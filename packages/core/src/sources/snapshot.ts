@@ -17,3 +17,9 @@ export interface Snapshot {
   list(folder: string): Promise<readonly SnapshotFile[] | undefined>;
   find(path: string): Promise<SnapshotFile | undefined>;
 }
+
+/** As `Snapshot.list` answers: git knows a folder only by the files in it. */
+export function filesBelow(folder: string, files: readonly SnapshotFile[]): SnapshotFile[] | undefined {
+  const below = files.filter(({ path }) => folder === '' || path.startsWith(`${folder}/`));
+  return below.length > 0 || folder === '' ? below : undefined;
+}

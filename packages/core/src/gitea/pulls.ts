@@ -1,0 +1,48 @@
+import * as v from 'valibot';
+import { rowsOf } from './api';
+import type { Repo } from './gitea';
+
+const person = v.nullish(v.object({ login: v.string() }));
+const side = v.object({ ref: v.string(), sha: v.string(), repo_id: v.optional(v.number()) });
+
+/** The same in the API and in an event's payload. `base.sha` is the target's tip, not the merge base. */
+export const pullShape = v.object({
+  number: v.number(),
+  title: v.string(),
+  body: v.nullish(v.string(), ''),
+  state: v.string(),
+  html_url: v.optional(v.string(), ''),
+  user: person,
+  labels: rowsOf(v.object({ name: v.string() })),
+  base: side,
+  head: side,
+  merge_base: v.nullish(v.string(), ''),
+  mergeable: v.optional(v.boolean(), true),
+  merged: v.optional(v.boolean(), false),
+  merged_at: v.nullish(v.string()),
+  merged_by: person,
+  merge_commit_sha: v.nullish(v.string()),
+});
+
+export type Pull = v.InferOutput<typeof pullShape>;
+
+export function isFromFork(pull: Pull): boolean {
+  return pull.head.repo_id !== pull.base.repo_id;
+}
+
+export function getPull(repo: Repo, number: number): Promise<Pull> {
+  return repo.api.get(['pulls', number], pullShape);
+}
+
+export function listOpenPulls(repo: Repo): Promise<Pull[]> {
+  return repo.api.list(['pulls'], rowsOf(pullShape), { query: { state: 'open' } });
+}
+
+/** Those merged into `branch`, last merged first, among the `most` closed pull requests that were last updated. */
+export async function listMergedPulls(repo: Repo, branch: string, most: number): Promise<Pull[]> {
+  const query = { state: 'closed', sort: 'recentupdate' };
+  const closed = await repo.api.list(['pulls'], rowsOf(pullShape), { query, most });
+  return closed
+    .filter((pull) => pull.merged && pull.base.ref === branch)
+    .sort((a, b) => Date.parse(b.merged_at ?? '') - Date.parse(a.merged_at ?? ''));
+}

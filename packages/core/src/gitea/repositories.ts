@@ -1,0 +1,22 @@
+import * as v from 'valibot';
+import { rowsOf } from './api';
+import type { Gitea, Repo } from './gitea';
+
+const repository = v.object({
+  full_name: v.string(),
+  default_branch: v.string(),
+  private: v.optional(v.boolean(), false),
+  empty: v.optional(v.boolean(), false),
+  archived: v.optional(v.boolean(), false),
+  mirror: v.optional(v.boolean(), false),
+});
+
+export type Repository = v.InferOutput<typeof repository>;
+
+export function getRepository(repo: Repo): Promise<Repository> {
+  return repo.api.get([], repository);
+}
+
+export function listOrganisationRepositories(gitea: Gitea, organisation: string): Promise<Repository[]> {
+  return gitea.api.list(['orgs', organisation, 'repos'], rowsOf(repository));
+}
