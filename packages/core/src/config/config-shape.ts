@@ -1,0 +1,20 @@
+import * as v from 'valibot';
+
+const patterns = (about: string): v.GenericSchema<unknown, string[]> =>
+  v.pipe(v.array(v.string()), v.description(about));
+
+/** `.gitea/gates.yaml`. */
+export const configShape = v.strictObject({
+  version: v.optional(v.pipe(v.literal(1), v.description('The format of this file.'))),
+  'gitea-version': v.optional(
+    v.pipe(
+      v.string(),
+      v.regex(/^\s*v?\d+\.\d+/, 'write a release, such as 1.24.7.'),
+      v.description("The server's release, for offline use."),
+    ),
+  ),
+  required: v.optional(patterns("The branch's required patterns, for offline use.")),
+  external: v.optional(patterns('Patterns for the contexts that something other than Actions posts.'), []),
+});
+
+export type Config = v.InferOutput<typeof configShape>;

@@ -1,0 +1,53 @@
+import { appendFileSync } from 'node:fs';
+import * as core from '@actions/core';
+import { messageOf } from '../errors';
+import type { Finding } from '../report/finding';
+import { inertJson, inertLine } from '../report/inert-text';
+import { render } from '../report/render';
+import { toJson } from '../report/render-json';
+import { gravestFirst, type Report } from '../report/report';
+import type { Gate } from './define-gate';
+import { exitWhenPrinted } from './exit';
+import type { InputSource } from './inputs';
+import { runGate } from './run-gate';
+import { readRunningJob } from './running-job';
+
+const fromRunner: InputSource = (name, input) => {
+  const given = input.only === 'terminal' ? '' : core.getInput(name);
+  const entries = input.kind === 'list' ? given.split('\n').map((entry) => entry.trim()) : [given];
+  return { given: entries.filter(Boolean), as: `The input "${name}"` };
+};
+
+/** An action's whole `main`. */
+export async function runAsAction(gate: Gate): Promise<void> {
+  const { env } = process;
+  const { report, format, exitCode } = await runGate(gate, {
+    source: fromRunner,
+    env,
+    readJob: () => readRunningJob(env),
+  });
+
+  // The log carries everything, since most Gitea releases show neither annotations nor summaries.
+  core.info(render(report, format));
+  if (format === 'text') annotate(report, exitCode !== 0);
+  try {
+    const outputs = { ...report.outputs, verdict: report.verdict, report: inertJson(toJson(report)) };
+    if (env.GITHUB_OUTPUT) for (const [name, output] of Object.entries(outputs)) core.setOutput(name, output);
+    if (env.GITHUB_STEP_SUMMARY) appendFileSync(env.GITHUB_STEP_SUMMARY, `${render(report, 'markdown')}\n`);
+  } catch (error) {
+    core.warning(inertLine(`The outputs or the summary could not be written: ${messageOf(error)}`));
+  }
+  exitWhenPrinted(exitCode);
+}
+
+/** A job that succeeds gets no `::error::` line, which would read as a masked failure. */
+function annotate(report: Report, fails: boolean): void {
+  const gravest = fails ? core.error : core.warning;
+  const annotation = ({ severity, rule, message, file, line }: Finding): void => {
+    const emit = { error: gravest, warning: core.warning, note: core.notice }[severity];
+    emit(inertLine(message), { title: inertLine(rule), file: file && inertLine(file), startLine: line });
+  };
+  gravestFirst(report.findings).forEach(annotation);
+  for (const reason of report.unverified ?? []) gravest(inertLine(reason), { title: 'could not check' });
+  if (report.error !== undefined) core.error(inertLine(report.error), { title: 'wrong usage' });
+}

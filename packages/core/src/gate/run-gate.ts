@@ -1,0 +1,82 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { CouldNotCheck, messageOf, UsageError } from '../errors';
+import { redacted } from '../report/redact';
+import { formats, type Format } from '../report/render';
+import { verdictOf, type Outcome, type Report } from '../report/report';
+import { settingsFrom } from '../subject/settings';
+import { Subject } from '../subject/subject';
+import type { Gate, Progress } from './define-gate';
+import { parseInputs, type InputSource } from './inputs';
+import type { Environment, RunningJob } from './running-job';
+import { sharedInputs, type SharedValues } from './shared-inputs';
+
+export const exitCodes = { pass: 0, fail: 1, usage: 2, unverified: 3 } as const;
+
+export interface Invocation {
+  readonly source: InputSource;
+  readonly env: Environment;
+  readonly dir?: string;
+  readonly readJob?: () => RunningJob;
+  readonly progress?: Progress;
+}
+
+export interface Ending {
+  readonly report: Report;
+  readonly format: Format;
+  readonly exitCode: number;
+}
+
+/** Runs a gate to its report and exit code. It never throws: whatever goes wrong is a verdict of its own. */
+export async function runGate(gate: Gate, { source, env, dir, readJob, progress }: Invocation): Promise<Ending> {
+  const given = (name: 'format' | 'token'): string | undefined => source(name, sharedInputs[name]).given.at(-1)?.trim();
+  const format = formats.find((known) => known === given('format')?.toLowerCase()) ?? 'text';
+  let shared: SharedValues | undefined;
+  let subject: Subject | undefined;
+  let outcome: Outcome;
+  let error: string | undefined;
+  try {
+    shared = parseInputs(sharedInputs, source);
+    const inputs = parseInputs(gate.inputs, source);
+    const job = readJob?.();
+    subject = new Subject(settingsFrom(shared, { dir, env, job, source }));
+    const clock = { now: () => new Date(), sleep };
+    outcome = await gate.run({
+      inputs,
+      subject,
+      job,
+      dryRun: shared['dry-run'],
+      clock,
+      progress: progress ?? (() => {}),
+    });
+  } catch (thrown) {
+    error = thrown instanceof UsageError ? thrown.message : undefined;
+    const unverified = error === undefined ? [reasonOf(thrown)] : [];
+    outcome = { findings: [], checked: {}, summary: 'The check could not be finished', unverified };
+  }
+  const report: Report = {
+    ...outcome,
+    ...subject?.judgedVersion,
+    gate: gate.name,
+    findings: [...outcome.findings, ...(subject?.notes ?? [])],
+    verdict: error === undefined ? verdictOf(outcome) : 'unverified',
+    error,
+  };
+  return {
+    report: redacted(report, given('token')),
+    format,
+    exitCode: exitCodeOf(report, shared, readJob !== undefined),
+  };
+}
+
+function exitCodeOf(report: Report, shared: SharedValues | undefined, asAction: boolean): number {
+  if (report.error !== undefined) return exitCodes.usage;
+  const excused = shared?.['dry-run'] || (asAction && report.verdictPosted);
+  if (report.verdict === 'fail' && !excused) return exitCodes.fail;
+  return report.unverified?.length && shared?.['on-unverified'] !== 'warn' ? exitCodes.unverified : exitCodes.pass;
+}
+
+function reasonOf(thrown: unknown): string {
+  if (thrown instanceof CouldNotCheck) return thrown.message;
+  const origin = thrown instanceof Error ? thrown.stack?.match(/^\s+(at .*)$/m)?.[1] : undefined;
+  return `This is a bug in Molecule Gates; please report it: ${messageOf(thrown)}${origin ? ` (${origin})` : ''}`;
+}

@@ -1,0 +1,44 @@
+import { printable } from './inert-text';
+
+const zeroWidthSpace = '\u200b';
+
+/** Text that Markdown shows as it is. Gitea finds mentions, references and links after it has undone the escapes. */
+export function markdownText(text: string): string {
+  return printable(text)
+    .replace(/[\\`*[\]|~$#]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
+    .replace(/[&<>]/g, (character) => ({ '&': '&amp;', '<': '&lt;' })[character] ?? '&gt;')
+    .replace(/@|[#!](?=\d)|:(?=\/\/|[\w+-]+:)|www(?=\.)/gi, `$&${zeroWidthSpace}`)
+    .replace(/^\s+/, '')
+    .replace(/^[-+=]|(?<=^\d+)[.)](?= |$)/, '\\$&');
+}
+
+function fenceFor(text: string, shortest: number): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  return '`'.repeat(Math.max(shortest, longest + 1));
+}
+
+export function markdownCode(text: string): string {
+  const content = printable(text) || ' ';
+  const fence = fenceFor(content, 1);
+  return fence.length === 1 ? `\`${content}\`` : `${fence} ${content} ${fence}`;
+}
+
+export function markdownBlock(lines: readonly string[], language = 'text'): string {
+  const content = lines.map(printable).join('\n');
+  const fence = fenceFor(content, 3);
+  return `${fence}${language}\n${content}\n${fence}`;
+}
+
+/** A link if the address is a web page's, else the label alone. */
+export function markdownLink(label: string, url: string): string {
+  if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) return markdownText(label);
+  const address = new URL(url).href.replace(/[()|\\`[\]]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
+  return `[${markdownText(label)}](${address})`;
+}
+
+/** The cells are Markdown already. A bar ends a cell even inside a code span. */
+export function markdownTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  const line = (cells: readonly string[]): string =>
+    `| ${cells.map((cell) => cell.replace(/(?<!\\)\|/g, '\\|')).join(' | ')} |`;
+  return [line(header), line(header.map(() => '---')), ...rows.map(line)].join('\n');
+}

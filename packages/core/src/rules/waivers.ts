@@ -1,0 +1,41 @@
+import { likelyMeant } from '../nearest';
+import type { Finding } from '../report/finding';
+import type { Waiver, WorkflowSet } from '../workflows/workflow';
+import { ruleIds } from './rule-ids';
+
+/**
+ * The findings without those that a `# gates-ignore:` comment waives. `judged` names the rules that were run on all
+ * of these workflows: only their waivers can be known to be unused.
+ */
+export function applyWaivers(findings: readonly Finding[], set: WorkflowSet, judged: readonly string[]): Finding[] {
+  const waivers = [...set.workflows, ...set.ignored].flatMap((file) => file.waivers);
+  const used = new Set<Waiver>();
+  const standing = findings.filter((finding) => {
+    const waiver = waivers.find((candidate) => covers(candidate, finding));
+    if (waiver) used.add(waiver);
+    return !waiver?.reason;
+  });
+  const known: readonly string[] = ruleIds;
+  const idle = waivers.filter((waiver) => !(used.has(waiver) && waiver.reason));
+  return [...standing, ...idle.filter(({ rule }) => judged.includes(rule) || !known.includes(rule)).map(warningFor)];
+}
+
+function covers({ rule, place, appliesTo }: Waiver, finding: Finding): boolean {
+  const places = [finding, ...(finding.related ?? [])];
+  return rule === finding.rule && places.some(({ file, line }) => file === place.file && line === appliesTo);
+}
+
+function warningFor({ rule, reason, place }: Waiver): Finding {
+  const warning = { rule: 'unused-waiver', severity: 'warning', ...place } as const;
+  const meant = likelyMeant(rule, ruleIds);
+  if (meant !== rule) {
+    const fix = meant ? `write "${meant}"` : "write the id that stands in brackets in the finding's first line";
+    return { ...warning, message: `this waiver names "${rule}", which is no rule`, fix };
+  }
+  if (!reason) {
+    const fix = `write "# gates-ignore: ${rule} <reason>"`;
+    return { ...warning, message: 'this waiver gives no reason, so it waives nothing', fix };
+  }
+  const fix = 'remove it, or put it on or directly above the line of the finding';
+  return { ...warning, message: `no ${rule} finding stands where this waiver does`, fix };
+}

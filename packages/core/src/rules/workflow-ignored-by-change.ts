@@ -1,0 +1,18 @@
+import type { Profile } from '../profile';
+import type { Finding } from '../report/finding';
+import type { WorkflowSet } from '../workflows/workflow';
+
+/** A file that the change makes Gitea ignore is an error; one that was ignored before, or with no change to blame, a warning. */
+export function ignoredByChange(after: WorkflowSet, before: WorkflowSet | undefined, profile: Profile): Finding[] {
+  return after.ignored.map(({ file, place, reason, fix }): Finding => {
+    const isNew = before !== undefined && !before.ignored.some((old) => old.file === file);
+    return {
+      rule: 'workflow-ignored',
+      severity: isNew ? 'error' : 'warning',
+      message: `Gitea ${profile.version} ignores ${file}: ${reason}`,
+      explanation: 'None of its jobs runs or posts a status, and only the log of the server says so.',
+      fix,
+      ...place,
+    };
+  });
+}

@@ -1,0 +1,90 @@
+import { statSync } from 'node:fs';
+import { isAbsolute, posix, relative, resolve } from 'node:path';
+import { UsageError } from '../errors';
+import type { InputSource } from '../gate/inputs';
+import type { Environment, RunningJob } from '../gate/running-job';
+import { sharedInputs, type SharedValues } from '../gate/shared-inputs';
+
+/** What the user, or the job, said about the subject. */
+export interface Settings {
+  /** Absent for a repository that is read through the API alone. */
+  readonly dir?: string;
+  readonly serverUrl?: string;
+  readonly repo?: string;
+  readonly token?: string;
+  readonly offline: boolean;
+  readonly branch?: string;
+  /** From an environment variable, and so second to a pull request's target. */
+  readonly fallbackBranch?: string;
+  readonly base?: string;
+  readonly head?: string;
+  readonly pull?: number;
+  readonly title?: string;
+  readonly workflowsDir?: string;
+  readonly giteaVersion?: string;
+  readonly require: readonly string[];
+  readonly silenceSeconds?: number;
+  readonly firstRetrySeconds?: number;
+  /** The job, if it runs in the repository that is judged. */
+  readonly job?: RunningJob;
+}
+
+interface Surroundings {
+  readonly dir?: string;
+  readonly env: Environment;
+  readonly job?: RunningJob;
+  readonly source: InputSource;
+}
+
+export function settingsFrom(shared: SharedValues, { dir, env, job, source }: Surroundings): Settings {
+  if (dir !== undefined && !statSync(dir, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(`${dir} is not a folder. Name the root of a repository.`);
+  }
+  const root = resolve(dir ?? job?.workspace ?? '.');
+  const serverUrl = shared['server-url'] ?? job?.serverUrl;
+  const repo = shared.owner && shared.repo?.includes('/') === false ? `${shared.owner}/${shared.repo}` : shared.repo;
+  const branchIsVariable = sharedInputs.branch.variables?.includes(source('branch', sharedInputs.branch).as);
+  return {
+    dir: root,
+    serverUrl: serverUrl && serverUrlOf(serverUrl),
+    repo: repo ?? job?.repo,
+    token: shared.token,
+    offline: shared.offline,
+    [branchIsVariable ? 'fallbackBranch' : 'branch']: shared.branch?.replace(/^refs\/heads\//, ''),
+    base: shared.base,
+    head: shared.head,
+    pull: shared.pull,
+    title: shared.title,
+    workflowsDir: shared['workflows-dir'] && folderInside(root, shared['workflows-dir']),
+    giteaVersion: shared['gitea-version'],
+    require: shared.require,
+    silenceSeconds: secondsIn(env, 'GATES_REQUEST_TIMEOUT') || undefined,
+    firstRetrySeconds: secondsIn(env, 'GATES_RETRY_DELAY'),
+    job: repo === undefined || repo.toLowerCase() === job?.repo?.toLowerCase() ? job : undefined,
+  };
+}
+
+/** A host or a URL, as the server's address without a trailing slash. */
+export function serverUrlOf(given: string): string {
+  const written = given.includes('://') ? given : `https://${given}`;
+  const url = URL.canParse(written) ? new URL(written) : undefined;
+  if (url?.username) throw new UsageError("The server's address holds a login. Remove it, and give a token instead.");
+  if (!url || !['http:', 'https:'].includes(url.protocol)) {
+    throw new UsageError(`"${given}" is not a server's address: write it as https://gitea.example.com.`);
+  }
+  return url.origin + url.pathname.replace(/\/+$/, '').replace(/\/api\/v1$/, '');
+}
+
+function folderInside(root: string, given: string): string {
+  const folder = posix.join((isAbsolute(given) ? relative(root, given) : given).replaceAll('\\', '/'), '.');
+  if (folder.split('/')[0] === '..') throw new UsageError(`The workflows folder ${given} lies outside ${root}.`);
+  return folder === '.' ? '' : folder;
+}
+
+function secondsIn(env: Environment, variable: string): number | undefined {
+  const given = env[variable]?.trim();
+  if (!given) return undefined;
+  if (!/^\d{1,4}(\.\d+)?$/.test(given))
+    throw new UsageError(`${variable} must be a number of seconds, not "${given}".`);
+  return Number(given);
+}
