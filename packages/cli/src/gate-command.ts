@@ -1,0 +1,64 @@
+import type { Gate } from '@molecule/gates-core/gate/define-gate';
+import type { Input } from '@molecule/gates-core/gate/inputs';
+import type { Flags } from '@molecule/gates-core/gate/run-in-terminal';
+import { sharedInputs, sharedInputsFor } from '@molecule/gates-core/gate/shared-inputs';
+import { Option, type Command } from 'commander';
+
+function inputsOf(gate: Gate): [string, Input<unknown>][] {
+  const all: Record<string, Input<unknown>> = { ...gate.inputs, ...sharedInputs };
+  return Object.entries(all).filter(([, input]) => input.only !== 'action');
+}
+
+/** Gives a command the arguments, flags and help of a gate. */
+export function describeCommand(command: Command, gate: Gate): Command {
+  command.description(gate.summary).addHelpText('after', `\nExample:\n  ${gate.example}`);
+  if (gate.argument) command.argument(`[${gate.argument.toUpperCase()}]`, sharedInputs[gate.argument].about);
+  command.argument('[DIR]', 'The root of the repository. Default: the current folder.');
+
+  const shown = new Set([...Object.keys(gate.inputs), ...sharedInputsFor(gate.reads).map(([name]) => name)]);
+  for (const [name, input] of inputsOf(gate)) {
+    command.addOption(optionFor(name, input).hideHelp(!shown.has(name)));
+    for (const alias of input.aliases ?? []) command.addOption(optionFor(alias, input).hideHelp());
+    if (input.kind === 'switch')
+      command.addOption(new Option(`--no-${name}`, `Switches --${name} off.`).hideHelp(input.default !== 'true'));
+  }
+  return command;
+}
+
+function optionFor(name: string, input: Input<unknown>): Option {
+  const remarks = [
+    input.about,
+    input.kind === 'list' && 'May be repeated.',
+    input.default && input.default !== 'false' && `Default: ${input.default}.`,
+    input.variables && `[${input.variables.join(', ')}]`,
+  ];
+  const syntax = input.kind === 'switch' ? `--${name}` : `--${name} <${input.placeholder ?? 'VALUE'}>`;
+  const option = new Option(syntax, remarks.filter(Boolean).join(' '));
+  return input.kind === 'list' ? option.argParser<string[]>((entry, earlier = []) => [...earlier, entry]) : option;
+}
+
+export function flagsOf(command: Command, gate: Gate): Flags {
+  const given = command.opts<Flags>();
+  const flags = command.options
+    .filter(({ negate }) => !negate)
+    .map((option) => [option.name(), given[option.attributeName()]] as const);
+  const [first] = command.args;
+  return { ...Object.fromEntries(flags), ...(gate.argument && first && { [gate.argument]: first.replace(/^#/, '') }) };
+}
+
+/** `--strict true` and `--strict=false`, as an action's inputs are written, become `--strict` and `--no-strict`. */
+export function withPlainSwitches(args: readonly string[], gate: Gate): string[] {
+  const switches = new Set(inputsOf(gate).flatMap(([name, { kind }]) => (kind === 'switch' ? [`--${name}`] : [])));
+  const plain: string[] = [];
+  for (const arg of args) {
+    const [, joinedName, truth] = /^(?:(--[\w-]+)=)?(true|false)$/.exec(arg) ?? [];
+    const name = joinedName ?? plain.at(-1);
+    if (truth === undefined || name === undefined || !switches.has(name)) {
+      plain.push(arg);
+      continue;
+    }
+    if (joinedName === undefined) plain.pop();
+    plain.push(truth === 'true' ? name : name.replace('--', '--no-'));
+  }
+  return plain;
+}

@@ -1,0 +1,7 @@
+#!/usr/bin/env node
+import { exitWhenPrinted } from '@molecule/gates-core/gate/exit';
+import { runCli } from './run-cli';
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => undefined);
+exitWhenPrinted(await runCli(process.argv.slice(2)));

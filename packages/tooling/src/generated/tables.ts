@@ -1,0 +1,71 @@
+import type { CommandEntry } from '@molecule/gates-cli/commands';
+import type { Gate } from '@molecule/gates-core/gate/define-gate';
+import type { Input } from '@molecule/gates-core/gate/inputs';
+import { sharedInputs } from '@molecule/gates-core/gate/shared-inputs';
+import { profileFacts } from '@molecule/gates-core/profile';
+import { markdownCode, markdownTable } from '@molecule/gates-core/report/markdown-text';
+import { actionInputs, actionOutputs, describeInput } from './action-manifest';
+
+export interface LoadedCommand extends Pick<CommandEntry, 'action'> {
+  readonly name: string;
+  readonly gate: Gate;
+}
+
+function defaultOf(input: Input<unknown>, value: string | undefined): string {
+  if (input.required) return 'required';
+  return value === undefined ? '' : markdownCode(value);
+}
+
+export function inputsTable(gate: Gate): string {
+  const inputs = actionInputs(gate).map(([name, input]) => [
+    markdownCode(name),
+    defaultOf(input, input.actionDefault ?? input.default),
+    describeInput(input),
+  ]);
+  const outputs = actionOutputs(gate).map(([name, about]) => [markdownCode(name), about]);
+  return `${markdownTable(['Input', 'Default', 'Meaning'], inputs)}\n\n${markdownTable(['Output', 'Meaning'], outputs)}`;
+}
+
+function flagsTable(inputs: Readonly<Record<string, Input<unknown>>>): string {
+  const rows = Object.entries(inputs)
+    .filter(([, { only }]) => only !== 'action')
+    .map(([name, input]) => [
+      [[name, input.kind !== 'switch' && input.placeholder].filter(Boolean).join(' '), ...(input.aliases ?? [])]
+        .map((flag) => markdownCode(`--${flag}`))
+        .join(', '),
+      (input.variables ?? []).map(markdownCode).join(', '),
+      defaultOf(input, input.default === 'false' ? undefined : input.default),
+      input.kind === 'list' ? `${input.about} May be repeated.` : input.about,
+    ]);
+  return rows.length === 0 ? '' : markdownTable(['Flag', 'Variable', 'Default', 'Meaning'], rows);
+}
+
+export function sharedFlagsTable(): string {
+  return flagsTable(sharedInputs);
+}
+
+export function commandSections(commands: readonly LoadedCommand[]): string {
+  const section = ({ name, gate }: LoadedCommand): string[] => [
+    `### gates ${name}`,
+    gate.summary,
+    `\`\`\`sh\n${gate.example}\n\`\`\``,
+    flagsTable(gate.inputs),
+  ];
+  return commands.flatMap(section).filter(Boolean).join('\n\n');
+}
+
+export function actionsTable(commands: readonly LoadedCommand[]): string {
+  const rows = commands.flatMap(({ action, gate }) =>
+    action ? [[`[${action}](actions/${action}/README.md)`, gate.summary]] : [],
+  );
+  return markdownTable(['Action', 'What it does'], rows);
+}
+
+export function releasesTable(): string {
+  const rows = profileFacts.map(({ name, about, from, before }) => [
+    about,
+    [from && `from ${from}`, before && `before ${before}`].filter(Boolean).join(', '),
+    markdownCode(name),
+  ]);
+  return markdownTable(['Behaviour', 'Releases', 'In the profile'], rows);
+}
