@@ -101,10 +101,19 @@ export const oldestFirst = (a: string, b: string): number => a.localeCompare(b, 
 /** Every version with a full recording, oldest first. */
 export const recordedVersions: readonly string[] = readdirSync(recordingPath('runs')).sort(oldestFirst);
 
+/** Every version on which the further routes were recorded, oldest first. */
+export const routeVersions: readonly string[] = readdirSync(recordingPath('routes'))
+  .map((file) => file.replace(/\.json$/, ''))
+  .sort(oldestFirst);
+
+/** The address of the server in every recording. */
+export const RECORDED_ORIGIN = 'http://gitea.example.com';
+
 export const contextCases = (): ContextCase[] => load('contexts.json');
 export const mergeCases = (): MergeCase[] => load('merges.json');
 export const verdictCases = (): VerdictCase[] => load('verdicts.json');
 export const apiRecording = (version: string): ApiRecording => load('api', `${version}.json`);
+export const routesRecording = (version: string): Record<string, ApiSample> => load('routes', `${version}.json`);
 export const runsRecording = (version: string): RunsRecording => load('runs', version, 'runs.json');
 export const recordedEvents = (version: string): Record<RecordedEvent, Json> => load('runs', version, 'events.json');
 

@@ -1,0 +1,48 @@
+import { type Call, Refusal, type Route, matchPath, noSuchRoute, refuse } from './call';
+import type { Answer, LoggedRequest } from './exchange';
+import type { FakeGitea } from './gitea';
+import { accountRoutes } from './routes/accounts';
+import { actionRoutes, webLogRoute } from './routes/actions';
+import { branchRoutes } from './routes/branches';
+import { commentRoutes } from './routes/comments';
+import { commitRoutes } from './routes/commits';
+import { fileRoutes } from './routes/files';
+import { issueRoutes } from './routes/issues';
+import { pullRoutes } from './routes/pulls';
+import { statusRoutes } from './routes/statuses';
+
+const apiRoutes = [
+  ...accountRoutes,
+  ...actionRoutes,
+  ...branchRoutes,
+  ...commentRoutes,
+  ...commitRoutes,
+  ...fileRoutes,
+  ...issueRoutes,
+  ...pullRoutes,
+  ...statusRoutes,
+];
+
+/** Asks the test's own routes, then the fake's, until one answers. */
+export async function route(gitea: FakeGitea, ownRoutes: Route[], url: URL, request: LoggedRequest): Promise<Answer> {
+  if (!url.href.startsWith(`${gitea.url}/`)) return noSuchRoute;
+  const isApi = url.href.startsWith(`${gitea.url}/api/v1/`);
+  const [path = ''] = request.path.split('?');
+  const token = request.headers.authorization?.replace(/^(token|bearer) /i, '');
+  const actor = gitea.accounts.tokens.get(token ?? '');
+  try {
+    for (const { method, pattern, handler } of [...ownRoutes, ...(isApi ? apiRoutes : [webLogRoute])]) {
+      const params = method === request.method ? matchPath(pattern, path) : undefined;
+      if (!params) continue;
+      const param = (name: string): string => decodeURIComponent(params[name] ?? '');
+      const call: Call = { gitea, url, query: url.searchParams, param, body: request.body, actor };
+      if (isApi && token !== undefined && !actor) refuse(call, 'bad token');
+      const answer = await handler(call);
+      if (answer) return answer;
+    }
+  } catch (error) {
+    if (error instanceof Refusal) return error.answer;
+    throw error;
+  }
+  return noSuchRoute;
+}

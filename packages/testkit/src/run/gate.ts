@@ -1,0 +1,20 @@
+import { runInTerminal } from '@molecule/gates-core/gate/run-in-terminal';
+import { tempDir } from '../cleanup';
+import { type Env, cleanEnv } from './node-process';
+
+export interface GateOptions {
+  flags?: Record<string, string | string[] | boolean>;
+  /** By default an empty folder. */
+  dir?: string;
+  env?: Env;
+}
+
+const emptyDir = tempDir();
+
+/** Runs a gate's source in this process, as the CLI would. */
+export function runGate(
+  gate: Parameters<typeof runInTerminal>[0],
+  { flags = {}, dir = emptyDir, env }: GateOptions = {},
+): ReturnType<typeof runInTerminal> {
+  return runInTerminal(gate, { flags, dir, env: { ...cleanEnv, ...env } });
+}
