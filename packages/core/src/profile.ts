@@ -28,7 +28,18 @@ const facts = {
     about: '`concurrency: name` makes Gitea ignore the file.',
   },
   readsConcurrency: { from: '1.24.0', about: 'The shape of `concurrency` is checked.' },
-  nullJobCrashesEvent: { before: '1.26.0', about: 'A job with no body stops every workflow of that event.' },
+  readsRunName: { from: '1.25.0', about: 'The shape of `run-name` is checked.' },
+  keepsPermissions: { from: '1.25.0', about: '`permissions` is kept with each job, so an alias in it must resolve.' },
+  cutsFilesAtOneMebibyte: { from: '1.25.2', about: 'Only the first MiB of a workflow file is read.' },
+  nullJobCrashesEvent: { before: '1.26.0', about: 'A job with no body crashes the event that starts its workflow.' },
+  readsJobsAtDetection: {
+    from: '1.26.0',
+    about: 'Jobs are read before triggers are matched, so a file that crashes the reader stops every event.',
+  },
+  evaluatesJobContinueOnError: {
+    from: '1.27.0',
+    about: "A job's `continue-on-error` that cannot be evaluated makes Gitea ignore the file.",
+  },
 
   // Triggers
   twoDotPullDiff: {
@@ -99,8 +110,9 @@ const facts = {
   warningPasses: { from: '1.25.0', before: '1.26.0', about: 'A status in the state `warning` passes.' },
   patternsAreRegexGlobs: {
     from: '1.25.0',
-    about: 'In patterns a class may hold several ranges, `\\d` is a digit, and an unclosed `{` is invalid.',
+    about: 'In patterns a class may hold several ranges, and `\\d` is a digit.',
   },
+  unclosedBraceIsInvalid: { from: '1.27.0', about: 'A pattern with an unclosed `{` does not compile.' },
   noValidPatternBlocks: {
     from: '1.25.0',
     about: 'If no required pattern compiles nothing merges; before, it counts as an empty list.',

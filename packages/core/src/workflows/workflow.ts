@@ -14,6 +14,8 @@ export interface Workflow {
   readonly env: Readonly<Record<string, string>>;
   readonly jobs: readonly Job[];
   readonly concurrency?: Concurrency;
+  /** What `workflow_call` declares; absent when the workflow cannot be called. */
+  readonly callable?: Callable;
   readonly waivers: readonly Waiver[];
 }
 
@@ -23,8 +25,10 @@ export interface IgnoredWorkflow {
   readonly reason: string;
   readonly fix: string;
   readonly place: Place;
-  /** The server crashes on this file, so that no workflow at all runs for an event that reaches it. */
+  /** The server crashes on this file, so that other workflows do not run for that event either. */
   readonly crashesEvent?: boolean;
+  /** The file is sound until a run is created, so that a filter still gets it `skipped` where the release does that. */
+  readonly refusedAtRun?: boolean;
   /** What the author meant, as far as it can be read. Absent when the file is not YAML. */
   readonly workflow?: Workflow;
   readonly waivers: readonly Waiver[];
@@ -78,13 +82,27 @@ export interface Job {
   readonly uses?: Located;
   /** What `uses` names, where the release expands it and `loadWorkflows` found it. */
   readonly called?: Workflow;
-  readonly with: Readonly<Record<string, string>>;
+  readonly with: Readonly<Record<string, MatrixValue>>;
+  /** The secrets that a call passes by name; absent for `inherit`. */
+  readonly secrets?: Readonly<Record<string, string>>;
   readonly env: Readonly<Record<string, string>>;
   readonly outputs: Readonly<Record<string, string>>;
   /** The matrix's legs in Gitea's order; empty for a job without a matrix. */
   readonly legs: readonly Leg[];
   readonly steps: readonly Step[];
   readonly directive?: Directive;
+}
+
+export interface Callable {
+  readonly inputs: readonly CallParameter[];
+  readonly secrets: readonly CallParameter[];
+}
+
+export interface CallParameter {
+  readonly name: string;
+  readonly required: boolean;
+  readonly type?: string;
+  readonly default?: MatrixValue;
 }
 
 export interface Need {

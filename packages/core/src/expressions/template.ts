@@ -1,0 +1,37 @@
+/** Text, or the source of a `${{ }}` and how it was written. */
+export type TemplatePart = string | { readonly source: string; readonly written: string };
+
+export function hasExpression(text: string): boolean {
+  return text.includes('${{') && text.includes('}}');
+}
+
+/** Splits text at its `${{ }}`. A `}}` inside a quoted string ends nothing. `undefined` if one is not closed. */
+export function splitTemplate(text: string): TemplatePart[] | undefined {
+  if (!hasExpression(text)) return [text];
+  const parts: TemplatePart[] = [];
+  let position = 0;
+  for (let start = text.indexOf('${{'); start >= 0; start = text.indexOf('${{', position)) {
+    const end = closingBraces(text, start);
+    if (end === undefined) return undefined;
+    parts.push(text.slice(position, start), {
+      source: text.slice(start + 3, end),
+      written: text.slice(start, end + 2),
+    });
+    position = end + 2;
+  }
+  return [...parts, text.slice(position)].filter((part) => part !== '');
+}
+
+/** The parts of an `if:`, which is an expression even with no `${{ }}`. */
+export function splitCondition(text: string): TemplatePart[] | undefined {
+  return hasExpression(text) ? splitTemplate(text) : [{ source: text || 'success()', written: text }];
+}
+
+function closingBraces(text: string, start: number): number | undefined {
+  let quoted = false;
+  for (let index = start; index < text.length; index++) {
+    if (text[index] === "'") quoted = !quoted;
+    else if (!quoted && text.startsWith('}}', index)) return index;
+  }
+  return undefined;
+}

@@ -1,0 +1,95 @@
+import type { Profile } from '../profile';
+import { findDirective } from './directives';
+import type { Fault } from './fault';
+import { enforceLimit } from './limits';
+import { expandMatrix } from './matrix';
+import { commentsAround, placeAt, type SourceText } from './source-text';
+import type { Concurrency, ContinueOnError, Job, Located, Need, Step } from './workflow';
+import { goValue } from './yaml/go-values';
+import { entriesOf, isNull, itemsOf, resolved, textOf, textsByKey, type Entry, type YamlNode } from './yaml/nodes';
+
+/** The jobs, read as far as they can be, and the first matrix that Gitea refuses. */
+export function readJobs(
+  node: YamlNode | undefined,
+  source: SourceText,
+  profile: Profile,
+): { jobs: Job[]; fault?: Fault } {
+  let reserved = 0;
+  const reserve = (legs: number): void => enforceLimit('legs', (reserved += legs), source.file);
+  let fault: Fault | undefined;
+  let previousLine: number | undefined;
+
+  const jobs = [...entriesOf(node).values()].map(({ key, line, value }): Job => {
+    const fields = entriesOf(value);
+    const field = (name: string): YamlNode | undefined => fields.get(name)?.value;
+    const matrix = expandMatrix(entriesOf(field('strategy')).get('matrix')?.value, profile, reserve);
+    fault ??= matrix.fault;
+    const directive = line === previousLine ? undefined : findDirective(source, line, previousLine === undefined);
+    previousLine = line;
+    return {
+      key,
+      place: placeAt(source, line),
+      name: textOf(field('name')) || key,
+      needs: readNeeds(field('needs'), source),
+      condition: located(fields.get('if'), source),
+      continueOnError: readContinueOnError(fields.get('continue-on-error'), source),
+      concurrency: readConcurrency(fields.get('concurrency'), source),
+      uses: located(fields.get('uses'), source),
+      with: Object.fromEntries(
+        [...entriesOf(field('with'))].map(([name, input]) => [name, goValue(input.value).value]),
+      ),
+      secrets: textOf(field('secrets'))?.trim() === 'inherit' ? undefined : textsByKey(field('secrets')),
+      env: textsByKey(field('env')),
+      outputs: textsByKey(field('outputs')),
+      legs: matrix.legs,
+      steps: itemsOf(field('steps'))
+        .filter((step) => !isNull(step))
+        .map((step, index) => readStep(step, index, source)),
+      directive,
+    };
+  });
+  return { jobs, fault };
+}
+
+export function readConcurrency(entry: Entry | undefined, source: SourceText): Concurrency | undefined {
+  if (!entry || isNull(entry.value)) return undefined;
+  const { group, 'cancel-in-progress': cancelInProgress = '' } = textsByKey(entry.value);
+  return { group: textOf(entry.value) ?? group ?? '', cancelInProgress, place: placeAt(source, entry.line) };
+}
+
+function readStep(node: YamlNode, index: number, source: SourceText): Step {
+  const fields = entriesOf(node);
+  const text = (name: string): string | undefined => textOf(fields.get(name)?.value);
+  return {
+    index,
+    id: text('id'),
+    name: text('name'),
+    uses: text('uses'),
+    run: text('run'),
+    with: textsByKey(fields.get('with')?.value),
+    env: textsByKey(fields.get('env')?.value),
+    condition: located(fields.get('if'), source),
+    continueOnError: readContinueOnError(fields.get('continue-on-error'), source),
+    place: placeAt(source, node.line),
+  };
+}
+
+function readNeeds(node: YamlNode | undefined, source: SourceText): Need[] {
+  if (!node) return [];
+  return (resolved(node).kind === 'list' ? itemsOf(node) : [node]).flatMap((item) => {
+    const key = textOf(item);
+    return key === undefined ? [] : [{ key, place: placeAt(source, item.line) }];
+  });
+}
+
+function readContinueOnError(entry: Entry | undefined, source: SourceText): ContinueOnError | undefined {
+  const value = located(entry, source);
+  if (!value) return undefined;
+  const masks = /^(true|yes|y|on|1)$|\$\{\{(?!\s*false\s*\}\}$)/i.test(value.text.trim());
+  return { ...value, masks, comments: commentsAround(source, value.place.line) };
+}
+
+function located(entry: Entry | undefined, source: SourceText): Located | undefined {
+  const text = textOf(entry?.value);
+  return entry && text ? { text, place: placeAt(source, entry.line) } : undefined;
+}

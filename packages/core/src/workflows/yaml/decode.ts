@@ -1,0 +1,46 @@
+import { isUtf8 } from 'node:buffer';
+import type { Fault } from '../fault';
+
+const unprintable = /[^\t\n\x20-\x7e\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+
+/** A file's first YAML document, with `\n` for every line break, and the fault that Go's yaml finds in its bytes. */
+export function decodeFirstDocument(bytes: Uint8Array): { text: string; fault?: Fault } {
+  const encoding = encodingOf(bytes);
+  const text = firstDocument(new TextDecoder(encoding).decode(bytes).replace(/\r\n?|[\x85\u2028\u2029]/g, '\n'));
+  const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
+
+  const undecoded = text.indexOf('\ufffd');
+  if (undecoded >= 0 && !isWellEncoded(bytes, encoding)) {
+    const reason = `it is not valid ${encoding.toUpperCase()}`;
+    return { text, fault: { line: lineAt(undecoded), reason, fix: 'save the file as UTF-8' } };
+  }
+  const control = unprintable.exec(text);
+  if (!control) return { text };
+  const code = control[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  const reason = `it holds the control character U+${code}`;
+  return { text, fault: { line: lineAt(control.index), reason, fix: 'remove it, and save the file as UTF-8' } };
+}
+
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
+}
+
+function isWellEncoded(bytes: Uint8Array, encoding: string): boolean {
+  if (encoding === 'utf-8') return isUtf8(bytes);
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function firstDocument(text: string): string {
+  const start = text.search(/^(?!%)[ \t]*[^\s#]/m);
+  if (start < 0) return text;
+  const marker = /\n(---|\.\.\.)(?=[ \t\n]|$)/g;
+  marker.lastIndex = start;
+  const end = marker.exec(text);
+  return end ? text.slice(0, end.index + 1) : text;
+}

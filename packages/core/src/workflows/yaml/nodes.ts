@@ -1,0 +1,114 @@
+/** A YAML node as Go's yaml keeps it: aliases unresolved, repeated keys kept, scalars still text. */
+export type YamlNode = ScalarNode | ListNode | MapNode | AliasNode;
+export type ValueNode = Exclude<YamlNode, AliasNode>;
+
+export interface ScalarNode {
+  readonly kind: 'scalar';
+  readonly line: number;
+  readonly text: string;
+  /** Unquoted and untagged, so that its text decides its type. */
+  readonly plain: boolean;
+}
+
+export interface ListNode {
+  readonly kind: 'list';
+  readonly line: number;
+  readonly items: readonly YamlNode[];
+}
+
+export interface MapNode {
+  readonly kind: 'map';
+  readonly line: number;
+  readonly pairs: readonly Pair[];
+}
+
+export interface AliasNode {
+  readonly kind: 'alias';
+  readonly line: number;
+  readonly name: string;
+  readonly target: ValueNode;
+}
+
+export interface Pair {
+  readonly key: YamlNode;
+  readonly value: YamlNode;
+}
+
+export interface Comment {
+  /** What follows the `#`. */
+  readonly text: string;
+  /** No code stands before it on its line. */
+  readonly alone: boolean;
+}
+
+export interface YamlDocument {
+  readonly root?: YamlNode;
+  /** By line. */
+  readonly comments: ReadonlyMap<number, Comment>;
+}
+
+/** A key of a map, with the line of that key. */
+export interface Entry {
+  readonly key: string;
+  readonly line: number;
+  readonly value: YamlNode;
+}
+
+export function resolved(node: YamlNode): ValueNode {
+  return node.kind === 'alias' ? node.target : node;
+}
+
+const nulls = new Set(['', '~', 'null', 'Null', 'NULL']);
+
+export function isNull(node: YamlNode): boolean {
+  const value = resolved(node);
+  return value.kind === 'scalar' && value.plain && nulls.has(value.text);
+}
+
+/** A scalar as written; nothing for a null, a list or a map. */
+export function textOf(node: YamlNode | undefined): string | undefined {
+  if (node === undefined || isNull(node)) return undefined;
+  const value = resolved(node);
+  return value.kind === 'scalar' ? value.text : undefined;
+}
+
+export function itemsOf(node: YamlNode | undefined): readonly YamlNode[] {
+  const value = node && resolved(node);
+  return value?.kind === 'list' ? value.items : [];
+}
+
+export function isMergeKey(key: YamlNode): boolean {
+  return key.kind === 'scalar' && key.plain && key.text === '<<';
+}
+
+export function mergedNodes(value: YamlNode): readonly YamlNode[] {
+  return value.kind === 'list' ? value.items : [value];
+}
+
+/** A map's keys as they stand, repeats and `<<` included. */
+export function writtenEntries(node: YamlNode | undefined): Entry[] {
+  const map = node && resolved(node);
+  if (map?.kind !== 'map') return [];
+  return map.pairs.map(({ key, value }) => ({ key: textOf(key) ?? '', line: key.line, value }));
+}
+
+/** A map's keys with `<<` merged in: its own keys win, then the earlier of the merged maps. */
+export function entriesOf(node: YamlNode | undefined): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  const map = node && resolved(node);
+  if (map?.kind !== 'map') return entries;
+  const merged: YamlNode[] = [];
+  for (const { key, value } of map.pairs) {
+    const name = textOf(key);
+    if (isMergeKey(key)) merged.push(value);
+    else if (name !== undefined) entries.set(name, { key: name, line: key.line, value });
+  }
+  for (const source of merged.flatMap(mergedNodes)) {
+    for (const [name, entry] of entriesOf(source)) if (!entries.has(name)) entries.set(name, entry);
+  }
+  return entries;
+}
+
+export function textsByKey(node: YamlNode | undefined): Record<string, string> {
+  return Object.fromEntries([...entriesOf(node).values()].map(({ key, value }) => [key, textOf(value) ?? '']));
+}

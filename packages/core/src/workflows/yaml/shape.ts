@@ -1,0 +1,87 @@
+import type { Fault } from '../fault';
+import { goFlag } from './go-values';
+import { entriesOf, isMergeKey, isNull, mergedNodes, resolved, type MapNode, type YamlNode } from './nodes';
+
+/** What Go's yaml is asked to decode a node into. Null fits every shape, and a key that is not listed is not read. */
+export type Shape =
+  | 'text'
+  | 'flag'
+  | 'any'
+  | { readonly listOf: Shape }
+  | { readonly mapOf: Shape }
+  | { readonly fields: Readonly<Record<string, Shape | undefined>>; readonly orText?: boolean };
+
+const kindNames = { scalar: 'a single value', list: 'a list', map: 'a map' };
+
+/** The first place where `node` does not fit `shape`. `path` names the node for the reader, and is empty at the top. */
+export function misfit(node: YamlNode, shape: Shape, path: string): Fault | undefined {
+  if (isNull(node)) return undefined;
+  const value = resolved(node);
+  const needs = (kind: keyof typeof kindNames): Fault => ({
+    line: node.line,
+    reason: `${path ? `\`${path}\`` : 'the file'} is ${kindNames[value.kind]}, where Gitea needs ${kindNames[kind]}`,
+    fix: kind === 'scalar' ? 'write it as a single value, in quotes if need be' : `write it as ${kindNames[kind]}`,
+  });
+
+  if (shape === 'text') return value.kind === 'scalar' ? undefined : needs('scalar');
+  if (shape === 'flag') {
+    if (goFlag(value) !== undefined) return undefined;
+    const fix = 'write true or false, with no quotes and no expression';
+    return { line: node.line, reason: `\`${path}\` is not a plain true or false`, fix };
+  }
+  if (shape === 'any') {
+    if (value.kind === 'scalar') return undefined;
+    return misfit(value, value.kind === 'list' ? { listOf: 'any' } : { mapOf: 'any' }, path);
+  }
+  if ('listOf' in shape) {
+    if (value.kind !== 'list') return needs('list');
+    return firstFault(value.items, (item, index) => misfit(item, shape.listOf, `${path}[${index}]`));
+  }
+  if (value.kind === 'scalar' && 'orText' in shape && shape.orText) return undefined;
+  if (value.kind !== 'map') return needs('map');
+  return (
+    keyFault(value) ??
+    firstFault([...entriesOf(value).values()], ({ key, line, value: field }) => {
+      const fieldShape = 'mapOf' in shape ? shape.mapOf : Object.hasOwn(shape.fields, key) && shape.fields[key];
+      if (!fieldShape) return undefined;
+      const fault = misfit(field, fieldShape, path ? `${path}.${key}` : key);
+      return fault && fieldShape === 'text' ? { ...fault, line } : fault;
+    })
+  );
+}
+
+export function firstFault<Item>(
+  items: readonly Item[],
+  check: (item: Item, index: number) => Fault | undefined,
+): Fault | undefined {
+  for (const [index, item] of items.entries()) {
+    const fault = check(item, index);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function keyFault(map: MapNode): Fault | undefined {
+  const lines = new Map<string, number>();
+  return firstFault(map.pairs, ({ key, value }) => {
+    const [{ line }, name] = [key, resolved(key)];
+    if (name.kind !== 'scalar') {
+      return { line, reason: `a key is ${kindNames[name.kind]}`, fix: 'quote a value that starts with { or [' };
+    }
+    const first = lines.get(name.text);
+    if (first !== undefined) {
+      return {
+        line,
+        reason: `the key \`${name.text}\` is repeated (first on line ${first})`,
+        fix: 'keep one of the two',
+      };
+    }
+    lines.set(name.text, line);
+    if (!isMergeKey(key)) return undefined;
+    return firstFault(mergedNodes(value).map(resolved), (source) =>
+      source.kind === 'map'
+        ? keyFault(source)
+        : { line, reason: '`<<` merges what is not a map', fix: 'give it a map' },
+    );
+  });
+}
