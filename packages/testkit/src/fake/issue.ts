@@ -44,7 +44,6 @@ export class FakeIssue {
     this.body = body;
     this.created = this.updated = repo.gitea.clock.tick();
     if (state === 'closed') this.closed = this.created;
-    repo.issues.push(this);
   }
 
   get state(): 'open' | 'closed' {

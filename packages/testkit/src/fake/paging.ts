@@ -33,7 +33,7 @@ export function pageOf<Row>(call: Call, all: Row[], paging: Paging = {}): Page<R
   const page = Math.max(1, Number(query.get('page')) || 1);
   const size = Math.min(Number(query.get('limit')) || gitea.defaultPageSize, gitea.maxPageSize);
   const last = Math.ceil(all.length / size);
-  const link = paging.link ? links(call, page, last) : '';
+  const link = paging.link ? links(call, Math.min(page, last), last) : '';
   const length = paging.fixedSize ?? size;
   const isWhole = paging.needsPage && !query.has('page') && gitea.release.listsAllWithoutPage;
   return {

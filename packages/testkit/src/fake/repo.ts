@@ -183,11 +183,15 @@ export class FakeRepo {
   }
 
   openIssue(options: IssueOptions = {}): FakeIssue {
-    return new FakeIssue(this, options);
+    const issue = new FakeIssue(this, options);
+    this.issues.push(issue);
+    return issue;
   }
 
   openPull(options: PullOptions = {}): FakePull {
-    return new FakePull(this, options);
+    const pull = new FakePull(this, options);
+    this.issues.push(pull);
+    return pull;
   }
 
   /** Creates the label unless it exists. */

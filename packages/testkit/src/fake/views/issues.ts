@@ -45,7 +45,7 @@ export function issueView(issue: FakeIssue): Json {
 }
 
 /** `sample` names the recorded answer to follow, since rows of a list lack some fields from 1.23 on. */
-export function pullView(pull: FakePull, sample = 'pull of a merge commit'): Json {
+export function pullView(pull: FakePull, sample = 'pull'): Json {
   const { repo, merged, mergeBase } = pull;
   const example = repo.gitea.release.example(sample);
   const home = repoView(repo);
@@ -53,6 +53,8 @@ export function pullView(pull: FakePull, sample = 'pull of a merge commit'): Jso
   const fork = like(home, { id: 1000 + repo.id, full_name, owner: userView(repo.gitea, pull.author), fork: true });
   const side = (ref: string, sha: string, of: Json): Json => ({ label: ref, ref, sha, repo_id: of.id, repo: of });
   const changes = repo.git.diff(mergeBase, pull.sha);
+  // On 1.27 the rows of a list do not say who merged.
+  const hidesMerger = example.merged === true && example.merged_by === null;
   return like(example, {
     ...issueFields(pull),
     ...mergeFields(pull),
@@ -63,8 +65,7 @@ export function pullView(pull: FakePull, sample = 'pull of a merge commit'): Jso
     patch_url: `${pageUrl(pull)}.patch`,
     mergeable: merged ? undefined : true,
     merge_commit_sha: merged?.sha ?? null,
-    // On 1.27 the rows of a list do not say who merged.
-    merged_by: merged && example.merged_by ? userView(repo.gitea, merged.by) : null,
+    merged_by: merged && !hidesMerger ? userView(repo.gitea, merged.by) : null,
     base: side(pull.base, pull.baseSha, home),
     head: side(pull.head, pull.sha, pull.fork ? fork : home),
     merge_base: mergeBase ?? '',
