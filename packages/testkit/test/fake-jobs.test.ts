@@ -24,8 +24,9 @@ describe.each(recordedVersions)('jobs on %s', (version) => {
     repo.protect('main', ['Probe / probe (pull_request)']);
     const { sha } = repo.openPull({ files: { 'a.txt': 'a' }, fork });
     const job = repo.runJob(sha, { context: 'Probe / probe (pull_request)', log: 'ok\n' });
-    // No route of 1.24 lists the ids of jobs, so the probe had none to ask for.
-    const id = runs.jobObjects['job-masked'] ? job.id : 99;
+    const foreignJob = fake.createRepo('acme/other', { files }).runJob('main', { context: 'CI / test (push)' });
+    // Up to 1.24 no route tells a job its id, and a guess names some other job.
+    const { id } = runs.jobObjects['job-masked'] ? job : foreignJob;
     const places = { repo: '/api/v1/repos/acme/app', sha, id, target_url: job.path };
 
     const recorded = Object.entries(runs.jobToken[event]).filter(([request]) => !NOT_SERVED.test(request));

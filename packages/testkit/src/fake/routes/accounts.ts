@@ -26,10 +26,13 @@ function teamsOf(call: Call, ownOnly: boolean): FakeTeam[] {
     team.members.includes(login) ||
     accounts.isOwner(org, login) ||
     (team.name === 'Owners' && call.gitea.release.hidesOtherTeams);
+  // From 1.27 capitals come first.
+  const ignoresCase = call.gitea.release.example('teams').name !== 'Owners';
+  const key = ({ name }: FakeTeam): string => (ignoresCase ? name.toLowerCase() : name);
   return accounts
     .teamsOf(org)
     .filter(isShown)
-    .sort((a, b) => a.name.localeCompare(b.name));
+    .sort((a, b) => (key(a) < key(b) ? -1 : 1));
 }
 
 function membersOf(call: Call): string[] {

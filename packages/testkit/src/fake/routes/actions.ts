@@ -82,7 +82,9 @@ function listWorkflows({ repo, gitea }: RepoCall): Answer {
 
 function jobOf(call: RepoCall, sample: string): FakeJob {
   const id = call.param('id');
-  return call.repo.jobs.find((job) => String(job.id) === id) ?? refuse(call, sample, '99', id);
+  const job = call.gitea.repos.flatMap(({ jobs }) => jobs).find((other) => String(other.id) === id);
+  if (!job) return refuse(call, sample, '99', id);
+  return job.repo === call.repo ? job : notFound(call);
 }
 
 function logOf({ log, started }: FakeJob): Answer | undefined {

@@ -55,7 +55,9 @@ export function pullView(pull: FakePull, sample = 'pull'): Json {
   const changes = repo.git.diff(mergeBase, pull.sha);
   // On 1.27 the rows of a list do not say who merged.
   const hidesMerger = example.merged === true && example.merged_by === null;
-  return like(example, {
+  // From 1.24 this count is left out while it is 0.
+  const reviewed = pull.reviews.length > 0 && { review_comments: pull.reviews.length };
+  return like({ ...example, ...reviewed }, {
     ...issueFields(pull),
     ...mergeFields(pull),
     ...lineCounts(repo, changes),
