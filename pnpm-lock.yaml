@@ -236,9 +236,6 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
-      yaml:
-        specifier: ~2.9.1
-        version: 2.9.1
     devDependencies:
       '@molecule/gates-testkit':
         specifier: workspace:*
