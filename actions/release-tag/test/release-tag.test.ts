@@ -1,0 +1,254 @@
+import { describe, expect, test } from '@jest/globals';
+import { startFakeGitea, type FakeGitea, type FakeOptions } from '@molecule/gates-testkit/fake/gitea';
+import type { FakeRepo } from '@molecule/gates-testkit/fake/repo';
+import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
+import { runAction } from '@molecule/gates-testkit/run/action';
+import { runGate, type GateOptions } from '@molecule/gates-testkit/run/gate';
+import { gate } from '../src/gate';
+
+function seed(fake: FakeGitea, tags = ['v1.2.3']) {
+  const repo = fake.createRepo('acme/app', { files: { 'app/a': '0', 'lib/a': '0' } });
+  for (const tag of tags) repo.tag(tag);
+  return repo;
+}
+
+const released = async (tags?: string[], options?: FakeOptions) => seed(await startFakeGitea(options), tags);
+const run = (repo: FakeRepo, flags: GateOptions['flags'] = {}) => runGate(gate, { flags, env: repo.env() });
+const tagsAt = (repo: FakeRepo, sha = repo.sha()) =>
+  [...repo.tags.values()].filter((tag) => tag.sha === sha).map(({ name }) => name);
+
+interface Change {
+  labels?: string[];
+  file?: string;
+  title?: string;
+  message?: string;
+  base?: string;
+  style?: 'merge' | 'squash' | 'rebase';
+}
+
+/** Merges a pull request of two commits, of which only the first changes `file`. */
+function merge(repo: FakeRepo, { labels = [], file = 'app/a', title, message, base, style = 'merge' }: Change = {}) {
+  const number = repo.issues.length + 1;
+  const commits = [{ [file]: `${number}` }, { notes: `${number}` }];
+  const pull = repo.openPull({ files: commits[0], message: `First of ${number}`, base, ...(title && { title }) });
+  pull.push(commits[1], `Second of ${number}`);
+  for (const label of labels) pull.label(label, 'peer');
+  if (style !== 'rebase') return pull.merge({ squash: style === 'squash', message });
+  const { mergeBase } = pull;
+  pull.close();
+  repo.commit(commits[0], { message: `First of ${number}` });
+  pull.merged = { sha: repo.commit(commits[1], { message: `Second of ${number}` }), by: 'peer', mergeBase };
+  return pull.merged.sha;
+}
+
+describe('the next version', () => {
+  test.each([
+    [[], 'v1.2.4'],
+    [['bug', 'release:majority'], 'v1.2.4'],
+    [['release:minor'], 'v1.3.0'],
+    [['Release: Major'], 'v2.0.0'],
+    [['release:minor', 'release:major'], 'v2.0.0'],
+  ])('with the labels %j is %s', async (labels, tag) => {
+    const repo = await released();
+    merge(repo, { labels });
+    const { report } = await run(repo);
+    expect(tagsAt(repo)).toEqual([tag]);
+    expect(report.outputs).toEqual({ version: tag.slice(1), tag, created: 'true' });
+  });
+
+  test.each([
+    [[], '', 'v1.0.0'],
+    [['v1.9.0', 'v1.10.0', 'v1.2.0'], '', 'v1.10.1'],
+    [['v1.2.3', 'v2.0.0-rc.1', 'v3', 'v4.0', 'app/v5.0.0'], '', 'v1.2.4'],
+    [['v1.2.3'], 'v', 'v1.2.4'],
+    [['0.3.0'], '', '0.3.1'],
+    [['v9.0.0', 'app/v1.4.0', 'app-two/v3.0.0'], 'app/', 'app/v1.4.1'],
+    [['app/v1.4.0'], 'app', 'app/v1.4.1'],
+    [['runtime-v0.1.6'], 'runtime-v', 'runtime-v0.1.7'],
+    [[], 'dev', 'dev/v1.0.0'],
+    [[], 'ü#%/', 'ü#%/v1.0.0'],
+  ])('after %j with the prefix "%s" is %s', async (tags, prefix, tag) => {
+    const repo = await released(tags, { pageSize: 2 });
+    repo.commit({ 'app/a': 'pushed' });
+    await run(repo, { prefix });
+    expect(tagsAt(repo)).toEqual([tag]);
+  });
+
+  test('catches up with the highest label since the last tag, and says which', async () => {
+    const repo = await released([], { pageSize: 2 });
+    repo.tag('v1.2.3', merge(repo, { labels: ['release:major'] }));
+    merge(repo, { labels: ['release:minor'] });
+    repo.commit({ 'app/a': 'pushed' });
+    const head = merge(repo);
+    expect((await run(repo)).output).toBe(
+      `No errors. Tagged ${head.slice(0, 10)} as v1.3.0: a minor release after v1.2.3, by the label of #2.`,
+    );
+  });
+
+  test('counts a label that came by way of another branch', async () => {
+    const repo = await released();
+    repo.setBranch('staging', 'main');
+    merge(repo, { labels: ['release:major'], base: 'staging' });
+    repo.openPull({ head: 'staging' }).merge();
+    await run(repo);
+    expect(tagsAt(repo)).toEqual(['v2.0.0']);
+  });
+});
+
+describe.each(['merge', 'squash', 'rebase'] as const)('with paths, after a %s', (style) => {
+  const flags = { paths: ['app'] };
+
+  test('only the labels of merges that change them count', async () => {
+    const repo = await released();
+    merge(repo, { style, labels: ['release:major'], file: 'lib/a' });
+    expect((await run(repo, flags)).output).toContain('No new tag: no file in paths has changed since v1.2.3.');
+    merge(repo, { style, labels: ['release:minor'] });
+    merge(repo, { style, file: 'lib/a' });
+    await run(repo, flags);
+    expect(tagsAt(repo)).toEqual(['v1.3.0']);
+  });
+
+  test('a skipped change waits for the next one in paths, and keeps its label', async () => {
+    const repo = await released();
+    merge(repo, { style, title: 'Tidy [skip-release]', labels: ['release:minor'] });
+    expect((await run(repo, flags)).output).toContain('No new tag: the merge says [skip-release].');
+    merge(repo, { style, file: 'lib/a' });
+    expect((await run(repo, flags)).output).toContain('since v1.2.3 was merged with [skip-release].');
+    expect(repo.gitea.writes).toEqual([]);
+    merge(repo, { style });
+    await run(repo, flags);
+    expect(tagsAt(repo)).toEqual(['v1.3.0']);
+  });
+});
+
+describe('no tag', () => {
+  test.each([[['v1.2.3']], [[]]])('for [skip-release] in the message, after %j', async (tags) => {
+    const repo = await released(tags);
+    merge(repo, { message: 'Tidy\r\n\r\n[Skip-Release]' });
+    expect((await run(repo)).report.outputs).toEqual({ version: '', tag: '', created: 'false' });
+    expect(repo.gitea.writes).toEqual([]);
+  });
+
+  test('on a second run, nor on a late run for an older commit', async () => {
+    const repo = await released();
+    const older = merge(repo);
+    merge(repo);
+    await run(repo, { 'major-tag': true });
+    const writes = repo.gitea.writes.length;
+    const again = await run(repo, { 'major-tag': true });
+    expect(again.report.outputs).toEqual({ version: '1.2.4', tag: 'v1.2.4', created: 'false' });
+    expect((await run(repo, { 'major-tag': true, head: older })).output).toContain('is part of v1.2.4 already');
+    expect(repo.gitea.writes).toHaveLength(writes);
+  });
+
+  test('for a commit that is not on the branch, or in a dry run', async () => {
+    const repo = await released();
+    const topic = repo.commit({ 'app/a': '1' }, { branch: 'unmerged' });
+    expect((await run(repo, { head: topic })).output).toContain('No new tag: the commit is not on main.');
+    merge(repo);
+    const { output } = await run(repo, { 'dry-run': true, 'major-tag': true });
+    expect(output).toMatch(/^Would move v1 to \w+\.\n\nNo errors\. Would tag \w+ as v1\.2\.4/);
+    expect(repo.gitea.writes).toEqual([]);
+  });
+
+  test.each([
+    [{ prefix: '--force' }, 'No git tag can begin with "--force"'],
+    [{ prefix: '../' }, 'No git tag can begin with "../"'],
+    [{ prefix: 'a\n::error::b' }, 'error: \\::error::b'],
+    [{ paths: ['ap'] }, 'No file of the repository is in paths'],
+    [{ paths: ['app/*[a'] }, '"app/*[a" in paths is no valid glob'],
+  ])('for %j, which is wrong usage', async (flags, message) => {
+    const repo = await released();
+    merge(repo);
+    expect(await run(repo, flags)).toMatchObject({ exitCode: 2, output: expect.stringContaining(message) });
+    expect(repo.gitea.writes).toEqual([]);
+  });
+});
+
+describe('the major tag', () => {
+  const flags = { prefix: 'app/', 'major-tag': true };
+  const merged = async (labels: string[] = []) => {
+    const repo = await released(['app/v1.2.3', 'app/v1']);
+    merge(repo, { labels });
+    return repo;
+  };
+
+  test('moves only when asked, and stays behind at a new major version', async () => {
+    const repo = await merged();
+    await run(repo, { prefix: 'app/' });
+    expect(tagsAt(repo)).toEqual(['app/v1.2.4']);
+    const patch = repo.sha();
+    await run(repo, flags);
+    merge(repo, { labels: ['release:major'] });
+    await run(repo, flags);
+    expect([tagsAt(repo, patch), tagsAt(repo)]).toEqual([
+      ['app/v1.2.4', 'app/v1'],
+      ['app/v2.0.0', 'app/v2'],
+    ]);
+  });
+
+  test.each([
+    [/^POST/, 'lost-answer', 0],
+    [/^DELETE/, 'lost-answer', 0],
+    [/^POST/, '500', 1],
+    [/^POST/, 'lost-answer', 1],
+  ] as const)('is in place after %s meets %s', async (request, fault, skip) => {
+    const repo = await merged();
+    repo.gitea.failRequest(request, fault, { skip });
+    expect((await run(repo, flags)).exitCode).toBe(0);
+    expect(tagsAt(repo)).toEqual(['app/v1.2.4', 'app/v1']);
+  });
+
+  test('is reported missing after an outage, and the next run brings it back', async () => {
+    const repo = await merged();
+    let isDown = true;
+    repo.gitea.route('POST', '/repos/acme/app/tags', ({ body }) =>
+      isDown && body.tag_name === 'app/v1' ? { status: 500 } : undefined,
+    );
+    expect(await run(repo, flags)).toMatchObject({
+      exitCode: 3,
+      output: expect.stringContaining('app/v1 is missing until a run succeeds.'),
+      report: { outputs: { version: '1.2.4' } },
+    });
+    isDown = false;
+    const version = repo.sha();
+    merge(repo, { message: '[skip-release]' });
+    expect((await run(repo, flags)).exitCode).toBe(0);
+    expect(tagsAt(repo, version)).toEqual(['app/v1.2.4', 'app/v1']);
+  });
+});
+
+test('takes the next number when another run was quicker', async () => {
+  const repo = await released();
+  const older = merge(repo);
+  merge(repo);
+  repo.gitea.route('POST', '/repos/acme/app/tags', () => void repo.tag('v1.2.4', older));
+  await run(repo);
+  expect(tagsAt(repo)).toEqual(['v1.2.5']);
+});
+
+test('no fault of the network gives a wrong version or a second tag', async () => {
+  const repos: FakeRepo[] = [];
+  const problems = await sweepFaults({
+    setUp(fake) {
+      const repo = seed(fake, ['v1.2.3', 'v1']);
+      merge(repo, { labels: ['release:minor'], style: 'squash' });
+      repos.push(repo);
+      return repo;
+    },
+    run: (repo, env) => runGate(gate, { flags: { paths: ['app'], 'major-tag': true }, env: { ...repo.env(), ...env } }),
+  });
+  expect(problems).toEqual([]);
+  expect(new Set(repos.flatMap((repo) => tagsAt(repo)))).toEqual(new Set(['v1.3.0', 'v1']));
+});
+
+describe.each(['1.22.6', '1.27.0'])('the bundle on Gitea %s', (version) => {
+  test('tags a pushed merge, and leaves an open pull request alone', async () => {
+    const repo = await released(undefined, { version });
+    const open = await runAction('release-tag', { pull: repo.openPull({ files: { b: '' } }) });
+    expect(open.stdout).toContain('No new tag: #1 is not merged.');
+    merge(repo, { labels: ['release:minor'] });
+    const { exitCode, outputs } = await runAction('release-tag', { repo, inputs: { paths: 'lib\napp/**' } });
+    expect({ exitCode, ...outputs }).toMatchObject({ exitCode: 0, version: '1.3.0', tag: 'v1.3.0', created: 'true' });
+  });
+});
