@@ -1,0 +1,102 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CouldNotCheck, messageOf } from '@molecule/gates-core/errors';
+import type { Tag } from '@molecule/gates-core/releases/versions';
+import { redacted } from '@molecule/gates-core/report/redact';
+import { git, type GitOptions } from '@molecule/gates-core/sources/git';
+import { accessTo, basicCredentials, type Remote } from './git-access';
+import { readTags } from './read-tags';
+import type { PublishedFiles } from './source';
+
+/** In the message of every commit that `gates publish` makes: this is how it knows its own repositories. */
+const trailer = 'Published-By: Molecule Gates';
+
+/** A scratch copy of one action's repository on the server. */
+export class ActionRepository {
+  private constructor(
+    private readonly dir: string,
+    private readonly remote: Remote,
+  ) {}
+
+  /** Lends an empty copy, and removes it afterwards. */
+  static async lend<T>(remote: Remote, use: (copy: ActionRepository) => Promise<T>): Promise<T> {
+    const copy = new ActionRepository(await mkdtemp(join(tmpdir(), 'gates-publish-')), remote);
+    try {
+      await copy.git(['init', '--quiet', '--bare', '--template=', '--object-format=sha1']);
+      return await use(copy);
+    } finally {
+      await rm(copy.dir, { recursive: true, force: true, maxRetries: 3 });
+    }
+  }
+
+  async fetch(): Promise<void> {
+    await this.talk('fetch', ['--no-auto-gc'], ['refs/heads/*:refs/heads/*', 'refs/tags/*:refs/tags/*']);
+  }
+
+  /** The server takes all or nothing, and moves only the refs whose refspec begins with `+`. */
+  async push(refspecs: readonly string[]): Promise<void> {
+    await this.talk('push', ['--atomic', '--no-verify', '--no-signed', '--no-follow-tags'], refspecs);
+  }
+
+  async isEmpty(): Promise<boolean> {
+    return (await this.git(['for-each-ref', '--count=1'])) === '';
+  }
+
+  async isOurs(): Promise<boolean> {
+    return (await this.git(['rev-list', '--all', '--max-count=1', `--grep=^${trailer}$`])) !== '';
+  }
+
+  tags(): Promise<Tag[]> {
+    return readTags((args) => this.git(args));
+  }
+
+  async tipOf(branch: string): Promise<string | undefined> {
+    return (await this.git(['for-each-ref', '--format=%(objectname)', `refs/heads/${branch}`])) || undefined;
+  }
+
+  treeOf(commit: string): Promise<string> {
+    return this.git(['rev-parse', `${commit}^{tree}`]);
+  }
+
+  /** Stores the files, and gives the id of their tree. */
+  async writeTree(files: PublishedFiles): Promise<string> {
+    const ref = 'refs/gates/files';
+    const stream = [
+      `commit ${ref}\ncommitter gates <> 0 +0000\ndata 0\n`,
+      ...[...files].flatMap(([path, bytes]) => [
+        `M 100644 inline ${JSON.stringify(path)}\ndata ${bytes.length}\n`,
+        bytes,
+      ]),
+    ];
+    const input = Buffer.concat(stream.map((part) => Buffer.from(part)));
+    await this.git(['fast-import', '--quiet', '--force'], { input });
+    return this.treeOf(ref);
+  }
+
+  /** Nothing in the commit depends on who runs this or when, so a run that is repeated makes the same one. */
+  commit(tree: string, parent: string | undefined, message: string, date: string): Promise<string> {
+    const person = `Molecule Gates <gates@noreply.invalid> ${date}`;
+    const head = [`tree ${tree}`, ...(parent ? [`parent ${parent}`] : []), `author ${person}`, `committer ${person}`];
+    const input = `${head.join('\n')}\n\n${message}\n${trailer}\n`;
+    return this.git(['hash-object', '-t', 'commit', '-w', '--stdin'], { input });
+  }
+
+  private async talk(command: string, flags: readonly string[], refspecs: readonly string[]): Promise<void> {
+    const { url, token } = this.remote;
+    try {
+      await this.git([command, '--quiet', ...flags, '--', url, ...refspecs], { env: accessTo(this.remote) });
+    } catch (error) {
+      const words = messageOf(error).split(`${this.dir}: `).at(-1)?.replace(/\s+/g, ' ');
+      const cause = words?.includes('could not read Username') ? 'the server did not accept the token' : words;
+      throw new CouldNotCheck(
+        `git ${command} of ${url} failed: ${redacted(cause, token && basicCredentials(token))}. ` +
+          'Check that the token may write there, then run again: that is safe.',
+      );
+    }
+  }
+
+  private async git(args: readonly string[], { input, env }: GitOptions = {}): Promise<string> {
+    return (await git(this.dir, args, { input, env: { ...env, GIT_DIR: this.dir } })).toString().trim();
+  }
+}

@@ -1,0 +1,52 @@
+import type { Tag } from '@molecule/gates-core/releases/versions';
+import type { Finding } from '@molecule/gates-core/report/finding';
+
+export function foreignRepository(repo: string): Finding {
+  return {
+    rule: 'publish-foreign-repository',
+    severity: 'error',
+    message: `${repo} holds something that gates publish did not put there, and is left alone`,
+    fix: 'rename or delete that repository, or name another organisation with --org',
+  };
+}
+
+export function olderThanPublished(action: string, own: Tag, newest: Tag): Finding {
+  return {
+    rule: 'publish-clone-behind',
+    severity: 'warning',
+    message: `this clone has ${action} ${own.name} and the server has ${newest.name}, so it is not published`,
+    fix: 'update the clone; to publish the older files as a new version, give --bump',
+  };
+}
+
+export function numberTaken(tag: Tag, published: string): Finding {
+  return {
+    rule: 'publish-number-taken',
+    severity: 'warning',
+    message: `the files of ${tag.name} become ${published}, because the server has used up that number`,
+    fix: 'publish with --tagged, so that no version is made between two tags',
+  };
+}
+
+export const uncommittedChanges: Finding = {
+  rule: 'publish-uncommitted',
+  severity: 'warning',
+  message: 'changes that are not committed are not published',
+  fix: 'run "pnpm bundle", commit, and publish again',
+};
+
+export function unreadableByRunners(what: string): Finding {
+  return {
+    rule: 'actions-not-public',
+    severity: 'warning',
+    message: `a runner cannot fetch an action that is not public: ${what}`,
+    fix: 'make the organisation and the repositories of the actions public',
+  };
+}
+
+export const shortForm: Finding = {
+  rule: 'actions-short-form',
+  severity: 'warning',
+  message: 'a `uses:` without a URL is fetched from github.com unless the server says otherwise',
+  fix: "set DEFAULT_ACTIONS_URL = self under [actions] in the server's app.ini",
+};

@@ -1,0 +1,71 @@
+import { CouldNotCheck, UsageError } from '@molecule/gates-core/errors';
+import { defineGate } from '@molecule/gates-core/gate/define-gate';
+import { flag, value, type InputOptions } from '@molecule/gates-core/gate/inputs';
+import { bumps, type Bump } from '@molecule/gates-core/releases/versions';
+import pLimit from 'p-limit';
+import { ActionRepository } from './action-repository';
+import { uncommittedChanges } from './findings';
+import { orgInput } from './org-input';
+import { Organisation } from './organisation';
+import { outcomeOf, type Failure } from './outcome';
+import { publishAction, type Candidate, type Published } from './publish-action';
+import { requireComplete, Source } from './source';
+
+const actionsAtOnce = 3;
+
+export const gate = defineGate({
+  name: 'publish',
+  summary: 'Publishes the actions of a clone of Molecule Gates to an organisation, a repository for each.',
+  example: 'gates publish --server-url https://gitea.example.com --org molecule --dry-run',
+  reads: ['server-url', 'token', 'head'],
+  inputs: {
+    org: orgInput,
+    tagged: flag({ about: 'Publish each action as it is at its last `<action>/vX.Y.Z` tag, and nothing newer.' }),
+    bump: value<Bump, InputOptions>(
+      { about: 'The size of a version that no tag of the clone names. Default: patch.', placeholder: bumps.join('|') },
+      bumps.join(' or '),
+      (given) => bumps.find((bump) => bump === given.toLowerCase()),
+    ),
+  },
+  async run({ inputs, subject, dryRun, progress }) {
+    const { dir = '.', head, serverUrl, token, silenceSeconds } = subject.settings;
+    if (!serverUrl) throw new UsageError('Publish to which server? Name it with --server-url or GITEA_HOST.');
+    if (!token && !dryRun) {
+      throw new UsageError('Publishing needs GITEA_TOKEN, with the scopes write:organization and write:repository.');
+    }
+    const source = await Source.open(dir, head ?? 'HEAD');
+    const inTurn = pLimit(actionsAtOnce);
+    const candidates = await inTurn.map(source.actions, (action) => candidateOf(source, action, inputs.tagged));
+    const org = await Organisation.read(await subject.requireGitea(), inputs.org);
+
+    let done = 0;
+    const results = await inTurn.map(candidates, async (candidate): Promise<Published | Failure> => {
+      const { action } = candidate;
+      const remote = { url: `${serverUrl}/${org.name}/${action}.git`, token, silenceSeconds };
+      try {
+        const how = { org, bump: inputs.bump, dryRun };
+        return await ActionRepository.lend(remote, (copy) => publishAction(candidate, copy, how));
+      } catch (error) {
+        if (!(error instanceof CouldNotCheck)) throw error;
+        return { action, change: 'failed', reason: error.message };
+      } finally {
+        progress(++done, candidates.length);
+      }
+    });
+    const outcome = outcomeOf(results, org, dryRun);
+    const isDirty = head === undefined && !inputs.tagged && (await source.hasUncommittedChanges());
+    return { ...outcome, findings: [...outcome.findings, ...(isDirty ? [uncommittedChanges] : [])] };
+  },
+});
+
+async function candidateOf(source: Source, action: string, onlyTagged: boolean): Promise<Candidate> {
+  const tag = source.lastTagOf(action);
+  if (onlyTagged && !tag) {
+    throw new UsageError(`The history has no tag ${action}/vX.Y.Z. Fetch it whole with its tags, or drop --tagged.`);
+  }
+  const commit = onlyTagged && tag ? tag.commit : source.commit;
+  const files = await source.filesOf(action, commit);
+  requireComplete(action, files, commit);
+  const tagged = tag && { ...tag, files: tag.commit === commit ? files : await source.filesOf(action, tag.commit) };
+  return { action, files, commit, date: await source.dateOf(commit), tagged };
+}

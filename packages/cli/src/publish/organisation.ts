@@ -1,0 +1,57 @@
+import { CouldNotCheck } from '@molecule/gates-core/errors';
+import type { Gitea } from '@molecule/gates-core/gitea/gitea';
+import { unlessRefused } from '@molecule/gates-core/gitea/refusal';
+import { listOrganisationRepositories, type Repository } from '@molecule/gates-core/gitea/repositories';
+import { once } from '@molecule/gates-core/once';
+import * as v from 'valibot';
+
+export const defaultBranch = 'main';
+
+const organisation = v.object({ visibility: v.string() });
+const repository = v.object({ private: v.boolean() });
+
+/** The organisation that is published to, as it stood when the run began. */
+export class Organisation {
+  private constructor(
+    readonly gitea: Gitea,
+    readonly name: string,
+    /** Absent if there is no such organisation yet. */
+    readonly visibility: string | undefined,
+    private readonly repositories: readonly Repository[],
+  ) {}
+
+  static async read(gitea: Gitea, name: string): Promise<Organisation> {
+    const [found, repositories] = await Promise.all([
+      unlessRefused([404], gitea.api.get(['orgs', name], organisation)),
+      unlessRefused([404], listOrganisationRepositories(gitea, name)),
+    ]);
+    if (!found !== !repositories) {
+      throw new CouldNotCheck(`${gitea.url} both shows and denies the organisation ${name}. Run again.`);
+    }
+    return new Organisation(gitea, name, found?.visibility, repositories ?? []);
+  }
+
+  find(action: string): Repository | undefined {
+    const wanted = `${this.name}/${action}`.toLowerCase();
+    return this.repositories.find(({ full_name: name }) => name.toLowerCase() === wanted);
+  }
+
+  private readonly ensureExists = once(async (): Promise<void> => {
+    if (this.visibility !== undefined) return;
+    await this.gitea.api.write('POST', ['orgs'], { username: this.name, visibility: 'public' }, organisation);
+  });
+
+  /** Makes the action's repository ready for its first push. A server may force it to be private. */
+  async prepare(action: string): Promise<{ private: boolean }> {
+    await this.ensureExists();
+    const description = 'A Molecule Gates action, written by "gates publish".';
+    const wanted = { name: action, description, private: false, default_branch: defaultBranch };
+    const made =
+      this.find(action) ?? (await this.gitea.api.write('POST', ['orgs', this.name, 'repos'], wanted, repository));
+    // It has no workflow of its own, and a stranger's pull request should not bring one to the server's runners.
+    if (!made.private) await this.gitea.repo(`${this.name}/${action}`).api.write('PATCH', [], noActions, repository);
+    return made;
+  }
+}
+
+const noActions = { has_actions: false };
