@@ -1,0 +1,11 @@
+# yaml-language-server: $schema=../schemas/gates.schema.json
+
+# What main requires. Each pattern names one context, since up to Gitea 1.24.2 only a pattern's first match counts.
+required:
+  - CI / check (pull_request)
+  - CI / generated (pull_request)
+  - CI / all-required (pull_request)
+  - gates / protection-audit (pull_request)
+  - gates / lint-required-no-paths (pull_request)
+  - gates / lint-required-context-exists-in-bp (pull_request)
+  - gates / lint-pre-flip (pull_request)
