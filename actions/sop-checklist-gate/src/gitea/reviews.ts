@@ -1,0 +1,22 @@
+import { rowsOf } from '@molecule/gates-core/gitea/api';
+import type { Repo } from '@molecule/gates-core/gitea/gitea';
+import * as v from 'valibot';
+import { login, time } from './comments';
+
+const review = v.object({
+  id: v.number(),
+  user: login,
+  state: v.string(),
+  /** As it was submitted. Editing or deleting the text changes the timeline alone. */
+  body: v.nullish(v.string(), ''),
+  submitted_at: time,
+});
+
+export type Review = v.InferOutput<typeof review>;
+
+/** Without drafts and requests for a review. */
+export async function listSubmittedReviews(repo: Repo, number: number): Promise<Review[]> {
+  // Other people's drafts are taken out after paging, so an empty page may not be the last.
+  const reviews = await repo.api.list(['pulls', number, 'reviews'], rowsOf(review), { emptyPagesToEnd: 2 });
+  return reviews.filter(({ state }) => state !== 'PENDING' && state !== 'REQUEST_REVIEW');
+}

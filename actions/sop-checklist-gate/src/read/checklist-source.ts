@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { posix, resolve } from 'node:path';
+import { messageOf, UsageError } from '@molecule/gates-core/errors';
+import { getBranch } from '@molecule/gates-core/gitea/branches';
+import type { Repo } from '@molecule/gates-core/gitea/gitea';
+import { oncePerKey } from '@molecule/gates-core/once';
+import { apiSnapshots } from '@molecule/gates-core/sources/api-snapshot';
+import type { Subject } from '@molecule/gates-core/subject/subject';
+import { parseChecklist, type Checklist } from '../checklist';
+
+export const defaultChecklistPath = '.gitea/sop-checklist-config.yaml';
+
+export class NoChecklist extends UsageError {}
+
+/** A path is looked for in `dir`, then from the current folder. */
+export async function localChecklist(path: string, dir = '.'): Promise<Checklist> {
+  const bytes = await readFile(existsSync(resolve(dir, path)) ? resolve(dir, path) : path).catch((error: unknown) => {
+    throw new UsageError(`The config ${path} cannot be read (${messageOf(error)}). Name a local file with --config.`);
+  });
+  return parseChecklist(path, bytes);
+}
+
+/** The checklist at the tip of each branch, which a pull request into that branch cannot loosen. */
+export function branchChecklists(repo: Repo, path = defaultChecklistPath): (branch: string) => Promise<Checklist> {
+  const snapshotAt = apiSnapshots(repo);
+  const normalPath = posix.join('.', path);
+  return oncePerKey(async (branch: string) => {
+    const file = await snapshotAt((await getBranch(repo, branch)).tip).find(normalPath);
+    if (!file) {
+      throw new NoChecklist(
+        `There is no ${normalPath} on ${branch}. The checklist is read from the target branch: commit it there.`,
+      );
+    }
+    return parseChecklist(normalPath, await file.read());
+  });
+}
+
+/** For the template: the named file, else the folder's, else that of the server's protected branch. */
+export async function nearestChecklist(subject: Subject, path: string | undefined): Promise<Checklist> {
+  const { dir = '.' } = subject.settings;
+  const repo = path !== undefined || existsSync(resolve(dir, defaultChecklistPath)) ? undefined : await subject.repo();
+  return repo ? branchChecklists(repo)(await subject.branch()) : localChecklist(path ?? defaultChecklistPath, dir);
+}

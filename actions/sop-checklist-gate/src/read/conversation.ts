@@ -1,0 +1,102 @@
+import type { Repo } from '@molecule/gates-core/gitea/gitea';
+import type { Pull } from '@molecule/gates-core/gitea/pulls';
+import { listStatusHistory } from '@molecule/gates-core/gitea/statuses';
+import { actionsUser } from '@molecule/gates-core/gitea/users';
+import type { Checklist } from '../checklist';
+import type { Moment, Statement } from '../decide/acknowledgements';
+import { labelsIn, type AddedLabel } from '../decide/tier';
+import { listComments, type Comment } from '../gitea/comments';
+import { listSubmittedReviews, type Review } from '../gitea/reviews';
+import { labelledBy, listTimeline, pushedCommits, type TimelineEntry } from '../gitea/timeline';
+import { pullUrl } from '../tell/status';
+import { tableMarker } from '../tell/table';
+
+export interface Conversation {
+  readonly statements: readonly Statement[];
+  readonly softLabels: readonly AddedLabel[];
+  /** Set where a push voids the acknowledgements before it. */
+  readonly lastPush?: Moment;
+  /** The gate's own comments, oldest first. */
+  readonly tables: readonly Comment[];
+}
+
+export interface ConversationSource {
+  readonly repo: Repo;
+  readonly context: string;
+  /** The login behind the token, if the token lets it be known. */
+  readonly tokenOwner: () => Promise<string | undefined>;
+}
+
+export async function readConversation(
+  source: ConversationSource,
+  pull: Pull,
+  checklist: Checklist,
+): Promise<Conversation> {
+  const { repo } = source;
+  const [comments, reviews] = await Promise.all([
+    listComments(repo, pull.number),
+    listSubmittedReviews(repo, pull.number),
+  ]);
+  const softLabels = labelsIn('soft', pull, checklist);
+  const newest = comments.at(-1);
+  const isComplete = (timeline: readonly TimelineEntry[]): boolean =>
+    (!newest || timeline.some(({ id }) => id === newest.id)) &&
+    withoutEntry(reviews, timeline).length === 0 &&
+    softLabels.every((name) => labelledBy(timeline, name) !== undefined);
+  const needsTimeline = reviews.length > 0 || softLabels.length > 0 || checklist.resetOnPush;
+  const timeline = needsTimeline ? await listTimeline(repo, pull.number, isComplete) : [];
+
+  const tables = await ownTables(comments, source);
+  const written = [...comments, ...timeline.filter(({ type }) => type === 'review')];
+  return {
+    statements: [
+      ...written.filter((comment) => !comment.original_author && !tables.has(comment)).map(statementOf),
+      ...withoutEntry(reviews, timeline)
+        .filter(({ body }) => body !== '')
+        .map(deletedStatementOf),
+    ],
+    softLabels: softLabels.map((name) => ({ name, addedBy: labelledBy(timeline, name) })),
+    lastPush: checklist.resetOnPush ? await lastPush(source, pull, timeline) : undefined,
+    tables: [...tables],
+  };
+}
+
+function statementOf({ id, user, body, html_url: url, created_at: time, updated_at: updated }: Comment): Statement {
+  // Gitea does not say who edited a comment, and only the time says that anyone did.
+  return { user, body, url, at: { time, id }, edited: updated > time };
+}
+
+/** A review outlives the deletion of its text, so a revoke in it still stands. */
+function deletedStatementOf({ user, body, submitted_at: time }: Review): Statement {
+  return { user, body, url: '', at: { time, id: Infinity }, edited: true };
+}
+
+function withoutEntry(reviews: readonly Review[], timeline: readonly TimelineEntry[]): Review[] {
+  const shown = new Set(timeline.filter(({ type }) => type === 'review').map((entry) => entry.review_id));
+  return reviews.filter(({ id }) => !shown.has(id));
+}
+
+/** Anyone can paste the marker, so a comment is the gate's only if a job's token or this token's owner wrote it. */
+async function ownTables(comments: readonly Comment[], source: ConversationSource): Promise<Set<Comment>> {
+  const marker = tableMarker(source.context);
+  const marked = comments.filter(({ body }) => body.startsWith(marker));
+  const owner = marked.every(({ user }) => user === actionsUser) ? undefined : await source.tokenOwner();
+  return new Set(marked.filter(({ user }) => owner === undefined || user === owner || user === actionsUser));
+}
+
+async function lastPush(
+  { repo, context }: ConversationSource,
+  pull: Pull,
+  timeline: readonly TimelineEntry[],
+): Promise<Moment | undefined> {
+  const entry = timeline.findLast(({ type }) => type === 'pull_push');
+  if (!entry) return undefined;
+  const commits = pushedCommits(entry);
+  if (commits.length === 0 || commits.includes(pull.head.sha)) return { time: entry.created_at, id: entry.id };
+  // A push shows in the timeline a moment late, and never if the pull request was closed at the time.
+  // It came before the gate's first verdict on this head; where there is none, before nothing that is known.
+  const first = (await listStatusHistory(repo, pull.head.sha)).find(
+    (status) => status.context === context && status.targetUrl === pullUrl(repo, pull),
+  );
+  return { time: first ? Math.max(entry.created_at, Date.parse(first.createdAt)) : Infinity, id: Infinity };
+}

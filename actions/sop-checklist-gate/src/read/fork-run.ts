@@ -1,0 +1,31 @@
+import type { RunningJob } from '@molecule/gates-core/gate/running-job';
+import { getPull, isFromFork, type Pull } from '@molecule/gates-core/gitea/pulls';
+import { Refusal, unlessRefused } from '@molecule/gates-core/gitea/refusal';
+import { actionsUser } from '@molecule/gates-core/gitea/users';
+import { listComments } from '../gitea/comments';
+import type { ConversationSource } from './conversation';
+
+/** The event's pull request as it stands now, unless the run is a fork's and so has no token that can post. */
+export async function readEventPull(
+  { repo, tokenOwner }: ConversationSource,
+  number: number,
+  { job, token }: { job: RunningJob; token?: string },
+): Promise<Pull | 'fork'> {
+  const hasNoSecret = async (): Promise<boolean> => token === undefined || (await tokenOwner()) === actionsUser;
+  if (job.pull && runsAsFork(job.pull) && (await hasNoSecret())) return 'fork';
+  try {
+    const pull = await getPull(repo, number);
+    return runsAsFork(pull) && (await hasNoSecret()) ? 'fork' : pull;
+  } catch (error) {
+    // From 1.26 a fork's run cannot read its pull request in a private repository, and a comment's event does not say
+    // where the head lives. One 404 may be a stray one; such a run is refused the comments too.
+    const mayBeHidden = !job.pull && error instanceof Refusal && error.status === 404 && (await hasNoSecret());
+    if (mayBeHidden && !(await unlessRefused([404], listComments(repo, number)))) return 'fork';
+    throw error;
+  }
+}
+
+/** Actions treats an AGit pull request, which has no branch, as a fork's. */
+function runsAsFork(pull: Pull): boolean {
+  return isFromFork(pull) || (pull.state === 'open' && pull.head.ref.startsWith('refs/pull/'));
+}

@@ -1,0 +1,30 @@
+import { UsageError } from '@molecule/gates-core/errors';
+import type { RunningJob } from '@molecule/gates-core/gate/running-job';
+import { apiSnapshots } from '@molecule/gates-core/sources/api-snapshot';
+import type { Subject } from '@molecule/gates-core/subject/subject';
+import { contextsOf } from '@molecule/gates-core/workflows/contexts';
+
+/** The job succeeds whatever the verdict, so under one context its green would overwrite a red verdict. */
+export async function refuseOwnContext(context: string, job: RunningJob, subject: Subject): Promise<void> {
+  // Most contexts are told apart by the workflow's name, at no request's cost. A nameless one may go by its file.
+  const isNameless = job.workflow === '' || /\.ya?ml$/.test(job.workflow);
+  if (!isNameless && !context.startsWith(`${job.workflow} / `)) return;
+  if (!(await ownContexts(job, subject)).includes(context)) return;
+  throw new UsageError(
+    `The status-context "${context}" is this job's own context, so the job's green would overwrite the verdict. ` +
+      'Rename the workflow or the job, or choose another status-context.',
+  );
+}
+
+async function ownContexts(job: RunningJob, subject: Subject): Promise<string[]> {
+  const [repo, profile] = await Promise.all([subject.requireRepo(), subject.profile()]);
+  // The runner tells the job's key, but the context is made from its `name`.
+  const workflows = job.sha ? (await subject.workflows(apiSnapshots(repo)(job.sha))).workflows : [];
+  const own = workflows
+    .filter(({ name, id }) => name === job.workflow || (name === '' && id === job.workflow))
+    .flatMap((workflow) => contextsOf(workflow, profile))
+    .filter((posted) => posted.job.key === job.key);
+  if (own.length > 0) return own.map(({ context }) => context);
+  const postsAsPullRequest = job.event === 'pull_request' || profile.pullRequestTargetPostsAsPullRequest;
+  return [`${job.workflow} / ${job.key} (${postsAsPullRequest ? 'pull_request' : 'pull_request_target'})`.trim()];
+}

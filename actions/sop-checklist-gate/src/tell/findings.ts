@@ -1,0 +1,126 @@
+import { likelyMeant, nearest } from '@molecule/gates-core/nearest';
+import type { Finding } from '@molecule/gates-core/report/finding';
+import { shortened } from '@molecule/gates-core/report/wording';
+import type { Item } from '../checklist';
+import type { JudgedItem, Judgement, Reason } from '../decide/judgement';
+import { markdownLimits } from '../text/shown-lines';
+
+const sizeLimit = `the limit of ${markdownLimits.characters} characters`;
+
+export function ackCommand({ slug }: Item): string {
+  return `/sop-ack ${slug}`;
+}
+
+/** "team managers, team leads or dana". */
+export function whoMay({ teams, users }: Item): string {
+  const all = [...teams.map((team) => `team ${team}`), ...users];
+  return [all.slice(0, -1).join(', '), all.at(-1)].filter(Boolean).join(' or ');
+}
+
+/** Why an unreadable team matters, and the token that it takes. */
+export function unreadableTeamText({ team, why }: Judgement['unreadableTeams'][number]): string {
+  return (
+    `The members of the team "${team}" cannot be read: ${why} Check the team's name, and give a token with the scope ` +
+    "read:organization whose owner is in that team or owns the organisation; the job's own token sees no team. " +
+    'Or list people under required_users.'
+  );
+}
+
+export function findingsOf(judgement: Judgement): Finding[] {
+  const { pull, items, state, unreadableTeams } = judgement;
+  const findings = [...items.flatMap((item) => itemFindings(item, judgement)), ...slipsOf(judgement)];
+  if (state !== 'error') {
+    for (const unreadable of unreadableTeams) {
+      const message = `the team "${unreadable.team}" cannot be read, though the verdict does not hang on it yet`;
+      findings.push({
+        rule: 'team-unreadable',
+        severity: 'warning',
+        message,
+        explanation: unreadableTeamText(unreadable),
+      });
+    }
+  }
+  if (pull.body.length > markdownLimits.characters) {
+    const message = `the description is longer than ${sizeLimit}, and the rest was not read`;
+    findings.push({ rule: 'text-too-long', severity: 'warning', message, fix: 'move long text into an attachment' });
+  }
+  return findings;
+}
+
+function itemFindings({ item, answered, standing }: JudgedItem, { checklist, state, softened }: Judgement): Finding[] {
+  const severity = state === 'failure' ? 'error' : 'warning';
+  const missing: Finding = {
+    rule: 'item-unacknowledged',
+    severity,
+    message: `nobody has acknowledged "${item.slug}"`,
+    explanation: softened ? 'The tier is soft, so this is no error.' : undefined,
+    fix: `ask ${whoMay(item)} to comment: ${ackCommand(item)}`,
+  };
+  const unanswered: Finding = {
+    rule: 'item-unanswered',
+    severity: checklist.requireAnswers ? severity : 'note',
+    message: `the description does not answer "${item.slug}"`,
+    fix: `write the answer after "${item.marker}" in the pull request's description`,
+  };
+  return [...(standing === 'missing' ? [missing] : []), ...(answered ? [] : [unanswered])];
+}
+
+/** What people did that had no effect. */
+export function slipsOf({ items, said, tier }: Judgement): Finding[] {
+  const slugs = items.map(({ item }) => item.slug);
+  const unknown = said.unknownItems.map(({ user, verb, argument, url }): Finding => {
+    const written = shortened(argument, 60);
+    return {
+      rule: 'unknown-item',
+      severity: 'warning',
+      message: `"${`/sop-${verb} ${written}`.trim()}" by ${user} names no item; the nearest is "${nearestSlug(written, slugs)}"`,
+      fix: 'post the command again in a new comment',
+      url: url || undefined,
+    };
+  });
+  const tooLong = said.tooLong.map(({ user, url }): Finding => ({
+    rule: 'text-too-long',
+    severity: 'warning',
+    message: `a comment by ${user} is longer than ${sizeLimit}, so its commands were not read`,
+    fix: 'post the commands again in a short comment',
+    url: url || undefined,
+  }));
+  const labels = tier.ignored.map(({ name, addedBy }): Finding => ({
+    rule: 'soft-label-ignored',
+    severity: 'warning',
+    message: `the label "${name}" does not count: ${addedBy ? 'the author added it' : 'nothing shows who added it'}`,
+    fix: 'ask someone other than the author to remove the label and add it again',
+  }));
+  const slips = [...items.flatMap(notCountedFindings), ...unknown, ...tooLong, ...labels];
+  return [...new Map(slips.map((slip) => [slip.message, slip])).values()];
+}
+
+/** The note must not sway the choice, so each run of first words is tried alone. */
+function nearestSlug(written: string, slugs: readonly string[]): string | undefined {
+  const words = written.split(/\s+/);
+  const starts = words.map((_, index) => words.slice(0, index + 1).join('-'));
+  const misspelt = starts.map((start) => likelyMeant(start, slugs)).findLast(Boolean);
+  return misspelt ?? slugs.find((slug) => words[0] && slug.startsWith(words[0])) ?? nearest(words[0] ?? '', slugs);
+}
+
+function notCountedFindings({ item, notCounted }: JudgedItem): Finding[] {
+  const again = `post "${ackCommand(item)}" again in a new comment`;
+  const ask = `ask ${whoMay(item)}`;
+  const texts: Record<Reason, { why: string; fix?: string }> = {
+    author: { why: 'the author cannot acknowledge their own pull request', fix: ask },
+    outsider: { why: `only ${whoMay(item)} may acknowledge it`, fix: ask },
+    'membership-unknown': { why: 'their membership of its teams cannot be read' },
+    revoked: { why: 'they revoked it' },
+    edited: { why: `the comment was edited, and Gitea does not say by whom; ${again}` },
+    'later-edit': { why: `a later comment of theirs was edited, and may have held a revoke; ${again}` },
+    'later-too-long': { why: `a later comment of theirs is too long to read, and may hold a revoke; ${again}` },
+    'before-push': { why: `it is older than the last push; ${again}` },
+  };
+  return notCounted.map(({ user, reason, url }) => ({
+    rule: 'ack-not-counted',
+    severity: reason === 'revoked' ? 'note' : 'warning',
+    message: `the acknowledgement of "${item.slug}" by ${user} does not count: ${texts[reason].why}`,
+    fix: texts[reason].fix,
+    url: url || undefined,
+  }));
+}

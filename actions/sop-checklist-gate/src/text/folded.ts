@@ -1,0 +1,14 @@
+/** Words as they are compared: letter case, invisible marks and the choice of dash, underscore or blank do not matter. */
+export function folded(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[\s_\p{Pd}−]+/gu, ' ')
+    .trim();
+}
+
+/** Logins, teams and labels, for which only the letter case does not matter. */
+export function sameName(one: string, other: string): boolean {
+  return one.toLowerCase() === other.toLowerCase();
+}
