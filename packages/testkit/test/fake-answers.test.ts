@@ -32,7 +32,8 @@ describe.each(routeVersions)('the further routes of %s', (version) => {
     }
     // A merge made on a real server is linked to its user; the fake's commits never are.
     Object.assign(recorded['commit by branch'].body, { author: null, committer: null });
-    const essences = (samples) => Object.fromEntries(Object.keys(samples).map((name) => [name, essenceOf(samples[name])]));
+    const essences = (samples) =>
+      Object.fromEntries(Object.keys(samples).map((name) => [name, essenceOf(samples[name])]));
     expect(essences(answers)).toEqual(essences(recorded));
 
     const withoutUrls = ({ body }) => ({ ...body, sha: '', url: '' });
@@ -132,7 +133,9 @@ describe.each(recordedVersions)('the API of %s', (version) => {
 
     const pages = await Promise.all([1, 2, 3].map((page) => rowsOf(`/issues/1/comments?limit=50&page=${page}`)));
     expect(pages.map((rows) => rows.length)).toEqual(facts['rows of 70 comments at limit=50, pages 1 to 3']);
-    expect(await rowsOf('/issues?labels=none&type=issues')).toHaveLength(facts['issues listed for a label that does not exist']);
+    expect(await rowsOf('/issues?labels=none&type=issues')).toHaveLength(
+      facts['issues listed for a label that does not exist'],
+    );
     const renamed = (await rowsOf('/pulls/1/files?limit=50&page=2')).filter((file) => file.previous_filename);
     expect(renamed).toMatchObject(facts['renamed file in pull files']);
 

@@ -4,7 +4,8 @@ import { send } from '../src/http';
 import { shapeOf } from '../src/record/shape';
 import { recordedLog, recordedVersions, runsRecording } from '../src/recordings';
 
-const NOT_SERVED = /\/(contents|archive|collaborators|reviewers|assignees)|\{repo\}\/teams|acme\/members|\/(runs|jobs)$/;
+const NOT_SERVED =
+  /\/(contents|archive|collaborators|reviewers|assignees)|\{repo\}\/teams|acme\/members|\/(runs|jobs)$/;
 const files = { 'README.md': 'hello\n', '.gitea/workflows/ci.yml': 'on: push\n' };
 
 describe.each(recordedVersions)('jobs on %s', (version) => {

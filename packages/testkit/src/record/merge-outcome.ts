@@ -13,7 +13,9 @@ export function withOutcome<Outcome extends object>(
   version: string,
   outcome: Outcome,
 ): Recorded<Outcome>['recorded'] {
-  const agreeing = groups.filter((group) => isDeepStrictEqual(withoutCancellations(group), withoutCancellations(outcome)));
+  const agreeing = groups.filter((group) =>
+    isDeepStrictEqual(withoutCancellations(group), withoutCancellations(outcome)),
+  );
   if (agreeing.some(({ versions }) => versions.includes(version))) return groups;
 
   const home = agreeing.at(-1);

@@ -38,7 +38,11 @@ export async function recordContexts(live: LiveGitea, given: ContextCase): Promi
   const outcome = { basePushed, headPushed, ...(pullAnswer !== 201 && { pullAnswer }), pullOpened: await states(sha) };
   if (!given.then) return outcome;
 
-  const pull = new LivePull(repo, { number: 1, author: 'author', headRepo: repo.fullName, head: HEAD, base: target }, sha);
+  const pull = new LivePull(
+    repo,
+    { number: 1, author: 'author', headRepo: repo.fullName, head: HEAD, base: target },
+    sha,
+  );
   const second = await pull.push(decodeFiles(given.then));
   return { ...outcome, pullUpdated: await whenQuiet(() => states(second)) };
 }

@@ -57,21 +57,24 @@ export function pullView(pull: FakePull, sample = 'pull'): Json {
   const hidesMerger = example.merged === true && example.merged_by === null;
   // From 1.24 this count is left out while it is 0.
   const reviewed = pull.reviews.length > 0 && { review_comments: pull.reviews.length };
-  return like({ ...example, ...reviewed }, {
-    ...issueFields(pull),
-    ...mergeFields(pull),
-    ...lineCounts(repo, changes),
-    changed_files: changes.length,
-    url: pageUrl(pull),
-    diff_url: `${pageUrl(pull)}.diff`,
-    patch_url: `${pageUrl(pull)}.patch`,
-    mergeable: merged ? undefined : true,
-    merge_commit_sha: merged?.sha ?? null,
-    merged_by: merged && !hidesMerger ? userView(repo.gitea, merged.by) : null,
-    base: side(pull.base, pull.baseSha, home),
-    head: side(pull.head, pull.sha, pull.fork ? fork : home),
-    merge_base: mergeBase ?? '',
-  });
+  return like(
+    { ...example, ...reviewed },
+    {
+      ...issueFields(pull),
+      ...mergeFields(pull),
+      ...lineCounts(repo, changes),
+      changed_files: changes.length,
+      url: pageUrl(pull),
+      diff_url: `${pageUrl(pull)}.diff`,
+      patch_url: `${pageUrl(pull)}.patch`,
+      mergeable: merged ? undefined : true,
+      merge_commit_sha: merged?.sha ?? null,
+      merged_by: merged && !hidesMerger ? userView(repo.gitea, merged.by) : null,
+      base: side(pull.base, pull.baseSha, home),
+      head: side(pull.head, pull.sha, pull.fork ? fork : home),
+      merge_base: mergeBase ?? '',
+    },
+  );
 }
 
 function eventFields(issue: FakeIssue, event: FakeEvent): Json {
