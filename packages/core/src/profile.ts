@@ -29,6 +29,10 @@ const facts = {
   },
   readsConcurrency: { from: '1.24.0', about: 'The shape of `concurrency` is checked.' },
   readsRunName: { from: '1.25.0', about: 'The shape of `run-name` is checked.' },
+  readsYamlWithVersion4: {
+    from: '1.26.0',
+    about: 'An unquoted value inside `[ ]` may hold a `?`, and an anchor a dot.',
+  },
   keepsPermissions: { from: '1.25.0', about: '`permissions` is kept with each job, so an alias in it must resolve.' },
   cutsFilesAtOneMebibyte: { from: '1.25.2', about: 'Only the first MiB of a workflow file is read.' },
   nullJobCrashesEvent: { before: '1.26.0', about: 'A job with no body crashes the event that starts its workflow.' },

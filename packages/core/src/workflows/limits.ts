@@ -3,12 +3,12 @@ import { CouldNotCheck } from '../errors';
 /** What one workflow file may hold. Each is far above real use. */
 export const workflowLimits = {
   bytes: { most: 4 * 1024 * 1024, of: 'bytes' },
-  tokens: { most: 200_000, of: 'YAML tokens' },
+  values: { most: 200_000, of: 'YAML keys and values' },
+  comments: { most: 200_000, of: 'comments' },
   nesting: { most: 100, of: 'levels of nesting' },
   aliases: { most: 100_000, of: 'values reached through aliases' },
   legs: { most: 4096, of: 'matrix legs' },
   calledLegs: { most: 20_000, of: 'jobs in the workflows that it calls' },
-  repairs: { most: 1_000_000, of: 'characters read again for lines that are indented too little' },
 } as const;
 
 export function enforceLimit(limit: keyof typeof workflowLimits, amount: number, file: string): void {

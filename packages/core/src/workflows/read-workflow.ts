@@ -29,12 +29,12 @@ export function readWorkflow(
   enforceLimit('bytes', bytes.length, file);
   const decoded = decodeFirstDocument(profile.cutsFilesAtOneMebibyte ? bytes.subarray(0, mebibyte) : bytes);
   const lines = decoded.text.split('\n');
-  const document = parseYaml(file, decoded.text);
+  const document = parseYaml(file, decoded.text, profile);
   if ('reason' in document) return ignore({ file, lines, comments: guessComments(lines) }, decoded.fault ?? document);
 
   const source = { file, lines, comments: document.comments };
   const { root } = document;
-  if (!root || isNull(root)) {
+  if (isNull(root)) {
     return ignore(
       source,
       decoded.fault ?? { line: 1, reason: 'it is empty', fix: 'write a workflow, or delete the file' },

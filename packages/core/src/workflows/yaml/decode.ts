@@ -6,7 +6,8 @@ const unprintable = /[^\t\n\x20-\x7e\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}
 /** A file's first YAML document, with `\n` for every line break, and the fault that Go's yaml finds in its bytes. */
 export function decodeFirstDocument(bytes: Uint8Array): { text: string; fault?: Fault } {
   const encoding = encodingOf(bytes);
-  const text = firstDocument(new TextDecoder(encoding).decode(bytes).replace(/\r\n?|[\x85\u2028\u2029]/g, '\n'));
+  const decoded = new TextDecoder(encoding).decode(bytes).replace(/^\ufeff/, '');
+  const text = firstDocument(decoded.replace(/\r\n?|[\x85\u2028\u2029]/g, '\n'));
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
 
   const undecoded = text.indexOf('\ufffd');

@@ -42,7 +42,7 @@ export interface Comment {
 }
 
 export interface YamlDocument {
-  readonly root?: YamlNode;
+  readonly root: YamlNode;
   /** By line. */
   readonly comments: ReadonlyMap<number, Comment>;
 }

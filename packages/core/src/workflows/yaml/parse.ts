@@ -1,40 +1,38 @@
-import { Composer, CST, Lexer, Parser, type Document } from 'yaml';
+import type { Profile } from '../../profile';
 import type { Fault } from '../fault';
-import { enforceLimit } from '../limits';
-import { lineFinder } from './lines';
-import type { Comment, YamlDocument } from './nodes';
-import { syntaxFault, toNodes } from './to-nodes';
+import { BlockReader } from './block-reader';
+import { Cursor, YamlError } from './cursor';
+import type { YamlDocument } from './nodes';
 
-/** One YAML document, read by the `yaml` library. */
-export function parseYaml(file: string, text: string): YamlDocument | Fault {
-  const lineAt = lineFinder(text);
-  const { document, comments } = compose(file, text, lineAt);
-  const [error] = document?.errors ?? [];
-  if (error) return syntaxFault(lineAt(error.pos[0]), error.message);
-  const root = document?.contents ? toNodes(file, document.contents, lineAt) : undefined;
-  return root && 'reason' in root ? root : { root, comments };
+const documentStart = /---(?=[ \t\n]|$)/y;
+
+/**
+ * One YAML document as Go's yaml reads it. A library that follows the standard will not do: Gitea runs files that the
+ * standard forbids (a list or a quote that goes on at a lesser indentation) and ignores ones that it allows (a tab on
+ * an empty line, `"\/"`), and either mistake would be a wrong verdict.
+ */
+export function parseYaml(file: string, text: string, profile: Profile): YamlDocument | Fault {
+  const cursor = new Cursor(file, text, profile.readsYamlWithVersion4);
+  try {
+    skipPreamble(cursor);
+    const root = new BlockReader(cursor).read(-1, false);
+    if (cursor.char === ':') cursor.fail('what stands before this colon is not a key');
+    // Whatever else follows the root is never read, such as the rest of a file whose first line is indented.
+    return { root, comments: cursor.comments };
+  } catch (error) {
+    if (!(error instanceof YamlError)) throw error;
+    return { line: error.line, reason: `it is not valid YAML: ${error.message}`, fix: error.fix };
+  }
 }
 
-function compose(
-  file: string,
-  text: string,
-  lineAt: (offset: number) => number,
-): { document?: Document.Parsed; comments: Map<number, Comment> } {
-  const parser = new Parser();
-  const tokens: CST.Token[] = [];
-  const comments = new Map<number, Comment>();
-  let [count, previous] = [0, ''];
-  for (const lexeme of new Lexer().lex(text)) {
-    if (lexeme.startsWith('#') && previous !== CST.SCALAR) {
-      const before = text.slice(text.lastIndexOf('\n', parser.offset) + 1, parser.offset);
-      comments.set(lineAt(parser.offset), { text: lexeme.slice(1), alone: before.trim() === '' });
+function skipPreamble(cursor: Cursor): void {
+  let hasDirective = false;
+  for (cursor.skipToToken(); cursor.column === 0 && cursor.char === '%'; cursor.skipToToken()) {
+    hasDirective = true;
+    if (!/^%(YAML[ \t]+1\.1[ \t]*(#|$)|TAG[ \t])/.test(cursor.takeRestOfLine())) {
+      cursor.fail('Gitea knows no directive but `%YAML 1.1` and `%TAG`', 'remove the line');
     }
-    tokens.push(...parser.next(lexeme));
-    enforceLimit('tokens', ++count, file);
-    enforceLimit('nesting', parser.stack.length, file);
-    previous = lexeme;
   }
-  tokens.push(...parser.end());
-  const [document] = new Composer({ schema: 'failsafe', uniqueKeys: false }).compose(tokens, true, text.length);
-  return { document, comments };
+  if (cursor.column === 0 && cursor.take(documentStart)) cursor.mayOpenBlock = false;
+  else if (hasDirective) cursor.fail('no `---` follows the directive', 'remove the directive');
 }

@@ -1,0 +1,121 @@
+import { readBlockScalar } from './block-scalar';
+import { YamlError, type Cursor } from './cursor';
+import { emptyNode, FlowReader } from './flow-reader';
+import type { Pair, ValueNode, YamlNode } from './nodes';
+import { mergeProperties, readProperties, type Properties } from './properties';
+
+/** Reads the nodes that indentation shapes. */
+export class BlockReader {
+  private readonly flow: FlowReader;
+
+  constructor(private readonly cursor: Cursor) {
+    this.flow = new FlowReader(cursor);
+  }
+
+  /** The next node of a block that is indented by `indent`. In a map, a list may stand at that same indentation. */
+  read(indent: number, inMap: boolean, outer?: Properties): YamlNode {
+    const { cursor, flow } = this;
+    const { line: lineBefore } = cursor;
+    cursor.skipToToken();
+    const { column, line, position, mayOpenBlock } = cursor;
+    const isAtList = mayOpenBlock && cursor.isAtIndicator('-');
+    const maySitAtIndent = (isAtList && inMap) || this.isAtBlockScalar();
+    if (column < indent || (column === indent && !maySitAtIndent)) return flow.finish(emptyNode(lineBefore), outer);
+    if (isAtList)
+      return flow.finish(
+        flow.nested(() => this.list(column)),
+        outer,
+      );
+    if (mayOpenBlock && cursor.isAtIndicator('?'))
+      return flow.finish(
+        flow.nested(() => this.map(column)),
+        outer,
+      );
+
+    const own = readProperties(cursor);
+    if (own && (cursor.isBlankAt(0) || cursor.char === '#' || this.isAtBlockScalar())) {
+      return this.read(indent, inMap, mergeProperties(cursor, outer, own));
+    }
+    if (this.isAtBlockScalar()) {
+      return flow.finish({ kind: 'scalar', line, text: readBlockScalar(cursor, indent), plain: false }, outer);
+    }
+    const node = flow.read(indent);
+    if (cursor.position === position) this.failOnStart();
+    if (!mayOpenBlock || !flow.endsKey(line, position)) return flow.finish(node, mergeProperties(cursor, outer, own));
+    const key = flow.finish(node, own);
+    return flow.finish(
+      flow.nested(() => this.map(column, key)),
+      outer,
+    );
+  }
+
+  private list(indent: number): ValueNode {
+    const { cursor } = this;
+    const { line } = cursor;
+    const items: YamlNode[] = [];
+    do {
+      cursor.position++;
+      items.push(this.read(indent, false));
+    } while (this.continuesAt(indent) && cursor.isAtIndicator('-'));
+    return { kind: 'list', line, items };
+  }
+
+  private map(indent: number, firstKey?: YamlNode): ValueNode {
+    const { cursor } = this;
+    const line = firstKey?.line ?? cursor.line;
+    const pairs = [this.pair(indent, firstKey)];
+    while (this.continuesAt(indent)) pairs.push(this.pair(indent));
+    return { kind: 'map', line, pairs };
+  }
+
+  private pair(indent: number, firstKey?: YamlNode): Pair {
+    const { cursor } = this;
+    if (!firstKey && cursor.isAtIndicator('?')) return this.explicitPair(indent);
+    const key = firstKey ?? this.key(indent);
+    cursor.position++;
+    cursor.mayOpenBlock = false;
+    return { key, value: this.read(indent, true) };
+  }
+
+  private key(indent: number): YamlNode {
+    const { cursor, flow } = this;
+    const { line, position } = cursor;
+    const properties = readProperties(cursor);
+    const key = flow.finish(flow.read(indent), properties);
+    if (cursor.position === position) this.failOnStart();
+    if (flow.endsKey(line, position)) return key;
+    throw new YamlError(line, 'this line is not `key: value`', 'add the colon and a space, or indent the line further');
+  }
+
+  private explicitPair(indent: number): Pair {
+    const { cursor } = this;
+    cursor.position++;
+    const key = this.read(indent, true);
+    if (!this.continuesAt(indent) || !cursor.isAtIndicator(':')) return { key, value: emptyNode(key.line) };
+    cursor.position++;
+    return { key, value: this.read(indent, true) };
+  }
+
+  /** Whether the block has another entry. What is indented further by now belongs to nothing. */
+  private continuesAt(indent: number): boolean {
+    const { cursor } = this;
+    cursor.skipToToken();
+    if (cursor.column < indent) return false;
+    if (cursor.column === indent && cursor.mayOpenBlock) return true;
+    if (cursor.mayOpenBlock)
+      return cursor.fail('this line is indented like none above it', 'line it up with its neighbours');
+    if (cursor.char !== ':') return cursor.fail('text follows a value that has ended', 'quote the whole value');
+    return cursor.fail('a value holds `: `', 'quote the value, or correct the indentation if this is a key');
+  }
+
+  private isAtBlockScalar(): boolean {
+    return this.cursor.char === '|' || this.cursor.char === '>';
+  }
+
+  private failOnStart(): never {
+    return this.cursor.fail(
+      `\`${this.cursor.char}\` cannot start a key or a value here`,
+      'quote it, or correct the indentation',
+    );
+  }
+}

@@ -1,0 +1,117 @@
+import { enforceLimit } from '../limits';
+import type { Comment } from './nodes';
+
+export class YamlError extends Error {
+  constructor(
+    readonly line: number,
+    problem: string,
+    readonly fix = 'correct the YAML at this line or just above it',
+  ) {
+    super(problem);
+  }
+}
+
+/** Go's yaml looks this far for a comment that continues a block of them, over tabs too. */
+const nextComment = /[ \t\n]{1,511}(?=#)/y;
+
+/** A position in YAML text, which collects the comments that it passes. */
+export class Cursor {
+  position = 0;
+  line = 1;
+  /** How many flow collections are open. */
+  flowDepth = 0;
+  /** Whether a block map or list may start here: at the start of a line, or after `-`, `?` or a lone `:`. */
+  mayOpenBlock = true;
+  readonly comments = new Map<number, Comment>();
+  private lineStart = 0;
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+    /** Version 4 of Go's yaml allows more in anchors and in the plain scalars of a flow collection. */
+    readonly isVersion4: boolean,
+  ) {}
+
+  /** Empty at the end of the text. */
+  get char(): string {
+    return this.text.charAt(this.position);
+  }
+
+  /** -1 at the end of the text, which closes every block. */
+  get column(): number {
+    return this.position < this.text.length ? this.position - this.lineStart : -1;
+  }
+
+  isBlankAt(offset: number): boolean {
+    const char = this.text.charAt(this.position + offset);
+    return char === ' ' || char === '\n' || char === '\t' || char === '';
+  }
+
+  /** At `char` with a blank after it. */
+  isAtIndicator(char: string): boolean {
+    return this.char === char && this.isBlankAt(1);
+  }
+
+  /** Takes what a sticky expression matches here, which must not be a line break. */
+  take(expression: RegExp): string {
+    expression.lastIndex = this.position;
+    if (!expression.test(this.text)) return '';
+    const start = this.position;
+    this.position = expression.lastIndex;
+    return this.text.slice(start, this.position);
+  }
+
+  takeRestOfLine(): string {
+    const [start, end] = [this.position, this.text.indexOf('\n', this.position)];
+    this.position = end < 0 ? this.text.length : end;
+    return this.text.slice(start, this.position);
+  }
+
+  takeLineBreak(): boolean {
+    if (this.char !== '\n') return false;
+    this.lineStart = ++this.position;
+    this.line++;
+    this.mayOpenBlock = true;
+    return true;
+  }
+
+  skipSpaces(most = Infinity): void {
+    const end = this.position + most;
+    while (this.position < end && this.text.charCodeAt(this.position) === 32) this.position++;
+  }
+
+  skipBlanks(): void {
+    while (this.char === ' ' || this.char === '\t') this.position++;
+  }
+
+  takeComment(): Comment | undefined {
+    if (this.char !== '#') return undefined;
+    const alone = this.text.slice(this.lineStart, this.position).trim() === '';
+    const comment = { text: this.takeRestOfLine().slice(1), alone };
+    enforceLimit('comments', this.comments.set(this.line, comment).size, this.file);
+    return comment;
+  }
+
+  /** Moves over blanks, comments and line breaks. */
+  skipToToken(): void {
+    let tabsAllowedUpTo = 0;
+    do {
+      if (this.flowDepth > 0 || !this.mayOpenBlock || this.position < tabsAllowedUpTo) this.skipBlanks();
+      else this.skipSpaces();
+      if (this.char === '\t') this.failOnTab();
+      const continuesBlock = this.mayOpenBlock;
+      if (this.takeComment() && continuesBlock) {
+        nextComment.lastIndex = this.position;
+        if (nextComment.test(this.text)) tabsAllowedUpTo = nextComment.lastIndex;
+      }
+    } while (this.takeLineBreak());
+  }
+
+  fail(problem: string, fix?: string): never {
+    throw new YamlError(this.line, problem, fix);
+  }
+
+  failOnTab(): never {
+    return this.fail('a tab is used to indent', 'indent with spaces, also on lines that are otherwise empty');
+  }
+}

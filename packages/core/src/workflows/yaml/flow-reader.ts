@@ -1,0 +1,131 @@
+import { enforceLimit } from '../limits';
+import { YamlError, type Cursor } from './cursor';
+import { readPlain, readQuoted } from './flow-scalars';
+import type { Pair, ValueNode, YamlNode } from './nodes';
+import { Anchors, readProperties, type Properties } from './properties';
+
+const typedTag = /^!(!(null|bool|int|float|timestamp|merge))?$/;
+const longestKey = 1024;
+
+/** Reads the nodes that need no indentation: aliases, plain and quoted scalars, `[...]` and `{...}`. */
+export class FlowReader {
+  private readonly anchors = new Anchors();
+  private depth = 0;
+  private count = 0;
+
+  constructor(private readonly cursor: Cursor) {}
+
+  /** The node that starts here, in a block that is indented by `indent`. Empty if none does. */
+  read(indent: number): YamlNode {
+    const { cursor } = this;
+    const { char, line } = cursor;
+    if (char === '*') return this.anchors.readAlias(cursor, this.depth);
+    if (char === '"' || char === "'") return { kind: 'scalar', line, text: readQuoted(cursor), plain: false };
+    if (char === '[' || char === '{') return this.nested(() => this.collection(indent));
+    if (this.startsPlain()) return { kind: 'scalar', line, text: readPlain(cursor, indent), plain: true };
+    return emptyNode(line);
+  }
+
+  /** Gives a node that has been read its anchor and its tag. Every node passes through here. */
+  finish(node: YamlNode, properties?: Properties): YamlNode {
+    enforceLimit('values', ++this.count, this.cursor.file);
+    if (!properties) return node;
+    if (node.kind === 'alias') return this.cursor.fail('an alias has an anchor or a tag');
+    const { anchor, tag } = properties;
+    const tagged =
+      tag && node.kind === 'scalar' ? { ...node, plain: typedTag.test(tag) && (node.plain || tag !== '!') } : node;
+    if (anchor) this.anchors.define(anchor, tagged);
+    return tagged;
+  }
+
+  nested(read: () => ValueNode): ValueNode {
+    enforceLimit('nesting', ++this.depth, this.cursor.file);
+    const node = read();
+    this.depth--;
+    return node;
+  }
+
+  /** Whether what began at `start`, on `line`, is a key: short, on one line, and followed by a colon. */
+  endsKey(line: number, start: number): boolean {
+    const { cursor } = this;
+    if (cursor.line !== line) return false;
+    cursor.skipBlanks();
+    const isAtColon = cursor.flowDepth > 0 ? cursor.char === ':' : cursor.isAtIndicator(':');
+    return isAtColon && cursor.position > start && cursor.position - start <= longestKey;
+  }
+
+  private startsPlain(): boolean {
+    const { cursor } = this;
+    const { char, flowDepth } = cursor;
+    if (cursor.isBlankAt(0) || ',[]{}#&*!|>%@`'.includes(char)) return false;
+    if (char !== '-' && char !== '?' && char !== ':') return true;
+    return !cursor.isBlankAt(1) && (char === '-' || flowDepth === 0 || (char === '?' && cursor.isVersion4));
+  }
+
+  private collection(indent: number): ValueNode {
+    const { cursor } = this;
+    const { char: opener, line } = cursor;
+    const closer = opener === '[' ? ']' : '}';
+    const entries: { key: YamlNode; value?: YamlNode }[] = [];
+    cursor.flowDepth++;
+    do {
+      this.pass();
+      if (cursor.char === closer) break;
+      entries.push(this.entry(indent));
+    } while (cursor.char === ',');
+
+    if (cursor.char === '')
+      throw new YamlError(line, `the ${opener} that opens here is never closed`, `add the ${closer}`);
+    if (cursor.char !== closer) {
+      const fix = `close the ${opener} of line ${line}, and quote values that hold any of , ? [ ] { }`;
+      cursor.fail(`\`${cursor.char}\` stands where a comma or ${closer} belongs`, fix);
+    }
+    cursor.position++;
+    cursor.flowDepth--;
+    cursor.mayOpenBlock = false;
+    const pairOf = ({ key, value = emptyNode(key.line) }: (typeof entries)[number]): Pair => ({ key, value });
+    if (opener === '{') return { kind: 'map', line, pairs: entries.map(pairOf) };
+    const items = entries.map((entry): YamlNode =>
+      entry.value ? { kind: 'map', line: entry.key.line, pairs: [pairOf(entry)] } : entry.key,
+    );
+    return { kind: 'list', line, items };
+  }
+
+  private entry(indent: number): { key: YamlNode; value?: YamlNode } {
+    const { cursor } = this;
+    const isExplicit = cursor.char === '?' && !this.startsPlain();
+    if (isExplicit) this.pass();
+    const { line, position } = cursor;
+    const key = this.item(indent);
+    if (cursor.position === position && cursor.char !== '') {
+      cursor.fail(`a value cannot start with \`${cursor.char}\``, 'quote the value, or remove a stray comma');
+    }
+    if (isExplicit ? cursor.char !== ':' : !this.endsKey(line, position)) {
+      return isExplicit ? { key, value: emptyNode(line) } : { key };
+    }
+    this.pass();
+    return { key, value: this.item(indent) };
+  }
+
+  private item(indent: number): YamlNode {
+    const { cursor } = this;
+    let properties: Properties | undefined;
+    while (cursor.char === '&' || cursor.char === '!') {
+      properties = readProperties(cursor, properties);
+      cursor.skipToToken();
+    }
+    const node = this.finish(this.read(indent), properties);
+    cursor.skipToToken();
+    return node;
+  }
+
+  /** Moves over one sign and on to what follows it. */
+  private pass(): void {
+    this.cursor.position++;
+    this.cursor.skipToToken();
+  }
+}
+
+export function emptyNode(line: number): ValueNode {
+  return { kind: 'scalar', line, text: '', plain: true };
+}
