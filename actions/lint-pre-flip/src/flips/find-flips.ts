@@ -1,0 +1,57 @@
+import { posix } from 'node:path';
+import type { Job, Step, Workflow, WorkflowSet } from '@molecule/gates-core/workflows/workflow';
+import { pairUp } from './pair-up';
+import { commandOf, isMasked, pairSteps } from './steps';
+
+/** A job, or one step of it, as one commit has it. */
+export interface Site {
+  readonly workflow: Workflow;
+  readonly job: Job;
+  readonly step?: Step;
+}
+
+/** A `continue-on-error` that the change takes away. */
+export interface Flip {
+  readonly before: Site;
+  readonly after: Site;
+}
+
+export function findFlips(before: WorkflowSet, after: WorkflowSet): Flip[] {
+  const workflows = readableWorkflows(after);
+  const earlier = pairWorkflows(readableWorkflows(before), workflows);
+  return workflows.flatMap((workflow) => {
+    const old = earlier.get(workflow);
+    const oldJobs = new Map(old?.jobs.map((job) => [job.key, job]));
+    return workflow.jobs.flatMap((job) => {
+      const oldJob = oldJobs.get(job.key);
+      return old && oldJob ? flipsOfJob({ workflow: old, job: oldJob }, { workflow, job }) : [];
+    });
+  });
+}
+
+/** Those that Gitea ignores too: an expression as a step's mask is one reason why it does. */
+export function readableWorkflows({ workflows, ignored }: WorkflowSet): Workflow[] {
+  return [...workflows, ...ignored.flatMap(({ workflow }) => workflow ?? [])];
+}
+
+function flipsOfJob(before: Site, after: Site): Flip[] {
+  const earlier = pairSteps(before.job, after.job);
+  const ofSteps = after.job.steps.flatMap((step) => {
+    const old = earlier.get(step);
+    return old && isMasked(old) && !isMasked(step)
+      ? [{ before: { ...before, step: old }, after: { ...after, step } }]
+      : [];
+  });
+  return isMasked(before.job) && !isMasked(after.job) ? [{ before, after }, ...ofSteps] : ofSteps;
+}
+
+/** A file that moved is known by what it kept. Job keys alone are too common to tell it from an unrelated new one. */
+function pairWorkflows(before: readonly Workflow[], after: readonly Workflow[]): Map<Workflow, Workflow> {
+  return pairUp(before, after, [
+    ({ file }) => file,
+    ({ id }) => id,
+    ({ name }) => name,
+    ({ file }) => posix.parse(file).name,
+    ({ jobs }) => JSON.stringify(jobs.map(({ key, steps }) => [key, ...steps.map(commandOf)]).sort()),
+  ]);
+}
