@@ -1,3 +1,5 @@
+import { types } from 'node:util';
+
 /** Wrong usage or config: exit 2. The message names the cause and the remedy. */
 export class UsageError extends Error {
   override readonly name: string = 'UsageError';
@@ -9,5 +11,5 @@ export class CouldNotCheck extends Error {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return types.isNativeError(error) ? error.message : String(error);
 }
