@@ -10,7 +10,7 @@ const failureLines = anyOf(
   /^[ \t]*(?:✕ |● Test suite failed to run|● [^›\r]+ › )/,
   // pytest
   /^=+ (?:FAILURES|ERRORS) =|^ERROR [^\s:]+\.py\b| FAILED +\[ *\d+%\]/,
-  /^(?:=+ )?(?:\d+ \w+, )*[1-9]\d* (?:failed|errors?)(?:, \d+ \w+)* in \d[\d.]* ?s/,
+  /^(?:=+ )?(?:\d+ \w+, ){0,9}[1-9]\d* (?:failed|errors?)(?:, \d+ \w+){0,9} in \d[\d.]* ?s/,
   // cargo
   /^test result: FAILED|^test .* \.\.\. FAILED|^error: (?:test failed|could not compile)/,
 );
