@@ -40,7 +40,7 @@ export function outcomeOf(results: readonly (Published | Failure)[], org: Organi
       ...(hidden.length > 0 ? [unreadableByRunners(listed(hidden.map(({ action }) => `${org.name}/${action}`)))] : []),
       ...(takesFullUrls(home) ? [] : [shortForm]),
     ],
-    unverified: results.flatMap((result) => (result.change === 'failed' ? `${result.action}: ${result.reason}` : [])),
+    unverified: [...new Set(results.flatMap((result) => (result.change === 'failed' ? result.reason : [])))],
     lines: [...creation, ...table, ...(pins.length > 0 ? ['', ...pins] : [])],
     checked: { actions: results.length, published },
     summary: `${deed} of ${counted(results.length, 'action')} to ${org.gitea.url}/${org.name}`,

@@ -137,7 +137,7 @@ describe('an interrupted run is finished by the next', () => {
     host.intercept = ({ url }, response) => !!url?.includes('one.git/git-receive') && !!response.writeHead(502).end();
     const { exitCode, output } = await publish();
     expect([exitCode, host.refs('molecule/one')]).toEqual([3, {}]);
-    expect(output).toContain(`could not check: one: git push of ${host.url}/molecule/one.git failed`);
+    expect(output).toContain(`could not check: git push of ${host.url}/molecule/one.git failed`);
     host.intercept = undefined;
     expect((await publish()).output).toContain('one  v1.0.0  published\ntwo  v1.0.0  unchanged');
   });
