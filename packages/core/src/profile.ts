@@ -33,6 +33,10 @@ const facts = {
     from: '1.26.0',
     about: 'An unquoted value inside `[ ]` may hold a `?`, and an anchor a dot.',
   },
+  leadingBlankIgnoresFile: {
+    before: '1.26.0',
+    about: "A step's script that starts with an empty line makes Gitea ignore the file; later it only breaks that job.",
+  },
   keepsPermissions: { from: '1.25.0', about: '`permissions` is kept with each job, so an alias in it must resolve.' },
   cutsFilesAtOneMebibyte: { from: '1.25.2', about: 'Only the first MiB of a workflow file is read.' },
   nullJobCrashesEvent: { before: '1.26.0', about: 'A job with no body crashes the event that starts its workflow.' },

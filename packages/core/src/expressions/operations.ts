@@ -15,7 +15,8 @@ export function isTruthy(value: Value): boolean {
 export function toText(value: Value): string {
   if (value === null) return '';
   if (typeof value === 'object') return isList(value) ? 'Array' : 'Object';
-  if (typeof value !== 'number' || Number.isSafeInteger(value) || !Number.isFinite(value)) return String(value);
+  if (typeof value !== 'number' || !Number.isFinite(value)) return String(value);
+  if (value !== 0 && Number.isSafeInteger(value)) return String(value);
   return printFloat(Number(value.toPrecision(15)), 15).toUpperCase();
 }
 

@@ -69,7 +69,7 @@ function visit(node: Expr, scope: Scope): Operand {
   }
   if (!(node instanceof IndexAccess)) throw new InvalidExpression('a * stands where a value belongs');
   const owner = visit(node.expr, scope);
-  if (node.index instanceof Star) return scope.starSkipsObjects ? owner : spread(owner);
+  if (node.index instanceof Star) return spread(owner, scope);
   const key = evaluatePartly(node.index, scope);
   return key instanceof Unknown ? unknown : member(owner, key);
 }
@@ -87,11 +87,11 @@ function toOperand(known: Known | undefined): Operand {
   return known === null || typeof known !== 'object' || isList(known) ? known : new OpenObject(known);
 }
 
-function spread(owner: Operand): Operand {
+function spread(owner: Operand, scope: Scope): Operand {
   if (owner instanceof Unknown) return unknown;
-  if (owner instanceof OpenObject) return new OpenList(Object.values(owner.fields).map(toOperand));
-  if (owner instanceof OpenList || owner === null || typeof owner !== 'object') return owner;
-  return Object.values(owner);
+  if (owner instanceof OpenList || isList(owner) || owner === null || typeof owner !== 'object') return owner;
+  if (scope.starSkipsObjects) return null;
+  return owner instanceof OpenObject ? new OpenList(Object.values(owner.fields).map(toOperand)) : Object.values(owner);
 }
 
 function member(owner: Operand, key: Value): Operand {

@@ -46,12 +46,13 @@ export function contextsOfTrigger(
 ): PostedContext[] {
   const event = postedEvent(trigger, profile);
   if (event === undefined) return [];
-  const fileName = profile.namelessWorkflowUsesFileName ? posix.basename(workflow.file) : undefined;
+  const fileName = posix.basename(workflow.file);
 
   const postedBy = (owner: Workflow, known: Scope, caller?: Job): PostedContext[] => {
-    const title = fileName === undefined ? owner.name : trimSpace(owner.name) || fileName;
+    const ownTitle = profile.namelessWorkflowUsesFileName ? trimSpace(owner.name) || fileName : owner.name;
     return owner.jobs.flatMap((job) =>
       legsOf(job).flatMap((leg) => {
+        const title = job.garbled && facts !== null ? fileName : ownTitle;
         const { name, open } = jobName(job, leg, profile, known);
         const context = trimSpace(`${title} / ${name} (${event})`);
         const doubt = open && {

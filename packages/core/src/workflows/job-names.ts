@@ -22,7 +22,6 @@ export function jobName(job: Job, leg: Leg | undefined, profile: Profile, known:
   const strategy = { 'job-index': null, 'job-total': null };
   const scope = creationScope(leg, { strategy, ...known, ...(!profile.namesSeeGithubContext && { github: null }) });
   const { text, open } = interpolate(job.name, scope);
-  // A name that evaluates to nothing is stored as that.
   if (!open) return { name: shorten(text, profile) };
   const withNoVariableSet = interpolate(job.name, { ...scope, vars: complete({}) });
   return { name: shorten(withNoVariableSet.text, profile), open };

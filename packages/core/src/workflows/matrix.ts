@@ -89,8 +89,10 @@ function combinationOf(entry: YamlNode): Combination {
 
 function toLeg(combination: Combination): Leg {
   const fields = [...combination].sort(([left], [right]) => compareBytes(left, right));
+  // An unquoted date is a time to Go, and this is all that an expression makes of one.
+  const seen = ({ type, value }: GoValue): GoValue['value'] => (type === 'time' ? '<time.Time Value>' : value);
   return {
-    values: Object.fromEntries(fields.map(([key, field]) => [key, field.value])),
+    values: Object.fromEntries(fields.map(([key, field]) => [key, seen(field)])),
     label: fields.length === 0 ? '' : `(${fields.map(([, field]) => field.printed).join(', ')})`,
   };
 }

@@ -3,29 +3,28 @@ import { findDirective } from './directives';
 import type { Fault } from './fault';
 import { enforceLimit } from './limits';
 import { expandMatrix } from './matrix';
+import { storingCheck } from './rewriting';
 import { commentsAround, placeAt, type SourceText } from './source-text';
 import type { Concurrency, ContinueOnError, Job, Located, Need, Step } from './workflow';
 import { goValue } from './yaml/go-values';
 import { entriesOf, isNull, itemsOf, resolved, textOf, textsByKey, type Entry, type YamlNode } from './yaml/nodes';
 
 /** The jobs, read as far as they can be, and the first matrix that Gitea refuses. */
-export function readJobs(
-  node: YamlNode | undefined,
-  source: SourceText,
-  profile: Profile,
-): { jobs: Job[]; fault?: Fault } {
+export function readJobs(root: YamlNode, source: SourceText, profile: Profile): { jobs: Job[]; fault?: Fault } {
   let reserved = 0;
   const reserve = (legs: number): void => enforceLimit('legs', (reserved += legs), source.file);
+  const storingFault = storingCheck(root, profile);
   let fault: Fault | undefined;
   let previousLine: number | undefined;
 
-  const jobs = [...entriesOf(node).values()].map(({ key, line, value }): Job => {
+  const jobs = [...entriesOf(entriesOf(root).get('jobs')?.value).values()].map(({ key, line, value }): Job => {
     const fields = entriesOf(value);
     const field = (name: string): YamlNode | undefined => fields.get(name)?.value;
     const matrix = expandMatrix(entriesOf(field('strategy')).get('matrix')?.value, profile, reserve);
     fault ??= matrix.fault;
     const directive = line === previousLine ? undefined : findDirective(source, line, previousLine === undefined);
     previousLine = line;
+    const garbled = storingFault(value);
     return {
       key,
       place: placeAt(source, line),
@@ -46,6 +45,7 @@ export function readJobs(
         .filter((step) => !isNull(step))
         .map((step, index) => readStep(step, index, source)),
       directive,
+      garbled: garbled && { reason: garbled.reason, fix: garbled.fix, place: placeAt(source, garbled.line) },
     };
   });
   return { jobs, fault };

@@ -42,7 +42,7 @@ export function readWorkflow(
   }
   const top = entriesOf(root);
   const on = top.get('on');
-  const { jobs, fault: matrixFault } = readJobs(top.get('jobs')?.value, source, profile);
+  const { jobs, fault: matrixFault } = readJobs(root, source, profile);
   const workflow: Workflow = {
     file,
     id: workflowId(file, folder),

@@ -1,6 +1,7 @@
 import type { Profile } from '../profile';
 import type { Fault } from './fault';
-import { entriesOf, isNull, itemsOf, writtenEntries, type YamlNode } from './yaml/nodes';
+import { rewritingFault } from './rewriting';
+import { entriesOf, isNull, writtenEntries, type YamlNode } from './yaml/nodes';
 import { firstFault, misfit, type Shape } from './yaml/shape';
 
 const texts = (...keys: string[]): Record<string, Shape> => Object.fromEntries(keys.map((key) => [key, 'text']));
@@ -71,34 +72,9 @@ export function jobsFault(root: YamlNode, profile: Profile): Fault | undefined {
 
   return firstFault(entries, ({ key, line, value }) => {
     if (key === '<<') return { line, reason: '`<<` stands directly under `jobs`', fix, crashesEvent: true };
-    if (!isNull(value)) return strayAlias(key, value, profile);
+    if (!isNull(value)) return rewritingFault(value, profile);
     const reason = `the job \`${key}\` has no body`;
     const fault = { line, reason, fix: 'give the job its steps, or remove it' };
     return profile.nullJobCrashesEvent ? { ...fault, crashesEvent: true } : fault;
   });
-}
-
-// Gitea writes each job out alone and reads it back. The fields that it does not decode keep their aliases, while
-// every anchor outside those fields is lost.
-function strayAlias(key: string, job: YamlNode, profile: Profile): Fault | undefined {
-  const pick = (node: YamlNode, ...names: (string | false)[]): YamlNode[] => {
-    const entries = entriesOf(node);
-    return names.flatMap((name) => (name && entries.get(name)?.value) || []);
-  };
-  const kept = [
-    ...pick(job, 'needs', 'env', 'if'),
-    ...itemsOf(entriesOf(job).get('steps')?.value).flatMap((item) => pick(item, 'if', 'env')),
-    ...pick(job, profile.evaluatesJobContinueOnError && 'continue-on-error', 'container', 'secrets'),
-    ...pick(job, profile.keepsPermissions && 'permissions'),
-  ];
-  const written = new Set<YamlNode>();
-  const check = (node: YamlNode): Fault | undefined => {
-    written.add(node);
-    if (node.kind === 'list') return firstFault(node.items, check);
-    if (node.kind === 'map') return firstFault(node.pairs, (pair) => check(pair.key) ?? check(pair.value));
-    if (node.kind === 'scalar' || written.has(node.target)) return undefined;
-    const reason = `Gitea reads the job \`${key}\` on its own, and then the alias *${node.name} has lost its anchor`;
-    return { line: node.line, reason, fix: 'write the value out in place of the alias' };
-  };
-  return firstFault(kept, check);
 }

@@ -91,6 +91,8 @@ export interface Job {
   readonly legs: readonly Leg[];
   readonly steps: readonly Step[];
   readonly directive?: Directive;
+  /** Why Gitea garbles the job when it stores it: it then posts under the file's name, and no runner can run it. */
+  readonly garbled?: { readonly reason: string; readonly fix: string; readonly place: Place };
 }
 
 export interface Callable {

@@ -1,0 +1,122 @@
+import { describe, expect, jest, test } from '@jest/globals';
+import { contextsOf } from '../../src/workflows/contexts';
+import { findHiddenWorkflowFiles, findWorkflowFiles } from '../../src/workflows/discovery';
+import { loadWorkflows } from '../../src/workflows/load-workflows';
+import { predictPull, predictPush } from '../../src/workflows/predict';
+import { profileOf, snapshotOf } from './in-memory';
+
+const newest = profileOf('1.27.0');
+const inFolder = (files) =>
+  snapshotOf(Object.fromEntries(Object.entries(files).map(([name, text]) => [`.gitea/workflows/${name}.yml`, text])));
+const simple = (name, on = 'push', job = '{}') => `name: ${name}\non: ${on}\njobs:\n  test: ${job}\n`;
+const names = (contexts) => contexts.map(({ context }) => context);
+
+test('.gitea hides .github, unless another folder is named', async () => {
+  const snapshot = snapshotOf({
+    '.gitea/workflows/README': '',
+    '.github/workflows/a.yml': '',
+    'ci/sub/b.yaml': simple('B'),
+  });
+  const { folder, files } = await findWorkflowFiles(snapshot);
+  expect({ folder, files }).toEqual({ folder: '.gitea/workflows', files: [] });
+  expect(await findHiddenWorkflowFiles(snapshot, folder)).toMatchObject([{ path: '.github/workflows/a.yml' }]);
+  expect((await loadWorkflows(snapshot, newest, { folder: './ci/' })).workflows).toMatchObject([{ id: 'sub/b.yaml' }]);
+});
+
+test('a file is read once for each content, and only if it is wanted', async () => {
+  const read = jest.fn(async () => Buffer.from(simple('A')));
+  const files = ['a', 'b'].map((id) => ({ path: `.gitea/workflows/${id}.yml`, id, size: 1, read }));
+  const load = () => loadWorkflows({ list: async () => files }, newest, { only: ({ id }) => id === 'a' });
+  expect(await load()).toEqual(await load());
+  expect(read).toHaveBeenCalledTimes(1);
+});
+
+describe('a call on 1.27', () => {
+  const lib = `on:
+  workflow_call:
+    inputs: {word: {type: string, required: true}, flag: {type: boolean}}
+jobs:
+  inner: {name: '\${{ inputs.word }}', strategy: {matrix: {n: [1]}}}`;
+  const load = (job, options?) => loadWorkflows(inFolder({ ci: simple('CI', 'push', job), lib }), newest, options);
+  const local = 'uses: ./.gitea/workflows/lib.yml';
+  const remote = (server = '') => `{uses: '${server}acme/lib/.gitea/workflows/lib.yml@v1', with: {word: far}}`;
+
+  test("posts the called jobs, under the caller's file name if their workflow has none", async () => {
+    const { workflows } = await load(`{${local}, with: {word: hello}}`);
+    expect(contextsOf(workflows[0], newest)).toMatchObject([
+      { context: 'CI / test (push)' },
+      {
+        context: 'ci.yml / hello (push)',
+        caller: { key: 'test' },
+        place: { file: '.gitea/workflows/lib.yml', line: 5 },
+      },
+    ]);
+  });
+
+  test.each([
+    [`{${local}}`, 'its required input `word` is not given'],
+    [`{${local}, with: {word: a, flag: 'true'}}`, 'its input `flag` takes a boolean'],
+    [`{${local}, with: {word: a}, secrets: {key: '\${{ secrets.K }}'}}`, 'it declares no secret `key`'],
+    ['{uses: ./.gitea/workflows/ci.yml}', 'it has no `workflow_call` trigger'],
+    ['{uses: ./.gitea/workflows/no.yml}', 'there is no such file'],
+    ['{uses: ./lib.yml}', 'that is not ./<workflows folder>/<file> or owner/repo/<workflows folder>/<file>@ref'],
+  ])('%s gets the caller ignored', async (job, why) => {
+    expect((await load(job)).ignored).toMatchObject([
+      { reason: expect.stringContaining(`, but ${why}`), place: { line: 4 } },
+    ]);
+  });
+
+  test('that waits for another job fails only later', async () => {
+    expect((await load(`{${local}, needs: x}`)).ignored).toEqual([]);
+  });
+
+  test.each(['', 'http://git.test/sub/'])('to %sanother repository is looked up there', async (server) => {
+    const openRepository = jest.fn(async () => inFolder({ lib }));
+    const { workflows } = await load(remote(server), { openRepository, serverUrl: 'http://git.test/sub' });
+    expect(names(contextsOf(workflows[0], newest))).toEqual(['CI / test (push)', 'ci.yml / far (push)']);
+    expect(openRepository).toHaveBeenCalledWith('acme/lib', 'v1');
+  });
+
+  test.each([
+    [remote(), undefined, 'which cannot be looked up without a server'],
+    [remote(), async () => 'unknown', 'which this token cannot see'],
+    [
+      remote('https://git.test/'),
+      async () => inFolder({ lib }),
+      "which Gitea refuses unless that is the server's own address",
+    ],
+  ])('%s is undecided (%#)', async (job, openRepository, why) => {
+    expect(await load(job, { openRepository })).toMatchObject({
+      ignored: [],
+      undecided: [{ reason: expect.stringContaining(why) }],
+    });
+  });
+
+  test('that calls itself ends', async () => {
+    const loop = simple('Loop', '[push, workflow_call]', '{uses: ./.gitea/workflows/loop.yml}');
+    expect(contextsOf((await loadWorkflows(inFolder({ loop }), newest)).workflows[0], newest)).toHaveLength(2);
+  });
+});
+
+test.each([
+  ['1.25.4', simple('B', 'push', ''), ['A']],
+  ['1.25.4', simple('B', 'release', ''), ['A', 'C']],
+  ['1.26.3', simple('B', 'push', ''), ['A', 'C']],
+  ['1.27.0', simple('B', 'release', "{strategy: {matrix: {include: '${{ vars.X }}'}}}"), []],
+])('on %s, %j leaves %j running', async (version, b, running) => {
+  const workflows = await loadWorkflows(inFolder({ a: simple('A'), b, c: simple('C') }), profileOf(version));
+  const predicted = predictPush({ workflows, branch: 'main', changedFiles: [] }, profileOf(version));
+  expect(predicted.map(({ workflow }) => workflow.name)).toEqual(running);
+});
+
+test.each([
+  ['1.23.8', []],
+  ['1.24.0', ['A / test (pull_request)']],
+])('on %s a label posts %j, whatever the title', async (version, contexts) => {
+  const head = await loadWorkflows(
+    inFolder({ a: simple('A', '{pull_request: {types: [labeled]}}') }),
+    profileOf(version),
+  );
+  const pull = { head, target: head, action: 'labeled', targetBranch: 'main', changedFiles: [], title: '[skip ci]' };
+  expect(names(predictPull(pull, profileOf(version)))).toEqual(contexts);
+});
