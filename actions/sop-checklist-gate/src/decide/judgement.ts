@@ -31,6 +31,8 @@ export interface Judgement extends Evidence {
   readonly state: State;
   /** The state is what a soft tier makes of a failure. */
   readonly softened: boolean;
+  /** The description is past a limit, so no item counts as answered. */
+  readonly descriptionTooLong: boolean;
   /** The teams on which an item of unknown standing hangs. */
   readonly unreadableTeams: readonly { readonly team: string; readonly why: string }[];
 }
@@ -38,7 +40,7 @@ export interface Judgement extends Evidence {
 export function judge(evidence: Evidence): Judgement {
   const { pull, checklist, rosters } = evidence;
   const answered = answeredItems(pull.body, checklist.items);
-  const items = checklist.items.map((item) => judgeItem(item, answered.has(item), evidence));
+  const items = checklist.items.map((item) => judgeItem(item, answered !== 'too-long' && answered.has(item), evidence));
   const decidingTeams = new Set(items.flatMap(({ item, standing }) => (standing === 'unknown' ? item.teams : [])));
   const unreadableTeams = [...rosters].flatMap(([team, roster]) =>
     decidingTeams.has(team) && 'unreadable' in roster ? [{ team, why: roster.unreadable }] : [],
@@ -52,6 +54,7 @@ export function judge(evidence: Evidence): Judgement {
     items,
     state,
     softened: !isComplete && state !== 'failure' && state !== 'error',
+    descriptionTooLong: answered === 'too-long',
     unreadableTeams,
   };
 }

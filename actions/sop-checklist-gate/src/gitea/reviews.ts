@@ -16,7 +16,6 @@ export type Review = v.InferOutput<typeof review>;
 
 /** Without drafts and requests for a review. */
 export async function listSubmittedReviews(repo: Repo, number: number): Promise<Review[]> {
-  // Other people's drafts are taken out after paging, so an empty page may not be the last.
-  const reviews = await repo.api.list(['pulls', number, 'reviews'], rowsOf(review), { emptyPagesToEnd: 2 });
+  const reviews = await repo.api.list(['pulls', number, 'reviews'], rowsOf(review));
   return reviews.filter(({ state }) => state !== 'PENDING' && state !== 'REQUEST_REVIEW');
 }

@@ -71,9 +71,12 @@ function deletedStatementOf({ user, body, submitted_at: time }: Review): Stateme
   return { user, body, url: '', at: { time, id: Infinity }, edited: true };
 }
 
+/** The reviews that the timeline shows neither by their id nor by their words. */
 function withoutEntry(reviews: readonly Review[], timeline: readonly TimelineEntry[]): Review[] {
-  const shown = new Set(timeline.filter(({ type }) => type === 'review').map((entry) => entry.review_id));
-  return reviews.filter(({ id }) => !shown.has(id));
+  const wordsOf = ({ user, body }: Review | TimelineEntry): string => `${user}\n${body}`;
+  const entries = timeline.filter(({ type }) => type === 'review');
+  const shown = new Set(entries.flatMap((entry) => [entry.review_id, wordsOf(entry)]));
+  return reviews.filter((review) => !shown.has(review.id) && !shown.has(wordsOf(review)));
 }
 
 /** Anyone can paste the marker, so a comment is the gate's only if a job's token or this token's owner wrote it. */

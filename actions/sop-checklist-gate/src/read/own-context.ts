@@ -7,8 +7,8 @@ import { contextsOf } from '@molecule/gates-core/workflows/contexts';
 /** The job succeeds whatever the verdict, so under one context its green would overwrite a red verdict. */
 export async function refuseOwnContext(context: string, job: RunningJob, subject: Subject): Promise<void> {
   // Most contexts are told apart by the workflow's name, at no request's cost. A nameless one may go by its file.
-  const isNameless = job.workflow === '' || /\.ya?ml$/.test(job.workflow);
-  if (!isNameless && !context.startsWith(`${job.workflow} / `)) return;
+  const suitsNameless = /^\/ |\.ya?ml \/ /.test(context);
+  if (!suitsNameless && !context.startsWith(`${job.workflow} / `)) return;
   if (!(await ownContexts(job, subject)).includes(context)) return;
   throw new UsageError(
     `The status-context "${context}" is this job's own context, so the job's green would overwrite the verdict. ` +

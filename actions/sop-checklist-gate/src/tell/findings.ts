@@ -5,7 +5,7 @@ import type { Item } from '../checklist';
 import type { JudgedItem, Judgement, Reason } from '../decide/judgement';
 import { markdownLimits } from '../text/shown-lines';
 
-const sizeLimit = `the limit of ${markdownLimits.characters} characters`;
+const sizeLimit = `the limit of ${markdownLimits.characters} characters or ${markdownLimits.steps} parsing steps`;
 
 export function ackCommand({ slug }: Item): string {
   return `/sop-ack ${slug}`;
@@ -27,7 +27,7 @@ export function unreadableTeamText({ team, why }: Judgement['unreadableTeams'][n
 }
 
 export function findingsOf(judgement: Judgement): Finding[] {
-  const { pull, items, state, unreadableTeams } = judgement;
+  const { items, state, unreadableTeams, descriptionTooLong } = judgement;
   const findings = [...items.flatMap((item) => itemFindings(item, judgement)), ...slipsOf(judgement)];
   if (state !== 'error') {
     for (const unreadable of unreadableTeams) {
@@ -40,8 +40,8 @@ export function findingsOf(judgement: Judgement): Finding[] {
       });
     }
   }
-  if (pull.body.length > markdownLimits.characters) {
-    const message = `the description is longer than ${sizeLimit}, and the rest was not read`;
+  if (descriptionTooLong) {
+    const message = `the description is longer than ${sizeLimit}, so its answers were not read`;
     findings.push({ rule: 'text-too-long', severity: 'warning', message, fix: 'move long text into an attachment' });
   }
   return findings;

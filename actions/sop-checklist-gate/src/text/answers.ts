@@ -1,6 +1,6 @@
 import type { Item } from '../checklist';
 import { folded } from './folded';
-import { markdownLimits, picture, shownLines, type ShownLine } from './shown-lines';
+import { picture, shownLines, type ShownLine } from './shown-lines';
 
 /** A marker in the description. */
 interface Sighting {
@@ -17,8 +17,10 @@ const substance = new RegExp(`[\\p{L}\\p{N}\\p{Extended_Pictographic}✓✗${pic
 const restOfWord = /\p{LC}{0,40}/uy;
 
 /** The items for which text follows the marker, before the next marker or heading. */
-export function answeredItems(description: string, items: readonly Item[]): Set<Item> {
-  const lines = shownLines(description.slice(0, markdownLimits.characters))
+export function answeredItems(description: string, items: readonly Item[]): Set<Item> | 'too-long' {
+  const shown = shownLines(description);
+  if (shown === 'too-long') return shown;
+  const lines = shown
     .map((line) => ({ ...line, text: folded(line.text).replace(checkbox, '') }))
     .filter(({ text, startsHeading }) => text !== '' || startsHeading);
   const spellings = new Map(items.map(({ marker }) => [folded(marker), spellingsOf(marker)]));
@@ -32,7 +34,8 @@ export function answeredItems(description: string, items: readonly Item[]): Set<
 
 /** A marker may be plain words, or Markdown such as `## Root cause`. */
 function spellingsOf(marker: string): string[] {
-  const rendered = shownLines(marker).map(({ text }) => text);
+  const lines = shownLines(marker);
+  const rendered = lines === 'too-long' ? [] : lines.map(({ text }) => text);
   const spellings = [marker, rendered.join(' ')].map((text) => folded(text).replace(checkbox, '').trim());
   return [...new Set(spellings)].filter(Boolean);
 }

@@ -1,7 +1,7 @@
 import type { Item } from '../checklist';
 import { longestSlug } from '../checklist-shape';
 import { folded } from './folded';
-import { markdownLimits, shownLines } from './shown-lines';
+import { shownLines } from './shown-lines';
 
 export interface Command {
   readonly verb: 'ack' | 'revoke';
@@ -22,8 +22,9 @@ export function commandsIn(comment: string): Command[] | 'too-long' {
     return `${blanks}${tag}${count - 1}${tag}${rest}`;
   });
   if (candidates.length === 0) return [];
-  if (comment.length > markdownLimits.characters) return 'too-long';
-  const shown = shownLines(tagged).flatMap(({ prose }) => [...prose.matchAll(taggedNumber)]);
+  const lines = shownLines(tagged);
+  if (lines === 'too-long') return lines;
+  const shown = lines.flatMap(({ prose }) => [...prose.matchAll(taggedNumber)]);
   return shown.flatMap(([, index]) => candidates[Number(index)] ?? []);
 }
 

@@ -1,11 +1,13 @@
 import { once } from '@molecule/gates-core/once';
-import markdownIt from 'markdown-it';
+import markdownIt, { type StateBlock } from 'markdown-it';
 
+/** For one comment or description. */
 export const markdownLimits = {
-  /** Of one comment or description. */
   characters: 256 * 1024,
+  /** How often the parser may look at a line. Ordinary text takes two or three looks a line. */
+  steps: 50_000,
   /** A quotation takes one level and a list two. */
-  levels: 64,
+  levels: 16,
 } as const;
 
 /** Stands for a picture in a line's text. */
@@ -20,14 +22,26 @@ export interface ShownLine {
   inCodeBlock: boolean;
 }
 
+class TooManySteps extends Error {}
+
+/** Asked first about each line, also while the parser looks ahead, which a run of quotations makes it do again and again. */
+function keepLimits(state: StateBlock, line: number, _endLine: number, looksAhead: boolean): boolean {
+  const steps = Number(state.env.steps ?? 0) + 1;
+  if (steps > markdownLimits.steps) throw new TooManySteps();
+  state.env.steps = steps;
+  if (looksAhead || state.level < markdownLimits.levels) return false;
+  // At its own limit of nesting the parser would drop the rest of the text. This drops the one line.
+  state.line = line + 1;
+  return true;
+}
+
 const parser = once(() => {
-  const markdown = markdownIt({ html: true });
-  // At its own limit of nesting the parser drops the rest of the text. This drops the one line.
-  markdown.block.ruler.before('table', 'too_deep', (state, line) => {
-    if (state.level < markdownLimits.levels) return false;
-    state.line = line + 1;
-    return true;
-  });
+  // A table pads each short row with cells, so a small one can fill the heap. Its rows read as well as plain lines.
+  const markdown = markdownIt({ html: true }).disable('table');
+  markdown.block.ruler.before('code', 'limits', keepLimits, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
+  // Without their addresses, which a reference would repeat at each use.
+  markdown.renderer.rules.link_open = () => '<a>';
+  markdown.renderer.rules.image = () => '<img>';
   return markdown;
 });
 
@@ -35,8 +49,17 @@ const parser = once(() => {
 const htmlPiece = /<!--(?:-?>|[^]*?(?:--!?>|$))|<(\/?)([a-z][a-z\d-]*)[^>]*>?|(\n|[^\n][^<\n]*)/gi;
 
 /** Reads the rendered page, since Markdown and the HTML within it can each hide or quote a line of the other. */
-export function shownLines(markdown: string): ShownLine[] {
-  const html = parser().render(markdown.replace(/^\ufeff/, ''));
+export function shownLines(markdown: string): ShownLine[] | 'too-long' {
+  if (markdown.length > markdownLimits.characters) return 'too-long';
+  try {
+    return linesOf(parser().render(markdown.replace(/^\ufeff/, '')));
+  } catch (error) {
+    if (error instanceof TooManySteps) return 'too-long';
+    throw error;
+  }
+}
+
+function linesOf(html: string): ShownLine[] {
   const blank = (): ShownLine => ({ text: '', prose: '', startsHeading: false, inCodeBlock: false });
   const open = { pre: 0, code: 0, blockquote: 0 };
   let line = blank();
