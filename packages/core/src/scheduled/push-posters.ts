@@ -1,0 +1,44 @@
+import { oncePerKey } from '../once';
+import type { Profile } from '../profile';
+import { contextsOf, type PostedContext } from '../workflows/contexts';
+import type { Workflow, WorkflowSet } from '../workflows/workflow';
+
+/** The workflows, by id, that can post one `(push)` context. */
+export interface Posters {
+  readonly onPush: readonly string[];
+  readonly onSchedule: readonly string[];
+}
+
+interface PushContexts {
+  readonly exact: ReadonlySet<string>;
+  /** Of jobs whose name only the server can finish. */
+  readonly open: readonly NonNullable<PostedContext['certain']>[];
+  readonly scheduled: boolean;
+}
+
+/** Ties contexts to workflows. Every doubt counts towards a push, since a push's failure is never made green. */
+export function posterFinder(profile: Profile): (set: WorkflowSet, context: string) => Posters {
+  const pushContextsOf = oncePerKey((workflow: Workflow): PushContexts => {
+    const posted = contextsOf(workflow, profile).filter(({ event }) => event === 'push');
+    return {
+      exact: new Set(posted.map(({ context }) => context)),
+      open: posted.flatMap(({ certain }) => certain ?? []),
+      scheduled: posted.some(({ trigger }) => trigger.event === 'schedule'),
+    };
+  });
+
+  return (set, context) => {
+    const posts = (workflow: Workflow): boolean => {
+      const { exact, open } = pushContextsOf(workflow);
+      return exact.has(context) || open.some(({ start, end }) => context.startsWith(start) && context.endsWith(end));
+    };
+    const running = set.workflows.filter(posts);
+    const ignored = set.ignored.flatMap(({ workflow }) => workflow ?? []).filter(posts);
+    return {
+      onPush: [...running, ...ignored]
+        .filter(({ triggers }) => triggers.some(({ event }) => event === 'push'))
+        .map(({ id }) => id),
+      onSchedule: running.filter((workflow) => pushContextsOf(workflow).scheduled).map(({ id }) => id),
+    };
+  };
+}
