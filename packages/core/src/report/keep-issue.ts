@@ -16,15 +16,36 @@ export interface KeptIssue {
 
 /** The first line of an issue of ours. Users' issues hold it, so its format (version 1) must stay readable. */
 export function issueMarker(topic: string, subject: string): string {
-  return `<!-- molecule-gates:v1 ${topic} ${encodeURIComponent(subject).replaceAll('--', '%2D%2D')} -->`;
+  return `${markerStart(topic)}${encodeURIComponent(subject).replaceAll('--', '%2D%2D')} -->`;
+}
+
+/** What every marker of a topic begins with. */
+export function markerStart(topic: string): string {
+  return `<!-- molecule-gates:v1 ${topic} `;
+}
+
+/** The markers of a topic that stand on lines of their own. */
+export function markersIn(body: string, topic: string): string[] {
+  return body
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line.startsWith(markerStart(topic)));
 }
 
 /**
  * The issues that begin with a marker of ours, oldest first. Anyone can paste a marker, so an issue counts only if a
  * job's token or this token's owner opened it, as far as the token lets its owner be known.
+ * `most` limits the search to the newest issues.
  */
-export async function findOwnIssues(repo: Repo, state: 'open' | 'all', marker: string): Promise<Issue[]> {
-  const marked = (await listIssues(repo, state)).filter(({ body }) => body.trimStart().startsWith(marker));
+export async function findOwnIssues(
+  repo: Repo,
+  state: 'open' | 'all',
+  marker: string,
+  most?: number,
+): Promise<Issue[]> {
+  // An issue that is opened between two pages makes another come twice, and it would be closed as its own double.
+  const issues = new Map((await listIssues(repo, state, most)).map((issue) => [issue.number, issue]));
+  const marked = [...issues.values()].filter(({ body }) => body.trimStart().startsWith(marker));
   const byActions = ({ user }: Issue): boolean => user?.login === actionsUser;
   const owner = marked.every(byActions) ? undefined : await getTokenOwner(repo.gitea);
   return marked
@@ -39,7 +60,17 @@ export async function keepIssue(
   content: IssueContent | undefined,
   dryRun: boolean,
 ): Promise<KeptIssue> {
-  const open = await findOwnIssues(repo, 'open', marker);
+  return keepAmong(await findOwnIssues(repo, 'open', marker), repo, marker, content, dryRun);
+}
+
+/** `keepIssue`, for a caller that has found the open issues under the marker already. */
+export async function keepAmong(
+  open: readonly Issue[],
+  repo: Repo,
+  marker: string,
+  content: IssueContent | undefined,
+  dryRun: boolean,
+): Promise<KeptIssue> {
   const [oldest] = open;
   // Two runs at once can each have opened one.
   const surplus = content ? open.slice(1) : open;
