@@ -1,0 +1,55 @@
+# Generated from src/gate.ts by "pnpm generate".
+name: branch-watchdog
+description: Opens an issue when the branch is red, and when a pull request was merged over its checks.
+author: Molecule
+inputs:
+  recent-commits:
+    description: How many commits to search for the first red one.
+    required: false
+    default: "30"
+  recent-pulls:
+    description: Among how many closed pull requests, last updated first, to look for merges.
+    required: false
+    default: "50"
+  server-url:
+    description: "The Gitea server, as a URL or a host. Default: the job's, or that of the `origin` remote."
+    required: false
+  repo:
+    description: "The repository. Default: the job's, or that of the `origin` remote."
+    required: false
+  token:
+    description: An access token. It is sent to the named server alone.
+    required: false
+    default: ${{ github.token }}
+  branch:
+    description: "The protected branch. Default: the pull request's target, else the default branch."
+    required: false
+  workflows-dir:
+    description: "The folder of the workflows. Default: as Gitea finds it."
+    required: false
+  gitea-version:
+    description: "The release to judge for. Default: the server's, else the config's, else the newest."
+    required: false
+  require:
+    description: "A required pattern. Default: the branch's, else the config's. One a line."
+    required: false
+  format:
+    description: The report's format.
+    required: false
+    default: text
+  dry-run:
+    description: Write nothing, and do not fail for findings.
+    required: false
+    default: "false"
+  on-unverified:
+    description: Whether a check that could not be made fails the run.
+    required: false
+    default: fail
+outputs:
+  verdict:
+    description: "`pass`, `fail` or `unverified`."
+  report:
+    description: The report as JSON.
+runs:
+  using: node20
+  main: dist/index.js

@@ -1,0 +1,46 @@
+import { defineGate } from '@molecule/gates-core/gate/define-gate';
+import { count } from '@molecule/gates-core/gate/inputs';
+import { once } from '@molecule/gates-core/once';
+import { Problems } from '@molecule/gates-core/report/problems';
+import { counted } from '@molecule/gates-core/report/wording';
+import { StatusOrigins } from '@molecule/gates-core/scheduled/status-origins';
+import { Links } from './links';
+import { watchMerges } from './merges/watch-merges';
+import { watchHead } from './red/watch-head';
+import { emptyPart } from './watch';
+
+export const gate = defineGate({
+  name: 'branch-watchdog',
+  summary: 'Opens an issue when the branch is red, and when a pull request was merged over its checks.',
+  example: 'gates branch-watchdog --server-url https://gitea.example.com --repo acme/app --dry-run',
+  reads: ['server', 'branch', 'workflows', 'require'],
+  inputs: {
+    'recent-commits': count({ default: 30, about: 'How many commits to search for the first red one.' }),
+    'recent-pulls': count({
+      default: 50,
+      about: 'Among how many closed pull requests, last updated first, to look for merges.',
+    }),
+  },
+  async run({ inputs, subject, dryRun }) {
+    const repo = await subject.requireRepo();
+    const [profile, branch, server] = await Promise.all([subject.profile(), subject.branch(), subject.serverBranch()]);
+    const protection = (await subject.protection()) ?? server.protection;
+    const watch = { repo, profile, branch, dryRun, links: once(() => Links.read(repo)) };
+    const origins = new StatusOrigins(subject, repo, profile);
+
+    // Either half is worth having when the other cannot look.
+    const problems = new Problems();
+    const head = await problems.unlessUnchecked(watchHead(watch, server.tip, origins, inputs['recent-commits']));
+    const merges = await problems.unlessUnchecked(watchMerges(watch, protection, inputs['recent-pulls']));
+    const parts = [head ?? emptyPart, merges ?? emptyPart];
+    const checked = { statuses: 0, merges: 0, ...head?.checked, ...merges?.checked };
+    return {
+      findings: parts.flatMap(({ findings }) => findings),
+      summary: `Checked ${counted(checked.statuses, 'status', 'statuses')} on the head of ${branch} and ${counted(checked.merges, 'merge')}`,
+      checked,
+      unverified: [...new Set([...problems.reasons, ...parts.flatMap(({ unverified }) => unverified)])],
+      lines: parts.flatMap(({ lines }) => lines),
+      details: { branch, head: server.tip, ...head?.details, ...merges?.details },
+    };
+  },
+});

@@ -1,0 +1,33 @@
+import type { Repo } from '@molecule/gates-core/gitea/gitea';
+import { jobAddressOf } from '@molecule/gates-core/gitea/run-statuses';
+import type { Status } from '@molecule/gates-core/gitea/statuses';
+import { markdownLink } from '@molecule/gates-core/report/markdown-text';
+import * as v from 'valibot';
+
+/** Addresses for people. The one by which a runner reaches the server may be an internal one. */
+export class Links {
+  private constructor(
+    private readonly repo: Repo,
+    private readonly home: string,
+  ) {}
+
+  static async read(repo: Repo): Promise<Links> {
+    return new Links(repo, (await repo.api.get([], v.object({ html_url: v.string() }))).html_url);
+  }
+
+  /** The page that a status links to, if it is a web page. */
+  runUrl(status: Status): string | undefined {
+    const address = status.targetUrl.startsWith('/') ? jobAddressOf(status, this.repo) : undefined;
+    if (address) return `${this.home}/actions/runs/${address.run}/jobs/${address.job}`;
+    return /^https?:\/\//i.test(status.targetUrl) ? status.targetUrl : undefined;
+  }
+
+  runMarkdown(status: Status | undefined): string {
+    const url = status && this.runUrl(status);
+    return url ? markdownLink('open', url) : '';
+  }
+
+  commitMarkdown(sha: string): string {
+    return markdownLink(sha.slice(0, 10), `${this.home}/commit/${sha}`);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Status } from '@molecule/gates-core/gitea/statuses';
+import type { Profile } from '@molecule/gates-core/profile';
+import { decideMerge, judgeState, type MergeDecision } from '@molecule/gates-core/protection/merge';
+import type { Protection } from '@molecule/gates-core/protection/protection';
+
+/** What stood in the way of a merge: a status that had not passed, or a pattern that nothing matched. */
+export interface Unmet {
+  readonly pattern: string;
+  readonly status?: Status;
+}
+
+/** The checks that were not met when the pull request was merged, given its head's statuses in the order of posting. */
+export function unmetAtMerge(
+  history: readonly Status[],
+  mergedAt: string,
+  protection: Protection,
+  release: Profile,
+): Unmet[] {
+  // Up to 1.24.2 a red match gets past a pattern with no force at all, which is as much worth telling.
+  const profile = { ...release, judgesFirstMatchOnly: false };
+  const merged = Date.parse(mergedAt);
+  const posted = history.filter(({ createdAt }) => Date.parse(createdAt) <= merged);
+  const after = (count: number): MergeDecision<Status> => decideMerge(protection, posted.slice(0, count), profile);
+
+  // Times are whole seconds, so the merge may have come at any point among the statuses of its own second.
+  const earlier = posted.filter(({ createdAt }) => Date.parse(createdAt) < merged).length;
+  for (let count = earlier; count <= posted.length; count++) if (after(count).allowed) return [];
+
+  const { patterns } = after(posted.length);
+  // A pattern that does not compile blocks only where none does.
+  const compiled = patterns.filter(({ state }) => state !== 'dropped');
+  return (compiled.length > 0 ? compiled : patterns).flatMap(({ pattern, state, matches }): Unmet[] => {
+    if (state === 'passed') return [];
+    const blocking = matches.filter((status) => judgeState(status.state, profile) !== 'passed');
+    return blocking.length > 0 ? blocking.map((status) => ({ pattern, status })) : [{ pattern }];
+  });
+}

@@ -1,0 +1,72 @@
+import type { Status } from '@molecule/gates-core/gitea/statuses';
+import type { Finding } from '@molecule/gates-core/report/finding';
+import { issueMarker, type IssueContent } from '@molecule/gates-core/report/keep-issue';
+import { markdownCode, markdownTable, markdownText } from '@molecule/gates-core/report/markdown-text';
+import { quoted, shortened } from '@molecule/gates-core/report/wording';
+import type { Origin } from '@molecule/gates-core/scheduled/status-origins';
+import type { Links } from '../links';
+import type { FirstRed } from './first-red';
+
+/** The issue holds a marker of this topic for each red context, by which a later run knows what must recover. */
+export const redContextTopic = 'red-context';
+
+/** A failed status of the head. What could not be read about it is absent. */
+export interface Red {
+  readonly status: Status;
+  readonly origin?: Origin;
+  readonly first?: FirstRed;
+}
+
+export interface RedHead {
+  readonly branch: string;
+  readonly sha: string;
+  readonly reds: readonly Red[];
+}
+
+export function firstRedOf(reds: readonly Red[]): FirstRed | undefined {
+  const firsts = reds.flatMap(({ first }) => first ?? []);
+  return firsts.sort((a, b) => b.depth - a.depth || Number(b.orEarlier) - Number(a.orEarlier))[0];
+}
+
+export function redIssue({ branch, sha, reds }: RedHead, links: Links): IssueContent {
+  const since = (first: FirstRed | undefined): string =>
+    first ? `${links.commitMarkdown(first.sha)}${first.orEarlier ? ' or earlier' : ''}` : 'unknown';
+  const rows = reds.map(({ status, origin, first }) => [
+    markdownCode(status.context),
+    [markdownText(shortened(status.description || status.state, 140)), labelOf(origin)].filter(Boolean).join(' — '),
+    links.runMarkdown(status),
+    since(first),
+  ]);
+  const body = [
+    `${markdownCode(branch)} is red at ${links.commitMarkdown(sha)}. First red commit: ${since(firstRedOf(reds))}.`,
+    markdownTable(['Context', 'Result', 'Run', 'Red since'], rows),
+    'Fix the cause, or run the job again. branch-watchdog rewrites this issue on a change, and closes it on recovery.',
+    reds.map(({ status }) => issueMarker(redContextTopic, status.context)).join('\n'),
+  ];
+  return { title: `${shortened(branch, 200)} is red`, body: body.join('\n\n') };
+}
+
+export function redFindings({ branch, sha, reds }: RedHead, links: Links): Finding[] {
+  return reds.map(({ status, origin, first }) => {
+    const label = labelOf(origin);
+    const sentences = [
+      first && `It has been red since ${first.sha.slice(0, 10)}${first.orEarlier ? ' or earlier' : ''}.`,
+      label && `It was ${label}.`,
+    ];
+    return {
+      rule: 'red-branch',
+      severity: 'warning',
+      message: `${quoted(status.context)} is red on ${branch} at ${sha.slice(0, 10)}`,
+      explanation: sentences.filter(Boolean).join(' '),
+      fix: 'fix the cause, or run the job again',
+      context: status.context,
+      url: links.runUrl(status),
+    };
+  });
+}
+
+function labelOf(origin: Origin | undefined): string | undefined {
+  if (origin?.kind === 'either') return 'left by a push or by a schedule; the server does not say which';
+  if (origin?.kind !== 'schedule') return undefined;
+  return `left by a scheduled run, ${origin.lastPush.kind === 'red' ? 'over a push that was red too' : 'not by a push'}`;
+}

@@ -1,0 +1,19 @@
+import type { Repo } from '@molecule/gates-core/gitea/gitea';
+import type { Profile } from '@molecule/gates-core/profile';
+import type { Outcome } from '@molecule/gates-core/report/report';
+import type { Links } from './links';
+
+/** What both halves of the watchdog work from. */
+export interface Watch {
+  readonly repo: Repo;
+  readonly profile: Profile;
+  readonly branch: string;
+  readonly dryRun: boolean;
+  /** Read only when there is something to report. */
+  readonly links: () => Promise<Links>;
+}
+
+/** One half's share of the report. */
+export type Part = Required<Pick<Outcome, 'findings' | 'checked' | 'unverified' | 'lines' | 'details'>>;
+
+export const emptyPart: Part = { findings: [], checked: {}, unverified: [], lines: [], details: {} };
