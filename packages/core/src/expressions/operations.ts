@@ -16,7 +16,7 @@ export function toText(value: Value): string {
   if (value === null) return '';
   if (typeof value === 'object') return isList(value) ? 'Array' : 'Object';
   if (typeof value !== 'number' || !Number.isFinite(value)) return String(value);
-  if (value !== 0 && Number.isSafeInteger(value)) return String(value);
+  if (Number.isSafeInteger(value)) return printFloat(value, Infinity);
   return printFloat(Number(value.toPrecision(15)), 15).toUpperCase();
 }
 

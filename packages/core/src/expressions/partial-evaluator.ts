@@ -78,7 +78,7 @@ function context(written: string, scope: Scope): Operand {
   const name = contextNames.find((candidate) => candidate === (written === 'gitea' ? 'github' : written));
   if (name === undefined) throw new InvalidExpression(`there is no context \`${written}\``);
   const operand = toOperand(scope[name]);
-  return name === 'matrix' && operand instanceof OpenObject ? (operand.fields as Value) : operand;
+  return name === 'matrix' && operand instanceof OpenObject ? operand.fields : operand;
 }
 
 function toOperand(known: Known | undefined): Operand {

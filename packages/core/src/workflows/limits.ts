@@ -8,6 +8,8 @@ export const workflowLimits = {
   nesting: { most: 100, of: 'levels of nesting' },
   aliases: { most: 100_000, of: 'values reached through aliases' },
   legs: { most: 4096, of: 'matrix legs' },
+  legText: { most: 2_000_000, of: 'characters in the names and values of its matrix legs' },
+  triggers: { most: 100, of: 'events' },
   calledLegs: { most: 20_000, of: 'jobs in the workflows that it calls' },
 } as const;
 

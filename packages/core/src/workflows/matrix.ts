@@ -9,13 +9,14 @@ import { firstFault, misfit } from './yaml/shape';
 type Combination = Map<string, GoValue>;
 
 /**
- * The legs that Gitea makes of a matrix, in its order. `reserve` is told how many there can be before any is made.
+ * The legs that Gitea makes of a matrix, in its order. `reserve` is told how many there can be, and about how
+ * many characters each, before any is made.
  * A matrix that Gitea cannot decode, an expression or an alias included, is no matrix at all.
  */
 export function expandMatrix(
   matrix: YamlNode | undefined,
   profile: Profile,
-  reserve: (legs: number) => void,
+  reserve: (legs: number, characters: number) => void,
 ): { legs: Leg[]; fault?: Fault } {
   const axes = matrix && readLists(matrix, profile);
   if (!axes) return { legs: [] };
@@ -30,7 +31,7 @@ export function expandMatrix(
 
   const sizes = [...axes.values()].map((values) => values.length);
   const size = sizes.length === 0 || sizes.includes(0) ? 0 : sizes.reduce((left, right) => left * right);
-  reserve(size + includes.length + excludes.length);
+  reserve(size + includes.length + excludes.length, widestLeg(axes, includes));
 
   const agree = (leg: Combination, entry: Combination): boolean =>
     [...entry].every(([key, value]) => !axes.has(key) || leg.get(key)?.identity === value.identity);
@@ -72,6 +73,15 @@ function excludeFault(excludes: readonly YamlNode[], axes: ReadonlyMap<string, u
       odd && { line: odd.line, reason: `the matrix excludes by \`${odd.key}\`, which is not one of its axes`, fix }
     );
   });
+}
+
+function widestLeg(axes: ReadonlyMap<string, readonly YamlNode[]>, includes: readonly YamlNode[]): number {
+  const widths = new Map<string, number>();
+  const widen = (key: string, { identity }: GoValue): unknown =>
+    widths.set(key, Math.max(widths.get(key) ?? 0, identity.length));
+  for (const [key, values] of axes) for (const value of values) widen(key, goValue(value));
+  for (const [key, value] of includes.flatMap(goFields)) widen(key, value);
+  return [...widths.values()].reduce((sum, width) => sum + width, 0);
 }
 
 function product(axes: ReadonlyMap<string, readonly YamlNode[]>): Combination[] {

@@ -11,8 +11,7 @@ import { entriesOf, isNull, itemsOf, resolved, textOf, textsByKey, type Entry, t
 
 /** The jobs, read as far as they can be, and the first matrix that Gitea refuses. */
 export function readJobs(root: YamlNode, source: SourceText, profile: Profile): { jobs: Job[]; fault?: Fault } {
-  let reserved = 0;
-  const reserve = (legs: number): void => enforceLimit('legs', (reserved += legs), source.file);
+  let [allLegs, allCharacters] = [0, 0];
   const storingFault = storingCheck(root, profile);
   let fault: Fault | undefined;
   let previousLine: number | undefined;
@@ -20,7 +19,16 @@ export function readJobs(root: YamlNode, source: SourceText, profile: Profile): 
   const jobs = [...entriesOf(entriesOf(root).get('jobs')?.value).values()].map(({ key, line, value }): Job => {
     const fields = entriesOf(value);
     const field = (name: string): YamlNode | undefined => fields.get(name)?.value;
-    const matrix = expandMatrix(entriesOf(field('strategy')).get('matrix')?.value, profile, reserve);
+    const name = textOf(field('name')) || key;
+    const continueOnError = readContinueOnError(fields.get('continue-on-error'), source);
+    const concurrency = readConcurrency(fields.get('concurrency'), source);
+    const evaluatedForEachLeg = [name, continueOnError?.text, concurrency?.group, concurrency?.cancelInProgress].join(
+      '',
+    );
+    const matrix = expandMatrix(entriesOf(field('strategy')).get('matrix')?.value, profile, (legs, characters) => {
+      enforceLimit('legs', (allLegs += legs), source.file);
+      enforceLimit('legText', (allCharacters += legs * (characters + evaluatedForEachLeg.length)), source.file);
+    });
     fault ??= matrix.fault;
     const directive = line === previousLine ? undefined : findDirective(source, line, previousLine === undefined);
     previousLine = line;
@@ -28,11 +36,11 @@ export function readJobs(root: YamlNode, source: SourceText, profile: Profile): 
     return {
       key,
       place: placeAt(source, line),
-      name: textOf(field('name')) || key,
+      name,
       needs: readNeeds(field('needs'), source),
       condition: located(fields.get('if'), source),
-      continueOnError: readContinueOnError(fields.get('continue-on-error'), source),
-      concurrency: readConcurrency(fields.get('concurrency'), source),
+      continueOnError,
+      concurrency,
       uses: located(fields.get('uses'), source),
       with: Object.fromEntries(
         [...entriesOf(field('with'))].map(([name, input]) => [name, goValue(input.value).value]),

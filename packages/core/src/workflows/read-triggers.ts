@@ -1,5 +1,6 @@
 import { likelyMeant } from '../nearest';
 import type { Profile } from '../profile';
+import { enforceLimit } from './limits';
 import { placeAt, type SourceText } from './source-text';
 import type { Callable, CallParameter, Filter, Trigger } from './workflow';
 import { goFlag, goValue } from './yaml/go-values';
@@ -28,7 +29,9 @@ export const knownEvents: readonly string[] = [
 ];
 
 export function readTriggers(on: YamlNode | undefined, source: SourceText, profile: Profile): Trigger[] {
-  return eventsIn(on).map(({ key: event, line, value }) => {
+  const events = eventsIn(on);
+  enforceLimit('triggers', events.length, source.file);
+  return events.map(({ key: event, line, value }) => {
     const entries = profile.readsTriggersAsNodes ? writtenEntries(value) : [...entriesOf(value).values()];
     const lastOfEach = new Map(entries.map((entry) => [entry.key, readFilter(entry, source)]));
     const neverFires = whyNeverFires(event, value);

@@ -136,6 +136,11 @@ test.each([
   ['100 levels of nesting', '- '.repeat(50_000)],
   ['100 levels of nesting', `a0: &a0 x\n${chain}`],
   ['100,000 values reached through aliases', `a0: &a0 x\n${laughs}`],
+  ['100 events', `on: [${'push,'.repeat(101)}]`],
+  [
+    '2,000,000 characters in the names and values of its matrix legs',
+    withJob(`{strategy: {matrix: {a: [${'1,'.repeat(100)}], b: [${'x'.repeat(50_000)}]}}}`),
+  ],
   ['4,096 matrix legs', withJob(`{strategy: {matrix: {${axes}}}}`)],
 ])('past the limit of %s a file is not checked (%#)', (limit, text) => {
   const message = `.gitea/workflows/ci.yml is past the limit of ${limit}, so it was not checked; split or simplify it`;

@@ -93,7 +93,8 @@ export class FlowReader {
 
   private entry(indent: number): { key: YamlNode; value?: YamlNode } {
     const { cursor } = this;
-    const isExplicit = cursor.char === '?' && !this.startsPlain();
+    const { char: first } = cursor;
+    const isExplicit = first === '?' && !this.startsPlain();
     if (isExplicit) this.pass();
     const { line, position } = cursor;
     const key = this.item(indent);
