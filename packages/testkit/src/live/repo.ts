@@ -114,6 +114,7 @@ export class LiveRepo {
       body: options.body,
     };
     const { number } = await this.api<{ number: number }>('POST', '/pulls', { as, body });
+    await this.awaitConflictCheck(number);
     return new LivePull(this, { number, author: as, headRepo, head, base }, sha);
   }
 
@@ -152,6 +153,17 @@ export class LiveRepo {
   /** The log of the job that posted the status, in a private repository too. */
   log(status: LiveStatus): Promise<string> {
     return downloadLog(this.gitea.url, status.target_url);
+  }
+
+  /**
+   * On 1.22 a push during that check can leave the pull request "checking" for ever. The API shows a conflict and a
+   * draft just as it shows a check under way, so the wait has an end.
+   */
+  private async awaitConflictCheck(number: number): Promise<void> {
+    const deadline = Date.now() + 10_000;
+    await poll(`the conflict check of #${number}`, async () => {
+      return (await this.api<{ mergeable: boolean }>('GET', `/pulls/${number}`)).mergeable || Date.now() > deadline;
+    });
   }
 
   private waitUntil(
