@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { forbiddenPatternsShape } from './forbidden-patterns-shape';
 
 const patterns = (about: string): v.GenericSchema<unknown, string[]> =>
   v.pipe(v.array(v.string()), v.description(about));
@@ -15,6 +16,7 @@ export const configShape = v.strictObject({
   ),
   required: v.optional(patterns("The branch's required patterns, for offline use.")),
   external: v.optional(patterns('Patterns for the contexts that something other than Actions posts.'), []),
+  'forbidden-patterns': v.optional(forbiddenPatternsShape),
 });
 
 export type Config = v.InferOutput<typeof configShape>;

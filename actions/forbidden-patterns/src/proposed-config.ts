@@ -1,0 +1,39 @@
+import { configPath, loadConfig } from '@molecule/gates-core/config/config';
+import { UsageError } from '@molecule/gates-core/errors';
+import type { Finding } from '@molecule/gates-core/report/finding';
+import { policyOf } from './policy';
+import type { Scope } from './scope';
+
+/**
+ * The head's config does not judge the change, but a broken one, once merged, would fail every later pull request,
+ * the one that mends it included. Throws where neither side has a rule.
+ */
+export async function judgeProposedConfig({ policy, head, changesConfig }: Scope): Promise<Finding[]> {
+  let proposed = policy;
+  try {
+    if (changesConfig) proposed = policyOf(await loadConfig(head));
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return error.message.split('\n').map(invalidConfig);
+  }
+  if (policy.rules.length > 0) return [];
+  const [first] = proposed.rules;
+  if (!first) {
+    throw new UsageError(`${configPath} has no rules under "forbidden-patterns". Add one on the target branch.`);
+  }
+  const message = 'the target branch has no rules yet, so nothing was scanned';
+  const explanation = 'The rules that this change adds take effect once it is merged.';
+  return [{ rule: 'no-rules-yet', severity: 'warning', message, explanation, ...first.place }];
+}
+
+function invalidConfig(problem: string): Finding {
+  const [, file = configPath, line = 1, explanation = problem] = /^([^:]+):(\d+): (.*)$/.exec(problem) ?? [];
+  return {
+    rule: 'invalid-config',
+    severity: 'error',
+    message: 'this config cannot be read, so merging it would fail every later pull request',
+    file,
+    line: Number(line),
+    explanation,
+  };
+}
