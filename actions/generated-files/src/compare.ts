@@ -1,0 +1,93 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { git } from '@molecule/gates-core/sources/git';
+import type { Checkout } from './checkout';
+import type { NamedPath } from './pathspecs';
+
+export interface Difference {
+  /** From the root of the repository. */
+  readonly path: string;
+  readonly change: 'new' | 'deleted' | 'changed';
+  /** Git's patch, for the first few files. */
+  readonly patch?: string;
+  /** Git ignores the file, so `git add` takes it only with `--force`. */
+  readonly isIgnored: boolean;
+}
+
+export interface Comparison {
+  readonly fileCount: number;
+  readonly differences: readonly Difference[];
+  /** The entries that name no file, committed or generated. */
+  readonly emptyEntries: readonly string[];
+}
+
+type Git = (args: readonly string[], input?: string) => Promise<string>;
+
+const mostPatches = 20;
+const changes: Readonly<Record<string, Difference['change']>> = { A: 'new', D: 'deleted' };
+
+/**
+ * Stages the named files in an index of its own, so that git's filters and line-ending rules apply as they would to
+ * a commit, and the user's index stays as it is.
+ */
+export async function compareWithCommit(
+  { root, dir, commit }: Checkout,
+  named: readonly NamedPath[],
+): Promise<Comparison> {
+  const scratch = await mkdtemp(join(tmpdir(), 'gates-index-'));
+  const env = { GIT_INDEX_FILE: join(scratch, 'index'), GIT_LITERAL_PATHSPECS: '0' };
+  try {
+    const gitIn =
+      (folder: string): Git =>
+      async (args, input) =>
+        (await git(folder, args, { env, input })).toString();
+    return await compare(gitIn(dir), gitIn(root), commit, named);
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}
+
+async function compare(inDir: Git, atRoot: Git, commit: string, named: readonly NamedPath[]): Promise<Comparison> {
+  await atRoot(['read-tree', commit]);
+  const ignoredByPath = new Map<string, boolean>();
+  const emptyEntries: string[] = [];
+  for (const { entry, pathspecs } of named) {
+    const { paths, areIgnored } = await filesNamedBy(pathspecs, inDir);
+    if (paths.length === 0) emptyEntries.push(entry);
+    for (const path of paths) ignoredByPath.set(path, areIgnored);
+  }
+  // In order, so that a file which became a folder is removed before what is now in it is added.
+  const listing = [...ignoredByPath.keys()]
+    .sort()
+    .map((path) => `${path}\0`)
+    .join('');
+  await atRoot(['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], listing);
+
+  const statuses = await atRoot(['diff-index', '--cached', '--name-status', '-z', commit, '--']);
+  const differences: Difference[] = [];
+  for (const [, status = '', path = ''] of statuses.matchAll(/(\w)\0([^\0]+)\0/g)) {
+    const showsPatch = differences.length < mostPatches;
+    differences.push({
+      path,
+      change: changes[status] ?? 'changed',
+      patch: showsPatch ? await atRoot(['diff-index', '--cached', '-p', commit, '--', `:(literal)${path}`]) : undefined,
+      isIgnored: ignoredByPath.get(path) ?? false,
+    });
+  }
+  return { fileCount: ignoredByPath.size, differences, emptyEntries };
+}
+
+/**
+ * Untracked files that git ignores are a generator's litter, such as caches. But where an entry names nothing else,
+ * as with a `dist` that is ignored and committed by force, they are what it means.
+ */
+async function filesNamedBy(pathspecs: readonly string[], run: Git): Promise<{ paths: string[]; areIgnored: boolean }> {
+  const list = async (...options: string[]): Promise<string[]> =>
+    (await run(['ls-files', '-z', '--full-name', '--exclude-standard', ...options, '--', ...pathspecs]))
+      .split('\0')
+      .filter(Boolean);
+  const [visible, forced] = await Promise.all([list('--cached', '--others'), list('--cached', '--ignored')]);
+  if (visible.length > forced.length) return { paths: visible, areIgnored: false };
+  return { paths: [...visible, ...(await list('--others', '--ignored'))], areIgnored: true };
+}
