@@ -1,0 +1,98 @@
+import type { Status } from '@molecule/gates-core/gitea/statuses';
+import { listDisabledWorkflows } from './disabled-workflows';
+import { once } from '@molecule/gates-core/once';
+import type { Profile } from '@molecule/gates-core/profile';
+import type { Finding } from '@molecule/gates-core/report/finding';
+import { quoted } from '@molecule/gates-core/report/wording';
+import { ignoredByChange } from '@molecule/gates-core/rules/workflow-ignored-by-change';
+import type { Snapshot } from '@molecule/gates-core/sources/snapshot';
+import { certainContexts, readChangeFacts } from '@molecule/gates-core/subject/predict-change';
+import type { Subject } from '@molecule/gates-core/subject/subject';
+import type { PostedContext } from '@molecule/gates-core/workflows/contexts';
+import { findHiddenWorkflowFiles, workflowId } from '@molecule/gates-core/workflows/discovery';
+import { isPostedAs } from '@molecule/gates-core/workflows/posted-as';
+import type { WorkflowSet } from '@molecule/gates-core/workflows/workflow';
+import type { ThisRun } from './this-run';
+
+/** What `expect-all` holds a pull request to. */
+export interface Expectation {
+  /** What the files alone show. */
+  readonly findings: readonly Finding[];
+  readonly contexts: readonly PostedContext[];
+  judge(statuses: readonly Status[]): Promise<Finding[]>;
+}
+
+export const noExpectation: Expectation = { findings: [], contexts: [], judge: () => Promise.resolve([]) };
+
+export async function readExpectation(subject: Subject, run: ThisRun): Promise<Expectation> {
+  const [pull, repo, profile] = await Promise.all([subject.pull(), subject.repo(), subject.profile()]);
+  if (!pull && subject.settings.base === undefined) {
+    return { ...noExpectation, findings: [unchecked('`expect-all` judges a pull request, and this run has none')] };
+  }
+  const { base, head } = await subject.revisions.change();
+  const [before, after] = await Promise.all([subject.workflows(base), subject.workflows(head)]);
+  const findings = [...ignoredByChange(after, before, profile), ...(await hiddenByChange(head, after, before))];
+  if (!pull || !repo) {
+    const why = "posted contexts were not looked for: that needs a server and the pull request's number";
+    return { ...noExpectation, findings: [...findings, unchecked(why)] };
+  }
+
+  const facts = await readChangeFacts(subject, { targetBranch: pull.base.ref, headBranch: pull.head.ref });
+  const undecided = [...facts.head.undecided, ...facts.target.undecided];
+  // A called job posts only once its caller has started, and a call that cannot be looked up may get its file ignored.
+  const contexts = certainContexts(facts, run.headActions, profile).filter(
+    ({ caller, workflow }) => !caller && !undecided.some(({ place }) => place.file === workflow.file),
+  );
+  const disabled = once(async () => (profile.disabledWorkflowsReadable ? listDisabledWorkflows(repo) : []));
+  return {
+    findings: [...findings, ...facts.head.undecided.map(({ place, reason }) => ({ ...unchecked(reason), ...place }))],
+    contexts,
+    async judge(statuses) {
+      const absent = contexts.filter((posted) => !statuses.some(({ context }) => isPostedAs(posted, context)));
+      const off: readonly string[] = absent.length > 0 ? await disabled() : [];
+      return absent.map((posted) =>
+        off.includes(posted.workflow.id) ? switchedOff(posted) : neverPosted(posted, profile),
+      );
+    },
+  };
+}
+
+function unchecked(message: string): Finding {
+  return { rule: 'not-checked', severity: 'note', message };
+}
+
+/** The first file in `.gitea/workflows` switches off all of `.github/workflows`. */
+async function hiddenByChange(head: Snapshot, after: WorkflowSet, before: WorkflowSet): Promise<Finding[]> {
+  const hidden = await findHiddenWorkflowFiles(head, after.folder);
+  return hidden
+    .filter(({ path }) => before.workflows.some(({ file }) => file === path))
+    .filter(({ path }) => !after.workflows.some(({ id }) => id === workflowId(path)))
+    .map(({ path }) => ({
+      rule: 'workflow-ignored',
+      severity: 'error',
+      message: `Gitea no longer reads ${path}, because this change adds ${after.folder}`,
+      fix: `move the file to ${after.folder}`,
+      file: path,
+    }));
+}
+
+function neverPosted({ context, job, place }: PostedContext, profile: Profile): Finding {
+  const unknowable = profile.disabledWorkflowsReadable
+    ? ''
+    : ` Gitea ${profile.version} does not tell whether it is disabled.`;
+  return {
+    rule: 'context-never-posted',
+    severity: 'error',
+    message: `${quoted(context)} was never posted`,
+    explanation: `Its workflow should have started for this pull request.${unknowable}`,
+    fix: "look for the workflow on the Actions page and in the server's log, then push again",
+    context,
+    job: job.key,
+    ...place,
+  };
+}
+
+function switchedOff({ context, job, workflow }: PostedContext): Finding {
+  const message = `${quoted(context)} is not expected, because its workflow is disabled`;
+  return { ...unchecked(message), context, job: job.key, ...workflow.place };
+}

@@ -1,0 +1,52 @@
+import type { RunningJob } from '@molecule/gates-core/gate/running-job';
+import type { Profile } from '@molecule/gates-core/profile';
+import type { Snapshot } from '@molecule/gates-core/sources/snapshot';
+import type { Subject } from '@molecule/gates-core/subject/subject';
+import type { EventFacts } from '@molecule/gates-core/workflows/contexts';
+import * as v from 'valibot';
+
+/** The run whose jobs are summed up. */
+export interface ThisRun {
+  readonly event: string;
+  /** Where its workflow was read from. */
+  readonly files: Snapshot;
+  /** The commit that has its statuses; absent where the event posts none, or no commit is named. */
+  readonly sha?: string;
+  /** As the links of its statuses give it; unknown in a terminal. */
+  readonly id?: number;
+  /** The actions of the pull request, one of which brought its head. */
+  readonly headActions: readonly string[];
+  readonly facts: EventFacts;
+}
+
+const withAction = v.object({ action: v.string() });
+const actionsInPayload = new Map([
+  ['opened', 'opened'],
+  ['reopened', 'reopened'],
+  ['synchronized', 'synchronize'],
+]);
+const labelLikeAction = /^(label_|(un)?assigned|(de)?milestoned|review_request)/;
+
+export async function readThisRun(subject: Subject, job: RunningJob | undefined, event: string): Promise<ThisRun> {
+  const { revisions, settings } = subject;
+  const isOfPull = event.startsWith('pull_request');
+  const [profile, pull] = await Promise.all([subject.profile(), isOfPull ? subject.pull() : undefined]);
+  const head = await (job?.sha && !isOfPull ? revisions.commits.open(settings.head ?? job.sha) : revisions.files());
+  const action = v.is(withAction, job?.payload) ? job.payload.action : '';
+  const headAction = actionsInPayload.get(action);
+  return {
+    event,
+    files: (event === 'pull_request_target' ? await revisions.target() : undefined) ?? head,
+    sha: postsStatuses(action, profile)
+      ? (head.commit ?? (await revisions.commits.openLocal('HEAD'))?.commit)
+      : undefined,
+    id: profile.targetUrlEndsInJobId ? job?.runId : job?.runNumber,
+    headActions: headAction ? [headAction] : ['opened', 'synchronize'],
+    facts: { ...(job && { ref: job.ref }), ...(pull && { base_ref: pull.base.ref, head_ref: pull.head.ref }) },
+  };
+}
+
+/** Before 1.24 a run for a label and the like posts nothing, so the commit's statuses are an earlier run's. */
+function postsStatuses(action: string, profile: Profile): boolean {
+  return profile.labelEventsPostStatuses || !labelLikeAction.test(action);
+}
