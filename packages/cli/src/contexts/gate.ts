@@ -1,0 +1,25 @@
+import { defineGate } from '@molecule/gates-core/gate/define-gate';
+import { counted } from '@molecule/gates-core/report/wording';
+import { contextLines } from './listing';
+import { ignoredWarning } from './remarks';
+import { surveyAll, surveyChange } from './survey';
+
+export const gate = defineGate({
+  name: 'contexts',
+  summary: 'Lists every context that the workflows can post, or with --base those that a change will get.',
+  example: 'gates contexts --base main',
+  reads: ['server', 'change', 'workflows', 'branch', 'title', 'require', 'offline'],
+  inputs: {},
+  async run({ subject }) {
+    const isChange = (subject.settings.base ?? subject.settings.pull) !== undefined;
+    const { contexts, ignored, notes, workflows, scope } = await (isChange ? surveyChange : surveyAll)(subject);
+    const profile = await subject.profile();
+    return {
+      findings: [...ignored.map((file) => ignoredWarning(file, profile)), ...notes],
+      lines: contextLines(contexts),
+      fields: { contexts, ignored },
+      checked: { workflows, contexts: contexts.length },
+      summary: `Read ${counted(workflows, 'workflow')} and found ${counted(contexts.length, 'context')} ${scope}`,
+    };
+  },
+});

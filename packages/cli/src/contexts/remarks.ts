@@ -1,0 +1,26 @@
+import type { Profile } from '@molecule/gates-core/profile';
+import type { Finding } from '@molecule/gates-core/report/finding';
+import { quoted } from '@molecule/gates-core/report/wording';
+import type { Undecided } from '@molecule/gates-core/workflows/workflow';
+import type { ListedContext, ListedFile } from './listing';
+
+export function note(rule: string, message: string, fix?: string): Finding {
+  return { rule, severity: 'note', message, fix };
+}
+
+export function ignoredWarning({ file, line, reason, fix }: ListedFile, profile: Profile): Finding {
+  const message = `Gitea ${profile.version} ignores ${file}: ${reason}`;
+  return { rule: 'workflow-ignored', severity: 'warning', message, fix, file, line };
+}
+
+export function undecidedNotes(contexts: readonly ListedContext[], calls: readonly Undecided[]): Finding[] {
+  const ofCalls = new Map(calls.map((call) => [`${call.place.file}:${call.place.line}`, call]));
+  return [
+    ...[...ofCalls.values()].map(({ place, reason }) => ({ ...note('undecided', reason), ...place })),
+    ...contexts.flatMap(({ context, undecided, file, line, job }) =>
+      undecided
+        ? [{ ...note('undecided', `${quoted(context)} is a guess: ${undecided}`), file, line, job, context }]
+        : [],
+    ),
+  ];
+}
