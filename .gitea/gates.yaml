@@ -2,8 +2,6 @@
 
 # What main requires. Each pattern names one context, since up to Gitea 1.24.2 only a pattern's first match counts.
 required:
-  - CI / check (pull_request)
-  - CI / generated (pull_request)
   - CI / all-required (pull_request)
   - gates / protection-audit (pull_request)
   - gates / lint-required-no-paths (pull_request)

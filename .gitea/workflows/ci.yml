@@ -10,7 +10,7 @@ permissions:
   pull-requests: read
 
 jobs:
-  # bp-required: yes
+  # bp-exempt: all-required answers for it
   check:
     runs-on: ubuntu-latest
     steps:
@@ -20,7 +20,7 @@ jobs:
           node-version: 20
       - run: .ci/run
 
-  # bp-required: yes
+  # bp-exempt: all-required answers for it
   generated:
     runs-on: ubuntu-latest
     steps:
