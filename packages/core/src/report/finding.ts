@@ -11,6 +11,10 @@ export interface Witness {
   readonly fromFork: boolean;
   /** Where only one leg of a matrix job fails: its name. */
   readonly failingLeg?: string;
+  /** Where only one step of the job fails: its position, counted from 0. */
+  readonly failingStep?: number;
+  /** Where the name of the pull request's branch matters. */
+  readonly headBranch?: string;
   /** The pull request gets another commit after it is opened. */
   readonly secondPush?: boolean;
   /** Another pull request is opened while this one's jobs wait. */

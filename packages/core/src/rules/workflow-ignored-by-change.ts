@@ -1,11 +1,15 @@
 import type { Profile } from '../profile';
 import type { Finding } from '../report/finding';
-import type { WorkflowSet } from '../workflows/workflow';
+import type { IgnoredWorkflow, WorkflowSet } from '../workflows/workflow';
 
 /** A file that the change makes Gitea ignore is an error; one that was ignored before, or with no change to blame, a warning. */
 export function ignoredByChange(after: WorkflowSet, before: WorkflowSet | undefined, profile: Profile): Finding[] {
   return after.ignored.map(({ file, place, reason, fix }): Finding => {
-    const isNew = before !== undefined && !before.ignored.some((old) => old.file === file);
+    const isMovedHere = (old: IgnoredWorkflow): boolean =>
+      old.reason === reason &&
+      !after.ignored.some((kept) => kept.file === old.file) &&
+      !after.workflows.some((kept) => kept.file === old.file);
+    const isNew = before !== undefined && !before.ignored.some((old) => old.file === file || isMovedHere(old));
     return {
       rule: 'workflow-ignored',
       severity: isNew ? 'error' : 'warning',

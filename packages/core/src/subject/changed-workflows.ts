@@ -1,7 +1,7 @@
 import { compareFiles } from '../sources/changed-files';
-import type { SnapshotFile } from '../sources/snapshot';
-import { findWorkflowFiles } from '../workflows/discovery';
-import type { WorkflowSet } from '../workflows/workflow';
+import type { Snapshot, SnapshotFile } from '../sources/snapshot';
+import { findHiddenWorkflowFiles, findWorkflowFiles, workflowId } from '../workflows/discovery';
+import type { IgnoredWorkflow, WorkflowSet } from '../workflows/workflow';
 import type { Subject } from './subject';
 
 export interface ChangedWorkflows {
@@ -24,5 +24,25 @@ export async function changedWorkflows(subject: Subject): Promise<ChangedWorkflo
   const paths = new Set(compareFiles(old.files, current.files).map(({ path }) => path));
   const only = ({ path }: SnapshotFile): boolean => paths.has(path);
   const [before, after] = await Promise.all([subject.workflows(base, { only }), subject.workflows(head, { only })]);
-  return { before, after, paths };
+  const hidden = current.folder === old.folder ? [] : await newlyHidden(head, old.files, current);
+  return { before, after: { ...after, ignored: [...after.ignored, ...hidden] }, paths };
+}
+
+/** The files that ran before the change made a `.gitea/workflows` folder, and that it left behind. */
+export async function newlyHidden(
+  head: Snapshot,
+  old: readonly SnapshotFile[],
+  { folder, files }: { folder?: string; files: readonly SnapshotFile[] },
+): Promise<IgnoredWorkflow[]> {
+  const ran = new Set(old.map(({ path }) => path));
+  const moved = new Set(files.map(({ path }) => workflowId(path)));
+  return (await findHiddenWorkflowFiles(head, folder))
+    .filter(({ path }) => ran.has(path) && !moved.has(workflowId(path)))
+    .map(({ path: file }) => ({
+      file,
+      reason: `${folder} now exists, and hides its folder`,
+      fix: `move the file to ${folder}, or delete it`,
+      place: { file, line: 1 },
+      waivers: [],
+    }));
 }

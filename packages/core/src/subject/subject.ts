@@ -2,9 +2,10 @@ import { loadConfig } from '../config/config';
 import { UsageError } from '../errors';
 import { getBranch, type Branch } from '../gitea/branches';
 import type { Gitea, Repo } from '../gitea/gitea';
-import { getPull, type Pull } from '../gitea/pulls';
+import { getPull, isFromFork, type Pull } from '../gitea/pulls';
 import { unlessRefused } from '../gitea/refusal';
 import { getRepository } from '../gitea/repositories';
+import { listDisabledWorkflows } from '../gitea/workflows';
 import { once } from '../once';
 import { newestVersion, resolveProfile, type Profile } from '../profile';
 import type { Protection } from '../protection/protection';
@@ -112,6 +113,21 @@ export class Subject {
     const { profile, note } = resolveProfile(this.judgedVersion.giteaVersion ?? newestVersion);
     if (note) this.notes.push({ rule: 'unknown-gitea-version', severity: 'note', message: note });
     return profile;
+  });
+
+  /** Their ids. Where the server cannot tell, a note says so. */
+  readonly disabledWorkflows = once(async (): Promise<string[]> => {
+    const repo = await this.repo();
+    if (!repo) return [];
+    const { profile } = resolveProfile(await repo.gitea.version());
+    const pull = this.settings.job?.pull;
+    // From 1.26 the token of a fork's job is refused this list, and no other token is to be had there.
+    const refusals = pull && isFromFork(pull) ? [403, 404] : [];
+    const disabled = profile.disabledWorkflowsReadable && (await unlessRefused(refusals, listDisabledWorkflows(repo)));
+    if (disabled) return disabled;
+    const message = `whether a workflow is disabled was not checked: Gitea ${profile.version} does not tell this token`;
+    this.notes.push({ rule: 'undecided', severity: 'note', message });
+    return [];
   });
 
   async workflows(

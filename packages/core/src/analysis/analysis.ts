@@ -1,0 +1,66 @@
+import { groupBy } from '../group-by';
+import { once, oncePerKey } from '../once';
+import { contextsOf, type PostedContext } from '../workflows/contexts';
+import type { Job, Trigger, Workflow } from '../workflows/workflow';
+import type { BranchFacts } from './branch-facts';
+import { splitDormant, type Dormant } from './dormant';
+import { findEscapes, type Escape } from './escapes';
+import { readRequirements, type DroppedPattern, type Requirement } from './requirements';
+import { runsOf, type Run } from './runs';
+
+/** What the rules share: who posts what, what is required, and what becomes of the jobs. */
+export interface Analysis extends BranchFacts {
+  /** The workflows that Gitea runs. */
+  readonly live: readonly Workflow[];
+  readonly dormant: readonly Dormant[];
+  /** Every context of the live workflows, for any event. */
+  readonly contexts: readonly PostedContext[];
+  readonly requirements: readonly Requirement[];
+  readonly dropped: readonly DroppedPattern[];
+  /** A filtered workflow posts `skipped` for the required contexts. */
+  readonly filteredPostsSkipped: boolean;
+  requirementsOf(poster: PostedContext): readonly Requirement[];
+  runs(): readonly Run[];
+  /** The required contexts that the job posts on ordinary pull requests. */
+  requiredPostersOf(job: Job): readonly PostedContext[];
+  /** The contexts of a requirement that ordinary pull requests get. */
+  runningPostersOf(requirement: Requirement): readonly PostedContext[];
+  /** The failures that do not stop a merge, of jobs that are required or that a required job needs. */
+  escapes(): readonly Escape[];
+}
+
+export function analyse(facts: BranchFacts): Analysis {
+  const { live, dormant } = splitDormant(facts);
+  const contexts = live.flatMap((workflow) => contextsOf(workflow, facts.profile));
+  const { requirements, dropped } = readRequirements(facts, live, contexts, dormant);
+  const pairs = requirements.flatMap((requirement) => requirement.posters.map((poster) => ({ poster, requirement })));
+  const byPoster = groupBy(pairs, ({ poster }) => poster);
+  const runs = once(() => runsOf(contexts, facts));
+  const running = once(() => new Set(runs().map(({ trigger }) => trigger)));
+  const isRunning = ({ trigger }: PostedContext): boolean => running().has(trigger);
+  const requiredByJob = once(() => groupBy([...byPoster.keys()].filter(isRunning), ({ job }) => job));
+
+  const analysis: Analysis = {
+    ...facts,
+    live,
+    dormant,
+    contexts,
+    requirements,
+    dropped,
+    filteredPostsSkipped: facts.profile.filteredWorkflowsPostSkipped && !!facts.protection?.patterns.length,
+    requirementsOf: (poster) => byPoster.get(poster)?.map(({ requirement }) => requirement) ?? [],
+    runs,
+    requiredPostersOf: (job) => requiredByJob().get(job) ?? [],
+    runningPostersOf: oncePerKey((requirement: Requirement) => requirement.posters.filter(isRunning)),
+    escapes: once(() => findEscapes(analysis)),
+  };
+  return analysis;
+}
+
+export function isRequired(job: Job, analysis: Analysis): boolean {
+  return analysis.requiredPostersOf(job).length > 0;
+}
+
+export function triggersOf(posters: readonly PostedContext[]): Trigger[] {
+  return [...new Set(posters.map(({ trigger }) => trigger))];
+}

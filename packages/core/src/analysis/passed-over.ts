@@ -1,0 +1,52 @@
+import { callsStatusFunction } from '../expressions/evaluate';
+import { groupBy } from '../group-by';
+import type { Finding } from '../report/finding';
+import { listed } from '../report/wording';
+import type { Job } from '../workflows/workflow';
+import { isRequired, type Analysis } from './analysis';
+import type { Escape } from './escapes';
+import { allowancesOf, isSummary, looksAtResults } from './summary-jobs';
+
+/** A required job that passes although jobs that it needs, directly or not, have failed. */
+export interface PassedOver {
+  readonly job: Job;
+  /** `skipped`: it has no say, as its `if` does not outlive a failure. `lies`: it was meant to have one. */
+  readonly how: 'skipped' | 'lies';
+  readonly escapes: readonly [Escape, ...Escape[]];
+}
+
+export function passedOver(analysis: Analysis, how: PassedOver['how']): PassedOver[] {
+  const pairs = analysis
+    .escapes()
+    .filter(({ hidden, unsure }) => !hidden && !unsure)
+    .flatMap((escape) => nearestRequired(escape, analysis).map((job) => ({ job, escape })))
+    .filter(({ job, escape }) => howOf(job, escape) === how);
+  return [...groupBy(pairs, ({ job }) => job)].map(([job, [first, ...rest]]) => ({
+    job,
+    how,
+    escapes: [first.escape, ...rest.map(({ escape }) => escape)],
+  }));
+}
+
+/** The failing jobs, for a message and as related places. */
+export function culpritsOf({ escapes }: PassedOver): { names: string; related: NonNullable<Finding['related']> } {
+  const jobs = [...new Set(escapes.flatMap(({ failure }) => failure.jobs))];
+  return {
+    names: listed(jobs.map(({ key }) => key)).replace(/ and (?!\d+ more$)/, escapes.length > 1 ? ' or ' : ' and '),
+    related: jobs.map(({ key, place }) => ({ ...place, label: `the failure of ${key} stops no merge` })),
+  };
+}
+
+function nearestRequired({ failure, run }: Escape, analysis: Analysis): Job[] {
+  const required = [...run.graph.after(...failure.jobs)].filter((job) => isRequired(job, analysis));
+  const further = run.graph.after(...required);
+  return required.filter((job) => !further.has(job) && !run.fates().get(job)?.switchedOffBy);
+}
+
+function howOf(job: Job, { failure, fates }: Escape): PassedOver['how'] | undefined {
+  const outlivesFailure = callsStatusFunction(job.condition?.text.replace(/\bsuccess\(\)/gi, 'true') ?? '');
+  if (fates.get(job)?.result === 'skipped') return outlivesFailure ? 'lies' : 'skipped';
+  if (failure.jobs.every(({ key }) => allowancesOf(job)?.failed.includes(key))) return undefined;
+  // An ordinary job that runs after a failure with `continue-on-error` does what was asked for.
+  return outlivesFailure || isSummary(job) || looksAtResults(job) ? 'lies' : undefined;
+}

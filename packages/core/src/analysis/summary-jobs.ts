@@ -1,0 +1,108 @@
+import { callsStatusFunction, evaluateCondition } from '../expressions/evaluate';
+import { referencesIn } from '../expressions/inspect';
+import type { Scope } from '../expressions/scope';
+import type { Job, Step } from '../workflows/workflow';
+import { afterNeeds } from './job-conditions';
+
+/** The results of a job's needs, by key. */
+export type Results = ReadonlyMap<string, string>;
+export type Reaction = 'fails' | 'passes' | 'unknown';
+
+function referencesOf(texts: readonly (string | undefined)[]): string[] {
+  return texts.flatMap((text) => (text?.includes('${{') ? referencesIn(text) : []));
+}
+
+function inputsOf(step: Step, job: Job): string[] {
+  return [step.run ?? '', ...[step.with, step.env, job.env].flatMap((values) => Object.values(values))];
+}
+
+export function referencesOfStep(step: Step, job: Job): string[] {
+  return [...referencesIn(step.condition?.text ?? ''), ...referencesOf(inputsOf(step, job))];
+}
+
+function readsResultOf(key: string, references: readonly string[]): boolean {
+  const need = `needs.${key.toLowerCase()}`;
+  return references.some((path) => path === 'needs' || path === need || path === `${need}.result`);
+}
+
+function readsAnyResult(references: readonly string[]): boolean {
+  return references.some((path) => /^needs(\.[^.]+(\.result)?)?$/.test(path));
+}
+
+function onlyPrints({ run }: Step): boolean {
+  const printsOrIsBlank = (line: string): boolean => /^(#.*|true|exit 0|(echo|printf)\b[^|;&`]*|)$/.test(line);
+  return (
+    run
+      ?.replace(/\$\{\{[^}]*\}\}/g, '')
+      .split('\n')
+      .every((line) => printsOrIsBlank(line.trim())) ?? false
+  );
+}
+
+/** Whether the job tests nothing itself: its steps only look at results, print, check out or exit. */
+export function doesNoWork(job: Job): boolean {
+  const isIdle = (step: Step): boolean =>
+    onlyPrints(step) || /^exit \d+$/.test(step.run?.trim() ?? '') || /\/checkout@/.test(step.uses ?? '');
+  return !job.uses && job.steps.every((step) => isIdle(step) || readsAnyResult(referencesOfStep(step, job)));
+}
+
+export function looksAtResults(job: Job): boolean {
+  return job.steps.some((step) => readsAnyResult(referencesOfStep(step, job)));
+}
+
+/** A job that is there to stand for the jobs that it needs. */
+export function isSummary(job: Job): boolean {
+  return (
+    job.needs.length > 0 && doesNoWork(job) && (looksAtResults(job) || callsStatusFunction(job.condition?.text ?? ''))
+  );
+}
+
+export function readsStarResults(job: Job): boolean {
+  const references = [
+    ...referencesIn(job.condition?.text ?? ''),
+    ...job.steps.flatMap((step) => referencesOfStep(step, job)),
+  ];
+  return references.some((path) => path.startsWith('needs.*'));
+}
+
+/** What a job that uses our `all-required` action lets pass; `undefined` for any other job. */
+export function allowancesOf(job: Job): { skipped: string[]; failed: string[] } | undefined {
+  const step = job.steps.find(
+    ({ uses, continueOnError }) => /\/all-required(@|$)/.test(uses ?? '') && !continueOnError?.masks,
+  );
+  const keysIn = (input: string): string[] => step?.with[input]?.split(/[\s,]+/) ?? [];
+  return step && { skipped: keysIn('allow-skipped'), failed: keysIn('allow-failed') };
+}
+
+/** Whether a job's steps fail when its needs show `now`, given that they pass when they show `usual`. */
+export function reactionTo(job: Job, now: Results, usual: Results, github: Scope['github']): Reaction {
+  const changed = [...now].filter(([key, result]) => result !== usual.get(key));
+  if (changed.length === 0) return 'passes';
+  // In a step the status functions tell of the earlier steps, not of the needs.
+  const stepScope = (results: Results): Scope => ({
+    ...afterNeeds(results),
+    github,
+    status: afterNeeds(new Map()).status,
+  });
+  const reactions = job.steps.map((step): Reaction => {
+    if (step.continueOnError?.masks || onlyPrints(step)) return 'passes';
+    const condition = step.condition?.text || 'success()';
+    const runs = evaluateCondition(condition, stepScope(now));
+    if (runs === false) return 'passes';
+    if (evaluateCondition(condition, stepScope(usual)) === false) return runs === true ? 'fails' : 'unknown';
+    const texts = inputsOf(step, job);
+    const seen = changed.filter(([key]) => readsResultOf(key, referencesOf(texts)));
+    if (seen.length === 0) return runs !== true && readsAnyResult(referencesIn(condition)) ? 'unknown' : 'passes';
+    return seen.some(([, result]) => result === 'failure') ? 'fails' : reactionToSkipped(texts.join('\n'));
+  });
+  return (['fails', 'unknown'] as const).find((reaction) => reactions.includes(reaction)) ?? 'passes';
+}
+
+/** A script cannot be run here, but the results that it names tell which it lists: the good ones or the bad ones. */
+function reactionToSkipped(script: string): Reaction {
+  const code = script.replace(/^\s*(#|echo\b[^|;&\n]*$).*/gm, '');
+  const [success, failure, skipped] = ['success', 'failure', 'skipped'].map((word) => code.includes(word));
+  if (success) return skipped ? 'passes' : 'fails';
+  if (failure) return skipped ? 'fails' : 'passes';
+  return 'unknown';
+}

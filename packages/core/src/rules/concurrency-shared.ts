@@ -1,0 +1,76 @@
+import type { Analysis } from '../analysis/analysis';
+import { membersOf, type Member } from '../analysis/concurrency-groups';
+import { wedge } from '../analysis/witnesses';
+import { groupBy, uniqueBy } from '../group-by';
+import { defineRule, type Found } from './rule';
+
+const fix =
+  'make the group unique, as in "${{ github.workflow }}-${{ github.event_name }}-${{ github.head_ref || github.ref }}"';
+
+export const concurrencyShared = defineRule('concurrency-shared', (analysis) => {
+  if (!analysis.profile.honoursConcurrency) return [];
+  const members = membersOf(analysis, 1);
+  const own = groupBy(members, ({ group }) => group);
+  const foreign = new Set(membersOf(analysis, 2).map(({ group }) => group));
+
+  const found = members.flatMap((member): Found[] => {
+    const poster = member.posters.find((each) => analysis.requirementsOf(each).length > 0);
+    const rival = own.get(member.group)?.find((other) => competes(member, other));
+    const acrossPulls = foreign.has(member.group);
+    if (!poster || (!rival && !acrossPulls)) return [];
+    const common = { fix, ...member.concurrency.place, job: poster.job.key, context: poster.context };
+    if (!member.decided) {
+      return [
+        {
+          ...common,
+          severity: 'note',
+          message: 'whether other runs share this concurrency group depends on run-time data',
+        },
+      ];
+    }
+    const triggers = [member.run.trigger, ...(rival ? [rival.run.trigger] : [])];
+    return [
+      {
+        ...common,
+        severity: 'error',
+        message: acrossPulls
+          ? 'all pull requests share this concurrency group'
+          : `${nameOf(rival)} of the same pull request shares this concurrency group`,
+        explanation: explain(poster.context, analysis),
+        pattern: analysis.requirementsOf(poster)[0]?.pattern,
+        related:
+          rival && rival.concurrency !== member.concurrency
+            ? [{ ...rival.concurrency.place, label: 'the same group' }]
+            : undefined,
+        ...wedge(
+          analysis,
+          acrossPulls ? 'turns red when another one is opened while it waits' : 'can turn red by its own runs',
+          {
+            triggers,
+            secondPull: acrossPulls || undefined,
+          },
+        ),
+      },
+    ];
+  });
+  return uniqueBy(found, ({ file, line }) => `${file}:${line}`);
+});
+
+/** Jobs of one run compete only if neither waits for the other. */
+function competes(member: Member, other: Member): boolean {
+  if (other.run !== member.run) return true;
+  const [[own], [rival]] = [member.posters, other.posters];
+  if (other === member || member.wholeRun || other.wholeRun || !own || !rival) return false;
+  return !member.run.graph.before(own.job).has(rival.job) && !member.run.graph.after(own.job).has(rival.job);
+}
+
+function nameOf(rival: Member | undefined): string {
+  const [poster] = rival?.posters ?? [];
+  return rival?.wholeRun
+    ? `the ${rival.run.trigger.event} run of ${poster?.workflow.id}`
+    : `the job "${poster?.context}"`;
+}
+
+function explain(context: string, { profile }: Analysis): string {
+  return `On Gitea ${profile.version} whatever enters a group cancels what waits there, and the required "${context}" then fails.`;
+}

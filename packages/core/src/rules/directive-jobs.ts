@@ -1,0 +1,30 @@
+import type { Analysis } from '../analysis/analysis';
+import { concernsPulls } from '../analysis/ordinary-pull';
+import { groupBy } from '../group-by';
+import type { PostedContext } from '../workflows/contexts';
+import type { Job } from '../workflows/workflow';
+
+/** Limits a rule on directives to some jobs, such as those that a change adds. */
+export interface Among {
+  readonly jobs: ReadonlySet<Job>;
+}
+
+/** Each job that runs on a push or a pull request, with its pull request contexts, or its push contexts if it has no others. */
+export function directiveJobs(
+  analysis: Analysis,
+  among?: Among,
+): { job: Job; posters: [PostedContext, ...PostedContext[]] }[] {
+  const posted = analysis.contexts.filter(
+    ({ trigger, job }) => concernsPulls(trigger) && (among?.jobs.has(job) ?? true),
+  );
+  return [...groupBy(posted, ({ job }) => job)].map(([job, all]) => {
+    const [first, ...rest] = all.filter(({ trigger }) => trigger.event !== 'push');
+    return { job, posters: first ? [first, ...rest] : all };
+  });
+}
+
+export const directiveForms: readonly string[] = [
+  '# bp-required: yes',
+  '# bp-required: pending #123',
+  '# bp-exempt: <reason>',
+];

@@ -1,0 +1,17 @@
+import { directiveForms, directiveJobs, type Among } from './directive-jobs';
+import { defineRule } from './rule';
+
+export const directiveMissing = defineRule<Among>('directive-missing', (analysis, among) =>
+  directiveJobs(analysis, among)
+    .filter(({ job }) => !job.directive)
+    .map(({ job, posters: [{ context }] }) => ({
+      severity: 'error',
+      message: `${job.key} posts the new context "${context}", and does not say whether it is required`,
+      explanation: 'A check that nobody made required gates nothing.',
+      quote: directiveForms,
+      fix: "put one of these three comments above the job's key",
+      ...job.place,
+      job: job.key,
+      context,
+    })),
+);

@@ -1,0 +1,33 @@
+import { isRequired } from '../analysis/analysis';
+import { isSummary } from '../analysis/summary-jobs';
+import { groupBy, uniqueBy } from '../group-by';
+import { escapePattern } from '../protection/patterns';
+import { defineRule } from './rule';
+
+export const jobGatesNothing = defineRule('job-gates-nothing', (analysis) => {
+  if (analysis.requirements.length === 0) return [];
+  const onPulls = analysis.runs().filter(({ trigger, caller }) => trigger.event !== 'push' && !caller);
+  return [...groupBy(onPulls, ({ graph }) => graph)].flatMap(([graph, runs]) => {
+    const gates = graph.workflow.jobs.filter((job) =>
+      [job, ...(job.called?.jobs ?? [])].some((each) => isRequired(each, analysis)),
+    );
+    // Beside a required summary job, `summary-job-incomplete` speaks for those that do not come after it.
+    const summaries = gates.filter(isSummary);
+    const [needed, later] = [graph.before(...gates), graph.after(...summaries)];
+    const idle = runs.flatMap((run) =>
+      run.posters.filter(({ job }) => {
+        const isJudged = gates.includes(job) || needed.has(job) || (summaries.length > 0 && !later.has(job));
+        const postsChecklist = job.steps.some(({ uses }) => uses?.includes('sop-checklist-gate'));
+        return !isJudged && !job.directive && !postsChecklist && run.fates().get(job)?.result !== 'skipped';
+      }),
+    );
+    return uniqueBy(idle, ({ job }) => job).map(({ job, context }) => ({
+      severity: 'warning',
+      message: `${job.key} runs for pull requests, but its failure stops no merge`,
+      fix: `require "${escapePattern(context)}", or mark the job "# bp-exempt: <reason>"`,
+      ...job.place,
+      job: job.key,
+      context,
+    }));
+  });
+});

@@ -1,0 +1,39 @@
+import { referencesOfStep } from '../analysis/summary-jobs';
+import { hole } from '../analysis/witnesses';
+import { referencesIn } from '../expressions/inspect';
+import { uniqueBy } from '../group-by';
+import { shortened } from '../report/wording';
+import type { Job, Step } from '../workflows/workflow';
+import { defineRule, type Found } from './rule';
+
+export const maskedStep = defineRule('masked-step', (analysis) => {
+  const required = analysis.requirements.flatMap((requirement) => analysis.runningPostersOf(requirement));
+  return uniqueBy(required, ({ job }) => job).flatMap(({ job, context, trigger }) =>
+    job.steps.flatMap((step): Found[] => {
+      if (!step.continueOnError?.masks || isOutcomeRead(step, job)) return [];
+      const label = shortened(step.name ?? step.id ?? step.uses ?? step.run?.trim().split('\n')[0] ?? '', 60);
+      return [
+        {
+          severity: 'warning',
+          message: `the required job ${job.key} passes when its step "${label}" fails`,
+          explanation: 'The step has continue-on-error, and nothing reads its outcome.',
+          fix: 'remove continue-on-error, or give the step an id and act on steps.<id>.outcome',
+          ...step.continueOnError.place,
+          job: job.key,
+          context,
+          ...hole(analysis, { jobs: [job], step: step.index }, { triggers: [trigger] }),
+        },
+      ];
+    }),
+  );
+});
+
+/** `conclusion` does not count: it is `success` for a masked failure. */
+function isOutcomeRead({ id, index }: Step, job: Job): boolean {
+  if (id === undefined) return false;
+  const later = job.steps.slice(index + 1).flatMap((step) => referencesOfStep(step, job));
+  const own = `steps.${id.toLowerCase()}`;
+  return [...later, ...Object.values(job.outputs).flatMap(referencesIn)].some((path) =>
+    ['steps', own, `${own}.outcome`].includes(path),
+  );
+}

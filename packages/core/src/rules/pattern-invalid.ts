@@ -1,0 +1,45 @@
+import { isRequired } from '../analysis/analysis';
+import { failureJudge } from '../analysis/escapes';
+import { intendedContext } from '../analysis/intended-context';
+import { holeOf, wedge } from '../analysis/witnesses';
+import { escapePattern } from '../protection/patterns';
+import { defineRule, type Found } from './rule';
+
+export const patternInvalid = defineRule('pattern-invalid', (analysis) =>
+  analysis.dropped.map(({ pattern, reason }): Found => {
+    const { profile, requirements } = analysis;
+    const poster = intendedContext(pattern, analysis)?.poster;
+    const common = {
+      message: `the required pattern "${pattern}" does not compile: ${reason}`,
+      fix: poster
+        ? `require "${escapePattern(poster.context)}" instead`
+        : 'put a backslash before each of * ? \\ [ ] { } that stands for itself',
+      ...poster?.place,
+      pattern,
+    };
+    if (requirements.length === 0 && profile.noValidPatternBlocks) {
+      const explanation = `No pattern is left, and Gitea ${profile.version} then merges nothing.`;
+      return { ...common, severity: 'error', explanation, ...wedge(analysis, 'can never merge') };
+    }
+    if (requirements.length === 0) {
+      return {
+        ...common,
+        severity: 'warning',
+        explanation: `No pattern is left, so Gitea ${profile.version} asks every posted status to pass.`,
+      };
+    }
+    const runs = analysis.runs().filter(({ graph }) => poster && graph.workflow.jobs.includes(poster.job));
+    const escape = poster && !isRequired(poster.job, analysis) && failureJudge(analysis)({ jobs: [poster.job] }, runs);
+    const explanation = 'Gitea drops it without a word, and judges by the other patterns alone.';
+    return escape
+      ? {
+          ...common,
+          severity: 'error',
+          explanation,
+          job: poster.job.key,
+          context: poster.context,
+          ...holeOf(analysis, escape),
+        }
+      : { ...common, severity: 'warning', explanation };
+  }),
+);

@@ -1,0 +1,79 @@
+import { isRequired, type Analysis } from '../analysis/analysis';
+import { failureJudge } from '../analysis/escapes';
+import type { Run } from '../analysis/runs';
+import { allowancesOf, isSummary } from '../analysis/summary-jobs';
+import { holeOf, wedge } from '../analysis/witnesses';
+import { groupBy } from '../group-by';
+import { listed } from '../report/wording';
+import type { Job } from '../workflows/workflow';
+import { defineRule, type Found } from './rule';
+
+export const summaryJobIncomplete = defineRule('summary-job-incomplete', (analysis) => {
+  const judge = failureJudge(analysis);
+  return [...groupBy(analysis.runs(), ({ graph }) => graph)].flatMap(([graph, runs]) => {
+    const required = graph.order.filter((job) => isRequired(job, analysis));
+    const ours = required.find((job) => allowancesOf(job));
+    if (ours) return alwaysRed(ours, runs, analysis);
+
+    const summary = required.findLast(isSummary);
+    if (!summary) return [];
+    const accountedFor = new Set([...required, ...graph.before(...required), ...graph.after(summary)]);
+    return graph.order.flatMap((job): Found[] => {
+      const isExcused = job.directive?.kind === 'exempt' || job.directive?.kind === 'pending';
+      const escape =
+        accountedFor.has(job) || isExcused
+          ? undefined
+          : judge(
+              { jobs: [job] },
+              runs.filter((run) => posts(run, summary, analysis)),
+            );
+      if (!escape) return [];
+      return [
+        {
+          severity: 'error',
+          message: `${job.key} is missing from the needs of the required summary job ${summary.key}`,
+          explanation: 'It is not required itself, so its failure stops no merge.',
+          fix: `add it to the needs of ${summary.key} and check its result there, or mark it "# bp-exempt: <reason>"`,
+          ...job.place,
+          related: [{ ...summary.place, label: 'the summary job' }],
+          job: job.key,
+          ...holeOf(analysis, escape),
+        },
+      ];
+    });
+  });
+});
+
+function posts(run: Run, job: Job, analysis: Analysis): boolean {
+  return analysis.requiredPostersOf(job).some(({ trigger }) => trigger === run.trigger);
+}
+
+/** Our own action refuses to pass while a job is left out or skipped, so there the same slips are wedges. */
+function alwaysRed(summary: Job, runs: readonly Run[], analysis: Analysis): Found[] {
+  const run = runs.find((each) => posts(each, summary, analysis));
+  if (!run) return [];
+  const { graph } = run;
+  const accountedFor = new Set([summary, ...graph.needsOf(summary), ...graph.after(summary)]);
+  const missing = graph.order.filter((job) => !accountedFor.has(job) && job.directive?.kind !== 'exempt');
+  const skipped = graph
+    .needsOf(summary)
+    .filter((job) => run.fates().get(job)?.result === 'skipped' && !allowancesOf(summary)?.skipped.includes(job.key));
+  const red = (jobs: readonly Job[], state: string, fix: string): Found[] =>
+    jobs.length === 0
+      ? []
+      : [
+          {
+            severity: 'error',
+            message: `the required job ${summary.key} always fails: ${listed(jobs.map(({ key }) => key))} ${jobs.length > 1 ? 'are' : 'is'} ${state}`,
+            fix,
+            ...summary.place,
+            related: jobs.map(({ key, place }) => ({ ...place, label: `${key} is ${state}` })),
+            job: summary.key,
+            ...wedge(analysis, 'can never merge', { triggers: [run.trigger] }),
+          },
+        ];
+  return [
+    ...red(missing, 'missing from its needs', 'add each to the needs, or mark it "# bp-exempt: <reason>"'),
+    ...red(skipped, 'skipped on pull requests', 'name each in the input allow-skipped'),
+  ];
+}
