@@ -1,0 +1,51 @@
+import { analyse, type Analysis } from '@molecule/gates-core/analysis/analysis';
+import { whatWasChecked } from '@molecule/gates-core/analysis/checked';
+import { defineGate } from '@molecule/gates-core/gate/define-gate';
+import { flag } from '@molecule/gates-core/gate/inputs';
+import type { Finding } from '@molecule/gates-core/report/finding';
+import { patternInvalid } from '@molecule/gates-core/rules/pattern-invalid';
+import { protectionUnknown } from '@molecule/gates-core/rules/protection-unknown';
+import { requiredContextMissing } from '@molecule/gates-core/rules/required-context-missing';
+import { requiredPathFilter } from '@molecule/gates-core/rules/required-path-filter';
+import { undecidedContexts } from '@molecule/gates-core/rules/undecided';
+import { applyWaivers } from '@molecule/gates-core/rules/waivers';
+import { ignoredByChange } from '@molecule/gates-core/rules/workflow-ignored-by-change';
+import { changedWorkflows } from '@molecule/gates-core/subject/changed-workflows';
+import { readWorkflowsAndPatterns } from '@molecule/gates-core/subject/read-branch';
+import type { Subject } from '@molecule/gates-core/subject/subject';
+import { findHiddenWorkflowFiles } from '@molecule/gates-core/workflows/discovery';
+
+export const gate = defineGate({
+  name: 'lint-required-no-paths',
+  summary: 'Blocks a path filter on a required check, which leaves other pull requests waiting for ever.',
+  example: "gates lint-required-no-paths --offline --gitea-version 1.24.7 --require 'CI / test (pull_request)'",
+  reads: ['server', 'branch', 'change', 'workflows', 'require', 'offline'],
+  inputs: { strict: flag({ about: 'Make any path filter of a required workflow an error, on any release.' }) },
+  async run({ inputs, subject }) {
+    const analysis = analyse(await readWorkflowsAndPatterns(subject));
+    const unposted = [
+      ...requiredContextMissing.check(analysis, { evenIfExplained: true }),
+      ...patternInvalid.check(analysis),
+    ];
+    const findings = [
+      ...protectionUnknown.check(analysis),
+      ...requiredPathFilter.check(analysis, { nearMisses: true, strict: inputs.strict }),
+      // No filter is to blame for these, so here they only warn.
+      ...unposted.map((finding): Finding => ({ ...finding, severity: 'warning' })),
+      ...(await ignoredWorkflows(subject, analysis)),
+      ...undecidedContexts.check(analysis),
+    ];
+    const judged = analysis.protection ? [requiredPathFilter.id] : [];
+    return { findings: applyWaivers(findings, analysis.workflows, judged), ...whatWasChecked(analysis) };
+  },
+});
+
+/** The merge base is read only if there is something that the change could be blamed for. */
+async function ignoredWorkflows(subject: Subject, { workflows, profile }: Analysis): Promise<Finding[]> {
+  if (!(await subject.revisions.target())) return ignoredByChange(workflows, undefined, profile);
+  const hidden = await findHiddenWorkflowFiles(await subject.revisions.files(), workflows.folder);
+  if (workflows.ignored.length === 0 && hidden.length === 0) return [];
+  const { before, after, paths } = await changedWorkflows(subject);
+  const untouched = { ...workflows, ignored: workflows.ignored.filter(({ file }) => !paths.has(file)) };
+  return [...ignoredByChange(after, before, profile), ...ignoredByChange(untouched, undefined, profile)];
+}

@@ -1,0 +1,30 @@
+import { UsageError } from '@molecule/gates-core/errors';
+import { defineGate } from '@molecule/gates-core/gate/define-gate';
+import { flag, text } from '@molecule/gates-core/gate/inputs';
+import { giteaVersion } from '@molecule/gates-core/gate/shared-inputs';
+import { auditOrganisation } from './organisation';
+import { auditRepository } from './repository';
+import { trackInIssue } from './tracking-issue';
+import { auditUpgrade } from './upgrade';
+
+export const gate = defineGate({
+  name: 'audit',
+  summary: 'Finds every way in which a good pull request can get stuck or a bad one can merge, each with a witness.',
+  example: 'gates audit --server-url https://gitea.example.com --repo acme/app',
+  reads: ['server', 'branch', 'change', 'workflows', 'require', 'offline'],
+  inputs: {
+    issue: flag({ about: 'Outside a pull request, keep one issue for the branch open while the audit finds errors.' }),
+    'upgrade-to': giteaVersion({ about: 'Show what an upgrade of the server to this release will change.' }),
+    org: text({ about: 'Audit every repository of this organisation.', placeholder: 'NAME' }),
+  },
+  async run({ inputs, subject, dryRun, progress }) {
+    const { issue, org, 'upgrade-to': upgradeTo } = inputs;
+    if (issue && (org || upgradeTo))
+      throw new UsageError('"issue" tracks one branch as it is today: leave out "org" and "upgrade-to".');
+    const audit = upgradeTo ? (each: typeof subject) => auditUpgrade(each, upgradeTo) : auditRepository;
+    if (org) return auditOrganisation(subject, org, audit, progress);
+
+    const outcome = await audit(subject);
+    return issue && !(await subject.revisions.target()) ? trackInIssue(subject, outcome, dryRun) : outcome;
+  },
+});

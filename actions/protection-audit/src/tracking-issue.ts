@@ -1,0 +1,30 @@
+import { describeKeptIssue, issueMarker, keepIssue, type IssueContent } from '@molecule/gates-core/report/keep-issue';
+import { markdownCode } from '@molecule/gates-core/report/markdown-text';
+import { findingMarkdown } from '@molecule/gates-core/report/render-markdown';
+import type { Outcome } from '@molecule/gates-core/report/report';
+import { counted } from '@molecule/gates-core/report/wording';
+import type { Subject } from '@molecule/gates-core/subject/subject';
+import { isError } from './repository';
+
+const mostFindings = 50;
+
+/** Opens, updates or closes the branch's one issue. */
+export async function trackInIssue(subject: Subject, outcome: Outcome, dryRun: boolean): Promise<Outcome> {
+  const [repo, branch] = await Promise.all([subject.requireRepo(), subject.branch()]);
+  const kept = await keepIssue(repo, issueMarker('protection-audit', branch), contentOf(outcome, branch), dryRun);
+  return { ...outcome, lines: describeKeptIssue(kept, dryRun), details: { issue: kept } };
+}
+
+function contentOf({ findings, markdown }: Outcome, branch: string): IssueContent | undefined {
+  const errors = findings.filter(isError);
+  if (errors.length === 0) return undefined;
+  const paragraphs = [
+    `The audit of ${markdownCode(branch)} finds ${counted(errors.length, 'error')}. This issue closes itself when there is none.`,
+    ...errors.slice(0, mostFindings).map(findingMarkdown),
+    errors.length > mostFindings && `Run \`gates audit\` for the other ${errors.length - mostFindings}.`,
+    markdown,
+  ];
+  // Gitea finds mentions and references in a title too, and it has no escapes.
+  const name = branch.replace(/[@#!]/g, '$&\u200b');
+  return { title: `The merge checks of ${name} need attention`, body: paragraphs.filter(Boolean).join('\n\n') };
+}

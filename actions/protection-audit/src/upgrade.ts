@@ -1,0 +1,112 @@
+import { analyse, type Analysis } from '@molecule/gates-core/analysis/analysis';
+import { whatWasChecked } from '@molecule/gates-core/analysis/checked';
+import { groupBy } from '@molecule/gates-core/group-by';
+import { resolveProfile } from '@molecule/gates-core/profile';
+import type { Finding } from '@molecule/gates-core/report/finding';
+import type { Outcome } from '@molecule/gates-core/report/report';
+import { listed, quoted } from '@molecule/gates-core/report/wording';
+import { auditAnalysis } from '@molecule/gates-core/rules/audit';
+import { readBranch } from '@molecule/gates-core/subject/read-branch';
+import type { Subject } from '@molecule/gates-core/subject/subject';
+import type { PostedContext } from '@molecule/gates-core/workflows/contexts';
+import { picture } from './picture';
+import { isAmong } from './same-finding';
+
+/** What a server upgrade changes here. Only the faults that it brings are errors. */
+export async function auditUpgrade(subject: Subject, version: string): Promise<Outcome> {
+  const { profile, note } = resolveProfile(version);
+  const before = analyse(await readBranch(subject));
+  const after = analyse(await readBranch(subject, { profile }));
+  const [old, current] = [auditAnalysis(before), auditAnalysis(after)];
+  const [wasThere, remains] = [isAmong(old), isAmong(current)];
+  const brought = current.filter((finding) => !wasThere(finding)).map((finding) => withHistory(finding, old));
+  const mended = old.filter(
+    (finding) => finding.kind && !remains(finding) && !brought.some((other) => sameSubject(finding, other)),
+  );
+
+  const findings = [
+    ...brought,
+    ...fileChanges(before, after),
+    ...contextChanges(before, after),
+    ...mended.map(({ kind, message, file, line }): Finding => ({
+      rule: 'upgrade-mends',
+      severity: 'note',
+      message: `the upgrade ends this ${kind}: ${message}`,
+      file,
+      line,
+    })),
+    ...(note ? [{ rule: 'unknown-gitea-version', severity: 'note', message: note } as const] : []),
+  ];
+  const unchanged = current.filter((finding) => finding.severity === 'error' && wasThere(finding)).length;
+  const { summary, checked } = whatWasChecked(after);
+  return {
+    findings,
+    checked,
+    summary: `${summary}: this is what changes with an upgrade to ${version}`,
+    lines:
+      unchanged > 0 ? [`Errors that stand before and after the upgrade: ${unchanged}. "gates audit" shows them.`] : [],
+    details: { from: before.profile.version, to: version, unchangedErrors: unchanged },
+    markdown: picture(after, current),
+  };
+}
+
+function sameSubject(a: Finding, b: Finding): boolean {
+  return a.pattern !== undefined && a.pattern === b.pattern;
+}
+
+function withHistory(finding: Finding, old: readonly Finding[]): Finding {
+  const earlier =
+    finding.kind && old.find((other) => other.kind && other.kind !== finding.kind && sameSubject(finding, other));
+  if (!earlier) return finding;
+  return {
+    ...finding,
+    explanation:
+      `${finding.explanation ?? ''} The upgrade turns today's ${earlier.kind} into this ${finding.kind}.`.trim(),
+  };
+}
+
+/** A dropped workflow is already among the new findings, as `workflow-ignored`. */
+function fileChanges(before: Analysis, after: Analysis): Finding[] {
+  return before.workflows.ignored
+    .filter(({ file }) => after.live.some((workflow) => workflow.file === file))
+    .map(({ file, place, reason }) => ({
+      rule: 'upgrade-revives-workflow',
+      severity: 'warning',
+      message: `${file} starts to run on Gitea ${after.profile.version}`,
+      explanation: `Gitea ${before.profile.version} ignores it: ${reason}.`,
+      fix: 'make sure that it should run, or delete it',
+      ...place,
+    }));
+}
+
+function contextChanges(before: Analysis, after: Analysis): Finding[] {
+  const keyOf = ({ workflow, job, caller }: PostedContext): string =>
+    JSON.stringify([workflow.file, (caller ?? job).key]);
+  const current = groupBy(after.contexts, keyOf);
+  const missingFrom = (posters: readonly PostedContext[], others: readonly PostedContext[]): string[] => {
+    const kept = new Set(others.map(({ context }) => context));
+    return [...new Set(posters.map(({ context }) => context))].filter((context) => !kept.has(context));
+  };
+  return [...groupBy(before.contexts, keyOf)].flatMap(([key, old]): Finding[] => {
+    const now = current.get(key) ?? [];
+    const [lost, gained] = [missingFrom(old, now), missingFrom(now, old)];
+    const [{ job, place, workflow }] = old;
+    if (lost.length + gained.length === 0 || !after.live.some(({ file }) => file === workflow.file)) return [];
+    const [from, to] = [lost, gained].map((contexts) => listed(contexts.map(quoted)));
+    const message = !to
+      ? `${from} will no longer be posted`
+      : !from
+        ? `${to} will be posted too`
+        : `${from} will be renamed to ${to}`;
+    return [
+      {
+        rule: 'upgrade-changes-context',
+        severity: 'note',
+        message,
+        ...place,
+        job: job.key,
+        context: gained[0] ?? lost[0],
+      },
+    ];
+  });
+}
