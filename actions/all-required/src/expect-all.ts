@@ -38,11 +38,8 @@ export async function readExpectation(subject: Subject, run: ThisRun): Promise<E
   }
 
   const facts = await readChangeFacts(subject, { targetBranch: pull.base.ref, headBranch: pull.head.ref });
-  const undecided = [...facts.head.undecided, ...facts.target.undecided];
-  // A called job posts only once its caller has started, and a call that cannot be looked up may get its file ignored.
-  const contexts = certainContexts(facts, run.headActions, profile).filter(
-    ({ caller, workflow }) => !caller && !undecided.some(({ place }) => place.file === workflow.file),
-  );
+  // A called job posts only once its caller has started.
+  const contexts = certainContexts(facts, run.headActions, profile).filter(({ caller }) => !caller);
   const disabled = once(async () => (profile.disabledWorkflowsReadable ? listDisabledWorkflows(repo) : []));
   return {
     findings: [...findings, ...facts.head.undecided.map(({ place, reason }) => ({ ...unchecked(reason), ...place }))],

@@ -4,6 +4,8 @@ import { contextLines } from './listing';
 import { ignoredWarning } from './remarks';
 import { surveyAll, surveyChange } from './survey';
 
+const ifCallsAreSound = 'Undecided, since Gitea starts no run if it cannot find a called workflow:';
+
 export const gate = defineGate({
   name: 'contexts',
   summary: 'Lists every context that the workflows can post, or with --base those that a change will get.',
@@ -12,12 +14,14 @@ export const gate = defineGate({
   inputs: {},
   async run({ subject }) {
     const isChange = (subject.settings.base ?? subject.settings.pull) !== undefined;
-    const { contexts, ignored, notes, workflows, scope } = await (isChange ? surveyChange : surveyAll)(subject);
+    const { contexts, possible, ignored, notes, workflows, scope } = await (isChange ? surveyChange : surveyAll)(
+      subject,
+    );
     const profile = await subject.profile();
     return {
       findings: [...ignored.map((file) => ignoredWarning(file, profile)), ...notes],
-      lines: contextLines(contexts),
-      fields: { contexts, ignored },
+      lines: [...contextLines(contexts), ...(possible.length > 0 ? [ifCallsAreSound, ...contextLines(possible)] : [])],
+      fields: { contexts, ignored, undecided: possible.length > 0 ? possible : undefined },
       checked: { workflows, contexts: contexts.length },
       summary: `Read ${counted(workflows, 'workflow')} and found ${counted(contexts.length, 'context')} ${scope}`,
     };

@@ -1,7 +1,7 @@
 import type { Finding } from '@molecule/gates-core/report/finding';
 import { quoted } from '@molecule/gates-core/report/wording';
 import type { Snapshot } from '@molecule/gates-core/sources/snapshot';
-import { predictChange, readChangeFacts } from '@molecule/gates-core/subject/predict-change';
+import { hangsOnCall, predictChange, readChangeFacts } from '@molecule/gates-core/subject/predict-change';
 import type { Subject } from '@molecule/gates-core/subject/subject';
 import { contextsOf } from '@molecule/gates-core/workflows/contexts';
 import { findHiddenWorkflowFiles } from '@molecule/gates-core/workflows/discovery';
@@ -13,6 +13,8 @@ import { note, undecidedNotes } from './remarks';
 
 export interface Survey {
   readonly contexts: readonly ListedContext[];
+  /** Posted only if a call that could not be looked up is sound. */
+  readonly possible: readonly ListedContext[];
   readonly ignored: readonly ListedFile[];
   readonly notes: readonly Finding[];
   readonly workflows: number;
@@ -28,6 +30,7 @@ export async function surveyAll(subject: Subject): Promise<Survey> {
   const homeless = note('no-workflows', `there is no workflow in ${files.origin}`, 'name the root of a repository');
   return {
     contexts,
+    possible: [],
     ignored: await ignoredFiles(files, set),
     notes: [
       ...undecidedNotes(contexts, set.undecided),
@@ -50,7 +53,9 @@ export async function surveyChange(subject: Subject): Promise<Survey> {
     profile.filteredWorkflowsPostSkipped ? subject.protection() : undefined,
   ]);
   const required = protection?.checksEnabled ? protection.patterns : [];
-  const contexts = listContexts(predictChange({ ...facts, required }, 'opened', profile));
+  const predicted = predictChange({ ...facts, required }, 'opened', profile);
+  const contexts = listContexts(predicted.filter((posted) => !hangsOnCall(posted, facts)));
+  const possible = listContexts(predicted.filter((posted) => hangsOnCall(posted, facts)));
   const fromTarget = facts.target.ignored.filter(({ workflow }) => workflow && isReadFromTarget(workflow));
   const ignored = await ignoredFiles(change.head, facts.head);
   const calls = facts.target.undecided.filter(({ place }) =>
@@ -71,6 +76,7 @@ export async function surveyChange(subject: Subject): Promise<Survey> {
   }
   return {
     contexts,
+    possible,
     ignored: [...ignored, ...fromTarget.filter(({ file }) => !ignored.some((own) => own.file === file)).map(listFile)],
     notes,
     workflows: facts.head.workflows.length,

@@ -94,6 +94,13 @@ describe('with --base', () => {
     expect(names(await offline(git.dir, { base }))).toEqual([pull]);
   });
 
+  test('keeps apart what hangs on a call that cannot be looked up', async () => {
+    const git = tempRepo({ [CI]: workflow('pull_request', '{uses: acme/shared/.gitea/workflows/test.yml@main}') });
+    const { report, output } = await offline(git.dir, { base: 'main', 'gitea-version': '1.27.0' });
+    expect(report.fields).toMatchObject({ contexts: [], undecided: [{ context: pull }] });
+    expect(output).toContain(`cannot find a called workflow:\n${pull}`);
+  });
+
   test('says why a title stops the workflows', async () => {
     const { git, base } = change('pull_request');
     expect((await offline(git.dir, { base, title: '[no ci] wip' })).output).toContain('[no ci] in the title stops');

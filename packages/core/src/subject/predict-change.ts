@@ -59,12 +59,18 @@ export function predictChange(facts: ChangeFacts, action: string, profile: Profi
  */
 export function certainContexts(facts: ChangeFacts, actions: readonly string[], profile: Profile): PredictedContext[] {
   const [first = [], ...others] = actions.map((action) =>
-    predictChange(facts, action, profile).filter(({ filtered }) => !filtered),
+    predictChange(facts, action, profile).filter((posted) => !posted.filtered && !hangsOnCall(posted, facts)),
   );
   const startedByOthers = others.map((contexts) => new Set(contexts.map(({ trigger }) => trigger)));
   return first
     .filter(({ trigger }) => startedByOthers.every((started) => started.has(trigger)))
     .filter(({ trigger }) => trigger.event !== 'push' || !trigger.filters.some(isPathFilter));
+}
+
+/** Whether the run that posts a context starts with a call that could not be looked up: if it fails, there is no run. */
+export function hangsOnCall({ workflow, filtered }: PredictedContext, { head, target }: ChangeFacts): boolean {
+  const open = [...head.undecided, ...target.undecided].map(({ place }) => place);
+  return !filtered && workflow.jobs.some(({ needs, uses }) => needs.length === 0 && uses && open.includes(uses.place));
 }
 
 async function changedPaths(before: Snapshot, after: Snapshot): Promise<string[]> {
