@@ -4,7 +4,14 @@ export const longestSlug = 100;
 
 const mode = v.picklist(['hard', 'soft'], 'write hard or soft.');
 const filled = v.pipe(v.string(), v.trim(), v.nonEmpty('it is empty. Fill it in, or remove it.'));
-const wholeNumber = 'write a whole number from 1 up, without quotes.';
+const wholeNumber = 'write a whole number from 1 up.';
+const alias = v.union(
+  [
+    v.pipe(v.number(), v.integer(wholeNumber), v.minValue(1, wholeNumber)),
+    v.pipe(v.string(), v.regex(/^[1-9]\d*$/, wholeNumber), v.transform(Number)),
+  ],
+  wholeNumber,
+);
 
 const item = v.strictObject({
   slug: v.pipe(
@@ -12,14 +19,7 @@ const item = v.strictObject({
     v.maxLength(longestSlug, `it is longer than the limit of ${longestSlug} characters.`),
     v.description("The item's name in a command: `/sop-ack root-cause`."),
   ),
-  numeric_alias: v.optional(
-    v.pipe(
-      v.number(wholeNumber),
-      v.integer(wholeNumber),
-      v.minValue(1, wholeNumber),
-      v.description("The item's number in a command: `/sop-ack 4`."),
-    ),
-  ),
+  numeric_alias: v.optional(v.pipe(alias, v.description("The item's number in a command: `/sop-ack 4`."))),
   pr_section_marker: v.optional(
     v.pipe(
       filled,

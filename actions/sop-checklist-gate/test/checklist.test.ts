@@ -33,6 +33,7 @@ test.each([
   ['a byte-order mark', Buffer.from(`\ufeff${config}`)],
   ['UTF-16', Buffer.from(`\ufeff${config}`, 'utf16le')],
   ['CRLF and stray blanks', Buffer.from(config.replaceAll('\n', '  \r\n'))],
+  ['a number in quotes', Buffer.from(config.replace('alias: 4', 'alias: "4"'))],
   ['an @ before a login', Buffer.from(config.replace('dana', '" @dana"'))],
 ])('a config with %s reads the same', (_, bytes) => {
   expect(parseChecklist('config.yaml', bytes)).toEqual(checklistOf(config));
