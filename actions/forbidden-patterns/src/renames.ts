@@ -27,21 +27,26 @@ export class Renames {
   async sourceOf(file: SnapshotFile, lines: readonly string[]): Promise<SnapshotFile | undefined> {
     const same = this.unchanged.get(file.path);
     if (same) return same;
-    let best: { source: SnapshotFile; similarity: number } | undefined;
-    for await (const [source, old] of inBatches(this.candidatesFor(file), readLines)) {
-      const similarity = typeof old === 'string' ? 0 : similarityOf(old, lines);
-      if (similarity >= leastSimilarity && similarity > (best?.similarity ?? 0)) best = { source, similarity };
-    }
-    if (best) this.unclaimed.delete(best.source);
-    return best?.source;
+    const distance = ({ size }: SnapshotFile): number => Math.abs(size - file.size);
+    const candidates = [...this.unclaimed].sort((a, b) => distance(a) - distance(b));
+    // Namesakes first, so that moving a whole folder does not compare each file with every other.
+    const namesakes = candidates.filter(({ path }) => posix.basename(path) === posix.basename(file.path));
+    const source = (await mostSimilar(namesakes, lines)) ?? (await mostSimilar(candidates, lines));
+    if (source) this.unclaimed.delete(source);
+    return source;
   }
+}
 
-  /** Those of the same name first, then those nearest in size. */
-  private candidatesFor({ path, size }: SnapshotFile): SnapshotFile[] {
-    const distance = (other: SnapshotFile): number =>
-      posix.basename(other.path) === posix.basename(path) ? -1 : Math.abs(other.size - size);
-    return [...this.unclaimed].sort((a, b) => distance(a) - distance(b)).slice(0, limits.renameCandidates);
+async function mostSimilar(
+  files: readonly SnapshotFile[],
+  lines: readonly string[],
+): Promise<SnapshotFile | undefined> {
+  let best: { file: SnapshotFile; similarity: number } | undefined;
+  for await (const [file, old] of inBatches(files.slice(0, limits.renameCandidates), readLines)) {
+    const similarity = typeof old === 'string' ? 0 : similarityOf(old, lines);
+    if (similarity >= leastSimilarity && similarity > (best?.similarity ?? 0)) best = { file, similarity };
   }
+  return best?.file;
 }
 
 function similarityOf(before: readonly string[], after: readonly string[]): number {

@@ -35,6 +35,7 @@ describe('a change', () => {
     ['adds a binary file', { 'a.png': Buffer.from('PNG\0\0old/lib') }, []],
     ['renames a file', { 'app.go': null, 'b.go': legacy }, []],
     ['renames and adds', { 'app.go': null, 'b.go': `${legacy}use old/lib\n` }, ['old-path b.go:5']],
+    ['moves and edits', { 'app.go': null, 'src/app.go': `${legacy}clean\n` }, []],
     ['renames and copies', { 'app.go': null, 'b.go': legacy, 'c.go': legacy }, ['old-path c.go:2']],
     ['replaces a file by an unlike one', { 'app.go': null, 'b.go': 'import old/lib\n' }, ['old-path b.go:1']],
     ["moves a file into a rule's scope", { 'vendor/v.go': null, 'v.go': base['vendor/v.go'] }, ['old-path v.go:1']],
