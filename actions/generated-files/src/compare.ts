@@ -22,6 +22,7 @@ export interface Comparison {
   readonly emptyEntries: readonly string[];
 }
 
+/** Input and output are bytes, one a character, since a file's name need not be UTF-8. */
 type Git = (args: readonly string[], input?: string) => Promise<string>;
 
 const mostPatches = 20;
@@ -40,8 +41,8 @@ export async function compareWithCommit(
   try {
     const gitIn =
       (folder: string): Git =>
-      async (args, input) =>
-        (await git(folder, args, { env, input })).toString();
+      async (args, input = '') =>
+        (await git(folder, args, { env, input: Buffer.from(input, 'latin1') })).toString('latin1');
     return await compare(gitIn(dir), gitIn(root), commit, named);
   } finally {
     await rm(scratch, { recursive: true, force: true });
@@ -66,13 +67,16 @@ async function compare(inDir: Git, atRoot: Git, commit: string, named: readonly 
 
   const statuses = await atRoot(['diff-index', '--cached', '--name-status', '-z', commit, '--']);
   const differences: Difference[] = [];
-  for (const [, status = '', path = ''] of statuses.matchAll(/(\w)\0([^\0]+)\0/g)) {
+  for (const [, status = '', name = ''] of statuses.matchAll(/(\w)\0([^\0]+)\0/g)) {
+    const path = asText(name);
     const showsPatch = differences.length < mostPatches;
     differences.push({
       path,
       change: changes[status] ?? 'changed',
-      patch: showsPatch ? await atRoot(['diff-index', '--cached', '-p', commit, '--', `:(literal)${path}`]) : undefined,
-      isIgnored: ignoredByPath.get(path) ?? false,
+      patch: showsPatch
+        ? asText(await atRoot(['diff-index', '--cached', '-p', commit, '--', `:(literal)${path}`]))
+        : undefined,
+      isIgnored: ignoredByPath.get(name) ?? false,
     });
   }
   return { fileCount: ignoredByPath.size, differences, emptyEntries };
@@ -90,4 +94,8 @@ async function filesNamedBy(pathspecs: readonly string[], run: Git): Promise<{ p
   const [visible, forced] = await Promise.all([list('--cached', '--others'), list('--cached', '--ignored')]);
   if (visible.length > forced.length) return { paths: visible, areIgnored: false };
   return { paths: [...visible, ...(await list('--others', '--ignored'))], areIgnored: true };
+}
+
+function asText(bytes: string): string {
+  return Buffer.from(bytes, 'latin1').toString();
 }

@@ -43,6 +43,7 @@ test.each([
   ['an ignored file that is named', 'touch lock.json', ['gen', 'lock.json'], ['new lock.json']],
   ['a glob', 'touch gen/b.txt gen/b.md top.txt', ['**/*.txt'], ['new gen/b.txt', 'new top.txt']],
   ['a name that looks like a glob', "echo x > 'pkg/[id].ts'", ['pkg/[id].ts'], ['changed pkg/[id].ts']],
+  ['a name that is not UTF-8', "touch $'gen/caf\\xe9'", ['gen'], ['new gen/caf\ufffd']],
   ['a name that looks like an option', 'touch ./--cached', ['--cached'], ['new --cached']],
   ['the whole checkout but one file', 'touch b c', ['.', '!c'], ['new b']],
   [
