@@ -34,6 +34,6 @@ export const contextNames = [
 export interface Scope extends Readonly<Partial<Record<(typeof contextNames)[number], Known>>> {
   /** The results of the status functions. `always()` is true. */
   readonly status?: Readonly<Partial<Record<'success' | 'failure' | 'cancelled' | 'always', boolean>>>;
-  /** As in runner 0.2.12 and in the server of 1.27.0: `.*` does nothing to an object, so `needs.*.result` is null. */
+  /** As on runners 0.2.12 and 3.3, and on the server: `.*` does nothing to an object, so `needs.*.result` is null. */
   readonly starSkipsObjects?: boolean;
 }

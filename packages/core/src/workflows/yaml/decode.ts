@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import type { Fault } from '../fault';
 
-const unprintable = /[^\t\n\x20-\x7e\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+// eslint-disable-next-line no-control-regex -- these are what it looks for
+const unprintable = /[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]/;
 
 /** A file's first YAML document, with `\n` for every line break, and the fault that Go's yaml finds in its bytes. */
 export function decodeFirstDocument(bytes: Uint8Array): { text: string; fault?: Fault } {

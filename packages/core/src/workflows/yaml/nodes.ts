@@ -20,6 +20,8 @@ export interface MapNode {
   readonly kind: 'map';
   readonly line: number;
   readonly pairs: readonly Pair[];
+  /** Kept by `entriesOf`, since each map is asked many times. */
+  entries?: ReadonlyMap<string, Entry>;
 }
 
 export interface AliasNode {
@@ -92,11 +94,17 @@ export function writtenEntries(node: YamlNode | undefined): Entry[] {
   return map.pairs.map(({ key, value }) => ({ key: textOf(key) ?? '', line: key.line, value }));
 }
 
+const noEntries: ReadonlyMap<string, Entry> = new Map();
+
 /** A map's keys with `<<` merged in: its own keys win, then the earlier of the merged maps. */
-export function entriesOf(node: YamlNode | undefined): Map<string, Entry> {
-  const entries = new Map<string, Entry>();
+export function entriesOf(node: YamlNode | undefined): ReadonlyMap<string, Entry> {
   const map = node && resolved(node);
-  if (map?.kind !== 'map') return entries;
+  if (map?.kind !== 'map') return noEntries;
+  return (map.entries ??= mergeEntries(map));
+}
+
+function mergeEntries(map: MapNode): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
   const merged: YamlNode[] = [];
   for (const { key, value } of map.pairs) {
     const name = textOf(key);
