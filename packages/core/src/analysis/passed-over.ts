@@ -19,7 +19,7 @@ export function passedOver(analysis: Analysis, how: PassedOver['how']): PassedOv
   const pairs = analysis
     .escapes()
     .filter(({ hidden, unsure }) => !hidden && !unsure)
-    .flatMap((escape) => nearestRequired(escape, analysis).map((job) => ({ job, escape })))
+    .flatMap((escape) => lastWords(escape, analysis).map((job) => ({ job, escape })))
     .filter(({ job, escape }) => howOf(job, escape) === how);
   return [...groupBy(pairs, ({ job }) => job)].map(([job, [first, ...rest]]) => ({
     job,
@@ -37,16 +37,27 @@ export function culpritsOf({ escapes }: PassedOver): { names: string; related: N
   };
 }
 
-function nearestRequired({ failure, run }: Escape, analysis: Analysis): Job[] {
-  const required = [...run.graph.after(...failure.jobs)].filter((job) => isRequired(job, analysis));
-  const further = run.graph.after(...required);
-  return required.filter((job) => !further.has(job) && !run.fates().get(job)?.switchedOffBy);
+/** The first required jobs after the failure, or a summary job before them that has already turned it green. */
+function lastWords({ failure, run, fates }: Escape, analysis: Analysis): Job[] {
+  const later = [...run.graph.after(...failure.jobs)];
+  const required = later.filter((job) => isRequired(job, analysis));
+  const needed = run.graph.before(...required);
+  const greens = later.filter((job) => needed.has(job) && isSummary(job) && fates.get(job)?.result === 'success');
+  const further = run.graph.after(...required, ...greens);
+  return [...new Set([...required, ...greens])].filter(
+    (job) => !further.has(job) && !run.fates().get(job)?.switchedOffBy,
+  );
 }
 
-function howOf(job: Job, { failure, fates }: Escape): PassedOver['how'] | undefined {
+function howOf(job: Job, { failure, fates, run }: Escape): PassedOver['how'] | undefined {
   const outlivesFailure = callsStatusFunction(job.condition?.text.replace(/\bsuccess\(\)/gi, 'true') ?? '');
   if (fates.get(job)?.result === 'skipped') return outlivesFailure ? 'lies' : 'skipped';
   if (failure.jobs.every(({ key }) => allowancesOf(job)?.failed.includes(key))) return undefined;
   // An ordinary job that runs after a failure with `continue-on-error` does what was asked for.
+  const isCarriedOn = (failed: Job): boolean =>
+    !!failed.continueOnError?.masks &&
+    fates.get(failed)?.reported === 'success' &&
+    !run.graph.needsOf(job).includes(failed);
+  if (failure.jobs.every(isCarriedOn)) return undefined;
   return outlivesFailure || isSummary(job) || looksAtResults(job) ? 'lies' : undefined;
 }

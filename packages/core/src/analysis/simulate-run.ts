@@ -5,7 +5,7 @@ import { legsOf } from '../workflows/server-expressions';
 import type { Job, Leg } from '../workflows/workflow';
 import { afterNeeds, conditionHolds, hangsOnCancelled, hidesFailure, isBareAlways } from './job-conditions';
 import type { JobGraph } from './job-graph';
-import { allowancesOf, reactionTo, type Results } from './summary-jobs';
+import { allowancesOf, failsOn, reactionTo, type Results } from './summary-jobs';
 
 /** `pending` is for ever. `unknown` hangs on run-time data. */
 export type Result = 'success' | 'failure' | 'skipped' | 'pending' | 'unknown';
@@ -71,10 +71,13 @@ export function simulateRun(setting: RunSetting, bad?: { failure: Failure; good:
         result === 'success' || (result === 'skipped' ? allowances.skipped : allowances.failed).includes(key);
       return [...resultsIn(fates, job, 'result')].every(isFine) ? 'success' : 'failure';
     }
-    if (!bad) return 'success';
-    // A job that runs only after a failure is there to report it.
-    if (resultOfLeg(bad.good, job, leg) === 'skipped') return 'failure';
-    const reaction = reactionTo(job, resultsIn(fates, job, 'reported'), resultsIn(bad.good, job, 'reported'), github);
+    const reported = resultsIn(fates, job, 'reported');
+    const isAlwaysRed = (): boolean =>
+      [...reported.values()].some((result) => result !== 'success') && failsOn(job, reported, github);
+    if (!bad) return isAlwaysRed() ? 'failure' : 'success';
+    // One that is red anyway stays red, and one that runs only after a failure is there to report it.
+    if (resultOfLeg(bad.good, job, leg) !== 'success') return 'failure';
+    const reaction = reactionTo(job, reported, resultsIn(bad.good, job, 'reported'), github);
     return ({ fails: 'failure', passes: 'success', unknown: 'unknown' } as const)[reaction];
   };
 

@@ -106,3 +106,13 @@ function reactionToSkipped(script: string): Reaction {
   if (failure) return skipped ? 'fails' : 'passes';
   return 'unknown';
 }
+
+/** Whether a summary job fails on results that a good pull request always gives it, as far as its files prove. */
+export function failsOn(job: Job, results: Results, github: Scope['github']): boolean {
+  // A script that reads anything else may know when to excuse a skipped job.
+  const readsOnlyNeeds = job.steps.every((step) =>
+    referencesOfStep(step, job).every((path) => path.endsWith('.result') || path === 'needs'),
+  );
+  const succeeded = new Map([...results.keys()].map((key) => [key, 'success']));
+  return isSummary(job) && readsOnlyNeeds && reactionTo(job, results, succeeded, github) === 'fails';
+}

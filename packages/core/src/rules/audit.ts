@@ -25,6 +25,7 @@ import { requiredPathFilter } from './required-path-filter';
 import { requiredPushContext } from './required-push-context';
 import { requiredTypesFilter } from './required-types-filter';
 import type { Rule } from './rule';
+import { summaryJobAlwaysFails } from './summary-job-always-fails';
 import { summaryJobIncomplete } from './summary-job-incomplete';
 import { summaryJobLies } from './summary-job-lies';
 import { triggerNeverFires } from './trigger-never-fires';
@@ -51,6 +52,7 @@ export const auditRules: readonly Rule<never>[] = [
   needsNeverMet,
   jobNeverFinishes,
   concurrencyShared,
+  summaryJobAlwaysFails,
   requiredAlwaysSkipped,
   requiredJobNeverRuns,
   requiredJobSkipped,

@@ -15,6 +15,7 @@ export const ruleIds = [
   'needs-never-met',
   'job-never-finishes',
   'concurrency-shared',
+  'summary-job-always-fails',
   'required-always-skipped',
   'required-job-never-runs',
   'required-job-skipped',

@@ -13,7 +13,7 @@ export const summaryJobIncomplete = defineRule('summary-job-incomplete', (analys
   return [...groupBy(analysis.runs(), ({ graph }) => graph)].flatMap(([graph, runs]) => {
     const required = graph.order.filter((job) => isRequired(job, analysis));
     const ours = required.find((job) => allowancesOf(job));
-    if (ours) return alwaysRed(ours, runs, analysis);
+    if (ours) return refusedByAction(ours, runs.find((run) => posts(run, ours, analysis)) ?? runs[0], analysis);
 
     const summary = required.findLast(isSummary);
     if (!summary) return [];
@@ -48,32 +48,20 @@ function posts(run: Run, job: Job, analysis: Analysis): boolean {
   return analysis.requiredPostersOf(job).some(({ trigger }) => trigger === run.trigger);
 }
 
-/** Our own action refuses to pass while a job is left out or skipped, so there the same slips are wedges. */
-function alwaysRed(summary: Job, runs: readonly Run[], analysis: Analysis): Found[] {
-  const run = runs.find((each) => posts(each, summary, analysis));
-  if (!run) return [];
-  const { graph } = run;
+/** Our own action refuses to pass while a job is left out, so there the same slip is a wedge. */
+function refusedByAction(summary: Job, { graph, trigger }: Run, analysis: Analysis): Found[] {
   const accountedFor = new Set([summary, ...graph.needsOf(summary), ...graph.after(summary)]);
   const missing = graph.order.filter((job) => !accountedFor.has(job) && job.directive?.kind !== 'exempt');
-  const skipped = graph
-    .needsOf(summary)
-    .filter((job) => run.fates().get(job)?.result === 'skipped' && !allowancesOf(summary)?.skipped.includes(job.key));
-  const red = (jobs: readonly Job[], state: string, fix: string): Found[] =>
-    jobs.length === 0
-      ? []
-      : [
-          {
-            severity: 'error',
-            message: `the required job ${summary.key} always fails: ${listed(jobs.map(({ key }) => key))} ${jobs.length > 1 ? 'are' : 'is'} ${state}`,
-            fix,
-            ...summary.place,
-            related: jobs.map(({ key, place }) => ({ ...place, label: `${key} is ${state}` })),
-            job: summary.key,
-            ...wedge(analysis, 'can never merge', { triggers: [run.trigger] }),
-          },
-        ];
+  if (missing.length === 0) return [];
   return [
-    ...red(missing, 'missing from its needs', 'add each to the needs, or mark it "# bp-exempt: <reason>"'),
-    ...red(skipped, 'skipped on pull requests', 'name each in the input allow-skipped'),
+    {
+      severity: 'error',
+      message: `the required job ${summary.key} always fails, because its needs lack ${listed(missing.map(({ key }) => key))}`,
+      fix: 'add each to the needs, or mark it "# bp-exempt: <reason>"',
+      ...summary.place,
+      related: missing.map(({ key, place }) => ({ ...place, label: `${key} is left out` })),
+      job: summary.key,
+      ...wedge(analysis, 'can never merge', { triggers: [trigger] }),
+    },
   ];
 }

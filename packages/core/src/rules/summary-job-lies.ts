@@ -1,4 +1,4 @@
-import type { Analysis } from '../analysis/analysis';
+import { isRequired, type Analysis } from '../analysis/analysis';
 import type { Escape } from '../analysis/escapes';
 import { isBareAlways } from '../analysis/job-conditions';
 import { culpritsOf, passedOver } from '../analysis/passed-over';
@@ -19,11 +19,11 @@ export const summaryJobLies = defineRule('summary-job-lies', (analysis) =>
       !doesNoWork(job) && !looksAtResults(job) && escapes.every(({ fates }) => fates.get(job)?.result !== 'skipped');
     return {
       severity: ranOwnChecks ? 'warning' : 'error',
-      message: `the required job ${job.key} passes when ${names} fails`,
+      message: `the ${isRequired(job, analysis) ? 'required' : 'summary'} job ${job.key} passes when ${names} fails`,
       explanation: whyOf(job, escapes[0], analysis),
       fix: doesNoWork(job) ? useAction : `require ${names.replace(' or ', ' and ')} too`,
       ...(job.condition ?? job).place,
-      related: [...related, ...(job.condition ? [{ ...job.place, label: 'the required job' }] : [])],
+      related: [...related, ...(job.condition ? [{ ...job.place, label: 'the job' }] : [])],
       job: job.key,
       context: analysis.requiredPostersOf(job)[0]?.context,
       ...holeOf(analysis, escapes[0]),
