@@ -1,7 +1,4 @@
 import type { Status } from '@molecule/gates-core/gitea/statuses';
-import { listDisabledWorkflows } from './disabled-workflows';
-import { once } from '@molecule/gates-core/once';
-import type { Profile } from '@molecule/gates-core/profile';
 import type { Finding } from '@molecule/gates-core/report/finding';
 import { quoted } from '@molecule/gates-core/report/wording';
 import { ignoredByChange } from '@molecule/gates-core/rules/workflow-ignored-by-change';
@@ -40,16 +37,13 @@ export async function readExpectation(subject: Subject, run: ThisRun): Promise<E
   const facts = await readChangeFacts(subject, { targetBranch: pull.base.ref, headBranch: pull.head.ref });
   // A called job posts only once its caller has started.
   const contexts = certainContexts(facts, run.headActions, profile).filter(({ caller }) => !caller);
-  const disabled = once(async () => (profile.disabledWorkflowsReadable ? listDisabledWorkflows(repo) : []));
   return {
     findings: [...findings, ...facts.head.undecided.map(({ place, reason }) => ({ ...unchecked(reason), ...place }))],
     contexts,
     async judge(statuses) {
       const absent = contexts.filter((posted) => !statuses.some(({ context }) => isPostedAs(posted, context)));
-      const off: readonly string[] = absent.length > 0 ? await disabled() : [];
-      return absent.map((posted) =>
-        off.includes(posted.workflow.id) ? switchedOff(posted) : neverPosted(posted, profile),
-      );
+      const off = absent.length > 0 ? await subject.disabledWorkflows() : [];
+      return absent.map((posted) => (off.includes(posted.workflow.id) ? switchedOff(posted) : neverPosted(posted)));
     },
   };
 }
@@ -73,15 +67,12 @@ async function hiddenByChange(head: Snapshot, after: WorkflowSet, before: Workfl
     }));
 }
 
-function neverPosted({ context, job, place }: PostedContext, profile: Profile): Finding {
-  const unknowable = profile.disabledWorkflowsReadable
-    ? ''
-    : ` Gitea ${profile.version} does not tell whether it is disabled.`;
+function neverPosted({ context, job, place }: PostedContext): Finding {
   return {
     rule: 'context-never-posted',
     severity: 'error',
     message: `${quoted(context)} was never posted`,
-    explanation: `Its workflow should have started for this pull request.${unknowable}`,
+    explanation: 'Its workflow should have started for this pull request.',
     fix: "look for the workflow on the Actions page and in the server's log, then push again",
     context,
     job: job.key,

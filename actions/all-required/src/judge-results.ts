@@ -1,3 +1,4 @@
+import { JobGraph } from '@molecule/gates-core/analysis/job-graph';
 import { resultOf } from '@molecule/gates-core/gitea/run-statuses';
 import { likelyMeant } from '@molecule/gates-core/nearest';
 import type { Finding } from '@molecule/gates-core/report/finding';
@@ -5,7 +6,6 @@ import { listed, quoted } from '@molecule/gates-core/report/wording';
 import type { Workflow } from '@molecule/gates-core/workflows/workflow';
 import type { JobEvidence } from './job-results';
 import type { Needs } from './needs';
-import { jobsBefore } from './summary-job';
 
 export interface Allowances {
   readonly 'allow-skipped': readonly string[];
@@ -56,7 +56,7 @@ function judgeJob(key: string, reported: string, results: Results): Finding | un
       fix: fixFor(resultOf(worst)),
     };
   }
-  const causes = reported === 'skipped' && workflow && job ? [...jobsBefore(job, workflow)] : [];
+  const causes = reported === 'skipped' && workflow && job ? [...new JobGraph(workflow).before(job)] : [];
   const failed = causes.map((cause) => cause.key).filter((cause) => failedUnseen(cause, results));
   if (failed.length === 0) return undefined;
   return {

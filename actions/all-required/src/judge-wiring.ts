@@ -1,13 +1,14 @@
+import { JobGraph } from '@molecule/gates-core/analysis/job-graph';
 import type { Finding } from '@molecule/gates-core/report/finding';
 import { quoted } from '@molecule/gates-core/report/wording';
 import type { Job } from '@molecule/gates-core/workflows/workflow';
 import type { Needs } from './needs';
-import { jobsAfter, type SummaryJob } from './summary-job';
+import type { SummaryJob } from './summary-job';
 
 /** Whether the summary job sees every job of its workflow, and runs when one of them fails. */
 export function judgeWiring(summary: SummaryJob, needs: Needs): Finding[] {
   const { workflow, job: own } = summary;
-  const later = jobsAfter(own, workflow);
+  const later = new JobGraph(workflow).after(own);
   const leftOut = workflow.jobs.filter(
     (job) => job !== own && !needs.has(job.key) && !later.has(job) && job.directive?.kind !== 'exempt',
   );

@@ -1,6 +1,6 @@
 import type { Status } from '@molecule/gates-core/gitea/statuses';
+import { uniqueBy } from '@molecule/gates-core/group-by';
 import type { Profile } from '@molecule/gates-core/profile';
-import type { Finding } from '@molecule/gates-core/report/finding';
 import { contextsOfRun, gatherEvidence } from './job-results';
 import { judgeResults, type Allowances } from './judge-results';
 import { judgeWiring } from './judge-wiring';
@@ -31,12 +31,11 @@ export function sumUp(scene: Scene, statuses: readonly Status[] | undefined): Un
   });
   const alone = summaries.length === 0 ? judgeResults({ needs, allowances, evidence: new Map() }) : [];
   return {
-    findings: distinct([...alone, ...verdicts.flatMap(({ findings }) => findings)]),
+    findings: uniqueBy(
+      [...alone, ...verdicts.flatMap(({ findings }) => findings)],
+      ({ file, message }) => `${file} ${message}`,
+    ),
     unverified: [...new Set(verdicts.flatMap(({ unverified }) => unverified))],
     isAwaited: verdicts.some(({ isAwaited }) => isAwaited),
   };
-}
-
-function distinct(findings: readonly Finding[]): Finding[] {
-  return [...new Map(findings.map((finding) => [`${finding.file} ${finding.message}`, finding])).values()];
 }

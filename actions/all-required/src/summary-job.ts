@@ -40,23 +40,3 @@ export function findSummaryJobs(workflows: readonly Workflow[], clues: Clues): S
 function goesBy({ name, file, id }: Workflow, given: string): boolean {
   return [name.trim(), file, id, posix.basename(file)].includes(given.trim());
 }
-
-/** The jobs that one needs, directly or not. */
-export function jobsBefore(job: Job, { jobs }: Workflow): Set<Job> {
-  return reachable(job, (later) => jobs.filter((earlier) => needs(later, earlier)));
-}
-
-/** The jobs that need one, directly or not. */
-export function jobsAfter(job: Job, { jobs }: Workflow): Set<Job> {
-  return reachable(job, (earlier) => jobs.filter((later) => needs(later, earlier)));
-}
-
-function needs(later: Job, earlier: Job): boolean {
-  return later.needs.some(({ key }) => key === earlier.key);
-}
-
-function reachable(start: Job, neighbours: (job: Job) => Job[]): Set<Job> {
-  const found = new Set(neighbours(start));
-  for (const job of found) for (const next of neighbours(job)) found.add(next);
-  return found;
-}

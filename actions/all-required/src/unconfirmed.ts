@@ -34,7 +34,7 @@ export function unconfirmedResults(results: Results, silence: string | undefined
       });
     };
     const lacking = `the commit has no status ${listed(absent.map(quoted))}`;
-    isAwaited ||= pending.length + absent.length > 0;
+    isAwaited ||= pending.length > 0 || (absent.length > 0 && doubt !== undefined);
 
     if (pending.length > 0) {
       const still = `the commit still shows ${listed(pending.map(quoted))} as pending`;

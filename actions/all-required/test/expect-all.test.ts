@@ -45,7 +45,7 @@ test('a context in any state counts as posted', async () => {
 
 test.each([
   ['1.24.7', 0, 'is not expected, because its workflow is disabled'],
-  ['1.22.6', 1, 'Gitea 1.22.6 does not tell whether it is disabled'],
+  ['1.22.6', 1, 'whether a workflow is disabled was not checked'],
 ])('a disabled workflow on %s', async (version, exitCode, words) => {
   const pull = await openPull(version, { [CI]: ci, [LINT]: lint('pull_request') });
   pull.repo.disabledWorkflows.add('lint.yml');
