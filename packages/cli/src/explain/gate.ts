@@ -1,0 +1,38 @@
+import { UsageError } from '@molecule/gates-core/errors';
+import { defineGate } from '@molecule/gates-core/gate/define-gate';
+import { jobAddressOf, jobPageUrl } from '@molecule/gates-core/gitea/run-statuses';
+import { listLatestStatuses } from '@molecule/gates-core/gitea/statuses';
+import { decideOnRows, explainCheck, type LinkOf } from './checks';
+import { outcomeOf } from './outcome';
+import { readPullState } from './pull-state';
+
+export const gate = defineGate({
+  name: 'explain',
+  summary: "Tells why a pull request's status checks let it merge or do not, and what to do.",
+  example: 'gates explain 123',
+  reads: ['server', 'workflows', 'require'],
+  argument: 'pull',
+  inputs: {},
+  async run({ subject }) {
+    const pull = await subject.pull();
+    if (!pull) throw new UsageError('Which pull request? Give its number: gates explain 123.');
+    const repo = await subject.requireRepo();
+    const [profile, protection, statuses] = await Promise.all([
+      subject.profile(),
+      subject.protection().then(async (known) => known ?? (await subject.serverBranch()).protection),
+      listLatestStatuses(repo, pull.head.sha),
+    ]);
+    const { allowed, patterns } = decideOnRows(protection, statuses, profile);
+    const state = await readPullState(subject, pull, statuses);
+    const linkOf: LinkOf = (status) => {
+      const address = jobAddressOf(status, repo);
+      return address && jobPageUrl(repo, address);
+    };
+    return outcomeOf({
+      pull,
+      allowed,
+      statuses,
+      checks: patterns.map((result) => explainCheck(result, state, linkOf)),
+    });
+  },
+});

@@ -1,0 +1,35 @@
+import { compilePattern } from '@molecule/gates-core/protection/patterns';
+import { mightMatch } from '@molecule/gates-core/workflows/contexts';
+import { whyAbsent } from './absent-job';
+import { causeFrom, type Cause } from './cause';
+import type { PullState } from './pull-state';
+import { whySilent } from './silent-job';
+
+/** Whether a pattern that no status matches is still to be met, and why. One job that will post is enough. */
+export function whyMissing(pattern: string, state: PullState): Cause {
+  const matcher = compilePattern(pattern, state.profile);
+  if ('invalid' in matcher) return fromAudit(pattern, state);
+  const causes = state.posters
+    .filter((posted) => mightMatch(matcher, posted))
+    .sort((a, b) => Number(a.event === 'push') - Number(b.event === 'push'))
+    .map((posted) => whySilent(posted, state));
+  return (
+    causes.find(({ outlook }) => outlook !== 'never') ??
+    causes[0] ??
+    whyAbsent(matcher, state) ??
+    fromAudit(pattern, state)
+  );
+}
+
+/** No job posts it here or on the target, so the cause is the same for every pull request. */
+function fromAudit(pattern: string, { audit }: PullState): Cause {
+  const findings = audit.filter((finding) => finding.pattern === pattern);
+  const wedge = findings.find(({ kind }) => kind === 'wedge');
+  if (wedge) return causeFrom(wedge);
+  return {
+    outlook: 'external',
+    why: 'no job posts it, so something else must',
+    explanation: findings.find(({ severity }) => severity === 'note')?.explanation,
+    fix: 'if it does not appear, look at the service or the step that posts it',
+  };
+}
