@@ -11,8 +11,10 @@ export async function branchNames(subject: Subject): Promise<Names & { readonly 
   const pull = await subject.pull();
   const isTargetNamed = (branch ?? pull ?? fallbackBranch) !== undefined;
   const targetBranch = (isTargetNamed ? undefined : await branchCalled(base, subject)) ?? (await subject.branch());
-  const headBranch =
-    pull?.head.ref ?? (await branchCalled(head, subject)) ?? (await branchAtHead(subject, targetBranch));
+  const called = await branchCalled(head, subject);
+  // No pull request goes from a branch into itself.
+  const named = pull?.head.ref ?? (called === targetBranch ? undefined : called);
+  const headBranch = named ?? (await branchAtHead(subject, targetBranch));
   return { targetBranch, headBranch: headBranch ?? ordinaryTopic, isGuess: headBranch === undefined };
 }
 

@@ -36,13 +36,11 @@ export function listFile({ file, place, reason, fix }: IgnoredWorkflow): ListedF
 }
 
 export function contextLines(contexts: readonly ListedContext[]): string[] {
-  const rows = contexts.map(({ context, file, line, filtered }) => [
-    context,
-    `${file}:${line}`,
-    filtered ? 'filtered: posted as skipped' : '',
-  ]);
-  return aligned(rows).flatMap((row, index) => {
-    const { context, pattern } = contexts[index] ?? {};
-    return pattern === context ? [row] : [row, `  pattern: ${pattern}`];
-  });
+  return aligned(
+    contexts.flatMap(({ context, pattern, file, line, filtered }) => [
+      [`${file}:${line}`, context],
+      ...(pattern === context ? [] : [['  as a pattern', pattern]]),
+      ...(filtered ? [['  filtered', 'posted as skipped, without a run']] : []),
+    ]),
+  );
 }

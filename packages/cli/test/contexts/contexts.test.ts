@@ -22,9 +22,9 @@ describe('without --base', () => {
     expect(exitCode).toBe(0);
     expect(output).toContain('Gitea 1.24.7 ignores .gitea/workflows/off.yml: it has no `on` key');
     expect(output.split('\n').slice(-5)).toEqual([
-      'CI / test (pull_request)         .gitea/workflows/ci.yml:4',
-      'CI / test [fast] (pull_request)  .gitea/workflows/ci.yml:5',
-      '  pattern: CI / test \\[fast\\] (pull_request)',
+      '.gitea/workflows/ci.yml:4  CI / test (pull_request)',
+      '.gitea/workflows/ci.yml:5  CI / test [fast] (pull_request)',
+      '  as a pattern             CI / test \\[fast\\] (pull_request)',
       '',
       'No errors, 2 warnings. Read 1 workflow and found 2 contexts that the workflows can post, for Gitea 1.24.7.',
     ]);
@@ -88,6 +88,12 @@ describe('with --base', () => {
     expect((await offline(git.dir, { base })).output).toContain('its push is taken to go to "feature/topic"');
   });
 
+  test('takes commits on the target itself for those of a topic branch', async () => {
+    const git = tempRepo({ [CI]: workflow('{push: {branches: [main]}, pull_request: }') });
+    git.commit({ 'a.txt': '' });
+    expect(names(await offline(git.dir, { base: 'HEAD~1' }))).toEqual([pull]);
+  });
+
   test("judges the push by the head's own commit, and the pull request by all", async () => {
     const { git, base } = change('{push: {paths: [src/**]}, pull_request: {paths: [src/**]}}');
     git.commit({ 'README.md': '' });
@@ -98,7 +104,7 @@ describe('with --base', () => {
     const git = tempRepo({ [CI]: workflow('pull_request', '{uses: acme/shared/.gitea/workflows/test.yml@main}') });
     const { report, output } = await offline(git.dir, { base: 'main', 'gitea-version': '1.27.0' });
     expect(report.fields).toMatchObject({ contexts: [], undecided: [{ context: pull }] });
-    expect(output).toContain(`cannot find a called workflow:\n${pull}`);
+    expect(output).toContain(`cannot find a called workflow:\n${CI}:4  ${pull}`);
   });
 
   test('says why a title stops the workflows', async () => {
@@ -120,6 +126,6 @@ describe('with --base', () => {
     repo.openPull({ files: { 'README.md': '' }, fork });
     const ending = await runGate(gate, { flags: { pull: '1' }, env: repo.env() });
     expect(names(ending)).toEqual(expected);
-    expect(ending.output).toContain(`${pull}  ${CI}:4  filtered: posted as skipped`);
+    expect(ending.output).toContain(`${pull}\n  filtered                 posted as skipped`);
   });
 });
