@@ -1,7 +1,7 @@
 import { configPath } from '@molecule/gates-core/config/config';
 import type { Profile } from '@molecule/gates-core/profile';
-import { escapePattern } from '@molecule/gates-core/protection/patterns';
-import type { Protection } from '@molecule/gates-core/protection/protection';
+import { compilePattern, escapePattern } from '@molecule/gates-core/protection/patterns';
+import { requiredPatterns, type Protection } from '@molecule/gates-core/protection/protection';
 import { defaultChecklistContext } from '@molecule/gates-core/rules/checklist-context';
 import { predictPull } from '@molecule/gates-core/workflows/predict';
 import type { WorkflowSet } from '@molecule/gates-core/workflows/workflow';
@@ -18,28 +18,47 @@ export interface Situation {
 export interface Patterns {
   /** To require before the pull request is opened. */
   readonly patterns: readonly string[];
+  readonly patternsToRemove: readonly string[];
   readonly patternsAfterMerge: readonly string[];
 }
 
 /** Each names one context, which is sound also where a pattern is judged by its first match alone. */
 export function patternsFor(contexts: readonly string[], addsChecklist: boolean, situation: Situation): Patterns {
+  const { patterns, patternsToRemove } = keepingWhatIsRequired(contexts, situation);
   return {
-    patterns: contexts.length === 0 ? [] : [...contexts.map(escapePattern), ...inPlaceOfEmptyList(situation)],
+    patterns: [...contexts.map(escapePattern), ...patterns],
+    patternsToRemove,
     // Its workflow is read from the target branch, so the pull request that adds it would wait for ever.
     patternsAfterMerge: addsChecklist ? [escapePattern(defaultChecklistContext)] : [],
   };
 }
 
-/** An empty list requires every check, and the first pattern that is added would end that. */
-function inPlaceOfEmptyList({ protection, existing, profile, branch }: Situation): string[] {
-  if (!protection?.protected || !protection.checksEnabled || protection.patterns.length > 0) return [];
-  if (!profile.judgesFirstMatchOnly) return ['*'];
+/**
+ * The new contexts must not weaken the rule. An empty list requires every check, and a first pattern would end that.
+ * Up to 1.24.2 a wildcard that also matches a new context could be met by that one alone.
+ */
+function keepingWhatIsRequired(
+  contexts: readonly string[],
+  { protection, existing, profile, branch }: Situation,
+): Omit<Patterns, 'patternsAfterMerge'> {
+  const matches = (pattern: string, context: string): boolean => {
+    const matcher = compilePattern(pattern, profile);
+    return 'matches' in matcher && matcher.matches(context);
+  };
+  const listed = protection?.patterns ?? [];
+  const covering = (protection ? requiredPatterns(protection) : []).filter((pattern) =>
+    contexts.some((context) => pattern !== escapePattern(context) && matches(pattern, context)),
+  );
+  if (!profile.judgesFirstMatchOnly) return { patterns: listed.length === 0 ? covering : [], patternsToRemove: [] };
+
   const pull = { head: existing, target: existing, targetBranch: branch, action: 'opened', changedFiles: [] };
-  const sure = predictPull(pull, profile).filter(({ undecided }) => undecided === undefined);
-  return [...new Set(sure.map(({ context }) => escapePattern(context)))];
+  const covered = predictPull(pull, profile)
+    .filter(({ context, undecided }) => !undecided && covering.some((pattern) => matches(pattern, context)))
+    .map(({ context }) => escapePattern(context));
+  return { patterns: [...new Set(covered)], patternsToRemove: covering.filter((pattern) => listed.includes(pattern)) };
 }
 
-export function stepsFor({ patterns, patternsAfterMerge }: Patterns, situation: Situation): string[] {
+export function stepsFor({ patterns, patternsToRemove, patternsAfterMerge }: Patterns, situation: Situation): string[] {
   const { branch, protection, configListsPatterns } = situation;
   const quote = (lines: readonly string[]): string[] => ['', ...lines.map((line) => `     ${line}`), ''];
   const [require, where] =
@@ -48,7 +67,11 @@ export function stepsFor({ patterns, patternsAfterMerge }: Patterns, situation: 
       : [`Require these patterns on ${branch}`, 'Settings > Branches: protect it, and enable the status check'];
   const steps = [
     patterns.length > 0 && [`${require} (${where}):`, ...quote(patterns)],
-    patterns.length > 0 && configListsPatterns && [`Add them to "required" in ${configPath}.`],
+    patternsToRemove.length > 0 && [
+      'This release judges a pattern by its first match alone. Name any other check that these stood for, and remove them:',
+      ...quote(patternsToRemove),
+    ],
+    patterns.length > 0 && configListsPatterns && [`Do the same under "required" in ${configPath}.`],
     ['Then commit what was written to a new branch, and open the pull request.'],
     patterns.length > 0 && [
       `Merge it soon: other pull requests wait until they are updated from ${branch} after that.`,

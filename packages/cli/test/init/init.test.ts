@@ -183,6 +183,17 @@ test.each([
   expect(patterns.slice(4)).toEqual([pattern]);
 });
 
+test.each([
+  ['1.23.8', ['CI / test (pull_request)'], true],
+  ['1.24.7', [], false],
+])('on %s a wildcard that would match the new jobs gives way to %j', async (version, exact, isRemoved) => {
+  const files = { '.gitea/workflows/ci.yml': workflow('CI') };
+  const require = ['* (pull_request)', 'Docs / *'];
+  const { patterns, output } = await init(files, { 'gitea-version': version, require });
+  expect(patterns.slice(4)).toEqual(exact);
+  expect(output.includes('and remove them:\n\n     * (pull_request)\n\n3.')).toBe(isRemoved);
+});
+
 test('works for a repository that has no commit, or is not on the server yet', async () => {
   const { fake, env } = await served();
   fake.createRepo('acme/empty');
