@@ -38,7 +38,10 @@ describeLive('all-required', { runner: true }, (live) => {
   test('finds a nameless workflow for a fork, and sees a forgotten job and a vanished workflow', async () => {
     const lint =
       'name: Lint\non: [push, pull_request]\njobs:\n  lint: {runs-on: ubuntu-latest, steps: [run: exit 0]}\n';
-    const nameless = workflow('timeout-minutes: 5', 'exit 0').replace('name: CI\n', '');
+    const nameless = workflow('timeout-minutes: 5', 'exit 0').replace(
+      'name: CI',
+      'permissions: {contents: read, actions: read}',
+    );
     const repo = await live.createRepo({ files: { [CI]: nameless, '.gitea/workflows/lint.yml': lint } });
     await repo.protect('main', ['*']);
     const logOfSummary = async (pull) => {
