@@ -46,6 +46,7 @@ export function readYamlConfig<T>(file: string, bytes: Uint8Array, shape: v.Gene
   } catch (error) {
     throw fail(1, `not valid YAML: ${messageOf(error)}.`);
   }
+  if (Array.isArray(data)) throw fail(1, 'the file must be a map of keys, not a list.');
   const unknownKeys = takeUnknownKeys(shape, data, []).map(({ path, message }) => ({ place: placeOf(path), message }));
   const result = v.safeParse(shape, data);
   if (result.success) return { value: result.output, unknownKeys, placeOf };

@@ -1,4 +1,4 @@
-import { printable } from './inert-text';
+import { inertLine, printable } from './inert-text';
 
 const zeroWidthSpace = '\u200b';
 
@@ -9,7 +9,7 @@ export function markdownText(text: string): string {
     .replace(/[&<>]/g, (character) => ({ '&': '&amp;', '<': '&lt;' })[character] ?? '&gt;')
     .replace(/@|[#!](?=\d)|:(?=\/\/|[\w+-]+:)|www(?=\.)/gi, `$&${zeroWidthSpace}`)
     .replace(/^\s+/, '')
-    .replace(/^[-+=]|(?<=^\d+)[.)](?= |$)/, '\\$&');
+    .replace(/^[-+=:]|(?<=^\d+)[.)](?= |$)/, '\\$&');
 }
 
 function fenceFor(text: string, shortest: number): string {
@@ -18,13 +18,13 @@ function fenceFor(text: string, shortest: number): string {
 }
 
 export function markdownCode(text: string): string {
-  const content = printable(text) || ' ';
+  const content = inertLine(text) || ' ';
   const fence = fenceFor(content, 1);
   return fence.length === 1 ? `\`${content}\`` : `${fence} ${content} ${fence}`;
 }
 
 export function markdownBlock(lines: readonly string[], language = 'text'): string {
-  const content = lines.map(printable).join('\n');
+  const content = lines.map(inertLine).join('\n');
   const fence = fenceFor(content, 3);
   return `${fence}${language}\n${content}\n${fence}`;
 }
