@@ -77,7 +77,7 @@ function readStep(node: YamlNode, index: number, source: SourceText): Step {
     with: textsByKey(fields.get('with')?.value),
     env: textsByKey(fields.get('env')?.value),
     condition: located(fields.get('if'), source),
-    continueOnError: readContinueOnError(fields.get('continue-on-error'), source),
+    continueOnError: readContinueOnError(fields.get('continue-on-error'), source, node.line),
     place: placeAt(source, node.line),
   };
 }
@@ -90,11 +90,15 @@ function readNeeds(node: YamlNode | undefined, source: SourceText): Need[] {
   });
 }
 
-function readContinueOnError(entry: Entry | undefined, source: SourceText): ContinueOnError | undefined {
+function readContinueOnError(
+  entry: Entry | undefined,
+  source: SourceText,
+  stepLine?: number,
+): ContinueOnError | undefined {
   const value = located(entry, source);
   if (!value) return undefined;
   const masks = /^(true|yes|y|on|1)$|\$\{\{(?!\s*false\s*\}\}$)/i.test(value.text.trim());
-  return { ...value, masks, comments: commentsAround(source, value.place.line) };
+  return { ...value, masks, comments: commentsAround(source, value.place.line, stepLine) };
 }
 
 function located(entry: Entry | undefined, source: SourceText): Located | undefined {

@@ -20,10 +20,10 @@ export function commentBlockStart({ comments }: SourceText, line: number): numbe
   return start;
 }
 
-/** The comments on a line and in the block above it. */
-export function commentsAround(source: SourceText, line: number): string {
+/** The comments from the block above `first` down to `line`. */
+export function commentsAround(source: SourceText, line: number, first = line): string {
   const texts: string[] = [];
-  for (let at = commentBlockStart(source, line); at <= line; at++) {
+  for (let at = commentBlockStart(source, Math.min(first, line)); at <= line; at++) {
     const comment = source.comments.get(at);
     if (comment) texts.push(comment.text.trim());
   }

@@ -136,7 +136,7 @@ export interface Located {
 export interface ContinueOnError extends Located {
   /** True for `true`, `"true"`, `yes`, `on`, `1` and any expression. */
   readonly masks: boolean;
-  /** The comments on its line and in the block above it, one a line, without the `#`. */
+  /** The comments on its line and above it, for a step from above its first line: one a line, without the `#`. */
   readonly comments: string;
 }
 

@@ -146,3 +146,18 @@ test.each([
   const message = `.gitea/workflows/ci.yml is past the limit of ${limit}, so it was not checked; split or simplify it`;
   expect(() => read(text)).toThrow(new CouldNotCheck(message));
 });
+
+test("a step's mask is tracked by a comment anywhere above it in that step, and by none in the step before", () => {
+  const steps = [
+    '# see #1',
+    '- run: a',
+    '# see #2',
+    '- name: b',
+    '  # see #3',
+    '  run: b',
+    '  continue-on-error: true',
+  ];
+  const text = `on: push\njobs:\n  a:\n    steps:\n${steps.map((line) => `      ${line}\n`).join('')}`;
+  const read = readWorkflow('ci.yml', Buffer.from(text), resolveProfile('1.27.0').profile);
+  expect(read.jobs[0].steps[1].continueOnError.comments).toBe('see #2\nsee #3');
+});
