@@ -62,3 +62,13 @@ export function withPlainSwitches(args: readonly string[], gate: Gate): string[]
   }
   return plain;
 }
+
+/** Without the value joined to it, a mistyped flag gets a suggestion, and the error cannot echo a token. */
+export function withBareUnknownFlags(args: readonly string[], command: Command): string[] {
+  const known = new Set(command.options.map(({ long }) => long));
+  return args.map((arg, index) => {
+    const name = /^(--[\w-]+)=/.exec(arg)?.[1];
+    const isValue = command.options.some(({ long, required }) => required && long === args[index - 1]);
+    return name === undefined || known.has(name) || isValue ? arg : name;
+  });
+}

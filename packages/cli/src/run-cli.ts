@@ -5,7 +5,7 @@ import { inertLine } from '@molecule/gates-core/report/inert-text';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { commands } from './commands';
-import { describeCommand, flagsOf, withPlainSwitches } from './gate-command';
+import { describeCommand, flagsOf, withBareUnknownFlags, withPlainSwitches } from './gate-command';
 import { progressBar } from './progress-bar';
 
 const closingHelp = `
@@ -31,7 +31,7 @@ export async function runCli(args: readonly string[]): Promise<number> {
     const command = describeCommand(program.command(name), gate);
     if (entry.action && entry.action !== name) command.alias(entry.action);
     command.action(async () => void (exitCode = await run(gate, command)));
-    if (named.length > 0) plainArgs = withPlainSwitches(args, gate);
+    if (named.length > 0) plainArgs = withBareUnknownFlags(withPlainSwitches(args, gate), command);
   }
 
   try {

@@ -39,7 +39,7 @@ export const sharedInputs = {
     variables: ['BASE_SHA'],
   }),
   head: text({
-    about: "The commit to judge. Default: the pull request's.",
+    about: "The commit to read. Default: the pull request's, or the event's.",
     placeholder: 'REF',
     variables: ['HEAD_SHA'],
   }),
