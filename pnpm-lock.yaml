@@ -264,6 +264,9 @@ importers:
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
+      yaml:
+        specifier: ~2.9.1
+        version: 2.9.1
 
   packages/core:
     dependencies:

@@ -57,5 +57,9 @@ if (positionals.length === 0) {
   keepSchema('schemas/sop-checklist-config.schema.json', checklistShape);
   keepParts('README.md', { actions: tables.actionsTable(loaded) });
   keepParts('docs/cli.md', { 'shared-flags': tables.sharedFlagsTable(), commands: tables.commandSections(loaded) });
+  keepParts('docs/limits.md', {
+    'workflow-limits': tables.workflowLimitsTable(),
+    'request-limits': tables.requestLimitsTable(),
+  });
   keepParts('docs/gitea-releases.md', { releases: tables.releasesTable() });
 }

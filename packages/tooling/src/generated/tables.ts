@@ -2,8 +2,10 @@ import type { CommandEntry } from '@molecule/gates-cli/commands';
 import type { Gate } from '@molecule/gates-core/gate/define-gate';
 import type { Input } from '@molecule/gates-core/gate/inputs';
 import { sharedInputs } from '@molecule/gates-core/gate/shared-inputs';
+import { requestLimits } from '@molecule/gates-core/gitea/limits';
 import { profileFacts } from '@molecule/gates-core/profile';
 import { markdownCode, markdownTable } from '@molecule/gates-core/report/markdown-text';
+import { workflowLimits } from '@molecule/gates-core/workflows/limits';
 import { actionInputs, actionOutputs, describeInput } from './action-manifest';
 
 export interface LoadedCommand extends Pick<CommandEntry, 'action'> {
@@ -68,4 +70,26 @@ export function releasesTable(): string {
     markdownCode(name),
   ]);
   return markdownTable(['Behaviour', 'Releases', 'In the profile'], rows);
+}
+
+export function workflowLimitsTable(): string {
+  const rows = Object.values(workflowLimits).map(({ most, of }) => [most.toLocaleString('en'), of]);
+  return markdownTable(['At most', 'Of'], rows);
+}
+
+export function requestLimitsTable(): string {
+  const { silenceSeconds, answerFactor, logFactor, ...limits } = requestLimits;
+  return markdownTable(
+    ['Limit', 'At most'],
+    [
+      ['Requests at once', `${limits.concurrency}`],
+      ['Tries of a read', `${limits.attempts}`],
+      ['Silence of the server', `${silenceSeconds} s`],
+      ['One whole answer', `${silenceSeconds * answerFactor} s; a log, ${silenceSeconds * logFactor} s`],
+      ['A `Retry-After` that is waited out', `${limits.retryAfterSeconds} s`],
+      ['Size of an answer', `${limits.answerBytes / 2 ** 20} MiB; a log is streamed and has no limit`],
+      ['Pages of a list', `${limits.pages}`],
+      ["Redirects of a read, within the server's API", `${limits.redirects}`],
+    ],
+  );
 }
