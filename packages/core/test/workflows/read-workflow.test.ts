@@ -158,6 +158,5 @@ test("a step's mask is tracked by a comment anywhere above it in that step, and 
     '  continue-on-error: true',
   ];
   const text = `on: push\njobs:\n  a:\n    steps:\n${steps.map((line) => `      ${line}\n`).join('')}`;
-  const read = readWorkflow('ci.yml', Buffer.from(text), resolveProfile('1.27.0').profile);
-  expect(read.jobs[0].steps[1].continueOnError.comments).toBe('see #2\nsee #3');
+  expect(read(text).jobs[0].steps[1].continueOnError.comments).toBe('see #2\nsee #3');
 });
