@@ -9,6 +9,7 @@ const repository = v.object({
   empty: v.optional(v.boolean(), false),
   archived: v.optional(v.boolean(), false),
   mirror: v.optional(v.boolean(), false),
+  has_actions: v.optional(v.boolean(), true),
 });
 
 export type Repository = v.InferOutput<typeof repository>;

@@ -2,10 +2,9 @@ import { loadConfig } from '../config/config';
 import { UsageError } from '../errors';
 import { getBranch, type Branch } from '../gitea/branches';
 import type { Gitea, Repo } from '../gitea/gitea';
-import { getPull, isFromFork, type Pull } from '../gitea/pulls';
+import { getPull, type Pull } from '../gitea/pulls';
 import { unlessRefused } from '../gitea/refusal';
 import { getRepository } from '../gitea/repositories';
-import { listDisabledWorkflows } from '../gitea/workflows';
 import { once } from '../once';
 import { newestVersion, resolveProfile, type Profile } from '../profile';
 import type { Protection } from '../protection/protection';
@@ -16,6 +15,7 @@ import { originOf } from '../sources/remote';
 import type { Snapshot, SnapshotFile } from '../sources/snapshot';
 import { loadWorkflows } from '../workflows/load-workflows';
 import type { WorkflowSet } from '../workflows/workflow';
+import { readDisabledWorkflows } from './disabled-workflows';
 import { findServer } from './find-server';
 import { openRepository } from './open-repository';
 import { Revisions } from './revisions';
@@ -116,18 +116,11 @@ export class Subject {
   });
 
   /** Their ids. Where the server cannot tell, a note says so. */
-  readonly disabledWorkflows = once(async (): Promise<string[]> => {
+  readonly disabledWorkflows = once(async (): Promise<readonly string[]> => {
     const repo = await this.repo();
-    if (!repo) return [];
-    const { profile } = resolveProfile(await repo.gitea.version());
-    const pull = this.settings.job?.pull;
-    // From 1.26 the token of a fork's job is refused this list, and no other token is to be had there.
-    const refusals = pull && isFromFork(pull) ? [403, 404] : [];
-    const disabled = profile.disabledWorkflowsReadable && (await unlessRefused(refusals, listDisabledWorkflows(repo)));
-    if (disabled) return disabled;
-    const message = `whether a workflow is disabled was not checked: Gitea ${profile.version} does not tell this token`;
-    this.notes.push({ rule: 'undecided', severity: 'note', message });
-    return [];
+    const { ids, note } = repo ? await readDisabledWorkflows(repo, this.settings.job?.pull) : { ids: [] };
+    if (note) this.notes.push(note);
+    return ids;
   });
 
   async workflows(

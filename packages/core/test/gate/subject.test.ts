@@ -148,3 +148,15 @@ test('--repo is read from the server when the folder is no checkout of it', asyn
     'the folder',
   );
 });
+
+test.each([
+  [true, 3, []],
+  [false, 0, [expect.stringContaining('Actions is switched off in acme/app')]],
+])('a refused list of workflows, with has_actions %s, is exit %d', async (has_actions, exitCode, messages) => {
+  const { fake, repo } = await server();
+  fake.failRequest(/actions\/workflows/, '403', { always: true });
+  const body = { full_name: 'acme/app', default_branch: 'main', has_actions };
+  fake.route('GET', '/repos/{owner}/{repo}', () => ({ status: 200, body }));
+  const run = await ask((subject) => subject.disabledWorkflows(), { env: repo.env() });
+  expect([run.exitCode, run.report.findings.map(({ message }) => message)]).toEqual([exitCode, messages]);
+});
