@@ -27,7 +27,7 @@ inputs:
     description: "The protected branch. Default: the pull request's target, else the default branch."
     required: false
   head:
-    description: "The commit to judge. Default: the pull request's."
+    description: "The commit to read. Default: the pull request's, or the event's."
     required: false
   format:
     description: The report's format.
