@@ -9,6 +9,8 @@ import pLimit from 'p-limit';
 import { root } from './root';
 
 const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js');
+// ncc has no option for aliases, but it follows the `paths` of this file.
+const env = { ...process.env, TS_NODE_PROJECT: join(root, 'packages/tooling/src/bundled/paths.json') };
 
 function filesIn(folder: string): string[] {
   return existsSync(folder) ? readdirSync(folder).sort() : [];
@@ -28,7 +30,8 @@ async function bundle(folder: string, write: boolean): Promise<boolean> {
   try {
     const options = ['--out', built, '--license', 'licenses.txt', '--transpile-only', '--no-cache', '--quiet'];
     // ncc's output depends on the working directory.
-    await promisify(execFile)(process.execPath, [ncc, 'build', 'src/main.ts', ...options], { cwd: join(root, folder) });
+    const cwd = join(root, folder);
+    await promisify(execFile)(process.execPath, [ncc, 'build', 'src/main.ts', ...options], { cwd, env });
     const isCurrent = areEqual(built, dist);
     if (write && !isCurrent) {
       rmSync(dist, { recursive: true, force: true });

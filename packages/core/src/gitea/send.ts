@@ -1,7 +1,8 @@
 import { Readable } from 'node:stream';
 import { GitHub } from '@actions/github/lib/utils';
 import * as v from 'valibot';
-import { createTransport } from './transport';
+import { readBytes } from './api';
+import { createRequester, type Reply } from './transport';
 
 export interface Answer {
   readonly status: number;
@@ -19,10 +20,13 @@ const refused = v.object({ response: reply });
 
 /** One request through Octokit. It throws only when no answer came. */
 export function createSender(serverUrl: string, token: string | undefined, silenceSeconds: number): Send {
+  const transport = createRequester(new URL(serverUrl), silenceSeconds);
+  const fetch = async (...request: Parameters<typeof transport>): Promise<object> =>
+    forOctokit(await transport(...request));
   const octokit = new GitHub({
     auth: token && `token ${token}`,
     baseUrl: serverUrl,
-    request: { fetch: createTransport(new URL(serverUrl), silenceSeconds) },
+    request: { fetch },
   });
   const headers = { accept: 'application/json', 'user-agent': 'molecule-gates' };
   return async (method, url, data, signal) => {
@@ -30,12 +34,18 @@ export function createSender(serverUrl: string, token: string | undefined, silen
       const request = { signal, parseSuccessResponseBody: false };
       const response = await octokit.request({ method, url, headers, request, ...(data && { data }) });
       const answer = v.parse(reply, response);
-      const stream = answer.data instanceof ReadableStream ? answer.data : undefined;
-      if (answer.status >= 300) await stream?.cancel();
+      const stream = answer.data instanceof Readable ? answer.data : undefined;
+      if (answer.status >= 300) stream?.destroy();
       return { ...answer, body: stream ?? Readable.from([]) };
     } catch (error) {
       if (!v.is(refused, error)) throw error;
       return { ...error.response, body: Readable.from([]), error: error.response.data };
     }
   };
+}
+
+/** Octokit hands on the body of a success, and reads that of a refusal through these two methods. */
+function forOctokit(reply: Reply): object {
+  const arrayBuffer = (): Promise<Buffer> => readBytes(reply.body);
+  return { ...reply, arrayBuffer, text: async () => (await arrayBuffer()).toString() };
 }

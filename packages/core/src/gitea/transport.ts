@@ -10,14 +10,23 @@ interface Request {
   readonly signal?: AbortSignal;
 }
 
+const bodiless = [204, 205, 304];
+
+type Transport<Answer> = (url: string, request: Request) => Promise<Answer>;
+
+/** As much of a `Response` as Octokit needs. The real class would load Node's whole `fetch`. */
+export interface Reply {
+  readonly status: number;
+  /** By their names in lower case. */
+  readonly headers: ReadonlyMap<string, string>;
+  readonly body: http.IncomingMessage;
+}
+
 /**
- * The `fetch` that Octokit sends through. The standard one refuses ports that Giteas really use (10080), and the one
- * of @actions/github picks its proxy by GitHub's address. This one follows no redirect.
+ * Sends requests to one server and follows no redirect. The standard `fetch` refuses ports that Giteas really use
+ * (10080), and the one of @actions/github picks its proxy by GitHub's address.
  */
-export function createTransport(
-  server: URL,
-  silenceSeconds: number,
-): (url: string, request: Request) => Promise<Response> {
+export function createRequester(server: URL, silenceSeconds: number): Transport<Reply> {
   const open = opener(server);
   return (url, { method, headers, body, signal }) =>
     new Promise((resolve, reject) => {
@@ -27,14 +36,23 @@ export function createTransport(
       request.on('error', reject);
       request.on('response', (incoming) => {
         answer = incoming;
-        try {
-          resolve(toResponse(incoming));
-        } catch (error) {
-          request.destroy(new Error('the answer is not valid HTTP', { cause: error }));
-        }
+        const status = incoming.statusCode ?? 0;
+        // A connection is used again only once its answer has been read.
+        if (bodiless.includes(status)) incoming.resume();
+        if (status < 200 || status > 599) request.destroy(new Error('the answer is not valid HTTP'));
+        else resolve({ status, headers: headersOf(incoming), body: incoming });
       });
       request.end(body);
     });
+}
+
+/** The same, for a reader that wants a real `Response`. */
+export function createTransport(server: URL, silenceSeconds: number): Transport<Response> {
+  const send = createRequester(server, silenceSeconds);
+  return async (url, request) => {
+    const { status, headers, body } = await send(url, request);
+    return new Response(bodiless.includes(status) ? null : Readable.toWeb(body), { status, headers: [...headers] });
+  };
 }
 
 function opener(server: URL): (url: URL, options: http.RequestOptions) => http.ClientRequest {
@@ -57,12 +75,6 @@ function opener(server: URL): (url: URL, options: http.RequestOptions) => http.C
     });
 }
 
-function toResponse(incoming: http.IncomingMessage): Response {
-  const status = incoming.statusCode ?? 0;
-  const headers = Object.entries(incoming.headers).map(([name, value]): [string, string] => [name, String(value)]);
-  if ([204, 205, 304].includes(status)) {
-    incoming.resume();
-    return new Response(null, { status, headers });
-  }
-  return new Response(Readable.toWeb(incoming), { status, headers });
+function headersOf({ headers }: http.IncomingMessage): Map<string, string> {
+  return new Map(Object.entries(headers).map(([name, value]) => [name, String(value)]));
 }
