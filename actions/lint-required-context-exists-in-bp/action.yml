@@ -20,7 +20,7 @@ inputs:
     description: "The commit that the change goes into. Default: the pull request's."
     required: false
   head:
-    description: "The commit to judge. Default: the pull request's."
+    description: "The commit to read. Default: the pull request's, or the event's."
     required: false
   pull:
     description: "The pull request's number. Default: the event's."

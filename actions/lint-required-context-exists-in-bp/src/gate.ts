@@ -4,13 +4,14 @@ import { defineGate } from '@molecule/gates-core/gate/define-gate';
 import type { Finding } from '@molecule/gates-core/report/finding';
 import type { Outcome } from '@molecule/gates-core/report/report';
 import { counted } from '@molecule/gates-core/report/wording';
+import { directiveMissing } from '@molecule/gates-core/rules/directive-missing';
+import { requiredContextRemoved } from '@molecule/gates-core/rules/required-context-removed';
 import { applyWaivers } from '@molecule/gates-core/rules/waivers';
 import { ignoredByChange } from '@molecule/gates-core/rules/workflow-ignored-by-change';
-import { changedWorkflows } from '@molecule/gates-core/subject/changed-workflows';
+import { changedWorkflows, readSides, type Sides } from '@molecule/gates-core/subject/changed-workflows';
 import { readIssueStates } from '@molecule/gates-core/subject/issue-states';
 import type { Subject } from '@molecule/gates-core/subject/subject';
-import type { WorkflowSet } from '@molecule/gates-core/workflows/workflow';
-import { compareSides, judgeChange, type Comparison, type Sides } from './judge-change';
+import { compareSides, judgeChange, type Comparison } from './judge-change';
 
 export const gate = defineGate({
   name: 'lint-required-context-exists-in-bp',
@@ -30,13 +31,14 @@ export const gate = defineGate({
     ]);
     const facts = { profile, branch, protection, external: config.value.external };
     let judged = await judge(subject, changed, facts);
-    // An unchanged file can only clear the change, by posting the same context, unless it calls a changed one.
-    const isCalled = profile.expandsCalledWorkflows && [changed.before, changed.after].some(hasCallable);
-    if (isCalled || judged.findings.some(({ severity }) => severity === 'error'))
-      judged = await judge(subject, await allWorkflows(subject), facts);
+    // An unchanged file can only clear the change, by posting the same context, so a clean change needs no other.
+    if (judged.findings.some(({ severity }) => severity === 'error'))
+      judged = await judge(subject, await readSides(subject, await subject.revisions.change()), facts);
 
     const findings = [...ignoredByChange(changed.after, changed.before, profile), ...judged.findings];
-    return outcome(applyWaivers(findings, changed.after, []), changed.paths.size, judged.newJobs.size);
+    // A waiver of any other rule may be meant for the audit.
+    const ownRules = [directiveMissing.id, ...(protection ? [requiredContextRemoved.id] : [])];
+    return outcome(applyWaivers(findings, changed.after, ownRules), changed.paths.size, judged.newJobs.size);
   },
 });
 
@@ -46,20 +48,10 @@ async function judge(
   facts: Omit<BranchFacts, 'workflows'>,
 ): Promise<Comparison & { findings: Finding[] }> {
   const comparison = compareSides(sides, facts);
-  const pending = [...comparison.newJobs].flatMap(({ directive }) =>
+  const pending = [...comparison.newJobs.keys()].flatMap(({ directive }) =>
     directive?.kind === 'pending' ? [referenceOf(directive)] : [],
   );
   return { ...comparison, findings: judgeChange(comparison, await readIssueStates(subject, pending)) };
-}
-
-async function allWorkflows(subject: Subject): Promise<Sides> {
-  const { base, head } = await subject.revisions.change();
-  const [before, after] = await Promise.all([subject.workflows(base), subject.workflows(head)]);
-  return { before, after };
-}
-
-function hasCallable({ workflows, ignored }: WorkflowSet): boolean {
-  return [...workflows, ...ignored.map(({ workflow }) => workflow)].some((workflow) => workflow?.callable);
 }
 
 function outcome(findings: readonly Finding[], workflows: number, newJobs: number): Outcome {

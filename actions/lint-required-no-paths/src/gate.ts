@@ -45,7 +45,8 @@ async function ignoredWorkflows(subject: Subject, { workflows, profile }: Analys
   if (!(await subject.revisions.target())) return ignoredByChange(workflows, undefined, profile);
   const hidden = await findHiddenWorkflowFiles(await subject.revisions.files(), workflows.folder);
   if (workflows.ignored.length === 0 && hidden.length === 0) return [];
-  const { before, after, paths } = await changedWorkflows(subject);
-  const untouched = { ...workflows, ignored: workflows.ignored.filter(({ file }) => !paths.has(file)) };
+  const { before, after } = await changedWorkflows(subject);
+  const touched = new Set(after.ignored.map(({ file }) => file));
+  const untouched = { ...workflows, ignored: workflows.ignored.filter(({ file }) => !touched.has(file)) };
   return [...ignoredByChange(after, before, profile), ...ignoredByChange(untouched, undefined, profile)];
 }

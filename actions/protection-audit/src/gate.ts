@@ -2,6 +2,10 @@ import { UsageError } from '@molecule/gates-core/errors';
 import { defineGate } from '@molecule/gates-core/gate/define-gate';
 import { flag, text } from '@molecule/gates-core/gate/inputs';
 import { giteaVersion } from '@molecule/gates-core/gate/shared-inputs';
+import type { Subject } from '@molecule/gates-core/subject/subject';
+import type { Outcome } from '@molecule/gates-core/report/report';
+import { adoptNotes } from './adopt-notes';
+import { auditedBranch } from './audited-branch';
 import { auditOrganisation } from './organisation';
 import { auditRepository } from './repository';
 import { trackInIssue } from './tracking-issue';
@@ -21,10 +25,17 @@ export const gate = defineGate({
     const { issue, org, 'upgrade-to': upgradeTo } = inputs;
     if (issue && (org || upgradeTo))
       throw new UsageError('"issue" tracks one branch as it is today: leave out "org" and "upgrade-to".');
-    const audit = upgradeTo ? (each: typeof subject) => auditUpgrade(each, upgradeTo) : auditRepository;
+    const audit = upgradeTo ? (each: Subject): Promise<Outcome> => auditUpgrade(each, upgradeTo) : auditRepository;
     if (org) return auditOrganisation(subject, org, audit, progress);
 
-    const outcome = await audit(subject);
-    return issue && !(await subject.revisions.target()) ? trackInIssue(subject, outcome, dryRun) : outcome;
+    const { audited, isBranchItself } = await auditedBranch(subject, issue);
+    const outcome = await audit(audited);
+    adoptNotes(subject, audited);
+    if (!issue) return outcome;
+    if (isBranchItself) return trackInIssue(audited, outcome, dryRun);
+    return {
+      ...outcome,
+      lines: [`The issue is left alone: these files are not yet those of ${await subject.branch()}.`],
+    };
   },
 });

@@ -1,4 +1,4 @@
-import { CouldNotCheck, UsageError } from '@molecule/gates-core/errors';
+import { CouldNotCheck, messageOf } from '@molecule/gates-core/errors';
 import type { Progress } from '@molecule/gates-core/gate/define-gate';
 import { listOrganisationRepositories, type Repository } from '@molecule/gates-core/gitea/repositories';
 import type { Finding } from '@molecule/gates-core/report/finding';
@@ -7,6 +7,7 @@ import { verdictOf, type Outcome, type Verdict } from '@molecule/gates-core/repo
 import { aligned, counted } from '@molecule/gates-core/report/wording';
 import type { Subject } from '@molecule/gates-core/subject/subject';
 import pLimit from 'p-limit';
+import { adoptNotes } from './adopt-notes';
 
 const repositoriesAtOnce = 3;
 
@@ -36,7 +37,9 @@ export async function auditOrganisation(
     const idle = (['empty', 'archived', 'mirror'] as const).find((state) => repository[state]);
     if (idle) return { repo, branch, verdict: idle, findings: [] };
     try {
-      const outcome = await audit(await subject.sibling(repo, branch));
+      const sibling = await subject.sibling(repo, branch);
+      const outcome = await audit(sibling);
+      adoptNotes(subject, sibling);
       return {
         repo,
         branch,
@@ -44,8 +47,7 @@ export async function auditOrganisation(
         findings: outcome.findings.map((finding) => ({ ...finding, repo })),
       };
     } catch (error) {
-      if (!(error instanceof CouldNotCheck || error instanceof UsageError)) throw error;
-      return { repo, branch, verdict: 'unverified', findings: [], unverified: `${repo}: ${error.message}` };
+      return { repo, branch, verdict: 'unverified', findings: [], unverified: `${repo}: ${messageOf(error)}` };
     }
   };
   let done = 0;

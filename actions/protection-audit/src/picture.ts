@@ -1,11 +1,11 @@
 import { isRequired, type Analysis } from '@molecule/gates-core/analysis/analysis';
+import { concernsPulls } from '@molecule/gates-core/analysis/ordinary-pull';
 import { isUnmet } from '@molecule/gates-core/analysis/requirements';
-import { groupBy, uniqueBy } from '@molecule/gates-core/group-by';
+import { groupBy } from '@molecule/gates-core/group-by';
 import type { Finding } from '@molecule/gates-core/report/finding';
 import { markdownBlock } from '@molecule/gates-core/report/markdown-text';
 import { counted, shortened } from '@molecule/gates-core/report/wording';
-import { concernsPulls } from '@molecule/gates-core/analysis/ordinary-pull';
-import type { Workflow } from '@molecule/gates-core/workflows/workflow';
+import type { Job, Workflow } from '@molecule/gates-core/workflows/workflow';
 
 // Gitea draws no diagram of more than 5,000 characters unless its administrator has raised the limit.
 const mostCharacters = 4800;
@@ -18,61 +18,75 @@ const styles = [
 
 /** A Mermaid picture of the jobs that run for pull requests and their `needs`, the faulty workflows first. */
 export function picture(analysis: Analysis, findings: readonly Finding[]): string | undefined {
-  const faults = findings.filter(({ kind }) => kind !== undefined);
-  const faultsByFile = groupBy(faults, ({ file }) => file);
-  const weightOf = ({ file, jobs }: Workflow): number =>
-    2 * Number(faultsByFile.has(file)) + Number(jobs.some((job) => isRequired(job, analysis)));
-  const workflows = analysis.live
-    .filter(({ triggers }) => triggers.some(concernsPulls))
-    .sort((a, b) => weightOf(b) - weightOf(a));
-  const unmet = analysis.requirements.filter(
-    (requirement) => isUnmet(requirement) && faults.some(({ pattern }) => pattern === requirement.pattern),
+  const workflows = analysis.live.filter(({ triggers }) => triggers.some(concernsPulls));
+  const unmet = new Set(analysis.requirements.filter(isUnmet).map(({ pattern }) => pattern));
+  const jobOf = ({ file, job, witness, pattern }: Finding): Job | undefined =>
+    pattern !== undefined && unmet.has(pattern)
+      ? undefined
+      : workflows.find((each) => each.file === file)?.jobs.find(({ key }) => key === (job ?? witness?.failingJobs[0]));
+  const faults = groupBy(
+    findings.filter(({ kind }) => kind !== undefined),
+    jobOf,
   );
+  const marksOf = (job: Job): string[] => [
+    ...(isRequired(job, analysis) ? ['required'] : []),
+    ...new Set(faults.get(job)?.flatMap(({ kind }) => kind ?? [])),
+  ];
+  const weightOf = ({ jobs }: Workflow): number =>
+    2 * Number(jobs.some((job) => faults.has(job))) + Number(jobs.some((job) => isRequired(job, analysis)));
 
   const parts = [
-    ...unmet.map(({ pattern }, index) => {
-      const kind = faults.find((fault) => fault.pattern === pattern)?.kind;
-      return [`p${index}["${label(pattern)}: required, never run, ${kind}"]`, `class p${index} ${kind}`];
-    }),
-    ...workflows.map((workflow, index) =>
-      subgraph(workflow, `w${index}`, faultsByFile.get(workflow.file) ?? [], analysis),
-    ),
+    ...(faults.get(undefined) ?? []).map((fault, index) => looseFault(fault, `f${index}`, unmet)),
+    ...workflows
+      .sort((a, b) => weightOf(b) - weightOf(a))
+      .map((workflow, index) => subgraph(workflow, `w${index}`, marksOf)),
   ];
+  const drawn = thatFit(parts);
+  const left = parts.length - drawn.length;
+  if (drawn.length === 0) return left > 0 ? 'There are too many jobs for a picture.' : undefined;
+  const legend = `Required jobs have a thick border; wedges are yellow and holes red.${left > 0 ? ` For size, ${counted(left, 'part')} left out.` : ''}`;
+  return `${markdownBlock(['flowchart LR', ...drawn.flat(), ...styles], 'mermaid')}\n\n${legend}`;
+}
+
+function thatFit(parts: readonly string[][]): string[][] {
   let room = mostCharacters - styles.join('\n').length;
-  const drawn = parts.filter((lines) => {
+  return parts.filter((lines) => {
     const size = lines.join('\n').length + 1;
     if (size > room) return false;
     room -= size;
     return true;
   });
-  if (drawn.length === 0) return undefined;
-  const left = parts.length - drawn.length;
-  const legend = `Required jobs have a thick border; wedges are yellow and holes red.${left > 0 ? ` For size, ${counted(left, 'part')} left out.` : ''}`;
-  return `${markdownBlock(['flowchart LR', ...drawn.flat(), ...styles], 'mermaid')}\n\n${legend}`;
 }
 
-function subgraph({ id, jobs }: Workflow, name: string, faults: readonly Finding[], analysis: Analysis): string[] {
-  const nodes = new Map(jobs.map(({ key }, index) => [key, `${name}j${index}`]));
-  const lines = jobs.flatMap((job) => {
-    const node = nodes.get(job.key);
-    const kinds = uniqueBy(
-      faults.filter((fault) => (fault.job ?? fault.witness?.failingJobs[0]) === job.key),
-      ({ kind }) => kind,
-    ).map(({ kind }) => kind);
-    const marks = [...(isRequired(job, analysis) ? ['required'] : []), ...kinds];
-    return [
-      `${node}["${label(job.key)}${marks.length > 0 ? `: ${marks.join(', ')}` : ''}"]`,
-      ...job.needs.flatMap(({ key }) => (nodes.has(key) ? [`${nodes.get(key)} --> ${node}`] : [])),
-      ...marks.map((mark) => `class ${node} ${mark}`),
-    ];
-  });
+/** A fault that no drawn job has: that of a pattern, of a file that never runs, or of the branch. */
+function looseFault({ rule, kind, pattern, file }: Finding, name: string, unmet: ReadonlySet<string>): string[] {
+  const isMissing = pattern !== undefined && unmet.has(pattern);
+  return node(
+    name,
+    isMissing ? pattern : (file ?? pattern ?? rule),
+    [...(isMissing ? ['required'] : []), kind ?? []].flat(),
+  );
+}
+
+function subgraph({ id, jobs }: Workflow, name: string, marksOf: (job: Job) => string[]): string[] {
+  const names = new Map(jobs.map(({ key }, index) => [key, `${name}j${index}`]));
+  const lines = jobs.flatMap((job, index) => [
+    ...node(`${name}j${index}`, job.key, marksOf(job)),
+    ...job.needs.flatMap(({ key }) => (names.has(key) ? [`${names.get(key)} --> ${name}j${index}`] : [])),
+  ]);
   return [`subgraph ${name}["${label(id)}"]`, ...lines, 'end'];
 }
 
-/** Mermaid reads quotes, HTML, Markdown and its own directives inside a label, so all but plain characters become entities. */
+function node(name: string, text: string, marks: readonly string[]): string[] {
+  return [
+    `${name}["${label(text)}${marks.length > 0 ? `: ${marks.join(', ')}` : ''}"]`,
+    ...marks.map((mark) => `class ${name} ${mark}`),
+  ];
+}
+
+// Inside a label Mermaid still reads quotes, HTML, Markdown (lists and links too) and `direction LR`.
+const unsafe = /[^\p{L}\p{N} _./-]|(?<![\p{L}\p{N}])_|^[ -]|(?<=^\d+|www)\.|(?<=direction) /giu;
+
 function label(text: string): string {
-  return shortened(text, 60).replace(
-    /[^\p{L}\p{N} _./-]|(?<![\p{L}\p{N}])_/gu,
-    (character) => `#${character.codePointAt(0)};`,
-  );
+  return shortened(text || ' ', 60).replace(unsafe, (character) => `#${character.codePointAt(0)};`);
 }

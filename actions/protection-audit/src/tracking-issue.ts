@@ -1,6 +1,7 @@
 import { describeKeptIssue, issueMarker, keepIssue, type IssueContent } from '@molecule/gates-core/report/keep-issue';
 import { markdownCode } from '@molecule/gates-core/report/markdown-text';
 import { findingMarkdown } from '@molecule/gates-core/report/render-markdown';
+import { Problems } from '@molecule/gates-core/report/problems';
 import type { Outcome } from '@molecule/gates-core/report/report';
 import { counted } from '@molecule/gates-core/report/wording';
 import type { Subject } from '@molecule/gates-core/subject/subject';
@@ -8,10 +9,13 @@ import { isError } from './repository';
 
 const mostFindings = 50;
 
-/** Opens, updates or closes the branch's one issue. */
+/** Opens, updates or closes the branch's one issue. If that fails, the findings are still told. */
 export async function trackInIssue(subject: Subject, outcome: Outcome, dryRun: boolean): Promise<Outcome> {
   const [repo, branch] = await Promise.all([subject.requireRepo(), subject.branch()]);
-  const kept = await keepIssue(repo, issueMarker('protection-audit', branch), contentOf(outcome, branch), dryRun);
+  const problems = new Problems();
+  const marker = issueMarker('protection-audit', branch);
+  const kept = await problems.unlessUnchecked(keepIssue(repo, marker, contentOf(outcome, branch), dryRun));
+  if (!kept) return { ...outcome, unverified: problems.reasons };
   return { ...outcome, lines: describeKeptIssue(kept, dryRun), details: { issue: kept } };
 }
 

@@ -10,7 +10,7 @@ import { readBranch } from '@molecule/gates-core/subject/read-branch';
 import type { Subject } from '@molecule/gates-core/subject/subject';
 import type { PostedContext } from '@molecule/gates-core/workflows/contexts';
 import { picture } from './picture';
-import { isAmong } from './same-finding';
+import { alreadyAmong } from './same-finding';
 
 /** What a server upgrade changes here. Only the faults that it brings are errors. */
 export async function auditUpgrade(subject: Subject, version: string): Promise<Outcome> {
@@ -18,10 +18,11 @@ export async function auditUpgrade(subject: Subject, version: string): Promise<O
   const before = analyse(await readBranch(subject));
   const after = analyse(await readBranch(subject, { profile }));
   const [old, current] = [auditAnalysis(before), auditAnalysis(after)];
-  const [wasThere, remains] = [isAmong(old), isAmong(current)];
-  const brought = current.filter((finding) => !wasThere(finding)).map((finding) => withHistory(finding, old));
+  const [wereThere, remain] = [alreadyAmong(current, old), alreadyAmong(old, current)];
+  const brought = current.filter((finding) => !wereThere.has(finding)).map((finding) => withHistory(finding, old));
   const mended = old.filter(
-    (finding) => finding.kind && !remains(finding) && !brought.some((other) => sameSubject(finding, other)),
+    (finding) =>
+      finding.kind && !remain.has(finding) && !brought.some((other) => other.kind && sameSubject(finding, other)),
   );
 
   const findings = [
@@ -37,12 +38,12 @@ export async function auditUpgrade(subject: Subject, version: string): Promise<O
     })),
     ...(note ? [{ rule: 'unknown-gitea-version', severity: 'note', message: note } as const] : []),
   ];
-  const unchanged = current.filter((finding) => finding.severity === 'error' && wasThere(finding)).length;
+  const unchanged = current.filter((finding) => finding.severity === 'error' && wereThere.has(finding)).length;
   const { summary, checked } = whatWasChecked(after);
   return {
     findings,
     checked,
-    summary: `${summary}: this is what changes with an upgrade to ${version}`,
+    summary: `${summary} before and after an upgrade to ${version}`,
     lines:
       unchanged > 0 ? [`Errors that stand before and after the upgrade: ${unchanged}. "gates audit" shows them.`] : [],
     details: { from: before.profile.version, to: version, unchangedErrors: unchanged },
@@ -51,7 +52,7 @@ export async function auditUpgrade(subject: Subject, version: string): Promise<O
 }
 
 function sameSubject(a: Finding, b: Finding): boolean {
-  return a.pattern !== undefined && a.pattern === b.pattern;
+  return (['pattern', 'context'] as const).some((field) => a[field] !== undefined && a[field] === b[field]);
 }
 
 function withHistory(finding: Finding, old: readonly Finding[]): Finding {

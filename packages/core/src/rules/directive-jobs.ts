@@ -4,9 +4,10 @@ import { groupBy } from '../group-by';
 import type { PostedContext } from '../workflows/contexts';
 import type { Job } from '../workflows/workflow';
 
-/** Limits a rule on directives to some jobs, such as those that a change adds. */
+/** Limits a rule on directives to the jobs that a change adds. */
 export interface Among {
-  readonly jobs: ReadonlySet<Job>;
+  /** Each with a new context that it answers for. */
+  readonly jobs: ReadonlyMap<Job, string>;
 }
 
 /** Each job that runs on a push or a pull request, with its pull request contexts, or its push contexts if it has no others. */

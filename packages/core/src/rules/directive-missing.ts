@@ -4,7 +4,8 @@ import { defineRule } from './rule';
 export const directiveMissing = defineRule<Among>('directive-missing', (analysis, among) =>
   directiveJobs(analysis, among)
     .filter(({ job }) => !job.directive)
-    .map(({ job, posters: [{ context }] }) => ({
+    .map(({ job, posters: [first] }) => ({ job, context: among?.jobs.get(job) ?? first.context }))
+    .map(({ job, context }) => ({
       severity: 'error',
       message: `${job.key} posts the new context "${context}", and does not say whether it is required`,
       explanation: 'A check that nobody made required gates nothing.',

@@ -5,10 +5,10 @@ import { defineRule, type Found } from './rule';
 export const directiveNotRequired = defineRule<Among>('directive-not-required', (analysis, among) => {
   const { protection, branch, requirements } = analysis;
   const isCovered = (context: string): boolean => requirements.some(({ matcher }) => matcher.matches(context));
+  const doubtful = new Set(requirements.flatMap((requirement) => requirement.doubtful));
   return directiveJobs(analysis, among).flatMap(({ job, posters }): Found[] => {
     if (job.directive?.kind !== 'required') return [];
-    const about = { ...job.directive.place, job: job.key };
-    const doubtful = new Set(requirements.flatMap((requirement) => requirement.doubtful));
+    const about = { ...job.directive.place, related: [{ ...job.place, label: 'the job' }], job: job.key };
     const uncovered = posters.filter(({ context }) => !isCovered(context));
     const [first] = uncovered;
     if (!first) return [];
@@ -18,14 +18,16 @@ export const directiveNotRequired = defineRule<Among>('directive-not-required', 
         : `Offline, nothing tells what ${branch} requires.`;
       return [{ ...about, severity: 'note', message: `whether ${job.key} is required was not checked`, explanation }];
     }
+    const patterns = [...new Set(uncovered.map(({ context }) => escapePattern(context)))];
+    const rule = protection.protected ? `the rule for ${branch}` : `a new protection rule for ${branch}`;
+    const switchOn = protection.checksEnabled ? '' : ' and enable its status checks';
     return [
       {
         ...about,
         severity: 'error',
         message: `${job.key} is marked "bp-required: yes", but ${branch} does not require "${first.context}"`,
-        quote: [...new Set(uncovered.map(({ context }) => escapePattern(context)))],
-        fix: `add ${uncovered.length > 1 ? 'these patterns' : 'this pattern'} to the rule for ${branch}, or write "# bp-required: pending #<issue>" until then`,
-        related: [{ ...job.place, label: 'the job' }],
+        quote: patterns,
+        fix: `add ${patterns.length > 1 ? 'these patterns' : 'this pattern'} to ${rule}${switchOn}, or write "# bp-required: pending #<issue>" until then`,
         context: first.context,
       },
     ];

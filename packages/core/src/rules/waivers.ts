@@ -1,4 +1,6 @@
+import { groupBy } from '../group-by';
 import { likelyMeant } from '../nearest';
+import type { Place } from '../place';
 import type { Finding } from '../report/finding';
 import type { Waiver, WorkflowSet } from '../workflows/workflow';
 import { ruleIds } from './rule-ids';
@@ -9,20 +11,29 @@ import { ruleIds } from './rule-ids';
  */
 export function applyWaivers(findings: readonly Finding[], set: WorkflowSet, judged: readonly string[]): Finding[] {
   const waivers = [...set.workflows, ...set.ignored].flatMap((file) => file.waivers);
+  const byPlace = groupBy(
+    waivers.filter(({ reason }) => reason),
+    ({ rule, place, appliesTo }) => `${rule} ${place.file}:${appliesTo}`,
+  );
   const used = new Set<Waiver>();
   const standing = findings.filter((finding) => {
-    const waiver = waivers.find((candidate) => covers(candidate, finding));
+    const [waiver] = waivablePlacesOf(finding).flatMap(
+      ({ file, line }) => byPlace.get(`${finding.rule} ${file}:${line}`) ?? [],
+    );
     if (waiver) used.add(waiver);
-    return !waiver?.reason;
+    return !waiver;
   });
   const known: readonly string[] = ruleIds;
-  const idle = waivers.filter((waiver) => !(used.has(waiver) && waiver.reason));
-  return [...standing, ...idle.filter(({ rule }) => judged.includes(rule) || !known.includes(rule)).map(warningFor)];
+  const isFaulty = ({ rule, reason }: Waiver): boolean => !reason || judged.includes(rule) || !known.includes(rule);
+  const idle = waivers.filter((waiver) => !used.has(waiver));
+  return [...standing, ...idle.filter(isFaulty).map(warningFor)];
 }
 
-function covers({ rule, place, appliesTo }: Waiver, finding: Finding): boolean {
-  const places = [finding, ...(finding.related ?? [])];
-  return rule === finding.rule && places.some(({ file, line }) => file === place.file && line === appliesTo);
+/** Where a finding has several causes, a waiver at one of them must not hide the others. */
+function waivablePlacesOf(finding: Finding): Partial<Place>[] {
+  const { related = [] } = finding;
+  const jobs = related.filter(({ label }) => label === 'the job');
+  return [finding, ...(related.length - jobs.length > 1 ? jobs : related)];
 }
 
 function warningFor({ rule, reason, place }: Waiver): Finding {

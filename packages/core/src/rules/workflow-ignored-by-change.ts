@@ -9,7 +9,10 @@ export function ignoredByChange(after: WorkflowSet, before: WorkflowSet | undefi
       old.reason === reason &&
       !after.ignored.some((kept) => kept.file === old.file) &&
       !after.workflows.some((kept) => kept.file === old.file);
-    const isNew = before !== undefined && !before.ignored.some((old) => old.file === file || isMovedHere(old));
+    const isNew =
+      before !== undefined &&
+      (before.workflows.some((old) => old.file === file) ||
+        !before.ignored.some((old) => old.file === file || isMovedHere(old)));
     return {
       rule: 'workflow-ignored',
       severity: isNew ? 'error' : 'warning',

@@ -1,35 +1,66 @@
 import { compareFiles } from '../sources/changed-files';
 import type { Snapshot, SnapshotFile } from '../sources/snapshot';
 import { findHiddenWorkflowFiles, findWorkflowFiles, workflowId } from '../workflows/discovery';
-import type { IgnoredWorkflow, WorkflowSet } from '../workflows/workflow';
+import type { IgnoredWorkflow, Workflow, WorkflowSet } from '../workflows/workflow';
+import { warnOfMissingFolder } from './missing-folder';
+import type { Change } from './revisions';
 import type { Subject } from './subject';
 
-export interface ChangedWorkflows {
-  /** The changed and the removed files, at the merge base. */
+export interface Sides {
+  /** At the merge base. */
   readonly before: WorkflowSet;
-  /** The changed and the added files, at the head. */
+  /** At the head. */
   readonly after: WorkflowSet;
-  /** Of either side. */
+}
+
+export interface ChangedWorkflows extends Sides {
+  /** The files that were added, edited or removed. */
   readonly paths: ReadonlySet<string>;
 }
 
-/** The workflows that differ between the merge base and the head, as Gitea finds them in each. No other file is read. */
+/**
+ * The workflows that differ between the merge base and the head, as Gitea finds them in each, and those that call them
+ * where it expands calls. Other files are read only to find such callers.
+ */
 export async function changedWorkflows(subject: Subject): Promise<ChangedWorkflows> {
-  const [{ base, head }] = await Promise.all([subject.revisions.change(), subject.profile()]);
+  const [change, profile] = await Promise.all([subject.revisions.change(), subject.profile()]);
   const { workflowsDir } = subject.settings;
   const [old, current] = await Promise.all([
-    findWorkflowFiles(base, workflowsDir),
-    findWorkflowFiles(head, workflowsDir),
+    findWorkflowFiles(change.base, workflowsDir),
+    findWorkflowFiles(change.head, workflowsDir),
   ]);
+  warnOfMissingFolder(subject, current.folder ?? old.folder);
   const paths = new Set(compareFiles(old.files, current.files).map(({ path }) => path));
-  const only = ({ path }: SnapshotFile): boolean => paths.has(path);
-  const [before, after] = await Promise.all([subject.workflows(base, { only }), subject.workflows(head, { only })]);
-  const hidden = current.folder === old.folder ? [] : await newlyHidden(head, old.files, current);
+  let sides = await readSides(subject, change, paths);
+  if (profile.expandsCalledWorkflows && workflowsOf(sides).some(({ callable }) => callable)) {
+    const callers = workflowsOf(await readSides(subject, change)).filter((workflow) => calls(workflow, paths));
+    sides = await readSides(subject, change, new Set([...paths, ...callers.map(({ file }) => file)]));
+  }
+  const { before, after } = sides;
+  const hidden = current.folder === old.folder ? [] : await newlyHidden(change.head, old.files, current);
   return { before, after: { ...after, ignored: [...after.ignored, ...hidden] }, paths };
 }
 
+/** The workflows on both sides of a change: those with these paths, or all. */
+export async function readSides(subject: Subject, { base, head }: Change, paths?: ReadonlySet<string>): Promise<Sides> {
+  const only = ({ path }: SnapshotFile): boolean => paths?.has(path) ?? true;
+  const [before, after] = await Promise.all([subject.workflows(base, { only }), subject.workflows(head, { only })]);
+  return { before, after };
+}
+
+function workflowsOf({ before, after }: Sides): Workflow[] {
+  return [before, after].flatMap(({ workflows, ignored }) => [
+    ...workflows,
+    ...ignored.flatMap(({ workflow }) => workflow ?? []),
+  ]);
+}
+
+function calls({ jobs }: Workflow, paths: ReadonlySet<string>): boolean {
+  return jobs.some(({ called }) => called !== undefined && (paths.has(called.file) || calls(called, paths)));
+}
+
 /** The files that ran before the change made a `.gitea/workflows` folder, and that it left behind. */
-export async function newlyHidden(
+async function newlyHidden(
   head: Snapshot,
   old: readonly SnapshotFile[],
   { folder, files }: { folder?: string; files: readonly SnapshotFile[] },

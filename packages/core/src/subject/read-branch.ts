@@ -3,9 +3,10 @@ import { issueReferencesIn } from '../analysis/issue-references';
 import type { Profile } from '../profile';
 import type { Snapshot } from '../sources/snapshot';
 import { findHiddenWorkflowFiles } from '../workflows/discovery';
-import { readWorkflowFile } from '../workflows/read-cached';
+import { readWorkflowFiles } from '../workflows/read-cached';
 import { isIgnored } from '../workflows/workflow';
 import { readIssueStates } from './issue-states';
+import { warnOfMissingFolder } from './missing-folder';
 import type { Subject } from './subject';
 
 interface Which {
@@ -24,6 +25,7 @@ export async function readWorkflowsAndPatterns(subject: Subject, which: Which = 
     subject.config(),
     Promise.resolve(which.snapshot ?? subject.revisions.files()).then((files) => subject.workflows(files, which)),
   ]);
+  warnOfMissingFolder(subject, workflows.folder);
   return { profile, branch, protection, external: config.value.external, workflows };
 }
 
@@ -33,7 +35,7 @@ export async function readBranch(subject: Subject, which: Which = {}): Promise<B
   const { folder, workflows } = facts.workflows;
   const files = await findHiddenWorkflowFiles(which.snapshot ?? (await subject.revisions.files()), folder);
   const [reads, issues] = await Promise.all([
-    Promise.all(files.map(async (file) => readWorkflowFile(file, facts.profile))),
+    readWorkflowFiles(files, facts.profile),
     readIssueStates(subject, issueReferencesIn(workflows)),
   ]);
   const hidden = reads.flatMap((read) => (isIgnored(read) ? (read.workflow ?? []) : read));

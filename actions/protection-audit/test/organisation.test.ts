@@ -1,0 +1,99 @@
+import { expect, test } from '@jest/globals';
+import { runInTerminal } from '@molecule/gates-core/gate/run-in-terminal';
+import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
+import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
+import { runGate } from '@molecule/gates-testkit/run/gate';
+import { CI, TEST, gist, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { gate } from '../src/gate';
+import { HOLE, holed, seed, wedged } from './scene';
+
+const envOf = (fake) => ({ GITEA_HOST: fake.url, GITEA_TOKEN: fake.token('root') });
+const sweep = (fake, flags = {}, env = {}) =>
+  runGate(gate, { flags: { org: 'acme', ...flags }, env: { ...envOf(fake), ...env } });
+
+test('ends with one table, in which an unreadable repository stops no other', async () => {
+  const fake = await startFakeGitea({ pageSize: 2 });
+  seed(fake, { [CI]: wedged }, [TEST], 'acme/wedged');
+  seed(fake, { [CI]: workflow() }, [TEST], 'acme/closed');
+  seed(fake, { [CI]: holed() }, [TEST], 'acme/holed');
+  fake.createRepo('acme/sound', { files: { [CI]: workflow() }, defaultBranch: 'trunk' }).protect('trunk', [TEST]);
+  fake.createRepo('acme/empty');
+  fake.createRepo('acme/old', { files: { [CI]: holed() }, archived: true });
+  fake.failRequest(/acme\/closed\/branches/, '403', { always: true });
+
+  const { output, report, exitCode } = await sweep(fake);
+  expect(output).toContain(`
+Repository   Branch  Verdict     Errors  Warnings  Wedges  Holes
+acme/closed  main    unverified  0       0         0       0
+acme/empty   main    empty       0       0         0       0
+acme/holed   main    fail        1       0         0       1
+acme/old     main    archived    0       0         0       0
+acme/sound   trunk   pass        0       0         0       0
+acme/wedged  main    fail        1       0         1       0
+
+could not check: acme/closed: GET `);
+  expect(output).toContain('2 errors. Audited 3 of 6 repositories of acme, for Gitea 1.24.7.');
+  expect(report.findings).toMatchObject([{ repo: 'acme/holed', rule: HOLE }, { repo: 'acme/wedged' }]);
+  expect(exitCode).toBe(1);
+});
+
+test("one repository's wrong config leaves the sweep unverified", async () => {
+  const fake = await startFakeGitea();
+  seed(fake, { [CI]: workflow(), '.gitea/gates.yaml': 'requird: []' });
+  seed(fake, { [CI]: workflow() }, [TEST], 'acme/sound');
+  const { output, exitCode } = await sweep(fake, { format: 'markdown' });
+  expect(output).toContain('| acme/app | main | unverified | 0 | 0 | 0 | 0 |\n| acme/sound | main | pass |');
+  expect(exitCode).toBe(3);
+});
+
+test('works on three repositories at a time, shows its progress, and says once what it could not check', async () => {
+  const fake = await startFakeGitea({ version: '1.22.6' });
+  for (let index = 0; index < 8; index++) seed(fake, { [CI]: workflow() }, [TEST], `acme/app-${index}`);
+  const steps = [];
+  const underWay = [];
+  const progress = (done, total) => {
+    steps.push(`${done}/${total}`);
+    underWay.push(new Set(fake.requests.flatMap(({ path }) => /app-\d/.exec(path)?.[0] ?? [])).size - done + 1);
+  };
+  const { report } = await runInTerminal(gate, { flags: { org: 'acme' }, env: envOf(fake), progress });
+  expect(steps).toEqual(Array.from({ length: 9 }, (_, done) => `${done}/8`));
+  expect(Math.max(...underWay)).toBe(3);
+  expect(gist(report)).toEqual(['note undecided']);
+});
+
+test('shows what an upgrade changes in each repository', async () => {
+  const fake = await startFakeGitea();
+  seed(fake, { [CI]: workflow({ name: "''" }) }, ['/ test (pull_request)']);
+  const { report } = await sweep(fake, { 'upgrade-to': '1.27' });
+  expect(report.findings).toContainEqual(
+    expect.objectContaining({ repo: 'acme/app', rule: 'upgrade-changes-context' }),
+  );
+});
+
+test('warns where Actions is switched off, for which Gitea refuses its routes', async () => {
+  const fake = await startFakeGitea();
+  seed(fake, { [CI]: workflow() });
+  fake.route('GET', '/repos/{owner}/{repo}', () => ({
+    body: { full_name: 'acme/app', default_branch: 'main', has_actions: false },
+  }));
+  fake.failRequest(/actions\/workflows/, '403', { always: true });
+  const { report, output } = await sweep(fake);
+  expect(gist(report)).toEqual(['warning undecided']);
+  expect(output).toContain('Actions is switched off in acme/app');
+});
+
+test('an organisation in which the token sees nothing is no pass', async () => {
+  const fake = await startFakeGitea();
+  seed(fake, { [CI]: workflow() }).access.set('outsider', 'none');
+  const { exitCode, output } = await sweep(fake, { token: fake.token('outsider') });
+  expect([exitCode, output]).toEqual([3, expect.stringContaining('acme has no repository that this token can see')]);
+});
+
+test('a bad network never passes a repository with a hole', async () => {
+  const problems = await sweepFaults({
+    setUp: (fake) => seed(fake, { [CI]: holed() }).gitea,
+    run: (fake, env) => sweep(fake, {}, env),
+    except: (request) => !/\/orgs\/|\/branches\//.test(request),
+  });
+  expect(problems).toEqual([]);
+});
