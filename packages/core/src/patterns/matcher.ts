@@ -1,4 +1,5 @@
 import { RE2JS } from 're2js';
+import { once } from '../once';
 
 export interface Matcher {
   matches(text: string): boolean;
@@ -45,8 +46,8 @@ export function matcherOf(pieces: readonly Piece[]): Matcher | InvalidPattern {
     special.every((piece) => 'wildcard' in piece)
   ) {
     const native = new RegExp(source, 'u');
-    const matches = (text: string): boolean =>
-      text.length <= longestNativeText ? native.test(text) : RE2JS.compile(source).test(text);
+    const linear = once(() => RE2JS.compile(source));
+    const matches = (text: string): boolean => (text.length <= longestNativeText ? native : linear()).test(text);
     return { matches, prefix, suffix };
   }
   try {

@@ -1,7 +1,7 @@
 import type { Profile } from '../profile';
 import type { Snapshot, SnapshotFile } from '../sources/snapshot';
 import { findWorkflowFiles } from './discovery';
-import { readWorkflowFile } from './read-cached';
+import { readWorkflowFiles } from './read-cached';
 import { resolveCalls, type CallOptions } from './resolve-calls';
 import { isIgnored, type Workflow, type WorkflowSet } from './workflow';
 
@@ -17,14 +17,12 @@ export async function loadWorkflows(
   options: LoadOptions = {},
 ): Promise<WorkflowSet> {
   const { folder, files } = await findWorkflowFiles(snapshot, options.folder);
+  const readings = await readWorkflowFiles(options.only ? files.filter(options.only) : files, profile, folder);
   const loaded = await Promise.all(
-    files
-      .filter((file) => options.only?.(file) ?? true)
-      .map(async (file) => {
-        const read = await readWorkflowFile(file, profile, folder);
-        if (isIgnored(read) || !profile.expandsCalledWorkflows) return { read, undecided: [] };
-        return resolveCalls(read, snapshot, profile, { ...options, folder });
-      }),
+    readings.map(async (read) => {
+      if (isIgnored(read) || !profile.expandsCalledWorkflows) return { read, undecided: [] };
+      return resolveCalls(read, snapshot, profile, { ...options, folder });
+    }),
   );
   const all = loaded.map(({ read }) => read);
   return {

@@ -11,20 +11,29 @@ import { entriesOf, isNull, itemsOf, resolved, textOf, textsByKey, type Entry, t
 
 /** The jobs, read as far as they can be, and the first matrix that Gitea refuses. */
 export function readJobs(root: YamlNode, source: SourceText, profile: Profile): { jobs: Job[]; fault?: Fault } {
-  let [allLegs, allCharacters] = [0, 0];
+  const entries = entriesOf(entriesOf(root).get('jobs')?.value);
+  enforceLimit('jobs', entries.size, source.file);
+  let [allLegs, allCharacters, allNeeds] = [0, 0, 0];
   const storingFault = storingCheck(root, profile);
   let fault: Fault | undefined;
   let previousLine: number | undefined;
 
-  const jobs = [...entriesOf(entriesOf(root).get('jobs')?.value).values()].map(({ key, line, value }): Job => {
+  const jobs = [...entries.values()].map(({ key, line, value }): Job => {
     const fields = entriesOf(value);
     const field = (name: string): YamlNode | undefined => fields.get(name)?.value;
     const name = textOf(field('name')) || key;
     const continueOnError = readContinueOnError(fields.get('continue-on-error'), source);
     const concurrency = readConcurrency(fields.get('concurrency'), source);
-    const evaluatedForEachLeg = [name, continueOnError?.text, concurrency?.group, concurrency?.cancelInProgress].join(
-      '',
-    );
+    const condition = located(fields.get('if'), source);
+    const needs = readNeeds(field('needs'), source);
+    enforceLimit('needs', (allNeeds += needs.length), source.file);
+    const evaluatedForEachLeg = [
+      name,
+      condition?.text,
+      continueOnError?.text,
+      concurrency?.group,
+      concurrency?.cancelInProgress,
+    ].join('');
     const matrix = expandMatrix(entriesOf(field('strategy')).get('matrix')?.value, profile, (legs, characters) => {
       enforceLimit('legs', (allLegs += legs), source.file);
       enforceLimit('legText', (allCharacters += legs * (characters + evaluatedForEachLeg.length)), source.file);
@@ -37,8 +46,8 @@ export function readJobs(root: YamlNode, source: SourceText, profile: Profile): 
       key,
       place: placeAt(source, line),
       name,
-      needs: readNeeds(field('needs'), source),
-      condition: located(fields.get('if'), source),
+      needs,
+      condition,
       continueOnError,
       concurrency,
       uses: located(fields.get('uses'), source),

@@ -31,7 +31,7 @@ export const knownEvents: readonly string[] = [
 export function readTriggers(on: YamlNode | undefined, source: SourceText, profile: Profile): Trigger[] {
   const events = eventsIn(on);
   enforceLimit('triggers', events.length, source.file);
-  return events.map(({ key: event, line, value }) => {
+  const triggers = events.map(({ key: event, line, value }) => {
     const entries = profile.readsTriggersAsNodes ? writtenEntries(value) : [...entriesOf(value).values()];
     const lastOfEach = new Map(entries.map((entry) => [entry.key, readFilter(entry, source)]));
     const neverFires = whyNeverFires(event, value);
@@ -42,6 +42,11 @@ export function readTriggers(on: YamlNode | undefined, source: SourceText, profi
       ...(neverFires && { neverFires }),
     };
   });
+  const patterns = triggers.flatMap(({ filters }) => filters).flatMap(({ values }) => values);
+  enforceLimit('patterns', patterns.length, source.file);
+  for (const { length } of patterns) enforceLimit('pattern', length, source.file);
+  enforceLimit('patternText', patterns.join('').length, source.file);
+  return triggers;
 }
 
 export function readCallable(on: YamlNode | undefined): Callable | undefined {

@@ -1,3 +1,4 @@
+import { oncePerKey } from '../once';
 import type { Profile } from '../profile';
 import type { Snapshot } from '../sources/snapshot';
 import { callMismatch, parseCall, type CallTarget } from './calls';
@@ -15,6 +16,7 @@ export interface CallOptions {
 }
 
 type Lookup = { called: Workflow; snapshot: Snapshot } | { refused: string } | { undecided: string };
+type ReaderOf = (snapshot: Snapshot) => (path: string) => Promise<Workflow | IgnoredWorkflow | undefined>;
 
 const deepestCall = 10;
 
@@ -28,6 +30,13 @@ export async function resolveCalls(
   const undecided: Undecided[] = [];
   let refusal: IgnoredWorkflow | undefined;
   let calledLegs = 0;
+  // A plain folder's files have no id to be cached by, and one of them may be called thousands of times.
+  const readerOf = oncePerKey((snapshot: Snapshot) =>
+    oncePerKey(async (path: string) => {
+      const file = await snapshot.find(path);
+      return file && readWorkflowFile(file, profile, options.folder);
+    }),
+  );
 
   async function expand(
     caller: Workflow,
@@ -47,7 +56,7 @@ export async function resolveCalls(
   async function expandJob(job: Job, snapshot: Snapshot, chain: readonly string[], legs: number): Promise<Job> {
     if (!job.uses || chain.includes(job.uses.text) || chain.length >= deepestCall) return job;
     const { text: uses, place } = job.uses;
-    const found = await lookUp(job, uses, snapshot, profile, options);
+    const found = await lookUp(job, uses, snapshot, readerOf, options);
     if ('called' in found)
       return { ...job, called: await expand(found.called, found.snapshot, [...chain, uses], legs) };
     if ('undecided' in found) {
@@ -66,16 +75,21 @@ export async function resolveCalls(
   return refusal ? { read: refusal, undecided: [] } : { read: expanded, undecided };
 }
 
-async function lookUp(job: Job, uses: string, home: Snapshot, profile: Profile, options: CallOptions): Promise<Lookup> {
+async function lookUp(
+  job: Job,
+  uses: string,
+  home: Snapshot,
+  readerOf: ReaderOf,
+  options: CallOptions,
+): Promise<Lookup> {
   const target = parseCall(uses, options.folder);
   if (!target)
     return { refused: 'that is not ./<workflows folder>/<file> or owner/repo/<workflows folder>/<file>@ref' };
   const snapshot = await open(target, home, options);
   if (!('origin' in snapshot)) return snapshot;
 
-  const file = await snapshot.find(target.path);
-  if (!file) return { refused: 'there is no such file' };
-  const read = await readWorkflowFile(file, profile, options.folder);
+  const read = await readerOf(snapshot)(target.path);
+  if (!read) return { refused: 'there is no such file' };
   if (isIgnored(read) && !(read.refusedAtRun && read.workflow))
     return { refused: `Gitea cannot read it: ${read.reason}` };
   const called = isIgnored(read) ? read.workflow : read;

@@ -120,3 +120,33 @@ test.each([
   const pull = { head, target: head, action: 'labeled', targetBranch: 'main', changedFiles: [], title: '[skip ci]' };
   expect(names(predictPull(pull, profileOf(version)))).toEqual(contexts);
 });
+
+describe('all workflows together', () => {
+  const many = (count, text) => inFolder(Object.fromEntries(Array.from({ length: count }, (_, n) => [10 + n, text])));
+
+  test('are not fetched past the limit on their size', async () => {
+    const read = jest.fn();
+    const files = [...'abcdefghi'].map((name) => ({ path: `.gitea/workflows/${name}.yml`, size: 4_000_000, read }));
+    await expect(loadWorkflows({ list: async () => files }, newest)).rejects.toThrow(
+      '.gitea/workflows/i.yml is past the limit of 33,554,432 bytes in all workflows together',
+    );
+    expect(read).not.toHaveBeenCalled();
+  });
+
+  test('are not checked past the limit on their parts', async () => {
+    const axis = `[${Array.from({ length: 64 }, (_, n) => n).join()}]`;
+    const wide = simple('A', 'push', `{strategy: {matrix: {a: ${axis}, b: ${axis}}}}`);
+    await expect(loadWorkflows(many(80, wide), newest)).rejects.toThrow(
+      '.gitea/workflows/22.yml is past the limit of 50,000 files, jobs, matrix legs and steps in all workflows together',
+    );
+  });
+});
+
+test('a file is read once however often a workflow calls it', async () => {
+  const call = '{uses: ./.gitea/workflows/lib.yml}';
+  const files = inFolder({ ci: `${simple('CI', 'push', call)}  again: ${call}\n`, lib: simple('L', 'workflow_call') });
+  const find = jest.fn(files.find);
+  const { workflows } = await loadWorkflows({ ...files, find }, newest);
+  expect(workflows[0].jobs.map(({ called }) => called.name)).toEqual(['L', 'L']);
+  expect(find).toHaveBeenCalledTimes(1);
+});
