@@ -13,7 +13,7 @@ function inputsOf(gate: Gate): [string, Input<unknown>][] {
 export function describeCommand(command: Command, gate: Gate): Command {
   command.description(gate.summary).addHelpText('after', `\nExample:\n  ${gate.example}`);
   if (gate.argument) command.argument(`[${gate.argument.toUpperCase()}]`, sharedInputs[gate.argument].about);
-  command.argument('[DIR]', 'The root of the repository. Default: the current folder.');
+  command.argument('[DIR]', 'The repository. Default: the current folder.');
 
   const shown = new Set([...Object.keys(gate.inputs), ...sharedInputsFor(gate.reads).map(([name]) => name)]);
   for (const [name, input] of inputsOf(gate)) {

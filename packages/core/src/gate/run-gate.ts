@@ -38,7 +38,8 @@ export async function runGate(gate: Gate, { source, env, dir, readJob, progress 
     shared = parseInputs(sharedInputs, source);
     const inputs = parseInputs(gate.inputs, source);
     const job = readJob?.();
-    subject = new Subject(settingsFrom(shared, { dir, env, job, source }));
+    const findsRoot = gate.reads.includes('workflows') || gate.reads.includes('change');
+    subject = new Subject(settingsFrom(shared, { dir, env, job, source, findsRoot }));
     const clock = { now: () => new Date(), sleep };
     outcome = await gate.run({
       inputs,

@@ -1,9 +1,9 @@
-import { CouldNotCheck, UsageError } from '../errors';
+import { CouldNotCheck, messageOf, UsageError } from '../errors';
 import { findMergeBase, getCommit } from '../gitea/commits';
 import type { Repo } from '../gitea/gitea';
 import { once, oncePerKey } from '../once';
 import { apiSnapshots } from '../sources/api-snapshot';
-import { askGit, resolveCommit } from '../sources/git';
+import { askGit, git, resolveCommit } from '../sources/git';
 import { gitSnapshot } from '../sources/git-snapshot';
 import type { Snapshot } from '../sources/snapshot';
 
@@ -29,11 +29,7 @@ export class CommitReader {
     const local = await this.openLocal(ref);
     if (local) return local;
     const api = await this.fromApi();
-    if (!api || ref.startsWith('-')) {
-      throw new UsageError(
-        `"${ref}" is no commit in ${this.dir}. Check the name, fetch it, or name a server to read it from.`,
-      );
-    }
+    if (!api || ref.startsWith('-')) throw await this.whyNotLocal(ref);
     const commit = fullId.test(ref) ? ref : (await getCommit(api.repo, ref.replace(/^origin\//, ''))).sha;
     return { ...api.open(commit), commit };
   });
@@ -61,6 +57,20 @@ export class CommitReader {
     const local = this.dir && (await askGit(this.dir, ['log', '-1', '--format=%B', commit, '--']));
     const api = local === undefined ? await this.fromApi() : undefined;
     return api ? (await getCommit(api.repo, commit)).message : (local ?? '');
+  }
+
+  private async whyNotLocal(ref: string): Promise<Error> {
+    const dir = this.dir ?? '.';
+    const otherwise = 'or name a server to read it from.';
+    if ((await askGit(dir, ['--version'])) === undefined) {
+      return new CouldNotCheck(`"${ref}" cannot be read, since git cannot be run. Install git, ${otherwise}`);
+    }
+    try {
+      await git(dir, ['rev-parse', '--git-dir']);
+    } catch (error) {
+      return new UsageError(`"${ref}" cannot be read. Name a git checkout, ${otherwise}\n${messageOf(error)}`);
+    }
+    return new UsageError(`"${ref}" is no commit in ${dir}. Check the name, fetch it, ${otherwise}`);
   }
 
   private async isShallow(): Promise<boolean> {

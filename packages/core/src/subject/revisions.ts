@@ -1,6 +1,7 @@
 import { UsageError } from '../errors';
 import { once } from '../once';
 import { folderSnapshot } from '../sources/folder-snapshot';
+import { isBareRepository } from '../sources/repository-root';
 import type { Snapshot } from '../sources/snapshot';
 import { findWorkflowFiles } from '../workflows/discovery';
 import { CommitReader, type CommitSnapshot } from './commit-reader';
@@ -34,6 +35,7 @@ export class Revisions {
     const named = await this.namedHead();
     if (named !== undefined || base !== undefined) return this.commits.open(named ?? 'HEAD');
     if (job?.sha) return this.commits.open(job.sha);
+    if (dir !== undefined && isBareRepository(dir)) return this.commits.open('HEAD');
     const folder = dir === undefined ? undefined : folderSnapshot(dir);
     if (folder && (await this.standsForRepo(folder))) return folder;
     return this.commits.open((await this.subject.serverBranch()).tip);

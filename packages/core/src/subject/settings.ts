@@ -1,9 +1,10 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { isAbsolute, posix, relative, resolve } from 'node:path';
 import { UsageError } from '../errors';
 import type { InputSource } from '../gate/inputs';
 import type { Environment, RunningJob } from '../gate/running-job';
 import { sharedInputs, type SharedValues } from '../gate/shared-inputs';
+import { repositoryRoot } from '../sources/repository-root';
 
 /** What the user, or the job, said about the subject. */
 export interface Settings {
@@ -34,13 +35,16 @@ interface Surroundings {
   readonly env: Environment;
   readonly job?: RunningJob;
   readonly source: InputSource;
+  /** `dir` may be a folder inside the repository. */
+  readonly findsRoot?: boolean;
 }
 
-export function settingsFrom(shared: SharedValues, { dir, env, job, source }: Surroundings): Settings {
-  if (dir !== undefined && !statSync(dir, { throwIfNoEntry: false })?.isDirectory()) {
+export function settingsFrom(shared: SharedValues, { dir, env, job, source, findsRoot }: Surroundings): Settings {
+  if (dir !== undefined && !(existsSync(dir) && statSync(dir).isDirectory())) {
     throw new UsageError(`${dir} is not a folder. Name the root of a repository.`);
   }
-  const root = resolve(dir ?? job?.workspace ?? '.');
+  const start = resolve(dir ?? job?.workspace ?? '.');
+  const root = findsRoot && !job ? repositoryRoot(start, shared['workflows-dir']) : start;
   const serverUrl = shared['server-url'] ?? job?.serverUrl;
   const repo = shared.owner && shared.repo?.includes('/') === false ? `${shared.owner}/${shared.repo}` : shared.repo;
   const branchIsVariable = sharedInputs.branch.variables?.includes(source('branch', sharedInputs.branch).as);
