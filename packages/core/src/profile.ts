@@ -55,7 +55,6 @@ const facts = {
     about: "A pull request's path filters see its diff from the target's tip, not from the merge base.",
   },
   tagPushIgnoresPathFilters: { from: '1.24.0', about: 'Path filters do not apply to a pushed tag.' },
-  titleEditFiresEdited: { from: '1.23.0', about: "Editing a pull request's title fires `edited`." },
   filtersAreGlobs: { from: '1.27.0', about: 'In filters `{a,b}` is a choice, and `**/` matches any text.' },
   filteredWorkflowsPostSkipped: {
     from: '1.27.0',
@@ -133,17 +132,9 @@ const facts = {
   // The API
   hasActionTasksApi: { from: '1.23.0', about: '`actions/tasks` lists the jobs that started, with their event.' },
   disabledWorkflowsReadable: { from: '1.24.0', about: '`actions/workflows` tells which workflows are disabled.' },
-  hasJobLogsApi: { from: '1.24.0', about: '`actions/jobs/{id}/logs` gives the log of a job.' },
   hasRunsApi: { from: '1.25.0', about: '`actions/runs` and `actions/jobs` list runs and jobs with their ids.' },
-  runsApiOpenToReaders: {
-    from: '1.26.0',
-    about: "Those lists are open to any reader, not just the repository's owner.",
-  },
   targetUrlEndsInJobId: { from: '1.26.0', about: "A status's `target_url` ends in the job's id, not its position." },
   apiShowsRealSteps: { from: '1.26.2', about: "The API gives each step's own result." },
-  jobTokenReadsPublicRepositories: { from: '1.26.0', about: "The job's token can read other public repositories." },
-  jobTokenCanCompare: { from: '1.26.0', about: "The job's token can use `compare` in a private repository." },
-  honoursPermissions: { from: '1.26.0', about: "`permissions:` limits the job's token." },
 } as const satisfies Record<string, Fact>;
 
 export type FactName = keyof typeof facts;
