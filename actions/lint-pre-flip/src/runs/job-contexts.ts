@@ -1,5 +1,6 @@
 import type { Profile } from '@molecule/gates-core/profile';
 import { contextsOf, type PostedContext } from '@molecule/gates-core/workflows/contexts';
+import { isPostedAs } from '@molecule/gates-core/workflows/posted-as';
 import type { Workflow } from '@molecule/gates-core/workflows/workflow';
 import type { Site } from '../flips/find-flips';
 
@@ -28,5 +29,5 @@ export function jobContexts({ workflow, job }: Site, callers: readonly Workflow[
 export function postersOf(name: string, { own, others }: JobContexts): PostedContext[] {
   const exact = own.filter(({ context }) => context === name);
   if (exact.length > 0 || others.some(({ context }) => context === name)) return exact;
-  return own.filter(({ certain }) => certain && name.startsWith(certain.start) && name.endsWith(certain.end));
+  return own.filter((posted) => isPostedAs(posted, name));
 }
