@@ -2,7 +2,7 @@ import { interpolate } from '../expressions/evaluate';
 import type { Known } from '../expressions/scope';
 import type { PostedContext } from '../workflows/contexts';
 import { creationScope } from '../workflows/server-expressions';
-import type { Concurrency } from '../workflows/workflow';
+import type { Concurrency, Job } from '../workflows/workflow';
 import type { Analysis } from './analysis';
 import { githubAt } from './job-conditions';
 import { opened } from './ordinary-pull';
@@ -38,9 +38,17 @@ export function membersOf(analysis: Analysis, pull: 1 | 2): Member[] {
     };
     return [
       ...member(first.workflow.concurrency, run.posters),
-      ...run.posters.flatMap((job) => member(job.job.concurrency, [job], job)),
+      ...run.posters
+        .filter(({ job }) => entersGroup(job, run, analysis))
+        .flatMap((job) => member(job.job.concurrency, [job], job)),
     ];
   });
+}
+
+/** A job that a runner has to skip enters its group first. From 1.27 the server skips one with needs before that. */
+function entersGroup(job: Job, run: Run, { profile }: Analysis): boolean {
+  if (!job.concurrency) return false;
+  return !(profile.serverEvaluatesBlockedJobIf && job.needs.length > 0 && run.fates().get(job)?.result === 'skipped');
 }
 
 function githubOf({ trigger }: Run, { workflow }: PostedContext, number: number, runId: string, branch: string): Known {

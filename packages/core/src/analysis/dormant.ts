@@ -30,7 +30,7 @@ export function splitDormant(facts: BranchFacts): { live: Workflow[]; dormant: D
   });
   for (const workflow of hidden) {
     const problem = `Gitea never reads ${workflow.file}, because ${set.folder} exists`;
-    const fix = `move the file to ${set.folder}`;
+    const fix = `move the file to ${set.folder}, or waive this if it is meant for GitHub`;
     dormant.push({ cause: 'hidden', place: workflow.place, problem, fix, contexts: wouldPost(workflow) });
   }
 

@@ -22,7 +22,6 @@ export interface Escape {
 const mostCombinedJobs = 8;
 
 export function findEscapes(analysis: Analysis): Escape[] {
-  const judge = failureJudge(analysis);
   return [...groupBy(analysis.runs(), ({ graph }) => graph)].flatMap(([graph, runs]) => {
     const required = graph.workflow.jobs.filter((job) => analysis.requiredPostersOf(job).length > 0);
     const needed = graph.before(...required);
@@ -32,19 +31,17 @@ export function findEscapes(analysis: Analysis): Escape[] {
       return firstEscape(
         [undefined, ...legs].map((leg) => ({ jobs: [job], leg })),
         runs,
-        judge,
+        analysis,
       );
     });
     if (singles.length > 0 || !guarded.some(weighsResults)) return singles;
     const pool = guarded.filter((job) => !required.includes(job)).slice(0, mostCombinedJobs);
-    return firstEscape(combinations(pool), runs, judge);
+    return firstEscape(combinations(pool), runs, analysis);
   });
 }
 
-type Judge = (failure: Failure, runs: readonly Run[]) => Escape | undefined;
-
 /** Judges a failure in all the runs of one workflow file. The order of statuses is taken to be the worst one. */
-export function failureJudge(analysis: Analysis): Judge {
+export function failureJudge(analysis: Analysis): Analysis['escapeOf'] {
   const { profile, protection } = analysis;
   const firstMatchOnly = profile.judgesFirstMatchOnly && !!protection?.patterns.length;
   const rowOf = ({ context, workflow }: PostedContext): string =>
@@ -98,7 +95,7 @@ export function failureJudge(analysis: Analysis): Judge {
 
 /** A called job's failure is also its caller's, which is judged with the calling workflow. */
 function reachesRequired({ caller, trigger }: Run, analysis: Analysis): boolean {
-  const graph = analysis.runs().find((run) => run.trigger === trigger && !run.caller)?.graph;
+  const graph = analysis.runsStartedBy(trigger).find((run) => !run.caller)?.graph;
   return (
     !!caller && [caller, ...(graph?.after(caller) ?? [])].some((job) => analysis.requiredPostersOf(job).length > 0)
   );
@@ -109,13 +106,13 @@ function calledBy(callers: readonly PostedContext[], analysis: Analysis): Posted
   return callers
     .filter(({ job }) => job.called)
     .flatMap(({ job, trigger }) =>
-      analysis.contexts.filter((poster) => poster.caller === job && poster.trigger === trigger),
+      analysis.runsStartedBy(trigger).flatMap(({ posters }) => posters.filter(({ caller }) => caller === job)),
     );
 }
 
-function firstEscape(failures: readonly Failure[], runs: readonly Run[], judge: Judge): Escape[] {
+function firstEscape(failures: readonly Failure[], runs: readonly Run[], analysis: Analysis): Escape[] {
   for (const failure of failures) {
-    const escape = judge(failure, runs);
+    const escape = analysis.escapeOf(failure, runs);
     if (escape) return [escape];
   }
   return [];

@@ -1,5 +1,6 @@
 import { nearest } from '../nearest';
-import { compilePattern } from '../protection/patterns';
+import { compilePattern, escapePattern } from '../protection/patterns';
+import { listed, quoted } from '../report/wording';
 import type { PostedContext } from '../workflows/contexts';
 import type { Analysis } from './analysis';
 import { concernsPulls } from './ordinary-pull';
@@ -18,6 +19,11 @@ const wordsOf = (text: string): string =>
     .split(/[\s,()]+/)
     .sort()
     .join(' ');
+
+/** The patterns that require these contexts, for a fix. */
+export function patternsFor(posters: readonly PostedContext[]): string {
+  return listed([...new Set(posters.map(({ context }) => quoted(escapePattern(context))))]);
+}
 
 /** The context that a pattern which matches none was most likely written for. */
 export function intendedContext(pattern: string, analysis: Analysis): Intended | undefined {

@@ -3,46 +3,24 @@ import { referencesIn } from '../expressions/inspect';
 import type { Scope } from '../expressions/scope';
 import type { Job, Step } from '../workflows/workflow';
 import { afterNeeds } from './job-conditions';
+import { failsOnPurpose, onlyPrints, reactionOfScript, referencesOf, type Reaction } from './result-scripts';
 
 /** The results of a job's needs, by key. */
 export type Results = ReadonlyMap<string, string>;
-export type Reaction = 'fails' | 'passes' | 'unknown';
-
-function referencesOf(texts: readonly (string | undefined)[]): string[] {
-  return texts.flatMap((text) => (text?.includes('${{') ? referencesIn(text) : []));
-}
-
-function inputsOf(step: Step, job: Job): string[] {
-  return [step.run ?? '', ...[step.with, step.env, job.env].flatMap((values) => Object.values(values))];
-}
 
 export function referencesOfStep(step: Step, job: Job): string[] {
-  return [...referencesIn(step.condition?.text ?? ''), ...referencesOf(inputsOf(step, job))];
-}
-
-function readsResultOf(key: string, references: readonly string[]): boolean {
-  const need = `needs.${key.toLowerCase()}`;
-  return references.some((path) => path === 'needs' || path === need || path === `${need}.result`);
+  const inputs = [step.with, step.env, job.env].flatMap((values) => Object.values(values));
+  return [...referencesIn(step.condition?.text ?? ''), ...referencesOf([step.run ?? '', ...inputs])];
 }
 
 function readsAnyResult(references: readonly string[]): boolean {
   return references.some((path) => /^needs(\.[^.]+(\.result)?)?$/.test(path));
 }
 
-function onlyPrints({ run }: Step): boolean {
-  const printsOrIsBlank = (line: string): boolean => /^(#.*|true|exit 0|(echo|printf)\b[^|;&`]*|)$/.test(line);
-  return (
-    run
-      ?.replace(/\$\{\{[^}]*\}\}/g, '')
-      .split('\n')
-      .every((line) => printsOrIsBlank(line.trim())) ?? false
-  );
-}
-
 /** Whether the job tests nothing itself: its steps only look at results, print, check out or exit. */
 export function doesNoWork(job: Job): boolean {
   const isIdle = (step: Step): boolean =>
-    onlyPrints(step) || /^exit \d+$/.test(step.run?.trim() ?? '') || /\/checkout@/.test(step.uses ?? '');
+    onlyPrints({ ...step, run: step.run?.replace(/\bexit \d+$/m, '') }) || /\/checkout@/.test(step.uses ?? '');
   return !job.uses && job.steps.every((step) => isIdle(step) || readsAnyResult(referencesOfStep(step, job)));
 }
 
@@ -89,29 +67,26 @@ export function reactionTo(job: Job, now: Results, usual: Results, github: Scope
     const condition = step.condition?.text || 'success()';
     const runs = evaluateCondition(condition, stepScope(now));
     if (runs === false) return 'passes';
-    if (evaluateCondition(condition, stepScope(usual)) === false) return runs === true ? 'fails' : 'unknown';
-    const texts = inputsOf(step, job);
-    const seen = changed.filter(([key]) => readsResultOf(key, referencesOf(texts)));
+    if (evaluateCondition(condition, stepScope(usual)) === false)
+      return runs === true && failsOnPurpose(step) ? 'fails' : 'unknown';
+    const seen = changed.flatMap(([key, result]) => reactionOfScript(step, job, key, result) ?? []);
     if (seen.length === 0) return runs !== true && readsAnyResult(referencesIn(condition)) ? 'unknown' : 'passes';
-    return seen.some(([, result]) => result === 'failure') ? 'fails' : reactionToSkipped(texts.join('\n'));
+    return worstOf(seen);
   });
-  return (['fails', 'unknown'] as const).find((reaction) => reactions.includes(reaction)) ?? 'passes';
+  return worstOf(reactions);
 }
 
-/** A script cannot be run here, but the results that it names tell which it lists: the good ones or the bad ones. */
-function reactionToSkipped(script: string): Reaction {
-  const code = script.replace(/^\s*(#|echo\b[^|;&\n]*$).*/gm, '');
-  const [success, failure, skipped] = ['success', 'failure', 'skipped'].map((word) => code.includes(word));
-  if (success) return skipped ? 'passes' : 'fails';
-  if (failure) return skipped ? 'fails' : 'passes';
-  return 'unknown';
+function worstOf(reactions: readonly Reaction[]): Reaction {
+  return (['fails', 'unknown'] as const).find((reaction) => reactions.includes(reaction)) ?? 'passes';
 }
 
 /** Whether a summary job fails on results that a good pull request always gives it, as far as its files prove. */
 export function failsOn(job: Job, results: Results, github: Scope['github']): boolean {
   // A script that reads anything else may know when to excuse a skipped job.
-  const readsOnlyNeeds = job.steps.every((step) =>
-    referencesOfStep(step, job).every((path) => path.endsWith('.result') || path === 'needs'),
+  const readsOnlyNeeds = job.steps.every(
+    (step) =>
+      !/\$\{?GIT(HUB|EA)_(?!STEP_SUMMARY)/.test(step.run ?? '') &&
+      referencesOfStep(step, job).every((path) => path.endsWith('.result') || path === 'needs'),
   );
   const succeeded = new Map([...results.keys()].map((key) => [key, 'success']));
   return isSummary(job) && readsOnlyNeeds && reactionTo(job, results, succeeded, github) === 'fails';

@@ -2,6 +2,7 @@ import { likelyMeant } from '../nearest';
 import type { Place } from '../place';
 import type { Profile } from '../profile';
 import { compileFilter } from '../workflows/filters';
+import { knownEvents } from '../workflows/read-triggers';
 import { filterKeys, firesOnAction, isPullTrigger } from '../workflows/triggers';
 import type { Filter, Trigger } from '../workflows/workflow';
 import { concernsPulls } from './ordinary-pull';
@@ -17,10 +18,6 @@ export interface TriggerFault {
   readonly filtersOut: boolean;
 }
 
-const giteaEvents = `push pull_request pull_request_target pull_request_review pull_request_review_comment
-  pull_request_comment issues issue_comment release registry_package create delete fork gollum schedule
-  workflow_dispatch workflow_call workflow_run`.split(/\s+/);
-
 // These never fire on Gitea either, but a workflow that also runs on GitHub has them on purpose.
 const githubEvents = `merge_group repository_dispatch check_run check_suite deployment deployment_status discussion
   discussion_comment label milestone page_build public status watch branch_protection_rule`.split(/\s+/);
@@ -30,14 +27,14 @@ const pullActions = `opened reopened synchronize edited closed assigned unassign
 
 export function faultOf(trigger: Trigger, profile: Profile): TriggerFault | undefined {
   const { event, place, neverFires } = trigger;
-  if (!giteaEvents.includes(event) && !githubEvents.includes(event)) {
-    const meant = likelyMeant(event, giteaEvents);
+  if (!knownEvents.includes(event) && !githubEvents.includes(event)) {
+    const meant = likelyMeant(event, knownEvents);
     const fix = meant ? `write "${meant}"` : 'name an event that Gitea has, or remove this one';
     return {
       place,
       reason: `Gitea has no event "${event}"`,
       fix,
-      meant: { ...trigger, event: meant ?? event },
+      meant: { ...trigger, event: meant ?? event, neverFires: undefined },
       filtersOut: false,
     };
   }
@@ -51,7 +48,9 @@ export function faultOf(trigger: Trigger, profile: Profile): TriggerFault | unde
     return fault ? [{ ...fault, filter }] : [];
   });
   const [first] = faults;
-  const filters = trigger.filters.filter((filter) => !faults.some((fault) => fault.filter === filter));
+  const filters = trigger.filters.flatMap(
+    (filter) => faults.find((fault) => fault.filter === filter)?.meant ?? [filter],
+  );
   const filtersOut = faults.every(({ filter }) => filter.key !== 'types' || !isPullTrigger(trigger));
   return (
     first && {
@@ -68,13 +67,14 @@ function filterFault(
   filter: Filter,
   trigger: Trigger,
   profile: Profile,
-): Pick<TriggerFault, 'reason' | 'fix'> | undefined {
+): (Pick<TriggerFault, 'reason' | 'fix'> & { meant: Filter[] }) | undefined {
   const known = filterKeys[isPullTrigger(trigger) ? 'pull' : 'push'];
   if (!known.includes(filter.key)) {
     const meant = likelyMeant(filter.key, known);
     return {
       reason: `${trigger.event} has no filter "${filter.key}"`,
       fix: meant ? `write "${meant}"` : 'remove the key',
+      meant: meant ? [{ ...filter, key: meant }] : [],
     };
   }
   if (filter.key === 'types') {
@@ -83,6 +83,7 @@ function filterFault(
     return {
       reason: 'Gitea has none of these types',
       fix: meant ? `write "${meant}"` : 'use opened, synchronize and reopened',
+      meant: [meant ? { ...filter, values: [meant] } : filter],
     };
   }
   const compiled = compileFilter(filter, profile);
@@ -90,5 +91,6 @@ function filterFault(
   return {
     reason: `the pattern "${compiled.pattern}" does not compile (${compiled.invalid})`,
     fix: 'correct the pattern',
+    meant: [{ ...filter, values: filter.values.map((value) => value.replace(/[[\]{}+?\\]/g, '')) }],
   };
 }

@@ -2,7 +2,7 @@ import type { Witness } from '../report/finding';
 import { listed } from '../report/wording';
 import { examplePath } from '../workflows/example-paths';
 import type { Trigger } from '../workflows/workflow';
-import { triggersOf, type Analysis } from './analysis';
+import type { Analysis } from './analysis';
 import type { Escape } from './escapes';
 import { opened, verdictAt, type Moment } from './ordinary-pull';
 import type { Failure } from './simulate-run';
@@ -59,13 +59,14 @@ function describe(
 function filesThatStart(triggers: readonly Trigger[], moment: Moment, analysis: Analysis): string[] {
   const files: string[] = [];
   const starts = (trigger: Trigger): boolean => verdictAt(trigger, moment, files, analysis).outcome === 'runs';
-  const alternatives = analysis.requirements.map((requirement) => triggersOf(analysis.runningPostersOf(requirement)));
-  for (const choices of [...triggers.map((trigger) => [trigger]), ...alternatives]) {
+  const startOne = (choices: Iterable<Trigger>): void => {
+    const all = [...choices];
     const file =
-      choices.length === 0 || choices.some(starts)
-        ? undefined
-        : examplePath({ through: choices.slice(0, 1) }, analysis.profile);
+      all.length === 0 || all.some(starts) ? undefined : examplePath({ through: all.slice(0, 1) }, analysis.profile);
     if (file !== undefined && !files.includes(file)) files.push(file);
-  }
+  };
+  for (const trigger of triggers) startOne([trigger]);
+  for (const choices of analysis.filteredTriggers())
+    if (!triggers.some((trigger) => choices.has(trigger))) startOne(choices);
   return files.length > 0 ? files : ['README.md'];
 }

@@ -2,9 +2,10 @@ import type { Analysis } from '../analysis/analysis';
 import { membersOf, type Member } from '../analysis/concurrency-groups';
 import { wedge } from '../analysis/witnesses';
 import { groupBy, uniqueBy } from '../group-by';
+import type { PostedContext } from '../workflows/contexts';
 import { defineRule, type Found } from './rule';
 
-const fix =
+const makeUnique =
   'make the group unique, as in "${{ github.workflow }}-${{ github.event_name }}-${{ github.head_ref || github.ref }}"';
 
 export const concurrencyShared = defineRule('concurrency-shared', (analysis) => {
@@ -14,10 +15,14 @@ export const concurrencyShared = defineRule('concurrency-shared', (analysis) => 
   const foreign = new Set(membersOf(analysis, 2).map(({ group }) => group));
 
   const found = members.flatMap((member): Found[] => {
-    const poster = member.posters.find((each) => analysis.requirementsOf(each).length > 0);
+    const poster = requiredVictimOf(member, analysis);
     const rival = own.get(member.group)?.find((other) => competes(member, other));
     const acrossPulls = foreign.has(member.group);
     if (!poster || (!rival && !acrossPulls)) return [];
+    const fix =
+      !acrossPulls && rival?.run === member.run
+        ? 'give each job, and each leg of a matrix, a group of its own'
+        : makeUnique;
     const common = { fix, ...member.concurrency.place, job: poster.job.key, context: poster.context };
     if (!member.decided) {
       return [
@@ -25,6 +30,18 @@ export const concurrencyShared = defineRule('concurrency-shared', (analysis) => 
           ...common,
           severity: 'note',
           message: 'whether other runs share this concurrency group depends on run-time data',
+        },
+      ];
+    }
+    if (!member.wholeRun && member.posters.every(({ job }) => member.run.fates().get(job)?.result === 'skipped')) {
+      const message = `${poster.job.key} enters this shared concurrency group before it is skipped`;
+      return [
+        {
+          ...common,
+          severity: 'warning',
+          message,
+          explanation: explain(poster.context, analysis),
+          fix: 'move the job to a workflow that pull requests do not start',
         },
       ];
     }
@@ -55,6 +72,15 @@ export const concurrencyShared = defineRule('concurrency-shared', (analysis) => 
   });
   return uniqueBy(found, ({ file, line }) => `${file}:${line}`);
 });
+
+/** A required context that fails if the member is cancelled: its own, or that of a summary job after it. */
+function requiredVictimOf({ posters, run, wholeRun }: Member, analysis: Analysis): PostedContext | undefined {
+  const isRequired = (poster: PostedContext): boolean => analysis.requirementsOf(poster).length > 0;
+  const own = posters.find(isRequired);
+  if (own || wholeRun) return own;
+  const fates = run.fatesAfter({ jobs: posters.map(({ job }) => job) });
+  return run.posters.find((poster) => isRequired(poster) && fates.get(poster.job)?.result === 'failure');
+}
 
 /** Jobs of one run compete only if neither waits for the other. */
 function competes(member: Member, other: Member): boolean {

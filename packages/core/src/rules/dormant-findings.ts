@@ -1,18 +1,22 @@
 import type { Analysis } from '../analysis/analysis';
 import type { Dormant } from '../analysis/dormant';
 import { runsForSomePull } from '../analysis/ordinary-pull';
-import { isUnmet } from '../analysis/requirements';
+import { isUnmet, type Requirement } from '../analysis/requirements';
 import { hole, wedge } from '../analysis/witnesses';
+import { oncePerKey } from '../once';
 import type { Severity } from '../report/finding';
 import type { Found } from './rule';
 
 /** A wedge where a pattern waits for what never runs, a hole where only a wildcard covered it, else `harmless`. */
 export function judgeDormant(analysis: Analysis, cause: Dormant['cause'], harmless: Severity): Found[] {
+  const postedFor = oncePerKey(
+    (requirement: Requirement) => new Set(analysis.runningPostersOf(requirement).map(({ context }) => context)),
+  );
   return analysis.dormant
     .filter((dormant) => dormant.cause === cause)
     .flatMap((dormant): Found[] => {
       const common = { message: dormant.problem, fix: dormant.fix, ...dormant.place };
-      const harm = harmOf(dormant, analysis);
+      const harm = harmOf(dormant, analysis, postedFor);
       return harm.length > 0 ? harm.map((found) => ({ ...common, ...found })) : [{ ...common, severity: harmless }];
     });
 }
@@ -21,7 +25,7 @@ type Harm = Pick<Found, 'explanation' | 'pattern' | 'job' | 'context'> & { sever
     typeof wedge | typeof hole
   >;
 
-function harmOf(dormant: Dormant, analysis: Analysis): Harm[] {
+function harmOf(dormant: Dormant, analysis: Analysis, postedFor: (requirement: Requirement) => Set<string>): Harm[] {
   const { branch, profile } = analysis;
   if (dormant.crashesEvent && dormant.contexts?.length !== 0 && analysis.requirements.length > 0) {
     const explanation = `Gitea ${profile.version} crashes on this file, and drops the other workflows of the event with it.`;
@@ -32,7 +36,7 @@ function harmOf(dormant: Dormant, analysis: Analysis): Harm[] {
     .flatMap((requirement): Harm[] => {
       const { pattern, matcher } = requirement;
       const meant = dormant.contexts?.filter(({ context }) => matcher.matches(context));
-      const stillPosted = new Set(analysis.runningPostersOf(requirement).map(({ context }) => context));
+      const stillPosted = postedFor(requirement);
       const isStuck = isUnmet(requirement);
       const lost = isStuck
         ? meant?.[0]

@@ -1,7 +1,7 @@
 import { isRequired } from '../analysis/analysis';
+import { patternsFor } from '../analysis/intended-context';
 import { isSummary } from '../analysis/summary-jobs';
-import { groupBy, uniqueBy } from '../group-by';
-import { escapePattern } from '../protection/patterns';
+import { groupBy } from '../group-by';
 import { defineRule } from './rule';
 
 export const jobGatesNothing = defineRule('job-gates-nothing', (analysis) => {
@@ -21,13 +21,13 @@ export const jobGatesNothing = defineRule('job-gates-nothing', (analysis) => {
         return !isJudged && !job.directive && !postsChecklist && run.fates().get(job)?.result !== 'skipped';
       }),
     );
-    return uniqueBy(idle, ({ job }) => job).map(({ job, context }) => ({
+    return [...groupBy(idle, ({ job }) => job)].map(([job, posters]) => ({
       severity: 'warning',
       message: `${job.key} runs for pull requests, but its failure stops no merge`,
-      fix: `require "${escapePattern(context)}", or mark the job "# bp-exempt: <reason>"`,
+      fix: `require ${patternsFor(posters)}, or mark the job "# bp-exempt: <reason>"`,
       ...job.place,
       job: job.key,
-      context,
+      context: posters[0].context,
     }));
   });
 });

@@ -1,5 +1,4 @@
 import { isRequired, type Analysis } from '../analysis/analysis';
-import { failureJudge } from '../analysis/escapes';
 import type { Run } from '../analysis/runs';
 import { waitsForNothing } from '../analysis/simulate-run';
 import { holeOf, wedge } from '../analysis/witnesses';
@@ -78,9 +77,11 @@ function unknownNeed(job: Job, need: Need, run: Run, analysis: Analysis): Found 
   const escape =
     meant &&
     isRequired(job, analysis) &&
-    failureJudge(analysis)(
+    analysis.escapeOf(
       { jobs: [meant] },
-      analysis.runs().filter((each) => each.graph === graph),
+      graph.workflow.triggers
+        .flatMap((trigger) => analysis.runsStartedBy(trigger))
+        .filter((each) => each.graph === graph),
     );
   return escape && !escape.unsure
     ? { ...common, severity: 'error', ...holeOf(analysis, escape) }

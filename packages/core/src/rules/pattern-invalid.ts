@@ -1,5 +1,4 @@
 import { isRequired } from '../analysis/analysis';
-import { failureJudge } from '../analysis/escapes';
 import { intendedContext } from '../analysis/intended-context';
 import { holeOf, wedge } from '../analysis/witnesses';
 import { escapePattern } from '../protection/patterns';
@@ -29,7 +28,7 @@ export const patternInvalid = defineRule('pattern-invalid', (analysis) =>
       };
     }
     const runs = analysis.runs().filter(({ graph }) => poster && graph.workflow.jobs.includes(poster.job));
-    const escape = poster && !isRequired(poster.job, analysis) && failureJudge(analysis)({ jobs: [poster.job] }, runs);
+    const escape = poster && !isRequired(poster.job, analysis) && analysis.escapeOf({ jobs: [poster.job] }, runs);
     const explanation = 'Gitea drops it without a word, and judges by the other patterns alone.';
     return escape
       ? {

@@ -1,21 +1,44 @@
 import { triggersOf, type Analysis } from '../analysis/analysis';
-import { firesAt, opened, pushedAgain } from '../analysis/ordinary-pull';
+import { firesAt, opened, pushedAgain, verdictAt, type Moment } from '../analysis/ordinary-pull';
 import { isCatchAll, type Requirement } from '../analysis/requirements';
 import { hole } from '../analysis/witnesses';
-import { groupBy } from '../group-by';
+import { groupBy, uniqueBy } from '../group-by';
+import { oncePerKey } from '../once';
 import { escapePattern } from '../protection/patterns';
 import type { PostedContext } from '../workflows/contexts';
 import { examplePath } from '../workflows/example-paths';
+import { isPathFilter } from '../workflows/filters';
 import type { Job } from '../workflows/workflow';
 import { defineRule, type Found } from './rule';
 
+const mostStandIns = 8;
+
 export const patternWeakerMatch = defineRule('pattern-weaker-match', (analysis) =>
-  analysis.requirements.flatMap((requirement) =>
-    [...groupBy(requirement.posters, ({ job }) => job)].flatMap(([job, own]) =>
-      standIn(job, own, requirement, analysis),
-    ),
-  ),
+  analysis.requirements.flatMap((requirement) => {
+    const standInsAt = oncePerKey((moment: Moment) => {
+      const posters = firing(moment, analysis.runningPostersOf(requirement), analysis);
+      // A job without a path filter stands in for the most pull requests.
+      const likeliest = uniqueBy([...posters.filter(isUnfiltered), ...posters], ({ job }) => job);
+      return { likeliest: likeliest.slice(0, mostStandIns), byContext: groupBy(posters, ({ context }) => context) };
+    });
+    return [...groupBy(requirement.posters, ({ job }) => job)].flatMap(([job, own]) =>
+      standIn(job, own, requirement, analysis, standInsAt),
+    );
+  }),
 );
+
+interface StandIns {
+  readonly likeliest: readonly PostedContext[];
+  readonly byContext: ReadonlyMap<string, readonly PostedContext[]>;
+}
+
+function firing(moment: Moment, posters: readonly PostedContext[], analysis: Analysis): PostedContext[] {
+  return posters.filter(({ trigger }) => firesAt(trigger, moment, analysis));
+}
+
+function isUnfiltered({ trigger }: PostedContext): boolean {
+  return !trigger.filters.some(isPathFilter);
+}
 
 /** A pull request for which `job` does not run, while another job meets the pattern. */
 function standIn(
@@ -23,27 +46,30 @@ function standIn(
   own: [PostedContext, ...PostedContext[]],
   requirement: Requirement,
   analysis: Analysis,
+  standInsAt: (moment: Moment) => StandIns,
 ): Found[] {
   const [first] = own;
   const isNamed = !isCatchAll(requirement, first);
-  const firing = (moment: typeof opened, posters: readonly PostedContext[]): PostedContext[] =>
-    posters.filter(({ trigger }) => firesAt(trigger, moment, analysis));
-  const missesPushes = firing(opened, own).length > 0 && firing(pushedAgain, own).length === 0;
-  // `*` asks only that whatever runs passes, and a job with a pattern of its own is not stood in for.
-  if (!isNamed && !missesPushes) return [];
-  if (
-    own.some((poster) =>
-      analysis.requirementsOf(poster).some(({ posters }) => posters.every((each) => each.job === job)),
-    )
-  )
-    return [];
+  const missesPushes = firing(opened, own, analysis).length > 0 && firing(pushedAgain, own, analysis).length === 0;
+  // `*` asks only that whatever runs passes. A labeler or a greeting is right to run once.
+  const isChore =
+    job.directive?.kind === 'exempt' || own.every(({ trigger }) => trigger.event === 'pull_request_target');
+  if (!isNamed && (!missesPushes || isChore)) return [];
+  const hasOwnPattern = own.some((poster) =>
+    analysis.requirementsOf(poster).some(({ posters }) => posters.every((each) => each.job === job)),
+  );
+  const isForPulls = ({ trigger }: PostedContext): boolean =>
+    firesAt(trigger, opened, analysis) ||
+    (trigger.event !== 'push' && verdictAt(trigger, opened, [], analysis).outcome === 'filtered');
+  if (hasOwnPattern || !own.some(isForPulls)) return [];
 
   const moment = missesPushes ? pushedAgain : opened;
-  const running = firing(moment, own);
-  const others = firing(moment, analysis.runningPostersOf(requirement)).filter((poster) => poster.job !== job);
-  for (const other of others) {
-    // A twin of one name behind the opposite filter is the usual way to require a filtered job.
-    if (running.length > 0 && other.context === first.context) return [];
+  const running = firing(moment, own, analysis);
+  if (running.some(isUnfiltered)) return [];
+  const { likeliest, byContext } = standInsAt(moment);
+  // A twin of one name behind the opposite filter is the usual way to require a filtered job.
+  if (running.length > 0 && byContext.get(first.context)?.some((twin) => twin.job !== job)) return [];
+  for (const other of likeliest.filter((poster) => poster.job !== job)) {
     const file = examplePath({ keptOut: triggersOf(running), through: [other.trigger] }, analysis.profile);
     if (file === undefined) continue;
     const when = missesPushes

@@ -1,8 +1,7 @@
 import type { Analysis } from '../analysis/analysis';
-import { intendedContext } from '../analysis/intended-context';
+import { intendedContext, patternsFor } from '../analysis/intended-context';
 import { isUnmet, looksLikeActions, type Requirement } from '../analysis/requirements';
 import { wedge } from '../analysis/witnesses';
-import { escapePattern } from '../protection/patterns';
 import { configPath } from '../config/config';
 import { defineRule, type Found } from './rule';
 
@@ -58,7 +57,12 @@ function describe(requirement: Requirement, analysis: Analysis): Found {
       fix: 'add the job, or stop requiring it',
     };
   const { poster, cause } = intended;
-  const fix = `require "${escapePattern(poster.context)}" instead${intended.certain ? '' : ', or stop requiring it'}`;
+  // A pattern that names no leg was written for the whole job.
+  const isForAllLegs = poster.leg && pattern.replace(/ \([a-z_]+\)$/, '').endsWith(`/ ${poster.job.name}`);
+  const meant = isForAllLegs
+    ? analysis.contexts.filter(({ job, trigger }) => job === poster.job && trigger === poster.trigger)
+    : [poster];
+  const fix = `require ${patternsFor(meant)} instead${intended.certain ? '' : ', or stop requiring it'}`;
   return { ...stuck, explanation: cause + guess, fix, ...poster.place, job: poster.job.key, context: poster.context };
 }
 

@@ -1,11 +1,9 @@
 import type { Analysis } from '../analysis/analysis';
 import { conditionHolds } from '../analysis/job-conditions';
 import { firesAt, moments, type Moment } from '../analysis/ordinary-pull';
-import { isCatchAll } from '../analysis/requirements';
-import type { Run } from '../analysis/runs';
+import { isCatchAll, type Requirement } from '../analysis/requirements';
 import { hole } from '../analysis/witnesses';
 import { groupBy } from '../group-by';
-import type { PostedContext } from '../workflows/contexts';
 import type { Job } from '../workflows/workflow';
 import { defineRule, type Found } from './rule';
 
@@ -14,6 +12,7 @@ export const requiredJobNeverRuns = defineRule('required-job-never-runs', (analy
     .runs()
     .flatMap((run) => run.posters.map((poster) => ({ run, poster })))
     .filter(({ poster }) => analysis.requirementsOf(poster).length > 0);
+  const emptied = new Set(analysis.requirements.filter((requirement) => isMetBySkipsAlone(requirement, analysis)));
 
   return [...groupBy(required, ({ poster }) => poster.job)].flatMap(([job, posted]): Found[] => {
     const blameAt = (moment: Moment): Job | undefined => {
@@ -27,7 +26,11 @@ export const requiredJobNeverRuns = defineRule('required-job-never-runs', (analy
 
     const [{ poster, run }] = posted;
     // Under `*`, a job that runs only after the merge is no mistake.
-    const matters = posted.some((each) => isNamed(each.poster, analysis) || leavesNothing(each.poster, analysis));
+    const matters = posted.some((each) =>
+      analysis
+        .requirementsOf(each.poster)
+        .some((requirement) => emptied.has(requirement) || !isCatchAll(requirement, each.poster)),
+    );
     if (!matters && conditionHolds(blamed, blamed.legs[0], {}, analysis.profile) !== false) return [];
     const when = moments.every(blameAt)
       ? 'for a pull request'
@@ -48,18 +51,8 @@ export const requiredJobNeverRuns = defineRule('required-job-never-runs', (analy
   });
 });
 
-function isNamed(poster: PostedContext, analysis: Analysis): boolean {
-  return analysis.requirementsOf(poster).some((requirement) => !isCatchAll(requirement, poster));
-}
-
-/** Whether a pattern that matches the job is met by switched-off jobs alone. */
-function leavesNothing(poster: PostedContext, analysis: Analysis): boolean {
-  const isOff = (run: Run, { job }: PostedContext): boolean => !!run.fates().get(job)?.switchedOffBy;
+function isMetBySkipsAlone(requirement: Requirement, analysis: Analysis): boolean {
   return analysis
-    .requirementsOf(poster)
-    .some((requirement) =>
-      analysis
-        .runningPostersOf(requirement)
-        .every((each) => analysis.runs().some((run) => run.trigger === each.trigger && isOff(run, each))),
-    );
+    .runningPostersOf(requirement)
+    .every(({ trigger, job }) => analysis.runsStartedBy(trigger).some((run) => run.fates().get(job)?.switchedOffBy));
 }

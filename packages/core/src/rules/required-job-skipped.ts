@@ -1,8 +1,7 @@
+import { patternsFor } from '../analysis/intended-context';
 import { culpritsOf, passedOver } from '../analysis/passed-over';
 import { isSummary } from '../analysis/summary-jobs';
 import { holeOf } from '../analysis/witnesses';
-import { escapePattern } from '../protection/patterns';
-import { listed, quoted } from '../report/wording';
 import { defineRule } from './rule';
 
 export const requiredJobSkipped = defineRule('required-job-skipped', (analysis) =>
@@ -12,12 +11,11 @@ export const requiredJobSkipped = defineRule('required-job-skipped', (analysis) 
     const unrequired = escapes.flatMap(({ run, failure }) =>
       run.posters.filter((poster) => failure.jobs.includes(poster.job) && analysis.requirementsOf(poster).length === 0),
     );
-    const patterns = listed(unrequired.map(({ context }) => quoted(escapePattern(context))));
     return {
       severity: 'error',
       message: `the required job ${job.key} is skipped, and so passes, when ${names} fails`,
       explanation: 'Gitea skips a job whose needs did not succeed, and a skipped job meets its pattern.',
-      fix: isSummary(job) ? `give ${job.key} "if: always()"` : `require ${patterns} too`,
+      fix: isSummary(job) ? `give ${job.key} "if: always()"` : `require ${patternsFor(unrequired)} too`,
       ...job.place,
       related,
       job: job.key,

@@ -1,5 +1,4 @@
 import { isRequired, type Analysis } from '../analysis/analysis';
-import { failureJudge } from '../analysis/escapes';
 import type { Run } from '../analysis/runs';
 import { allowancesOf, isSummary } from '../analysis/summary-jobs';
 import { holeOf, wedge } from '../analysis/witnesses';
@@ -9,7 +8,6 @@ import type { Job } from '../workflows/workflow';
 import { defineRule, type Found } from './rule';
 
 export const summaryJobIncomplete = defineRule('summary-job-incomplete', (analysis) => {
-  const judge = failureJudge(analysis);
   return [...groupBy(analysis.runs(), ({ graph }) => graph)].flatMap(([graph, runs]) => {
     const required = graph.order.filter((job) => isRequired(job, analysis));
     const ours = required.find((job) => allowancesOf(job));
@@ -23,7 +21,7 @@ export const summaryJobIncomplete = defineRule('summary-job-incomplete', (analys
       const escape =
         accountedFor.has(job) || isExcused
           ? undefined
-          : judge(
+          : analysis.escapeOf(
               { jobs: [job] },
               runs.filter((run) => posts(run, summary, analysis)),
             );
