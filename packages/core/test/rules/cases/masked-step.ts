@@ -1,0 +1,58 @@
+import { ci, contexts, job, steps } from '../sketch';
+import type { Table } from '../table';
+
+const required = contexts('test');
+const lenient = 'id: unit\nrun: make test\ncontinue-on-error: true';
+const having = (...list) => ci('pull_request', job('test', steps('run: make test', ...list)));
+const fixed = { files: having('run: make test') };
+const finds = [
+  {
+    is: 'warning hole',
+    at: 'continue-on-error:',
+    says: 'the required job test passes when its step "unit" fails',
+    why: 'The step has continue-on-error, and nothing reads its outcome.',
+    fix: 'remove continue-on-error, or give the step an id and act on steps.<id>.outcome',
+    witness: { failingJobs: ['test'], failingStep: 1 },
+  },
+];
+
+export default {
+  fires: [
+    { name: 'an outcome that nothing reads', files: having(lenient), required, fixed, finds },
+    {
+      name: 'the conclusion, which is always success',
+      files: having(lenient, "if: steps.unit.conclusion == 'failure'\nrun: exit 1"),
+      required,
+      fixed,
+      finds,
+    },
+  ],
+  quiet: [
+    {
+      name: "an outcome in a later step's if",
+      files: having(lenient, "if: steps.unit.outcome == 'failure'\nrun: exit 1"),
+      required,
+    },
+    {
+      name: 'an outcome in a later script',
+      files: having(lenient, 'run: test ${{ steps.unit.outcome }} = success'),
+      required,
+    },
+    {
+      name: 'an outcome that the job puts out',
+      files: ci('pull_request', job('test', 'outputs:\n  unit: ${{ steps.unit.outcome }}', steps(lenient))),
+      required,
+    },
+    { name: 'continue-on-error: false', files: having('run: make test\ncontinue-on-error: false'), required },
+    {
+      name: 'a job that is not required',
+      files: ci('pull_request', job('lint'), job('test', steps(lenient))),
+      required: contexts('lint'),
+    },
+    {
+      name: 'on the job, where it hides nothing',
+      files: ci('pull_request', job('test', 'continue-on-error: true')),
+      required,
+    },
+  ],
+} satisfies Table;

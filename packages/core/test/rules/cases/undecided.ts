@@ -1,0 +1,104 @@
+import { allRequired, ci, contexts, job, named, steps } from '../sketch';
+import type { Table } from '../table';
+
+const required = contexts('test');
+const when = (condition) => ci('pull_request', job('test', `if: ${condition}`));
+const draft = 'github.event.pull_request.draft == false';
+const chained = (checks, needs) =>
+  ci('pull_request', job('build'), job('unit', 'needs: build'), job('test', `needs: ${needs}`, 'if: always()', checks));
+const judge = steps('env:\n  NEEDS: ${{ toJSON(needs) }}\nrun: node ci/judge.js');
+
+export default {
+  fires: [
+    {
+      name: 'an if on run-time data',
+      files: when(draft),
+      required,
+      finds: [
+        {
+          is: 'note',
+          at: 'if:',
+          says: 'whether test runs depends on run-time data',
+          why: 'Whenever it is skipped, it passes.',
+        },
+      ],
+    },
+    {
+      name: 'an if that cannot be evaluated',
+      files: when('nope(1)'),
+      required,
+      finds: [{ is: 'note', at: 'if:', says: 'the if of test cannot be evaluated' }],
+    },
+    {
+      name: 'a workflow from elsewhere',
+      files: ci('pull_request', job('test', 'uses: acme/shared/.gitea/workflows/go.yml@v1')),
+      required,
+      finds: [
+        {
+          on: '..1.26',
+          is: 'note',
+          at: 'uses:',
+          says: 'test calls a workflow from elsewhere, whose jobs were not checked',
+        },
+        {
+          on: '1.27..',
+          is: 'note',
+          at: 'uses:',
+          says: 'the called workflow was not checked: the job `test` calls acme/shared/.gitea/workflows/go.yml@v1, which cannot be looked up without a server',
+        },
+      ],
+    },
+    {
+      name: 'a name from a variable',
+      files: ci('pull_request', job('test', 'name: ${{ vars.SUITE }}', 'strategy: { matrix: { os: [linux] } }')),
+      required,
+      finds: [
+        {
+          on: '1.23..',
+          is: 'note',
+          at: 'test:',
+          says: 'whether test posts "CI / test (pull_request)" is undecided: the job\'s name depends on ${{ vars.SUITE }}',
+        },
+      ],
+    },
+    {
+      name: 'a script that may or may not accept a skip',
+      files: chained(judge, 'unit'),
+      required,
+      finds: [{ is: 'note', at: 'test:', says: 'whether test fails when build does cannot be told from the files' }],
+    },
+    {
+      name: 'a step for a failure that may only send a message',
+      files: ci(
+        'pull_request',
+        job('unit'),
+        job('test', 'needs: unit', 'if: always()', steps("if: needs.unit.result == 'failure'\nrun: ./report.sh")),
+      ),
+      required,
+      finds: [{ is: 'note', at: 'test:', says: 'whether test fails when unit does cannot be told from the files' }],
+    },
+  ],
+  quiet: [
+    { name: 'a script that is handed every result', files: chained(judge, '[build, unit]'), required },
+    { name: 'an if that the event decides', files: when("github.event_name == 'pull_request'"), required },
+    {
+      name: 'run-time data that cannot change the answer',
+      files: when(`github.base_ref == 'main' || ${draft}`),
+      required,
+    },
+    {
+      name: 'an if of a job that is not required',
+      files: ci('pull_request', job('test'), job('preview', `if: ${draft}`)),
+      required,
+    },
+    {
+      name: 'a workflow of this repository',
+      files: {
+        ...ci('pull_request', job('test', 'uses: ./.gitea/workflows/shared.yml')),
+        ...named('Shared', 'workflow_call', job('unit')),
+      },
+      required,
+    },
+    { name: 'our action', files: chained(allRequired(), '[build, unit]'), required },
+  ],
+} satisfies Table;

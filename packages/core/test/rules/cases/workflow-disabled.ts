@@ -1,0 +1,35 @@
+import { chores, ci, contexts, job, named } from '../sketch';
+import type { Table } from '../table';
+
+const files = { ...ci('pull_request', job('test')), ...named('Lint', 'pull_request', job('lint')) };
+const both = [...contexts('test'), 'Lint / lint (pull_request)'];
+const off = { files, disabled: ['ci.yml'], fixed: { disabled: [] } };
+const found = {
+  at: 'name: CI',
+  says: '.gitea/workflows/ci.yml is disabled',
+  fix: "enable it on the repository's Actions page, or delete it",
+};
+
+export default {
+  fires: [
+    { name: 'a required workflow', ...off, required: both, finds: [{ is: 'error wedge', ...found }] },
+    {
+      name: 'under a wildcard',
+      ...off,
+      required: [],
+      finds: [{ is: 'error hole', ...found, witness: { failingJobs: ['test'] } }],
+    },
+    {
+      name: 'a deploy workflow, under a wildcard',
+      files: { ...files, ...chores },
+      disabled: ['deploy.yml'],
+      required: ['*'],
+      finds: [{ is: 'note', at: 'name: Deploy', says: '.gitea/workflows/deploy.yml is disabled' }],
+    },
+  ],
+  quiet: [
+    { name: 'none disabled', files, disabled: [], required: both },
+    { name: 'a release that does not tell', files, required: both },
+    { name: 'a workflow that was deleted since', files, disabled: ['old.yml'], required: both },
+  ],
+} satisfies Table;

@@ -1,0 +1,96 @@
+import { chores, ci, ciFile, contexts, event, job, named, pull, push } from '../sketch';
+import type { Table } from '../table';
+
+const sound = ci('pull_request', job('test'));
+const scalarFilter = ci(pull('branches: main'), job('test'));
+const withInputs = ci([pull(), event('workflow_dispatch', 'inputs:', '  debug: { type: boolean }')], job('test'));
+const lint = named('Lint', 'pull_request', job('lint'));
+const required = contexts('test');
+const ignores = (reason, file = ciFile) => `Gitea {version} ignores ${file}: ${reason}`;
+const repeated = 'the key `runs-on` is repeated (first on line 5)';
+
+export default {
+  fires: [
+    {
+      name: 'a filter with one value',
+      files: scalarFilter,
+      required,
+      fixed: { files: ci(pull('branches: [main]'), job('test')) },
+      finds: [
+        {
+          on: '1.23',
+          is: 'error wedge',
+          at: 'branches:',
+          says: ignores('`on.pull_request.branches` is a single value, where this release needs a list'),
+          why: 'main requires "CI / test (pull_request)", which nothing else posts.',
+          fix: 'put it in [ ]',
+        },
+      ],
+    },
+    {
+      name: 'dispatch inputs',
+      files: withInputs,
+      required,
+      fixed: { files: sound },
+      finds: [
+        {
+          on: '1.22',
+          is: 'error wedge',
+          at: 'inputs:',
+          says: ignores('`on.workflow_dispatch.inputs` is a map, which this release cannot read there'),
+        },
+      ],
+    },
+    {
+      name: 'a repeated key, under a wildcard',
+      files: { ...ci('pull_request', job('test', 'runs-on: big')), ...lint },
+      required: [],
+      fixed: { files: { ...sound, ...lint } },
+      finds: [
+        {
+          is: 'error hole',
+          at: 'runs-on: ubuntu',
+          says: ignores(repeated),
+          why: 'Other jobs meet the required "*", so nothing shows that these never run.',
+          witness: { failingJobs: ['test'] },
+        },
+      ],
+    },
+    {
+      name: 'a file that is not YAML',
+      files: { [ciFile]: `${sound[ciFile]}  lint: [\n` },
+      required,
+      fixed: { files: sound },
+      finds: [
+        {
+          is: 'error wedge',
+          at: 'lint:',
+          says: ignores('it is not valid YAML: the [ that opens here is never closed'),
+        },
+      ],
+    },
+    {
+      name: 'a deploy workflow, under a wildcard',
+      files: { ...named('Deploy', push('branches: [main]'), job('deploy', 'runs-on: big')), ...sound },
+      required: ['*'],
+      finds: [
+        {
+          is: 'warning',
+          at: 'runs-on: ubuntu',
+          says: ignores('the key `runs-on` is repeated (first on line 7)', '.gitea/workflows/deploy.yml'),
+        },
+      ],
+    },
+  ],
+  quiet: [
+    { name: 'ordinary workflows', files: { ...sound, ...chores }, required },
+    { name: 'a filter with a list', files: ci(pull('branches: [main]'), job('test')), required },
+    { name: 'a dispatch without inputs', files: ci('[pull_request, workflow_dispatch]', job('test')), required },
+    { name: 'a file that is no workflow', files: { ...sound, '.gitea/workflows/README.md': '[' }, required },
+    {
+      name: 'a key that Gitea does not know',
+      files: ci('pull_request', job('test', 'environment: staging')),
+      required,
+    },
+  ],
+} satisfies Table;

@@ -1,0 +1,99 @@
+import { tempFolder } from '@molecule/gates-testkit/temp-repo';
+import { analyse, type Analysis } from '../../src/analysis/analysis';
+import { oncePerKey } from '../../src/once';
+import type { Protection } from '../../src/protection/protection';
+import type { Finding, Witness } from '../../src/report/finding';
+import { auditAnalysis } from '../../src/rules/audit';
+import { ruleIds } from '../../src/rules/rule-ids';
+import { readBranch } from '../../src/subject/read-branch';
+import { Subject } from '../../src/subject/subject';
+import { snapshotOf } from '../workflows/in-memory';
+
+export interface Repository {
+  files: Record<string, string>;
+  /** What main requires. */
+  required?: string[];
+  /** In place of `required`; `null` where nothing tells. */
+  protection?: Protection | null;
+  external?: string[];
+  disabled?: string[];
+  issues?: Record<string, string>;
+  /** The files before the change, for a rule that judges one. */
+  before?: Record<string, string>;
+}
+
+/** Release lines: `1.24`, `1.23..1.25`, `..1.26` or `1.27..`. Every recorded release when absent. */
+type Releases = string;
+
+export interface Expected {
+  on?: Releases;
+  /** The severity, and the kind if there is one. */
+  is: string;
+  /** How the finding's line starts. The first such line of the files is meant. */
+  at?: string;
+  /** Where the line is not in the first file that has one like it. */
+  file?: string;
+  /** Texts are whole, with `{version}` for the release. */
+  says: string;
+  why?: string;
+  fix?: string;
+  quote?: string[];
+  witness?: Partial<Witness>;
+}
+
+export interface Case extends Repository {
+  name: string;
+  /** In place of the audit, for a rule as a lint gate runs it. */
+  check?: (analysis: Analysis, before: Analysis) => Finding[];
+}
+
+export interface FiringCase extends Case {
+  /** All that the rule finds. On a release that none of these names, it must stay quiet. */
+  finds: Expected[];
+  /** What the suggested fix changes. */
+  fixed?: Partial<Repository>;
+  /** Why the live suite cannot stage the witness. */
+  notLive?: string;
+}
+
+export interface Table {
+  check?: Case['check'];
+  fires: FiringCase[];
+  quiet: (Case & { on?: Releases })[];
+}
+
+/** The `flip-*` rules judge runs and their logs, and are tested with `lint-pre-flip`. */
+export const tabledIds = ruleIds.filter((id) => !id.startsWith('flip-'));
+
+export const tables: (Table & { id: string })[] = [];
+// One at a time: jest cannot link modules that two imports load at once.
+for (const id of tabledIds) tables.push({ id, ...(await import(`./cases/${id}`)).default });
+
+export function includes(releases: Releases | undefined, version: string): boolean {
+  const [from, to = from] = (releases ?? '..').split('..');
+  const line = version.slice(0, '1.22'.length);
+  return line >= from && line <= (to || line);
+}
+
+const dir = tempFolder();
+const subjectFor = oncePerKey(
+  (giteaVersion: string) => new Subject({ dir, offline: true, branch: 'main', giteaVersion, require: [] }),
+);
+
+export async function analysisOf(repository: Repository, giteaVersion: string): Promise<Analysis> {
+  const { files, external, disabled, issues } = repository;
+  const facts = await readBranch(subjectFor(giteaVersion), { snapshot: snapshotOf(files) });
+  const protection = protectionOf(repository) ?? undefined;
+  return analyse({ ...facts, protection, external, disabled, issues: new Map(Object.entries(issues ?? {})) });
+}
+
+export function protectionOf({ required, protection }: Repository): Protection | null | undefined {
+  return required ? { protected: true, checksEnabled: true, patterns: required } : protection;
+}
+
+/** What one rule finds in a case. */
+export async function findingsOf({ id, check }, given: Case, version: string): Promise<Finding[]> {
+  const analysis = await analysisOf(given, version);
+  const before = given.before ? await analysisOf({ ...given, files: given.before }, version) : analysis;
+  return (given.check ?? check ?? auditAnalysis)(analysis, before).filter(({ rule }) => rule === id);
+}

@@ -1,0 +1,48 @@
+import { describe, expect, test } from '@jest/globals';
+import { recordedVersions } from '../../src/profile';
+import { auditAnalysis } from '../../src/rules/audit';
+import { analysisOf, findingsOf, includes, tables } from './table';
+
+function placeOf(start, files) {
+  for (const [file, text] of Object.entries(files)) {
+    const index = text.split('\n').findIndex((line) => line.trim().replace(/^- /, '').startsWith(start));
+    if (index >= 0) return `${file}:${index + 1}`;
+  }
+  throw new Error(`No line starts with ${start}`);
+}
+
+function wanted({ is, at, file, says, why, fix, quote, witness }, { files }) {
+  const optional = Object.entries({ why, fix, quote, witness }).filter(([, value]) => value !== undefined);
+  return { is, at: at && placeOf(at, file ? { [file]: files[file] } : files), says, ...Object.fromEntries(optional) };
+}
+
+function shown({ severity, kind, file, line, message, explanation, fix, quote, witness }, version) {
+  const [says, why] = [message, explanation].map((text) => text?.replaceAll(version, '{version}'));
+  return { is: [severity, kind].join(' ').trim(), at: file && `${file}:${line}`, says, why, fix, quote, witness };
+}
+
+describe.each(tables)('$id', (table) => {
+  test.each(table.fires)('fires: $name', async (given) => {
+    for (const version of recordedVersions) {
+      const found = await findingsOf(table, given, version);
+      const expected = given.finds.filter(({ on }) => includes(on, version));
+      expect({ version, finds: found.map((finding) => shown(finding, version)) }).toMatchObject({
+        version,
+        finds: expected.map((finding) => wanted(finding, given)),
+      });
+      if (found.some(({ witness }) => witness)) await expectFixToBeClean(given, version);
+    }
+  });
+
+  test.each(table.quiet)('stays quiet: $name', async (given) => {
+    for (const version of recordedVersions.filter((each) => includes(given.on, each))) {
+      expect({ version, finds: await findingsOf(table, given, version) }).toEqual({ version, finds: [] });
+    }
+  });
+});
+
+async function expectFixToBeClean(given, version) {
+  expect(given).toHaveProperty('fixed');
+  const left = auditAnalysis(await analysisOf({ ...given, ...given.fixed }, version));
+  expect({ version, afterFix: left.filter(({ severity }) => severity !== 'note') }).toEqual({ version, afterFix: [] });
+}

@@ -1,0 +1,66 @@
+import { expect, test } from '@jest/globals';
+import { auditAnalysis } from '../../src/rules/audit';
+import { ci, contexts, job, pull } from './sketch';
+import { analysisOf } from './table';
+
+const waiver = '# gates-ignore: required-job-skipped the build is checked at release';
+const skipping = (build, test) => ci('pull_request', job('build', ...build), job('test', 'needs: build', ...test));
+const hole = 'required-job-skipped: the required job test is skipped, and so passes, when build fails';
+const filtered = (...lines) => ci(pull(...lines), job('test'));
+
+test.each([
+  ['above the line of the finding', skipping([], [waiver]), []],
+  ['at a related place', skipping([waiver], []), []],
+  [
+    'at the end of the line',
+    filtered("paths: ['src/**'] # gates-ignore: required-path-filter docs are merged by hand"),
+    [],
+  ],
+  [
+    'above other comments',
+    filtered('# gates-ignore: required-path-filter on purpose', '# Keep it short.', "paths: ['src/**']"),
+    [],
+  ],
+  [
+    'in a file that Gitea ignores',
+    ci('pull_request', job('test', 'runs-on: big\nruns-on: small # gates-ignore: workflow-ignored for GitHub')),
+    [],
+  ],
+  [
+    'without a reason',
+    skipping([], ['# gates-ignore: required-job-skipped']),
+    [hole, 'unused-waiver: this waiver gives no reason, so it waives nothing'],
+  ],
+  [
+    'with a misspelt rule',
+    skipping([], ['# gates-ignore: required-job-skiped fine']),
+    [hole, 'unused-waiver: this waiver names "required-job-skiped", which is no rule'],
+  ],
+  [
+    'for another rule',
+    skipping([], ['# gates-ignore: masked-step fine']),
+    [hole, 'unused-waiver: no masked-step finding stands where this waiver does'],
+  ],
+  [
+    'whose finding is gone',
+    ci('pull_request', job('test', waiver)),
+    ['unused-waiver: no required-job-skipped finding stands where this waiver does'],
+  ],
+  ["for another gate's rule", ci('pull_request', job('test', '# gates-ignore: flip-unproven a new job')), []],
+  [
+    'for one of two causes',
+    ci('pull_request', job('build', waiver), job('lint'), job('test', 'needs: [build, lint]')),
+    [
+      'required-job-skipped: the required job test is skipped, and so passes, when build or lint fails',
+      'unused-waiver: no required-job-skipped finding stands where this waiver does',
+    ],
+  ],
+])('a waiver %s', async (_, files, expected) => {
+  const findings = auditAnalysis(await analysisOf({ files, required: contexts('test') }, '1.24.7'));
+  expect(findings.map(({ rule, message }) => `${rule}: ${message}`)).toEqual(expected);
+});
+
+test('a waiver is not called unused when the patterns are not known', async () => {
+  const findings = auditAnalysis(await analysisOf({ files: skipping([], [waiver]), protection: null }, '1.24.7'));
+  expect(findings.map(({ rule }) => rule)).toEqual(['protection-unknown']);
+});
