@@ -38,6 +38,20 @@ test('an action gets its inputs and the token, and what it writes is read back',
   expect(result.report.env).not.toHaveProperty('GITHUB_TOKEN');
 });
 
+test('a composite action gets only the variables that its step names, and gives only the outputs that it maps', async () => {
+  const composite = tempFolder({
+    'greet.sh': 'echo "said=$WORD $INPUT_WORD." >> "$GITHUB_OUTPUT"; echo "other=1" >> "$GITHUB_OUTPUT"; exit 4',
+    'action.yml': `
+inputs: { word: { default: hello } }
+outputs: { greeting: { value: '\${{ steps.one.outputs.said }}' } }
+runs:
+  using: composite
+  steps: [{ id: one, shell: bash, env: { WORD: '\${{ inputs.word }}' }, run: 'bash "\${{ github.action_path }}/greet.sh"' }]`,
+  });
+  const { exitCode, outputs } = await runAction(composite);
+  expect([exitCode, outputs]).toEqual([4, { greeting: 'hello .' }]);
+});
+
 test("a fork's run gets a token that cannot post", async () => {
   const { outputs } = await runAction(probe, { pull: await openPull('1.27.0', { fork: true }) });
   expect(outputs.posted).toBe('403');

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { parse } from 'yaml';
 import { tempDir } from '../cleanup';
 import { startFakeGitea } from '../fake/gitea';
 import { FakePull } from '../fake/pull';
@@ -8,7 +7,8 @@ import type { FakeRepo } from '../fake/repo';
 import { tempFolder } from '../temp-repo';
 import { workspacePath } from '../workspace';
 import { type EventOptions, type JobEvent, jobEvent } from './job-event';
-import { type Env, type Finished, type JsonReport, parseReport, runBundle } from './node-process';
+import { runManifest } from './manifest';
+import { type Env, type Finished, type JsonReport, parseReport } from './node-process';
 
 export interface ActionOptions extends EventOptions {
   /** By default the pull request's, else a small one on a fake of its own. */
@@ -27,11 +27,6 @@ export interface ActionResult extends Finished {
   summary: string;
   /** The output `report`. */
   report?: JsonReport;
-}
-
-interface Manifest {
-  inputs?: Record<string, { default?: string | number | boolean }>;
-  runs: { main: string };
 }
 
 const COMMAND_FILES = ['OUTPUT', 'STEP_SUMMARY', 'ENV', 'PATH', 'STATE'];
@@ -66,24 +61,6 @@ function jobEnv(
   };
 }
 
-/** `INPUT_*`, with `${{ github.name }}` in a default taken from the variable of that name. */
-function inputEnv({ inputs = {} }: Manifest, given: Record<string, string>, github: Env): Env {
-  const evaluate = (text: string): string =>
-    text.replace(/\$\{\{\s*(.*?)\s*\}\}/g, (_, expression: string) => {
-      const value = github[expression.replace('.', '_').toUpperCase()];
-      if (value === undefined) throw new Error(`runAction cannot evaluate ${expression} in action.yml`);
-      return value;
-    });
-  const defaults = Object.entries(inputs).map(([name, input]) => [name, evaluate(String(input.default ?? ''))]);
-  const all = [...defaults, ...Object.entries(given)];
-  return Object.fromEntries(all.map(([name = '', value]) => [`INPUT_${name.toUpperCase()}`, value]));
-}
-
-function parseOutputs(text: string): Record<string, string> {
-  const outputs = text.matchAll(/^([\w-]+)(?:<<(.+)\n([^]*?)\n\2$|=(.*))/gm);
-  return Object.fromEntries([...outputs].map(([, name = '', , block, line = '']) => [name, block ?? line]));
-}
-
 /** Starts the built action in `actions/<name>`, or at an absolute path, as a runner does, with the job's token. */
 export async function runAction(name: string, options: ActionOptions = {}): Promise<ActionResult> {
   const { pull, inputs = {}, workspace = tempDir() } = options;
@@ -93,13 +70,9 @@ export async function runAction(name: string, options: ActionOptions = {}): Prom
   const emptyFiles = Object.fromEntries(COMMAND_FILES.map((file) => [file, '']));
   const dir = tempFolder({ ...emptyFiles, 'event.json': JSON.stringify(event.payload) });
   const env = { ...jobEnv(repo, event, options, dir), GITHUB_WORKSPACE: workspace, ...options.env };
-  const GITHUB_TOKEN = repo.jobToken({ fork: pull instanceof FakePull && pull.fork });
+  const token = repo.jobToken({ fork: pull instanceof FakePull && pull.fork });
 
-  const home = (file: string): string => resolve(workspacePath('actions'), name, file);
-  const manifest = parse(readFileSync(home('action.yml'), 'utf8')) as Manifest;
-  const variables = { ...env, ...inputEnv(manifest, inputs, { ...env, GITHUB_TOKEN }) };
-  const finished = await runBundle(home(manifest.runs.main), [], workspace, variables);
-  const outputs = parseOutputs(readFileSync(join(dir, 'OUTPUT'), 'utf8'));
+  const finished = await runManifest(resolve(workspacePath('actions'), name), { workspace, inputs, env, token });
   const summary = readFileSync(join(dir, 'STEP_SUMMARY'), 'utf8');
-  return { ...finished, outputs, summary, report: parseReport(outputs.report) };
+  return { ...finished, summary, report: parseReport(finished.outputs.report) };
 }

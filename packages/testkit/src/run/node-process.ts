@@ -24,10 +24,14 @@ export interface Finished {
 /** All that the product inherits in a test. */
 export const cleanEnv: Env = { ...isolatedGitEnv, GATES_RETRY_DELAY: '0.001' };
 
-/** Does not block, so that a fake in this process can answer. */
-export async function runBundle(bundle: string, args: string[], cwd: string, env: Env): Promise<Finished> {
+export function runBundle(bundle: string, args: string[], cwd: string, env: Env): Promise<Finished> {
   if (!existsSync(bundle)) throw new Error(`${bundle} is missing: run pnpm bundle`);
-  const child = spawn(process.execPath, [bundle, ...args], {
+  return runProgram(process.execPath, [bundle, ...args], cwd, env);
+}
+
+/** Does not block, so that a fake in this process can answer. */
+export async function runProgram(program: string, args: string[], cwd: string, env: Env): Promise<Finished> {
+  const child = spawn(program, args, {
     cwd,
     env: { ...cleanEnv, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
