@@ -5,9 +5,11 @@ import { configError, type ConfigFile, type KeyPath } from '@molecule/gates-core
 import { messageOf } from '@molecule/gates-core/errors';
 import { nearest } from '@molecule/gates-core/nearest';
 import type { InvalidPattern } from '@molecule/gates-core/patterns/matcher';
+import { compilePathGlob } from '@molecule/gates-core/patterns/path-glob';
 import type { Place } from '@molecule/gates-core/place';
 import { RE2JS } from 're2js';
-import { compilePathGlob, type Test } from './path-glob';
+
+type Test = (text: string) => boolean;
 
 export interface Rule {
   readonly id: string;
@@ -33,6 +35,8 @@ export interface Policy {
 }
 
 type Locate = (...path: KeyPath) => Place;
+
+const isEmpty: InvalidPattern = { invalid: 'it is empty. Fill it in, or remove it' };
 
 export function appliesTo(path: string, rule: Rule, { exemptions }: Policy): boolean {
   return rule.covers(path) && !exemptions.some((exemption) => exemption.file === path && exemption.rule === rule);
@@ -75,14 +79,14 @@ function compileRule(rule: WrittenRule, at: Locate): Rule {
   type Key = 'text' | 'regex' | 'paths' | 'include' | 'exclude';
   const anyOf = (key: Key, compile: (entry: string) => Test | InvalidPattern): Test => {
     const tests = rule[key].map((entry, index) => {
-      const test = entry === '' ? { invalid: 'it is empty. Fill it in, or remove it' } : compile(entry);
+      const test = entry === '' ? isEmpty : compile(entry);
       return 'invalid' in test ? fail(at(key, index), `"${key}" of the rule "${id}": ${test.invalid}.`) : test;
     });
     return (candidate) => tests.some((test) => test(candidate));
   };
   const folded = (words: string): string => (ignoresCase ? words.toLowerCase() : words);
-  const [isIncluded, isExcluded] = [anyOf('include', compilePathGlob), anyOf('exclude', compilePathGlob)];
-  const isBannedPath = anyOf('paths', (glob) => compilePathGlob(folded(glob)));
+  const [isIncluded, isExcluded] = [anyOf('include', compileGlob), anyOf('exclude', compileGlob)];
+  const isBannedPath = anyOf('paths', (glob) => compileGlob(folded(glob)));
   const holdsText = anyOf('text', (entry) => onOneLine(folded(entry), (banned) => (line) => line.includes(banned)));
   const fitsRegex = anyOf('regex', (entry) => onOneLine(entry, (source) => compileRegex(source, ignoresCase)));
   return {
@@ -94,6 +98,12 @@ function compileRule(rule: WrittenRule, at: Locate): Rule {
     bans: bansLines ? 'lines' : 'paths',
     matches: bansLines ? (line) => holdsText(folded(line)) || fitsRegex(line) : (path) => isBannedPath(folded(path)),
   };
+}
+
+function compileGlob(glob: string): Test | InvalidPattern {
+  if (glob.trim() === '') return isEmpty;
+  if (/^\s*!/.test(glob)) return { invalid: 'a leading ! takes nothing back here; list the files under "exclude"' };
+  return compilePathGlob(glob, { namesAtAnyDepth: true });
 }
 
 /** A YAML block ends in a line break that nobody means. */

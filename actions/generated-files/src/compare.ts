@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { git } from '@molecule/gates-core/sources/git';
 import type { Checkout } from './checkout';
-import type { NamedPath } from './pathspecs';
+import type { NamedPath } from './named-paths';
 
 export interface Difference {
   /** From the root of the repository. */
@@ -32,30 +32,25 @@ const changes: Readonly<Record<string, Difference['change']>> = { A: 'new', D: '
  * Stages the named files in an index of its own, so that git's filters and line-ending rules apply as they would to
  * a commit, and the user's index stays as it is.
  */
-export async function compareWithCommit(
-  { root, dir, commit }: Checkout,
-  named: readonly NamedPath[],
-): Promise<Comparison> {
+export async function compareWithCommit({ root, commit }: Checkout, named: readonly NamedPath[]): Promise<Comparison> {
   const scratch = await mkdtemp(join(tmpdir(), 'gates-index-'));
   const env = { GIT_INDEX_FILE: join(scratch, 'index'), GIT_LITERAL_PATHSPECS: '0' };
   try {
-    const gitIn =
-      (folder: string): Git =>
-      async (args, input = '') =>
-        (await git(folder, args, { env, input: Buffer.from(input, 'latin1') })).toString('latin1');
-    return await compare(gitIn(dir), gitIn(root), commit, named);
+    const atRoot: Git = async (args, input = '') =>
+      (await git(root, args, { env, input: Buffer.from(input, 'latin1') })).toString('latin1');
+    return await compare(atRoot, commit, named);
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }
 }
 
-async function compare(inDir: Git, atRoot: Git, commit: string, named: readonly NamedPath[]): Promise<Comparison> {
+async function compare(atRoot: Git, commit: string, named: readonly NamedPath[]): Promise<Comparison> {
   await atRoot(['read-tree', commit]);
   const ignoredByPath = new Map<string, boolean>();
   const emptyEntries: string[] = [];
-  for (const { entry, pathspecs } of named) {
-    const { paths, areIgnored } = await filesNamedBy(pathspecs, inDir);
-    if (paths.length === 0) emptyEntries.push(entry);
+  for (const one of named) {
+    const { paths, areIgnored } = await filesNamedBy(one, atRoot);
+    if (paths.length === 0) emptyEntries.push(one.entry);
     for (const path of paths) ignoredByPath.set(path, areIgnored);
   }
   // In order, so that a file which became a folder is removed before what is now in it is added.
@@ -86,11 +81,11 @@ async function compare(inDir: Git, atRoot: Git, commit: string, named: readonly 
  * Untracked files that git ignores are a generator's litter, such as caches. But where an entry names nothing else,
  * as with a `dist` that is ignored and committed by force, they are what it means.
  */
-async function filesNamedBy(pathspecs: readonly string[], run: Git): Promise<{ paths: string[]; areIgnored: boolean }> {
+async function filesNamedBy({ start, names }: NamedPath, run: Git): Promise<{ paths: string[]; areIgnored: boolean }> {
   const list = async (...options: string[]): Promise<string[]> =>
-    (await run(['ls-files', '-z', '--full-name', '--exclude-standard', ...options, '--', ...pathspecs]))
+    (await run(['ls-files', '-z', '--exclude-standard', ...options, '--', `:(literal)${start}`]))
       .split('\0')
-      .filter(Boolean);
+      .filter((name) => name !== '' && names(asText(name)));
   const [visible, forced] = await Promise.all([list('--cached', '--others'), list('--cached', '--ignored')]);
   if (visible.length > forced.length) return { paths: visible, areIgnored: false };
   return { paths: [...visible, ...(await list('--others', '--ignored'))], areIgnored: true };

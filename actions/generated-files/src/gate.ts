@@ -3,7 +3,7 @@ import { list, text } from '@molecule/gates-core/gate/inputs';
 import { openCheckout } from './checkout';
 import { compareWithCommit } from './compare';
 import { outcomeOf } from './findings';
-import { namedPaths } from './pathspecs';
+import { namedPaths } from './named-paths';
 import { runCommand } from './run-command';
 
 export const gate = defineGate({

@@ -43,6 +43,8 @@ test.each([
   ['an ignored file that is named', 'touch lock.json', ['gen', 'lock.json'], ['new lock.json']],
   ['a glob', 'touch gen/b.txt gen/b.md top.txt', ['**/*.txt'], ['new gen/b.txt', 'new top.txt']],
   ['a name that looks like a glob', "echo x > 'pkg/[id].ts'", ['pkg/[id].ts'], ['changed pkg/[id].ts']],
+  ['alternatives', 'touch gen/b.js gen/b.ts gen/b.md', ['gen/*.{js,ts}'], ['new gen/b.js', 'new gen/b.ts']],
+  ['a file that is named again', 'touch gen/b gen/c', ['gen', '!gen/?', 'gen/c'], ['new gen/c']],
   ['a name that is not UTF-8', "touch $'gen/caf\\xe9'", ['gen'], ['new gen/caf\ufffd']],
   ['a name that looks like an option', 'touch ./--cached', ['--cached'], ['new --cached']],
   ['the whole checkout but one file', 'touch b c', ['.', '!c'], ['new b']],
@@ -122,6 +124,7 @@ test.each([
 test.each([
   ['no paths', [], () => tempRepo(files).dir, '"paths" is required.'],
   ['a path outside the checkout', ['../x'], () => tempRepo(files).dir, '"../x" lies outside the checkout'],
+  ['a broken glob', ['gen/[a'], () => tempRepo(files).dir, 'is no valid glob: a [ is not closed'],
   ['no checkout', ['gen'], () => tempFolder(files), 'In a job, check the repository out first.'],
 ])('with %s the command is not run', async (_name, paths, makeDir, words) => {
   const dir = makeDir();

@@ -1,13 +1,13 @@
-import { CouldNotCheck } from '@molecule/gates-core/errors';
 import { defineGate } from '@molecule/gates-core/gate/define-gate';
 import { flag, list, text } from '@molecule/gates-core/gate/inputs';
 import type { Commit } from '@molecule/gates-core/gitea/commits';
 import { createTag, listTags } from '@molecule/gates-core/gitea/tags';
+import { selectPaths } from '@molecule/gates-core/patterns/path-glob';
 import { formatVersion, type Tag } from '@molecule/gates-core/releases/versions';
+import { Problems } from '@molecule/gates-core/report/problems';
 import type { Outcome } from '@molecule/gates-core/report/report';
 import type { Subject } from '@molecule/gates-core/subject/subject';
 import { misplacedMajorTag, placeMajorTag } from './major-tag';
-import { selectPaths } from './path-selection';
 import { planRelease, type Line, type Plan } from './plan-release';
 import { findReleasedCommit } from './released-commit';
 import { stemInUse, stemsOf } from './tag-stem';
@@ -48,14 +48,10 @@ export const gate = defineGate({
 
     // On every run, so that a move that was cut short is finished.
     const misplaced = misplacedMajorTag([...tags, ...(plan.tag ? [plan.tag] : [])], line.stem);
-    try {
-      const moved = dryRun || !misplaced ? misplaced : await placeMajorTag(repo, line.stem);
-      const verb = dryRun ? 'Would move' : 'Moved';
-      return { ...outcome, lines: moved && [`${verb} ${moved.name} to ${moved.commit.slice(0, 10)}.`] };
-    } catch (error) {
-      if (!(error instanceof CouldNotCheck)) throw error;
-      return { ...outcome, unverified: [error.message] };
-    }
+    const problems = new Problems();
+    const moved = dryRun || !misplaced ? misplaced : await problems.unlessUnchecked(placeMajorTag(repo, line.stem));
+    const lines = moved && [`${dryRun ? 'Would move' : 'Moved'} ${moved.name} to ${moved.commit.slice(0, 10)}.`];
+    return { ...outcome, lines, unverified: problems.reasons };
   },
 });
 

@@ -15,8 +15,17 @@ export interface Merge {
 
 const recentPulls = 50;
 
-/** The merges among `commits`, which are those that `head` reaches and the last version does not. */
-export async function readMerges(repo: Repo, branch: string, head: Commit, commits: Commit[]): Promise<Merge[]> {
+/**
+ * The merges among `commits`, which are those that `head` reaches and the last version does not. Unless its
+ * `extentMatters`, a rebased pull request is its last commit alone, and the others count as pushed.
+ */
+export async function readMerges(
+  repo: Repo,
+  branch: string,
+  head: Commit,
+  commits: Commit[],
+  extentMatters: (merge: Pick<Merge, 'commit' | 'pull'>) => boolean,
+): Promise<Merge[]> {
   const pulls = await pullsOf(repo, branch, commits);
   const bySha = new Map(commits.map((commit) => [commit.sha, commit]));
   const lineFrom = (start: Commit): Commit[] => {
@@ -31,7 +40,7 @@ export async function readMerges(repo: Repo, branch: string, head: Commit, commi
       const pull = pulls.get(commit.sha);
       const [parent, ...others] = commit.parents;
       const mayBeRebased = pull && parent && others.length === 0 && bySha.has(parent) && !pulls.has(parent);
-      return mayBeRebased ? rebasedBelow(repo, pull, lineFrom(commit)) : [];
+      return mayBeRebased && extentMatters({ commit, pull }) ? rebasedBelow(repo, pull, lineFrom(commit)) : [];
     }),
   );
   const rebased = new Set(landed.flat());

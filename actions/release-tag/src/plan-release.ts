@@ -1,5 +1,6 @@
 import { UsageError } from '@molecule/gates-core/errors';
 import { listCommits, type Commit } from '@molecule/gates-core/gitea/commits';
+import type { PathTest } from '@molecule/gates-core/patterns/path-glob';
 import {
   bumped,
   firstVersion,
@@ -14,13 +15,12 @@ import type { SnapshotFile } from '@molecule/gates-core/sources/snapshot';
 import type { Subject } from '@molecule/gates-core/subject/subject';
 import { asksToSkip, chooseBump, skipMarker } from './choose-bump';
 import { readMerges } from './merges';
-import type { PathSelection } from './path-selection';
 
 export interface Line {
   /** What stands before the number in its tags. */
   readonly stem: string;
   /** Absent where every commit counts. */
-  readonly selection?: PathSelection;
+  readonly selection?: PathTest;
 }
 
 export interface Plan {
@@ -57,7 +57,7 @@ export async function planRelease(subject: Subject, head: Commit, tags: readonly
     if (last && (await filesAt(head.sha)).length > 0) return none(`no file in paths has changed since ${last.name}`);
     throw new UsageError('No file of the repository is in paths. Name files, folders or globs from its root.');
   }
-  const merges = await readMerges(repo, branch, head, commits);
+  const merges = await readMerges(repo, branch, head, commits, (merge) => !!selection || asksToSkip(merge));
   if (merges.some((merge) => merge.commit.sha === head.sha && asksToSkip(merge))) {
     return none(`the merge says ${skipMarker}`);
   }

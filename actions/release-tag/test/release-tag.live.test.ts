@@ -1,14 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
 import type { MergeOptions } from '@molecule/gates-testkit/live/pull';
 import type { LiveRepo } from '@molecule/gates-testkit/live/repo';
+import { readmeExamples } from '@molecule/gates-testkit/readme-examples';
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { workspacePath } from '@molecule/gates-testkit/workspace';
 import { gate } from '../src/gate';
 
-const readme = readFileSync(workspacePath('actions/release-tag/README.md'), 'utf8');
-const workflow = /```yaml\n(.*?)```/s.exec(readme)?.[1] ?? '';
+const [workflow] = readmeExamples('release-tag');
 
 async function tagsAt(repo: LiveRepo, sha: string) {
   const tags = await repo.api<{ name: string; commit: { sha: string } }[]>('GET', '/tags');

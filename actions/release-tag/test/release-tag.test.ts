@@ -252,3 +252,13 @@ describe.each(['1.22.6', '1.27.0'])('the bundle on Gitea %s', (version) => {
     expect({ exitCode, ...outputs }).toMatchObject({ exitCode: 0, version: '1.3.0', tag: 'v1.3.0', created: 'true' });
   });
 });
+
+test.each([
+  ['is released by its label', {}, 0, ['v1.3.0']],
+  ['cannot be judged by its paths', { paths: 'app' }, 3, []],
+])('a rebased pull request whose own ref is gone %s', async (_, flags, exitCode, tags) => {
+  const repo = await released();
+  merge(repo, { labels: ['release:minor'], style: 'rebase' });
+  repo.gitea.failRequest(/sha=refs%2Fpull/, '404', { always: true });
+  expect([(await run(repo, flags)).exitCode, tagsAt(repo)]).toEqual([exitCode, tags]);
+});
