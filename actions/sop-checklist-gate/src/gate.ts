@@ -2,13 +2,14 @@ import { UsageError } from '@molecule/gates-core/errors';
 import { defineGate, type GateRun } from '@molecule/gates-core/gate/define-gate';
 import { choice, flag, text } from '@molecule/gates-core/gate/inputs';
 import { getPull } from '@molecule/gates-core/gitea/pulls';
+import { unlessRefused } from '@molecule/gates-core/gitea/refusal';
 import { getTokenOwner } from '@molecule/gates-core/gitea/users';
 import { once } from '@molecule/gates-core/once';
 import { counted } from '@molecule/gates-core/report/wording';
 import { defaultChecklistContext } from '@molecule/gates-core/rules/checklist-context';
 import { rosterReader } from './gitea/teams';
 import { branchChecklists, defaultChecklistPath, localChecklist, nearestChecklist } from './read/checklist-source';
-import { readEventPull } from './read/fork-run';
+import { isRefusedAsFork, readEventPull } from './read/fork-run';
 import { refuseOwnContext } from './read/own-context';
 import { settle, type Settling } from './settle';
 import { sweep } from './sweep';
@@ -69,7 +70,12 @@ export const gate = defineGate({
     const pull = await (isEvents ? readEventPull(settling, number, { job: ownJob, token }) : getPull(repo, number));
     if (pull === 'fork') return forkOutcome(number);
     if (pull.state !== 'open') return nothingToJudge(`#${number} is closed, so there is nothing to do`);
-    return pullOutcome(await settle(settling, pull), context);
+    try {
+      return pullOutcome(await settle(settling, pull), context);
+    } catch (error) {
+      if (isEvents && (await isRefusedAsFork(error, pull, settling))) return forkOutcome(number);
+      throw error;
+    }
   },
 });
 
@@ -90,6 +96,6 @@ async function prepare({ inputs: given, subject, job, dryRun }: GateRun<typeof i
     dryRun,
     checklistOf: local ? () => Promise.resolve(local) : branchChecklists(repo, given.config),
     rosterOf: rosterReader(repo),
-    tokenOwner: once(async () => (await getTokenOwner(repo.gitea))?.login),
+    tokenOwner: once(async () => (await unlessRefused([404], getTokenOwner(repo.gitea)))?.login),
   };
 }

@@ -16,7 +16,7 @@ export interface Settled {
   readonly status: 'posted' | 'unchanged' | 'dry-run' | 'held';
   /** For `held`: the pull request whose verdict stays on the shared head. */
   readonly heldBy?: number;
-  readonly commentFailure?: string;
+  readonly commentFailures?: readonly string[];
 }
 
 const mostRounds = 5;
@@ -44,7 +44,7 @@ export async function settle(run: Settling, opened: Pull): Promise<Settled> {
     if (!(posted || commented) || pull.state !== 'open') {
       const { heldBy, hasPosted } = status;
       const written = hasPosted ? 'posted' : 'unchanged';
-      return { judgement, status: heldBy === undefined ? written : 'held', heldBy, commentFailure: table.failure };
+      return { judgement, status: heldBy === undefined ? written : 'held', heldBy, commentFailures: table.failures };
     }
   }
   await status.withdrawSuccess(pull);

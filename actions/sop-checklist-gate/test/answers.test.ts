@@ -36,6 +36,7 @@ test.each([
   ['## Testing\n![](shot.png)', 'testing'],
   ['## Testing\n&nbsp;<br>\n\n[//]: # (how?)', ''],
   ['## Root causes:\n', ''],
+  ['## Root cause 🔍\n## Testing 🧪\n✅', 'testing'],
   ['Retesting was needed', ''],
   ['This fixes the root cause of it.\n## Root cause\n## Testing', ''],
   ['## Root cause\nTesting was missing.\n## Testing\n', 'root-cause'],

@@ -4,9 +4,11 @@ import { describeLive } from '@molecule/gates-testkit/live/describe-live';
 import { poll } from '@molecule/gates-testkit/live/poll';
 import type { LivePull } from '@molecule/gates-testkit/live/pull';
 import type { LiveRepo } from '@molecule/gates-testkit/live/repo';
+import { readmeExamples } from '@molecule/gates-testkit/readme-examples';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { gate } from '../src/gate';
-import { readmeConfig, readmeWorkflow } from './readme';
+
+const [readmeConfig, readmeWorkflow] = readmeExamples('sop-checklist-gate');
 
 const configPath = '.gitea/sop-checklist-config.yaml';
 const workflowPath = '.gitea/workflows/checklist.yml';

@@ -1,10 +1,12 @@
 import { expect, test } from '@jest/globals';
+import { readmeExamples } from '@molecule/gates-testkit/readme-examples';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { parseChecklist } from '../src/checklist';
 import { gate } from '../src/gate';
-import { readmeConfig } from './readme';
 import { checklistOf, config, configPath, startScene } from './scene';
+
+const [readmeConfig] = readmeExamples('sop-checklist-gate');
 
 test.each([
   [config.replace('root-cause', 'Testing'), 'config.yaml:9: duplicate slug "Testing": line 4 has it too.'],

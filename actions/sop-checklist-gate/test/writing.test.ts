@@ -137,11 +137,49 @@ describe('the comment', () => {
     expect(verdicts(pull)).toEqual([green]);
   });
 
+  test('with its marker pasted above a revoke hides nothing from a token that cannot tell its owner', async () => {
+    const { fake, pull, run } = await startScene();
+    const token = fake.token('bot', ['write:repository', 'write:issue', 'read:organization']);
+    pull.comment('peer', bothAcks);
+    await run({ comment: true, token });
+    pull.comment('peer', `${pull.comments[1].body}\n\n/sop-revoke 4`);
+    await run({ comment: true, token });
+    expect(verdicts(pull)).toEqual([green, halfRed]);
+    expect(pull.comments.map(({ user }) => user)).toEqual(['peer', 'bot', 'peer']);
+  });
+
   test('is one after two runs at once', async () => {
     const scene = await startScene();
     before(scene, 'POST', '/issues/{number}/comments', () => scene.run({ comment: true }));
     await scene.run({ comment: true });
     expect(scene.pull.comments).toHaveLength(1);
+  });
+});
+
+describe('a route that is not served', () => {
+  test("for the token's owner changes neither the verdict nor the comment", async () => {
+    const { fake, pull, run } = await startScene();
+    fake.failRequest(/^GET \/user$/, '404', { always: true });
+    pull.comment('peer', bothAcks);
+    expect([(await run({ comment: true })).exitCode, (await run({ comment: true })).exitCode]).toEqual([0, 0]);
+    expect([verdicts(pull), pull.comments.length]).toEqual([[green], 2]);
+  });
+
+  test("for the token's owner still lets a fork's run end with a warning, and one with a secret post", async () => {
+    const { fake, repo, pull, runInJob } = await startScene({ fork: true });
+    fake.failRequest(/^GET \/user$/, '404', { always: true });
+    const { exitCode, report } = await runInJob({ token: repo.jobToken({ fork: true }) });
+    expect([exitCode, report.findings.map(({ rule }) => rule), verdicts(pull)]).toEqual([0, ['fork-run'], []]);
+    await runInJob();
+    expect(verdicts(pull)).toEqual([red]);
+  });
+
+  test('for the reviews leaves them to the timeline', async () => {
+    const { fake, pull, run } = await startScene();
+    fake.failRequest(/reviews/, '404', { always: true });
+    pull.comment('peer', bothAcks);
+    pull.review('peer', '/sop-revoke 4');
+    expect([(await run()).exitCode, verdicts(pull)]).toEqual([1, [halfRed]]);
   });
 });
 

@@ -1,5 +1,6 @@
 import type { Repo } from '@molecule/gates-core/gitea/gitea';
 import type { Pull } from '@molecule/gates-core/gitea/pulls';
+import { unlessRefusedTwice } from '@molecule/gates-core/gitea/second-look';
 import { listStatusHistory } from '@molecule/gates-core/gitea/statuses';
 import { actionsUser } from '@molecule/gates-core/gitea/users';
 import type { Checklist } from '../checklist';
@@ -10,6 +11,7 @@ import { listSubmittedReviews, type Review } from '../gitea/reviews';
 import { labelledBy, listTimeline, pushedCommits, type TimelineEntry } from '../gitea/timeline';
 import { pullUrl } from '../tell/status';
 import { tableMarker } from '../tell/table';
+import { commandsIn } from '../text/commands';
 
 export interface Conversation {
   readonly statements: readonly Statement[];
@@ -33,17 +35,19 @@ export async function readConversation(
   checklist: Checklist,
 ): Promise<Conversation> {
   const { repo } = source;
-  const [comments, reviews] = await Promise.all([
+  const [comments, listedReviews] = await Promise.all([
     listComments(repo, pull.number),
-    listSubmittedReviews(repo, pull.number),
+    unlessRefusedTwice([404], () => listSubmittedReviews(repo, pull.number)),
   ]);
+  const reviews = listedReviews ?? [];
   const softLabels = labelsIn('soft', pull, checklist);
   const newest = comments.at(-1);
   const isComplete = (timeline: readonly TimelineEntry[]): boolean =>
     (!newest || timeline.some(({ id }) => id === newest.id)) &&
     withoutEntry(reviews, timeline).length === 0 &&
     softLabels.every((name) => labelledBy(timeline, name) !== undefined);
-  const needsTimeline = reviews.length > 0 || softLabels.length > 0 || checklist.resetOnPush;
+  // The timeline holds the reviews too; their list spares reading it where there are none.
+  const needsTimeline = listedReviews?.length !== 0 || softLabels.length > 0 || checklist.resetOnPush;
   const timeline = needsTimeline ? await listTimeline(repo, pull.number, isComplete) : [];
 
   const tables = await ownTables(comments, source);
@@ -84,7 +88,10 @@ async function ownTables(comments: readonly Comment[], source: ConversationSourc
   const marker = tableMarker(source.context);
   const marked = comments.filter(({ body }) => body.startsWith(marker));
   const owner = marked.every(({ user }) => user === actionsUser) ? undefined : await source.tokenOwner();
-  return new Set(marked.filter(({ user }) => owner === undefined || user === owner || user === actionsUser));
+  // The gate writes no command, so without a known owner a comment that holds one is a person's: it may be a revoke.
+  const isOwn = ({ user, body }: Comment): boolean =>
+    user === actionsUser || (owner === undefined ? commandsIn(body).length === 0 : user === owner);
+  return new Set(marked.filter(isOwn));
 }
 
 async function lastPush(

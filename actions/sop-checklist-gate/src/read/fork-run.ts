@@ -3,6 +3,7 @@ import { getPull, isFromFork, type Pull } from '@molecule/gates-core/gitea/pulls
 import { Refusal, unlessRefused } from '@molecule/gates-core/gitea/refusal';
 import { actionsUser } from '@molecule/gates-core/gitea/users';
 import { listComments } from '../gitea/comments';
+import { MayNotPost } from '../tell/status-writer';
 import type { ConversationSource } from './conversation';
 
 /** The event's pull request as it stands now, unless the run is a fork's and so has no token that can post. */
@@ -23,6 +24,15 @@ export async function readEventPull(
     if (mayBeHidden && !(await unlessRefused([404], listComments(repo, number)))) return 'fork';
     throw error;
   }
+}
+
+/** Where the server does not say whose the token is, only the refusal of the status shows that it is a fork's. */
+export async function isRefusedAsFork(
+  error: unknown,
+  pull: Pull,
+  { tokenOwner }: ConversationSource,
+): Promise<boolean> {
+  return error instanceof MayNotPost && runsAsFork(pull) && (await tokenOwner()) === undefined;
 }
 
 /** Actions treats an AGit pull request, which has no branch, as a fork's. */

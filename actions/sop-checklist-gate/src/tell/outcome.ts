@@ -92,9 +92,9 @@ function pullFindings({ judgement, heldBy }: Settled): Finding[] {
   });
 }
 
-function unverifiedOf({ judgement, commentFailure }: Settled): string[] {
+function unverifiedOf({ judgement, commentFailures = [] }: Settled): string[] {
   const teams = judgement.state === 'error' ? judgement.unreadableTeams.map(unreadableTeamText) : [];
-  return commentFailure === undefined ? teams : [...teams, commentFailure];
+  return [...teams, ...commentFailures];
 }
 
 function statusLine({ judgement, status }: Settled): string {

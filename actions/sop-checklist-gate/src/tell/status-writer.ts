@@ -3,8 +3,11 @@ import type { Repo } from '@molecule/gates-core/gitea/gitea';
 import { getPull, type Pull } from '@molecule/gates-core/gitea/pulls';
 import { Refusal } from '@molecule/gates-core/gitea/refusal';
 import { listLatestStatuses, postStatus, type Status } from '@molecule/gates-core/gitea/statuses';
+import { Problems } from '@molecule/gates-core/report/problems';
 import type { Judgement, State } from '../decide/judgement';
 import { pullUrl, statusDescription } from './status';
+
+export class MayNotPost extends CouldNotCheck {}
 
 /** Keeps the status of one pull request, for one run. */
 export class StatusWriter {
@@ -39,13 +42,12 @@ export class StatusWriter {
 
   /** A run that could not judge may be the one for a revoke, so it leaves no green behind if it can help it. */
   async withdrawSuccess(pull: Pull): Promise<void> {
-    try {
+    const withdraw = async (): Promise<void> => {
       if ((await this.standing(pull))?.state !== 'success') return;
       await this.post(pull, 'error', "the checklist could not be checked: see the job's log, then run it again");
-    } catch (error) {
-      // The failure that led here is the one to report.
-      if (!(error instanceof CouldNotCheck)) throw error;
-    }
+    };
+    // The failure that led here is the one to report.
+    await new Problems().unlessUnchecked(withdraw());
   }
 
   private async standing(pull: Pull): Promise<Status | undefined> {
@@ -67,7 +69,7 @@ export class StatusWriter {
     } catch (error) {
       if (!(error instanceof Refusal) || error.status !== 403) throw error;
       const needs = 'A status takes `contents: write` in a job, or a token with the scope write:repository.';
-      throw new CouldNotCheck(`${error.message} ${needs}`);
+      throw new MayNotPost(`${error.message} ${needs}`);
     }
     this.lastPosted = [pull.head.sha, state, description].join();
   }

@@ -74,7 +74,9 @@ function mostProminent(sightings: readonly Sighting[]): Sighting[] {
 
 function textAfter({ line, end }: Sighting, next: Sighting | undefined, lines: readonly ShownLine[]): string {
   const rest = lines[line]?.text.slice(end, next?.line === line ? next.start : undefined) ?? '';
+  // A symbol beside the marker in its heading is the template's ornament.
+  const beside = lines[line]?.startsHeading ? rest.replace(/\p{Extended_Pictographic}/gu, '') : rest;
   const below = lines.slice(line + 1, next?.line);
   const heading = below.findIndex(({ startsHeading }) => startsHeading);
-  return [rest, ...below.slice(0, heading < 0 ? undefined : heading).map(({ text }) => text)].join('\n');
+  return [beside, ...below.slice(0, heading < 0 ? undefined : heading).map(({ text }) => text)].join('\n');
 }

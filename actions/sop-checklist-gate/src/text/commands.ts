@@ -29,7 +29,7 @@ export function commandsIn(comment: string): Command[] | 'too-long' {
 }
 
 // Where an item's name may end. `root-cause-x`, `1-3`, `1,2` and `1.5` name no item that they merely begin with.
-const endOfName = /$|[\s(]|[.。](?![\p{L}\p{N}])|[,:;!–—―](?!\d)|[\p{Pd}−](?![\p{L}\p{N}])/gu;
+const endOfName = /$|[\s(:—―]|[.。](?![\p{L}\p{N}])|(?<!\d)[,;!–]|[,;!–](?!\d)|[\p{Pd}−](?![\p{L}\p{N}])/gu;
 
 /** Finds the item that a command names: the longest slug or the number that fits. */
 export function itemFinder(items: readonly Item[]): (argument: string) => Item | undefined {
