@@ -10,6 +10,7 @@ describe('a failure under (push), judged by the workflows alone', () => {
 
   test.each([
     ['a schedule alone', { 'ci.yml': nightly }, context],
+    ['neither trigger', { 'ci.yml': workflow('CI', 'workflow_dispatch: {}') }, context],
     ['a .yaml file in a sub-folder', { 'a/ci.yaml': nightly }, context],
     ['a byte-order mark and CRLF', { 'ci.yml': withBom }, context],
     ['UTF-16', { 'ci.yml': Buffer.from(`\ufeff${nightly}`, 'utf16le') }, context],
@@ -36,7 +37,6 @@ describe('a failure under (push), judged by the workflows alone', () => {
     ['a shared context', { 'ci.yml': nightly, 'b.yml': workflow('CI', 'push: {}') }, 'unproven'],
     ['an ignored namesake', { 'ci.yml': nightly, 'b.yml': workflow('CI', `push: {}, ${dispatchInputs}`) }, 'unproven'],
     ['an ignored workflow', { 'ci.yml': workflow('CI', `${schedule}, ${dispatchInputs}`) }, 'preserved_unknown'],
-    ['neither trigger', { 'ci.yml': workflow('CI', 'workflow_dispatch: {}') }, 'preserved_unknown'],
     ['no such job', { 'ci.yml': workflow('CI', schedule, 'name: other') }, 'preserved_unknown'],
     ['no such workflow', { 'ci.yml': workflow('ci', schedule) }, 'preserved_unknown'],
   ])('is left with %s', async (_, files, counter) => {

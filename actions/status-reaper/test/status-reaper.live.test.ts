@@ -1,12 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { resolveProfile } from '@molecule/gates-core/profile';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
 import { poll } from '@molecule/gates-testkit/live/poll';
-import { workspacePath } from '@molecule/gates-testkit/workspace';
+import { readmeExamples } from '@molecule/gates-testkit/readme-examples';
 
-const readme = readFileSync(workspacePath('actions/status-reaper/README.md'), 'utf8');
-const reaper = /```yaml\n([^]*?)```/.exec(readme)[1].replace('*/5', '*');
+const reaper = readmeExamples('status-reaper')[0].replace('*/5', '*');
 const own = 'Status reaper / reap (push)';
 
 const workflow = (name, on, script) =>

@@ -1,6 +1,6 @@
 import { oncePerKey } from '../once';
 import type { Profile } from '../profile';
-import { contextsOf, type PostedContext } from '../workflows/contexts';
+import { contextsOf, contextsOfTrigger, type PostedContext } from '../workflows/contexts';
 import type { Workflow, WorkflowSet } from '../workflows/workflow';
 
 /** The workflows, by id, that can post one `(push)` context. */
@@ -19,7 +19,11 @@ interface PushContexts {
 /** Ties contexts to workflows. Every doubt counts towards a push, since a push's failure is never made green. */
 export function posterFinder(profile: Profile): (set: WorkflowSet, context: string) => Posters {
   const pushContextsOf = oncePerKey((workflow: Workflow): PushContexts => {
-    const posted = contextsOf(workflow, profile).filter(({ event }) => event === 'push');
+    // Whatever a workflow without a push trigger has under `(push)` can only be a scheduled run's.
+    const schedule = { event: 'schedule', place: workflow.place, filters: [] };
+    const posted = hasPushTrigger(workflow)
+      ? contextsOf(workflow, profile).filter(({ event }) => event === 'push')
+      : contextsOfTrigger(workflow, schedule, profile);
     return {
       exact: new Set(posted.map(({ context }) => context)),
       open: posted.flatMap(({ certain }) => certain ?? []),
@@ -35,10 +39,12 @@ export function posterFinder(profile: Profile): (set: WorkflowSet, context: stri
     const running = set.workflows.filter(posts);
     const ignored = set.ignored.flatMap(({ workflow }) => workflow ?? []).filter(posts);
     return {
-      onPush: [...running, ...ignored]
-        .filter(({ triggers }) => triggers.some(({ event }) => event === 'push'))
-        .map(({ id }) => id),
+      onPush: [...running, ...ignored].filter(hasPushTrigger).map(({ id }) => id),
       onSchedule: running.filter((workflow) => pushContextsOf(workflow).scheduled).map(({ id }) => id),
     };
   };
+}
+
+function hasPushTrigger({ triggers }: Workflow): boolean {
+  return triggers.some(({ event }) => event === 'push');
 }
