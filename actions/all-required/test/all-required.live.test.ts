@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from '@jest/globals';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
+import { readmeExamples } from '@molecule/gates-testkit/readme-examples';
 
 const CI = '.gitea/workflows/ci.yml';
 const summary = 'CI / all-required (pull_request)';
-const [, documented] = /```yaml\n([^]*?)```/.exec(readFileSync(new URL('../README.md', import.meta.url), 'utf8'));
+const [documented] = readmeExamples('all-required');
 
 /** The README's workflow, with one more key on its test job and this script for it. */
 function workflow(extra, script) {

@@ -1,5 +1,6 @@
 import type { Repo } from '@molecule/gates-core/gitea/gitea';
 import { jobAddressOf } from '@molecule/gates-core/gitea/run-statuses';
+import { unlessRefusedTwice } from '@molecule/gates-core/gitea/second-look';
 import type { Status } from '@molecule/gates-core/gitea/statuses';
 import { markdownLink } from '@molecule/gates-core/report/markdown-text';
 import * as v from 'valibot';
@@ -12,7 +13,9 @@ export class Links {
   ) {}
 
   static async read(repo: Repo): Promise<Links> {
-    return new Links(repo, (await repo.api.get([], v.object({ html_url: v.string() }))).html_url);
+    const shape = v.object({ html_url: v.optional(v.string()) });
+    const found = await unlessRefusedTwice([403, 404], () => repo.api.get([], shape));
+    return new Links(repo, found?.html_url || `${repo.gitea.url}/${repo.fullName}`);
   }
 
   /** The page that a status links to, if it is a web page. */

@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
 import { poll } from '@molecule/gates-testkit/live/poll';
-import { workspacePath } from '@molecule/gates-testkit/workspace';
+import { readmeExamples } from '@molecule/gates-testkit/readme-examples';
 
-const readme = readFileSync(workspacePath('actions/branch-watchdog/README.md'), 'utf8');
-const scheduled = /```yaml\n([^]*?)```/.exec(readme)[1].replace('*/15', '*');
+const scheduled = readmeExamples('branch-watchdog')[0].replace('*/15', '*');
 // A scheduled run can be neither timed nor, from 1.26, found by its status, so most runs here start by a push.
 const watchdog = scheduled.replace(/ {2}schedule:\n.*\n/, '  push:\n    branches: [tick]\n');
 const ci = `name: CI

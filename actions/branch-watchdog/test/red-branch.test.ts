@@ -138,7 +138,15 @@ test('a status stays text in the issue and the log of the real bundle', async ()
   expect(exitCode).toBe(0);
   expect(stdout).not.toMatch(/##\[|^::error/m);
   expect(issues()[0].body).toContain(
-    '| `` @all `x` \\| <b> --> ##[error]\\n::error::x `` | @\u200ball \\`x\\` \\| &lt;b&gt; --&gt; \\#\\#\\[error\\]',
+    '| `` @all `x` \\| <b> --> ##\\[error]\\n::error::x `` | @\u200ball \\`x\\` \\| &lt;b&gt; --&gt; \\#\\#\\[error\\]',
   );
   expect(issues()[0].body).not.toContain('javascript');
+});
+
+test("links go by the server's address where the repository's own is not to be had", async () => {
+  const { fake, push, watch, issues } = await scene();
+  const sha = push('failure');
+  fake.failRequest(/^GET \/repos\/acme\/app$/, '404', { always: true });
+  expect((await watch({ branch: 'main' })).exitCode).toBe(0);
+  expect(issues()[0].body).toContain(`${fake.url}/acme/app/commit/${sha}`);
 });
