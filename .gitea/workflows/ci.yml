@@ -10,7 +10,6 @@ permissions:
   pull-requests: read
 
 jobs:
-  # bp-exempt: all-required answers for it
   check:
     runs-on: ubuntu-latest
     steps:
@@ -20,7 +19,6 @@ jobs:
           node-version: 20
       - run: .ci/run
 
-  # bp-exempt: all-required answers for it
   generated:
     runs-on: ubuntu-latest
     steps:
@@ -35,6 +33,9 @@ jobs:
           paths: |
             actions
             packages/cli/dist
+            docs
+            schemas
+            README.md
 
   # bp-required: yes
   all-required:
