@@ -9,7 +9,7 @@ export interface ServerState {
   readonly findings: readonly Finding[];
 }
 
-const repository = v.object({ empty: v.boolean(), has_actions: v.optional(v.boolean(), true) });
+const repository = v.object({ empty: v.optional(v.boolean(), false), has_actions: v.optional(v.boolean(), true) });
 
 const actionsOff: Finding = {
   rule: 'init-actions-off',

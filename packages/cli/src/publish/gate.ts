@@ -1,7 +1,8 @@
-import { CouldNotCheck, UsageError } from '@molecule/gates-core/errors';
+import { UsageError } from '@molecule/gates-core/errors';
 import { defineGate } from '@molecule/gates-core/gate/define-gate';
 import { flag, value, type InputOptions } from '@molecule/gates-core/gate/inputs';
 import { bumps, type Bump } from '@molecule/gates-core/releases/versions';
+import { Problems } from '@molecule/gates-core/report/problems';
 import pLimit from 'p-limit';
 import { ActionRepository } from './action-repository';
 import { uncommittedChanges } from './findings';
@@ -38,23 +39,21 @@ export const gate = defineGate({
     const candidates = await inTurn.map(source.actions, (action) => candidateOf(source, action, inputs.tagged));
     const org = await Organisation.read(await subject.requireGitea(), inputs.org);
 
+    const how = { org, bump: inputs.bump, dryRun };
+    const problems = new Problems();
     let done = 0;
     const results = await inTurn.map(candidates, async (candidate): Promise<Published | Failure> => {
       const { action } = candidate;
       const remote = { url: `${serverUrl}/${org.name}/${action}.git`, token, silenceSeconds };
-      try {
-        const how = { org, bump: inputs.bump, dryRun };
-        return await ActionRepository.lend(remote, (copy) => publishAction(candidate, copy, how));
-      } catch (error) {
-        if (!(error instanceof CouldNotCheck)) throw error;
-        return { action, change: 'failed', reason: error.message };
-      } finally {
-        progress(++done, candidates.length);
-      }
+      const publishing = ActionRepository.lend(remote, (copy) => publishAction(candidate, copy, how));
+      const published = await problems.unlessUnchecked(publishing);
+      progress(++done, candidates.length);
+      return published ?? { action, change: 'failed' };
     });
     const outcome = outcomeOf(results, org, dryRun);
     const isDirty = head === undefined && !inputs.tagged && (await source.hasUncommittedChanges());
-    return { ...outcome, findings: [...outcome.findings, ...(isDirty ? [uncommittedChanges] : [])] };
+    const findings = [...outcome.findings, ...(isDirty ? [uncommittedChanges] : [])];
+    return { ...outcome, findings, unverified: problems.reasons };
   },
 });
 

@@ -9,7 +9,6 @@ import type { Published } from './publish-action';
 export interface Failure extends Partial<Omit<Published, 'change'>> {
   readonly action: string;
   readonly change: 'failed';
-  readonly reason: string;
 }
 
 export function outcomeOf(results: readonly (Published | Failure)[], org: Organisation, dryRun: boolean): Outcome {
@@ -40,7 +39,6 @@ export function outcomeOf(results: readonly (Published | Failure)[], org: Organi
       ...(hidden.length > 0 ? [unreadableByRunners(listed(hidden.map(({ action }) => `${org.name}/${action}`)))] : []),
       ...(takesFullUrls(home) ? [] : [shortForm]),
     ],
-    unverified: [...new Set(results.flatMap((result) => (result.change === 'failed' ? result.reason : [])))],
     lines: [...creation, ...table, ...(pins.length > 0 ? ['', ...pins] : [])],
     checked: { actions: results.length, published },
     summary: `${deed} of ${counted(results.length, 'action')} to ${org.gitea.url}/${org.name}`,

@@ -128,8 +128,14 @@ describe('where it writes', () => {
     expect(readdirSync(join(dir, '.gitea/workflows'))).toEqual(['sop-checklist.yml']);
   });
 
-  test('with a warning below the root of a repository', async () => {
-    const dir = join(tempRepo({ 'src/a': '' }).dir, 'src');
+  test('in the root when it is started in a folder of the repository', async () => {
+    const { dir } = tempRepo({ 'src/a': '' });
+    await runGate(gate, { dir: join(dir, 'src') });
+    expect(readdirSync(join(dir, '.gitea/workflows'))).toEqual(['gates.yml']);
+  });
+
+  test('with a warning in a folder that only looks like the root', async () => {
+    const dir = join(tempRepo({ 'src/.gitea/a': '' }).dir, 'src');
     expect((await runGate(gate, { dir })).output).toContain('src/ is not the root of its repository');
   });
 });
