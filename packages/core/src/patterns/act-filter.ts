@@ -5,7 +5,7 @@ const token = /\*\*\/|\*\*?|\[[^\]]*\]?|\\[^]?|[^]/gu;
 /** A branch, tag or path filter of Gitea up to 1.26, without its `!`. */
 export function compileActFilter(pattern: string): Matcher | InvalidPattern {
   const pieces: Piece[] = [];
-  for (const [text] of pattern.matchAll(token)) {
+  for (const text of pattern.match(token) ?? []) {
     const piece = pieceOf(text, pieces.length === 0);
     if ('invalid' in piece) return piece;
     pieces.push(piece);

@@ -6,7 +6,7 @@ const token = /\*+|\[!?(?:[^]-[^]|(?:\\[^]|[^\\\]])*)\]?|\\[^]?|[^]/gu;
 export function compileGobwasGlob(pattern: string, inSegments: boolean): Matcher | InvalidPattern {
   const pieces: Piece[] = [];
   let openBraces = 0;
-  for (const [text] of pattern.matchAll(token)) {
+  for (const text of pattern.match(token) ?? []) {
     if (text.startsWith('[')) {
       const piece = characterClass(text);
       if ('invalid' in piece) return piece;

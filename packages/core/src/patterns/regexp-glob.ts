@@ -15,7 +15,7 @@ const filterToken = new RegExp(`(?<=^|/)\\*\\*/|${token.source}`, 'gu');
 export function compileRegexpGlob(pattern: string, dialect: GlobDialect): Matcher | InvalidPattern {
   const pieces: Piece[] = [];
   const openBraces: number[] = [];
-  for (const [text] of pattern.matchAll(dialect.asFilter ? filterToken : token)) {
+  for (const text of pattern.match(dialect.asFilter ? filterToken : token) ?? []) {
     if (text === '{') {
       openBraces.push(pieces.push({ regexp: '(' }) - 1);
     } else if (openBraces.length > 0 && (text === ',' || text === '}')) {

@@ -46,14 +46,15 @@ export function parseDirective(comment: string, place: Place): Directive | undef
 export function findWaivers(source: SourceText): Waiver[] {
   const waivers: Waiver[] = [];
   let codeLine = 0;
-  for (const [line, { text }] of source.comments) {
-    const [head, rule = ''] = /^[#\s]*gates-ignore:\s*([\w-]*)[\s:,–—-]*/i.exec(text) ?? [];
-    if (head === undefined) continue;
+  source.comments.forEach(({ text }, line) => {
+    const match = /^[#\s]*gates-ignore:\s*([\w-]*)[\s:,–—-]*/i.exec(text);
+    if (!match) return;
+    const [head, rule = ''] = match;
     codeLine = Math.max(codeLine, line);
     while (codeLine < source.lines.length && !isCode(source, codeLine)) codeLine++;
     const reason = text.slice(head.length).trim();
     waivers.push({ rule: rule.toLowerCase(), reason, place: placeAt(source, line), appliesTo: codeLine });
-  }
+  });
   return waivers;
 }
 

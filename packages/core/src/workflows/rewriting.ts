@@ -75,5 +75,5 @@ function stepsOf(job: YamlNode): readonly YamlNode[] {
 
 function pick(node: YamlNode, ...keys: (string | false)[]): Entry[] {
   const entries = entriesOf(node);
-  return keys.flatMap((key) => (key && entries.get(key)) || []);
+  return keys.map((key) => (key ? entries.get(key) : undefined)).filter((entry) => entry !== undefined);
 }

@@ -1,3 +1,4 @@
+import { oncePerKey } from '../once';
 import type { Profile } from '../profile';
 import type { Fault } from './fault';
 import { rewritingFault } from './rewriting';
@@ -28,7 +29,7 @@ const service: Shape = {
   },
 };
 
-function workflowShape(profile: Profile): Shape {
+const workflowShape = oncePerKey((profile: Profile): Shape => {
   const concurrency = profile.readsConcurrency
     ? { fields: texts('group', 'cancel-in-progress'), orText: !profile.scalarConcurrencyIgnoresFile }
     : undefined;
@@ -55,7 +56,7 @@ function workflowShape(profile: Profile): Shape {
       concurrency,
     },
   };
-}
+});
 
 /** A value of the wrong type or a repeated key, anywhere but under `on`. */
 export function shapeFault(root: YamlNode, profile: Profile): Fault | undefined {

@@ -13,6 +13,7 @@ export class YamlError extends Error {
 
 /** Go's yaml looks this far for a comment that continues a block of them, over tabs too. */
 const nextComment = /[ \t\n]{1,511}(?=#)/y;
+const spaces = / +/y;
 
 /** A position in YAML text, which collects the comments that it passes. */
 export class Cursor {
@@ -76,8 +77,11 @@ export class Cursor {
   }
 
   skipSpaces(most = Infinity): void {
-    const end = this.position + most;
-    while (this.position < end && this.text.charCodeAt(this.position) === 32) this.position++;
+    const { text, position } = this;
+    if (most <= 0 || text[position] !== ' ') return;
+    spaces.lastIndex = position;
+    spaces.test(text);
+    this.position = Math.min(spaces.lastIndex, position + most);
   }
 
   skipBlanks(): void {

@@ -64,7 +64,7 @@ const nulls = new Set(['', '~', 'null', 'Null', 'NULL']);
 
 export function isNull(node: YamlNode): boolean {
   const value = resolved(node);
-  return value.kind === 'scalar' && value.plain && nulls.has(value.text);
+  return value.kind === 'scalar' && value.plain && value.text.length <= 'null'.length && nulls.has(value.text);
 }
 
 /** A scalar as written; nothing for a null, a list or a map. */
@@ -118,5 +118,6 @@ function mergeEntries(map: MapNode): Map<string, Entry> {
 }
 
 export function textsByKey(node: YamlNode | undefined): Record<string, string> {
+  if (node === undefined) return {};
   return Object.fromEntries([...entriesOf(node).values()].map(({ key, value }) => [key, textOf(value) ?? '']));
 }

@@ -54,11 +54,9 @@ export function firstFault<Item>(
   items: readonly Item[],
   check: (item: Item, index: number) => Fault | undefined,
 ): Fault | undefined {
-  for (const [index, item] of items.entries()) {
-    const fault = check(item, index);
-    if (fault) return fault;
-  }
-  return undefined;
+  let fault: Fault | undefined;
+  items.some((item, index) => (fault = check(item, index)));
+  return fault;
 }
 
 function keyFault(map: MapNode): Fault | undefined {
