@@ -35,23 +35,23 @@ export function matcherOf(pieces: readonly Piece[]): Matcher | InvalidPattern {
     const literal = textOf(pieces);
     return { matches: (text) => text === literal, literal, prefix: literal, suffix: literal };
   }
-  const source = `^${pieces.map(sourceOf).join('')}$`;
+  const source = (): string => `^${pieces.map(sourceOf).join('')}$`;
   const prefix = textOf(pieces.slice(0, first));
   const suffix = textOf(pieces.slice(pieces.findLastIndex((piece) => !('literal' in piece)) + 1));
   const special = pieces.filter((piece) => !('literal' in piece));
 
-  if (
-    special.length <= mostNativeWildcards &&
-    pieces.length <= longestNativeText &&
-    special.every((piece) => 'wildcard' in piece)
-  ) {
-    const native = new RegExp(source, 'u');
-    const linear = once(() => RE2JS.compile(source));
-    const matches = (text: string): boolean => (text.length <= longestNativeText ? native : linear()).test(text);
+  if (special.every((piece) => 'wildcard' in piece)) {
+    const isSimple = special.length <= mostNativeWildcards && pieces.length <= longestNativeText;
+    const [native, linear] = [once(() => new RegExp(source(), 'u')), once(() => RE2JS.compile(source()))];
+    // Most texts fail at one end, so that most patterns are never compiled.
+    const matches = (text: string): boolean =>
+      text.startsWith(prefix) &&
+      text.endsWith(suffix) &&
+      (isSimple && text.length <= longestNativeText ? native() : linear()).test(text);
     return { matches, prefix, suffix };
   }
   try {
-    const linear = RE2JS.compile(source);
+    const linear = RE2JS.compile(source());
     return { matches: (text) => linear.test(text), prefix, suffix };
   } catch (error) {
     if (!(error instanceof Error)) throw error;
