@@ -3,7 +3,7 @@ import { isAbsolute, posix, relative, resolve } from 'node:path';
 import { UsageError } from '../errors';
 import type { InputSource } from '../gate/inputs';
 import type { Environment, RunningJob } from '../gate/running-job';
-import { sharedInputs, type SharedValues } from '../gate/shared-inputs';
+import { sharedInputs, type SharedInputName, type SharedValues } from '../gate/shared-inputs';
 import { repositoryRoot } from '../sources/repository-root';
 
 /** What the user, or the job, said about the subject. */
@@ -47,16 +47,20 @@ export function settingsFrom(shared: SharedValues, { dir, env, job, source, find
   const root = findsRoot && !job ? repositoryRoot(start, shared['workflows-dir']) : start;
   const serverUrl = shared['server-url'] ?? job?.serverUrl;
   const repo = shared.owner && shared.repo?.includes('/') === false ? `${shared.owner}/${shared.repo}` : shared.repo;
-  const branchIsVariable = sharedInputs.branch.variables?.includes(source('branch', sharedInputs.branch).as);
+  const isVariable = (name: SharedInputName): boolean =>
+    sharedInputs[name].variables?.includes(source(name, sharedInputs[name]).as) ?? false;
+  // A variable that is left over in the shell must not stand in for a commit of the named pull request.
+  const commit = (name: 'base' | 'head'): string | undefined =>
+    shared.pull !== undefined && isVariable(name) ? undefined : shared[name];
   return {
     dir: root,
     serverUrl: serverUrl && serverUrlOf(serverUrl),
     repo: repo ?? job?.repo,
     token: shared.token,
     offline: shared.offline,
-    [branchIsVariable ? 'fallbackBranch' : 'branch']: shared.branch?.replace(/^refs\/heads\//, ''),
-    base: shared.base,
-    head: shared.head,
+    [isVariable('branch') ? 'fallbackBranch' : 'branch']: shared.branch?.replace(/^refs\/heads\//, ''),
+    base: commit('base'),
+    head: commit('head'),
     pull: shared.pull,
     title: shared.title,
     workflowsDir: shared['workflows-dir'] && folderInside(root, shared['workflows-dir']),

@@ -160,3 +160,15 @@ test.each([
   const run = await ask((subject) => subject.disabledWorkflows(), { env: repo.env() });
   expect([run.exitCode, run.report.findings.map(({ message }) => message)]).toEqual([exitCode, messages]);
 });
+
+test("a named pull request's commits come before those of the variables, and after those of the flags", async () => {
+  const { repo } = await server();
+  const pull = repo.openPull({ files: { d: '1' } });
+  const other = repo.commit({ c: '1' }, { branch: 'dev', from: 'main' });
+  const head = async (flags) => {
+    const options = { flags, env: { ...repo.env(), HEAD_SHA: other } };
+    return (await ask(async (subject) => (await subject.revisions.change()).head.commit, options)).answer;
+  };
+  const named = { pull: String(pull.number) };
+  expect([await head({}), await head(named), await head({ ...named, head: 'dev' })]).toEqual([other, pull.sha, other]);
+});
