@@ -1,3 +1,4 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { runCli } from '@molecule/gates-testkit/run/cli';
@@ -60,4 +61,12 @@ test('a change in a folder that is no checkout is wrong usage', async () => {
 test('a change cannot be checked without git', async () => {
   const { code, unverified } = await gates(['lint-pre-flip', checkout().dir], { env: { PATH: tempFolder() } });
   expect([code, unverified]).toEqual([3, [expect.stringContaining('git cannot be run. Install git')]]);
+});
+
+test('a workflow saved in a legacy code page is blamed for the context that it no longer posts', async () => {
+  const dir = tempFolder();
+  mkdirSync(join(dir, '.gitea/workflows'), { recursive: true });
+  writeFileSync(join(dir, CI), workflow('Prüfung'), 'latin1');
+  const { findings } = await gates(['audit', dir, '--require', 'Prüfung / test (push)']);
+  expect(findings).toMatchObject([{ rule: 'workflow-ignored', severity: 'error', fix: 'save the file as UTF-8' }]);
 });

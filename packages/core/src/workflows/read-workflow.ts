@@ -62,7 +62,10 @@ export function readWorkflow(
     jobsFault(root, profile) ??
     matrixFault ??
     expressionFault(workflow, profile);
-  return fault ? { ...ignore(source, fault), workflow } : workflow;
+  if (!fault) return workflow;
+  // Names that could not be decoded tell nothing of the contexts that the file was meant to post.
+  const isIllegible = [workflow, ...jobs].some(({ name }) => decoded.fault && name.includes('\ufffd'));
+  return isIllegible ? ignore(source, fault) : { ...ignore(source, fault), workflow };
 }
 
 function ignore(source: SourceText, { line, ...fault }: Fault): IgnoredWorkflow {
