@@ -3,10 +3,20 @@ import { describeLive } from '@molecule/gates-testkit/live/describe-live';
 import { decideMerge } from '../src/protection/merge';
 import { loadWorkflows } from '../src/workflows/load-workflows';
 import { predictPull, predictPush } from '../src/workflows/predict';
-import { generateWorkflows } from './workflows/generated-workflows';
+import { generateWorkflows, libraryFile } from './workflows/generated-workflows';
 import { profileOf, snapshotOf } from './workflows/in-memory';
 
 const seeds = (process.env.SEEDS ?? '1').split(',').map(Number);
+// Gitea makes every run before it answers a request, and with 200 workflows 1.25 can take minutes over it.
+const batchSize = 25;
+const batches = seeds.flatMap((seed) => {
+  const { [libraryFile]: library, ...generated } = generateWorkflows(200, seed);
+  return Array.from({ length: 200 / batchSize }, (_, index) => {
+    const first = index * batchSize;
+    const files = Object.fromEntries(Object.entries(generated).slice(first, first + batchSize));
+    return { seed, first, files: { ...files, [libraryFile]: library } };
+  });
+});
 const required = ['*'];
 const change = { 'src/app.js': '1\n' };
 const facts = { changedFiles: Object.keys(change), required };
@@ -33,8 +43,7 @@ describeLive('the model against a real server', { runner: false }, (gitea) => {
   }
   const none = { onlyPredicted: [], onlyPosted: [] };
 
-  test.each(seeds)('200 generated workflows post what is predicted (seed %d)', async (seed) => {
-    const files = generateWorkflows(200, seed);
+  test.each(batches)('generated workflows post what is predicted: seed $seed, from $first on', async ({ files }) => {
     // One of these would silence all the others.
     for (const { file, crashesEvent } of (await load(files)).ignored) if (crashesEvent) delete files[file];
     const set = await load(files);
@@ -48,7 +57,7 @@ describeLive('the model against a real server', { runner: false }, (gitea) => {
       ...predictPush({ workflows: set, branch: 'feature/x', ...facts }, profile()),
       ...predictPull({ ...pull, ...facts }, profile()),
     ];
-    expect(predicted.length).toBeGreaterThan(100);
+    expect(predicted.length).toBeGreaterThan(batchSize / 4);
     expect(await differences(repo, repo.clone.sha('feature/x'), predicted)).toEqual(none);
   });
 

@@ -276,6 +276,7 @@ const encodings = {
   twoDocuments: (text) => Buffer.from(`${text}---\nname: [\n`),
 };
 
+export const libraryFile = '.gitea/workflows/library.yml';
 const library = `name: Library
 on:
   workflow_call:
@@ -298,5 +299,5 @@ export function generateWorkflows(count, seed) {
     const text = lines(anchors, drawn.name.replace('#', number), drawn.triggers, drawn.topField, 'jobs:', ...jobs);
     return [`.gitea/workflows/w${number}.yml`, encodings[drawn.encoding](`${text}\n`)];
   });
-  return { ...Object.fromEntries(files), '.gitea/workflows/library.yml': Buffer.from(library) };
+  return { ...Object.fromEntries(files), [libraryFile]: Buffer.from(library) };
 }
