@@ -1,9 +1,6 @@
-import { runGate } from '@molecule/gates-core/gate/run-gate';
-import { readRunningJob } from '@molecule/gates-core/gate/running-job';
 import { render } from '@molecule/gates-core/report/render';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { jobEvent } from '@molecule/gates-testkit/run/job-event';
-import { tempFolder } from '@molecule/gates-testkit/temp-repo';
+import { runGateInJob } from '@molecule/gates-testkit/run/gate-in-job';
 import { gate } from '../src/gate';
 
 export const CI = '.gitea/workflows/ci.yml';
@@ -35,27 +32,13 @@ export async function openPull(version, files, options = {}) {
 /** Runs the gate's source as a step of the job `all` in the run of `run`. */
 export async function runInJob(pull, results, { inputs = {}, run, name = 'CI', env = {}, ...eventOptions } = {}) {
   const { repo } = pull;
-  const event = jobEvent(repo, { pull, ...eventOptions });
-  const dir = tempFolder({ 'event.json': JSON.stringify(event.payload) });
-  const given = { token: repo.jobToken({ fork: pull.fork }), needs: needsOf(results), wait: '0', ...inputs };
-  const variables = {
-    GITHUB_SERVER_URL: repo.gitea.url,
-    GITHUB_REPOSITORY: repo.fullName,
-    GITHUB_EVENT_NAME: event.name,
-    GITHUB_EVENT_PATH: `${dir}/event.json`,
-    GITHUB_SHA: event.sha,
-    GITHUB_REF: event.ref,
-    GITHUB_WORKSPACE: dir,
-    GITHUB_WORKFLOW: name,
-    GITHUB_JOB: 'all',
-    GITHUB_RUN_ID: String(run?.run.id ?? 0),
-    GITHUB_RUN_NUMBER: String(run?.run.number ?? 0),
-    ...env,
-  };
-  const ending = await runGate(gate, {
-    source: (input) => ({ given: input in given ? [given[input]] : [], as: input }),
-    env: variables,
-    readJob: () => readRunningJob(variables),
+  const ending = await runGateInJob(gate, repo, {
+    pull,
+    workflow: name,
+    job: 'all',
+    inputs: { token: repo.jobToken({ fork: pull.fork }), needs: needsOf(results), wait: '0', ...inputs },
+    env: { GITHUB_RUN_ID: String(run?.run.id ?? 0), GITHUB_RUN_NUMBER: String(run?.run.number ?? 0), ...env },
+    ...eventOptions,
   });
   const said = ending.report.findings.map(({ severity, rule, message }) => `${severity}[${rule}]: ${message}`);
   return { ...ending, said, output: render(ending.report, 'text') };

@@ -1,12 +1,9 @@
-import { join } from 'node:path';
-import { runGate as runAnywhere } from '@molecule/gates-core/gate/run-gate';
-import { readRunningJob } from '@molecule/gates-core/gate/running-job';
 import { defaultChecklistContext } from '@molecule/gates-core/rules/checklist-context';
 import { type FakeGitea, type FakeOptions, startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import type { FakePull, PullOptions } from '@molecule/gates-testkit/fake/pull';
 import { type GateOptions, runGate } from '@molecule/gates-testkit/run/gate';
-import { type EventOptions, jobEvent } from '@molecule/gates-testkit/run/job-event';
-import { tempFolder } from '@molecule/gates-testkit/temp-repo';
+import { runGateInJob } from '@molecule/gates-testkit/run/gate-in-job';
+import type { EventOptions } from '@molecule/gates-testkit/run/job-event';
 import { parseChecklist } from '../src/checklist';
 import { gate } from '../src/gate';
 
@@ -61,19 +58,8 @@ export function sceneOn(fake: FakeGitea, options: PullOptions & { config?: strin
     run: (flags: GateOptions['flags'] = {}, env = {}) =>
       runGate(gate, { flags: { pull: String(pull.number), ...flags }, env: { ...repo.env(botToken), ...env } }),
     runInJob({ token = botToken, inputs, workflow = 'Checklist', key = 'judge', ...rest }: JobOptions = {}) {
-      const event = jobEvent(repo, { event: 'pull_request_target', pull, ...rest });
-      const env = {
-        GITHUB_EVENT_NAME: event.name,
-        GITHUB_EVENT_PATH: join(tempFolder({ 'event.json': JSON.stringify(event.payload) }), 'event.json'),
-        GITHUB_SERVER_URL: fake.url,
-        GITHUB_REPOSITORY: repo.fullName,
-        GITHUB_SHA: event.sha,
-        GITHUB_WORKFLOW: workflow,
-        GITHUB_JOB: key,
-      };
-      const given: Record<string, string> = { token, ...inputs };
-      const source = (name: string) => ({ given: given[name] ? [given[name]] : [], as: name });
-      return runAnywhere(gate, { source, env, readJob: () => readRunningJob(env) });
+      const job = { event: 'pull_request_target', pull, workflow, job: key, inputs: { token, ...inputs } };
+      return runGateInJob(gate, repo, { ...job, ...rest });
     },
   };
 }

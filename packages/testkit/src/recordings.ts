@@ -81,7 +81,6 @@ export interface RunsRecording {
   jobToken: Record<string, Record<string, number | string>>;
   env: Record<RecordedEvent, Record<string, string>>;
   uses: States;
-  olderPushSuperseded: Record<string, RunStatus>;
   scheduledAndDispatched: {
     finalStatuses: (RunStatus & { context: string })[];
     tasks: unknown;

@@ -31,7 +31,8 @@ export interface ActionResult extends Finished {
 
 const COMMAND_FILES = ['OUTPUT', 'STEP_SUMMARY', 'ENV', 'PATH', 'STATE'];
 
-function jobEnv(
+/** A runner's variables, for a job whose event and command files are in `dir`. */
+export function jobEnv(
   repo: FakeRepo,
   event: JobEvent,
   { workflow = 'Gates', job = 'gate' }: ActionOptions,

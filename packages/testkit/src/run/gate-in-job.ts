@@ -1,0 +1,20 @@
+import type { Gate } from '@molecule/gates-core/gate/define-gate';
+import type { InputSource } from '@molecule/gates-core/gate/inputs';
+import { type Ending, runGate } from '@molecule/gates-core/gate/run-gate';
+import { readRunningJob } from '@molecule/gates-core/gate/running-job';
+import type { FakeRepo } from '../fake/repo';
+import { tempFolder } from '../temp-repo';
+import { type ActionOptions, jobEnv } from './action';
+import { jobEvent } from './job-event';
+
+/** Runs a gate's source in this process, as a step of a job. It gets only the given inputs, so name a `token`. */
+export function runGateInJob(gate: Gate, repo: FakeRepo, options: Omit<ActionOptions, 'repo'>): Promise<Ending> {
+  const event = jobEvent(repo, options);
+  const dir = tempFolder({ 'event.json': JSON.stringify(event.payload) });
+  const env = { ...jobEnv(repo, event, options, dir), GITHUB_WORKSPACE: options.workspace ?? dir, ...options.env };
+  const source: InputSource = (name) => {
+    const given = options.inputs?.[name];
+    return { given: given ? [given] : [], as: name };
+  };
+  return runGate(gate, { source, env, readJob: () => readRunningJob(env) });
+}
