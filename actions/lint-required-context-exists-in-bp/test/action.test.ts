@@ -36,6 +36,13 @@ test('no name or comment becomes a workflow command, a terminal escape or Markdo
   expect(summary).toContain('&lt;img&gt; @\u200bpeer \\[c\\](d)');
 });
 
+test.each(['403', '404'])('one stray %s does not pass an issue that does not exist', async (fault) => {
+  const fake = await startFakeGitea();
+  fake.failRequest(/\/issues\?/, fault);
+  const { report } = await judge(openPull(fake, withLint('# bp-required: pending #404')));
+  expect(gist(report)).toEqual(['error directive-issue-not-open']);
+});
+
 test.each(['#7', '#8'])('a bad network never changes the verdict on the issue %s', async (issue) => {
   const problems = await sweepFaults({
     setUp: (fake) => openPull(fake, withLint(`# bp-required: pending ${issue}`)),

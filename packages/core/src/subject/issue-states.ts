@@ -11,7 +11,10 @@ export async function readIssueStates(
   const stateOf = async (reference: string): Promise<[string, IssueState]> => {
     const [name = '', number] = reference.split('#');
     if (name !== '' && !/^\w[\w.-]*\/\.*[\w-][\w.-]*$/.test(name)) return [reference, 'unreadable'];
-    return [reference, await getIssueState(name ? home.gitea.repo(name) : home, Number(number))];
+    const look = (): Promise<IssueState> => getIssueState(name ? home.gitea.repo(name) : home, Number(number));
+    // An unreadable issue only gets a note, so one stray refusal must not be enough.
+    const state = await look();
+    return [reference, state === 'unreadable' ? await look() : state];
   };
   return new Map(await Promise.all([...new Set(references)].map(stateOf)));
 }
