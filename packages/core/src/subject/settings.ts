@@ -43,6 +43,9 @@ export function settingsFrom(shared: SharedValues, { dir, env, job, source, find
   if (dir !== undefined && !(existsSync(dir) && statSync(dir).isDirectory())) {
     throw new UsageError(`${dir} is not a folder. Name the root of a repository.`);
   }
+  if (/[^ -~]/.test(shared.token ?? '') && !shared.offline) {
+    throw new UsageError('The token holds a line break or a character that no token has. Copy it again.');
+  }
   const start = resolve(dir ?? job?.workspace ?? '.');
   const root = findsRoot && !job ? repositoryRoot(start, shared['workflows-dir']) : start;
   const serverUrl = shared['server-url'] ?? job?.serverUrl;

@@ -172,3 +172,9 @@ test("a named pull request's commits come before those of the variables, and aft
   const named = { pull: String(pull.number) };
   expect([await head({}), await head(named), await head({ ...named, head: 'dev' })]).toEqual([other, pull.sha, other]);
 });
+
+test.each(['0123\n4567', '0123…'])('the token %j is wrong usage, and no fault of the network', async (token) => {
+  const { repo } = await server();
+  const { exitCode, report } = await ask(rules, { env: repo.env(token) });
+  expect([exitCode, report.error]).toEqual([2, expect.stringContaining('The token holds')]);
+});
