@@ -63,10 +63,17 @@ export function failureJudge(analysis: Analysis): Analysis['escapeOf'] {
     return hidden;
   };
 
+  const byJob = oncePerKey((run: Run) => groupBy(run.posters, ({ job }) => job));
+  const byLeg = oncePerKey((run: Run) => groupBy(run.posters, ({ leg }) => leg));
+
   return (failure, runs) => {
-    const fails = (run: Run, { job, leg }: PostedContext): boolean =>
-      failure.jobs.includes(job) && (failure.leg ?? leg) === leg && resultOfLeg(run.fates(), job, leg) === 'success';
-    const failing = runs.filter((run) => run.posters.some((poster) => fails(run, poster)));
+    const brokenIn = (run: Run): PostedContext[] =>
+      failure.jobs
+        .flatMap((job) => (failure.leg ? byLeg(run).get(failure.leg) : byJob(run).get(job)) ?? [])
+        .filter(({ job, leg }) => resultOfLeg(run.fates(), job, leg) === 'success');
+    // A job whose own red context stops the merge needs no simulation: more red can only hide less.
+    if (failure.jobs.length === 1 && !hiding(new Set(runs.flatMap(brokenIn)))) return undefined;
+    const failing = runs.filter((run) => brokenIn(run).length > 0);
     const run =
       failing.find(({ posters }) => posters.some((poster) => analysis.requirementsOf(poster).length > 0)) ?? failing[0];
     if (!run || (run.caller && reachesRequired(run, analysis))) return undefined;

@@ -1,3 +1,4 @@
+import { oncePerKey } from '../once';
 import type { Job, Workflow } from '../workflows/workflow';
 
 /** The `needs` of one workflow. A need that names no job is left out, as Gitea leaves it out. */
@@ -26,9 +27,9 @@ export class JobGraph {
     return this.byKey.has(key);
   }
 
-  needsOf(job: Job): Job[] {
-    return job.needs.flatMap(({ key }) => this.byKey.get(key) ?? []);
-  }
+  readonly needsOf = oncePerKey((job: Job): readonly Job[] =>
+    job.needs.flatMap(({ key }) => this.byKey.get(key) ?? []),
+  );
 
   /** The jobs that these need, directly or not. */
   before(...jobs: Job[]): Set<Job> {

@@ -82,6 +82,11 @@ export function simulateRun(setting: RunSetting, bad?: { failure: Failure; good:
   };
 
   for (const job of graph.order) {
+    const usual = bad?.failure.jobs.includes(job) ? undefined : bad?.good.get(job);
+    if (usual && graph.needsOf(job).every((need) => fates.get(need) === bad?.good.get(need))) {
+      fates.set(job, usual);
+      continue;
+    }
     const started = legsOf(job).map((leg) => starts(job, leg));
     const legs = started.map((start, index) =>
       start === 'runs' || start === 'assumed' ? ends(job, job.legs[index]) : start,

@@ -4,6 +4,7 @@ import { waitsForNothing } from '../analysis/simulate-run';
 import { holeOf, wedge } from '../analysis/witnesses';
 import { uniqueBy } from '../group-by';
 import { likelyMeant } from '../nearest';
+import { oncePerKey } from '../once';
 import type { Job, Need } from '../workflows/workflow';
 import { defineRule, type Found } from './rule';
 
@@ -41,17 +42,18 @@ function waiting(job: Job, run: Run, analysis: Analysis, found: Pick<Found, 'mes
 function cycleIn(run: Run, analysis: Analysis): Found[] {
   const { graph } = run;
   const ordered = new Set(graph.order);
-  const cyclic = graph.workflow.jobs.filter((job) => !ordered.has(job) && graph.before(job).has(job));
-  return uniqueBy(cyclic, (job) =>
-    cyclic.find((other) => graph.before(job).has(other) && graph.before(other).has(job)),
-  ).flatMap((job) => {
-    const closing = graph.needsOf(job).find((need) => need === job || graph.before(need).has(job));
-    const need = job.needs.find(({ key }) => key === closing?.key);
-    const message = `${job.key} needs ${closing === job ? 'itself' : `${closing?.key}, which in turn waits for ${job.key}`}`;
-    return need
-      ? [waiting(job, run, analysis, { message, fix: 'remove one of the needs that close the circle' }, need)]
-      : [];
-  });
+  const before = oncePerKey((job: Job) => graph.before(job));
+  const cyclic = graph.workflow.jobs.filter((job) => !ordered.has(job) && before(job).has(job));
+  return uniqueBy(cyclic, (job) => cyclic.find((other) => before(job).has(other) && before(other).has(job))).flatMap(
+    (job) => {
+      const closing = graph.needsOf(job).find((need) => need === job || before(need).has(job));
+      const need = job.needs.find(({ key }) => key === closing?.key);
+      const message = `${job.key} needs ${closing === job ? 'itself' : `${closing?.key}, which in turn waits for ${job.key}`}`;
+      return need
+        ? [waiting(job, run, analysis, { message, fix: 'remove one of the needs that close the circle' }, need)]
+        : [];
+    },
+  );
 }
 
 function unknownNeed(job: Job, need: Need, run: Run, analysis: Analysis): Found {
