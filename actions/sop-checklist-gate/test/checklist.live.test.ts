@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, expect, test } from '@jest/globals';
 import { defaultChecklistContext as context } from '@molecule/gates-core/rules/checklist-context';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
@@ -25,6 +26,16 @@ function verdictNumber(count: number, repo: LiveRepo, pull: LivePull) {
     () => `verdict ${count}\n${repo.gitea.logs().slice(-2000)}`,
     async () => (await verdicts(repo, pull))[count - 1],
   );
+}
+
+/** Of two runs at once the older may post last and then correct itself. A comment's run has no status to wait for. */
+async function lastingVerdict(repo: LiveRepo, pull: LivePull) {
+  for (let seen = await verdicts(repo, pull); ;) {
+    await sleep(8000);
+    const now = await verdicts(repo, pull);
+    if (now.length === seen.length) return now.at(-1);
+    seen = now;
+  }
 }
 
 async function tables(repo: LiveRepo, pull: LivePull) {
@@ -82,12 +93,12 @@ describeLive('sop-checklist-gate', { runner: true }, (live) => {
     await tableSays('| yes | peer |', repo, pull);
     await pull.comment('peer', '/sop-revoke 1 on second thoughts');
     await tableSays('they revoked it', repo, pull);
-    expect((await verdicts(repo, pull)).at(-1)).toBe(red);
+    expect(await lastingVerdict(repo, pull)).toBe(red);
     expect(await pull.merge()).toEqual(refused);
 
     await pull.comment('peer', '/sop-ack 1');
     await tableSays('| yes | peer |', repo, pull);
-    expect((await verdicts(repo, pull)).at(-1)).toBe('success: acked: 1/1');
+    expect(await lastingVerdict(repo, pull)).toBe('success: acked: 1/1');
     expect((await pull.merge()).merged).toBe(true);
     expect(await tables(repo, pull)).toHaveLength(1);
   });
