@@ -80,5 +80,8 @@ export function auditAnalysis(analysis: Analysis): Finding[] {
   const findings = auditRules.flatMap((rule) => rule.check(analysis));
   // Without the patterns most rules find nothing, which says nothing about their waivers.
   const judged = protection ? auditRules.map(({ id }) => id) : [];
-  return applyWaivers(findings, { ...set, workflows: [...set.workflows, ...hidden] }, judged);
+  // A waiver for what only `lint-required-no-paths` reports is in use too.
+  const lintOnly = new Set(requiredPathFilter.check(analysis, { nearMisses: true, strict: true }));
+  const all = { ...set, workflows: [...set.workflows, ...hidden] };
+  return applyWaivers([...findings, ...lintOnly], all, judged).filter((finding) => !lintOnly.has(finding));
 }

@@ -17,6 +17,11 @@ test.each([
     [],
   ],
   [
+    'for a filter that only the lint gate reports',
+    filtered("paths: ['**'] # gates-ignore: required-path-filter every file passes it"),
+    [],
+  ],
+  [
     'above other comments',
     filtered('# gates-ignore: required-path-filter on purpose', '# Keep it short.', "paths: ['src/**']"),
     [],
