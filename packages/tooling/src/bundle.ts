@@ -23,6 +23,14 @@ function areEqual(built: string, committed: string): boolean {
   return files.join() === filesIn(committed).join() && files.every(isEqual);
 }
 
+/** ncc leaves an import that it cannot find to fail at run time. */
+function refuseMissingImports(built: string, folder: string): void {
+  for (const file of filesIn(built)) {
+    const [, missing] = /eval\("require"\)\("([^"]+)"\)/.exec(readFileSync(join(built, file), 'utf8')) ?? [];
+    if (missing) throw new Error(`${folder} imports ${missing}, which cannot be found.`);
+  }
+}
+
 /** Builds one folder's bundle, and tells whether its `dist` was current. */
 async function bundle(folder: string, write: boolean): Promise<boolean> {
   const built = mkdtempSync(join(tmpdir(), 'gates-bundle-'));
@@ -32,6 +40,7 @@ async function bundle(folder: string, write: boolean): Promise<boolean> {
     // ncc's output depends on the working directory.
     const cwd = join(root, folder);
     await promisify(execFile)(process.execPath, [ncc, 'build', 'src/main.ts', ...options], { cwd, env });
+    refuseMissingImports(built, folder);
     const isCurrent = areEqual(built, dist);
     if (write && !isCurrent) {
       rmSync(dist, { recursive: true, force: true });
