@@ -41,7 +41,7 @@ export class Stage {
     if (witness.secondPush) await pull.push(change('second\n'));
     rmSync(join(dir, 'hold'));
 
-    const states = await lastStates(repo, pull, mayHang);
+    const states = await lastStates(repo, pull, mayHang, witness);
     return { ...(await pull.merge()), states };
   }
 
@@ -77,14 +77,15 @@ function withStandIn(text: string, make: string): string {
 }
 
 /** The statuses once they have stopped changing. A job that stays pending is waited for longer. */
-async function lastStates(repo, pull, mayHang: boolean) {
+async function lastStates(repo, pull, mayHang: boolean, { secondPush }: Witness) {
   let [seen, since] = [{}, Date.now()];
   const describe = () => `the jobs of ${repo.fullName} to end: ${JSON.stringify(seen)}`;
   return poll(describe, async () => {
     await sleep(500);
     const states = statesOf(await repo.statuses(pull.sha));
     if (JSON.stringify(states) !== JSON.stringify(seen)) [seen, since] = [states, Date.now()];
-    const isPending = Object.values(states).includes('pending');
+    // The runs for a second push are created in the background, so none yet is not none.
+    const isPending = Object.values(states).includes('pending') || (secondPush && Object.keys(states).length === 0);
     if (isPending && !mayHang) return false;
     return Date.now() - since > (isPending ? hungSeconds : quietSeconds) * 1000 && states;
   });

@@ -81,8 +81,9 @@ const subjectFor = oncePerKey(
 );
 
 export async function analysisOf(repository: Repository, giteaVersion: string): Promise<Analysis> {
-  const { files, external, disabled, issues } = repository;
+  const { files, external, issues } = repository;
   const facts = await readBranch(subjectFor(giteaVersion), { snapshot: snapshotOf(files) });
+  const disabled = facts.profile.disabledWorkflowsReadable ? repository.disabled : undefined;
   const protection = protectionOf(repository) ?? undefined;
   return analyse({ ...facts, protection, external, disabled, issues: new Map(Object.entries(issues ?? {})) });
 }

@@ -5,6 +5,7 @@ const files = { ...ci('pull_request', job('test')), ...named('Lint', 'pull_reque
 const both = [...contexts('test'), 'Lint / lint (pull_request)'];
 const off = { files, disabled: ['ci.yml'], fixed: { disabled: [] } };
 const found = {
+  on: '1.24..',
   at: 'name: CI',
   says: '.gitea/workflows/ci.yml is disabled',
   fix: "enable it on the repository's Actions page, or delete it",
@@ -24,12 +25,12 @@ export default {
       files: { ...files, ...chores },
       disabled: ['deploy.yml'],
       required: ['*'],
-      finds: [{ is: 'note', at: 'name: Deploy', says: '.gitea/workflows/deploy.yml is disabled' }],
+      finds: [{ on: '1.24..', is: 'note', at: 'name: Deploy', says: '.gitea/workflows/deploy.yml is disabled' }],
     },
   ],
   quiet: [
     { name: 'none disabled', files, disabled: [], required: both },
-    { name: 'a release that does not tell', files, required: both },
+    { name: 'ordinary workflows', files: { ...files, ...chores }, disabled: [], required: ['*'] },
     { name: 'a workflow that was deleted since', files, disabled: ['old.yml'], required: both },
   ],
 } satisfies Table;
