@@ -39,7 +39,7 @@ export function firesAt(trigger: Trigger, moment: Moment, target: Target): boole
   return verdict.outcome === 'filtered' ? verdict.blame.every(isPathFilter) : verdict.outcome === 'runs';
 }
 
-export function letsSomeFileThrough(trigger: Trigger, { profile }: Target): boolean {
+function letsSomeFileThrough(trigger: Trigger, { profile }: Target): boolean {
   return !trigger.filters.some(isPathFilter) || examplePath({ through: [trigger] }, profile) !== undefined;
 }
 

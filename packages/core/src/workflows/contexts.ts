@@ -72,7 +72,7 @@ export function contextsOfTrigger(
 }
 
 /** The suffix under which runs of a trigger post, if they post at all. */
-export function postedEvent({ event, neverFires }: Trigger, profile: Profile): string | undefined {
+function postedEvent({ event, neverFires }: Trigger, profile: Profile): string | undefined {
   if (neverFires !== undefined) return undefined;
   switch (event) {
     case 'push':

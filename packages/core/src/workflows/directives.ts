@@ -20,7 +20,7 @@ export function findDirective(source: SourceText, keyLine: number, isFirstJob: b
 }
 
 /** The directive that a comment starts with, if it starts with one or with a near miss of one. */
-export function parseDirective(comment: string, place: Place): Directive | undefined {
+function parseDirective(comment: string, place: Place): Directive | undefined {
   const [head, separator, name = '', colon] =
     /^[#\s]*bp([-_ ]?)(required?|exempt(?:ed)?)\b\s*([:=]?)/i.exec(comment) ?? [];
   if (head === undefined) return undefined;

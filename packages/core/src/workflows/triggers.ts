@@ -18,7 +18,7 @@ export interface PullEvent {
 export type TriggerVerdict =
   { readonly outcome: 'runs' | 'not-applicable' } | { readonly outcome: 'filtered'; readonly blame: readonly Filter[] };
 
-export const defaultPullActions: readonly string[] = ['opened', 'reopened', 'synchronize'];
+const defaultPullActions: readonly string[] = ['opened', 'reopened', 'synchronize'];
 
 const pathAndBranchKeys = ['branches', 'branches-ignore', 'paths', 'paths-ignore'];
 

@@ -58,6 +58,13 @@ export default {
       { on: '1.23..' },
     ),
     slip('letter case', test, 'ci / Test (pull_request)', 'The letter case differs.', [testContext]),
+    slip(
+      'an accent saved as two characters',
+      ci('pull_request', job('test', 'name: cafe\u0301')),
+      'CI / caf\u00e9 (pull_request)',
+      'The two look the same, but their accented letters are composed differently in Unicode.',
+      ['CI / cafe\u0301 (pull_request)'],
+    ),
     slip('a blank at the end', test, `${testContext} `, 'The blanks around the pattern are part of it.', [testContext]),
     slip(
       "the job's name alone, as on GitHub",
@@ -184,6 +191,11 @@ export default {
     },
   ],
   quiet: [
+    {
+      name: 'an accent saved alike in both',
+      files: ci('pull_request', job('test', 'name: caf\u00e9')),
+      required: ['CI / caf\u00e9 (pull_request)'],
+    },
     { name: 'the exact context', files: test, required: [testContext] },
     {
       name: 'both events',
