@@ -7889,6 +7889,10 @@ function intendedContext(pattern, analysis) {
     const causes = [
         [({ context }) => context === pattern, 'A pattern is a glob, so its brackets and braces need escaping.'],
         [({ context }) => context === plain.trim(), 'The blanks around the pattern are part of it.'],
+        [
+            ({ context }) => context.normalize() === plain.normalize(),
+            'The two look the same, but their accented letters are composed differently in Unicode.',
+        ],
         [({ context }) => withoutEvent(context) === plain, 'The pattern lacks the event that ends every context.'],
         [({ context }) => withoutEvent(context) === stem, `On Gitea ${profile.version} the job posts under another event.`],
         [({ context }) => 'matches' in lowered && lowered.matches(context.toLowerCase()), 'The letter case differs.'],

@@ -1435,8 +1435,6 @@ __webpack_require__.d(__webpack_exports__, {
   $X: () => (/* binding */ mightMatch)
 });
 
-// UNUSED EXPORTS: postedEvent
-
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ../core/src/go-text.ts

@@ -391,6 +391,10 @@ function intendedContext(pattern, analysis) {
     const causes = [
         [({ context }) => context === pattern, 'A pattern is a glob, so its brackets and braces need escaping.'],
         [({ context }) => context === plain.trim(), 'The blanks around the pattern are part of it.'],
+        [
+            ({ context }) => context.normalize() === plain.normalize(),
+            'The two look the same, but their accented letters are composed differently in Unicode.',
+        ],
         [({ context }) => withoutEvent(context) === plain, 'The pattern lacks the event that ends every context.'],
         [({ context }) => withoutEvent(context) === stem, `On Gitea ${profile.version} the job posts under another event.`],
         [({ context }) => 'matches' in lowered && lowered.matches(context.toLowerCase()), 'The letter case differs.'],
@@ -564,7 +568,6 @@ function hidesFailure({ continueOnError }, leg, profile) {
 /* harmony export */   UU: () => (/* binding */ findGap),
 /* harmony export */   nM: () => (/* binding */ firesAt)
 /* harmony export */ });
-/* unused harmony export letsSomeFileThrough */
 /* harmony import */ var _workflows_example_paths__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9013);
 /* harmony import */ var _workflows_filters__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4385);
 /* harmony import */ var _workflows_triggers__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1709);

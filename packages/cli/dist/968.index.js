@@ -621,8 +621,6 @@ __webpack_require__.d(__webpack_exports__, {
   $X: () => (/* binding */ mightMatch)
 });
 
-// UNUSED EXPORTS: postedEvent
-
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ../core/src/go-text.ts
@@ -915,7 +913,6 @@ function triggersIn(set, event) {
 /* harmony export */   YX: () => (/* binding */ judgeTrigger),
 /* harmony export */   tE: () => (/* binding */ firesOnAction)
 /* harmony export */ });
-/* unused harmony export defaultPullActions */
 /* harmony import */ var _patterns_glob__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9022);
 /* harmony import */ var _filters__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4385);
 
