@@ -4,6 +4,7 @@ packages:
 
 # Each ships its binary in a platform package, so no install script needs to run.
 ignoredBuiltDependencies:
+  - '@parcel/watcher'
   - '@swc/core'
   - esbuild
   - unrs-resolver
