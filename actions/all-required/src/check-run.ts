@@ -1,11 +1,16 @@
-import { CouldNotCheck, UsageError } from '@molecule/gates-core/errors';
-import type { Clock } from '@molecule/gates-core/gate/define-gate';
-import type { RunningJob } from '@molecule/gates-core/gate/running-job';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { Problems } from '@molecule/gates-core/report/problems';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { counted, listed, quoted } from '@molecule/gates-core/report/wording';
-import type { Subject } from '@molecule/gates-core/subject/subject';
+import {
+  CouldNotCheck,
+  counted,
+  listed,
+  Problems,
+  quoted,
+  UsageError,
+  type Finding,
+  type Outcome,
+} from '@molecule/gates-core/base';
+import type { Clock } from '@molecule/gates-core/gate';
+import type { RunningJob, Subject } from '@molecule/gates-core/subject';
+import { workflowsOf } from '@molecule/gates-core/workflows';
 import { noExpectation, readExpectation } from './expect-all';
 import type { Allowances } from './judge-results';
 import type { Needs } from './needs';
@@ -29,7 +34,7 @@ const secondsBetweenLooks = 1;
 export async function checkRun(subject: Subject, request: Request, clock: Clock): Promise<Outcome> {
   const { needs, allowances, expectAll, waitSeconds, job, event } = request;
   const [run, profile, repo] = await Promise.all([readThisRun(subject, job, event), subject.profile(), subject.repo()]);
-  const { workflows } = await subject.workflows(run.files);
+  const { workflows } = await workflowsOf(subject).at(run.files);
   const summaries = findSummaryJobs(workflows, request);
   const problems = new Problems();
   const notes = judgeSearch(summaries, request, run);

@@ -1,14 +1,16 @@
-import type { Status } from '@molecule/gates-core/gitea/statuses';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { quoted } from '@molecule/gates-core/report/wording';
-import { ignoredByChange } from '@molecule/gates-core/rules/workflow-ignored-by-change';
-import type { Snapshot } from '@molecule/gates-core/sources/snapshot';
-import { certainContexts, readChangeFacts } from '@molecule/gates-core/subject/predict-change';
-import type { Subject } from '@molecule/gates-core/subject/subject';
-import type { PostedContext } from '@molecule/gates-core/workflows/contexts';
-import { findHiddenWorkflowFiles, workflowId } from '@molecule/gates-core/workflows/discovery';
-import { isPostedAs } from '@molecule/gates-core/workflows/posted-as';
-import type { WorkflowSet } from '@molecule/gates-core/workflows/workflow';
+import { ignoredByChange } from '@molecule/gates-core/audit';
+import { quoted, type Finding } from '@molecule/gates-core/base';
+import type { Status } from '@molecule/gates-core/gitea';
+import {
+  certainContexts,
+  isPostedAs,
+  workflowId,
+  type PostedContext,
+  type WorkflowSet,
+} from '@molecule/gates-core/model';
+import { findHiddenWorkflowFiles, type Snapshot } from '@molecule/gates-core/sources';
+import type { Subject } from '@molecule/gates-core/subject';
+import { readChangeFacts, workflowsOf } from '@molecule/gates-core/workflows';
 import type { ThisRun } from './this-run';
 
 /** What `expect-all` holds a pull request to. */
@@ -27,7 +29,7 @@ export async function readExpectation(subject: Subject, run: ThisRun): Promise<E
     return { ...noExpectation, findings: [unchecked('`expect-all` judges a pull request, and this run has none')] };
   }
   const { base, head } = await subject.revisions.change();
-  const [before, after] = await Promise.all([subject.workflows(base), subject.workflows(head)]);
+  const [before, after] = await Promise.all([workflowsOf(subject).at(base), workflowsOf(subject).at(head)]);
   const findings = [...ignoredByChange(after, before, profile), ...(await hiddenByChange(head, after, before))];
   if (!pull || !repo) {
     const why = "posted contexts were not looked for: that needs a server and the pull request's number";
@@ -42,8 +44,10 @@ export async function readExpectation(subject: Subject, run: ThisRun): Promise<E
     contexts,
     async judge(statuses) {
       const absent = contexts.filter((posted) => !statuses.some(({ context }) => isPostedAs(posted, context)));
-      const off = absent.length > 0 ? await subject.disabledWorkflows() : [];
-      return absent.map((posted) => (off.includes(posted.workflow.id) ? switchedOff(posted) : neverPosted(posted)));
+      if (absent.length === 0) return [];
+      const { ids, caveats } = await workflowsOf(subject).disabled();
+      const isOff = ({ workflow }: PostedContext): boolean => ids.includes(workflow.id);
+      return [...absent.map((posted) => (isOff(posted) ? switchedOff(posted) : neverPosted(posted))), ...caveats];
     },
   };
 }

@@ -1,7 +1,5 @@
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { count, flag, list, text } from '@molecule/gates-core/gate/inputs';
-import { Problems } from '@molecule/gates-core/report/problems';
-import { counted } from '@molecule/gates-core/report/wording';
+import { counted, Problems } from '@molecule/gates-core/base';
+import { count, defineGate, flag, list, text } from '@molecule/gates-core/gate';
 import { checkRun } from './check-run';
 import { judgeResults } from './judge-results';
 import { parseNeeds } from './needs';

@@ -1,9 +1,6 @@
-import { resultOf } from '@molecule/gates-core/gitea/run-statuses';
-import type { Status } from '@molecule/gates-core/gitea/statuses';
+import { resultOf, type Status } from '@molecule/gates-core/gitea';
+import { contextsOfTrigger, isPostedAs, type Job, type PostedContext, type Workflow } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
-import { contextsOfTrigger, type PostedContext } from '@molecule/gates-core/workflows/contexts';
-import { isPostedAs } from '@molecule/gates-core/workflows/posted-as';
-import type { Job, Workflow } from '@molecule/gates-core/workflows/workflow';
 import type { ThisRun } from './this-run';
 
 /** What the commit's statuses say of one job. */

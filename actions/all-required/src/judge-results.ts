@@ -1,9 +1,7 @@
-import { JobGraph } from '@molecule/gates-core/analysis/job-graph';
-import { resultOf } from '@molecule/gates-core/gitea/run-statuses';
-import { likelyMeant } from '@molecule/gates-core/nearest';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { listed, quoted } from '@molecule/gates-core/report/wording';
-import type { Workflow } from '@molecule/gates-core/workflows/workflow';
+import { JobGraph } from '@molecule/gates-core/audit';
+import { likelyMeant, listed, quoted, type Finding } from '@molecule/gates-core/base';
+import { resultOf } from '@molecule/gates-core/gitea';
+import type { Workflow } from '@molecule/gates-core/model';
 import type { JobEvidence } from './job-results';
 import type { Needs } from './needs';
 

@@ -1,7 +1,6 @@
-import { JobGraph } from '@molecule/gates-core/analysis/job-graph';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { quoted } from '@molecule/gates-core/report/wording';
-import type { Job } from '@molecule/gates-core/workflows/workflow';
+import { JobGraph } from '@molecule/gates-core/audit';
+import { quoted, type Finding } from '@molecule/gates-core/base';
+import type { Job } from '@molecule/gates-core/model';
 import type { Needs } from './needs';
 import type { SummaryJob } from './summary-job';
 

@@ -1,5 +1,4 @@
-import { UsageError } from '@molecule/gates-core/errors';
-import { quoted, shortened } from '@molecule/gates-core/report/wording';
+import { quoted, shortened, UsageError } from '@molecule/gates-core/base';
 import * as v from 'valibot';
 
 /** Each needed job's result by its key, as the runner reports it. */

@@ -1,6 +1,11 @@
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { jobAddressOf, resultOf } from '@molecule/gates-core/gitea/run-statuses';
-import { listLatestStatuses, listStatusHistory, type Status } from '@molecule/gates-core/gitea/statuses';
+import {
+  jobAddressOf,
+  listLatestStatuses,
+  listStatusHistory,
+  resultOf,
+  type Repo,
+  type Status,
+} from '@molecule/gates-core/gitea';
 
 /**
  * A commit's latest statuses, but with one run's own last word where something else posted under the same context:

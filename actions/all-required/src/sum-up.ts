@@ -1,5 +1,5 @@
-import type { Status } from '@molecule/gates-core/gitea/statuses';
-import { uniqueBy } from '@molecule/gates-core/group-by';
+import { uniqueBy } from '@molecule/gates-core/base';
+import type { Status } from '@molecule/gates-core/gitea';
 import type { Profile } from '@molecule/gates-core/profile';
 import { contextsOfRun, gatherEvidence } from './job-results';
 import { judgeResults, type Allowances } from './judge-results';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Job, Workflow } from '@molecule/gates-core/workflows/workflow';
+import type { Job, Workflow } from '@molecule/gates-core/model';
 import type { Needs } from './needs';
 
 /** The job that runs this gate. */

@@ -1,8 +1,7 @@
-import type { RunningJob } from '@molecule/gates-core/gate/running-job';
+import type { EventFacts } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
-import type { Snapshot } from '@molecule/gates-core/sources/snapshot';
-import type { Subject } from '@molecule/gates-core/subject/subject';
-import type { EventFacts } from '@molecule/gates-core/workflows/contexts';
+import type { Snapshot } from '@molecule/gates-core/sources';
+import type { RunningJob, Subject } from '@molecule/gates-core/subject';
 import * as v from 'valibot';
 
 /** The run whose jobs are summed up. */

@@ -1,6 +1,5 @@
+import { listed, quoted, type Finding } from '@molecule/gates-core/base';
 import type { Profile } from '@molecule/gates-core/profile';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { listed, quoted } from '@molecule/gates-core/report/wording';
 import { doubtAbout } from './job-results';
 import type { Results } from './judge-results';
 

@@ -1,4 +1,4 @@
-import { render } from '@molecule/gates-core/report/render';
+import { render } from '@molecule/gates-core/tell';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { runGateInJob } from '@molecule/gates-testkit/run/gate-in-job';
 import { gate } from '../src/gate';

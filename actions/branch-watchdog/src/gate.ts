@@ -1,9 +1,6 @@
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { count } from '@molecule/gates-core/gate/inputs';
-import { once } from '@molecule/gates-core/once';
-import { Problems } from '@molecule/gates-core/report/problems';
-import { counted } from '@molecule/gates-core/report/wording';
-import { StatusOrigins } from '@molecule/gates-core/scheduled/status-origins';
+import { counted, once, Problems } from '@molecule/gates-core/base';
+import { count, defineGate } from '@molecule/gates-core/gate';
+import { StatusOrigins } from '@molecule/gates-core/scheduled';
 import { Links } from './links';
 import { watchMerges } from './merges/watch-merges';
 import { watchHead } from './red/watch-head';

@@ -1,8 +1,5 @@
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { jobAddressOf } from '@molecule/gates-core/gitea/run-statuses';
-import { unlessRefusedTwice } from '@molecule/gates-core/gitea/second-look';
-import type { Status } from '@molecule/gates-core/gitea/statuses';
-import { markdownLink } from '@molecule/gates-core/report/markdown-text';
+import { jobAddressOf, unlessRefusedTwice, type Repo, type Status } from '@molecule/gates-core/gitea';
+import { markdownLink } from '@molecule/gates-core/tell';
 import * as v from 'valibot';
 
 /** Addresses for people. The one by which a runner reaches the server may be an internal one. */

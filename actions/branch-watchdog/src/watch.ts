@@ -1,6 +1,6 @@
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
+import type { Outcome } from '@molecule/gates-core/base';
+import type { Repo } from '@molecule/gates-core/gitea';
 import type { Profile } from '@molecule/gates-core/profile';
-import type { Outcome } from '@molecule/gates-core/report/report';
 import type { Links } from './links';
 
 /** What both halves of the watchdog work from. */

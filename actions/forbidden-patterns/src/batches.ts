@@ -1,4 +1,4 @@
-import type { SnapshotFile } from '@molecule/gates-core/sources/snapshot';
+import type { SnapshotFile } from '@molecule/gates-core/sources';
 
 const batchBytes = 8 * 2 ** 20;
 const batchFiles = 500;

@@ -1,7 +1,4 @@
-import { configPath } from '@molecule/gates-core/config/config';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { counted, listed } from '@molecule/gates-core/report/wording';
+import { configPath, counted, listed, type Finding, type Outcome } from '@molecule/gates-core/base';
 import { limits } from './limits';
 import type { Exemption, Rule } from './policy';
 import type { Hit, Scan } from './scan';

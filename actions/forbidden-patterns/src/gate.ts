@@ -1,5 +1,4 @@
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { choice } from '@molecule/gates-core/gate/inputs';
+import { choice, defineGate } from '@molecule/gates-core/gate';
 import { outcomeOf } from './findings';
 import { judgeProposedConfig } from './proposed-config';
 import { scan, unusedExemptions } from './scan';

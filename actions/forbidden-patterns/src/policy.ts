@@ -1,12 +1,8 @@
 import { posix } from 'node:path';
-import type { Config } from '@molecule/gates-core/config/config-shape';
-import type { WrittenRule } from '@molecule/gates-core/config/forbidden-patterns-shape';
-import { configError, type ConfigFile, type KeyPath } from '@molecule/gates-core/config/read-yaml-config';
-import { messageOf } from '@molecule/gates-core/errors';
-import { nearest } from '@molecule/gates-core/nearest';
-import type { InvalidPattern } from '@molecule/gates-core/patterns/matcher';
-import { compilePathGlob } from '@molecule/gates-core/patterns/path-glob';
-import type { Place } from '@molecule/gates-core/place';
+import { messageOf, nearest, type Place } from '@molecule/gates-core/base';
+import type { Config, WrittenRule } from '@molecule/gates-core/config';
+import { compilePathGlob, type InvalidPattern } from '@molecule/gates-core/model';
+import { configError, type ConfigFile, type KeyPath } from '@molecule/gates-core/yaml-config';
 import { RE2JS } from 're2js';
 
 type Test = (text: string) => boolean;

@@ -1,6 +1,5 @@
-import { configPath, loadConfig } from '@molecule/gates-core/config/config';
-import { UsageError } from '@molecule/gates-core/errors';
-import type { Finding } from '@molecule/gates-core/report/finding';
+import { configPath, UsageError, type Finding } from '@molecule/gates-core/base';
+import { loadConfig } from '@molecule/gates-core/config';
 import { policyOf } from './policy';
 import type { Scope } from './scope';
 

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
-import type { ChangedFile } from '@molecule/gates-core/sources/changed-files';
-import type { SnapshotFile } from '@molecule/gates-core/sources/snapshot';
+import type { ChangedFile, SnapshotFile } from '@molecule/gates-core/sources';
 import { surplusLines } from './added-lines';
 import { inBatches } from './batches';
 import { limits } from './limits';

@@ -1,11 +1,11 @@
-import { CouldNotCheck } from '@molecule/gates-core/errors';
-import type { SnapshotFile } from '@molecule/gates-core/sources/snapshot';
+import { CouldNotCheck } from '@molecule/gates-core/base';
+import type { SnapshotFile } from '@molecule/gates-core/sources';
 import { addedLines } from './added-lines';
 import { inBatches } from './batches';
 import { limits } from './limits';
 import { appliesTo, type Exemption, type Rule } from './policy';
 import type { Scope } from './scope';
-import { printablePath, printableLine } from './secrecy';
+import { printableLine, printablePath } from './secrecy';
 import { bannedLines, readLines, TooSlow } from './text-lines';
 
 export interface Hit {

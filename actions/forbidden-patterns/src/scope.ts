@@ -1,9 +1,7 @@
-import { configPath, loadConfig } from '@molecule/gates-core/config/config';
-import { changedFiles } from '@molecule/gates-core/sources/changed-files';
-import { askGit } from '@molecule/gates-core/sources/git';
-import type { Snapshot, SnapshotFile } from '@molecule/gates-core/sources/snapshot';
-import type { Change } from '@molecule/gates-core/subject/revisions';
-import type { Subject } from '@molecule/gates-core/subject/subject';
+import { configPath } from '@molecule/gates-core/base';
+import { loadConfig } from '@molecule/gates-core/config';
+import { askGit, changedFiles, type Snapshot, type SnapshotFile } from '@molecule/gates-core/sources';
+import type { Change, Subject } from '@molecule/gates-core/subject';
 import * as v from 'valibot';
 import { policyOf, type Policy } from './policy';
 import { Renames } from './renames';

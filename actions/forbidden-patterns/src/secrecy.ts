@@ -1,4 +1,4 @@
-import { shortened } from '@molecule/gates-core/report/wording';
+import { shortened } from '@molecule/gates-core/base';
 import type { Policy } from './policy';
 
 const longestExcerpt = 200;

@@ -1,7 +1,6 @@
 import { createContext, Script } from 'node:vm';
-import { CouldNotCheck, messageOf } from '@molecule/gates-core/errors';
-import { decodeText } from '@molecule/gates-core/sources/decode-text';
-import type { SnapshotFile } from '@molecule/gates-core/sources/snapshot';
+import { CouldNotCheck, messageOf } from '@molecule/gates-core/base';
+import { decodeText, type SnapshotFile } from '@molecule/gates-core/sources';
 import { limits } from './limits';
 import type { Rule } from './policy';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { messageOf, UsageError } from '@molecule/gates-core/errors';
-import { git, resolveCommit } from '@molecule/gates-core/sources/git';
+import { messageOf, UsageError } from '@molecule/gates-core/base';
+import { git, resolveCommit } from '@molecule/gates-core/sources';
 
 export interface Checkout {
   readonly root: string;

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { git } from '@molecule/gates-core/sources/git';
+import { git } from '@molecule/gates-core/sources';
 import type { Checkout } from './checkout';
 import type { NamedPath } from './named-paths';
 

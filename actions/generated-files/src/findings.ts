@@ -1,6 +1,4 @@
-import type { Finding } from '@molecule/gates-core/report/finding';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { counted, shortened } from '@molecule/gates-core/report/wording';
+import { counted, shortened, type Finding, type Outcome } from '@molecule/gates-core/base';
 import type { Comparison, Difference } from './compare';
 
 const mostFindings = 200;

@@ -1,5 +1,4 @@
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { list, text } from '@molecule/gates-core/gate/inputs';
+import { defineGate, list, text } from '@molecule/gates-core/gate';
 import { openCheckout } from './checkout';
 import { compareWithCommit } from './compare';
 import { outcomeOf } from './findings';

@@ -1,6 +1,6 @@
 import { relative, resolve, sep } from 'node:path';
-import { UsageError } from '@molecule/gates-core/errors';
-import { fixedStartOf, selectPaths, type PathTest } from '@molecule/gates-core/patterns/path-glob';
+import { UsageError } from '@molecule/gates-core/base';
+import { fixedStartOf, selectPaths, type PathTest } from '@molecule/gates-core/model';
 import type { Checkout } from './checkout';
 
 export interface NamedPath {

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
-import { CouldNotCheck } from '@molecule/gates-core/errors';
-import { inertLine } from '@molecule/gates-core/report/inert-text';
+import { CouldNotCheck } from '@molecule/gates-core/base';
+import { inertLine } from '@molecule/gates-core/tell';
 
 /** A daemon that the command leaves behind may keep its output open for ever. */
 const drainMilliseconds = 1000;

@@ -1,5 +1,4 @@
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { counted, listed, quoted, shortened } from '@molecule/gates-core/report/wording';
+import { counted, listed, quoted, shortened, type Finding } from '@molecule/gates-core/base';
 import type { Flip, Site } from './flips/find-flips';
 import { labelOf } from './flips/steps';
 import { isUnderWay, weigh, type Evidence } from './proof';

@@ -1,10 +1,7 @@
-import { CouldNotCheck } from '@molecule/gates-core/errors';
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { count, flag, list } from '@molecule/gates-core/gate/inputs';
-import { counted } from '@molecule/gates-core/report/wording';
-import { applyWaivers } from '@molecule/gates-core/rules/waivers';
-import { ignoredByChange } from '@molecule/gates-core/rules/workflow-ignored-by-change';
-import { changedWorkflows } from '@molecule/gates-core/subject/changed-workflows';
+import { applyWaivers, ignoredByChange } from '@molecule/gates-core/audit';
+import { CouldNotCheck, counted } from '@molecule/gates-core/base';
+import { count, defineGate, flag, list } from '@molecule/gates-core/gate';
+import { changedWorkflows } from '@molecule/gates-core/workflows';
 import { findingsFor, offlineFinding } from './findings';
 import { findFlips } from './flips/find-flips';
 import { labelOf } from './flips/steps';
@@ -38,7 +35,7 @@ export const gate = defineGate({
     'require-proof': flag({ about: 'Make it an error when no run proves the job clean.' }),
   },
   async run({ inputs, subject, clock }) {
-    const [{ before, after, paths }, profile, repo] = await Promise.all([
+    const [{ before, after, paths, caveats }, profile, repo] = await Promise.all([
       changedWorkflows(subject),
       subject.profile(),
       subject.repo(),
@@ -68,6 +65,7 @@ export const gate = defineGate({
     const runs = new Set(read.map(({ sha, context, url }) => `${sha} ${context} ${url}`)).size;
     const found = `Found ${counted(flips.length, 'flip')} in ${counted(paths.size, 'changed workflow')}`;
     return {
+      caveats,
       findings: applyWaivers(findings, after, judged),
       summary: evidence.length > 0 ? `${found} and checked ${counted(runs, 'run')}` : found,
       checked: { workflows: paths.size, flips: flips.length, runs },

@@ -1,12 +1,17 @@
-import type { Clock } from '@molecule/gates-core/gate/define-gate';
-import type { RunningJob } from '@molecule/gates-core/gate/running-job';
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { isFromFork } from '@molecule/gates-core/gitea/pulls';
-import { once } from '@molecule/gates-core/once';
-import type { Subject } from '@molecule/gates-core/subject/subject';
+import { once } from '@molecule/gates-core/base';
+import type { Clock } from '@molecule/gates-core/gate';
+import { isFromFork, type Repo } from '@molecule/gates-core/gitea';
+import type { RunningJob, Subject } from '@molecule/gates-core/subject';
 import type { Flip, Site } from './flips/find-flips';
-import { isConclusive, isProvenOnHead, isUnderWay, weigh } from './proof';
-import type { Evidence, HeadEvidence, PastEvidence } from './proof';
+import {
+  isConclusive,
+  isProvenOnHead,
+  isUnderWay,
+  weigh,
+  type Evidence,
+  type HeadEvidence,
+  type PastEvidence,
+} from './proof';
 import { branchCommits, headStatuses, mergedHeads } from './runs/history';
 import { RunReader } from './runs/run-reader';
 import { siteAtHead } from './runs/sites';

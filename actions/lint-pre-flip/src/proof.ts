@@ -1,4 +1,4 @@
-import type { PostedContext } from '@molecule/gates-core/workflows/contexts';
+import type { PostedContext } from '@molecule/gates-core/model';
 import type { Flip } from './flips/find-flips';
 import type { Run } from './runs/run-reader';
 

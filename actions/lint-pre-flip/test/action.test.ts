@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { runAction } from '@molecule/gates-testkit/run/action';
-import { PULL, PUSH, check, ci, cleanLog, failingLog, logOf, mask, scene } from './scene';
+import { check, ci, cleanLog, failingLog, logOf, mask, PULL, PUSH, scene } from './scene';
 
 test('a log cannot speak through the report, and the report is no failure to a later run', async () => {
   const { repo, pull } = await scene({ before: ci(mask), after: ci() });

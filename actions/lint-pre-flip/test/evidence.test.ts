@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import type { JobOptions } from '@molecule/gates-testkit/fake/job';
 import { recordedVersions } from '@molecule/gates-testkit/recordings';
-import { CI, PULL, PUSH, check, ci, cleanLog, failingLog, logOf, mask, scene } from './scene';
+import { check, ci, CI, cleanLog, failingLog, logOf, mask, PULL, PUSH, scene } from './scene';
 
 const [RED, MASKED, UNPROVEN] = ['error flip-over-red-run', 'error flip-over-masked-failure', 'warning flip-unproven'];
 const red = { result: 'failure', log: failingLog } as const;

@@ -4,7 +4,7 @@ import type { Files } from '@molecule/gates-testkit/recordings';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { tempRepo } from '@molecule/gates-testkit/temp-repo';
 import { gate } from '../src/gate';
-import { CI, check, ci, mask } from './scene';
+import { check, ci, CI, mask } from './scene';
 
 const fake = await startFakeGitea({ version: '1.27.0' });
 let repos = 0;

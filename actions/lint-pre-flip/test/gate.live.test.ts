@@ -3,7 +3,7 @@ import { resolveProfile } from '@molecule/gates-core/profile';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { gate } from '../src/gate';
-import { CI, PULL, PUSH, ci, mask, readmeWorkflow } from './scene';
+import { ci, CI, mask, PULL, PUSH, readmeWorkflow } from './scene';
 
 const GATES = '.gitea/workflows/gates.yml';
 const GATE = 'Gates / pre-flip (pull_request)';

@@ -1,14 +1,13 @@
 import { Readable } from 'node:stream';
 import { describe, expect, test } from '@jest/globals';
-import { forEachLogLine } from '@molecule/gates-core/gitea/log-lines';
+import { forEachLogLine } from '@molecule/gates-core/gitea';
+import { readWorkflow, type Workflow } from '@molecule/gates-core/model';
 import { resolveProfile } from '@molecule/gates-core/profile';
-import { readWorkflow } from '@molecule/gates-core/workflows/read-workflow';
-import type { Workflow } from '@molecule/gates-core/workflows/workflow';
 import { recordedLog, recordedVersions } from '@molecule/gates-testkit/recordings';
 import fc from 'fast-check';
 import { LogScanner } from '../src/log/log-scanner';
 import { judgeRun } from '../src/runs/judge-run';
-import { CI, ci, logOf, mask } from './scene';
+import { ci, CI, logOf, mask } from './scene';
 
 const { profile } = resolveProfile('1.27.0');
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { FAULTS } from '@molecule/gates-testkit/fake/faults';
 import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
-import { PULL, PUSH, check, cleanLog, failingLog, scene, seed } from './scene';
+import { check, cleanLog, failingLog, PULL, PUSH, scene, seed } from './scene';
 
 // A log that is refused with 404 each time cannot be told from one that has expired.
 const isLogGone = (request: string, fault: string) => fault === '404' && request.endsWith('/logs');

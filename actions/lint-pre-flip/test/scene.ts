@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import type { FakeGitea } from '@molecule/gates-testkit/fake/gitea';
+import { startFakeGitea, type FakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import type { FakePull } from '@molecule/gates-testkit/fake/pull';
 import { runGate, type GateOptions } from '@molecule/gates-testkit/run/gate';
 import { gate } from '../src/gate';

@@ -1,16 +1,21 @@
-import type { BranchFacts } from '@molecule/gates-core/analysis/branch-facts';
-import { referenceOf } from '@molecule/gates-core/analysis/issue-references';
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { counted } from '@molecule/gates-core/report/wording';
-import { directiveMissing } from '@molecule/gates-core/rules/directive-missing';
-import { requiredContextRemoved } from '@molecule/gates-core/rules/required-context-removed';
-import { applyWaivers } from '@molecule/gates-core/rules/waivers';
-import { ignoredByChange } from '@molecule/gates-core/rules/workflow-ignored-by-change';
-import { changedWorkflows, readSides, type Sides } from '@molecule/gates-core/subject/changed-workflows';
-import { readIssueStates } from '@molecule/gates-core/subject/issue-states';
-import type { Subject } from '@molecule/gates-core/subject/subject';
+import {
+  applyWaivers,
+  directiveMissing,
+  ignoredByChange,
+  referenceOf,
+  requiredContextRemoved,
+  type BranchFacts,
+} from '@molecule/gates-core/audit';
+import { counted, type Finding, type Outcome } from '@molecule/gates-core/base';
+import { defineGate } from '@molecule/gates-core/gate';
+import type { Subject } from '@molecule/gates-core/subject';
+import {
+  changedWorkflows,
+  readIssueStates,
+  readSides,
+  type ChangedWorkflows,
+  type Sides,
+} from '@molecule/gates-core/workflows';
 import { compareSides, judgeChange, type Comparison } from './judge-change';
 
 export const gate = defineGate({
@@ -21,7 +26,7 @@ export const gate = defineGate({
   inputs: {},
   async run({ subject }) {
     const changed = await changedWorkflows(subject);
-    if (changed.paths.size === 0) return outcome([], 0, 0);
+    if (changed.paths.size === 0) return outcome([], changed, 0);
 
     const [profile, branch, protection, config] = await Promise.all([
       subject.profile(),
@@ -38,7 +43,7 @@ export const gate = defineGate({
     const findings = [...ignoredByChange(changed.after, changed.before, profile), ...judged.findings];
     // A waiver of any other rule may be meant for the audit.
     const ownRules = [directiveMissing.id, ...(protection ? [requiredContextRemoved.id] : [])];
-    return outcome(applyWaivers(findings, changed.after, ownRules), changed.paths.size, judged.newJobs.size);
+    return outcome(applyWaivers(findings, changed.after, ownRules), changed, judged.newJobs.size);
   },
 });
 
@@ -54,10 +59,11 @@ async function judge(
   return { ...comparison, findings: judgeChange(comparison, await readIssueStates(subject, pending)) };
 }
 
-function outcome(findings: readonly Finding[], workflows: number, newJobs: number): Outcome {
+function outcome(findings: readonly Finding[], { paths, caveats }: ChangedWorkflows, newJobs: number): Outcome {
+  const workflows = paths.size;
   const summary =
     workflows === 0
       ? 'The change touches no workflow'
       : `Checked ${counted(newJobs, 'job')} with new contexts in ${counted(workflows, 'changed workflow')}`;
-  return { findings, summary, checked: { workflows, newJobs } };
+  return { findings, caveats, summary, checked: { workflows, newJobs } };
 }

@@ -1,16 +1,18 @@
-import { analyse, type Analysis } from '@molecule/gates-core/analysis/analysis';
-import type { BranchFacts } from '@molecule/gates-core/analysis/branch-facts';
-import { uniqueBy } from '@molecule/gates-core/group-by';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { directiveIssueNotOpen } from '@molecule/gates-core/rules/directive-issue-not-open';
-import { directiveMalformed } from '@molecule/gates-core/rules/directive-malformed';
-import { directiveMissing } from '@molecule/gates-core/rules/directive-missing';
-import { directiveNotRequired } from '@molecule/gates-core/rules/directive-not-required';
-import { contextsOnlyIn, requiredContextRemoved } from '@molecule/gates-core/rules/required-context-removed';
-import { undecidedContexts } from '@molecule/gates-core/rules/undecided';
-import type { Sides } from '@molecule/gates-core/subject/changed-workflows';
-import type { PostedContext } from '@molecule/gates-core/workflows/contexts';
-import type { Job } from '@molecule/gates-core/workflows/workflow';
+import {
+  analyse,
+  contextsOnlyIn,
+  directiveIssueNotOpen,
+  directiveMalformed,
+  directiveMissing,
+  directiveNotRequired,
+  requiredContextRemoved,
+  undecidedContexts,
+  type Analysis,
+  type BranchFacts,
+} from '@molecule/gates-core/audit';
+import { uniqueBy, type Finding } from '@molecule/gates-core/base';
+import type { Job, PostedContext } from '@molecule/gates-core/model';
+import type { Sides } from '@molecule/gates-core/workflows';
 
 export interface Comparison {
   readonly before: Analysis;

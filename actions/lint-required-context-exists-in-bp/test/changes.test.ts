@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { CI, OTHER, TEST, broken, gist, job, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { broken, CI, gist, job, OTHER, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
 import { tempRepo } from '@molecule/gates-testkit/temp-repo';
 import { gate } from '../src/gate';
 import { judge, judgeChange, openPull, withLint } from './scene';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { CI, TEST, gist, job, workflow } from '@molecule/gates-testkit/sample-workflow';
-import { LINT, judge, judgeChange, openPull, withLint } from './scene';
+import { CI, gist, job, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { judge, judgeChange, LINT, openPull, withLint } from './scene';
 
 const [missing, malformed, notRequired, notOpen] = ['missing', 'malformed', 'not-required', 'issue-not-open'].map(
   (rule) => `error directive-${rule}`,

@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from '@jest/globals';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
 import { gateVerdict } from '@molecule/gates-testkit/live/gate-verdict';
 import { readmeExamples } from '@molecule/gates-testkit/readme-examples';
-import { CI, TEST, job, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { CI, job, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
 
 const GATE = 'Gates / new-contexts (pull_request)';
 const [pasted = ''] = readmeExamples('lint-required-context-exists-in-bp');

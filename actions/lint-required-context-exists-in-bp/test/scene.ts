@@ -1,6 +1,6 @@
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { CI, TEST, job, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { CI, job, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
 import { gate } from '../src/gate';
 
 export const LINT = 'CI / lint (pull_request)';

@@ -1,19 +1,20 @@
-import { analyse, type Analysis } from '@molecule/gates-core/analysis/analysis';
-import { whatWasChecked } from '@molecule/gates-core/analysis/checked';
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { flag } from '@molecule/gates-core/gate/inputs';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { patternInvalid } from '@molecule/gates-core/rules/pattern-invalid';
-import { protectionUnknown } from '@molecule/gates-core/rules/protection-unknown';
-import { requiredContextMissing } from '@molecule/gates-core/rules/required-context-missing';
-import { requiredPathFilter } from '@molecule/gates-core/rules/required-path-filter';
-import { undecidedContexts } from '@molecule/gates-core/rules/undecided';
-import { applyWaivers } from '@molecule/gates-core/rules/waivers';
-import { ignoredByChange } from '@molecule/gates-core/rules/workflow-ignored-by-change';
-import { changedWorkflows } from '@molecule/gates-core/subject/changed-workflows';
-import { readWorkflowsAndPatterns } from '@molecule/gates-core/subject/read-branch';
-import type { Subject } from '@molecule/gates-core/subject/subject';
-import { findHiddenWorkflowFiles } from '@molecule/gates-core/workflows/discovery';
+import {
+  analyse,
+  applyWaivers,
+  ignoredByChange,
+  patternInvalid,
+  protectionUnknown,
+  requiredContextMissing,
+  requiredPathFilter,
+  undecidedContexts,
+  whatWasChecked,
+  type Analysis,
+} from '@molecule/gates-core/audit';
+import type { Finding } from '@molecule/gates-core/base';
+import { defineGate, flag } from '@molecule/gates-core/gate';
+import { findHiddenWorkflowFiles } from '@molecule/gates-core/sources';
+import type { Subject } from '@molecule/gates-core/subject';
+import { changedWorkflows, readWorkflowsAndPatterns } from '@molecule/gates-core/workflows';
 
 export const gate = defineGate({
   name: 'lint-required-no-paths',
@@ -36,7 +37,11 @@ export const gate = defineGate({
       ...undecidedContexts.check(analysis),
     ];
     const judged = analysis.protection ? [requiredPathFilter.id] : [];
-    return { findings: applyWaivers(findings, analysis.workflows, judged), ...whatWasChecked(analysis) };
+    return {
+      findings: applyWaivers(findings, analysis.workflows, judged),
+      caveats: analysis.caveats,
+      ...whatWasChecked(analysis),
+    };
   },
 });
 

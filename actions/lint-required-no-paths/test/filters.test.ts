@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { CI, OTHER, TEST, broken, gist, job, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { broken, CI, gist, job, OTHER, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { gate } from '../src/gate';
 

@@ -3,7 +3,7 @@ import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runAction } from '@molecule/gates-testkit/run/action';
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { CI, OTHER, TEST, broken, gist, job, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { broken, CI, gist, job, OTHER, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
 import { tempRepo } from '@molecule/gates-testkit/temp-repo';
 import { gate } from '../src/gate';
 

@@ -1,4 +1,4 @@
-import type { Claim } from './check';
+import type { Claim } from './claim';
 import { evidenceOf, type Evidence } from './evidence';
 import { succeeded, type Exchange } from './plugin';
 import { errorShape, lackOf } from './shapes';

@@ -1,5 +1,5 @@
-import { CouldNotCheck } from '@molecule/gates-core/errors';
-import type { Clock } from '@molecule/gates-core/gate/define-gate';
+import { CouldNotCheck } from '@molecule/gates-core/base';
+import type { Clock } from '@molecule/gates-core/gate';
 import { describeAnswer } from './evidence';
 import { NoAnswer, type Exchange, type Plugin } from './plugin';
 import { getHealth } from './requests';

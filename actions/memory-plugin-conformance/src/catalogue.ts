@@ -1,4 +1,4 @@
-import { UsageError } from '@molecule/gates-core/errors';
+import { UsageError } from '@molecule/gates-core/base';
 import { formClaims } from './answer-form';
 import type { Check } from './check';
 import { capabilityChecks } from './checks/capabilities';

@@ -1,29 +1,12 @@
+import type { Claim, Level } from './claim';
 import type { Capability } from './shapes';
-import type { Trial } from './trial';
-
-/** A must or a should of the contract, or an inference from it. */
-export type Level = 'must' | 'should' | 'inferred';
-
-export interface Claim {
-  /** A check with an inferred part is two entries under one id. */
-  readonly id: string;
-  readonly level: Level;
-  /** What a conforming plugin does. */
-  readonly claim: string;
-}
+import type { Facts, Trial } from './trial';
 
 export interface Check extends Claim {
   /** Why the check does not apply to this plugin, if it does not. */
   readonly unless?: (facts: Facts) => string | undefined;
   /** Throws `Mismatch` or `Blocked`. */
   readonly run: (trial: Trial) => Promise<void> | void;
-}
-
-export interface Facts {
-  /** As the plugin states them. */
-  readonly capabilities: readonly string[];
-  /** As the user expects them. */
-  readonly expectedCapabilities: readonly string[];
 }
 
 const checkOf =

@@ -1,6 +1,5 @@
-import { UsageError } from '@molecule/gates-core/errors';
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { count, list, text } from '@molecule/gates-core/gate/inputs';
+import { UsageError } from '@molecule/gates-core/base';
+import { count, defineGate, list, text } from '@molecule/gates-core/gate';
 import { awaitHealth } from './await-health';
 import { idsNamed } from './catalogue';
 import { outcomeOf } from './outcome';

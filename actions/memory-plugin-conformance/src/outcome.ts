@@ -1,6 +1,4 @@
-import type { Finding } from '@molecule/gates-core/report/finding';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { counted, listed } from '@molecule/gates-core/report/wording';
+import { counted, listed, type Finding, type Outcome } from '@molecule/gates-core/base';
 import type { Flaw } from './answer-form';
 import { checkIds } from './catalogue';
 import type { Result, Run } from './run-checks';

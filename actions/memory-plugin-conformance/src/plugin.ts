@@ -1,6 +1,5 @@
-import { CouldNotCheck, messageOf } from '@molecule/gates-core/errors';
-import { readBytes } from '@molecule/gates-core/gitea/api';
-import { createTransport } from '@molecule/gates-core/gitea/transport';
+import { CouldNotCheck, messageOf } from '@molecule/gates-core/base';
+import { createTransport, readBytes } from '@molecule/gates-core/gitea';
 import { textOf, type Request } from './requests';
 import { isObject, type Fields } from './shapes';
 

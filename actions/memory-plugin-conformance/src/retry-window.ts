@@ -1,4 +1,4 @@
-import type { Clock } from '@molecule/gates-core/gate/define-gate';
+import type { Clock } from '@molecule/gates-core/gate';
 
 const pollMilliseconds = 100;
 const vainWaitsInARow = 3;

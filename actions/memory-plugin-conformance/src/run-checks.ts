@@ -1,7 +1,8 @@
-import type { Progress } from '@molecule/gates-core/gate/define-gate';
+import type { Progress } from '@molecule/gates-core/gate';
 import type { Flaw } from './answer-form';
 import { checks } from './catalogue';
-import type { Check, Claim } from './check';
+import type { Check } from './check';
+import type { Claim } from './claim';
 import { healthChecks } from './checks/health';
 import { Blocked, Mismatch } from './evidence';
 import { NoAnswer } from './plugin';

@@ -1,13 +1,19 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import type { Clock } from '@molecule/gates-core/gate/define-gate';
+import type { Clock } from '@molecule/gates-core/gate';
 import { flawsOf, type Flaw } from './answer-form';
-import type { Facts } from './check';
 import { Blocked, evidenceOf, Mismatch, verify, type Evidence } from './evidence';
 import { succeeded, type Exchange, type Plugin } from './plugin';
 import { deleteNamespace, putNamespace, search, writeMemory, type Request } from './requests';
 import type { RetryWindow } from './retry-window';
 import { including, rowsIn, type Wanted } from './rows';
 import type { Fields } from './shapes';
+
+export interface Facts {
+  /** As the plugin states them. */
+  readonly capabilities: readonly string[];
+  /** As the user expects them. */
+  readonly expectedCapabilities: readonly string[];
+}
 
 const deleteAttempts = 2;
 

@@ -1,8 +1,8 @@
 import { createServer } from 'node:http';
 import { describe, expect, test } from '@jest/globals';
+import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { listenOnLoopback } from '@molecule/gates-testkit/http';
 import { runAction } from '@molecule/gates-testkit/run/action';
-import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { breakingMusts, saying } from './broken-plugins';
 import { refusal, startPlugin, type Fault } from './plugin';
 import { check, only } from './run';

@@ -1,5 +1,5 @@
-import { getBranch } from '@molecule/gates-core/gitea/branches';
-import { Subject } from '@molecule/gates-core/subject/subject';
+import { getBranch } from '@molecule/gates-core/gitea';
+import { Subject } from '@molecule/gates-core/subject';
 
 export interface AuditedBranch {
   readonly audited: Subject;

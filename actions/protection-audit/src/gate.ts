@@ -1,10 +1,6 @@
-import { UsageError } from '@molecule/gates-core/errors';
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { flag, text } from '@molecule/gates-core/gate/inputs';
-import { giteaVersion } from '@molecule/gates-core/gate/shared-inputs';
-import type { Subject } from '@molecule/gates-core/subject/subject';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { adoptNotes } from './adopt-notes';
+import { UsageError, type Outcome } from '@molecule/gates-core/base';
+import { defineGate, flag, giteaVersion, text } from '@molecule/gates-core/gate';
+import type { Subject } from '@molecule/gates-core/subject';
 import { auditedBranch } from './audited-branch';
 import { auditOrganisation } from './organisation';
 import { auditRepository } from './repository';
@@ -29,8 +25,7 @@ export const gate = defineGate({
     if (org) return auditOrganisation(subject, org, audit, progress);
 
     const { audited, isBranchItself } = await auditedBranch(subject, issue);
-    const outcome = await audit(audited);
-    adoptNotes(subject, audited);
+    const outcome = withAccount(await audit(audited), audited);
     if (!issue) return outcome;
     if (isBranchItself) return trackInIssue(audited, outcome, dryRun);
     return {
@@ -39,3 +34,9 @@ export const gate = defineGate({
     };
   },
 });
+
+/** The report tells how the run's own subject was read, and the audited one may be another. */
+function withAccount(outcome: Outcome, audited: Subject): Outcome {
+  const account = audited.account();
+  return { ...account, ...outcome, caveats: [account.caveats ?? [], outcome.caveats ?? []].flat() };
+}

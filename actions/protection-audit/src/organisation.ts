@@ -1,13 +1,18 @@
-import { CouldNotCheck, messageOf } from '@molecule/gates-core/errors';
-import type { Progress } from '@molecule/gates-core/gate/define-gate';
-import { listOrganisationRepositories, type Repository } from '@molecule/gates-core/gitea/repositories';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { markdownTable, markdownText } from '@molecule/gates-core/report/markdown-text';
-import { verdictOf, type Outcome, type Verdict } from '@molecule/gates-core/report/report';
-import { aligned, counted } from '@molecule/gates-core/report/wording';
-import type { Subject } from '@molecule/gates-core/subject/subject';
+import {
+  aligned,
+  CouldNotCheck,
+  counted,
+  messageOf,
+  verdictOf,
+  type Finding,
+  type Outcome,
+  type Verdict,
+} from '@molecule/gates-core/base';
+import type { Progress } from '@molecule/gates-core/gate';
+import { listOrganisationRepositories, type Repository } from '@molecule/gates-core/gitea';
+import type { Subject } from '@molecule/gates-core/subject';
+import { markdownTable, markdownText } from '@molecule/gates-core/tell';
 import pLimit from 'p-limit';
-import { adoptNotes } from './adopt-notes';
 
 const repositoriesAtOnce = 3;
 
@@ -17,6 +22,7 @@ interface Row {
   /** Or why it takes no pull request. */
   readonly verdict: Verdict | 'empty' | 'archived' | 'mirror';
   readonly findings: readonly Finding[];
+  readonly caveats?: readonly Finding[];
   readonly unverified?: string;
 }
 
@@ -39,11 +45,11 @@ export async function auditOrganisation(
     try {
       const sibling = await subject.sibling(repo, branch);
       const outcome = await audit(sibling);
-      adoptNotes(subject, sibling);
       return {
         repo,
         branch,
         verdict: verdictOf(outcome),
+        caveats: outcome.caveats,
         findings: outcome.findings.map((finding) => ({ ...finding, repo })),
       };
     } catch (error) {
@@ -77,6 +83,7 @@ function outcomeOf(organisation: string, rows: readonly Row[]): Outcome {
   const audited = rows.filter(({ verdict }) => verdict === 'pass' || verdict === 'fail').length;
   return {
     findings: rows.flatMap(({ findings }) => findings),
+    caveats: rows.flatMap(({ caveats = [] }) => caveats),
     unverified: rows.flatMap(({ unverified }) => unverified ?? []),
     summary: `Audited ${audited} of ${counted(rows.length, 'repository', 'repositories')} of ${organisation}`,
     checked: { repositories: audited },

@@ -1,11 +1,7 @@
-import { isRequired, type Analysis } from '@molecule/gates-core/analysis/analysis';
-import { concernsPulls } from '@molecule/gates-core/analysis/ordinary-pull';
-import { isUnmet } from '@molecule/gates-core/analysis/requirements';
-import { groupBy } from '@molecule/gates-core/group-by';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { markdownBlock } from '@molecule/gates-core/report/markdown-text';
-import { counted, shortened } from '@molecule/gates-core/report/wording';
-import type { Job, Workflow } from '@molecule/gates-core/workflows/workflow';
+import { concernsPulls, isRequired, isUnmet, type Analysis } from '@molecule/gates-core/audit';
+import { counted, groupBy, shortened, type Finding } from '@molecule/gates-core/base';
+import type { Job, Workflow } from '@molecule/gates-core/model';
+import { markdownBlock } from '@molecule/gates-core/tell';
 
 // Gitea draws no diagram of more than 5,000 characters unless its administrator has raised the limit.
 const mostCharacters = 4800;

@@ -1,10 +1,7 @@
-import { analyse, type Analysis } from '@molecule/gates-core/analysis/analysis';
-import { whatWasChecked } from '@molecule/gates-core/analysis/checked';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { auditAnalysis, auditBranch } from '@molecule/gates-core/rules/audit';
-import { readBranch } from '@molecule/gates-core/subject/read-branch';
-import type { Subject } from '@molecule/gates-core/subject/subject';
+import { analyse, auditAnalysis, auditBranch, whatWasChecked, type Analysis } from '@molecule/gates-core/audit';
+import type { Finding, Outcome } from '@molecule/gates-core/base';
+import type { Subject } from '@molecule/gates-core/subject';
+import { readBranch } from '@molecule/gates-core/workflows';
 import { picture } from './picture';
 import { alreadyAmong } from './same-finding';
 
@@ -14,7 +11,7 @@ export async function auditRepository(subject: Subject): Promise<Outcome> {
   const found = auditAnalysis(analysis);
   const isChange = (await subject.revisions.target()) !== undefined;
   const findings = isChange && found.some(isError) ? await excuseOld(found, analysis, subject) : found;
-  return { findings, ...whatWasChecked(analysis), markdown: picture(analysis, findings) };
+  return { findings, caveats: analysis.caveats, ...whatWasChecked(analysis), markdown: picture(analysis, findings) };
 }
 
 export function isError({ severity }: Finding): boolean {

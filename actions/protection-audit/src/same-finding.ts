@@ -1,6 +1,4 @@
-import { groupBy } from '@molecule/gates-core/group-by';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import type { RuleId } from '@molecule/gates-core/rules/rule-ids';
+import { groupBy, type Finding, type RuleId } from '@molecule/gates-core/base';
 
 /** These are faults of a pattern. Their job and place only illustrate them, and shift as other jobs come and go. */
 const ofPattern: readonly string[] = [

@@ -1,10 +1,13 @@
-import { describeKeptIssue, issueMarker, keepIssue, type IssueContent } from '@molecule/gates-core/report/keep-issue';
-import { markdownCode } from '@molecule/gates-core/report/markdown-text';
-import { findingMarkdown } from '@molecule/gates-core/report/render-markdown';
-import { Problems } from '@molecule/gates-core/report/problems';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { counted } from '@molecule/gates-core/report/wording';
-import type { Subject } from '@molecule/gates-core/subject/subject';
+import { counted, Problems, type Outcome } from '@molecule/gates-core/base';
+import type { Subject } from '@molecule/gates-core/subject';
+import {
+  describeKeptIssue,
+  findingMarkdown,
+  issueMarker,
+  keepIssue,
+  markdownCode,
+  type IssueContent,
+} from '@molecule/gates-core/tell';
 import { isError } from './repository';
 
 const mostFindings = 50;

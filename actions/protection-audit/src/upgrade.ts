@@ -1,14 +1,9 @@
-import { analyse, type Analysis } from '@molecule/gates-core/analysis/analysis';
-import { whatWasChecked } from '@molecule/gates-core/analysis/checked';
-import { groupBy } from '@molecule/gates-core/group-by';
+import { analyse, auditAnalysis, whatWasChecked, type Analysis } from '@molecule/gates-core/audit';
+import { groupBy, listed, quoted, type Finding, type Outcome } from '@molecule/gates-core/base';
+import type { PostedContext } from '@molecule/gates-core/model';
 import { resolveProfile } from '@molecule/gates-core/profile';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { listed, quoted } from '@molecule/gates-core/report/wording';
-import { auditAnalysis } from '@molecule/gates-core/rules/audit';
-import { readBranch } from '@molecule/gates-core/subject/read-branch';
-import type { Subject } from '@molecule/gates-core/subject/subject';
-import type { PostedContext } from '@molecule/gates-core/workflows/contexts';
+import type { Subject } from '@molecule/gates-core/subject';
+import { readBranch } from '@molecule/gates-core/workflows';
 import { picture } from './picture';
 import { alreadyAmong } from './same-finding';
 
@@ -42,6 +37,7 @@ export async function auditUpgrade(subject: Subject, version: string): Promise<O
   const { summary, checked } = whatWasChecked(after);
   return {
     findings,
+    caveats: before.caveats,
     checked,
     summary: `${summary} before and after an upgrade to ${version}`,
     lines:

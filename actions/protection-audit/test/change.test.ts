@@ -3,10 +3,10 @@ import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runAction } from '@molecule/gates-testkit/run/action';
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { CI, OTHER, TEST, gist, job, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { CI, gist, job, OTHER, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
 import { tempRepo } from '@molecule/gates-testkit/temp-repo';
 import { gate } from '../src/gate';
-import { HOLE, filter, holed, seed, wedged } from './scene';
+import { filter, HOLE, holed, seed, wedged } from './scene';
 
 const THIRD = '.gitea/workflows/third.yml';
 const exempt = { comment: '# bp-exempt: advises' };

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { CI, OTHER, TEST, job, workflow } from '@molecule/gates-testkit/sample-workflow';
-import { HOLE, auditFolder, filter, holed } from './scene';
+import { CI, job, OTHER, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { auditFolder, filter, HOLE, holed } from './scene';
 
 async function pictureOf(files, require = [TEST]) {
   const { output } = await auditFolder(files, { format: 'markdown', require });

@@ -5,7 +5,7 @@ import { gateVerdict } from '@molecule/gates-testkit/live/gate-verdict';
 import { poll } from '@molecule/gates-testkit/live/poll';
 import { readmeExamples } from '@molecule/gates-testkit/readme-examples';
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { CI, OTHER, TEST, job, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { CI, job, OTHER, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
 import { gate } from '../src/gate';
 
 const GATES = '.gitea/workflows/gates.yml';

@@ -3,9 +3,9 @@ import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runAction } from '@molecule/gates-testkit/run/action';
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { CI, TEST, gist, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { CI, gist, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
 import { gate } from '../src/gate';
-import { HOLE, auditFolder, holed, seed, wedged } from './scene';
+import { auditFolder, HOLE, holed, seed, wedged } from './scene';
 
 const track = (repo, flags = {}, env = {}) =>
   runGate(gate, { flags: { issue: true, ...flags }, env: { ...repo.env(), ...env } });

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { runInTerminal } from '@molecule/gates-core/gate/run-in-terminal';
+import { runInTerminal } from '@molecule/gates-core/gate';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { CI, TEST, gist, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { CI, gist, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
 import { gate } from '../src/gate';
 import { HOLE, holed, seed, wedged } from './scene';
 

@@ -1,5 +1,5 @@
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { TEST, job, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { job, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { gate } from '../src/gate';
 

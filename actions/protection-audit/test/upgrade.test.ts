@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { CI, OTHER, TEST, gist, job, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { CI, gist, job, OTHER, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
 import { auditFolder, holed, wedged } from './scene';
 
 const upgrade = (files, from, to, require = [TEST]) =>

@@ -1,4 +1,4 @@
-import { bumps, type Bump } from '@molecule/gates-core/releases/versions';
+import { bumps, type Bump } from '@molecule/gates-core/base';
 import type { Merge } from './merges';
 
 export const skipMarker = '[skip-release]';

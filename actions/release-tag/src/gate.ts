@@ -1,12 +1,8 @@
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { flag, list, text } from '@molecule/gates-core/gate/inputs';
-import type { Commit } from '@molecule/gates-core/gitea/commits';
-import { createTag, listTags } from '@molecule/gates-core/gitea/tags';
-import { selectPaths } from '@molecule/gates-core/patterns/path-glob';
-import { formatVersion, type Tag } from '@molecule/gates-core/releases/versions';
-import { Problems } from '@molecule/gates-core/report/problems';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import type { Subject } from '@molecule/gates-core/subject/subject';
+import { formatVersion, Problems, type Outcome, type Tag } from '@molecule/gates-core/base';
+import { defineGate, flag, list, text } from '@molecule/gates-core/gate';
+import { createTag, listTags, type Commit } from '@molecule/gates-core/gitea';
+import { selectPaths } from '@molecule/gates-core/model';
+import type { Subject } from '@molecule/gates-core/subject';
 import { misplacedMajorTag, placeMajorTag } from './major-tag';
 import { planRelease, type Line, type Plan } from './plan-release';
 import { findReleasedCommit } from './released-commit';

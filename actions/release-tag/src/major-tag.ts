@@ -1,8 +1,5 @@
-import { CouldNotCheck } from '@molecule/gates-core/errors';
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { Refusal } from '@molecule/gates-core/gitea/refusal';
-import { createTag, deleteTag, listTags } from '@molecule/gates-core/gitea/tags';
-import { versionTags, type Tag } from '@molecule/gates-core/releases/versions';
+import { CouldNotCheck, versionTags, type Tag } from '@molecule/gates-core/base';
+import { createTag, deleteTag, listTags, Refusal, type Repo } from '@molecule/gates-core/gitea';
 
 /** Where the tag of the highest major version belongs, unless it is there. */
 export function misplacedMajorTag(tags: readonly Tag[], stem: string): Tag | undefined {

@@ -1,7 +1,12 @@
-import { listCommits, type Commit } from '@molecule/gates-core/gitea/commits';
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { listMergedPulls, pullShape, type Pull } from '@molecule/gates-core/gitea/pulls';
-import { unlessRefused } from '@molecule/gates-core/gitea/refusal';
+import {
+  listCommits,
+  listMergedPulls,
+  pullShape,
+  unlessRefused,
+  type Commit,
+  type Pull,
+  type Repo,
+} from '@molecule/gates-core/gitea';
 
 /** One step of the history: a merged pull request, or a commit that was pushed. */
 export interface Merge {

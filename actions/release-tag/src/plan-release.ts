@@ -1,18 +1,17 @@
-import { UsageError } from '@molecule/gates-core/errors';
-import { listCommits, type Commit } from '@molecule/gates-core/gitea/commits';
-import type { PathTest } from '@molecule/gates-core/patterns/path-glob';
 import {
   bumped,
   firstVersion,
   formatVersion,
+  UsageError,
   versionTags,
   type Tag,
   type Version,
   type VersionTag,
-} from '@molecule/gates-core/releases/versions';
-import { compareFiles } from '@molecule/gates-core/sources/changed-files';
-import type { SnapshotFile } from '@molecule/gates-core/sources/snapshot';
-import type { Subject } from '@molecule/gates-core/subject/subject';
+} from '@molecule/gates-core/base';
+import { listCommits, type Commit } from '@molecule/gates-core/gitea';
+import type { PathTest } from '@molecule/gates-core/model';
+import { compareFiles, type SnapshotFile } from '@molecule/gates-core/sources';
+import type { Subject } from '@molecule/gates-core/subject';
 import { asksToSkip, chooseBump, skipMarker } from './choose-bump';
 import { readMerges } from './merges';
 

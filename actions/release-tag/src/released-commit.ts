@@ -1,5 +1,5 @@
-import { getCommit, listCommits, type Commit } from '@molecule/gates-core/gitea/commits';
-import type { Subject } from '@molecule/gates-core/subject/subject';
+import { getCommit, listCommits, type Commit } from '@molecule/gates-core/gitea';
+import type { Subject } from '@molecule/gates-core/subject';
 
 /** The commit that the run is for; or, as a clause, why it is none to release. */
 export async function findReleasedCommit(subject: Subject): Promise<Commit | string> {

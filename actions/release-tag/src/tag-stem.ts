@@ -1,5 +1,4 @@
-import { UsageError } from '@molecule/gates-core/errors';
-import { versionTags, type Tag } from '@molecule/gates-core/releases/versions';
+import { UsageError, versionTags, type Tag } from '@molecule/gates-core/base';
 
 const refusedByGit = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[-/]|(^|\/)\.|\.lock\//u;
 

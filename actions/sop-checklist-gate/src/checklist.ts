@@ -1,6 +1,5 @@
-import { configError, readYamlConfig, type KeyPath } from '@molecule/gates-core/config/read-yaml-config';
-import type { Place } from '@molecule/gates-core/place';
-import type { Finding } from '@molecule/gates-core/report/finding';
+import type { Finding, Place } from '@molecule/gates-core/base';
+import { configError, readYamlConfig, type KeyPath } from '@molecule/gates-core/yaml-config';
 import { checklistShape } from './checklist-shape';
 import { folded } from './text/folded';
 

@@ -1,12 +1,6 @@
-import { UsageError } from '@molecule/gates-core/errors';
-import { defineGate, type GateRun } from '@molecule/gates-core/gate/define-gate';
-import { choice, flag, text } from '@molecule/gates-core/gate/inputs';
-import { getPull } from '@molecule/gates-core/gitea/pulls';
-import { unlessRefused } from '@molecule/gates-core/gitea/refusal';
-import { getTokenOwner } from '@molecule/gates-core/gitea/users';
-import { once } from '@molecule/gates-core/once';
-import { counted } from '@molecule/gates-core/report/wording';
-import { defaultChecklistContext } from '@molecule/gates-core/rules/checklist-context';
+import { counted, defaultChecklistContext, once, UsageError } from '@molecule/gates-core/base';
+import { choice, defineGate, flag, text, type GateRun } from '@molecule/gates-core/gate';
+import { getPull, getTokenOwner, unlessRefused } from '@molecule/gates-core/gitea';
 import { rosterReader } from './gitea/teams';
 import { branchChecklists, defaultChecklistPath, localChecklist, nearestChecklist } from './read/checklist-source';
 import { isRefusedAsFork, readEventPull } from './read/fork-run';

@@ -1,5 +1,5 @@
-import { CouldNotCheck } from '@molecule/gates-core/errors';
-import { getPull, type Pull } from '@molecule/gates-core/gitea/pulls';
+import { CouldNotCheck } from '@molecule/gates-core/base';
+import { getPull, type Pull } from '@molecule/gates-core/gitea';
 import type { Judgement } from './decide/judgement';
 import { assess, type Sources } from './read/assess';
 import { StatusWriter } from './tell/status-writer';

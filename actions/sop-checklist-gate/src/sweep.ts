@@ -1,6 +1,6 @@
-import { CouldNotCheck, UsageError } from '@molecule/gates-core/errors';
-import type { Progress } from '@molecule/gates-core/gate/define-gate';
-import { getPull, listOpenPulls } from '@molecule/gates-core/gitea/pulls';
+import { CouldNotCheck, UsageError } from '@molecule/gates-core/base';
+import type { Progress } from '@molecule/gates-core/gate';
+import { getPull, listOpenPulls } from '@molecule/gates-core/gitea';
 import { settle, type Settled, type Settling } from './settle';
 
 export interface Swept {

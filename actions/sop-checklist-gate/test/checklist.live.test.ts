@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, expect, test } from '@jest/globals';
-import { defaultChecklistContext as context } from '@molecule/gates-core/rules/checklist-context';
+import { defaultChecklistContext as context } from '@molecule/gates-core/base';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
 import { poll } from '@molecule/gates-testkit/live/poll';
 import type { LivePull } from '@molecule/gates-testkit/live/pull';

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { readmeExamples } from '@molecule/gates-testkit/readme-examples';
-import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { runGate } from '@molecule/gates-testkit/run/gate';
+import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { parseChecklist } from '../src/checklist';
 import { gate } from '../src/gate';
 import { checklistOf, config, configPath, startScene } from './scene';

@@ -1,7 +1,7 @@
-import { defaultChecklistContext } from '@molecule/gates-core/rules/checklist-context';
-import { type FakeGitea, type FakeOptions, startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
+import { defaultChecklistContext } from '@molecule/gates-core/base';
+import { startFakeGitea, type FakeGitea, type FakeOptions } from '@molecule/gates-testkit/fake/gitea';
 import type { FakePull, PullOptions } from '@molecule/gates-testkit/fake/pull';
-import { type GateOptions, runGate } from '@molecule/gates-testkit/run/gate';
+import { runGate, type GateOptions } from '@molecule/gates-testkit/run/gate';
 import { runGateInJob } from '@molecule/gates-testkit/run/gate-in-job';
 import type { EventOptions } from '@molecule/gates-testkit/run/job-event';
 import { parseChecklist } from '../src/checklist';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
-import { defaultChecklistContext } from '@molecule/gates-core/rules/checklist-context';
+import { defaultChecklistContext } from '@molecule/gates-core/base';
 import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { tableMarker } from '../src/tell/table';
-import { bothAcks, config, configPath, green, red, type Scene, sceneOn, startScene, verdicts } from './scene';
+import { bothAcks, config, configPath, green, red, sceneOn, startScene, verdicts, type Scene } from './scene';
 
 const marker = tableMarker(defaultChecklistContext);
 const halfRed = 'failure: acked: 1/2 — missing: root-cause';

@@ -1,14 +1,12 @@
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { resultOf } from '@molecule/gates-core/gitea/run-statuses';
-import type { NewStatus, Status } from '@molecule/gates-core/gitea/statuses';
+import { resultOf, type NewStatus, type Repo, type Status } from '@molecule/gates-core/gitea';
 import {
   compensatedPrefix,
   isPushContext,
   isRestored,
   ownRunOf,
   restoredPrefix,
-} from '@molecule/gates-core/scheduled/own-status';
-import type { Origin } from '@molecule/gates-core/scheduled/status-origins';
+  type Origin,
+} from '@molecule/gates-core/scheduled';
 
 /** Why a status stays. `unproven` may be a scheduled run's, and `changed` was overtaken during the sweep. */
 export type Reason =

@@ -1,7 +1,6 @@
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { count } from '@molecule/gates-core/gate/inputs';
-import { listCommits } from '@molecule/gates-core/gitea/commits';
-import { StatusOrigins } from '@molecule/gates-core/scheduled/status-origins';
+import { count, defineGate } from '@molecule/gates-core/gate';
+import { listCommits } from '@molecule/gates-core/gitea';
+import { StatusOrigins } from '@molecule/gates-core/scheduled';
 import { sweepCommits } from './sweep';
 import { tellNotNeeded, tellSweep } from './tell';
 

@@ -1,7 +1,5 @@
-import { CouldNotCheck } from '@molecule/gates-core/errors';
-import { rowsOf } from '@molecule/gates-core/gitea/api';
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { requestLimits } from '@molecule/gates-core/gitea/limits';
+import { CouldNotCheck } from '@molecule/gates-core/base';
+import { requestLimits, rowsOf, type Repo } from '@molecule/gates-core/gitea';
 import * as v from 'valibot';
 
 const rows = rowsOf(v.object({ id: v.number(), context: v.string(), status: v.string() }));

@@ -1,9 +1,8 @@
-import type { Progress } from '@molecule/gates-core/gate/define-gate';
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { listLatestStatuses, postStatus, type Status } from '@molecule/gates-core/gitea/statuses';
+import { Problems } from '@molecule/gates-core/base';
+import type { Progress } from '@molecule/gates-core/gate';
+import { listLatestStatuses, postStatus, type Repo, type Status } from '@molecule/gates-core/gitea';
 import type { Profile } from '@molecule/gates-core/profile';
-import { Problems } from '@molecule/gates-core/report/problems';
-import type { StatusOrigins } from '@molecule/gates-core/scheduled/status-origins';
+import type { StatusOrigins } from '@molecule/gates-core/scheduled';
 import { decide, preserved, reasonOnItsFace, type Decision, type Reason } from './decide';
 import { changesSince, readPastFailures } from './status-reads';
 

@@ -1,8 +1,6 @@
+import { counted, listed, quoted, type Finding, type Outcome } from '@molecule/gates-core/base';
 import type { Profile } from '@molecule/gates-core/profile';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { inertJson } from '@molecule/gates-core/report/inert-text';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { counted, listed, quoted } from '@molecule/gates-core/report/wording';
+import { inertJson } from '@molecule/gates-core/tell';
 import type { Correction, Reason } from './decide';
 import type { SweptCommit } from './sweep';
 

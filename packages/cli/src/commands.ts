@@ -1,4 +1,4 @@
-import type { Gate } from '@molecule/gates-core/gate/define-gate';
+import type { Gate } from '@molecule/gates-core/gate';
 
 export interface CommandEntry {
   /** On demand, so that a run pays for one gate only. */

@@ -1,7 +1,4 @@
-import type { Gate } from '@molecule/gates-core/gate/define-gate';
-import type { Input } from '@molecule/gates-core/gate/inputs';
-import type { Flags } from '@molecule/gates-core/gate/run-in-terminal';
-import { sharedInputs, sharedInputsFor } from '@molecule/gates-core/gate/shared-inputs';
+import { sharedInputs, sharedInputsFor, type Flags, type Gate, type Input } from '@molecule/gates-core/gate';
 import { Option, type Command } from 'commander';
 
 function inputsOf(gate: Gate): [string, Input<unknown>][] {

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { exitWhenPrinted } from '@molecule/gates-core/gate/exit';
+import { exitWhenPrinted } from '@molecule/gates-core/gate';
 import { runCli } from './run-cli';
 
 // A reader such as `head` may close the pipe early.

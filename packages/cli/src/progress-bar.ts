@@ -1,4 +1,4 @@
-import type { Progress } from '@molecule/gates-core/gate/define-gate';
+import type { Progress } from '@molecule/gates-core/gate';
 
 const width = 30;
 

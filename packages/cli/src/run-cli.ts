@@ -1,7 +1,5 @@
-import type { Gate } from '@molecule/gates-core/gate/define-gate';
-import { exitCodes } from '@molecule/gates-core/gate/run-gate';
-import { runInTerminal } from '@molecule/gates-core/gate/run-in-terminal';
-import { inertLine } from '@molecule/gates-core/report/inert-text';
+import { exitCodes, runInTerminal, type Gate } from '@molecule/gates-core/gate';
+import { inertLine } from '@molecule/gates-core/tell';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { commands } from './commands';

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { sharedInputsFor } from '@molecule/gates-core/gate/shared-inputs';
+import { sharedInputsFor } from '@molecule/gates-core/gate';
+import { readWorkflow } from '@molecule/gates-core/model';
 import { recordedVersions, resolveProfile } from '@molecule/gates-core/profile';
-import { readWorkflow } from '@molecule/gates-core/workflows/read-workflow';
 import { runCli } from '@molecule/gates-testkit/run/cli';
 import { workspacePath } from '@molecule/gates-testkit/workspace';
 import { parse } from 'yaml';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { newestVersion, recordedVersions, resolveProfile } from '@molecule/gates-core/profile';
-import { folderSnapshot } from '@molecule/gates-core/sources/folder-snapshot';
-import { loadWorkflows } from '@molecule/gates-core/workflows/load-workflows';
+import { folderSnapshot } from '@molecule/gates-core/sources';
+import { loadWorkflows } from '@molecule/gates-core/workflows';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { workspacePath } from '@molecule/gates-testkit/workspace';
 import { gate as audit } from '@molecule/protection-audit/gate';

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
-import { decideMerge } from '../src/protection/merge';
-import { loadWorkflows } from '../src/workflows/load-workflows';
-import { predictPull, predictPush } from '../src/workflows/predict';
+import { decideMerge } from '../src/model/protection/merge';
+import { predictPull, predictPush } from '../src/model/workflows/predict';
+import { loadWorkflows } from '../src/read/workflows/load-workflows';
 import { generateWorkflows, libraryFile } from './workflows/generated-workflows';
 import { profileOf, snapshotOf } from './workflows/in-memory';
 

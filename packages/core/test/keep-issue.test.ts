@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import fc from 'fast-check';
-import { Gitea } from '../src/gitea/gitea';
-import { describeKeptIssue, issueMarker, keepIssue, markersIn } from '../src/report/keep-issue';
+import { Gitea } from '../src/read/gitea/gitea';
+import { describeKeptIssue, issueMarker, keepIssue, markersIn } from '../src/tell/keep-issue';
 
 const marker = issueMarker('topic', 'main');
 const content = { title: 'Title', body: 'one\ntwo' };

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { lastPushOf } from '../src/scheduled/last-push';
+import { lastPushOf } from '../src/read/scheduled/last-push';
 
 /** Plays overlapping runs of one job as Gitea posts them up to 1.25: only a change of state leaves a status. */
 function play(steps) {

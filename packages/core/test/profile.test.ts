@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { recordedVersions as recordings } from '@molecule/gates-testkit/recordings';
-import { isVersion, profileFacts, recordedVersions, resolveProfile } from '../src/profile';
+import { isVersion, profileFacts, recordedVersions, resolveProfile } from '../src/model/profile/profile';
 
 test.each([
   ['1.24.7', '1.24.7'],

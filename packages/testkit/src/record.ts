@@ -6,7 +6,7 @@ import { recordContexts } from './record/record-contexts';
 import { recordMerge } from './record/record-merges';
 import { recordRoutes } from './record/record-routes';
 import { essenceOf } from './record/shape';
-import { type Recorded, contextCases, mergeCases, recordingPath, routeVersions, routesRecording } from './recordings';
+import { contextCases, mergeCases, recordingPath, routesRecording, routeVersions, type Recorded } from './recordings';
 
 const { GITEA_BIN: giteaBin } = process.env;
 if (!giteaBin) {

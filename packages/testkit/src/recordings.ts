@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { workspacePath } from './workspace';
 
 /** A file as a recording holds it: text, bytes in base64, or null for a deletion. */

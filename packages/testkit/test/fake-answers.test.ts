@@ -3,7 +3,7 @@ import { startFakeGitea } from '../src/fake/gitea';
 import { send } from '../src/http';
 import { routeFiles, routeQuestions, toSample } from '../src/record/route-samples';
 import { essenceOf } from '../src/record/shape';
-import { apiRecording, recordedVersions, routeVersions, routesRecording } from '../src/recordings';
+import { apiRecording, recordedVersions, routesRecording, routeVersions } from '../src/recordings';
 
 async function ask(fake, question, token = question.as === 'nobody' ? undefined : fake.token(question.as)) {
   const [method, path] = question.request.split(' ');

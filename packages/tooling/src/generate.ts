@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { commands } from '@molecule/gates-cli/commands';
-import { configShape } from '@molecule/gates-core/config/config-shape';
+import { configShape } from '@molecule/gates-core/config';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import type * as v from 'valibot';
 import { actionManifest } from './generated/action-manifest';

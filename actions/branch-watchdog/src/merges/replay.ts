@@ -1,7 +1,6 @@
-import type { Status } from '@molecule/gates-core/gitea/statuses';
+import type { Status } from '@molecule/gates-core/gitea';
 import type { Profile } from '@molecule/gates-core/profile';
-import { decideMerge, judgeState, type MergeDecision } from '@molecule/gates-core/protection/merge';
-import type { Protection } from '@molecule/gates-core/protection/protection';
+import { decideMerge, judgeState, type MergeDecision, type Protection } from '@molecule/gates-core/protection';
 
 /** What stood in the way of a merge: a status that had not passed, or a pattern that nothing matched. */
 export interface Unmet {

@@ -1,9 +1,6 @@
-import type { Pull } from '@molecule/gates-core/gitea/pulls';
-import { resultOf } from '@molecule/gates-core/gitea/run-statuses';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import type { IssueContent } from '@molecule/gates-core/report/keep-issue';
-import { markdownCode, markdownTable, markdownText } from '@molecule/gates-core/report/markdown-text';
-import { listed, quoted } from '@molecule/gates-core/report/wording';
+import { listed, quoted, type Finding } from '@molecule/gates-core/base';
+import { resultOf, type Pull } from '@molecule/gates-core/gitea';
+import { markdownCode, markdownTable, markdownText, type IssueContent } from '@molecule/gates-core/tell';
 import type { Links } from '../links';
 import type { Unmet } from './replay';
 

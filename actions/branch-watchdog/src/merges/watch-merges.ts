@@ -1,20 +1,17 @@
-import { CouldNotCheck } from '@molecule/gates-core/errors';
-import { getCommit } from '@molecule/gates-core/gitea/commits';
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { listIssues, type Issue } from '@molecule/gates-core/gitea/issues';
-import { getPull, listMergedPulls, type Pull } from '@molecule/gates-core/gitea/pulls';
-import { unlessRefusedTwice } from '@molecule/gates-core/gitea/second-look';
-import { listStatusHistory } from '@molecule/gates-core/gitea/statuses';
-import { requiredPatterns, type Protection } from '@molecule/gates-core/protection/protection';
-import type { Finding } from '@molecule/gates-core/report/finding';
+import { CouldNotCheck, Problems, type Finding } from '@molecule/gates-core/base';
 import {
-  describeKeptIssue,
-  findOwnIssues,
-  issueMarker,
-  keepAmong,
-  markerStart,
-} from '@molecule/gates-core/report/keep-issue';
-import { Problems } from '@molecule/gates-core/report/problems';
+  getCommit,
+  getPull,
+  listIssues,
+  listMergedPulls,
+  listStatusHistory,
+  unlessRefusedTwice,
+  type Issue,
+  type Pull,
+  type Repo,
+} from '@molecule/gates-core/gitea';
+import { requiredPatterns, type Protection } from '@molecule/gates-core/protection';
+import { describeKeptIssue, findOwnIssues, issueMarker, keepAmong, markerStart } from '@molecule/gates-core/tell';
 import { emptyPart, type Part, type Watch } from '../watch';
 import { unmetAtMerge } from './replay';
 import { mergeFinding, mergeIssue, type MergeOverChecks } from './tell';

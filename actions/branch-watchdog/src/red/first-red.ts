@@ -1,6 +1,4 @@
-import { getCommit, listCommits } from '@molecule/gates-core/gitea/commits';
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { listLatestStatuses } from '@molecule/gates-core/gitea/statuses';
+import { getCommit, listCommits, listLatestStatuses, type Repo } from '@molecule/gates-core/gitea';
 import { standingOf } from './standing';
 
 export interface FirstRed {

@@ -1,6 +1,5 @@
-import { resultOf } from '@molecule/gates-core/gitea/run-statuses';
-import type { Status } from '@molecule/gates-core/gitea/statuses';
-import { asFirstPosted } from '@molecule/gates-core/scheduled/own-status';
+import { resultOf, type Status } from '@molecule/gates-core/gitea';
+import { asFirstPosted } from '@molecule/gates-core/scheduled';
 
 /** `open` says nothing either way: the context is pending or cancelled, or may be yet to come. */
 export type Standing = 'red' | 'green' | 'open';

@@ -1,9 +1,7 @@
-import type { Status } from '@molecule/gates-core/gitea/statuses';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { issueMarker, type IssueContent } from '@molecule/gates-core/report/keep-issue';
-import { markdownCode, markdownTable, markdownText } from '@molecule/gates-core/report/markdown-text';
-import { quoted, shortened } from '@molecule/gates-core/report/wording';
-import type { Origin } from '@molecule/gates-core/scheduled/status-origins';
+import { quoted, shortened, type Finding } from '@molecule/gates-core/base';
+import type { Status } from '@molecule/gates-core/gitea';
+import type { Origin } from '@molecule/gates-core/scheduled';
+import { issueMarker, markdownCode, markdownTable, markdownText, type IssueContent } from '@molecule/gates-core/tell';
 import type { Links } from '../links';
 import type { FirstRed } from './first-red';
 

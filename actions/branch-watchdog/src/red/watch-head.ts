@@ -1,6 +1,7 @@
-import type { Issue } from '@molecule/gates-core/gitea/issues';
-import { listLatestStatuses, type Status } from '@molecule/gates-core/gitea/statuses';
-import { compareBytes } from '@molecule/gates-core/go-text';
+import { Problems } from '@molecule/gates-core/base';
+import { listLatestStatuses, type Issue, type Status } from '@molecule/gates-core/gitea';
+import { compareBytes } from '@molecule/gates-core/model';
+import { isPushContext, type Origin, type StatusOrigins } from '@molecule/gates-core/scheduled';
 import {
   describeKeptIssue,
   findOwnIssues,
@@ -8,10 +9,7 @@ import {
   keepAmong,
   markersIn,
   type KeptIssue,
-} from '@molecule/gates-core/report/keep-issue';
-import { Problems } from '@molecule/gates-core/report/problems';
-import { isPushContext } from '@molecule/gates-core/scheduled/own-status';
-import type { Origin, StatusOrigins } from '@molecule/gates-core/scheduled/status-origins';
+} from '@molecule/gates-core/tell';
 import { emptyPart, type Part, type Watch } from '../watch';
 import { findFirstReds } from './first-red';
 import { standingOf, standingOfStatus } from './standing';

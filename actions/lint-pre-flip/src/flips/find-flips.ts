@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Job, Step, Workflow, WorkflowSet } from '@molecule/gates-core/workflows/workflow';
+import type { Job, Step, Workflow, WorkflowSet } from '@molecule/gates-core/model';
 import { pairUp } from './pair-up';
 import { commandOf, isMasked, pairSteps } from './steps';
 

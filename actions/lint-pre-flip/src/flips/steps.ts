@@ -1,4 +1,4 @@
-import type { Job, Step } from '@molecule/gates-core/workflows/workflow';
+import type { Job, Step } from '@molecule/gates-core/model';
 import { pairUp } from './pair-up';
 
 export function isMasked({ continueOnError }: Job | Step): boolean {

@@ -1,5 +1,5 @@
-import { shortened } from '@molecule/gates-core/report/wording';
-import type { Step } from '@molecule/gates-core/workflows/workflow';
+import { shortened } from '@molecule/gates-core/base';
+import type { Step } from '@molecule/gates-core/model';
 import { plainText, showsFailure } from './markers';
 import { StepCursor } from './step-cursor';
 

@@ -1,4 +1,4 @@
-import type { Step } from '@molecule/gates-core/workflows/workflow';
+import type { Step } from '@molecule/gates-core/model';
 import { firstLineOf, isMasked } from '../flips/steps';
 import { mayPrintAs } from './step-text';
 

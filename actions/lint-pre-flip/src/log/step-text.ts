@@ -1,4 +1,4 @@
-import { splitTemplate } from '@molecule/gates-core/expressions/template';
+import { splitTemplate } from '@molecule/gates-core/model';
 
 /** Whether a runner may have printed `written` as `printed`: an expression can become anything, and so can a secret. */
 export function mayPrintAs(written: string, printed: string): boolean {

@@ -1,10 +1,15 @@
-import { getCommit, listCommits } from '@molecule/gates-core/gitea/commits';
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { listMergedPulls } from '@molecule/gates-core/gitea/pulls';
-import { unlessRefused } from '@molecule/gates-core/gitea/refusal';
-import { jobAddressOf, resultOf } from '@molecule/gates-core/gitea/run-statuses';
-import { unlessRefusedTwice } from '@molecule/gates-core/gitea/second-look';
-import { listLatestStatuses, type Status } from '@molecule/gates-core/gitea/statuses';
+import {
+  getCommit,
+  jobAddressOf,
+  listCommits,
+  listLatestStatuses,
+  listMergedPulls,
+  resultOf,
+  unlessRefused,
+  unlessRefusedTwice,
+  type Repo,
+  type Status,
+} from '@molecule/gates-core/gitea';
 
 /** A commit whose runs are evidence. */
 export interface Source {

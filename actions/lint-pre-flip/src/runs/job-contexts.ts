@@ -1,7 +1,5 @@
+import { contextsOf, isPostedAs, type PostedContext, type Workflow } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
-import { contextsOf, type PostedContext } from '@molecule/gates-core/workflows/contexts';
-import { isPostedAs } from '@molecule/gates-core/workflows/posted-as';
-import type { Workflow } from '@molecule/gates-core/workflows/workflow';
 import type { Site } from '../flips/find-flips';
 
 /** The contexts that tell of one job, and those of the jobs beside it. */

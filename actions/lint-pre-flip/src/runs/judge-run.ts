@@ -1,6 +1,5 @@
-import type { NoLog } from '@molecule/gates-core/gitea/job-logs';
-import type { StepResult } from '@molecule/gates-core/gitea/jobs';
-import type { Job, Step } from '@molecule/gates-core/workflows/workflow';
+import type { NoLog, StepResult } from '@molecule/gates-core/gitea';
+import type { Job, Step } from '@molecule/gates-core/model';
 import type { Site } from '../flips/find-flips';
 import { isMasked, runsThisGate } from '../flips/steps';
 import { quotedLines, type Sign } from '../log/log-scanner';

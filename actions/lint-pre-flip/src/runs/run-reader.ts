@@ -1,11 +1,17 @@
-import { Gitea, type Repo } from '@molecule/gates-core/gitea/gitea';
-import { JobLogs } from '@molecule/gates-core/gitea/job-logs';
-import { jobAddressOf, jobPageUrl, resultOf } from '@molecule/gates-core/gitea/run-statuses';
-import { listLatestStatuses, listStatusHistory, type Status } from '@molecule/gates-core/gitea/statuses';
-import { oncePerKey } from '@molecule/gates-core/once';
-import type { Subject } from '@molecule/gates-core/subject/subject';
-import type { PostedContext } from '@molecule/gates-core/workflows/contexts';
-import type { Job } from '@molecule/gates-core/workflows/workflow';
+import { oncePerKey } from '@molecule/gates-core/base';
+import {
+  Gitea,
+  jobAddressOf,
+  JobLogs,
+  jobPageUrl,
+  listLatestStatuses,
+  listStatusHistory,
+  resultOf,
+  type Repo,
+  type Status,
+} from '@molecule/gates-core/gitea';
+import type { Job, PostedContext } from '@molecule/gates-core/model';
+import type { Subject } from '@molecule/gates-core/subject';
 import type { Flip } from '../flips/find-flips';
 import { LogScanner } from '../log/log-scanner';
 import { overwrittenBy, type Source } from './history';

@@ -1,9 +1,8 @@
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { unlessRefused } from '@molecule/gates-core/gitea/refusal';
-import { apiSnapshots } from '@molecule/gates-core/sources/api-snapshot';
-import type { Snapshot } from '@molecule/gates-core/sources/snapshot';
-import type { Subject } from '@molecule/gates-core/subject/subject';
-import type { Workflow } from '@molecule/gates-core/workflows/workflow';
+import { unlessRefused, type Repo } from '@molecule/gates-core/gitea';
+import type { Workflow } from '@molecule/gates-core/model';
+import { apiSnapshots, type Snapshot } from '@molecule/gates-core/sources';
+import type { Subject } from '@molecule/gates-core/subject';
+import { workflowsOf } from '@molecule/gates-core/workflows';
 import { readableWorkflows, type Flip, type Site } from '../flips/find-flips';
 import { pairSteps } from '../flips/steps';
 import { jobContexts, type JobContexts } from './job-contexts';
@@ -13,7 +12,7 @@ export type PostingSite = Site & { readonly contexts: JobContexts };
 /** The flipped job or step as the head has it. */
 export async function siteAtHead(subject: Subject, { after }: Flip): Promise<PostingSite> {
   const { head } = await subject.revisions.change();
-  const callers = after.workflow.callable ? (await subject.workflows(head)).workflows : [];
+  const callers = after.workflow.callable ? (await workflowsOf(subject).at(head)).workflows : [];
   const { own, others } = jobContexts(after, callers, await subject.profile());
   // A run for `pull_request_target` comes from the target's file, where the mask still is.
   const fromHead = own.filter(({ trigger }) => trigger.event === 'push' || trigger.event === 'pull_request');
@@ -29,7 +28,7 @@ export async function siteAt(subject: Subject, repo: Repo, flip: Flip, sha: stri
   const isHome = (file: string): boolean => file === before.workflow.file || file === after.workflow.file;
   const read = async (snapshot: Snapshot): Promise<Workflow[] | undefined> => {
     const only = before.workflow.callable ? undefined : ({ path }: { path: string }) => isHome(path);
-    const set = await unlessRefused([400, 404], subject.workflows(snapshot, { only }));
+    const set = await unlessRefused([400, 404], workflowsOf(subject).at(snapshot, { only }));
     return set && readableWorkflows(set);
   };
   // A fresh snapshot takes a second look, so that a stray refusal is not taken for a commit that is gone.

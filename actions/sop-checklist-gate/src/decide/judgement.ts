@@ -1,4 +1,4 @@
-import type { Pull } from '@molecule/gates-core/gitea/pulls';
+import type { Pull } from '@molecule/gates-core/gitea';
 import type { Checklist, Item } from '../checklist';
 import type { Roster } from '../gitea/teams';
 import { answeredItems } from '../text/answers';

@@ -1,4 +1,4 @@
-import type { Pull } from '@molecule/gates-core/gitea/pulls';
+import type { Pull } from '@molecule/gates-core/gitea';
 import type { Checklist, Mode } from '../checklist';
 import { sameName } from '../text/folded';
 

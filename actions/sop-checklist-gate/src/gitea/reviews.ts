@@ -1,5 +1,4 @@
-import { rowsOf } from '@molecule/gates-core/gitea/api';
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
+import { rowsOf, type Repo } from '@molecule/gates-core/gitea';
 import * as v from 'valibot';
 import { login, time } from './comments';
 

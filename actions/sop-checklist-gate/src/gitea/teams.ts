@@ -1,8 +1,5 @@
-import { CouldNotCheck } from '@molecule/gates-core/errors';
-import { rowsOf } from '@molecule/gates-core/gitea/api';
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { Refusal } from '@molecule/gates-core/gitea/refusal';
-import { once, oncePerKey } from '@molecule/gates-core/once';
+import { CouldNotCheck, once, oncePerKey } from '@molecule/gates-core/base';
+import { Refusal, rowsOf, type Repo } from '@molecule/gates-core/gitea';
 import * as v from 'valibot';
 import { sameName } from '../text/folded';
 

@@ -1,4 +1,4 @@
-import type { Pull } from '@molecule/gates-core/gitea/pulls';
+import type { Pull } from '@molecule/gates-core/gitea';
 import type { Checklist } from '../checklist';
 import { readAcknowledgements, teamsToLookUp } from '../decide/acknowledgements';
 import { judge, type Judgement } from '../decide/judgement';

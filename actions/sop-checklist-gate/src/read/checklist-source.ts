@@ -1,12 +1,10 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { posix, resolve } from 'node:path';
-import { messageOf, UsageError } from '@molecule/gates-core/errors';
-import { getBranch } from '@molecule/gates-core/gitea/branches';
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { oncePerKey } from '@molecule/gates-core/once';
-import { apiSnapshots } from '@molecule/gates-core/sources/api-snapshot';
-import type { Subject } from '@molecule/gates-core/subject/subject';
+import { messageOf, oncePerKey, UsageError } from '@molecule/gates-core/base';
+import { getBranch, type Repo } from '@molecule/gates-core/gitea';
+import { apiSnapshots } from '@molecule/gates-core/sources';
+import type { Subject } from '@molecule/gates-core/subject';
 import { parseChecklist, type Checklist } from '../checklist';
 
 export const defaultChecklistPath = '.gitea/sop-checklist-config.yaml';

@@ -1,8 +1,4 @@
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import type { Pull } from '@molecule/gates-core/gitea/pulls';
-import { unlessRefusedTwice } from '@molecule/gates-core/gitea/second-look';
-import { listStatusHistory } from '@molecule/gates-core/gitea/statuses';
-import { actionsUser } from '@molecule/gates-core/gitea/users';
+import { actionsUser, listStatusHistory, unlessRefusedTwice, type Pull, type Repo } from '@molecule/gates-core/gitea';
 import type { Checklist } from '../checklist';
 import type { Moment, Statement } from '../decide/acknowledgements';
 import { labelsIn, type AddedLabel } from '../decide/tier';

@@ -1,7 +1,5 @@
-import type { RunningJob } from '@molecule/gates-core/gate/running-job';
-import { getPull, isFromFork, type Pull } from '@molecule/gates-core/gitea/pulls';
-import { Refusal, unlessRefused } from '@molecule/gates-core/gitea/refusal';
-import { actionsUser } from '@molecule/gates-core/gitea/users';
+import { actionsUser, getPull, isFromFork, Refusal, unlessRefused, type Pull } from '@molecule/gates-core/gitea';
+import type { RunningJob } from '@molecule/gates-core/subject';
 import { listComments } from '../gitea/comments';
 import { MayNotPost } from '../tell/status-writer';
 import type { ConversationSource } from './conversation';

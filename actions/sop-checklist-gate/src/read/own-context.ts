@@ -1,8 +1,8 @@
-import { UsageError } from '@molecule/gates-core/errors';
-import type { RunningJob } from '@molecule/gates-core/gate/running-job';
-import { apiSnapshots } from '@molecule/gates-core/sources/api-snapshot';
-import type { Subject } from '@molecule/gates-core/subject/subject';
-import { contextsOf } from '@molecule/gates-core/workflows/contexts';
+import { UsageError } from '@molecule/gates-core/base';
+import { contextsOf } from '@molecule/gates-core/model';
+import { apiSnapshots } from '@molecule/gates-core/sources';
+import type { RunningJob, Subject } from '@molecule/gates-core/subject';
+import { workflowsOf } from '@molecule/gates-core/workflows';
 
 /** The job succeeds whatever the verdict, so under one context its green would overwrite a red verdict. */
 export async function refuseOwnContext(context: string, job: RunningJob, subject: Subject): Promise<void> {
@@ -19,7 +19,7 @@ export async function refuseOwnContext(context: string, job: RunningJob, subject
 async function ownContexts(job: RunningJob, subject: Subject): Promise<string[]> {
   const [repo, profile] = await Promise.all([subject.requireRepo(), subject.profile()]);
   // The runner tells the job's key, but the context is made from its `name`.
-  const workflows = job.sha ? (await subject.workflows(apiSnapshots(repo)(job.sha))).workflows : [];
+  const workflows = job.sha ? (await workflowsOf(subject).at(apiSnapshots(repo)(job.sha))).workflows : [];
   const own = workflows
     .filter(({ name, id }) => name === job.workflow || (name === '' && id === job.workflow))
     .flatMap((workflow) => contextsOf(workflow, profile))

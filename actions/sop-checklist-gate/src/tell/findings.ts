@@ -1,6 +1,4 @@
-import { likelyMeant, nearest } from '@molecule/gates-core/nearest';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { shortened } from '@molecule/gates-core/report/wording';
+import { likelyMeant, nearest, shortened, type Finding } from '@molecule/gates-core/base';
 import type { Item } from '../checklist';
 import type { JudgedItem, Judgement, Reason } from '../decide/judgement';
 import { markdownLimits } from '../text/shown-lines';

@@ -1,7 +1,5 @@
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { markdownText } from '@molecule/gates-core/report/markdown-text';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { aligned, counted } from '@molecule/gates-core/report/wording';
+import { aligned, counted, type Finding, type Outcome } from '@molecule/gates-core/base';
+import { markdownText } from '@molecule/gates-core/tell';
 import { NoChecklist } from '../read/checklist-source';
 import type { Settled } from '../settle';
 import type { Swept } from '../sweep';

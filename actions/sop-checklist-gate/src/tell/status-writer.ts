@@ -1,9 +1,13 @@
-import { CouldNotCheck } from '@molecule/gates-core/errors';
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { getPull, type Pull } from '@molecule/gates-core/gitea/pulls';
-import { Refusal } from '@molecule/gates-core/gitea/refusal';
-import { listLatestStatuses, postStatus, type Status } from '@molecule/gates-core/gitea/statuses';
-import { Problems } from '@molecule/gates-core/report/problems';
+import { CouldNotCheck, Problems } from '@molecule/gates-core/base';
+import {
+  getPull,
+  listLatestStatuses,
+  postStatus,
+  Refusal,
+  type Pull,
+  type Repo,
+  type Status,
+} from '@molecule/gates-core/gitea';
 import type { Judgement, State } from '../decide/judgement';
 import { pullUrl, statusDescription } from './status';
 

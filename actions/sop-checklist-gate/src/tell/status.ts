@@ -1,7 +1,6 @@
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import type { Pull } from '@molecule/gates-core/gitea/pulls';
-import { printable } from '@molecule/gates-core/report/inert-text';
-import { shortened } from '@molecule/gates-core/report/wording';
+import { shortened } from '@molecule/gates-core/base';
+import type { Pull, Repo } from '@molecule/gates-core/gitea';
+import { printable } from '@molecule/gates-core/tell';
 import type { Judgement } from '../decide/judgement';
 
 const longestDescription = 140;

@@ -1,6 +1,5 @@
-import type { Repo } from '@molecule/gates-core/gitea/gitea';
-import { unlessRefused } from '@molecule/gates-core/gitea/refusal';
-import { Problems } from '@molecule/gates-core/report/problems';
+import { Problems } from '@molecule/gates-core/base';
+import { unlessRefused, type Repo } from '@molecule/gates-core/gitea';
 import { createComment, deleteComment, editComment, type Comment } from '../gitea/comments';
 
 /** Keeps the gate's one comment on one pull request, for one run. */

@@ -1,5 +1,4 @@
-import { issueMarker } from '@molecule/gates-core/report/keep-issue';
-import { markdownCode, markdownTable, markdownText } from '@molecule/gates-core/report/markdown-text';
+import { issueMarker, markdownCode, markdownTable, markdownText } from '@molecule/gates-core/tell';
 import type { Judgement } from '../decide/judgement';
 import { ackCommand, slipsOf, whoMay } from './findings';
 import { statusDescription } from './status';

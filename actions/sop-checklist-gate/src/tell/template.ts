@@ -1,4 +1,4 @@
-import { markdownText } from '@molecule/gates-core/report/markdown-text';
+import { markdownText } from '@molecule/gates-core/tell';
 import type { Checklist } from '../checklist';
 import { ackCommand, whoMay } from './findings';
 

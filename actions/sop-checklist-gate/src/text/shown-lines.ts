@@ -1,4 +1,4 @@
-import { once } from '@molecule/gates-core/once';
+import { once } from '@molecule/gates-core/base';
 import markdownIt, { type StateBlock } from 'markdown-it';
 
 /** For one comment or description. */

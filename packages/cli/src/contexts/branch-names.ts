@@ -1,6 +1,6 @@
-import { askGit } from '@molecule/gates-core/sources/git';
-import type { Names } from '@molecule/gates-core/subject/predict-change';
-import type { Subject } from '@molecule/gates-core/subject/subject';
+import { askGit } from '@molecule/gates-core/sources';
+import type { Subject } from '@molecule/gates-core/subject';
+import type { Names } from '@molecule/gates-core/workflows';
 
 const ordinaryTopic = 'feature/topic';
 const branchPrefix = /^refs\/(heads|remotes\/[^/]+)\//;

@@ -1,5 +1,5 @@
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { counted } from '@molecule/gates-core/report/wording';
+import { counted } from '@molecule/gates-core/base';
+import { defineGate } from '@molecule/gates-core/gate';
 import { contextLines } from './listing';
 import { ignoredWarning } from './remarks';
 import { surveyAll, surveyChange } from './survey';

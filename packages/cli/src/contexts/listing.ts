@@ -1,7 +1,6 @@
-import { escapePattern } from '@molecule/gates-core/protection/patterns';
-import { aligned } from '@molecule/gates-core/report/wording';
-import type { PostedContext } from '@molecule/gates-core/workflows/contexts';
-import type { IgnoredWorkflow } from '@molecule/gates-core/workflows/workflow';
+import { aligned } from '@molecule/gates-core/base';
+import type { IgnoredWorkflow, PostedContext } from '@molecule/gates-core/model';
+import { escapePattern } from '@molecule/gates-core/protection';
 
 export interface ListedContext {
   readonly context: string;

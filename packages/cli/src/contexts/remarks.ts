@@ -1,7 +1,6 @@
+import { quoted, type Finding } from '@molecule/gates-core/base';
+import type { Undecided } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { quoted } from '@molecule/gates-core/report/wording';
-import type { Undecided } from '@molecule/gates-core/workflows/workflow';
 import type { ListedContext, ListedFile } from './listing';
 
 export function note(rule: string, message: string, fix?: string): Finding {

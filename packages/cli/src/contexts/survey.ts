@@ -1,12 +1,15 @@
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { quoted } from '@molecule/gates-core/report/wording';
-import type { Snapshot } from '@molecule/gates-core/sources/snapshot';
-import { hangsOnCall, predictChange, readChangeFacts } from '@molecule/gates-core/subject/predict-change';
-import type { Subject } from '@molecule/gates-core/subject/subject';
-import { contextsOf } from '@molecule/gates-core/workflows/contexts';
-import { findHiddenWorkflowFiles } from '@molecule/gates-core/workflows/discovery';
-import { skipStringIn } from '@molecule/gates-core/workflows/predict';
-import type { Workflow, WorkflowSet } from '@molecule/gates-core/workflows/workflow';
+import { quoted, type Finding } from '@molecule/gates-core/base';
+import {
+  contextsOf,
+  hangsOnCall,
+  predictChange,
+  skipStringIn,
+  type Workflow,
+  type WorkflowSet,
+} from '@molecule/gates-core/model';
+import { findHiddenWorkflowFiles, type Snapshot } from '@molecule/gates-core/sources';
+import type { Subject } from '@molecule/gates-core/subject';
+import { readChangeFacts, workflowsOf } from '@molecule/gates-core/workflows';
 import { branchNames } from './branch-names';
 import { listContexts, listFile, type ListedContext, type ListedFile } from './listing';
 import { note, undecidedNotes } from './remarks';
@@ -25,7 +28,7 @@ export interface Survey {
 /** Every context that the workflows can post. */
 export async function surveyAll(subject: Subject): Promise<Survey> {
   const [files, profile] = await Promise.all([subject.revisions.files(), subject.profile()]);
-  const set = await subject.workflows(files);
+  const set = await workflowsOf(subject).at(files);
   const contexts = listContexts(set.workflows.flatMap((workflow) => contextsOf(workflow, profile)));
   const homeless = note('no-workflows', `there is no workflow in ${files.origin}`, 'name the root of a repository');
   return {

@@ -1,8 +1,6 @@
-import { nearest } from '@molecule/gates-core/nearest';
-import { escapePattern, type Matcher } from '@molecule/gates-core/protection/patterns';
-import { quoted } from '@molecule/gates-core/report/wording';
-import { mightMatch, type PostedContext } from '@molecule/gates-core/workflows/contexts';
-import type { WorkflowSet } from '@molecule/gates-core/workflows/workflow';
+import { nearest, quoted } from '@molecule/gates-core/base';
+import { mightMatch, type Matcher, type PostedContext, type WorkflowSet } from '@molecule/gates-core/model';
+import { escapePattern } from '@molecule/gates-core/protection';
 import type { Cause } from './cause';
 import { isReadFromTarget, postersIn, type PullState } from './pull-state';
 

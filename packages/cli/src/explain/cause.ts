@@ -1,4 +1,4 @@
-import type { Finding } from '@molecule/gates-core/report/finding';
+import type { Finding } from '@molecule/gates-core/base';
 
 /** Why a required pattern has no status on this pull request. */
 export interface Cause extends Omit<Finding, 'rule' | 'severity' | 'message' | 'kind' | 'witness'> {

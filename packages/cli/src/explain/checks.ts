@@ -1,10 +1,13 @@
-import { resultOf } from '@molecule/gates-core/gitea/run-statuses';
-import type { Status } from '@molecule/gates-core/gitea/statuses';
+import { listed, quoted, type Finding } from '@molecule/gates-core/base';
+import { resultOf, type Status } from '@molecule/gates-core/gitea';
 import type { Profile } from '@molecule/gates-core/profile';
-import { decideMerge, judgeState, type MergeDecision, type PatternResult } from '@molecule/gates-core/protection/merge';
-import type { Protection } from '@molecule/gates-core/protection/protection';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { listed, quoted } from '@molecule/gates-core/report/wording';
+import {
+  decideMerge,
+  judgeState,
+  type MergeDecision,
+  type PatternResult,
+  type Protection,
+} from '@molecule/gates-core/protection';
 import type { Cause } from './cause';
 import { whyMissing } from './missing';
 import type { PullState } from './pull-state';

@@ -1,7 +1,6 @@
-import { UsageError } from '@molecule/gates-core/errors';
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { jobAddressOf, jobPageUrl } from '@molecule/gates-core/gitea/run-statuses';
-import { listLatestStatuses } from '@molecule/gates-core/gitea/statuses';
+import { UsageError } from '@molecule/gates-core/base';
+import { defineGate } from '@molecule/gates-core/gate';
+import { jobAddressOf, jobPageUrl, listLatestStatuses } from '@molecule/gates-core/gitea';
 import { decideOnRows, explainCheck, type LinkOf } from './checks';
 import { outcomeOf } from './outcome';
 import { readPullState } from './pull-state';
@@ -28,11 +27,12 @@ export const gate = defineGate({
       const address = jobAddressOf(status, repo);
       return address && jobPageUrl(repo, address);
     };
-    return outcomeOf({
+    const outcome = outcomeOf({
       pull,
       allowed,
       statuses,
       checks: patterns.map((result) => explainCheck(result, state, linkOf)),
     });
+    return { ...outcome, caveats: state.caveats };
   },
 });

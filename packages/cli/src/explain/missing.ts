@@ -1,5 +1,5 @@
-import { compilePattern } from '@molecule/gates-core/protection/patterns';
-import { mightMatch } from '@molecule/gates-core/workflows/contexts';
+import { mightMatch } from '@molecule/gates-core/model';
+import { compilePattern } from '@molecule/gates-core/protection';
 import { whyAbsent } from './absent-job';
 import { causeFrom, type Cause } from './cause';
 import type { PullState } from './pull-state';

@@ -1,10 +1,5 @@
-import type { Pull } from '@molecule/gates-core/gitea/pulls';
-import { resultOf } from '@molecule/gates-core/gitea/run-statuses';
-import type { Status } from '@molecule/gates-core/gitea/statuses';
-import { uniqueBy } from '@molecule/gates-core/group-by';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { aligned, counted, listed, quoted } from '@molecule/gates-core/report/wording';
+import { aligned, counted, listed, quoted, uniqueBy, type Finding, type Outcome } from '@molecule/gates-core/base';
+import { resultOf, type Pull, type Status } from '@molecule/gates-core/gitea';
 import type { Check } from './checks';
 
 export interface Explanation {

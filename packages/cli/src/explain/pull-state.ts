@@ -1,20 +1,19 @@
-import { analyse } from '@molecule/gates-core/analysis/analysis';
-import type { Pull } from '@molecule/gates-core/gitea/pulls';
-import type { Status } from '@molecule/gates-core/gitea/statuses';
+import {
+  analyse,
+  jobNeverFinishes,
+  needsNeverMet,
+  patternInvalid,
+  requiredContextMissing,
+  triggerNeverFires,
+  workflowHidden,
+  workflowIgnored,
+} from '@molecule/gates-core/audit';
+import type { Finding } from '@molecule/gates-core/base';
+import type { Pull, Status } from '@molecule/gates-core/gitea';
+import { contextsOf, type ChangeFacts, type PostedContext, type WorkflowSet } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { jobNeverFinishes } from '@molecule/gates-core/rules/job-never-finishes';
-import { needsNeverMet } from '@molecule/gates-core/rules/needs-never-met';
-import { patternInvalid } from '@molecule/gates-core/rules/pattern-invalid';
-import { requiredContextMissing } from '@molecule/gates-core/rules/required-context-missing';
-import { triggerNeverFires } from '@molecule/gates-core/rules/trigger-never-fires';
-import { workflowHidden } from '@molecule/gates-core/rules/workflow-hidden';
-import { workflowIgnored } from '@molecule/gates-core/rules/workflow-ignored';
-import { readChangeFacts, type ChangeFacts } from '@molecule/gates-core/subject/predict-change';
-import { readBranch } from '@molecule/gates-core/subject/read-branch';
-import type { Subject } from '@molecule/gates-core/subject/subject';
-import { contextsOf, type PostedContext } from '@molecule/gates-core/workflows/contexts';
-import type { WorkflowSet } from '@molecule/gates-core/workflows/workflow';
+import type { Subject } from '@molecule/gates-core/subject';
+import { readBranch, readChangeFacts, workflowsOf } from '@molecule/gates-core/workflows';
 
 /** All that is known of why a pull request's head has the statuses that it has. */
 export interface PullState {
@@ -28,6 +27,7 @@ export interface PullState {
   readonly disabled: readonly string[];
   /** What the audit finds in the head's workflows that can keep a pattern from being met. */
   readonly audit: readonly Finding[];
+  readonly caveats: readonly Finding[];
 }
 
 // Asked one by one, since a waiver does not make a status appear.
@@ -44,17 +44,17 @@ const stoppingRules = [
 export async function readPullState(subject: Subject, pull: Pull, statuses: readonly Status[]): Promise<PullState> {
   const [facts, mergeBase, branch] = await Promise.all([
     readChangeFacts(subject, { targetBranch: pull.base.ref, headBranch: pull.head.ref }),
-    subject.revisions.change().then(({ base }) => subject.workflows(base)),
+    subject.revisions.change().then(({ base }) => workflowsOf(subject).at(base)),
     readBranch(subject),
   ]);
-  const { profile, disabled = [] } = branch;
+  const { profile, disabled = [], caveats = [] } = branch;
   const posters = [
     ...postersIn(facts.head, profile).filter((posted) => !isReadFromTarget(posted)),
     ...postersIn(facts.target, profile).filter(isReadFromTarget),
   ];
   const analysis = analyse(branch);
   const audit = stoppingRules.flatMap((rule) => rule.check(analysis));
-  return { profile, statuses, facts, mergeBase, posters, disabled, audit };
+  return { profile, statuses, facts, mergeBase, posters, disabled, audit, caveats };
 }
 
 export function postersIn({ workflows }: WorkflowSet, profile: Profile): PostedContext[] {

@@ -1,12 +1,16 @@
-import { resultOf } from '@molecule/gates-core/gitea/run-statuses';
-import { listed, quoted } from '@molecule/gates-core/report/wording';
-import { predictChange } from '@molecule/gates-core/subject/predict-change';
-import type { PostedContext } from '@molecule/gates-core/workflows/contexts';
-import { isPathFilter } from '@molecule/gates-core/workflows/filters';
-import { isPostedAs } from '@molecule/gates-core/workflows/posted-as';
-import { skipStringIn } from '@molecule/gates-core/workflows/predict';
-import { filterKeys, judgeTrigger, type TriggerVerdict } from '@molecule/gates-core/workflows/triggers';
-import type { Filter } from '@molecule/gates-core/workflows/workflow';
+import { listed, quoted } from '@molecule/gates-core/base';
+import { resultOf } from '@molecule/gates-core/gitea';
+import {
+  filterKeys,
+  isPathFilter,
+  isPostedAs,
+  judgeTrigger,
+  predictChange,
+  skipStringIn,
+  type Filter,
+  type PostedContext,
+  type TriggerVerdict,
+} from '@molecule/gates-core/model';
 import type { Cause } from './cause';
 import type { PullState } from './pull-state';
 

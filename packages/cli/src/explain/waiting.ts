@@ -1,11 +1,7 @@
-import { JobGraph } from '@molecule/gates-core/analysis/job-graph';
-import { resultOf } from '@molecule/gates-core/gitea/run-statuses';
-import type { Status } from '@molecule/gates-core/gitea/statuses';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { listed, quoted } from '@molecule/gates-core/report/wording';
-import type { RuleId } from '@molecule/gates-core/rules/rule-ids';
-import type { PostedContext } from '@molecule/gates-core/workflows/contexts';
-import { isPostedAs } from '@molecule/gates-core/workflows/posted-as';
+import { JobGraph } from '@molecule/gates-core/audit';
+import { listed, quoted, type Finding, type RuleId } from '@molecule/gates-core/base';
+import { resultOf, type Status } from '@molecule/gates-core/gitea';
+import { isPostedAs, type PostedContext } from '@molecule/gates-core/model';
 import { causeFrom, type Cause } from './cause';
 import type { PullState } from './pull-state';
 

@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
+import type { Finding } from '@molecule/gates-core/base';
+import { contextsOf, type Workflow, type WorkflowSet } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { contextsOf } from '@molecule/gates-core/workflows/contexts';
-import type { Workflow, WorkflowSet } from '@molecule/gates-core/workflows/workflow';
 import { checklist, pullRequestGates, reaper, type Template } from './templates';
 
 export interface Survey {

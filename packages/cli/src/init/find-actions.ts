@@ -1,11 +1,5 @@
-import { CouldNotCheck } from '@molecule/gates-core/errors';
-import type { Gitea } from '@molecule/gates-core/gitea/gitea';
-import { unlessRefused } from '@molecule/gates-core/gitea/refusal';
-import { getRepository } from '@molecule/gates-core/gitea/repositories';
-import { listTags } from '@molecule/gates-core/gitea/tags';
-import { versionTags, type VersionTag } from '@molecule/gates-core/releases/versions';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { listed } from '@molecule/gates-core/report/wording';
+import { CouldNotCheck, listed, versionTags, type Finding, type VersionTag } from '@molecule/gates-core/base';
+import { getRepository, listTags, unlessRefused, type Gitea } from '@molecule/gates-core/gitea';
 import { shortForm, unreadableByRunners } from '../publish/findings';
 import { takesFullUrls, usesLine } from '../publish/pin';
 

@@ -1,18 +1,11 @@
 import { posix } from 'node:path';
-import { loadConfig } from '@molecule/gates-core/config/config';
-import { UsageError } from '@molecule/gates-core/errors';
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { text, value, type InputOptions } from '@molecule/gates-core/gate/inputs';
-import { Gitea } from '@molecule/gates-core/gitea/gitea';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import { counted } from '@molecule/gates-core/report/wording';
-import { decodeText } from '@molecule/gates-core/sources/decode-text';
-import { folderSnapshot } from '@molecule/gates-core/sources/folder-snapshot';
-import { askGit } from '@molecule/gates-core/sources/git';
-import type { Snapshot } from '@molecule/gates-core/sources/snapshot';
-import { serverUrlOf } from '@molecule/gates-core/subject/settings';
-import type { Subject } from '@molecule/gates-core/subject/subject';
-import { findWorkflowFiles } from '@molecule/gates-core/workflows/discovery';
+import { counted, UsageError, type Finding } from '@molecule/gates-core/base';
+import { loadConfig } from '@molecule/gates-core/config';
+import { defineGate, serverUrlOf, text, value, type InputOptions } from '@molecule/gates-core/gate';
+import { Gitea } from '@molecule/gates-core/gitea';
+import { askGit, decodeText, findWorkflowFiles, folderSnapshot, type Snapshot } from '@molecule/gates-core/sources';
+import type { Subject } from '@molecule/gates-core/subject';
+import { workflowsOf } from '@molecule/gates-core/workflows';
 import { defaultChecklistPath } from '@molecule/sop-checklist-gate/read/checklist-source';
 import { orgInput } from '../publish/org-input';
 import { chooseWorkflows } from './choose-workflows';
@@ -45,7 +38,7 @@ export const gate = defineGate({
     const snapshot = folderSnapshot(dir);
     const [profile, existing, config, server] = await Promise.all([
       subject.profile(),
-      subject.workflows(snapshot),
+      workflowsOf(subject).at(snapshot),
       loadConfig(snapshot),
       readServerState(subject),
     ]);

@@ -1,15 +1,13 @@
-import type { Protection } from '@molecule/gates-core/protection/protection';
-import type { Finding } from '@molecule/gates-core/report/finding';
-import type { Subject } from '@molecule/gates-core/subject/subject';
-import * as v from 'valibot';
+import type { Finding } from '@molecule/gates-core/base';
+import { getRepository } from '@molecule/gates-core/gitea';
+import type { Protection } from '@molecule/gates-core/protection';
+import type { Subject } from '@molecule/gates-core/subject';
 
 export interface ServerState {
   readonly branch: string;
   readonly protection?: Protection;
   readonly findings: readonly Finding[];
 }
-
-const repository = v.object({ empty: v.optional(v.boolean(), false), has_actions: v.optional(v.boolean(), true) });
 
 const actionsOff: Finding = {
   rule: 'init-actions-off',
@@ -24,7 +22,8 @@ export async function readServerState(subject: Subject): Promise<ServerState> {
   if ((await subject.gitea()) && !settings.repo && !(await subject.origin())) {
     return { branch: settings.branch ?? settings.fallbackBranch ?? 'main', findings: [] };
   }
-  const state = await (await subject.repo())?.api.get([], repository);
+  const repo = await subject.repo();
+  const state = repo && (await getRepository(repo));
   return {
     branch: await subject.branch(),
     protection: state?.empty ? undefined : await subject.protection(),

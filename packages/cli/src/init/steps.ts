@@ -1,10 +1,7 @@
-import { configPath } from '@molecule/gates-core/config/config';
+import { configPath, defaultChecklistContext } from '@molecule/gates-core/base';
+import { predictPull, type WorkflowSet } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
-import { compilePattern, escapePattern } from '@molecule/gates-core/protection/patterns';
-import { requiredPatterns, type Protection } from '@molecule/gates-core/protection/protection';
-import { defaultChecklistContext } from '@molecule/gates-core/rules/checklist-context';
-import { predictPull } from '@molecule/gates-core/workflows/predict';
-import type { WorkflowSet } from '@molecule/gates-core/workflows/workflow';
+import { compilePattern, escapePattern, requiredPatterns, type Protection } from '@molecule/gates-core/protection';
 
 export interface Situation {
   readonly branch: string;

@@ -1,6 +1,6 @@
 import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CouldNotCheck, messageOf } from '@molecule/gates-core/errors';
+import { CouldNotCheck, messageOf } from '@molecule/gates-core/base';
 
 export interface NewFile {
   readonly path: string;

@@ -1,10 +1,9 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { CouldNotCheck, messageOf } from '@molecule/gates-core/errors';
-import type { Tag } from '@molecule/gates-core/releases/versions';
-import { redacted } from '@molecule/gates-core/report/redact';
-import { git, type GitOptions } from '@molecule/gates-core/sources/git';
+import { CouldNotCheck, messageOf, type Tag } from '@molecule/gates-core/base';
+import { git, type GitOptions } from '@molecule/gates-core/sources';
+import { redacted } from '@molecule/gates-core/tell';
 import { accessTo, basicCredentials, type Remote } from './git-access';
 import { readTags } from './read-tags';
 import type { PublishedFiles } from './source';

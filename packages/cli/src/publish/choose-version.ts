@@ -1,4 +1,4 @@
-import { bumped, compareVersions, firstVersion, type Bump, type Version } from '@molecule/gates-core/releases/versions';
+import { bumped, compareVersions, firstVersion, type Bump, type Version } from '@molecule/gates-core/base';
 
 export interface VersionFacts {
   /** The highest on the server. */

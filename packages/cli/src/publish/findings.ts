@@ -1,5 +1,4 @@
-import type { Tag } from '@molecule/gates-core/releases/versions';
-import type { Finding } from '@molecule/gates-core/report/finding';
+import type { Finding, Tag } from '@molecule/gates-core/base';
 
 export function foreignRepository(repo: string): Finding {
   return {

@@ -1,8 +1,5 @@
-import { UsageError } from '@molecule/gates-core/errors';
-import { defineGate } from '@molecule/gates-core/gate/define-gate';
-import { flag, value, type InputOptions } from '@molecule/gates-core/gate/inputs';
-import { bumps, type Bump } from '@molecule/gates-core/releases/versions';
-import { Problems } from '@molecule/gates-core/report/problems';
+import { bumps, Problems, UsageError, type Bump } from '@molecule/gates-core/base';
+import { defineGate, flag, value, type InputOptions } from '@molecule/gates-core/gate';
 import pLimit from 'p-limit';
 import { ActionRepository } from './action-repository';
 import { uncommittedChanges } from './findings';

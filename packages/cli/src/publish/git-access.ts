@@ -1,4 +1,4 @@
-import { requestLimits } from '@molecule/gates-core/gitea/limits';
+import { requestLimits } from '@molecule/gates-core/gitea';
 
 export interface Remote {
   readonly url: string;

@@ -1,4 +1,4 @@
-import { value } from '@molecule/gates-core/gate/inputs';
+import { value } from '@molecule/gates-core/gate';
 
 const options = { about: 'The organisation that holds the actions.', placeholder: 'NAME', default: 'molecule' };
 

@@ -1,8 +1,5 @@
-import { CouldNotCheck } from '@molecule/gates-core/errors';
-import type { Gitea } from '@molecule/gates-core/gitea/gitea';
-import { unlessRefused } from '@molecule/gates-core/gitea/refusal';
-import { listOrganisationRepositories, type Repository } from '@molecule/gates-core/gitea/repositories';
-import { once } from '@molecule/gates-core/once';
+import { CouldNotCheck, once } from '@molecule/gates-core/base';
+import { listOrganisationRepositories, unlessRefused, type Gitea, type Repository } from '@molecule/gates-core/gitea';
 import * as v from 'valibot';
 
 export const defaultBranch = 'main';

@@ -1,6 +1,4 @@
-import { formatVersion } from '@molecule/gates-core/releases/versions';
-import type { Outcome } from '@molecule/gates-core/report/report';
-import { aligned, counted, listed } from '@molecule/gates-core/report/wording';
+import { aligned, counted, formatVersion, listed, type Outcome } from '@molecule/gates-core/base';
 import { shortForm, unreadableByRunners } from './findings';
 import type { Organisation } from './organisation';
 import { takesFullUrls, usesLine } from './pin';

@@ -1,4 +1,4 @@
-import { formatVersion, type VersionTag } from '@molecule/gates-core/releases/versions';
+import { formatVersion, type VersionTag } from '@molecule/gates-core/base';
 
 /** Where actions are published. */
 export interface Home {

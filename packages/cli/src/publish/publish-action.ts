@@ -3,9 +3,9 @@ import {
   formatVersion,
   versionTags,
   type Bump,
+  type Finding,
   type VersionTag,
-} from '@molecule/gates-core/releases/versions';
-import type { Finding } from '@molecule/gates-core/report/finding';
+} from '@molecule/gates-core/base';
 import type { ActionRepository } from './action-repository';
 import { chooseVersion } from './choose-version';
 import { foreignRepository, numberTaken, olderThanPublished } from './findings';

@@ -1,4 +1,4 @@
-import type { Tag } from '@molecule/gates-core/releases/versions';
+import type { Tag } from '@molecule/gates-core/base';
 
 /** A git repository's tags, an annotated one with the commit that it leads to. */
 export async function readTags(

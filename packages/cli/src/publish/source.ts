@@ -1,8 +1,5 @@
-import { UsageError } from '@molecule/gates-core/errors';
-import { versionTags, type Tag, type VersionTag } from '@molecule/gates-core/releases/versions';
-import { decodeText } from '@molecule/gates-core/sources/decode-text';
-import { askGit, git, resolveCommit } from '@molecule/gates-core/sources/git';
-import { gitSnapshot } from '@molecule/gates-core/sources/git-snapshot';
+import { UsageError, versionTags, type Tag, type VersionTag } from '@molecule/gates-core/base';
+import { askGit, decodeText, git, gitSnapshot, resolveCommit } from '@molecule/gates-core/sources';
 import { readTags } from './read-tags';
 
 /** The files of an action's own repository, by path. */

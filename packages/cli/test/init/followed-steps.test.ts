@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import type { Gate } from '@molecule/gates-core/gate/define-gate';
+import type { Gate } from '@molecule/gates-core/gate';
 import { recordedVersions } from '@molecule/gates-core/profile';
 import type { Files } from '@molecule/gates-testkit/recordings';
 import { runGate } from '@molecule/gates-testkit/run/gate';

@@ -1,4 +1,4 @@
-import type { Report } from '@molecule/gates-core/report/report';
+import type { Report } from '@molecule/gates-core/tell';
 
 export const workflow = (name: string, { on = 'pull_request', runsOn = 'docker', steps = '[{ run: make }]' } = {}) => `
 name: ${name}

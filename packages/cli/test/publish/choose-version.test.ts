@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { formatVersion, parseVersion } from '@molecule/gates-core/releases/versions';
+import { formatVersion, parseVersion } from '@molecule/gates-core/base';
 import { chooseVersion } from '../../src/publish/choose-version';
 
 test.each([

@@ -1,8 +1,8 @@
-import type { Outcome } from '../report/report';
+import type { Outcome } from '../base/outcome';
+import type { RunningJob } from '../read/subject/running-job';
+import type { Subject } from '../read/subject/subject';
 import type { Inputs, Values } from './inputs';
-import type { RunningJob } from './running-job';
 import type { Reads, SharedInputName } from './shared-inputs';
-import type { Subject } from '../subject/subject';
 
 export interface Clock {
   now(): Date;

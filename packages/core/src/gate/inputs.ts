@@ -1,4 +1,4 @@
-import { UsageError } from '../errors';
+import { UsageError } from '../base/errors';
 
 export interface InputOptions {
   /** One or two sentences, for `action.yml`, `--help` and the README. */

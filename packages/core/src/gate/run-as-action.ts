@@ -1,16 +1,16 @@
 import { appendFileSync } from 'node:fs';
 import * as core from '@actions/core';
-import { messageOf } from '../errors';
-import type { Finding } from '../report/finding';
-import { inertJson, inertLine } from '../report/inert-text';
-import { render } from '../report/render';
-import { toJson } from '../report/render-json';
-import { gravestFirst, type Report } from '../report/report';
+import { messageOf } from '../base/errors';
+import type { Finding } from '../base/finding';
+import { readRunningJob } from '../read/subject/running-job';
+import { inertJson, inertLine } from '../tell/inert-text';
+import { render } from '../tell/render';
+import { toJson } from '../tell/render-json';
+import { gravestFirst, type Report } from '../tell/report';
 import type { Gate } from './define-gate';
 import { exitWhenPrinted } from './exit';
 import type { InputSource } from './inputs';
 import { runGate } from './run-gate';
-import { readRunningJob } from './running-job';
 
 const fromRunner: InputSource = (name, input) => {
   const given = input.only === 'terminal' ? '' : core.getInput(name);

@@ -1,13 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CouldNotCheck, messageOf, UsageError } from '../errors';
-import { redacted } from '../report/redact';
-import { formats, type Format } from '../report/render';
-import { verdictOf, type Outcome, type Report } from '../report/report';
-import { settingsFrom } from '../subject/settings';
-import { Subject } from '../subject/subject';
+import { CouldNotCheck, messageOf, UsageError } from '../base/errors';
+import { keyOf } from '../base/finding-key';
+import { uniqueBy } from '../base/group-by';
+import { verdictOf, type Outcome } from '../base/outcome';
+import type { Environment, RunningJob } from '../read/subject/running-job';
+import { Subject } from '../read/subject/subject';
+import { redacted } from '../tell/redact';
+import { formats, type Format } from '../tell/render';
+import type { Report } from '../tell/report';
 import type { Gate, Progress } from './define-gate';
 import { parseInputs, type InputSource } from './inputs';
-import type { Environment, RunningJob } from './running-job';
+import { settingsFrom } from './settings-from';
 import { sharedInputs, type SharedValues } from './shared-inputs';
 
 export const exitCodes = { pass: 0, fail: 1, usage: 2, unverified: 3 } as const;
@@ -54,11 +57,13 @@ export async function runGate(gate: Gate, { source, env, dir, readJob, progress 
     const unverified = error === undefined ? [reasonOf(thrown)] : [];
     outcome = { findings: [], checked: {}, summary: 'The check could not be finished', unverified };
   }
+  const account = subject?.account();
+  const caveats = uniqueBy([...(account?.caveats ?? []), ...(outcome.caveats ?? [])], keyOf);
   const report: Report = {
+    ...account,
     ...outcome,
-    ...subject?.judgedVersion,
     gate: gate.name,
-    findings: [...outcome.findings, ...(subject?.notes ?? [])],
+    findings: [...outcome.findings, ...caveats],
     verdict: error === undefined ? verdictOf(outcome) : 'unverified',
     error,
   };

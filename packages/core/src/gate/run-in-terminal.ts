@@ -1,8 +1,8 @@
-import { render } from '../report/render';
+import type { Environment } from '../read/subject/running-job';
+import { render } from '../tell/render';
 import type { Gate, Progress } from './define-gate';
 import type { InputSource } from './inputs';
 import { runGate, type Ending } from './run-gate';
-import type { Environment } from './running-job';
 
 export type Flags = Readonly<Record<string, string | readonly string[] | boolean | undefined>>;
 

@@ -1,5 +1,5 @@
-import { isVersion } from '../profile';
-import { formats } from '../report/render';
+import { isVersion } from '../model/profile/profile';
+import { formats } from '../tell/render';
 import { choice, count, flag, list, text, value, type Input, type InputOptions, type Values } from './inputs';
 
 export function giteaVersion(options: InputOptions): Input<string | undefined> {

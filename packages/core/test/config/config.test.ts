@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
-import { loadConfig } from '../../src/config/config';
-import { folderSnapshot } from '../../src/sources/folder-snapshot';
+import { loadConfig } from '../../src/read/config/config';
+import { folderSnapshot } from '../../src/read/sources/folder-snapshot';
 
 const load = async (content, file = '.gitea/gates.yaml') =>
   (await loadConfig(folderSnapshot(tempFolder({ [file]: content })))).value;

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { evaluate, evaluateCondition, interpolate } from '../../src/expressions/evaluate';
-import { functionsIn, referencesIn } from '../../src/expressions/inspect';
-import { complete } from '../../src/expressions/scope';
+import { evaluate, evaluateCondition, interpolate } from '../../src/model/expressions/evaluate';
+import { functionsIn, referencesIn } from '../../src/model/expressions/inspect';
+import { complete } from '../../src/model/expressions/scope';
 
 const scope = {
   github: { event_name: 'pull_request', event: { action: 'opened' } },

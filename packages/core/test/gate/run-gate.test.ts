@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { CouldNotCheck, UsageError } from '../../src/errors';
+import { CouldNotCheck, UsageError } from '../../src/base/errors';
 import { defineGate } from '../../src/gate/define-gate';
 import { count, flag, list } from '../../src/gate/inputs';
 

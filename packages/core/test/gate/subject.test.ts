@@ -3,6 +3,7 @@ import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { tempFolder, tempRepo } from '@molecule/gates-testkit/temp-repo';
 import { defineGate } from '../../src/gate/define-gate';
+import { workflowsOf } from '../../src/read/workflows/workflow-reader';
 
 /** Runs a gate that only asks its subject one question. */
 async function ask(question, options) {
@@ -157,8 +158,8 @@ test.each([
   fake.failRequest(/actions\/workflows/, '403', { always: true });
   const body = { full_name: 'acme/app', default_branch: 'main', has_actions };
   fake.route('GET', '/repos/{owner}/{repo}', () => ({ status: 200, body }));
-  const run = await ask((subject) => subject.disabledWorkflows(), { env: repo.env() });
-  expect([run.exitCode, run.report.findings.map(({ message }) => message)]).toEqual([exitCode, messages]);
+  const run = await ask((subject) => workflowsOf(subject).disabled(), { env: repo.env() });
+  expect([run.exitCode, (run.answer?.caveats ?? []).map(({ message }) => message)]).toEqual([exitCode, messages]);
 });
 
 test("a named pull request's commits come before those of the variables, and after those of the flags", async () => {

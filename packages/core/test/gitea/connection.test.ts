@@ -2,12 +2,12 @@ import http from 'node:http';
 import { afterEach, describe, expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import * as v from 'valibot';
-import { getBranch } from '../../src/gitea/branches';
-import { Gitea } from '../../src/gitea/gitea';
-import { getIssueState } from '../../src/gitea/issues';
-import { requestLimits } from '../../src/gitea/limits';
-import { listLatestStatuses, listStatusHistory, postStatus } from '../../src/gitea/statuses';
-import { rowsOf } from '../../src/gitea/api';
+import { rowsOf } from '../../src/read/gitea/api';
+import { getBranch } from '../../src/read/gitea/branches';
+import { Gitea } from '../../src/read/gitea/gitea';
+import { getIssueState } from '../../src/read/gitea/issues';
+import { requestLimits } from '../../src/read/gitea/limits';
+import { listLatestStatuses, listStatusHistory, postStatus } from '../../src/read/gitea/statuses';
 
 const quick = { firstRetrySeconds: 0, silenceSeconds: 2 };
 

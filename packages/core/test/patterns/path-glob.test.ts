@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { compilePathGlob, fixedStartOf, selectPaths } from '../../src/patterns/path-glob';
+import { compilePathGlob, fixedStartOf, selectPaths } from '../../src/model/patterns/path-glob';
 
 describe('a glob', () => {
   test.each([

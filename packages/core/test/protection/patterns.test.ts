@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { compileFilterPattern } from '../../src/patterns/glob';
-import { resolveProfile } from '../../src/profile';
-import { decideMerge } from '../../src/protection/merge';
-import { compilePattern, escapePattern } from '../../src/protection/patterns';
+import { compileFilterPattern } from '../../src/model/patterns/glob';
+import { resolveProfile } from '../../src/model/profile/profile';
+import { decideMerge } from '../../src/model/protection/merge';
+import { compilePattern, escapePattern } from '../../src/model/protection/patterns';
 
 const profiles = ['1.24.7', '1.25.4', '1.27.0'].map((version) => resolveProfile(version).profile);
 const anyProfile = fc.constantFrom(...profiles);

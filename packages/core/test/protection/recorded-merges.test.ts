@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { mergeCases, onEachVersion } from '@molecule/gates-testkit/recordings';
-import { resolveProfile } from '../../src/profile';
-import { decideMerge } from '../../src/protection/merge';
-import { ruleForBranch } from '../../src/protection/rules';
+import { resolveProfile } from '../../src/model/profile/profile';
+import { decideMerge } from '../../src/model/protection/merge';
+import { ruleForBranch } from './rule-for-branch';
 
 test.each(onEachVersion(mergeCases()))('$name on $version', ({ version, given, outcome }) => {
   const { profile } = resolveProfile(version);

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { bumped, bumps, compareVersions, formatVersion, parseVersion } from '../../src/releases/versions';
+import { bumped, bumps, compareVersions, formatVersion, parseVersion } from '../../src/base/versions';
 
 const version = fc.record({ major: fc.nat(), minor: fc.nat(), patch: fc.nat() });
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { inertJson, inertLine } from '../../src/report/inert-text';
-import { markdownBlock, markdownCode, markdownLink, markdownTable, markdownText } from '../../src/report/markdown-text';
-import { formats, render } from '../../src/report/render';
+import { inertJson, inertLine } from '../../src/tell/inert-text';
+import { markdownBlock, markdownCode, markdownLink, markdownTable, markdownText } from '../../src/tell/markdown-text';
+import { formats, render } from '../../src/tell/render';
 
 const finding = {
   rule: 'required-path-filter',

@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { recordedVersions, resolveProfile } from '../../src/profile';
-import { decideMerge } from '../../src/protection/merge';
-import { auditBranch } from '../../src/rules/audit';
-import { predictPull } from '../../src/workflows/predict';
-import { readWorkflow } from '../../src/workflows/read-workflow';
+import { auditBranch } from '../../src/audit/audit';
+import { recordedVersions, resolveProfile } from '../../src/model/profile/profile';
+import { decideMerge } from '../../src/model/protection/merge';
+import { predictPull } from '../../src/model/workflows/predict';
+import { readWorkflow } from '../../src/model/workflows/read-workflow';
 
 // The oracle knows each job's kind, and plays the run from that. It shares only contexts and merging with the audit.
 const conditions = {

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { workspacePath } from '@molecule/gates-testkit/workspace';
-import { auditRules } from '../../src/rules/audit';
-import { ruleIds } from '../../src/rules/rule-ids';
+import { auditRules } from '../../src/audit/audit-rules';
+import { ruleIds } from '../../src/base/rule-ids';
 import { tabledIds, tables } from './table';
 
 const read = (...path) => readFileSync(workspacePath(...path), 'utf8');
@@ -12,8 +12,10 @@ const sections = new Map(
 );
 
 test('each rule is defined in the file of its name', () => {
-  const defined = stemsIn('packages/core/src/rules').flatMap((stem) => {
-    const ids = [...read('packages/core/src/rules', `${stem}.ts`).matchAll(/= defineRule\b[^(]*\(\s*'(.+?)'/g)];
+  const defined = stemsIn('packages/core/src/audit/rules').flatMap((stem) => {
+    const ids = [
+      ...read('packages/core/src/audit/rules', `${stem}.ts`).matchAll(/= defineRule\b[^(]*\(\{\s*id: '(.+?)'/g),
+    ];
     return [...new Set(ids.map(([, id]) => `${id} in ${stem}`))];
   });
   expect(defined.sort()).toEqual(tabledIds.map((id) => `${id} in ${id}`).sort());

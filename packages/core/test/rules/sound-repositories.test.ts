@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { recordedVersions } from '../../src/profile';
-import { auditAnalysis } from '../../src/rules/audit';
+import { auditAnalysis } from '../../src/audit/audit';
+import { recordedVersions } from '../../src/model/profile/profile';
 import { allRequired, chores, ci, contexts, job, matrixJob, named, pull, push } from './sketch';
 import { analysisOf, includes } from './table';
 

@@ -5,7 +5,7 @@ import type { LiveGitea } from '@molecule/gates-testkit/live/gitea';
 import { poll } from '@molecule/gates-testkit/live/poll';
 import { statesOf } from '@molecule/gates-testkit/live/repo';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
-import type { Witness } from '../../src/report/finding';
+import type { Witness } from '../../src/base/finding';
 import { protectionOf, type Repository } from './table';
 
 /** Seconds that the red and the green jobs take. */

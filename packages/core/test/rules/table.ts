@@ -1,12 +1,13 @@
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
-import { analyse, type Analysis } from '../../src/analysis/analysis';
-import { oncePerKey } from '../../src/once';
-import type { Protection } from '../../src/protection/protection';
-import type { Finding, Witness } from '../../src/report/finding';
-import { auditAnalysis } from '../../src/rules/audit';
-import { ruleIds } from '../../src/rules/rule-ids';
-import { readBranch } from '../../src/subject/read-branch';
-import { Subject } from '../../src/subject/subject';
+import { analyse } from '../../src/audit/analysis/analyse';
+import type { Analysis } from '../../src/audit/analysis/analysis';
+import { auditAnalysis } from '../../src/audit/audit';
+import type { Finding, Witness } from '../../src/base/finding';
+import { oncePerKey } from '../../src/base/once';
+import { ruleIds } from '../../src/base/rule-ids';
+import type { Protection } from '../../src/model/protection/protection';
+import { Subject } from '../../src/read/subject/subject';
+import { readBranch } from '../../src/read/workflows/read-branch';
 import { snapshotOf } from '../workflows/in-memory';
 
 export interface Repository {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { recordedVersions } from '../../src/profile';
-import { auditAnalysis } from '../../src/rules/audit';
+import { auditAnalysis } from '../../src/audit/audit';
+import { recordedVersions } from '../../src/model/profile/profile';
 import { analysisOf, findingsOf, includes, tables } from './table';
 
 function placeOf(start, files) {

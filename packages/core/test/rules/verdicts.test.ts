@@ -1,10 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import { decodeFiles, onEachVersion, verdictCases } from '@molecule/gates-testkit/recordings';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
-import { resolveProfile } from '../../src/profile';
-import { auditBranch } from '../../src/rules/audit';
-import { readBranch } from '../../src/subject/read-branch';
-import { Subject } from '../../src/subject/subject';
+import { auditBranch } from '../../src/audit/audit';
+import { resolveProfile } from '../../src/model/profile/profile';
+import { Subject } from '../../src/read/subject/subject';
+import { readBranch } from '../../src/read/workflows/read-branch';
 
 describe('the audit agrees with what real servers merged', () => {
   test.each(onEachVersion(verdictCases()))('$name on $version', async ({ given, version, outcome }) => {

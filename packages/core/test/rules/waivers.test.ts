@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { auditAnalysis } from '../../src/rules/audit';
+import { auditAnalysis } from '../../src/audit/audit';
 import { ci, contexts, job, pull } from './sketch';
 import { analysisOf } from './table';
 

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
 import { orders, Stage } from './stage';
-import { findingsOf, tables, includes } from './table';
+import { findingsOf, includes, tables } from './table';
 
 const refusal = expect.stringMatching(/required status checks/);
 

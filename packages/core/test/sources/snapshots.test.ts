@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { tempFolder, tempRepo } from '@molecule/gates-testkit/temp-repo';
-import { Gitea } from '../../src/gitea/gitea';
-import { apiSnapshots } from '../../src/sources/api-snapshot';
-import { changedFiles } from '../../src/sources/changed-files';
-import { decodeText } from '../../src/sources/decode-text';
-import { folderSnapshot } from '../../src/sources/folder-snapshot';
-import { gitSnapshot } from '../../src/sources/git-snapshot';
-import { parseRemote } from '../../src/sources/remote';
+import { Gitea } from '../../src/read/gitea/gitea';
+import { apiSnapshots } from '../../src/read/sources/api-snapshot';
+import { changedFiles } from '../../src/read/sources/changed-files';
+import { decodeText } from '../../src/read/sources/decode-text';
+import { folderSnapshot } from '../../src/read/sources/folder-snapshot';
+import { gitSnapshot } from '../../src/read/sources/git-snapshot';
+import { parseRemote } from '../../src/read/sources/remote';
 
 const odd = '.gitea/workflows/old/a b#?%ü.yml';
 const files = {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { parse, stringify } from 'yaml';
-import { compilePattern } from '../../src/protection/patterns';
-import { contextsOf, mightMatch } from '../../src/workflows/contexts';
+import { compilePattern } from '../../src/model/protection/patterns';
+import { contextsOf, mightMatch } from '../../src/model/workflows/contexts';
 import { generateWorkflows } from './generated-workflows';
 import { profileOf, read } from './in-memory';
 

@@ -1,5 +1,5 @@
-import { resolveProfile } from '../../src/profile';
-import { readWorkflow } from '../../src/workflows/read-workflow';
+import { resolveProfile } from '../../src/model/profile/profile';
+import { readWorkflow } from '../../src/model/workflows/read-workflow';
 
 export const profileOf = (version) => resolveProfile(version).profile;
 

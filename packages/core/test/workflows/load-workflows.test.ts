@@ -1,8 +1,9 @@
 import { describe, expect, jest, test } from '@jest/globals';
-import { contextsOf } from '../../src/workflows/contexts';
-import { findHiddenWorkflowFiles, findWorkflowFiles } from '../../src/workflows/discovery';
-import { loadWorkflows } from '../../src/workflows/load-workflows';
-import { predictPull, predictPush } from '../../src/workflows/predict';
+import { contextsOf } from '../../src/model/workflows/contexts';
+import { predictPull, predictPush } from '../../src/model/workflows/predict';
+import { findHiddenWorkflowFiles, findWorkflowFiles } from '../../src/read/sources/workflow-files';
+import { loadWorkflows } from '../../src/read/workflows/load-workflows';
+import { WorkflowParser } from '../../src/read/workflows/workflow-parser';
 import { profileOf, snapshotOf } from './in-memory';
 
 const newest = profileOf('1.27.0');
@@ -26,7 +27,8 @@ test('.gitea hides .github, unless another folder is named', async () => {
 test('a file is read once for each content, and only if it is wanted', async () => {
   const read = jest.fn(async () => Buffer.from(simple('A')));
   const files = ['a', 'b'].map((id) => ({ path: `.gitea/workflows/${id}.yml`, id, size: 1, read }));
-  const load = () => loadWorkflows({ list: async () => files }, newest, { only: ({ id }) => id === 'a' });
+  const parser = new WorkflowParser(newest);
+  const load = () => loadWorkflows({ list: async () => files }, newest, { parser, only: ({ id }) => id === 'a' });
   expect(await load()).toEqual(await load());
   expect(read).toHaveBeenCalledTimes(1);
 });

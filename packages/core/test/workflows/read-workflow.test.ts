@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { CouldNotCheck } from '../../src/errors';
+import { CouldNotCheck } from '../../src/base/errors';
 import { read } from './in-memory';
 
 const withJob = (job) => `on: push\njobs:\n  test: ${job}\n`;

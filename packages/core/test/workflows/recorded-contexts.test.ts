@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { contextCases, decodeFiles, onEachVersion } from '@molecule/gates-testkit/recordings';
-import { loadWorkflows } from '../../src/workflows/load-workflows';
-import { predictPull, predictPush, pullDiffStart } from '../../src/workflows/predict';
+import { predictPull, predictPush, pullDiffStart } from '../../src/model/workflows/predict';
+import { loadWorkflows } from '../../src/read/workflows/load-workflows';
 import { profileOf, snapshotOf } from './in-memory';
 
 const apply = (tree, change = {}) =>

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { exampleBranch, examplePath } from '../../src/workflows/example-paths';
-import { judgeTrigger } from '../../src/workflows/triggers';
+import { exampleBranch, examplePath } from '../../src/model/workflows/example-paths';
+import { judgeTrigger } from '../../src/model/workflows/triggers';
 import { profileOf, read } from './in-memory';
 
 const trigger = (filters, event = 'pull_request') => read(`on: {${event}: {${filters}}}\njobs: {a: {}}`).triggers[0];

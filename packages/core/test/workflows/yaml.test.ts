@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { stringify } from 'yaml';
-import { goValue } from '../../src/workflows/yaml/go-values';
-import { parseYaml } from '../../src/workflows/yaml/parse';
+import { goValue } from '../../src/model/yaml/go-values';
+import { parseYaml } from '../../src/model/yaml/parse';
 import { profileOf } from './in-memory';
 
 const parse = (text, version = '1.27.0') => parseYaml('ci.yml', text, profileOf(version));

@@ -1,4 +1,4 @@
-import { type Json, RECORDED_ORIGIN } from '../recordings';
+import { RECORDED_ORIGIN, type Json } from '../recordings';
 import type { Actor } from './accounts';
 import type { Answer } from './exchange';
 import type { FakeGitea } from './gitea';

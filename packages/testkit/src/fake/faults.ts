@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { type Answer, type LoggedRequest, encode, respond } from './exchange';
+import { encode, respond, type Answer, type LoggedRequest } from './exchange';
 
 /** What a bad network does to one request. */
 export const FAULTS = [

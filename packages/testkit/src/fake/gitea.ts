@@ -1,11 +1,11 @@
-import { type IncomingMessage, type ServerResponse, createServer } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { afterTests } from '../cleanup';
 import { listenOnLoopback } from '../http';
-import { Accounts, type FakeTeam, JOB_USER, sameName } from './accounts';
+import { Accounts, JOB_USER, sameName, type FakeTeam } from './accounts';
 import type { Handler, Route } from './call';
 import { Clock } from './clock';
-import { type Answer, type LoggedRequest, readBody, respond } from './exchange';
-import { type Fault, type FaultOptions, PlannedFault, type RequestPick, htmlPage, inflict } from './faults';
+import { readBody, respond, type Answer, type LoggedRequest } from './exchange';
+import { htmlPage, inflict, PlannedFault, type Fault, type FaultOptions, type RequestPick } from './faults';
 import { Release } from './release';
 import { FakeRepo, type RepoOptions } from './repo';
 import { route } from './router';

@@ -1,5 +1,5 @@
 import { ADMIN } from './accounts';
-import { type Call, type RepoCall, type Route, notFound, refuse } from './call';
+import { notFound, refuse, type Call, type RepoCall, type Route } from './call';
 import type { Answer } from './exchange';
 import type { Access, FakeRepo } from './repo';
 

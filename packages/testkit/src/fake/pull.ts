@@ -1,5 +1,5 @@
 import type { Files } from '../recordings';
-import { type FakeEvent, FakeIssue, type IssueOptions } from './issue';
+import { FakeIssue, type FakeEvent, type IssueOptions } from './issue';
 import type { FakeRepo } from './repo';
 
 export interface PullOptions extends IssueOptions {

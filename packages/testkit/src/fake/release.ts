@@ -1,14 +1,14 @@
 import {
-  type ApiSample,
-  type Json,
-  type RunsRecording,
   apiRecording,
   mergeCases,
   oldestFirst,
   recordedVersions,
-  routeVersions,
   routesRecording,
+  routeVersions,
   runsRecording,
+  type ApiSample,
+  type Json,
+  type RunsRecording,
 } from '../recordings';
 
 /** The last of the recorded versions whose minor release is not newer than this one. */

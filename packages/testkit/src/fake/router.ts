@@ -1,4 +1,4 @@
-import { type Call, Refusal, type Route, matchPath, noSuchRoute, refuse } from './call';
+import { matchPath, noSuchRoute, Refusal, refuse, type Call, type Route } from './call';
 import type { Answer, LoggedRequest } from './exchange';
 import type { FakeGitea } from './gitea';
 import { accountRoutes } from './routes/accounts';

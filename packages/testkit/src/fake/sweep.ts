@@ -1,5 +1,5 @@
 import type { LoggedRequest } from './exchange';
-import { FAULTS, type Fault, requestLine } from './faults';
+import { FAULTS, requestLine, type Fault } from './faults';
 import { FakeGitea, type FakeOptions } from './gitea';
 
 /** What `runGate`, `runCli` and `runAction` return. */

@@ -1,11 +1,11 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type HttpAnswer, send } from '../http';
+import { send, type HttpAnswer } from '../http';
 import type { Files, Json } from '../recordings';
 import { workspacePath } from '../workspace';
 import { LiveRepo } from './repo';
 import { RunnerProcess } from './runner-process';
-import { ADMIN, PASSWORD, ServerProcess, type Settings, versionOf } from './server-process';
+import { ADMIN, PASSWORD, ServerProcess, versionOf, type Settings } from './server-process';
 
 export interface LiveOptions {
   giteaBin: string;

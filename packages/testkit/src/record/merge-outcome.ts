@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Recorded, oldestFirst } from '../recordings';
+import { oldestFirst, type Recorded } from '../recordings';
 
 /** With no runner attached, `failure` is a run that a later one cancelled, and whether it shows is down to timing. */
 function withoutCancellations(outcome: object): unknown {

@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { LiveGitea } from '../live/gitea';
 import { poll } from '../live/poll';
 import { LivePull } from '../live/pull';
-import { type LiveRepo, statesOf } from '../live/repo';
-import { type ContextCase, type ContextOutcome, type States, decodeFiles } from '../recordings';
+import { statesOf, type LiveRepo } from '../live/repo';
+import { decodeFiles, type ContextCase, type ContextOutcome, type States } from '../recordings';
 
 const HEAD = 'feature/x';
 const QUIET_MS = 2000;

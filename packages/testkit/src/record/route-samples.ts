@@ -1,5 +1,5 @@
 import type { HttpAnswer } from '../http';
-import { type ApiSample, type Files, RECORDED_ORIGIN } from '../recordings';
+import { RECORDED_ORIGIN, type ApiSample, type Files } from '../recordings';
 
 /**
  * The private repository `acme/routes`: `first` and `second` are commits on main; pull request 1 (`merged`, labelled

@@ -6,9 +6,9 @@ import { FakePull } from '../fake/pull';
 import type { FakeRepo } from '../fake/repo';
 import { tempFolder } from '../temp-repo';
 import { workspacePath } from '../workspace';
-import { type EventOptions, type JobEvent, jobEvent } from './job-event';
+import { jobEvent, type EventOptions, type JobEvent } from './job-event';
 import { runManifest } from './manifest';
-import { type Env, type Finished, type JsonReport, parseReport } from './node-process';
+import { parseReport, type Env, type Finished, type JsonReport } from './node-process';
 
 export interface ActionOptions extends EventOptions {
   /** By default the pull request's, else a small one on a fake of its own. */

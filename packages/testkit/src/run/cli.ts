@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { tempDir } from '../cleanup';
 import { workspacePath } from '../workspace';
-import { type Env, type Finished, type JsonReport, parseReport, runBundle } from './node-process';
+import { parseReport, runBundle, type Env, type Finished, type JsonReport } from './node-process';
 
 export interface CliResult extends Finished {
   /** With `--format json`. */

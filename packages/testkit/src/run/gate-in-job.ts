@@ -1,10 +1,8 @@
-import type { Gate } from '@molecule/gates-core/gate/define-gate';
-import type { InputSource } from '@molecule/gates-core/gate/inputs';
-import { type Ending, runGate } from '@molecule/gates-core/gate/run-gate';
-import { readRunningJob } from '@molecule/gates-core/gate/running-job';
+import { runGate, type Ending, type Gate, type InputSource } from '@molecule/gates-core/gate';
+import { readRunningJob } from '@molecule/gates-core/subject';
 import type { FakeRepo } from '../fake/repo';
 import { tempFolder } from '../temp-repo';
-import { type ActionOptions, jobEnv } from './action';
+import { jobEnv, type ActionOptions } from './action';
 import { jobEvent } from './job-event';
 
 /** Runs a gate's source in this process, as a step of a job. It gets only the given inputs, so name a `token`. */

@@ -1,6 +1,6 @@
-import { runInTerminal } from '@molecule/gates-core/gate/run-in-terminal';
+import { runInTerminal } from '@molecule/gates-core/gate';
 import { tempDir } from '../cleanup';
-import { type Env, cleanEnv } from './node-process';
+import { cleanEnv, type Env } from './node-process';
 
 export interface GateOptions {
   flags?: Record<string, string | string[] | boolean>;

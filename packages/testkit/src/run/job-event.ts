@@ -3,7 +3,7 @@ import { FakePull } from '../fake/pull';
 import type { FakeRepo } from '../fake/repo';
 import { repoView, userView } from '../fake/views/accounts';
 import { commentView, issueView, pullView } from '../fake/views/issues';
-import { type Json, recordedEvents } from '../recordings';
+import { recordedEvents, type Json } from '../recordings';
 
 export interface EventOptions {
   /** By default `pull_request` if there is a pull request, else `push`. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { type Env, type Finished, runBundle, runProgram } from './node-process';
+import { runBundle, runProgram, type Env, type Finished } from './node-process';
 
 interface Step {
   id?: string;

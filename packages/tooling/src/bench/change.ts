@@ -1,8 +1,5 @@
+import { contextsOf, isIgnored, isPathFilter, readWorkflow } from '@molecule/gates-core/model';
 import { resolveProfile } from '@molecule/gates-core/profile';
-import { contextsOf } from '@molecule/gates-core/workflows/contexts';
-import { isPathFilter } from '@molecule/gates-core/workflows/filters';
-import { readWorkflow } from '@molecule/gates-core/workflows/read-workflow';
-import { isIgnored } from '@molecule/gates-core/workflows/workflow';
 import type { Workflows } from './workflows';
 
 export interface Change {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasWorkflowSuffix } from '@molecule/gates-core/workflows/discovery';
+import { hasWorkflowSuffix } from '@molecule/gates-core/model';
 import { inMegabytes } from './figures';
 
 /** Each file's text by its path, in the order of the paths. */

@@ -1,6 +1,4 @@
-import type { Gate } from '@molecule/gates-core/gate/define-gate';
-import type { Input } from '@molecule/gates-core/gate/inputs';
-import { sharedInputsFor } from '@molecule/gates-core/gate/shared-inputs';
+import { sharedInputsFor, type Gate, type Input } from '@molecule/gates-core/gate';
 import { stringify } from 'yaml';
 
 export function actionInputs(gate: Gate): [string, Input<unknown>][] {

@@ -1,11 +1,9 @@
 import type { CommandEntry } from '@molecule/gates-cli/commands';
-import type { Gate } from '@molecule/gates-core/gate/define-gate';
-import type { Input } from '@molecule/gates-core/gate/inputs';
-import { sharedInputs } from '@molecule/gates-core/gate/shared-inputs';
-import { requestLimits } from '@molecule/gates-core/gitea/limits';
+import { sharedInputs, type Gate, type Input } from '@molecule/gates-core/gate';
+import { requestLimits } from '@molecule/gates-core/gitea';
+import { workflowLimits } from '@molecule/gates-core/model';
 import { profileFacts } from '@molecule/gates-core/profile';
-import { markdownCode, markdownTable } from '@molecule/gates-core/report/markdown-text';
-import { workflowLimits } from '@molecule/gates-core/workflows/limits';
+import { markdownCode, markdownTable } from '@molecule/gates-core/tell';
 import { actionInputs, actionOutputs, describeInput } from './action-manifest';
 
 export interface LoadedCommand extends Pick<CommandEntry, 'action'> {

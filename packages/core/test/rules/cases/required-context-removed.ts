@@ -1,4 +1,4 @@
-import { requiredContextRemoved } from '../../../src/rules/required-context-removed';
+import { requiredContextRemoved } from '../../../src/audit/rules/required-context-removed';
 import { ci, contexts, job } from '../sketch';
 import type { Table } from '../table';
 

@@ -1,4 +1,4 @@
-import { requiredPathFilter } from '../../../src/rules/required-path-filter';
+import { requiredPathFilter } from '../../../src/audit/rules/required-path-filter';
 import { chores, ci, contexts, job, pull, push, workflow } from '../sketch';
 import type { Table } from '../table';
 

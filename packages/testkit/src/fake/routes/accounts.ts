@@ -1,7 +1,7 @@
-import { type FakeTeam, sameName } from '../accounts';
-import { type Call, type Route, notFound, refuse } from '../call';
+import { sameName, type FakeTeam } from '../accounts';
+import { notFound, refuse, type Call, type Route } from '../call';
 import type { Answer } from '../exchange';
-import { pageOf, paged, sentLink } from '../paging';
+import { paged, pageOf, sentLink } from '../paging';
 import { accessOf, loginOf, repoRoute, requireScope } from '../permissions';
 import { like } from '../release';
 import { repoView, teamView, userView } from '../views/accounts';

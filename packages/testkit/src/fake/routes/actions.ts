@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import type { Json } from '../../recordings';
-import { type RepoCall, type Route, noSuchRoute, notFound, refuse } from '../call';
+import { noSuchRoute, notFound, refuse, type RepoCall, type Route } from '../call';
 import { timestamp } from '../clock';
 import type { Answer } from '../exchange';
 import type { FakeJob, JobResult } from '../job';

@@ -1,5 +1,5 @@
 import type { Json } from '../../recordings';
-import { type RepoCall, type Route, notFound, refuse } from '../call';
+import { notFound, refuse, type RepoCall, type Route } from '../call';
 import { timestamp } from '../clock';
 import { paged } from '../paging';
 import { accessOf, mayWrite, repoRoute, requireWriter } from '../permissions';

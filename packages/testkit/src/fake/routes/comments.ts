@@ -1,4 +1,4 @@
-import { type RepoCall, type Route, notFound } from '../call';
+import { notFound, type RepoCall, type Route } from '../call';
 import type { FakeEvent, FakeIssue } from '../issue';
 import { pageOf } from '../paging';
 import { loginOf, repoRoute, requireWriter } from '../permissions';

@@ -1,4 +1,4 @@
-import { type RepoCall, type Route, notFound, refuse } from '../call';
+import { notFound, refuse, type RepoCall, type Route } from '../call';
 import type { Answer } from '../exchange';
 import type { GitCommit } from '../git-store';
 import { paged } from '../paging';

@@ -1,5 +1,5 @@
 import { sameName } from '../accounts';
-import { type RepoCall, type Route, notFound, refuse } from '../call';
+import { notFound, refuse, type RepoCall, type Route } from '../call';
 import type { Answer } from '../exchange';
 import type { FakeIssue } from '../issue';
 import { paged } from '../paging';

@@ -1,6 +1,6 @@
-import { type RepoCall, type Route, refuse } from '../call';
+import { refuse, type RepoCall, type Route } from '../call';
 import type { Answer } from '../exchange';
-import { pageOf, paged, sentLink } from '../paging';
+import { paged, pageOf, sentLink } from '../paging';
 import { loginOf, repoRoute, requireWriter } from '../permissions';
 import { like } from '../release';
 import type { FakeStatus } from '../repo';

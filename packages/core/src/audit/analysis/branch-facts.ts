@@ -1,0 +1,25 @@
+import type { Finding } from '../../base/finding';
+import type { Profile } from '../../model/profile/profile';
+import type { Protection } from '../../model/protection/protection';
+import type { Workflow, WorkflowSet } from '../../model/workflows/workflow';
+
+export type IssueState = 'open' | 'closed' | 'missing' | 'unreadable';
+
+/** Everything that the rules judge a branch by. */
+export interface BranchFacts {
+  readonly profile: Profile;
+  readonly branch: string;
+  /** Absent when nothing tells what the branch requires. */
+  readonly protection?: Protection;
+  readonly workflows: WorkflowSet;
+  /** Patterns for what something other than Actions posts. */
+  readonly external?: readonly string[];
+  /** Those in `.github/workflows` while Gitea reads `.gitea/workflows`. */
+  readonly hidden?: readonly Workflow[];
+  /** The ids of the workflows that are switched off. */
+  readonly disabled?: readonly string[];
+  /** By reference, as in `#12` or `owner/repo#12`. One that is absent was not looked up. */
+  readonly issues?: ReadonlyMap<string, IssueState>;
+  /** What the reader could not see. */
+  readonly caveats?: readonly Finding[];
+}

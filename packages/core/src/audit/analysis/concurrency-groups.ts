@@ -1,0 +1,81 @@
+import { interpolate } from '../../model/expressions/evaluate';
+import type { Known } from '../../model/expressions/scope';
+import type { PostedContext } from '../../model/workflows/contexts';
+import { creationScope } from '../../model/workflows/server-expressions';
+import type { Concurrency, Job } from '../../model/workflows/workflow';
+import type { Analysis } from './analysis';
+import { githubAt } from './job-conditions';
+import { opened } from './ordinary-pull';
+import type { Run } from './runs';
+
+/** A run, or one job of it, that enters a concurrency group. */
+export interface Member {
+  readonly concurrency: Concurrency;
+  /** With each expression that only run-time data decides left as it is written. */
+  readonly group: string;
+  readonly decided: boolean;
+  readonly run: Run;
+  /** The contexts that turn red if it is cancelled. */
+  readonly posters: readonly PostedContext[];
+  readonly wholeRun: boolean;
+}
+
+/** Every member that one of two ordinary pull requests, numbered 1 and 2, sends into a group. */
+export function membersOf(analysis: Analysis, pull: 1 | 2): Member[] {
+  return analysis.runs().flatMap((run, index) => {
+    const [first] = run.posters;
+    if (!first || run.caller) return [];
+    const github = githubOf(run, first, pull, `${pull}0${index}`, analysis.branch);
+    const member = (
+      concurrency: Concurrency | undefined,
+      posters: readonly PostedContext[],
+      job?: PostedContext,
+    ): Member[] => {
+      if (!concurrency) return [];
+      const scope = creationScope(job?.leg, { github, inputs: null, ...(job && { needs: undefined }) });
+      const { text, open } = interpolate(concurrency.group, scope);
+      return text === '' ? [] : [{ concurrency, group: text, decided: !open, run, posters, wholeRun: !job }];
+    };
+    return [
+      ...member(first.workflow.concurrency, run.posters),
+      ...run.posters
+        .filter(({ job }) => entersGroup(job, run, analysis))
+        .flatMap((job) => member(job.job.concurrency, [job], job)),
+    ];
+  });
+}
+
+/** A job that a runner has to skip enters its group first. From 1.27 the server skips one with needs before that. */
+function entersGroup(job: Job, run: Run, { profile }: Analysis): boolean {
+  if (!job.concurrency) return false;
+  return !(profile.serverEvaluatesBlockedJobIf && job.needs.length > 0 && run.fates().get(job)?.result === 'skipped');
+}
+
+function githubOf({ trigger }: Run, { workflow }: PostedContext, number: number, runId: string, branch: string): Known {
+  const [headBranch, sha] = [`feature/${number}`, String(number).repeat(40)];
+  const common = {
+    ...githubAt(trigger, { ...opened, headBranch }, branch),
+    // On the server this is the file, not the name.
+    workflow: workflow.id,
+    repository: 'owner/repo',
+    repository_owner: 'owner',
+    actor: 'author',
+    run_id: runId,
+    run_number: runId,
+    sha,
+  };
+  const absent = { issue: null, inputs: null, merge_group: null };
+  if (trigger.event === 'push')
+    return { ...common, event: { ...absent, after: sha, number: null, pull_request: null } };
+  const pull = { id: number, number, head: { ref: headBranch, sha }, base: { ref: branch } };
+  const own =
+    trigger.event === 'pull_request'
+      ? { ref: `refs/pull/${number}/head`, ref_name: `${number}` }
+      : { sha: '0'.repeat(40) };
+  return {
+    ...common,
+    ...own,
+    head_ref: headBranch,
+    event: { ...absent, action: 'opened', number, pull_request: pull },
+  };
+}

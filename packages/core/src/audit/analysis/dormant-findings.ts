@@ -1,0 +1,64 @@
+import type { Severity } from '../../base/finding';
+import { oncePerKey } from '../../base/once';
+import type { Analysis } from './analysis';
+import type { Found } from './define-rule';
+import type { Dormant } from './dormant';
+import { runsForSomePull } from './ordinary-pull';
+import { isUnmet, type Requirement } from './requirements';
+import { hole, wedge } from './witnesses';
+
+/** A wedge where a pattern waits for what never runs, a hole where only a wildcard covered it, else `harmless`. */
+export function judgeDormant(analysis: Analysis, cause: Dormant['cause'], harmless: Severity): Found[] {
+  const postedFor = oncePerKey(
+    (requirement: Requirement) => new Set(analysis.runningPostersOf(requirement).map(({ context }) => context)),
+  );
+  return analysis.dormant
+    .filter((dormant) => dormant.cause === cause)
+    .flatMap((dormant): Found[] => {
+      const common = { message: dormant.problem, fix: dormant.fix, ...dormant.place };
+      const harm = harmOf(dormant, analysis, postedFor);
+      return harm.length > 0 ? harm.map((found) => ({ ...common, ...found })) : [{ ...common, severity: harmless }];
+    });
+}
+
+type Harm = Pick<Found, 'explanation' | 'pattern' | 'job' | 'context'> & { severity: 'error' } & ReturnType<
+    typeof wedge | typeof hole
+  >;
+
+function harmOf(dormant: Dormant, analysis: Analysis, postedFor: (requirement: Requirement) => Set<string>): Harm[] {
+  const { branch, profile } = analysis;
+  if (dormant.crashesEvent && dormant.contexts?.length !== 0 && analysis.requirements.length > 0) {
+    const explanation = `Gitea ${profile.version} crashes on this file, and drops the other workflows of the event with it.`;
+    return [{ severity: 'error', explanation, ...wedge(analysis, 'gets no checks') }];
+  }
+  const harms = analysis.requirements
+    .filter((requirement) => requirement.dormant.includes(dormant) && !requirement.external)
+    .flatMap((requirement): Harm[] => {
+      const { pattern, matcher } = requirement;
+      const meant = dormant.contexts?.filter(({ context }) => matcher.matches(context));
+      const stillPosted = postedFor(requirement);
+      const isStuck = isUnmet(requirement);
+      const lost = isStuck
+        ? meant?.[0]
+        : meant?.find(({ context, trigger }) => !stillPosted.has(context) && runsForSomePull(trigger, analysis));
+      if (!isStuck && !lost && (meant || matcher.literal !== undefined)) return [];
+
+      const about = { severity: 'error', pattern, job: lost?.job.key, context: lost?.context } as const;
+      const skips = dormant.filtersOut && analysis.filteredPostsSkipped;
+      if (isStuck && !skips) {
+        return [
+          {
+            ...about,
+            explanation: `${branch} requires "${pattern}", which nothing else posts.`,
+            ...wedge(analysis, 'can never merge'),
+          },
+        ];
+      }
+      const explanation = isStuck
+        ? `${branch} requires "${pattern}", and Gitea ${profile.version} posts it as skipped, which passes.`
+        : `Other jobs meet the required "${pattern}", so nothing shows that these never run.`;
+      return [{ ...about, explanation, ...hole(analysis, { jobs: lost ? [lost.job] : [] }) }];
+    });
+  const wedges = harms.filter(({ kind }) => kind === 'wedge');
+  return wedges.length > 0 ? wedges : harms.slice(0, 1);
+}

@@ -1,0 +1,83 @@
+import { nearest } from '../../base/nearest';
+import { listed, quoted } from '../../base/wording';
+import { compilePattern, escapePattern } from '../../model/protection/patterns';
+import type { PostedContext } from '../../model/workflows/contexts';
+import type { Analysis } from './analysis';
+import { concernsPulls } from './ordinary-pull';
+
+export interface Intended {
+  readonly poster: PostedContext;
+  /** Why the pattern misses it, as a sentence. */
+  readonly cause: string;
+  /** The cause is more than a guess from likeness. */
+  readonly certain: boolean;
+}
+
+const withoutEvent = (text: string): string => text.replace(/ \((push|pull[_-]request\w*|schedule|release)\)$/, '');
+const wordsOf = (text: string): string =>
+  text
+    .split(/[\s,()]+/)
+    .sort()
+    .join(' ');
+
+/** The patterns that require these contexts, for a fix. */
+export function patternsFor(posters: readonly PostedContext[]): string {
+  return listed([...new Set(posters.map(({ context }) => quoted(escapePattern(context))))]);
+}
+
+/** The context that a pattern which matches none was most likely written for. */
+export function intendedContext(pattern: string, analysis: Analysis): Intended | undefined {
+  const { profile } = analysis;
+  // Pull request contexts come first: they are the ones to require.
+  const candidates = analysis.contexts
+    .filter(({ trigger }) => concernsPulls(trigger))
+    .sort((a, b) => Number(a.event === 'push') - Number(b.event === 'push'));
+  const plain = pattern.replace(/\\(.)/g, '$1');
+  const stem = withoutEvent(plain);
+  const lowered = compilePattern(pattern.toLowerCase(), profile);
+  const stemOfJob = ({ context }: PostedContext, name: string): string =>
+    `${context.slice(0, context.indexOf('/ '))}/ ${name}`;
+
+  const causes: [(poster: PostedContext) => boolean, string][] = [
+    [({ context }) => context === pattern, 'A pattern is a glob, so its brackets and braces need escaping.'],
+    [({ context }) => context === plain.trim(), 'The blanks around the pattern are part of it.'],
+    [
+      ({ context }) => context.normalize() === plain.normalize(),
+      'The two look the same, but their accented letters are composed differently in Unicode.',
+    ],
+    [({ context }) => withoutEvent(context) === plain, 'The pattern lacks the event that ends every context.'],
+    [({ context }) => withoutEvent(context) === stem, `On Gitea ${profile.version} the job posts under another event.`],
+    [({ context }) => 'matches' in lowered && lowered.matches(context.toLowerCase()), 'The letter case differs.'],
+    [
+      ({ context, leg }) => !!leg && wordsOf(context) === wordsOf(plain),
+      'Gitea orders matrix values by their keys, not as written.',
+    ],
+    [
+      ({ job }) => job.name === plain || job.key === plain,
+      "A context holds the workflow's name and the event, not the job's name alone.",
+    ],
+    [
+      (poster) => !!poster.leg && `${stem} (`.startsWith(`${stemOfJob(poster, poster.job.name)} (`),
+      'The job has a matrix, and posts one context for each leg, with its values as Gitea prints them.',
+    ],
+    [(poster) => stemOfJob(poster, poster.job.key) === stem, "The job has a name, which takes its key's place."],
+  ];
+  const closest = (posters: readonly PostedContext[]): PostedContext | undefined => {
+    const context = nearest(
+      withoutEvent(plain),
+      posters.map((poster) => withoutEvent(poster.context)),
+    );
+    return posters.find((poster) => withoutEvent(poster.context) === context);
+  };
+  for (const [fits, cause] of causes) {
+    const poster = closest(candidates.filter(fits));
+    if (poster) return { poster, cause, certain: true };
+  }
+  const unrequired = candidates.filter(({ job }) => analysis.requiredPostersOf(job).length === 0);
+  const poster = closest(unrequired.length > 0 ? unrequired : candidates);
+  const isUnevaluated = poster?.job.name.includes('${{') && poster.context.includes('${{');
+  const cause = isUnevaluated
+    ? `Gitea ${profile.version} leaves the expression in this job's name as it is written.`
+    : 'The job or its workflow may have been renamed or removed.';
+  return poster && { poster, cause, certain: false };
+}

@@ -1,0 +1,87 @@
+import { evaluate, evaluateCondition } from '../../model/expressions/evaluate';
+import { functionsIn } from '../../model/expressions/inspect';
+import type { Known, Scope } from '../../model/expressions/scope';
+import type { Profile } from '../../model/profile/profile';
+import { creationScope } from '../../model/workflows/server-expressions';
+import type { Job, Leg, Trigger } from '../../model/workflows/workflow';
+import type { Moment } from './ordinary-pull';
+
+/** What every ordinary pull request's `github` context has in common. The rest is run-time data. */
+export function githubAt(
+  { event }: Trigger,
+  { action, headBranch }: Moment,
+  branch: string,
+): Readonly<Record<string, Known>> {
+  if (event === 'push') {
+    const ref = `refs/heads/${headBranch}`;
+    const payload = { ref, action: null, pull_request: null };
+    return {
+      event_name: event,
+      ref,
+      ref_name: headBranch,
+      ref_type: 'branch',
+      base_ref: '',
+      head_ref: '',
+      event: payload,
+    };
+  }
+  const [ref, name] = event === 'pull_request' ? ['refs/pull/1/head', '1'] : [`refs/heads/${branch}`, branch];
+  const pull = { merged: false, state: 'open', base: { ref: branch } };
+  // The payload's word differs from the one that `types` uses.
+  const payload = { action: action === 'synchronize' ? 'synchronized' : action, pull_request: pull };
+  return { event_name: event, ref, ref_name: name, base_ref: branch, event: payload };
+}
+
+/** The scope of a job whose needs ended with these results, by key. */
+export function afterNeeds(results: ReadonlyMap<string, string>): Scope {
+  const all = [...results.values()];
+  return {
+    needs: Object.fromEntries([...results].map(([key, result]) => [key, { result }])),
+    status: {
+      success: all.every((result) => result === 'success'),
+      failure: all.includes('failure'),
+      cancelled: false,
+    },
+    starSkipsObjects: true,
+  };
+}
+
+export function conditionHolds(
+  job: Job,
+  leg: Leg | undefined,
+  scope: Scope,
+  profile: Profile,
+): boolean | 'unknown' | 'invalid' {
+  const text = job.condition?.text || 'success()';
+  if (profile.serverEvaluatesBlockedJobIf && job.needs.length > 0 && leg) {
+    if (evaluateCondition(text, { ...scope, matrix: null }) === false) return false;
+  }
+  return evaluateCondition(text, { ...scope, matrix: leg?.values ?? null });
+}
+
+export function isBareAlways(job: Job): boolean {
+  return (
+    job.condition?.text
+      .replace(/^\$\{\{/, '')
+      .replace(/\}\}$/, '')
+      .trim() === 'always()'
+  );
+}
+
+/** Whether the server reaches `cancelled()` in the job's `if` on a release that never comes back from it. */
+export function hangsOnCancelled(job: Job, scope: Scope, profile: Profile): boolean {
+  const text = job.condition?.text ?? '';
+  if (!profile.cancelledFunctionHangs || job.needs.length === 0 || !functionsIn(text).includes('cancelled'))
+    return false;
+  // `&&` and `||` stop early, so a call that is never reached can be swapped for one that cannot be evaluated.
+  const trap = text.replace(/cancelled\s*\(\s*\)/gi, "fromJSON('{')");
+  return evaluate(trap, { ...scope, matrix: null }).kind !== 'value';
+}
+
+/** Whether `continue-on-error` hides this leg's failure from the jobs that need it. */
+export function hidesFailure({ continueOnError }: Job, leg: Leg | undefined, profile: Profile): boolean {
+  if (!continueOnError?.masks || !profile.continueOnErrorIsSuccessToDependants) return false;
+  if (!continueOnError.text.includes('${{')) return true;
+  const result = evaluate(continueOnError.text, creationScope(leg));
+  return result.kind === 'value' && result.value === true;
+}

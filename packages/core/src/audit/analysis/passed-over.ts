@@ -1,0 +1,62 @@
+import type { Finding } from '../../base/finding';
+import { groupBy } from '../../base/group-by';
+import { listed } from '../../base/wording';
+import { callsStatusFunction } from '../../model/expressions/evaluate';
+import type { Job } from '../../model/workflows/workflow';
+import { isRequired, type Analysis, type Escape } from './analysis';
+import { allowancesOf, isSummary, looksAtResults } from './summary-jobs';
+
+/** A required job that passes although jobs that it needs, directly or not, have failed. */
+export interface PassedOver {
+  readonly job: Job;
+  /** `skipped`: it has no say, as its `if` does not outlive a failure. `lies`: it was meant to have one. */
+  readonly how: 'skipped' | 'lies';
+  readonly escapes: readonly [Escape, ...Escape[]];
+}
+
+export function passedOver(analysis: Analysis, how: PassedOver['how']): PassedOver[] {
+  const pairs = analysis
+    .escapes()
+    .filter(({ hidden, unsure }) => !hidden && !unsure)
+    .flatMap((escape) => lastWords(escape, analysis).map((job) => ({ job, escape })))
+    .filter(({ job, escape }) => howOf(job, escape) === how);
+  return [...groupBy(pairs, ({ job }) => job)].map(([job, [first, ...rest]]) => ({
+    job,
+    how,
+    escapes: [first.escape, ...rest.map(({ escape }) => escape)],
+  }));
+}
+
+/** The failing jobs, for a message and as related places. */
+export function culpritsOf({ escapes }: PassedOver): { names: string; related: NonNullable<Finding['related']> } {
+  const jobs = [...new Set(escapes.flatMap(({ failure }) => failure.jobs))];
+  return {
+    names: listed(jobs.map(({ key }) => key)).replace(/ and (?!\d+ more$)/, escapes.length > 1 ? ' or ' : ' and '),
+    related: jobs.map(({ key, place }) => ({ ...place, label: `the failure of ${key} stops no merge` })),
+  };
+}
+
+/** The first required jobs after the failure, or a summary job before them that has already turned it green. */
+function lastWords({ failure, run, fates }: Escape, analysis: Analysis): Job[] {
+  const later = [...run.graph.after(...failure.jobs)];
+  const required = later.filter((job) => isRequired(job, analysis));
+  const needed = run.graph.before(...required);
+  const greens = later.filter((job) => needed.has(job) && isSummary(job) && fates.get(job)?.result === 'success');
+  const further = run.graph.after(...required, ...greens);
+  return [...new Set([...required, ...greens])].filter(
+    (job) => !further.has(job) && !run.fates().get(job)?.switchedOffBy,
+  );
+}
+
+function howOf(job: Job, { failure, fates, run }: Escape): PassedOver['how'] | undefined {
+  const outlivesFailure = callsStatusFunction(job.condition?.text.replace(/\bsuccess\(\)/gi, 'true') ?? '');
+  if (fates.get(job)?.result === 'skipped') return outlivesFailure ? 'lies' : 'skipped';
+  if (failure.jobs.every(({ key }) => allowancesOf(job)?.failed.includes(key))) return undefined;
+  // An ordinary job that runs after a failure with `continue-on-error` does what was asked for.
+  const isCarriedOn = (failed: Job): boolean =>
+    !!failed.continueOnError?.masks &&
+    fates.get(failed)?.reported === 'success' &&
+    !run.graph.needsOf(job).includes(failed);
+  if (failure.jobs.every(isCarriedOn)) return undefined;
+  return outlivesFailure || isSummary(job) || looksAtResults(job) ? 'lies' : undefined;
+}

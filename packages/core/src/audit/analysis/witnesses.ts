@@ -1,0 +1,71 @@
+import type { Witness } from '../../base/finding';
+import { listed } from '../../base/wording';
+import { examplePath } from '../../model/workflows/example-paths';
+import type { Trigger } from '../../model/workflows/workflow';
+import type { Analysis, Escape } from './analysis';
+import { opened, verdictAt, type Moment } from './ordinary-pull';
+import type { Failure } from './simulate-run';
+
+interface Pull extends Partial<Pick<Witness, 'changedFiles' | 'fromFork' | 'secondPull'>> {
+  readonly moment?: Moment;
+  /** These must run for it. */
+  readonly triggers?: readonly Trigger[];
+}
+
+/** A good pull request that is stuck. `outcome` ends the sentence that describes it. */
+export function wedge(analysis: Analysis, outcome: string, pull: Pull = {}): { kind: 'wedge'; witness: Witness } {
+  const { words, data } = describe(analysis, pull);
+  return { kind: 'wedge', witness: { description: `${words} ${outcome}`, ...data, failingJobs: [] } };
+}
+
+/** A bad pull request that merges. */
+export function hole(
+  analysis: Analysis,
+  failure: Failure & { step?: number },
+  pull: Pull = {},
+): { kind: 'hole'; witness: Witness } {
+  const { words, data } = describe(analysis, pull);
+  const failingJobs = failure.jobs.map(({ key }) => key);
+  const part = failure.leg ? ` ${failure.leg.label}` : failure.step === undefined ? '' : ` in step ${failure.step + 1}`;
+  const description = `${words} and breaks ${listed(failingJobs) || 'something'}${part} can merge`;
+  return {
+    kind: 'hole',
+    witness: { description, ...data, failingJobs, failingLeg: failure.leg?.label, failingStep: failure.step },
+  };
+}
+
+export function holeOf(analysis: Analysis, { failure, run, hidden }: Escape): { kind: 'hole'; witness: Witness } {
+  return hole(analysis, failure, {
+    moment: run.moment,
+    triggers: [run.trigger, ...(hidden ? [hidden.green.trigger] : [])],
+  });
+}
+
+function describe(
+  analysis: Analysis,
+  pull: Pull,
+): { words: string; data: Omit<Witness, 'description' | 'failingJobs'> } {
+  const { moment = opened, fromFork = false, secondPull } = pull;
+  const changedFiles = pull.changedFiles ?? filesThatStart(pull.triggers ?? [], moment, analysis);
+  const secondPush = moment.action === 'synchronize' || undefined;
+  const headBranch = moment.headBranch === opened.headBranch ? undefined : moment.headBranch;
+  const origin = fromFork ? ' from a fork' : headBranch ? ` from a branch named ${headBranch}` : '';
+  const words = `a pull request${origin} that changes ${listed(changedFiles)}${secondPush ? ' in a second push' : ''}`;
+  return { words, data: { changedFiles, fromFork, headBranch, secondPush, secondPull } };
+}
+
+/** Few files whose change starts these triggers and gets every other requirement posted, so that only one fault shows. */
+function filesThatStart(triggers: readonly Trigger[], moment: Moment, analysis: Analysis): string[] {
+  const files: string[] = [];
+  const starts = (trigger: Trigger): boolean => verdictAt(trigger, moment, files, analysis).outcome === 'runs';
+  const startOne = (choices: Iterable<Trigger>): void => {
+    const all = [...choices];
+    const file =
+      all.length === 0 || all.some(starts) ? undefined : examplePath({ through: all.slice(0, 1) }, analysis.profile);
+    if (file !== undefined && !files.includes(file)) files.push(file);
+  };
+  for (const trigger of triggers) startOne([trigger]);
+  for (const choices of analysis.filteredTriggers())
+    if (!triggers.some((trigger) => choices.has(trigger))) startOne(choices);
+  return files.length > 0 ? files : ['README.md'];
+}

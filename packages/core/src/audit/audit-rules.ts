@@ -1,0 +1,67 @@
+import type { Rule } from './analysis/define-rule';
+import { branchUnprotected } from './rules/branch-unprotected';
+import { concurrencyShared } from './rules/concurrency-shared';
+import { contextShared } from './rules/context-shared';
+import { directiveIssueNotOpen } from './rules/directive-issue-not-open';
+import { directiveMalformed } from './rules/directive-malformed';
+import { directiveNotRequired } from './rules/directive-not-required';
+import { jobGatesNothing } from './rules/job-gates-nothing';
+import { jobNeverFinishes } from './rules/job-never-finishes';
+import { maskUntracked } from './rules/mask-untracked';
+import { maskedStep } from './rules/masked-step';
+import { needsNeverMet } from './rules/needs-never-met';
+import { patternFirstMatch } from './rules/pattern-first-match';
+import { patternInvalid } from './rules/pattern-invalid';
+import { patternWeakerMatch } from './rules/pattern-weaker-match';
+import { protectionUnknown } from './rules/protection-unknown';
+import { requiredAlwaysSkipped } from './rules/required-always-skipped';
+import { requiredBranchFilter } from './rules/required-branch-filter';
+import { requiredContextMissing } from './rules/required-context-missing';
+import { requiredJobNeverRuns } from './rules/required-job-never-runs';
+import { requiredJobSkipped } from './rules/required-job-skipped';
+import { requiredPathFilter } from './rules/required-path-filter';
+import { requiredPushContext } from './rules/required-push-context';
+import { requiredTypesFilter } from './rules/required-types-filter';
+import { summaryJobAlwaysFails } from './rules/summary-job-always-fails';
+import { summaryJobIncomplete } from './rules/summary-job-incomplete';
+import { summaryJobLies } from './rules/summary-job-lies';
+import { triggerNeverFires } from './rules/trigger-never-fires';
+import { undecided } from './rules/undecided';
+import { workflowDisabled } from './rules/workflow-disabled';
+import { workflowHidden } from './rules/workflow-hidden';
+import { workflowIgnored } from './rules/workflow-ignored';
+
+/** In the order of the report: wedges, holes, drift. */
+export const auditRules: readonly Rule<never>[] = [
+  branchUnprotected,
+  protectionUnknown,
+  patternInvalid,
+  requiredContextMissing,
+  workflowIgnored,
+  workflowHidden,
+  workflowDisabled,
+  triggerNeverFires,
+  requiredPathFilter,
+  requiredBranchFilter,
+  requiredTypesFilter,
+  requiredPushContext,
+  needsNeverMet,
+  jobNeverFinishes,
+  concurrencyShared,
+  summaryJobAlwaysFails,
+  requiredAlwaysSkipped,
+  requiredJobNeverRuns,
+  requiredJobSkipped,
+  summaryJobLies,
+  summaryJobIncomplete,
+  patternFirstMatch,
+  patternWeakerMatch,
+  contextShared,
+  maskedStep,
+  directiveNotRequired,
+  directiveIssueNotOpen,
+  directiveMalformed,
+  jobGatesNothing,
+  maskUntracked,
+  undecided,
+];

@@ -1,0 +1,25 @@
+import type { Finding } from '../base/finding';
+import type { Profile } from '../model/profile/profile';
+import type { IgnoredWorkflow, WorkflowSet } from '../model/workflows/workflow';
+
+/** A file that the change makes Gitea ignore is an error; one that was ignored before, or with no change to blame, a warning. */
+export function ignoredByChange(after: WorkflowSet, before: WorkflowSet | undefined, profile: Profile): Finding[] {
+  return after.ignored.map(({ file, place, reason, fix }): Finding => {
+    const isMovedHere = (old: IgnoredWorkflow): boolean =>
+      old.reason === reason &&
+      !after.ignored.some((kept) => kept.file === old.file) &&
+      !after.workflows.some((kept) => kept.file === old.file);
+    const isNew =
+      before !== undefined &&
+      (before.workflows.some((old) => old.file === file) ||
+        !before.ignored.some((old) => old.file === file || isMovedHere(old)));
+    return {
+      rule: 'workflow-ignored',
+      severity: isNew ? 'error' : 'warning',
+      message: `Gitea ${profile.version} ignores ${file}: ${reason}`,
+      explanation: 'None of its jobs runs or posts a status, and only the log of the server says so.',
+      fix,
+      ...place,
+    };
+  });
+}

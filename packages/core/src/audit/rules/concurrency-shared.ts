@@ -1,0 +1,107 @@
+import { groupBy, uniqueBy } from '../../base/group-by';
+import type { PostedContext } from '../../model/workflows/contexts';
+import type { Analysis } from '../analysis/analysis';
+import { membersOf, type Member } from '../analysis/concurrency-groups';
+import { defineRule, type Found } from '../analysis/define-rule';
+import { wedge } from '../analysis/witnesses';
+
+const makeUnique =
+  'make the group unique, as in "${{ github.workflow }}-${{ github.event_name }}-${{ github.head_ref || github.ref }}"';
+
+export const concurrencyShared = defineRule({
+  id: 'concurrency-shared',
+  about: 'Another run can cancel a required job, because they share a `concurrency` group.',
+  severity: 'error',
+  check: (analysis) => {
+    if (!analysis.profile.honoursConcurrency) return [];
+    const members = membersOf(analysis, 1);
+    const own = groupBy(members, ({ group }) => group);
+    const foreign = new Set(membersOf(analysis, 2).map(({ group }) => group));
+
+    const found = members.flatMap((member): Found[] => {
+      const poster = requiredVictimOf(member, analysis);
+      const rival = own.get(member.group)?.find((other) => competes(member, other));
+      const acrossPulls = foreign.has(member.group);
+      if (!poster || (!rival && !acrossPulls)) return [];
+      const fix =
+        !acrossPulls && rival?.run === member.run
+          ? 'give each job, and each leg of a matrix, a group of its own'
+          : makeUnique;
+      const common = { fix, ...member.concurrency.place, job: poster.job.key, context: poster.context };
+      if (!member.decided) {
+        return [
+          {
+            ...common,
+            severity: 'note',
+            message: 'whether other runs share this concurrency group depends on run-time data',
+          },
+        ];
+      }
+      if (!member.wholeRun && member.posters.every(({ job }) => member.run.fates().get(job)?.result === 'skipped')) {
+        const message = `${poster.job.key} enters this shared concurrency group before it is skipped`;
+        return [
+          {
+            ...common,
+            severity: 'warning',
+            message,
+            explanation: explain(poster.context, analysis),
+            fix: 'move the job to a workflow that pull requests do not start',
+          },
+        ];
+      }
+      const triggers = [member.run.trigger, ...(rival ? [rival.run.trigger] : [])];
+      return [
+        {
+          ...common,
+          severity: 'error',
+          message: acrossPulls
+            ? 'all pull requests share this concurrency group'
+            : `${nameOf(rival)} of the same pull request shares this concurrency group`,
+          explanation: explain(poster.context, analysis),
+          pattern: analysis.requirementsOf(poster)[0]?.pattern,
+          related:
+            rival && rival.concurrency !== member.concurrency
+              ? [{ ...rival.concurrency.place, label: 'the same group' }]
+              : undefined,
+          ...wedge(
+            analysis,
+            acrossPulls ? 'turns red when another one is opened while it waits' : 'can turn red by its own runs',
+            {
+              triggers,
+              secondPull: acrossPulls || undefined,
+            },
+          ),
+        },
+      ];
+    });
+    return uniqueBy(found, ({ file, line }) => `${file}:${line}`);
+  },
+});
+
+/** A required context that fails if the member is cancelled: its own, or that of a summary job after it. */
+function requiredVictimOf({ posters, run, wholeRun }: Member, analysis: Analysis): PostedContext | undefined {
+  const isRequired = (poster: PostedContext): boolean => analysis.requirementsOf(poster).length > 0;
+  const own = posters.find(isRequired);
+  if (own || wholeRun) return own;
+  const fates = run.fatesAfter({ jobs: posters.map(({ job }) => job) });
+  return run.posters.find((poster) => isRequired(poster) && fates.get(poster.job)?.result === 'failure');
+}
+
+/** Jobs of one run compete only if neither waits for the other. */
+function competes(member: Member, other: Member): boolean {
+  if (other.run !== member.run) return true;
+  const [[own], [rival]] = [member.posters, other.posters];
+  if (other === member || member.wholeRun || other.wholeRun || !own || !rival) return false;
+  return !member.run.graph.before(own.job).has(rival.job) && !member.run.graph.after(own.job).has(rival.job);
+}
+
+function nameOf(rival: Member | undefined): string {
+  const [poster] = rival?.posters ?? [];
+  return rival?.wholeRun
+    ? `the ${rival.run.trigger.event} run of ${poster?.workflow.id}`
+    : `the job "${poster?.context}"`;
+}
+
+function explain(context: string, { profile }: Analysis): string {
+  return `On Gitea ${profile.version} whatever enters a group cancels what waits there, and the required "${context}" then fails.`;
+}

@@ -1,0 +1,38 @@
+import { groupBy } from '../../base/group-by';
+import { isRequired } from '../analysis/analysis';
+import { defineRule } from '../analysis/define-rule';
+import { patternsFor } from '../analysis/intended-context';
+import { isSummary } from '../analysis/summary-jobs';
+
+export const jobGatesNothing = defineRule({
+  id: 'job-gates-nothing',
+  about: 'A job runs for pull requests, but its failure stops no merge.',
+  severity: 'warning',
+  check: (analysis) => {
+    if (analysis.requirements.length === 0) return [];
+    const onPulls = analysis.runs().filter(({ trigger, caller }) => trigger.event !== 'push' && !caller);
+    return [...groupBy(onPulls, ({ graph }) => graph)].flatMap(([graph, runs]) => {
+      const gates = graph.workflow.jobs.filter((job) =>
+        [job, ...(job.called?.jobs ?? [])].some((each) => isRequired(each, analysis)),
+      );
+      // Beside a required summary job, `summary-job-incomplete` speaks for those that do not come after it.
+      const summaries = gates.filter(isSummary);
+      const [needed, later] = [graph.before(...gates), graph.after(...summaries)];
+      const idle = runs.flatMap((run) =>
+        run.posters.filter(({ job }) => {
+          const isJudged = gates.includes(job) || needed.has(job) || (summaries.length > 0 && !later.has(job));
+          const postsChecklist = job.steps.some(({ uses }) => uses?.includes('sop-checklist-gate'));
+          return !isJudged && !job.directive && !postsChecklist && run.fates().get(job)?.result !== 'skipped';
+        }),
+      );
+      return [...groupBy(idle, ({ job }) => job)].map(([job, posters]) => ({
+        severity: 'warning',
+        message: `${job.key} runs for pull requests, but its failure stops no merge`,
+        fix: `require ${patternsFor(posters)}, or mark the job "# bp-exempt: <reason>"`,
+        ...job.place,
+        job: job.key,
+        context: posters[0].context,
+      }));
+    });
+  },
+});

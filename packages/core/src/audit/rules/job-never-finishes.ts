@@ -1,0 +1,59 @@
+import { uniqueBy } from '../../base/group-by';
+import { defineRule, type Found } from '../analysis/define-rule';
+import { afterNeeds, githubAt, hangsOnCancelled } from '../analysis/job-conditions';
+import { wedge } from '../analysis/witnesses';
+
+export const jobNeverFinishes = defineRule({
+  id: 'job-never-finishes',
+  about: 'A job stays pending for ever.',
+  severity: 'error',
+  check: (analysis) => {
+    const { profile, branch } = analysis;
+    const found = analysis.runs().flatMap(({ graph, trigger, moment, posters }) =>
+      graph.order.flatMap((job): Found[] => {
+        const succeeded = afterNeeds(new Map(graph.needsOf(job).map(({ key }) => [key, 'success'])));
+        if (
+          !job.condition ||
+          !hangsOnCancelled(job, { ...succeeded, github: githubAt(trigger, moment, branch) }, profile)
+        )
+          return [];
+        const common = {
+          message: `Gitea ${profile.version} never starts ${job.key}, because its if calls cancelled()`,
+          fix: 'write "if: always()"',
+          ...job.condition.place,
+          job: job.key,
+        };
+        // The crash also holds up every other job of the run that is still waiting for its needs.
+        const finishedBefore = graph.before(job);
+        const stuck = posters.find(
+          (poster) =>
+            poster.job.needs.length > 0 &&
+            !finishedBefore.has(poster.job) &&
+            analysis.requirementsOf(poster).length > 0,
+        );
+        if (!stuck)
+          return [
+            {
+              ...common,
+              severity: 'warning',
+              explanation: 'The server crashes on that call, and the run stays pending.',
+            },
+          ];
+        const explanation = `The server crashes on that call, and the required "${stuck.context}" stays pending for ever.`;
+        const pattern = analysis.requirementsOf(stuck)[0]?.pattern;
+        return [
+          {
+            ...common,
+            severity: 'error',
+            explanation,
+            context: stuck.context,
+            pattern,
+            ...wedge(analysis, 'can never merge', { triggers: [trigger] }),
+          },
+        ];
+      }),
+    );
+    const errorsFirst = found.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+    return uniqueBy(errorsFirst, ({ file, line }) => `${file}:${line}`);
+  },
+});

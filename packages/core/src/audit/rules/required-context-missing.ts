@@ -1,0 +1,99 @@
+import { configPath } from '../../base/config-path';
+import type { Analysis } from '../analysis/analysis';
+import { defineRule, type Found } from '../analysis/define-rule';
+import { intendedContext, patternsFor } from '../analysis/intended-context';
+import { isUnmet, looksLikeActions, type Requirement } from '../analysis/requirements';
+import { wedge } from '../analysis/witnesses';
+
+/** `evenIfExplained` also reports a pattern that a dormant workflow's own rule accounts for. */
+export const requiredContextMissing = defineRule<{ evenIfExplained: boolean }>({
+  id: 'required-context-missing',
+  about: 'No job posts a context that matches a required pattern.',
+  severity: 'error',
+  faultOf: 'pattern',
+  check: (analysis, options) =>
+    analysis.requirements
+      .filter((requirement) => isUnmet(requirement) && (options?.evenIfExplained || requirement.dormant.length === 0))
+      .map((requirement) => describe(requirement, analysis)),
+});
+
+function describe(requirement: Requirement, analysis: Analysis): Found {
+  const { pattern, matcher, dormant } = requirement;
+  const message = `no job posts "${pattern}", which ${analysis.branch} requires`;
+  const [explained] = dormant;
+  if (explained)
+    return {
+      severity: 'error',
+      message,
+      explanation: `Here is why: ${explained.problem}.`,
+      fix: explained.fix,
+      pattern,
+      ...explained.place,
+    };
+
+  const otherEvent = analysis.contexts.find(({ context }) => matcher.matches(context));
+  const intended = intendedContext(pattern, analysis);
+  const guess = intended && ` The nearest context is "${intended.poster.context}".`;
+  const doubt = doubtAbout(requirement, otherEvent?.trigger.event, !!intended?.certain, analysis);
+  if (doubt) {
+    const fix = `if something else posts it, list it under "external" in ${configPath}`;
+    return { severity: 'note', message, explanation: doubt + (guess ?? ''), fix, pattern };
+  }
+
+  const stuck = { severity: 'error', message, pattern, ...wedge(analysis, 'can never merge') } as const;
+  if (otherEvent && !intended?.certain) {
+    const { trigger, job, context } = otherEvent;
+    const explanation = `Only a run for ${trigger.event} posts it, and never on a pull request's head.`;
+    return {
+      ...stuck,
+      explanation,
+      fix: 'add a pull_request trigger and require that context',
+      ...trigger.place,
+      job: job.key,
+      context,
+    };
+  }
+  if (!intended)
+    return {
+      ...stuck,
+      explanation: 'No workflow runs on a push or a pull request.',
+      fix: 'add the job, or stop requiring it',
+    };
+  const { poster, cause } = intended;
+  // A pattern that names no leg was written for the whole job.
+  const isForAllLegs = poster.leg && pattern.replace(/ \([a-z_]+\)$/, '').endsWith(`/ ${poster.job.name}`);
+  const meant = isForAllLegs
+    ? analysis.contexts.filter(({ job, trigger }) => job === poster.job && trigger === poster.trigger)
+    : [poster];
+  const fix = `require ${patternsFor(meant)} instead${intended.certain ? '' : ', or stop requiring it'}`;
+  return { ...stuck, explanation: cause + guess, fix, ...poster.place, job: poster.job.key, context: poster.context };
+}
+
+/** Why the pattern may be met all the same. */
+function doubtAbout(
+  { pattern, matcher }: Requirement,
+  event: string | undefined,
+  namesJob: boolean,
+  analysis: Analysis,
+): string | undefined {
+  if (event?.startsWith('pull_request_review')) return 'It is posted once someone reviews the pull request.';
+  if (!looksLikeActions(pattern) && !namesJob)
+    return "It does not look like a job's context, so another system is taken to post it.";
+  if (namesJob) return undefined;
+  if (analysis.workflows.undecided.length > 0) return 'A called workflow that could not be read may post it.';
+  const { literal } = matcher;
+  const postsIt = analysis.live.some(({ env, jobs }) =>
+    jobs.some((job) =>
+      job.steps.some((step) => {
+        const texts = [
+          step.run ?? '',
+          ...[env, job.env, step.env, step.with].flatMap((values) => Object.values(values)),
+        ];
+        return (
+          literal !== undefined && step.run?.includes('/statuses/') && texts.some((text) => text.includes(literal))
+        );
+      }),
+    ),
+  );
+  return postsIt ? 'A script seems to post it through the API, which cannot be checked from the files.' : undefined;
+}

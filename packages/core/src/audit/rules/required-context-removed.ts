@@ -1,0 +1,83 @@
+import { listed, quoted } from '../../base/wording';
+import { escapePattern } from '../../model/protection/patterns';
+import type { PostedContext } from '../../model/workflows/contexts';
+import type { Undecided } from '../../model/workflows/workflow';
+import type { Analysis } from '../analysis/analysis';
+import { defineRule, type Found } from '../analysis/define-rule';
+import { intendedContext } from '../analysis/intended-context';
+import { concernsPulls } from '../analysis/ordinary-pull';
+import { isUnmet, type Requirement } from '../analysis/requirements';
+import { wedge } from '../analysis/witnesses';
+
+export const requiredContextRemoved = defineRule<{ before: Analysis }>({
+  id: 'required-context-removed',
+  about: 'A change removes the last job that posts a required context.',
+  severity: 'error',
+  judges: 'change',
+  check: (after, { before } = { before: after }) =>
+    after.protection
+      ? after.requirements.filter(isUnmet).flatMap((requirement) => judge(requirement, before, after))
+      : unknownWhetherRequired(before, after),
+});
+
+function judge({ pattern, dormant }: Requirement, before: Analysis, after: Analysis): Found[] {
+  const { posters = [], doubtful = [] } = before.requirements.find((other) => other.pattern === pattern) ?? {};
+  const [old] = posters;
+  // What an unread call posts, or a job whose name is made at run time, is open on either side.
+  const [doubt] = old ? callsOnlyIn(after, before) : [...callsOnlyIn(before, after), ...doubtful.map(doubtOf)];
+  if (doubt) {
+    const message = `whether this change takes away the last job that posts "${pattern}" is undecided: ${doubt.reason}`;
+    return [{ severity: 'note', message, ...doubt.place, pattern }];
+  }
+  if (!old) return [];
+
+  const removed = {
+    severity: 'error',
+    message: `this change takes away the last job that posts "${pattern}", which ${after.branch} requires`,
+    job: old.job.key,
+    context: old.context,
+    pattern,
+    ...wedge(after, 'can never merge after this change'),
+  } as const;
+  const slip = dormant.find(({ place }) => place.file === old.workflow.file);
+  if (slip) return [{ ...removed, explanation: `Here is why: ${slip.problem}.`, fix: slip.fix, ...slip.place }];
+
+  const successor = intendedContext(old.context, { ...after, contexts: contextsOnlyIn(after, before) })?.poster;
+  const instead = successor ? quoted(escapePattern(successor.context)) : 'the new context';
+  return [
+    {
+      ...removed,
+      explanation: 'Every pull request would wait for it for ever.',
+      fix: `to rename it: first add the new job beside the old one and merge that, then require ${instead} in place of "${pattern}", then remove the old job. To drop it: stop requiring it first`,
+      ...(successor ?? old).place,
+    },
+  ];
+}
+
+function unknownWhetherRequired(before: Analysis, after: Analysis): Found[] {
+  const lost = new Set(contextsOnlyIn(before, after).map(({ context }) => quoted(context)));
+  if (lost.size === 0) return [];
+  return [
+    {
+      severity: 'note',
+      message: `whether ${after.branch} requires what this change takes away was not checked: ${listed([...lost])}`,
+      explanation: `Offline, nothing tells what ${after.branch} requires.`,
+    },
+  ];
+}
+
+/** The contexts of pushes and pull requests that one side of a change posts and the other does not. */
+export function contextsOnlyIn(side: Analysis, other: Analysis): PostedContext[] {
+  const onPulls = ({ contexts }: Analysis): PostedContext[] => contexts.filter(({ trigger }) => concernsPulls(trigger));
+  const shared = new Set(onPulls(other).map(({ context }) => context));
+  return onPulls(side).filter(({ context }) => !shared.has(context));
+}
+
+function callsOnlyIn(side: Analysis, other: Analysis): Undecided[] {
+  const shared = new Set(other.workflows.undecided.map(({ reason }) => reason));
+  return side.workflows.undecided.filter(({ reason }) => !shared.has(reason));
+}
+
+function doubtOf({ place, undecided = '' }: PostedContext): Undecided {
+  return { place, reason: undecided };
+}

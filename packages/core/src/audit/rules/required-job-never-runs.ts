@@ -1,0 +1,63 @@
+import { groupBy } from '../../base/group-by';
+import type { Job } from '../../model/workflows/workflow';
+import type { Analysis } from '../analysis/analysis';
+import { defineRule, type Found } from '../analysis/define-rule';
+import { conditionHolds } from '../analysis/job-conditions';
+import { firesAt, moments, type Moment } from '../analysis/ordinary-pull';
+import { isCatchAll, type Requirement } from '../analysis/requirements';
+import { hole } from '../analysis/witnesses';
+
+export const requiredJobNeverRuns = defineRule({
+  id: 'required-job-never-runs',
+  about: 'The `if` of a required job is false for pull requests, so the job always passes.',
+  severity: 'error',
+  check: (analysis) => {
+    const required = analysis
+      .runs()
+      .flatMap((run) => run.posters.map((poster) => ({ run, poster })))
+      .filter(({ poster }) => analysis.requirementsOf(poster).length > 0);
+    const emptied = new Set(analysis.requirements.filter((requirement) => isMetBySkipsAlone(requirement, analysis)));
+
+    return [...groupBy(required, ({ poster }) => poster.job)].flatMap(([job, posted]): Found[] => {
+      const blameAt = (moment: Moment): Job | undefined => {
+        const started = posted.filter(({ run }) => firesAt(run.trigger, moment, analysis));
+        const blames = started.map(({ run }) => run.fates(moment).get(job)?.switchedOffBy);
+        return blames.every(Boolean) ? blames[0] : undefined;
+      };
+      const moment = moments.find(blameAt);
+      const blamed = moment && blameAt(moment);
+      if (!moment || !blamed) return [];
+
+      const [{ poster, run }] = posted;
+      // Under `*`, a job that runs only after the merge is no mistake.
+      const matters = posted.some((each) =>
+        analysis
+          .requirementsOf(each.poster)
+          .some((requirement) => emptied.has(requirement) || !isCatchAll(requirement, each.poster)),
+      );
+      if (!matters && conditionHolds(blamed, blamed.legs[0], {}, analysis.profile) !== false) return [];
+      const when = moments.every(blameAt)
+        ? 'for a pull request'
+        : `when a pull request is ${moment.action === 'opened' ? 'opened' : 'pushed to'}`;
+      return [
+        {
+          severity: matters ? 'error' : 'warning',
+          message: `the required job ${job.key} never runs ${when}, and so always passes`,
+          explanation: `${blamed === job ? 'Its if' : `It waits for ${blamed.key}, whose if`} is false there, and a skipped job meets its pattern.`,
+          fix: `correct or remove the if of ${blamed.key}`,
+          ...(blamed.condition ?? blamed).place,
+          related: [{ ...job.place, label: 'the required job' }],
+          job: job.key,
+          context: poster.context,
+          ...hole(analysis, { jobs: [job] }, { moment, triggers: [run.trigger] }),
+        },
+      ];
+    });
+  },
+});
+
+function isMetBySkipsAlone(requirement: Requirement, analysis: Analysis): boolean {
+  return analysis
+    .runningPostersOf(requirement)
+    .every(({ trigger, job }) => analysis.runsStartedBy(trigger).some((run) => run.fates().get(job)?.switchedOffBy));
+}

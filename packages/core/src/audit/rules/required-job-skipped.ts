@@ -1,0 +1,32 @@
+import { defineRule } from '../analysis/define-rule';
+import { patternsFor } from '../analysis/intended-context';
+import { culpritsOf, passedOver } from '../analysis/passed-over';
+import { isSummary } from '../analysis/summary-jobs';
+import { holeOf } from '../analysis/witnesses';
+
+export const requiredJobSkipped = defineRule({
+  id: 'required-job-skipped',
+  about: 'A required job is skipped, and so passes, when a job that it needs fails.',
+  severity: 'error',
+  check: (analysis) =>
+    passedOver(analysis, 'skipped').map((passed) => {
+      const { job, escapes } = passed;
+      const { names, related } = culpritsOf(passed);
+      const unrequired = escapes.flatMap(({ run, failure }) =>
+        run.posters.filter(
+          (poster) => failure.jobs.includes(poster.job) && analysis.requirementsOf(poster).length === 0,
+        ),
+      );
+      return {
+        severity: 'error',
+        message: `the required job ${job.key} is skipped, and so passes, when ${names} fails`,
+        explanation: 'Gitea skips a job whose needs did not succeed, and a skipped job meets its pattern.',
+        fix: isSummary(job) ? `give ${job.key} "if: always()"` : `require ${patternsFor(unrequired)} too`,
+        ...job.place,
+        related,
+        job: job.key,
+        context: analysis.requiredPostersOf(job)[0]?.context,
+        ...holeOf(analysis, escapes[0]),
+      };
+    }),
+});

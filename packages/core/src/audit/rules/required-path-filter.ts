@@ -1,0 +1,141 @@
+import type { Severity } from '../../base/finding';
+import { uniqueBy } from '../../base/group-by';
+import type { PostedContext } from '../../model/workflows/contexts';
+import { examplePath } from '../../model/workflows/example-paths';
+import { isPathFilter } from '../../model/workflows/filters';
+import type { Filter, Trigger } from '../../model/workflows/workflow';
+import { triggersOf, type Analysis } from '../analysis/analysis';
+import { defineRule, type Found } from '../analysis/define-rule';
+import { firesAt, moments, opened, type Moment } from '../analysis/ordinary-pull';
+import { isUnmet, type Requirement } from '../analysis/requirements';
+import { wedge } from '../analysis/witnesses';
+
+interface Options {
+  /** Also report the filters that wedge nothing today. */
+  readonly nearMisses: boolean;
+  /** Any path filter of a required workflow is an error. */
+  readonly strict: boolean;
+}
+
+const fix = 'remove the filter and skip the steps inside the job';
+
+export const requiredPathFilter = defineRule<Options>({
+  id: 'required-path-filter',
+  about: 'A path filter keeps a required job from some pull requests.',
+  severity: 'error',
+  check: (analysis, options) => {
+    const { nearMisses: wantsAll = false, strict = false } = options ?? {};
+    const keptOut = [
+      ...analysis.requirements.flatMap((requirement) => keptOutOf(requirement, analysis)),
+      ...(wantsAll ? keptOutByBrokenFilters(analysis) : []),
+    ];
+    const found = [
+      ...keptOut.map((each) => describe(each, analysis, strict)),
+      ...(wantsAll ? nearMisses(analysis, strict) : []),
+    ];
+    const errorsFirst = [...found.filter(({ severity }) => severity === 'error'), ...found];
+    return uniqueBy(errorsFirst, ({ filter }) => filter).map(({ filter, ...rest }) => ({
+      ...rest,
+      fix,
+      ...filter.place,
+    }));
+  },
+});
+
+type OfFilter = Found & { readonly filter: Filter };
+
+/** A change to `file` alone starts no job for the pattern, and `filter` is one reason. */
+interface KeptOut {
+  readonly filter: Filter;
+  readonly pattern: string;
+  readonly poster: PostedContext;
+  readonly file: string;
+  readonly moment: Moment;
+}
+
+function pathFiltersOf(trigger: Trigger): Filter[] {
+  return trigger.filters.filter((filter) => isPathFilter(filter) && filter.values.length > 0);
+}
+
+function keptOutOf({ pattern, posters, external, doubtful }: Requirement, analysis: Analysis): KeptOut[] {
+  if (external || doubtful.length > 0) return [];
+  const firingAt = (moment: Moment): PostedContext[] =>
+    posters.filter(({ trigger }) => firesAt(trigger, moment, analysis));
+  const neverFires = moments.every((moment) => firingAt(moment).length === 0);
+
+  return moments.flatMap((moment) => {
+    const candidates = uniqueBy(neverFires ? posters : firingAt(moment), ({ trigger }) => trigger);
+    if (candidates.some(({ trigger }) => pathFiltersOf(trigger).length === 0)) return [];
+    const triggers = triggersOf(candidates);
+    const keptOutByAll = examplePath({ keptOut: triggers }, analysis.profile);
+    if (keptOutByAll === undefined) return [];
+    return candidates.flatMap((poster) =>
+      pathFiltersOf(poster.trigger).flatMap((filter, _, { length }) => {
+        const narrowed = (each: Trigger): Trigger => (each === poster.trigger ? { ...each, filters: [filter] } : each);
+        const file = length === 1 ? keptOutByAll : examplePath({ keptOut: triggers.map(narrowed) }, analysis.profile);
+        return file === undefined ? [] : [{ filter, pattern, poster, file, moment }];
+      }),
+    );
+  });
+}
+
+/** A filter with a pattern that does not compile keeps every file out. The audit has `trigger-never-fires` for it. */
+function keptOutByBrokenFilters({ requirements, workflows: { workflows } }: Analysis): KeptOut[] {
+  const filters = workflows.flatMap(({ triggers }) => triggers).flatMap(pathFiltersOf);
+  return requirements.filter(isUnmet).flatMap(({ pattern, matcher, dormant }) =>
+    dormant.flatMap(({ place, contexts }) => {
+      const filter = filters.find((candidate) => candidate.place === place);
+      const poster = contexts?.find(({ context }) => matcher.matches(context));
+      return filter && poster ? [{ filter, pattern, poster, file: 'README.md', moment: opened }] : [];
+    }),
+  );
+}
+
+function describe({ filter, pattern, poster, file, moment }: KeptOut, analysis: Analysis, strict: boolean): OfFilter {
+  const { profile, branch, filteredPostsSkipped } = analysis;
+  const { job, context, caller } = poster;
+  const about = { filter, job: job.key, context, pattern };
+  if (filteredPostsSkipped && !caller) {
+    const message = `a pull request that changes only ${file} passes "${context}" without running it`;
+    const explanation = `Gitea ${profile.version} posts skipped for a filtered workflow, which counts as a pass.`;
+    return { ...about, severity: strict ? 'error' : 'note', message, explanation };
+  }
+  const unposted = filteredPostsSkipped
+    ? 'the jobs that a filtered workflow calls'
+    : `a filtered workflow${profile.filteredWorkflowsPostSkipped ? ' while the rule lists no pattern' : ''}`;
+  return {
+    ...about,
+    severity: 'error',
+    message: `a pull request that changes only ${file} can never merge`,
+    explanation: `${branch} requires "${pattern}", and Gitea ${profile.version} posts nothing for ${unposted}.`,
+    ...wedge(analysis, `waits for "${context}" for ever`, { changedFiles: [file], moment }),
+  };
+}
+
+function nearMisses(analysis: Analysis, strict: boolean): OfFilter[] {
+  const mild: Severity = analysis.filteredPostsSkipped ? 'note' : 'warning';
+  const required = analysis.requirements.flatMap(({ posters }) => posters);
+  const requiredTriggers = new Set(triggersOf(required));
+  const requiredWorkflows = new Map(required.map(({ workflow, job }) => [workflow, job]));
+
+  return analysis.live.flatMap((workflow) => {
+    const job =
+      requiredWorkflows.get(workflow) ?? workflow.jobs.find(({ directive }) => directive?.kind === 'required');
+    if (!job) return [];
+    const isRequired = requiredWorkflows.has(workflow);
+    return workflow.triggers.flatMap((trigger) => {
+      const isCovered = requiredTriggers.has(trigger);
+      if (isCovered && !strict) return [];
+      const explanation = !isRequired
+        ? `${job.key} is marked "bp-required: yes": once it is required, the filter decides which pull requests get it.`
+        : isCovered
+          ? 'No pull request is stuck by it today, but "strict" allows a required workflow no path filter.'
+          : `The contexts of ${trigger.event} are not required, so no pull request is stuck by it today.`;
+      const severity = strict && isRequired ? 'error' : mild;
+      return pathFiltersOf(trigger).map((filter): OfFilter => {
+        const message = `the workflow of ${job.key} has a ${filter.key} filter on ${trigger.event}`;
+        return { filter, severity, message, explanation, job: job.key };
+      });
+    });
+  });
+}

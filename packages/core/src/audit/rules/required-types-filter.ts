@@ -1,0 +1,21 @@
+import { defineRule } from '../analysis/define-rule';
+import { gapsOf } from '../analysis/gaps';
+import { wedge } from '../analysis/witnesses';
+
+export const requiredTypesFilter = defineRule({
+  id: 'required-types-filter',
+  about: 'The `types` of a trigger leave some commits of a pull request without a required job.',
+  severity: 'error',
+  check: (analysis) =>
+    gapsOf(analysis, 'types').map(({ requirement: { pattern }, poster, place, moment }) => ({
+      severity: 'error',
+      message: `a pull request does not get "${poster.context}" when it is ${moment.action === 'opened' ? 'opened' : 'pushed to'}`,
+      explanation: `${analysis.branch} requires "${pattern}" on the head commit, and these types leave out ${moment.action}.`,
+      fix: 'list both opened and synchronize under types',
+      ...place,
+      job: poster.job.key,
+      context: poster.context,
+      pattern,
+      ...wedge(analysis, `waits for "${poster.context}"`, { moment }),
+    })),
+});

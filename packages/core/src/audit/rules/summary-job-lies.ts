@@ -1,0 +1,56 @@
+import type { Job } from '../../model/workflows/workflow';
+import { isRequired, type Analysis, type Escape } from '../analysis/analysis';
+import { defineRule } from '../analysis/define-rule';
+import { isBareAlways } from '../analysis/job-conditions';
+import { culpritsOf, passedOver } from '../analysis/passed-over';
+import { doesNoWork, looksAtResults, readsStarResults } from '../analysis/summary-jobs';
+import { holeOf } from '../analysis/witnesses';
+
+const useAction =
+  'give it "if: always()" and the one step "uses: molecule/all-required@v1" with "needs: ${{ toJSON(needs) }}"';
+
+export const summaryJobLies = defineRule({
+  id: 'summary-job-lies',
+  about: 'A summary job passes although a job that it needs has failed.',
+  severity: 'error',
+  check: (analysis) =>
+    passedOver(analysis, 'lies').map((passed) => {
+      const { job, escapes } = passed;
+      const { names, related } = culpritsOf(passed);
+      // A job that runs checks of its own after a failure has earned its green.
+      const ranOwnChecks =
+        !doesNoWork(job) && !looksAtResults(job) && escapes.every(({ fates }) => fates.get(job)?.result !== 'skipped');
+      return {
+        severity: ranOwnChecks ? 'warning' : 'error',
+        message: `the ${isRequired(job, analysis) ? 'required' : 'summary'} job ${job.key} passes when ${names} fails`,
+        explanation: whyOf(job, escapes[0], analysis),
+        fix: doesNoWork(job) ? useAction : `require ${names.replace(' or ', ' and ')} too`,
+        ...(job.condition ?? job).place,
+        related: [...related, ...(job.condition ? [{ ...job.place, label: 'the job' }] : [])],
+        job: job.key,
+        context: analysis.requiredPostersOf(job)[0]?.context,
+        ...holeOf(analysis, escapes[0]),
+      };
+    }),
+});
+
+function whyOf(job: Job, { failure, fates, run }: Escape, { profile }: Analysis): string {
+  const gitea = `Gitea ${profile.version}`;
+  const isSkipped = fates.get(job)?.result === 'skipped';
+  if (isSkipped && profile.onlyBareAlwaysRunsAfterFailedNeed && !isBareAlways(job)) {
+    return `After a failure ${gitea} runs a job only if its if is always() alone. This one is skipped, which passes.`;
+  }
+  const misreported = failure.jobs.find((failed) => fates.get(failed)?.reported === 'success');
+  if (misreported && (isSkipped || looksAtResults(job))) {
+    return profile.needsResultIsLastLeg
+      ? `${gitea} reports only the last leg of a matrix as needs.${misreported.key}.result.`
+      : `${gitea} reports ${misreported.key} as a success, because it has continue-on-error.`;
+  }
+  if (readsStarResults(job)) return "Gitea's runners do not expand needs.*, so needs.*.result is always empty.";
+  if (isSkipped) return 'Its if is false after that failure, so it is skipped, which passes.';
+  if (!looksAtResults(job)) return 'It runs after a failure, and never looks at the results of its needs.';
+  const isDirect = failure.jobs.some((failed) => run.graph.needsOf(job).includes(failed));
+  return isDirect
+    ? 'No step of it fails on that result.'
+    : 'The jobs between them are skipped, and it does not fail on a skipped need.';
+}

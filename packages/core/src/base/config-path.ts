@@ -1,0 +1,2 @@
+/** Our own config, relative to the repository's root. */
+export const configPath = '.gitea/gates.yaml';

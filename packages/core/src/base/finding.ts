@@ -1,0 +1,50 @@
+import type { Place } from './place';
+
+export type Severity = 'error' | 'warning' | 'note';
+
+/** The smallest pull request that shows a wedge or a hole. */
+export interface Witness {
+  readonly description: string;
+  readonly changedFiles: readonly string[];
+  /** By key. Every other job that runs succeeds. */
+  readonly failingJobs: readonly string[];
+  readonly fromFork: boolean;
+  /** Where only one leg of a matrix job fails: its name. */
+  readonly failingLeg?: string;
+  /** Where only one step of the job fails: its position, counted from 0. */
+  readonly failingStep?: number;
+  /** Where the name of the pull request's branch matters. */
+  readonly headBranch?: string;
+  /** The pull request gets another commit after it is opened. */
+  readonly secondPush?: boolean;
+  /** Another pull request is opened while this one's jobs wait. */
+  readonly secondPull?: boolean;
+}
+
+interface FindingText extends Partial<Place> {
+  readonly rule: string;
+  readonly severity: Severity;
+  /** What is wrong, in one line. */
+  readonly message: string;
+  /** Why, in whole sentences. */
+  readonly explanation?: string;
+  /** Lines shown as they are: from a log, or to paste. */
+  readonly quote?: readonly string[];
+  readonly fix?: string;
+  readonly related?: readonly (Place & { readonly label: string })[];
+  readonly job?: string;
+  readonly context?: string;
+  readonly pattern?: string;
+  /** What tells it from the rule's other findings in the same job, where the pattern does not: a step, an issue. */
+  readonly subject?: string;
+  /** A page that shows it, such as a run's. */
+  readonly url?: string;
+  /** Set where a report covers several repositories. */
+  readonly repo?: string;
+}
+
+/** Every text in a finding is plain: the renderers make it safe for where it goes. */
+export type Finding = FindingText &
+  (
+    { readonly kind: 'wedge' | 'hole'; readonly witness: Witness } | { readonly kind?: never; readonly witness?: never }
+  );

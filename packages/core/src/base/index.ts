@@ -1,0 +1,25 @@
+export { defaultChecklistContext } from './checklist-context';
+export { configPath } from './config-path';
+export { CouldNotCheck, messageOf, UsageError } from './errors';
+export type { Finding } from './finding';
+export { groupBy, uniqueBy } from './group-by';
+export { likelyMeant, nearest } from './nearest';
+export { once, oncePerKey } from './once';
+export { verdictOf, type Outcome, type Verdict } from './outcome';
+export type { Place } from './place';
+export { Problems } from './problems';
+export type { RuleId } from './rule-ids';
+export {
+  bumped,
+  bumps,
+  compareVersions,
+  firstVersion,
+  formatVersion,
+  parseVersion,
+  versionTags,
+  type Bump,
+  type Tag,
+  type Version,
+  type VersionTag,
+} from './versions';
+export { aligned, counted, listed, quoted, shortened } from './wording';

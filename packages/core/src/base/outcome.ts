@@ -1,0 +1,40 @@
+import type { Finding } from './finding';
+
+export type Verdict = 'pass' | 'fail' | 'unverified';
+
+/** The release that a run judged for, and who named it. */
+export interface JudgedVersion {
+  readonly giteaVersion?: string;
+  readonly giteaVersionSource?: 'flag' | 'server' | 'config' | 'default';
+}
+
+/** What a gate returns. */
+export interface Outcome extends JudgedVersion {
+  readonly findings: readonly Finding[];
+  /** What the user should know about how the repository was read. The report shows each once, after the findings. */
+  readonly caveats?: readonly Finding[];
+  /** One sentence on what was checked or done, without its full stop: "Checked 3 workflows". */
+  readonly summary: string;
+  readonly checked: Readonly<Record<string, number>>;
+  /** Each part that could not be checked, with the reason and the remedy. */
+  readonly unverified?: readonly string[];
+  readonly details?: object;
+  /** Plain lines that the text report shows before its last one. */
+  readonly lines?: readonly string[];
+  /** Ready Markdown that the Markdown report shows in place of `lines`. */
+  readonly markdown?: string;
+  /** More fields for the top of the JSON report. */
+  readonly fields?: object;
+  /** Printed in place of the text report, for redirecting into a file. */
+  readonly document?: string;
+  /** An action's own outputs. */
+  readonly outputs?: Readonly<Record<string, string>>;
+  /** The verdict stands in a status of its own, so an action's job succeeds even if it is `fail`. */
+  readonly verdictPosted?: boolean;
+}
+
+/** An error that was found stands, even if another part could not be checked. */
+export function verdictOf({ findings, unverified = [] }: Outcome): Verdict {
+  if (findings.some(({ severity }) => severity === 'error')) return 'fail';
+  return unverified.length > 0 ? 'unverified' : 'pass';
+}

@@ -1,0 +1,7 @@
+export { defineGate, type Clock, type Gate, type GateRun, type Progress } from './define-gate';
+export { exitWhenPrinted } from './exit';
+export { choice, count, flag, list, text, value, type Input, type InputOptions, type InputSource } from './inputs';
+export { exitCodes, runGate, type Ending } from './run-gate';
+export { runInTerminal, type Flags } from './run-in-terminal';
+export { serverUrlOf } from './settings-from';
+export { giteaVersion, sharedInputs, sharedInputsFor } from './shared-inputs';

@@ -1,0 +1,23 @@
+export { splitTemplate } from './expressions/template';
+export { compareBytes } from './go-text';
+export { workflowLimits } from './limits';
+export type { InvalidPattern, Matcher } from './patterns/matcher';
+export { compilePathGlob, fixedStartOf, selectPaths, type PathTest } from './patterns/path-glob';
+export { contextsOf, contextsOfTrigger, mightMatch, type EventFacts, type PostedContext } from './workflows/contexts';
+export { isPathFilter } from './workflows/filters';
+export { hasWorkflowSuffix, workflowId } from './workflows/folders';
+export { isPostedAs } from './workflows/posted-as';
+export { certainContexts, hangsOnCall, predictChange, type ChangeFacts } from './workflows/predict-change';
+export { predictPull, skipStringIn } from './workflows/predict';
+export { readWorkflow } from './workflows/read-workflow';
+export { filterKeys, judgeTrigger, type TriggerVerdict } from './workflows/triggers';
+export {
+  isIgnored,
+  type Filter,
+  type IgnoredWorkflow,
+  type Job,
+  type Step,
+  type Undecided,
+  type Workflow,
+  type WorkflowSet,
+} from './workflows/workflow';

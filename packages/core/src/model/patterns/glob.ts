@@ -1,0 +1,29 @@
+import type { Profile } from '../profile/profile';
+import { compileActFilter } from './act-filter';
+import { compileGobwasGlob } from './gobwas-glob';
+import type { InvalidPattern, Matcher } from './matcher';
+import { compileRegexpGlob } from './regexp-glob';
+
+/** A glob in the dialect of a release. With `inSegments`, `*` and `?` stop at a slash. */
+export function compileGlob(pattern: string, profile: Profile, inSegments: boolean): Matcher | InvalidPattern {
+  if (!profile.patternsAreRegexGlobs) return compileGobwasGlob(pattern, inSegments);
+  return compileRegexpGlob(pattern, { inSegments, refusesUnclosedBrace: profile.unclosedBraceIsInvalid });
+}
+
+export interface FilterPattern {
+  /** It starts with `!`, which `matcher` leaves out. */
+  readonly negated: boolean;
+  readonly matcher: Matcher;
+}
+
+/** One entry of a branch, tag or path filter, in the dialect of a release. */
+export function compileFilterPattern(pattern: string, profile: Profile): FilterPattern | InvalidPattern {
+  const negated = pattern.startsWith('!');
+  const body = negated ? pattern.slice(1) : pattern;
+  // From 1.27 the `!` counts as what precedes a leading `**/`, which then keeps its slash.
+  const glob = negated ? body.replace(/^\*\*\//, '**\\/') : body;
+  const matcher = profile.filtersAreGlobs
+    ? compileRegexpGlob(glob, { inSegments: true, asFilter: true, refusesUnclosedBrace: true })
+    : compileActFilter(body);
+  return 'invalid' in matcher ? matcher : { negated, matcher };
+}

@@ -1,0 +1,1 @@
+export { newestVersion, profileFacts, recordedVersions, resolveProfile, type Profile } from './profile';

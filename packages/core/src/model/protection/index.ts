@@ -1,0 +1,3 @@
+export { decideMerge, judgeState, type MergeDecision, type PatternResult } from './merge';
+export { compilePattern, escapePattern } from './patterns';
+export { requiredPatterns, type Protection } from './protection';

@@ -1,0 +1,108 @@
+import type { Fault } from '../fault';
+import { compareBytes } from '../go-text';
+import type { Profile } from '../profile/profile';
+import { goFields, goValue, type GoValue } from '../yaml/go-values';
+import { entriesOf, isNull, itemsOf, resolved, type YamlNode } from '../yaml/nodes';
+import { firstFault, misfit } from '../yaml/shape';
+import type { Leg } from './workflow';
+
+type Combination = Map<string, GoValue>;
+
+/**
+ * The legs that Gitea makes of a matrix, in its order. `reserve` is told how many there can be, and about how
+ * many characters each, before any is made.
+ * A matrix that Gitea cannot decode, an expression or an alias included, is no matrix at all.
+ */
+export function expandMatrix(
+  matrix: YamlNode | undefined,
+  profile: Profile,
+  reserve: (legs: number, characters: number) => void,
+): { legs: Leg[]; fault?: Fault } {
+  const axes = matrix && readLists(matrix, profile);
+  if (!axes) return { legs: [] };
+  const includes = (axes.get('include') ?? [])
+    .filter((item) => !isNull(item))
+    .flatMap((item) => (resolved(item).kind === 'list' ? itemsOf(item) : [item]));
+  const excludes = axes.get('exclude') ?? [];
+  axes.delete('include');
+  axes.delete('exclude');
+  const fault = entryFault('include', includes) ?? entryFault('exclude', excludes) ?? excludeFault(excludes, axes);
+  if (fault) return { legs: [], fault };
+
+  const sizes = [...axes.values()].map((values) => values.length);
+  const size = sizes.length === 0 || sizes.includes(0) ? 0 : sizes.reduce((left, right) => left * right);
+  reserve(size + includes.length + excludes.length, widestLeg(axes, includes));
+
+  const agree = (leg: Combination, entry: Combination): boolean =>
+    [...entry].every(([key, value]) => !axes.has(key) || leg.get(key)?.identity === value.identity);
+  const unwanted = excludes.map(combinationOf).filter((entry) => entry.size > 0);
+  const legs = (size === 0 ? [] : product(axes)).filter((leg) => !unwanted.some((entry) => agree(leg, entry)));
+  const added: Combination[] = [];
+  for (const entry of includes.map(combinationOf)) {
+    // Unlike GitHub, Gitea makes an entry that names no axis a leg of its own.
+    const extended = [...entry.keys()].some((key) => axes.has(key)) ? legs.filter((leg) => agree(leg, entry)) : [];
+    if (extended.length === 0) added.push(entry);
+    for (const leg of extended) entry.forEach((value, key) => leg.set(key, value));
+  }
+  return { legs: [...legs, ...added].map(toLeg).sort((left, right) => compareBytes(left.label, right.label)) };
+}
+
+function readLists(matrix: YamlNode, profile: Profile): Map<string, readonly YamlNode[]> | undefined {
+  if (matrix.kind !== 'map' || misfit(matrix, 'any', 'matrix')) return undefined;
+  const lists = new Map<string, readonly YamlNode[]>();
+  for (const { key, value } of entriesOf(matrix).values()) {
+    const { kind } = resolved(value);
+    if (kind === 'scalar' && profile.scalarMatrixAxisIsOneValue) lists.set(key, [value]);
+    else if (kind === 'list' || isNull(value)) lists.set(key, itemsOf(value));
+    else return undefined;
+  }
+  return lists;
+}
+
+function entryFault(key: string, entries: readonly YamlNode[]): Fault | undefined {
+  const odd = entries.find((entry) => resolved(entry).kind !== 'map');
+  const fix = `write \`${key}\` as a list of maps; Gitea cannot take it from an expression`;
+  return odd && { line: odd.line, reason: `the matrix's \`${key}\` holds what is not a map`, fix, crashesEvent: true };
+}
+
+function excludeFault(excludes: readonly YamlNode[], axes: ReadonlyMap<string, unknown>): Fault | undefined {
+  return firstFault(excludes, (entry) => {
+    const odd = [...entriesOf(entry).values()].find(({ key }) => !axes.has(key));
+    const fix = 'name only axes of the matrix under `exclude`';
+    return (
+      odd && { line: odd.line, reason: `the matrix excludes by \`${odd.key}\`, which is not one of its axes`, fix }
+    );
+  });
+}
+
+function widestLeg(axes: ReadonlyMap<string, readonly YamlNode[]>, includes: readonly YamlNode[]): number {
+  const widths = new Map<string, number>();
+  const widen = (key: string, { identity }: GoValue): unknown =>
+    widths.set(key, Math.max(widths.get(key) ?? 0, identity.length));
+  for (const [key, values] of axes) for (const value of values) widen(key, goValue(value));
+  for (const [key, value] of includes.flatMap(goFields)) widen(key, value);
+  return [...widths.values()].reduce((sum, width) => sum + width, 0);
+}
+
+function product(axes: ReadonlyMap<string, readonly YamlNode[]>): Combination[] {
+  let legs: Combination[] = [new Map<string, GoValue>()];
+  for (const [key, nodes] of axes) {
+    const values = nodes.map(goValue);
+    legs = legs.flatMap((leg) => values.map((value, index) => (index === 0 ? leg : new Map(leg)).set(key, value)));
+  }
+  return legs;
+}
+
+function combinationOf(entry: YamlNode): Combination {
+  return new Map(goFields(entry));
+}
+
+function toLeg(combination: Combination): Leg {
+  const fields = [...combination].sort(([left], [right]) => compareBytes(left, right));
+  // An unquoted date is a time to Go, and this is all that an expression makes of one.
+  const seen = ({ type, value }: GoValue): GoValue['value'] => (type === 'time' ? '<time.Time Value>' : value);
+  return {
+    values: Object.fromEntries(fields.map(([key, field]) => [key, seen(field)])),
+    label: fields.length === 0 ? '' : `(${fields.map(([, field]) => field.printed).join(', ')})`,
+  };
+}

@@ -1,0 +1,83 @@
+import type { Fault } from '../fault';
+import { enforceLimit } from '../limits';
+import type { Profile } from '../profile/profile';
+import { decodeFirstDocument } from '../yaml/decode';
+import { entriesOf, isNull, textOf, textsByKey, type Comment } from '../yaml/nodes';
+import { parseYaml } from '../yaml/parse';
+import { findWaivers } from './directives';
+import { workflowId } from './folders';
+import { readConcurrency, readJobs } from './read-jobs';
+import { readCallable, readTriggers } from './read-triggers';
+import { expressionFault } from './server-expressions';
+import { placeAt, type SourceText } from './source-text';
+import { triggerFault } from './trigger-shape';
+import type { IgnoredWorkflow, Workflow } from './workflow';
+import { jobsFault, shapeFault } from './workflow-shape';
+
+const mebibyte = 1024 * 1024;
+
+/**
+ * A workflow file as one Gitea release reads it, or why that release ignores it.
+ * `folder` is the workflows folder, where it is not one of Gitea's own.
+ */
+export function readWorkflow(
+  file: string,
+  bytes: Uint8Array,
+  profile: Profile,
+  folder?: string,
+): Workflow | IgnoredWorkflow {
+  enforceLimit('bytes', bytes.length, file);
+  const decoded = decodeFirstDocument(profile.cutsFilesAtOneMebibyte ? bytes.subarray(0, mebibyte) : bytes);
+  const lines = decoded.text.split('\n');
+  const document = parseYaml(file, decoded.text, profile);
+  if ('reason' in document) return ignore({ file, lines, comments: guessComments(lines) }, decoded.fault ?? document);
+
+  const source = { file, lines, comments: document.comments };
+  const { root } = document;
+  if (isNull(root)) {
+    return ignore(
+      source,
+      decoded.fault ?? { line: 1, reason: 'it is empty', fix: 'write a workflow, or delete the file' },
+    );
+  }
+  const top = entriesOf(root);
+  const on = top.get('on');
+  const { jobs, fault: matrixFault } = readJobs(root, source, profile);
+  const workflow: Workflow = {
+    file,
+    id: workflowId(file, folder),
+    name: textOf(top.get('name')?.value) ?? '',
+    place: placeAt(source, (top.get('name') ?? on)?.line ?? 1),
+    triggers: readTriggers(on?.value, source, profile),
+    env: textsByKey(top.get('env')?.value),
+    jobs,
+    concurrency: readConcurrency(top.get('concurrency'), source),
+    callable: readCallable(on?.value),
+    waivers: findWaivers(source),
+  };
+  const fault =
+    decoded.fault ??
+    shapeFault(root, profile) ??
+    triggerFault(on, profile) ??
+    jobsFault(root, profile) ??
+    matrixFault ??
+    expressionFault(workflow, profile);
+  if (!fault) return workflow;
+  // Names that could not be decoded tell nothing of the contexts that the file was meant to post.
+  const isIllegible = [workflow, ...jobs].some(({ name }) => decoded.fault && name.includes('\ufffd'));
+  return isIllegible ? ignore(source, fault) : { ...ignore(source, fault), workflow };
+}
+
+function ignore(source: SourceText, { line, ...fault }: Fault): IgnoredWorkflow {
+  return { file: source.file, ...fault, place: placeAt(source, line), waivers: findWaivers(source) };
+}
+
+/** In a file that is not YAML, any `#` after a blank may start a comment. */
+function guessComments(lines: readonly string[]): Map<number, Comment> {
+  const comments = new Map<number, Comment>();
+  lines.forEach((line, index) => {
+    const start = line.search(/(?<!\S)#/);
+    if (start >= 0) comments.set(index + 1, { text: line.slice(start + 1), alone: line.search(/\S/) === start });
+  });
+  return comments;
+}

@@ -1,0 +1,169 @@
+import type { Place } from '../../base/place';
+import type { Fault } from '../fault';
+
+/** A workflow file as one Gitea release reads it, with anchors and merge keys resolved. */
+export interface Workflow {
+  /** Relative to the repository's root. */
+  readonly file: string;
+  /** The path below the workflows folder, by which Gitea knows the workflow. */
+  readonly id: string;
+  /** As written; empty when there is none. */
+  readonly name: string;
+  /** The line of `name`, else of `on`, else the first. */
+  readonly place: Place;
+  readonly triggers: readonly Trigger[];
+  readonly env: Readonly<Record<string, string>>;
+  readonly jobs: readonly Job[];
+  readonly concurrency?: Concurrency;
+  /** What `workflow_call` declares; absent when the workflow cannot be called. */
+  readonly callable?: Callable;
+  readonly waivers: readonly Waiver[];
+}
+
+/** A file that Gitea ignores whole: no run and no status, only a line in the server's log. */
+export interface IgnoredWorkflow extends Omit<Fault, 'line'> {
+  readonly file: string;
+  readonly place: Place;
+  /** What the author meant, as far as it can be read. Absent when the file is not YAML. */
+  readonly workflow?: Workflow;
+  readonly waivers: readonly Waiver[];
+}
+
+export function isIgnored(read: Workflow | IgnoredWorkflow): read is IgnoredWorkflow {
+  return 'reason' in read;
+}
+
+/** The workflows of one commit. */
+export interface WorkflowSet {
+  /** The folder that they were read from, if there is one. */
+  readonly folder?: string;
+  readonly workflows: readonly Workflow[];
+  readonly ignored: readonly IgnoredWorkflow[];
+  /** Calls to workflows that could not be looked up: these may post more contexts, or get the caller ignored. */
+  readonly undecided: readonly Undecided[];
+}
+
+export interface Undecided {
+  readonly place: Place;
+  readonly reason: string;
+}
+
+export interface Trigger {
+  readonly event: string;
+  readonly place: Place;
+  /** Every key under the event, known to Gitea or not. */
+  readonly filters: readonly Filter[];
+  /** Why the event can never start a run, as when it is given a list. */
+  readonly neverFires?: string;
+}
+
+export interface Filter {
+  readonly key: string;
+  readonly values: readonly string[];
+  readonly place: Place;
+}
+
+export interface Job {
+  readonly key: string;
+  /** The line of the job's key. */
+  readonly place: Place;
+  /** `name` as written, else the key. */
+  readonly name: string;
+  readonly needs: readonly Need[];
+  readonly condition?: Located;
+  readonly continueOnError?: ContinueOnError;
+  readonly concurrency?: Concurrency;
+  /** The workflow that this job calls. */
+  readonly uses?: Located;
+  /** What `uses` names, where the release expands it and `loadWorkflows` found it. */
+  readonly called?: Workflow;
+  readonly with: Readonly<Record<string, MatrixValue>>;
+  /** The secrets that a call passes by name; absent for `inherit`. */
+  readonly secrets?: Readonly<Record<string, string>>;
+  readonly env: Readonly<Record<string, string>>;
+  readonly outputs: Readonly<Record<string, string>>;
+  /** The matrix's legs in Gitea's order; empty for a job without a matrix. */
+  readonly legs: readonly Leg[];
+  readonly steps: readonly Step[];
+  readonly directive?: Directive;
+  /** Why Gitea garbles the job when it stores it: it then posts under the file's name, and no runner can run it. */
+  readonly garbled?: { readonly reason: string; readonly fix: string; readonly place: Place };
+}
+
+export interface Callable {
+  readonly inputs: readonly CallParameter[];
+  readonly secrets: readonly CallParameter[];
+}
+
+export interface CallParameter {
+  readonly name: string;
+  readonly required: boolean;
+  readonly type?: string;
+  readonly default?: MatrixValue;
+}
+
+export interface Need {
+  /** The key of the needed job. */
+  readonly key: string;
+  readonly place: Place;
+}
+
+export interface Step {
+  /** Counted from 0. */
+  readonly index: number;
+  readonly id?: string;
+  readonly name?: string;
+  readonly uses?: string;
+  readonly run?: string;
+  readonly with: Readonly<Record<string, string>>;
+  readonly env: Readonly<Record<string, string>>;
+  readonly condition?: Located;
+  readonly continueOnError?: ContinueOnError;
+  readonly place: Place;
+}
+
+/** A value as written, and the line of its key. */
+export interface Located {
+  readonly text: string;
+  readonly place: Place;
+}
+
+export interface ContinueOnError extends Located {
+  /** True for `true`, `"true"`, `yes`, `on`, `1` and any expression. */
+  readonly masks: boolean;
+  /** The comments on its line and above it, for a step from above its first line: one a line, without the `#`. */
+  readonly comments: string;
+}
+
+export interface Concurrency {
+  readonly group: string;
+  /** As written, so perhaps an expression; empty when absent. */
+  readonly cancelInProgress: string;
+  readonly place: Place;
+}
+
+export type MatrixValue =
+  string | number | boolean | null | readonly MatrixValue[] | { readonly [key: string]: MatrixValue };
+
+export interface Leg {
+  readonly values: Readonly<Record<string, MatrixValue>>;
+  /** The values as Gitea prints them after a job's name: `(3.1, linux)`. */
+  readonly label: string;
+}
+
+export type Directive = { readonly place: Place } & (
+  | { readonly kind: 'required' }
+  | { readonly kind: 'pending'; readonly issue: { readonly repo?: string; readonly number: number } }
+  | { readonly kind: 'exempt'; readonly reason: string }
+  | { readonly kind: 'malformed'; readonly problem: string }
+);
+
+/** `# gates-ignore: <rule> <reason>` */
+export interface Waiver {
+  readonly rule: string;
+  /** Empty when none was given. */
+  readonly reason: string;
+  readonly place: Place;
+  /** The line that the comment trails, or the next line of code when it stands alone. */
+  readonly appliesTo: number;
+}

@@ -1,0 +1,3 @@
+export { configShape, type Config } from './config-shape';
+export { loadConfig } from './config';
+export type { WrittenRule } from './forbidden-patterns-shape';

@@ -1,0 +1,59 @@
+import { CouldNotCheck } from '../../base/errors';
+import { oncePerKey } from '../../base/once';
+import { git } from './git';
+import { filesBelow, type Snapshot, type SnapshotFile } from './snapshot';
+
+/** A commit of the checkout in `dir`, with paths relative to `dir`. */
+export function gitSnapshot(dir: string, commit: string): Snapshot {
+  const readBlob = blobReader(dir);
+  const belowTop = oncePerKey(async (top: string): Promise<SnapshotFile[]> => {
+    const listing = await git(dir, ['ls-tree', '-r', '-l', '-z', commit, '--', top || '.']);
+    return listing
+      .toString()
+      .split('\0')
+      .flatMap((row) => {
+        const [, id, size, path] = /^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(row) ?? [];
+        return id && path ? [{ path, id, size: Number(size), read: () => readBlob(id) }] : [];
+      });
+  });
+  const near = (path: string): Promise<SnapshotFile[]> => belowTop(path.split('/')[0] ?? '');
+  return {
+    origin: `commit ${commit.slice(0, 10)}`,
+    commit,
+    list: async (folder) => filesBelow(folder, await near(folder)),
+    find: async (path) => (await near(path)).find((file) => file.path === path),
+  };
+}
+
+/** Reads that are asked for together share one git process. */
+function blobReader(dir: string): (id: string) => Promise<Uint8Array> {
+  let gathering: { ids: Set<string>; blobs: Promise<Map<string, Uint8Array>> } | undefined;
+  const gather = (): NonNullable<typeof gathering> => {
+    const ids = new Set<string>();
+    const blobs = new Promise((resolve) => setImmediate(resolve)).then(async () => {
+      gathering = undefined;
+      return splitBatch(await git(dir, ['cat-file', '--batch'], { input: `${[...ids].join('\n')}\n` }));
+    });
+    return { ids, blobs };
+  };
+  return async (id) => {
+    const batch = (gathering ??= gather());
+    batch.ids.add(id);
+    const blob = (await batch.blobs).get(id);
+    if (!blob) throw new CouldNotCheck(`The checkout in ${dir} lacks the object ${id}. Fetch it whole.`);
+    return blob;
+  };
+}
+
+function splitBatch(output: Buffer): Map<string, Uint8Array> {
+  const blobs = new Map<string, Uint8Array>();
+  for (let at = 0; at < output.length;) {
+    const headerEnd = output.indexOf('\n', at);
+    const [id = '', , size] = output.toString('latin1', at, headerEnd).split(' ');
+    at = headerEnd + 1;
+    if (size === undefined) continue;
+    blobs.set(id, output.subarray(at, at + Number(size)));
+    at += Number(size) + 1;
+  }
+  return blobs;
+}

@@ -1,0 +1,3 @@
+export type { Change } from './revisions';
+export { readRunningJob, type RunningJob } from './running-job';
+export { Subject } from './subject';

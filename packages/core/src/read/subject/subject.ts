@@ -1,0 +1,146 @@
+import { UsageError } from '../../base/errors';
+import { once, readOnce } from '../../base/once';
+import type { JudgedVersion, Outcome } from '../../base/outcome';
+import { newestVersion, resolveProfile, type Profile } from '../../model/profile/profile';
+import type { Protection } from '../../model/protection/protection';
+import { loadConfig } from '../config/config';
+import { getBranch, type Branch } from '../gitea/branches';
+import type { Gitea, Repo } from '../gitea/gitea';
+import { getPull, type Pull } from '../gitea/pulls';
+import { unlessRefused } from '../gitea/refusal';
+import { getRepository } from '../gitea/repositories';
+import { askGit } from '../sources/git';
+import { originOf } from '../sources/remote';
+import { findServer, type FoundServer } from './find-server';
+import { Revisions } from './revisions';
+import type { Settings } from './settings';
+
+/** What a gate judges: a repository, its server, a protected branch, perhaps a change. Each fact is read once, on demand. */
+export class Subject {
+  readonly revisions: Revisions;
+  private readonly parts = new Map<unknown, unknown>();
+
+  constructor(
+    readonly settings: Settings,
+    private readonly knownServer?: Gitea,
+  ) {
+    this.revisions = new Revisions(this);
+  }
+
+  readonly origin = once(async () => (this.settings.dir ? originOf(this.settings.dir) : undefined));
+
+  private readonly server = readOnce<FoundServer>(async () =>
+    this.knownServer ? { gitea: this.knownServer } : findServer(this.settings, this.origin),
+  );
+
+  /** `undefined` offline. */
+  async gitea(): Promise<Gitea | undefined> {
+    return (await this.server()).gitea;
+  }
+
+  /** `undefined` offline. */
+  readonly repo = once(async (): Promise<Repo | undefined> => {
+    const gitea = await this.gitea();
+    if (!gitea) return undefined;
+    const name = this.settings.repo ?? (await this.origin())?.repo;
+    if (!name) throw new UsageError('Which repository? Name it with --repo owner/name or REPO.');
+    return gitea.repo(name);
+  });
+
+  /** For a gate that cannot work offline. */
+  async requireGitea(): Promise<Gitea> {
+    return (await this.gitea()) ?? needsServer();
+  }
+
+  async requireRepo(): Promise<Repo> {
+    return (await this.repo()) ?? needsServer();
+  }
+
+  /** The named pull request, or the event's as it stood at the event. */
+  readonly pull = once(async (): Promise<Pull | undefined> => {
+    const { job } = this.settings;
+    const number = this.settings.pull ?? job?.pullNumber;
+    if (number === undefined) return undefined;
+    if (job?.pull?.number === number) return job.pull;
+    return getPull(await this.requireRepo(), number);
+  });
+
+  /** The pull request as it stands now. From 1.26 a fork's job may not read it, and gets the event's. */
+  readonly currentPull = once(async (): Promise<Pull | undefined> => {
+    const [pull, repo] = await Promise.all([this.pull(), this.repo()]);
+    if (!pull || !repo || pull !== this.settings.job?.pull) return pull;
+    return (await unlessRefused([403, 404], getPull(repo, pull.number))) ?? pull;
+  });
+
+  /** The protected branch's name. */
+  readonly branch = once(async (): Promise<string> => {
+    const { branch, fallbackBranch } = this.settings;
+    return branch ?? (await this.pull())?.base.ref ?? fallbackBranch ?? this.defaultBranch();
+  });
+
+  readonly defaultBranch = once(async (): Promise<string> => {
+    const { job, dir } = this.settings;
+    if (job?.defaultBranch) return job.defaultBranch;
+    const repo = await this.repo();
+    if (repo) return (await getRepository(repo)).default_branch;
+    const head = dir && (await askGit(dir, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']));
+    return head?.replace('refs/remotes/origin/', '') || 'main';
+  });
+
+  /** The protected branch as the server has it. */
+  readonly serverBranch = once(async (): Promise<Branch> => getBranch(await this.requireRepo(), await this.branch()));
+
+  /** `undefined` when nothing tells: offline, with no patterns in the flags or the config. */
+  readonly protection = once(async (): Promise<Protection | undefined> => {
+    const { require } = this.settings;
+    if (require.length === 0 && (await this.gitea())) return (await this.serverBranch()).protection;
+    const patterns = require.length > 0 ? require : (await this.config()).value.required;
+    return patterns && { protected: true, checksEnabled: true, patterns };
+  });
+
+  /** From the target branch where there is a change, so that the change cannot loosen the rules it is judged by. */
+  readonly config = once(async () => loadConfig((await this.revisions.target()) ?? (await this.revisions.files())));
+
+  private readonly release = readOnce(async () => {
+    const version = await this.findVersion();
+    return { version, ...resolveProfile(version.giteaVersion) };
+  });
+
+  async profile(): Promise<Profile> {
+    return (await this.release()).profile;
+  }
+
+  /** What a report says about the server and the release, as far as they were asked for. */
+  account(): Pick<Outcome, 'caveats' | keyof JudgedVersion> {
+    const { version, note } = this.release.known() ?? {};
+    const unknownVersion = note ? ({ rule: 'unknown-gitea-version', severity: 'note', message: note } as const) : [];
+    return { ...version, caveats: [this.server.known()?.caveat ?? [], unknownVersion].flat() };
+  }
+
+  /** This subject's one instance of a reader that only some gates need, and that the others therefore do not bundle. */
+  part<Part>(Kind: new (subject: Subject) => Part): Part {
+    if (!this.parts.has(Kind)) this.parts.set(Kind, new Kind(this));
+    return this.parts.get(Kind) as Part;
+  }
+
+  /** Another repository of the same server, read through the API alone. */
+  async sibling(repo: string, branch: string): Promise<Subject> {
+    const { giteaVersion, require, workflowsDir } = this.settings;
+    return new Subject(
+      { offline: false, repo, branch, giteaVersion, require, workflowsDir },
+      await this.requireGitea(),
+    );
+  }
+
+  private async findVersion(): Promise<Required<JudgedVersion>> {
+    if (this.settings.giteaVersion) return { giteaVersion: this.settings.giteaVersion, giteaVersionSource: 'flag' };
+    const gitea = await this.gitea();
+    if (gitea) return { giteaVersion: await gitea.version(), giteaVersionSource: 'server' };
+    const configured = (await this.config()).value['gitea-version'];
+    return { giteaVersion: configured ?? newestVersion, giteaVersionSource: configured ? 'config' : 'default' };
+  }
+}
+
+function needsServer(): never {
+  throw new UsageError('This needs a server: name it with --server-url or GITEA_HOST, and leave out --offline.');
+}

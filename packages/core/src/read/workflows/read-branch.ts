@@ -1,0 +1,46 @@
+import type { BranchFacts } from '../../audit/analysis/branch-facts';
+import { issueReferencesIn } from '../../audit/analysis/issue-references';
+import type { Profile } from '../../model/profile/profile';
+import { isIgnored } from '../../model/workflows/workflow';
+import type { Snapshot } from '../sources/snapshot';
+import { findHiddenWorkflowFiles } from '../sources/workflow-files';
+import type { Subject } from '../subject/subject';
+import { readIssueStates } from './issue-states';
+import { missingFolder } from './missing-folder';
+import { workflowsOf } from './workflow-reader';
+
+interface Which {
+  /** By default the files under judgement. */
+  readonly snapshot?: Snapshot;
+  /** By default the server's. */
+  readonly profile?: Profile;
+}
+
+/** The workflows and what is required of them: all that the lint gates need. */
+export async function readWorkflowsAndPatterns(subject: Subject, which: Which = {}): Promise<BranchFacts> {
+  const [profile, branch, protection, config, workflows] = await Promise.all([
+    which.profile ?? subject.profile(),
+    subject.branch(),
+    subject.protection(),
+    subject.config(),
+    Promise.resolve(which.snapshot ?? subject.revisions.files()).then((files) => workflowsOf(subject).at(files, which)),
+  ]);
+  const caveats = missingFolder(subject.settings, workflows.folder);
+  return { profile, branch, protection, external: config.value.external, workflows, caveats };
+}
+
+/** All that the audit needs. */
+export async function readBranch(subject: Subject, which: Which = {}): Promise<BranchFacts> {
+  const [facts, disabled] = await Promise.all([
+    readWorkflowsAndPatterns(subject, which),
+    workflowsOf(subject).disabled(),
+  ]);
+  const { folder, workflows } = facts.workflows;
+  const files = await findHiddenWorkflowFiles(which.snapshot ?? (await subject.revisions.files()), folder);
+  const [reads, issues] = await Promise.all([
+    workflowsOf(subject).parserFor(facts.profile).readAll(files),
+    readIssueStates(subject, issueReferencesIn(workflows)),
+  ]);
+  const hidden = reads.flatMap((read) => (isIgnored(read) ? (read.workflow ?? []) : read));
+  return { ...facts, disabled: disabled.ids, hidden, issues, caveats: [...(facts.caveats ?? []), ...disabled.caveats] };
+}

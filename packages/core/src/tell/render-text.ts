@@ -1,0 +1,50 @@
+import picocolors from 'picocolors';
+import type { Finding } from '../base/finding';
+import { shortened } from '../base/wording';
+import { inertLine } from './inert-text';
+import { closingLine, gravestFirst, type Report } from './report';
+
+type Colours = ReturnType<typeof picocolors.createColors>;
+
+export function renderText(report: Report, coloured: boolean): string {
+  const colours = picocolors.createColors(coloured);
+  if (report.error !== undefined) {
+    return report.error
+      .split('\n')
+      .map((line) => `${colours.red('error')}: ${inertLine(line)}`)
+      .join('\n');
+  }
+  if (report.document !== undefined) return report.document.trimEnd().split('\n').map(inertLine).join('\n');
+  const paragraphs = [
+    ...gravestFirst(report.findings).map((finding) => findingLines(finding, colours)),
+    (report.lines ?? []).map(inertLine),
+    (report.unverified ?? []).map((reason) => `${colours.magenta('could not check')}: ${inertLine(reason)}`),
+    [inertLine(closingLine(report))],
+  ];
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
+
+export function locationOf({ repo, file, line }: Pick<Finding, 'repo' | 'file' | 'line'>): string {
+  return [repo, [file, line].filter(Boolean).join(':')].filter(Boolean).join(' ');
+}
+
+function findingLines(finding: Finding, colours: Colours): string[] {
+  const { severity, rule, message, line, excerpt, explanation, quote = [], related = [], url, witness, fix } = finding;
+  const colour = { error: colours.red, warning: colours.yellow, note: colours.cyan }[severity];
+  const labelled = (label: string, text: string | undefined): string[] =>
+    text ? [`  ${colours.dim(label)} ${inertLine(text)}`] : [];
+  return [
+    colours.bold(`${colour(`${severity}[${inertLine(rule)}]`)}: ${inertLine(message)}`),
+    ...labelled('-->', locationOf(finding)),
+    ...labelled(`${String(line).padStart(2)} |`, excerpt && shortened(excerpt, 160)),
+    ...(explanation ? [`  ${inertLine(explanation)}`] : []),
+    ...quote.flatMap((text) => labelled('   |', text || ' ')),
+    ...related.flatMap((place) => labelled('see:', `${locationOf(place)} (${place.label})`)),
+    ...labelled('see:', url),
+    ...labelled('witness:', witness?.description),
+    ...labelled('fix:', fix),
+  ];
+}
