@@ -143,6 +143,10 @@ export type FactName = keyof typeof facts;
 export interface Profile extends Readonly<Record<FactName, boolean>> {
   /** The version as it was given. */
   readonly version: string;
+  /** The product's name, for a message: `Gitea`. */
+  readonly product: string;
+  /** The product and the version, for a message: `Gitea 1.24.7`. */
+  readonly title: string;
   /** The release, `X.Y.Z`, whose facts these are. */
   readonly release: string;
   readonly skippedJobState: 'success' | 'skipped';
@@ -181,6 +185,8 @@ export function resolveProfile(version: string): { profile: Profile; note?: stri
   const profile: Profile = {
     ...known,
     version,
+    product: 'Gitea',
+    title: `Gitea ${version}`,
     release,
     skippedJobState: known.hasSkippedState ? 'skipped' : 'success',
   };
