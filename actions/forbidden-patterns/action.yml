@@ -37,6 +37,10 @@ inputs:
     description: The report's format.
     required: false
     default: text
+  verbose:
+    description: Print every note in full.
+    required: false
+    default: "false"
   dry-run:
     description: Write nothing, and do not fail for findings.
     required: false

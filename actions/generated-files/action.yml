@@ -13,6 +13,10 @@ inputs:
     description: The report's format.
     required: false
     default: text
+  verbose:
+    description: Print every note in full.
+    required: false
+    default: "false"
   dry-run:
     description: Write nothing, and do not fail for findings.
     required: false
@@ -37,6 +41,7 @@ runs:
         INPUT_COMMAND: ${{ inputs.command }}
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_FORMAT: ${{ inputs.format }}
+        INPUT_VERBOSE: ${{ inputs.verbose }}
         INPUT_DRY-RUN: ${{ inputs.dry-run }}
         INPUT_ON-UNVERIFIED: ${{ inputs.on-unverified }}
         GATES_ACTION_PATH: ${{ github.action_path }}

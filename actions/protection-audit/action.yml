@@ -41,6 +41,16 @@ inputs:
   gitea-version:
     description: "The release to judge for. Default: the server's, else the config's, else the newest."
     required: false
+  runner-version:
+    description: "The runners' release. Default: the config's, else the usual runner of the server's release."
+    required: false
+  runner-label:
+    description: "A label that a runner has. Name all of them. Default: the config's. One a line."
+    required: false
+  pedantic:
+    description: Also report matters of policy and taste, and fail for a pattern that is undecided.
+    required: false
+    default: "false"
   require:
     description: "A required pattern. Default: the branch's, else the config's. One a line."
     required: false
@@ -52,6 +62,10 @@ inputs:
     description: The report's format.
     required: false
     default: text
+  verbose:
+    description: Print every note in full.
+    required: false
+    default: "false"
   dry-run:
     description: Write nothing, and do not fail for findings.
     required: false

@@ -8,6 +8,7 @@ import {
   type PostedContext,
   type WorkflowSet,
 } from '@molecule/gates-core/model';
+import type { Profile } from '@molecule/gates-core/profile';
 import { findHiddenWorkflowFiles, type Snapshot } from '@molecule/gates-core/sources';
 import type { Subject } from '@molecule/gates-core/subject';
 import { readChangeFacts, workflowsOf } from '@molecule/gates-core/workflows';
@@ -30,7 +31,10 @@ export async function readExpectation(subject: Subject, run: ThisRun): Promise<E
   }
   const { base, head } = await subject.revisions.change();
   const [before, after] = await Promise.all([workflowsOf(subject).at(base), workflowsOf(subject).at(head)]);
-  const findings = [...ignoredByChange(after, before, profile), ...(await hiddenByChange(head, after, before))];
+  const findings = [
+    ...ignoredByChange(after, before, profile),
+    ...(await hiddenByChange(head, after, before, profile)),
+  ];
   if (!pull || !repo) {
     const why = "posted contexts were not looked for: that needs a server and the pull request's number";
     return { ...noExpectation, findings: [...findings, unchecked(why)] };
@@ -57,7 +61,12 @@ function unchecked(message: string): Finding {
 }
 
 /** The first file in `.gitea/workflows` switches off all of `.github/workflows`. */
-async function hiddenByChange(head: Snapshot, after: WorkflowSet, before: WorkflowSet): Promise<Finding[]> {
+async function hiddenByChange(
+  head: Snapshot,
+  after: WorkflowSet,
+  before: WorkflowSet,
+  profile: Profile,
+): Promise<Finding[]> {
   const hidden = await findHiddenWorkflowFiles(head, after.folder);
   return hidden
     .filter(({ path }) => before.workflows.some(({ file }) => file === path))
@@ -65,7 +74,7 @@ async function hiddenByChange(head: Snapshot, after: WorkflowSet, before: Workfl
     .map(({ path }) => ({
       rule: 'workflow-ignored',
       severity: 'error',
-      message: `Gitea no longer reads ${path}, because this change adds ${after.folder}`,
+      message: `${profile.product} no longer reads ${path}, because this change adds ${after.folder}`,
       fix: `move the file to ${after.folder}`,
       file: path,
     }));

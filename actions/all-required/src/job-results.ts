@@ -53,10 +53,10 @@ export function contextsOfRun(workflow: Workflow, { event, facts, sha }: ThisRun
 
 export function doubtAbout(job: Job, profile: Profile): string | undefined {
   if (profile.needsResultIsLastLeg && job.legs.length > 1) {
-    return `Gitea ${profile.version} reports only the last leg of a matrix in \`needs\``;
+    return `${profile.title} reports only the last leg of a matrix in \`needs\``;
   }
   if (profile.continueOnErrorIsSuccessToDependants && job.continueOnError?.masks) {
-    return `Gitea ${profile.version} reports a failed job with \`continue-on-error\` as a success in \`needs\``;
+    return `${profile.title} reports a failed job with \`continue-on-error\` as a success in \`needs\``;
   }
   return undefined;
 }

@@ -8,7 +8,8 @@ import type { Run } from './runs/run-reader';
 export interface Terms {
   readonly branch: string;
   readonly commits: number;
-  readonly version: string;
+  /** The product and its version. */
+  readonly server: string;
   readonly requireProof: boolean;
 }
 
@@ -57,7 +58,7 @@ export function findingsFor(evidence: Evidence, terms: Terms): Finding[] {
     case 'no-runs': {
       const searched = `The last ${counted(terms.commits, 'commit')} of ${terms.branch}`;
       const explanation = past.pullsRefused
-        ? `${searched} have none, and Gitea ${terms.version} refuses the token of a fork's run the merged pull requests.`
+        ? `${searched} have none, and ${terms.server} refuses the token of a fork's run the merged pull requests.`
         : `${searched} have none, nor have the last merged pull requests. ${provesNothing}`;
       return gap({ reason: 'there are no runs of it', explanation, fix });
     }
@@ -93,13 +94,13 @@ function unproven(flip: Flip, { reason, ...told }: Gap, { requireProof }: Terms)
   };
 }
 
-function whyUnread(outcome: Outcome, { version }: Terms): Gap {
+function whyUnread(outcome: Outcome, { server }: Terms): Gap {
   const readIt = 'read the log in a browser before you merge';
   switch (outcome) {
     case 'hidden':
-      return { reason: `Gitea ${version} hides the logs of a private repository from this token`, fix: readIt };
+      return { reason: `${server} hides the logs of a private repository from this token`, fix: readIt };
     case 'closed-to-forks':
-      return { reason: `Gitea ${version} hides private logs from the token of a fork's run`, fix: readIt };
+      return { reason: `${server} hides private logs from the token of a fork's run`, fix: readIt };
     case 'unattributed':
       return { reason: 'the log shows a failure, but not of which step', fix: readIt };
     case 'unlinked':

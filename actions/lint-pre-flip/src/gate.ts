@@ -53,7 +53,7 @@ export const gate = defineGate({
     }
 
     const branch = flips.length > 0 ? await subject.branch() : '';
-    const terms = { branch, commits, version: profile.version, requireProof: inputs['require-proof'] };
+    const terms = { branch, commits, server: profile.title, requireProof: inputs['require-proof'] };
     const findings = [
       ...ignoredByChange(after, before, profile),
       ...(repo

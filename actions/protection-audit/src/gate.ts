@@ -11,7 +11,7 @@ export const gate = defineGate({
   name: 'audit',
   summary: 'Finds every way in which a good pull request can get stuck or a bad one can merge, each with a witness.',
   example: 'gates audit --server-url https://gitea.example.com --repo acme/app',
-  reads: ['server', 'branch', 'change', 'workflows', 'require', 'offline'],
+  reads: ['server', 'branch', 'change', 'workflows', 'runner', 'pedantic', 'require', 'offline'],
   inputs: {
     issue: flag({ about: 'Outside a pull request, keep one issue for the branch open while the audit finds errors.' }),
     'upgrade-to': giteaVersion({ about: 'Show what an upgrade of the server to this release will change.' }),

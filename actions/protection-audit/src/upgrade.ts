@@ -9,7 +9,7 @@ import { alreadyAmong } from './same-finding';
 
 /** What a server upgrade changes here. Only the faults that it brings are errors. */
 export async function auditUpgrade(subject: Subject, version: string): Promise<Outcome> {
-  const { profile, note } = resolveProfile(version);
+  const { profile, note } = resolveProfile(version, await subject.runnerChoice());
   const before = analyse(await readBranch(subject));
   const after = analyse(await readBranch(subject, { profile }));
   const [old, current] = [auditAnalysis(before), auditAnalysis(after)];
@@ -69,8 +69,8 @@ function fileChanges(before: Analysis, after: Analysis): Finding[] {
     .map(({ file, place, reason }) => ({
       rule: 'upgrade-revives-workflow',
       severity: 'warning',
-      message: `${file} starts to run on Gitea ${after.profile.version}`,
-      explanation: `Gitea ${before.profile.version} ignores it: ${reason}.`,
+      message: `${file} starts to run on ${after.profile.title}`,
+      explanation: `${before.profile.title} ignores it: ${reason}.`,
       fix: 'make sure that it should run, or delete it',
       ...place,
     }));

@@ -14,7 +14,7 @@ export function tellNotNeeded(asked: Asked, profile: Profile): Outcome {
   const finding: Finding = {
     rule: 'reaper-not-needed',
     severity: 'note',
-    message: `this server does not need status-reaper: on Gitea ${profile.version} a scheduled run posts no status`,
+    message: `this server does not need status-reaper: on ${profile.title} a scheduled run posts no status`,
     fix: 'remove the workflow that runs it',
   };
   return { ...tellSweep(asked, [], profile), findings: [finding], summary: 'Swept nothing' };
@@ -93,7 +93,7 @@ function unprovenOn({ sha, decisions }: SweptCommit, profile: Profile): Finding[
   if (contexts.length === 0) return [];
   const doubt = profile.hasActionTasksApi
     ? 'a push run has not finished, or the server does not list one of the runs'
-    : `Gitea ${profile.version} does not say which did`;
+    : `${profile.title} does not say which did`;
   return [
     {
       rule: 'schedule-unproven',

@@ -1,6 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { recordedVersions as recordings } from '@molecule/gates-testkit/recordings';
-import { isVersion, profileFacts, recordedVersions, resolveProfile } from '../src/model/profile/profile';
+import { resolveProfile } from '../src/model/profile/profile';
+import { isVersion } from '../src/model/profile/release-numbers';
+import { recordedVersions } from '../src/model/profile/releases';
+import { profileFacts } from '../src/model/profile/server-facts';
 
 test.each([
   ['1.24.7', '1.24.7'],

@@ -4,8 +4,6 @@ import { contextLines } from './listing';
 import { ignoredWarning } from './remarks';
 import { surveyAll, surveyChange } from './survey';
 
-const ifCallsAreSound = 'Undecided, since Gitea starts no run if it cannot find a called workflow:';
-
 export const gate = defineGate({
   name: 'contexts',
   summary: 'Lists every context that the workflows can post, or with --base those that a change will get.',
@@ -18,6 +16,7 @@ export const gate = defineGate({
       subject,
     );
     const profile = await subject.profile();
+    const ifCallsAreSound = `Undecided, since ${profile.product} starts no run if it cannot find a called workflow:`;
     return {
       findings: [...ignored.map((file) => ignoredWarning(file, profile)), ...notes],
       lines: [...contextLines(contexts), ...(possible.length > 0 ? [ifCallsAreSound, ...contextLines(possible)] : [])],

@@ -8,7 +8,7 @@ export function note(rule: string, message: string, fix?: string): Finding {
 }
 
 export function ignoredWarning({ file, line, reason, fix }: ListedFile, profile: Profile): Finding {
-  const message = `Gitea ${profile.version} ignores ${file}: ${reason}`;
+  const message = `${profile.title} ignores ${file}: ${reason}`;
   return { rule: 'workflow-ignored', severity: 'warning', message, fix, file, line };
 }
 

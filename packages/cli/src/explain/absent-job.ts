@@ -14,7 +14,7 @@ export function whyAbsent(matcher: Matcher, state: PullState): Cause | undefined
   if (atHead && isReadFromTarget(atHead)) {
     return {
       outlook: 'never',
-      why: `Gitea reads a pull_request_target workflow from ${facts.targetBranch}, which does not have this job yet`,
+      why: `${profile.product} reads a pull_request_target workflow from ${facts.targetBranch}, which does not have this job yet`,
       fix: 'merge the workflow first, and require its context afterwards',
       ...about(atHead),
     };
@@ -24,7 +24,7 @@ export function whyAbsent(matcher: Matcher, state: PullState): Cause | undefined
   return {
     outlook: 'never',
     why: `${facts.targetBranch} gained the job ${quoted(onTarget.job.key)} after this branch left it`,
-    explanation: "Gitea reads the workflows from the pull request's head, not from the result of a merge.",
+    explanation: `${profile.product} reads the workflows from the pull request's head, not from the result of a merge.`,
     fix: `update the branch: merge ${facts.targetBranch} into it, or rebase it`,
     ...about(onTarget),
   };
@@ -35,7 +35,7 @@ function removedByChange(old: PostedContext, { facts, mergeBase, posters, profil
   const never = { outlook: 'never', ...about(old) } as const;
   const ignored = facts.head.ignored.find((candidate) => candidate.file === file);
   if (ignored) {
-    const why = `this pull request makes Gitea ignore ${file}: ${ignored.reason}`;
+    const why = `this pull request makes ${profile.product} ignore ${file}: ${ignored.reason}`;
     return { ...never, why, fix: ignored.fix, ...ignored.place };
   }
   const { folder } = facts.head;
@@ -44,7 +44,7 @@ function removedByChange(old: PostedContext, { facts, mergeBase, posters, profil
     folder !== mergeBase.folder &&
     !facts.head.workflows.some(({ id }) => id === old.workflow.id)
   ) {
-    const why = `with this pull request Gitea reads ${folder}, and no longer ${mergeBase.folder}`;
+    const why = `with this pull request ${profile.product} reads ${folder}, and no longer ${mergeBase.folder}`;
     return { ...never, why, fix: `move ${file} to ${folder}` };
   }
   const before = new Set(postersIn(mergeBase, profile).map(({ context }) => context));

@@ -121,7 +121,7 @@ function overlooked({ context, state: word }: Status, pattern: string, { profile
     rule: 'check-overlooked',
     severity: 'warning',
     message: `${quoted(context)} is in the state ${word}, and may not stop the merge`,
-    explanation: `Gitea ${profile.version} judges ${quoted(pattern)} by its first match alone, in no fixed order.`,
+    explanation: `${profile.title} judges ${quoted(pattern)} by its first match alone, in no fixed order.`,
     fix: 'require each context by its own name',
   };
 }

@@ -31,7 +31,7 @@ export function whySilent(posted: PostedContext, state: PullState): Cause {
     outlook: 'expected',
     why: `the job ${quoted(posted.job.key)} runs for this pull request`,
     explanation:
-      'Gitea posts a pending status within moments of the event. It starts no run for a new target branch, ' +
+      `${state.profile.product} posts a pending status within moments of the event. It starts no run for a new target branch, ` +
       "an edited title or a push with a job's token.",
     fix: 'if it does not appear, check that Actions and this workflow are switched on, and push a commit',
     ...about,
@@ -67,15 +67,18 @@ const filtered: Obstacle = (posted, state) => {
   if (!filter) return undefined;
   const { profile } = state;
   const explanation = profile.filteredWorkflowsPostSkipped
-    ? `Gitea ${profile.version} posts "skipped" in its place only if it was required at the time, so another push gets that.`
-    : `Gitea ${profile.version} posts nothing for a filtered workflow.`;
+    ? `${profile.title} posts "skipped" in its place only if it was required at the time, so another push gets that.`
+    : `${profile.title} posts nothing for a filtered workflow.`;
   return { ...blame(filter, posted.trigger.event === 'push', state), explanation, ...filter.place };
 };
 
-function blame(filter: Filter, isPush: boolean, { facts }: PullState): Pick<Cause, 'why' | 'fix'> {
+function blame(filter: Filter, isPush: boolean, { facts, profile }: PullState): Pick<Cause, 'why' | 'fix'> {
   const key = `\`${filter.key}\``;
   if (!filterKeys[isPush ? 'push' : 'pull'].includes(filter.key)) {
-    return { why: `Gitea knows no filter ${key} here, so the trigger never fires`, fix: 'correct or remove that key' };
+    return {
+      why: `${profile.product} knows no filter ${key} here, so the trigger never fires`,
+      fix: 'correct or remove that key',
+    };
   }
   if (isPathFilter(filter)) {
     const files = (isPush ? facts.push?.changedFiles : facts.changedFiles) ?? [];
@@ -119,7 +122,7 @@ const crash: Obstacle = ({ trigger }, { facts, profile }) => {
   const file = [...facts.head.ignored, ...facts.target.ignored].find(({ crashesEvent }) => crashesEvent);
   return (
     file && {
-      why: `Gitea starts no run while it crashes on ${file.file}: ${file.reason}`,
+      why: `${profile.product} starts no run while it crashes on ${file.file}: ${file.reason}`,
       fix: file.fix,
       ...file.place,
     }

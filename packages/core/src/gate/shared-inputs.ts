@@ -1,4 +1,4 @@
-import { isVersion } from '../model/profile/profile';
+import { isVersion } from '../model/profile/release-numbers';
 import { formats } from '../tell/render';
 import { choice, count, flag, list, text, value, type Input, type InputOptions, type Values } from './inputs';
 
@@ -53,12 +53,27 @@ export const sharedInputs = {
   'gitea-version': giteaVersion({
     about: "The release to judge for. Default: the server's, else the config's, else the newest.",
   }),
+  'runner-version': value<string, InputOptions>(
+    {
+      about: "The runners' release. Default: the config's, else the usual runner of the server's release.",
+      placeholder: 'X.Y.Z',
+    },
+    'a release such as 0.2.12',
+    (given) => (isVersion(given) ? given : undefined),
+  ),
+  'runner-label': list({
+    about: "A label that a runner has. Name all of them. Default: the config's.",
+    placeholder: 'LABEL',
+    words: true,
+  }),
+  pedantic: flag({ about: 'Also report matters of policy and taste, and fail for a pattern that is undecided.' }),
   require: list({
     about: "A required pattern. Default: the branch's, else the config's.",
     placeholder: 'PATTERN',
   }),
   offline: flag({ about: 'Make no request: the version and the patterns come from inputs or the config.' }),
   format: choice({ about: "The report's format.", of: formats, default: 'text' }),
+  verbose: flag({ about: 'Print every note in full.' }),
   'dry-run': flag({ about: 'Write nothing, and do not fail for findings.' }),
   'on-unverified': choice({
     about: 'Whether a check that could not be made fails the run.',
@@ -74,6 +89,7 @@ const groups = {
   server: ['server-url', 'repo', 'token'],
   change: ['base', 'head', 'pull'],
   workflows: ['workflows-dir', 'gitea-version'],
+  runner: ['runner-version', 'runner-label'],
 } as const satisfies Record<string, readonly SharedInputName[]>;
 
 /** A shared input, or a group of them. */
@@ -85,6 +101,7 @@ export function sharedInputsFor(reads: readonly Reads[]): [SharedInputName, Inpu
   const names = new Set([
     ...reads.flatMap((name): readonly Reads[] => grouped[name] ?? [name]),
     'format',
+    'verbose',
     'dry-run',
     'on-unverified',
   ]);

@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { auditBranch } from '../../src/audit/audit';
-import { recordedVersions, resolveProfile } from '../../src/model/profile/profile';
+import { resolveProfile } from '../../src/model/profile/profile';
+import { recordedVersions } from '../../src/model/profile/releases';
 import { decideMerge } from '../../src/model/protection/merge';
 import { predictPull } from '../../src/model/workflows/predict';
 import { readWorkflow } from '../../src/model/workflows/read-workflow';

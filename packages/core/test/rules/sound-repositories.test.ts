@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { auditAnalysis } from '../../src/audit/audit';
-import { recordedVersions } from '../../src/model/profile/profile';
+import { recordedVersions } from '../../src/model/profile/releases';
 import { allRequired, chores, ci, contexts, job, matrixJob, named, pull, push } from './sketch';
 import { analysisOf, includes } from './table';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { auditAnalysis } from '../../src/audit/audit';
-import { recordedVersions } from '../../src/model/profile/profile';
+import { recordedVersions } from '../../src/model/profile/releases';
 import { analysisOf, findingsOf, includes, tables } from './table';
 
 function placeOf(start, files) {

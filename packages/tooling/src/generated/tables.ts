@@ -62,12 +62,13 @@ export function actionsTable(commands: readonly LoadedCommand[]): string {
 }
 
 export function releasesTable(): string {
-  const rows = profileFacts.map(({ name, about, from, before }) => [
+  const rows = profileFacts.map(({ name, about, from, before, evidence }) => [
     about,
     [from && `from ${from}`, before && `before ${before}`].filter(Boolean).join(', '),
+    evidence,
     markdownCode(name),
   ]);
-  return markdownTable(['Behaviour', 'Releases', 'In the profile'], rows);
+  return markdownTable(['Behaviour', 'Releases', 'How we know', 'In the profile'], rows);
 }
 
 export function workflowLimitsTable(): string {

@@ -1,1 +1,3 @@
-export { newestVersion, profileFacts, recordedVersions, resolveProfile, type Profile } from './profile';
+export { resolveProfile, type Profile } from './profile';
+export { newestVersion, recordedVersions } from './releases';
+export { profileFacts } from './server-facts';

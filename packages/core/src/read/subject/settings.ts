@@ -17,6 +17,10 @@ export interface Settings {
   readonly title?: string;
   readonly workflowsDir?: string;
   readonly giteaVersion?: string;
+  readonly runnerVersion?: string;
+  readonly runnerLabels?: readonly string[];
+  readonly pedantic?: boolean;
+  readonly verbose?: boolean;
   readonly require: readonly string[];
   readonly silenceSeconds?: number;
   readonly firstRetrySeconds?: number;

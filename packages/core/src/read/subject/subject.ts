@@ -1,7 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../../base/errors';
 import { once, readOnce } from '../../base/once';
 import type { JudgedVersion, Outcome } from '../../base/outcome';
-import { newestVersion, resolveProfile, type Profile } from '../../model/profile/profile';
+import { resolveProfile, type Profile } from '../../model/profile/profile';
+import { newestVersion } from '../../model/profile/releases';
+import type { RunnerChoice } from '../../model/profile/runner-profile';
 import type { Protection } from '../../model/protection/protection';
 import { loadConfig } from '../config/config';
 import { getBranch, type Branch } from '../gitea/branches';
@@ -103,11 +106,34 @@ export class Subject {
 
   private readonly release = readOnce(async () => {
     const version = await this.findVersion();
-    return { version, ...resolveProfile(version.giteaVersion) };
+    const { runnerVersion, runnerLabels } = this.settings;
+    return { version, ...resolveProfile(version.giteaVersion, { version: runnerVersion, labels: runnerLabels }) };
   });
 
+  /** The server's profile. It leaves the config's word on the runners out, so that it needs no config. */
   async profile(): Promise<Profile> {
     return (await this.release()).profile;
+  }
+
+  /** What the flags say about the runners, else what the config says. */
+  async runnerChoice(): Promise<RunnerChoice> {
+    const { value } = await this.config();
+    return {
+      version: this.settings.runnerVersion ?? value['runner-version'],
+      labels: this.settings.runnerLabels ?? [value['runner-label'] ?? [], value['runner-labels'] ?? []].flat(),
+    };
+  }
+
+  /** The profile for whatever looks at `profile.runner`. */
+  readonly profileWithRunner = once(async (): Promise<Profile> => {
+    const [profile, choice] = await Promise.all([this.profile(), this.runnerChoice()]);
+    const withRunner = resolveProfile(profile.version, choice).profile;
+    // Workflows are parsed once for each profile, so an equal one must be the same object.
+    return isDeepStrictEqual(withRunner.runner, profile.runner) ? profile : withRunner;
+  });
+
+  async pedantic(): Promise<boolean> {
+    return this.settings.pedantic || ((await this.config()).value.pedantic ?? false);
   }
 
   /** What a report says about the server and the release, as far as they were asked for. */
@@ -125,9 +151,9 @@ export class Subject {
 
   /** Another repository of the same server, read through the API alone. */
   async sibling(repo: string, branch: string): Promise<Subject> {
-    const { giteaVersion, require, workflowsDir } = this.settings;
+    const { giteaVersion, runnerVersion, runnerLabels, pedantic, require, workflowsDir } = this.settings;
     return new Subject(
-      { offline: false, repo, branch, giteaVersion, require, workflowsDir },
+      { offline: false, repo, branch, giteaVersion, runnerVersion, runnerLabels, pedantic, require, workflowsDir },
       await this.requireGitea(),
     );
   }

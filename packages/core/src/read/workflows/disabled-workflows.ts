@@ -15,7 +15,7 @@ export interface DisabledWorkflows {
 /** `pull` is the one that the running job is for. */
 export async function readDisabledWorkflows(repo: Repo, pull: Pull | undefined): Promise<DisabledWorkflows> {
   const { profile } = resolveProfile(await repo.gitea.version());
-  const message = `whether a workflow is disabled was not checked: Gitea ${profile.version} does not tell this token`;
+  const message = `whether a workflow is disabled was not checked: ${profile.title} does not tell this token`;
   const untold: DisabledWorkflows = {
     ids: [],
     caveats: [{ rule: 'undecided', severity: 'note', message, subject: 'disabled-workflows' }],

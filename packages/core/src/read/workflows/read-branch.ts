@@ -18,12 +18,15 @@ interface Which {
 
 /** The workflows and what is required of them: all that the lint gates need. */
 export async function readWorkflowsAndPatterns(subject: Subject, which: Which = {}): Promise<BranchFacts> {
+  const judgedBy = which.profile ?? subject.profileWithRunner();
   const [profile, branch, protection, config, workflows] = await Promise.all([
-    which.profile ?? subject.profile(),
+    judgedBy,
     subject.branch(),
     subject.protection(),
     subject.config(),
-    Promise.resolve(which.snapshot ?? subject.revisions.files()).then((files) => workflowsOf(subject).at(files, which)),
+    Promise.all([which.snapshot ?? subject.revisions.files(), judgedBy]).then(([files, profile]) =>
+      workflowsOf(subject).at(files, { profile }),
+    ),
   ]);
   const caveats = missingFolder(subject.settings, workflows.folder);
   return { profile, branch, protection, external: config.value.external, workflows, caveats };

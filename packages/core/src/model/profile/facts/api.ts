@@ -1,0 +1,26 @@
+import type { Facts } from '../fact';
+
+/** What the API can tell. */
+export const apiFacts = {
+  hasActionTasksApi: {
+    from: '1.23.0',
+    evidence: 'recorded',
+    about: '`actions/tasks` lists the jobs that started, with their event.',
+  },
+  disabledWorkflowsReadable: {
+    from: '1.24.0',
+    evidence: 'recorded',
+    about: '`actions/workflows` tells which workflows are disabled.',
+  },
+  hasRunsApi: {
+    from: '1.25.0',
+    evidence: 'recorded',
+    about: '`actions/runs` and `actions/jobs` list runs and jobs with their ids.',
+  },
+  targetUrlEndsInJobId: {
+    from: '1.26.0',
+    evidence: 'recorded',
+    about: "A status's `target_url` ends in the job's id, not its position.",
+  },
+  apiShowsRealSteps: { from: '1.26.2', evidence: 'recorded', about: "The API gives each step's own result." },
+} as const satisfies Facts;

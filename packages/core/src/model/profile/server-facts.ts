@@ -1,0 +1,24 @@
+import type { Fact } from './fact';
+import { apiFacts } from './facts/api';
+import { contextFacts } from './facts/contexts';
+import { jobFacts } from './facts/jobs';
+import { mergingFacts } from './facts/merging';
+import { readingFacts } from './facts/reading';
+import { triggerFacts } from './facts/triggers';
+
+/** Every difference between server releases that the gates rely on. */
+export const serverFacts = {
+  ...readingFacts,
+  ...triggerFacts,
+  ...contextFacts,
+  ...jobFacts,
+  ...mergingFacts,
+  ...apiFacts,
+};
+
+export type FactName = keyof typeof serverFacts;
+
+/** The table of facts, for the docs. */
+export const profileFacts: readonly (Fact & { readonly name: string })[] = Object.entries(serverFacts).map(
+  ([name, fact]) => ({ name, ...fact }),
+);
