@@ -5,12 +5,13 @@ import { goValue } from '../yaml/go-values';
 import { entriesOf, isNull, itemsOf, resolved, textOf, textsByKey, type Entry, type YamlNode } from '../yaml/nodes';
 import { findDirective } from './directives';
 import { expandMatrix } from './matrix';
+import { readDefaults, readNamed, readPermissions, readRunsOn } from './read-settings';
 import { storingCheck } from './rewriting';
-import { commentsAround, placeAt, type SourceText } from './source-text';
+import { commentsAround, placeAt, type ParsedSource, type SourceText } from './source-text';
 import type { Concurrency, ContinueOnError, Job, Located, Need, Step } from './workflow';
 
 /** The jobs, read as far as they can be, and the first matrix that Gitea refuses. */
-export function readJobs(root: YamlNode, source: SourceText, profile: Profile): { jobs: Job[]; fault?: Fault } {
+export function readJobs(root: YamlNode, source: ParsedSource, profile: Profile): { jobs: Job[]; fault?: Fault } {
   const entries = entriesOf(entriesOf(root).get('jobs')?.value);
   enforceLimit('jobs', entries.size, source.file);
   let [allLegs, allCharacters, allNeeds] = [0, 0, 0];
@@ -44,6 +45,8 @@ export function readJobs(root: YamlNode, source: SourceText, profile: Profile): 
     const garbled = storingFault(value);
     return {
       key,
+      source,
+      node: value,
       place: placeAt(source, line),
       name,
       needs,
@@ -57,6 +60,14 @@ export function readJobs(root: YamlNode, source: SourceText, profile: Profile): 
       secrets: textOf(field('secrets'))?.trim() === 'inherit' ? undefined : textsByKey(field('secrets')),
       env: textsByKey(field('env')),
       outputs: textsByKey(field('outputs')),
+      outputPlaces: Object.fromEntries(
+        [...entriesOf(field('outputs'))].map(([name, output]) => [name, placeAt(source, output.line)]),
+      ),
+      runsOn: readRunsOn(fields.get('runs-on'), source),
+      container: readNamed(fields.get('container'), 'image', source),
+      environment: readNamed(fields.get('environment'), 'name', source),
+      defaults: readDefaults(field('defaults')),
+      permissions: readPermissions(fields.get('permissions'), source),
       legs: matrix.legs,
       steps: itemsOf(field('steps'))
         .filter((step) => !isNull(step))
@@ -74,15 +85,19 @@ export function readConcurrency(entry: Entry | undefined, source: SourceText): C
   return { group: textOf(entry.value) ?? group ?? '', cancelInProgress, place: placeAt(source, entry.line) };
 }
 
-function readStep(node: YamlNode, index: number, source: SourceText): Step {
+function readStep(node: YamlNode, index: number, source: ParsedSource): Step {
   const fields = entriesOf(node);
   const text = (name: string): string | undefined => textOf(fields.get(name)?.value);
   return {
     index,
+    source,
+    node,
     id: text('id'),
     name: text('name'),
     uses: text('uses'),
     run: text('run'),
+    shell: text('shell'),
+    workingDirectory: text('working-directory'),
     with: textsByKey(fields.get('with')?.value),
     env: textsByKey(fields.get('env')?.value),
     condition: located(fields.get('if'), source),

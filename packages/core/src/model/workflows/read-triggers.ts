@@ -3,7 +3,7 @@ import { enforceLimit } from '../limits';
 import type { Profile } from '../profile/profile';
 import { goFlag, goValue } from '../yaml/go-values';
 import { entriesOf, itemsOf, resolved, textOf, writtenEntries, type Entry, type YamlNode } from '../yaml/nodes';
-import { placeAt, type SourceText } from './source-text';
+import { placeAt, type ParsedSource } from './source-text';
 import type { Callable, CallParameter, Filter, Trigger } from './workflow';
 
 /** The events that some Gitea release fires. */
@@ -28,7 +28,7 @@ export const knownEvents: readonly string[] = [
   'workflow_run',
 ];
 
-export function readTriggers(on: YamlNode | undefined, source: SourceText, profile: Profile): Trigger[] {
+export function readTriggers(on: YamlNode | undefined, source: ParsedSource, profile: Profile): Trigger[] {
   const events = eventsIn(on);
   enforceLimit('triggers', events.length, source.file);
   const triggers = events.map(({ key: event, line, value }) => {
@@ -37,6 +37,8 @@ export function readTriggers(on: YamlNode | undefined, source: SourceText, profi
     const neverFires = whyNeverFires(event, value);
     return {
       event,
+      source,
+      node: value,
       place: placeAt(source, line),
       filters: [...lastOfEach.values()],
       ...(neverFires && { neverFires }),
@@ -74,10 +76,10 @@ function eventsIn(on: YamlNode | undefined): Entry[] {
   });
 }
 
-function readFilter({ key, line, value }: Entry, source: SourceText): Filter {
+function readFilter({ key, line, value }: Entry, source: ParsedSource): Filter {
   const isScalar = resolved(value).kind === 'scalar';
   const values = isScalar ? [textOf(value) ?? ''] : itemsOf(value).flatMap((item) => textOf(item) ?? []);
-  return { key, values, place: placeAt(source, line) };
+  return { key, values, place: placeAt(source, line), source, node: value };
 }
 
 function whyNeverFires(event: string, value: YamlNode): string | undefined {

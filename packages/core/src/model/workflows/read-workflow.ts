@@ -7,6 +7,7 @@ import { parseYaml } from '../yaml/parse';
 import { findWaivers } from './directives';
 import { workflowId } from './folders';
 import { readConcurrency, readJobs } from './read-jobs';
+import { readDefaults, readPermissions } from './read-settings';
 import { readCallable, readTriggers } from './read-triggers';
 import { expressionFault } from './server-expressions';
 import { placeAt, type SourceText } from './source-text';
@@ -32,8 +33,8 @@ export function readWorkflow(
   const document = parseYaml(file, decoded.text, profile);
   if ('reason' in document) return ignore({ file, lines, comments: guessComments(lines) }, decoded.fault ?? document);
 
-  const source = { file, lines, comments: document.comments };
-  const { root } = document;
+  const { root, comments } = document;
+  const source = { file, lines, comments, root, text: decoded.text, original: decoded.original };
   if (isNull(root)) {
     return ignore(
       source,
@@ -45,12 +46,16 @@ export function readWorkflow(
   const { jobs, fault: matrixFault } = readJobs(root, source, profile);
   const workflow: Workflow = {
     file,
+    source,
+    node: root,
     id: workflowId(file, folder),
     name: textOf(top.get('name')?.value) ?? '',
     place: placeAt(source, (top.get('name') ?? on)?.line ?? 1),
     triggers: readTriggers(on?.value, source, profile),
     env: textsByKey(top.get('env')?.value),
     jobs,
+    defaults: readDefaults(top.get('defaults')?.value),
+    permissions: readPermissions(top.get('permissions'), source),
     concurrency: readConcurrency(top.get('concurrency'), source),
     callable: readCallable(on?.value),
     waivers: findWaivers(source),

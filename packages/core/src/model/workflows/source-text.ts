@@ -1,5 +1,7 @@
 import type { Place } from '../../base/place';
-import type { Comment } from '../yaml/nodes';
+import type { DecodedFile } from '../yaml/decode';
+import { entriesOf, resolved, type Comment, type YamlNode } from '../yaml/nodes';
+import { rangeInScalar } from '../yaml/scalar-offsets';
 
 /** A workflow file's lines and comments. */
 export interface SourceText {
@@ -9,8 +11,27 @@ export interface SourceText {
   readonly comments: ReadonlyMap<number, Comment>;
 }
 
+/** A workflow file that is valid YAML. */
+export interface ParsedSource extends SourceText, DecodedFile {
+  readonly root: YamlNode;
+}
+
+/** A part of a workflow, as it is written. An edit starts from here. Never copy these fields into a finding. */
+export interface Written {
+  readonly source: ParsedSource;
+  readonly node: YamlNode;
+}
+
 export function placeAt({ file, lines }: SourceText, line: number): Place {
   return { file, line, excerpt: lines[line - 1] ?? '' };
+}
+
+/** The line that holds the character at `offset` of a step's `run` script. */
+export function placeInScript({ source, node }: Written, offset: number): Place {
+  const script = resolved(entriesOf(node).get('run')?.value ?? node);
+  if (script.kind !== 'scalar') return placeAt(source, script.line);
+  const { start } = rangeInScalar(source.text, script, { start: offset, end: offset });
+  return placeAt(source, script.line + source.text.slice(script.start, start).split('\n').length - 1);
 }
 
 /** The first line of the run of comment lines that ends just above `line`; `line` itself if there is none. */

@@ -1,8 +1,9 @@
 import type { Place } from '../../base/place';
 import type { Fault } from '../fault';
+import type { Written } from './source-text';
 
 /** A workflow file as one Gitea release reads it, with anchors and merge keys resolved. */
-export interface Workflow {
+export interface Workflow extends Written {
   /** Relative to the repository's root. */
   readonly file: string;
   /** The path below the workflows folder, by which Gitea knows the workflow. */
@@ -14,6 +15,8 @@ export interface Workflow {
   readonly triggers: readonly Trigger[];
   readonly env: Readonly<Record<string, string>>;
   readonly jobs: readonly Job[];
+  readonly defaults: Defaults;
+  readonly permissions?: Permissions;
   readonly concurrency?: Concurrency;
   /** What `workflow_call` declares; absent when the workflow cannot be called. */
   readonly callable?: Callable;
@@ -48,7 +51,7 @@ export interface Undecided {
   readonly reason: string;
 }
 
-export interface Trigger {
+export interface Trigger extends Written {
   readonly event: string;
   readonly place: Place;
   /** Every key under the event, known to Gitea or not. */
@@ -57,13 +60,13 @@ export interface Trigger {
   readonly neverFires?: string;
 }
 
-export interface Filter {
+export interface Filter extends Written {
   readonly key: string;
   readonly values: readonly string[];
   readonly place: Place;
 }
 
-export interface Job {
+export interface Job extends Written {
   readonly key: string;
   /** The line of the job's key. */
   readonly place: Place;
@@ -82,12 +85,42 @@ export interface Job {
   readonly secrets?: Readonly<Record<string, string>>;
   readonly env: Readonly<Record<string, string>>;
   readonly outputs: Readonly<Record<string, string>>;
+  /** The line of each output, by its name. */
+  readonly outputPlaces: Readonly<Record<string, Place>>;
+  readonly runsOn?: RunsOn;
+  /** The image that the job runs in. */
+  readonly container?: Located;
+  /** The name of the environment that the job deploys to. */
+  readonly environment?: Located;
+  readonly defaults: Defaults;
+  readonly permissions?: Permissions;
   /** The matrix's legs in Gitea's order; empty for a job without a matrix. */
   readonly legs: readonly Leg[];
   readonly steps: readonly Step[];
   readonly directive?: Directive;
   /** Why Gitea garbles the job when it stores it: it then posts under the file's name, and no runner can run it. */
   readonly garbled?: { readonly reason: string; readonly fix: string; readonly place: Place };
+}
+
+export interface RunsOn {
+  /** As written, so each may hold an expression. */
+  readonly labels: readonly string[];
+  /** Whether any label holds an expression. */
+  readonly hasExpression: boolean;
+  readonly place: Place;
+}
+
+/** What `defaults.run` sets for the steps that do not set it themselves. */
+export interface Defaults {
+  readonly shell?: string;
+  readonly workingDirectory?: string;
+}
+
+export interface Permissions {
+  /** One word for all scopes, such as `read-all`. */
+  readonly all?: string;
+  readonly scopes: Readonly<Record<string, string>>;
+  readonly place: Place;
 }
 
 export interface Callable {
@@ -108,13 +141,17 @@ export interface Need {
   readonly place: Place;
 }
 
-export interface Step {
+export interface Step extends Written {
   /** Counted from 0. */
   readonly index: number;
   readonly id?: string;
   readonly name?: string;
   readonly uses?: string;
+  /** `placeInScript` gives the line of an offset in it. */
   readonly run?: string;
+  /** The step's own. The job's and the workflow's are in their `defaults`. */
+  readonly shell?: string;
+  readonly workingDirectory?: string;
   readonly with: Readonly<Record<string, string>>;
   readonly env: Readonly<Record<string, string>>;
   readonly condition?: Located;

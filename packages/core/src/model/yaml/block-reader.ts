@@ -15,12 +15,13 @@ export class BlockReader {
   /** The next node of a block that is indented by `indent`. In a map, a list may stand at that same indentation. */
   read(indent: number, inMap: boolean, outer?: Properties): YamlNode {
     const { cursor, flow } = this;
-    const { line: lineBefore } = cursor;
+    const { line: lineBefore, position: positionBefore } = cursor;
     cursor.skipToToken();
     const { column, line, position, mayOpenBlock } = cursor;
     const isAtList = mayOpenBlock && cursor.isAtIndicator('-');
     const maySitAtIndent = (isAtList && inMap) || this.isAtBlockScalar();
-    if (column < indent || (column === indent && !maySitAtIndent)) return flow.finish(emptyNode(lineBefore), outer);
+    if (column < indent || (column === indent && !maySitAtIndent))
+      return flow.finish(emptyNode(lineBefore, positionBefore), outer);
     if (isAtList)
       return flow.finish(
         flow.nested(() => this.list(column)),
@@ -28,7 +29,7 @@ export class BlockReader {
       );
     if (mayOpenBlock && cursor.isAtIndicator('?'))
       return flow.finish(
-        flow.nested(() => this.map(column)),
+        flow.nested(() => this.map(column, position)),
         outer,
       );
 
@@ -37,35 +38,36 @@ export class BlockReader {
       return this.read(indent, inMap, mergeProperties(cursor, outer, own));
     }
     if (this.isAtBlockScalar()) {
-      return flow.finish({ kind: 'scalar', line, text: readBlockScalar(cursor, indent), plain: false }, outer);
+      const text = readBlockScalar(cursor, indent);
+      return flow.finish({ kind: 'scalar', line, start: position, end: cursor.scalarEnd, text, plain: false }, outer);
     }
     const node = flow.read(indent);
     if (cursor.position === position) this.failOnStart();
     if (!mayOpenBlock || !flow.endsKey(line, position)) return flow.finish(node, mergeProperties(cursor, outer, own));
     const key = flow.finish(node, own);
     return flow.finish(
-      flow.nested(() => this.map(column, key)),
+      flow.nested(() => this.map(column, position, key)),
       outer,
     );
   }
 
   private list(indent: number): ValueNode {
     const { cursor } = this;
-    const { line } = cursor;
+    const { line, position: start } = cursor;
     const items: YamlNode[] = [];
     do {
       cursor.position++;
       items.push(this.read(indent, false));
     } while (this.continuesAt(indent) && cursor.isAtIndicator('-'));
-    return { kind: 'list', line, items };
+    return { kind: 'list', line, start, end: items.at(-1)?.end ?? start, items, flow: false };
   }
 
-  private map(indent: number, firstKey?: YamlNode): ValueNode {
+  private map(indent: number, start: number, firstKey?: YamlNode): ValueNode {
     const { cursor } = this;
     const line = firstKey?.line ?? cursor.line;
     const pairs = [this.pair(indent, firstKey)];
     while (this.continuesAt(indent)) pairs.push(this.pair(indent));
-    return { kind: 'map', line, pairs };
+    return { kind: 'map', line, start, end: pairs.at(-1)?.value.end ?? start, pairs, flow: false };
   }
 
   private pair(indent: number, firstKey?: YamlNode): Pair {
@@ -91,7 +93,7 @@ export class BlockReader {
     const { cursor } = this;
     cursor.position++;
     const key = this.read(indent, true);
-    if (!this.continuesAt(indent) || !cursor.isAtIndicator(':')) return { key, value: emptyNode(key.line) };
+    if (!this.continuesAt(indent) || !cursor.isAtIndicator(':')) return { key, value: emptyNode(key.line, key.end) };
     cursor.position++;
     return { key, value: this.read(indent, true) };
   }

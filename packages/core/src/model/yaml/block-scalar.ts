@@ -5,6 +5,7 @@ const headerSyntax = /[|>](?:[-+][1-9]?|[1-9][-+]?)?/y;
 /** A `|` or `>` scalar in a block that is indented by `parentIndent`. */
 export function readBlockScalar(cursor: Cursor, parentIndent: number): string {
   const header = cursor.take(headerSyntax);
+  cursor.scalarEnd = cursor.position;
   cursor.skipBlanks();
   cursor.takeComment();
   if (!cursor.takeLineBreak() && cursor.char !== '') {
@@ -19,6 +20,7 @@ export function readBlockScalar(cursor: Cursor, parentIndent: number): string {
   let breaks = skipEmptyLines(cursor, indent);
   while (cursor.column === indent) {
     const line = cursor.takeRestOfLine();
+    cursor.scalarEnd = cursor.position;
     const isFolded = folds && previous !== undefined && !/^[ \t]/.test(previous) && !/^[ \t]/.test(line);
     text += (isFolded ? '\n'.repeat(breaks - 1) || ' ' : '\n'.repeat(breaks)) + line;
     previous = line;

@@ -23,6 +23,8 @@ export class Cursor {
   flowDepth = 0;
   /** Whether a block map or list may start here: at the start of a line, or after `-`, `?` or a lone `:`. */
   mayOpenBlock = true;
+  /** Where the text of the last plain or block scalar ended. Its reader moves on over the blanks that follow. */
+  scalarEnd = 0;
   readonly comments = new Map<number, Comment>();
   private lineStart = 0;
 

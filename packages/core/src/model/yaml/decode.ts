@@ -4,23 +4,46 @@ import type { Fault } from '../fault';
 // eslint-disable-next-line no-control-regex -- these are what it looks for
 const unprintable = /[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]/;
 
-/** A file's first YAML document, with `\n` for every line break, and the fault that Go's yaml finds in its bytes. */
-export function decodeFirstDocument(bytes: Uint8Array): { text: string; fault?: Fault } {
+export interface DecodedFile {
+  /** The first YAML document, with `\n` for every line break and no byte-order mark. The ranges of nodes count in it. */
+  readonly text: string;
+  /** The whole file, with its own line ends and its byte-order mark. The ranges of edits count in it. */
+  readonly original: string;
+}
+
+/** A file's text, and the fault that Go's yaml finds in its bytes. */
+export function decodeFirstDocument(bytes: Uint8Array): DecodedFile & { fault?: Fault } {
   const encoding = encodingOf(bytes);
-  const decoded = new TextDecoder(encoding).decode(bytes).replace(/^\ufeff/, '');
-  const text = firstDocument(decoded.replace(/\r\n?|[\x85\u2028\u2029]/g, '\n'));
+  const original = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const text = firstDocument(original.slice(marksBefore(original)).replace(/\r\n?|[\x85\u2028\u2029]/g, '\n'));
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
 
   const undecoded = text.indexOf('\ufffd');
   if (undecoded >= 0 && !isWellEncoded(bytes, encoding)) {
     const reason = `it is not valid ${encoding.toUpperCase()}`;
-    return { text, fault: { line: lineAt(undecoded), reason, fix: 'save the file as UTF-8' } };
+    return { text, original, fault: { line: lineAt(undecoded), reason, fix: 'save the file as UTF-8' } };
   }
   const control = unprintable.exec(text);
-  if (!control) return { text };
+  if (!control) return { text, original };
   const code = control[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
   const reason = `it holds the control character U+${code}`;
-  return { text, fault: { line: lineAt(control.index), reason, fix: 'remove it, and save the file as UTF-8' } };
+  return {
+    text,
+    original,
+    fault: { line: lineAt(control.index), reason, fix: 'remove it, and save the file as UTF-8' },
+  };
+}
+
+/** Where an offset of `text` lies in `original`. */
+export function originalOffset({ original }: DecodedFile, offset: number): number {
+  let moved = offset + marksBefore(original);
+  for (let at = original.indexOf('\r\n'); at >= 0 && at < moved; at = original.indexOf('\r\n', at + 2)) moved++;
+  return moved;
+}
+
+/** Go's yaml drops one byte-order mark when it decodes a file, and another when it starts to read. */
+function marksBefore(original: string): number {
+  return /^\ufeff{0,2}/.exec(original)?.[0].length ?? 0;
 }
 
 function encodingOf([first, second]: Uint8Array): string {

@@ -18,12 +18,16 @@ export class FlowReader {
   /** The node that starts here, in a block that is indented by `indent`. Empty if none does. */
   read(indent: number): YamlNode {
     const { cursor } = this;
-    const { char, line } = cursor;
+    const { char, line, position: start } = cursor;
     if (char === '*') return this.anchors.readAlias(cursor, this.depth);
-    if (char === '"' || char === "'") return { kind: 'scalar', line, text: readQuoted(cursor), plain: false };
+    if (char === '"' || char === "'") {
+      const text = readQuoted(cursor);
+      return { kind: 'scalar', line, start, end: cursor.position, text, plain: false };
+    }
     if (char === '[' || char === '{') return this.nested(() => this.collection(indent));
-    if (this.startsPlain()) return { kind: 'scalar', line, text: readPlain(cursor, indent), plain: true };
-    return emptyNode(line);
+    if (!this.startsPlain()) return emptyNode(line, start);
+    const text = readPlain(cursor, indent);
+    return { kind: 'scalar', line, start, end: cursor.scalarEnd, text, plain: true };
   }
 
   /** Gives a node that has been read its anchor and its tag. Every node passes through here. */
@@ -64,7 +68,7 @@ export class FlowReader {
 
   private collection(indent: number): ValueNode {
     const { cursor } = this;
-    const { char: opener, line } = cursor;
+    const { char: opener, line, position: start } = cursor;
     const closer = opener === '[' ? ']' : '}';
     const entries: { key: YamlNode; value?: YamlNode }[] = [];
     cursor.flowDepth++;
@@ -80,15 +84,17 @@ export class FlowReader {
       const fix = `close the ${opener} of line ${line}, and quote values that hold any of , ? [ ] { }`;
       cursor.fail(`\`${cursor.char}\` stands where a comma or ${closer} belongs`, fix);
     }
-    cursor.position++;
+    const end = ++cursor.position;
     cursor.flowDepth--;
     cursor.mayOpenBlock = false;
-    const pairOf = ({ key, value = emptyNode(key.line) }: (typeof entries)[number]): Pair => ({ key, value });
-    if (opener === '{') return { kind: 'map', line, pairs: entries.map(pairOf) };
-    const items = entries.map((entry): YamlNode =>
-      entry.value ? { kind: 'map', line: entry.key.line, pairs: [pairOf(entry)] } : entry.key,
+    const pairOf = ({ key, value = emptyNode(key.line, key.end) }: (typeof entries)[number]): Pair => ({ key, value });
+    if (opener === '{') return { kind: 'map', line, start, end, pairs: entries.map(pairOf), flow: true };
+    const items = entries.map(({ key, value }): YamlNode =>
+      value
+        ? { kind: 'map', line: key.line, start: key.start, end: value.end, pairs: [{ key, value }], flow: true }
+        : key,
     );
-    return { kind: 'list', line, items };
+    return { kind: 'list', line, start, end, items, flow: true };
   }
 
   private entry(indent: number): { key: YamlNode; value?: YamlNode } {
@@ -102,7 +108,7 @@ export class FlowReader {
       cursor.fail(`a value cannot start with \`${cursor.char}\``, 'quote the value, or remove a stray comma');
     }
     if (isExplicit ? cursor.char !== ':' : !this.endsKey(line, position)) {
-      return isExplicit ? { key, value: emptyNode(line) } : { key };
+      return isExplicit ? { key, value: emptyNode(line, key.end) } : { key };
     }
     this.pass();
     return { key, value: this.item(indent) };
@@ -127,6 +133,6 @@ export class FlowReader {
   }
 }
 
-export function emptyNode(line: number): ValueNode {
-  return { kind: 'scalar', line, text: '', plain: true };
+export function emptyNode(line: number, at: number): ValueNode {
+  return { kind: 'scalar', line, start: at, end: at, text: '', plain: true };
 }

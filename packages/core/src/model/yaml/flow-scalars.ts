@@ -12,6 +12,7 @@ export function readPlain(cursor: Cursor, indent: number): string {
   let [text, gap] = ['', ''];
   for (let next = cursor.take(word); next !== ''; next = cursor.take(word)) {
     text += gap + next;
+    cursor.scalarEnd = cursor.position;
     cursor.mayOpenBlock = false;
     gap = readGap(cursor, indent);
     if (cursor.char === '#' || (!inFlow && cursor.mayOpenBlock && cursor.column <= indent)) break;

@@ -2,7 +2,15 @@
 export type YamlNode = ScalarNode | ListNode | MapNode | AliasNode;
 export type ValueNode = Exclude<YamlNode, AliasNode>;
 
-export interface ScalarNode {
+/** Offsets in a text. `end` is the first offset after the range. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+// A node's range leaves out its anchor and its tag, and the comments and blanks that follow it.
+
+export interface ScalarNode extends Range {
   readonly kind: 'scalar';
   readonly line: number;
   readonly text: string;
@@ -10,21 +18,25 @@ export interface ScalarNode {
   readonly plain: boolean;
 }
 
-export interface ListNode {
+export interface ListNode extends Range {
   readonly kind: 'list';
   readonly line: number;
   readonly items: readonly YamlNode[];
+  /** Written in brackets. */
+  readonly flow: boolean;
 }
 
-export interface MapNode {
+export interface MapNode extends Range {
   readonly kind: 'map';
   readonly line: number;
   readonly pairs: readonly Pair[];
+  /** Written in braces, or as one pair in a list that is written in brackets. */
+  readonly flow: boolean;
   /** Kept by `entriesOf`, since each map is asked many times. */
   entries?: ReadonlyMap<string, Entry>;
 }
 
-export interface AliasNode {
+export interface AliasNode extends Range {
   readonly kind: 'alias';
   readonly line: number;
   readonly name: string;

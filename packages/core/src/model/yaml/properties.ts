@@ -59,7 +59,7 @@ export class Anchors {
   }
 
   readAlias(cursor: Cursor, depth: number): AliasNode {
-    const { line, file } = cursor;
+    const { line, file, position: start } = cursor;
     const name = readName(cursor);
     const target =
       this.nodes.get(name) ?? cursor.fail(`the alias *${name} names no anchor that ends before it`, quoteIt);
@@ -67,7 +67,7 @@ export class Anchors {
     enforceLimit('aliases', (this.aliased += size), file);
     enforceLimit('nesting', depth + height, file);
     cursor.mayOpenBlock = false;
-    return { kind: 'alias', line, name, target };
+    return { kind: 'alias', line, start, end: cursor.position, name, target };
   }
 
   private extentOf(node: YamlNode): Extent {

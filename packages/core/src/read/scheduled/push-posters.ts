@@ -20,7 +20,13 @@ interface PushContexts {
 export function posterFinder(profile: Profile): (set: WorkflowSet, context: string) => Posters {
   const pushContextsOf = oncePerKey((workflow: Workflow): PushContexts => {
     // Whatever a workflow without a push trigger has under `(push)` can only be a scheduled run's.
-    const schedule = { event: 'schedule', place: workflow.place, filters: [] };
+    const schedule = {
+      event: 'schedule',
+      place: workflow.place,
+      filters: [],
+      source: workflow.source,
+      node: workflow.node,
+    };
     const posted = hasPushTrigger(workflow)
       ? contextsOf(workflow, profile).filter(({ event }) => event === 'push')
       : contextsOfTrigger(workflow, schedule, profile);
