@@ -51,6 +51,19 @@ export interface VerdictCase extends Recorded<Record<'good' | 'bad', { merged: b
   required: string[];
 }
 
+/** What happened to one pull request of a set-up. `before` is its statuses before the set-up's `how`. */
+export interface SetupOutcome {
+  merged: boolean;
+  statuses: States;
+  before?: States;
+}
+
+export interface SetupCase extends VerdictCase {
+  /** What else happens to the pull requests, after they are opened or in how they are opened. */
+  how?: 'draft' | 'label' | 'label-bad' | 'edit' | 'second-push' | 'retarget' | 'fork' | 'stranger' | 'bot' | 'mixed';
+  recorded: (Record<'good' | 'bad', SetupOutcome> & { versions: string[] })[];
+}
+
 export interface ApiSample {
   request: string;
   as: string;
@@ -111,6 +124,7 @@ export const RECORDED_ORIGIN = 'http://gitea.example.com';
 export const contextCases = (): ContextCase[] => load('contexts.json');
 export const mergeCases = (): MergeCase[] => load('merges.json');
 export const verdictCases = (): VerdictCase[] => load('verdicts.json');
+export const setupCases = (): SetupCase[] => load('setups.json');
 export const apiRecording = (version: string): ApiRecording => load('api', `${version}.json`);
 export const routesRecording = (version: string): Record<string, ApiSample> => load('routes', `${version}.json`);
 export const runsRecording = (version: string): RunsRecording => load('runs', version, 'runs.json');
