@@ -10,7 +10,7 @@ if (entryPoints.length > 20 || entryPoints.some((name) => name.includes('*'))) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist/'] },
+  { ignores: ['**/dist/', '**/*.generated.ts'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

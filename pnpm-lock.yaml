@@ -206,21 +206,9 @@ importers:
 
   packages/cli:
     dependencies:
-      '@molecule/all-required':
-        specifier: workspace:*
-        version: link:../../actions/all-required
-      '@molecule/branch-watchdog':
-        specifier: workspace:*
-        version: link:../../actions/branch-watchdog
-      '@molecule/forbidden-patterns':
-        specifier: workspace:*
-        version: link:../../actions/forbidden-patterns
       '@molecule/gates-core':
         specifier: workspace:*
         version: link:../core
-      '@molecule/generated-files':
-        specifier: workspace:*
-        version: link:../../actions/generated-files
       '@molecule/lint-pre-flip':
         specifier: workspace:*
         version: link:../../actions/lint-pre-flip
@@ -230,21 +218,12 @@ importers:
       '@molecule/lint-required-no-paths':
         specifier: workspace:*
         version: link:../../actions/lint-required-no-paths
-      '@molecule/memory-plugin-conformance':
-        specifier: workspace:*
-        version: link:../../actions/memory-plugin-conformance
       '@molecule/protection-audit':
         specifier: workspace:*
         version: link:../../actions/protection-audit
-      '@molecule/release-tag':
-        specifier: workspace:*
-        version: link:../../actions/release-tag
       '@molecule/sop-checklist-gate':
         specifier: workspace:*
         version: link:../../actions/sop-checklist-gate
-      '@molecule/status-reaper':
-        specifier: workspace:*
-        version: link:../../actions/status-reaper
       commander:
         specifier: ^14.0.3
         version: 14.0.3

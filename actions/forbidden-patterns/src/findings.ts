@@ -1,4 +1,4 @@
-import { configPath, counted, listed, type Finding, type Outcome } from '@molecule/gates-core/base';
+import { configPath, counted, customRuleId, listed, type Finding, type Outcome } from '@molecule/gates-core/base';
 import { limits } from './limits';
 import type { Exemption, Rule } from './policy';
 import type { Hit, Scan } from './scan';
@@ -34,7 +34,7 @@ function hitFinding({ rule, file, line, excerpt, movedFrom }: Hit): Finding {
     ? 'remove it, and treat it as leaked'
     : `remove the ${line === undefined ? 'file' : 'text'}`;
   return {
-    rule: rule.id,
+    rule: customRuleId(rule.id),
     severity: 'error',
     message: rule.message,
     file,

@@ -9,7 +9,7 @@ const wording = {
   changed: { rule: 'generated-file-changed', says: 'differs from what is committed' },
   new: { rule: 'generated-file-new', says: 'is generated but not committed' },
   deleted: { rule: 'generated-file-deleted', says: 'is committed but no longer generated' },
-};
+} as const;
 
 export function outcomeOf({ fileCount, differences, emptyEntries }: Comparison, command: string): Outcome {
   const shown = differences.slice(0, mostFindings);

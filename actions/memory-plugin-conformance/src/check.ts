@@ -1,3 +1,4 @@
+import type { RuleId } from '@molecule/gates-core/base';
 import type { Claim, Level } from './claim';
 import type { Capability } from './shapes';
 import type { Facts, Trial } from './trial';
@@ -11,7 +12,7 @@ export interface Check extends Claim {
 
 const checkOf =
   (level: Level) =>
-  (id: string, claim: string, run: Check['run']): Check => ({ id, level, claim, run });
+  (id: RuleId, claim: string, run: Check['run']): Check => ({ id, level, claim, run });
 
 export const must = checkOf('must');
 export const should = checkOf('should');

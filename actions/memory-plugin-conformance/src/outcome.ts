@@ -1,13 +1,8 @@
 import { counted, listed, type Finding, type Outcome } from '@molecule/gates-core/base';
 import type { Flaw } from './answer-form';
 import { checkIds } from './catalogue';
+import { standing } from './claim';
 import type { Result, Run } from './run-checks';
-
-const standing = {
-  must: 'The contract demands this.',
-  should: 'The contract recommends this.',
-  inferred: 'The contract implies this, without saying it.',
-};
 
 /** A check in two parts stands as the graver of them. */
 const gravestResultFirst: readonly Result['result'][] = ['failed', 'unverified', 'passed', 'not run'];

@@ -1,3 +1,4 @@
+import type { RuleId } from '@molecule/gates-core/base';
 import { memoriesShape, namespaceShape, receiptShape, type SuccessShape } from './shapes';
 
 /** An object is sent as JSON, text as it is. */
@@ -10,7 +11,7 @@ export interface Request {
   /** The namespace that may exist afterwards, even if the plugin should have refused. */
   readonly mayCreate?: string;
   /** The shape of a success, and the check under whose id a departure from it is reported. */
-  readonly success?: { readonly id: string; readonly shape: SuccessShape };
+  readonly success?: { readonly id: RuleId; readonly shape: SuccessShape };
   /** A router may answer this with a 404 of its own, which the contract leaves open. */
   readonly mayMissRoute?: boolean;
 }

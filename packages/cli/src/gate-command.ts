@@ -9,10 +9,17 @@ function inputsOf(gate: Gate): [string, Input<unknown>][] {
 /** Gives a command the arguments, flags and help of a gate. */
 export function describeCommand(command: Command, gate: Gate): Command {
   command.description(gate.summary).addHelpText('after', `\nExample:\n  ${gate.example}`);
-  if (gate.argument) command.argument(`[${gate.argument.toUpperCase()}]`, sharedInputs[gate.argument].about);
-  command.argument('[DIR]', 'The repository. Default: the current folder.');
+  const argument = inputsOf(gate).find(([name]) => name === gate.argument);
+  if (argument) {
+    const [name, { placeholder, about }] = argument;
+    command.argument(`[${(name in gate.inputs && placeholder) || name.toUpperCase()}]`, about);
+  }
+  if (!gate.withoutDir) command.argument('[DIR]', 'The repository. Default: the current folder.');
 
-  const shown = new Set([...Object.keys(gate.inputs), ...sharedInputsFor(gate.reads).map(([name]) => name)]);
+  const shown = new Set([
+    ...Object.keys(gate.inputs).filter((name) => name !== gate.argument),
+    ...sharedInputsFor(gate.reads).map(([name]) => name),
+  ]);
   for (const [name, input] of inputsOf(gate)) {
     command.addOption(optionFor(name, input).hideHelp(!shown.has(name)));
     for (const alias of input.aliases ?? []) command.addOption(optionFor(alias, input).hideHelp());
@@ -40,7 +47,8 @@ export function flagsOf(command: Command, gate: Gate): Flags {
     .filter(({ negate }) => !negate)
     .map((option) => [option.name(), given[option.attributeName()]] as const);
   const [first] = command.args;
-  return { ...Object.fromEntries(flags), ...(gate.argument && first && { [gate.argument]: first.replace(/^#/, '') }) };
+  const argument = gate.argument === 'pull' ? first?.replace(/^#/, '') : first;
+  return { ...Object.fromEntries(flags), ...(gate.argument && argument && { [gate.argument]: argument }) };
 }
 
 /** `--strict true` and `--strict=false`, as an action's inputs are written, become `--strict` and `--no-strict`. */

@@ -2,7 +2,7 @@ import { exitCodes, runInTerminal, type Gate } from '@molecule/gates-core/gate';
 import { inertLine } from '@molecule/gates-core/tell';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
-import { commands } from './commands';
+import { commands } from './commands.generated';
 import { describeCommand, flagsOf, withBareUnknownFlags, withPlainSwitches } from './gate-command';
 import { progressBar } from './progress-bar';
 

@@ -7,7 +7,7 @@ import { recordedVersions, resolveProfile } from '@molecule/gates-core/profile';
 import { runCli } from '@molecule/gates-testkit/run/cli';
 import { workspacePath } from '@molecule/gates-testkit/workspace';
 import { parse } from 'yaml';
-import { commands } from '../src/commands';
+import { commands } from '../src/commands.generated';
 
 const actions = readdirSync(workspacePath('actions'));
 const pages = [

@@ -8,7 +8,7 @@ import { runCli } from '@molecule/gates-testkit/run/cli';
 import { isolatedGitEnv, tempFolder, tempRepo } from '@molecule/gates-testkit/temp-repo';
 import { workspacePath } from '@molecule/gates-testkit/workspace';
 import { Command } from 'commander';
-import { commands } from '../src/commands';
+import { commands } from '../src/commands.generated';
 import { describeCommand, withPlainSwitches } from '../src/gate-command';
 
 const { version } = JSON.parse(readFileSync(workspacePath('package.json'), 'utf8'));

@@ -1,9 +1,9 @@
-import { quoted, type Finding } from '@molecule/gates-core/base';
+import { quoted, type Finding, type RuleId } from '@molecule/gates-core/base';
 import type { Undecided } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
 import type { ListedContext, ListedFile } from './listing';
 
-export function note(rule: string, message: string, fix?: string): Finding {
+export function note(rule: RuleId, message: string, fix?: string): Finding {
   return { rule, severity: 'note', message, fix };
 }
 

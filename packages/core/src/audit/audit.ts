@@ -2,7 +2,7 @@ import type { Finding } from '../base/finding';
 import { analyse } from './analysis/analyse';
 import type { Analysis } from './analysis/analysis';
 import type { BranchFacts } from './analysis/branch-facts';
-import { auditRules } from './audit-rules';
+import { auditRules } from './audit-rules.generated';
 import { requiredPathFilter } from './rules/required-path-filter';
 import { applyWaivers } from './waivers';
 

@@ -2,7 +2,8 @@ import type { Finding } from '../base/finding';
 import { groupBy } from '../base/group-by';
 import { likelyMeant } from '../base/nearest';
 import type { Place } from '../base/place';
-import { ruleIds } from '../base/rule-ids';
+import { ruleCatalogue } from '../base/rule-catalogue.generated';
+import { cataloguedRule, ruleIds } from '../base/rule-ids';
 import type { Waiver, WorkflowSet } from '../model/workflows/workflow';
 
 /**
@@ -23,8 +24,8 @@ export function applyWaivers(findings: readonly Finding[], set: WorkflowSet, jud
     if (waiver) used.add(waiver);
     return !waiver;
   });
-  const known: readonly string[] = ruleIds;
-  const isFaulty = ({ rule, reason }: Waiver): boolean => !reason || judged.includes(rule) || !known.includes(rule);
+  const isFaulty = ({ rule, reason }: Waiver): boolean =>
+    !reason || judged.includes(rule) || !cataloguedRule(rule)?.waivable;
   const idle = waivers.filter((waiver) => !used.has(waiver));
   return [...standing, ...idle.filter(isFaulty).map(warningFor)];
 }
@@ -38,7 +39,13 @@ function waivablePlacesOf(finding: Finding): Partial<Place>[] {
 
 function warningFor({ rule, reason, place }: Waiver): Finding {
   const warning = { rule: 'unused-waiver', severity: 'warning', ...place } as const;
-  const meant = likelyMeant(rule, ruleIds);
+  const known = cataloguedRule(rule);
+  if (known && !known.waivable)
+    return { ...warning, message: `the rule "${rule}" cannot be waived`, fix: 'remove the waiver' };
+  const meant = likelyMeant(
+    rule,
+    ruleIds.filter((id) => ruleCatalogue[id].waivable),
+  );
   if (meant !== rule) {
     const fix = meant ? `write "${meant}"` : "write the id that stands in brackets in the finding's first line";
     return { ...warning, message: `this waiver names "${rule}", which is no rule`, fix };

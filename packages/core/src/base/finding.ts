@@ -1,6 +1,7 @@
 import type { Place } from './place';
-
-export type Severity = 'error' | 'warning' | 'note';
+import type { Severity } from './rule';
+import type { RuleId } from './rule-catalogue.generated';
+import type { CustomRuleId } from './rule-ids';
 
 /** The smallest pull request that shows a wedge or a hole. */
 export interface Witness {
@@ -22,7 +23,7 @@ export interface Witness {
 }
 
 interface FindingText extends Partial<Place> {
-  readonly rule: string;
+  readonly rule: RuleId | CustomRuleId;
   readonly severity: Severity;
   /** What is wrong, in one line. */
   readonly message: string;

@@ -8,7 +8,9 @@ export { once, oncePerKey } from './once';
 export { verdictOf, type Outcome, type Verdict } from './outcome';
 export type { Place } from './place';
 export { Problems } from './problems';
-export type { RuleId } from './rule-ids';
+export { ruleCatalogue, type RuleId } from './rule-catalogue.generated';
+export { customRuleId, ruleIds } from './rule-ids';
+export type { CataloguedRule, RuleDeclarations, RuleInfo } from './rule';
 export {
   bumped,
   bumps,

@@ -1,41 +1,16 @@
-/** Every rule that a `# gates-ignore:` comment can name. Each has a section in `docs/rules.md`. */
-export const ruleIds = [
-  'branch-unprotected',
-  'protection-unknown',
-  'pattern-invalid',
-  'required-context-missing',
-  'workflow-ignored',
-  'workflow-hidden',
-  'workflow-disabled',
-  'trigger-never-fires',
-  'required-path-filter',
-  'required-branch-filter',
-  'required-types-filter',
-  'required-push-context',
-  'needs-never-met',
-  'job-never-finishes',
-  'concurrency-shared',
-  'summary-job-always-fails',
-  'required-always-skipped',
-  'required-job-never-runs',
-  'required-job-skipped',
-  'summary-job-lies',
-  'summary-job-incomplete',
-  'pattern-first-match',
-  'pattern-weaker-match',
-  'context-shared',
-  'masked-step',
-  'directive-not-required',
-  'directive-issue-not-open',
-  'directive-malformed',
-  'job-gates-nothing',
-  'mask-untracked',
-  'undecided',
-  'directive-missing',
-  'required-context-removed',
-  'flip-over-red-run',
-  'flip-over-masked-failure',
-  'flip-unproven',
-] as const;
+import type { CataloguedRule } from './rule';
+import { ruleCatalogue, type RuleId } from './rule-catalogue.generated';
 
-export type RuleId = (typeof ruleIds)[number];
+/** The id of a rule that a user wrote in a config file. The catalogue cannot know it. */
+export type CustomRuleId = string & { readonly isCustomRuleId: true };
+
+export function customRuleId(id: string): CustomRuleId {
+  return id as CustomRuleId;
+}
+
+export const ruleIds = Object.keys(ruleCatalogue) as readonly RuleId[];
+
+/** The catalogue's entry for an id, which may be one that a user wrote. */
+export function cataloguedRule(id: string): CataloguedRule | undefined {
+  return Object.hasOwn(ruleCatalogue, id) ? ruleCatalogue[id as RuleId] : undefined;
+}

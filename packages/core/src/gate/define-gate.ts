@@ -2,7 +2,7 @@ import type { Outcome } from '../base/outcome';
 import type { RunningJob } from '../read/subject/running-job';
 import type { Subject } from '../read/subject/subject';
 import type { Inputs, Values } from './inputs';
-import type { Reads, SharedInputName } from './shared-inputs';
+import type { Reads } from './shared-inputs';
 
 export interface Clock {
   now(): Date;
@@ -33,8 +33,10 @@ export interface Gate<Of extends Inputs = Inputs> {
   /** The shared inputs that matter to this gate. */
   readonly reads: readonly Reads[];
   readonly inputs: Of;
-  /** A shared input that the command takes as its first argument, before `DIR`. */
-  readonly argument?: SharedInputName;
+  /** The name of an input, shared or its own, that the command takes as its first argument, before `DIR`. */
+  readonly argument?: string;
+  /** The command reads no folder, and so takes no `DIR`. */
+  readonly withoutDir?: true;
   /** Beside `verdict` and `report`: each one's name and description. */
   readonly outputs?: Readonly<Record<string, string>>;
   /** Makes the action a composite one, whose one step starts the bundle from a shell. */

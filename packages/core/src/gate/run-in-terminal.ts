@@ -17,11 +17,12 @@ export interface TerminalRun {
 /** Runs a gate as a command. Printing `output` is left to the caller. */
 export async function runInTerminal(gate: Gate, run: TerminalRun): Promise<Ending & { output: string }> {
   const { flags, env, dir, coloured, progress } = run;
-  const source: InputSource = (name, { aliases = [], variables = [] }) => {
+  const source: InputSource = (name, { aliases = [], variables = [], placeholder }) => {
+    const as = (name === gate.argument && name in gate.inputs && placeholder) || `--${name}`;
     const flag = [name, ...aliases].map((key) => flags[key]).find((given) => given !== undefined);
-    if (flag !== undefined) return { given: typeof flag === 'object' ? flag : [String(flag)], as: `--${name}` };
+    if (flag !== undefined) return { given: typeof flag === 'object' ? flag : [String(flag)], as };
     const variable = variables.find((key) => env[key]?.trim());
-    return variable ? { given: [env[variable] ?? ''], as: variable } : { given: [], as: `--${name}` };
+    return variable ? { given: [env[variable] ?? ''], as: variable } : { given: [], as };
   };
   const ending = await runGate(gate, { source, env, dir, progress });
   return { ...ending, output: render(ending.report, ending.format, coloured) };

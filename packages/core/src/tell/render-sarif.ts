@@ -1,4 +1,7 @@
+import { createHash } from 'node:crypto';
 import type { Finding } from '../base/finding';
+import { keyOf } from '../base/finding-key';
+import { cataloguedRule } from '../base/rule-ids';
 import { gravestFirst, type Report } from './report';
 
 /** SARIF 2.1.0. What could not be checked is a notification of a failed invocation, not a result. */
@@ -11,7 +14,7 @@ export function toSarif(report: Report): object {
     version: '2.1.0',
     runs: [
       {
-        tool: { driver: { name: 'molecule-gates', rules: rules.map((id) => ({ id })) } },
+        tool: { driver: { name: 'molecule-gates', rules: rules.map(descriptorOf) } },
         invocations: [
           {
             executionSuccessful: reasons.length === 0,
@@ -23,6 +26,12 @@ export function toSarif(report: Report): object {
       },
     ],
   };
+}
+
+/** The catalogue has no entry for a rule that the user defined. */
+function descriptorOf(id: string): object {
+  const rule = cataloguedRule(id);
+  return rule ? { id, shortDescription: { text: rule.about }, defaultConfiguration: { level: rule.severity } } : { id };
 }
 
 function resultOf(finding: Finding, ruleIndex: number): object {
@@ -52,6 +61,7 @@ function resultOf(finding: Finding, ruleIndex: number): object {
       ...locationOf(place.file, place.line),
       message: messageOf(place.label),
     })),
+    partialFingerprints: { 'findingKey/v1': createHash('sha256').update(keyOf(finding)).digest('hex') },
     properties: { kind, witness, job, context, repo },
   };
 }

@@ -1,5 +1,6 @@
-import type { Finding, Severity } from '../base/finding';
+import type { Finding } from '../base/finding';
 import type { Outcome, Verdict } from '../base/outcome';
+import type { Severity } from '../base/rule';
 import { counted } from '../base/wording';
 
 export interface Report extends Outcome {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { analyse } from '../../src/audit/analysis/analyse';
 import type { Analysis } from '../../src/audit/analysis/analysis';
@@ -63,8 +64,8 @@ export interface Table {
   quiet: (Case & { on?: Releases })[];
 }
 
-/** The `flip-*` rules judge runs and their logs, and are tested with `lint-pre-flip`. */
-export const tabledIds = ruleIds.filter((id) => !id.startsWith('flip-'));
+/** The rules that gates declare for themselves are tested with those gates. */
+export const tabledIds = ruleIds.filter((id) => existsSync(new URL(`../../src/audit/rules/${id}.ts`, import.meta.url)));
 
 export const tables: (Table & { id: string })[] = [];
 // One at a time: jest cannot link modules that two imports load at once.

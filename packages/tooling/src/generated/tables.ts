@@ -1,4 +1,4 @@
-import type { CommandEntry } from '@molecule/gates-cli/commands';
+import type { CommandEntry } from '@molecule/gates-cli/command-entry';
 import { sharedInputs, type Gate, type Input } from '@molecule/gates-core/gate';
 import { requestLimits } from '@molecule/gates-core/gitea';
 import { workflowLimits } from '@molecule/gates-core/model';
@@ -49,7 +49,7 @@ export function commandSections(commands: readonly LoadedCommand[]): string {
     `### gates ${name}`,
     gate.summary,
     `\`\`\`sh\n${gate.example}\n\`\`\``,
-    flagsTable(gate.inputs),
+    flagsTable(Object.fromEntries(Object.entries(gate.inputs).filter(([input]) => input !== gate.argument))),
   ];
   return commands.flatMap(section).filter(Boolean).join('\n\n');
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { commands } from '@molecule/gates-cli/commands';
+import { commands } from '@molecule/gates-cli/commands.generated';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { send } from '@molecule/gates-testkit/http';
 import { runGate } from '@molecule/gates-testkit/run/gate';

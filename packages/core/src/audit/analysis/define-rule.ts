@@ -1,6 +1,6 @@
 import type { Finding } from '../../base/finding';
 import type { RuleInfo } from '../../base/rule';
-import type { RuleId } from '../../base/rule-ids';
+import type { RuleId } from '../../base/rule-catalogue.generated';
 import type { Analysis } from './analysis';
 
 type Without<T, Key extends PropertyKey> = T extends unknown ? Omit<T, Key> : never;

@@ -1,5 +1,5 @@
-import type { Severity } from '../../base/finding';
 import { oncePerKey } from '../../base/once';
+import type { Severity } from '../../base/rule';
 import type { Analysis } from './analysis';
 import type { Found } from './define-rule';
 import type { Dormant } from './dormant';

@@ -1,5 +1,5 @@
-import type { Severity } from '../../base/finding';
 import { uniqueBy } from '../../base/group-by';
+import type { Severity } from '../../base/rule';
 import type { PostedContext } from '../../model/workflows/contexts';
 import { examplePath } from '../../model/workflows/example-paths';
 import { isPathFilter } from '../../model/workflows/filters';

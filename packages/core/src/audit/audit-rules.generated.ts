@@ -1,3 +1,4 @@
+// Generated from audit/rules by "pnpm generate".
 import type { Rule } from './analysis/define-rule';
 import { branchUnprotected } from './rules/branch-unprotected';
 import { concurrencyShared } from './rules/concurrency-shared';
@@ -31,7 +32,7 @@ import { workflowDisabled } from './rules/workflow-disabled';
 import { workflowHidden } from './rules/workflow-hidden';
 import { workflowIgnored } from './rules/workflow-ignored';
 
-/** In the order of the report: wedges, holes, drift. */
+/** In the order of the report, which is that of their sections in docs/rules.md. */
 export const auditRules: readonly Rule<never>[] = [
   branchUnprotected,
   protectionUnknown,

@@ -1,0 +1,14 @@
+import type { RuleDeclarations } from '@molecule/gates-core/base';
+
+export default {
+  'red-branch': {
+    about: 'A check is red on the newest commit of the watched branch.',
+    severity: 'warning',
+    help: 'Fix the cause, or run the job again. The gate keeps an issue open until the branch is green.',
+  },
+  'merged-over-checks': {
+    about: 'A pull request was merged while a required check had not passed.',
+    severity: 'warning',
+    help: 'Look the change over, then close its issue. Gitea keeps no history of protection rules, so the check may have become required after the merge.',
+  },
+} satisfies RuleDeclarations;
