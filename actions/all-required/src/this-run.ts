@@ -1,4 +1,4 @@
-import type { EventFacts } from '@molecule/gates-core/model';
+import { headTypes, pullEvents, type EventFacts } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
 import type { Snapshot } from '@molecule/gates-core/sources';
 import type { RunningJob, Subject } from '@molecule/gates-core/subject';
@@ -19,11 +19,9 @@ export interface ThisRun {
 }
 
 const withAction = v.object({ action: v.string() });
-const actionsInPayload = new Map([
-  ['opened', 'opened'],
-  ['reopened', 'reopened'],
-  ['synchronized', 'synchronize'],
-]);
+const actionsInPayload = new Map<string, string>(
+  [pullEvents.opened, pullEvents.reopened, pullEvents.synchronized].map(({ action, type }) => [action, type]),
+);
 const labelLikeAction = /^(label_|(un)?assigned|(de)?milestoned|review_request)/;
 
 export async function readThisRun(subject: Subject, job: RunningJob | undefined, event: string): Promise<ThisRun> {
@@ -40,7 +38,7 @@ export async function readThisRun(subject: Subject, job: RunningJob | undefined,
       ? (head.commit ?? (await revisions.commits.openLocal('HEAD'))?.commit)
       : undefined,
     id: profile.targetUrlEndsInJobId ? job?.runId : job?.runNumber,
-    headActions: headAction ? [headAction] : ['opened', 'synchronize'],
+    headActions: headAction ? [headAction] : headTypes,
     facts: { ...(job && { ref: job.ref }), ...(pull && { base_ref: pull.base.ref, head_ref: pull.head.ref }) },
   };
 }

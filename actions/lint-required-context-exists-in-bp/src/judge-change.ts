@@ -10,7 +10,7 @@ import {
   type Analysis,
   type BranchFacts,
 } from '@molecule/gates-core/audit';
-import { uniqueBy, type Finding } from '@molecule/gates-core/base';
+import { keyOf, uniqueBy, type Finding } from '@molecule/gates-core/base';
 import type { Job, PostedContext } from '@molecule/gates-core/model';
 import type { Sides } from '@molecule/gates-core/workflows';
 
@@ -38,10 +38,10 @@ function jobAnsweringFor({ job, caller }: PostedContext): Job {
 
 export function judgeChange({ before, after, newJobs }: Comparison, issues: BranchFacts['issues']): Finding[] {
   const rules = [directiveMissing, directiveMalformed, directiveNotRequired, directiveIssueNotOpen];
-  const oldDoubts = new Set(undecidedContexts.check(before).map(({ message }) => message));
+  const oldDoubts = new Set(undecidedContexts.check(before).map(keyOf));
   return [
     ...rules.flatMap((rule) => rule.check({ ...after, issues }, { jobs: newJobs })),
     ...requiredContextRemoved.check(after, { before }),
-    ...undecidedContexts.check(after).filter(({ message }) => !oldDoubts.has(message)),
+    ...undecidedContexts.check(after).filter((doubt) => !oldDoubts.has(keyOf(doubt))),
   ];
 }

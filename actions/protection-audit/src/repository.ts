@@ -1,17 +1,23 @@
-import { analyse, auditAnalysis, auditBranch, whatWasChecked, type Analysis } from '@molecule/gates-core/audit';
+import { alreadyAmong, analyse, audit, whatWasChecked, type Analysis } from '@molecule/gates-core/audit';
 import type { Finding, Outcome } from '@molecule/gates-core/base';
 import type { Subject } from '@molecule/gates-core/subject';
 import { readBranch } from '@molecule/gates-core/workflows';
 import { picture } from './picture';
-import { alreadyAmong } from './same-finding';
 
 /** The audit of one branch. For a change, only the errors that it introduces stay errors. */
 export async function auditRepository(subject: Subject): Promise<Outcome> {
   const analysis = analyse(await readBranch(subject));
-  const found = auditAnalysis(analysis);
+  const { findings: found, requirements, doubts } = audit(analysis);
   const isChange = (await subject.revisions.target()) !== undefined;
   const findings = isChange && found.some(isError) ? await excuseOld(found, analysis, subject) : found;
-  return { findings, caveats: analysis.caveats, ...whatWasChecked(analysis), markdown: picture(analysis, findings) };
+  return {
+    findings,
+    requirements,
+    details: { doubts },
+    caveats: analysis.caveats,
+    ...whatWasChecked(analysis),
+    markdown: picture(analysis, findings),
+  };
 }
 
 export function isError({ severity }: Finding): boolean {
@@ -25,7 +31,7 @@ async function excuseOld(findings: readonly Finding[], head: Analysis, subject: 
   );
   const old = alreadyAmong(
     findings,
-    auditBranch(await readBranch(subject, { snapshot: base })),
+    audit(analyse(await readBranch(subject, { snapshot: base }))).findings,
     (file) => !files.has(file),
   );
   return findings.map((finding) => {

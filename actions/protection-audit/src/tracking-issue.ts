@@ -1,4 +1,4 @@
-import { counted, Problems, type Outcome } from '@molecule/gates-core/base';
+import { counted, Problems, verdictOf, type Outcome } from '@molecule/gates-core/base';
 import type { Subject } from '@molecule/gates-core/subject';
 import {
   describeKeptIssue,
@@ -14,12 +14,14 @@ const mostFindings = 50;
 
 /** Opens, updates or closes the branch's one issue. If that fails, the findings are still told. */
 export async function trackInIssue(subject: Subject, outcome: Outcome, dryRun: boolean): Promise<Outcome> {
+  // An audit that is not whole must not close the issue.
+  if (verdictOf(outcome) === 'unverified') return outcome;
   const [repo, branch] = await Promise.all([subject.requireRepo(), subject.branch()]);
   const problems = new Problems();
   const marker = issueMarker('protection-audit', branch);
   const kept = await problems.unlessUnchecked(keepIssue(repo, marker, contentOf(outcome, branch), dryRun));
   if (!kept) return { ...outcome, unverified: problems.reasons };
-  return { ...outcome, lines: describeKeptIssue(kept, dryRun), details: { issue: kept } };
+  return { ...outcome, lines: describeKeptIssue(kept, dryRun), details: { ...outcome.details, issue: kept } };
 }
 
 function contentOf({ findings, markdown }: Outcome, branch: string): IssueContent | undefined {

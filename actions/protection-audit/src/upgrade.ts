@@ -1,18 +1,18 @@
-import { analyse, auditAnalysis, whatWasChecked, type Analysis } from '@molecule/gates-core/audit';
+import { alreadyAmong, analyse, audit, whatWasChecked, type Analysis } from '@molecule/gates-core/audit';
 import { groupBy, listed, quoted, type Finding, type Outcome } from '@molecule/gates-core/base';
 import type { PostedContext } from '@molecule/gates-core/model';
 import { resolveProfile } from '@molecule/gates-core/profile';
 import type { Subject } from '@molecule/gates-core/subject';
 import { readBranch } from '@molecule/gates-core/workflows';
 import { picture } from './picture';
-import { alreadyAmong } from './same-finding';
 
 /** What a server upgrade changes here. Only the faults that it brings are errors. */
 export async function auditUpgrade(subject: Subject, version: string): Promise<Outcome> {
   const { profile, note } = resolveProfile(version, await subject.runnerChoice());
   const before = analyse(await readBranch(subject));
   const after = analyse(await readBranch(subject, { profile }));
-  const [old, current] = [auditAnalysis(before), auditAnalysis(after)];
+  const old = audit(before).findings;
+  const { findings: current, requirements } = audit(after);
   const [wereThere, remain] = [alreadyAmong(current, old), alreadyAmong(old, current)];
   const brought = current.filter((finding) => !wereThere.has(finding)).map((finding) => withHistory(finding, old));
   const mended = old.filter(
@@ -37,6 +37,7 @@ export async function auditUpgrade(subject: Subject, version: string): Promise<O
   const { summary, checked } = whatWasChecked(after);
   return {
     findings,
+    requirements,
     caveats: before.caveats,
     checked,
     summary: `${summary} before and after an upgrade to ${version}`,

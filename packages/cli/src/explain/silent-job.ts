@@ -2,6 +2,7 @@ import { listed, quoted } from '@molecule/gates-core/base';
 import { resultOf } from '@molecule/gates-core/gitea';
 import {
   filterKeys,
+  headTypes,
   isPathFilter,
   isPostedAs,
   judgeTrigger,
@@ -59,10 +60,8 @@ function verdictOn({ trigger }: PostedContext, action: string, { facts, profile 
   return judgeTrigger(trigger, event ?? { kind: 'pull', action, ...facts }, profile);
 }
 
-const headActions = ['opened', 'synchronize'];
-
 const filtered: Obstacle = (posted, state) => {
-  const verdicts = headActions.map((action) => verdictOn(posted, action, state));
+  const verdicts = headTypes.map((action) => verdictOn(posted, action, state));
   const [filter] = verdicts.flatMap((verdict) => (verdict.outcome === 'filtered' ? verdict.blame : []));
   if (!filter) return undefined;
   const { profile } = state;
@@ -106,7 +105,7 @@ const skipString: Obstacle = ({ trigger }, { facts }) => {
 
 const otherActions: Obstacle = (posted, state) => {
   const { trigger } = posted;
-  const lacking = headActions.filter((action) => verdictOn(posted, action, state).outcome !== 'runs');
+  const lacking = headTypes.filter((action) => verdictOn(posted, action, state).outcome !== 'runs');
   if (lacking.length === 0) return undefined;
   const types = trigger.filters.find(({ key }) => key === 'types');
   if (trigger.event.startsWith('pull_request_review') || !types) {

@@ -1,23 +1,42 @@
+import type { Doubt } from '../base/doubt';
 import type { Finding } from '../base/finding';
-import { analyse } from './analysis/analyse';
+import { uniqueBy } from '../base/group-by';
+import type { RequirementStatus } from '../base/requirement-status';
 import type { Analysis } from './analysis/analysis';
-import type { BranchFacts } from './analysis/branch-facts';
 import { auditRules } from './audit-rules.generated';
+import { requirementStatuses } from './requirement-statuses';
 import { requiredPathFilter } from './rules/required-path-filter';
 import { applyWaivers } from './waivers';
 
-/** Every wedge, hole and drift of a branch that no waiver covers. */
-export function auditBranch(facts: BranchFacts): Finding[] {
-  return auditAnalysis(analyse(facts));
+export interface Audit {
+  /** Every wedge, hole and drift that no waiver covers. */
+  readonly findings: Finding[];
+  readonly requirements: RequirementStatus[];
+  readonly doubts: Doubt[];
 }
 
-export function auditAnalysis(analysis: Analysis): Finding[] {
+export function audit(analysis: Analysis): Audit {
+  const judged = auditRules.flatMap((rule) => rule.judge(analysis));
+  return {
+    findings: withoutWaived(
+      judged.filter(({ untold }) => !untold),
+      analysis,
+    ),
+    requirements: requirementStatuses(analysis, judged),
+    doubts: uniqueBy(
+      judged.flatMap(({ doubt }) => doubt ?? []),
+      (doubt) => JSON.stringify(doubt),
+    ),
+  };
+}
+
+function withoutWaived(findings: readonly Finding[], analysis: Analysis): Finding[] {
   const { workflows: set, hidden = [], protection } = analysis;
-  const findings = auditRules.flatMap((rule) => rule.check(analysis));
+  const all = { ...set, workflows: [...set.workflows, ...hidden] };
   // Without the patterns most rules find nothing, which says nothing about their waivers.
   const judged = protection ? auditRules.map(({ id }) => id) : [];
   // A waiver for what only `lint-required-no-paths` reports is in use too.
-  const lintOnly = new Set(requiredPathFilter.check(analysis, { nearMisses: true, strict: true }));
-  const all = { ...set, workflows: [...set.workflows, ...hidden] };
+  const waivesFilter = all.workflows.some(({ waivers }) => waivers.some(({ rule }) => rule === requiredPathFilter.id));
+  const lintOnly = new Set(waivesFilter ? requiredPathFilter.check(analysis, { nearMisses: true, strict: true }) : []);
   return applyWaivers([...findings, ...lintOnly], all, judged).filter((finding) => !lintOnly.has(finding));
 }

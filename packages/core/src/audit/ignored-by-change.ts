@@ -6,7 +6,7 @@ import type { IgnoredWorkflow, WorkflowSet } from '../model/workflows/workflow';
 export function ignoredByChange(after: WorkflowSet, before: WorkflowSet | undefined, profile: Profile): Finding[] {
   return after.ignored.map(({ file, place, reason, fix }): Finding => {
     const isMovedHere = (old: IgnoredWorkflow): boolean =>
-      old.reason === reason &&
+      (old.place.excerpt ?? '') === (place.excerpt ?? '') &&
       !after.ignored.some((kept) => kept.file === old.file) &&
       !after.workflows.some((kept) => kept.file === old.file);
     const isNew =
@@ -16,7 +16,7 @@ export function ignoredByChange(after: WorkflowSet, before: WorkflowSet | undefi
     return {
       rule: 'workflow-ignored',
       severity: isNew ? 'error' : 'warning',
-      message: `Gitea ${profile.version} ignores ${file}: ${reason}`,
+      message: `${profile.title} ignores ${file}: ${reason}`,
       explanation: 'None of its jobs runs or posts a status, and only the log of the server says so.',
       fix,
       ...place,

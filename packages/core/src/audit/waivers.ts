@@ -24,8 +24,9 @@ export function applyWaivers(findings: readonly Finding[], set: WorkflowSet, jud
     if (waiver) used.add(waiver);
     return !waiver;
   });
+  const crashed = findings.filter(({ doubt }) => doubt?.kind === 'rule-failed').map(({ subject }) => subject);
   const isFaulty = ({ rule, reason }: Waiver): boolean =>
-    !reason || judged.includes(rule) || !cataloguedRule(rule)?.waivable;
+    !reason || (judged.includes(rule) && !crashed.includes(rule)) || !cataloguedRule(rule)?.waivable;
   const idle = waivers.filter((waiver) => !used.has(waiver));
   return [...standing, ...idle.filter(isFaulty).map(warningFor)];
 }
@@ -33,12 +34,12 @@ export function applyWaivers(findings: readonly Finding[], set: WorkflowSet, jud
 /** Where a finding has several causes, a waiver at one of them must not hide the others. */
 function waivablePlacesOf(finding: Finding): Partial<Place>[] {
   const { related = [] } = finding;
-  const jobs = related.filter(({ label }) => label === 'the job');
+  const jobs = related.filter(({ job }) => job !== undefined && job === finding.job);
   return [finding, ...(related.length - jobs.length > 1 ? jobs : related)];
 }
 
 function warningFor({ rule, reason, place }: Waiver): Finding {
-  const warning = { rule: 'unused-waiver', severity: 'warning', ...place } as const;
+  const warning = { rule: 'unused-waiver', severity: 'warning', ...place, subject: rule } as const;
   const known = cataloguedRule(rule);
   if (known && !known.waivable)
     return { ...warning, message: `the rule "${rule}" cannot be waived`, fix: 'remove the waiver' };

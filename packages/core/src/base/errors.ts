@@ -13,3 +13,9 @@ export class CouldNotCheck extends Error {
 export function messageOf(error: unknown): string {
   return types.isNativeError(error) ? error.message : String(error);
 }
+
+/** For an error that nothing should have thrown. */
+export function describeBug(thrown: unknown): string {
+  const origin = thrown instanceof Error ? thrown.stack?.match(/^\s+(at .*)$/m)?.[1] : undefined;
+  return `This is a bug in Molecule Gates; please report it: ${messageOf(thrown)}${origin ? ` (${origin})` : ''}`;
+}

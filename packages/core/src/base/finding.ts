@@ -1,3 +1,4 @@
+import type { Doubt } from './doubt';
 import type { Place } from './place';
 import type { Severity } from './rule';
 import type { RuleId } from './rule-catalogue.generated';
@@ -22,6 +23,13 @@ export interface Witness {
   readonly secondPull?: boolean;
 }
 
+/** Another place that a finding points at. */
+export interface Related extends Place {
+  readonly label: string;
+  /** The key of the job that stands there. Unless that is the finding's own job, the place is one of its causes. */
+  readonly job?: string;
+}
+
 interface FindingText extends Partial<Place> {
   readonly rule: RuleId | CustomRuleId;
   readonly severity: Severity;
@@ -32,12 +40,16 @@ interface FindingText extends Partial<Place> {
   /** Lines shown as they are: from a log, or to paste. */
   readonly quote?: readonly string[];
   readonly fix?: string;
-  readonly related?: readonly (Place & { readonly label: string })[];
+  readonly related?: readonly Related[];
   readonly job?: string;
   readonly context?: string;
   readonly pattern?: string;
   /** What tells it from the rule's other findings in the same job, where the pattern does not: a step, an issue. */
   readonly subject?: string;
+  /** Every required pattern that a wedge or a hole bears on, where that is more than `pattern`. */
+  readonly affects?: readonly string[];
+  /** Set where the finding says that something could not be decided. */
+  readonly doubt?: Doubt;
   /** A page that shows it, such as a run's. */
   readonly url?: string;
   /** Set where a report covers several repositories. */
@@ -49,3 +61,9 @@ export type Finding = FindingText &
   (
     { readonly kind: 'wedge' | 'hole'; readonly witness: Witness } | { readonly kind?: never; readonly witness?: never }
   );
+
+export const severities: readonly Severity[] = ['error', 'warning', 'note'];
+
+export function gravestFirst(findings: readonly Finding[]): Finding[] {
+  return severities.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
+}

@@ -1,6 +1,7 @@
 export { defaultChecklistContext } from './checklist-context';
 export { configPath } from './config-path';
 export { CouldNotCheck, messageOf, UsageError } from './errors';
+export { keyOf } from './finding-key';
 export type { Finding } from './finding';
 export { groupBy, uniqueBy } from './group-by';
 export { likelyMeant, nearest } from './nearest';

@@ -1,4 +1,5 @@
 import type { Finding } from './finding';
+import type { RequirementStatus } from './requirement-status';
 
 export type Verdict = 'pass' | 'fail' | 'unverified';
 
@@ -18,6 +19,8 @@ export interface Outcome extends JudgedVersion {
   readonly checked: Readonly<Record<string, number>>;
   /** Each part that could not be checked, with the reason and the remedy. */
   readonly unverified?: readonly string[];
+  /** The status of each required pattern. Reports open with them, and JSON has them under `details`. */
+  readonly requirements?: readonly RequirementStatus[];
   readonly details?: object;
   /** Plain lines that the text report shows before its last one. */
   readonly lines?: readonly string[];
@@ -34,7 +37,13 @@ export interface Outcome extends JudgedVersion {
 }
 
 /** An error that was found stands, even if another part could not be checked. */
-export function verdictOf({ findings, unverified = [] }: Outcome): Verdict {
-  if (findings.some(({ severity }) => severity === 'error')) return 'fail';
-  return unverified.length > 0 ? 'unverified' : 'pass';
+export function verdictOf(outcome: Outcome): Verdict {
+  if (outcome.findings.some(({ severity }) => severity === 'error')) return 'fail';
+  return unverifiedOf(outcome).length > 0 ? 'unverified' : 'pass';
+}
+
+/** Each part that could not be checked, a rule that crashed included. */
+export function unverifiedOf({ findings, unverified = [] }: Outcome): string[] {
+  const crashes = findings.filter(({ doubt }) => doubt?.kind === 'rule-failed');
+  return [...unverified, ...crashes.map(({ repo, message }) => (repo ? `${repo}: ${message}` : message))];
 }

@@ -4,9 +4,9 @@ export function counted(count: number, singular: string, plural = `${singular}s`
 }
 
 /** "a", "a and b", "a, b, c and 4 more". */
-export function listed(items: readonly string[], most = 4): string {
+export function listed(items: readonly string[], most = 4, joint: 'and' | 'or' = 'and'): string {
   const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
 }
 
 export function quoted(text: string): string {

@@ -1,12 +1,12 @@
 import { appendFileSync } from 'node:fs';
 import * as core from '@actions/core';
 import { messageOf } from '../base/errors';
-import type { Finding } from '../base/finding';
+import { gravestFirst, type Finding } from '../base/finding';
 import { readRunningJob } from '../read/subject/running-job';
 import { inertJson, inertLine } from '../tell/inert-text';
 import { render } from '../tell/render';
 import { toJson } from '../tell/render-json';
-import { gravestFirst, type Report } from '../tell/report';
+import type { Report } from '../tell/report';
 import type { Gate } from './define-gate';
 import { exitWhenPrinted } from './exit';
 import type { InputSource } from './inputs';

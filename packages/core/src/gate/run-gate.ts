@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CouldNotCheck, messageOf, UsageError } from '../base/errors';
+import { CouldNotCheck, describeBug, UsageError } from '../base/errors';
 import { keyOf } from '../base/finding-key';
 import { uniqueBy } from '../base/group-by';
-import { verdictOf, type Outcome } from '../base/outcome';
+import { unverifiedOf, verdictOf, type Outcome } from '../base/outcome';
 import type { Environment, RunningJob } from '../read/subject/running-job';
 import { Subject } from '../read/subject/subject';
 import { redacted } from '../tell/redact';
@@ -63,6 +63,7 @@ export async function runGate(gate: Gate, { source, env, dir, readJob, progress 
     ...account,
     ...outcome,
     gate: gate.name,
+    unverified: unverifiedOf(outcome),
     findings: [...outcome.findings, ...caveats],
     verdict: error === undefined ? verdictOf(outcome) : 'unverified',
     error,
@@ -83,6 +84,5 @@ function exitCodeOf(report: Report, shared: SharedValues | undefined, asAction: 
 
 function reasonOf(thrown: unknown): string {
   if (thrown instanceof CouldNotCheck) return thrown.message;
-  const origin = thrown instanceof Error ? thrown.stack?.match(/^\s+(at .*)$/m)?.[1] : undefined;
-  return `This is a bug in Molecule Gates; please report it: ${messageOf(thrown)}${origin ? ` (${origin})` : ''}`;
+  return describeBug(thrown);
 }

@@ -3,6 +3,7 @@ export { compareBytes } from './go-text';
 export { workflowLimits } from './limits';
 export type { InvalidPattern, Matcher } from './patterns/matcher';
 export { compilePathGlob, fixedStartOf, selectPaths, type PathTest } from './patterns/path-glob';
+export { headTypes, pullEvents } from './pulls/pull-events';
 export { contextsOf, contextsOfTrigger, mightMatch, type EventFacts, type PostedContext } from './workflows/contexts';
 export { isPathFilter } from './workflows/filters';
 export { hasWorkflowSuffix, workflowId } from './workflows/folders';

@@ -1,7 +1,20 @@
-import { gravestFirst, type Report } from './report';
+import { gravestFirst } from '../base/finding';
+import { keyOf } from '../base/finding-key';
+import type { Report } from './report';
 
 export function toJson(report: Report): object {
-  const { gate, verdict, giteaVersion, giteaVersionSource, summary, checked, unverified, error, details } = report;
+  const {
+    gate,
+    verdict,
+    giteaVersion,
+    giteaVersionSource,
+    summary,
+    checked,
+    unverified,
+    error,
+    details,
+    requirements,
+  } = report;
   return {
     schema: 1,
     gate,
@@ -9,11 +22,11 @@ export function toJson(report: Report): object {
     giteaVersion,
     giteaVersionSource,
     summary,
-    findings: gravestFirst(report.findings),
+    findings: gravestFirst(report.findings).map((finding) => ({ ...finding, key: keyOf(finding) })),
     checked,
     unverified: unverified?.length ? unverified : undefined,
     error,
-    details,
+    details: requirements ? { ...details, requirements } : details,
     ...report.fields,
   };
 }

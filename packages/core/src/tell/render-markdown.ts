@@ -1,12 +1,14 @@
-import type { Finding } from '../base/finding';
-import { markdownBlock, markdownCode, markdownLink, markdownText } from './markdown-text';
+import { gravestFirst, type Finding } from '../base/finding';
+import type { RequirementStatus } from '../base/requirement-status';
+import { markdownBlock, markdownCode, markdownLink, markdownTable, markdownText } from './markdown-text';
 import { locationOf } from './render-text';
-import { closingLine, gravestFirst, type Report } from './report';
+import { closingLine, type Report } from './report';
 
 export function renderMarkdown(report: Report): string {
   const reasons = [...(report.error?.split('\n') ?? []), ...(report.unverified ?? [])];
   return [
     `## ${report.gate}: ${report.verdict}`,
+    requirementsTable(report.requirements ?? []),
     markdownText(closingLine(report)),
     ...reasons.map((reason) => `**Could not check:** ${markdownText(reason)}`),
     ...gravestFirst(report.findings).map(findingMarkdown),
@@ -14,6 +16,15 @@ export function renderMarkdown(report: Report): string {
   ]
     .filter(Boolean)
     .join('\n\n');
+}
+
+function requirementsTable(requirements: readonly RequirementStatus[]): string {
+  const rows = requirements.map(({ pattern, status, reason = '' }) => [
+    markdownCode(pattern),
+    status,
+    markdownText(reason),
+  ]);
+  return rows.length === 0 ? '' : markdownTable(['Required pattern', 'Status', 'Why'], rows);
 }
 
 export function findingMarkdown(finding: Finding): string {

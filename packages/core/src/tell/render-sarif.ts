@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { Finding } from '../base/finding';
+import { gravestFirst, type Finding } from '../base/finding';
 import { keyOf } from '../base/finding-key';
 import { cataloguedRule } from '../base/rule-ids';
-import { gravestFirst, type Report } from './report';
+import type { Report } from './report';
 
 /** SARIF 2.1.0. What could not be checked is a notification of a failed invocation, not a result. */
 export function toSarif(report: Report): object {

@@ -1,8 +1,9 @@
 import picocolors from 'picocolors';
-import type { Finding } from '../base/finding';
+import { gravestFirst, type Finding } from '../base/finding';
+import type { RequirementStatus } from '../base/requirement-status';
 import { shortened } from '../base/wording';
 import { inertLine } from './inert-text';
-import { closingLine, gravestFirst, type Report } from './report';
+import { closingLine, type Report } from './report';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -16,6 +17,7 @@ export function renderText(report: Report, coloured: boolean): string {
   }
   if (report.document !== undefined) return report.document.trimEnd().split('\n').map(inertLine).join('\n');
   const paragraphs = [
+    (report.requirements ?? []).map((requirement) => requirementLine(requirement, colours)),
     ...gravestFirst(report.findings).map((finding) => findingLines(finding, colours)),
     (report.lines ?? []).map(inertLine),
     (report.unverified ?? []).map((reason) => `${colours.magenta('could not check')}: ${inertLine(reason)}`),
@@ -29,6 +31,14 @@ export function renderText(report: Report, coloured: boolean): string {
 
 export function locationOf({ repo, file, line }: Pick<Finding, 'repo' | 'file' | 'line'>): string {
   return [repo, [file, line].filter(Boolean).join(':')].filter(Boolean).join(' ');
+}
+
+/** A wedge or a hole has its finding below, so only a doubt is spelt out here. */
+function requirementLine({ pattern, status, reason }: RequirementStatus, colours: Colours): string {
+  const { green, red, yellow, dim } = colours;
+  const colour = { sound: green, wedge: red, hole: red, undecided: yellow, external: dim }[status];
+  const why = status === 'undecided' && reason ? dim(`  (${inertLine(reason)})`) : '';
+  return `${colour(status.padEnd('undecided'.length))}  ${inertLine(pattern)}${why}`;
 }
 
 function findingLines(finding: Finding, colours: Colours): string[] {

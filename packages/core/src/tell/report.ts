@@ -1,6 +1,7 @@
-import type { Finding } from '../base/finding';
+import { severities } from '../base/finding';
+import { groupBy } from '../base/group-by';
 import type { Outcome, Verdict } from '../base/outcome';
-import type { Severity } from '../base/rule';
+import { requirementStates, type RequirementStatus } from '../base/requirement-status';
 import { counted } from '../base/wording';
 
 export interface Report extends Outcome {
@@ -8,12 +9,6 @@ export interface Report extends Outcome {
   readonly verdict: Verdict;
   /** Wrong usage or config. */
   readonly error?: string;
-}
-
-const severities: readonly Severity[] = ['error', 'warning', 'note'];
-
-export function gravestFirst(findings: readonly Finding[]): Finding[] {
-  return severities.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
 }
 
 const versionSources = {
@@ -32,5 +27,17 @@ export function closingLine(report: Report): string {
   const tally = { pass: ['No errors', ...counts], fail: counts, unverified: ['Unverified', ...counts] }[report.verdict];
   const version =
     report.giteaVersion && `, for Gitea ${report.giteaVersion}${versionSources[report.giteaVersionSource ?? 'flag']}`;
-  return `${tally.join(', ')}. ${report.summary}${version ?? ''}.`;
+  const statuses = report.requirements?.length ? ` ${countStatuses(report.requirements)}.` : '';
+  return `${tally.join(', ')}. ${report.summary}${version ?? ''}.${statuses}`;
+}
+
+/** "3 required patterns: 1 sound, 1 wedge, 1 undecided" */
+function countStatuses(requirements: readonly RequirementStatus[]): string {
+  const byStatus = groupBy(requirements, ({ status }) => status);
+  const counts = requirementStates.flatMap((status) => {
+    const count = byStatus.get(status)?.length;
+    if (!count) return [];
+    return status === 'wedge' || status === 'hole' ? counted(count, status) : `${count} ${status}`;
+  });
+  return `${counted(requirements.length, 'required pattern')}: ${counts.join(', ')}`;
 }

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { auditBranch } from '../../src/audit/audit';
+import { analyse } from '../../src/audit/analysis/analyse';
+import { audit } from '../../src/audit/audit';
 import { resolveProfile } from '../../src/model/profile/profile';
 import { recordedVersions } from '../../src/model/profile/releases';
 import { decideMerge } from '../../src/model/protection/merge';
@@ -172,7 +173,9 @@ test('the audit finds a wedge or a hole exactly when trying every outcome does',
     if (repository.stalePattern) patterns.push('w0 / gone (pull_request)');
     const protection = { protected: true, checksEnabled: true, patterns };
 
-    const kinds = auditBranch({ profile, branch: 'main', protection, workflows: set }).map(({ kind }) => kind);
+    const kinds = audit(analyse({ profile, branch: 'main', protection, workflows: set })).findings.map(
+      ({ kind }) => kind,
+    );
     const truth = tryEverything(repository, set, protection, profile);
     // Behind a wedge no hole can be shown, though the audit reports it.
     const expected = truth.wedge ? 'wedge' : truth.hole() ? 'hole' : 'sound';

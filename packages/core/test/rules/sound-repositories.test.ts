@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { auditAnalysis } from '../../src/audit/audit';
+import { audit } from '../../src/audit/audit';
 import { recordedVersions } from '../../src/model/profile/releases';
 import { allRequired, chores, ci, contexts, job, matrixJob, named, pull, push } from './sketch';
 import { analysisOf, includes } from './table';
@@ -32,7 +32,7 @@ describe.each(Object.entries(shapes))('checks with %s, beside deploy, release an
     { required: contexts('lint', 'test (linux)', 'test (windows)') },
   ])('get no error and no witness when main requires $required', async ({ required, on }) => {
     for (const version of recordedVersions.filter((each) => includes(on, each))) {
-      const findings = auditAnalysis(await analysisOf({ files, required }, version));
+      const { findings } = audit(await analysisOf({ files, required }, version));
       const alarms = findings.filter(({ severity, witness }) => severity === 'error' || witness);
       expect({ version, alarms }).toEqual({ version, alarms: [] });
     }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { analyse } from '../../src/audit/analysis/analyse';
 import type { Analysis } from '../../src/audit/analysis/analysis';
-import { auditAnalysis } from '../../src/audit/audit';
+import { audit } from '../../src/audit/audit';
 import type { Finding, Witness } from '../../src/base/finding';
 import { oncePerKey } from '../../src/base/once';
 import { ruleIds } from '../../src/base/rule-ids';
@@ -45,6 +45,8 @@ export interface Expected {
 
 export interface Case extends Repository {
   name: string;
+  /** The other rules that have something to say, on any release. Every rule that is not named must stay quiet. */
+  also?: string[];
   /** In place of the audit, for a rule as a lint gate runs it. */
   check?: (analysis: Analysis, before: Analysis) => Finding[];
 }
@@ -60,6 +62,8 @@ export interface FiringCase extends Case {
 
 export interface Table {
   check?: Case['check'];
+  /** Rules that may speak beside this one in any firing case, as a consequence or on another release. */
+  also?: string[];
   fires: FiringCase[];
   quiet: (Case & { on?: Releases })[];
 }
@@ -94,9 +98,13 @@ export function protectionOf({ required, protection }: Repository): Protection |
   return required ? { protected: true, checksEnabled: true, patterns: required } : protection;
 }
 
-/** What one rule finds in a case. */
-export async function findingsOf({ id, check }, given: Case, version: string): Promise<Finding[]> {
+/** The whole report of a case: what the table's rule finds, and the ids of the other rules that speak. */
+export async function reportOf({ id, check }, given: Case, version: string) {
   const analysis = await analysisOf(given, version);
   const before = given.before ? await analysisOf({ ...given, files: given.before }, version) : analysis;
-  return (given.check ?? check ?? auditAnalysis)(analysis, before).filter(({ rule }) => rule === id);
+  const all: Finding[] = (given.check ?? check)?.(analysis, before) ?? audit(analysis).findings;
+  return {
+    found: all.filter(({ rule }) => rule === id),
+    others: all.map(({ rule }) => rule).filter((rule) => rule !== id),
+  };
 }

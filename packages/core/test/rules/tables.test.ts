@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
-import { auditAnalysis } from '../../src/audit/audit';
+import { audit } from '../../src/audit/audit';
 import { recordedVersions } from '../../src/model/profile/releases';
-import { analysisOf, findingsOf, includes, tables } from './table';
+import { analysisOf, includes, reportOf, tables } from './table';
 
 function placeOf(start, files) {
   for (const [file, text] of Object.entries(files)) {
@@ -23,8 +23,10 @@ function shown({ severity, kind, file, line, message, explanation, fix, quote, w
 
 describe.each(tables)('$id', (table) => {
   test.each(table.fires)('fires: $name', async (given) => {
+    const speaking = [];
     for (const version of recordedVersions) {
-      const found = await findingsOf(table, given, version);
+      const { found, others } = await reportOf(table, given, version);
+      speaking.push(...others.filter((rule) => !table.also?.includes(rule)));
       const expected = given.finds.filter(({ on }) => includes(on, version));
       expect({ version, finds: found.map((finding) => shown(finding, version)) }).toMatchObject({
         version,
@@ -32,17 +34,26 @@ describe.each(tables)('$id', (table) => {
       });
       if (found.some(({ witness }) => witness)) await expectFixToBeClean(given, version);
     }
+    expectOnlyNamedRules(speaking, given);
   });
 
   test.each(table.quiet)('stays quiet: $name', async (given) => {
+    const speaking = [];
     for (const version of recordedVersions.filter((each) => includes(given.on, each))) {
-      expect({ version, finds: await findingsOf(table, given, version) }).toEqual({ version, finds: [] });
+      const { found, others } = await reportOf(table, given, version);
+      speaking.push(...others);
+      expect({ version, finds: found }).toEqual({ version, finds: [] });
     }
+    expectOnlyNamedRules(speaking, given);
   });
 });
 
+function expectOnlyNamedRules(speaking, { also = [] }) {
+  expect({ also: [...new Set(speaking)].sort() }).toEqual({ also: [...also].sort() });
+}
+
 async function expectFixToBeClean(given, version) {
   expect(given).toHaveProperty('fixed');
-  const left = auditAnalysis(await analysisOf({ ...given, ...given.fixed }, version));
+  const { findings: left } = audit(await analysisOf({ ...given, ...given.fixed }, version));
   expect({ version, afterFix: left.filter(({ severity }) => severity !== 'note') }).toEqual({ version, afterFix: [] });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { auditAnalysis } from '../../src/audit/audit';
+import { audit } from '../../src/audit/audit';
 import { ci, contexts, job, pull } from './sketch';
 import { analysisOf } from './table';
 
@@ -61,11 +61,11 @@ test.each([
     ],
   ],
 ])('a waiver %s', async (_, files, expected) => {
-  const findings = auditAnalysis(await analysisOf({ files, required: contexts('test') }, '1.24.7'));
+  const { findings } = audit(await analysisOf({ files, required: contexts('test') }, '1.24.7'));
   expect(findings.map(({ rule, message }) => `${rule}: ${message}`)).toEqual(expected);
 });
 
 test('a waiver is not called unused when the patterns are not known', async () => {
-  const findings = auditAnalysis(await analysisOf({ files: skipping([], [waiver]), protection: null }, '1.24.7'));
+  const { findings } = audit(await analysisOf({ files: skipping([], [waiver]), protection: null }, '1.24.7'));
   expect(findings.map(({ rule }) => rule)).toEqual(['protection-unknown']);
 });

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
 import { orders, Stage } from './stage';
-import { findingsOf, includes, tables } from './table';
+import { includes, reportOf, tables } from './table';
 
 const refusal = expect.stringMatching(/required status checks/);
 
@@ -19,7 +19,7 @@ describeLive('witnesses', { runner: true }, (live) => {
 
   for (const { table, given, title } of staged) {
     test.concurrent(title, async () => {
-      const { kind, witness } = (await findingsOf(table, given, live.version)).find((finding) => finding.witness);
+      const { kind, witness } = (await reportOf(table, given, live.version)).found.find((finding) => finding.witness);
       const [faulty, fixed] = [new Stage(live, given), new Stage(live, { ...given, ...given.fixed })];
 
       if (kind === 'wedge') {

@@ -5,7 +5,8 @@ import { isPathFilter } from '../../model/workflows/filters';
 import { triggersOf, type Analysis } from './analysis';
 import type { BranchFacts } from './branch-facts';
 import { splitDormant } from './dormant';
-import { failureJudge, findEscapes } from './escapes';
+import { findEscapes } from './escape-search';
+import { failureJudge } from './escapes';
 import { readRequirements, type Requirement } from './requirements';
 import { runsOf } from './runs';
 
@@ -18,6 +19,7 @@ export function analyse(facts: BranchFacts): Analysis {
   const runs = once(() => runsOf(contexts, facts));
   const running = once(() => groupBy(runs(), ({ trigger }) => trigger));
   const judge = once(() => failureJudge(analysis));
+  const search = once(() => findEscapes(analysis));
   const isRunning = ({ trigger }: PostedContext): boolean => running().has(trigger);
   const requiredByJob = once(() => groupBy([...byPoster.keys()].filter(isRunning), ({ job }) => job));
 
@@ -41,7 +43,8 @@ export function analyse(facts: BranchFacts): Analysis {
         .map((triggers) => new Set(triggers)),
     ),
     escapeOf: (failure, among) => judge()(failure, among),
-    escapes: once(() => findEscapes(analysis)),
+    escapes: () => search().escapes,
+    cappedSearches: () => search().capped,
   };
   return analysis;
 }

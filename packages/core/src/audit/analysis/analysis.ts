@@ -17,6 +17,13 @@ export interface Escape {
   readonly unsure?: Job;
 }
 
+export interface CappedSearch {
+  readonly run: Run;
+  /** The job whose `if` weighs the results. */
+  readonly job: Job;
+  readonly among: readonly Job[];
+}
+
 /** What the rules share: who posts what, what is required, and what becomes of the jobs. */
 export interface Analysis extends BranchFacts {
   /** The workflows that Gitea runs. */
@@ -42,6 +49,8 @@ export interface Analysis extends BranchFacts {
   escapeOf(failure: Failure, runs: readonly Run[]): Escape | undefined;
   /** The failures that do not stop a merge, of jobs that are required or that a required job needs. */
   escapes(): readonly Escape[];
+  /** Where there are too many jobs to try every combination of their failures. */
+  cappedSearches(): readonly CappedSearch[];
 }
 
 export function isRequired(job: Job, analysis: Analysis): boolean {
@@ -50,4 +59,23 @@ export function isRequired(job: Job, analysis: Analysis): boolean {
 
 export function triggersOf(posters: readonly PostedContext[]): Trigger[] {
   return [...new Set(posters.map(({ trigger }) => trigger))];
+}
+
+/** The required patterns that match any of these contexts. */
+export function patternsMatching(posters: readonly PostedContext[], analysis: Analysis): string[] {
+  return [...new Set(posters.flatMap((poster) => analysis.requirementsOf(poster)).map(({ pattern }) => pattern))];
+}
+
+/** The required patterns of these jobs of a run, and of the jobs that need them. */
+export function patternsBehind(jobs: readonly Job[], run: Run, analysis: Analysis): string[] {
+  const reached = new Set([...jobs, ...run.graph.after(...jobs)]);
+  const inOwnFile = [...reached].flatMap((job) => analysis.requiredPostersOf(job));
+  const { caller, trigger } = run;
+  const calling = caller && analysis.runsStartedBy(trigger).find((each) => !each.caller);
+  return [
+    ...new Set([
+      ...patternsMatching(inOwnFile, analysis),
+      ...(calling ? patternsBehind([caller], calling, analysis) : []),
+    ]),
+  ];
 }

@@ -1,11 +1,11 @@
 import { interpolate } from '../../model/expressions/evaluate';
 import type { Known } from '../../model/expressions/scope';
+import { opened } from '../../model/pulls/scenario';
 import type { PostedContext } from '../../model/workflows/contexts';
 import { creationScope } from '../../model/workflows/server-expressions';
 import type { Concurrency, Job } from '../../model/workflows/workflow';
 import type { Analysis } from './analysis';
 import { githubAt } from './job-conditions';
-import { opened } from './ordinary-pull';
 import type { Run } from './runs';
 
 /** A run, or one job of it, that enters a concurrency group. */
@@ -25,7 +25,7 @@ export function membersOf(analysis: Analysis, pull: 1 | 2): Member[] {
   return analysis.runs().flatMap((run, index) => {
     const [first] = run.posters;
     if (!first || run.caller) return [];
-    const github = githubOf(run, first, pull, `${pull}0${index}`, analysis.branch);
+    const github = githubOf(run, first, pull, `${pull}0${index}`, analysis);
     const member = (
       concurrency: Concurrency | undefined,
       posters: readonly PostedContext[],
@@ -51,10 +51,17 @@ function entersGroup(job: Job, run: Run, { profile }: Analysis): boolean {
   return !(profile.serverEvaluatesBlockedJobIf && job.needs.length > 0 && run.fates().get(job)?.result === 'skipped');
 }
 
-function githubOf({ trigger }: Run, { workflow }: PostedContext, number: number, runId: string, branch: string): Known {
+function githubOf(
+  { trigger }: Run,
+  { workflow }: PostedContext,
+  number: number,
+  runId: string,
+  analysis: Analysis,
+): Known {
+  const { branch } = analysis;
   const [headBranch, sha] = [`feature/${number}`, String(number).repeat(40)];
   const common = {
-    ...githubAt(trigger, { ...opened, headBranch }, branch),
+    ...githubAt(trigger, { ...opened, headBranch }, analysis),
     // On the server this is the file, not the name.
     workflow: workflow.id,
     repository: 'owner/repo',

@@ -1,4 +1,6 @@
+import { CouldNotCheck, describeBug } from '../../base/errors';
 import type { Finding } from '../../base/finding';
+import { uniqueBy } from '../../base/group-by';
 import type { RuleInfo } from '../../base/rule';
 import type { RuleId } from '../../base/rule-catalogue.generated';
 import type { Analysis } from './analysis';
@@ -6,7 +8,10 @@ import type { Analysis } from './analysis';
 type Without<T, Key extends PropertyKey> = T extends unknown ? Omit<T, Key> : never;
 
 /** A finding before it has its rule's id. */
-export type Found = Without<Finding, 'rule'>;
+export type Found = Without<Finding, 'rule'> & {
+  /** It counts for the status of its patterns, and the report does not show it. */
+  readonly untold?: boolean;
+};
 
 interface RuleDefinition<Options> extends RuleInfo {
   readonly id: RuleId;
@@ -15,13 +20,43 @@ interface RuleDefinition<Options> extends RuleInfo {
   check(analysis: Analysis, options?: Options): Found[];
 }
 
+export type Judged = Finding & Pick<Found, 'untold'>;
+
 export interface Rule<Options = void> extends RuleDefinition<Options> {
+  /** The findings to report. It never throws: a crash costs only this rule's result. */
   check(analysis: Analysis, options?: Options): Finding[];
+  /** As `check`, with the findings that are not shown. */
+  judge(analysis: Analysis, options?: Options): Judged[];
 }
 
 export function defineRule<Options = void>(rule: RuleDefinition<Options>): Rule<Options> {
+  const judge = (analysis: Analysis, options?: Options): Judged[] => {
+    try {
+      return rule.check(analysis, options).map((found) => ({ rule: rule.id, ...found }));
+    } catch (thrown) {
+      return [crashOf(rule.id, thrown, analysis)];
+    }
+  };
+  return { ...rule, judge, check: (analysis, options) => judge(analysis, options).filter(({ untold }) => !untold) };
+}
+
+/** Shows only the first finding of each cause. The others still count for their patterns. */
+export function toldOnce<Each extends Found>(found: readonly Each[], causeOf: (each: Each) => unknown): Each[] {
+  const told = new Set(uniqueBy(found, causeOf));
+  return found.map((each) => (told.has(each) ? each : { ...each, untold: true }));
+}
+
+export function lineOf({ file, line }: Found): string {
+  return `${file}:${line}`;
+}
+
+function crashOf(id: RuleId, thrown: unknown, { requirements }: Analysis): Finding {
+  const cause = thrown instanceof CouldNotCheck ? thrown.message : describeBug(thrown);
   return {
-    ...rule,
-    check: (analysis, options) => rule.check(analysis, options).map((found) => ({ rule: rule.id, ...found })),
+    rule: 'rule-failed',
+    severity: 'note',
+    message: `the rule \`${id}\` could not finish, so its findings are missing. ${cause}`,
+    subject: id,
+    doubt: { kind: 'rule-failed', patterns: requirements.map(({ pattern }) => pattern) },
   };
 }

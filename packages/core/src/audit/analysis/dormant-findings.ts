@@ -21,15 +21,16 @@ export function judgeDormant(analysis: Analysis, cause: Dormant['cause'], harmle
     });
 }
 
-type Harm = Pick<Found, 'explanation' | 'pattern' | 'job' | 'context'> & { severity: 'error' } & ReturnType<
-    typeof wedge | typeof hole
-  >;
+type Harm = Pick<Found, 'explanation' | 'pattern' | 'job' | 'context' | 'affects' | 'untold'> & {
+  severity: 'error';
+} & ReturnType<typeof wedge | typeof hole>;
 
 function harmOf(dormant: Dormant, analysis: Analysis, postedFor: (requirement: Requirement) => Set<string>): Harm[] {
   const { branch, profile } = analysis;
   if (dormant.crashesEvent && dormant.contexts?.length !== 0 && analysis.requirements.length > 0) {
-    const explanation = `Gitea ${profile.version} crashes on this file, and drops the other workflows of the event with it.`;
-    return [{ severity: 'error', explanation, ...wedge(analysis, 'gets no checks') }];
+    const explanation = `${profile.title} crashes on this file, and drops the other workflows of the event with it.`;
+    const affects = analysis.requirements.filter(({ external }) => !external).map(({ pattern }) => pattern);
+    return [{ severity: 'error', explanation, affects, ...wedge(analysis, 'gets no checks') }];
   }
   const harms = analysis.requirements
     .filter((requirement) => requirement.dormant.includes(dormant) && !requirement.external)
@@ -55,10 +56,11 @@ function harmOf(dormant: Dormant, analysis: Analysis, postedFor: (requirement: R
         ];
       }
       const explanation = isStuck
-        ? `${branch} requires "${pattern}", and Gitea ${profile.version} posts it as skipped, which passes.`
+        ? `${branch} requires "${pattern}", and ${profile.title} posts it as skipped, which passes.`
         : `Other jobs meet the required "${pattern}", so nothing shows that these never run.`;
       return [{ ...about, explanation, ...hole(analysis, { jobs: lost ? [lost.job] : [] }) }];
     });
   const wedges = harms.filter(({ kind }) => kind === 'wedge');
-  return wedges.length > 0 ? wedges : harms.slice(0, 1);
+  const told = wedges.length > 0 ? wedges : harms.slice(0, 1);
+  return harms.map((harm) => (told.includes(harm) ? harm : { ...harm, untold: true }));
 }

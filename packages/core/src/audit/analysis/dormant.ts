@@ -25,7 +25,7 @@ export function splitDormant(facts: BranchFacts): { live: Workflow[]; dormant: D
     contextsOf(workflow, profile).filter(({ trigger }) => concernsPulls(trigger));
 
   const dormant = set.ignored.map(({ file, place, reason, fix, workflow, crashesEvent }): Dormant => {
-    const problem = `Gitea ${profile.version} ignores ${file}: ${reason}`;
+    const problem = `${profile.title} ignores ${file}: ${reason}`;
     return { cause: 'ignored', place, problem, fix, contexts: workflow && wouldPost(workflow), crashesEvent };
   });
   for (const workflow of hidden) {

@@ -1,33 +1,10 @@
 import { groupBy } from '../../base/group-by';
 import { oncePerKey } from '../../base/once';
-import { functionsIn, referencesIn } from '../../model/expressions/inspect';
 import type { PostedContext } from '../../model/workflows/contexts';
-import type { Job } from '../../model/workflows/workflow';
 import type { Analysis, Escape } from './analysis';
 import type { Requirement } from './requirements';
 import type { Run } from './runs';
-import { resultOfLeg, type Failure } from './simulate-run';
-
-const mostCombinedJobs = 8;
-
-export function findEscapes(analysis: Analysis): Escape[] {
-  return [...groupBy(analysis.runs(), ({ graph }) => graph)].flatMap(([graph, runs]) => {
-    const required = graph.workflow.jobs.filter((job) => analysis.requiredPostersOf(job).length > 0);
-    const needed = graph.before(...required);
-    const guarded = graph.order.filter((job) => needed.has(job) || required.includes(job));
-    const singles = guarded.flatMap((job) => {
-      const legs = job.legs.length > 1 ? job.legs : [];
-      return firstEscape(
-        [undefined, ...legs].map((leg) => ({ jobs: [job], leg })),
-        runs,
-        analysis,
-      );
-    });
-    if (singles.length > 0 || !guarded.some(weighsResults)) return singles;
-    const pool = guarded.filter((job) => !required.includes(job)).slice(0, mostCombinedJobs);
-    return firstEscape(combinations(pool), runs, analysis);
-  });
-}
+import { resultOfLeg } from './simulate-run';
 
 /** Judges a failure in all the runs of one workflow file. The order of statuses is taken to be the worst one. */
 export function failureJudge(analysis: Analysis): Analysis['escapeOf'] {
@@ -104,26 +81,4 @@ function calledBy(callers: readonly PostedContext[], analysis: Analysis): Posted
     .flatMap(({ job, trigger }) =>
       analysis.runsStartedBy(trigger).flatMap(({ posters }) => posters.filter(({ caller }) => caller === job)),
     );
-}
-
-function firstEscape(failures: readonly Failure[], runs: readonly Run[], analysis: Analysis): Escape[] {
-  for (const failure of failures) {
-    const escape = analysis.escapeOf(failure, runs);
-    if (escape) return [escape];
-  }
-  return [];
-}
-
-/** Only an `if` that weighs results can let two failures through where it stops each alone. */
-function weighsResults({ condition }: Job): boolean {
-  const text = condition?.text ?? '';
-  return referencesIn(text).some((path) => path.endsWith('.result')) || functionsIn(text).includes('failure');
-}
-
-function combinations(jobs: readonly Job[]): Failure[] {
-  const subsets = jobs.reduce<Job[][]>((found, job) => [...found, ...found.map((subset) => [...subset, job])], [[]]);
-  return subsets
-    .filter(({ length }) => length > 1)
-    .sort((a, b) => a.length - b.length)
-    .map((subset) => ({ jobs: subset }));
 }

@@ -1,14 +1,15 @@
 import type { Place } from '../../base/place';
+import { usualScenarios, type Scenario } from '../../model/pulls/scenario';
 import type { PostedContext } from '../../model/workflows/contexts';
 import { isPathFilter } from '../../model/workflows/filters';
 import { triggersOf, type Analysis } from './analysis';
-import { findGap, firesAt, moments, verdictAt, type Moment } from './ordinary-pull';
-import type { Requirement } from './requirements';
+import { findGap, firesAt, verdictAt } from './ordinary-pull';
+import { possiblePosters, type Requirement } from './requirements';
 
-/** A moment at which no job runs for a required pattern, whatever files the pull request changes. */
+/** A scenario in which no job runs for a required pattern, whatever files the pull request changes. */
 export interface Gap {
   readonly requirement: Requirement;
-  readonly moment: Moment;
+  readonly scenario: Scenario;
   /** The job that comes nearest to running, and the key that stops it. */
   readonly poster: PostedContext;
   readonly place: Place;
@@ -23,28 +24,28 @@ export function gapsOf(analysis: Analysis, cause: Gap['cause']): Gap[] {
 }
 
 function gapOf(requirement: Requirement, analysis: Analysis): Gap | undefined {
-  const { posters, external, doubtful } = requirement;
-  const moment = external || doubtful.length > 0 ? undefined : findGap(triggersOf(posters), analysis);
-  if (!moment) return undefined;
+  const posters = possiblePosters(requirement);
+  const scenario = requirement.external ? undefined : findGap(triggersOf(posters), analysis);
+  if (!scenario) return undefined;
   const isFiltered = ({ trigger }: PostedContext): boolean =>
-    verdictAt(trigger, moment, [], analysis).outcome === 'filtered';
+    verdictAt(trigger, scenario, [], analysis).outcome === 'filtered';
   const skipped = analysis.filteredPostsSkipped
     ? posters.find((poster) => isFiltered(poster) && !poster.caller)
     : undefined;
   const poster =
     skipped ??
-    posters.find(({ trigger }) => moments.some((other) => firesAt(trigger, other, analysis))) ??
+    posters.find(({ trigger }) => usualScenarios.some((other) => firesAt(trigger, other, analysis))) ??
     posters.find(({ trigger }) => trigger.event !== 'push') ??
     posters[0];
   if (!poster) return undefined;
 
   const { trigger } = poster;
-  const verdict = verdictAt(trigger, moment, [], analysis);
+  const verdict = verdictAt(trigger, scenario, [], analysis);
   const blamed =
     verdict.outcome === 'filtered'
       ? verdict.blame.find((filter) => !isPathFilter(filter))
       : trigger.filters.find(({ key }) => key === 'types');
   const branchCause = trigger.event === 'push' ? 'head-branch' : 'target-branch';
   const cause = skipped ? 'skipped' : verdict.outcome === 'filtered' ? branchCause : 'types';
-  return { requirement, moment, poster, place: (blamed ?? trigger).place, cause };
+  return { requirement, scenario, poster, place: (blamed ?? trigger).place, cause };
 }

@@ -46,7 +46,7 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
       'The two look the same, but their accented letters are composed differently in Unicode.',
     ],
     [({ context }) => withoutEvent(context) === plain, 'The pattern lacks the event that ends every context.'],
-    [({ context }) => withoutEvent(context) === stem, `On Gitea ${profile.version} the job posts under another event.`],
+    [({ context }) => withoutEvent(context) === stem, `On ${profile.title} the job posts under another event.`],
     [({ context }) => 'matches' in lowered && lowered.matches(context.toLowerCase()), 'The letter case differs.'],
     [
       ({ context, leg }) => !!leg && wordsOf(context) === wordsOf(plain),
@@ -77,7 +77,7 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
   const poster = closest(unrequired.length > 0 ? unrequired : candidates);
   const isUnevaluated = poster?.job.name.includes('${{') && poster.context.includes('${{');
   const cause = isUnevaluated
-    ? `Gitea ${profile.version} leaves the expression in this job's name as it is written.`
+    ? `${profile.title} leaves the expression in this job's name as it is written.`
     : 'The job or its workflow may have been renamed or removed.';
   return poster && { poster, cause, certain: false };
 }

@@ -1,41 +1,44 @@
+import type { Profile } from '../../model/profile/profile';
+import { pullEvents, type PullEventName } from '../../model/pulls/pull-events';
+import { eventsOnHead, usualScenarios, type Scenario } from '../../model/pulls/scenario';
 import { exampleBranch, examplePath } from '../../model/workflows/example-paths';
 import { isPathFilter } from '../../model/workflows/filters';
-import { isPullTrigger, judgeTrigger, type TriggerVerdict } from '../../model/workflows/triggers';
+import { firesOnAction, isPullTrigger, judgeTrigger, type TriggerVerdict } from '../../model/workflows/triggers';
 import type { Trigger } from '../../model/workflows/workflow';
 import type { BranchFacts } from './branch-facts';
 
 type Target = Pick<BranchFacts, 'branch' | 'profile'>;
-
-/** A pull request's head, as it is when the pull request is opened or after a later push. */
-export interface Moment {
-  readonly action: 'opened' | 'synchronize';
-  readonly headBranch: string;
-}
-
-export const opened: Moment = { action: 'opened', headBranch: 'feature/example' };
-export const pushedAgain: Moment = { ...opened, action: 'synchronize' };
-export const moments: readonly Moment[] = [opened, pushedAgain];
 
 /** Whether a trigger's runs post on the head of a pull request, if they start at all. */
 export function concernsPulls(trigger: Trigger): boolean {
   return trigger.event === 'push' || isPullTrigger(trigger);
 }
 
+/** What the scenario's events make of a trigger on the last head: one event that starts it is enough. */
 export function verdictAt(
   trigger: Trigger,
-  moment: Moment,
+  scenario: Scenario,
   changedFiles: readonly string[],
-  target: Target,
+  { branch, profile }: Target,
 ): TriggerVerdict {
-  const event = isPullTrigger(trigger)
-    ? ({ kind: 'pull', action: moment.action, targetBranch: target.branch, changedFiles } as const)
-    : ({ kind: 'push', branch: moment.headBranch, changedFiles } as const);
-  return judgeTrigger(trigger, event, target.profile);
+  if (!isPullTrigger(trigger)) {
+    // A push to a fork runs in the fork.
+    if (scenario.fromFork) return { outcome: 'not-applicable' };
+    return judgeTrigger(trigger, { kind: 'push', branch: scenario.headBranch, changedFiles }, profile);
+  }
+  const action = pullEvents[lastEventFor(trigger, scenario, profile)].type;
+  return judgeTrigger(trigger, { kind: 'pull', action, targetBranch: branch, changedFiles }, profile);
 }
 
-/** Whether the trigger starts a run at that moment, leaving its path filters aside. */
-export function firesAt(trigger: Trigger, moment: Moment, target: Target): boolean {
-  const verdict = verdictAt(trigger, moment, [], target);
+/** The event whose run has the last word for this trigger. If none starts it, the one that brought the head. */
+export function lastEventFor(trigger: Trigger, scenario: Scenario, profile: Profile): PullEventName {
+  const events = eventsOnHead(scenario);
+  return events.findLast((event) => firesOnAction(trigger, pullEvents[event].type, profile)) ?? events[0] ?? 'opened';
+}
+
+/** Whether the trigger starts a run in that scenario, leaving its path filters aside. */
+export function firesAt(trigger: Trigger, scenario: Scenario, target: Target): boolean {
+  const verdict = verdictAt(trigger, scenario, [], target);
   return verdict.outcome === 'filtered' ? verdict.blame.every(isPathFilter) : verdict.outcome === 'runs';
 }
 
@@ -44,17 +47,17 @@ function letsSomeFileThrough(trigger: Trigger, { profile }: Target): boolean {
 }
 
 export function runsForSomePull(trigger: Trigger, target: Target): boolean {
-  return moments.some((moment) => firesAt(trigger, moment, target)) && letsSomeFileThrough(trigger, target);
+  return usualScenarios.some((scenario) => firesAt(trigger, scenario, target)) && letsSomeFileThrough(trigger, target);
 }
 
-/** A moment at which none of the triggers fires, whatever the pull request changes. */
-export function findGap(triggers: readonly Trigger[], target: Target): Moment | undefined {
+/** A scenario in which none of the triggers fires, whatever the pull request changes. */
+export function findGap(triggers: readonly Trigger[], target: Target): Scenario | undefined {
   const pushes = triggers.filter(({ event }) => event === 'push');
   const unlucky = pushes.length > 0 ? exampleBranch({ keptOut: pushes }, target.profile) : undefined;
   const others = unlucky === undefined || unlucky === target.branch ? [] : [unlucky];
   const candidates = [
-    ...moments,
-    ...others.flatMap((headBranch) => moments.map((moment) => ({ ...moment, headBranch }))),
+    ...usualScenarios,
+    ...others.flatMap((headBranch) => usualScenarios.map((scenario) => ({ ...scenario, headBranch }))),
   ];
-  return candidates.find((moment) => !triggers.some((trigger) => firesAt(trigger, moment, target)));
+  return candidates.find((scenario) => !triggers.some((trigger) => firesAt(trigger, scenario, target)));
 }

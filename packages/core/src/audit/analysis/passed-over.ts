@@ -1,4 +1,4 @@
-import type { Finding } from '../../base/finding';
+import type { Related } from '../../base/finding';
 import { groupBy } from '../../base/group-by';
 import { listed } from '../../base/wording';
 import { callsStatusFunction } from '../../model/expressions/evaluate';
@@ -27,12 +27,14 @@ export function passedOver(analysis: Analysis, how: PassedOver['how']): PassedOv
   }));
 }
 
-/** The failing jobs, for a message and as related places. */
-export function culpritsOf({ escapes }: PassedOver): { names: string; related: NonNullable<Finding['related']> } {
+/** The failing jobs as related places, and their names as causes ("a or b") and all together ("a and b"). */
+export function culpritsOf({ escapes }: PassedOver): { names: string; all: string; related: Related[] } {
   const jobs = [...new Set(escapes.flatMap(({ failure }) => failure.jobs))];
+  const keys = jobs.map(({ key }) => key);
   return {
-    names: listed(jobs.map(({ key }) => key)).replace(/ and (?!\d+ more$)/, escapes.length > 1 ? ' or ' : ' and '),
-    related: jobs.map(({ key, place }) => ({ ...place, label: `the failure of ${key} stops no merge` })),
+    names: listed(keys, 4, escapes.length > 1 && keys.length <= 4 ? 'or' : 'and'),
+    all: listed(keys),
+    related: jobs.map(({ key, place }) => ({ ...place, job: key, label: `the failure of ${key} stops no merge` })),
   };
 }
 

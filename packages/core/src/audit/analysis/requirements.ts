@@ -77,6 +77,11 @@ export function isUnmet({ posters, doubtful, external }: Requirement): boolean {
   return posters.length === 0 && doubtful.length === 0 && !external;
 }
 
+/** Every context that may meet the pattern. A fault that holds for all of them is certain. */
+export function possiblePosters({ posters, doubtful }: Requirement): PostedContext[] {
+  return [...posters, ...doubtful];
+}
+
 export function looksLikeActions(pattern: string): boolean {
   return /(^|\s|\*)\/ /.test(pattern);
 }

@@ -1,11 +1,12 @@
 import { groupBy } from '../../base/group-by';
 import { oncePerKey } from '../../base/once';
+import { opened, usualScenarios, type Scenario } from '../../model/pulls/scenario';
 import type { PostedContext } from '../../model/workflows/contexts';
 import type { Job, Trigger, Workflow } from '../../model/workflows/workflow';
 import type { BranchFacts } from './branch-facts';
 import { githubAt } from './job-conditions';
 import { JobGraph } from './job-graph';
-import { firesAt, moments, opened, runsForSomePull, type Moment } from './ordinary-pull';
+import { firesAt, runsForSomePull } from './ordinary-pull';
 import { simulateRun, type Failure, type Fates } from './simulate-run';
 
 /** The jobs of one workflow file, as one trigger starts them for an ordinary pull request. */
@@ -15,10 +16,10 @@ export interface Run {
   /** For the jobs of a called workflow. */
   readonly caller?: Job;
   readonly posters: readonly PostedContext[];
-  /** The first moment at which it starts. */
-  readonly moment: Moment;
+  /** The first scenario in which it starts. */
+  readonly scenario: Scenario;
   /** For a good pull request. */
-  fates(moment?: Moment): Fates;
+  fates(scenario?: Scenario): Fates;
   fatesAfter(failure: Failure): Fates;
 }
 
@@ -26,25 +27,25 @@ export function runsOf(contexts: readonly PostedContext[], facts: BranchFacts): 
   const graphOf = oncePerKey((workflow: Workflow) => new JobGraph(workflow));
   return [...groupBy(contexts, ({ trigger }) => trigger)].flatMap(([trigger, ofTrigger]) => {
     if (!runsForSomePull(trigger, facts)) return [];
-    const first = moments.find((moment) => firesAt(trigger, moment, facts)) ?? opened;
+    const first = usualScenarios.find((scenario) => firesAt(trigger, scenario, facts)) ?? opened;
     const { workflow } = ofTrigger[0];
     return [...groupBy(ofTrigger, ({ job, caller }) => (caller ? ownerOf(job, workflow) : workflow))].map(
       ([owner, posters]): Run => {
         const { caller } = posters[0];
         const graph = graphOf(owner ?? workflow);
-        const settingAt = (moment: Moment): Parameters<typeof simulateRun>[0] => ({
+        const settingAt = (scenario: Scenario): Parameters<typeof simulateRun>[0] => ({
           graph,
           profile: facts.profile,
-          github: caller ? undefined : githubAt(trigger, moment, facts.branch),
+          github: caller ? undefined : githubAt(trigger, scenario, facts),
         });
-        const goodAt = oncePerKey((moment: Moment) => simulateRun(settingAt(moment)));
+        const goodAt = oncePerKey((scenario: Scenario) => simulateRun(settingAt(scenario)));
         return {
           trigger,
           graph,
           caller,
           posters,
-          moment: first,
-          fates: (moment = first) => goodAt(moment),
+          scenario: first,
+          fates: (scenario = first) => goodAt(scenario),
           fatesAfter: (failure) => simulateRun(settingAt(first), { failure, good: goodAt(first) }),
         };
       },

@@ -1,6 +1,7 @@
 import { likelyMeant } from '../../base/nearest';
 import type { Place } from '../../base/place';
 import type { Profile } from '../../model/profile/profile';
+import { knownTypes } from '../../model/pulls/pull-events';
 import { compileFilter } from '../../model/workflows/filters';
 import { knownEvents } from '../../model/workflows/read-triggers';
 import { filterKeys, firesOnAction, isPullTrigger } from '../../model/workflows/triggers';
@@ -21,9 +22,6 @@ export interface TriggerFault {
 // These never fire on Gitea either, but a workflow that also runs on GitHub has them on purpose.
 const githubEvents = `merge_group repository_dispatch check_run check_suite deployment deployment_status discussion
   discussion_comment label milestone page_build public status watch branch_protection_rule`.split(/\s+/);
-
-const pullActions = `opened reopened synchronize edited closed assigned unassigned review_requested
-  review_request_removed milestoned demilestoned labeled unlabeled`.split(/\s+/);
 
 export function faultOf(trigger: Trigger, profile: Profile): TriggerFault | undefined {
   const { event, place, neverFires } = trigger;
@@ -78,8 +76,8 @@ function filterFault(
     };
   }
   if (filter.key === 'types') {
-    if (pullActions.some((action) => firesOnAction(trigger, action, profile))) return undefined;
-    const meant = likelyMeant(filter.values[0] ?? '', pullActions);
+    if (knownTypes.some((action) => firesOnAction(trigger, action, profile))) return undefined;
+    const meant = likelyMeant(filter.values[0] ?? '', knownTypes);
     return {
       reason: 'Gitea has none of these types',
       fix: meant ? `write "${meant}"` : 'use opened, synchronize and reopened',

@@ -1,13 +1,14 @@
 import type { Witness } from '../../base/finding';
 import { listed } from '../../base/wording';
+import { isPushedAgain, opened, type Scenario } from '../../model/pulls/scenario';
 import { examplePath } from '../../model/workflows/example-paths';
 import type { Trigger } from '../../model/workflows/workflow';
-import type { Analysis, Escape } from './analysis';
-import { opened, verdictAt, type Moment } from './ordinary-pull';
+import { patternsBehind, type Analysis, type Escape } from './analysis';
+import { verdictAt } from './ordinary-pull';
 import type { Failure } from './simulate-run';
 
-interface Pull extends Partial<Pick<Witness, 'changedFiles' | 'fromFork' | 'secondPull'>> {
-  readonly moment?: Moment;
+interface Pull extends Partial<Pick<Witness, 'changedFiles' | 'secondPull'>> {
+  readonly scenario?: Scenario;
   /** These must run for it. */
   readonly triggers?: readonly Trigger[];
 }
@@ -34,30 +35,37 @@ export function hole(
   };
 }
 
-export function holeOf(analysis: Analysis, { failure, run, hidden }: Escape): { kind: 'hole'; witness: Witness } {
-  return hole(analysis, failure, {
-    moment: run.moment,
-    triggers: [run.trigger, ...(hidden ? [hidden.green.trigger] : [])],
-  });
+/** The first escape is the witness. Each of them gets past the patterns of its jobs and of the jobs after them. */
+export function holeOf(
+  analysis: Analysis,
+  ...escapes: [Escape, ...Escape[]]
+): { kind: 'hole'; witness: Witness; affects: string[] } {
+  const [{ failure, run, hidden }] = escapes;
+  const triggers = [run.trigger, ...(hidden ? [hidden.green.trigger] : [])];
+  return {
+    ...hole(analysis, failure, { scenario: run.scenario, triggers }),
+    affects: [...new Set(escapes.flatMap((each) => patternsBehind(each.failure.jobs, each.run, analysis)))],
+  };
 }
 
 function describe(
   analysis: Analysis,
   pull: Pull,
 ): { words: string; data: Omit<Witness, 'description' | 'failingJobs'> } {
-  const { moment = opened, fromFork = false, secondPull } = pull;
-  const changedFiles = pull.changedFiles ?? filesThatStart(pull.triggers ?? [], moment, analysis);
-  const secondPush = moment.action === 'synchronize' || undefined;
-  const headBranch = moment.headBranch === opened.headBranch ? undefined : moment.headBranch;
+  const { scenario = opened, secondPull } = pull;
+  const { fromFork = false } = scenario;
+  const changedFiles = pull.changedFiles ?? filesThatStart(pull.triggers ?? [], scenario, analysis);
+  const secondPush = isPushedAgain(scenario) || undefined;
+  const headBranch = scenario.headBranch === opened.headBranch ? undefined : scenario.headBranch;
   const origin = fromFork ? ' from a fork' : headBranch ? ` from a branch named ${headBranch}` : '';
   const words = `a pull request${origin} that changes ${listed(changedFiles)}${secondPush ? ' in a second push' : ''}`;
   return { words, data: { changedFiles, fromFork, headBranch, secondPush, secondPull } };
 }
 
 /** Few files whose change starts these triggers and gets every other requirement posted, so that only one fault shows. */
-function filesThatStart(triggers: readonly Trigger[], moment: Moment, analysis: Analysis): string[] {
+function filesThatStart(triggers: readonly Trigger[], scenario: Scenario, analysis: Analysis): string[] {
   const files: string[] = [];
-  const starts = (trigger: Trigger): boolean => verdictAt(trigger, moment, files, analysis).outcome === 'runs';
+  const starts = (trigger: Trigger): boolean => verdictAt(trigger, scenario, files, analysis).outcome === 'runs';
   const startOne = (choices: Iterable<Trigger>): void => {
     const all = [...choices];
     const file =

@@ -1,8 +1,8 @@
-import { groupBy, uniqueBy } from '../../base/group-by';
+import { groupBy } from '../../base/group-by';
 import type { PostedContext } from '../../model/workflows/contexts';
-import type { Analysis } from '../analysis/analysis';
+import { patternsMatching, type Analysis } from '../analysis/analysis';
 import { membersOf, type Member } from '../analysis/concurrency-groups';
-import { defineRule, type Found } from '../analysis/define-rule';
+import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { wedge } from '../analysis/witnesses';
 
 const makeUnique =
@@ -19,7 +19,9 @@ export const concurrencyShared = defineRule({
     const foreign = new Set(membersOf(analysis, 2).map(({ group }) => group));
 
     const found = members.flatMap((member): Found[] => {
-      const poster = requiredVictimOf(member, analysis);
+      const victims = requiredVictimsOf(member, analysis);
+      const [poster] = victims;
+      const patterns = patternsMatching(victims, analysis);
       const rival = own.get(member.group)?.find((other) => competes(member, other));
       const acrossPulls = foreign.has(member.group);
       if (!poster || (!rival && !acrossPulls)) return [];
@@ -34,6 +36,7 @@ export const concurrencyShared = defineRule({
             ...common,
             severity: 'note',
             message: 'whether other runs share this concurrency group depends on run-time data',
+            doubt: { kind: 'run-time-group', place: member.concurrency.place, patterns },
           },
         ];
       }
@@ -59,6 +62,7 @@ export const concurrencyShared = defineRule({
             : `${nameOf(rival)} of the same pull request shares this concurrency group`,
           explanation: explain(poster.context, analysis),
           pattern: analysis.requirementsOf(poster)[0]?.pattern,
+          affects: patterns,
           related:
             rival && rival.concurrency !== member.concurrency
               ? [{ ...rival.concurrency.place, label: 'the same group' }]
@@ -74,17 +78,17 @@ export const concurrencyShared = defineRule({
         },
       ];
     });
-    return uniqueBy(found, ({ file, line }) => `${file}:${line}`);
+    return toldOnce(found, lineOf);
   },
 });
 
-/** A required context that fails if the member is cancelled: its own, or that of a summary job after it. */
-function requiredVictimOf({ posters, run, wholeRun }: Member, analysis: Analysis): PostedContext | undefined {
+/** The required contexts that fail if the member is cancelled: its own, or those of summary jobs after it. */
+function requiredVictimsOf({ posters, run, wholeRun }: Member, analysis: Analysis): PostedContext[] {
   const isRequired = (poster: PostedContext): boolean => analysis.requirementsOf(poster).length > 0;
-  const own = posters.find(isRequired);
-  if (own || wholeRun) return own;
+  const own = posters.filter(isRequired);
+  if (own.length > 0 || wholeRun) return own;
   const fates = run.fatesAfter({ jobs: posters.map(({ job }) => job) });
-  return run.posters.find((poster) => isRequired(poster) && fates.get(poster.job)?.result === 'failure');
+  return run.posters.filter((poster) => isRequired(poster) && fates.get(poster.job)?.result === 'failure');
 }
 
 /** Jobs of one run compete only if neither waits for the other. */
@@ -103,5 +107,5 @@ function nameOf(rival: Member | undefined): string {
 }
 
 function explain(context: string, { profile }: Analysis): string {
-  return `On Gitea ${profile.version} whatever enters a group cancels what waits there, and the required "${context}" then fails.`;
+  return `On ${profile.title} whatever enters a group cancels what waits there, and the required "${context}" then fails.`;
 }

@@ -1,5 +1,4 @@
-import { uniqueBy } from '../../base/group-by';
-import { defineRule, type Found } from '../analysis/define-rule';
+import { defineRule, toldOnce, type Found } from '../analysis/define-rule';
 import { holeOf } from '../analysis/witnesses';
 
 export const contextShared = defineRule({
@@ -34,6 +33,6 @@ export const contextShared = defineRule({
         },
       ];
     });
-    return uniqueBy(found, ({ context }) => context);
+    return toldOnce(found, ({ context }) => context);
   },
 });

@@ -12,7 +12,11 @@ export const directiveIssueNotOpen = defineRule<Among>({
       if (job.directive?.kind !== 'pending') return [];
       const issue = referenceOf(job.directive);
       const state = analysis.issues?.get(issue);
-      const about = { ...job.directive.place, related: [{ ...job.place, label: 'the job' }], job: job.key };
+      const about = {
+        ...job.directive.place,
+        related: [{ ...job.place, job: job.key, label: 'the job' }],
+        job: job.key,
+      };
       if (state === 'open') return [];
       if (state === undefined || state === 'unreadable') {
         const explanation = state ? "This token cannot read that repository's issues." : 'The run is offline.';

@@ -16,7 +16,7 @@ export const directiveMalformed = defineRule<Among>({
           quote: directiveForms,
           fix: 'write it in one of these three forms',
           ...job.directive.place,
-          related: [{ ...job.place, label: 'the job' }],
+          related: [{ ...job.place, job: job.key, label: 'the job' }],
           job: job.key,
         },
       ];

@@ -12,7 +12,11 @@ export const directiveNotRequired = defineRule<Among>({
     const doubtful = new Set(requirements.flatMap((requirement) => requirement.doubtful));
     return directiveJobs(analysis, among).flatMap(({ job, posters }): Found[] => {
       if (job.directive?.kind !== 'required') return [];
-      const about = { ...job.directive.place, related: [{ ...job.place, label: 'the job' }], job: job.key };
+      const about = {
+        ...job.directive.place,
+        related: [{ ...job.place, job: job.key, label: 'the job' }],
+        job: job.key,
+      };
       const uncovered = posters.filter(({ context }) => !isCovered(context));
       const [first] = uncovered;
       if (!first) return [];

@@ -1,5 +1,5 @@
-import { uniqueBy } from '../../base/group-by';
-import { defineRule, type Found } from '../analysis/define-rule';
+import { patternsMatching } from '../analysis/analysis';
+import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { afterNeeds, githubAt, hangsOnCancelled } from '../analysis/job-conditions';
 import { wedge } from '../analysis/witnesses';
 
@@ -8,29 +8,30 @@ export const jobNeverFinishes = defineRule({
   about: 'A job stays pending for ever.',
   severity: 'error',
   check: (analysis) => {
-    const { profile, branch } = analysis;
-    const found = analysis.runs().flatMap(({ graph, trigger, moment, posters }) =>
+    const { profile } = analysis;
+    const found = analysis.runs().flatMap(({ graph, trigger, scenario, posters }) =>
       graph.order.flatMap((job): Found[] => {
         const succeeded = afterNeeds(new Map(graph.needsOf(job).map(({ key }) => [key, 'success'])));
         if (
           !job.condition ||
-          !hangsOnCancelled(job, { ...succeeded, github: githubAt(trigger, moment, branch) }, profile)
+          !hangsOnCancelled(job, { ...succeeded, github: githubAt(trigger, scenario, analysis) }, profile)
         )
           return [];
         const common = {
-          message: `Gitea ${profile.version} never starts ${job.key}, because its if calls cancelled()`,
+          message: `${profile.title} never starts ${job.key}, because its if calls cancelled()`,
           fix: 'write "if: always()"',
           ...job.condition.place,
           job: job.key,
         };
         // The crash also holds up every other job of the run that is still waiting for its needs.
         const finishedBefore = graph.before(job);
-        const stuck = posters.find(
+        const held = posters.filter(
           (poster) =>
             poster.job.needs.length > 0 &&
             !finishedBefore.has(poster.job) &&
             analysis.requirementsOf(poster).length > 0,
         );
+        const [stuck] = held;
         if (!stuck)
           return [
             {
@@ -48,12 +49,13 @@ export const jobNeverFinishes = defineRule({
             explanation,
             context: stuck.context,
             pattern,
+            affects: patternsMatching(held, analysis),
             ...wedge(analysis, 'can never merge', { triggers: [trigger] }),
           },
         ];
       }),
     );
     const errorsFirst = found.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
-    return uniqueBy(errorsFirst, ({ file, line }) => `${file}:${line}`);
+    return toldOnce(errorsFirst, lineOf);
   },
 });

@@ -2,6 +2,7 @@ import { uniqueBy } from '../../base/group-by';
 import { shortened } from '../../base/wording';
 import { referencesIn } from '../../model/expressions/inspect';
 import type { Job, Step } from '../../model/workflows/workflow';
+import { patternsMatching } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { referencesOfStep } from '../analysis/summary-jobs';
 import { hole } from '../analysis/witnesses';
@@ -24,6 +25,8 @@ export const maskedStep = defineRule({
             fix: 'remove continue-on-error, or give the step an id and act on steps.<id>.outcome',
             ...step.continueOnError.place,
             job: job.key,
+            subject: step.id ?? label,
+            affects: patternsMatching(analysis.requiredPostersOf(job), analysis),
             context,
             ...hole(analysis, { jobs: [job], step: step.index }, { triggers: [trigger] }),
           },

@@ -2,7 +2,7 @@ import { uniqueBy } from '../../base/group-by';
 import { likelyMeant } from '../../base/nearest';
 import { oncePerKey } from '../../base/once';
 import type { Job, Need } from '../../model/workflows/workflow';
-import { isRequired, type Analysis } from '../analysis/analysis';
+import { isRequired, patternsBehind, type Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
 import type { Run } from '../analysis/runs';
 import { waitsForNothing } from '../analysis/simulate-run';
@@ -40,6 +40,7 @@ function waiting(job: Job, run: Run, analysis: Analysis, found: Pick<Found, 'mes
     explanation,
     context: poster.context,
     pattern,
+    affects: patternsBehind([job], run, analysis),
     ...wedge(analysis, 'can never merge', { triggers: [run.trigger] }),
   };
 }
@@ -79,6 +80,7 @@ function unknownNeed(job: Job, need: Need, run: Run, analysis: Analysis): Found 
     explanation: 'Gitea passes over the name, and starts the job when another job of the run ends.',
     ...need.place,
     job: job.key,
+    subject: need.key,
   };
   const meant = others.find(({ key }) => key === meantKey);
   const escape =
@@ -91,6 +93,6 @@ function unknownNeed(job: Job, need: Need, run: Run, analysis: Analysis): Found 
         .filter((each) => each.graph === graph),
     );
   return escape && !escape.unsure
-    ? { ...common, severity: 'error', ...holeOf(analysis, escape) }
+    ? { ...common, severity: 'error', ...holeOf(analysis, escape), affects: patternsBehind([job], run, analysis) }
     : { ...common, severity: 'warning' };
 }

@@ -22,7 +22,7 @@ export const patternFirstMatch = defineRule({
       const rest = contexts.length - mostQuoted;
       return {
         severity: 'error',
-        message: `"${requirement.pattern}" matches ${contexts.length} contexts, and Gitea ${analysis.profile.version} judges only one of them`,
+        message: `"${requirement.pattern}" matches ${contexts.length} contexts, and ${analysis.profile.title} judges only one of them`,
         explanation: 'Which one is a matter of order, so any of the others can be red or still running.',
         quote: [
           ...contexts.slice(0, mostQuoted).map(escapePattern),
@@ -32,7 +32,7 @@ export const patternFirstMatch = defineRule({
         ...red.place,
         context: red.context,
         pattern: requirement.pattern,
-        ...holeOf(analysis, escape),
+        ...holeOf(analysis, escape, ...cases.map((each) => each.escape)),
       };
     });
   },

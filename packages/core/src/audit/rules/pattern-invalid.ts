@@ -22,14 +22,14 @@ export const patternInvalid = defineRule({
         pattern,
       };
       if (requirements.length === 0 && profile.noValidPatternBlocks) {
-        const explanation = `No pattern is left, and Gitea ${profile.version} then merges nothing.`;
+        const explanation = `No pattern is left, and ${profile.title} then merges nothing.`;
         return { ...common, severity: 'error', explanation, ...wedge(analysis, 'can never merge') };
       }
       if (requirements.length === 0) {
         return {
           ...common,
           severity: 'warning',
-          explanation: `No pattern is left, so Gitea ${profile.version} asks every posted status to pass.`,
+          explanation: `No pattern is left, so ${profile.title} asks every posted status to pass.`,
         };
       }
       const runs = analysis.runs().filter(({ graph }) => poster && graph.workflow.jobs.includes(poster.job));

@@ -1,13 +1,14 @@
 import { groupBy, uniqueBy } from '../../base/group-by';
 import { oncePerKey } from '../../base/once';
 import { escapePattern } from '../../model/protection/patterns';
+import { opened, pushedAgain, type Scenario } from '../../model/pulls/scenario';
 import type { PostedContext } from '../../model/workflows/contexts';
 import { examplePath } from '../../model/workflows/example-paths';
 import { isPathFilter } from '../../model/workflows/filters';
 import type { Job } from '../../model/workflows/workflow';
 import { triggersOf, type Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
-import { firesAt, opened, pushedAgain, verdictAt, type Moment } from '../analysis/ordinary-pull';
+import { firesAt, verdictAt } from '../analysis/ordinary-pull';
 import { isCatchAll, type Requirement } from '../analysis/requirements';
 import { hole } from '../analysis/witnesses';
 
@@ -19,11 +20,11 @@ export const patternWeakerMatch = defineRule({
   severity: 'error',
   check: (analysis) =>
     analysis.requirements.flatMap((requirement) => {
-      const standInsAt = oncePerKey((moment: Moment) => {
-        const posters = firing(moment, analysis.runningPostersOf(requirement), analysis);
+      const standInsAt = oncePerKey((scenario: Scenario) => {
+        const posters = firing(scenario, analysis.runningPostersOf(requirement), analysis);
         // A job without a path filter stands in for the most pull requests.
         const likeliest = uniqueBy([...posters.filter(isUnfiltered), ...posters], ({ job }) => job);
-        return { likeliest: likeliest.slice(0, mostStandIns), byContext: groupBy(posters, ({ context }) => context) };
+        return { likeliest, byContext: groupBy(posters, ({ context }) => context) };
       });
       return [...groupBy(requirement.posters, ({ job }) => job)].flatMap(([job, own]) =>
         standIn(job, own, requirement, analysis, standInsAt),
@@ -36,8 +37,8 @@ interface StandIns {
   readonly byContext: ReadonlyMap<string, readonly PostedContext[]>;
 }
 
-function firing(moment: Moment, posters: readonly PostedContext[], analysis: Analysis): PostedContext[] {
-  return posters.filter(({ trigger }) => firesAt(trigger, moment, analysis));
+function firing(scenario: Scenario, posters: readonly PostedContext[], analysis: Analysis): PostedContext[] {
+  return posters.filter(({ trigger }) => firesAt(trigger, scenario, analysis));
 }
 
 function isUnfiltered({ trigger }: PostedContext): boolean {
@@ -50,7 +51,7 @@ function standIn(
   own: [PostedContext, ...PostedContext[]],
   requirement: Requirement,
   analysis: Analysis,
-  standInsAt: (moment: Moment) => StandIns,
+  standInsAt: (scenario: Scenario) => StandIns,
 ): Found[] {
   const [first] = own;
   const isNamed = !isCatchAll(requirement, first);
@@ -67,13 +68,14 @@ function standIn(
     (trigger.event !== 'push' && verdictAt(trigger, opened, [], analysis).outcome === 'filtered');
   if (hasOwnPattern || !own.some(isForPulls)) return [];
 
-  const moment = missesPushes ? pushedAgain : opened;
-  const running = firing(moment, own, analysis);
+  const scenario = missesPushes ? pushedAgain : opened;
+  const running = firing(scenario, own, analysis);
   if (running.some(isUnfiltered)) return [];
-  const { likeliest, byContext } = standInsAt(moment);
+  const { likeliest, byContext } = standInsAt(scenario);
   // A twin of one name behind the opposite filter is the usual way to require a filtered job.
   if (running.length > 0 && byContext.get(first.context)?.some((twin) => twin.job !== job)) return [];
-  for (const other of likeliest.filter((poster) => poster.job !== job)) {
+  const others = likeliest.filter((poster) => poster.job !== job);
+  for (const other of others.slice(0, mostStandIns)) {
     const file = examplePath({ keptOut: triggersOf(running), through: [other.trigger] }, analysis.profile);
     if (file === undefined) continue;
     const when = missesPushes
@@ -92,9 +94,21 @@ function standIn(
         job: job.key,
         context: first.context,
         pattern: requirement.pattern,
-        ...hole(analysis, { jobs: [job] }, { moment, changedFiles: [file] }),
+        ...hole(analysis, { jobs: [job] }, { scenario, changedFiles: [file] }),
       },
     ];
   }
-  return [];
+  if (others.length <= mostStandIns) return [];
+  const { place } = first.trigger;
+  return [
+    {
+      severity: 'note',
+      message: `${others.length} other jobs could meet "${requirement.pattern}" in place of \`${job.key}\`, and only ${mostStandIns} were tried`,
+      fix: `require "${escapePattern(first.context)}" by a pattern of its own`,
+      ...place,
+      job: job.key,
+      pattern: requirement.pattern,
+      doubt: { kind: 'search-cap', place, patterns: [requirement.pattern] },
+    },
+  ];
 }

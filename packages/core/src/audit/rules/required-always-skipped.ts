@@ -1,8 +1,9 @@
+import { opened } from '../../model/pulls/scenario';
 import { isPathFilter } from '../../model/workflows/filters';
 import type { Analysis } from '../analysis/analysis';
 import { defineRule } from '../analysis/define-rule';
 import { gapsOf, type Gap } from '../analysis/gaps';
-import { firesAt, opened } from '../analysis/ordinary-pull';
+import { firesAt } from '../analysis/ordinary-pull';
 import { hole } from '../analysis/witnesses';
 
 export const requiredAlwaysSkipped = defineRule({
@@ -11,16 +12,16 @@ export const requiredAlwaysSkipped = defineRule({
   severity: 'error',
   check: (analysis) =>
     [...gapsOf(analysis, 'skipped'), ...keptOutByPaths(analysis)].map(
-      ({ requirement: { pattern }, poster, place, moment }) => ({
+      ({ requirement: { pattern }, poster, place, scenario }) => ({
         severity: 'error',
         message: `"${poster.context}" passes without ever running`,
-        explanation: `This filter keeps the pull request out, and Gitea ${analysis.profile.version} then posts skipped for the required "${pattern}".`,
+        explanation: `This filter keeps the pull request out, and ${analysis.profile.title} then posts skipped for the required "${pattern}".`,
         fix: `let the workflow run on pull requests into ${analysis.branch}, and require that context`,
         ...place,
         job: poster.job.key,
         context: poster.context,
         pattern,
-        ...hole(analysis, { jobs: [poster.job] }, { moment }),
+        ...hole(analysis, { jobs: [poster.job] }, { scenario }),
       }),
     ),
 });
@@ -32,6 +33,6 @@ function keptOutByPaths(analysis: Analysis): Omit<Gap, 'cause'>[] {
     if (requirement.external || analysis.runningPostersOf(requirement).length > 0) return [];
     const poster = requirement.posters.find(({ trigger }) => firesAt(trigger, opened, analysis));
     const filter = poster?.trigger.filters.find(isPathFilter);
-    return poster && filter ? [{ requirement, poster, place: filter.place, moment: opened }] : [];
+    return poster && filter ? [{ requirement, poster, place: filter.place, scenario: opened }] : [];
   });
 }

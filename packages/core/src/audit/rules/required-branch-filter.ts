@@ -7,7 +7,7 @@ export const requiredBranchFilter = defineRule({
   about: 'A branch filter keeps a required job from every pull request into the branch.',
   severity: 'error',
   check: (analysis) =>
-    gapsOf(analysis, 'target-branch').map(({ requirement: { pattern }, poster, place, moment }) => ({
+    gapsOf(analysis, 'target-branch').map(({ requirement: { pattern }, poster, place, scenario }) => ({
       severity: 'error',
       message: `no pull request into ${analysis.branch} gets "${poster.context}"`,
       explanation: `${analysis.branch} requires "${pattern}", and this filter keeps the workflow from pull requests into it.`,
@@ -16,6 +16,6 @@ export const requiredBranchFilter = defineRule({
       job: poster.job.key,
       context: poster.context,
       pattern,
-      ...wedge(analysis, 'can never merge', { moment }),
+      ...wedge(analysis, 'can never merge', { scenario }),
     })),
 });

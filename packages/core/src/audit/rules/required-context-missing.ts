@@ -3,6 +3,7 @@ import type { Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { intendedContext, patternsFor } from '../analysis/intended-context';
 import { isUnmet, looksLikeActions, type Requirement } from '../analysis/requirements';
+import { unreadCallsFor } from '../analysis/unread-calls';
 import { wedge } from '../analysis/witnesses';
 
 /** `evenIfExplained` also reports a pattern that a dormant workflow's own rule accounts for. */
@@ -37,7 +38,14 @@ function describe(requirement: Requirement, analysis: Analysis): Found {
   const doubt = doubtAbout(requirement, otherEvent?.trigger.event, !!intended?.certain, analysis);
   if (doubt) {
     const fix = `if something else posts it, list it under "external" in ${configPath}`;
-    return { severity: 'note', message, explanation: doubt + (guess ?? ''), fix, pattern };
+    return {
+      severity: 'note',
+      message,
+      explanation: doubt + (guess ?? ''),
+      fix,
+      pattern,
+      doubt: { kind: 'unknown-poster', patterns: [pattern] },
+    };
   }
 
   const stuck = { severity: 'error', message, pattern, ...wedge(analysis, 'can never merge') } as const;
@@ -71,16 +79,17 @@ function describe(requirement: Requirement, analysis: Analysis): Found {
 
 /** Why the pattern may be met all the same. */
 function doubtAbout(
-  { pattern, matcher }: Requirement,
+  requirement: Requirement,
   event: string | undefined,
   namesJob: boolean,
   analysis: Analysis,
 ): string | undefined {
+  const { pattern, matcher } = requirement;
   if (event?.startsWith('pull_request_review')) return 'It is posted once someone reviews the pull request.';
   if (!looksLikeActions(pattern) && !namesJob)
     return "It does not look like a job's context, so another system is taken to post it.";
   if (namesJob) return undefined;
-  if (analysis.workflows.undecided.length > 0) return 'A called workflow that could not be read may post it.';
+  if (unreadCallsFor(requirement, analysis).length > 0) return 'A called workflow that could not be read may post it.';
   const { literal } = matcher;
   const postsIt = analysis.live.some(({ env, jobs }) =>
     jobs.some((job) =>

@@ -7,6 +7,7 @@ import { defineRule, type Found } from '../analysis/define-rule';
 import { intendedContext } from '../analysis/intended-context';
 import { concernsPulls } from '../analysis/ordinary-pull';
 import { isUnmet, type Requirement } from '../analysis/requirements';
+import { unreadCallsFor } from '../analysis/unread-calls';
 import { wedge } from '../analysis/witnesses';
 
 export const requiredContextRemoved = defineRule<{ before: Analysis }>({
@@ -20,11 +21,14 @@ export const requiredContextRemoved = defineRule<{ before: Analysis }>({
       : unknownWhetherRequired(before, after),
 });
 
-function judge({ pattern, dormant }: Requirement, before: Analysis, after: Analysis): Found[] {
-  const { posters = [], doubtful = [] } = before.requirements.find((other) => other.pattern === pattern) ?? {};
-  const [old] = posters;
+function judge(requirement: Requirement, before: Analysis, after: Analysis): Found[] {
+  const { pattern, dormant } = requirement;
+  const earlier = before.requirements.find((other) => other.pattern === pattern) ?? requirement;
+  const [old] = earlier.posters;
   // What an unread call posts, or a job whose name is made at run time, is open on either side.
-  const [doubt] = old ? callsOnlyIn(after, before) : [...callsOnlyIn(before, after), ...doubtful.map(doubtOf)];
+  const [doubt] = old
+    ? callsOnlyIn(after, before, requirement)
+    : [...callsOnlyIn(before, after, earlier), ...earlier.doubtful.map(doubtOf)];
   if (doubt) {
     const message = `whether this change takes away the last job that posts "${pattern}" is undecided: ${doubt.reason}`;
     return [{ severity: 'note', message, ...doubt.place, pattern }];
@@ -73,11 +77,11 @@ export function contextsOnlyIn(side: Analysis, other: Analysis): PostedContext[]
   return onPulls(side).filter(({ context }) => !shared.has(context));
 }
 
-function callsOnlyIn(side: Analysis, other: Analysis): Undecided[] {
-  const shared = new Set(other.workflows.undecided.map(({ reason }) => reason));
-  return side.workflows.undecided.filter(({ reason }) => !shared.has(reason));
+function callsOnlyIn(side: Analysis, other: Analysis, requirement: Requirement): Undecided[] {
+  const shared = new Set(other.workflows.undecided.map(({ uses }) => uses));
+  return unreadCallsFor(requirement, side).filter(({ uses }) => !shared.has(uses));
 }
 
-function doubtOf({ place, undecided = '' }: PostedContext): Undecided {
+function doubtOf({ place, undecided = '' }: PostedContext): Pick<Undecided, 'place' | 'reason'> {
   return { place, reason: undecided };
 }

@@ -1,9 +1,10 @@
 import { groupBy } from '../../base/group-by';
+import { isPushedAgain, usualScenarios, type Scenario } from '../../model/pulls/scenario';
 import type { Job } from '../../model/workflows/workflow';
-import type { Analysis } from '../analysis/analysis';
+import { patternsMatching, type Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { conditionHolds } from '../analysis/job-conditions';
-import { firesAt, moments, type Moment } from '../analysis/ordinary-pull';
+import { firesAt } from '../analysis/ordinary-pull';
 import { isCatchAll, type Requirement } from '../analysis/requirements';
 import { hole } from '../analysis/witnesses';
 
@@ -19,14 +20,14 @@ export const requiredJobNeverRuns = defineRule({
     const emptied = new Set(analysis.requirements.filter((requirement) => isMetBySkipsAlone(requirement, analysis)));
 
     return [...groupBy(required, ({ poster }) => poster.job)].flatMap(([job, posted]): Found[] => {
-      const blameAt = (moment: Moment): Job | undefined => {
-        const started = posted.filter(({ run }) => firesAt(run.trigger, moment, analysis));
-        const blames = started.map(({ run }) => run.fates(moment).get(job)?.switchedOffBy);
+      const blameAt = (scenario: Scenario): Job | undefined => {
+        const started = posted.filter(({ run }) => firesAt(run.trigger, scenario, analysis));
+        const blames = started.map(({ run }) => run.fates(scenario).get(job)?.switchedOffBy);
         return blames.every(Boolean) ? blames[0] : undefined;
       };
-      const moment = moments.find(blameAt);
-      const blamed = moment && blameAt(moment);
-      if (!moment || !blamed) return [];
+      const scenario = usualScenarios.find(blameAt);
+      const blamed = scenario && blameAt(scenario);
+      if (!scenario || !blamed) return [];
 
       const [{ poster, run }] = posted;
       // Under `*`, a job that runs only after the merge is no mistake.
@@ -36,9 +37,9 @@ export const requiredJobNeverRuns = defineRule({
           .some((requirement) => emptied.has(requirement) || !isCatchAll(requirement, each.poster)),
       );
       if (!matters && conditionHolds(blamed, blamed.legs[0], {}, analysis.profile) !== false) return [];
-      const when = moments.every(blameAt)
+      const when = usualScenarios.every(blameAt)
         ? 'for a pull request'
-        : `when a pull request is ${moment.action === 'opened' ? 'opened' : 'pushed to'}`;
+        : `when a pull request is ${!isPushedAgain(scenario) ? 'opened' : 'pushed to'}`;
       return [
         {
           severity: matters ? 'error' : 'warning',
@@ -46,10 +47,11 @@ export const requiredJobNeverRuns = defineRule({
           explanation: `${blamed === job ? 'Its if' : `It waits for ${blamed.key}, whose if`} is false there, and a skipped job meets its pattern.`,
           fix: `correct or remove the if of ${blamed.key}`,
           ...(blamed.condition ?? blamed).place,
-          related: [{ ...job.place, label: 'the required job' }],
+          related: [{ ...job.place, job: job.key, label: 'the required job' }],
           job: job.key,
           context: poster.context,
-          ...hole(analysis, { jobs: [job] }, { moment, triggers: [run.trigger] }),
+          affects: patternsMatching(analysis.requiredPostersOf(job), analysis),
+          ...hole(analysis, { jobs: [job] }, { scenario, triggers: [run.trigger] }),
         },
       ];
     });

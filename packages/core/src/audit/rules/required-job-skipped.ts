@@ -26,7 +26,7 @@ export const requiredJobSkipped = defineRule({
         related,
         job: job.key,
         context: analysis.requiredPostersOf(job)[0]?.context,
-        ...holeOf(analysis, escapes[0]),
+        ...holeOf(analysis, ...escapes),
       };
     }),
 });

@@ -1,13 +1,14 @@
 import { uniqueBy } from '../../base/group-by';
 import type { Severity } from '../../base/rule';
+import { opened, usualScenarios, type Scenario } from '../../model/pulls/scenario';
 import type { PostedContext } from '../../model/workflows/contexts';
 import { examplePath } from '../../model/workflows/example-paths';
 import { isPathFilter } from '../../model/workflows/filters';
 import type { Filter, Trigger } from '../../model/workflows/workflow';
 import { triggersOf, type Analysis } from '../analysis/analysis';
-import { defineRule, type Found } from '../analysis/define-rule';
-import { firesAt, moments, opened, type Moment } from '../analysis/ordinary-pull';
-import { isUnmet, type Requirement } from '../analysis/requirements';
+import { defineRule, toldOnce, type Found } from '../analysis/define-rule';
+import { firesAt } from '../analysis/ordinary-pull';
+import { isUnmet, possiblePosters, type Requirement } from '../analysis/requirements';
 import { wedge } from '../analysis/witnesses';
 
 interface Options {
@@ -33,8 +34,8 @@ export const requiredPathFilter = defineRule<Options>({
       ...keptOut.map((each) => describe(each, analysis, strict)),
       ...(wantsAll ? nearMisses(analysis, strict) : []),
     ];
-    const errorsFirst = [...found.filter(({ severity }) => severity === 'error'), ...found];
-    return uniqueBy(errorsFirst, ({ filter }) => filter).map(({ filter, ...rest }) => ({
+    const errorsFirst = new Set([...found.filter(({ severity }) => severity === 'error'), ...found]);
+    return toldOnce([...errorsFirst], ({ filter }) => filter).map(({ filter, ...rest }) => ({
       ...rest,
       fix,
       ...filter.place,
@@ -50,21 +51,23 @@ interface KeptOut {
   readonly pattern: string;
   readonly poster: PostedContext;
   readonly file: string;
-  readonly moment: Moment;
+  readonly scenario: Scenario;
 }
 
 function pathFiltersOf(trigger: Trigger): Filter[] {
   return trigger.filters.filter((filter) => isPathFilter(filter) && filter.values.length > 0);
 }
 
-function keptOutOf({ pattern, posters, external, doubtful }: Requirement, analysis: Analysis): KeptOut[] {
-  if (external || doubtful.length > 0) return [];
-  const firingAt = (moment: Moment): PostedContext[] =>
-    posters.filter(({ trigger }) => firesAt(trigger, moment, analysis));
-  const neverFires = moments.every((moment) => firingAt(moment).length === 0);
+function keptOutOf(requirement: Requirement, analysis: Analysis): KeptOut[] {
+  const { pattern, external } = requirement;
+  if (external) return [];
+  const posters = possiblePosters(requirement);
+  const firingAt = (scenario: Scenario): PostedContext[] =>
+    posters.filter(({ trigger }) => firesAt(trigger, scenario, analysis));
+  const neverFires = usualScenarios.every((scenario) => firingAt(scenario).length === 0);
 
-  return moments.flatMap((moment) => {
-    const candidates = uniqueBy(neverFires ? posters : firingAt(moment), ({ trigger }) => trigger);
+  return usualScenarios.flatMap((scenario) => {
+    const candidates = uniqueBy(neverFires ? posters : firingAt(scenario), ({ trigger }) => trigger);
     if (candidates.some(({ trigger }) => pathFiltersOf(trigger).length === 0)) return [];
     const triggers = triggersOf(candidates);
     const keptOutByAll = examplePath({ keptOut: triggers }, analysis.profile);
@@ -73,7 +76,7 @@ function keptOutOf({ pattern, posters, external, doubtful }: Requirement, analys
       pathFiltersOf(poster.trigger).flatMap((filter, _, { length }) => {
         const narrowed = (each: Trigger): Trigger => (each === poster.trigger ? { ...each, filters: [filter] } : each);
         const file = length === 1 ? keptOutByAll : examplePath({ keptOut: triggers.map(narrowed) }, analysis.profile);
-        return file === undefined ? [] : [{ filter, pattern, poster, file, moment }];
+        return file === undefined ? [] : [{ filter, pattern, poster, file, scenario }];
       }),
     );
   });
@@ -86,18 +89,18 @@ function keptOutByBrokenFilters({ requirements, workflows: { workflows } }: Anal
     dormant.flatMap(({ place, contexts }) => {
       const filter = filters.find((candidate) => candidate.place === place);
       const poster = contexts?.find(({ context }) => matcher.matches(context));
-      return filter && poster ? [{ filter, pattern, poster, file: 'README.md', moment: opened }] : [];
+      return filter && poster ? [{ filter, pattern, poster, file: 'README.md', scenario: opened }] : [];
     }),
   );
 }
 
-function describe({ filter, pattern, poster, file, moment }: KeptOut, analysis: Analysis, strict: boolean): OfFilter {
+function describe({ filter, pattern, poster, file, scenario }: KeptOut, analysis: Analysis, strict: boolean): OfFilter {
   const { profile, branch, filteredPostsSkipped } = analysis;
   const { job, context, caller } = poster;
   const about = { filter, job: job.key, context, pattern };
   if (filteredPostsSkipped && !caller) {
     const message = `a pull request that changes only ${file} passes "${context}" without running it`;
-    const explanation = `Gitea ${profile.version} posts skipped for a filtered workflow, which counts as a pass.`;
+    const explanation = `${profile.title} posts skipped for a filtered workflow, which counts as a pass.`;
     return { ...about, severity: strict ? 'error' : 'note', message, explanation };
   }
   const unposted = filteredPostsSkipped
@@ -107,8 +110,8 @@ function describe({ filter, pattern, poster, file, moment }: KeptOut, analysis: 
     ...about,
     severity: 'error',
     message: `a pull request that changes only ${file} can never merge`,
-    explanation: `${branch} requires "${pattern}", and Gitea ${profile.version} posts nothing for ${unposted}.`,
-    ...wedge(analysis, `waits for "${context}" for ever`, { changedFiles: [file], moment }),
+    explanation: `${branch} requires "${pattern}", and ${profile.title} posts nothing for ${unposted}.`,
+    ...wedge(analysis, `waits for "${context}" for ever`, { changedFiles: [file], scenario }),
   };
 }
 

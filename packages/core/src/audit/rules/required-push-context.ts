@@ -1,4 +1,5 @@
 import { escapePattern } from '../../model/protection/patterns';
+import { opened } from '../../model/pulls/scenario';
 import type { PostedContext } from '../../model/workflows/contexts';
 import { triggersOf, type Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
@@ -24,21 +25,23 @@ function about(poster: PostedContext, pattern: string): Pick<Found, 'fix' | 'job
 }
 
 function missedByBranches(analysis: Analysis): Found[] {
-  return gapsOf(analysis, 'head-branch').map(({ requirement: { pattern }, poster, place, moment }) => ({
+  return gapsOf(analysis, 'head-branch').map(({ requirement: { pattern }, poster, place, scenario }) => ({
     severity: 'error',
-    message: `a pull request from ${moment.headBranch} never gets "${poster.context}"`,
+    message: `a pull request from ${scenario.headBranch} never gets "${poster.context}"`,
     explanation: `${analysis.branch} requires "${pattern}", which only a push of the pull request's own branch could post.`,
     ...about(poster, pattern),
     ...place,
-    ...wedge(analysis, 'can never merge', { moment }),
+    ...wedge(analysis, 'can never merge', { scenario }),
   }));
 }
 
 function missedByForks(analysis: Analysis): Found[] {
   return analysis.requirements.flatMap((requirement): Found[] => {
-    const { pattern, posters, external } = requirement;
+    const { pattern, posters, external, doubtful } = requirement;
     const [poster] = analysis.runningPostersOf(requirement);
-    const onlyPushes = analysis.runningPostersOf(requirement).every(({ trigger }) => trigger.event === 'push');
+    const onlyPushes = [...analysis.runningPostersOf(requirement), ...doubtful].every(
+      ({ trigger }) => trigger.event === 'push',
+    );
     if (!poster || external || !onlyPushes || findGap(triggersOf(posters), analysis)) return [];
     return [
       {
@@ -47,7 +50,7 @@ function missedByForks(analysis: Analysis): Found[] {
         explanation: `${analysis.branch} requires "${pattern}", and a push to a fork runs in the fork.`,
         ...about(poster, pattern),
         ...poster.trigger.place,
-        ...wedge(analysis, 'can never merge', { fromFork: true }),
+        ...wedge(analysis, 'can never merge', { scenario: { ...opened, fromFork: true } }),
       },
     ];
   });

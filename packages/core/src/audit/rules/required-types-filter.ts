@@ -1,5 +1,8 @@
+import { pullEvents } from '../../model/pulls/pull-events';
+import { isPushedAgain } from '../../model/pulls/scenario';
 import { defineRule } from '../analysis/define-rule';
 import { gapsOf } from '../analysis/gaps';
+import { lastEventFor } from '../analysis/ordinary-pull';
 import { wedge } from '../analysis/witnesses';
 
 export const requiredTypesFilter = defineRule({
@@ -7,15 +10,15 @@ export const requiredTypesFilter = defineRule({
   about: 'The `types` of a trigger leave some commits of a pull request without a required job.',
   severity: 'error',
   check: (analysis) =>
-    gapsOf(analysis, 'types').map(({ requirement: { pattern }, poster, place, moment }) => ({
+    gapsOf(analysis, 'types').map(({ requirement: { pattern }, poster, place, scenario }) => ({
       severity: 'error',
-      message: `a pull request does not get "${poster.context}" when it is ${moment.action === 'opened' ? 'opened' : 'pushed to'}`,
-      explanation: `${analysis.branch} requires "${pattern}" on the head commit, and these types leave out ${moment.action}.`,
+      message: `a pull request does not get "${poster.context}" when it is ${!isPushedAgain(scenario) ? 'opened' : 'pushed to'}`,
+      explanation: `${analysis.branch} requires "${pattern}" on the head commit, and these types leave out ${pullEvents[lastEventFor(poster.trigger, scenario, analysis.profile)].type}.`,
       fix: 'list both opened and synchronize under types',
       ...place,
       job: poster.job.key,
       context: poster.context,
       pattern,
-      ...wedge(analysis, `waits for "${poster.context}"`, { moment }),
+      ...wedge(analysis, `waits for "${poster.context}"`, { scenario }),
     })),
 });

@@ -1,6 +1,6 @@
-import { uniqueBy } from '../../base/group-by';
 import { listed } from '../../base/wording';
-import { defineRule, type Found } from '../analysis/define-rule';
+import { patternsMatching } from '../analysis/analysis';
+import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { allowancesOf } from '../analysis/summary-jobs';
 import { wedge } from '../analysis/witnesses';
 
@@ -24,15 +24,16 @@ export const summaryJobAlwaysFails = defineRule({
               ? `name ${names} in the input allow-skipped`
               : `accept a skipped ${names}, or take it out of the needs`,
             ...job.place,
-            related: skipped.map(({ key, place }) => ({ ...place, label: `${key} is skipped` })),
+            related: skipped.map(({ key, place }) => ({ ...place, job: key, label: `${key} is skipped` })),
             job: job.key,
             context,
             pattern: requirement.pattern,
-            ...wedge(analysis, 'can never merge', { moment: run.moment, triggers: [run.trigger] }),
+            affects: patternsMatching([poster], analysis),
+            ...wedge(analysis, 'can never merge', { scenario: run.scenario, triggers: [run.trigger] }),
           },
         ];
       }),
     );
-    return uniqueBy(found, ({ file, line }) => `${file}:${line}`);
+    return toldOnce(found, lineOf);
   },
 });

@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/group-by';
 import { listed } from '../../base/wording';
 import type { Job } from '../../model/workflows/workflow';
-import { isRequired, type Analysis } from '../analysis/analysis';
+import { isRequired, patternsMatching, type Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
 import type { Run } from '../analysis/runs';
 import { allowancesOf, isSummary } from '../analysis/summary-jobs';
@@ -37,9 +37,10 @@ export const summaryJobIncomplete = defineRule({
             explanation: 'It is not required itself, so its failure stops no merge.',
             fix: `add it to the needs of ${summary.key} and check its result there, or mark it "# bp-exempt: <reason>"`,
             ...job.place,
-            related: [{ ...summary.place, label: 'the summary job' }],
+            related: [{ ...summary.place, job: summary.key, label: 'the summary job' }],
             job: job.key,
             ...holeOf(analysis, escape),
+            affects: patternsMatching(analysis.requiredPostersOf(summary), analysis),
           },
         ];
       });
@@ -62,8 +63,9 @@ function refusedByAction(summary: Job, { graph, trigger }: Run, analysis: Analys
       message: `the required job ${summary.key} always fails, because its needs lack ${listed(missing.map(({ key }) => key))}`,
       fix: 'add each to the needs, or mark it "# bp-exempt: <reason>"',
       ...summary.place,
-      related: missing.map(({ key, place }) => ({ ...place, label: `${key} is left out` })),
+      related: missing.map(({ key, place }) => ({ ...place, job: key, label: `${key} is left out` })),
       job: summary.key,
+      affects: patternsMatching(analysis.requiredPostersOf(summary), analysis),
       ...wedge(analysis, 'can never merge', { triggers: [trigger] }),
     },
   ];

@@ -16,7 +16,7 @@ export const summaryJobLies = defineRule({
   check: (analysis) =>
     passedOver(analysis, 'lies').map((passed) => {
       const { job, escapes } = passed;
-      const { names, related } = culpritsOf(passed);
+      const { names, all, related } = culpritsOf(passed);
       // A job that runs checks of its own after a failure has earned its green.
       const ranOwnChecks =
         !doesNoWork(job) && !looksAtResults(job) && escapes.every(({ fates }) => fates.get(job)?.result !== 'skipped');
@@ -24,18 +24,18 @@ export const summaryJobLies = defineRule({
         severity: ranOwnChecks ? 'warning' : 'error',
         message: `the ${isRequired(job, analysis) ? 'required' : 'summary'} job ${job.key} passes when ${names} fails`,
         explanation: whyOf(job, escapes[0], analysis),
-        fix: doesNoWork(job) ? useAction : `require ${names.replace(' or ', ' and ')} too`,
+        fix: doesNoWork(job) ? useAction : `require ${all} too`,
         ...(job.condition ?? job).place,
-        related: [...related, ...(job.condition ? [{ ...job.place, label: 'the job' }] : [])],
+        related: [...related, ...(job.condition ? [{ ...job.place, job: job.key, label: 'the job' }] : [])],
         job: job.key,
         context: analysis.requiredPostersOf(job)[0]?.context,
-        ...holeOf(analysis, escapes[0]),
+        ...holeOf(analysis, ...escapes),
       };
     }),
 });
 
 function whyOf(job: Job, { failure, fates, run }: Escape, { profile }: Analysis): string {
-  const gitea = `Gitea ${profile.version}`;
+  const gitea = `${profile.title}`;
   const isSkipped = fates.get(job)?.result === 'skipped';
   if (isSkipped && profile.onlyBareAlwaysRunsAfterFailedNeed && !isBareAlways(job)) {
     return `After a failure ${gitea} runs a job only if its if is always() alone. This one is skipped, which passes.`;

@@ -1,6 +1,7 @@
 import { compareBytes } from '../go-text';
 import type { Profile } from '../profile/profile';
 import { compilePattern } from '../protection/patterns';
+import { mainTypes } from '../pulls/pull-events';
 import { contextsOfTrigger, type EventFacts, type PostedContext } from './contexts';
 import { judgeTrigger, type PullEvent, type PushEvent } from './triggers';
 import { isIgnored, type IgnoredWorkflow, type Trigger, type Workflow, type WorkflowSet } from './workflow';
@@ -33,8 +34,6 @@ export interface Pull extends Shared {
 }
 
 const skipStrings = ['[skip ci]', '[ci skip]', '[no ci]', '[skip actions]', '[actions skip]'];
-/** The actions whose runs post on every release, and that a skip string stops. */
-const mainActions = ['opened', 'reopened', 'synchronize', 'edited', 'closed'];
 
 /** The string in a commit's message or a pull request's title that stops every workflow, if there is one. */
 export function skipStringIn(...texts: (string | undefined)[]): string | undefined {
@@ -60,7 +59,7 @@ export function predictPush(push: Push, profile: Profile): PredictedContext[] {
 
 /** The contexts that one event of a pull request posts on its head, beside those of the head's push. */
 export function predictPull(pull: Pull, profile: Profile): PredictedContext[] {
-  const isSilent = mainActions.includes(pull.action)
+  const isSilent = mainTypes.includes(pull.action)
     ? skipStringIn(pull.message, pull.title)
     : !profile.labelEventsPostStatuses;
   if (isSilent) return [];

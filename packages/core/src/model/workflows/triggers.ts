@@ -1,5 +1,6 @@
 import { compileGlob } from '../patterns/glob';
 import type { Profile } from '../profile/profile';
+import { defaultTypes } from '../pulls/pull-events';
 import { isBranchFilter, isPathFilter, isTagFilter, letsThrough } from './filters';
 import type { Filter, Trigger } from './workflow';
 
@@ -17,8 +18,6 @@ export interface PullEvent {
 
 export type TriggerVerdict =
   { readonly outcome: 'runs' | 'not-applicable' } | { readonly outcome: 'filtered'; readonly blame: readonly Filter[] };
-
-const defaultPullActions: readonly string[] = ['opened', 'reopened', 'synchronize'];
 
 const pathAndBranchKeys = ['branches', 'branches-ignore', 'paths', 'paths-ignore'];
 
@@ -44,7 +43,7 @@ export function judgeTrigger(trigger: Trigger, event: PushEvent | PullEvent, pro
 export function firesOnAction(trigger: Trigger, action: string, profile: Profile): boolean {
   if (!isPullTrigger(trigger)) return false;
   const types = trigger.filters.find(({ key }) => key === 'types');
-  if (!types) return defaultPullActions.includes(action);
+  if (!types) return defaultTypes.includes(action);
   return types.values.some((type) => {
     const glob = compileGlob(type, profile, true);
     return !('invalid' in glob) && glob.matches(action);

@@ -47,6 +47,10 @@ export interface WorkflowSet {
 }
 
 export interface Undecided {
+  /** The file of the workflow whose run leads to the call. */
+  readonly file: string;
+  /** What is called, as it is written. */
+  readonly uses: string;
   readonly place: Place;
   readonly reason: string;
 }

@@ -65,7 +65,12 @@ export async function resolveCalls(
     if ('called' in found)
       return { ...job, called: await expand(found.called, found.snapshot, [...chain, uses], legs) };
     if ('undecided' in found) {
-      undecided.push({ place, reason: `the job \`${job.key}\` calls ${uses}, ${found.undecided}` });
+      undecided.push({
+        file: workflow.file,
+        uses,
+        place,
+        reason: `the job \`${job.key}\` calls ${uses}, ${found.undecided}`,
+      });
     } else if (chain.length === 0 && job.needs.length === 0) {
       // Any other call is expanded later, when the run exists and has posted.
       const reason = `the job \`${job.key}\` calls ${uses}, but ${found.refused}`;

@@ -43,6 +43,6 @@ export default {
   quiet: [
     { name: 'a pattern', files, required: contexts('test') },
     { name: 'checks on, with an empty list', files, required: [] },
-    { name: 'protection that is not known', files, protection: null },
+    { name: 'protection that is not known', also: ['protection-unknown'], files, protection: null },
   ],
 } satisfies Table;

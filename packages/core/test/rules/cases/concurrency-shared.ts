@@ -22,6 +22,7 @@ const twoWorkflows = (concurrency) => ({
 });
 
 export default {
+  also: ['job-gates-nothing', 'required-context-missing'],
   fires: [
     byAll('a fixed name', grouped('ci')),
     byAll('the workflow alone', grouped('${{ github.workflow }}')),
@@ -63,6 +64,7 @@ export default {
     },
     {
       name: 'the legs of a matrix',
+      also: ['pattern-first-match'],
       files: ci('pull_request', matrixJob('test', group('test-${{ github.ref }}'))),
       required: contexts('test (*)'),
       fixed: { files: ci('pull_request', matrixJob('test', group('test-${{ github.ref }}-${{ matrix.os }}'))) },
@@ -89,6 +91,7 @@ export default {
     },
     {
       name: 'a deploy job that pull requests skip, under a star',
+      also: ['pattern-first-match'],
       files: ci(
         'pull_request',
         job('test'),
@@ -131,16 +134,19 @@ export default {
     },
     {
       name: 'a deploy workflow under a star',
+      also: ['pattern-first-match'],
       files: { ...ci('pull_request', job('test')), ...chores },
       required: ['*'],
     },
     {
       name: 'a job that is not required',
+      also: ['job-gates-nothing'],
       files: ci('pull_request', job('test'), job('preview', group('preview'))),
       required,
     },
     {
       name: 'jobs that run one after the other',
+      also: ['pattern-first-match'],
       files: ci(
         'pull_request',
         job('build', group('${{ github.ref }}')),

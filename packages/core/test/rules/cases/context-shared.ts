@@ -57,12 +57,23 @@ export default {
     },
   ],
   quiet: [
-    { name: 'one job name in two workflows', files: { ...test, ...twin('Twin') }, required },
+    {
+      name: 'one job name in two workflows',
+      also: ['job-gates-nothing'],
+      files: { ...test, ...twin('Twin') },
+      required,
+    },
     { name: 'one job on both events', files: ci('[push, pull_request]', job('test')), required: [] },
     { name: 'a twin for pushes of main', files: { ...test, ...twin('CI', push('branches: [main]')) }, required: [] },
-    { name: 'a twin for another branch', files: { ...test, ...twin('CI', pull('branches: [stable]')) }, required },
+    {
+      name: 'a twin for another branch',
+      also: ['pattern-weaker-match'],
+      files: { ...test, ...twin('CI', pull('branches: [stable]')) },
+      required,
+    },
     {
       name: 'a context that is not required',
+      also: ['job-gates-nothing'],
       files: { ...ci('pull_request', job('lint'), job('test')), ...twin('CI') },
       required: contexts('lint'),
     },

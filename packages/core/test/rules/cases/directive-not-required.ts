@@ -35,6 +35,7 @@ export default {
     },
     {
       name: 'protection that is not known',
+      also: ['protection-unknown'],
       files,
       protection: null,
       finds: [
@@ -48,11 +49,12 @@ export default {
     },
   ],
   quiet: [
-    { name: 'the pull request context alone', files, required: contexts('test') },
-    { name: 'a wildcard', files: matrix, required: ['CI / *'] },
+    { name: 'the pull request context alone', also: ['job-gates-nothing'], files, required: contexts('test') },
+    { name: 'a wildcard', also: ['pattern-first-match'], files: matrix, required: ['CI / *'] },
     { name: 'an empty list', files, required: [] },
     {
       name: 'pending',
+      also: ['directive-issue-not-open'],
       files: ci('pull_request', job('lint'), job('test', '# bp-required: pending #7')),
       required: contexts('lint'),
     },

@@ -42,7 +42,12 @@ export default {
   ],
   quiet: [
     { name: 'an exempt job', files: beside(job('lint', '# bp-exempt: advice only')), required },
-    { name: 'a pending job', files: beside(job('lint', '# bp-required: pending #7')), required },
+    {
+      name: 'a pending job',
+      also: ['directive-issue-not-open'],
+      files: beside(job('lint', '# bp-required: pending #7')),
+      required,
+    },
     {
       name: 'a job that a required summary needs',
       files: beside(job('gate', 'needs: test', 'if: always()', allRequired())),

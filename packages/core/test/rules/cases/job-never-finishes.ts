@@ -22,11 +22,13 @@ const stuck = (name, condition) => ({
 });
 
 export default {
+  also: ['summary-job-lies'],
   fires: [
     stuck('!cancelled()', '${{ !cancelled() }}'),
     stuck('after always()', 'always() && !cancelled()'),
     {
       name: 'a notification for a failed or cancelled run',
+      also: ['job-gates-nothing'],
       files: ci('pull_request', job('test'), job('notify', 'needs: test', 'if: failure() || cancelled()')),
       required: contexts('test'),
       fixed: { files: ci('pull_request', job('test'), job('notify', 'needs: test', 'if: failure()')) },
@@ -42,11 +44,22 @@ export default {
   ],
   quiet: [
     { name: 'always()', files: gated('always()'), required },
-    { name: 'a call that is never reached', files: gated('always() || cancelled()'), required },
-    { name: 'the word, not the function', files: gated("always() && needs.test.result != 'cancelled'"), required },
+    {
+      name: 'a call that is never reached',
+      also: ['summary-job-lies'],
+      files: gated('always() || cancelled()'),
+      required,
+    },
+    {
+      name: 'the word, not the function',
+      also: ['summary-job-lies'],
+      files: gated("always() && needs.test.result != 'cancelled'"),
+      required,
+    },
     { name: 'a job without needs', files: ci('pull_request', job('gate', 'if: ${{ !cancelled() }}')), required },
     {
       name: 'in a step',
+      also: ['required-job-skipped'],
       files: ci(
         'pull_request',
         job('test'),

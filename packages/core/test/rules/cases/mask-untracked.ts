@@ -19,6 +19,7 @@ export default {
     { name: 'a job with no comment', ...masked('continue-on-error: true'), finds: [untracked] },
     {
       name: 'a step whose comment names no issue',
+      also: ['masked-step'],
       ...masked(step('continue-on-error: true # flaky')),
       finds: [untracked],
     },
@@ -37,6 +38,7 @@ export default {
     { name: 'an open issue on the line', ...masked('continue-on-error: true # until #7', { '#7': 'open' }) },
     {
       name: 'an open issue above the line',
+      also: ['masked-step'],
       ...masked(step('# Flaky (acme/ops#7).\ncontinue-on-error: true'), { 'acme/ops#7': 'open' }),
     },
     {

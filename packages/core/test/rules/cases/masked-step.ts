@@ -18,9 +18,10 @@ const finds = [
 
 export default {
   fires: [
-    { name: 'an outcome that nothing reads', files: having(lenient), required, fixed, finds },
+    { name: 'an outcome that nothing reads', also: ['mask-untracked'], files: having(lenient), required, fixed, finds },
     {
       name: 'the conclusion, which is always success',
+      also: ['mask-untracked'],
       files: having(lenient, "if: steps.unit.conclusion == 'failure'\nrun: exit 1"),
       required,
       fixed,
@@ -30,27 +31,32 @@ export default {
   quiet: [
     {
       name: "an outcome in a later step's if",
+      also: ['mask-untracked'],
       files: having(lenient, "if: steps.unit.outcome == 'failure'\nrun: exit 1"),
       required,
     },
     {
       name: 'an outcome in a later script',
+      also: ['mask-untracked'],
       files: having(lenient, 'run: test ${{ steps.unit.outcome }} = success'),
       required,
     },
     {
       name: 'an outcome that the job puts out',
+      also: ['mask-untracked'],
       files: ci('pull_request', job('test', 'outputs:\n  unit: ${{ steps.unit.outcome }}', steps(lenient))),
       required,
     },
     { name: 'continue-on-error: false', files: having('run: make test\ncontinue-on-error: false'), required },
     {
       name: 'a job that is not required',
+      also: ['job-gates-nothing', 'mask-untracked'],
       files: ci('pull_request', job('lint'), job('test', steps(lenient))),
       required: contexts('lint'),
     },
     {
       name: 'on the job, where it hides nothing',
+      also: ['mask-untracked'],
       files: ci('pull_request', job('test', 'continue-on-error: true')),
       required,
     },

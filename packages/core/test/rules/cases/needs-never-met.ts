@@ -41,6 +41,7 @@ export default {
     },
     {
       name: 'a misspelt need, which is passed over',
+      also: ['job-gates-nothing'],
       files: ci('pull_request', job('build'), job('test', 'needs: biuld', 'if: always()')),
       required,
       fixed: {
@@ -69,6 +70,7 @@ export default {
     },
     {
       name: 'a circle that nothing requires',
+      also: ['job-gates-nothing'],
       files: ci('pull_request', job('test'), job('docs', 'needs: docs')),
       required,
       finds: [{ is: 'warning', at: 'needs:', says: 'docs needs itself', why: 'The job stays pending for ever.' }],
@@ -78,22 +80,26 @@ export default {
     { name: 'a chain', ...chain },
     {
       name: 'a need that is written later',
+      also: ['required-job-skipped'],
       files: ci('pull_request', job('test', 'needs: build'), job('build')),
       required,
     },
     {
       name: 'a diamond',
+      also: ['required-job-skipped'],
       files: ci('pull_request', job('a'), job('b', 'needs: a'), job('c', 'needs: a'), job('test', 'needs: [b, c]')),
       required,
     },
     {
       name: 'a need with a matrix and a name',
+      also: ['required-job-skipped'],
       files: ci('pull_request', matrixJob('build', 'name: Compile'), job('test', 'needs: build')),
       required,
     },
     { name: 'an empty list', files: ci('pull_request', job('test', 'needs: []')), required },
     {
       name: 'a workflow that no pull request starts',
+      also: ['pattern-first-match'],
       files: { ...chain.files, ...named('Deploy', push('branches: [main]'), job('deploy', 'needs: gone')) },
       required: ['*'],
     },

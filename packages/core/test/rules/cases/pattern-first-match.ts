@@ -33,7 +33,7 @@ export default {
   ],
   quiet: [
     { name: 'an empty list, under which every status counts', files: two, required: [] },
-    { name: 'one match', files: two, required: ['CI / te*'] },
+    { name: 'one match', also: ['job-gates-nothing'], files: two, required: ['CI / te*'] },
     { name: 'each match also required by name', files: two, required: ['CI / *', ...contexts('lint', 'test')] },
     {
       name: 'one job on both events, which fail together',

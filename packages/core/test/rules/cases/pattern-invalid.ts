@@ -35,6 +35,7 @@ export default {
     },
     {
       name: 'beside one that compiles',
+      also: ['job-gates-nothing'],
       files: ci('pull_request', job('lint'), odd),
       required: [...contexts('lint'), pattern],
       fixed: { required: [...contexts('lint'), escaped] },
@@ -55,6 +56,7 @@ export default {
     { name: 'an escaped bracket', files: ci('pull_request', odd), required: [escaped] },
     {
       name: 'a choice and a class',
+      also: ['pattern-first-match'],
       files: ci('pull_request', job('test1'), job('lint')),
       required: contexts('{test[0-9],lint}'),
     },

@@ -10,6 +10,7 @@ export default {
   fires: [
     {
       name: 'a job that stands in after a second push',
+      also: ['pattern-first-match'],
       files: beside(pull('types: [opened]')),
       required: loose,
       fixed,
@@ -26,6 +27,7 @@ export default {
     },
     {
       name: 'a job that stands in for a filtered one',
+      also: ['pattern-first-match'],
       files: beside(pull("paths: ['src/**']")),
       required: loose,
       fixed,
@@ -66,22 +68,34 @@ export default {
     },
   ],
   quiet: [
-    { name: 'two jobs that always run', files: beside('pull_request'), required: loose },
+    { name: 'two jobs that always run', also: ['pattern-first-match'], files: beside('pull_request'), required: loose },
     {
       name: 'a job that also has a pattern of its own',
+      also: ['pattern-first-match', 'required-path-filter'],
       files: beside(pull("paths: ['src/**']")),
       required: [...loose, ...contexts('test')],
     },
-    { name: 'a filtered workflow under a star', files: beside(pull("paths: ['src/**']")), required: ['*'] },
+    {
+      name: 'a filtered workflow under a star',
+      also: ['pattern-first-match'],
+      files: beside(pull("paths: ['src/**']")),
+      required: ['*'],
+    },
     {
       name: 'a twin behind the opposite filter',
+      also: ['context-shared'],
       files: {
         ...ci(pull("paths: ['src/**']"), job('test')),
         '.gitea/workflows/twin.yml': workflow('CI', pull("paths-ignore: ['src/**']"), job('test')),
       },
       required: contexts('test'),
     },
-    { name: 'a labeler under a star', files: { ...ci('pull_request', job('test')), ...chores }, required: ['*'] },
+    {
+      name: 'a labeler under a star',
+      also: ['pattern-first-match'],
+      files: { ...ci('pull_request', job('test')), ...chores },
+      required: ['*'],
+    },
     {
       name: 'a job of the same name that runs only on main',
       files: { ...ci('pull_request', job('test')), ...named('Deploy', push('branches: [main]'), job('test')) },

@@ -22,6 +22,7 @@ export default {
     { name: 'patterns', files, required: contexts('test') },
     {
       name: 'a branch known to be unprotected',
+      also: ['branch-unprotected'],
       files,
       protection: { protected: false, checksEnabled: false, patterns: [] },
     },

@@ -22,6 +22,7 @@ const passes = (name, events, at, context = required[0]) => ({
 });
 
 export default {
+  also: ['required-branch-filter', 'required-path-filter', 'required-push-context'],
   fires: [
     passes('a filter for another branch', pull('branches: [master]'), 'branches:'),
     passes('paths that no file has', pull("paths: ['./src/**']"), 'paths:'),
@@ -29,12 +30,22 @@ export default {
   ],
   quiet: [
     { name: 'a filter that takes in the branch', files: on(pull('branches: [main]')), required },
-    { name: 'paths that some pull requests change', files: on(pull("paths: ['src/**']")), required },
+    {
+      name: 'paths that some pull requests change',
+      also: ['required-path-filter'],
+      files: on(pull("paths: ['src/**']")),
+      required,
+    },
     {
       name: 'a skipped push beside the real run',
       files: on([pull(), push('branches: [main]')]),
       required: ['CI / test (*)'],
     },
-    { name: 'a deploy workflow under a star', files: { ...on('pull_request'), ...chores }, required: ['*'] },
+    {
+      name: 'a deploy workflow under a star',
+      also: ['pattern-first-match'],
+      files: { ...on('pull_request'), ...chores },
+      required: ['*'],
+    },
   ],
 } satisfies Table;

@@ -21,6 +21,7 @@ const stuck = (name, filter) => ({
 });
 
 export default {
+  also: ['required-always-skipped'],
   fires: [
     stuck("the default branch's old name", 'branches: [master]'),
     stuck('the head branches, where the target is meant', "branches: ['feature/**']"),

@@ -15,6 +15,7 @@ const slip = (name, files, pattern, cause, right, { at = 'test:', on = undefined
 });
 
 export default {
+  also: ['job-gates-nothing'],
   fires: [
     {
       name: 'a renamed job',
@@ -199,6 +200,7 @@ export default {
     { name: 'the exact context', files: test, required: [testContext] },
     {
       name: 'both events',
+      also: ['required-push-context'],
       files: ci('[push, pull_request]', job('test')),
       required: [testContext, 'CI / test (push)'],
     },
@@ -221,7 +223,12 @@ export default {
       files: ci('pull_request', matrixJob('test')),
       required: contexts('test (linux)', 'test (windows)'),
     },
-    { name: 'every leg by a star', files: ci('pull_request', matrixJob('test')), required: contexts('test (*)') },
+    {
+      name: 'every leg by a star',
+      also: ['pattern-first-match'],
+      files: ci('pull_request', matrixJob('test')),
+      required: contexts('test (*)'),
+    },
     {
       name: '3.10 in quotes',
       files: ci('pull_request', job('test', "strategy: { matrix: { python: ['3.10'] } }")),
@@ -256,9 +263,16 @@ export default {
       },
       required: ['Shared / unit (pull_request)'],
     },
-    { name: 'listed under external', files: test, required: ['Jenkins / build (pr)'], external: ['Jenkins / *'] },
+    {
+      name: 'listed under external',
+      also: ['job-gates-nothing'],
+      files: test,
+      required: ['Jenkins / build (pr)'],
+      external: ['Jenkins / *'],
+    },
     {
       name: 'the status of sop-checklist-gate',
+      also: ['job-gates-nothing'],
       files: test,
       required: ['sop-checklist / all-items-acked (pull_request)'],
     },
@@ -270,6 +284,12 @@ export default {
       ),
       required: ['Review / checklist'],
     },
-    { name: 'a disabled workflow, which has its own rule', files: test, required: [testContext], disabled: ['ci.yml'] },
+    {
+      name: 'a disabled workflow, which has its own rule',
+      also: ['workflow-disabled'],
+      files: test,
+      required: [testContext],
+      disabled: ['ci.yml'],
+    },
   ],
 } satisfies Table;

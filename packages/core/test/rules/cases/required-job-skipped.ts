@@ -77,6 +77,7 @@ export default {
     },
     {
       name: 'a job that finds the changed files',
+      also: ['undecided'],
       files: ci(
         'pull_request',
         job('changes'),
@@ -114,11 +115,12 @@ export default {
     { name: 'both required, on both events', files: pair('[push, pull_request]'), ...withBuild },
     {
       name: 'the need required by its push context',
+      also: ['required-push-context'],
       files: pair('[push, pull_request]'),
       required: ['CI / build (push)', ...required],
     },
-    { name: 'only the need required', files: pair(), required: contexts('build') },
-    { name: 'a wildcard', files: chain, required: ['CI / *'] },
+    { name: 'only the need required', also: ['job-gates-nothing'], files: pair(), required: contexts('build') },
+    { name: 'a wildcard', also: ['pattern-first-match'], files: chain, required: ['CI / *'] },
     { name: 'an empty list', files: chain, required: [] },
     { name: 'every leg required', files: matrix, required: contexts('build (linux)', 'build (windows)', 'test') },
     {

@@ -79,10 +79,21 @@ export default {
     { name: 'a filter on the push, which is not required', ...onPushOnly },
     { name: 'a filter that lets everything through', files: on(pull("paths: ['**']")), required },
     { name: 'an empty filter', files: on(pull('paths: []')), required },
-    { name: 'a workflow that is not required', files: { ...fixed.files, ...chores }, required },
-    { name: 'a star that another workflow always meets', files: { ...fixed.files, ...chores }, required: ['*'] },
+    {
+      name: 'a workflow that is not required',
+      also: ['job-gates-nothing'],
+      files: { ...fixed.files, ...chores },
+      required,
+    },
+    {
+      name: 'a star that another workflow always meets',
+      also: ['pattern-first-match'],
+      files: { ...fixed.files, ...chores },
+      required: ['*'],
+    },
     {
       name: 'a twin behind the opposite filter',
+      also: ['context-shared'],
       files: {
         ...on(pull(source)),
         '.gitea/workflows/twin.yml': workflow('CI', pull("paths-ignore: ['src/**']"), job('test')),

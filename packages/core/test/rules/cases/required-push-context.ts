@@ -17,6 +17,7 @@ export default {
   fires: [
     {
       name: 'pushes of main only',
+      also: ['job-gates-nothing', 'required-always-skipped'],
       files: on([pull(), push('branches: [main]')]),
       required,
       fixed,
@@ -24,6 +25,7 @@ export default {
     },
     {
       name: 'pushes of tags only',
+      also: ['required-always-skipped'],
       files: on(push("tags: ['v*']")),
       required,
       fixed,
@@ -31,6 +33,7 @@ export default {
     },
     {
       name: 'a star, which stops at a slash',
+      also: ['required-always-skipped'],
       files: on(push("branches: ['*']")),
       required,
       fixed,
@@ -56,7 +59,12 @@ export default {
   quiet: [
     { name: 'the pull request context', files: on([pull(), push('branches: [main]')]), required: contexts('test') },
     { name: 'either event', files: on('[push, pull_request]'), required: ['CI / test (*)'] },
-    { name: 'a deploy workflow under a star', files: { ...on('pull_request'), ...chores }, required: ['*'] },
+    {
+      name: 'a deploy workflow under a star',
+      also: ['pattern-first-match'],
+      files: { ...on('pull_request'), ...chores },
+      required: ['*'],
+    },
     {
       name: 'a context that something else also posts',
       files: on(push('branches: [main]')),

@@ -30,8 +30,18 @@ export default {
   quiet: [
     { name: 'the default types', files: on('pull_request'), required },
     { name: 'both, without reopened', ...fixed, required },
-    { name: 'a labeler that is not required', files: { ...on('pull_request'), ...chores }, required },
-    { name: 'a labeler under a star', files: { ...on('pull_request'), ...chores }, required: ['*'] },
+    {
+      name: 'a labeler that is not required',
+      also: ['job-gates-nothing'],
+      files: { ...on('pull_request'), ...chores },
+      required,
+    },
+    {
+      name: 'a labeler under a star',
+      also: ['pattern-first-match'],
+      files: { ...on('pull_request'), ...chores },
+      required: ['*'],
+    },
     {
       name: 'a pattern that the push also meets',
       files: on([pull('types: [opened]'), push()]),

@@ -57,11 +57,13 @@ export default {
     },
     {
       name: 'a script that accepts a skip',
+      also: ['summary-job-lies'],
       files: gated(steps(script('case ${{ needs.deploy.result }} in success|skipped) ;; *) exit 1 ;; esac'))),
       required,
     },
     {
       name: 'a script that asks only on main',
+      also: ['summary-job-lies'],
       files: gated(steps(script('[ "$GITHUB_REF_NAME" != main ] || [ ${{ needs.deploy.result }} = success ]'))),
       required,
     },
@@ -72,6 +74,7 @@ export default {
     },
     {
       name: 'a job that is skipped only sometimes',
+      also: ['undecided'],
       files: gated(allRequired(), job('deploy', "if: vars.PREVIEW == 'on'")),
       required,
     },

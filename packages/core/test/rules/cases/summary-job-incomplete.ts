@@ -50,7 +50,12 @@ export default {
     { name: 'every job in needs', files: gated(job('lint'), ['test', 'lint']), required },
     { name: 'an exempt job', files: gated(exempt), required },
     { name: 'a job that is required itself', files: gated(job('lint')), required: contexts('lint', 'gate') },
-    { name: 'a job that comes after the summary', files: gated(job('preview', 'needs: gate')), required },
+    {
+      name: 'a job that comes after the summary',
+      also: ['job-gates-nothing'],
+      files: gated(job('preview', 'needs: gate')),
+      required,
+    },
     {
       name: 'a job that pull requests skip',
       files: gated(job('deploy', "if: github.ref == 'refs/heads/main'")),
@@ -61,9 +66,15 @@ export default {
       files: gated(job('notify', 'needs: test', 'if: failure()')),
       required,
     },
-    { name: 'a job of another workflow', files: { ...gated(exempt), ...chores }, required },
+    {
+      name: 'a job of another workflow',
+      also: ['job-gates-nothing'],
+      files: { ...gated(exempt), ...chores },
+      required,
+    },
     {
       name: 'an ordinary job with needs',
+      also: ['job-gates-nothing', 'required-job-skipped'],
       files: ci('pull_request', job('lint'), job('test'), job('gate', 'needs: test')),
       required,
     },

@@ -39,6 +39,7 @@ const noStep = 'No step of it fails on that result.';
 const honest = (name, files, on = undefined) => ({ name, files, required, on });
 
 export default {
+  also: ['job-never-finishes'],
   fires: [
     lie(
       'always() and an echo',

@@ -80,7 +80,7 @@ export default {
       files: on([pull(), event('pull_request_target', 'types: [labeled, closed]')]),
       required,
     },
-    { name: 'ordinary workflows', files: { ...fixed.files, ...chores }, required },
+    { name: 'ordinary workflows', also: ['job-gates-nothing'], files: { ...fixed.files, ...chores }, required },
     { name: 'an event for GitHub', files: on('[pull_request, merge_group]'), required },
     {
       name: "a type of GitHub's among the usual ones",
@@ -90,6 +90,7 @@ export default {
     { name: 'a glob as a type', files: on(pull("types: ['*']")), required },
     {
       name: 'every filter of a pull request',
+      also: ['required-path-filter'],
       files: on(pull('branches-ignore: [wip]', "paths-ignore: ['*.md']")),
       required,
     },

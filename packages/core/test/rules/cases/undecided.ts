@@ -50,6 +50,7 @@ export default {
     },
     {
       name: 'a name from a variable',
+      also: ['job-gates-nothing', 'required-context-missing'],
       files: ci('pull_request', job('test', 'name: ${{ vars.SUITE }}', 'strategy: { matrix: { os: [linux] } }')),
       required,
       finds: [
@@ -88,6 +89,7 @@ export default {
     },
     {
       name: 'an if of a job that is not required',
+      also: ['job-gates-nothing'],
       files: ci('pull_request', job('test'), job('preview', `if: ${draft}`)),
       required,
     },

@@ -22,6 +22,7 @@ export default {
     },
     {
       name: 'a deploy workflow, under a wildcard',
+      also: ['pattern-first-match'],
       files: { ...files, ...chores },
       disabled: ['deploy.yml'],
       required: ['*'],
@@ -30,7 +31,13 @@ export default {
   ],
   quiet: [
     { name: 'none disabled', files, disabled: [], required: both },
-    { name: 'ordinary workflows', files: { ...files, ...chores }, disabled: [], required: ['*'] },
+    {
+      name: 'ordinary workflows',
+      also: ['pattern-first-match'],
+      files: { ...files, ...chores },
+      disabled: [],
+      required: ['*'],
+    },
     { name: 'a workflow that was deleted since', files, disabled: ['old.yml'], required: both },
   ],
 } satisfies Table;

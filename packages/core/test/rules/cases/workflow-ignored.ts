@@ -83,7 +83,7 @@ export default {
     },
   ],
   quiet: [
-    { name: 'ordinary workflows', files: { ...sound, ...chores }, required },
+    { name: 'ordinary workflows', also: ['job-gates-nothing'], files: { ...sound, ...chores }, required },
     { name: 'a filter with a list', files: ci(pull('branches: [main]'), job('test')), required },
     { name: 'a dispatch without inputs', files: ci('[pull_request, workflow_dispatch]', job('test')), required },
     { name: 'a file that is no workflow', files: { ...sound, '.gitea/workflows/README.md': '[' }, required },

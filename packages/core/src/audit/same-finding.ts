@@ -1,15 +1,11 @@
-import { groupBy, type Finding, type RuleId } from '@molecule/gates-core/base';
+import type { Finding } from '../base/finding';
+import { keyOf, keyPartsOf } from '../base/finding-key';
+import { groupBy } from '../base/group-by';
 
-/** These are faults of a pattern. Their job and place only illustrate them, and shift as other jobs come and go. */
-const ofPattern: readonly string[] = [
-  'required-context-missing',
-  'pattern-invalid',
-  'pattern-first-match',
-] satisfies RuleId[];
-
-function faultOf({ rule, severity, kind, pattern, job }: Finding): string {
-  const isOfJob = !ofPattern.includes(rule) && (kind === 'hole' || pattern === undefined);
-  return JSON.stringify([rule, severity, kind, pattern, isOfJob ? job : undefined]);
+/** The key without the file, which may have moved. A finding that got worse is a new one. */
+function faultOf(finding: Finding): string {
+  const { rule, job, subject } = keyPartsOf(finding);
+  return JSON.stringify([rule, job, subject, finding.severity, finding.kind]);
 }
 
 /**
@@ -25,8 +21,8 @@ export function alreadyAmong(
   const paired = new Set<Finding>();
   const closestFirst: ((now: Finding, old: Finding) => boolean)[] = [
     (now, old) => now.file === old.file && now.excerpt === old.excerpt,
-    (now, old) => now.file === old.file,
-    (now, old) => ofPattern.includes(now.rule) || (old.file !== undefined && isGone(old.file)),
+    (now, old) => keyOf(now) === keyOf(old),
+    (_now, old) => old.file !== undefined && isGone(old.file),
   ];
   for (const isSamePlace of closestFirst) {
     for (const now of findings.filter((finding) => !paired.has(finding))) {
@@ -42,6 +38,6 @@ export function alreadyAmong(
 
 /** One finding may list several culprits, and a further one is a new fault. */
 function namesNoMore({ related = [] }: Finding, old: Finding): boolean {
-  const named = new Set(old.related?.map(({ label }) => label));
-  return related.every(({ label }) => named.has(label));
+  const named = new Set(old.related?.map(({ job }) => job));
+  return related.every(({ job }) => job === undefined || named.has(job));
 }

@@ -1,0 +1,121 @@
+import type { Doubt } from '../../base/doubt';
+import { groupBy } from '../../base/group-by';
+import type { PostedContext } from '../../model/workflows/contexts';
+import { examplePath } from '../../model/workflows/example-paths';
+import type { Job } from '../../model/workflows/workflow';
+import { patternsBehind, triggersOf, type Analysis } from './analysis';
+import type { Found } from './define-rule';
+import { mostCombinedJobs } from './escape-search';
+import { findGap, runsForSomePull } from './ordinary-pull';
+import type { Run } from './runs';
+import { unreadCallsFor } from './unread-calls';
+
+type Words = Pick<Found, 'message' | 'explanation' | 'fix' | 'job' | 'subject' | 'pattern' | 'untold'>;
+
+/** A note that says what could not be decided, with the doubt as data. */
+export function doubtNote(doubt: Doubt, words: Words): Found {
+  return { severity: 'note', ...words, ...doubt.place, subject: words.subject ?? words.pattern ?? doubt.kind, doubt };
+}
+
+/** What is open about which contexts exist. */
+export function doubtsAboutContexts(analysis: Analysis): Found[] {
+  return [...unreadCalls(analysis), ...runTimeNames(analysis)];
+}
+
+/** What is open about how the jobs behind the required patterns end. */
+export function doubtsAboutJobs(analysis: Analysis): Found[] {
+  return [
+    ...analysis.runs().flatMap((run) => openJobs(run, analysis)),
+    ...openReactions(analysis),
+    ...reachedCaps(analysis),
+  ];
+}
+
+function unreadCalls(analysis: Analysis): Found[] {
+  const pairs = analysis.requirements.flatMap((each) => unreadCallsFor(each, analysis).map((call) => ({ call, each })));
+  const affected = groupBy(pairs, ({ call }) => call);
+  return analysis.workflows.undecided.map((call) =>
+    doubtNote(
+      { kind: 'unread-call', place: call.place, patterns: affected.get(call)?.map(({ each }) => each.pattern) ?? [] },
+      { message: `the called workflow was not checked: ${call.reason}`, subject: call.uses },
+    ),
+  );
+}
+
+/** A name that is made at run time matters only where the jobs with known names leave some pull request unserved. */
+function runTimeNames(analysis: Analysis): Found[] {
+  return analysis.requirements.flatMap(({ pattern, posters, doubtful: [guess] }) => {
+    if (!guess || isAlwaysPosted(posters, analysis)) return [];
+    const { place, job, undecided } = guess;
+    const message = `whether ${job.key} posts "${pattern}" is undecided: ${undecided}`;
+    return [doubtNote({ kind: 'run-time-name', place, patterns: [pattern] }, { message, job: job.key, pattern })];
+  });
+}
+
+function isAlwaysPosted(posters: readonly PostedContext[], analysis: Analysis): boolean {
+  const triggers = triggersOf(posters).filter((trigger) => runsForSomePull(trigger, analysis));
+  return !findGap(triggers, analysis) && examplePath({ keptOut: triggers }, analysis.profile) === undefined;
+}
+
+function openJobs(run: Run, analysis: Analysis): Found[] {
+  const required = run.posters.filter((poster) => analysis.requirementsOf(poster).length > 0).map(({ job }) => job);
+  if (required.length === 0) return [];
+  return [...new Set([...required, ...run.graph.before(...required)])].flatMap((job) => [
+    ...unexpandedCall(job, run, analysis),
+    ...openCondition(job, run, analysis),
+  ]);
+}
+
+function unexpandedCall(job: Job, run: Run, analysis: Analysis): Found[] {
+  if (!job.uses || job.called || analysis.profile.expandsCalledWorkflows) return [];
+  const isLocal = job.uses.text.startsWith('./');
+  const message = `${job.key} calls a workflow${isLocal ? '' : ' from elsewhere'}, whose jobs were not checked`;
+  const doubt = { kind: 'unread-call', place: job.uses.place, patterns: patternsBehind([job], run, analysis) } as const;
+  return [doubtNote(doubt, { message, job: job.key, ...(isLocal && { untold: true }) })];
+}
+
+function openCondition(job: Job, run: Run, analysis: Analysis): Found[] {
+  const fates = run.fates();
+  const isUnknown = (each: Job): boolean => fates.get(each)?.result === 'unknown';
+  const isInvalid = isUnknown(job) && !run.graph.needsOf(job).some(isUnknown);
+  if (!job.condition || !(fates.get(job)?.assumed || isInvalid)) return [];
+  const kind = isInvalid ? 'invalid-condition' : 'run-time-condition';
+  const message = isInvalid
+    ? `the if of ${job.key} cannot be evaluated`
+    : `whether ${job.key} runs depends on run-time data`;
+  return [
+    doubtNote(
+      { kind, place: job.condition.place, patterns: patternsBehind([job], run, analysis) },
+      { message, explanation: 'Whenever it is skipped, it passes.', job: job.key },
+    ),
+  ];
+}
+
+function openReactions(analysis: Analysis): Found[] {
+  return analysis.escapes().flatMap(({ unsure: job, failure, run }) => {
+    if (!job) return [];
+    const failing = failure.jobs.map(({ key }) => key);
+    const message = `whether ${job.key} fails when ${failing.join(' and ')} does cannot be told from the files`;
+    const patterns = patternsBehind(failure.jobs, run, analysis);
+    return [
+      doubtNote(
+        { kind: 'unknown-reaction', place: job.place, patterns },
+        { message, job: job.key, subject: failing.join() },
+      ),
+    ];
+  });
+}
+
+function reachedCaps(analysis: Analysis): Found[] {
+  return analysis.cappedSearches().map(({ run, job, among }) =>
+    doubtNote(
+      { kind: 'search-cap', place: (job.condition ?? job).place, patterns: patternsBehind([job], run, analysis) },
+      {
+        message: `the \`if\` of \`${job.key}\` weighs the results of ${among.length} jobs, so not every combination of their failures was tried`,
+        explanation: `Each job was failed alone. All combinations are tried for up to ${mostCombinedJobs} jobs.`,
+        fix: 'write "if: always()", and let a step of the job judge the results',
+        job: job.key,
+      },
+    ),
+  );
+}

@@ -1,0 +1,19 @@
+import type { Place } from './place';
+
+/** Something that a verdict depends on, and that could not be decided. */
+export interface Doubt {
+  readonly kind:
+    | 'unread-call'
+    | 'unread-file'
+    | 'run-time-name'
+    | 'run-time-condition'
+    | 'run-time-group'
+    | 'invalid-condition'
+    | 'unknown-reaction'
+    | 'unknown-poster'
+    | 'search-cap'
+    | 'rule-failed';
+  readonly place?: Place;
+  /** The required patterns that it can affect. */
+  readonly patterns: readonly string[];
+}
