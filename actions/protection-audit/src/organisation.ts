@@ -23,7 +23,7 @@ interface Row {
   readonly verdict: Verdict | 'empty' | 'archived' | 'mirror';
   readonly findings: readonly Finding[];
   readonly caveats?: readonly Finding[];
-  readonly unverified?: string;
+  readonly unverified?: readonly string[];
 }
 
 export async function auditOrganisation(
@@ -50,10 +50,11 @@ export async function auditOrganisation(
         branch,
         verdict: verdictOf(outcome),
         caveats: outcome.caveats,
+        unverified: outcome.unverified?.map((reason) => `${repo}: ${reason}`),
         findings: outcome.findings.map((finding) => ({ ...finding, repo })),
       };
     } catch (error) {
-      return { repo, branch, verdict: 'unverified', findings: [], unverified: `${repo}: ${messageOf(error)}` };
+      return { repo, branch, verdict: 'unverified', findings: [], unverified: [`${repo}: ${messageOf(error)}`] };
     }
   };
   let done = 0;

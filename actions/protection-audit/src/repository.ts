@@ -1,5 +1,5 @@
 import { alreadyAmong, analyse, audit, whatWasChecked, type Analysis } from '@molecule/gates-core/audit';
-import type { Finding, Outcome } from '@molecule/gates-core/base';
+import type { Finding, Outcome, RequirementStatus } from '@molecule/gates-core/base';
 import type { Subject } from '@molecule/gates-core/subject';
 import { readBranch } from '@molecule/gates-core/workflows';
 import { picture } from './picture';
@@ -10,9 +10,11 @@ export async function auditRepository(subject: Subject): Promise<Outcome> {
   const { findings: found, requirements, doubts } = audit(analysis);
   const isChange = (await subject.revisions.target()) !== undefined;
   const findings = isChange && found.some(isError) ? await excuseOld(found, analysis, subject) : found;
+  const unverified = (await subject.pedantic()) ? undecidedAmong(requirements) : [];
   return {
     findings,
     requirements,
+    unverified,
     details: { doubts },
     caveats: analysis.caveats,
     ...whatWasChecked(analysis),
@@ -42,4 +44,10 @@ async function excuseOld(findings: readonly Finding[], head: Analysis, subject: 
       explanation: `${finding.explanation ?? ''} This was so before the change.`.trim(),
     };
   });
+}
+
+function undecidedAmong(requirements: readonly RequirementStatus[]): string[] {
+  return requirements
+    .filter(({ status }) => status === 'undecided')
+    .map(({ pattern, reason }) => `The required pattern "${pattern}" is undecided, and "pedantic" is set: ${reason}.`);
 }

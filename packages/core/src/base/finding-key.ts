@@ -1,5 +1,5 @@
 import type { Finding } from './finding';
-import type { RuleInfo } from './rule';
+import { cataloguedRule } from './rule-ids';
 
 /** What makes a finding the same one in another run. It holds no words of the message and no line number. */
 export interface FindingKey {

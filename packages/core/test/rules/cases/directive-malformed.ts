@@ -31,5 +31,5 @@ export default {
     '# bp-required: pending acme/ops#7',
     '# bp-exempt: advice only',
     '# bp-required comments are explained in the wiki',
-  ].map(marked),
+  ].map((comment) => ({ ...marked(comment), issues: { 'acme/ops#7': 'open' } })),
 } satisfies Table;

@@ -210,7 +210,10 @@ export default {
       'brackets for the key',
       gated(exitIf("needs['lint'].result == 'failure' || needs['test'].result == 'failure'")),
     ),
-    honest("toJSON(needs) in a step's if", gated(exitIf("contains(toJSON(needs), 'failure')"))),
+    {
+      ...honest("toJSON(needs) in a step's if", gated(exitIf("contains(toJSON(needs), 'failure')"))),
+      also: ['undecided'],
+    },
     honest(
       "another project's action",
       gated(steps('uses: re-actors/alls-green@release/v1\nwith:\n  jobs: ${{ toJSON(needs) }}')),
@@ -218,7 +221,10 @@ export default {
     honest('a chain whose skip fails it', chained(insistsOn('test'))),
     honest('our action', gated(allRequired())),
     honest('our action, with a matrix', gated(allRequired(), 'always()', matrixJob('test'))),
-    honest('our action, with continue-on-error', gated(allRequired(), 'always()', masked)),
+    {
+      ...honest('our action, with continue-on-error', gated(allRequired(), 'always()', masked)),
+      also: ['mask-untracked'],
+    },
     honest('our action, with a failure that it allows', gated(allRequired('allow-failed: test'))),
     {
       name: 'needs that are required themselves',
