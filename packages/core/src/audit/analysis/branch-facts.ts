@@ -9,6 +9,8 @@ export type IssueState = 'open' | 'closed' | 'missing' | 'unreadable';
 export interface BranchFacts {
   readonly profile: Profile;
   readonly branch: string;
+  /** `owner/name`, where it is known. */
+  readonly repository?: string;
   /** Absent when nothing tells what the branch requires. */
   readonly protection?: Protection;
   readonly workflows: WorkflowSet;

@@ -5,7 +5,7 @@ import type { PostedContext } from '../../model/workflows/contexts';
 import { creationScope } from '../../model/workflows/server-expressions';
 import type { Concurrency, Job } from '../../model/workflows/workflow';
 import type { Analysis } from './analysis';
-import { githubAt } from './job-conditions';
+import { githubAt } from './event-context';
 import type { Run } from './runs';
 
 /** A run, or one job of it, that enters a concurrency group. */

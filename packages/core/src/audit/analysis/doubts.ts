@@ -44,8 +44,11 @@ function unreadCalls(analysis: Analysis): Found[] {
 
 /** A name that is made at run time matters only where the jobs with known names leave some pull request unserved. */
 function runTimeNames(analysis: Analysis): Found[] {
-  return analysis.requirements.flatMap(({ pattern, posters, doubtful: [guess] }) => {
+  return analysis.requirements.flatMap(({ pattern, posters, doubtful }) => {
+    const [guess] = doubtful;
     if (!guess || isAlwaysPosted(posters, analysis)) return [];
+    // If the name cannot close the gap either, the wedge is certain.
+    if (posters.length > 0 && !isAlwaysPosted([...posters, ...doubtful], analysis)) return [];
     const { place, job, undecided } = guess;
     const message = `whether ${job.key} posts "${pattern}" is undecided: ${undecided}`;
     return [doubtNote({ kind: 'run-time-name', place, patterns: [pattern] }, { message, job: job.key, pattern })];

@@ -1,39 +1,9 @@
 import { evaluate, evaluateCondition } from '../../model/expressions/evaluate';
 import { functionsIn } from '../../model/expressions/inspect';
-import type { Known, Scope } from '../../model/expressions/scope';
+import type { Scope } from '../../model/expressions/scope';
 import type { Profile } from '../../model/profile/profile';
-import { pullEvents } from '../../model/pulls/pull-events';
-import type { Scenario } from '../../model/pulls/scenario';
 import { creationScope } from '../../model/workflows/server-expressions';
-import type { Job, Leg, Trigger } from '../../model/workflows/workflow';
-import type { BranchFacts } from './branch-facts';
-import { lastEventFor } from './ordinary-pull';
-
-/** What every ordinary pull request's `github` context has in common. The rest is run-time data. */
-export function githubAt(
-  trigger: Trigger,
-  scenario: Scenario,
-  { branch, profile }: Pick<BranchFacts, 'branch' | 'profile'>,
-): Readonly<Record<string, Known>> {
-  const [{ event }, { headBranch }] = [trigger, scenario];
-  if (event === 'push') {
-    const ref = `refs/heads/${headBranch}`;
-    const payload = { ref, action: null, pull_request: null };
-    return {
-      event_name: event,
-      ref,
-      ref_name: headBranch,
-      ref_type: 'branch',
-      base_ref: '',
-      head_ref: '',
-      event: payload,
-    };
-  }
-  const [ref, name] = event === 'pull_request' ? ['refs/pull/1/head', '1'] : [`refs/heads/${branch}`, branch];
-  const pull = { merged: false, state: 'open', base: { ref: branch } };
-  const payload = { action: pullEvents[lastEventFor(trigger, scenario, profile)].action, pull_request: pull };
-  return { event_name: event, ref, ref_name: name, base_ref: branch, event: payload };
-}
+import type { Job, Leg } from '../../model/workflows/workflow';
 
 /** The scope of a job whose needs ended with these results, by key. */
 export function afterNeeds(results: ReadonlyMap<string, string>): Scope {

@@ -4,7 +4,7 @@ import { opened, usualScenarios, type Scenario } from '../../model/pulls/scenari
 import type { PostedContext } from '../../model/workflows/contexts';
 import type { Job, Trigger, Workflow } from '../../model/workflows/workflow';
 import type { BranchFacts } from './branch-facts';
-import { githubAt } from './job-conditions';
+import { githubAt } from './event-context';
 import { JobGraph } from './job-graph';
 import { firesAt, runsForSomePull } from './ordinary-pull';
 import { simulateRun, type Failure, type Fates } from './simulate-run';
@@ -35,6 +35,7 @@ export function runsOf(contexts: readonly PostedContext[], facts: BranchFacts): 
         const graph = graphOf(owner ?? workflow);
         const settingAt = (scenario: Scenario): Parameters<typeof simulateRun>[0] => ({
           graph,
+          scenario,
           profile: facts.profile,
           github: caller ? undefined : githubAt(trigger, scenario, facts),
         });

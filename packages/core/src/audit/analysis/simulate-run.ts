@@ -1,6 +1,7 @@
 import { callsStatusFunction } from '../../model/expressions/evaluate';
 import type { Scope } from '../../model/expressions/scope';
 import type { Profile } from '../../model/profile/profile';
+import type { Scenario } from '../../model/pulls/scenario';
 import { legsOf } from '../../model/workflows/server-expressions';
 import type { Job, Leg } from '../../model/workflows/workflow';
 import { afterNeeds, conditionHolds, hangsOnCancelled, hidesFailure, isBareAlways } from './job-conditions';
@@ -33,6 +34,7 @@ export interface Failure {
 
 export interface RunSetting {
   readonly graph: JobGraph;
+  readonly scenario: Scenario;
   readonly github: Scope['github'];
   readonly profile: Profile;
 }

@@ -1,6 +1,7 @@
 import { patternsMatching } from '../analysis/analysis';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
-import { afterNeeds, githubAt, hangsOnCancelled } from '../analysis/job-conditions';
+import { githubAt } from '../analysis/event-context';
+import { afterNeeds, hangsOnCancelled } from '../analysis/job-conditions';
 import { wedge } from '../analysis/witnesses';
 
 export const jobNeverFinishes = defineRule({

@@ -4,6 +4,8 @@ import { bringsHead, type PullEventName } from './pull-events';
 export interface Scenario {
   readonly headBranch: string;
   readonly fromFork?: boolean;
+  /** Where it matters which files the pull request changes. */
+  readonly changedFiles?: readonly string[];
   /** In order. The first is `opened`. */
   readonly events: readonly PullEventName[];
 }

@@ -29,7 +29,8 @@ export async function readWorkflowsAndPatterns(subject: Subject, which: Which = 
     ),
   ]);
   const caveats = missingFolder(subject.settings, workflows.folder);
-  return { profile, branch, protection, external: config.value.external, workflows, caveats };
+  const repository = subject.settings.repo ?? (await subject.origin())?.repo;
+  return { profile, branch, repository, protection, external: config.value.external, workflows, caveats };
 }
 
 /** All that the audit needs. */
