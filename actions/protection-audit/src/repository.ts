@@ -1,4 +1,4 @@
-import { alreadyAmong, analyse, audit, whatWasChecked, type Analysis } from '@molecule/gates-core/audit';
+import { alreadyAmong, analyse, audit, whatWasChecked, withRemedies, type Analysis } from '@molecule/gates-core/audit';
 import type { Finding, Outcome, RequirementStatus } from '@molecule/gates-core/base';
 import type { Subject } from '@molecule/gates-core/subject';
 import { readBranch } from '@molecule/gates-core/workflows';
@@ -9,7 +9,8 @@ export async function auditRepository(subject: Subject): Promise<Outcome> {
   const analysis = analyse(await readBranch(subject));
   const { findings: found, requirements, doubts } = audit(analysis);
   const isChange = (await subject.revisions.target()) !== undefined;
-  const findings = isChange && found.some(isError) ? await excuseOld(found, analysis, subject) : found;
+  const told = isChange && found.some(isError) ? await excuseOld(found, analysis, subject) : found;
+  const findings = withRemedies(told, analysis);
   const unverified = (await subject.pedantic()) ? undecidedAmong(requirements) : [];
   return {
     findings,

@@ -3,6 +3,7 @@ import type { Finding } from '../base/finding';
 import { uniqueBy } from '../base/group-by';
 import type { RequirementStatus } from '../base/requirement-status';
 import type { Analysis } from './analysis/analysis';
+import type { Judged } from './analysis/define-rule';
 import { auditRules } from './audit-rules.generated';
 import { requirementStatuses } from './requirement-statuses';
 import { requiredPathFilter } from './rules/required-path-filter';
@@ -16,7 +17,7 @@ export interface Audit {
 }
 
 export function audit(analysis: Analysis): Audit {
-  const judged = auditRules.flatMap((rule) => rule.judge(analysis));
+  const judged = judgeAll(analysis);
   return {
     findings: withoutWaived(
       judged.filter(({ untold }) => !untold),
@@ -28,6 +29,11 @@ export function audit(analysis: Analysis): Audit {
       (doubt) => JSON.stringify(doubt),
     ),
   };
+}
+
+/** What all rules find, before waivers, and with the findings that a report does not show. */
+export function judgeAll(analysis: Analysis): Judged[] {
+  return auditRules.flatMap((rule) => rule.judge(analysis));
 }
 
 function withoutWaived(findings: readonly Finding[], analysis: Analysis): Finding[] {

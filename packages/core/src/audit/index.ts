@@ -8,6 +8,7 @@ export { concernsPulls } from './analysis/ordinary-pull';
 export { isUnmet } from './analysis/requirements';
 export { audit } from './audit';
 export { ignoredByChange } from './ignored-by-change';
+export { withRemedies } from './remedies/with-remedies';
 export { directiveIssueNotOpen } from './rules/directive-issue-not-open';
 export { directiveMalformed } from './rules/directive-malformed';
 export { directiveMissing } from './rules/directive-missing';

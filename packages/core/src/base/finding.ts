@@ -1,5 +1,6 @@
 import type { Doubt } from './doubt';
 import type { Place } from './place';
+import type { Remedy } from './remedy';
 import type { Severity } from './rule';
 import type { RuleId } from './rule-catalogue.generated';
 import type { CustomRuleId } from './rule-ids';
@@ -40,6 +41,8 @@ interface FindingText extends Partial<Place> {
   /** Lines shown as they are: from a log, or to paste. */
   readonly quote?: readonly string[];
   readonly fix?: string;
+  /** The best comes first. Any one of them removes the finding. */
+  readonly remedies?: readonly Remedy[];
   readonly related?: readonly Related[];
   readonly job?: string;
   readonly context?: string;

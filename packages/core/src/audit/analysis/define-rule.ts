@@ -4,14 +4,16 @@ import { uniqueBy } from '../../base/group-by';
 import type { RuleInfo } from '../../base/rule';
 import type { RuleId } from '../../base/rule-catalogue.generated';
 import type { Analysis } from './analysis';
+import type { Proposing } from './proposal';
 
 type Without<T, Key extends PropertyKey> = T extends unknown ? Omit<T, Key> : never;
 
 /** A finding before it has its rule's id. */
-export type Found = Without<Finding, 'rule'> & {
-  /** It counts for the status of its patterns, and the report does not show it. */
-  readonly untold?: boolean;
-};
+export type Found = Without<Finding, 'rule' | 'remedies'> &
+  Proposing & {
+    /** It counts for the status of its patterns, and the report does not show it. */
+    readonly untold?: boolean;
+  };
 
 interface RuleDefinition<Options> extends RuleInfo {
   readonly id: RuleId;

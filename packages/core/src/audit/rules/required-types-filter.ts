@@ -4,6 +4,7 @@ import { defineRule } from '../analysis/define-rule';
 import { gapsOf } from '../analysis/gaps';
 import { lastEventFor } from '../analysis/ordinary-pull';
 import { wedge } from '../analysis/witnesses';
+import { addTypes } from '../remedies/trigger-remedies';
 
 export const requiredTypesFilter = defineRule({
   id: 'required-types-filter',
@@ -15,6 +16,7 @@ export const requiredTypesFilter = defineRule({
       message: `a pull request does not get "${poster.context}" when it is ${!isPushedAgain(scenario) ? 'opened' : 'pushed to'}`,
       explanation: `${analysis.branch} requires "${pattern}" on the head commit, and these types leave out ${pullEvents[lastEventFor(poster.trigger, scenario, analysis.profile)].type}.`,
       fix: 'list both opened and synchronize under types',
+      propose: () => [addTypes(poster.trigger, analysis)],
       ...place,
       job: poster.job.key,
       context: poster.context,

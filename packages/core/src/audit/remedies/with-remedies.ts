@@ -1,0 +1,19 @@
+import type { Finding } from '../../base/finding';
+import type { Remedy } from '../../base/remedy';
+import type { Analysis } from '../analysis/analysis';
+import type { Proposing } from '../analysis/proposal';
+import { Prover } from './prove';
+
+/** The findings of this analysis, each with its proved remedies. Their titles take the place of the rule's plain advice. */
+export function withRemedies(findings: readonly (Finding & Proposing)[], analysis: Analysis): Finding[] {
+  const prover = new Prover(analysis);
+  return findings.map((proposing) => {
+    const { propose, ...finding } = proposing;
+    const remedies = propose ? [...prover.remediesOf(proposing)] : [];
+    return remedies.length > 0 ? { ...finding, fix: adviceOf(remedies), remedies } : finding;
+  });
+}
+
+function adviceOf(remedies: readonly Remedy[]): string {
+  return remedies.map(({ title }) => title).join('; or ');
+}
