@@ -38,7 +38,10 @@ export interface Expected {
   /** Texts are whole, with `{version}` for the release. */
   says: string;
   why?: string;
+  /** The rule's plain advice. */
   fix?: string;
+  /** Each proved remedy as `safe: <title>` or `unsafe: <title>`. All are followed, whether they are listed or not. */
+  remedies?: string[];
   quote?: string[];
   witness?: Partial<Witness>;
 }
@@ -103,8 +106,9 @@ export async function reportOf({ id, check }, given: Case, version: string) {
   const analysis = await analysisOf(given, version);
   const before = given.before ? await analysisOf({ ...given, files: given.before }, version) : analysis;
   const all: Finding[] = (given.check ?? check)?.(analysis, before) ?? audit(analysis).findings;
+  const found = all.filter(({ rule }) => rule === id);
   return {
-    found: all.filter(({ rule }) => rule === id),
+    found: withRemedies(found, analysis).map((finding, index) => ({ ...finding, fix: found[index].fix })),
     others: all.map(({ rule }) => rule).filter((rule) => rule !== id),
   };
 }

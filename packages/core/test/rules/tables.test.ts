@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { audit } from '../../src/audit/audit';
 import { recordedVersions } from '../../src/model/profile/releases';
+import { expectRemediesToHold } from './follow-remedy';
 import { analysisOf, includes, reportOf, tables } from './table';
 
 function placeOf(start, files) {
@@ -11,14 +12,14 @@ function placeOf(start, files) {
   throw new Error(`No line starts with ${start}`);
 }
 
-function wanted({ is, at, file, says, why, fix, quote, witness }, { files }) {
-  const optional = Object.entries({ why, fix, quote, witness }).filter(([, value]) => value !== undefined);
+function wanted({ is, at, file, says, why, fix, remedies, quote, witness }, { files }) {
+  const optional = Object.entries({ why, fix, remedies, quote, witness }).filter(([, value]) => value !== undefined);
   return { is, at: at && placeOf(at, file ? { [file]: files[file] } : files), says, ...Object.fromEntries(optional) };
 }
 
-function shown({ severity, kind, file, line, message, explanation, fix, quote, witness }, version) {
+function shown({ severity, kind, file, line, message, explanation, fix, remedies = [], quote, witness }, version) {
   const [says, why] = [message, explanation].map((text) => text?.replaceAll(version, '{version}'));
-  return { is: [severity, kind].join(' ').trim(), at: file && `${file}:${line}`, says, why, fix, quote, witness };
+  return { is: [severity, kind].join(' ').trim(), at: file && `${file}:${line}`, says, why, fix, remedies: remedies.map(({ safe, title }) => `${safe ? 'safe' : 'unsafe'}: ${title}`), quote, witness };
 }
 
 describe.each(tables)('$id', (table) => {
@@ -32,6 +33,7 @@ describe.each(tables)('$id', (table) => {
         version,
         finds: expected.map((finding) => wanted(finding, given)),
       });
+      await expectRemediesToHold(given, version, found);
       if (found.some(({ witness }) => witness)) await expectFixToBeClean(given, version);
     }
     expectOnlyNamedRules(speaking, given);

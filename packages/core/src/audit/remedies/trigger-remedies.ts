@@ -1,10 +1,13 @@
+import { listed } from '../../base/wording';
 import { append } from '../../model/edits/node-edits';
+import { headTypes } from '../../model/pulls/pull-events';
+import { firesOnAction } from '../../model/workflows/triggers';
 import type { Trigger } from '../../model/workflows/workflow';
+import type { Analysis } from '../analysis/analysis';
 import type { Proposal } from '../analysis/proposal';
 
-/** Every commit of a pull request arrives with one of these two. */
 export function addTypes(trigger: Trigger, { profile }: Analysis): Proposal {
-  const missing = ['opened', 'synchronize'].filter((type) => !firesOnAction(trigger, type, profile));
+  const missing = headTypes.filter((type) => !firesOnAction(trigger, type, profile));
   return {
     title: `add ${listed(missing.map((type) => `\`${type}\``))} to the \`types\` of \`${trigger.event}\``,
     safe: false,
