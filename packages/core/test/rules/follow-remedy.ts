@@ -35,7 +35,14 @@ export async function expectRemediesToHold(repository, version, findings) {
         version,
         remedy: remedy.title,
         isGone: count(after, keyOf(finding)) < count(before, keyOf(finding)),
-        added: harms.map(keyOf).filter((key) => count(harms, key) > count(before.filter(({ kind }) => kind), key)),
+        added: harms.map(keyOf).filter(
+          (key) =>
+            count(harms, key) >
+            count(
+              before.filter(({ kind }) => kind),
+              key,
+            ),
+        ),
       }).toEqual({ version, remedy: remedy.title, isGone: true, added: [] });
     }
   }

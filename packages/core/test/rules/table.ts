@@ -3,6 +3,7 @@ import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { analyse } from '../../src/audit/analysis/analyse';
 import type { Analysis } from '../../src/audit/analysis/analysis';
 import { audit } from '../../src/audit/audit';
+import { withRemedies } from '../../src/audit/remedies/with-remedies';
 import type { Finding, Witness } from '../../src/base/finding';
 import { oncePerKey } from '../../src/base/once';
 import { ruleIds } from '../../src/base/rule-ids';

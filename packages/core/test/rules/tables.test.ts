@@ -19,7 +19,16 @@ function wanted({ is, at, file, says, why, fix, remedies, quote, witness }, { fi
 
 function shown({ severity, kind, file, line, message, explanation, fix, remedies = [], quote, witness }, version) {
   const [says, why] = [message, explanation].map((text) => text?.replaceAll(version, '{version}'));
-  return { is: [severity, kind].join(' ').trim(), at: file && `${file}:${line}`, says, why, fix, remedies: remedies.map(({ safe, title }) => `${safe ? 'safe' : 'unsafe'}: ${title}`), quote, witness };
+  return {
+    is: [severity, kind].join(' ').trim(),
+    at: file && `${file}:${line}`,
+    says,
+    why,
+    fix,
+    remedies: remedies.map(({ safe, title }) => `${safe ? 'safe' : 'unsafe'}: ${title}`),
+    quote,
+    witness,
+  };
 }
 
 describe.each(tables)('$id', (table) => {
