@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { resolveProfile } from '@molecule/gates-core/profile';
+import { unmetAtMerge } from '@molecule/gates-core/protection';
 import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
-import { unmetAtMerge } from '../src/merges/replay';
 import { scene, sceneOn } from './scene';
 
 const context = 'CI / test (pull_request)';

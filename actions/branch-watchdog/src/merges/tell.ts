@@ -1,15 +1,15 @@
 import { listed, quoted, type Finding } from '@molecule/gates-core/base';
-import { resultOf, type Pull } from '@molecule/gates-core/gitea';
+import { resultOf, type Pull, type Status } from '@molecule/gates-core/gitea';
+import type { Unmet } from '@molecule/gates-core/protection';
 import { markdownCode, markdownTable, markdownText, type IssueContent } from '@molecule/gates-core/tell';
 import type { Links } from '../links';
-import type { Unmet } from './replay';
 
 export interface MergeOverChecks {
   readonly pull: Pull;
   readonly mergedAt: string;
   /** The pull request's head when it was merged. */
   readonly head: string;
-  readonly unmet: readonly Unmet[];
+  readonly unmet: readonly Unmet<Status>[];
 }
 
 const todaysRule =
@@ -48,7 +48,7 @@ function mergerOf(pull: Pull): string {
   return pull.merged_by?.login ?? 'a deleted user';
 }
 
-function stateOf({ status }: Unmet): string {
+function stateOf({ status }: Unmet<Status>): string {
   if (!status) return 'missing';
   return resultOf(status) === 'cancelled' ? 'cancelled' : status.state;
 }

@@ -1,19 +1,17 @@
-import { CouldNotCheck, Problems, type Finding } from '@molecule/gates-core/base';
+import { Problems, type Finding } from '@molecule/gates-core/base';
 import {
-  getCommit,
   getPull,
   listIssues,
   listMergedPulls,
   listStatusHistory,
-  unlessRefusedTwice,
+  readMerge,
   type Issue,
   type Pull,
   type Repo,
 } from '@molecule/gates-core/gitea';
-import { requiredPatterns, type Protection } from '@molecule/gates-core/protection';
+import { requiredPatterns, unmetAtMerge, type Protection } from '@molecule/gates-core/protection';
 import { describeKeptIssue, findOwnIssues, issueMarker, keepAmong, markerStart } from '@molecule/gates-core/tell';
 import { emptyPart, type Part, type Watch } from '../watch';
-import { unmetAtMerge } from './replay';
 import { mergeFinding, mergeIssue, type MergeOverChecks } from './tell';
 
 const topic = 'merged-over-checks';
@@ -60,13 +58,7 @@ export async function watchMerges(watch: Watch, protection: Protection, most: nu
 }
 
 async function replay(pull: Pull, protection: Protection, { repo, profile }: Watch): Promise<MergeOverChecks> {
-  const mergedAt = pull.merged_at ?? '';
-  if (Number.isNaN(Date.parse(mergedAt))) {
-    throw new CouldNotCheck(`The server does not say when #${pull.number} was merged. Look at its checks yourself.`);
-  }
-  // Up to 1.23 `head.sha` follows the branch after the merge too. The pull request's own ref stays, unless it is pruned.
-  const kept = await unlessRefusedTwice([404], () => getCommit(repo, `refs/pull/${pull.number}/head`));
-  const head = kept?.sha ?? pull.head.sha;
+  const { mergedAt, head } = await readMerge(repo, pull);
   const unmet = unmetAtMerge(await listStatusHistory(repo, head), mergedAt, protection, profile);
   return { pull, mergedAt, head, unmet };
 }

@@ -1,9 +1,8 @@
-import type { Pull } from '@molecule/gates-core/gitea';
+import type { IssueComment, Pull } from '@molecule/gates-core/gitea';
 import type { Checklist } from '../checklist';
 import { readAcknowledgements, teamsToLookUp } from '../decide/acknowledgements';
 import { judge, type Judgement } from '../decide/judgement';
 import { tierOf } from '../decide/tier';
-import type { Comment } from '../gitea/comments';
 import type { Roster } from '../gitea/teams';
 import { readConversation, type ConversationSource } from './conversation';
 
@@ -16,7 +15,7 @@ export interface Sources extends ConversationSource {
 
 export interface Assessment {
   readonly judgement: Judgement;
-  readonly tables: readonly Comment[];
+  readonly tables: readonly IssueComment[];
 }
 
 /** Reads what the verdict on a pull request rests on, and judges it. */

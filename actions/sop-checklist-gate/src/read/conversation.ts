@@ -1,10 +1,21 @@
-import { actionsUser, listStatusHistory, unlessRefusedTwice, type Pull, type Repo } from '@molecule/gates-core/gitea';
+import {
+  actionsUser,
+  labelledBy,
+  listComments,
+  listStatusHistory,
+  listSubmittedReviews,
+  listTimeline,
+  pushedCommits,
+  unlessRefusedTwice,
+  type IssueComment,
+  type Pull,
+  type Repo,
+  type Review,
+  type TimelineEntry,
+} from '@molecule/gates-core/gitea';
 import type { Checklist } from '../checklist';
 import type { Moment, Statement } from '../decide/acknowledgements';
 import { labelsIn, type AddedLabel } from '../decide/tier';
-import { listComments, type Comment } from '../gitea/comments';
-import { listSubmittedReviews, type Review } from '../gitea/reviews';
-import { labelledBy, listTimeline, pushedCommits, type TimelineEntry } from '../gitea/timeline';
 import { pullUrl } from '../tell/status';
 import { tableMarker } from '../tell/table';
 import { commandsIn } from '../text/commands';
@@ -15,7 +26,7 @@ export interface Conversation {
   /** Set where a push voids the acknowledgements before it. */
   readonly lastPush?: Moment;
   /** The gate's own comments, oldest first. */
-  readonly tables: readonly Comment[];
+  readonly tables: readonly IssueComment[];
 }
 
 export interface ConversationSource {
@@ -61,7 +72,14 @@ export async function readConversation(
   };
 }
 
-function statementOf({ id, user, body, html_url: url, created_at: time, updated_at: updated }: Comment): Statement {
+function statementOf({
+  id,
+  user,
+  body,
+  html_url: url,
+  created_at: time,
+  updated_at: updated,
+}: IssueComment): Statement {
   // Gitea does not say who edited a comment, and only the time says that anyone did.
   return { user, body, url, at: { time, id }, edited: updated > time };
 }
@@ -80,12 +98,12 @@ function withoutEntry(reviews: readonly Review[], timeline: readonly TimelineEnt
 }
 
 /** Anyone can paste the marker, so a comment is the gate's only if a job's token or this token's owner wrote it. */
-async function ownTables(comments: readonly Comment[], source: ConversationSource): Promise<Set<Comment>> {
+async function ownTables(comments: readonly IssueComment[], source: ConversationSource): Promise<Set<IssueComment>> {
   const marker = tableMarker(source.context);
   const marked = comments.filter(({ body }) => body.startsWith(marker));
   const owner = marked.every(({ user }) => user === actionsUser) ? undefined : await source.tokenOwner();
   // The gate writes no command, so without a known owner a comment that holds one is a person's: it may be a revoke.
-  const isOwn = ({ user, body }: Comment): boolean =>
+  const isOwn = ({ user, body }: IssueComment): boolean =>
     user === actionsUser || (owner === undefined ? commandsIn(body).length === 0 : user === owner);
   return new Set(marked.filter(isOwn));
 }

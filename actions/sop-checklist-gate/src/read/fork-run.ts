@@ -1,6 +1,13 @@
-import { actionsUser, getPull, isFromFork, Refusal, unlessRefused, type Pull } from '@molecule/gates-core/gitea';
+import {
+  actionsUser,
+  getPull,
+  isFromFork,
+  listComments,
+  Refusal,
+  unlessRefused,
+  type Pull,
+} from '@molecule/gates-core/gitea';
 import type { RunningJob } from '@molecule/gates-core/subject';
-import { listComments } from '../gitea/comments';
 import { MayNotPost } from '../tell/status-writer';
 import type { ConversationSource } from './conversation';
 

@@ -1,6 +1,12 @@
 import { Problems } from '@molecule/gates-core/base';
-import { unlessRefused, type Repo } from '@molecule/gates-core/gitea';
-import { createComment, deleteComment, editComment, type Comment } from '../gitea/comments';
+import {
+  createComment,
+  deleteComment,
+  editComment,
+  unlessRefused,
+  type IssueComment,
+  type Repo,
+} from '@molecule/gates-core/gitea';
 
 /** Keeps the gate's one comment on one pull request, for one run. */
 export class TableWriter {
@@ -18,11 +24,11 @@ export class TableWriter {
   }
 
   /** Writes the comment unless it already reads so, and says whether it did. */
-  async keep(body: string, tables: readonly Comment[]): Promise<boolean> {
+  async keep(body: string, tables: readonly IssueComment[]): Promise<boolean> {
     return this.failures.length === 0 && ((await this.problems.unlessUnchecked(this.write(body, tables))) ?? false);
   }
 
-  private async write(body: string, [oldest, ...others]: readonly Comment[]): Promise<boolean> {
+  private async write(body: string, [oldest, ...others]: readonly IssueComment[]): Promise<boolean> {
     // Two runs at once can each have posted one, and can both come to delete the second.
     for (const { id } of others.filter(({ user }) => user === oldest?.user)) {
       await unlessRefused([404], deleteComment(this.repo, id));

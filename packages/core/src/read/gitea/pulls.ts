@@ -1,6 +1,9 @@
 import * as v from 'valibot';
+import { CouldNotCheck } from '../../base/errors';
 import { rowsOf } from './api';
+import { getCommit } from './commits';
 import type { Repo } from './gitea';
+import { unlessRefusedTwice } from './second-look';
 
 const person = v.nullish(v.object({ login: v.string() }));
 const side = v.object({ ref: v.string(), sha: v.string(), repo_id: v.optional(v.number()) });
@@ -45,4 +48,19 @@ export async function listMergedPulls(repo: Repo, branch: string, most: number):
   return closed
     .filter((pull) => pull.merged && pull.base.ref === branch)
     .sort((a, b) => Date.parse(b.merged_at ?? '') - Date.parse(a.merged_at ?? ''));
+}
+
+/** When a merged pull request was merged, and its head at that time. */
+export async function readMerge(repo: Repo, pull: Pull): Promise<{ mergedAt: string; head: string }> {
+  const mergedAt = pull.merged_at ?? '';
+  if (Number.isNaN(Date.parse(mergedAt))) {
+    throw new CouldNotCheck(`The server does not say when #${pull.number} was merged. Look at its checks yourself.`);
+  }
+  return { mergedAt, head: await lastHeadOf(repo, pull) };
+}
+
+/** Up to 1.23 `head.sha` follows the branch after a merge too. The pull request's own ref stays, unless it is pruned. */
+export async function lastHeadOf(repo: Repo, pull: Pull): Promise<string> {
+  const kept = await unlessRefusedTwice([404], () => getCommit(repo, `refs/pull/${pull.number}/head`));
+  return kept?.sha ?? pull.head.sha;
 }

@@ -1,11 +1,15 @@
-import { rowsOf, type Repo } from '@molecule/gates-core/gitea';
 import * as v from 'valibot';
+import { rowsOf } from './api';
 import { commentShape } from './comments';
+import type { Repo } from './gitea';
 
 const entry = v.object({
   ...commentShape.entries,
   type: v.string(),
   review_id: v.optional(v.number()),
+  /** The targets before and after a `change_target_branch` entry. */
+  old_ref: v.nullish(v.string(), ''),
+  new_ref: v.nullish(v.string(), ''),
   label: v.nullish(v.object({ name: v.string() })),
 });
 
