@@ -47,7 +47,7 @@ export class Stage {
 
   private async createRepo(make: string) {
     const files = Object.entries(this.repository.files).map(([path, text]) => [path, withStandIn(text, make)]);
-    const repo = await this.live.createRepo();
+    const repo = await this.live.createRepo({ private: false });
     await repo.push('main', Object.fromEntries(files), { message: 'Start [skip ci]' });
     for (const id of this.repository.disabled ?? []) await repo.api('PUT', `/actions/workflows/${id}/disable`);
     const { protected: isProtected, checksEnabled, patterns } = protectionOf(this.repository);

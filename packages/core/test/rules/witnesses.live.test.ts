@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
+import { publishStandIns } from '@molecule/gates-testkit/live/stand-in-actions';
 import { orders, Stage } from './stage';
 import { includes, reportOf, tables } from './table';
 
@@ -7,6 +8,7 @@ const refusal = expect.stringMatching(/required status checks/);
 
 describeLive('witnesses', { runner: true }, (live) => {
   beforeAll(() => live.publishAction('all-required'));
+  beforeAll(() => publishStandIns(live));
 
   const staged = tables.flatMap((table) =>
     table.fires
