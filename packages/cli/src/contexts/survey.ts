@@ -4,6 +4,7 @@ import {
   hangsOnCall,
   predictChange,
   skipStringIn,
+  whyHidden,
   type Workflow,
   type WorkflowSet,
 } from '@molecule/gates-core/model';
@@ -29,7 +30,8 @@ export interface Survey {
 export async function surveyAll(subject: Subject): Promise<Survey> {
   const [files, profile] = await Promise.all([subject.revisions.files(), subject.profile()]);
   const set = await workflowsOf(subject).at(files);
-  const contexts = listContexts(set.workflows.flatMap((workflow) => contextsOf(workflow, profile)));
+  const { branch } = subject.settings;
+  const contexts = listContexts(set.workflows.flatMap((workflow) => contextsOf(workflow, profile, branch)));
   const homeless = note('no-workflows', `there is no workflow in ${files.origin}`, 'name the root of a repository');
   return {
     contexts,
@@ -93,6 +95,9 @@ function isReadFromTarget({ triggers }: Workflow): boolean {
 
 async function ignoredFiles(files: Snapshot, { ignored, folder }: WorkflowSet): Promise<ListedFile[]> {
   const hidden = await findHiddenWorkflowFiles(files, folder);
-  const why = { reason: `${folder} exists, and hides this folder`, fix: `move the file to ${folder}, or delete it` };
-  return [...ignored.map(listFile), ...hidden.map(({ path }) => ({ file: path, ...why }))];
+  const why = (file: string): Pick<ListedFile, 'reason' | 'fix'> =>
+    folder === undefined || file.startsWith('.forgejo/')
+      ? whyHidden(file, folder)
+      : { reason: `${folder} exists, and hides this folder`, fix: `move the file to ${folder}, or delete it` };
+  return [...ignored.map(listFile), ...hidden.map(({ path }) => ({ file: path, ...why(path) }))];
 }

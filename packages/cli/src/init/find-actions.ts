@@ -1,5 +1,6 @@
 import { CouldNotCheck, listed, versionTags, type Finding, type VersionTag } from '@molecule/gates-core/base';
 import { getRepository, listTags, unlessRefused, type Gitea } from '@molecule/gates-core/gitea';
+import type { Profile } from '@molecule/gates-core/profile';
 import { shortForm, unreadableByRunners } from '../publish/findings';
 import { takesFullUrls, usesLine } from '../publish/pin';
 
@@ -9,7 +10,12 @@ export interface FoundActions {
 }
 
 /** How to name each action: pinned to its newest version where the server has one, else by `v1`. */
-export async function findActions(gitea: Gitea | undefined, org: string, actions: string[]): Promise<FoundActions> {
+export async function findActions(
+  gitea: Gitea | undefined,
+  org: string,
+  actions: string[],
+  profile: Profile,
+): Promise<FoundActions> {
   const home = { serverUrl: gitea?.url, org };
   const found = gitea ? await Promise.all(actions.map((action) => findAction(gitea, `${org}/${action}`))) : [];
   const pinOf = (action: string): VersionTag | undefined => found[actions.indexOf(action)]?.pin;
@@ -28,7 +34,7 @@ export async function findActions(gitea: Gitea | undefined, org: string, actions
     findings: [
       ...(unpinned.length > 0 ? [notFound] : []),
       ...(hidden.length > 0 ? [unreadableByRunners(listed(hidden))] : []),
-      ...(actions.length > 0 && !takesFullUrls(home) ? [shortForm] : []),
+      ...(actions.length > 0 && !takesFullUrls(home) ? [shortForm(profile)] : []),
     ],
   };
 }

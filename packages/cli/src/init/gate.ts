@@ -3,6 +3,8 @@ import { counted, UsageError, type Finding } from '@molecule/gates-core/base';
 import { loadConfig } from '@molecule/gates-core/config';
 import { defineGate, serverUrlOf, text, value, type InputOptions } from '@molecule/gates-core/gate';
 import { Gitea } from '@molecule/gates-core/gitea';
+import { foldersReadBy } from '@molecule/gates-core/model';
+import type { Profile } from '@molecule/gates-core/profile';
 import { askGit, decodeText, findWorkflowFiles, folderSnapshot, type Snapshot } from '@molecule/gates-core/sources';
 import type { Subject } from '@molecule/gates-core/subject';
 import { workflowsOf } from '@molecule/gates-core/workflows';
@@ -46,10 +48,10 @@ export const gate = defineGate({
     const { templates, findings } = chooseWorkflows({ existing, profile, hasChecklistConfig });
 
     const needed = templates.flatMap(({ jobs }) => jobs.map(({ action }) => action));
-    const actions = await findActions(await homeOfActions(subject, inputs['actions-url']), inputs.org, needed);
-    const runsOn = inputs['runs-on'] ?? runnerLabelIn(await workflowTexts(snapshot, workflowsDir));
+    const actions = await findActions(await homeOfActions(subject, inputs['actions-url']), inputs.org, needed, profile);
+    const runsOn = inputs['runs-on'] ?? runnerLabelIn(await workflowTexts(snapshot, profile, workflowsDir));
     // A new .gitea/workflows would switch off .github/workflows.
-    const folder = existing.folder ?? workflowsDir ?? '.gitea/workflows';
+    const folder = existing.folder ?? workflowsDir ?? foldersReadBy(profile)[0];
     const files = templates.map((template) => ({
       path: posix.join(folder, `${template.name}.yml`),
       content: workflowText(template, runsOn, actions.usesLine),
@@ -88,14 +90,14 @@ async function homeOfActions(subject: Subject, given: string | undefined): Promi
   return serverUrl === own?.url ? own : new Gitea({ serverUrl, silenceSeconds, firstRetrySeconds });
 }
 
-async function workflowTexts(snapshot: Snapshot, folder: string | undefined): Promise<string[]> {
-  const { files } = await findWorkflowFiles(snapshot, folder);
+async function workflowTexts(snapshot: Snapshot, profile: Profile, folder: string | undefined): Promise<string[]> {
+  const { files } = await findWorkflowFiles(snapshot, profile, folder);
   return Promise.all(files.map(async (file) => decodeText(await file.read())));
 }
 
 async function belowRoot(dir: string): Promise<Finding[]> {
   const subfolder = await askGit(dir, ['rev-parse', '--show-prefix']);
   if (!subfolder) return [];
-  const message = `${subfolder} is not the root of its repository, and Gitea reads no workflow below it`;
+  const message = `${subfolder} is not the root of its repository, and the server reads no workflow below it`;
   return [{ rule: 'init-below-root', severity: 'warning', message, fix: 'run gates init in the root' }];
 }

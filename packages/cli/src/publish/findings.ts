@@ -1,4 +1,5 @@
 import type { Finding, Tag } from '@molecule/gates-core/base';
+import type { Profile } from '@molecule/gates-core/profile';
 
 export function foreignRepository(repo: string): Finding {
   return {
@@ -43,9 +44,12 @@ export function unreadableByRunners(what: string): Finding {
   };
 }
 
-export const shortForm: Finding = {
-  rule: 'actions-short-form',
-  severity: 'warning',
-  message: 'a `uses:` without a URL is fetched from github.com unless the server says otherwise',
-  fix: "set DEFAULT_ACTIONS_URL = self under [actions] in the server's app.ini",
-};
+export function shortForm({ product }: Profile): Finding {
+  const host = product === 'Forgejo' ? 'data.forgejo.org' : 'github.com';
+  return {
+    rule: 'actions-short-form',
+    severity: 'warning',
+    message: `a \`uses:\` without a URL is fetched from ${host} unless the server says otherwise`,
+    fix: "set DEFAULT_ACTIONS_URL = self under [actions] in the server's app.ini",
+  };
+}

@@ -1,5 +1,6 @@
 import { bumps, Problems, UsageError, type Bump } from '@molecule/gates-core/base';
 import { defineGate, flag, value, type InputOptions } from '@molecule/gates-core/gate';
+import { resolveProfile } from '@molecule/gates-core/profile';
 import pLimit from 'p-limit';
 import { ActionRepository } from './action-repository';
 import { uncommittedChanges } from './findings';
@@ -35,6 +36,7 @@ export const gate = defineGate({
     const inTurn = pLimit(actionsAtOnce);
     const candidates = await inTurn.map(source.actions, (action) => candidateOf(source, action, inputs.tagged));
     const org = await Organisation.read(await subject.requireGitea(), inputs.org);
+    const { profile } = resolveProfile(await org.gitea.version());
 
     const how = { org, bump: inputs.bump, dryRun };
     const problems = new Problems();
@@ -47,7 +49,7 @@ export const gate = defineGate({
       progress(++done, candidates.length);
       return published ?? { action, change: 'failed' };
     });
-    const outcome = outcomeOf(results, org, dryRun);
+    const outcome = outcomeOf(results, org, dryRun, profile);
     const isDirty = head === undefined && !inputs.tagged && (await source.hasUncommittedChanges());
     const findings = [...outcome.findings, ...(isDirty ? [uncommittedChanges] : [])];
     return { ...outcome, findings, unverified: problems.reasons };

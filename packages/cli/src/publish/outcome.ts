@@ -1,4 +1,5 @@
 import { aligned, counted, formatVersion, listed, type Outcome } from '@molecule/gates-core/base';
+import type { Profile } from '@molecule/gates-core/profile';
 import { shortForm, unreadableByRunners } from './findings';
 import type { Organisation } from './organisation';
 import { takesFullUrls, usesLine } from './pin';
@@ -9,7 +10,12 @@ export interface Failure extends Partial<Omit<Published, 'change'>> {
   readonly change: 'failed';
 }
 
-export function outcomeOf(results: readonly (Published | Failure)[], org: Organisation, dryRun: boolean): Outcome {
+export function outcomeOf(
+  results: readonly (Published | Failure)[],
+  org: Organisation,
+  dryRun: boolean,
+  profile: Profile,
+): Outcome {
   const home = { serverUrl: org.gitea.url, org: org.name };
   const actions = results.map(({ action, change, newest }) => {
     // A dry run's new commit is on no server, so a line that pins it would not work.
@@ -35,7 +41,7 @@ export function outcomeOf(results: readonly (Published | Failure)[], org: Organi
     findings: [
       ...results.flatMap(({ findings = [] }) => findings),
       ...(hidden.length > 0 ? [unreadableByRunners(listed(hidden.map(({ action }) => `${org.name}/${action}`)))] : []),
-      ...(takesFullUrls(home) ? [] : [shortForm]),
+      ...(takesFullUrls(home) ? [] : [shortForm(profile)]),
     ],
     lines: [...creation, ...table, ...(pins.length > 0 ? ['', ...pins] : [])],
     checked: { actions: results.length, published },

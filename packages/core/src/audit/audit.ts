@@ -8,6 +8,7 @@ import { auditRules } from './audit-rules.generated';
 import { requirementStatuses } from './requirement-statuses';
 import { requiredPathFilter } from './rules/required-path-filter';
 import { applyWaivers } from './waivers';
+import { weighReadings } from './weigh-readings';
 
 export interface Audit {
   /** Every wedge, hole and drift that no waiver covers. */
@@ -17,7 +18,7 @@ export interface Audit {
 }
 
 export function audit(analysis: Analysis): Audit {
-  const judged = judgeAll(analysis);
+  const judged = weighReadings(analysis, judgeAll);
   return {
     findings: withoutWaived(
       judged.filter(({ untold }) => !untold),

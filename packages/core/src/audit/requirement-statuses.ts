@@ -24,7 +24,7 @@ export function requirementStatuses(analysis: Analysis, findings: readonly Findi
   });
 }
 
-function patternsOf({ kind, pattern, affects = [], doubt }: Finding): readonly string[] {
+export function patternsOf({ kind, pattern, affects = [], doubt }: Finding): readonly string[] {
   if (!kind) return doubt?.patterns ?? [];
   return pattern === undefined || affects.includes(pattern) ? affects : [pattern, ...affects];
 }

@@ -7,6 +7,10 @@ export type Verdict = 'pass' | 'fail' | 'unverified';
 export interface JudgedVersion {
   readonly giteaVersion?: string;
   readonly giteaVersionSource?: 'flag' | 'server' | 'config' | 'default';
+  /** The product and the version, as in `Forgejo 15.0.1`. */
+  readonly server?: string;
+  /** Whether we recorded that very release, or only read its source. */
+  readonly evidence?: 'recorded' | 'read';
 }
 
 /** What a gate returns. */

@@ -7,4 +7,6 @@ export interface Fault {
   readonly crashesEvent?: boolean;
   /** The file is sound until a run is created, so that a filter still gets it `skipped` where the release does that. */
   readonly refusedAtRun?: boolean;
+  /** It shows only when the jobs are expanded, and the file has expressions, so that the server posts no failure for it. */
+  readonly mayGoUnnoticed?: boolean;
 }

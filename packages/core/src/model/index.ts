@@ -6,7 +6,7 @@ export { compilePathGlob, fixedStartOf, selectPaths, type PathTest } from './pat
 export { headTypes, pullEvents } from './pulls/pull-events';
 export { contextsOf, contextsOfTrigger, mightMatch, type EventFacts, type PostedContext } from './workflows/contexts';
 export { isPathFilter } from './workflows/filters';
-export { hasWorkflowSuffix, workflowId } from './workflows/folders';
+export { foldersReadBy, hasWorkflowSuffix, whyHidden, workflowId } from './workflows/folders';
 export { isPostedAs } from './workflows/posted-as';
 export { certainContexts, hangsOnCall, predictChange, type ChangeFacts } from './workflows/predict-change';
 export { predictPull, skipStringIn } from './workflows/predict';

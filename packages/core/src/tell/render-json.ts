@@ -22,6 +22,8 @@ export function toJson(report: Report): object {
     giteaVersion,
     giteaVersionSource,
     summary,
+    server: report.server,
+    evidence: report.evidence,
     findings: gravestFirst(report.findings).map((finding) => ({ ...finding, key: keyOf(finding) })),
     checked,
     unverified: unverified?.length ? unverified : undefined,

@@ -26,9 +26,11 @@ export function closingLine(report: Report): string {
     .map(({ severity, count }) => counted(count, severity));
   const tally = { pass: ['No errors', ...counts], fail: counts, unverified: ['Unverified', ...counts] }[report.verdict];
   const version =
-    report.giteaVersion && `, for Gitea ${report.giteaVersion}${versionSources[report.giteaVersionSource ?? 'flag']}`;
+    report.giteaVersion &&
+    `, for ${report.server ?? `Gitea ${report.giteaVersion}`}${versionSources[report.giteaVersionSource ?? 'flag']}`;
+  const trust = report.evidence === 'read' ? ' We know this release from its source, and have no recording of it.' : '';
   const statuses = report.requirements?.length ? ` ${countStatuses(report.requirements)}.` : '';
-  return `${tally.join(', ')}. ${report.summary}${version ?? ''}.${statuses}`;
+  return `${tally.join(', ')}. ${report.summary}${version ?? ''}.${trust}${statuses}`;
 }
 
 /** "3 required patterns: 1 sound, 1 wedge, 1 undecided" */

@@ -18,7 +18,7 @@ test('.gitea hides .github, unless another folder is named', async () => {
     '.github/workflows/a.yml': '',
     'ci/sub/b.yaml': simple('B'),
   });
-  const { folder, files } = await findWorkflowFiles(snapshot);
+  const { folder, files } = await findWorkflowFiles(snapshot, { readsForgejoFolder: false });
   expect({ folder, files }).toEqual({ folder: '.gitea/workflows', files: [] });
   expect(await findHiddenWorkflowFiles(snapshot, folder)).toMatchObject([{ path: '.github/workflows/a.yml' }]);
   expect((await loadWorkflows(snapshot, newest, { folder: './ci/' })).workflows).toMatchObject([{ id: 'sub/b.yaml' }]);

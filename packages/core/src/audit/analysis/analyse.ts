@@ -12,7 +12,7 @@ import { runsOf } from './runs';
 
 export function analyse(facts: BranchFacts): Analysis {
   const { live, dormant } = splitDormant(facts);
-  const contexts = live.flatMap((workflow) => contextsOf(workflow, facts.profile));
+  const contexts = live.flatMap((workflow) => contextsOf(workflow, facts.profile, facts.branch));
   const { requirements, dropped } = readRequirements(facts, live, contexts, dormant);
   const pairs = requirements.flatMap((requirement) => requirement.posters.map((poster) => ({ poster, requirement })));
   const byPoster = groupBy(pairs, ({ poster }) => poster);

@@ -32,6 +32,8 @@ export function membersOf(analysis: Analysis, pull: 1 | 2): Member[] {
       job?: PostedContext,
     ): Member[] => {
       if (!concurrency) return [];
+      const cancels = !job && ['', 'true'].includes(concurrency.cancelInProgress);
+      if (analysis.profile.groupsCancelOrQueue && !cancels) return [];
       const scope = creationScope(job?.leg, { github, inputs: null, ...(job && { needs: undefined }) });
       const { text, open } = interpolate(concurrency.group, scope);
       return text === '' ? [] : [{ concurrency, group: text, decided: !open, run, posters, wholeRun: !job }];

@@ -3,6 +3,7 @@ import type { Severity } from '../../base/rule';
 import type { Analysis } from './analysis';
 import type { Found } from './define-rule';
 import type { Dormant } from './dormant';
+import { wedgeByFailure } from './invalid-file-wedges';
 import { runsForSomePull } from './ordinary-pull';
 import { isUnmet, type Requirement } from './requirements';
 import { hole, wedge } from './witnesses';
@@ -27,12 +28,15 @@ type Harm = Pick<Found, 'explanation' | 'pattern' | 'job' | 'context' | 'affects
 
 function harmOf(dormant: Dormant, analysis: Analysis, postedFor: (requirement: Requirement) => Set<string>): Harm[] {
   const { branch, profile } = analysis;
-  if (dormant.crashesEvent && dormant.contexts?.length !== 0 && analysis.requirements.length > 0) {
+  const isReached = profile.readsJobsAtDetection || dormant.contexts?.length !== 0;
+  if (dormant.crashesEvent && isReached && analysis.requirements.length > 0) {
     const explanation = `${profile.title} crashes on this file, and drops the other workflows of the event with it.`;
     const affects = analysis.requirements.filter(({ external }) => !external).map(({ pattern }) => pattern);
     return [{ severity: 'error', explanation, affects, ...wedge(analysis, 'gets no checks') }];
   }
+  const byFailure = wedgeByFailure(dormant, analysis);
   const harms = analysis.requirements
+    .filter(({ pattern }) => !byFailure?.affects?.includes(pattern))
     .filter((requirement) => requirement.dormant.includes(dormant) && !requirement.external)
     .flatMap((requirement): Harm[] => {
       const { pattern, matcher } = requirement;
@@ -60,6 +64,7 @@ function harmOf(dormant: Dormant, analysis: Analysis, postedFor: (requirement: R
         : `Other jobs meet the required "${pattern}", so nothing shows that these never run.`;
       return [{ ...about, explanation, ...hole(analysis, { jobs: lost ? [lost.job] : [] }) }];
     });
+  if (byFailure) harms.unshift({ severity: 'error', ...byFailure });
   const wedges = harms.filter(({ kind }) => kind === 'wedge');
   const told = wedges.length > 0 ? wedges : harms.slice(0, 1);
   return harms.map((harm) => (told.includes(harm) ? harm : { ...harm, untold: true }));

@@ -1,5 +1,7 @@
 import type { Place } from '../../base/place';
 import { contextsOf, type PostedContext } from '../../model/workflows/contexts';
+import { whyHidden, workflowId } from '../../model/workflows/folders';
+import { failuresPostedFor } from '../../model/workflows/invalid-file-statuses';
 import type { Workflow } from '../../model/workflows/workflow';
 import type { BranchFacts } from './branch-facts';
 import { concernsPulls } from './ordinary-pull';
@@ -16,21 +18,26 @@ export interface Dormant {
   /** Gitea takes it for filtered out. */
   readonly filtersOut?: boolean;
   readonly crashesEvent?: boolean;
+  /** The red statuses that the server posts for an invalid file. */
+  readonly failures?: readonly string[];
 }
 
 /** The workflows that Gitea runs, each with only the triggers that can fire, and the rest. */
 export function splitDormant(facts: BranchFacts): { live: Workflow[]; dormant: Dormant[] } {
   const { profile, workflows: set, hidden = [], disabled = [] } = facts;
   const wouldPost = (workflow: Workflow): PostedContext[] =>
-    contextsOf(workflow, profile).filter(({ trigger }) => concernsPulls(trigger));
+    contextsOf(workflow, profile, facts.branch).filter(({ trigger }) => concernsPulls(trigger));
 
-  const dormant = set.ignored.map(({ file, place, reason, fix, workflow, crashesEvent }): Dormant => {
+  const dormant = set.ignored.map((invalid): Dormant => {
+    const { file, place, reason, fix, workflow, crashesEvent } = invalid;
+    const isOff = disabled.includes(workflowId(file, set.folder));
+    const failures = isOff ? [] : failuresPostedFor(invalid, set.folder, profile);
     const problem = `${profile.title} ignores ${file}: ${reason}`;
-    return { cause: 'ignored', place, problem, fix, contexts: workflow && wouldPost(workflow), crashesEvent };
+    return { cause: 'ignored', place, problem, fix, contexts: workflow && wouldPost(workflow), crashesEvent, failures };
   });
   for (const workflow of hidden) {
-    const problem = `Gitea never reads ${workflow.file}, because ${set.folder} exists`;
-    const fix = `move the file to ${set.folder}, or waive this if it is meant for GitHub`;
+    const { reason, fix } = whyHidden(workflow.file, set.folder);
+    const problem = `${profile.product} never reads ${workflow.file}, because ${reason}`;
     dormant.push({ cause: 'hidden', place: workflow.place, problem, fix, contexts: wouldPost(workflow) });
   }
 

@@ -2,6 +2,7 @@ import { groupBy } from '../../base/group-by';
 import { oncePerKey } from '../../base/once';
 import type { PostedContext } from '../../model/workflows/contexts';
 import type { Analysis, Escape } from './analysis';
+import { missedWhenSkipped } from './deferred-jobs';
 import type { Requirement } from './requirements';
 import type { Run } from './runs';
 import { resultOfLeg } from './simulate-run';
@@ -50,7 +51,11 @@ export function failureJudge(analysis: Analysis): Analysis['escapeOf'] {
         each.posters.filter(({ job, leg }) => results.includes(resultOfLeg(fates, job, leg))),
       );
     const hidden = hiding(
-      new Set([...postersIn('failure', 'pending'), ...calledBy(postersIn('failure', 'pending', 'skipped'), analysis)]),
+      new Set([
+        ...postersIn('failure', 'pending'),
+        ...missedWhenSkipped(postersIn('skipped'), analysis),
+        ...calledBy(postersIn('failure', 'pending', 'skipped'), analysis),
+      ]),
     );
     const unsure = postersIn('unknown').find((poster) => analysis.requirementsOf(poster).length > 0)?.job;
     const fates = outcomes.find(({ each }) => each === run)?.fates ?? run.fates();

@@ -1,6 +1,6 @@
 import type { Place } from '../../base/place';
 import { usualScenarios, type Scenario } from '../../model/pulls/scenario';
-import type { PostedContext } from '../../model/workflows/contexts';
+import { skippedStandInMeets, type PostedContext } from '../../model/workflows/contexts';
 import { isPathFilter } from '../../model/workflows/filters';
 import { triggersOf, type Analysis } from './analysis';
 import { findGap, firesAt, verdictAt } from './ordinary-pull';
@@ -30,7 +30,7 @@ function gapOf(requirement: Requirement, analysis: Analysis): Gap | undefined {
   const isFiltered = ({ trigger }: PostedContext): boolean =>
     verdictAt(trigger, scenario, [], analysis).outcome === 'filtered';
   const skipped = analysis.filteredPostsSkipped
-    ? posters.find((poster) => isFiltered(poster) && !poster.caller)
+    ? posters.find((poster) => isFiltered(poster) && skippedStandInMeets(requirement.matcher, poster, analysis.profile))
     : undefined;
   const poster =
     skipped ??

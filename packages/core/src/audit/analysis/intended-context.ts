@@ -1,7 +1,8 @@
 import { nearest } from '../../base/nearest';
 import { listed, quoted } from '../../base/wording';
-import { compilePattern, escapePattern } from '../../model/protection/patterns';
-import type { PostedContext } from '../../model/workflows/contexts';
+import { hasExpression } from '../../model/expressions/template';
+import { compilePattern } from '../../model/protection/patterns';
+import { patternOf, type PostedContext } from '../../model/workflows/contexts';
 import type { Analysis } from './analysis';
 import { concernsPulls } from './ordinary-pull';
 
@@ -22,7 +23,7 @@ const wordsOf = (text: string): string =>
 
 /** The patterns that require these contexts, for a fix. */
 export function patternsFor(posters: readonly PostedContext[]): string {
-  return listed([...new Set(posters.map(({ context }) => quoted(escapePattern(context))))]);
+  return listed([...new Set(posters.map((poster) => quoted(patternOf(poster))))]);
 }
 
 /** The context that a pattern which matches none was most likely written for. */
@@ -57,8 +58,27 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
       "A context holds the workflow's name and the event, not the job's name alone.",
     ],
     [
+      (poster) =>
+        !!poster.leg &&
+        poster.job.hasName &&
+        profile.namedJobsGetNoMatrixSuffix &&
+        stem.startsWith(`${stemOfJob(poster, poster.job.name)} (`),
+      `${profile.title} puts no matrix values after the name of a job that has a \`name\`. Use them in the name.`,
+    ],
+    [
       (poster) => !!poster.leg && `${stem} (`.startsWith(`${stemOfJob(poster, poster.job.name)} (`),
       'The job has a matrix, and posts one context for each leg, with its values as Gitea prints them.',
+    ],
+    [
+      (poster) => poster.job.computedMatrix?.open !== undefined && stemOfJob(poster, poster.job.name) === stem,
+      "The job's matrix is computed at run time, and each leg posts a context of its own, with its values.",
+    ],
+    [
+      (poster) =>
+        profile.evaluatesEveryJobName &&
+        `${stem} (`.startsWith(`${stemOfJob(poster, poster.job.name)} (`) &&
+        hasExpression(poster.job.name),
+      `${profile.title} evaluates the expression in this job's name.`,
     ],
     [(poster) => stemOfJob(poster, poster.job.key) === stem, "The job has a name, which takes its key's place."],
   ];

@@ -6,7 +6,7 @@ import { creationScope } from '../../model/workflows/server-expressions';
 import type { Job, Leg } from '../../model/workflows/workflow';
 
 /** The scope of a job whose needs ended with these results, by key. */
-export function afterNeeds(results: ReadonlyMap<string, string>): Scope {
+export function afterNeeds(results: ReadonlyMap<string, string>, expandsStar = false): Scope {
   const all = [...results.values()];
   return {
     needs: Object.fromEntries([...results].map(([key, result]) => [key, { result }])),
@@ -15,7 +15,7 @@ export function afterNeeds(results: ReadonlyMap<string, string>): Scope {
       failure: all.includes('failure'),
       cancelled: false,
     },
-    starSkipsObjects: true,
+    starSkipsObjects: !expandsStar,
   };
 }
 
@@ -26,10 +26,14 @@ export function conditionHolds(
   profile: Profile,
 ): boolean | 'unknown' | 'invalid' {
   const text = job.condition?.text || 'success()';
-  if (profile.serverEvaluatesBlockedJobIf && job.needs.length > 0 && leg) {
+  const isOnServer = profile.serverEvaluatesBlockedJobIf && job.needs.length > 0;
+  if (isOnServer && leg && !profile.serverIfSeesMatrix) {
     if (evaluateCondition(text, { ...scope, matrix: null }) === false) return false;
   }
-  return evaluateCondition(text, { ...scope, matrix: leg?.values ?? null });
+  const matrix = job.computedMatrix?.open === undefined ? (leg?.values ?? null) : undefined;
+  const holds = evaluateCondition(text, { ...scope, matrix });
+  const skipsIfInvalid = profile.invalidIfSkipsJob || (!isOnServer && profile.runner.invalidIfSkipsJob);
+  return holds === 'invalid' && skipsIfInvalid ? false : holds;
 }
 
 export function isBareAlways(job: Job): boolean {

@@ -50,11 +50,24 @@ export function simulateRun(setting: RunSetting, bad?: { failure: Failure; good:
   const resultsIn = (source: Fates, job: Job, which: 'result' | 'reported'): Results =>
     new Map(graph.needsOf(job).map((need) => [need.key, source.get(need)?.[which] ?? 'pending']));
 
+  const { serverEvaluatesBlockedJobIf: isOnServer, serverExpandsNeedsStar, runner } = profile;
+  const stepScope: Scope = { github, starSkipsObjects: !runner.expandsNeedsStar };
+
+  const conditionScope = (job: Job): Scope => {
+    const scope = afterNeeds(
+      resultsIn(fates, job, 'reported'),
+      isOnServer ? serverExpandsNeedsStar : runner.expandsNeedsStar,
+    );
+    if (!profile.statusFunctionsSeeAllAncestors || !job.condition) return scope;
+    const ancestors = [...graph.before(job)].map((each) => [each.key, fates.get(each)?.reported ?? 'pending'] as const);
+    return { ...scope, status: afterNeeds(new Map(ancestors)).status };
+  };
+
   const starts = (job: Job, leg: Leg | undefined): Result | 'runs' | 'assumed' => {
     const actual = [...resultsIn(fates, job, 'result').values()];
     const open = (['pending', 'unknown'] as const).find((result) => actual.includes(result));
     if (open) return open;
-    const scope = { ...afterNeeds(resultsIn(fates, job, 'reported')), github };
+    const scope = { ...conditionScope(job), github };
     if (waitsForNothing(job, setting) || hangsOnCancelled(job, scope, profile)) return 'pending';
     const allSucceeded = actual.every((result) => result === 'success');
     if (profile.onlyBareAlwaysRunsAfterFailedNeed && !allSucceeded && !isBareAlways(job)) return 'skipped';
@@ -75,11 +88,11 @@ export function simulateRun(setting: RunSetting, bad?: { failure: Failure; good:
     }
     const reported = resultsIn(fates, job, 'reported');
     const isAlwaysRed = (): boolean =>
-      [...reported.values()].some((result) => result !== 'success') && failsOn(job, reported, github);
+      [...reported.values()].some((result) => result !== 'success') && failsOn(job, reported, stepScope);
     if (!bad) return isAlwaysRed() ? 'failure' : 'success';
     // One that is red anyway stays red, and one that runs only after a failure is there to report it.
     if (resultOfLeg(bad.good, job, leg) !== 'success') return 'failure';
-    const reaction = reactionTo(job, reported, resultsIn(bad.good, job, 'reported'), github);
+    const reaction = reactionTo(job, reported, resultsIn(bad.good, job, 'reported'), stepScope);
     return ({ fails: 'failure', passes: 'success', unknown: 'unknown' } as const)[reaction];
   };
 

@@ -53,13 +53,13 @@ export function allowancesOf(job: Job): { skipped: string[]; failed: string[] } 
 }
 
 /** Whether a job's steps fail when its needs show `now`, given that they pass when they show `usual`. */
-export function reactionTo(job: Job, now: Results, usual: Results, github: Scope['github']): Reaction {
+export function reactionTo(job: Job, now: Results, usual: Results, run: Scope): Reaction {
   const changed = [...now].filter(([key, result]) => result !== usual.get(key));
   if (changed.length === 0) return 'passes';
   // In a step the status functions tell of the earlier steps, not of the needs.
   const stepScope = (results: Results): Scope => ({
     ...afterNeeds(results),
-    github,
+    ...run,
     status: afterNeeds(new Map()).status,
   });
   const reactions = job.steps.map((step): Reaction => {
@@ -69,6 +69,8 @@ export function reactionTo(job: Job, now: Results, usual: Results, github: Scope
     if (runs === false) return 'passes';
     if (evaluateCondition(condition, stepScope(usual)) === false)
       return runs === true && failsOnPurpose(step) ? 'fails' : 'unknown';
+    const readsStar = referencesOfStep(step, job).some((path) => path.startsWith('needs.*'));
+    if (readsStar && !run.starSkipsObjects) return 'unknown';
     const seen = changed.flatMap(([key, result]) => reactionOfScript(step, job, key, result) ?? []);
     if (seen.length === 0) return runs !== true && readsAnyResult(referencesIn(condition)) ? 'unknown' : 'passes';
     return worstOf(seen);
@@ -81,7 +83,7 @@ function worstOf(reactions: readonly Reaction[]): Reaction {
 }
 
 /** Whether a summary job fails on results that a good pull request always gives it, as far as its files prove. */
-export function failsOn(job: Job, results: Results, github: Scope['github']): boolean {
+export function failsOn(job: Job, results: Results, run: Scope): boolean {
   // A script that reads anything else may know when to excuse a skipped job.
   const readsOnlyNeeds = job.steps.every(
     (step) =>
@@ -89,5 +91,5 @@ export function failsOn(job: Job, results: Results, github: Scope['github']): bo
       referencesOfStep(step, job).every((path) => path.endsWith('.result') || path === 'needs'),
   );
   const succeeded = new Map([...results.keys()].map((key) => [key, 'success']));
-  return isSummary(job) && readsOnlyNeeds && reactionTo(job, results, succeeded, github) === 'fails';
+  return isSummary(job) && readsOnlyNeeds && reactionTo(job, results, succeeded, run) === 'fails';
 }

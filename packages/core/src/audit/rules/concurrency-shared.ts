@@ -13,7 +13,7 @@ export const concurrencyShared = defineRule({
   about: 'Another run can cancel a required job, because they share a `concurrency` group.',
   severity: 'error',
   check: (analysis) => {
-    if (!analysis.profile.honoursConcurrency) return [];
+    if (!analysis.profile.honoursConcurrency && !analysis.profile.groupsCancelOrQueue) return [];
     const members = membersOf(analysis, 1);
     const own = groupBy(members, ({ group }) => group);
     const foreign = new Set(membersOf(analysis, 2).map(({ group }) => group));
@@ -107,5 +107,8 @@ function nameOf(rival: Member | undefined): string {
 }
 
 function explain(context: string, { profile }: Analysis): string {
+  if (profile.groupsCancelOrQueue) {
+    return `On ${profile.title} a push cancels the other runs of its group, unless \`cancel-in-progress\` is false. The required "${context}" then fails.`;
+  }
   return `On ${profile.title} whatever enters a group cancels what waits there, and the required "${context}" then fails.`;
 }

@@ -1,7 +1,7 @@
 import { uniqueBy } from '../../base/group-by';
 import type { Severity } from '../../base/rule';
 import { opened, usualScenarios, type Scenario } from '../../model/pulls/scenario';
-import type { PostedContext } from '../../model/workflows/contexts';
+import { skippedStandInMeets, type PostedContext } from '../../model/workflows/contexts';
 import { examplePath } from '../../model/workflows/example-paths';
 import { isPathFilter } from '../../model/workflows/filters';
 import type { Filter, Trigger } from '../../model/workflows/workflow';
@@ -98,13 +98,29 @@ function describe({ filter, pattern, poster, file, scenario }: KeptOut, analysis
   const { profile, branch, filteredPostsSkipped } = analysis;
   const { job, context, caller } = poster;
   const about = { filter, job: job.key, context, pattern };
-  if (filteredPostsSkipped && !caller) {
+  const matcher = analysis.requirements.find((each) => each.pattern === pattern)?.matcher;
+  const getsSkipped = filteredPostsSkipped && matcher && skippedStandInMeets(matcher, poster, profile);
+  if (getsSkipped && profile.forksGetNoSkipped && poster.trigger.event === 'pull_request') {
+    return {
+      ...about,
+      severity: strict ? 'error' : 'warning',
+      message: `a pull request from a fork that changes only ${file} can never merge`,
+      explanation: `${branch} requires "${pattern}". ${profile.title} posts skipped for a filtered workflow, but not for a pull request from a fork.`,
+      ...wedge(analysis, `waits for "${context}" for ever`, {
+        changedFiles: [file],
+        scenario: { ...scenario, fromFork: true },
+      }),
+    };
+  }
+  if (getsSkipped) {
     const message = `a pull request that changes only ${file} passes "${context}" without running it`;
     const explanation = `${profile.title} posts skipped for a filtered workflow, which counts as a pass.`;
     return { ...about, severity: strict ? 'error' : 'note', message, explanation };
   }
   const unposted = filteredPostsSkipped
-    ? 'the jobs that a filtered workflow calls'
+    ? caller
+      ? 'the jobs that a filtered workflow calls'
+      : 'it under that name if its workflow is filtered, since the name is then not evaluated'
     : `a filtered workflow${profile.filteredWorkflowsPostSkipped ? ' while the rule lists no pattern' : ''}`;
   return {
     ...about,

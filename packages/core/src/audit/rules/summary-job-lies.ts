@@ -46,7 +46,8 @@ function whyOf(job: Job, { failure, fates, run }: Escape, { profile }: Analysis)
       ? `${gitea} reports only the last leg of a matrix as needs.${misreported.key}.result.`
       : `${gitea} reports ${misreported.key} as a success, because it has continue-on-error.`;
   }
-  if (readsStarResults(job)) return "Gitea's runners do not expand needs.*, so needs.*.result is always empty.";
+  if (readsStarResults(job) && !profile.runner.expandsNeedsStar)
+    return `${profile.product}'s runners do not expand needs.*, so needs.*.result is always empty.`;
   if (isSkipped) return 'Its if is false after that failure, so it is skipped, which passes.';
   if (!looksAtResults(job)) return 'It runs after a failure, and never looks at the results of its needs.';
   const isDirect = failure.jobs.some((failed) => run.graph.needsOf(job).includes(failed));

@@ -75,7 +75,9 @@ function visit(node: Expr, scope: Scope): Operand {
 }
 
 function context(written: string, scope: Scope): Operand {
-  const name = contextNames.find((candidate) => candidate === (written === 'gitea' ? 'github' : written));
+  const name = contextNames.find(
+    (candidate) => candidate === (['gitea', 'forgejo', 'forge'].includes(written) ? 'github' : written),
+  );
   if (name === undefined) throw new InvalidExpression(`there is no context \`${written}\``);
   const operand = toOperand(scope[name]);
   return name === 'matrix' && operand instanceof OpenObject ? operand.fields : operand;

@@ -1,21 +1,24 @@
-export const versionSyntax = /^[vV]?(\d{1,6}\.\d{1,6})(\.\d{1,6})?([-+][\w.+~-]*)?$/;
+/** `X.Y.Z`, `X.Y` or `X.Y.x`, perhaps with a suffix. From Forgejo 7 and Gitea 28 on, `X` alone names a line too. */
+export const versionSyntax = /^[vV]?(\d{1,6}\.\d{1,6}(\.\d{1,6}|\.[xX*])?|([7-9]|[1-9]\d)(\.[xX*])?)([-+][\w.+~-]*)?$/;
 
-interface VersionParts {
-  /** `X.Y` */
-  readonly line: string;
-  /** `.Z` */
-  readonly patch?: string;
-  /** What follows the numbers, such as `-rc0`. */
+export interface VersionParts {
+  readonly major: number;
+  readonly minor?: number;
+  readonly patch?: number;
+  /** What marks a build that is no release, such as `-rc0`. */
   readonly suffix?: string;
 }
 
+/** The numbers that a text starts with. Words after them are allowed, as in `1.24.7 (LTS)`. */
 export function splitVersion(text: string): VersionParts | undefined {
-  const [, line, patch, suffix] = versionSyntax.exec(text.trim()) ?? [];
-  return line === undefined ? undefined : { line, patch, suffix };
+  const [, major, minor, patch, suffix] =
+    /^v?(\d{1,6})(?:\.(\d{1,6}))?(?:\.(\d{1,6}))?(?!\w)([-+]\S*)?/i.exec(text.trim()) ?? [];
+  const numberOf = (digits: string | undefined): number | undefined => (digits ? Number(digits) : undefined);
+  return major ? { major: Number(major), minor: numberOf(minor), patch: numberOf(patch), suffix } : undefined;
 }
 
 export function isVersion(text: string): boolean {
-  return splitVersion(text) !== undefined;
+  return versionSyntax.test(text.trim());
 }
 
 /** Compares two releases that are written as `X.Y.Z`. */

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { evaluateTemplate } from '../expressions/evaluate';
 import type { Known, Scope } from '../expressions/scope';
-import { workflowFolders } from './folders';
+import { foldersReadBy } from './folders';
 import type { Callable, Job } from './workflow';
 
 export interface CallTarget {
@@ -14,7 +14,7 @@ export interface CallTarget {
 
 /** What a job's `uses` names, or nothing if Gitea would refuse it. */
 export function parseCall(uses: string, folder: string | undefined): CallTarget | undefined {
-  const folders = [...workflowFolders, '.gitea/scoped_workflows', folder ?? []].flat();
+  const folders = [...foldersReadBy({ readsForgejoFolder: false }), '.gitea/scoped_workflows', folder ?? []].flat();
   const isWorkflow = (path: string): boolean =>
     /^[^@]+\.ya?ml$/.test(path) &&
     posix.normalize(path) === path &&

@@ -1,7 +1,37 @@
-export const [giteaFolder, githubFolder] = ['.gitea/workflows', '.github/workflows'] as const;
+import type { Profile } from '../profile/profile';
 
-/** Where Gitea looks. The first that exists wins, even if it holds no workflow. */
-export const workflowFolders: readonly string[] = [giteaFolder, githubFolder];
+const [forgejoFolder, giteaFolder, githubFolder] = ['.forgejo/workflows', '.gitea/workflows', '.github/workflows'];
+
+/** Every folder that some server reads. */
+export const workflowFolders: readonly string[] = [forgejoFolder, giteaFolder, githubFolder];
+
+export type FolderFacts = Pick<Profile, 'readsForgejoFolder'>;
+
+/** Where a server looks. The first that exists wins, even if it holds no workflow. */
+export function foldersReadBy({ readsForgejoFolder }: FolderFacts): readonly [string, ...string[]] {
+  return readsForgejoFolder ? [forgejoFolder, giteaFolder, githubFolder] : [giteaFolder, githubFolder];
+}
+
+/** The usual folders that a server leaves unread, given the one that it found. Gitea never reads Forgejo's. */
+export function foldersHiddenBy(found: string | undefined): string[] {
+  if (found === undefined || found === githubFolder) return [forgejoFolder];
+  return workflowFolders.includes(found) ? workflowFolders.filter((folder) => folder !== found) : [];
+}
+
+/** Why a file in one of those folders never runs, and what to do about it. */
+export function whyHidden(file: string, found: string | undefined): { reason: string; fix: string } {
+  if (!file.startsWith(`${forgejoFolder}/`)) {
+    const meantFor = file.startsWith(`${giteaFolder}/`) ? 'Gitea' : 'GitHub';
+    return {
+      reason: `${found} exists`,
+      fix: `move the file to ${found}, or waive this if it is meant for ${meantFor}`,
+    };
+  }
+  return {
+    reason: `only Forgejo reads ${forgejoFolder}`,
+    fix: `move the file to ${found ?? giteaFolder}; if your server is Forgejo, name its release, as in --gitea-version 15.0.1`,
+  };
+}
 
 export function hasWorkflowSuffix(path: string): boolean {
   return path.endsWith('.yml') || path.endsWith('.yaml');

@@ -13,18 +13,43 @@ export interface JobName {
 
 const longestName = 255;
 
-/** The name under which Gitea posts a job or one leg of it. `known` is what the event tells. */
+/** The name under which the server posts a job or one leg of it. `known` is what the event tells. */
 export function jobName(job: Job, leg: Leg | undefined, profile: Profile, known: Scope): JobName {
-  if (!leg?.label) return { name: shorten(job.name, profile) };
-  if (!profile.interpolatesMatrixNames || !hasExpression(job.name)) {
-    return { name: shorten(`${job.name} ${leg.label}`, profile) };
-  }
-  const strategy = { 'job-index': null, 'job-total': null };
-  const scope = creationScope(leg, { strategy, ...known, ...(!profile.namesSeeGithubContext && { github: null }) });
+  const openMatrix = job.computedMatrix?.open;
+  const hasMatrix = !!leg?.label || openMatrix !== undefined;
+  const isEvaluated = profile.evaluatesEveryJobName || (hasMatrix && profile.interpolatesMatrixNames);
+  if (isEvaluated && hasExpression(job.name)) return evaluatedName(job, nameScope(job, leg, profile, known), profile);
+  if (!hasMatrix || (job.hasName && profile.namedJobsGetNoMatrixSuffix)) return { name: shorten(job.name, profile) };
+  if (openMatrix === undefined) return { name: shorten(`${job.name} ${leg?.label}`, profile) };
+  return openName({ expression: openMatrix, before: `${job.name} (`, after: ')' });
+}
+
+/** The name of a job whose expressions the server has not evaluated. */
+export function nameAsWritten(job: Job, profile: Profile): string {
+  return shorten(job.name, profile);
+}
+
+function nameScope(job: Job, leg: Leg | undefined, profile: Profile, known: Scope): Scope {
+  return creationScope(leg, {
+    strategy: profile.defersJobsThatReadNeeds ? undefined : { 'job-index': null, 'job-total': null },
+    ...known,
+    ...(!profile.namesSeeGithubContext && { github: null }),
+    ...(job.deferred && { needs: undefined }),
+    ...(job.computedMatrix?.open !== undefined && { matrix: undefined }),
+  });
+}
+
+function evaluatedName(job: Job, scope: Scope, profile: Profile): JobName {
   const { text, open } = interpolate(job.name, scope);
   if (!open) return { name: shorten(text, profile) };
   const withNoVariableSet = interpolate(job.name, { ...scope, vars: complete({}) });
+  // Older releases post an expression as it is written, so a guess that keeps one would meet their patterns.
+  if (withNoVariableSet.open && profile.evaluatesEveryJobName) return openName(open);
   return { name: shorten(withNoVariableSet.text, profile), open };
+}
+
+function openName(open: NonNullable<JobName['open']>): JobName {
+  return { name: `${open.before}…${open.after}`, open };
 }
 
 function shorten(name: string, profile: Profile): string {

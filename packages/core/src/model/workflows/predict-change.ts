@@ -3,7 +3,7 @@ import { isPathFilter } from './filters';
 import { predictPull, predictPush, type PredictedContext, type Pull } from './predict';
 
 /** All that decides which contexts a change's head gets. */
-export interface ChangeFacts extends Omit<Pull, 'action'> {
+export interface ChangeFacts extends Omit<Pull, 'action' | 'fromFork'> {
   /** Absent where no push to this repository brings the head: from a fork, or through AGit. */
   readonly push?: { readonly branch: string; readonly changedFiles: readonly string[] };
 }
@@ -13,7 +13,7 @@ export function predictChange(facts: ChangeFacts, action: string, profile: Profi
   const { push, head: workflows, message, required } = facts;
   return [
     ...(push ? predictPush({ ...push, workflows, message, required }, profile) : []),
-    ...predictPull({ ...facts, action }, profile),
+    ...predictPull({ ...facts, action, fromFork: !push }, profile),
   ];
 }
 

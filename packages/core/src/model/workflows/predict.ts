@@ -31,6 +31,7 @@ export interface Pull extends Shared {
   readonly targetBranch: string;
   readonly headBranch?: string;
   readonly title?: string;
+  readonly fromFork?: boolean;
 }
 
 const skipStrings = ['[skip ci]', '[ci skip]', '[no ci]', '[skip actions]', '[actions skip]'];
@@ -61,18 +62,20 @@ export function predictPush(push: Push, profile: Profile): PredictedContext[] {
 export function predictPull(pull: Pull, profile: Profile): PredictedContext[] {
   const isSilent = mainTypes.includes(pull.action)
     ? skipStringIn(pull.message, pull.title)
-    : !profile.labelEventsPostStatuses;
+    : !(pull.action.startsWith('review_request')
+        ? profile.reviewRequestsPostStatuses
+        : profile.labelEventsPostStatuses);
   if (isSilent) return [];
   const facts = { base_ref: pull.targetBranch, ...(pull.headBranch !== undefined && { head_ref: pull.headBranch }) };
   const sources = [
-    { set: pull.head, event: 'pull_request' },
+    { set: pull.head, event: 'pull_request', getsNoSkipped: pull.fromFork && profile.forksGetNoSkipped },
     { set: pull.target, event: 'pull_request_target' },
   ];
   return predict(sources, { ...pull, kind: 'pull' }, facts, pull.required, profile);
 }
 
 function predict(
-  sources: readonly { set: WorkflowSet; event: string }[],
+  sources: readonly { set: WorkflowSet; event: string; getsNoSkipped?: boolean }[],
   event: PushEvent | PullEvent,
   facts: EventFacts,
   required: readonly string[] = [],
@@ -83,6 +86,7 @@ function predict(
   const matchers = required
     .map((pattern) => compilePattern(pattern, profile))
     .filter((matcher) => 'matches' in matcher);
+  const withoutSkipped = sources.filter(({ getsNoSkipped }) => getsNoSkipped).map((source) => source.event);
   const predicted: PredictedContext[][] = [];
 
   for (const { read, workflow, trigger } of sources.flatMap(({ set, event: name }) => triggersIn(set, name))) {
@@ -94,7 +98,11 @@ function predict(
       predicted.push(
         contextsOfTrigger(workflow, trigger, profile, facts).map((posted) => ({ ...posted, filtered: false })),
       );
-    } else if (outcome === 'filtered' && profile.filteredWorkflowsPostSkipped) {
+    } else if (
+      outcome === 'filtered' &&
+      profile.filteredWorkflowsPostSkipped &&
+      !withoutSkipped.includes(trigger.event)
+    ) {
       const skipped = contextsOfTrigger(workflow, trigger, profile, null).filter(
         ({ context, caller }) => !caller && matchers.some((matcher) => matcher.matches(context)),
       );

@@ -5,6 +5,7 @@ import { goValue } from '../yaml/go-values';
 import { entriesOf, isNull, itemsOf, resolved, textOf, textsByKey, type Entry, type YamlNode } from '../yaml/nodes';
 import { findDirective } from './directives';
 import { expandMatrix } from './matrix';
+import { evaluateMatrix, isDeferred } from './matrix-expressions';
 import { readDefaults, readNamed, readPermissions, readRunsOn } from './read-settings';
 import { storingCheck } from './rewriting';
 import { commentsAround, placeAt, type ParsedSource, type SourceText } from './source-text';
@@ -35,11 +36,14 @@ export function readJobs(root: YamlNode, source: ParsedSource, profile: Profile)
       concurrency?.group,
       concurrency?.cancelInProgress,
     ].join('');
-    const matrix = expandMatrix(entriesOf(field('strategy')).get('matrix')?.value, profile, (legs, characters) => {
+    const evaluated = evaluateMatrix(value, profile);
+    const matrix = expandMatrix(evaluated.matrix, profile, (legs, characters) => {
       enforceLimit('legs', (allLegs += legs), source.file);
       enforceLimit('legText', (allCharacters += legs * (characters + evaluatedForEachLeg.length)), source.file);
     });
-    fault ??= matrix.fault;
+    const deferred = isDeferred(value, profile);
+    // The matrix of a deferred job is first read when the run exists.
+    if (!deferred) fault ??= evaluated.fault ?? matrix.fault;
     const directive = line === previousLine ? undefined : findDirective(source, line, previousLine === undefined);
     previousLine = line;
     const garbled = storingFault(value);
@@ -49,6 +53,7 @@ export function readJobs(root: YamlNode, source: ParsedSource, profile: Profile)
       node: value,
       place: placeAt(source, line),
       name,
+      hasName: !!textOf(field('name')),
       needs,
       condition,
       continueOnError,
@@ -69,6 +74,8 @@ export function readJobs(root: YamlNode, source: ParsedSource, profile: Profile)
       defaults: readDefaults(field('defaults')),
       permissions: readPermissions(fields.get('permissions'), source),
       legs: matrix.legs,
+      computedMatrix: evaluated.computed,
+      ...(deferred && { deferred }),
       steps: itemsOf(field('steps'))
         .filter((step) => !isNull(step))
         .map((step, index) => readStep(step, index, source)),

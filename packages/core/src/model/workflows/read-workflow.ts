@@ -12,6 +12,7 @@ import { readCallable, readTriggers } from './read-triggers';
 import { expressionFault } from './server-expressions';
 import { placeAt, type SourceText } from './source-text';
 import { triggerFault } from './trigger-shape';
+import { validationFault } from './validation';
 import type { IgnoredWorkflow, Workflow } from './workflow';
 import { jobsFault, shapeFault } from './workflow-shape';
 
@@ -65,12 +66,16 @@ export function readWorkflow(
     shapeFault(root, profile) ??
     triggerFault(on, profile) ??
     jobsFault(root, profile) ??
-    matrixFault ??
-    expressionFault(workflow, profile);
+    validationFault(workflow, profile) ??
+    foundLate(matrixFault ?? expressionFault(workflow, profile), decoded.text);
   if (!fault) return workflow;
   // Names that could not be decoded tell nothing of the contexts that the file was meant to post.
   const isIllegible = [workflow, ...jobs].some(({ name }) => decoded.fault && name.includes('\ufffd'));
   return isIllegible ? ignore(source, fault) : { ...ignore(source, fault), workflow };
+}
+
+function foundLate(fault: Fault | undefined, text: string): Fault | undefined {
+  return fault && text.includes('${{') ? { ...fault, mayGoUnnoticed: true } : fault;
 }
 
 function ignore(source: SourceText, { line, ...fault }: Fault): IgnoredWorkflow {

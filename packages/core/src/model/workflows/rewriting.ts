@@ -15,13 +15,16 @@ export function rewritingFault(job: YamlNode, profile: Profile): Fault | undefin
     ...pick(job, profile.evaluatesJobContinueOnError && 'continue-on-error', 'container', 'secrets'),
     ...pick(job, profile.keepsPermissions && 'permissions'),
   ];
-  return strayAlias(undecoded) ?? leadingTab(job) ?? (profile.leadingBlankIgnoresFile ? leadingBlank(job) : undefined);
+  const lostAlias = profile.resolvesAliases ? undefined : strayAlias(undecoded);
+  return lostAlias ?? leadingTab(job) ?? (profile.leadingBlankIgnoresFile ? leadingBlank(job) : undefined);
 }
 
 /** A check of why a job of this workflow does not survive being stored. */
 export function storingCheck(root: YamlNode, profile: Profile): (job: YamlNode) => Fault | undefined {
-  const shared = strayAlias(pick(root, 'on', profile.keepsPermissions && 'permissions'));
-  return (job) => shared ?? leadingBlank(job);
+  const shared = profile.resolvesAliases
+    ? undefined
+    : strayAlias(pick(root, 'on', profile.keepsPermissions && 'permissions'));
+  return (job) => shared ?? (profile.leadingBlankBreaksJob ? leadingBlank(job) : undefined);
 }
 
 /** The fields that Gitea does not decode keep their aliases, while every anchor outside them is lost. */

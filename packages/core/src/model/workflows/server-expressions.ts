@@ -19,7 +19,7 @@ export function legsOf(job: Job): readonly (Leg | undefined)[] {
 export function expressionFault(workflow: Workflow, profile: Profile): Fault | undefined {
   const inMask = (job: Job): Fault | undefined => {
     const { continueOnError: mask } = job;
-    if (!mask || !profile.evaluatesJobContinueOnError) return undefined;
+    if (!mask || !profile.evaluatesJobContinueOnError || job.deferred || job.computedMatrix) return undefined;
     // The file is first read with no event at all.
     const known = { github: null, vars: null, inputs: null };
     return firstFault(legsOf(job), (leg) =>
@@ -33,9 +33,15 @@ export function expressionFault(workflow: Workflow, profile: Profile): Fault | u
     );
     return fault && { ...fault, refusedAtRun: true };
   };
+  const inName = (job: Job): Fault | undefined => {
+    if (!profile.badNameLosesRun || job.deferred || job.computedMatrix?.open !== undefined) return undefined;
+    const fault = firstFault(legsOf(job), (leg) => failure('name', job.name, job.place.line, creationScope(leg)));
+    return fault && { ...fault, refusedAtRun: true };
+  };
   const firstJobs = workflow.jobs.filter((job) => job.needs.length === 0);
   return (
     firstFault(workflow.jobs, inMask) ??
+    firstFault(workflow.jobs, inName) ??
     inConcurrency(workflow.concurrency) ??
     firstFault(firstJobs, (job) => firstFault(legsOf(job), (leg) => inConcurrency(job.concurrency, leg)))
   );

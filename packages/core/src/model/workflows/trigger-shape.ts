@@ -21,9 +21,9 @@ export function triggerFault(on: Entry | undefined, profile: Profile): Fault | u
     const fix = 'name the events under `on:`, in lower case, as in `on: [push, pull_request]`';
     return { line: on?.line ?? 1, reason: on ? '`on` names no event' : 'it has no `on` key', fix };
   }
-  if (on.value.kind === 'alias') return aliasFault('on', on.line);
-  if (on.value.kind === 'list') {
-    const odd = on.value.items.find((item) => !isString(item));
+  if (on.value.kind === 'alias' && !profile.resolvesAliases) return aliasFault('on', on.line);
+  if (resolved(on.value).kind === 'list') {
+    const odd = itemsOf(on.value).find((item) => !isString(item));
     const fix = 'list event names only, or write `on` as a map to give an event filters';
     return odd && { line: odd.line, reason: 'the list under `on` holds something that is not an event name', fix };
   }
@@ -34,7 +34,7 @@ function eventFault({ key: event, line, value }: Entry, profile: Profile): Fault
   if (event === 'workflow_call' && profile.readsWorkflowCallInputs) return undefined;
   const path = `on.${event}`;
   const asNodes = profile.readsTriggersAsNodes;
-  if (asNodes && value.kind === 'alias') return aliasFault(path, line);
+  if (asNodes && value.kind === 'alias' && !profile.resolvesAliases) return aliasFault(path, line);
   const body = resolved(value);
   const undecodable = asNodes && body.kind === 'map' ? undefined : misfit(body, 'any', path);
   if (undecodable) return undecodable;
@@ -59,14 +59,16 @@ function eventFault({ key: event, line, value }: Entry, profile: Profile): Fault
 function filterFault(event: string, { key, line, value }: Entry, profile: Profile): Fault | undefined {
   const path = `on.${event}.${key}`;
   const asNodes = profile.readsTriggersAsNodes;
-  if (asNodes && value.kind === 'alias') return aliasFault(path, line);
+  if (asNodes && value.kind === 'alias' && !profile.resolvesAliases) return aliasFault(path, line);
   const { kind } = resolved(value);
 
   if (kind === 'map') {
-    if (asNodes && path === 'on.workflow_dispatch.inputs') return inputsFault(value, path);
+    if (profile.readsDispatchInputs && path === 'on.workflow_dispatch.inputs') {
+      return asNodes ? inputsFault(value, path, profile) : undefined;
+    }
     const declares = event === 'workflow_dispatch' || event === 'workflow_call';
     const fix = declares
-      ? `remove \`${key}\`, or upgrade Gitea`
+      ? `remove \`${key}\`, or upgrade ${profile.product}`
       : 'write it as a list, or indent it as an event of its own';
     return { line, reason: `\`${path}\` is a map, which this release cannot read there`, fix };
   }
@@ -82,9 +84,10 @@ function filterFault(event: string, { key, line, value }: Entry, profile: Profil
   return odd && { line: odd.line, reason: `\`${path}\` holds a value that is not text`, fix: 'put it in quotes' };
 }
 
-function inputsFault(inputs: YamlNode, path: string): Fault | undefined {
+function inputsFault(inputs: YamlNode, path: string, profile: Profile): Fault | undefined {
   return firstFault(writtenEntries(inputs), ({ key, line, value }) => {
-    if (value.kind === 'map') return misfit(value, dispatchInput, `${path}.${key}`);
+    const { kind } = profile.resolvesAliases ? resolved(value) : value;
+    if (kind === 'map') return misfit(value, dispatchInput, `${path}.${key}`);
     return { line, reason: `the input \`${key}\` is not written as a map`, fix: 'give it a `description` or a `type`' };
   });
 }

@@ -10,13 +10,6 @@ const texts = (...keys: string[]): Record<string, Shape> => Object.fromEntries(k
 const textMap: Shape = { mapOf: 'text' };
 const textList: Shape = { listOf: 'text' };
 const defaults: Shape = { fields: { run: { fields: texts('shell', 'working-directory') } } };
-const step: Shape = {
-  fields: {
-    ...texts('id', 'name', 'uses', 'run', 'working-directory', 'shell', 'timeout-minutes'),
-    with: textMap,
-    'continue-on-error': 'flag',
-  },
-};
 const service: Shape = {
   fields: {
     ...texts('image', 'options', 'entrypoint', 'args', 'name'),
@@ -33,15 +26,23 @@ const workflowShape = oncePerKey((profile: Profile): Shape => {
   const concurrency = profile.readsConcurrency
     ? { fields: texts('group', 'cancel-in-progress'), orText: !profile.scalarConcurrencyIgnoresFile }
     : undefined;
+  const unlessExpression = (shape: Shape): Shape => (profile.settingsMayBeExpressions ? 'any' : shape);
+  const step: Shape = {
+    fields: {
+      ...texts('id', 'name', 'uses', 'run', 'working-directory', 'shell', 'timeout-minutes'),
+      with: unlessExpression(textMap),
+      'continue-on-error': profile.stepMaskMayBeExpression ? 'any' : 'flag',
+    },
+  };
   const job: Shape = {
     fields: {
       ...texts('name', 'timeout-minutes', 'uses', 'result'),
       steps: { listOf: step },
-      services: { mapOf: service },
-      strategy: { fields: texts('fail-fast', 'max-parallel') },
+      services: unlessExpression({ mapOf: service }),
+      strategy: { fields: texts('fail-fast', 'max-parallel'), orText: profile.settingsMayBeExpressions },
       outputs: textMap,
-      with: { mapOf: 'any' },
-      defaults,
+      with: unlessExpression({ mapOf: 'any' }),
+      defaults: unlessExpression(defaults),
       concurrency,
     },
   };
@@ -50,7 +51,7 @@ const workflowShape = oncePerKey((profile: Profile): Shape => {
     fields: {
       ...texts('name', 'file'),
       'run-name': runName,
-      env: textMap,
+      env: unlessExpression(textMap),
       jobs: { mapOf: job },
       defaults,
       concurrency,
@@ -67,12 +68,14 @@ export function shapeFault(root: YamlNode, profile: Profile): Fault | undefined 
 export function jobsFault(root: YamlNode, profile: Profile): Fault | undefined {
   const jobs = entriesOf(root).get('jobs');
   const fix = 'list the jobs by key under `jobs:`';
-  if (jobs?.value.kind === 'alias') return { line: jobs.line, reason: '`jobs` is an alias', fix };
+  if (jobs?.value.kind === 'alias' && !profile.resolvesAliases)
+    return { line: jobs.line, reason: '`jobs` is an alias', fix };
   const entries = writtenEntries(jobs?.value);
   if (entries.length === 0) return { line: jobs?.line ?? 1, reason: 'it has no jobs', fix };
 
   return firstFault(entries, ({ key, line, value }) => {
-    if (key === '<<') return { line, reason: '`<<` stands directly under `jobs`', fix, crashesEvent: true };
+    if (key === '<<')
+      return { line, reason: '`<<` stands directly under `jobs`', fix, crashesEvent: !profile.mergeKeyIgnoresFile };
     if (!isNull(value)) return rewritingFault(value, profile);
     const reason = `the job \`${key}\` has no body`;
     const fault = { line, reason, fix: 'give the job its steps, or remove it' };

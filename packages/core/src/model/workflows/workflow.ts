@@ -76,6 +76,7 @@ export interface Job extends Written {
   readonly place: Place;
   /** `name` as written, else the key. */
   readonly name: string;
+  readonly hasName: boolean;
   readonly needs: readonly Need[];
   readonly condition?: Located;
   readonly continueOnError?: ContinueOnError;
@@ -100,6 +101,10 @@ export interface Job extends Written {
   readonly permissions?: Permissions;
   /** The matrix's legs in Gitea's order; empty for a job without a matrix. */
   readonly legs: readonly Leg[];
+  /** Set if the server evaluates expressions in the matrix. With `open`, one of them, the legs are not known. */
+  readonly computedMatrix?: { readonly open?: string };
+  /** The server makes and names its legs only when its needs have ended, and until then it posts nothing. */
+  readonly deferred?: boolean;
   readonly steps: readonly Step[];
   readonly directive?: Directive;
   /** Why Gitea garbles the job when it stores it: it then posts under the file's name, and no runner can run it. */
@@ -190,6 +195,8 @@ export interface Leg {
   readonly values: Readonly<Record<string, MatrixValue>>;
   /** The values as Gitea prints them after a job's name: `(3.1, linux)`. */
   readonly label: string;
+  /** What the label may be instead, where it is not known how the release makes it. */
+  readonly otherLabel?: string;
 }
 
 export type Directive = { readonly place: Place } & (

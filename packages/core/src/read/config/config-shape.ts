@@ -14,7 +14,7 @@ export const configShape = v.strictObject({
   'gitea-version': v.optional(
     v.pipe(
       v.string(),
-      v.regex(/^\s*v?\d+\.\d+/, 'write a release, such as 1.24.7.'),
+      v.regex(/^\s*v?\d+(\.\d+|\.x|\s*$)/, 'write a release, such as 1.24.7.'),
       v.description("The server's release, for offline use."),
     ),
   ),

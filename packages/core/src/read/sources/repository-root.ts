@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-const marksOfRoot = ['.git', '.gitea', '.github'];
+const marksOfRoot = ['.git', '.forgejo', '.gitea', '.github'];
 
 /**
  * The root for a command that is started in `dir`: inside a checkout, the nearest folder that looks like one.

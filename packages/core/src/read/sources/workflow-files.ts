@@ -1,22 +1,24 @@
 import { compareBytes } from '../../model/go-text';
-import { giteaFolder, githubFolder, hasWorkflowSuffix, workflowFolders } from '../../model/workflows/folders';
+import { foldersHiddenBy, foldersReadBy, hasWorkflowSuffix, type FolderFacts } from '../../model/workflows/folders';
 import type { Snapshot, SnapshotFile } from './snapshot';
 
-/** The workflow files that Gitea reads, in its order. No content is read. */
+/** The workflow files that a server reads, in its order. No content is read. */
 export async function findWorkflowFiles(
   snapshot: Snapshot,
+  profile: FolderFacts,
   folder?: string,
 ): Promise<{ folder?: string; files: SnapshotFile[] }> {
-  for (const candidate of folder === undefined ? workflowFolders : [tidyFolder(folder)]) {
+  for (const candidate of folder === undefined ? foldersReadBy(profile) : [tidyFolder(folder)]) {
     const files = await snapshot.list(candidate);
     if (files) return { folder: candidate, files: workflowsAmong(files) };
   }
   return { files: [] };
 }
 
-/** The files in `.github/workflows` that never run because Gitea reads `folder`, as `findWorkflowFiles` gave it. */
+/** The files in the other usual folders, which never run because the server reads `folder`, as `findWorkflowFiles` gave it. */
 export async function findHiddenWorkflowFiles(snapshot: Snapshot, folder: string | undefined): Promise<SnapshotFile[]> {
-  return folder === giteaFolder ? workflowsAmong((await snapshot.list(githubFolder)) ?? []) : [];
+  const lists = await Promise.all(foldersHiddenBy(folder).map((hidden) => snapshot.list(hidden)));
+  return workflowsAmong(lists.flatMap((files) => files ?? []));
 }
 
 function workflowsAmong(files: readonly SnapshotFile[]): SnapshotFile[] {

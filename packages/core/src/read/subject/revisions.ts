@@ -96,6 +96,6 @@ export class Revisions {
     const nameOf = (fullName: string): string | undefined => fullName.split('/')[1]?.toLowerCase();
     const origin = await this.subject.origin();
     if (origin) return nameOf(origin.repo) === nameOf(repo);
-    return (await findWorkflowFiles(folder, workflowsDir)).folder !== undefined;
+    return (await findWorkflowFiles(folder, { readsForgejoFolder: true }, workflowsDir)).folder !== undefined;
   }
 }

@@ -138,9 +138,10 @@ export class Subject {
 
   /** What a report says about the server and the release, as far as they were asked for. */
   account(): Pick<Outcome, 'caveats' | keyof JudgedVersion> {
-    const { version, note } = this.release.known() ?? {};
+    const { version, note, profile } = this.release.known() ?? {};
     const unknownVersion = note ? ({ rule: 'unknown-gitea-version', severity: 'note', message: note } as const) : [];
-    return { ...version, caveats: [this.server.known()?.caveat ?? [], unknownVersion].flat() };
+    const release = profile && { server: profile.title, evidence: profile.evidence };
+    return { ...version, ...release, caveats: [this.server.known()?.caveat ?? [], unknownVersion].flat() };
   }
 
   /** This subject's one instance of a reader that only some gates need, and that the others therefore do not bundle. */
@@ -158,7 +159,7 @@ export class Subject {
     );
   }
 
-  private async findVersion(): Promise<Required<JudgedVersion>> {
+  private async findVersion(): Promise<Required<Pick<JudgedVersion, 'giteaVersion' | 'giteaVersionSource'>>> {
     if (this.settings.giteaVersion) return { giteaVersion: this.settings.giteaVersion, giteaVersionSource: 'flag' };
     const gitea = await this.gitea();
     if (gitea) return { giteaVersion: await gitea.version(), giteaVersionSource: 'server' };

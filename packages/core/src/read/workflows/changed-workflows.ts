@@ -30,8 +30,8 @@ export async function changedWorkflows(subject: Subject): Promise<ChangedWorkflo
   const [change, profile] = await Promise.all([subject.revisions.change(), subject.profile()]);
   const { workflowsDir } = subject.settings;
   const [old, current] = await Promise.all([
-    findWorkflowFiles(change.base, workflowsDir),
-    findWorkflowFiles(change.head, workflowsDir),
+    findWorkflowFiles(change.base, profile, workflowsDir),
+    findWorkflowFiles(change.head, profile, workflowsDir),
   ]);
   const paths = new Set(compareFiles(old.files, current.files).map(({ path }) => path));
   let sides = await readSides(subject, change, paths);

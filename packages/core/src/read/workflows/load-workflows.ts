@@ -1,5 +1,5 @@
 import type { Profile } from '../../model/profile/profile';
-import { isIgnored, type Workflow, type WorkflowSet } from '../../model/workflows/workflow';
+import { isIgnored, type Undecided, type Workflow, type WorkflowSet } from '../../model/workflows/workflow';
 import type { Snapshot, SnapshotFile } from '../sources/snapshot';
 import { findWorkflowFiles } from '../sources/workflow-files';
 import { resolveCalls, type CallOptions } from './resolve-calls';
@@ -18,12 +18,13 @@ export async function loadWorkflows(
   profile: Profile,
   options: LoadOptions = {},
 ): Promise<WorkflowSet> {
-  const { folder, files } = await findWorkflowFiles(snapshot, options.folder);
+  const { folder, files } = await findWorkflowFiles(snapshot, profile, options.folder);
   const { only, parser = new WorkflowParser(profile) } = options;
   const readings = await parser.readAll(only ? files.filter(only) : files, folder);
   const loaded = await Promise.all(
     readings.map(async (read) => {
-      if (isIgnored(read) || !profile.expandsCalledWorkflows) return { read, undecided: [] };
+      if (isIgnored(read)) return { read, undecided: [] };
+      if (!profile.expandsCalledWorkflows) return { read, undecided: callsWithUnknownNames(read, profile) };
       return resolveCalls(read, snapshot, parser, { ...options, folder });
     }),
   );
@@ -34,4 +35,12 @@ export async function loadWorkflows(
     ignored: all.filter(isIgnored),
     undecided: loaded.flatMap(({ undecided }) => undecided),
   };
+}
+
+function callsWithUnknownNames({ file, jobs }: Workflow, profile: Profile): Undecided[] {
+  return jobs.flatMap(({ key, uses, runsOn }) => {
+    if (!profile.calledJobsPostUnknownNames || !uses || runsOn) return [];
+    const reason = `the job \`${key}\` calls ${uses.text}, and we do not know the names that ${profile.title} gives its jobs`;
+    return [{ file, uses: uses.text, place: uses.place, reason }];
+  });
 }

@@ -15,8 +15,8 @@ import { WorkflowParser } from './workflow-parser';
 export interface CallOptions {
   /** The workflows folder, where it is not one of Gitea's own. */
   readonly folder?: string;
-  /** Opens another repository of the same server: `missing` if it surely has no such ref, `unknown` if that cannot be told. */
-  readonly openRepository?: (repo: string, ref: string) => Promise<Snapshot | 'missing' | 'unknown'>;
+  /** Opens another repository of the same server: `missing` if it surely has no such ref, `unknown` if that cannot be told, and `private` if the release keeps the caller out. */
+  readonly openRepository?: (repo: string, ref: string) => Promise<Snapshot | 'missing' | 'unknown' | 'private'>;
   readonly serverUrl?: string;
 }
 
@@ -61,7 +61,10 @@ export async function resolveCalls(
   async function expandJob(job: Job, snapshot: Snapshot, chain: readonly string[], legs: number): Promise<Job> {
     if (!job.uses || chain.includes(job.uses.text) || chain.length >= deepestCall) return job;
     const { text: uses, place } = job.uses;
-    const found = await lookUp(job, uses, snapshot, readerOf, options);
+    const isUnread = parser.profile.callsTakeSelf && uses.startsWith('self:');
+    const found: Lookup = isUnread
+      ? { undecided: 'and we do not know how `self:` is resolved' }
+      : await lookUp(job, uses, snapshot, readerOf, options);
     if ('called' in found)
       return { ...job, called: await expand(found.called, found.snapshot, [...chain, uses], legs) };
     if ('undecided' in found) {
@@ -117,6 +120,7 @@ async function open(
   if (!options.openRepository) return { undecided: 'which cannot be looked up without a server' };
   const opened = await options.openRepository(repository.name, repository.ref);
   if (opened === 'missing') return { refused: 'this server has no such repository or ref' };
+  if (opened === 'private') return { refused: 'that repository is private, and this one is public' };
   if (opened === 'unknown') return { undecided: 'which this token cannot see' };
   // A job may know the server by an internal address, so a different one proves nothing.
   const isElsewhere =

@@ -1,6 +1,7 @@
 import { once, oncePerKey } from '../../base/once';
 import type { Profile } from '../../model/profile/profile';
 import type { WorkflowSet } from '../../model/workflows/workflow';
+import { getRepository } from '../gitea/repositories';
 import type { Snapshot, SnapshotFile } from '../sources/snapshot';
 import { Subject } from '../subject/subject';
 import { readDisabledWorkflows, type DisabledWorkflows } from './disabled-workflows';
@@ -29,6 +30,12 @@ class WorkflowReader {
     oncePerKey(async (ref: string) => openRepository(await this.subject.requireGitea(), name, ref)),
   );
 
+  /** Whether another repository is private while the subject's is public. */
+  private readonly isMorePrivate = oncePerKey(async (name: string) => {
+    const own = await this.subject.requireRepo();
+    return (await getRepository(own.gitea.repo(name))).private && !(await getRepository(own)).private;
+  });
+
   constructor(private readonly subject: Subject) {}
 
   async at(snapshot: Snapshot, which: Which = {}): Promise<WorkflowSet> {
@@ -39,7 +46,14 @@ class WorkflowReader {
       only: which.only,
       parser: this.parserFor(profile),
       serverUrl: gitea?.url,
-      openRepository: gitea && ((name, ref) => this.open(name)(ref)),
+      openRepository:
+        gitea &&
+        (async (name, ref) => {
+          const opened = await this.open(name)(ref);
+          const isClosed =
+            typeof opened !== 'string' && profile.publicCannotCallPrivate && (await this.isMorePrivate(name));
+          return isClosed ? 'private' : opened;
+        }),
     });
   }
 }

@@ -4,6 +4,7 @@ import type { Facts } from '../fact';
 export const apiFacts = {
   hasActionTasksApi: {
     from: '1.23.0',
+    forgejo: [{ from: '8.0.0' }],
     evidence: 'recorded',
     about: '`actions/tasks` lists the jobs that started, with their event.',
   },
@@ -23,4 +24,11 @@ export const apiFacts = {
     about: "A status's `target_url` ends in the job's id, not its position.",
   },
   apiShowsRealSteps: { from: '1.26.2', evidence: 'recorded', about: "The API gives each step's own result." },
+  logsNeedAttempt: {
+    gitea: false,
+    forgejo: [{ from: '13.0.0' }],
+    evidence: 'read',
+    about: "The address of a job's log holds the number of the attempt.",
+  },
+  honoursPermissions: { from: '1.26.0', evidence: 'read', about: "`permissions:` limits the job's token." },
 } as const satisfies Facts;

@@ -9,6 +9,7 @@ export const contextFacts = {
   },
   interpolatesMatrixNames: {
     from: '1.23.0',
+    forgejo: [{ from: '9.0.0' }],
     evidence: 'recorded',
     about: "Expressions in a matrix job's name are evaluated.",
   },
@@ -16,11 +17,6 @@ export const contextFacts = {
     from: '1.25.0',
     evidence: 'recorded',
     about: "A matrix job's name can use the `github` context.",
-  },
-  scalarMatrixAxisIsOneValue: {
-    from: '1.27.0',
-    evidence: 'recorded',
-    about: 'A matrix axis that is not a list counts as one value; before, the whole matrix is lost.',
   },
   cutsJobNamesByWidth: {
     from: '1.24.0',
@@ -34,13 +30,15 @@ export const contextFacts = {
   },
   pullRequestTargetPostsAsPullRequest: {
     before: '1.23.0',
+    forgejo: [{ before: '9.0.0' }],
     evidence: 'recorded',
     about: '`pull_request_target` posts as `(pull_request)`.',
   },
   labelEventsPostStatuses: {
     from: '1.24.0',
+    forgejo: [{ from: '10.0.0' }],
     evidence: 'recorded',
-    about: 'Runs for a label, an assignee, a milestone or a review request post statuses.',
+    about: 'Runs for a label, an assignee or a milestone post statuses.',
   },
   reviewEventsPostStatuses: {
     from: '1.26.0',
@@ -57,4 +55,24 @@ export const contextFacts = {
     evidence: 'recorded',
     about: 'Two workflow files that post one context overwrite each other, and the last to finish wins.',
   },
+  reviewRequestsPostStatuses: { from: '1.24.0', evidence: 'read', about: 'Runs for a review request post statuses.' },
+  evaluatesEveryJobName: {
+    from: '28.0.0',
+    forgejo: [{ from: '9.0.0' }],
+    evidence: 'read',
+    about: "Expressions in a job's name are evaluated without a matrix too.",
+  },
+  calledJobsPostUnknownNames: {
+    gitea: false,
+    forgejo: [{ from: '15.0.0' }],
+    evidence: 'read',
+    about:
+      'If the calling job has no `runs-on`, the jobs of a called workflow post too, under names that we do not know.',
+  },
+  publicCannotCallPrivate: {
+    from: '28.0.0',
+    evidence: 'read',
+    about: 'A public repository cannot call a workflow of a private one.',
+  },
+  callsTakeSelf: { from: '28.0.0', evidence: 'read', about: "A job's `uses` may start with `self:`." },
 } as const satisfies Facts;

@@ -4,6 +4,7 @@ import type { Facts } from '../fact';
 export const mergingFacts = {
   judgesFirstMatchOnly: {
     before: '1.24.3',
+    forgejo: [{ before: '11.0.10' }, { from: '12.0.0', before: '14.0.0' }],
     evidence: 'recorded',
     about: 'A pattern with several matches is judged by the first alone.',
   },

@@ -20,6 +20,7 @@ export const readingFacts = {
   },
   readsWorkflowCallInputs: {
     from: '1.26.3',
+    forgejo: [{ from: '11.0.0' }],
     evidence: 'recorded',
     about: '`workflow_call` may declare inputs, secrets and outputs.',
   },
@@ -48,7 +49,8 @@ export const readingFacts = {
   },
   cutsFilesAtOneMebibyte: { from: '1.25.2', evidence: 'read', about: 'Only the first MiB of a workflow file is read.' },
   nullJobCrashesEvent: {
-    before: '1.26.0',
+    before: '1.26.2',
+    unknown: { forgejo: { from: '15.0.0' } },
     evidence: 'recorded',
     about: 'A job with no body crashes the event that starts its workflow.',
   },
@@ -61,5 +63,22 @@ export const readingFacts = {
     from: '1.27.0',
     evidence: 'read',
     about: "A job's `continue-on-error` that cannot be evaluated makes Gitea ignore the file.",
+  },
+  readsDispatchInputs: {
+    from: '1.23.0',
+    forgejo: [{ from: '9.0.0' }],
+    evidence: 'recorded',
+    about: '`workflow_dispatch` may declare inputs.',
+  },
+  leadingBlankBreaksJob: {
+    before: '1.27.1',
+    evidence: 'read',
+    about: 'A job cannot run if the script of one of its steps starts with an empty line.',
+  },
+  readsForgejoFolder: {
+    gitea: false,
+    forgejo: true,
+    evidence: 'read',
+    about: 'Workflows are read from `.forgejo/workflows` if it exists, and then from no other folder.',
   },
 } as const satisfies Facts;
