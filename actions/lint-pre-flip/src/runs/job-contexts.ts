@@ -15,7 +15,7 @@ export function jobContexts({ workflow, job }: Site, callers: readonly Workflow[
   );
   const isOwn = (posted: PostedContext): boolean => {
     // A call that the release expands has no log of its own, and its jobs post for themselves.
-    if (posted.job.called) return false;
+    if (posted.job.called && profile.expandsCalledWorkflows) return false;
     if (posted.caller === job || (posted.place.file === workflow.file && posted.job.key === job.key)) return true;
     // Any other call posts one status for all its jobs, which tells of this one only if it is alone.
     return workflow.jobs.length === 1 && posted.job.uses?.text === `./${workflow.file}`;

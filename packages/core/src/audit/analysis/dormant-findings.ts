@@ -18,7 +18,9 @@ export function judgeDormant(analysis: Analysis, cause: Dormant['cause'], harmle
     .flatMap((dormant): Found[] => {
       const common = { message: dormant.problem, fix: dormant.fix, ...dormant.place };
       const harm = harmOf(dormant, analysis, postedFor);
-      return harm.length > 0 ? harm.map((found) => ({ ...common, ...found })) : [{ ...common, severity: harmless }];
+      return harm.length > 0
+        ? harm.map((found) => ({ ...common, ...found }))
+        : [{ ...common, severity: dormant.isMeant ? 'note' : harmless }];
     });
 }
 
@@ -46,7 +48,7 @@ function harmOf(dormant: Dormant, analysis: Analysis, postedFor: (requirement: R
       const lost = isStuck
         ? meant?.[0]
         : meant?.find(({ context, trigger }) => !stillPosted.has(context) && runsForSomePull(trigger, analysis));
-      if (!isStuck && !lost && (meant || matcher.literal !== undefined)) return [];
+      if (!isStuck && (dormant.isMeant || (!lost && (meant || matcher.literal !== undefined)))) return [];
 
       const about = { severity: 'error', pattern, job: lost?.job.key, context: lost?.context } as const;
       const skips = dormant.filtersOut && analysis.filteredPostsSkipped;

@@ -70,11 +70,11 @@ function openJobs(run: Run, analysis: Analysis): Found[] {
 }
 
 function unexpandedCall(job: Job, run: Run, analysis: Analysis): Found[] {
-  if (!job.uses || job.called || analysis.profile.expandsCalledWorkflows) return [];
+  if (!job.uses || job.called || job.brokenCall || analysis.profile.expandsCalledWorkflows) return [];
   const isLocal = job.uses.text.startsWith('./');
   const message = `${job.key} calls a workflow${isLocal ? '' : ' from elsewhere'}, whose jobs were not checked`;
   const doubt = { kind: 'unread-call', place: job.uses.place, patterns: patternsBehind([job], run, analysis) } as const;
-  return [doubtNote(doubt, { message, job: job.key, ...(isLocal && { untold: true }) })];
+  return [doubtNote(doubt, { message, job: job.key })];
 }
 
 function openCondition(job: Job, run: Run, analysis: Analysis): Found[] {

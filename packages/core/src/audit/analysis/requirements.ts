@@ -8,7 +8,7 @@ import { mightMatch, type PostedContext } from '../../model/workflows/contexts';
 import type { Workflow } from '../../model/workflows/workflow';
 import type { BranchFacts } from './branch-facts';
 import type { Dormant } from './dormant';
-import { concernsPulls } from './ordinary-pull';
+import { concernsPulls, runsForSomePull } from './ordinary-pull';
 
 /** A required pattern, and what can meet it. */
 export interface Requirement {
@@ -51,8 +51,15 @@ export function readRequirements(
     }
     const matches = ({ context }: PostedContext): boolean => matcher.matches(context);
     const posters = onPulls.filter(matches);
-    const isListed = external.includes(pattern) || externals.some((glob) => glob.matches(matcher.literal ?? pattern));
-    const meantFor = dormant.filter((source) => source.contexts?.some(matches));
+    const isListed =
+      external.includes(pattern) ||
+      externals.some((glob) => glob.matches(matcher.literal ?? pattern)) ||
+      (posters.length === 0 && external.some((name) => matcher.matches(name)));
+    // A workflow for tags or for the branch itself would not meet `*` on a pull request, even if it were repaired.
+    const wouldMeet = (poster: PostedContext, { cause }: Dormant): boolean =>
+      matches(poster) &&
+      (cause === 'trigger' || !isCatchAll({ matcher }, poster) || runsForSomePull(poster.trigger, facts));
+    const meantFor = dormant.filter((source) => source.contexts?.some((poster) => wouldMeet(poster, source)));
     requirements.push({
       pattern,
       matcher,
@@ -67,7 +74,7 @@ export function readRequirements(
 }
 
 /** Whether the pattern would match any job of that workflow, as `*` and `CI / *` do, and so does not name this one. */
-export function isCatchAll({ matcher }: Requirement, { context }: PostedContext): boolean {
+export function isCatchAll({ matcher }: Pick<Requirement, 'matcher'>, { context }: PostedContext): boolean {
   return matcher.matches(
     `${context.slice(0, context.indexOf('/ '))}/ \u2026${context.slice(context.lastIndexOf(' ('))}`,
   );
@@ -83,13 +90,23 @@ export function possiblePosters({ posters, doubtful }: Requirement): PostedConte
 }
 
 export function looksLikeActions(pattern: string): boolean {
-  return /(^|\s|\*)\/ /.test(pattern);
+  return /(^|\s|\*)\/ |\((push|pull_request\w*)\)$/.test(pattern);
 }
 
+/** As `*` does. */
+export function matchesAnyJob(matcher: Matcher): boolean {
+  return matcher.prefix === '' && matcher.matches('any / job (pull_request)');
+}
+
+/** What the checklist's gate posts through the API, in the workflows that run it. */
 function checklistContexts(workflows: readonly Workflow[]): string[] {
-  const steps = workflows.flatMap(({ jobs }) => jobs).flatMap((job) => job.steps);
-  const gates = steps.filter(({ uses }) => uses?.includes('sop-checklist-gate'));
-  return [defaultChecklistContext, ...gates.flatMap((step) => step.with['status-context'] ?? [])];
+  const steps = workflows
+    .flatMap(({ jobs }) => jobs)
+    .flatMap((job) => [job, ...(job.called?.jobs ?? [])])
+    .flatMap((job) => job.steps);
+  return steps
+    .filter(({ uses, run }) => (uses ?? run)?.includes('sop-checklist'))
+    .map((step) => step.with['status-context'] ?? defaultChecklistContext);
 }
 
 /** A file that is not even YAML has no known contexts: it is the suspect for a pattern that names no known workflow. */
@@ -100,7 +117,7 @@ function unreadableSources(
   dormant: readonly Dormant[],
 ): Dormant[] {
   const unreadable = dormant.filter(({ contexts }) => contexts === undefined);
-  if (matcher.prefix === '' && matcher.matches('any / job (pull_request)')) return unreadable;
+  if (matchesAnyJob(matcher)) return unreadable;
   if (
     !looksLikeActions(pattern) ||
     live.some(({ name }) => pattern.toLowerCase().startsWith(`${name} /`.trim().toLowerCase()))

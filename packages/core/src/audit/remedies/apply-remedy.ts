@@ -52,14 +52,16 @@ function editedSet(facts: BranchFacts, edits: readonly Edit[]): BranchFacts['wor
     const target = parseCall(job.uses.text, set.folder);
     const isSameCall = old?.uses?.text === job.uses.text;
     if (target?.repository && isSameCall && (old.called || isUndecided(old))) return { ...job, called: old.called };
+    // Where the runner makes the call, one that was not read before stays unread.
+    if (!profile.expandsCalledWorkflows && isSameCall && !old.called) return { ...job, brokenCall: old.brokenCall };
     const local = target && !target.repository ? readings.get(target.path) : undefined;
     const called = local && !isIgnored(local) ? local : isSameCall && !local ? old.called : undefined;
-    if (called?.callable && callMismatch(job, called.callable) === undefined) {
+    if (called?.callable && (!profile.expandsCalledWorkflows || callMismatch(job, called.callable) === undefined)) {
       return { ...job, called: link(called, [...chain, job.uses.text]) };
     }
     // Gitea refuses this call. Only one that was refused before, without harm to its file, is known to stay so.
     isResolved &&= isSameCall && !old.called && job.needs.length > 0;
-    return job;
+    return { ...job, brokenCall: old?.brokenCall };
   };
   const link = (workflow: Workflow, chain: readonly string[]): Workflow => {
     const old = (key: string): Job | undefined => before.get(workflow.file)?.jobs.find((job) => job.key === key);
@@ -71,6 +73,6 @@ function editedSet(facts: BranchFacts, edits: readonly Edit[]): BranchFacts['wor
   const all = [...readings.values()];
   const workflows = all
     .filter((read): read is Workflow => !isIgnored(read))
-    .map((workflow) => (profile.expandsCalledWorkflows && reachesEdit(workflow) ? link(workflow, []) : workflow));
+    .map((workflow) => (reachesEdit(workflow) ? link(workflow, []) : workflow));
   return isResolved ? { ...set, workflows, ignored: all.filter(isIgnored) } : undefined;
 }

@@ -1,8 +1,9 @@
+import { defaultChecklistContext } from '../../base/checklist-context';
 import { configPath } from '../../base/config-path';
 import type { Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { intendedContext, patternsFor } from '../analysis/intended-context';
-import { isUnmet, looksLikeActions, type Requirement } from '../analysis/requirements';
+import { isUnmet, looksLikeActions, matchesAnyJob, type Requirement } from '../analysis/requirements';
 import { unreadCallsFor } from '../analysis/unread-calls';
 import { wedge } from '../analysis/witnesses';
 
@@ -31,6 +32,9 @@ function describe(requirement: Requirement, analysis: Analysis): Found {
       pattern,
       ...explained.place,
     };
+
+  const lone = withoutPoster(requirement, analysis);
+  if (lone) return { severity: 'error', message, pattern, ...lone, ...wedge(analysis, 'can never merge') };
 
   const otherEvent = analysis.contexts.find(({ context }) => matcher.matches(context));
   const intended = intendedContext(pattern, analysis);
@@ -75,6 +79,24 @@ function describe(requirement: Requirement, analysis: Analysis): Found {
     : [poster];
   const fix = `require ${patternsFor(meant)} instead${intended.certain ? '' : ', or stop requiring it'}`;
   return { ...stuck, explanation: cause + guess, fix, ...poster.place, job: poster.job.key, context: poster.context };
+}
+
+/** The patterns for which no job's name is near, because what should meet them is not there at all. */
+function withoutPoster(
+  { pattern, matcher }: Requirement,
+  analysis: Analysis,
+): Pick<Found, 'explanation' | 'fix'> | undefined {
+  if (pattern === defaultChecklistContext && analysis.workflows.undecided.length === 0) {
+    return {
+      explanation: 'The action `sop-checklist-gate` posts it, and no workflow uses that action.',
+      fix: "add the checklist's workflow, or stop requiring it",
+    };
+  }
+  if (!matchesAnyJob(matcher) || analysis.runs().length > 0 || analysis.external?.length) return undefined;
+  return {
+    explanation: 'It needs at least one status, and no workflow runs for a pull request.',
+    fix: `let a workflow run on \`pull_request\`. If another system posts the statuses, list them under "external" in ${configPath}`,
+  };
 }
 
 /** Why the pattern may be met all the same. */

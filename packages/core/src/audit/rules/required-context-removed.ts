@@ -33,6 +33,18 @@ function judge(requirement: Requirement, before: Analysis, after: Analysis): Fou
     const message = `whether this change takes away the last job that posts "${pattern}" is undecided: ${doubt.reason}`;
     return [{ severity: 'note', message, ...doubt.place, pattern }];
   }
+  if (earlier.external) {
+    return [
+      {
+        severity: 'error',
+        message: `this change takes away the last workflow that posts "${pattern}", which ${after.branch} requires`,
+        explanation: 'Every pull request would wait for it for ever.',
+        fix: 'keep the workflow, or stop requiring the pattern first',
+        pattern,
+        ...wedge(after, 'can never merge after this change'),
+      },
+    ];
+  }
   if (!old) return [];
 
   const removed = {

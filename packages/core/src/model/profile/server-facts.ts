@@ -4,6 +4,7 @@ import { contextFacts } from './facts/contexts';
 import { jobFacts } from './facts/jobs';
 import { matrixFacts } from './facts/matrix';
 import { mergingFacts } from './facts/merging';
+import { pullFacts } from './facts/pulls';
 import { readingFacts } from './facts/reading';
 import { triggerFacts } from './facts/triggers';
 import { validationFacts } from './facts/validation';
@@ -16,6 +17,7 @@ export const serverFacts = {
   ...triggerFacts,
   ...contextFacts,
   ...jobFacts,
+  ...pullFacts,
   ...mergingFacts,
   ...apiFacts,
 };

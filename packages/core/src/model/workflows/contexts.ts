@@ -82,7 +82,7 @@ export function contextsOfTrigger(
               orElse: contextOf(other),
             };
         const own = { context: contextOf(name), ...about, leg, ...doubt, ...whenSkipped };
-        if (!job.called?.callable) return [own];
+        if (!job.called?.callable || !profile.expandsCalledWorkflows) return [own];
         const inputs = callInputs(job, job.called.callable, creationScope(leg, { ...known, needs: undefined }));
         const github = { ...facts, event_name: 'workflow_call' };
         return [own, ...postedBy(job.called, { github, inputs }, caller ?? job)];

@@ -9,6 +9,7 @@ import { workflowId } from './folders';
 import { readConcurrency, readJobs } from './read-jobs';
 import { readDefaults, readPermissions } from './read-settings';
 import { readCallable, readTriggers } from './read-triggers';
+import { salvageTriggers } from './salvage-triggers';
 import { expressionFault } from './server-expressions';
 import { placeAt, type SourceText } from './source-text';
 import { triggerFault } from './trigger-shape';
@@ -32,7 +33,10 @@ export function readWorkflow(
   const decoded = decodeFirstDocument(profile.cutsFilesAtOneMebibyte ? bytes.subarray(0, mebibyte) : bytes);
   const lines = decoded.text.split('\n');
   const document = parseYaml(file, decoded.text, profile);
-  if ('reason' in document) return ignore({ file, lines, comments: guessComments(lines) }, decoded.fault ?? document);
+  if ('reason' in document) {
+    const ignored = ignore({ file, lines, comments: guessComments(lines) }, decoded.fault ?? document);
+    return { ...ignored, triggers: salvageTriggers(file, lines, profile) };
+  }
 
   const { root, comments } = document;
   const source = { file, lines, comments, root, text: decoded.text, original: decoded.original };

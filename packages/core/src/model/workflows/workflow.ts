@@ -29,6 +29,8 @@ export interface IgnoredWorkflow extends Omit<Fault, 'line'> {
   readonly place: Place;
   /** What the author meant, as far as it can be read. Absent when the file is not YAML. */
   readonly workflow?: Workflow;
+  /** For a file that is not YAML: its triggers, if the part under `on` can be read alone. */
+  readonly triggers?: readonly Trigger[];
   readonly waivers: readonly Waiver[];
 }
 
@@ -83,8 +85,10 @@ export interface Job extends Written {
   readonly concurrency?: Concurrency;
   /** The workflow that this job calls. */
   readonly uses?: Located;
-  /** What `uses` names, where the release expands it and `loadWorkflows` found it. */
+  /** What `uses` names, where `loadWorkflows` found it. Only some releases post statuses for its jobs. */
   readonly called?: Workflow;
+  /** Why the call fails when the job starts. */
+  readonly brokenCall?: string;
   readonly with: Readonly<Record<string, MatrixValue>>;
   /** The secrets that a call passes by name; absent for `inherit`. */
   readonly secrets?: Readonly<Record<string, string>>;

@@ -1,5 +1,11 @@
 import type { Profile } from '../../model/profile/profile';
-import { isIgnored, type Undecided, type Workflow, type WorkflowSet } from '../../model/workflows/workflow';
+import {
+  isIgnored,
+  type IgnoredWorkflow,
+  type Undecided,
+  type Workflow,
+  type WorkflowSet,
+} from '../../model/workflows/workflow';
 import type { Snapshot, SnapshotFile } from '../sources/snapshot';
 import { findWorkflowFiles } from '../sources/workflow-files';
 import { resolveCalls, type CallOptions } from './resolve-calls';
@@ -23,9 +29,11 @@ export async function loadWorkflows(
   const readings = await parser.readAll(only ? files.filter(only) : files, folder);
   const loaded = await Promise.all(
     readings.map(async (read) => {
-      if (isIgnored(read)) return { read, undecided: [] };
-      if (!profile.expandsCalledWorkflows) return { read, undecided: callsWithUnknownNames(read, profile) };
-      return resolveCalls(read, snapshot, parser, { ...options, folder });
+      if (isIgnored(read)) return { read: servesRunners(read, profile) ?? read, undecided: [] };
+      const resolved = await resolveCalls(read, snapshot, parser, { ...options, folder });
+      return profile.expandsCalledWorkflows
+        ? resolved
+        : { ...resolved, undecided: callsWithUnknownNames(read, profile) };
     }),
   );
   const all = loaded.map(({ read }) => read);
@@ -43,4 +51,10 @@ function callsWithUnknownNames({ file, jobs }: Workflow, profile: Profile): Unde
     const reason = `the job \`${key}\` calls ${uses.text}, and we do not know the names that ${profile.title} gives its jobs`;
     return [{ file, uses: uses.text, place: uses.place, reason }];
   });
+}
+
+/** Where the runner reads a called file, it does no harm that the server ignores one which is only ever called. */
+function servesRunners({ workflow, crashesEvent }: IgnoredWorkflow, profile: Profile): Workflow | undefined {
+  const isOnlyCalled = workflow?.callable && workflow.triggers.length === 1 && workflow.jobs.length > 0;
+  return isOnlyCalled && !crashesEvent && !profile.expandsCalledWorkflows ? workflow : undefined;
 }

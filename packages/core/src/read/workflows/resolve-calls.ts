@@ -1,4 +1,6 @@
+import { posix } from 'node:path';
 import { oncePerKey } from '../../base/once';
+import { hasExpression } from '../../model/expressions/template';
 import { enforceLimit } from '../../model/limits';
 import { callMismatch, parseCall, type CallTarget } from '../../model/workflows/calls';
 import { legsOf } from '../../model/workflows/server-expressions';
@@ -61,10 +63,13 @@ export async function resolveCalls(
   async function expandJob(job: Job, snapshot: Snapshot, chain: readonly string[], legs: number): Promise<Job> {
     if (!job.uses || chain.includes(job.uses.text) || chain.length >= deepestCall) return job;
     const { text: uses, place } = job.uses;
-    const isUnread = parser.profile.callsTakeSelf && uses.startsWith('self:');
-    const found: Lookup = isUnread
-      ? { undecided: 'and we do not know how `self:` is resolved' }
-      : await lookUp(job, uses, snapshot, readerOf, options);
+    const { expandsCalledWorkflows, callsTakeSelf } = parser.profile;
+    const found = await (expandsCalledWorkflows
+      ? callsTakeSelf && uses.startsWith('self:')
+        ? { undecided: 'and we do not know how `self:` is resolved' }
+        : lookUp(job, uses, snapshot, readerOf, options)
+      : lookUpAsRunner(uses, snapshot, readerOf));
+    if (!found) return job;
     if ('called' in found)
       return { ...job, called: await expand(found.called, found.snapshot, [...chain, uses], legs) };
     if ('undecided' in found) {
@@ -74,8 +79,10 @@ export async function resolveCalls(
         place,
         reason: `the job \`${job.key}\` calls ${uses}, ${found.undecided}`,
       });
-    } else if (chain.length === 0 && job.needs.length === 0) {
-      // Any other call is expanded later, when the run exists and has posted.
+    } else if (!expandsCalledWorkflows || chain.length > 0 || job.needs.length > 0) {
+      // This call is made later, when the run exists and has posted.
+      return { ...job, brokenCall: found.refused };
+    } else {
       const reason = `the job \`${job.key}\` calls ${uses}, but ${found.refused}`;
       const fix = 'correct the call or the called workflow';
       refusal ??= { file: workflow.file, reason, fix, place, refusedAtRun: true, workflow, waivers: workflow.waivers };
@@ -109,6 +116,21 @@ async function lookUp(
   if (!called?.callable) return { refused: 'it has no `workflow_call` trigger' };
   const refused = callMismatch(job, called.callable);
   return refused === undefined ? { called, snapshot } : { refused };
+}
+
+/** Where the server does not expand calls, the runner makes them. Only one within the repository is followed. */
+async function lookUpAsRunner(uses: string, home: Snapshot, readerOf: ReaderOf): Promise<Lookup | undefined> {
+  if (hasExpression(uses)) return undefined;
+  if (!uses.startsWith('./')) {
+    const isRemote = /\.ya?ml@/.test(uses);
+    return isRemote ? undefined : { refused: 'the runner takes only ./<file> or owner/repo/<file>@ref' };
+  }
+  const path = posix.normalize(uses);
+  if (path.startsWith('..')) return undefined;
+  const read = await readerOf(home)(path);
+  if (!read) return { refused: 'there is no such file' };
+  const called = isIgnored(read) ? read.workflow : read;
+  return called?.callable && { called, snapshot: home };
 }
 
 async function open(

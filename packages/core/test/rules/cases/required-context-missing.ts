@@ -272,8 +272,7 @@ export default {
     },
     {
       name: 'the status of sop-checklist-gate',
-      also: ['job-gates-nothing'],
-      files: test,
+      files: ci('pull_request', job('judge', steps('uses: molecule/sop-checklist-gate@v1'))),
       required: ['sop-checklist / all-items-acked (pull_request)'],
     },
     {

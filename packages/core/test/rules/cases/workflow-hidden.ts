@@ -37,7 +37,7 @@ export default {
       name: 'a copy for a mirror on GitHub',
       files: { ...onGitHub, ...moved },
       required: ['*'],
-      finds: [{ is: 'warning', ...found }],
+      finds: [{ is: 'note', ...found }],
     },
   ],
   quiet: [
