@@ -4,9 +4,10 @@ import { LiveGitea } from './live/gitea';
 import { withOutcome } from './record/merge-outcome';
 import { recordContexts } from './record/record-contexts';
 import { recordMerge } from './record/record-merges';
+import { recordProtections } from './record/record-protections';
 import { recordRoutes } from './record/record-routes';
 import { essenceOf } from './record/shape';
-import { contextCases, mergeCases, recordingPath, routesRecording, routeVersions, type Recorded } from './recordings';
+import { contextCases, mergeCases, recordingPath, routesRecording, versionsIn, type Recorded } from './recordings';
 
 const { GITEA_BIN: giteaBin } = process.env;
 if (!giteaBin) {
@@ -26,15 +27,15 @@ function save(file: string, content: unknown): void {
   writeFileSync(recordingPath(file), `${JSON.stringify(content, null, 1)}\n`);
 }
 
-async function updateRoutes(): Promise<void> {
-  const old = routeVersions.includes(live.version) ? routesRecording(live.version) : {};
-  const samples = await recordRoutes(live);
+async function updateRoutes(folder: string, record: typeof recordRoutes): Promise<void> {
+  const old = versionsIn(folder).includes(live.version) ? routesRecording(live.version, folder) : {};
+  const samples = await record(live);
   for (const [name, sample] of Object.entries(samples)) {
     const before = old[name];
     if (before && isDeepStrictEqual(essenceOf(before), essenceOf(sample))) samples[name] = before;
-    report(`routes: ${name}`, samples[name] === before);
+    report(`${folder}: ${name}`, samples[name] === before);
   }
-  save(`routes/${live.version}.json`, samples);
+  save(`${folder}/${live.version}.json`, samples);
 }
 
 /** Saves after each change, so that an interrupted run loses nothing. */
@@ -54,7 +55,8 @@ async function updateCases<Outcome extends object, Case extends Recorded<Outcome
 process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
 try {
   await live.start();
-  if (wanted.test('routes')) await updateRoutes();
+  if (wanted.test('routes')) await updateRoutes('routes', recordRoutes);
+  if (wanted.test('protections')) await updateRoutes('protections', recordProtections);
   await updateCases('contexts.json', contextCases(), recordContexts);
   await updateCases('merges.json', mergeCases(), recordMerge);
 } finally {

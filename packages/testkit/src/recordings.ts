@@ -113,10 +113,15 @@ export const oldestFirst = (a: string, b: string): number => a.localeCompare(b, 
 /** Every version with a full recording, oldest first. */
 export const recordedVersions: readonly string[] = readdirSync(recordingPath('runs')).sort(oldestFirst);
 
-/** Every version on which the further routes were recorded, oldest first. */
-export const routeVersions: readonly string[] = readdirSync(recordingPath('routes'))
-  .map((file) => file.replace(/\.json$/, ''))
-  .sort(oldestFirst);
+/** Every version that has a file in this folder of the recordings, oldest first. */
+export function versionsIn(folder: string): string[] {
+  return readdirSync(recordingPath(folder))
+    .map((file) => file.replace(/\.json$/, ''))
+    .sort(oldestFirst);
+}
+
+/** Every version on which the further routes were recorded. */
+export const routeVersions: readonly string[] = versionsIn('routes');
 
 /** The address of the server in every recording. */
 export const RECORDED_ORIGIN = 'http://gitea.example.com';
@@ -126,7 +131,8 @@ export const mergeCases = (): MergeCase[] => load('merges.json');
 export const verdictCases = (): VerdictCase[] => load('verdicts.json');
 export const setupCases = (): SetupCase[] => load('setups.json');
 export const apiRecording = (version: string): ApiRecording => load('api', `${version}.json`);
-export const routesRecording = (version: string): Record<string, ApiSample> => load('routes', `${version}.json`);
+export const routesRecording = (version: string, folder = 'routes'): Record<string, ApiSample> =>
+  load(folder, `${version}.json`);
 export const runsRecording = (version: string): RunsRecording => load('runs', version, 'runs.json');
 export const recordedEvents = (version: string): Record<RecordedEvent, Json> => load('runs', version, 'events.json');
 

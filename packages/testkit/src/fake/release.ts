@@ -6,6 +6,7 @@ import {
   routesRecording,
   routeVersions,
   runsRecording,
+  versionsIn,
   type ApiSample,
   type Json,
   type RunsRecording,
@@ -36,7 +37,11 @@ export class Release {
   private constructor(version: string) {
     this.recorded = nearest(version, recordedVersions);
     this.runs = runsRecording(this.recorded);
-    this.samples = { ...routesRecording(nearest(version, routeVersions)), ...apiRecording(this.recorded).samples };
+    this.samples = {
+      ...routesRecording(nearest(version, versionsIn('protections')), 'protections'),
+      ...routesRecording(nearest(version, routeVersions)),
+      ...apiRecording(this.recorded).samples,
+    };
     const ruleOrder = mergeCases().find(({ name }) => name === 'exact-rule-and-glob-rule');
     this.prefersPlainRules = ruleOrder?.recorded.find((row) => row.versions.includes(this.recorded))?.merged === true;
   }

@@ -8,6 +8,7 @@ import { commentRoutes } from './routes/comments';
 import { commitRoutes } from './routes/commits';
 import { fileRoutes } from './routes/files';
 import { issueRoutes } from './routes/issues';
+import { protectionRoutes } from './routes/protections';
 import { pullRoutes } from './routes/pulls';
 import { statusRoutes } from './routes/statuses';
 
@@ -19,6 +20,7 @@ const apiRoutes = [
   ...commitRoutes,
   ...fileRoutes,
   ...issueRoutes,
+  ...protectionRoutes,
   ...pullRoutes,
   ...statusRoutes,
 ];

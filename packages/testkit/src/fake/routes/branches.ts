@@ -1,26 +1,30 @@
 import type { Json } from '../../recordings';
-import { notFound, refuse, type RepoCall, type Route } from '../call';
+import { refuse, type RepoCall, type Route } from '../call';
 import { timestamp } from '../clock';
 import { paged } from '../paging';
 import { accessOf, mayWrite, repoRoute, requireWriter } from '../permissions';
 import { like } from '../release';
-import type { FakeRule, FakeTag } from '../repo';
+import type { FakeTag } from '../repo';
 import { webUrl } from '../views/accounts';
 import { tagView } from '../views/commits';
+import { checksOf } from './protections';
 
-function checksOf(rule: FakeRule | undefined): Json {
-  return {
-    enable_status_check: rule?.enabled ?? false,
-    status_check_contexts: rule?.patterns ?? [],
-    required_approvals: rule?.approvals ?? 0,
-  };
-}
-
-function rulesOf(call: RepoCall): Json[] {
-  if (accessOf(call, call.repo) !== 'admin') refuse(call, 'protection as peer');
-  return call.repo.rules.map((rule) => {
-    const names = { rule_name: rule.name, branch_name: rule.name.includes('*') ? '' : rule.name };
-    return like(call.gitea.release.example('protection as admin'), { ...names, ...checksOf(rule) });
+function branchView(call: RepoCall, name: string): Json {
+  const { repo } = call;
+  const { sha, message, time } = repo.git.commit(
+    repo.branches.get(name) ?? refuse(call, 'missing branch', 'none', name),
+  );
+  const rule = repo.ruleOf(name);
+  const example = call.gitea.release.example('branch as peer');
+  const commit = { id: sha, message, url: webUrl(repo, `/commit/${sha}`), timestamp: timestamp(time) };
+  return like(example, {
+    name,
+    commit: like(example.commit, commit),
+    protected: rule !== undefined,
+    ...checksOf(rule),
+    user_can_push: mayWrite(call),
+    user_can_merge: mayWrite(call),
+    effective_branch_protection_name: accessOf(call, repo) === 'admin' ? rule?.name : '',
   });
 }
 
@@ -29,32 +33,12 @@ function tagOf(call: RepoCall, sample: string): FakeTag {
 }
 
 export const branchRoutes: Route[] = [
-  repoRoute('GET /branches/{branch...}', 'code', (call) => {
-    const { repo } = call;
-    const name = call.param('branch');
-    const { sha, message, time } = repo.git.commit(
-      repo.branches.get(name) ?? refuse(call, 'missing branch', 'none', name),
-    );
-    const rule = repo.ruleOf(name);
-    const example = call.gitea.release.example('branch as peer');
-    const commit = { id: sha, message, url: webUrl(repo, `/commit/${sha}`), timestamp: timestamp(time) };
-    const body = like(example, {
-      name,
-      commit: like(example.commit, commit),
-      protected: rule !== undefined,
-      ...checksOf(rule),
-      user_can_push: mayWrite(call),
-      user_can_merge: mayWrite(call),
-      effective_branch_protection_name: accessOf(call, repo) === 'admin' ? rule?.name : '',
-    });
-    return { body };
-  }),
+  // A real server's order follows the time of the last commit, so nothing may rely on it.
+  repoRoute('GET /branches', 'code', (call) =>
+    paged(call, [...call.repo.branches.keys()], (name) => branchView(call, name), { link: true }),
+  ),
 
-  repoRoute('GET /branch_protections', 'any', (call) => ({ body: rulesOf(call) })),
-
-  repoRoute('GET /branch_protections/{rule}', 'any', (call) => ({
-    body: rulesOf(call).find((rule) => rule.rule_name === call.param('rule')) ?? notFound(call),
-  })),
+  repoRoute('GET /branches/{branch...}', 'code', (call) => ({ body: branchView(call, call.param('branch')) })),
 
   repoRoute('GET /tags', 'code', (call) => {
     const newestFirst = [...call.repo.tags.values()].reverse();
