@@ -28,6 +28,7 @@ jobs:
           - release-tag
           - sop-checklist-gate
           - status-reaper
+          - tests-ran
           # /generated
     steps:
       - uses: https://github.com/actions/checkout@34e114876b0b11c390a56381ad16ebd13914f8d5 # v4

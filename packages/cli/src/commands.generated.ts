@@ -18,5 +18,6 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   'release-tag': { action: 'release-tag', load: () => import('../../../actions/release-tag/src/gate') },
   'sop-checklist-gate': { action: 'sop-checklist-gate', load: () => import('../../../actions/sop-checklist-gate/src/gate') },
   'status-reaper': { action: 'status-reaper', load: () => import('../../../actions/status-reaper/src/gate') },
+  'tests-ran': { action: 'tests-ran', load: () => import('../../../actions/tests-ran/src/gate') },
   'publish': { load: () => import('./publish/gate') },
 };

@@ -1,6 +1,6 @@
 export { apiSnapshots } from './api-snapshot';
 export { changedFiles, compareFiles, type ChangedFile } from './changed-files';
-export { decodeText } from './decode-text';
+export { decodeText, encodingOf } from './decode-text';
 export { folderSnapshot } from './folder-snapshot';
 export { gitSnapshot } from './git-snapshot';
 export { askGit, git, resolveCommit, type GitOptions } from './git';

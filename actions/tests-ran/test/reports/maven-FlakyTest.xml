@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<testsuite xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:noNamespaceSchemaLocation="https://maven.apache.org/surefire/maven-surefire-plugin/xsd/surefire-test-report-3.0.xsd" version="3.0" name="shop.FlakyTest" time="0.006" tests="1" errors="0" skipped="0" failures="0">
+  <properties>
+    <property name="java.specification.version" value="17"/>
+    <property name="line.separator" value="&#10;"/>
+    <property name="file.encoding" value="UTF-8"/>
+  </properties>
+  <testcase name="settles" classname="shop.FlakyTest" time="0.005">
+    <flakyFailure message="expected: &lt;true&gt; but was: &lt;false&gt;" type="org.opentest4j.AssertionFailedError">
+      <stackTrace><![CDATA[org.opentest4j.AssertionFailedError: expected: <true> but was: <false>
+	at shop.FlakyTest.settles(FlakyTest.java:1)
+]]></stackTrace>
+    </flakyFailure>
+  </testcase>
+</testsuite>
