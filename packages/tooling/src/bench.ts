@@ -1,8 +1,9 @@
-// pnpm bench [peers] [jobs] [scale] [options], as docs/performance.md describes.
+// pnpm bench [peers] [jobs] [scale] [large] [options], as docs/performance.md describes.
 import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { againstPeers } from './bench/against-peers';
 import { atScale } from './bench/at-scale';
+import { largeInputs } from './bench/large-inputs';
 import { onRunner } from './bench/on-runner';
 import { generateWorkflows, readWorkflows } from './bench/workflows';
 
@@ -10,6 +11,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     rounds: { type: 'string', default: '9' },
+    only: { type: 'string' },
     repo: { type: 'string' },
     workflows: { type: 'string', default: '77' },
     python: { type: 'string', default: 'python3' },
@@ -43,6 +45,7 @@ const suites: Record<string, () => Promise<string>> = {
   // Never the workflows of --repo, which a runner would run.
   jobs: () => onRunner({ giteaBin: program('GITEA_BIN'), runnerBin: program('RUNNER_BIN'), size, rounds }),
   scale: () => atScale({ size, rounds }),
+  large: () => largeInputs({ rounds, only: values.only }),
 };
 const chosen = (positionals.length > 0 ? positionals : Object.keys(suites)).map((name) => {
   const suite = suites[name];

@@ -24,13 +24,15 @@ const results = new Map<string, TestCase['result']>([
 export class GoJsonParser implements ReportParser {
   private readonly running = new Map<string, Package>();
   private unfinishedLine = '';
+  private endedInReturn = false;
   private line = 0;
   private hasResults = false;
 
   constructor(private readonly onCase: OnCase) {}
 
   write(text: string): void {
-    const lines = text.split(/[\r\n](?<!\r(?=\n))/);
+    const lines = text.slice(this.endedInReturn && text.startsWith('\n') ? 1 : 0).split(/\r\n?|\n/);
+    this.endedInReturn = text.endsWith('\r');
     lines[0] = this.unfinishedLine + lines[0];
     this.unfinishedLine = lines.pop() ?? '';
     for (const line of lines) this.readLine(line.trim());
