@@ -11,6 +11,11 @@ export default {
     severity: 'warning',
     help: 'Make sure that it should run, or delete it before you upgrade.',
   },
+  'upgrade-narrows-token': {
+    about: 'After the upgrade, the `permissions:` of a job are no longer enough for one of our actions.',
+    severity: 'warning',
+    help: 'Up to Gitea 1.25 `permissions:` is ignored. From 1.26 the token is refused every scope that it leaves out. Add the scopes before you upgrade.',
+  },
   'upgrade-changes-context': {
     about: 'A job posts other contexts after the upgrade.',
     severity: 'note',

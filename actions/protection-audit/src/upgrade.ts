@@ -1,10 +1,12 @@
 import { alreadyAmong, analyse, audit, whatWasChecked, type Analysis } from '@molecule/gates-core/audit';
 import { groupBy, listed, quoted, type Finding, type Outcome } from '@molecule/gates-core/base';
+import { getRepository } from '@molecule/gates-core/gitea';
 import type { PostedContext } from '@molecule/gates-core/model';
 import { resolveProfile } from '@molecule/gates-core/profile';
 import type { Subject } from '@molecule/gates-core/subject';
 import { readBranch } from '@molecule/gates-core/workflows';
 import { picture } from './picture';
+import { permissionsLost } from './upgrade-permissions';
 
 /** What a server upgrade changes here. Only the faults that it brings are errors. */
 export async function auditUpgrade(subject: Subject, version: string): Promise<Outcome> {
@@ -23,6 +25,7 @@ export async function auditUpgrade(subject: Subject, version: string): Promise<O
   const findings = [
     ...brought,
     ...fileChanges(before, after),
+    ...(await narrowedTokens(subject, before, after)),
     ...contextChanges(before, after),
     ...mended.map(({ kind, message, file, line }): Finding => ({
       rule: 'upgrade-mends',
@@ -41,11 +44,23 @@ export async function auditUpgrade(subject: Subject, version: string): Promise<O
     caveats: before.caveats,
     checked,
     summary: `${summary} before and after an upgrade to ${version}`,
-    lines:
-      unchanged > 0 ? [`Errors that stand before and after the upgrade: ${unchanged}. "gates audit" shows them.`] : [],
-    details: { from: before.profile.version, to: version, unchangedErrors: unchanged },
+    lines: [
+      ...(unchanged > 0
+        ? [`Errors that stand before and after the upgrade: ${unchanged}. "gates audit" shows them.`]
+        : []),
+      ...(profile.evidence === 'read' && !profile.isGuess
+        ? [`${profile.title} was not recorded: what it changes was read from source.`]
+        : []),
+    ],
+    details: { from: before.profile.version, to: version, evidence: profile.evidence, unchangedErrors: unchanged },
     markdown: picture(after, current),
   };
+}
+
+async function narrowedTokens(subject: Subject, before: Analysis, after: Analysis): Promise<Finding[]> {
+  const ifPrivate = permissionsLost(before, after, false);
+  const repo = ifPrivate.length > 0 ? await subject.repo() : undefined;
+  return repo && !(await getRepository(repo)).private ? permissionsLost(before, after, true) : ifPrivate;
 }
 
 function sameSubject(a: Finding, b: Finding): boolean {

@@ -67,7 +67,7 @@ No errors. Checked 1 required pattern against 2 contexts in 1 workflow before an
 });
 
 test.each([
-  ['1.99', 0, 'newer than any known release'],
+  ['29.0', 0, 'newer than any known release'],
   ['latest', 2, '--upgrade-to must be a release such as 1.24.7, not "latest"'],
 ])('--upgrade-to %s', async (to, code, words) => {
   const { output, exitCode } = await upgrade({ [CI]: workflow() }, '1.24.7', to);

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { recordedVersions as recordings } from '@molecule/gates-testkit/recordings';
+import { describedFacts } from '../src/model/profile/described-facts';
 import { resolveProfile } from '../src/model/profile/profile';
 import { isVersion } from '../src/model/profile/release-numbers';
 import { recordedVersions } from '../src/model/profile/releases';
-import { profileFacts } from '../src/model/profile/server-facts';
 
 test.each([
   ['1.24.7', 'Gitea', '1.24.7', 'recorded'],
@@ -65,6 +65,6 @@ test('a version is told from other text', () => {
 test('the recorded versions are those with a recording, and every recorded fact tells two of them apart', () => {
   expect(recordedVersions).toEqual(recordings);
   const profiles = recordedVersions.map((version) => resolveProfile(version).profile);
-  const recorded = profileFacts.filter(({ evidence }) => evidence === 'recorded');
+  const recorded = describedFacts('server').filter(({ evidence }) => evidence === 'recorded');
   expect(recorded.filter(({ name }) => new Set(profiles.map((profile) => profile[name])).size < 2)).toEqual([]);
 });

@@ -48,3 +48,12 @@ test('either the flag or the config makes a run pedantic', async () => {
   const subjects = [subjectWith(''), subjectWith('pedantic: true'), subjectWith('', { pedantic: true })];
   expect(await Promise.all(subjects.map((subject) => subject.pedantic()))).toEqual([false, true, true]);
 });
+
+test.each([
+  ['1.24.x', '1.24.7'],
+  ['28', '28.4.0'],
+  ['28.1', '28.1.0'],
+  ['15.0.1+gitea-1.22.0', '15.0.1'],
+])('`gitea-version: %s` in the config is the release %s', async (written, release) => {
+  expect(await subjectWith(`gitea-version: ${written}\n`).profile()).toMatchObject({ release });
+});

@@ -24,6 +24,11 @@ export function whySilent(posted: PostedContext, state: PullState): Cause {
     const found = obstacle(posted, state);
     if (found) return { outlook: 'never', ...about, ...found };
   }
+  if (posted.job.deferred) {
+    const why = `the job ${quoted(posted.job.key)} gets its name from the jobs that it needs, and posts only once they have ended`;
+    const fix = 'if they have ended, it was skipped or named otherwise: require a summary job that needs it instead';
+    return { outlook: 'expected', why, fix, ...about, ...posted.place };
+  }
   if (posted.caller) {
     const why = `it is posted once the job ${quoted(posted.caller.key)} starts`;
     return { outlook: 'expected', why, ...about, ...posted.caller.place };

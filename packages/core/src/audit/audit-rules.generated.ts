@@ -23,6 +23,7 @@ import { requiredJobSkipped } from './rules/required-job-skipped';
 import { requiredPathFilter } from './rules/required-path-filter';
 import { requiredPushContext } from './rules/required-push-context';
 import { requiredTypesFilter } from './rules/required-types-filter';
+import { runnerRefusesJob } from './rules/runner-refuses-job';
 import { summaryJobAlwaysFails } from './rules/summary-job-always-fails';
 import { summaryJobIncomplete } from './rules/summary-job-incomplete';
 import { summaryJobLies } from './rules/summary-job-lies';
@@ -48,6 +49,7 @@ export const auditRules: readonly Rule<never>[] = [
   requiredPushContext,
   needsNeverMet,
   jobNeverFinishes,
+  runnerRefusesJob,
   concurrencyShared,
   summaryJobAlwaysFails,
   requiredAlwaysSkipped,

@@ -17,6 +17,7 @@ export {
   type Filter,
   type IgnoredWorkflow,
   type Job,
+  type Permissions,
   type Step,
   type Undecided,
   type Workflow,

@@ -28,7 +28,7 @@ export function closingLine(report: Report): string {
   const version =
     report.giteaVersion &&
     `, for ${report.server ?? `Gitea ${report.giteaVersion}`}${versionSources[report.giteaVersionSource ?? 'flag']}`;
-  const trust = report.evidence === 'read' ? ' We know this release from its source, and have no recording of it.' : '';
+  const trust = report.evidence === 'read' ? ' This release was not recorded: its facts were read from source.' : '';
   const statuses = report.requirements?.length ? ` ${countStatuses(report.requirements)}.` : '';
   return `${tally.join(', ')}. ${report.summary}${version ?? ''}.${trust}${statuses}`;
 }

@@ -7,6 +7,7 @@ import { withRemedies } from '../../src/audit/remedies/with-remedies';
 import type { Finding, Witness } from '../../src/base/finding';
 import { oncePerKey } from '../../src/base/once';
 import { ruleIds } from '../../src/base/rule-ids';
+import { resolveProfile } from '../../src/model/profile/profile';
 import type { Protection } from '../../src/model/protection/protection';
 import { Subject } from '../../src/read/subject/subject';
 import { readBranch } from '../../src/read/workflows/read-branch';
@@ -18,6 +19,7 @@ export interface Repository {
   required?: string[];
   /** In place of `required`; `null` where nothing tells. */
   protection?: Protection | null;
+  runnerVersion?: string;
   external?: string[];
   disabled?: string[];
   issues?: Record<string, string>;
@@ -91,8 +93,9 @@ const subjectFor = oncePerKey(
 );
 
 export async function analysisOf(repository: Repository, giteaVersion: string): Promise<Analysis> {
-  const { files, external, issues } = repository;
-  const facts = await readBranch(subjectFor(giteaVersion), { snapshot: snapshotOf(files) });
+  const { files, external, issues, runnerVersion } = repository;
+  const profile = runnerVersion ? resolveProfile(giteaVersion, { version: runnerVersion }).profile : undefined;
+  const facts = await readBranch(subjectFor(giteaVersion), { snapshot: snapshotOf(files), profile });
   const disabled = facts.profile.disabledWorkflowsReadable ? repository.disabled : undefined;
   const protection = protectionOf(repository) ?? undefined;
   return analyse({ ...facts, protection, external, disabled, issues: new Map(Object.entries(issues ?? {})) });

@@ -5,6 +5,7 @@ import type { FakeRepo } from './repo';
 export const ADMIN = 'root';
 /** The user behind every job's token. */
 export const JOB_USER = 'gitea-actions';
+export const FORGEJO_JOB_USER = 'forgejo-actions';
 
 /** Whom a token stands for. */
 export interface Actor {
@@ -27,7 +28,7 @@ export class Accounts {
   private readonly logins = [ADMIN];
 
   idOf(login: string): number {
-    if (login === JOB_USER) return -2;
+    if (login === JOB_USER || login === FORGEJO_JOB_USER) return -2;
     if (!this.logins.includes(login)) this.logins.push(login);
     return this.logins.indexOf(login) + 1;
   }

@@ -6,6 +6,7 @@ import type * as v from 'valibot';
 import type { Registry } from '../registry/keep-registry';
 import { actionManifest } from './action-manifest';
 import type { Keeper } from './keep';
+import { factsTable } from './release-tables';
 import { ruleIndexPage } from './rule-index';
 import * as tables from './tables';
 
@@ -37,5 +38,5 @@ export async function keepManuals(registry: Registry, keep: Keeper, onlyActions:
     'workflow-limits': tables.workflowLimitsTable(),
     'request-limits': tables.requestLimitsTable(),
   });
-  keep.parts('docs/gitea-releases.md', { releases: tables.releasesTable() });
+  keep.parts('docs/gitea-releases.md', { releases: factsTable('server'), runners: factsTable('runner') });
 }

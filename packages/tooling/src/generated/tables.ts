@@ -2,7 +2,6 @@ import type { CommandEntry } from '@molecule/gates-cli/command-entry';
 import { sharedInputs, type Gate, type Input } from '@molecule/gates-core/gate';
 import { requestLimits } from '@molecule/gates-core/gitea';
 import { workflowLimits } from '@molecule/gates-core/model';
-import { profileFacts } from '@molecule/gates-core/profile';
 import { markdownCode, markdownTable } from '@molecule/gates-core/tell';
 import { actionInputs, actionOutputs, describeInput } from './action-manifest';
 
@@ -59,16 +58,6 @@ export function actionsTable(commands: readonly LoadedCommand[]): string {
     action ? [[`[${action}](actions/${action}/README.md)`, gate.summary]] : [],
   );
   return markdownTable(['Action', 'What it does'], rows);
-}
-
-export function releasesTable(): string {
-  const rows = profileFacts.map(({ name, about, from, before, evidence }) => [
-    about,
-    [from && `from ${from}`, before && `before ${before}`].filter(Boolean).join(', '),
-    evidence,
-    markdownCode(name),
-  ]);
-  return markdownTable(['Behaviour', 'Releases', 'How we know', 'In the profile'], rows);
 }
 
 export function workflowLimitsTable(): string {

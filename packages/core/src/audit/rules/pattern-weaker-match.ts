@@ -8,6 +8,7 @@ import { isPathFilter } from '../../model/workflows/filters';
 import type { Job } from '../../model/workflows/workflow';
 import { triggersOf, type Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
+import { metBeforePosted } from '../analysis/late-posters';
 import { firesAt, verdictAt } from '../analysis/ordinary-pull';
 import { isCatchAll, type Requirement } from '../analysis/requirements';
 import { hole } from '../analysis/witnesses';
@@ -26,9 +27,10 @@ export const patternWeakerMatch = defineRule({
         const likeliest = uniqueBy([...posters.filter(isUnfiltered), ...posters], ({ job }) => job);
         return { likeliest, byContext: groupBy(posters, ({ context }) => context) };
       });
-      return [...groupBy(requirement.posters, ({ job }) => job)].flatMap(([job, own]) =>
+      const standIns = [...groupBy(requirement.posters, ({ job }) => job)].flatMap(([job, own]) =>
         standIn(job, own, requirement, analysis, standInsAt),
       );
+      return [...standIns, ...metBeforePosted(requirement, analysis)];
     }),
 });
 

@@ -15,6 +15,9 @@ export const recordedVersions: readonly string[] = [
   '1.28.0-dev',
 ];
 
+/** The recorded set-ups come from this release in place of 1.25.4. */
+const alsoRecorded = '1.25.5';
+
 /** The releases that we know, from a recording or from their source. */
 export const knownReleases: Readonly<Record<Product, { readonly oldest: string; readonly newest: string }>> = {
   Gitea: { oldest: '1.22.0', newest: '28.4.0' },
@@ -50,7 +53,7 @@ export function placeVersion(version: string): PlacedVersion {
 type Placed = Omit<PlacedVersion, 'evidence'>;
 
 function isRecorded({ product, release }: ProductRelease): boolean {
-  return product === 'Gitea' && recordedVersions.includes(release);
+  return product === 'Gitea' && [...recordedVersions, alsoRecorded].includes(release);
 }
 
 /** Forgejo calls itself `15.0.1+gitea-1.22.0`. Gitea never had the numbers 7 to 20. */

@@ -1,6 +1,7 @@
 import type { Profile } from '../profile/profile';
 import { isPathFilter } from './filters';
 import { predictPull, predictPush, type PredictedContext, type Pull } from './predict';
+import type { Job } from './workflow';
 
 /** All that decides which contexts a change's head gets. */
 export interface ChangeFacts extends Omit<Pull, 'action' | 'fromFork'> {
@@ -28,6 +29,7 @@ export function certainContexts(facts: ChangeFacts, actions: readonly string[], 
   const startedByOthers = others.map((contexts) => new Set(contexts.map(({ trigger }) => trigger)));
   return first
     .filter(({ trigger }) => startedByOthers.every((started) => started.has(trigger)))
+    .filter(({ job }) => !postsLate(job, profile))
     .filter(({ trigger }) => trigger.event !== 'push' || !trigger.filters.some(isPathFilter));
 }
 
@@ -35,4 +37,9 @@ export function certainContexts(facts: ChangeFacts, actions: readonly string[], 
 export function hangsOnCall({ workflow, filtered }: PredictedContext, { head, target }: ChangeFacts): boolean {
   const open = [...head.undecided, ...target.undecided].map(({ place }) => place);
   return !filtered && workflow.jobs.some(({ needs, uses }) => needs.length === 0 && uses && open.includes(uses.place));
+}
+
+/** Whether a job may post nothing until its needs have ended. */
+function postsLate({ deferred = false, needs }: Job, profile: Profile): boolean {
+  return deferred || (needs.length > 0 && profile.waitingJobsPostOnlyIfRequired);
 }

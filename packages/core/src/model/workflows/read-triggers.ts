@@ -85,9 +85,9 @@ function readFilter({ key, line, value }: Entry, source: ParsedSource): Filter {
 function whyNeverFires(event: string, value: YamlNode): string | undefined {
   if (!knownEvents.includes(event)) {
     const meant = likelyMeant(event, knownEvents);
-    return `Gitea has no event \`${event}\`${meant ? ` (did you mean \`${meant}\`?)` : ''}`;
+    return `the server has no event \`${event}\`${meant ? ` (did you mean \`${meant}\`?)` : ''}`;
   }
   const hasList = itemsOf(value).length > 0;
   if (event === 'schedule') return hasList ? undefined : '`schedule` holds no list of cron entries';
-  return hasList ? `\`${event}\` is given a list, which Gitea takes for a schedule` : undefined;
+  return hasList ? `\`${event}\` is given a list, which the server takes for a schedule` : undefined;
 }

@@ -35,7 +35,7 @@ function strayAlias(undecoded: readonly Entry[]): Fault | undefined {
     if (node.kind === 'list') return firstFault(node.items, check);
     if (node.kind === 'map') return firstFault(node.pairs, (pair) => check(pair.key) ?? check(pair.value));
     if (node.kind === 'scalar' || written.has(node.target)) return undefined;
-    const reason = `Gitea copies each job out of the file, and there the alias *${node.name} has lost its anchor`;
+    const reason = `the server copies each job out of the file, and there the alias *${node.name} has lost its anchor`;
     return { line: node.line, reason, fix: 'write the value out in place of the alias' };
   };
   return firstFault(undecoded, ({ value }) => check(value));
@@ -59,7 +59,7 @@ function blockFault(fields: readonly Entry[], breaks: (text: string) => boolean,
     return breaks(text) && isWrittenAsBlock(text);
   });
   if (!field) return undefined;
-  const reason = `\`${field.key}\` starts with ${start}, which Gitea writes out as YAML that it cannot read back`;
+  const reason = `\`${field.key}\` starts with ${start}, which the server writes out as YAML that it cannot read back`;
   return { line: field.line, reason, fix: 'start the text on its first line, with nothing before it' };
 }
 

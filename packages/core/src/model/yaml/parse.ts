@@ -30,7 +30,7 @@ function skipPreamble(cursor: Cursor): void {
   for (cursor.skipToToken(); cursor.column === 0 && cursor.char === '%'; cursor.skipToToken()) {
     hasDirective = true;
     if (!/^%(YAML[ \t]+1\.1[ \t]*(#|$)|TAG[ \t])/.test(cursor.takeRestOfLine())) {
-      cursor.fail('Gitea knows no directive but `%YAML 1.1` and `%TAG`', 'remove the line');
+      cursor.fail('the server knows no directive but `%YAML 1.1` and `%TAG`', 'remove the line');
     }
   }
   if (cursor.column === 0 && cursor.take(documentStart)) cursor.mayOpenBlock = false;

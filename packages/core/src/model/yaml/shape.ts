@@ -19,7 +19,7 @@ export function misfit(node: YamlNode, shape: Shape, path: string): Fault | unde
   const value = resolved(node);
   const needs = (kind: keyof typeof kindNames): Fault => ({
     line: node.line,
-    reason: `${path ? `\`${path}\`` : 'the file'} is ${kindNames[value.kind]}, where Gitea needs ${kindNames[kind]}`,
+    reason: `${path ? `\`${path}\`` : 'the file'} is ${kindNames[value.kind]}, where the server needs ${kindNames[kind]}`,
     fix: kind === 'scalar' ? 'write it as a single value, in quotes if need be' : `write it as ${kindNames[kind]}`,
   });
 

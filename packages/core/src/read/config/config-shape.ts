@@ -2,6 +2,8 @@ import * as v from 'valibot';
 import { versionSyntax } from '../../model/profile/release-numbers';
 import { forbiddenPatternsShape } from './forbidden-patterns-shape';
 
+const writeRelease = 'write a release, such as 1.24.7.';
+
 const patterns = (about: string): v.GenericSchema<unknown, string[]> =>
   v.pipe(v.array(v.string()), v.description(about));
 
@@ -13,8 +15,13 @@ export const configShape = v.strictObject({
   version: v.optional(v.pipe(v.literal(1), v.description('The format of this file.'))),
   'gitea-version': v.optional(
     v.pipe(
-      v.string(),
-      v.regex(/^\s*v?\d+(\.\d+|\.x|\s*$)/, 'write a release, such as 1.24.7.'),
+      v.union(
+        [
+          v.pipe(v.string(), v.regex(/^\s*v?(\d+\.[\dx]|\d\d\s*$)/, writeRelease)),
+          v.pipe(v.number(), v.minValue(7, writeRelease)),
+        ],
+        writeRelease,
+      ),
       v.description("The server's release, for offline use."),
     ),
   ),

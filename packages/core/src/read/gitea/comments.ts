@@ -1,10 +1,11 @@
 import * as v from 'valibot';
 import { rowsOf } from './api';
 import type { Repo } from './gitea';
+import { userShape } from './users';
 
 /** A user's login; empty where the server names none. */
 export const loginShape = v.pipe(
-  v.nullish(v.object({ login: v.string() }), { login: '' }),
+  v.nullish(userShape, { login: '' }),
   v.transform((user) => user.login),
 );
 

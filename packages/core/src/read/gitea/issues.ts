@@ -3,6 +3,7 @@ import type { IssueState } from '../../audit/analysis/branch-facts';
 import { rowsOf } from './api';
 import type { Repo } from './gitea';
 import { unlessRefused } from './refusal';
+import { userShape } from './users';
 
 const issue = v.object({
   number: v.number(),
@@ -10,7 +11,7 @@ const issue = v.object({
   body: v.nullish(v.string(), ''),
   state: v.string(),
   html_url: v.optional(v.string(), ''),
-  user: v.nullish(v.object({ login: v.string() })),
+  user: v.nullish(userShape),
 });
 
 export type Issue = v.InferOutput<typeof issue>;

@@ -8,7 +8,7 @@ import { Refusal, unlessRefused } from './refusal';
 import { getRepository } from './repositories';
 import { jobAddressOf, type JobAddress } from './run-statuses';
 import { unlessRefusedTwice } from './second-look';
-import type { Status } from './statuses';
+import { listStatusHistory, type Status } from './statuses';
 
 /** Why there is no log to read: it has expired, the release shows it to no such token, or the status names no job. */
 export type NoLog = 'gone' | 'hidden' | 'closed-to-forks' | 'unlinked';
@@ -60,7 +60,8 @@ export class JobLogs {
       const log = await this.readAsVisitor(address, start);
       return { steps: [], log: log === 'hidden' ? 'closed-to-forks' : log };
     }
-    const log = await this.readAsVisitor(address, start);
+    const attempt = profile.logsNeedAttempt ? await this.attemptOf(sha, status) : undefined;
+    const log = await this.readAsVisitor(address, start, attempt);
     if (log !== 'hidden' || !profile.hasRunsApi || !hasToken) return { steps: [], log };
     const id = await unlessRefusedTwice([403, 404], () => findJobId(repo, sha, address));
     return { steps: [], log: id === undefined ? log : await this.readFromApi(id, start) };
@@ -83,13 +84,22 @@ export class JobLogs {
     return (await unlessRefusedTwice([404], () => stream(this.access.repo.api, route, start))) ?? 'gone';
   }
 
+  /** The status's link names no attempt, but each attempt has posted once that it started. */
+  private async attemptOf(sha: string, { id, targetUrl }: Status): Promise<number> {
+    const starts = (await listStatusHistory(this.access.repo, sha)).filter(
+      (row) => row.id <= id && row.targetUrl === targetUrl && row.description === 'Has started running',
+    );
+    return Math.max(1, starts.length);
+  }
+
   /** The web route ignores tokens. Where visitors may not look it answers 404, or sends them to the login page. */
   private async readAsVisitor<Reader extends LineReader>(
     { run, job }: JobAddress,
     start: () => Reader,
+    attempt?: number,
   ): Promise<Reader | NoLog> {
     const { gitea, owner, name } = this.access.repo;
-    const route = [owner, name, 'actions', 'runs', run, 'jobs', job, 'logs'];
+    const route = [owner, name, 'actions', 'runs', run, 'jobs', job, ...(attempt ? ['attempt', attempt] : []), 'logs'];
     try {
       return await stream(gitea.web, route, start);
     } catch (error) {

@@ -163,7 +163,7 @@ export class Subject {
     if (this.settings.giteaVersion) return { giteaVersion: this.settings.giteaVersion, giteaVersionSource: 'flag' };
     const gitea = await this.gitea();
     if (gitea) return { giteaVersion: await gitea.version(), giteaVersionSource: 'server' };
-    const configured = (await this.config()).value['gitea-version'];
+    const configured = (await this.config()).value['gitea-version']?.toString();
     return { giteaVersion: configured ?? newestVersion, giteaVersionSource: configured ? 'config' : 'default' };
   }
 }

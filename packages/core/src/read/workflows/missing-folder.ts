@@ -9,7 +9,7 @@ export function missingFolder({ workflowsDir }: Settings, found: string | undefi
       rule: 'no-workflows',
       severity: 'warning',
       message: `there is no folder ${workflowsDir}, so no workflow was checked`,
-      fix: 'correct workflows-dir, or leave it out to look where Gitea does',
+      fix: 'correct workflows-dir, or leave it out to look where the server does',
     },
   ];
 }

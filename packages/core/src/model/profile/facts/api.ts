@@ -31,4 +31,5 @@ export const apiFacts = {
     about: "The address of a job's log holds the number of the attempt.",
   },
   honoursPermissions: { from: '1.26.0', evidence: 'read', about: "`permissions:` limits the job's token." },
+  servesRunner6: { from: '1.26.2', evidence: 'read', about: 'Runner 6 works with the server.' },
 } as const satisfies Facts;

@@ -75,4 +75,9 @@ export const contextFacts = {
     about: 'A public repository cannot call a workflow of a private one.',
   },
   callsTakeSelf: { from: '28.0.0', evidence: 'read', about: "A job's `uses` may start with `self:`." },
+  waitingJobsPostOnlyIfRequired: {
+    from: '28.0.0',
+    evidence: 'read',
+    about: 'A job that waits for its needs posts nothing yet, unless some rule requires it.',
+  },
 } as const satisfies Facts;
