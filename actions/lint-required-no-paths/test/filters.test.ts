@@ -23,7 +23,7 @@ test('names the file, the line, the stuck change and the remedy', async () => {
    4 |     paths: ['src/**']
   main requires "CI / test (pull_request)", and Gitea 1.24.7 posts nothing for a filtered workflow.
   witness: a pull request that changes README.md waits for "CI / test (pull_request)" for ever
-  fix: remove the filter and skip the steps inside the job
+  fix: remove the filter, and let each job skip its steps when the action \`changed-paths\` finds no match; or require only what runs for every change
 
 1 error. Checked 1 required pattern against 1 context in 1 workflow, for Gitea 1.24.7.`);
   expect(exitCode).toBe(1);

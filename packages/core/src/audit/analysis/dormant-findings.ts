@@ -5,18 +5,29 @@ import type { Found } from './define-rule';
 import type { Dormant } from './dormant';
 import { wedgeByFailure } from './invalid-file-wedges';
 import { runsForSomePull } from './ordinary-pull';
+import type { Proposal } from './proposal';
 import { isUnmet, type Requirement } from './requirements';
 import { hole, wedge } from './witnesses';
 
 /** A wedge where a pattern waits for what never runs, a hole where only a wildcard covered it, else `harmless`. */
-export function judgeDormant(analysis: Analysis, cause: Dormant['cause'], harmless: Severity): Found[] {
+export function judgeDormant(
+  analysis: Analysis,
+  cause: Dormant['cause'],
+  harmless: Severity,
+  remedies?: (dormant: Dormant, analysis: Analysis) => (Proposal | undefined)[],
+): Found[] {
   const postedFor = oncePerKey(
     (requirement: Requirement) => new Set(analysis.runningPostersOf(requirement).map(({ context }) => context)),
   );
   return analysis.dormant
     .filter((dormant) => dormant.cause === cause)
     .flatMap((dormant): Found[] => {
-      const common = { message: dormant.problem, fix: dormant.fix, ...dormant.place };
+      const common = {
+        message: dormant.problem,
+        fix: dormant.fix,
+        propose: remedies && (() => remedies(dormant, analysis)),
+        ...dormant.place,
+      };
       const harm = harmOf(dormant, analysis, postedFor);
       return harm.length > 0
         ? harm.map((found) => ({ ...common, ...found }))

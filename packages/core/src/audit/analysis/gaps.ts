@@ -29,8 +29,12 @@ function gapOf(requirement: Requirement, analysis: Analysis): Gap | undefined {
   if (!scenario) return undefined;
   const isFiltered = ({ trigger }: PostedContext): boolean =>
     verdictAt(trigger, scenario, [], analysis).outcome === 'filtered';
+  // A filter that keeps pushes to the default branch is right, so the pull request's own trigger is blamed first.
+  const pullsFirst = posters.toSorted((a, b) => Number(a.event === 'push') - Number(b.event === 'push'));
   const skipped = analysis.filteredPostsSkipped
-    ? posters.find((poster) => isFiltered(poster) && skippedStandInMeets(requirement.matcher, poster, analysis.profile))
+    ? pullsFirst.find(
+        (poster) => isFiltered(poster) && skippedStandInMeets(requirement.matcher, poster, analysis.profile),
+      )
     : undefined;
   const poster =
     skipped ??

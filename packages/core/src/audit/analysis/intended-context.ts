@@ -4,10 +4,14 @@ import { hasExpression } from '../../model/expressions/template';
 import { compilePattern } from '../../model/protection/patterns';
 import { patternOf, type PostedContext } from '../../model/workflows/contexts';
 import type { Analysis } from './analysis';
+import { likelyRename } from './likely-rename';
 import { concernsPulls } from './ordinary-pull';
+import { isCatchAll } from './requirements';
 
 export interface Intended {
   readonly poster: PostedContext;
+  /** All that the pattern was meant for. One that names no leg of a matrix was written for the whole job. */
+  readonly posters: readonly PostedContext[];
   /** Why the pattern misses it, as a sentence. */
   readonly cause: string;
   /** The cause is more than a guess from likeness. */
@@ -23,10 +27,10 @@ const wordsOf = (text: string): string =>
 
 /** The patterns that require these contexts, for a fix. */
 export function patternsFor(posters: readonly PostedContext[]): string {
-  return listed([...new Set(posters.map((poster) => quoted(patternOf(poster))))]);
+  return listed([...new Set(posters.map((poster) => quoted(patternOf(poster))))], Infinity);
 }
 
-/** The context that a pattern which matches none was most likely written for. */
+/** The context that a pattern which matches none was written for, if a known cause, a typo or a rename points to one. */
 export function intendedContext(pattern: string, analysis: Analysis): Intended | undefined {
   const { profile } = analysis;
   // Pull request contexts come first: they are the ones to require.
@@ -89,15 +93,52 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
     );
     return posters.find((poster) => withoutEvent(poster.context) === context);
   };
+  const intended = (poster: PostedContext, cause: string, certain: boolean): Intended => {
+    const legs = candidates.filter(({ job, trigger }) => job === poster.job && trigger === poster.trigger);
+    return { poster, posters: poster.leg && !namesLeg(stem, legs) ? legs : [poster], cause, certain };
+  };
   for (const [fits, cause] of causes) {
     const poster = closest(candidates.filter(fits));
-    if (poster) return { poster, cause, certain: true };
+    if (poster) return intended(poster, cause, true);
   }
-  const unrequired = candidates.filter(({ job }) => analysis.requiredPostersOf(job).length === 0);
-  const poster = closest(unrequired.length > 0 ? unrequired : candidates);
-  const isUnevaluated = poster?.job.name.includes('${{') && poster.context.includes('${{');
-  const cause = isUnevaluated
-    ? `${profile.title} leaves the expression in this job's name as it is written.`
-    : 'The job or its workflow may have been renamed or removed.';
-  return poster && { poster, cause, certain: false };
+  const unrequired = candidates.filter((poster) =>
+    analysis.requirementsOf(poster).every((each) => isCatchAll(each, poster)),
+  );
+  const unevaluated = closest(unrequired.filter((poster) => mayHaveBeenEvaluated(stem, poster)));
+  if (unevaluated) {
+    return intended(unevaluated, `${profile.title} leaves the expression in this job's name as it is written.`, false);
+  }
+  const renamed = likelyRename(plain, unrequired, candidates);
+  return renamed && intended(renamed, 'The job or its workflow may have been renamed.', false);
+}
+
+/** What takes the place of a context that a change removes: one of those that the same change adds. */
+export function successorOf(
+  context: string,
+  added: readonly PostedContext[],
+  after: Analysis,
+): PostedContext | undefined {
+  const likely = intendedContext(context, { ...after, contexts: added })?.poster;
+  const closest = nearest(
+    context,
+    added.map((poster) => poster.context),
+  );
+  return likely ?? added.find((poster) => poster.context === closest);
+}
+
+/** Values stand in brackets after the name, or inside a name that holds an expression. */
+function namesLeg(stem: string, legs: readonly PostedContext[]): boolean {
+  return legs.some(
+    ({ job }) =>
+      !stem.endsWith(`/ ${job.name}`) &&
+      !stem.endsWith(`/ ${job.key}`) &&
+      (stem.endsWith(')') || hasExpression(job.name)),
+  );
+}
+
+/** Whether the context still holds an expression, and the pattern has the same text around it. */
+function mayHaveBeenEvaluated(stem: string, { context, job }: PostedContext): boolean {
+  if (!hasExpression(context) || !hasExpression(job.name)) return false;
+  const [start, end] = [context.slice(0, context.indexOf('${{')), job.name.slice(job.name.lastIndexOf('}}') + 2)];
+  return stem.startsWith(start) && stem.slice(start.length).includes(end);
 }

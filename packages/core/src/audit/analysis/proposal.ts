@@ -12,6 +12,8 @@ export interface Proposal {
   readonly add?: readonly string[];
   /** Patterns to stop requiring. */
   readonly remove?: readonly string[];
+  /** It is tried only if no proposal before it holds. */
+  readonly fallback?: boolean;
   /** The edits change a condition only so that it holds less often. Only then may they touch that of a deploy. */
   readonly narrows?: boolean;
 }

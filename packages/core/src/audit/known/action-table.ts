@@ -56,7 +56,7 @@ const knownActions: readonly KnownAction[] = [
     check: 'no',
   },
   {
-    name: /\/(paths-filter|changed-files|login-action|metadata-action|labeler|codecov-action|[\w-]*(comment|notify|slack)[\w-]*)$/,
+    name: /\/(paths-filter|changed-paths|changed-files|login-action|metadata-action|labeler|codecov-action|[\w-]*(comment|notify|slack)[\w-]*)$/,
     check: 'no',
   },
   {

@@ -9,7 +9,7 @@ import type { Analysis } from '../analysis/analysis';
 import type { Proposal, Proposing } from '../analysis/proposal';
 import { judgeAll } from '../audit';
 import { applyRemedy, readableWorkflows } from './apply-remedy';
-import { exposesMore } from './sensitive-jobs';
+import { exposesMore } from './exposure';
 
 /** Gives the remedies of one branch's findings, each proved when it is asked for. */
 export class Prover {
@@ -20,11 +20,27 @@ export class Prover {
   }
 
   /** The proposals that hold, the best first. */
-  *remediesOf(finding: Finding & Proposing, isWanted: (proposal: Proposal) => boolean = () => true): Generator<Remedy> {
+  *remediesOf(finding: Finding & Proposing): Generator<Remedy> {
+    let hasOne = false;
     for (const proposal of finding.propose?.() ?? []) {
-      const remedy = proposal && isWanted(proposal) && this.remedyOf(proposal);
-      if (remedy && this.holds(remedy, proposal, finding)) yield remedy;
+      const remedy = proposal && !(hasOne && proposal.fallback) && this.prove(proposal, finding);
+      if (!remedy) continue;
+      hasOne = true;
+      yield remedy;
     }
+  }
+
+  /** A job that starts to run may need a pattern of its own, so a proposal gets a second try with such patterns. */
+  private prove(proposal: Proposal, finding: Finding, mayGrow = true): Remedy | undefined {
+    const remedy = this.remedyOf(proposal);
+    const added = remedy && this.harmsAfter(remedy, proposal, finding);
+    if (!added || added.length === 0) return added && remedy;
+
+    const extras = mayGrow ? added.flatMap(({ propose }) => propose?.().find(onlyRequiresMore) ?? []) : [];
+    if (extras.length < added.length) return undefined;
+    const parts = [proposal, ...extras];
+    const title = [...new Set(parts.map((part) => part.title))].join(', and ');
+    return this.prove({ ...proposal, title, add: parts.flatMap(({ add = [] }) => add) }, finding, false);
   }
 
   private remedyOf({ title, safe, edits: changes = [], add = [], remove = [] }: Proposal): Remedy | undefined {
@@ -46,24 +62,25 @@ export class Prover {
     return { title, safe, ...(edits.length > 0 && { edits }), ...(changesPatterns && { patterns }) };
   }
 
-  /** The finding is gone, nothing new is wrong, and nothing that ships or has secrets runs more often. */
-  private holds(remedy: Remedy, { narrows }: Proposal, finding: Finding): boolean {
+  /** What is newly wrong after a remedy; `undefined` if the finding stays, or a deploy or a job with secrets runs more often. */
+  private harmsAfter(remedy: Remedy, { narrows }: Proposal, finding: Finding): (Finding & Proposing)[] | undefined {
     const facts = applyRemedy(this.analysis, remedy);
-    if (!facts || (remedy.patterns && facts.protection?.patterns.length === 0)) return false;
+    if (!facts || (remedy.patterns && facts.protection?.patterns.length === 0)) return undefined;
     const files = new Set(remedy.edits?.map(({ file }) => file));
-    if (facts.workflows.ignored.some(({ file }) => files.has(file))) return false;
+    if (facts.workflows.ignored.some(({ file }) => files.has(file))) return undefined;
 
     const analysis = analyse(facts);
     const after = groupBy(judgeAll(analysis), keyOf);
     const earlier = (key: string): readonly Finding[] => this.before().get(key) ?? [];
-    const countOf = (findings: readonly Finding[] = []): number => findings.filter(isHarm).length;
     const own = keyOf(finding);
-    return (
-      (after.get(own)?.length ?? 0) < earlier(own).length &&
-      [...after].every(([key, findings]) => countOf(findings) <= countOf(earlier(key))) &&
-      (!!narrows || !exposesMore(this.analysis, analysis, files))
-    );
+    if ((after.get(own)?.length ?? 0) >= earlier(own).length) return undefined;
+    if (!narrows && exposesMore(this.analysis, analysis, files)) return undefined;
+    return [...after].flatMap(([key, findings]) => findings.filter(isHarm).slice(earlier(key).filter(isHarm).length));
   }
+}
+
+function onlyRequiresMore(proposal: Proposal | undefined): boolean {
+  return !!proposal?.safe && !!proposal.add?.length && !proposal.edits && !proposal.remove;
 }
 
 /** A rule that crashed may have missed a wedge or a hole. */

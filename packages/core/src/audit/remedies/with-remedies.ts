@@ -10,7 +10,10 @@ export function withRemedies(findings: readonly (Finding & Proposing)[], analysi
   return findings.map((proposing) => {
     const { propose, ...finding } = proposing;
     const remedies = propose ? [...prover.remediesOf(proposing)] : [];
-    return remedies.length > 0 ? { ...finding, fix: adviceOf(remedies), remedies } : finding;
+    if (remedies.length === 0) return finding;
+    // Several patterns are easier to paste one to a line.
+    const quote = remedies.map(({ patterns }) => patterns?.add ?? []).find(({ length }) => length > 1) ?? finding.quote;
+    return { ...finding, ...(quote && { quote }), fix: adviceOf(remedies), remedies };
   });
 }
 

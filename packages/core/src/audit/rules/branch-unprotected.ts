@@ -1,5 +1,6 @@
 import { defineRule } from '../analysis/define-rule';
 import { hole } from '../analysis/witnesses';
+import { requireChecks } from '../remedies/pattern-remedies';
 
 export const branchUnprotected = defineRule({
   id: 'branch-unprotected',
@@ -18,6 +19,7 @@ export const branchUnprotected = defineRule({
           : `no protection rule covers ${branch}`,
         explanation: 'Nothing is required, so a red pull request merges.',
         fix: `${protection.protected ? 'enable status checks in its rule' : 'add a rule with status checks'} under Settings, Branches; "gates contexts" lists the patterns`,
+        propose: () => [requireChecks(analysis)],
         ...hole(analysis, { jobs: poster ? [poster.job] : [] }, { triggers: poster ? [poster.trigger] : [] }),
       },
     ];

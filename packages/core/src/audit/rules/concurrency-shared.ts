@@ -4,6 +4,7 @@ import { patternsMatching, type Analysis } from '../analysis/analysis';
 import { membersOf, type Member } from '../analysis/concurrency-groups';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { wedge } from '../analysis/witnesses';
+import { separateGroup } from '../remedies/concurrency-remedies';
 
 const makeUnique =
   'make the group unique, as in "${{ github.workflow }}-${{ github.event_name }}-${{ github.head_ref || github.ref }}"';
@@ -61,6 +62,7 @@ export const concurrencyShared = defineRule({
             ? 'all pull requests share this concurrency group'
             : `${nameOf(rival)} of the same pull request shares this concurrency group`,
           explanation: explain(poster.context, analysis),
+          propose: () => separateGroup(member),
           pattern: analysis.requirementsOf(poster)[0]?.pattern,
           affects: patterns,
           related:

@@ -1,5 +1,6 @@
 import { defineRule, toldOnce, type Found } from '../analysis/define-rule';
 import { holeOf } from '../analysis/witnesses';
+import { nameApart } from '../remedies/rename-remedies';
 
 export const contextShared = defineRule({
   id: 'context-shared',
@@ -24,6 +25,7 @@ export const contextShared = defineRule({
           fix: isOneJob
             ? "give each its own name: use every matrix value in the job's name, and one pull request event"
             : 'rename one of them, and require both contexts',
+          propose: () => nameApart(red, green, requirement, analysis),
           ...red.place,
           related: isOneJob ? undefined : [{ ...green.place, label: 'the other job' }],
           job: red.job.key,

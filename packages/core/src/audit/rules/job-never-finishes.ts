@@ -3,6 +3,7 @@ import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rul
 import { githubAt } from '../analysis/event-context';
 import { afterNeeds, hangsOnCancelled } from '../analysis/job-conditions';
 import { wedge } from '../analysis/witnesses';
+import { dropCancelled } from '../remedies/job-remedies';
 
 export const jobNeverFinishes = defineRule({
   id: 'job-never-finishes',
@@ -20,7 +21,8 @@ export const jobNeverFinishes = defineRule({
           return [];
         const common = {
           message: `${profile.title} never starts ${job.key}, because its if calls cancelled()`,
-          fix: 'write "if: always()"',
+          fix: 'take `cancelled()` out of the `if`: write `always()` in place of `!cancelled()`',
+          propose: () => [dropCancelled(job)],
           ...job.condition.place,
           job: job.key,
         };

@@ -6,6 +6,7 @@ import { patternsMatching } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { referencesOfStep } from '../analysis/summary-jobs';
 import { hole } from '../analysis/witnesses';
+import { removeMask } from '../remedies/job-remedies';
 
 export const maskedStep = defineRule({
   id: 'masked-step',
@@ -23,6 +24,7 @@ export const maskedStep = defineRule({
             message: `the required job ${job.key} passes when its step "${label}" fails`,
             explanation: 'The step has continue-on-error, and nothing reads its outcome.',
             fix: 'remove continue-on-error, or give the step an id and act on steps.<id>.outcome',
+            propose: () => [removeMask(step)],
             ...step.continueOnError.place,
             job: job.key,
             subject: step.id ?? label,

@@ -7,6 +7,7 @@ import { defineRule, type Found } from '../analysis/define-rule';
 import type { Run } from '../analysis/runs';
 import { waitsForNothing } from '../analysis/simulate-run';
 import { holeOf, wedge } from '../analysis/witnesses';
+import { correctNeed, removeNeed } from '../remedies/job-remedies';
 
 export const needsNeverMet = defineRule({
   id: 'needs-never-met',
@@ -28,7 +29,13 @@ export const needsNeverMet = defineRule({
   },
 });
 
-function waiting(job: Job, run: Run, analysis: Analysis, found: Pick<Found, 'message' | 'fix'>, need: Need): Found {
+function waiting(
+  job: Job,
+  run: Run,
+  analysis: Analysis,
+  found: Pick<Found, 'message' | 'fix' | 'propose'>,
+  need: Need,
+): Found {
   const common = { ...found, ...need.place, job: job.key };
   const [poster] = [job, ...run.graph.after(job)].flatMap((each) => analysis.requiredPostersOf(each));
   if (!poster) return { ...common, severity: 'warning', explanation: 'The job stays pending for ever.' };
@@ -56,7 +63,15 @@ function cycleIn(run: Run, analysis: Analysis): Found[] {
       const need = job.needs.find(({ key }) => key === closing?.key);
       const message = `${job.key} needs ${closing === job ? 'itself' : `${closing?.key}, which in turn waits for ${job.key}`}`;
       return need
-        ? [waiting(job, run, analysis, { message, fix: 'remove one of the needs that close the circle' }, need)]
+        ? [
+            waiting(
+              job,
+              run,
+              analysis,
+              { message, fix: 'remove one of the needs that close the circle', propose: () => [removeNeed(job, need)] },
+              need,
+            ),
+          ]
         : [];
     },
   );
@@ -72,6 +87,7 @@ function unknownNeed(job: Job, need: Need, run: Run, analysis: Analysis): Found 
   const found = {
     message: `${job.key} needs ${need.key}, which is no job of this workflow`,
     fix: meantKey ? `write "${meantKey}"` : 'remove it from needs',
+    propose: () => [correctNeed(job, need, meantKey) ?? removeNeed(job, need)],
   };
   if (waitsForNothing(job, { graph, profile: analysis.profile })) return waiting(job, run, analysis, found, need);
 

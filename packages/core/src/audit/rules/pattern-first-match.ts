@@ -2,8 +2,7 @@ import { groupBy } from '../../base/group-by';
 import { escapePattern } from '../../model/protection/patterns';
 import { defineRule } from '../analysis/define-rule';
 import { holeOf } from '../analysis/witnesses';
-
-const mostQuoted = 12;
+import { requireEach } from '../remedies/pattern-remedies';
 
 export const patternFirstMatch = defineRule({
   id: 'pattern-first-match',
@@ -19,15 +18,12 @@ export const patternFirstMatch = defineRule({
       // The later a job is posted, the less likely it is to be the one that counts.
       const { escape, red } = cases.at(-1) ?? cases[0];
       const contexts = [...new Set(analysis.runningPostersOf(requirement).map(({ context }) => context))];
-      const rest = contexts.length - mostQuoted;
       return {
         severity: 'error',
         message: `"${requirement.pattern}" matches ${contexts.length} contexts, and ${analysis.profile.title} judges only one of them`,
         explanation: 'Which one is a matter of order, so any of the others can be red or still running.',
-        quote: [
-          ...contexts.slice(0, mostQuoted).map(escapePattern),
-          ...(rest > 0 ? [`and ${rest} more: see "gates contexts"`] : []),
-        ],
+        quote: contexts.map(escapePattern),
+        propose: () => [requireEach(requirement.pattern, analysis.runningPostersOf(requirement))],
         fix: 'require each context by a pattern of its own, or one summary job, or upgrade Gitea',
         ...red.place,
         context: red.context,

@@ -3,6 +3,7 @@ import { isRequired } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { intendedContext } from '../analysis/intended-context';
 import { holeOf, wedge } from '../analysis/witnesses';
+import { correctPattern } from '../remedies/pattern-remedies';
 
 export const patternInvalid = defineRule({
   id: 'pattern-invalid',
@@ -12,12 +13,14 @@ export const patternInvalid = defineRule({
   check: (analysis) =>
     analysis.dropped.map(({ pattern, reason }): Found => {
       const { profile, requirements } = analysis;
-      const poster = intendedContext(pattern, analysis)?.poster;
+      const intended = intendedContext(pattern, analysis);
+      const poster = intended?.poster;
       const common = {
         message: `the required pattern "${pattern}" does not compile: ${reason}`,
         fix: poster
           ? `require "${escapePattern(poster.context)}" instead`
           : 'put a backslash before each of * ? \\ [ ] { } that stands for itself',
+        propose: () => (intended ? correctPattern(pattern, intended).slice(0, 1) : []),
         ...poster?.place,
         pattern,
       };

@@ -12,6 +12,7 @@ import { metBeforePosted } from '../analysis/late-posters';
 import { firesAt, verdictAt } from '../analysis/ordinary-pull';
 import { isCatchAll, type Requirement } from '../analysis/requirements';
 import { hole } from '../analysis/witnesses';
+import { letRun } from '../remedies/trigger-remedies';
 
 const mostStandIns = 8;
 
@@ -91,6 +92,7 @@ function standIn(
         message: `${other.job.key} alone meets "${requirement.pattern}" ${when}, and ${job.key} does not run`,
         explanation: 'A pattern is met by whichever of its contexts exist.',
         fix: `let ${job.key} run for every pull request, and require "${escapePattern(first.context)}"`,
+        propose: () => letRun(own.find(({ event }) => event !== 'push') ?? first, requirement, analysis),
         ...first.trigger.place,
         related: [{ ...other.place, label: 'the job that stands in' }],
         job: job.key,

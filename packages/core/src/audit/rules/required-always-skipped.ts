@@ -5,25 +5,25 @@ import { defineRule } from '../analysis/define-rule';
 import { gapsOf, type Gap } from '../analysis/gaps';
 import { firesAt } from '../analysis/ordinary-pull';
 import { hole } from '../analysis/witnesses';
+import { letRun } from '../remedies/trigger-remedies';
 
 export const requiredAlwaysSkipped = defineRule({
   id: 'required-always-skipped',
   about: 'A filter keeps out every pull request, and the server posts the required job as skipped.',
   severity: 'error',
   check: (analysis) =>
-    [...gapsOf(analysis, 'skipped'), ...keptOutByPaths(analysis)].map(
-      ({ requirement: { pattern }, poster, place, scenario }) => ({
-        severity: 'error',
-        message: `"${poster.context}" passes without ever running`,
-        explanation: `This filter keeps the pull request out, and ${analysis.profile.title} then posts skipped for the required "${pattern}".`,
-        fix: `let the workflow run on pull requests into ${analysis.branch}, and require that context`,
-        ...place,
-        job: poster.job.key,
-        context: poster.context,
-        pattern,
-        ...hole(analysis, { jobs: [poster.job] }, { scenario }),
-      }),
-    ),
+    [...gapsOf(analysis, 'skipped'), ...keptOutByPaths(analysis)].map(({ requirement, poster, place, scenario }) => ({
+      severity: 'error',
+      message: `"${poster.context}" passes without ever running`,
+      explanation: `This filter keeps the pull request out, and ${analysis.profile.title} then posts skipped for the required "${requirement.pattern}".`,
+      fix: `let the workflow run on pull requests into ${analysis.branch}, and require that context`,
+      propose: () => letRun(poster, requirement, analysis),
+      ...place,
+      job: poster.job.key,
+      context: poster.context,
+      pattern: requirement.pattern,
+      ...hole(analysis, { jobs: [poster.job] }, { scenario }),
+    })),
 });
 
 /** Path filters that no file can pass, such as `./src/**`. */

@@ -1,21 +1,23 @@
 import { defineRule } from '../analysis/define-rule';
 import { gapsOf } from '../analysis/gaps';
 import { wedge } from '../analysis/witnesses';
+import { letRun } from '../remedies/trigger-remedies';
 
 export const requiredBranchFilter = defineRule({
   id: 'required-branch-filter',
   about: 'A branch filter keeps a required job from every pull request into the branch.',
   severity: 'error',
   check: (analysis) =>
-    gapsOf(analysis, 'target-branch').map(({ requirement: { pattern }, poster, place, scenario }) => ({
+    gapsOf(analysis, 'target-branch').map(({ requirement, poster, place, scenario }) => ({
       severity: 'error',
       message: `no pull request into ${analysis.branch} gets "${poster.context}"`,
-      explanation: `${analysis.branch} requires "${pattern}", and this filter keeps the workflow from pull requests into it.`,
+      explanation: `${analysis.branch} requires "${requirement.pattern}", and this filter keeps the workflow from pull requests into it.`,
       fix: `let the filter take in ${analysis.branch}, or remove it`,
+      propose: () => letRun(poster, requirement, analysis),
       ...place,
       job: poster.job.key,
       context: poster.context,
-      pattern,
+      pattern: requirement.pattern,
       ...wedge(analysis, 'can never merge', { scenario }),
     })),
 });

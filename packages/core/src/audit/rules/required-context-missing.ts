@@ -2,10 +2,14 @@ import { defaultChecklistContext } from '../../base/checklist-context';
 import { configPath } from '../../base/config-path';
 import type { Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
-import { intendedContext, patternsFor } from '../analysis/intended-context';
+import { intendedContext } from '../analysis/intended-context';
+import { concernsPulls } from '../analysis/ordinary-pull';
 import { isUnmet, looksLikeActions, matchesAnyJob, type Requirement } from '../analysis/requirements';
 import { unreadCallsFor } from '../analysis/unread-calls';
 import { wedge } from '../analysis/witnesses';
+import { meetPattern } from '../remedies/missing-context-remedies';
+import { patternsOf } from '../remedies/pattern-remedies';
+import { namedPatterns } from '../remedies/titles';
 
 /** `evenIfExplained` also reports a pattern that a dormant workflow's own rule accounts for. */
 export const requiredContextMissing = defineRule<{ evenIfExplained: boolean }>({
@@ -33,8 +37,9 @@ function describe(requirement: Requirement, analysis: Analysis): Found {
       ...explained.place,
     };
 
+  const propose: Found['propose'] = () => meetPattern(requirement, analysis);
   const lone = withoutPoster(requirement, analysis);
-  if (lone) return { severity: 'error', message, pattern, ...lone, ...wedge(analysis, 'can never merge') };
+  if (lone) return { severity: 'error', message, pattern, propose, ...lone, ...wedge(analysis, 'can never merge') };
 
   const otherEvent = analysis.contexts.find(({ context }) => matcher.matches(context));
   const intended = intendedContext(pattern, analysis);
@@ -52,7 +57,7 @@ function describe(requirement: Requirement, analysis: Analysis): Found {
     };
   }
 
-  const stuck = { severity: 'error', message, pattern, ...wedge(analysis, 'can never merge') } as const;
+  const stuck = { severity: 'error', message, pattern, propose, ...wedge(analysis, 'can never merge') } as const;
   if (otherEvent && !intended?.certain) {
     const { trigger, job, context } = otherEvent;
     const explanation = `Only a run for ${trigger.event} posts it, and never on a pull request's head.`;
@@ -65,20 +70,26 @@ function describe(requirement: Requirement, analysis: Analysis): Found {
       context,
     };
   }
-  if (!intended)
+  if (!intended) {
+    const hasJobs = analysis.contexts.some(({ trigger }) => concernsPulls(trigger));
     return {
       ...stuck,
-      explanation: 'No workflow runs on a push or a pull request.',
+      explanation: hasJobs
+        ? 'No job has a name like it, so the job may have been removed.'
+        : 'No workflow runs on a push or a pull request.',
       fix: 'add the job, or stop requiring it',
     };
-  const { poster, cause } = intended;
-  // A pattern that names no leg was written for the whole job.
-  const isForAllLegs = poster.leg && pattern.replace(/ \([a-z_]+\)$/, '').endsWith(`/ ${poster.job.name}`);
-  const meant = isForAllLegs
-    ? analysis.contexts.filter(({ job, trigger }) => job === poster.job && trigger === poster.trigger)
-    : [poster];
-  const fix = `require ${patternsFor(meant)} instead${intended.certain ? '' : ', or stop requiring it'}`;
-  return { ...stuck, explanation: cause + guess, fix, ...poster.place, job: poster.job.key, context: poster.context };
+  }
+  const { poster, posters, cause } = intended;
+  return {
+    ...stuck,
+    explanation: cause + guess,
+    quote: posters.length > 1 ? patternsOf(posters) : undefined,
+    fix: `require ${namedPatterns(patternsOf(posters))} instead${intended.certain ? '' : ', or stop requiring it'}`,
+    ...poster.place,
+    job: poster.job.key,
+    context: poster.context,
+  };
 }
 
 /** The patterns for which no job's name is near, because what should meet them is not there at all. */

@@ -4,7 +4,7 @@ import type { PostedContext } from '../../model/workflows/contexts';
 import type { Undecided } from '../../model/workflows/workflow';
 import type { Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
-import { intendedContext } from '../analysis/intended-context';
+import { successorOf } from '../analysis/intended-context';
 import { concernsPulls } from '../analysis/ordinary-pull';
 import { isUnmet, type Requirement } from '../analysis/requirements';
 import { unreadCallsFor } from '../analysis/unread-calls';
@@ -58,7 +58,7 @@ function judge(requirement: Requirement, before: Analysis, after: Analysis): Fou
   const slip = dormant.find(({ place }) => place.file === old.workflow.file);
   if (slip) return [{ ...removed, explanation: `Here is why: ${slip.problem}.`, fix: slip.fix, ...slip.place }];
 
-  const successor = intendedContext(old.context, { ...after, contexts: contextsOnlyIn(after, before) })?.poster;
+  const successor = successorOf(old.context, contextsOnlyIn(after, before), after);
   const instead = successor ? quoted(escapePattern(successor.context)) : 'the new context';
   return [
     {

@@ -7,6 +7,7 @@ import { conditionHolds } from '../analysis/job-conditions';
 import { firesAt } from '../analysis/ordinary-pull';
 import { isCatchAll, type Requirement } from '../analysis/requirements';
 import { hole } from '../analysis/witnesses';
+import { runOrStopRequiring } from '../remedies/job-remedies';
 
 export const requiredJobNeverRuns = defineRule({
   id: 'required-job-never-runs',
@@ -45,7 +46,8 @@ export const requiredJobNeverRuns = defineRule({
           severity: matters ? 'error' : 'warning',
           message: `the required job ${job.key} never runs ${when}, and so always passes`,
           explanation: `${blamed === job ? 'Its if' : `It waits for ${blamed.key}, whose if`} is false there, and a skipped job meets its pattern.`,
-          fix: `correct or remove the if of ${blamed.key}`,
+          fix: `stop requiring ${job.key}, or correct the if of ${blamed.key} if the job is meant for pull requests`,
+          propose: () => runOrStopRequiring(job, blamed, analysis),
           ...(blamed.condition ?? blamed).place,
           related: [{ ...job.place, job: job.key, label: 'the required job' }],
           job: job.key,

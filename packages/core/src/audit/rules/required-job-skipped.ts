@@ -3,6 +3,7 @@ import { patternsFor } from '../analysis/intended-context';
 import { culpritsOf, passedOver } from '../analysis/passed-over';
 import { isSummary } from '../analysis/summary-jobs';
 import { holeOf } from '../analysis/witnesses';
+import { stopPassingOver } from '../remedies/summary-remedies';
 
 export const requiredJobSkipped = defineRule({
   id: 'required-job-skipped',
@@ -22,6 +23,7 @@ export const requiredJobSkipped = defineRule({
         message: `the required job ${job.key} is skipped, and so passes, when ${names} fails`,
         explanation: 'Gitea skips a job whose needs did not succeed, and a skipped job meets its pattern.',
         fix: isSummary(job) ? `give ${job.key} "if: always()"` : `require ${patternsFor(unrequired)} too`,
+        propose: () => stopPassingOver(passed, analysis),
         ...job.place,
         related,
         job: job.key,

@@ -10,6 +10,8 @@ import { defineRule, toldOnce, type Found } from '../analysis/define-rule';
 import { firesAt } from '../analysis/ordinary-pull';
 import { isUnmet, possiblePosters, type Requirement } from '../analysis/requirements';
 import { wedge } from '../analysis/witnesses';
+import { unfilter } from '../remedies/path-filter-remedies';
+import { requireWhatRuns, stopRequiring } from '../remedies/pattern-remedies';
 
 interface Options {
   /** Also report the filters that wedge nothing today. */
@@ -18,7 +20,8 @@ interface Options {
   readonly strict: boolean;
 }
 
-const fix = 'remove the filter and skip the steps inside the job';
+const fix =
+  'remove the filter, and let each job skip its steps when the action `changed-paths` finds no match; or require only what runs for every change';
 
 export const requiredPathFilter = defineRule<Options>({
   id: 'required-path-filter',
@@ -37,7 +40,8 @@ export const requiredPathFilter = defineRule<Options>({
     const errorsFirst = new Set([...found.filter(({ severity }) => severity === 'error'), ...found]);
     return toldOnce([...errorsFirst], ({ filter }) => filter).map(({ filter, ...rest }) => ({
       ...rest,
-      fix,
+      // Where the server posts a filtered job as skipped, the filter works as it was meant to.
+      fix: rest.severity === 'note' ? undefined : fix,
       ...filter.place,
     }));
   },
@@ -98,12 +102,18 @@ function describe({ filter, pattern, poster, file, scenario }: KeptOut, analysis
   const { profile, branch, filteredPostsSkipped } = analysis;
   const { job, context, caller } = poster;
   const about = { filter, job: job.key, context, pattern };
+  const propose: Found['propose'] = () => [
+    ...unfilter(poster.trigger, poster.workflow, analysis),
+    requireWhatRuns(pattern),
+    stopRequiring(pattern),
+  ];
   const matcher = analysis.requirements.find((each) => each.pattern === pattern)?.matcher;
   const getsSkipped = filteredPostsSkipped && matcher && skippedStandInMeets(matcher, poster, profile);
   if (getsSkipped && profile.forksGetNoSkipped && poster.trigger.event === 'pull_request') {
     return {
       ...about,
       severity: strict ? 'error' : 'warning',
+      propose,
       message: `a pull request from a fork that changes only ${file} can never merge`,
       explanation: `${branch} requires "${pattern}". ${profile.title} posts skipped for a filtered workflow, but not for a pull request from a fork.`,
       ...wedge(analysis, `waits for "${context}" for ever`, {
@@ -125,6 +135,7 @@ function describe({ filter, pattern, poster, file, scenario }: KeptOut, analysis
   return {
     ...about,
     severity: 'error',
+    propose,
     message: `a pull request that changes only ${file} can never merge`,
     explanation: `${branch} requires "${pattern}", and ${profile.title} posts nothing for ${unposted}.`,
     ...wedge(analysis, `waits for "${context}" for ever`, { changedFiles: [file], scenario }),

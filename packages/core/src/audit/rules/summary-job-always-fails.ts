@@ -3,6 +3,7 @@ import { patternsMatching } from '../analysis/analysis';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { allowancesOf } from '../analysis/summary-jobs';
 import { wedge } from '../analysis/witnesses';
+import { acceptSkips } from '../remedies/summary-remedies';
 
 export const summaryJobAlwaysFails = defineRule({
   id: 'summary-job-always-fails',
@@ -23,6 +24,7 @@ export const summaryJobAlwaysFails = defineRule({
             fix: allowancesOf(job)
               ? `name ${names} in the input allow-skipped`
               : `accept a skipped ${names}, or take it out of the needs`,
+            propose: () => acceptSkips(job, skipped, run, analysis),
             ...job.place,
             related: skipped.map(({ key, place }) => ({ ...place, job: key, label: `${key} is skipped` })),
             job: job.key,

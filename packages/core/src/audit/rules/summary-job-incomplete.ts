@@ -6,6 +6,8 @@ import { defineRule, type Found } from '../analysis/define-rule';
 import type { Run } from '../analysis/runs';
 import { allowancesOf, isSummary } from '../analysis/summary-jobs';
 import { holeOf, wedge } from '../analysis/witnesses';
+import { requireJobs } from '../remedies/pattern-remedies';
+import { completeNeeds } from '../remedies/summary-remedies';
 
 export const summaryJobIncomplete = defineRule({
   id: 'summary-job-incomplete',
@@ -36,6 +38,7 @@ export const summaryJobIncomplete = defineRule({
             message: `${job.key} is missing from the needs of the required summary job ${summary.key}`,
             explanation: 'It is not required itself, so its failure stops no merge.',
             fix: `add it to the needs of ${summary.key} and check its result there, or mark it "# bp-exempt: <reason>"`,
+            propose: () => [...completeNeeds(summary, [job], escape.run), requireJobs([job], escape.run, analysis)],
             ...job.place,
             related: [{ ...summary.place, job: summary.key, label: 'the summary job' }],
             job: job.key,
@@ -53,7 +56,8 @@ function posts(run: Run, job: Job, analysis: Analysis): boolean {
 }
 
 /** Our own action refuses to pass while a job is left out, so there the same slip is a wedge. */
-function refusedByAction(summary: Job, { graph, trigger }: Run, analysis: Analysis): Found[] {
+function refusedByAction(summary: Job, run: Run, analysis: Analysis): Found[] {
+  const { graph, trigger } = run;
   const accountedFor = new Set([summary, ...graph.needsOf(summary), ...graph.after(summary)]);
   const missing = graph.order.filter((job) => !accountedFor.has(job) && job.directive?.kind !== 'exempt');
   if (missing.length === 0) return [];
@@ -62,6 +66,7 @@ function refusedByAction(summary: Job, { graph, trigger }: Run, analysis: Analys
       severity: 'error',
       message: `the required job ${summary.key} always fails, because its needs lack ${listed(missing.map(({ key }) => key))}`,
       fix: 'add each to the needs, or mark it "# bp-exempt: <reason>"',
+      propose: () => completeNeeds(summary, missing, run),
       ...summary.place,
       related: missing.map(({ key, place }) => ({ ...place, job: key, label: `${key} is left out` })),
       job: summary.key,

@@ -5,6 +5,7 @@ import { isBareAlways } from '../analysis/job-conditions';
 import { culpritsOf, passedOver } from '../analysis/passed-over';
 import { doesNoWork, looksAtResults, readsStarResults } from '../analysis/summary-jobs';
 import { holeOf } from '../analysis/witnesses';
+import { stopPassingOver } from '../remedies/summary-remedies';
 
 const useAction =
   'give it "if: always()" and the one step "uses: molecule/all-required@v1" with "needs: ${{ toJSON(needs) }}"';
@@ -25,6 +26,7 @@ export const summaryJobLies = defineRule({
         message: `the ${isRequired(job, analysis) ? 'required' : 'summary'} job ${job.key} passes when ${names} fails`,
         explanation: whyOf(job, escapes[0], analysis),
         fix: doesNoWork(job) ? useAction : `require ${all} too`,
+        propose: () => stopPassingOver(passed, analysis),
         ...(job.condition ?? job).place,
         related: [...related, ...(job.condition ? [{ ...job.place, job: job.key, label: 'the job' }] : [])],
         job: job.key,

@@ -16,7 +16,7 @@ const stuck = (name, condition) => ({
       at: 'if:',
       says: 'Gitea {version} never starts gate, because its if calls cancelled()',
       why: 'The server crashes on that call, and the required "CI / gate (pull_request)" stays pending for ever.',
-      fix: 'write "if: always()"',
+      fix: 'take `cancelled()` out of the `if`: write `always()` in place of `!cancelled()`',
     },
   ],
 });

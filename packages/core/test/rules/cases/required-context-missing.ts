@@ -27,19 +27,15 @@ export default {
           is: 'error wedge',
           at: 'unit-tests:',
           says: message('CI / unit-test (pull_request)'),
-          why: 'The job or its workflow may have been renamed or removed. The nearest context is "CI / unit-tests (pull_request)".',
+          why: 'The job or its workflow may have been renamed. The nearest context is "CI / unit-tests (pull_request)".',
           fix: 'require "CI / unit-tests (pull_request)" instead, or stop requiring it',
           witness: { description: 'a pull request that changes README.md can never merge', failingJobs: [] },
         },
       ],
     },
-    slip(
-      'a renamed workflow',
-      test,
-      'Build / test (pull_request)',
-      'The job or its workflow may have been renamed or removed.',
-      [testContext],
-    ),
+    slip('a renamed workflow', test, 'Build / test (pull_request)', 'The job or its workflow may have been renamed.', [
+      testContext,
+    ]),
     slip(
       'no event',
       ci('[push, pull_request]', job('test')),

@@ -16,7 +16,7 @@ const never = (name, condition, patterns = required) => ({
       at: 'if:',
       says,
       why: 'Its if is false there, and a skipped job meets its pattern.',
-      fix: 'correct or remove the if of test',
+      fix: 'stop requiring test, or correct the if of test if the job is meant for pull requests',
     },
   ],
 });
@@ -61,7 +61,7 @@ export default {
           at: 'if:',
           says,
           why: 'It waits for build, whose if is false there, and a skipped job meets its pattern.',
-          fix: 'correct or remove the if of build',
+          fix: 'stop requiring test, or correct the if of build if the job is meant for pull requests',
         },
       ],
     },

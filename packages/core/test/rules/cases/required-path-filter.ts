@@ -6,7 +6,8 @@ const required = contexts('test');
 const on = (events) => ci(events, job('test'));
 const fixed = { files: on('pull_request') };
 const source = "paths: ['src/**']";
-const fix = 'remove the filter and skip the steps inside the job';
+const fix =
+  'remove the filter, and let each job skip its steps when the action `changed-paths` finds no match; or require only what runs for every change';
 const stuck = (at, file) => [
   {
     on: '..1.26',
