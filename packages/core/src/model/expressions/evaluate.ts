@@ -1,8 +1,8 @@
 import { functionsIn } from './inspect';
 import { TooLongToEvaluate, toText } from './operations';
 import { InvalidExpression, parseExpression } from './parse';
-import { evaluatePartly, statusFunctions, truthOf, Unknown } from './partial-evaluator';
-import type { Scope, Value } from './scope';
+import { evaluatePartly, statusFunctions, truthOf } from './partial-evaluator';
+import { anyText, choicesOf, oneOf, Unknown, type Scope, type Value } from './scope';
 import { splitCondition, splitTemplate, type TemplatePart } from './template';
 
 export type Evaluation =
@@ -50,6 +50,22 @@ export function interpolate(text: string, scope: Scope): Interpolation {
   const parts = splitTemplate(text);
   const filled = parts && fill(parts, scope);
   return filled && 'text' in filled ? filled : { text: '' };
+}
+
+/** The texts that a field such as an output can end up as. */
+export function possibleTexts(text: string, scope: Scope): Value | Unknown {
+  const parts = splitTemplate(text) ?? [];
+  const [first] = parts;
+  if (parts.length !== 1 || typeof first !== 'object') {
+    const result = evaluateTemplate(text, scope);
+    return result.kind === 'value' ? toText(result.value) : anyText;
+  }
+  try {
+    return oneOf(choicesOf(evaluatePartly(parseExpression(first.source), scope))?.map(toText) ?? [anyText]);
+  } catch (error) {
+    if (error instanceof InvalidExpression || error instanceof TooLongToEvaluate) return anyText;
+    throw error;
+  }
 }
 
 function evaluateParts(parts: readonly TemplatePart[] | undefined, scope: Scope): Evaluation {

@@ -27,11 +27,13 @@ export function functionsIn(text: string): string[] {
  * For a script or an input, where bare text is no expression, ask `hasExpression` first.
  */
 export function referencesIn(text: string): string[] {
-  const paths = (node: Expr): string[] => {
-    const path = pathOf(node);
-    return path === undefined ? childrenOf(node).flatMap(paths) : [path, ...keysOf(node).flatMap(paths)];
-  };
-  return [...new Set(expressionsIn(text).flatMap(paths))];
+  return [...new Set(expressionsIn(text).flatMap(pathsIn))];
+}
+
+/** As `referencesIn`, for a part of an expression. */
+export function pathsIn(node: Expr): string[] {
+  const path = pathOf(node);
+  return path === undefined ? childrenOf(node).flatMap(pathsIn) : [path, ...keysOf(node).flatMap(pathsIn)];
 }
 
 function expressionsIn(text: string): Expr[] {

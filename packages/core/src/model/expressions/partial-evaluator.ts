@@ -12,26 +12,29 @@ import {
 } from '@actions/expressions/ast';
 import { callFunction, compare, isList, isTruthy } from './operations';
 import { InvalidExpression } from './parse';
-import { Complete, contextNames, type Known, type Scope, type Value } from './scope';
-
-/** A value that the scope does not give, of which it may still be known whether it is true. */
-export class Unknown {
-  constructor(readonly truthy?: boolean) {}
-}
-
-/** An object of which only some keys are known. */
-class OpenObject {
-  constructor(readonly fields: Readonly<Record<string, Known | undefined>>) {}
-}
+import {
+  anyText,
+  choicesOf,
+  Complete,
+  contextNames,
+  Fields,
+  oneOf,
+  Unknown,
+  type Known,
+  type Scope,
+  type Value,
+} from './scope';
 
 /** What `.*` makes of an open object. */
 class OpenList {
   constructor(readonly items: readonly Operand[]) {}
 }
 
-type Operand = Value | Unknown | OpenObject | OpenList;
+type Operand = Value | Unknown | Fields | OpenList;
 
 const unknown = new Unknown();
+const trueOrFalse = oneOf([true, false]);
+const mostCombinations = 256;
 export const statusFunctions = ['success', 'failure', 'cancelled', 'always'] as const;
 
 /** Evaluates as far as the scope allows. Throws `InvalidExpression` only where Gitea surely gives an error. */
@@ -44,7 +47,7 @@ export function truthOf(value: Value | Unknown): boolean | undefined {
 }
 
 function settle(operand: Operand): Value | Unknown {
-  if (operand instanceof OpenObject) return new Unknown(true);
+  if (operand instanceof Fields) return new Unknown(true);
   if (!(operand instanceof OpenList)) return operand;
   return allKnown(operand.items.map(settle)) ?? new Unknown(true);
 }
@@ -61,11 +64,11 @@ function visit(node: Expr, scope: Scope): Operand {
   if (node instanceof FunctionCall) return call(node, scope);
   if (node instanceof Unary) {
     const truth = truthOf(evaluatePartly(node.expr, scope));
-    return truth === undefined ? unknown : !truth;
+    return truth === undefined ? trueOrFalse : !truth;
   }
   if (node instanceof Binary) {
     const [left, right] = [evaluatePartly(node.left, scope), evaluatePartly(node.right, scope)];
-    return left instanceof Unknown || right instanceof Unknown ? unknown : compare(left, node.operator.lexeme, right);
+    return comparePartly(left, node.operator.lexeme, right);
   }
   if (!(node instanceof IndexAccess)) throw new InvalidExpression('a * stands where a value belongs');
   const owner = visit(node.expr, scope);
@@ -74,26 +77,57 @@ function visit(node: Expr, scope: Scope): Operand {
   return key instanceof Unknown ? unknown : member(owner, key);
 }
 
+function comparePartly(left: Value | Unknown, operator: string, right: Value | Unknown): Value | Unknown {
+  // Both sides become numbers, and `'true'` is none. Only `'1'` would do, which an output is not taken to be unseen.
+  const isTextAndTrue = (left === anyText && right === true) || (left === true && right === anyText);
+  if (isTextAndTrue && (operator === '==' || operator === '!=')) return operator === '!=';
+  return (
+    forEachChoice([left, right], ([first = null, second = null]) => compare(first, operator, second)) ?? trueOrFalse
+  );
+}
+
+/** Applies an operation to every combination of what its operands can be. `undefined` if they cannot be listed. */
+function forEachChoice(
+  operands: readonly (Value | Unknown)[],
+  operation: (values: readonly Value[]) => Value,
+): Value | Unknown | undefined {
+  const values = allKnown(operands);
+  if (values) return operation(values);
+  let combinations: Value[][] = [[]];
+  for (const choices of operands.map(choicesOf)) {
+    if (!choices || combinations.length * choices.length > mostCombinations) return undefined;
+    combinations = combinations.flatMap((start) => choices.map((choice) => [...start, choice]));
+  }
+  try {
+    return oneOf(combinations.map(operation));
+  } catch (error) {
+    if (error instanceof InvalidExpression) return undefined;
+    throw error;
+  }
+}
+
 function context(written: string, scope: Scope): Operand {
   const name = contextNames.find(
     (candidate) => candidate === (['gitea', 'forgejo', 'forge'].includes(written) ? 'github' : written),
   );
   if (name === undefined) throw new InvalidExpression(`there is no context \`${written}\``);
-  const operand = toOperand(scope[name]);
-  return name === 'matrix' && operand instanceof OpenObject ? operand.fields : operand;
+  const given = scope[name];
+  const operand = toOperand(given);
+  return name === 'matrix' && operand instanceof Fields && operand !== given ? (operand.known as Value) : operand;
 }
 
 function toOperand(known: Known | undefined): Operand {
   if (known === undefined) return unknown;
   if (known instanceof Complete) return known.value;
-  return known === null || typeof known !== 'object' || isList(known) ? known : new OpenObject(known);
+  if (known instanceof Unknown || known instanceof Fields) return known;
+  return known === null || typeof known !== 'object' || isList(known) ? known : new Fields(known, undefined);
 }
 
 function spread(owner: Operand, scope: Scope): Operand {
   if (owner instanceof Unknown) return unknown;
   if (owner instanceof OpenList || isList(owner) || owner === null || typeof owner !== 'object') return owner;
   if (scope.starSkipsObjects) return null;
-  return owner instanceof OpenObject ? new OpenList(Object.values(owner.fields).map(toOperand)) : Object.values(owner);
+  return owner instanceof Fields ? new OpenList(Object.values(owner.known).map(toOperand)) : Object.values(owner);
 }
 
 function member(owner: Operand, key: Value): Operand {
@@ -103,33 +137,42 @@ function member(owner: Operand, key: Value): Operand {
   if (owner === null || typeof owner !== 'object' || typeof key !== 'string') return null;
   if (items) return new OpenList(items.map((item) => member(item, key)));
 
-  const find = <Field>(fields: Readonly<Record<string, Field>>): Field | undefined =>
-    Object.entries(fields).find(([name]) => name.toLowerCase() === key.toLowerCase())?.[1];
-  return owner instanceof OpenObject ? toOperand(find(owner.fields)) : (find(owner as Record<string, Value>) ?? null);
+  const find = <Field>(fields: Readonly<Record<string, Field>>): [string, Field] | undefined =>
+    Object.entries(fields).find(([name]) => name.toLowerCase() === key.toLowerCase());
+  if (!(owner instanceof Fields)) return find(owner as Record<string, Value>)?.[1] ?? null;
+  const field = find(owner.known);
+  return toOperand(field ? field[1] : owner.others);
 }
 
 function logical({ operator, args }: Logical, scope: Scope): Operand {
   const stopsAt = operator.lexeme === '||';
-  let mayHaveStopped = false;
+  /** The values at which it may have stopped so far. */
+  const stops: (Value | Unknown)[] = [];
   let last: Operand = null;
-  for (const argument of args) {
+  for (const [index, argument] of args.entries()) {
     try {
       last = visit(argument, scope);
     } catch (error) {
-      if (mayHaveStopped && error instanceof InvalidExpression) return unknown;
+      if (stops.length > 0 && error instanceof InvalidExpression) return unknown;
       throw error;
     }
-    const truth = truthOf(settle(last));
-    if (truth === stopsAt) return mayHaveStopped ? new Unknown(stopsAt) : last;
-    mayHaveStopped ||= truth === undefined;
+    const value = settle(last);
+    const truth = truthOf(value);
+    if (truth === stopsAt || index === args.length - 1) break;
+    if (truth === undefined) stops.push(...(choicesOf(value)?.filter((each) => isTruthy(each) === stopsAt) ?? [value]));
   }
-  return mayHaveStopped ? unknown : last;
+  if (stops.length === 0) return last;
+  const result = oneOf([...stops, settle(last)]);
+  return !choicesOf(result) && truthOf(settle(last)) === stopsAt ? new Unknown(stopsAt) : result;
 }
 
 function call({ functionName, args }: FunctionCall, scope: Scope): Operand {
   const name = functionName.lexeme.toLowerCase();
   const status = statusFunctions.find((candidate) => candidate === name);
-  if (status) return scope.status?.[status] ?? (status === 'always' || unknown);
-  const values = allKnown(args.map((argument) => evaluatePartly(argument, scope)));
-  return values && name !== 'hashfiles' ? callFunction(name, values) : unknown;
+  if (status) return scope.status?.[status] ?? (status === 'always' || trueOrFalse);
+  const operands = args.map((argument) => evaluatePartly(argument, scope));
+  if (name === 'hashfiles') return unknown;
+  const result = forEachChoice(operands, (values) => callFunction(name, values));
+  if (result !== undefined) return result;
+  return ['contains', 'startswith', 'endswith'].includes(name) ? trueOrFalse : unknown;
 }

@@ -2,7 +2,48 @@
 export type Value = string | number | boolean | null | readonly Value[] | { readonly [key: string]: Value };
 
 /** What is known of a value. An object's other keys are unknown, unless it is wrapped in `complete`. */
-export type Known = Value | Complete | { readonly [key: string]: Known | undefined };
+export type Known = Value | Complete | Unknown | Fields | { readonly [key: string]: Known | undefined };
+
+/** A value that is not known in full. Each field that is set says something that is still certain about it. */
+export class Unknown {
+  constructor(
+    readonly truthy?: boolean,
+    /** It is one of these. */
+    readonly among?: readonly Value[],
+    readonly isText = false,
+  ) {}
+}
+
+/** What an output is when nothing more is known about it. */
+export const anyText = new Unknown(undefined, undefined, true);
+
+const mostChoices = 32;
+
+/** One of these values, and it is not known which. */
+export function oneOf(choices: readonly (Value | Unknown)[]): Value | Unknown {
+  const values = [...new Set(choices.flatMap((choice) => choicesOf(choice) ?? []))];
+  const [first = null] = values;
+  if (values.length > mostChoices || !choices.every(choicesOf)) {
+    const isText = (choice: Value | Unknown): boolean =>
+      choice === anyText || !!choicesOf(choice)?.every((value) => value === null || typeof value === 'string');
+    return choices.every(isText) ? anyText : new Unknown();
+  }
+  if (values.length <= 1) return first;
+  return new Unknown(values.every((value) => !value === !first) ? !!first : undefined, values);
+}
+
+/** Everything that a value can be, if that is a short list. */
+export function choicesOf(value: Value | Unknown): readonly Value[] | undefined {
+  return value instanceof Unknown ? value.among : [value];
+}
+
+/** An object that also says what its other keys hold: `null` if it has no others. */
+export class Fields {
+  constructor(
+    readonly known: Readonly<Record<string, Known | undefined>>,
+    readonly others: Known | undefined,
+  ) {}
+}
 
 export class Complete {
   constructor(readonly value: Value) {}
