@@ -1,15 +1,23 @@
 import { evaluate, evaluateCondition } from '../../model/expressions/evaluate';
 import { functionsIn } from '../../model/expressions/inspect';
-import type { Scope } from '../../model/expressions/scope';
+import { Fields, type Known, type Scope } from '../../model/expressions/scope';
+import { hasExpression } from '../../model/expressions/template';
 import type { Profile } from '../../model/profile/profile';
 import { creationScope } from '../../model/workflows/server-expressions';
 import type { Job, Leg } from '../../model/workflows/workflow';
 
-/** The scope of a job whose needs ended with these results, by key. */
-export function afterNeeds(results: ReadonlyMap<string, string>, expandsStar = false): Scope {
+/** The scope of a job whose needs ended with these results, by key. A job that is not among them reads as empty. */
+export function afterNeeds(
+  results: ReadonlyMap<string, string>,
+  expandsStar = false,
+  outputs?: ReadonlyMap<string, Known | undefined>,
+): Scope {
   const all = [...results.values()];
   return {
-    needs: Object.fromEntries([...results].map(([key, result]) => [key, { result }])),
+    needs: new Fields(
+      Object.fromEntries([...results].map(([key, result]) => [key, { result, outputs: outputs?.get(key) }])),
+      null,
+    ),
     status: {
       success: all.every((result) => result === 'success'),
       failure: all.includes('failure'),
@@ -25,15 +33,28 @@ export function conditionHolds(
   scope: Scope,
   profile: Profile,
 ): boolean | 'unknown' | 'invalid' {
-  const text = job.condition?.text || 'success()';
+  const text = (obeysCondition(job, profile) && job.condition?.text) || 'success()';
   const isOnServer = profile.serverEvaluatesBlockedJobIf && job.needs.length > 0;
   if (isOnServer && leg && !profile.serverIfSeesMatrix) {
     if (evaluateCondition(text, { ...scope, matrix: null }) === false) return false;
   }
-  const matrix = job.computedMatrix?.open === undefined ? (leg?.values ?? null) : undefined;
-  const holds = evaluateCondition(text, { ...scope, matrix });
+  const holds = evaluateCondition(text, { ...scope, matrix: matrixOf(job, leg) });
   const skipsIfInvalid = profile.invalidIfSkipsJob || (!isOnServer && profile.runner.invalidIfSkipsJob);
   return holds === 'invalid' && skipsIfInvalid ? false : holds;
+}
+
+export function obeysCondition({ uses, needs }: Job, profile: Profile): boolean {
+  return !(uses && needs.length === 0 && profile.callerWithoutNeedsIgnoresIf);
+}
+
+/** The `matrix` context of a leg. The runner fills in a value that is an expression. */
+export function matrixOf(job: Job, leg: Leg | undefined): Known | undefined {
+  if (job.computedMatrix?.open !== undefined) return undefined;
+  if (!leg) return null;
+  const known = Object.entries(leg.values).map(
+    ([key, value]) => [key, typeof value === 'string' && hasExpression(value) ? undefined : value] as const,
+  );
+  return known.every(([, value]) => value !== undefined) ? leg.values : new Fields(Object.fromEntries(known), null);
 }
 
 export function isBareAlways(job: Job): boolean {

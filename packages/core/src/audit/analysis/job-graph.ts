@@ -23,6 +23,13 @@ export class JobGraph {
     this.order = [...ready];
   }
 
+  /** The part of `order` that starts with the first of these jobs. */
+  orderFrom(jobs: readonly Job[]): readonly Job[] {
+    const starts = new Set(jobs);
+    const first = this.order.findIndex((job) => starts.has(job));
+    return first < 0 ? [] : this.order.slice(first);
+  }
+
   has(key: string): boolean {
     return this.byKey.has(key);
   }

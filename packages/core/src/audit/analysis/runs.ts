@@ -4,10 +4,11 @@ import { opened, usualScenarios, type Scenario } from '../../model/pulls/scenari
 import type { PostedContext } from '../../model/workflows/contexts';
 import type { Job, Trigger, Workflow } from '../../model/workflows/workflow';
 import type { BranchFacts } from './branch-facts';
+import { contextsOfRun } from './called-runs';
 import { githubAt } from './event-context';
 import { JobGraph } from './job-graph';
 import { firesAt, runsForSomePull } from './ordinary-pull';
-import { simulateRun, type Failure, type Fates } from './simulate-run';
+import { simulateRun, type Failure, type Fates, type RunSetting } from './simulate-run';
 
 /** The jobs of one workflow file, as one trigger starts them for an ordinary pull request. */
 export interface Run {
@@ -21,6 +22,8 @@ export interface Run {
   /** For a good pull request. */
   fates(scenario?: Scenario): Fates;
   fatesAfter(failure: Failure): Fates;
+  /** What the simulation starts from, for a question that `fates` does not answer. */
+  settingAt(scenario: Scenario): RunSetting;
 }
 
 export function runsOf(contexts: readonly PostedContext[], facts: BranchFacts): Run[] {
@@ -33,11 +36,11 @@ export function runsOf(contexts: readonly PostedContext[], facts: BranchFacts): 
       ([owner, posters]): Run => {
         const { caller } = posters[0];
         const graph = graphOf(owner ?? workflow);
-        const settingAt = (scenario: Scenario): Parameters<typeof simulateRun>[0] => ({
+        const settingAt = (scenario: Scenario): RunSetting => ({
           graph,
           scenario,
           profile: facts.profile,
-          github: caller ? undefined : githubAt(trigger, scenario, facts),
+          ...contextsOfRun(githubAt(trigger, scenario, facts), posters, graph.workflow, facts.profile),
         });
         const goodAt = oncePerKey((scenario: Scenario) => simulateRun(settingAt(scenario)));
         return {
@@ -46,6 +49,7 @@ export function runsOf(contexts: readonly PostedContext[], facts: BranchFacts): 
           caller,
           posters,
           scenario: first,
+          settingAt,
           fates: (scenario = first) => goodAt(scenario),
           fatesAfter: (failure) => simulateRun(settingAt(first), { failure, good: goodAt(first) }),
         };

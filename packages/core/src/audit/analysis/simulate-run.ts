@@ -1,11 +1,15 @@
+import { once } from '../../base/once';
 import { callsStatusFunction } from '../../model/expressions/evaluate';
-import type { Scope } from '../../model/expressions/scope';
+import { Fields, type Scope } from '../../model/expressions/scope';
 import type { Profile } from '../../model/profile/profile';
 import type { Scenario } from '../../model/pulls/scenario';
 import { legsOf } from '../../model/workflows/server-expressions';
-import type { Job, Leg } from '../../model/workflows/workflow';
-import { afterNeeds, conditionHolds, hangsOnCancelled, hidesFailure, isBareAlways } from './job-conditions';
+import type { Job, Leg, Step } from '../../model/workflows/workflow';
+import { Consequences } from './consequences';
+import { afterNeeds, conditionHolds, hangsOnCancelled, hidesFailure, isBareAlways, matrixOf } from './job-conditions';
 import type { JobGraph } from './job-graph';
+import { noOutputs, openOutputsOf, outputsOfJob } from './job-outputs';
+import { orMissing, playSteps, type PlayedSteps } from './play-steps';
 import { allowancesOf, failsOn, reactionTo, type Results } from './summary-jobs';
 
 /** `pending` is for ever. `unknown` hangs on run-time data. */
@@ -21,6 +25,16 @@ export interface Fate {
   readonly assumed: boolean;
   /** For a job that no outcome of any other lets run: the job whose `if` is to blame. */
   readonly switchedOffBy?: Job;
+  /** The job itself, or its step, if that has an `if` which cannot be evaluated and so stops the job. */
+  readonly brokenBy?: Job | Step;
+  /** `needs.<job>.outputs`. */
+  readonly outputs: Fields;
+  /** Whether it and all the jobs before it succeeded, and whether any of them failed. */
+  readonly lineage: { readonly success: boolean; readonly failure: boolean };
+  /** What its `if` can read, apart from `matrix`. */
+  readonly scope: Scope;
+  /** The steps of each leg, as they go if the leg starts. */
+  steps(): readonly PlayedSteps[];
 }
 
 export type Fates = ReadonlyMap<Job, Fate>;
@@ -36,7 +50,15 @@ export interface RunSetting {
   readonly graph: JobGraph;
   readonly scenario: Scenario;
   readonly github: Scope['github'];
+  readonly inputs?: Scope['inputs'];
   readonly profile: Profile;
+  /** A job whose `if` depends on run-time data, and is taken to be false. */
+  readonly skipped?: Job;
+}
+
+interface BadPull {
+  readonly failure: Failure;
+  readonly good: Fates;
 }
 
 export function resultOfLeg(fates: Fates, job: Job, leg: Leg | undefined): Result {
@@ -44,38 +66,58 @@ export function resultOfLeg(fates: Fates, job: Job, leg: Leg | undefined): Resul
 }
 
 /** What becomes of each job of a run: for a good pull request, or for a bad one given the good one's fates. */
-export function simulateRun(setting: RunSetting, bad?: { failure: Failure; good: Fates }): Fates {
+export function simulateRun(setting: RunSetting, bad?: BadPull): Fates {
+  const { graph } = setting;
+  const fates = new Map<Job, Fate>(bad?.good);
+  if (!bad) {
+    for (const job of graph.order) fates.set(job, fateOf(job, fates, setting));
+    return fates;
+  }
+  const known = consequences.get(bad.good) ?? new Consequences<Fate>();
+  consequences.set(bad.good, known);
+  const failing = new Set(bad.failure.jobs);
+  for (const job of graph.orderFrom(bad.failure.jobs)) {
+    const decide = (): Fate => fateOf(job, fates, setting, bad);
+    const needs = graph.needsOf(job);
+    if (failing.has(job)) fates.set(job, known.same(job, decide()));
+    else if (needs.some((need) => fates.get(need) !== bad.good.get(need)))
+      fates.set(
+        job,
+        known.after(
+          job,
+          needs.map((need) => fates.get(need)),
+          decide,
+        ),
+      );
+  }
+  return fates;
+}
+
+const consequences = new WeakMap<Fates, Consequences<Fate>>();
+
+function fateOf(job: Job, fates: Fates, setting: RunSetting, bad?: BadPull): Fate {
   const { graph, github, profile } = setting;
-  const fates = new Map<Job, Fate>();
   const resultsIn = (source: Fates, job: Job, which: 'result' | 'reported'): Results =>
     new Map(graph.needsOf(job).map((need) => [need.key, source.get(need)?.[which] ?? 'pending']));
+  const stepScope: Scope = { github, starSkipsObjects: !profile.runner.expandsNeedsStar };
+  const { scope, ancestors } = scopeOf(job, fates, setting);
+  const steps = once(() =>
+    legsOf(job).map((leg) => playSteps(job, { ...scope, ...stepScope, matrix: matrixOf(job, leg) }, setting)),
+  );
 
-  const { serverEvaluatesBlockedJobIf: isOnServer, serverExpandsNeedsStar, runner } = profile;
-  const stepScope: Scope = { github, starSkipsObjects: !runner.expandsNeedsStar };
-
-  const conditionScope = (job: Job): Scope => {
-    const scope = afterNeeds(
-      resultsIn(fates, job, 'reported'),
-      isOnServer ? serverExpandsNeedsStar : runner.expandsNeedsStar,
-    );
-    if (!profile.statusFunctionsSeeAllAncestors || !job.condition) return scope;
-    const ancestors = [...graph.before(job)].map((each) => [each.key, fates.get(each)?.reported ?? 'pending'] as const);
-    return { ...scope, status: afterNeeds(new Map(ancestors)).status };
-  };
-
-  const starts = (job: Job, leg: Leg | undefined): Result | 'runs' | 'assumed' => {
+  const starts = (leg: Leg | undefined): Result | 'runs' | 'assumed' | 'invalid' => {
     const actual = [...resultsIn(fates, job, 'result').values()];
     const open = (['pending', 'unknown'] as const).find((result) => actual.includes(result));
     if (open) return open;
-    const scope = { ...conditionScope(job), github };
     if (waitsForNothing(job, setting) || hangsOnCancelled(job, scope, profile)) return 'pending';
     const allSucceeded = actual.every((result) => result === 'success');
     if (profile.onlyBareAlwaysRunsAfterFailedNeed && !allSucceeded && !isBareAlways(job)) return 'skipped';
-    const holds = conditionHolds(job, leg, scope, profile);
+    const holds = job !== setting.skipped && conditionHolds(job, leg, scope, profile);
     if (typeof holds === 'boolean') return holds ? 'runs' : 'skipped';
+    if (holds === 'invalid') return bad && !bad.good.get(job)?.brokenBy ? 'unknown' : 'invalid';
     const asUsual =
       !bad || graph.needsOf(job).every((need) => fates.get(need)?.reported === bad.good.get(need)?.reported);
-    return holds === 'unknown' && asUsual ? 'assumed' : 'unknown';
+    return asUsual ? 'assumed' : 'unknown';
   };
 
   const ends = (job: Job, leg: Leg | undefined): Result => {
@@ -96,29 +138,71 @@ export function simulateRun(setting: RunSetting, bad?: { failure: Failure; good:
     return ({ fails: 'failure', passes: 'success', unknown: 'unknown' } as const)[reaction];
   };
 
-  for (const job of graph.order) {
-    const usual = bad?.failure.jobs.includes(job) ? undefined : bad?.good.get(job);
-    if (usual && graph.needsOf(job).every((need) => fates.get(need) === bad?.good.get(need))) {
-      fates.set(job, usual);
-      continue;
-    }
-    const started = legsOf(job).map((leg) => starts(job, leg));
-    const legs = started.map((start, index) =>
-      start === 'runs' || start === 'assumed' ? ends(job, job.legs[index]) : start,
+  const started = legsOf(job).map(starts);
+  const isRunning = (index: number): boolean => started[index] === 'runs' || started[index] === 'assumed';
+  const mayBreak = !bad && job.steps.some(({ condition }) => condition);
+  const brokenSteps = started.map((_, index) =>
+    mayBreak && isRunning(index) ? steps()[index]?.steps.find(({ runs }) => runs === 'invalid')?.step : undefined,
+  );
+  const legs = started.map((start, index): Result => {
+    if (start === 'invalid') return resultOfInvalidIf(job, profile);
+    if (start !== 'runs' && start !== 'assumed') return start;
+    return brokenSteps[index] ? 'failure' : ends(job, job.legs[index]);
+  });
+  const shown = legs.map((result, index) =>
+    result === 'failure' && hidesFailure(job, job.legs[index], profile) ? 'success' : result,
+  );
+  const [result, reported] = [overall(legs), overall(profile.needsResultIsLastLeg ? shown.slice(-1) : shown)];
+  const assumed = started.includes('assumed');
+
+  const outputs = (): Fields => {
+    if (result === 'skipped' || (!job.uses && Object.keys(job.outputs).length === 0)) return noOutputs;
+    if (bad) return openOutputsOf(job);
+    const set = outputsOfJob(
+      job,
+      steps().map((leg, index) => (isRunning(index) ? leg : undefined)),
+      profile,
     );
-    const shown = legs.map((result, index) =>
-      result === 'failure' && hidesFailure(job, job.legs[index], profile) ? 'success' : result,
-    );
-    const result = overall(legs);
-    fates.set(job, {
-      legs,
-      result,
-      reported: overall(profile.needsResultIsLastLeg ? shown.slice(-1) : shown),
-      assumed: started.includes('assumed'),
-      switchedOffBy: result === 'skipped' && !bad ? blameForSkip(job, fates, setting) : undefined,
-    });
-  }
-  return fates;
+    return assumed ? orMissing(set) : set;
+  };
+  return {
+    legs,
+    result,
+    reported,
+    assumed,
+    switchedOffBy: result === 'skipped' && !bad ? blameForSkip(job, fates, setting) : undefined,
+    brokenBy: started.includes('invalid') ? job : brokenSteps.find(Boolean),
+    outputs: outputs(),
+    lineage: {
+      success: ancestors.success && reported === 'success',
+      failure: ancestors.failure || reported === 'failure',
+    },
+    scope,
+    steps,
+  };
+}
+
+function scopeOf(job: Job, fates: Fates, setting: RunSetting): { scope: Scope; ancestors: Fate['lineage'] } {
+  const { graph, github, inputs, profile } = setting;
+  const needs = graph.needsOf(job).map((need) => ({ key: need.key, fate: fates.get(need) }));
+  const scope = afterNeeds(
+    new Map(needs.map(({ key, fate }) => [key, fate?.reported ?? 'pending'])),
+    profile.serverEvaluatesBlockedJobIf ? profile.serverExpandsNeedsStar : profile.runner.expandsNeedsStar,
+    new Map(needs.map(({ key, fate }) => [key, fate?.outputs])),
+  );
+  const ancestors = {
+    success: needs.every(({ fate }) => fate?.lineage.success),
+    failure: needs.some(({ fate }) => fate?.lineage.failure),
+  };
+  const seesAll = profile.statusFunctionsSeeAllAncestors && job.condition;
+  const status = seesAll ? { ...ancestors, cancelled: false } : scope.status;
+  return { scope: { ...scope, status, github, inputs }, ancestors };
+}
+
+/** The server leaves such a job blocked, an old runner crashes on it, and a newer one fails it. */
+function resultOfInvalidIf({ needs }: Job, profile: Profile): Result {
+  const isOnServer = profile.serverEvaluatesBlockedJobIf && needs.length > 0;
+  return isOnServer || profile.runner.unquotedWordInIfCrashes ? 'pending' : 'failure';
 }
 
 /**
@@ -135,16 +219,28 @@ function overall(legs: readonly Result[]): Result {
   return (['pending', 'failure', 'unknown', 'success'] as const).find((result) => legs.includes(result)) ?? 'skipped';
 }
 
-function blameForSkip(job: Job, fates: Fates, { graph, github, profile }: RunSetting): Job | undefined {
-  const whatever: Scope = { github, status: { cancelled: false } };
-  if (legsOf(job).every((leg) => conditionHolds(job, leg, whatever, profile) === false)) return job;
+/** What a job's `if` can read whatever the results of its needs are. */
+export function scopeForAnyResults(job: Job, fates: Fates, { graph, github, inputs }: RunSetting): Scope {
+  const needs = graph.needsOf(job).map((need) => {
+    const fate = fates.get(need);
+    // A job that is skipped only as long as nothing fails may still run, and set its outputs.
+    const outputs = fate?.result === 'skipped' && !fate.switchedOffBy ? openOutputsOf(need) : fate?.outputs;
+    return [need.key, { outputs }] as const;
+  });
+  return { github, inputs, needs: new Fields(Object.fromEntries(needs), null), status: { cancelled: false } };
+}
+
+function blameForSkip(job: Job, fates: Fates, setting: RunSetting): Job | undefined {
+  const { graph, profile } = setting;
+  const whatever = scopeForAnyResults(job, fates, setting);
   const outlivesSkip = profile.onlyBareAlwaysRunsAfterFailedNeed
     ? isBareAlways(job)
     : callsStatusFunction(job.condition?.text ?? '');
-  return outlivesSkip
-    ? undefined
-    : graph
-        .needsOf(job)
-        .map((need) => fates.get(need)?.switchedOffBy)
-        .find(Boolean);
+  const before = graph
+    .needsOf(job)
+    .map((need) => fates.get(need)?.switchedOffBy)
+    .find(Boolean);
+  // The outputs of a job that never runs are empty, so that job is the first to blame.
+  if (before && !outlivesSkip) return before;
+  return legsOf(job).every((leg) => conditionHolds(job, leg, whatever, profile) === false) ? job : undefined;
 }

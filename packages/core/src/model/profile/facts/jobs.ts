@@ -20,6 +20,24 @@ export const jobFacts = {
     evidence: 'recorded',
     about: "`needs.<job>.result` of a matrix job is its last leg's alone.",
   },
+  needsOutputsAreLastLeg: {
+    before: '1.23.0',
+    forgejo: [{ before: '10.0.0' }],
+    evidence: 'recorded',
+    about: "The outputs of a matrix job are its last leg's alone; after, each is the last that is not empty.",
+  },
+  callerWithoutNeedsIgnoresIf: {
+    from: '1.27.0',
+    before: '28.0.0',
+    evidence: 'read',
+    about: 'A job that calls a workflow and has no `needs` runs whatever its `if` says.',
+  },
+  calledJobsSeeWorkflowCall: {
+    from: '1.27.0',
+    unknown: { gitea: { from: '28.0.0' } },
+    evidence: 'read',
+    about: 'In a called workflow, `github.event_name` is `workflow_call`.',
+  },
   serverEvaluatesBlockedJobIf: {
     from: '1.27.0',
     evidence: 'read',

@@ -1,0 +1,63 @@
+import type { Profile } from '../../model/profile/profile';
+import type { Scenario } from '../../model/pulls/scenario';
+import { examplePath } from '../../model/workflows/example-paths';
+import { workflowFolders } from '../../model/workflows/folders';
+import type { Step } from '../../model/workflows/workflow';
+import { pathsFilterOf } from '../known/paths-filters';
+import type { BranchFacts } from './branch-facts';
+import { verdictAt } from './ordinary-pull';
+import type { Run } from './runs';
+
+export type FileScenario = Scenario & { readonly changedFiles: readonly string[] };
+
+const commonFiles = ['README.md', 'docs/guide.md', 'src/main.js', 'LICENSE'];
+const mostGlobs = 40;
+const scenarios = new WeakMap<Run, readonly FileScenario[]>();
+
+/**
+ * Pull requests that start a run, and that its paths filters tell apart: each changes one file, and the last changes
+ * them all. There are none for a run without a paths filter.
+ */
+export function fileScenariosOf(run: Run, facts: BranchFacts): readonly FileScenario[] {
+  const known = scenarios.get(run) ?? findScenarios(run, facts);
+  scenarios.set(run, known);
+  return known;
+}
+
+/** Whether the changed files alone decide a question, and make the answer yes for some pull request. */
+export function isDecidedByFiles(
+  run: Run,
+  facts: BranchFacts,
+  answerIn: (scenario: Scenario) => boolean | 'unknown',
+): boolean {
+  const answers = fileScenariosOf(run, facts).map(answerIn);
+  return answers.includes(true) && !answers.includes('unknown');
+}
+
+function findScenarios({ graph, trigger, scenario }: Run, facts: BranchFacts): FileScenario[] {
+  const steps = graph.order.flatMap((job) => job.steps).filter((step) => pathsFilterOf(step, facts.profile));
+  if (steps.length === 0) return [];
+  const examples = steps.flatMap((step) => examplesFor(step, facts.profile));
+  const starter = examplePath({ through: [trigger] }, facts.profile) ?? [];
+  const files = [...new Set([...commonFiles, starter, ...examples.slice(0, mostGlobs)].flat())];
+  // An ordinary pull request leaves the workflows alone.
+  const ordinary = files.filter((file) => !workflowFolders.some((folder) => file.startsWith(`${folder}/`)));
+  return [...ordinary.map((file) => [file]), [...new Set([...files, ...examples])]]
+    .filter((changedFiles) => verdictAt(trigger, scenario, changedFiles, facts).outcome === 'runs')
+    .map((changedFiles) => ({ ...scenario, changedFiles }));
+}
+
+function examplesFor(step: Step, profile: Profile): string[] {
+  const { source, node, place } = step;
+  return (pathsFilterOf(step, profile)?.globs ?? []).flatMap((glob) => {
+    const values = [glob.replace(/^!?(\.\/)?/, '').replace(/\/$/, '/**')];
+    const trigger = {
+      source,
+      node,
+      place,
+      event: 'pull_request',
+      filters: [{ source, node, place, key: 'paths', values }],
+    };
+    return examplePath({ through: [trigger] }, profile) ?? [];
+  });
+}

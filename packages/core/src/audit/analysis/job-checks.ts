@@ -1,0 +1,67 @@
+import type { Scenario } from '../../model/pulls/scenario';
+import { parseScript } from '../../model/shell/parse-script';
+import type { Job, Step, Workflow } from '../../model/workflows/workflow';
+import { inspects } from '../known/check-commands';
+import { checkKindOfStep } from '../known/check-steps';
+import { waitsForFailure, type StepFate } from './play-steps';
+import type { Run } from './runs';
+import { referencesOfStep } from './summary-jobs';
+
+const checks = new WeakMap<Job, readonly Step[]>();
+
+/**
+ * The steps that are a job's checks: those that we know to be, and other work that has an `if`, which may stand in
+ * for them. Where we know none, every step whose work is unknown counts.
+ */
+export function checksOf(job: Job, workflow: Workflow): readonly Step[] {
+  const known = checks.get(job) ?? findChecks(job, workflow);
+  checks.set(job, known);
+  return known;
+}
+
+/** Whether any check of a job runs in a scenario, in any leg. A job without checks counts as running if it starts. */
+export function checksRun(job: Job, run: Run, scenario: Scenario = run.scenario): boolean | 'unknown' {
+  const fate = run.fates(scenario).get(job);
+  if (!fate || fate.result === 'skipped') return false;
+  const own = checksOf(job, run.graph.workflow);
+  const runs = own.some(({ condition }) => !condition)
+    ? [true]
+    : own.flatMap((step) => fatesOfStep(step, job, run, scenario).map((each) => each.runs));
+  if (own.length === 0 || runs.includes(true)) return fate.assumed ? 'unknown' : true;
+  return runs.every((each) => each === false) ? false : 'unknown';
+}
+
+/** What becomes of a step in each leg that starts. */
+export function fatesOfStep(step: Step, job: Job, run: Run, scenario: Scenario = run.scenario): StepFate[] {
+  const fate = run.fates(scenario).get(job);
+  return (fate?.steps() ?? []).flatMap(({ steps }, leg) => (fate?.legs[leg] !== 'skipped' && steps[step.index]) || []);
+}
+
+function findChecks(job: Job, workflow: Workflow): Step[] {
+  const kinds = job.steps
+    .filter((step) => !waitsForFailure(step))
+    .map((step) => ({ step, kind: checkKindOfStep(step, job, workflow) }));
+  const hasSure = kinds.some(({ kind }) => kind === 'sure');
+  const isUnknownWork = ({ step, kind }: (typeof kinds)[number]): boolean =>
+    (kind === 'maybe' || comparesSomething(step)) && !onlyDecides(step, job);
+  return kinds
+    .filter((each) => each.kind === 'sure' || ((!hasSure || each.step.condition) && isUnknownWork(each)))
+    .map(({ step }) => step);
+}
+
+function comparesSomething({ run }: Step): boolean {
+  const { commands = [], tree } = run === undefined ? {} : parseScript(run);
+  const programs = commands.map(({ words }) => words.map(({ value }) => value));
+  return (
+    !!tree?.commands.some(({ command }) => command.type === 'TestCommand') ||
+    programs.some((words) => ['test', '['].includes(words[0] ?? '') || inspects(words))
+  );
+}
+
+/** It sets an output for other steps, or judges the results of other jobs. */
+function onlyDecides(step: Step, job: Job): boolean {
+  return (
+    /GIT(HUB|EA)_(OUTPUT|ENV)/.test(step.run ?? '') ||
+    referencesOfStep(step, job).some((path) => /^needs(\.[^.]+(\.result)?)?$/.test(path))
+  );
+}
