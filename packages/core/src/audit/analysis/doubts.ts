@@ -6,6 +6,7 @@ import type { Job } from '../../model/workflows/workflow';
 import { patternsBehind, triggersOf, type Analysis } from './analysis';
 import type { Found } from './define-rule';
 import { mostCombinedJobs } from './escape-search';
+import { openConditionOf } from './open-conditions';
 import { findGap, runsForSomePull } from './ordinary-pull';
 import type { Run } from './runs';
 import { unreadCallsFor } from './unread-calls';
@@ -78,19 +79,19 @@ function unexpandedCall(job: Job, run: Run, analysis: Analysis): Found[] {
 }
 
 function openCondition(job: Job, run: Run, analysis: Analysis): Found[] {
-  const fates = run.fates();
-  const isUnknown = (each: Job): boolean => fates.get(each)?.result === 'unknown';
-  const isInvalid = isUnknown(job) && !run.graph.needsOf(job).some(isUnknown);
-  if (!job.condition || !(fates.get(job)?.assumed || isInvalid)) return [];
-  const kind = isInvalid ? 'invalid-condition' : 'run-time-condition';
-  const message = isInvalid
-    ? `the if of ${job.key} cannot be evaluated`
-    : `whether ${job.key} runs depends on run-time data`;
+  if (job.condition && run.fates().get(job)?.brokenBy === job) {
+    const doubt = {
+      kind: 'invalid-condition',
+      place: job.condition.place,
+      patterns: patternsBehind([job], run, analysis),
+    } as const;
+    return [doubtNote(doubt, { message: `the if of ${job.key} cannot be evaluated`, job: job.key })];
+  }
+  const open = openConditionOf(job, run, analysis);
+  if (!open) return [];
+  const patterns = patternsBehind([job], run, analysis);
   return [
-    doubtNote(
-      { kind, place: job.condition.place, patterns: patternsBehind([job], run, analysis) },
-      { message, explanation: 'Whenever it is skipped, it passes.', job: job.key },
-    ),
+    doubtNote({ kind: 'run-time-condition', place: open.condition.place, patterns }, { ...open.words, job: job.key }),
   ];
 }
 

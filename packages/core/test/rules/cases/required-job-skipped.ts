@@ -1,4 +1,4 @@
-import { allRequired, ci, contexts, insistsOn, job, matrixJob, named } from '../sketch';
+import { allRequired, ci, contexts, insistsOn, job, matrixJob, named, steps } from '../sketch';
 import type { Table } from '../table';
 
 const required = contexts('test');
@@ -80,7 +80,7 @@ export default {
       also: ['undecided'],
       files: ci(
         'pull_request',
-        job('changes'),
+        job('changes', "outputs: { src: '${{ steps.look.outputs.src }}' }", steps('id: look\nrun: make changes')),
         job('test', 'needs: changes', "if: needs.changes.outputs.src == 'true'"),
       ),
       required,
