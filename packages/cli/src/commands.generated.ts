@@ -3,6 +3,7 @@ import type { CommandEntry } from './command-entry';
 
 export const commands: Readonly<Record<string, CommandEntry>> = {
   'audit': { action: 'protection-audit', load: () => import('../../../actions/protection-audit/src/gate') },
+  'protect': { load: () => import('./protect/gate') },
   'contexts': { load: () => import('./contexts/gate') },
   'explain': { load: () => import('./explain/gate') },
   'rules': { load: () => import('./rules/gate') },

@@ -9,6 +9,7 @@ export { once, oncePerKey } from './once';
 export { verdictOf, type Outcome, type Verdict } from './outcome';
 export type { Place } from './place';
 export { Problems } from './problems';
+export type { Remedy } from './remedy';
 export type { RequirementStatus } from './requirement-status';
 export { ruleCatalogue, type RuleId } from './rule-catalogue.generated';
 export { customRuleId, ruleIds } from './rule-ids';

@@ -8,6 +8,15 @@ export { JobLogs, type NoLog } from './job-logs';
 export type { StepResult } from './jobs';
 export { requestLimits } from './limits';
 export { forEachLogLine } from './log-lines';
+export {
+  createProtectionRule,
+  getProtectionRule,
+  getRuledBranch,
+  listRuledBranches,
+  setRequiredPatterns,
+  type ProtectionRule,
+  type RuledBranch,
+} from './protection-rules';
 export { getPull, isFromFork, listMergedPulls, listOpenPulls, pullShape, readMerge, type Pull } from './pulls';
 export { readBytes } from './read-bytes';
 export { Refusal, unlessRefused } from './refusal';

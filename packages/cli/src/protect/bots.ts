@@ -1,0 +1,15 @@
+import { checkKindOfStep } from '@molecule/gates-core/audit';
+import type { Job, Workflow } from '@molecule/gates-core/model';
+
+const chores =
+  /(?<![a-z])(label(s|l?er)?|triage|greet\w*|welcome|assign\w*|notif\w+|comment|stale|(auto-?)merge|renovate|dependabot|bot|deploy\w*|publish|preview)(?![a-z])/i;
+
+/** Whether a job does a chore for a pull request, such as a label, a comment or a preview, and checks nothing. */
+export function isBot(job: Job, workflow: Workflow): boolean {
+  const kinds = job.steps.map((step) => checkKindOfStep(step, job, workflow));
+  if (kinds.includes('sure')) return false;
+  if (chores.test(`${job.key} ${job.name}`)) return true;
+  if (/test|lint|check|build/i.test(`${job.key} ${job.name}`)) return false;
+  const actions = [job.uses?.text, ...job.steps.map(({ uses }) => uses)];
+  return chores.test(workflow.name) || actions.some((action) => chores.test(action ?? ''));
+}
