@@ -73,7 +73,7 @@ const cases = [
   },
   {
     name: 'does not prune the pattern of a broken workflow',
-    files: { ...ci(job('test')), [OTHER]: broken(workflow({ name: 'Other' })) },
+    files: { ...ci(job('test')), [OTHER]: `${workflow({ name: 'Other' })}on: pull_request\n` },
     flags: { prune: true },
     before: [TEST, context('test', 'Other')],
     finds: ['error workflow-ignored'],

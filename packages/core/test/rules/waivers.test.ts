@@ -51,6 +51,11 @@ test.each([
     ci('pull_request', job('test', waiver)),
     ['unused-waiver: no required-job-skipped finding stands where this waiver does'],
   ],
+  [
+    'for a rule that takes no waiver',
+    ci('pull_request', job('test', '# gates-ignore: red-branch fine')),
+    [expect.stringMatching(/^unused-waiver: .*red-branch. cannot be waived/)],
+  ],
   ["for another gate's rule", ci('pull_request', job('test', '# gates-ignore: flip-unproven a new job')), []],
   [
     'for one of two causes',
