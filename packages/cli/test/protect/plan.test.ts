@@ -105,7 +105,7 @@ const cases = [
     files: ci(job('test'), job('lint')),
     flags: { prune: true },
     before: ['CI / *'],
-    after: [TEST, LINT],
+    after: ['CI / *', TEST, LINT],
   },
   {
     name: 'proposes the checks of an unprotected branch, and no bot, deploy, exempt or filtered job',
