@@ -100,11 +100,11 @@ describe('the files that it reads', () => {
   const base = { [CI]: workflow(), [OTHER]: other };
 
   test.each([
-    ['no workflow', { 'README.md': '' }, []],
-    ['one workflow', withLint(exempt.comment), [CI, CI]],
+    ['no workflow', { 'README.md': '' }, 0],
+    ['one workflow', withLint(exempt.comment), 2],
   ])('for a clean change of %s', async (_, files, expected) => {
     const { fake, exitCode } = await judgeChange(files, { base, version: '1.27.0' });
-    expect(fake.requests.flatMap(({ path }) => /\/raw\/([^?]*)/.exec(path)?.[1] ?? [])).toEqual(expected);
+    expect(fake.requests.filter(({ path }) => /\/blobs\/|\.git\//.test(path))).toHaveLength(expected);
     expect(exitCode).toBe(0);
   });
 });

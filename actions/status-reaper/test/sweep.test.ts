@@ -54,7 +54,7 @@ describe('the sweep', () => {
       run('schedule', 'failure');
     }
     expect((await reap({ limit: '5' })).report.details).toMatchObject({ scanned_shas: 5, compensated: 5 });
-    expect(asked(fake, /\/raw\//)).toBe(1);
+    expect(asked(fake, /\/blobs\//)).toBe(1);
   });
 
   test('reads no workflow and no task while nothing has failed', async () => {
@@ -62,7 +62,7 @@ describe('the sweep', () => {
     run('push', 'success');
     run('schedule', 'success');
     expect((await reap()).report.details.preserved_non_failure).toBe(1);
-    expect(asked(fake, /\/(raw|trees|tasks)\b/)).toBe(0);
+    expect(asked(fake, /\/(blobs|trees|tasks)\b/)).toBe(0);
   });
 
   test('finds failures among 500 contexts, with one look before each write', async () => {
@@ -104,7 +104,7 @@ describe('the sweep', () => {
   test('leaves a status that changes before the write, however many come after it', async () => {
     const { fake, repo, run, reap, written } = await scene('1.22.6', undefined, { pageSize: 3 });
     run('schedule', 'failure');
-    fake.route('GET', '/repos/{owner}/{repo}/raw/.gitea/workflows/ci.yml', () => {
+    fake.route('GET', '/repos/{owner}/{repo}/git/blobs/{id}', () => {
       for (const name of [context, ...'abcdefg']) repo.postStatus('main', { context: name, state: 'failure' });
     });
     expect((await reap()).report.details).toMatchObject({ preserved_changed: 1, compensated: 0 });
@@ -130,15 +130,17 @@ describe('a bad network', () => {
   test.each([
     'GET .*/commits/SHA/status\\?',
     'GET .*/trees/SHA',
-    'GET .*/raw/.*SHA',
+    'GET .*/blobs/BLOB',
     'GET .*/SHA/statuses',
     'POST .*SHA',
   ])('a fault at %s spares the other commit, and ends as unverified', async (request) => {
     const { fake, repo, run, reap } = await scene('1.22.6');
     const older = run('schedule', 'failure').sha;
-    const broken = repo.commit({ a: 'a' });
+    const file = '.gitea/workflows/ci.yml';
+    const broken = repo.commit({ [file]: `${repo.git.get('blob', repo.git.entry(older, file).sha)}\n# edited\n` });
     run('schedule', 'failure');
-    fake.failRequest(new RegExp(request.replace('SHA', broken)), '500', { always: true });
+    const blob = repo.git.entry(broken, file).sha;
+    fake.failRequest(new RegExp(request.replace('SHA', broken).replace('BLOB', blob)), '500', { always: true });
     const { output, exitCode } = await reap();
     expect([exitCode, output]).toEqual([3, expect.stringContaining(`could not check: Commit ${broken.slice(0, 10)}`)]);
     expect(summaryIn(output)).toMatchObject({ scanned_shas: 2, unverified_shas: 1, compensated: 1 });

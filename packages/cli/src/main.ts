@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import { exitWhenPrinted } from '@molecule/gates-core/gate';
+import { exitWhenPrinted, watchOutput } from '@molecule/gates-core/gate';
 import { runCli } from './run-cli';
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => undefined);
+watchOutput();
 exitWhenPrinted(await runCli(process.argv.slice(2)));

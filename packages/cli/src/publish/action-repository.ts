@@ -1,11 +1,10 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { CouldNotCheck, messageOf, type Tag } from '@molecule/gates-core/base';
+import { basicCredentials } from '@molecule/gates-core/gitea';
 import { git, type GitOptions } from '@molecule/gates-core/sources';
 import { redacted } from '@molecule/gates-core/tell';
-import { accessTo, basicCredentials, type Remote } from './git-access';
+import { accessTo, remedyForGit, type Remote } from './git-access';
 import { readTags } from './read-tags';
+import { withScratchFolder } from './scratch-folder';
 import type { PublishedFiles } from './source';
 
 /** In the message of every commit that `gates publish` makes: this is how it knows its own repositories. */
@@ -19,14 +18,12 @@ export class ActionRepository {
   ) {}
 
   /** Lends an empty copy, and removes it afterwards. */
-  static async lend<T>(remote: Remote, use: (copy: ActionRepository) => Promise<T>): Promise<T> {
-    const copy = new ActionRepository(await mkdtemp(join(tmpdir(), 'gates-publish-')), remote);
-    try {
+  static lend<T>(remote: Remote, use: (copy: ActionRepository) => Promise<T>): Promise<T> {
+    return withScratchFolder(async (dir) => {
+      const copy = new ActionRepository(dir, remote);
       await copy.git(['init', '--quiet', '--bare', '--template=', '--object-format=sha1']);
-      return await use(copy);
-    } finally {
-      await rm(copy.dir, { recursive: true, force: true, maxRetries: 3 });
-    }
+      return use(copy);
+    });
   }
 
   async fetch(): Promise<void> {
@@ -90,12 +87,13 @@ export class ActionRepository {
       const cause = words?.includes('could not read Username') ? 'the server did not accept the token' : words;
       throw new CouldNotCheck(
         `git ${command} of ${url} failed: ${redacted(cause, token && basicCredentials(token))}. ` +
-          'Check that the token may write there, then run again: that is safe.',
+          remedyForGit(words?.replaceAll(url, '') ?? ''),
       );
     }
   }
 
   private async git(args: readonly string[], { input, env }: GitOptions = {}): Promise<string> {
-    return (await git(this.dir, args, { input, env: { ...env, GIT_DIR: this.dir } })).toString().trim();
+    // With a relative path, a git that outlives an interruption cannot make the folder again.
+    return (await git(this.dir, args, { input, env: { ...env, GIT_DIR: '.' } })).toString().trim();
   }
 }

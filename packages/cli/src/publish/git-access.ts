@@ -1,4 +1,4 @@
-import { requestLimits } from '@molecule/gates-core/gitea';
+import { basicCredentials, bypassesProxy, proxyFor, requestLimits } from '@molecule/gates-core/gitea';
 
 export interface Remote {
   readonly url: string;
@@ -6,8 +6,11 @@ export interface Remote {
   readonly silenceSeconds?: number;
 }
 
-export function basicCredentials(token: string): string {
-  return Buffer.from(`${token}:x-oauth-basic`).toString('base64');
+/** Git would choose a proxy by rules of its own, and so send loopback traffic with the token to one. */
+function proxySettings(url: string): string[][] {
+  const server = new URL(url);
+  const proxy = bypassesProxy(server) ? '' : proxyFor(server)?.href;
+  return proxy === undefined ? [] : [[`http.${url}.proxy`, proxy]];
 }
 
 /**
@@ -31,6 +34,7 @@ export function accessTo({ url, token, silenceSeconds }: Remote): Record<string,
     [`url.${url}.insteadOf`, url],
     [`url.${url}.pushInsteadOf`, url],
     ['credential.helper', ''],
+    ...proxySettings(url),
   ];
   const numbered = settings.flatMap(([key = '', value = ''], index): [string, string][] => [
     [`GIT_CONFIG_KEY_${index}`, key],
@@ -43,4 +47,15 @@ export function accessTo({ url, token, silenceSeconds }: Remote): Record<string,
     GIT_ASKPASS: '',
     GIT_TRACE_REDACT: '1',
   };
+}
+
+/** What to do about git's complaint. Its exit code is the same for every cause, so only its words can tell. */
+export function remedyForGit(complaint: string): string {
+  if (/certificate|\b(SSL|TLS)\b/i.test(complaint)) {
+    return 'For a private CA, name its certificate file in GIT_SSL_CAINFO too: git does not read NODE_EXTRA_CA_CERTS.';
+  }
+  if (/could not read Username|Authentication failed|error: 40[134]|not found|denied|declined/i.test(complaint)) {
+    return 'Check that the token may write there, then run again: that is safe.';
+  }
+  return 'Check the network and the server, then run again: that is safe.';
 }

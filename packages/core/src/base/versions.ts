@@ -41,11 +41,16 @@ export function bumped({ major, minor, patch }: Version, bump: Bump): Version {
   return bump === 'minor' ? { major, minor: minor + 1, patch: 0 } : { major, minor, patch: patch + 1 };
 }
 
+/** As in `3.4.0+build.7`. It is no part of the version. */
+const buildMetadata = /\+[\w.-]+$/;
+
 /** The tags that are `stem` and a version, such as `app/v` and `1.4.0`, highest first. */
 export function versionTags(tags: readonly Tag[], stem: string): VersionTag[] {
   return tags
     .flatMap((tag) => {
-      const version = tag.name.startsWith(stem) ? parseVersion(tag.name.slice(stem.length)) : undefined;
+      const version = tag.name.startsWith(stem)
+        ? parseVersion(tag.name.slice(stem.length).replace(buildMetadata, ''))
+        : undefined;
       return version ? [{ ...tag, version }] : [];
     })
     .sort((left, right) => compareVersions(right.version, left.version));

@@ -8,7 +8,8 @@ import { render } from '../tell/render';
 import { toJson } from '../tell/render-json';
 import type { Report } from '../tell/report';
 import type { Gate } from './define-gate';
-import { exitWhenPrinted } from './exit';
+import { exitWhenPrinted, watchOutput } from './exit';
+import { fitOutput } from './fit-output';
 import type { InputSource } from './inputs';
 import { runGate } from './run-gate';
 
@@ -21,6 +22,7 @@ const fromRunner: InputSource = (name, input) => {
 /** An action's whole `main`. */
 export async function runAsAction(gate: Gate): Promise<void> {
   const { env } = process;
+  watchOutput();
   const { report, format, exitCode } = await runGate(gate, {
     source: fromRunner,
     env,
@@ -32,12 +34,18 @@ export async function runAsAction(gate: Gate): Promise<void> {
   if (format === 'text') annotate(report, exitCode !== 0);
   try {
     const outputs = { ...report.outputs, verdict: report.verdict, report: inertJson(toJson(report)) };
-    if (env.GITHUB_OUTPUT) for (const [name, output] of Object.entries(outputs)) core.setOutput(name, output);
+    if (env.GITHUB_OUTPUT) for (const [name, output] of Object.entries(outputs)) setOutput(name, output);
     if (env.GITHUB_STEP_SUMMARY) appendFileSync(env.GITHUB_STEP_SUMMARY, `${render(report, 'markdown')}\n`);
   } catch (error) {
     core.warning(inertLine(`The outputs or the summary could not be written: ${messageOf(error)}`));
   }
   exitWhenPrinted(exitCode);
+}
+
+function setOutput(name: string, output: string): void {
+  const { text, isCut } = fitOutput(output);
+  core.setOutput(name, text);
+  if (isCut) core.warning(`A text in the output \`${name}\` was cut, since some runners cannot read a line of 64 KiB.`);
 }
 
 /** A job that succeeds gets no `::error::` line, which would read as a masked failure. */

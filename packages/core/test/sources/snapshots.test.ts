@@ -71,7 +71,7 @@ test('a symbolic link in a folder holds the name of its target, as in git', asyn
 
 test("a proxy's page is never taken for a file", async () => {
   const { fake, snapshot } = await throughApi();
-  fake.failRequest(/raw/, 'html-200', { always: true });
+  fake.route('GET', '/repos/acme/app/git/blobs/{id}', () => ({ body: { size: 4, content: btoa('page') } }));
   await expect((await snapshot.find('README.md')).read()).rejects.toThrow(
     'the answer is not the file that the commit holds',
   );

@@ -9,7 +9,7 @@ export interface LoggedRequest {
   /** With its query, and without the sub-path and `/api/v1`. */
   path: string;
   headers: IncomingHttpHeaders;
-  /** The JSON that was sent; empty if none was. */
+  /** The JSON that was sent, or as `text` a request in git's protocol; empty if neither was. */
   body: Json;
   /** What the fake answered, unless a fault came first. */
   status?: number;
@@ -25,6 +25,7 @@ export interface Answer {
 
 export async function readBody(request: IncomingMessage): Promise<Json> {
   const sent = await text(request);
+  if (request.headers['content-type']?.startsWith('application/x-git-')) return { text: sent };
   return sent !== '' && request.headers['content-type']?.includes('json') ? (JSON.parse(sent) as Json) : {};
 }
 

@@ -35,6 +35,8 @@ export class FakeGitea {
   url = '';
   /** A second origin on loopback, which no token may reach. It answers everything with a sign-in page. */
   foreignUrl = '';
+  /** False stands for `DISABLE_HTTP_GIT`. */
+  servesGit = true;
   private readonly ownRoutes: Route[] = [];
   private readonly faults: PlannedFault[] = [];
   private readonly lastIds = new Map<string, number>();
@@ -59,7 +61,8 @@ export class FakeGitea {
 
   /** The requests that changed something. */
   get writes(): LoggedRequest[] {
-    return this.requests.filter(({ method, status = 500 }) => method !== 'GET' && status < 300);
+    const onlyReads = ({ method, path }: LoggedRequest): boolean => method === 'GET' || path.endsWith('/git-upload-pack');
+    return this.requests.filter((request) => !onlyReads(request) && (request.status ?? 500) < 300);
   }
 
   async start(): Promise<void> {

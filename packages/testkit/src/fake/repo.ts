@@ -42,6 +42,8 @@ export interface FakeTag {
   /** The commit. */
   sha: string;
   message?: string;
+  /** Gitea's database does not find it, as after two requests that met. The API can then never delete it. */
+  onlyInGit?: boolean;
 }
 
 export class FakeRepo {
@@ -53,6 +55,11 @@ export class FakeRepo {
   readonly branches = new Map<string, string>();
   /** Oldest first. */
   readonly tags = new Map<string, FakeTag>();
+  /** By the name of the tag. */
+  readonly releases = new Map<string, { title: string; draft: boolean }>();
+  /** The names of the tags that nobody may write. */
+  readonly protectedTags = new Set<string>();
+  hasPullRequests = true;
   readonly rules: FakeRule[] = [];
   /** Pull requests too. */
   readonly issues: FakeIssue[] = [];
@@ -133,7 +140,7 @@ export class FakeRepo {
   }
 
   tag(name: string, ref = this.defaultBranch, message?: string): FakeTag {
-    const tag = { name, sha: this.sha(ref), message };
+    const tag: FakeTag = { name, sha: this.sha(ref), message };
     this.tags.set(name, tag);
     return tag;
   }

@@ -7,10 +7,12 @@ import { branchRoutes } from './routes/branches';
 import { commentRoutes } from './routes/comments';
 import { commitRoutes } from './routes/commits';
 import { fileRoutes } from './routes/files';
+import { gitRoutes } from './routes/git';
 import { issueRoutes } from './routes/issues';
 import { protectionRoutes } from './routes/protections';
 import { pullRoutes } from './routes/pulls';
 import { statusRoutes } from './routes/statuses';
+import { tagRoutes } from './routes/tags';
 
 const apiRoutes = [
   ...accountRoutes,
@@ -23,17 +25,23 @@ const apiRoutes = [
   ...protectionRoutes,
   ...pullRoutes,
   ...statusRoutes,
+  ...tagRoutes,
 ];
+
+function tokenIn(authorization: string | undefined): string | undefined {
+  const [, login] = /^basic (.*)/i.exec(authorization ?? '') ?? [];
+  return login ? atob(login).split(':')[0] : authorization?.replace(/^(token|bearer) /i, '');
+}
 
 /** Asks the test's own routes, then the fake's, until one answers. */
 export async function route(gitea: FakeGitea, ownRoutes: Route[], url: URL, request: LoggedRequest): Promise<Answer> {
   if (!url.href.startsWith(`${gitea.url}/`)) return noSuchRoute;
   const isApi = url.href.startsWith(`${gitea.url}/api/v1/`);
   const [path = ''] = request.path.split('?');
-  const token = request.headers.authorization?.replace(/^(token|bearer) /i, '');
+  const token = tokenIn(request.headers.authorization);
   const actor = gitea.accounts.tokens.get(token ?? '');
   try {
-    for (const { method, pattern, handler } of [...ownRoutes, ...(isApi ? apiRoutes : [webLogRoute])]) {
+    for (const { method, pattern, handler } of [...ownRoutes, ...(isApi ? apiRoutes : [webLogRoute, ...gitRoutes])]) {
       const params = method === request.method ? matchPath(pattern, path) : undefined;
       if (!params) continue;
       const param = (name: string): string => decodeURIComponent(params[name] ?? '');

@@ -43,7 +43,11 @@ function evaluate(text: string, contexts: Contexts): string {
 }
 
 function readOutputs({ GITHUB_OUTPUT: file = '' }: Env): Record<string, string> {
-  const outputs = readFileSync(file, 'utf8').matchAll(/^([\w-]+)(?:<<(.+)\n([^]*?)\n\2$|=(.*))/gm);
+  const written = readFileSync(file, 'utf8');
+  if (written.split('\n').some((line) => Buffer.byteLength(line) >= 64 * 1024)) {
+    throw new Error('An output has a line of 64 KiB or more, for which runner 0.2.12 fails the job');
+  }
+  const outputs = written.matchAll(/^([\w-]+)(?:<<(.+)\n([^]*?)\n\2$|=(.*))/gm);
   return Object.fromEntries([...outputs].map(([, name = '', , block, line = '']) => [name, block ?? line]));
 }
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { CouldNotCheck, UsageError } from '../../base/errors';
-import type { Call, Connection } from './connection';
+import type { Call, Connection, GitPart } from './connection';
 import { requestLimits } from './limits';
 import { readBytes } from './read-bytes';
 
@@ -9,12 +9,14 @@ export type Route = readonly (string | number)[];
 export type Query = Readonly<Record<string, string | number | boolean | undefined>>;
 export type Shape<T> = v.GenericSchema<unknown, T>;
 
-export interface Paging {
+export interface Paging<Row = unknown> {
   readonly query?: Query;
   /** Stop once this many rows are in hand. */
   readonly most?: number;
   /** For a route whose X-Total-Count is not the whole list's: it ends only after this many empty pages in a row. */
   readonly emptyPagesToEnd?: number;
+  /** Stop after the page that holds such a row. */
+  readonly until?: (row: Row) => boolean;
 }
 
 const largestPage = 50;
@@ -40,8 +42,16 @@ export class Api {
   }
 
   /** An answer that is not JSON, as it streams in. `consume` starts afresh on each try. */
-  async read<T>(route: Route, consume: Call<T>['consume'], how: { query?: Query; isLog?: boolean } = {}): Promise<T> {
-    return this.connection.call({ method: 'GET', path: this.pathOf(route, how.query), isLog: how.isLog, consume });
+  async read<T>(
+    route: Route,
+    consume: Call<T>['consume'],
+    { query, ...how }: { query?: Query; isLog?: boolean; git?: GitPart } = {},
+  ): Promise<T> {
+    return this.connection.call({ method: 'GET', path: this.pathOf(route, query), ...how, consume });
+  }
+
+  async postToGit<T>(route: Route, git: GitPart, consume: Call<T>['consume']): Promise<T> {
+    return this.connection.call({ method: 'POST', path: this.pathOf(route), git, consume });
   }
 
   /** Sent once, whatever happens. An answer without a body is read as `null`. */
@@ -63,8 +73,8 @@ export class Api {
    * Every row of a paged route. The server may cap a page at any size and often sends no Link, so a short page proves
    * nothing: only the total, or an empty page, ends the list.
    */
-  async list<T>(route: Route, page: Shape<T[]>, paging: Paging = {}): Promise<T[]> {
-    const { query, most = Infinity, emptyPagesToEnd } = paging;
+  async list<T>(route: Route, page: Shape<T[]>, paging: Paging<T> = {}): Promise<T[]> {
+    const { query, most = Infinity, emptyPagesToEnd, until } = paging;
     const all: T[] = [];
     let emptyPages = 0;
     for (let number = 1; number <= requestLimits.pages; number++) {
@@ -76,7 +86,8 @@ export class Api {
       all.push(...rows);
       emptyPages = rows.length === 0 ? emptyPages + 1 : 0;
       const reachedTotal = emptyPagesToEnd === undefined && all.length >= total;
-      if (reachedTotal || all.length >= most || emptyPages === (emptyPagesToEnd ?? 1)) return all.slice(0, most);
+      const hasEnough = all.length >= most || (until !== undefined && rows.some(until));
+      if (reachedTotal || hasEnough || emptyPages === (emptyPagesToEnd ?? 1)) return all.slice(0, most);
     }
     throw new CouldNotCheck(`GET ${this.pathOf(route)} is longer than the limit of ${requestLimits.pages} pages.`);
   }
@@ -95,7 +106,7 @@ function encodeSegment(segment: string): string {
   return encodeURIComponent(segment);
 }
 
-async function readJson<T>(body: AsyncIterable<Uint8Array>, shape: Shape<T>, ifEmpty = ''): Promise<T> {
+export async function readJson<T>(body: AsyncIterable<Uint8Array>, shape: Shape<T>, ifEmpty = ''): Promise<T> {
   const text = (await readBytes(body)).toString();
   let json: unknown;
   try {

@@ -24,22 +24,59 @@ export async function unlessRefused<T>(statuses: readonly number[], request: Pro
   }
 }
 
-export function remedyFor(status: number, hasToken: boolean): string {
-  if (status < 400) return 'Use the address at which Gitea itself answers, past any login page or redirect.';
+interface Asked {
+  readonly method: string;
+  readonly path: string;
+}
+
+const repositoryIn = (address: string): string | undefined => /\/api\/v1\/repos\/([^/]+\/[^/?]+)/.exec(address)?.[1];
+
+export function remedyForRedirect(path: string, location = ''): string {
+  const [asked, offered] = [repositoryIn(path), repositoryIn(location)];
+  if (asked && offered && asked.toLowerCase() !== offered.toLowerCase()) {
+    return `The repository \`${asked}\` was renamed or moved to \`${offered}\`. Use the new name.`;
+  }
+  return 'Use the address at which Gitea itself answers, past any login page or redirect.';
+}
+
+const scopes: Readonly<Record<string, string>> = {
+  pulls: 'pull-requests',
+  issues: 'issues',
+  labels: 'issues',
+  actions: 'actions',
+};
+
+/** The line of a job's `permissions:` that a request to a repository takes. */
+function permissionFor({ method, path }: Asked): string | undefined {
+  const [, part] = /^\/api\/v1\/repos\/[^/]+\/[^/]+\/(\w+)/.exec(path) ?? [];
+  return part && `${scopes[part] ?? 'contents'}: ${method === 'GET' ? 'read' : 'write'}`;
+}
+
+export function remedyFor(status: number, hasToken: boolean, asked: Asked): string {
   if (status === 429) return 'The server limits requests: run again later.';
   if (status >= 500) return 'The server, or a proxy before it, is failing: run again when it is back.';
   if (!hasToken && status <= 404) {
     return 'No token was sent: name the server (--server-url or GITEA_HOST) and give one (--token or GITEA_TOKEN).';
   }
   if (status === 401) return 'The token is wrong or has expired: give a valid one.';
-  if (status === 403) return "Give a token that may do this, or widen the job's `permissions:`.";
-  if (status === 404) return 'Check the server, the repository and the name, and that the token may read them.';
-  return "Correct what the server's words name.";
+  const permission = permissionFor(asked);
+  if (status === 403) {
+    const widen = permission ? `add \`${permission}\` to the job's` : "widen the job's";
+    return `Give a token that may do this, or ${widen} \`permissions:\`.`;
+  }
+  if (status !== 404) return "The server's words say what to change.";
+  if (!permission) return 'Check the server, the repository and the name, and that the token may read them.';
+  return (
+    'Gitea also answers so when the token may not see it. ' +
+    `In a job on Gitea 1.26 or later, add \`${permission}\` to \`permissions:\`. ` +
+    "Otherwise check the token's access, the repository and the name."
+  );
 }
 
 /** What an error's body says, in short. */
-export function serverWords(body: unknown): string {
+export function serverWords(body: unknown, secret?: string): string {
   const text = typeof body === 'object' && body !== null && 'message' in body ? body.message : body;
   if (typeof text !== 'string') return '';
-  return text.trimStart().startsWith('<') ? 'an HTML page' : text.trim().slice(0, 300);
+  const masked = secret ? text.replaceAll(secret, '***') : text;
+  return masked.trimStart().startsWith('<') ? 'an HTML page' : masked.trim().slice(0, 300);
 }

@@ -9,6 +9,7 @@ const repository = v.object({
   empty: v.optional(v.boolean(), false),
   archived: v.optional(v.boolean(), false),
   mirror: v.optional(v.boolean(), false),
+  has_pull_requests: v.optional(v.boolean(), true),
   has_actions: v.optional(v.boolean(), true),
 });
 

@@ -1,18 +1,19 @@
 import http from 'node:http';
 import https from 'node:https';
 import { Readable } from 'node:stream';
-import { getProxyUrl, HttpClient } from '@actions/http-client';
+import { proxyFor } from './proxy';
+import { askProxy, TunnelAgent } from './proxy-requests';
 
-interface Request {
+export interface Request {
   readonly method: string;
   readonly headers: Record<string, string>;
-  readonly body?: string;
+  readonly body?: string | Uint8Array;
   readonly signal?: AbortSignal;
 }
 
 const bodiless = [204, 205, 304];
 
-type Transport<Answer> = (url: string, request: Request) => Promise<Answer>;
+export type Transport<Answer> = (url: string, request: Request) => Promise<Answer>;
 
 /** As much of a `Response` as Octokit needs. The real class would load Node's whole `fetch`. */
 export interface Reply {
@@ -27,7 +28,7 @@ export interface Reply {
  * (10080), and the one of @actions/github picks its proxy by GitHub's address.
  */
 export function createRequester(server: URL, silenceSeconds: number): Transport<Reply> {
-  const open = opener(server);
+  const open = opener(server, silenceSeconds);
   return (url, { method, headers, body, signal }) =>
     new Promise((resolve, reject) => {
       let answer: http.IncomingMessage | undefined;
@@ -55,24 +56,18 @@ export function createTransport(server: URL, silenceSeconds: number): Transport<
   };
 }
 
-function opener(server: URL): (url: URL, options: http.RequestOptions) => http.ClientRequest {
+function opener(server: URL, silenceSeconds: number): (url: URL, options: http.RequestOptions) => http.ClientRequest {
+  const proxy = proxyFor(server);
   if (server.protocol === 'https:') {
-    const agent = new HttpClient(undefined, [], { keepAlive: true }).getAgent(server.href);
+    const agent = proxy ? new TunnelAgent(server, proxy, silenceSeconds) : new https.Agent({ keepAlive: true });
     return (url, options) => https.request(url, { ...options, agent });
   }
   const agent = new http.Agent({ keepAlive: true });
-  const proxy = getProxyUrl(server.href);
   if (!proxy) return (url, options) => http.request(url, { ...options, agent });
 
   // Most proxies refuse to tunnel to a plain HTTP port, so the request is handed to the proxy whole.
-  const { protocol, host, username, password } = new URL(proxy);
-  const login = Buffer.from(decodeURIComponent(`${username}:${password}`)).toString('base64');
   return (url, options) =>
-    (protocol === 'https:' ? https : http).request(`${protocol}//${host}`, {
-      ...options,
-      path: url.href,
-      headers: { ...options.headers, host: url.host, ...(username && { 'proxy-authorization': `Basic ${login}` }) },
-    });
+    askProxy(proxy, { ...options, path: url.href, headers: { ...options.headers, host: url.host } });
 }
 
 function headersOf({ headers }: http.IncomingMessage): Map<string, string> {

@@ -1,10 +1,8 @@
-import { createHash } from 'node:crypto';
 import * as v from 'valibot';
 import { CouldNotCheck } from '../../base/errors';
 import { rowsOf } from './api';
 import type { Repo } from './gitea';
 import { requestLimits } from './limits';
-import { readBytes } from './read-bytes';
 
 const entry = v.object({ path: v.string(), type: v.string(), sha: v.string(), size: v.optional(v.number(), 0) });
 const tree = v.object({ tree: rowsOf(entry), total_count: v.number() });
@@ -20,16 +18,4 @@ export async function listTree(repo: Repo, id: string, recursive: boolean): Prom
     if (entries.length >= answer.total_count || answer.tree.length === 0) return entries;
   }
   throw new CouldNotCheck(`The tree ${id} is longer than the limit of ${requestLimits.pages} pages.`);
-}
-
-/** A file's bytes, held to its blob id: a proxy's page with status 200 would otherwise be read as the file. */
-export function readFile(repo: Repo, commit: string, path: string, blobId: string): Promise<Uint8Array> {
-  const verified = async (body: AsyncIterable<Uint8Array>): Promise<Uint8Array> => {
-    const bytes = await readBytes(body);
-    const hash = createHash(blobId.length === 64 ? 'sha256' : 'sha1').update(`blob ${bytes.length}\0`);
-    if (hash.update(bytes).digest('hex') !== blobId)
-      throw new Error('the answer is not the file that the commit holds');
-    return bytes;
-  };
-  return repo.api.read(['raw', ...path.split('/')], verified, { query: { ref: commit } });
 }

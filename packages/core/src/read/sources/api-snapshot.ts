@@ -1,11 +1,13 @@
 import { once, oncePerKey } from '../../base/once';
+import { serverBlobs } from '../gitea/blobs';
 import type { Repo } from '../gitea/gitea';
-import { listTree, readFile, type TreeEntry } from '../gitea/trees';
+import { listTree, type TreeEntry } from '../gitea/trees';
 import { filesBelow, type Snapshot, type SnapshotFile } from './snapshot';
 
 /** Opens commits through the API. What two commits share, tree or file, is fetched once. */
 export function apiSnapshots(repo: Repo): (commit: string) => Snapshot {
   const wholeTree = oncePerKey((id: string) => listTree(repo, id, true));
+  const readBlob = serverBlobs(repo);
   const blobs = new Map<string, WeakRef<Promise<Uint8Array>>>();
 
   return oncePerKey((commit: string): Snapshot => {
@@ -13,9 +15,14 @@ export function apiSnapshots(repo: Repo): (commit: string) => Snapshot {
     const filesOf = (entries: readonly TreeEntry[], prefix: string): SnapshotFile[] =>
       entries
         .filter(({ type }) => type === 'blob')
-        .map(({ path, sha, size }) => ({ path: prefix + path, id: sha, size, read: () => read(prefix + path, sha) }));
-    const read = (path: string, id: string): Promise<Uint8Array> => {
-      const bytes = blobs.get(id)?.deref() ?? readFile(repo, commit, path, id);
+        .map(({ path, sha, size }) => ({
+          path: prefix + path,
+          id: sha,
+          size,
+          read: () => read(prefix + path, sha, size),
+        }));
+    const read = (path: string, id: string, size: number): Promise<Uint8Array> => {
+      const bytes = blobs.get(id)?.deref() ?? readBlob({ id, size, commit, path });
       blobs.set(id, new WeakRef(bytes));
       return bytes;
     };

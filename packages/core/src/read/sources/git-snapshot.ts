@@ -1,20 +1,19 @@
 import { CouldNotCheck } from '../../base/errors';
+import { gathered } from '../../base/gathered';
 import { oncePerKey } from '../../base/once';
 import { git } from './git';
+import { listWithSizes } from './partial-clone';
 import { filesBelow, type Snapshot, type SnapshotFile } from './snapshot';
 
 /** A commit of the checkout in `dir`, with paths relative to `dir`. */
 export function gitSnapshot(dir: string, commit: string): Snapshot {
   const readBlob = blobReader(dir);
   const belowTop = oncePerKey(async (top: string): Promise<SnapshotFile[]> => {
-    const listing = await git(dir, ['ls-tree', '-r', '-l', '-z', commit, '--', top || '.']);
-    return listing
-      .toString()
-      .split('\0')
-      .flatMap((row) => {
-        const [, id, size, path] = /^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(row) ?? [];
-        return id && path ? [{ path, id, size: Number(size), read: () => readBlob(id) }] : [];
-      });
+    const listing = await listWithSizes(dir, commit, top || '.');
+    return listing.split('\0').flatMap((row) => {
+      const [, id, size, path] = /^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(row) ?? [];
+      return id && path ? [{ path, id, size: Number(size), read: () => readBlob(id) }] : [];
+    });
   });
   const near = (path: string): Promise<SnapshotFile[]> => belowTop(path.split('/')[0] ?? '');
   return {
@@ -27,19 +26,11 @@ export function gitSnapshot(dir: string, commit: string): Snapshot {
 
 /** Reads that are asked for together share one git process. */
 function blobReader(dir: string): (id: string) => Promise<Uint8Array> {
-  let gathering: { ids: Set<string>; blobs: Promise<Map<string, Uint8Array>> } | undefined;
-  const gather = (): NonNullable<typeof gathering> => {
-    const ids = new Set<string>();
-    const blobs = new Promise((resolve) => setImmediate(resolve)).then(async () => {
-      gathering = undefined;
-      return splitBatch(await git(dir, ['cat-file', '--batch'], { input: `${[...ids].join('\n')}\n` }));
-    });
-    return { ids, blobs };
-  };
+  const withOthers = gathered(async (ids: string[]) =>
+    splitBatch(await git(dir, ['cat-file', '--batch'], { input: `${[...new Set(ids)].join('\n')}\n` })),
+  );
   return async (id) => {
-    const batch = (gathering ??= gather());
-    batch.ids.add(id);
-    const blob = (await batch.blobs).get(id);
+    const blob = (await withOthers(id)).get(id);
     if (!blob) throw new CouldNotCheck(`The checkout in ${dir} lacks the object ${id}. Fetch it whole.`);
     return blob;
   };

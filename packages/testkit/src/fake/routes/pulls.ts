@@ -45,9 +45,10 @@ function fileView({ repo, sha }: FakePull, change: FileChange): Json {
 }
 
 export const pullRoutes: Route[] = [
-  repoRoute('GET /pulls', 'pulls', (call) =>
-    paged(call, select(call.repo.pulls, call.query), (pull) => pullView(pull, 'closed pulls'), { link: true }),
-  ),
+  repoRoute('GET /pulls', 'pulls', (call) => {
+    if (!call.repo.hasPullRequests) notFound(call);
+    return paged(call, select(call.repo.pulls, call.query), (pull) => pullView(pull, 'closed pulls'), { link: true });
+  }),
 
   repoRoute('GET /pulls/{number}', 'pulls', (call) => ({ body: pullView(pullOf(call)) })),
 

@@ -59,13 +59,18 @@ export function statusView(repo: FakeRepo, sha: string, status: FakeStatus): Jso
   });
 }
 
+/** What the tag's ref points at. */
+export function tagIdOf(repo: FakeRepo, { name, sha, message }: FakeTag): string {
+  const annotation = `object ${sha}\ntype commit\ntag ${name}\n\n${message}\n`;
+  return message === undefined ? sha : repo.git.put('tag', Buffer.from(annotation));
+}
+
 export function tagView(repo: FakeRepo, { name, sha, message }: FakeTag): Json {
   const commit = repo.git.commit(sha);
-  const annotation = `object ${sha}\ntype commit\ntag ${name}\n\n${message}\n`;
   return like(repo.gitea.release.example('tag'), {
     name,
     message: message ?? commit.message.trim(),
-    id: message === undefined ? sha : repo.git.put('tag', Buffer.from(annotation)),
+    id: tagIdOf(repo, { name, sha, message }),
     commit: commitLink(repo, sha, timestamp(commit.time)),
     zipball_url: webUrl(repo, `/archive/${name}.zip`),
     tarball_url: webUrl(repo, `/archive/${name}.tar.gz`),
