@@ -36,6 +36,7 @@ jobs:
         with:
           prefix: ${{ matrix.action }}/
           major-tag: true
+          require-green: true
           # The files that "gates publish" publishes, so that a tag here is a version there.
           paths: |
             actions/${{ matrix.action }}/action.yml

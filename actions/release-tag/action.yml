@@ -13,6 +13,14 @@ inputs:
     description: Keep the major tag, such as `app/v1`, at the newest version.
     required: false
     default: "false"
+  require-green:
+    description: Wait for the commit's checks, and make no tag if one of them fails.
+    required: false
+    default: "false"
+  wait:
+    description: How many seconds `require-green` waits for the checks.
+    required: false
+    default: "1800"
   server-url:
     description: "The Gitea server, as a URL or a host. Default: the job's, or that of the `origin` remote."
     required: false

@@ -1,10 +1,11 @@
 import { bumps, type Bump } from '@molecule/gates-core/base';
+import type { Pull } from '@molecule/gates-core/gitea';
 import type { Merge } from './merges';
 
 export const skipMarker = '[skip-release]';
 
 /** The title counts too, since a rebase leaves it out of the message. */
-export function asksToSkip({ commit, pull }: Pick<Merge, 'commit' | 'pull'>): boolean {
+export function asksToSkip({ commit, pulls: [pull] }: Pick<Merge, 'commit' | 'pulls'>): boolean {
   return [commit.message, pull?.title].some((text) => text?.toLowerCase().includes(skipMarker));
 }
 
@@ -28,12 +29,14 @@ export async function chooseBump(
   };
   if (!(await firstThatMatters(merges.filter((merge) => merge.isOnBranch && !asksToSkip(merge))))) return undefined;
   for (const bump of bumps.filter((size) => size !== 'patch')) {
-    const labelled = await firstThatMatters(merges.filter((merge) => hasLabel(merge, `release:${bump}`)));
-    if (labelled) return { bump, labelledPull: labelled.pull?.number };
+    const labelled = await firstThatMatters(merges.filter((merge) => labelledPull(merge, bump)));
+    if (labelled) return { bump, labelledPull: labelledPull(labelled, bump)?.number };
   }
   return { bump: 'patch' };
 }
 
-function hasLabel({ pull }: Merge, label: string): boolean {
-  return pull?.labels.some(({ name }) => name.replace(/\s/g, '').toLowerCase() === label) ?? false;
+function labelledPull({ pulls }: Merge, bump: Bump): Pull | undefined {
+  return pulls.find(({ labels }) =>
+    labels.some(({ name }) => name.replace(/\s/g, '').toLowerCase() === `release:${bump}`),
+  );
 }

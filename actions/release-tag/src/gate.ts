@@ -1,12 +1,14 @@
-import { formatVersion, Problems, type Outcome, type Tag } from '@molecule/gates-core/base';
-import { defineGate, flag, list, text } from '@molecule/gates-core/gate';
-import { createTag, listTags, type Commit } from '@molecule/gates-core/gitea';
+import { formatVersion, Problems, type Finding, type Outcome } from '@molecule/gates-core/base';
+import { count, defineGate, flag, list, text } from '@molecule/gates-core/gate';
+import { listTags } from '@molecule/gates-core/gitea';
 import { selectPaths } from '@molecule/gates-core/model';
-import type { Subject } from '@molecule/gates-core/subject';
-import { misplacedMajorTag, placeMajorTag } from './major-tag';
-import { planRelease, type Line, type Plan } from './plan-release';
+import { awaitGreen, warnOfChecks } from './commit-checks';
+import { misplacedMajorTags, placeMajorTags } from './major-tag';
+import { makeRelease } from './make-release';
+import { planRelease, type Plan } from './plan-release';
 import { findReleasedCommit } from './released-commit';
-import { stemInUse, stemsOf } from './tag-stem';
+import { stemsOf } from './tag-stem';
+import { TagWriter } from './write-tag';
 
 export const gate = defineGate({
   name: 'release-tag',
@@ -23,13 +25,20 @@ export const gate = defineGate({
       about: 'Keep the major tag, such as `app/v1`, at the newest version.',
       aliases: ['move-major'],
     }),
+    'require-green': flag({ about: "Wait for the commit's checks, and make no tag if one of them fails." }),
+    wait: count({
+      about: 'How many seconds `require-green` waits for the checks.',
+      default: 1800,
+      min: 0,
+      max: 86_400,
+    }),
   },
   outputs: {
     version: "The commit's version, such as `1.4.0`. Empty if it has none.",
     tag: 'Its tag, such as `app/v1.4.0`.',
     created: '`true` if this run made the tag.',
   },
-  async run({ inputs, subject, dryRun }) {
+  async run({ inputs, subject, job, dryRun, clock }) {
     const stems = stemsOf(inputs.prefix ?? '');
     const selection = inputs.paths.length > 0 ? selectPaths(inputs.paths) : undefined;
     const head = await findReleasedCommit(subject);
@@ -37,42 +46,42 @@ export const gate = defineGate({
 
     const repo = await subject.requireRepo();
     const tags = await listTags(repo);
-    const line = { stem: stemInUse(stems, tags), selection };
-    const plan = await (dryRun ? planRelease : release)(subject, head, tags, line);
-    const outcome = outcomeOf(plan, dryRun);
+    const line = { stems, selection };
+    const writer = new TagWriter(repo);
+    let plan = await planRelease(subject, head, tags, line);
+    let checks: Finding[] = [];
+    if (plan.isNew && inputs['require-green']) {
+      checks = await awaitGreen({ repo, commit: head.sha, job }, dryRun ? 0 : inputs.wait, clock);
+      if (checks.some(({ severity }) => severity === 'error')) {
+        return outcomeOf({ isNew: false, reason: "the commit's checks did not pass", findings: checks }, dryRun);
+      }
+      // Another run may have made a version in the meantime.
+      if (!dryRun) plan = await planRelease(subject, head, await listTags(repo), line);
+    } else if (plan.isNew) {
+      checks = await warnOfChecks({ repo, commit: head.sha, job });
+    }
+    if (!dryRun) plan = await makeRelease(plan, { subject, head, line, writer });
+    else if (plan.tag && plan.isNew) await writer.requireNoDraft(plan.tag.name);
+    const outcome = outcomeOf({ ...plan, findings: [...(plan.findings ?? []), ...checks] }, dryRun);
     if (!inputs['major-tag']) return outcome;
 
     // On every run, so that a move that was cut short is finished.
-    const misplaced = misplacedMajorTag([...tags, ...(plan.tag ? [plan.tag] : [])], line.stem);
     const problems = new Problems();
-    const moved = dryRun || !misplaced ? misplaced : await problems.unlessUnchecked(placeMajorTag(repo, line.stem));
-    const lines = moved && [`${dryRun ? 'Would move' : 'Moved'} ${moved.name} to ${moved.commit.slice(0, 10)}.`];
+    const moved = dryRun
+      ? misplacedMajorTags([...tags, ...(plan.tag ? [plan.tag] : [])], stems, plan.major)
+      : await problems.unlessUnchecked(placeMajorTags(repo, writer, stems, plan.major));
+    const lines = moved?.map(
+      ({ name, commit }) => `${dryRun ? 'Would move' : 'Moved'} ${name} to ${commit.slice(0, 10)}.`,
+    );
     return { ...outcome, lines, unverified: problems.reasons };
   },
 });
 
-/** A write that fails may have happened, or another run may have taken the number: the tags tell which. */
-async function release(subject: Subject, head: Commit, tags: readonly Tag[], line: Line): Promise<Plan> {
-  const plan = await planRelease(subject, head, tags, line);
-  if (!plan.tag || !plan.isNew) return plan;
-  const { name } = plan.tag;
-  const repo = await subject.requireRepo();
-  try {
-    await createTag(repo, plan.tag);
-    return plan;
-  } catch (error) {
-    const present = await listTags(repo);
-    const taken = present.find((tag) => tag.name === name);
-    if (!taken) throw error;
-    return taken.commit === head.sha ? plan : release(subject, head, present, line);
-  }
-}
-
-function outcomeOf({ tag, isNew, reason }: Plan, dryRun: boolean): Outcome {
+function outcomeOf({ tag, isNew, reason, findings = [] }: Plan, dryRun: boolean): Outcome {
   const deed = tag && isNew && `${dryRun ? 'Would tag' : 'Tagged'} ${tag.commit.slice(0, 10)} as ${tag.name}`;
   const details = { version: tag && formatVersion(tag.version), tag: tag?.name, created: isNew && !dryRun };
   return {
-    findings: [],
+    findings,
     checked: {},
     summary: `${deed || 'No new tag'}: ${reason}`,
     details,

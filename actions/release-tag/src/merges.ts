@@ -1,24 +1,16 @@
-import {
-  listCommits,
-  listMergedPulls,
-  pullShape,
-  unlessRefused,
-  type Commit,
-  type Pull,
-  type Repo,
-} from '@molecule/gates-core/gitea';
+import { listCommits, type Commit, type Pull, type Repo } from '@molecule/gates-core/gitea';
+import { pullsByCommit } from './merged-pulls';
 
 /** One step of the history: a merged pull request, or a commit that was pushed. */
 export interface Merge {
   readonly commit: Commit;
   /** The commit that it changed. The first commit of a repository has none. */
   readonly before?: string;
-  readonly pull?: Pull;
+  /** None for a push. Several where a rebase took the commit from one branch to the next: the one into this branch is first. */
+  readonly pulls: readonly Pull[];
   /** False for a pull request that went into another branch, and came along with that. */
   readonly isOnBranch: boolean;
 }
-
-const recentPulls = 50;
 
 /**
  * The merges among `commits`, which are those that `head` reaches and the last version does not. Unless its
@@ -29,9 +21,9 @@ export async function readMerges(
   branch: string,
   head: Commit,
   commits: Commit[],
-  extentMatters: (merge: Pick<Merge, 'commit' | 'pull'>) => boolean,
+  extentMatters: (merge: Pick<Merge, 'commit' | 'pulls'>) => boolean,
 ): Promise<Merge[]> {
-  const pulls = await pullsOf(repo, branch, commits);
+  const pullsOf = await pullsByCommit(repo, branch, commits);
   const bySha = new Map(commits.map((commit) => [commit.sha, commit]));
   const lineFrom = (start: Commit): Commit[] => {
     const line = [start];
@@ -39,37 +31,30 @@ export async function readMerges(
     return line;
   };
   const onBranch = new Set(lineFrom(head).map(({ sha }) => sha));
+  const isMergedHere = (sha: string): boolean => pullsOf.get(sha)?.[0]?.base.ref === branch;
 
   const landed = await Promise.all(
     commits.map(async (commit) => {
-      const pull = pulls.get(commit.sha);
+      const pulls = pullsOf.get(commit.sha) ?? [];
+      const [pull] = pulls;
       const [parent, ...others] = commit.parents;
-      const mayBeRebased = pull && parent && others.length === 0 && bySha.has(parent) && !pulls.has(parent);
-      return mayBeRebased && extentMatters({ commit, pull }) ? rebasedBelow(repo, pull, lineFrom(commit)) : [];
+      const mayBeRebased = pull && parent && others.length === 0 && bySha.has(parent) && !isMergedHere(parent);
+      return mayBeRebased && extentMatters({ commit, pulls }) ? rebasedBelow(repo, pull, lineFrom(commit)) : [];
     }),
   );
   const rebased = new Set(landed.flat());
   return commits.flatMap((commit, index): Merge[] => {
-    const [pull, isOnBranch] = [pulls.get(commit.sha), onBranch.has(commit.sha)];
-    if (!pull && (!isOnBranch || rebased.has(commit))) return [];
-    return [{ commit, pull, isOnBranch, before: (landed[index]?.at(-1) ?? commit).parents[0] }];
+    const [pulls, isOnBranch] = [pullsOf.get(commit.sha) ?? [], onBranch.has(commit.sha)];
+    if (pulls.length === 0 && (!isOnBranch || rebased.has(commit))) return [];
+    return [
+      {
+        commit,
+        pulls,
+        isOnBranch: isOnBranch && !rebased.has(commit),
+        before: (landed[index]?.at(-1) ?? commit).parents[0],
+      },
+    ];
   });
-}
-
-/** By merge commit. A 404 is also what a failing proxy says, so it counts only if the list of pull requests agrees. */
-async function pullsOf(repo: Repo, branch: string, commits: readonly Commit[]): Promise<Map<string, Pull>> {
-  const asked = await Promise.all(
-    commits.map(async ({ sha }) => ({
-      sha,
-      pull: await unlessRefused([404], repo.api.get(['commits', sha, 'pull'], pullShape)),
-    })),
-  );
-  const listed = asked.every(({ pull }) => pull) ? [] : await listMergedPulls(repo, branch, recentPulls);
-  return new Map(
-    asked.flatMap(({ sha, pull = listed.find(({ merge_commit_sha: merged }) => merged === sha) }) =>
-      pull ? [[sha, pull]] : [],
-    ),
-  );
 }
 
 /** Gitea ties only the last commit of a rebase to its pull request. The others are known by their subjects. */

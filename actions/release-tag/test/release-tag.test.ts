@@ -1,45 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
-import { startFakeGitea, type FakeGitea, type FakeOptions } from '@molecule/gates-testkit/fake/gitea';
 import type { FakeRepo } from '@molecule/gates-testkit/fake/repo';
 import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runAction } from '@molecule/gates-testkit/run/action';
-import { runGate, type GateOptions } from '@molecule/gates-testkit/run/gate';
+import { runGate } from '@molecule/gates-testkit/run/gate';
 import { gate } from '../src/gate';
-
-function seed(fake: FakeGitea, tags = ['v1.2.3']) {
-  const repo = fake.createRepo('acme/app', { files: { 'app/a': '0', 'lib/a': '0' } });
-  for (const tag of tags) repo.tag(tag);
-  return repo;
-}
-
-const released = async (tags?: string[], options?: FakeOptions) => seed(await startFakeGitea(options), tags);
-const run = (repo: FakeRepo, flags: GateOptions['flags'] = {}) => runGate(gate, { flags, env: repo.env() });
-const tagsAt = (repo: FakeRepo, sha = repo.sha()) =>
-  [...repo.tags.values()].filter((tag) => tag.sha === sha).map(({ name }) => name);
-
-interface Change {
-  labels?: string[];
-  file?: string;
-  title?: string;
-  message?: string;
-  base?: string;
-  style?: 'merge' | 'squash' | 'rebase';
-}
-
-/** Merges a pull request of two commits, of which only the first changes `file`. */
-function merge(repo: FakeRepo, { labels = [], file = 'app/a', title, message, base, style = 'merge' }: Change = {}) {
-  const number = repo.issues.length + 1;
-  const commits = [{ [file]: `${number}` }, { notes: `${number}` }];
-  const pull = repo.openPull({ files: commits[0], message: `First of ${number}`, base, ...(title && { title }) });
-  pull.push(commits[1], `Second of ${number}`);
-  for (const label of labels) pull.label(label, 'peer');
-  if (style !== 'rebase') return pull.merge({ squash: style === 'squash', message });
-  const { mergeBase } = pull;
-  pull.close();
-  repo.commit(commits[0], { message: `First of ${number}` });
-  pull.merged = { sha: repo.commit(commits[1], { message: `Second of ${number}` }), by: 'peer', mergeBase };
-  return pull.merged.sha;
-}
+import { merge, released, run, seed, tagsAt } from './scene';
 
 describe('the next version', () => {
   test.each([
@@ -188,26 +153,31 @@ describe('the major tag', () => {
   });
 
   test.each([
-    [/^POST/, 'lost-answer', 0],
-    [/^DELETE/, 'lost-answer', 0],
-    [/^POST/, '500', 1],
-    [/^POST/, 'lost-answer', 1],
-  ] as const)('is in place after %s meets %s', async (request, fault, skip) => {
+    ['a push', /^POST/, 'lost-answer', 0],
+    ['a push', /^POST/, '500', 1],
+    ['a push', /^POST/, 'lost-answer', 1],
+    ['the API', /^POST/, 'lost-answer', 0],
+    ['the API', /^DELETE/, 'lost-answer', 0],
+    ['the API', /^POST/, '500', 1],
+    ['the API', /^POST/, 'lost-answer', 1],
+  ] as const)('is in place by %s after %s meets %s', async (way, request, fault, skip) => {
     const repo = await merged();
+    repo.gitea.servesGit = way === 'a push';
     repo.gitea.failRequest(request, fault, { skip });
     expect((await run(repo, flags)).exitCode).toBe(0);
     expect(tagsAt(repo)).toEqual(['app/v1.2.4', 'app/v1']);
   });
 
-  test('is reported missing after an outage, and the next run brings it back', async () => {
+  test('is reported missing after an outage of a server that takes no push, and the next run brings it back', async () => {
     const repo = await merged();
+    repo.gitea.servesGit = false;
     let isDown = true;
     repo.gitea.route('POST', '/repos/acme/app/tags', ({ body }) =>
       isDown && body.tag_name === 'app/v1' ? { status: 500 } : undefined,
     );
     expect(await run(repo, flags)).toMatchObject({
       exitCode: 3,
-      output: expect.stringContaining('app/v1 is missing until a run succeeds.'),
+      output: expect.stringContaining('`app/v1` is missing until a run succeeds.'),
       report: { outputs: { version: '1.2.4' } },
     });
     isDown = false;
@@ -218,18 +188,11 @@ describe('the major tag', () => {
   });
 });
 
-test('takes the next number when another run was quicker', async () => {
-  const repo = await released();
-  const older = merge(repo);
-  merge(repo);
-  repo.gitea.route('POST', '/repos/acme/app/tags', () => void repo.tag('v1.2.4', older));
-  await run(repo);
-  expect(tagsAt(repo)).toEqual(['v1.2.5']);
-});
-
 test('no fault of the network gives a wrong version or a second tag', async () => {
   const repos: FakeRepo[] = [];
   const problems = await sweepFaults({
+    // These say that the server takes no push. The API then writes both tags through one route.
+    except: (request, fault) => request.includes('/info/refs') && /^40|redirect|html-200/.test(fault),
     setUp(fake) {
       const repo = seed(fake, ['v1.2.3', 'v1']);
       merge(repo, { labels: ['release:minor'], style: 'squash' });

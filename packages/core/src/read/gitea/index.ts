@@ -2,6 +2,8 @@ export { rowsOf } from './api';
 export { getBranch } from './branches';
 export { createComment, deleteComment, editComment, listComments, type IssueComment } from './comments';
 export { getCommit, listCommits, type Commit } from './commits';
+export { basicCredentials } from './connection';
+export { fetchBlobs, offersPush, pushRef } from './git-service';
 export { Gitea, type Repo } from './gitea';
 export { listIssues, type Issue } from './issues';
 export { JobLogs, type NoLog } from './job-logs';
@@ -17,6 +19,7 @@ export {
   type ProtectionRule,
   type RuledBranch,
 } from './protection-rules';
+export { bypassesProxy, proxyFor } from './proxy';
 export { getPull, isFromFork, listMergedPulls, listOpenPulls, pullShape, readMerge, type Pull } from './pulls';
 export { readBytes } from './read-bytes';
 export { Refusal, unlessRefused } from './refusal';
@@ -25,7 +28,7 @@ export { listSubmittedReviews, type Review } from './reviews';
 export { jobAddressOf, jobPageUrl, resultOf } from './run-statuses';
 export { unlessRefusedTwice } from './second-look';
 export { listLatestStatuses, listStatusHistory, postStatus, type NewStatus, type Status } from './statuses';
-export { createTag, deleteTag, listTags } from './tags';
+export { createTag, deleteTag, listDraftReleases, listTags, type ServerTag } from './tags';
 export { labelledBy, listTimeline, pushedCommits, type TimelineEntry } from './timeline';
 export { createTransport } from './transport';
 export { actionsUser, getTokenOwner } from './users';
