@@ -1,13 +1,22 @@
 // Generated from audit/rules by "pnpm generate".
 import type { Rule } from './analysis/define-rule';
 import { branchUnprotected } from './rules/branch-unprotected';
+import { calledJobsNeverRun } from './rules/called-jobs-never-run';
+import { calledWorkflowBroken } from './rules/called-workflow-broken';
 import { concurrencyShared } from './rules/concurrency-shared';
 import { contextShared } from './rules/context-shared';
+import { dependsOnAuthor } from './rules/depends-on-author';
+import { dependsOnDraft } from './rules/depends-on-draft';
+import { dependsOnFork } from './rules/depends-on-fork';
+import { dependsOnLabel } from './rules/depends-on-label';
+import { dependsOnLaterEvent } from './rules/depends-on-later-event';
 import { directiveIssueNotOpen } from './rules/directive-issue-not-open';
 import { directiveMalformed } from './rules/directive-malformed';
 import { directiveNotRequired } from './rules/directive-not-required';
+import { jobGarbled } from './rules/job-garbled';
 import { jobGatesNothing } from './rules/job-gates-nothing';
 import { jobNeverFinishes } from './rules/job-never-finishes';
+import { jobTokenStartsNoRun } from './rules/job-token-starts-no-run';
 import { maskUntracked } from './rules/mask-untracked';
 import { maskedStep } from './rules/masked-step';
 import { needsNeverMet } from './rules/needs-never-met';
@@ -23,6 +32,7 @@ import { requiredJobSkipped } from './rules/required-job-skipped';
 import { requiredPathFilter } from './rules/required-path-filter';
 import { requiredPushContext } from './rules/required-push-context';
 import { requiredTypesFilter } from './rules/required-types-filter';
+import { runnerMissing } from './rules/runner-missing';
 import { runnerRefusesJob } from './rules/runner-refuses-job';
 import { summaryJobAlwaysFails } from './rules/summary-job-always-fails';
 import { summaryJobIncomplete } from './rules/summary-job-incomplete';
@@ -50,10 +60,14 @@ export const auditRules: readonly Rule<never>[] = [
   needsNeverMet,
   jobNeverFinishes,
   runnerRefusesJob,
+  jobGarbled,
+  runnerMissing,
+  calledWorkflowBroken,
   concurrencyShared,
   summaryJobAlwaysFails,
   requiredAlwaysSkipped,
   requiredJobNeverRuns,
+  calledJobsNeverRun,
   requiredJobSkipped,
   summaryJobLies,
   summaryJobIncomplete,
@@ -61,6 +75,12 @@ export const auditRules: readonly Rule<never>[] = [
   patternWeakerMatch,
   contextShared,
   maskedStep,
+  dependsOnDraft,
+  dependsOnLaterEvent,
+  dependsOnLabel,
+  dependsOnFork,
+  dependsOnAuthor,
+  jobTokenStartsNoRun,
   directiveNotRequired,
   directiveIssueNotOpen,
   directiveMalformed,

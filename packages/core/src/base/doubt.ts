@@ -11,6 +11,7 @@ export interface Doubt {
     | 'invalid-condition'
     | 'unknown-reaction'
     | 'unknown-poster'
+    | 'unknown-runner'
     | 'unknown-fact'
     | 'search-cap'
     | 'rule-failed';

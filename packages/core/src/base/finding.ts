@@ -20,6 +20,12 @@ export interface Witness {
   readonly headBranch?: string;
   /** The pull request gets another commit after it is opened. */
   readonly secondPush?: boolean;
+  /** Where more happens than a second push: all events in order. One that is `readied` was opened as a draft. */
+  readonly events?: readonly string[];
+  /** The label that the event `labeled` adds, where its name matters. */
+  readonly label?: string;
+  /** Who opens it, where that matters. */
+  readonly author?: string;
   /** Another pull request is opened while this one's jobs wait. */
   readonly secondPull?: boolean;
 }

@@ -36,10 +36,28 @@ export class Stage {
     // No job ends before all of the witness has happened.
     writeFileSync(join(dir, 'hold'), '');
     const head = witness.headBranch ?? 'feature/example';
-    const pull = await repo.openPull({ head, files: change('first\n'), fork: witness.fromFork });
+    if (witness.author) await this.live.createTeam('acme', `team-${crypto.randomUUID().slice(0, 8)}`, [witness.author]);
+    const title = witness.events?.includes('readied') ? 'WIP: example' : 'example';
+    const pull = await repo.openPull({
+      head,
+      title,
+      files: change('first\n'),
+      fork: witness.fromFork,
+      as: witness.author,
+    });
     if (witness.secondPull) await repo.openPull({ files: change('other\n') });
-    if (witness.secondPush) await pull.push(change('second\n'));
+    if (witness.secondPush && !witness.events) await pull.push(change('second\n'));
     rmSync(join(dir, 'hold'));
+
+    // A later event comes when the runs before it have ended.
+    for (const event of witness.events?.slice(1) ?? []) {
+      await lastStates(repo, pull, mayHang, witness);
+      if (event === 'readied') await pull.edit({ title: 'example' });
+      if (event === 'edited') await pull.edit({ body: 'Edited.' });
+      if (event === 'labeled') await pull.label(witness.label ?? 'example');
+      if (event === 'synchronized') await pull.push(change('second\n'));
+      if (event === 'reopened') for (const state of ['closed', 'open']) await pull.edit({ state });
+    }
 
     const states = await lastStates(repo, pull, mayHang, witness);
     return { ...(await pull.merge()), states };

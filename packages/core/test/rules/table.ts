@@ -22,6 +22,7 @@ export interface Repository {
   runnerVersion?: string;
   external?: string[];
   disabled?: string[];
+  runners?: { labels: string[] }[];
   issues?: Record<string, string>;
   /** The files before the change, for a rule that judges one. */
   before?: Record<string, string>;
@@ -93,12 +94,12 @@ const subjectFor = oncePerKey(
 );
 
 export async function analysisOf(repository: Repository, giteaVersion: string): Promise<Analysis> {
-  const { files, external, issues, runnerVersion } = repository;
+  const { files, external, issues, runners, runnerVersion } = repository;
   const profile = runnerVersion ? resolveProfile(giteaVersion, { version: runnerVersion }).profile : undefined;
   const facts = await readBranch(subjectFor(giteaVersion), { snapshot: snapshotOf(files), profile });
   const disabled = facts.profile.disabledWorkflowsReadable ? repository.disabled : undefined;
   const protection = protectionOf(repository) ?? undefined;
-  return analyse({ ...facts, protection, external, disabled, issues: new Map(Object.entries(issues ?? {})) });
+  return analyse({ ...facts, protection, external, disabled, runners, issues: new Map(Object.entries(issues ?? {})) });
 }
 
 export function protectionOf({ required, protection }: Repository): Protection | null | undefined {

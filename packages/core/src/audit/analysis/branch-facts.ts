@@ -18,6 +18,8 @@ export interface BranchFacts {
   readonly external?: readonly string[];
   /** Those in `.github/workflows` while Gitea reads `.gitea/workflows`. */
   readonly hidden?: readonly Workflow[];
+  /** Every runner that can take the repository's jobs, where the server lists them all. */
+  readonly runners?: readonly { readonly labels: readonly string[] }[];
   /** The ids of the workflows that are switched off. */
   readonly disabled?: readonly string[];
   /** By reference, as in `#12` or `owner/repo#12`. One that is absent was not looked up. */

@@ -6,7 +6,7 @@ import type { Workflow } from '../../model/workflows/workflow';
 
 /** The `github` and `inputs` that the jobs of a workflow see. `github` is that of the event which started the run. */
 export function contextsOfRun(
-  github: Readonly<Record<string, Known>>,
+  github: Readonly<Record<string, Known | undefined>>,
   posters: readonly [PostedContext, ...PostedContext[]],
   workflow: Workflow,
   profile: Profile,

@@ -3,7 +3,7 @@ import type { Known } from '../../model/expressions/scope';
 import { opened } from '../../model/pulls/scenario';
 import type { PostedContext } from '../../model/workflows/contexts';
 import { creationScope } from '../../model/workflows/server-expressions';
-import type { Concurrency, Job } from '../../model/workflows/workflow';
+import type { Concurrency, Job, Trigger, Workflow } from '../../model/workflows/workflow';
 import type { Analysis } from './analysis';
 import { githubAt } from './event-context';
 import type { Run } from './runs';
@@ -25,7 +25,7 @@ export function membersOf(analysis: Analysis, pull: 1 | 2): Member[] {
   return analysis.runs().flatMap((run, index) => {
     const [first] = run.posters;
     if (!first || run.caller) return [];
-    const github = githubOf(run, first, pull, `${pull}0${index}`, analysis);
+    const github = groupContextOf(run.trigger, first.workflow, pull, `${pull}0${index}`, analysis);
     const member = (
       concurrency: Concurrency | undefined,
       posters: readonly PostedContext[],
@@ -53,13 +53,14 @@ function entersGroup(job: Job, run: Run, { profile }: Analysis): boolean {
   return !(profile.serverEvaluatesBlockedJobIf && job.needs.length > 0 && run.fates().get(job)?.result === 'skipped');
 }
 
-function githubOf(
-  { trigger }: Run,
-  { workflow }: PostedContext,
+/** The `github` context as far as a group may depend on it, with all that tells two pull requests apart. */
+export function groupContextOf(
+  trigger: Trigger,
+  workflow: Workflow,
   number: number,
   runId: string,
   analysis: Analysis,
-): Known {
+): Readonly<Record<string, Known | undefined>> {
   const { branch } = analysis;
   const [headBranch, sha] = [`feature/${number}`, String(number).repeat(40)];
   const common = {
@@ -78,7 +79,7 @@ function githubOf(
     return { ...common, event: { ...absent, after: sha, number: null, pull_request: null } };
   const pull = { id: number, number, head: { ref: headBranch, sha }, base: { ref: branch } };
   const own =
-    trigger.event === 'pull_request'
+    trigger.event !== 'pull_request_target'
       ? { ref: `refs/pull/${number}/head`, ref_name: `${number}` }
       : { sha: '0'.repeat(40) };
   return {

@@ -1,32 +1,78 @@
-import type { Known } from '../../model/expressions/scope';
+import { complete, type Known } from '../../model/expressions/scope';
 import { pullEvents } from '../../model/pulls/pull-events';
-import type { Scenario } from '../../model/pulls/scenario';
-import type { Trigger } from '../../model/workflows/workflow';
+import { stateAt, type Scenario } from '../../model/pulls/scenario';
+import type { Trigger, Workflow } from '../../model/workflows/workflow';
 import type { BranchFacts } from './branch-facts';
+import { conditionsOf, conditionsReading, literalsIn } from './condition-texts';
 import { lastEventFor } from './ordinary-pull';
 
-/** What every ordinary pull request's `github` context has in common. The rest is run-time data. */
-export function githubAt(
-  trigger: Trigger,
-  scenario: Scenario,
-  { branch, profile }: Pick<BranchFacts, 'branch' | 'profile' | 'repository'>,
-): Readonly<Record<string, Known>> {
-  const [{ event }, { headBranch }] = [trigger, scenario];
+type Target = Pick<BranchFacts, 'branch' | 'profile' | 'repository'>;
+type Fields = Readonly<Record<string, Known | undefined>>;
+
+/** Someone whom no workflow names. */
+const usualAuthor = 'some-contributor';
+
+const absent = (names: string): Fields => Object.fromEntries(names.split(' ').map((name) => [name, null]));
+
+/** These belong to other events, or to GitHub alone. */
+const otherPayloads = absent(
+  'client_payload comment deployment inputs issue label merge_group release schedule workflow_run',
+);
+
+/** What the `github` context is known to hold in the run that has the last word for a trigger. The rest is run-time data. */
+export function githubAt(trigger: Trigger, scenario: Scenario, target: Target, workflow?: Workflow): Fields {
+  const { event } = trigger;
+  const { headBranch, author = usualAuthor } = scenario;
+  const repository = target.repository ?? (workflow && standInRepository(workflow));
+  const user = { login: author, username: author, type: null };
+  const common = { event_name: event, actor: author, repository, repository_owner: target.repository?.split('/')[0] };
+  const payload = { ...otherPayloads, sender: user, repository: { full_name: repository } };
   if (event === 'push') {
     const ref = `refs/heads/${headBranch}`;
-    const payload = { ref, action: null, pull_request: null };
-    return {
-      event_name: event,
-      ref,
-      ref_name: headBranch,
-      ref_type: 'branch',
-      base_ref: '',
-      head_ref: '',
-      event: payload,
-    };
+    const refs = { ref, ref_name: headBranch, ref_type: 'branch', base_ref: '', head_ref: '' };
+    return { ...common, ...refs, event: { ...payload, ref, action: null, pull_request: null } };
   }
-  const [ref, name] = event === 'pull_request' ? ['refs/pull/1/head', '1'] : [`refs/heads/${branch}`, branch];
-  const pull = { merged: false, state: 'open', base: { ref: branch } };
-  const payload = { action: pullEvents[lastEventFor(trigger, scenario, profile)].action, pull_request: pull };
-  return { event_name: event, ref, ref_name: name, base_ref: branch, event: payload };
+
+  const { branch, profile } = target;
+  const last = lastEventFor(trigger, scenario, profile);
+  const { isDraft, labels } = stateAt(scenario, last);
+  const headRepository = scenario.fromFork
+    ? { full_name: `${author}/fork`, fork: true, owner: user }
+    : { full_name: repository, fork: false, owner: { login: common.repository_owner } };
+  const pull = {
+    ...absent('author_association auto_merge'),
+    merged: false,
+    state: 'open',
+    draft: isDraft,
+    title: isDraft ? 'WIP: example' : undefined,
+    labels: labels.map((name) => ({ name })),
+    user,
+    base: { ref: branch, repo: { full_name: repository } },
+    head: { repo: headRepository },
+  };
+  const [ref, name] = event === 'pull_request_target' ? [`refs/heads/${branch}`, branch] : ['refs/pull/1/head', '1'];
+  const ofPull = {
+    action: pullEvents[last].action,
+    pull_request: pull,
+    changes: last === 'labeled' ? absent('base body title') : null,
+  };
+  return {
+    ...common,
+    ref,
+    ref_name: name,
+    base_ref: branch,
+    event: { ...payload, ...absent('commits head_commit ref review'), ...ofPull },
+  };
+}
+
+/** A run for a fork's pull request gets no secret but its own token. */
+export function secretsAt({ event }: Trigger, { fromFork }: Scenario): Known | undefined {
+  return fromFork && event === 'pull_request' ? complete({ GITEA_TOKEN: 'token', GITHUB_TOKEN: 'token' }) : undefined;
+}
+
+/** Where the name is not known, any name tells a fork from the repository, unless the workflow also spells one out. */
+function standInRepository({ jobs }: Workflow): string | undefined {
+  if (!conditionsOf(jobs).some((text) => text.includes('full_name'))) return undefined;
+  const literals = conditionsReading(/\.(repository|full_name)$/, jobs).flatMap(literalsIn);
+  return literals.some((literal) => /^(?!refs\/)[\w.-]*\/[\w.-]*$/.test(literal)) ? undefined : 'owner/repository';
 }

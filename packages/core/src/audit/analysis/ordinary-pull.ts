@@ -1,5 +1,5 @@
 import type { Profile } from '../../model/profile/profile';
-import { pullEvents, type PullEventName } from '../../model/pulls/pull-events';
+import { postsStatuses, pullEvents, type PullEventName } from '../../model/pulls/pull-events';
 import { eventsOnHead, usualScenarios, type Scenario } from '../../model/pulls/scenario';
 import { exampleBranch, examplePath } from '../../model/workflows/example-paths';
 import { isPathFilter } from '../../model/workflows/filters';
@@ -32,7 +32,7 @@ export function verdictAt(
 
 /** The event whose run has the last word for this trigger. If none starts it, the one that brought the head. */
 export function lastEventFor(trigger: Trigger, scenario: Scenario, profile: Profile): PullEventName {
-  const events = eventsOnHead(scenario);
+  const events = eventsOnHead(scenario).filter((event) => postsStatuses(event, profile));
   return events.findLast((event) => firesOnAction(trigger, pullEvents[event].type, profile)) ?? events[0] ?? 'opened';
 }
 

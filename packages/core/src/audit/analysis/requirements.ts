@@ -74,10 +74,10 @@ export function readRequirements(
 }
 
 /** Whether the pattern would match any job of that workflow, as `*` and `CI / *` do, and so does not name this one. */
-export function isCatchAll({ matcher }: Pick<Requirement, 'matcher'>, { context }: PostedContext): boolean {
-  return matcher.matches(
-    `${context.slice(0, context.indexOf('/ '))}/ \u2026${context.slice(context.lastIndexOf(' ('))}`,
-  );
+export function isCatchAll({ matcher }: Pick<Requirement, 'matcher'>, { context, workflow }: PostedContext): boolean {
+  // A workflow's name may hold a slash too.
+  const titleEnd = context.indexOf('/ ', context.startsWith(workflow.name) ? workflow.name.length : 0);
+  return matcher.matches(`${context.slice(0, titleEnd)}/ \u2026${context.slice(context.lastIndexOf(' ('))}`);
 }
 
 export function isUnmet({ posters, doubtful, external }: Requirement): boolean {

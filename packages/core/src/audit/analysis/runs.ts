@@ -1,11 +1,12 @@
 import { groupBy } from '../../base/group-by';
 import { oncePerKey } from '../../base/once';
+import type { Scope } from '../../model/expressions/scope';
 import { opened, usualScenarios, type Scenario } from '../../model/pulls/scenario';
 import type { PostedContext } from '../../model/workflows/contexts';
 import type { Job, Trigger, Workflow } from '../../model/workflows/workflow';
 import type { BranchFacts } from './branch-facts';
 import { contextsOfRun } from './called-runs';
-import { githubAt } from './event-context';
+import { githubAt, secretsAt } from './event-context';
 import { JobGraph } from './job-graph';
 import { firesAt, runsForSomePull } from './ordinary-pull';
 import { simulateRun, type Failure, type Fates, type RunSetting } from './simulate-run';
@@ -21,7 +22,8 @@ export interface Run {
   readonly scenario: Scenario;
   /** For a good pull request. */
   fates(scenario?: Scenario): Fates;
-  fatesAfter(failure: Failure): Fates;
+  fatesAfter(failure: Failure, scenario?: Scenario): Fates;
+  github(scenario?: Scenario): Scope['github'];
   /** What the simulation starts from, for a question that `fates` does not answer. */
   settingAt(scenario: Scenario): RunSetting;
 }
@@ -36,12 +38,13 @@ export function runsOf(contexts: readonly PostedContext[], facts: BranchFacts): 
       ([owner, posters]): Run => {
         const { caller } = posters[0];
         const graph = graphOf(owner ?? workflow);
-        const settingAt = (scenario: Scenario): RunSetting => ({
+        const settingAt = oncePerKey((scenario: Scenario): RunSetting => ({
           graph,
           scenario,
           profile: facts.profile,
-          ...contextsOfRun(githubAt(trigger, scenario, facts), posters, graph.workflow, facts.profile),
-        });
+          secrets: secretsAt(trigger, scenario),
+          ...contextsOfRun(githubAt(trigger, scenario, facts, graph.workflow), posters, graph.workflow, facts.profile),
+        }));
         const goodAt = oncePerKey((scenario: Scenario) => simulateRun(settingAt(scenario)));
         return {
           trigger,
@@ -51,7 +54,9 @@ export function runsOf(contexts: readonly PostedContext[], facts: BranchFacts): 
           scenario: first,
           settingAt,
           fates: (scenario = first) => goodAt(scenario),
-          fatesAfter: (failure) => simulateRun(settingAt(first), { failure, good: goodAt(first) }),
+          fatesAfter: (failure, scenario = first) =>
+            simulateRun(settingAt(scenario), { failure, good: goodAt(scenario) }),
+          github: (scenario = first) => settingAt(scenario).github,
         };
       },
     );

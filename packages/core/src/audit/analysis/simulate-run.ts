@@ -51,6 +51,7 @@ export interface RunSetting {
   readonly scenario: Scenario;
   readonly github: Scope['github'];
   readonly inputs?: Scope['inputs'];
+  readonly secrets?: Scope['secrets'];
   readonly profile: Profile;
   /** A job whose `if` depends on run-time data, and is taken to be false. */
   readonly skipped?: Job;
@@ -183,7 +184,7 @@ function fateOf(job: Job, fates: Fates, setting: RunSetting, bad?: BadPull): Fat
 }
 
 function scopeOf(job: Job, fates: Fates, setting: RunSetting): { scope: Scope; ancestors: Fate['lineage'] } {
-  const { graph, github, inputs, profile } = setting;
+  const { graph, github, inputs, secrets, profile } = setting;
   const needs = graph.needsOf(job).map((need) => ({ key: need.key, fate: fates.get(need) }));
   const scope = afterNeeds(
     new Map(needs.map(({ key, fate }) => [key, fate?.reported ?? 'pending'])),
@@ -196,7 +197,7 @@ function scopeOf(job: Job, fates: Fates, setting: RunSetting): { scope: Scope; a
   };
   const seesAll = profile.statusFunctionsSeeAllAncestors && job.condition;
   const status = seesAll ? { ...ancestors, cancelled: false } : scope.status;
-  return { scope: { ...scope, status, github, inputs }, ancestors };
+  return { scope: { ...scope, status, github, inputs, secrets }, ancestors };
 }
 
 /** The server leaves such a job blocked, an old runner crashes on it, and a newer one fails it. */

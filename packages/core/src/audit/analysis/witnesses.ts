@@ -1,6 +1,7 @@
 import type { Witness } from '../../base/finding';
 import { listed } from '../../base/wording';
-import { isPushedAgain, opened, type Scenario } from '../../model/pulls/scenario';
+import { bringsHead } from '../../model/pulls/pull-events';
+import { isPushedAgain, opened, storyOf, type Scenario } from '../../model/pulls/scenario';
 import { examplePath } from '../../model/workflows/example-paths';
 import type { Trigger } from '../../model/workflows/workflow';
 import { patternsBehind, type Analysis, type Escape } from './analysis';
@@ -9,14 +10,16 @@ import type { Failure } from './simulate-run';
 
 interface Pull extends Partial<Pick<Witness, 'changedFiles' | 'secondPull'>> {
   readonly scenario?: Scenario;
+  /** What makes it a bad one, where that is not a failing job. */
+  readonly flaw?: string;
   /** These must run for it. */
   readonly triggers?: readonly Trigger[];
 }
 
 /** A good pull request that is stuck. `outcome` ends the sentence that describes it. */
 export function wedge(analysis: Analysis, outcome: string, pull: Pull = {}): { kind: 'wedge'; witness: Witness } {
-  const { words, data } = describe(analysis, pull);
-  return { kind: 'wedge', witness: { description: `${words} ${outcome}`, ...data, failingJobs: [] } };
+  const { words, story, data } = describe(analysis, pull);
+  return { kind: 'wedge', witness: { description: `${words} ${outcome}${story}`, ...data, failingJobs: [] } };
 }
 
 /** A bad pull request that merges. */
@@ -25,10 +28,11 @@ export function hole(
   failure: Failure & { step?: number },
   pull: Pull = {},
 ): { kind: 'hole'; witness: Witness } {
-  const { words, data } = describe(analysis, pull);
+  const { words, story, data } = describe(analysis, pull);
   const failingJobs = failure.jobs.map(({ key }) => key);
   const part = failure.leg ? ` ${failure.leg.label}` : failure.step === undefined ? '' : ` in step ${failure.step + 1}`;
-  const description = `${words} and breaks ${listed(failingJobs) || 'something'}${part} can merge`;
+  const flaw = pull.flaw ?? `breaks ${listed(failingJobs) || 'something'}${part}`;
+  const description = `${words} and ${flaw} can merge${story}`;
   return {
     kind: 'hole',
     witness: { description, ...data, failingJobs, failingLeg: failure.leg?.label, failingStep: failure.step },
@@ -51,15 +55,17 @@ export function holeOf(
 function describe(
   analysis: Analysis,
   pull: Pull,
-): { words: string; data: Omit<Witness, 'description' | 'failingJobs'> } {
+): { words: string; story: string; data: Omit<Witness, 'description' | 'failingJobs'> } {
   const { scenario = opened, secondPull } = pull;
-  const { fromFork = false } = scenario;
+  const { fromFork = false, author, label } = scenario;
+  const events = scenario.events.every(bringsHead) ? undefined : scenario.events;
   const changedFiles = pull.changedFiles ?? filesThatStart(pull.triggers ?? [], scenario, analysis);
   const secondPush = isPushedAgain(scenario) || undefined;
   const headBranch = scenario.headBranch === opened.headBranch ? undefined : scenario.headBranch;
   const origin = fromFork ? ' from a fork' : headBranch ? ` from a branch named ${headBranch}` : '';
-  const words = `a pull request${origin} that changes ${listed(changedFiles)}${secondPush ? ' in a second push' : ''}`;
-  return { words, data: { changedFiles, fromFork, headBranch, secondPush, secondPull } };
+  const words = `a pull request${author ? ` by ${author}` : ''}${origin} that changes ${listed(changedFiles)}${secondPush && !events ? ' in a second push' : ''}`;
+  const story = events ? `: ${storyOf(scenario)}` : '';
+  return { words, story, data: { changedFiles, fromFork, headBranch, secondPush, secondPull, events, label, author } };
 }
 
 /** Few files whose change starts these triggers and gets every other requirement posted, so that only one fault shows. */

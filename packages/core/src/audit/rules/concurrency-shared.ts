@@ -3,6 +3,8 @@ import type { PostedContext } from '../../model/workflows/contexts';
 import { patternsMatching, type Analysis } from '../analysis/analysis';
 import { membersOf, type Member } from '../analysis/concurrency-groups';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
+import type { Requirement } from '../analysis/requirements';
+import { laterMembers } from '../analysis/review-groups';
 import { wedge } from '../analysis/witnesses';
 import { separateGroup } from '../remedies/concurrency-remedies';
 
@@ -80,7 +82,8 @@ export const concurrencyShared = defineRule({
         },
       ];
     });
-    return toldOnce(found, lineOf);
+    const byCertainty = [...found.filter(({ kind }) => kind), ...cancelledByReviews(members, analysis), ...found];
+    return toldOnce([...new Set(byCertainty)], lineOf);
   },
 });
 
@@ -113,4 +116,44 @@ function explain(context: string, { profile }: Analysis): string {
     return `On ${profile.title} a push cancels the other runs of its group, unless \`cancel-in-progress\` is false. The required "${context}" then fails.`;
   }
   return `On ${profile.title} whatever enters a group cancels what waits there, and the required "${context}" then fails.`;
+}
+
+/** A review or a comment is a particular event, so what it cancels is a warning. */
+function cancelledByReviews(members: readonly Member[], analysis: Analysis): Found[] {
+  if (analysis.profile.groupsCancelOrQueue) return [];
+  return laterMembers(analysis).flatMap(({ trigger, concurrency, group, isSharedByAllPulls, posters }): Found[] => {
+    const cancelled = members
+      .filter((member) => member.decided && member.group === group)
+      .flatMap((member) => requiredVictimsOf(member, analysis));
+    const victims = [...cancelled, ...(isSharedByAllPulls ? posters : [])];
+    const meets = ({ matcher }: Requirement, { context }: PostedContext): boolean => matcher.matches(context);
+    const affected = analysis.requirements.filter((requirement) =>
+      victims.some((poster) => meets(requirement, poster)),
+    );
+    const victim = victims.find((poster) => affected.some((requirement) => meets(requirement, poster)));
+    if (!victim) return [];
+    const [event, happens] = trigger.event === 'issue_comment' ? ['comment', 'commented on'] : ['review', 'reviewed'];
+    const isOwn = cancelled.length > 0;
+    return [
+      {
+        severity: 'warning',
+        message: isOwn
+          ? `a run for a ${event} shares this concurrency group with the required jobs`
+          : 'the reviews of all pull requests share this concurrency group',
+        explanation: explain(victim.context, analysis),
+        fix: makeUnique,
+        ...concurrency.place,
+        job: victim.job.key,
+        context: victim.context,
+        affects: affected.map(({ pattern }) => pattern),
+        ...wedge(
+          analysis,
+          isOwn
+            ? `turns red when it is ${happens} while its jobs wait`
+            : "turns red when another one is reviewed while its own review's run waits",
+          { triggers: isOwn ? [victim.trigger] : [], secondPull: !isOwn || undefined },
+        ),
+      },
+    ];
+  });
 }

@@ -1,3 +1,5 @@
+import type { Profile } from '../profile/profile';
+
 /** One thing that happens to a pull request, as the server tells it to workflows. */
 interface PullEventKind {
   /** The word under a trigger's `types`. */
@@ -13,6 +15,8 @@ export const pullEvents = {
   synchronized: { type: 'synchronize', action: 'synchronized', bringsHead: true },
   reopened: { type: 'reopened', action: 'reopened' },
   edited: { type: 'edited', action: 'edited' },
+  // Taking `WIP:` out of the title makes a draft ready. There is no `ready_for_review`.
+  readied: { type: 'edited', action: 'edited' },
   labeled: { type: 'labeled', action: 'label_updated' },
 } as const satisfies Record<string, PullEventKind>;
 
@@ -20,6 +24,12 @@ export type PullEventName = keyof typeof pullEvents;
 
 export function bringsHead(event: PullEventName): boolean {
   return 'bringsHead' in pullEvents[event];
+}
+
+/** Whether the runs for an event exist, and post statuses, on this release. */
+export function postsStatuses(event: PullEventName, profile: Profile): boolean {
+  if (event === 'readied') return profile.titleEditsStartRuns;
+  return event !== 'labeled' || profile.labelEventsPostStatuses;
 }
 
 /** The words under `types` for the events that can bring a pull request its head. */

@@ -11,11 +11,12 @@ export function rereadWorkflows(set: WorkflowSet, from: Profile, to: Profile): W
 
   const reread = (old: Workflow): Reading => {
     const fresh = read(old, to);
-    if (isIgnored(fresh) || !to.expandsCalledWorkflows) return fresh;
-    const calls = new Map(old.jobs.map(({ key, called }) => [key, called && reread(called)]));
+    if (isIgnored(fresh)) return fresh;
+    const oldJobs = new Map(old.jobs.map((job) => [job.key, job]));
     const jobs = fresh.jobs.map((job) => {
-      const called = calls.get(job.key);
-      return called ? { ...job, called: isIgnored(called) ? called.workflow : called } : job;
+      const { called: before, brokenCall } = oldJobs.get(job.key) ?? {};
+      const called = before && reread(before);
+      return { ...job, called: called && (isIgnored(called) ? called.workflow : called), brokenCall };
     });
     return { ...fresh, jobs };
   };

@@ -85,8 +85,13 @@ export default {
       files: when("github.ref == 'refs/heads/main' || github.event_name != 'push'"),
       required,
     },
-    { name: 'not for drafts', also: ['undecided'], files: when('github.event.pull_request.draft == false'), required },
-    { name: 'not for a bot', also: ['undecided'], files: when("github.actor != 'renovate'"), required },
+    {
+      name: 'not for drafts',
+      also: ['depends-on-draft'],
+      files: when('github.event.pull_request.draft == false'),
+      required,
+    },
+    { name: 'not for a bot', also: ['depends-on-author'], files: when("github.actor != 'renovate'"), required },
     { name: 'a deploy job that is not required', files: withDeploy, required },
     { name: 'a deploy job under a wildcard', also: ['pattern-first-match'], files: withDeploy, required: ['CI / *'] },
     {

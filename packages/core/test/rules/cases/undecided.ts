@@ -3,7 +3,7 @@ import type { Table } from '../table';
 
 const required = contexts('test');
 const when = (condition) => ci('pull_request', job('test', `if: ${condition}`));
-const draft = 'github.event.pull_request.draft == false';
+const byVariable = "vars.RUN_TESTS == 'yes'";
 const chained = (checks, needs) =>
   ci('pull_request', job('build'), job('unit', 'needs: build'), job('test', `needs: ${needs}`, 'if: always()', checks));
 const judge = steps('env:\n  NEEDS: ${{ toJSON(needs) }}\nrun: node ci/judge.js');
@@ -12,7 +12,7 @@ export default {
   fires: [
     {
       name: 'an if on run-time data',
-      files: when(draft),
+      files: when(byVariable),
       required,
       finds: [
         {
@@ -84,13 +84,13 @@ export default {
     { name: 'an if that the event decides', files: when("github.event_name == 'pull_request'"), required },
     {
       name: 'run-time data that cannot change the answer',
-      files: when(`github.base_ref == 'main' || ${draft}`),
+      files: when(`github.base_ref == 'main' || ${byVariable}`),
       required,
     },
     {
       name: 'an if of a job that is not required',
       also: ['job-gates-nothing'],
-      files: ci('pull_request', job('test'), job('preview', `if: ${draft}`)),
+      files: ci('pull_request', job('test'), job('preview', `if: ${byVariable}`)),
       required,
     },
     {

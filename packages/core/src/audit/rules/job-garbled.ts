@@ -1,0 +1,42 @@
+import { setKey } from '../../model/edits/node-edits';
+import type { Job } from '../../model/workflows/workflow';
+import { patternsBehind, type Analysis } from '../analysis/analysis';
+import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
+import type { Proposal } from '../analysis/proposal';
+import type { Run } from '../analysis/runs';
+import { wedge } from '../analysis/witnesses';
+
+export const jobGarbled = defineRule({
+  id: 'job-garbled',
+  about: 'The server stores a job in a form that no runner can read, so the job stays pending.',
+  severity: 'error',
+  check: (analysis) => {
+    const found = analysis.runs().flatMap((run) => run.graph.order.flatMap((job) => describe(job, run, analysis)));
+    return toldOnce([...found.filter(({ kind }) => kind), ...found.filter(({ kind }) => !kind)], lineOf);
+  },
+});
+
+function describe(job: Job, run: Run, analysis: Analysis): Found[] {
+  if (!job.garbled) return [];
+  const { reason, fix, place } = job.garbled;
+  const affects = patternsBehind([job], run, analysis);
+  const common = {
+    message: `\`${job.key}\` never starts: ${reason}`,
+    explanation: `${analysis.profile.title} posts the job under the file's name, and it stays pending.`,
+    fix,
+    propose: () => [trimScripts(job)],
+    ...place,
+    job: job.key,
+  };
+  if (affects.length === 0) return [{ ...common, severity: 'warning' }];
+  return [
+    { ...common, severity: 'error', affects, ...wedge(analysis, 'can never merge', { triggers: [run.trigger] }) },
+  ];
+}
+
+function trimScripts({ steps }: Job): Proposal {
+  const edits = steps.flatMap((step) =>
+    step.run?.startsWith('\n') ? [setKey(step, 'run', step.run.replace(/^\n+/, ''))] : [],
+  );
+  return { title: 'remove the empty line at the start of the script', safe: true, edits };
+}

@@ -1,0 +1,58 @@
+import { ci, contexts, job, script, steps } from '../sketch';
+import type { Table } from '../table';
+
+const required = contexts('test');
+const ownOnly = 'if: github.event.pull_request.head.repo.full_name == github.repository';
+const key = "env: { KEY: '${{ secrets.API_KEY }}' }";
+const fixed = { files: ci('pull_request', job('test')) };
+const skipped = {
+  is: 'warning hole',
+  at: 'if:',
+  says: '`test` passes without checking for a pull request from a fork',
+  witness: { fromFork: true },
+};
+
+export default {
+  fires: [
+    {
+      name: 'a job for the repository alone',
+      files: ci('pull_request', job('test', ownOnly)),
+      required,
+      fixed,
+      finds: [skipped],
+    },
+    {
+      name: 'by the flag',
+      files: ci('pull_request', job('test', 'if: ${{ !github.event.pull_request.head.repo.fork }}')),
+      required,
+      fixed,
+      finds: [skipped],
+    },
+  ],
+  quiet: [
+    {
+      name: 'a secret that is optional',
+      files: ci('pull_request', job('test', key, steps('run: make test', script('if [ -n "$KEY" ]; then upload; fi')))),
+      required,
+    },
+    {
+      name: "the job's own token",
+      files: ci(
+        'pull_request',
+        job('test', "env: { KEY: '${{ secrets.GITEA_TOKEN }}' }", steps('run: test -n "$KEY"', 'run: make test')),
+      ),
+      required,
+    },
+    {
+      name: 'an upload that skips forks',
+      files: ci('pull_request', job('test', steps('run: make test', `run: ./upload\n${ownOnly}`))),
+      required,
+    },
+    {
+      name: 'a job that takes over for forks',
+      on: '1.25..',
+      files: ci('pull_request', job('test', ownOnly), job('test-fork', 'if: github.event.pull_request.head.repo.fork')),
+      required: ['CI / *'],
+    },
+  ],
+} satisfies Table;

@@ -1,0 +1,46 @@
+import { ci, contexts, job, pull, steps } from '../sketch';
+import type { Table } from '../table';
+
+const required = contexts('test');
+const has = (label) => `contains(github.event.pull_request.labels.*.name, '${label}')`;
+const withLabels = pull('types: [opened, synchronize, labeled, unlabeled]');
+const holding = (on) => ci(on, job('test', steps(`run: exit 1\nif: ${has('hold')}`, 'run: make test')));
+const fixed = { files: ci('pull_request', job('test')) };
+const unheld = {
+  is: 'warning hole',
+  at: 'if:',
+  says: '`test` is written to fail for the label "hold", but stays green when the label is added',
+  witness: { label: 'hold', events: ['opened', 'labeled'] },
+};
+
+export default {
+  fires: [
+    {
+      name: 'a label that skips the tests',
+      files: ci('pull_request', job('test', `if: \${{ !${has('skip-tests')} }}`)),
+      required,
+      fixed,
+      finds: [
+        {
+          is: 'warning hole',
+          at: 'if:',
+          says: 'with the label "skip-tests", `test` passes without checking',
+          witness: { label: 'skip-tests', events: ['opened', 'labeled', 'synchronized'] },
+        },
+      ],
+    },
+  ],
+  quiet: [
+    { name: 'a hold that works', on: '1.24..', files: holding(withLabels), required },
+    {
+      name: 'a label that adds a step',
+      files: ci(withLabels, job('test', steps('run: make test', `run: make test-slow\nif: ${has('slow')}`))),
+      required,
+    },
+    {
+      name: 'a label that skips an exempt job',
+      files: ci('pull_request', job('test'), job('docs', '# bp-exempt: advice', `if: \${{ !${has('no-docs')} }}`)),
+      required,
+    },
+  ],
+} satisfies Table;
