@@ -53,8 +53,8 @@ test.each([
 });
 
 test.each([
-  ['pull_request: [opened]', '`pull_request` is given a list, which Gitea takes for a schedule'],
-  ['pull-request:', 'Gitea has no event `pull-request` (did you mean `pull_request`?)'],
+  ['pull_request: [opened]', '`pull_request` is given a list, which the server takes for a schedule'],
+  ['pull-request:', 'the server has no event `pull-request` (did you mean `pull_request`?)'],
   ['schedule:', '`schedule` holds no list of cron entries'],
 ])('%s never fires', (event, neverFires) => {
   expect(read(`on:\n  ${event}\njobs: {a: {}}`).triggers).toMatchObject([{ neverFires }]);
@@ -68,18 +68,18 @@ describe('an ignored file', () => {
     ['1.27.0', 'on: push\n# \x1b[0m\n', 2, 'it holds the control character U+001B'],
     ['1.27.0', Buffer.from('on: push\n# caf\xe9\n', 'latin1'), 2, 'it is not valid UTF-8'],
     ['1.27.0', 'on: push\nname: a\nname: b\n', 3, 'the key `name` is repeated (first on line 2)'],
-    ['1.27.0', withJob('{steps: {run: a}}'), 3, '`jobs.test.steps` is a map, where Gitea needs a list'],
+    ['1.27.0', withJob('{steps: {run: a}}'), 3, '`jobs.test.steps` is a map, where the server needs a list'],
     [
       '1.25.4',
       withJob('{steps: [run: "\\nmake"]}'),
       3,
-      '`run` starts with an empty line or a space, which Gitea writes out as YAML that it cannot read back',
+      '`run` starts with an empty line or a space, which the server writes out as YAML that it cannot read back',
     ],
     [
       '1.27.0',
       withJob('{steps: [run: "\\ta\\nb"]}'),
       3,
-      '`run` starts with a tab, which Gitea writes out as YAML that it cannot read back',
+      '`run` starts with a tab, which the server writes out as YAML that it cannot read back',
     ],
     ['1.27.0', withJob(''), 3, 'the job `test` has no body'],
     [
@@ -99,7 +99,7 @@ describe('an ignored file', () => {
       '1.27.0',
       `x: &x a\n${withJob('{if: *x}')}`,
       4,
-      'Gitea copies each job out of the file, and there the alias *x has lost its anchor',
+      'the server copies each job out of the file, and there the alias *x has lost its anchor',
     ],
     [
       '1.26.3',

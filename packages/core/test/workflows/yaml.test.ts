@@ -48,7 +48,7 @@ describe("as Go's yaml reads it", () => {
     ['a: | x\n', 1, 'text follows `|` on its line'],
     ['a: *x\n', 1, 'the alias *x names no anchor that ends before it'],
     ['a: &x [*x]\n', 1, 'the alias *x names no anchor that ends before it'],
-    ['%YAML 1.2\n---\na: 1\n', 1, 'Gitea knows no directive but `%YAML 1.1` and `%TAG`'],
+    ['%YAML 1.2\n---\na: 1\n', 1, 'the server knows no directive but `%YAML 1.1` and `%TAG`'],
   ])('%j is refused at line %d', (text, line, problem) => {
     expect(parse(text)).toMatchObject({ line, reason: `it is not valid YAML: ${problem}` });
   });
