@@ -7,6 +7,7 @@ import {
   requiredContextMissing,
   requiredPathFilter,
   undecidedContexts,
+  weighReadings,
   whatWasChecked,
   type Analysis,
 } from '@molecule/gates-core/audit';
@@ -30,7 +31,9 @@ export const gate = defineGate({
     ];
     const findings = [
       ...protectionUnknown.check(analysis),
-      ...requiredPathFilter.check(analysis, { nearMisses: true, strict: inputs.strict }),
+      ...weighReadings(analysis, (reading) =>
+        requiredPathFilter.check(reading, { nearMisses: true, strict: inputs.strict }),
+      ),
       // No filter is to blame for these, so here they only warn.
       ...unposted.map((finding): Finding => ({ ...finding, severity: 'warning' })),
       ...(await ignoredWorkflows(subject, analysis)),

@@ -31,3 +31,4 @@ export { workflowHidden } from './rules/workflow-hidden';
 export { workflowIgnored } from './rules/workflow-ignored';
 export { alreadyAmong } from './same-finding';
 export { applyWaivers } from './waivers';
+export { weighReadings } from './weigh-readings';

@@ -196,7 +196,7 @@ const rules = {
   "actions-not-public": {"about":"A runner cannot fetch an action that is not public.","severity":"warning"},
   "actions-short-form": {"about":"A `uses:` without a URL is fetched from github.com, unless the server says otherwise.","severity":"warning"},
   "no-server": {"about":"No Gitea answers at the host of the `origin` remote, so the run is offline.","severity":"note"},
-  "unknown-gitea-version": {"about":"The Gitea release is not one whose behaviour we know.","severity":"note"},
+  "unknown-gitea-version": {"about":"The server's release is not one whose behaviour we know.","severity":"note"},
   "no-workflows": {"about":"No workflow was found where the run looked.","severity":"warning"},
   "unused-waiver": {"about":"A `# gates-ignore:` comment waives nothing.","severity":"warning"},
   "rule-failed": {"about":"A rule crashed, so its result is missing.","severity":"note"},

@@ -7,7 +7,7 @@ export default {
     help: 'The release and the required patterns then come from the flags or the config. To ask the server, name it with `--server-url` or `GITEA_HOST`.',
   },
   'unknown-gitea-version': {
-    about: 'The Gitea release is not one whose behaviour we know.',
+    about: "The server's release is not one whose behaviour we know.",
     severity: 'note',
     help: 'The run is judged as for the nearest release that we know, and the note says which. Update Molecule Gates, or name the release to judge for with `--gitea-version`.',
   },

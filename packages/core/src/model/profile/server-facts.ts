@@ -1,4 +1,3 @@
-import type { Fact } from './fact';
 import { apiFacts } from './facts/api';
 import { contextFacts } from './facts/contexts';
 import { jobFacts } from './facts/jobs';
@@ -23,8 +22,3 @@ export const serverFacts = {
 };
 
 export type FactName = keyof typeof serverFacts;
-
-/** The table of facts, for the docs. */
-export const profileFacts: readonly (Fact & { readonly name: string })[] = Object.entries(serverFacts).map(
-  ([name, fact]) => ({ name, ...fact }),
-);

@@ -7,8 +7,10 @@ import { firstFault, misfit } from '../yaml/shape';
 import { labelsOf } from './leg-labels';
 import type { Leg } from './workflow';
 
+type LegValue = GoValue & { readonly node: YamlNode };
+
 /** A leg's values in the order in which they are written. */
-type Combination = Map<string, GoValue & { readonly node: YamlNode }>;
+type Combination = Map<string, LegValue>;
 
 const mostCombinations = 256;
 
@@ -128,7 +130,7 @@ function widestLeg(axes: ReadonlyMap<string, readonly YamlNode[]>, includes: rea
 }
 
 function product(axes: ReadonlyMap<string, readonly YamlNode[]>): Combination[] {
-  let legs: Combination[] = [new Map()];
+  let legs: Combination[] = [new Map<string, LegValue>()];
   for (const [key, nodes] of axes) {
     const values = nodes.map((node) => ({ ...goValue(node), node }));
     legs = legs.flatMap((leg) => values.map((value, index) => (index === 0 ? leg : new Map(leg)).set(key, value)));

@@ -4,6 +4,7 @@ import type { Facts } from '../fact';
 export const pullFacts = {
   titleEditsStartRuns: {
     from: '1.23.0',
+    forgejo: [{ from: '9.0.0' }],
     evidence: 'recorded',
     about: 'Changing the title is an `edited` event, also when it makes a draft ready.',
   },
@@ -19,6 +20,7 @@ export const pullFacts = {
   },
   runsOnReadsNeeds: {
     from: '28.0.0',
+    forgejo: [{ from: '14.0.0' }],
     evidence: 'read',
     about: '`runs-on` may read the outputs of `needs`. Before, such a job stays pending.',
   },
