@@ -1,6 +1,5 @@
 import { directiveJobs, isSummary } from '@molecule/gates-core/audit';
-import type { Job } from '@molecule/gates-core/model';
-import { escapePattern } from '@molecule/gates-core/protection';
+import { patternOf, type Job } from '@molecule/gates-core/model';
 import type { Draft, Step } from './draft';
 import type { Trial } from './trial';
 
@@ -18,10 +17,11 @@ function stepsFor(trial: Trial, isDue: (job: Job) => boolean): Step[] {
     if (directive?.kind !== 'required' || !isDue(job) || trial.isBehindSummary(job)) return [];
     return posters
       .filter((poster) => analysis.requirementsOf(poster).length === 0 && !doubtful.has(poster))
-      .map(({ context }) => ({
-        pattern: escapePattern(context),
+      .map((poster) => ({
+        pattern: patternOf(poster),
         why: `\`${job.key}\` says \`bp-required: yes\``,
-        directive: directive.place,
+        place: directive.place,
+        isDemanded: true,
       }));
   });
 }

@@ -7,8 +7,9 @@ import { Trial } from './trial';
 export interface Step {
   readonly pattern: string;
   readonly why: string;
-  /** The directive that asks for it. */
-  readonly directive?: Place;
+  readonly place?: Place;
+  /** A directive asks for it. */
+  readonly isDemanded?: boolean;
 }
 
 /** A step that was not taken. */
@@ -81,10 +82,9 @@ export class Draft {
   }
 
   /** Notes that a step was not taken, if there is an obstacle, and tells whether there is one. */
-  decline(action: Declined['action'], step: Step, obstacle: string | undefined): boolean {
+  private decline(action: Declined['action'], step: Step, obstacle: string | undefined): boolean {
     if (obstacle === undefined) return false;
-    const directive = step.directive ?? this.declined.get(step.pattern)?.directive;
-    this.declined.set(step.pattern, { ...step, directive, action, obstacle });
+    if (!this.declined.get(step.pattern)?.isDemanded) this.declined.set(step.pattern, { ...step, action, obstacle });
     return true;
   }
 
@@ -107,7 +107,7 @@ export class Draft {
       this.compare(next, (trial) => {
         const { status, reason } = trial.statusOf(pattern) ?? {};
         if (!trial.posts(pattern)) return 'no job is known to post it for a pull request';
-        return status === 'wedge' ? reason : undefined;
+        return status === 'wedge' ? `it would block good pull requests: ${reason}` : undefined;
       })
     );
   }

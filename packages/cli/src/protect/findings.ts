@@ -37,7 +37,7 @@ function blockerFinding({ message, file, line, excerpt, pattern }: Finding): Fin
   };
 }
 
-function declinedFinding({ action, pattern, why, obstacle, directive }: Declined): Finding {
+function declinedFinding({ action, pattern, why, obstacle, place, isDemanded }: Declined): Finding {
   if (action === 'remove') {
     return {
       rule: 'protect-not-removed',
@@ -49,12 +49,12 @@ function declinedFinding({ action, pattern, why, obstacle, directive }: Declined
   }
   return {
     rule: 'protect-not-added',
-    severity: directive ? 'error' : 'warning',
+    severity: isDemanded ? 'error' : 'warning',
     message: `${quoted(pattern)} is not added, although ${why}`,
     explanation: `It is left out, because ${obstacle}.`,
     fix: `let the job run for every pull request and run \`gates protect\` again, or mark the job \`# bp-exempt: <reason>\``,
     pattern,
-    ...directive,
+    ...place,
   };
 }
 

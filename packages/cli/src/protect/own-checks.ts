@@ -1,6 +1,5 @@
 import { isSummary, type Analysis } from '@molecule/gates-core/audit';
-import type { Job, Workflow } from '@molecule/gates-core/model';
-import { escapePattern } from '@molecule/gates-core/protection';
+import { patternOf, type Job, type Workflow } from '@molecule/gates-core/model';
 import { isBot } from './bots';
 import type { Draft, Step } from './draft';
 
@@ -34,11 +33,12 @@ function ownChecks(analysis: Analysis): Check[] {
       ({ job }) => isMeantToBlock(job, run.graph.workflow) && run.fates().get(job)?.result !== 'skipped',
     );
     const summedUp = run.graph.before(...posters.map(({ job }) => job).filter(isSummary));
-    return posters.map(({ job, context }) => ({
-      pattern: escapePattern(context),
-      why: `\`${job.key}\` ${isSummary(job) ? 'sums up the checks of its workflow' : 'checks pull requests'}`,
-      job,
-      isSummedUp: summedUp.has(job),
+    return posters.map((poster) => ({
+      pattern: patternOf(poster),
+      why: `\`${poster.job.key}\` ${isSummary(poster.job) ? 'sums up the checks of its workflow' : 'checks pull requests'}`,
+      place: poster.place,
+      job: poster.job,
+      isSummedUp: summedUp.has(poster.job),
     }));
   });
 }

@@ -1,6 +1,5 @@
 import { analyse, contextsOnlyIn, type BranchFacts } from '@molecule/gates-core/audit';
-import type { Job, PostedContext } from '@molecule/gates-core/model';
-import { escapePattern } from '@molecule/gates-core/protection';
+import { patternOf, type Job, type PostedContext } from '@molecule/gates-core/model';
 import type { Draft, Veto } from './draft';
 
 /** The workflows around a pull request. */
@@ -36,7 +35,7 @@ export function followRenames(draft: Draft, { number, base }: PullFacts): void {
     const successors = postersOf(pattern, base).map((old) => successorsOf(old, gone, gained));
     if (successors.length === 0 || successors.some((contexts) => contexts.length === 0)) continue;
     const why = `#${number} renames the job`;
-    const steps = successors.flat().map(({ context }) => ({ pattern: escapePattern(context), why }));
+    const steps = successors.flat().map((poster) => ({ pattern: patternOf(poster), why, place: poster.place }));
     draft.add(steps);
     if (steps.every((step) => draft.requires(step.pattern))) draft.remove([{ pattern, why }]);
   }

@@ -11,7 +11,7 @@ import {
   type Run,
 } from '@molecule/gates-core/audit';
 import { CouldNotCheck, keyOf, once, type Finding, type RequirementStatus } from '@molecule/gates-core/base';
-import type { Job } from '@molecule/gates-core/model';
+import { patternOf, type Job } from '@molecule/gates-core/model';
 import type { Protection } from '@molecule/gates-core/protection';
 
 /** One branch as it would be under a list of patterns. It is audited in memory, when that is first asked for. */
@@ -50,7 +50,10 @@ export class Trial {
   /** Whether an ordinary pull request gets a context that this pattern of the list matches. */
   posts(pattern: string): boolean {
     const requirement = this.requirementOf(pattern);
-    return !!requirement && this.analysis.runningPostersOf(requirement).some(({ undecided }) => !undecided);
+    return (
+      !!requirement &&
+      this.analysis.runningPostersOf(requirement).some((poster) => !poster.undecided || patternOf(poster) === pattern)
+    );
   }
 
   /**

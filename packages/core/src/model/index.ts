@@ -4,7 +4,14 @@ export { workflowLimits } from './limits';
 export type { InvalidPattern, Matcher } from './patterns/matcher';
 export { compilePathGlob, fixedStartOf, selectPaths, type PathTest } from './patterns/path-glob';
 export { headTypes, pullEvents } from './pulls/pull-events';
-export { contextsOf, contextsOfTrigger, mightMatch, type EventFacts, type PostedContext } from './workflows/contexts';
+export {
+  contextsOf,
+  contextsOfTrigger,
+  mightMatch,
+  patternOf,
+  type EventFacts,
+  type PostedContext,
+} from './workflows/contexts';
 export { isPathFilter } from './workflows/filters';
 export { foldersReadBy, hasWorkflowSuffix, whyHidden, workflowId } from './workflows/folders';
 export { isPostedAs } from './workflows/posted-as';
