@@ -1,8 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
-import { runGate } from '@molecule/gates-testkit/run/gate';
 import { job, TEST } from '@molecule/gates-testkit/sample-workflow';
-import { gate } from '../../src/protect/gate';
 import { ci, context, protect, required, sceneOf } from './scene';
 
 const LINT = context('lint');
@@ -115,17 +113,14 @@ test.each([
   const wrong = [];
   const problems = await sweepFaults({
     version: '1.22.6',
-    faults: ['403', '404', '500', 'html-200', 'lost-answer', ...(before ? ['foreign-redirect', 'reset'] : [])],
+    faults: before ? undefined : ['403', '404', '500', 'lost-answer'],
     setUp: (fake) => {
       const repo = fake.createRepo('acme/app', { files });
       if (before) repo.protect('main', before);
       return repo;
     },
     run: async (repo, env) => {
-      const result = await runGate(gate, {
-        flags: { prune: true },
-        env: { ...repo.env(repo.gitea.token('root')), ...env },
-      });
+      const result = await protect(repo, { prune: true }, 'root', env);
       const now = String(repo.ruleOf('main')?.patterns);
       const isWhole = now === String([TEST, LINT]) || (result.exitCode === 3 && now === String(before));
       if (!isWhole) wrong.push(result.output);

@@ -22,6 +22,7 @@ export interface AuditRule extends FoundRule {
 
 type Definition = RuleInfo & Pick<AuditRule, 'id' | 'judges'>;
 
+const judgeOfChanges = 'lint-required-context-exists-in-bp';
 const manual = 'docs/rules.md';
 const auditFolder = 'packages/core/src/audit/rules';
 const coreDeclarations = 'packages/core/src/gate/rules.ts';
@@ -41,7 +42,14 @@ export async function findAuditRules(root: string): Promise<AuditRule[]> {
     if (rule?.id !== id) throw new CannotGenerate(`${file} must export the rule "${id}" as \`${exportName}\`.`);
     const help = sections.get(id);
     if (!help) throw new CannotGenerate(`The rule "${id}" has no section in ${manual}. Add "### \`${id}\`" there.`);
-    rules.push({ ...rule, file, exportName, help, waivable: true, command: 'audit' });
+    rules.push({
+      ...rule,
+      file,
+      exportName,
+      help,
+      waivable: true,
+      command: rule.judges === 'change' ? judgeOfChanges : 'audit',
+    });
   }
   return [...sections.keys()].map((id) => {
     const rule = rules.find((candidate) => candidate.id === id);
