@@ -77,6 +77,16 @@ importers:
         specifier: workspace:*
         version: link:../../packages/testkit
 
+  actions/changed-paths:
+    dependencies:
+      '@molecule/gates-core':
+        specifier: workspace:*
+        version: link:../../packages/core
+    devDependencies:
+      '@molecule/gates-testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
+
   actions/forbidden-patterns:
     dependencies:
       '@molecule/gates-core':
@@ -280,6 +290,9 @@ importers:
       '@actions/http-client':
         specifier: ^4.0.1
         version: 4.0.1
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16

@@ -18,6 +18,7 @@ jobs:
           # generated: actions
           - all-required
           - branch-watchdog
+          - changed-paths
           - forbidden-patterns
           - generated-files
           - lint-pre-flip

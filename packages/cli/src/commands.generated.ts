@@ -3,6 +3,7 @@ import type { CommandEntry } from './command-entry';
 
 export const commands: Readonly<Record<string, CommandEntry>> = {
   'audit': { action: 'protection-audit', load: () => import('../../../actions/protection-audit/src/gate') },
+  'fix': { load: () => import('./fix/gate') },
   'protect': { load: () => import('./protect/gate') },
   'contexts': { load: () => import('./contexts/gate') },
   'explain': { load: () => import('./explain/gate') },
@@ -10,6 +11,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   'init': { load: () => import('./init/gate') },
   'all-required': { action: 'all-required', load: () => import('../../../actions/all-required/src/gate') },
   'branch-watchdog': { action: 'branch-watchdog', load: () => import('../../../actions/branch-watchdog/src/gate') },
+  'changed-paths': { action: 'changed-paths', load: () => import('../../../actions/changed-paths/src/gate') },
   'forbidden-patterns': { action: 'forbidden-patterns', load: () => import('../../../actions/forbidden-patterns/src/gate') },
   'generated-files': { action: 'generated-files', load: () => import('../../../actions/generated-files/src/gate') },
   'lint-pre-flip': { action: 'lint-pre-flip', load: () => import('../../../actions/lint-pre-flip/src/gate') },

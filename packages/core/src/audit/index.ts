@@ -12,6 +12,7 @@ export { isSummary } from './analysis/summary-jobs';
 export { audit, judgeAll } from './audit';
 export { ignoredByChange } from './ignored-by-change';
 export { checkKindOfStep } from './known/check-steps';
+export { fixInPasses, type Fixed, type FixedFile } from './remedies/fix-in-passes';
 export { withRemedies } from './remedies/with-remedies';
 export { requirementStatuses } from './requirement-statuses';
 export { directiveIssueNotOpen } from './rules/directive-issue-not-open';

@@ -14,6 +14,7 @@ export type { RequirementStatus } from './requirement-status';
 export { ruleCatalogue, type RuleId } from './rule-catalogue.generated';
 export { customRuleId, ruleIds } from './rule-ids';
 export type { CataloguedRule, RuleDeclarations, RuleInfo } from './rule';
+export { diffHeader, unifiedDiff } from './unified-diff';
 export {
   bumped,
   bumps,

@@ -34,6 +34,8 @@ export interface Outcome extends JudgedVersion {
   readonly fields?: object;
   /** Printed in place of the text report, for redirecting into a file. */
   readonly document?: string;
+  /** A diff that opens the text report exactly as it is, so that the output can be piped to `git apply`. */
+  readonly patch?: string;
   /** An action's own outputs. */
   readonly outputs?: Readonly<Record<string, string>>;
   /** The verdict stands in a status of its own, so an action's job succeeds even if it is `fail`. */

@@ -15,6 +15,20 @@ export interface Remedy {
   /** In the order of their offsets. They do not overlap. */
   readonly edits?: readonly Edit[];
   readonly patterns?: { readonly add: readonly string[]; readonly remove: readonly string[] };
+  /** The edits as a unified diff. */
+  readonly diff?: string;
+  /** Where each edit lies, for SARIF. The JSON report leaves it out. */
+  readonly regions?: readonly TextRegion[];
+}
+
+/** A range as SARIF counts it: lines and columns from 1, and no byte-order mark. */
+export interface TextRegion {
+  readonly startLine: number;
+  readonly startColumn: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly charOffset: number;
+  readonly charLength: number;
 }
 
 /** The text after these edits, which are in order and do not overlap. */

@@ -12,7 +12,7 @@ export {
   type EventFacts,
   type PostedContext,
 } from './workflows/contexts';
-export { isPathFilter } from './workflows/filters';
+export { compileFilter, isPathFilter, letsThrough, type FilterValues } from './workflows/filters';
 export { foldersReadBy, hasWorkflowSuffix, whyHidden, workflowId } from './workflows/folders';
 export { isPostedAs } from './workflows/posted-as';
 export { certainContexts, hangsOnCall, predictChange, type ChangeFacts } from './workflows/predict-change';

@@ -24,7 +24,11 @@ export function toJson(report: Report): object {
     summary,
     server: report.server,
     evidence: report.evidence,
-    findings: gravestFirst(report.findings).map((finding) => ({ ...finding, key: keyOf(finding) })),
+    findings: gravestFirst(report.findings).map((finding) => ({
+      ...finding,
+      remedies: finding.remedies?.map((remedy) => ({ ...remedy, regions: undefined })),
+      key: keyOf(finding),
+    })),
     checked,
     unverified: unverified?.length ? unverified : undefined,
     error,

@@ -1,4 +1,5 @@
 import { gravestFirst, type Finding } from '../base/finding';
+import type { Remedy } from '../base/remedy';
 import type { RequirementStatus } from '../base/requirement-status';
 import { markdownBlock, markdownCode, markdownLink, markdownTable, markdownText } from './markdown-text';
 import { locationOf } from './render-text';
@@ -12,6 +13,7 @@ export function renderMarkdown(report: Report): string {
     markdownText(closingLine(report)),
     ...reasons.map((reason) => `**Could not check:** ${markdownText(reason)}`),
     ...gravestFirst(report.findings).map(findingMarkdown),
+    report.patch && diffBlock(report.patch),
     report.markdown ?? (report.lines?.length ? markdownBlock(report.lines) : ''),
   ]
     .filter(Boolean)
@@ -42,7 +44,27 @@ export function findingMarkdown(finding: Finding): string {
     explanation && markdownText(explanation),
     quote?.length && markdownBlock(quote),
     facts.filter(Boolean).join('\n'),
+    ...(finding.remedies ?? []).flatMap(remedyMarkdown),
   ]
     .filter(Boolean)
     .join('\n\n');
+}
+
+function remedyMarkdown({ title, safe, diff = '', patterns }: Remedy): string[] {
+  const { add = [], remove = [] } = patterns ?? {};
+  const list = [...remove.map((pattern) => `- ${pattern}`), ...add.map((pattern) => `+ ${pattern}`)];
+  return [
+    `**${safe ? 'Safe remedy' : 'Remedy that needs your decision'}:** ${markdownText(title)}`,
+    diff && diffBlock(diff),
+    list.length > 0 ? markdownBlock(['@@ required patterns @@', ...list], 'diff') : '',
+  ];
+}
+
+/** For reading: line ends and the byte-order mark would only show as noise. */
+function diffBlock(diff: string): string {
+  const lines = diff.replaceAll('\ufeff', '').trimEnd().split(/\r?\n/);
+  return markdownBlock(
+    lines.filter((line) => !line.startsWith('diff --git ')),
+    'diff',
+  );
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { gravestFirst, type Finding } from '../base/finding';
 import { keyOf } from '../base/finding-key';
+import { groupBy } from '../base/group-by';
 import { cataloguedRule } from '../base/rule-ids';
 import type { Report } from './report';
 
@@ -21,6 +22,7 @@ export function toSarif(report: Report): object {
             toolExecutionNotifications: reasons.map((reason) => ({ level: 'error', message: messageOf(reason) })),
           },
         ],
+        columnKind: 'utf16CodeUnits',
         results: findings.map((finding) => resultOf(finding, rules.indexOf(finding.rule))),
         properties: { gate: report.gate, verdict: report.verdict, giteaVersion: report.giteaVersion },
       },
@@ -61,9 +63,28 @@ function resultOf(finding: Finding, ruleIndex: number): object {
       ...locationOf(place.file, place.line),
       message: messageOf(place.label),
     })),
+    fixes: fixesOf(finding),
     partialFingerprints: { 'findingKey/v1': createHash('sha256').update(keyOf(finding)).digest('hex') },
     properties: { kind, witness, job, context, repo },
   };
+}
+
+/** A remedy that only changes patterns has no fix in SARIF, and stands in the message. */
+function fixesOf({ remedies = [] }: Finding): object[] | undefined {
+  const fixes = remedies.flatMap(({ title, safe, edits, regions = [], patterns }) => {
+    if (!edits) return [];
+    const replacements = edits.map(({ file, text }, index) => ({
+      file,
+      deletedRegion: regions[index],
+      insertedContent: { text },
+    }));
+    const artifactChanges = [...groupBy(replacements, ({ file }) => file)].map(([file, own]) => ({
+      artifactLocation: { uri: uriOf(file) },
+      replacements: own.map(({ deletedRegion, insertedContent }) => ({ deletedRegion, insertedContent })),
+    }));
+    return [{ description: messageOf(title), artifactChanges, properties: { safe, patterns } }];
+  });
+  return fixes.length > 0 ? fixes : undefined;
 }
 
 /** Unescaped, `[a](b)` is a link even in SARIF's plain text. */
@@ -71,8 +92,12 @@ function messageOf(text: string): object {
   return { text: text.replaceAll('](', '\\](') };
 }
 
+function uriOf(file: string): string {
+  return file.split('/').map(encodeURIComponent).join('/');
+}
+
 function locationOf(file: string, line: number | undefined): object {
-  const uri = file.split('/').map(encodeURIComponent).join('/');
+  const uri = uriOf(file);
   return {
     physicalLocation: { artifactLocation: { uri }, region: line === undefined ? undefined : { startLine: line } },
   };

@@ -23,10 +23,14 @@ export function renderText(report: Report, coloured: boolean): string {
     (report.unverified ?? []).map((reason) => `${colours.magenta('could not check')}: ${inertLine(reason)}`),
     [inertLine(closingLine(report))],
   ];
-  return paragraphs
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n');
+  const patch = report.patch ? `${report.patch}\n` : '';
+  return (
+    patch +
+    paragraphs
+      .filter((lines) => lines.length > 0)
+      .map((lines) => lines.join('\n'))
+      .join('\n\n')
+  );
 }
 
 export function locationOf({ repo, file, line }: Pick<Finding, 'repo' | 'file' | 'line'>): string {

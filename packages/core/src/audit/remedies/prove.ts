@@ -30,6 +30,13 @@ export class Prover {
     }
   }
 
+  /** The first that holds, of the safe ones unless `unsafe` is set. */
+  bestOf(finding: Finding & Proposing, unsafe: boolean): Remedy | undefined {
+    if (!unsafe && !finding.propose?.().some((proposal) => proposal?.safe)) return undefined;
+    for (const remedy of this.remediesOf(finding)) if (unsafe || remedy.safe) return remedy;
+    return undefined;
+  }
+
   /** A job that starts to run may need a pattern of its own, so a proposal gets a second try with such patterns. */
   private prove(proposal: Proposal, finding: Finding, mayGrow = true): Remedy | undefined {
     const remedy = this.remedyOf(proposal);

@@ -24,7 +24,7 @@ export function isSensitive(job: Job, workflow: Workflow, facts: BranchFacts, ca
   if (ships(job) || [...Object.values(workflow.env), goValue(job.node).printed].some(readsSecret)) return true;
   if (!job.uses || callers.includes(job)) return false;
   const { folder, workflows } = facts.workflows;
-  const target = parseCall(job.uses.text, folder);
+  const target = parseCall(job.uses.text.replace(/^(\$?\/)?(?=\.git)/, './'), folder);
   const called = job.called ?? (target?.repository ? undefined : workflows.find(({ file }) => file === target?.path));
   return !job.secrets || !called || called.jobs.some((inner) => isSensitive(inner, called, facts, [...callers, job]));
 }

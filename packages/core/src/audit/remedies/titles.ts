@@ -1,6 +1,6 @@
 import { listed, quoted } from '../../base/wording';
 
-const mostPatternsInTitle = 3;
+export const mostPatternsInTitle = 3;
 
 /** Names in backticks, all of them: "`a`, `b` and `c`". */
 export function named(...names: readonly string[]): string {

@@ -1,22 +1,50 @@
 import type { Finding } from '../../base/finding';
-import type { Remedy } from '../../base/remedy';
+import { groupBy } from '../../base/group-by';
+import { applyEdits, type Edit, type Remedy, type TextRegion } from '../../base/remedy';
+import { unifiedDiff } from '../../base/unified-diff';
 import type { Analysis } from '../analysis/analysis';
 import type { Proposing } from '../analysis/proposal';
+import { readableWorkflows } from './apply-remedy';
 import { Prover } from './prove';
+import { mostPatternsInTitle } from './titles';
 
 /** The findings of this analysis, each with its proved remedies. Their titles take the place of the rule's plain advice. */
 export function withRemedies(findings: readonly (Finding & Proposing)[], analysis: Analysis): Finding[] {
   const prover = new Prover(analysis);
+  const texts = new Map(readableWorkflows(analysis).map(({ file, source }) => [file, source.original]));
   return findings.map((proposing) => {
     const { propose, ...finding } = proposing;
-    const remedies = propose ? [...prover.remediesOf(proposing)] : [];
+    const remedies = propose ? [...prover.remediesOf(proposing)].map((remedy) => withViews(remedy, texts)) : [];
     if (remedies.length === 0) return finding;
     // Several patterns are easier to paste one to a line.
-    const quote = remedies.map(({ patterns }) => patterns?.add ?? []).find(({ length }) => length > 1) ?? finding.quote;
-    return { ...finding, ...(quote && { quote }), fix: adviceOf(remedies), remedies };
+    const quote =
+      remedies
+        .map(({ patterns }) => patterns?.add ?? [])
+        .find(({ length }, index) => length > (index === 0 ? 1 : mostPatternsInTitle)) ?? finding.quote;
+    return { ...finding, ...(quote && { quote }), fix: remedies.map(({ title }) => title).join('; or '), remedies };
   });
 }
 
-function adviceOf(remedies: readonly Remedy[]): string {
-  return remedies.map(({ title }) => title).join('; or ');
+/** A report has no files to read, so what it shows of the edits is worked out here. */
+function withViews(remedy: Remedy, texts: ReadonlyMap<string, string>): Remedy {
+  if (!remedy.edits) return remedy;
+  const diffs = [...groupBy(remedy.edits, ({ file }) => file)].map(([file, edits]) => {
+    const text = texts.get(file) ?? '';
+    return unifiedDiff(file, text, applyEdits(text, edits));
+  });
+  return {
+    ...remedy,
+    diff: diffs.join(''),
+    regions: remedy.edits.map((edit) => regionOf(edit, texts.get(edit.file) ?? '')),
+  };
+}
+
+function regionOf({ start, end }: Edit, text: string): TextRegion {
+  const mark = Number(text.startsWith('\ufeff'));
+  const positionOf = (offset: number): [number, number] => {
+    const lines = text.slice(mark, offset).split(/\r?\n/);
+    return [lines.length, (lines.at(-1)?.length ?? 0) + 1];
+  };
+  const [[startLine, startColumn], [endLine, endColumn]] = [positionOf(start), positionOf(end)];
+  return { startLine, startColumn, endLine, endColumn, charOffset: start - mark, charLength: end - start };
 }

@@ -1,6 +1,8 @@
 import { escapePattern } from '../../model/protection/patterns';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { directiveJobs, type Among } from '../analysis/directive-jobs';
+import { requireToo } from '../remedies/pattern-remedies';
+import { namedPatterns } from '../remedies/titles';
 
 export const directiveNotRequired = defineRule<Among>({
   id: 'directive-not-required',
@@ -35,6 +37,7 @@ export const directiveNotRequired = defineRule<Among>({
           severity: 'error',
           message: `${job.key} is marked "bp-required: yes", but ${branch} does not require "${first.context}"`,
           quote: patterns,
+          propose: () => [{ ...requireToo(uncovered), title: `add ${namedPatterns(patterns)} to ${rule}${switchOn}` }],
           fix: `add ${patterns.length > 1 ? 'these patterns' : 'this pattern'} to ${rule}${switchOn}, or write "# bp-required: pending #<issue>" until then`,
           context: first.context,
         },

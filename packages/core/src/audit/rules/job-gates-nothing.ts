@@ -1,8 +1,9 @@
 import { groupBy } from '../../base/group-by';
 import { isRequired } from '../analysis/analysis';
 import { defineRule } from '../analysis/define-rule';
-import { patternsFor } from '../analysis/intended-context';
 import { isSummary } from '../analysis/summary-jobs';
+import { patternsOf } from '../remedies/pattern-remedies';
+import { mostPatternsInTitle, namedPatterns } from '../remedies/titles';
 
 export const jobGatesNothing = defineRule({
   id: 'job-gates-nothing',
@@ -28,7 +29,8 @@ export const jobGatesNothing = defineRule({
       return [...groupBy(idle, ({ job }) => job)].map(([job, posters]) => ({
         severity: 'warning',
         message: `${job.key} runs for pull requests, but its failure stops no merge`,
-        fix: `require ${patternsFor(posters)}, or mark the job "# bp-exempt: <reason>"`,
+        quote: patternsOf(posters).length > mostPatternsInTitle ? patternsOf(posters) : undefined,
+        fix: `require ${namedPatterns(patternsOf(posters))}, or mark the job "# bp-exempt: <reason>"`,
         ...job.place,
         job: job.key,
         context: posters[0].context,

@@ -8,8 +8,11 @@ export interface InvalidFilter {
   readonly invalid: string;
 }
 
+/** What a filter says, wherever it is written. */
+export type FilterValues = Pick<Filter, 'key' | 'values'>;
+
 // A filter belongs to a workflow that was read for one profile, but an upgrade is judged by asking another.
-const compiled = new WeakMap<Filter, { profile: Profile; patterns: FilterPattern[] | InvalidFilter }>();
+const compiled = new WeakMap<FilterValues, { profile: Profile; patterns: FilterPattern[] | InvalidFilter }>();
 
 export function isPathFilter({ key }: Filter): boolean {
   return key === 'paths' || key === 'paths-ignore';
@@ -24,7 +27,7 @@ export function isTagFilter({ key }: Filter): boolean {
 }
 
 /** Whether a branch, tag or path filter lets an event with these names through. One name is enough. */
-export function letsThrough(filter: Filter, names: readonly string[], profile: Profile): boolean {
+export function letsThrough(filter: FilterValues, names: readonly string[], profile: Profile): boolean {
   const patterns = compileFilter(filter, profile);
   if ('invalid' in patterns) return false;
   if (patterns.length === 0) return true;
@@ -35,7 +38,7 @@ export function letsThrough(filter: Filter, names: readonly string[], profile: P
   return names.some((name) => patterns.findLast(({ matcher }) => matcher.matches(name))?.negated === false);
 }
 
-export function compileFilter(filter: Filter, profile: Profile): readonly FilterPattern[] | InvalidFilter {
+export function compileFilter(filter: FilterValues, profile: Profile): readonly FilterPattern[] | InvalidFilter {
   const known = compiled.get(filter);
   if (known?.profile === profile) return known.patterns;
   const patterns = compileAll(filter.values, profile);

@@ -31,4 +31,5 @@ export { listLatestStatuses, listStatusHistory, postStatus, type NewStatus, type
 export { createTag, deleteTag, listDraftReleases, listTags, type ServerTag } from './tags';
 export { labelledBy, listTimeline, pushedCommits, type TimelineEntry } from './timeline';
 export { createTransport } from './transport';
+export { listTree } from './trees';
 export { actionsUser, getTokenOwner } from './users';

@@ -4,7 +4,13 @@ import { rowsOf } from './api';
 import type { Repo } from './gitea';
 import { requestLimits } from './limits';
 
-const entry = v.object({ path: v.string(), type: v.string(), sha: v.string(), size: v.optional(v.number(), 0) });
+const entry = v.object({
+  path: v.string(),
+  mode: v.optional(v.string()),
+  type: v.string(),
+  sha: v.string(),
+  size: v.optional(v.number(), 0),
+});
 const tree = v.object({ tree: rowsOf(entry), total_count: v.number() });
 
 export type TreeEntry = v.InferOutput<typeof entry>;

@@ -1,0 +1,9 @@
+import type { RuleDeclarations } from '@molecule/gates-core/base';
+
+export default {
+  'change-unknown': {
+    about: 'The changed files could not be read, so the steps run.',
+    severity: 'warning',
+    help: 'The job checks the change in full, and only the saving is lost. The message gives the cause. Under `permissions:`, the job needs `contents: read`.',
+  },
+} satisfies RuleDeclarations;
