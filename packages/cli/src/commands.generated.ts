@@ -7,6 +7,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   'protect': { load: () => import('./protect/gate') },
   'contexts': { load: () => import('./contexts/gate') },
   'explain': { load: () => import('./explain/gate') },
+  'history': { load: () => import('./history/gate') },
   'rules': { load: () => import('./rules/gate') },
   'init': { load: () => import('./init/gate') },
   'all-required': { action: 'all-required', load: () => import('../../../actions/all-required/src/gate') },

@@ -1,4 +1,4 @@
 export { decideMerge, judgeState, type MergeDecision, type PatternResult } from './merge';
 export { compilePattern, escapePattern } from './patterns';
 export { requiredPatterns, type Protection } from './protection';
-export { unmetAtMerge, type Unmet } from './replay';
+export { postedUntil, unmetAtMerge, type Unmet } from './replay';

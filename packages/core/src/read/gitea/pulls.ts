@@ -20,6 +20,8 @@ export const pullShape = v.object({
   base: side,
   head: side,
   merge_base: v.nullish(v.string(), ''),
+  draft: v.optional(v.boolean(), false),
+  /** False for a conflict, for a draft, and while the server looks for conflicts. It ignores protection. */
   mergeable: v.optional(v.boolean(), true),
   merged: v.optional(v.boolean(), false),
   merged_at: v.nullish(v.string()),
@@ -63,4 +65,18 @@ export async function readMerge(repo: Repo, pull: Pull): Promise<{ mergedAt: str
 export async function lastHeadOf(repo: Repo, pull: Pull): Promise<string> {
   const kept = await unlessRefusedTwice([404], () => getCommit(repo, `refs/pull/${pull.number}/head`));
   return kept?.sha ?? pull.head.sha;
+}
+
+/** Open and closed ones, newest first. */
+export function listLastPulls(repo: Repo, most: number): Promise<Pull[]> {
+  return repo.api.list(['pulls'], rowsOf(pullShape), { query: { state: 'all' }, most });
+}
+
+const changedFile = v.object({ filename: v.string(), previous_filename: v.nullish(v.string(), '') });
+
+/** The paths that differ from the merge base, with both names of a renamed file. `undefined` for more than `most` files. */
+export async function listPullPaths(repo: Repo, number: number, most: number): Promise<string[] | undefined> {
+  const files = await repo.api.list(['pulls', number, 'files'], rowsOf(changedFile), { most: most + 1 });
+  if (files.length > most) return undefined;
+  return files.flatMap(({ filename, previous_filename: before }) => (before ? [before, filename] : [filename]));
 }

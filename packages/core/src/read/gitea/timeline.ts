@@ -10,6 +10,8 @@ const entry = v.object({
   /** The targets before and after a `change_target_branch` entry. */
   old_ref: v.nullish(v.string(), ''),
   new_ref: v.nullish(v.string(), ''),
+  /** The title before a `change_title` entry. */
+  old_title: v.nullish(v.string(), ''),
   label: v.nullish(v.object({ name: v.string() })),
 });
 
