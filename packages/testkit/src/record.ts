@@ -4,12 +4,13 @@ import { LiveGitea } from './live/gitea';
 import { withOutcome } from './record/merge-outcome';
 import { recordContexts } from './record/record-contexts';
 import { recordMerge } from './record/record-merges';
+import { recordObstacles } from './record/record-obstacles';
 import { recordProtections } from './record/record-protections';
 import { recordRoutes } from './record/record-routes';
 import { essenceOf } from './record/shape';
 import { contextCases, mergeCases, recordingPath, routesRecording, versionsIn, type Recorded } from './recordings';
 
-const { GITEA_BIN: giteaBin } = process.env;
+const { GITEA_BIN: giteaBin, RUNNER_BIN: runnerBin } = process.env;
 if (!giteaBin) {
   console.error('Nothing was recorded: set GITEA_BIN.\nUsage: GITEA_BIN=path/to/gitea pnpm record [PATTERN]');
   process.exit(2);
@@ -57,6 +58,9 @@ try {
   await live.start();
   if (wanted.test('routes')) await updateRoutes('routes', recordRoutes);
   if (wanted.test('protections')) await updateRoutes('protections', recordProtections);
+  // They show the list of runners, and so need one.
+  if (wanted.test('obstacles') && runnerBin)
+    await updateRoutes('obstacles', () => recordObstacles({ giteaBin, runnerBin }));
   await updateCases('contexts.json', contextCases(), recordContexts);
   await updateCases('merges.json', mergeCases(), recordMerge);
 } finally {

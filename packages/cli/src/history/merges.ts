@@ -1,7 +1,7 @@
 import { JobGraph } from '@molecule/gates-core/audit';
 import { uniqueBy } from '@molecule/gates-core/base';
-import { resultOf, type Status } from '@molecule/gates-core/gitea';
-import { isPostedAs, type Pull } from '@molecule/gates-core/model';
+import { resultOf, type Pull, type Status } from '@molecule/gates-core/gitea';
+import { isPostedAs } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
 import {
   decideMerge,

@@ -1,5 +1,5 @@
 import { groupBy, Problems } from '@molecule/gates-core/base';
-import type { Pull } from '@molecule/gates-core/model';
+import type { Pull } from '@molecule/gates-core/gitea';
 import { earlierProfiles, resolveProfile, type Profile } from '@molecule/gates-core/profile';
 import { Subject } from '@molecule/gates-core/subject';
 import { differs } from './compare';

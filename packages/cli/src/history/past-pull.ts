@@ -1,6 +1,6 @@
 import { listed } from '@molecule/gates-core/base';
-import type { Status } from '@molecule/gates-core/gitea';
-import { contextsOf, type PostedContext, type Pull, type WorkflowSet } from '@molecule/gates-core/model';
+import type { Pull, Status } from '@molecule/gates-core/gitea';
+import { contextsOf, type PostedContext, type WorkflowSet } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
 import type { Protection } from '@molecule/gates-core/protection';
 

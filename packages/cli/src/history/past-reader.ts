@@ -7,9 +7,10 @@ import {
   listStatusHistory,
   readMerge,
   unlessRefusedTwice,
+  type Pull,
   type Repo,
 } from '@molecule/gates-core/gitea';
-import { mightMatch, type PostedContext, type Pull } from '@molecule/gates-core/model';
+import { mightMatch, type PostedContext } from '@molecule/gates-core/model';
 import { compilePattern, decideMerge, type Protection } from '@molecule/gates-core/protection';
 import { Subject } from '@molecule/gates-core/subject';
 import { workflowsOf } from '@molecule/gates-core/workflows';

@@ -1,6 +1,6 @@
 import { groupBy, uniqueBy } from '@molecule/gates-core/base';
-import { resultOf, type Repo, type Status } from '@molecule/gates-core/gitea';
-import { defaultTypes, isPostedAs, type Pull } from '@molecule/gates-core/model';
+import { resultOf, type Pull, type Repo, type Status } from '@molecule/gates-core/gitea';
+import { defaultTypes, isPostedAs } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
 import { compilePattern, decideMerge, judgeState, requiredPatterns } from '@molecule/gates-core/protection';
 import { isShared, type PastPull } from './past-pull';

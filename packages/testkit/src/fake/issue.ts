@@ -3,13 +3,15 @@ import type { FakeRepo } from './repo';
 /** An entry of the timeline. Those of type `comment` are the comments. */
 export interface FakeEvent {
   id: number;
-  type: 'comment' | 'label' | 'review' | 'pull_push' | 'merge_pull' | 'close' | 'reopen';
+  type: 'comment' | 'label' | 'review' | 'pull_push' | 'merge_pull' | 'close' | 'reopen' | 'change_target_branch';
   user: string;
   body: string;
   created: number;
   updated: number;
   label?: string;
   reviewId?: number;
+  /** The targets before and after a change. */
+  refs?: [string, string];
 }
 
 export interface IssueOptions {
@@ -28,6 +30,8 @@ export class FakeIssue {
   readonly created: number;
   readonly labels: string[] = [];
   readonly timeline: FakeEvent[] = [];
+  /** The issues that block this one. */
+  readonly dependencies: FakeIssue[] = [];
   title: string;
   body: string;
   updated: number;

@@ -17,15 +17,20 @@ export interface FakeReview {
   state: string;
   sha: string;
   event: FakeEvent;
+  /** True unless set. */
+  official?: boolean;
+  dismissed?: boolean;
 }
 
 export class FakePull extends FakeIssue {
   readonly head: string;
-  readonly base: string;
+  base: string;
   readonly fork: boolean;
   readonly reviews: FakeReview[] = [];
   /** The head commit. */
   sha: string;
+  /** The fake finds no conflict by itself. */
+  hasConflict = false;
   merged?: { sha: string; by: string; mergeBase?: string };
 
   constructor(repo: FakeRepo, options: PullOptions) {
@@ -47,6 +52,15 @@ export class FakePull extends FakeIssue {
 
   get mergeBase(): string | undefined {
     return this.merged?.mergeBase ?? this.repo.git.mergeBase(this.baseSha, this.sha);
+  }
+
+  get isDraft(): boolean {
+    return /^(WIP:|\[WIP])/i.test(this.title);
+  }
+
+  retarget(base: string): void {
+    this.record({ type: 'change_target_branch', user: this.author, body: '', refs: [this.base, base] });
+    this.base = base;
   }
 
   push(files: Files, message = 'change'): string {

@@ -37,7 +37,10 @@ export class Release {
   private constructor(version: string) {
     this.recorded = nearest(version, recordedVersions);
     this.runs = runsRecording(this.recorded);
+    // These were not recorded on 1.24, which by its source has the routes of 1.25.
+    const obstacles = versionsIn('obstacles').slice(this.has('actions/workflows') ? 1 : 0);
     this.samples = {
+      ...routesRecording(nearest(version, obstacles), 'obstacles'),
       ...routesRecording(nearest(version, versionsIn('protections')), 'protections'),
       ...routesRecording(nearest(version, routeVersions)),
       ...apiRecording(this.recorded).samples,

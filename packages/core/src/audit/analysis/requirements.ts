@@ -99,7 +99,7 @@ export function matchesAnyJob(matcher: Matcher): boolean {
 }
 
 /** What the checklist's gate posts through the API, in the workflows that run it. */
-function checklistContexts(workflows: readonly Workflow[]): string[] {
+export function checklistContexts(workflows: readonly Workflow[]): string[] {
   const steps = workflows
     .flatMap(({ jobs }) => jobs)
     .flatMap((job) => [job, ...(job.called?.jobs ?? [])])

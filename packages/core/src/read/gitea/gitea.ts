@@ -7,6 +7,7 @@ import { Connection, type ConnectionOptions } from './connection';
 /** One server. The files beside this one hold its routes, a resource each. */
 export class Gitea {
   readonly url: string;
+  readonly hasToken: boolean;
   /** Below `/api/v1`. */
   readonly api: Api;
   /** The pages that browsers see. */
@@ -16,6 +17,7 @@ export class Gitea {
 
   constructor(options: ConnectionOptions) {
     this.url = options.serverUrl;
+    this.hasToken = Boolean(options.token);
     this.web = new Api(new Connection(options), []);
     this.api = this.web.below('api', 'v1');
   }

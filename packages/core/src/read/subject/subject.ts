@@ -59,6 +59,9 @@ export class Subject {
     return (await this.repo()) ?? needsServer();
   }
 
+  /** The repository's settings on the server. */
+  readonly repository = once(async () => getRepository(await this.requireRepo()));
+
   /** The named pull request, or the event's as it stood at the event. */
   readonly pull = once(async (): Promise<Pull | undefined> => {
     const { job } = this.settings;
@@ -84,8 +87,7 @@ export class Subject {
   readonly defaultBranch = once(async (): Promise<string> => {
     const { job, dir } = this.settings;
     if (job?.defaultBranch) return job.defaultBranch;
-    const repo = await this.repo();
-    if (repo) return (await getRepository(repo)).default_branch;
+    if (await this.repo()) return (await this.repository()).default_branch;
     const head = dir && (await askGit(dir, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']));
     return head?.replace('refs/remotes/origin/', '') || 'main';
   });

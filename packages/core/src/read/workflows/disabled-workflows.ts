@@ -15,12 +15,13 @@ export interface DisabledWorkflows {
 /** `pull` is the one that the running job is for. */
 export async function readDisabledWorkflows(repo: Repo, pull: Pull | undefined): Promise<DisabledWorkflows> {
   const { profile } = resolveProfile(await repo.gitea.version());
-  const message = `whether a workflow is disabled was not checked: ${profile.title} does not tell this token`;
+  const asker = repo.gitea.hasToken ? 'this token' : 'a visitor without a token';
+  const message = `whether a workflow is disabled was not checked: ${profile.title} does not tell ${asker}`;
   const untold: DisabledWorkflows = {
     ids: [],
     caveats: [{ rule: 'undecided', severity: 'note', message, subject: 'disabled-workflows' }],
   };
-  if (!profile.disabledWorkflowsReadable) return untold;
+  if (!profile.disabledWorkflowsReadable || !repo.gitea.hasToken) return untold;
   try {
     return { ids: await listDisabledWorkflows(repo), caveats: [] };
   } catch (error) {

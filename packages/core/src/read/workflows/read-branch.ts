@@ -7,6 +7,7 @@ import { findHiddenWorkflowFiles } from '../sources/workflow-files';
 import type { Subject } from '../subject/subject';
 import { readIssueStates } from './issue-states';
 import { missingFolder } from './missing-folder';
+import { runnersOf } from './runner-reader';
 import { workflowsOf } from './workflow-reader';
 
 interface Which {
@@ -35,10 +36,7 @@ export async function readWorkflowsAndPatterns(subject: Subject, which: Which = 
 
 /** All that the audit needs. */
 export async function readBranch(subject: Subject, which: Which = {}): Promise<BranchFacts> {
-  const [facts, disabled] = await Promise.all([
-    readWorkflowsAndPatterns(subject, which),
-    workflowsOf(subject).disabled(),
-  ]);
+  const [facts, actions] = await Promise.all([readWorkflowsAndPatterns(subject, which), readActionsState(subject)]);
   const { folder, workflows } = facts.workflows;
   const files = await findHiddenWorkflowFiles(which.snapshot ?? (await subject.revisions.files()), folder);
   const [reads, issues] = await Promise.all([
@@ -46,5 +44,19 @@ export async function readBranch(subject: Subject, which: Which = {}): Promise<B
     readIssueStates(subject, issueReferencesIn(workflows)),
   ]);
   const hidden = reads.flatMap((read) => (isIgnored(read) ? (read.workflow ?? []) : read));
-  return { ...facts, disabled: disabled.ids, hidden, issues, caveats: [...(facts.caveats ?? []), ...disabled.caveats] };
+  return { ...facts, ...actions, hidden, issues, caveats: [...(facts.caveats ?? []), ...(actions.caveats ?? [])] };
+}
+
+/** What only the server can tell about Actions in this repository. */
+async function readActionsState(
+  subject: Subject,
+): Promise<Pick<BranchFacts, 'actionsOff' | 'disabled' | 'runners' | 'caveats'>> {
+  if (!(await subject.repo())) return { disabled: [] };
+  if (!(await subject.repository()).has_actions) return { actionsOff: true, disabled: [] };
+  const [{ ids, caveats }, runners] = await Promise.all([
+    workflowsOf(subject).disabled(),
+    // Labels that the user names come before those of the server.
+    subject.settings.runnerLabels?.length ? undefined : runnersOf(subject).all(),
+  ]);
+  return { disabled: ids, runners, caveats };
 }

@@ -66,8 +66,10 @@ export const accountRoutes: Route[] = [
 
   get('/orgs/{org}/repos', (call) => {
     const org = orgOf(call);
-    const repos = call.gitea.repos.filter((repo) => sameName(repo.owner, org) && accessOf(call, repo) !== 'none');
-    return paged(call, repos, repoView, { link: true });
+    // The page is cut first, so what the caller may not see leaves it short or empty.
+    const repos = call.gitea.repos.filter((repo) => sameName(repo.owner, org) && (call.actor ?? !repo.private));
+    const { rows, headers } = pageOf(call, repos, { link: true });
+    return { headers, body: rows.filter((repo) => accessOf(call, repo) !== 'none').map(repoView) };
   }),
 
   get('/orgs/{org}/teams', (call) =>

@@ -59,7 +59,10 @@ function listTasks(call: RepoCall): Answer {
   return { headers: isCounted ? headers : {}, body: { workflow_runs, total_count: started.length } };
 }
 
-function listWorkflows({ repo, gitea }: RepoCall): Answer {
+function listWorkflows(call: RepoCall): Answer {
+  const { repo, gitea, actor } = call;
+  if (!actor) refuse(call, 'workflows without a token');
+  if (repo.options.actions === false) refuse(call, 'workflows without Actions');
   const [example] = gitea.release.example('workflows').workflows as Json[];
   const paths = [...repo.git.files(repo.resolve(repo.defaultBranch)).keys()];
   const folder = paths.some((path) => path.startsWith('.gitea/workflows/'))

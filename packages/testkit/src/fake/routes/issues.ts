@@ -45,6 +45,11 @@ function addLabels(call: RepoCall, issue: FakeIssue): void {
 const labelsOf = (issue: FakeIssue): Answer => ({ body: issue.labels.map((name) => labelView(issue.repo, name)) });
 
 export const issueRoutes: Route[] = [
+  repoRoute('GET /issues/{number}/dependencies', 'issues', (call) => {
+    const { headers, body } = paged(call, issueOf(call).dependencies, issueView);
+    return { body, headers: 'X-Total-Count' in call.gitea.release.sample('dependencies').headers ? headers : {} };
+  }),
+
   repoRoute('GET /issues', 'issues', listIssues),
 
   repoRoute('GET /issues/{number}', 'issues', (call) => ({ body: issueView(issueOf(call)) })),

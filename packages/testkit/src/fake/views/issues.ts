@@ -67,7 +67,8 @@ export function pullView(pull: FakePull, sample = 'pull'): Json {
       url: pageUrl(pull),
       diff_url: `${pageUrl(pull)}.diff`,
       patch_url: `${pageUrl(pull)}.patch`,
-      mergeable: merged ? undefined : true,
+      draft: pull.isDraft,
+      mergeable: merged ? undefined : !pull.isDraft && !pull.hasConflict,
       merge_commit_sha: merged?.sha ?? null,
       merged_by: merged && !hidesMerger ? userView(repo.gitea, merged.by) : null,
       base: side(pull.base, pull.baseSha, home),
@@ -100,14 +101,17 @@ export function timelineView(issue: FakeIssue, event: FakeEvent): Json {
     ...eventFields(issue, event),
     type: event.type,
     review_id: event.reviewId,
+    old_ref: event.refs?.[0],
+    new_ref: event.refs?.[1],
     label: event.label && labelView(issue.repo, event.label),
   });
 }
 
-export function reviewView(pull: FakePull, { id, state, sha, event }: FakeReview): Json {
+export function reviewView(pull: FakePull, review: FakeReview): Json {
+  const { id, state, sha, event, official = true, dismissed } = review;
   return like(pull.repo.gitea.release.example('review'), {
     ...eventFields(pull, event),
-    ...{ id, state },
+    ...{ id, state, official, dismissed },
     commit_id: sha,
     stale: sha !== pull.sha,
     submitted_at: timestamp(event.created),

@@ -13,6 +13,11 @@ export const apiFacts = {
     evidence: 'recorded',
     about: '`actions/workflows` tells which workflows are disabled.',
   },
+  listsRunners: {
+    from: '1.24.0',
+    evidence: 'read',
+    about: '`actions/runners` lists runners with their labels, to an administrator.',
+  },
   hasRunsApi: {
     from: '1.25.0',
     evidence: 'recorded',
