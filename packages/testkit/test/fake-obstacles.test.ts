@@ -12,7 +12,7 @@ const fields = {
   'repository without Actions': ['has_actions'],
   'branch without a token': ['protected', 'status_check_contexts', 'user_can_merge'],
   dependencies: ['number', 'state', 'title', 'repository.full_name'],
-  'changed target in a timeline': ['type', 'old_ref', 'new_ref'],
+  'second entry after a change of target': ['type', 'old_ref', 'new_ref'],
   'review that requests changes': ['state', 'official', 'dismissed', 'stale', 'user.login'],
   draft: ['draft', 'mergeable', 'base.ref'],
   'waiting job': ['status', 'name'],

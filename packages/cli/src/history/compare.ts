@@ -6,6 +6,7 @@ import {
   isPathFilter,
   isPostedAs,
   judgeTrigger,
+  pullDiffStart,
   type PostedContext,
   type WorkflowSet,
 } from '@molecule/gates-core/model';
@@ -20,7 +21,7 @@ export interface Circumstances {
   readonly targetBranch: string;
   readonly title: string;
   readonly message: string;
-  /** What path filters saw, where that can still be told. */
+  /** What differs from the merge base. Absent where the change is too large, or no filter asks. */
   readonly changedFiles?: readonly string[];
   /** The ids of the workflows that are disabled today. */
   readonly disabled: readonly string[];
@@ -91,8 +92,10 @@ function isPostedAtOnce({ caller, job }: PostedContext): boolean {
 }
 
 function isKeptOut({ trigger }: PostedContext, known: Circumstances, profile: Profile): boolean {
-  const { isPlain, targetBranch, changedFiles } = known;
+  const { isPlain, targetBranch } = known;
   if (!isPlain) return false;
+  // Where filters see the difference to the target's tip, the target's own changes can have started the run.
+  const changedFiles = pullDiffStart(profile) === 'merge-base' ? known.changedFiles : undefined;
   const event = { kind: 'pull', action: 'opened', targetBranch, changedFiles: changedFiles ?? [] } as const;
   const verdict = judgeTrigger(trigger, event, profile);
   return verdict.outcome === 'filtered' && verdict.blame.some((filter) => changedFiles || !isPathFilter(filter));

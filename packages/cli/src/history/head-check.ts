@@ -1,6 +1,6 @@
 import { once, oncePerKey } from '@molecule/gates-core/base';
 import { listPullPaths, listTimeline, unlessRefusedTwice } from '@molecule/gates-core/gitea';
-import { isPathFilter, isPullTrigger, pullDiffStart, skipStringIn, type WorkflowSet } from '@molecule/gates-core/model';
+import { isPathFilter, isPullTrigger, skipStringIn, type WorkflowSet } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
 import { Subject } from '@molecule/gates-core/subject';
 import { workflowsOf } from '@molecule/gates-core/workflows';
@@ -49,9 +49,7 @@ export class HeadCheck {
     const filtersPaths = head.workflows.some(({ triggers }) =>
       triggers.some((trigger) => isPullTrigger(trigger) && trigger.filters.some(isPathFilter)),
     );
-    // Where filters see the difference to the target's tip, nothing records where that tip stood.
-    const changedFiles =
-      filtersPaths && pullDiffStart(profile) === 'merge-base' ? await this.changedFiles() : undefined;
+    const changedFiles = filtersPaths ? await this.changedFiles() : undefined;
     const known = { head, changedFiles, message, title: pull.title, targetBranch: pull.base.ref };
     const plainest = { ...known, targets: [head], disabled: [], isPlain: true, wasEdited: false };
     const atFirstSight = compare(statuses, plainest, repo, profile);

@@ -9,6 +9,7 @@ import { htmlPage, inflict, PlannedFault, type Fault, type FaultOptions, type Re
 import { Release } from './release';
 import { FakeRepo, type RepoOptions } from './repo';
 import { route } from './router';
+import type { FakeRunner } from './routes/runners';
 
 export interface FakeOptions {
   /** By default 1.24.7. One that is not recorded behaves as the nearest that is. */
@@ -28,6 +29,7 @@ export class FakeGitea {
   readonly clock = new Clock();
   readonly accounts = new Accounts();
   readonly repos: FakeRepo[] = [];
+  readonly runners: FakeRunner[] = [{ labels: ['ubuntu-latest'] }];
   readonly requests: LoggedRequest[] = [];
   /** What reached the second origin. */
   readonly foreignRequests: LoggedRequest[] = [];
@@ -61,7 +63,8 @@ export class FakeGitea {
 
   /** The requests that changed something. */
   get writes(): LoggedRequest[] {
-    const onlyReads = ({ method, path }: LoggedRequest): boolean => method === 'GET' || path.endsWith('/git-upload-pack');
+    const onlyReads = ({ method, path }: LoggedRequest): boolean =>
+      method === 'GET' || path.endsWith('/git-upload-pack');
     return this.requests.filter((request) => !onlyReads(request) && (request.status ?? 500) < 300);
   }
 

@@ -61,6 +61,10 @@ export class FakePull extends FakeIssue {
   retarget(base: string): void {
     this.record({ type: 'change_target_branch', user: this.author, body: '', refs: [this.base, base] });
     this.base = base;
+    // From 1.25 one new entry takes the place of all earlier pushes.
+    if (this.repo.gitea.release.example('second entry after a change of target').type !== 'pull_push') return;
+    for (const push of this.timeline.filter(({ type }) => type === 'pull_push')) this.deleteComment(push);
+    this.recordPush(this.baseSha);
   }
 
   push(files: Files, message = 'change'): string {

@@ -1,4 +1,4 @@
-import type { Files } from '../recordings';
+import type { Files, Json } from '../recordings';
 import type { CommitOptions, TempRepo } from '../temp-repo';
 import { ADMIN, sameName } from './accounts';
 import { GitStore } from './git-store';
@@ -16,6 +16,8 @@ export interface RepoOptions {
   /** The first commit of the default branch. */
   files?: Files;
   archived?: boolean;
+  /** False switches Actions off. */
+  actions?: boolean;
 }
 
 export interface FakeStatus {
@@ -35,6 +37,8 @@ export interface FakeRule {
   patterns: string[];
   enabled: boolean;
   approvals: number;
+  /** Further fields, by their names in the API. */
+  settings?: Json;
 }
 
 export interface FakeTag {
@@ -146,9 +150,9 @@ export class FakeRepo {
   }
 
   /** Requires the patterns on the branches that the rule names, replacing a rule of that name. */
-  protect(name: string, patterns: string[], { enabled = true, approvals = 0 } = {}): void {
+  protect(name: string, patterns: string[], { enabled = true, approvals = 0, settings }: Partial<FakeRule> = {}): void {
     const at = this.rules.findIndex((rule) => rule.name === name);
-    this.rules[at < 0 ? this.rules.length : at] = { name, patterns, enabled, approvals };
+    this.rules[at < 0 ? this.rules.length : at] = { name, patterns, enabled, approvals, ...(settings && { settings }) };
   }
 
   /** The rule in force. Of glob syntax the fake knows `*` and `**`. */

@@ -11,6 +11,7 @@ import { gitRoutes } from './routes/git';
 import { issueRoutes } from './routes/issues';
 import { protectionRoutes } from './routes/protections';
 import { pullRoutes } from './routes/pulls';
+import { runnerRoutes } from './routes/runners';
 import { statusRoutes } from './routes/statuses';
 import { tagRoutes } from './routes/tags';
 
@@ -24,6 +25,7 @@ const apiRoutes = [
   ...issueRoutes,
   ...protectionRoutes,
   ...pullRoutes,
+  ...runnerRoutes,
   ...statusRoutes,
   ...tagRoutes,
 ];

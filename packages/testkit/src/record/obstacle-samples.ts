@@ -30,7 +30,7 @@ export function obstacleQuestions(): Question[] {
     ask('runners of a repository for a member', '~/actions/runners?page=1&limit=50', 'peer'),
     ask('dependencies', '~/issues/1/dependencies?page=1&limit=50', 'peer'),
     ask('no dependencies', '~/issues/2/dependencies?page=1&limit=50', 'peer'),
-    ask('changed target in a timeline', '~/issues/1/timeline?page=2&limit=1', 'peer'),
+    ask('second entry after a change of target', '~/issues/1/timeline?page=2&limit=1', 'peer'),
     ask('review that requests changes', '~/pulls/1/reviews?page=1&limit=50', 'peer'),
     ask('draft', '~/pulls/1', 'peer'),
     ask('waiting job', '~/actions/jobs/1', 'peer'),

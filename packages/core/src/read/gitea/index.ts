@@ -20,7 +20,18 @@ export {
   type RuledBranch,
 } from './protection-rules';
 export { bypassesProxy, proxyFor } from './proxy';
-export { getPull, isFromFork, listMergedPulls, listOpenPulls, pullShape, readMerge, type Pull } from './pulls';
+export {
+  getPull,
+  isFromFork,
+  lastHeadOf,
+  listLastPulls,
+  listMergedPulls,
+  listOpenPulls,
+  listPullPaths,
+  pullShape,
+  readMerge,
+  type Pull,
+} from './pulls';
 export { readBytes } from './read-bytes';
 export { Refusal, unlessRefused } from './refusal';
 export { getRepository, listOrganisationRepositories, type Repository } from './repositories';

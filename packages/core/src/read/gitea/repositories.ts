@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { rowsOf } from './api';
+import { listFiltered } from './filtered-list';
 import type { Gitea, Repo } from './gitea';
 
 const repository = v.object({
@@ -10,6 +11,8 @@ const repository = v.object({
   archived: v.optional(v.boolean(), false),
   mirror: v.optional(v.boolean(), false),
   has_pull_requests: v.optional(v.boolean(), true),
+  /** What the token may do. */
+  permissions: v.nullish(v.object({ admin: v.boolean() })),
   has_actions: v.optional(v.boolean(), true),
 });
 
@@ -20,5 +23,5 @@ export function getRepository(repo: Repo): Promise<Repository> {
 }
 
 export function listOrganisationRepositories(gitea: Gitea, organisation: string): Promise<Repository[]> {
-  return gitea.api.list(['orgs', organisation, 'repos'], rowsOf(repository));
+  return listFiltered(gitea.api, ['orgs', organisation, 'repos'], rowsOf(repository));
 }

@@ -21,7 +21,7 @@ export function checksOf(rule: FakeRule | undefined): Json {
 
 function viewOf(call: RepoCall, rule: FakeRule): Json {
   const names = { rule_name: rule.name, branch_name: rule.name.includes('*') ? '' : rule.name };
-  return like(call.gitea.release.example('protection as admin'), { ...names, ...checksOf(rule) });
+  return like(call.gitea.release.example('protection as admin'), { ...names, ...checksOf(rule), ...rule.settings });
 }
 
 function rulesOf(call: RepoCall): FakeRule[] {

@@ -35,6 +35,7 @@ export function repoView(repo: FakeRepo): Json {
     private: repo.private,
     empty: repo.branches.size === 0,
     archived: repo.options.archived,
+    has_actions: repo.options.actions,
     has_pull_requests: repo.hasPullRequests,
     default_branch: repo.defaultBranch,
     url: apiUrl(repo),
