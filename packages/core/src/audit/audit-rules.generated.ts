@@ -1,5 +1,6 @@
 // Generated from audit/rules by "pnpm generate".
 import type { Rule } from './analysis/define-rule';
+import { actionsSwitchedOff } from './rules/actions-switched-off';
 import { branchUnprotected } from './rules/branch-unprotected';
 import { calledJobsNeverRun } from './rules/called-jobs-never-run';
 import { calledWorkflowBroken } from './rules/called-workflow-broken';
@@ -51,6 +52,7 @@ export const auditRules: readonly Rule<never>[] = [
   requiredContextMissing,
   workflowIgnored,
   workflowHidden,
+  actionsSwitchedOff,
   workflowDisabled,
   triggerNeverFires,
   requiredPathFilter,

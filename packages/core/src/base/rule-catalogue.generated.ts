@@ -8,6 +8,7 @@ const rules = {
   "required-context-missing": {"about":"No job posts a context that matches a required pattern.","severity":"error","faultOf":"pattern","waivable":true},
   "workflow-ignored": {"about":"The server ignores a whole workflow file.","severity":"error","waivable":true},
   "workflow-hidden": {"about":"A workflow never runs, because the server reads another workflows folder.","severity":"error","waivable":true},
+  "actions-switched-off": {"about":"Actions is switched off in the repository, so no workflow runs.","severity":"error","waivable":true},
   "workflow-disabled": {"about":"A workflow is switched off on the server.","severity":"error","waivable":true},
   "trigger-never-fires": {"about":"A mistake in a trigger keeps it from ever starting a run.","severity":"error","waivable":true},
   "required-path-filter": {"about":"A path filter keeps a required job from some pull requests.","severity":"error","waivable":true},

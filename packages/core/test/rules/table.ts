@@ -22,6 +22,7 @@ export interface Repository {
   runnerVersion?: string;
   external?: string[];
   disabled?: string[];
+  actionsOff?: boolean;
   runners?: { labels: string[] }[];
   issues?: Record<string, string>;
   /** The files before the change, for a rule that judges one. */
@@ -99,7 +100,7 @@ export async function analysisOf(repository: Repository, giteaVersion: string): 
   const facts = await readBranch(subjectFor(giteaVersion), { snapshot: snapshotOf(files), profile });
   const disabled = facts.profile.disabledWorkflowsReadable ? repository.disabled : undefined;
   const protection = protectionOf(repository) ?? undefined;
-  return analyse({ ...facts, protection, external, disabled, runners, issues: new Map(Object.entries(issues ?? {})) });
+  return analyse({ ...facts, protection, external, disabled, actionsOff, runners, issues: new Map(Object.entries(issues ?? {})) });
 }
 
 export function protectionOf({ required, protection }: Repository): Protection | null | undefined {
