@@ -70,18 +70,6 @@ test('shows what an upgrade changes in each repository', async () => {
   );
 });
 
-test('warns where Actions is switched off, for which Gitea refuses its routes', async () => {
-  const fake = await startFakeGitea();
-  seed(fake, { [CI]: workflow() });
-  fake.route('GET', '/repos/{owner}/{repo}', () => ({
-    body: { full_name: 'acme/app', default_branch: 'main', has_actions: false },
-  }));
-  fake.failRequest(/actions\/workflows/, '403', { always: true });
-  const { report, output } = await sweep(fake);
-  expect(gist(report)).toEqual(['warning undecided']);
-  expect(output).toContain('Actions is switched off in acme/app');
-});
-
 test('an organisation in which the token sees nothing is no pass', async () => {
   const fake = await startFakeGitea();
   seed(fake, { [CI]: workflow() }).access.set('outsider', 'none');

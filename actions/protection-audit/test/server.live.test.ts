@@ -34,7 +34,7 @@ describeLive(
       await repo.api('PATCH', '', { body: { has_actions: false } });
       const run = await runGate(gate, { env: repo.env('peer') });
       expect(errorsOf(run)).toEqual(['error actions-switched-off']);
-      expect(run.report.details.requirements).toMatchObject([{ pattern: TEST, status: 'wedge' }]);
+      expect(run.report.requirements).toMatchObject([{ pattern: TEST, status: 'wedge' }]);
       const pull = await repo.openPull({ files: { 'README.md': 'changed\n' } });
       expect((await pull.merge()).merged).toBe(false);
 
@@ -48,7 +48,7 @@ describeLive(
     test('a public repository is audited without a token', async () => {
       const repo = await create(holed(), { private: false });
       const run = await runGate(gate, { env: { GITEA_HOST: live.url, REPO: repo.fullName } });
-      expect([errorsOf(run), run.report.unverified]).toEqual([[`error ${HOLE}`], undefined]);
+      expect([errorsOf(run), run.report.unverified]).toEqual([[`error ${HOLE}`], []]);
     });
 
     test('an organisation is read past a page of hidden repositories', async () => {

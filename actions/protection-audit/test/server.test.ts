@@ -6,16 +6,22 @@ import { gate } from '../src/gate';
 import { HOLE, holed, seed } from './scene';
 
 const on = (labels) => ({ [CI]: workflow().replace('ubuntu-latest', labels) });
-const missing = ['error runner-missing'];
+const [missing, unknown] = [['error runner-missing'], ['note runner-missing']];
 
 test.each([
   ['no runner has the label', 'gpu', [], 'root', missing],
   ['a runner has it, although it is offline', 'gpu', [{ labels: ['gpu'], offline: true }], 'root', []],
   ['only a disabled runner has it', 'gpu', [{ labels: ['gpu'], disabled: true }], 'root', missing],
   ['two runners have one label each', '[gpu, ubuntu-latest]', [{ labels: ['gpu'] }], 'root', missing],
-  ['runners are started on demand', 'gpu', [{ labels: ['arm'], ephemeral: true }], 'root', []],
-  ["the token may list only the repository's runners", 'gpu', [{ labels: ['a'], owner: 'acme/app' }], 'keeper', []],
-  ['the token may list no runner', 'gpu', [], 'peer', []],
+  ['runners are started on demand', 'gpu', [{ labels: ['arm'], ephemeral: true }], 'root', unknown],
+  [
+    "the token may list only the repository's runners",
+    'gpu',
+    [{ labels: ['a'], owner: 'acme/app' }],
+    'keeper',
+    unknown,
+  ],
+  ['the token may list no runner', 'gpu', [], 'peer', unknown],
 ])('runner labels: %s', async (_, labels, runners, user, expected) => {
   const fake = await startFakeGitea({ version: '1.27.0', pageSize: 1 });
   fake.runners.push(...runners);
@@ -31,11 +37,14 @@ test("labels in the flags come before the server's", async () => {
 });
 
 test.each(['1.22.6', '1.27.0'])('Actions that is switched off is a wedge on %s', async (version) => {
-  const repo = (await startFakeGitea({ version })).createRepo('acme/app', { files: on('a'), actions: false });
+  const repo = (await startFakeGitea({ version })).createRepo('acme/app', {
+    files: on('ubuntu-latest'),
+    actions: false,
+  });
   repo.protect('main', [TEST, 'CI / *']);
   const { report, exitCode } = await runGate(gate, { env: repo.env() });
   expect([exitCode, gist(report)]).toEqual([1, ['error actions-switched-off']]);
-  expect(report.details.requirements.map(({ status }) => status)).toEqual(['wedge', 'wedge']);
+  expect(report.requirements.map(({ status }) => status)).toEqual(['wedge', 'wedge']);
 });
 
 test('a public repository is audited without a token, with a note on what a visitor cannot see', async () => {
@@ -45,7 +54,7 @@ test('a public repository is audited without a token, with a note on what a visi
     env: { GITEA_HOST: fake.url, REPO: 'acme/app' },
     flags: { verbose: true },
   });
-  expect([gist(report), report.unverified]).toEqual([[`error ${HOLE}`, 'note undecided'], undefined]);
+  expect([gist(report), report.unverified]).toEqual([[`error ${HOLE}`, 'note undecided'], []]);
   expect(output).toContain('does not tell a visitor without a token');
 });
 

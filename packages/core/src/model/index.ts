@@ -3,7 +3,7 @@ export { compareBytes } from './go-text';
 export { workflowLimits } from './limits';
 export type { InvalidPattern, Matcher } from './patterns/matcher';
 export { compilePathGlob, fixedStartOf, selectPaths, type PathTest } from './patterns/path-glob';
-export { headTypes, pullEvents } from './pulls/pull-events';
+export { defaultTypes, headTypes, knownTypes, pullEvents } from './pulls/pull-events';
 export {
   contextsOf,
   contextsOfTrigger,
@@ -16,9 +16,9 @@ export { compileFilter, isPathFilter, letsThrough, type FilterValues } from './w
 export { foldersReadBy, hasWorkflowSuffix, whyHidden, workflowId } from './workflows/folders';
 export { isPostedAs } from './workflows/posted-as';
 export { certainContexts, hangsOnCall, predictChange, type ChangeFacts } from './workflows/predict-change';
-export { predictPull, skipStringIn } from './workflows/predict';
+export { predictPull, pullDiffStart, skipStringIn } from './workflows/predict';
 export { readWorkflow } from './workflows/read-workflow';
-export { filterKeys, judgeTrigger, type TriggerVerdict } from './workflows/triggers';
+export { filterKeys, isPullTrigger, judgeTrigger, type TriggerVerdict } from './workflows/triggers';
 export {
   isIgnored,
   type Filter,

@@ -95,12 +95,20 @@ const subjectFor = oncePerKey(
 );
 
 export async function analysisOf(repository: Repository, giteaVersion: string): Promise<Analysis> {
-  const { files, external, issues, runners, runnerVersion } = repository;
+  const { files, external, issues, runners, runnerVersion, actionsOff } = repository;
   const profile = runnerVersion ? resolveProfile(giteaVersion, { version: runnerVersion }).profile : undefined;
   const facts = await readBranch(subjectFor(giteaVersion), { snapshot: snapshotOf(files), profile });
   const disabled = facts.profile.disabledWorkflowsReadable ? repository.disabled : undefined;
   const protection = protectionOf(repository) ?? undefined;
-  return analyse({ ...facts, protection, external, disabled, actionsOff, runners, issues: new Map(Object.entries(issues ?? {})) });
+  return analyse({
+    ...facts,
+    protection,
+    external,
+    disabled,
+    actionsOff,
+    runners,
+    issues: new Map(Object.entries(issues ?? {})),
+  });
 }
 
 export function protectionOf({ required, protection }: Repository): Protection | null | undefined {

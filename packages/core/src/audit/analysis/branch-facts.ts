@@ -22,8 +22,8 @@ export interface BranchFacts {
   readonly runners?: readonly { readonly labels: readonly string[] }[];
   /** The ids of the workflows that are switched off. */
   readonly disabled?: readonly string[];
-  /** One entry for each runner of the server. Absent unless the list is known to be whole. */
-  readonly runners?: readonly { readonly labels: readonly string[] }[];
+  /** Actions is switched off in the repository. */
+  readonly actionsOff?: boolean;
   /** By reference, as in `#12` or `owner/repo#12`. One that is absent was not looked up. */
   readonly issues?: ReadonlyMap<string, IssueState>;
   /** What the reader could not see. */

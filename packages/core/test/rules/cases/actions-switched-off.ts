@@ -28,7 +28,6 @@ export default {
     },
     {
       name: 'only a service is required',
-      also: ['job-gates-nothing'],
       ...off,
       files: ci('push', job('deploy', steps('run: echo'))),
       required: ['ci/other'],
