@@ -37,7 +37,7 @@ export const gate = defineGate({
     const facts = { profile, branch, protection, external: config.value.external };
     let judged = await judge(subject, changed, facts);
     // An unchanged file can only clear the change, by posting the same context, so a clean change needs no other.
-    if (judged.findings.some(({ severity }) => severity === 'error'))
+    if (judged.findings.some(({ severity }) => severity !== 'note'))
       judged = await judge(subject, await readSides(subject, await subject.revisions.change()), facts);
 
     const findings = [...ignoredByChange(changed.after, changed.before, profile), ...judged.findings];
@@ -56,7 +56,8 @@ async function judge(
   const pending = [...comparison.newJobs.keys()].flatMap(({ directive }) =>
     directive?.kind === 'pending' ? [referenceOf(directive)] : [],
   );
-  return { ...comparison, findings: judgeChange(comparison, await readIssueStates(subject, pending)) };
+  const [issues, config] = await Promise.all([readIssueStates(subject, pending), subject.config()]);
+  return { ...comparison, findings: judgeChange(comparison, issues, config.value.required) };
 }
 
 function outcome(findings: readonly Finding[], { paths, caveats }: ChangedWorkflows, newJobs: number): Outcome {

@@ -5,6 +5,7 @@ import {
   directiveMalformed,
   directiveMissing,
   directiveNotRequired,
+  requiredCheckRemoved,
   requiredContextRemoved,
   undecidedContexts,
   type Analysis,
@@ -36,12 +37,17 @@ function jobAnsweringFor({ job, caller }: PostedContext): Job {
   return !caller || (job.directive && caller.uses?.text.startsWith('./')) ? job : caller;
 }
 
-export function judgeChange({ before, after, newJobs }: Comparison, issues: BranchFacts['issues']): Finding[] {
+export function judgeChange(
+  { before, after, newJobs }: Comparison,
+  issues: BranchFacts['issues'],
+  listed?: readonly string[],
+): Finding[] {
   const rules = [directiveMissing, directiveMalformed, directiveNotRequired, directiveIssueNotOpen];
   const oldDoubts = new Set(undecidedContexts.check(before).map(keyOf));
   return [
     ...rules.flatMap((rule) => rule.check({ ...after, issues }, { jobs: newJobs })),
     ...requiredContextRemoved.check(after, { before }),
+    ...requiredCheckRemoved.check(after, { before, listed }),
     ...undecidedContexts.check(after).filter((doubt) => !oldDoubts.has(keyOf(doubt))),
   ];
 }

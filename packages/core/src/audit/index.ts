@@ -1,6 +1,7 @@
 export { analyse } from './analysis/analyse';
 export { isRequired, type Analysis } from './analysis/analysis';
 export type { BranchFacts } from './analysis/branch-facts';
+export { contextsOnlyIn } from './analysis/changed-contexts';
 export { whatWasChecked } from './analysis/checked';
 export { directiveJobs } from './analysis/directive-jobs';
 export { referenceOf } from './analysis/issue-references';
@@ -23,8 +24,9 @@ export { jobNeverFinishes } from './rules/job-never-finishes';
 export { needsNeverMet } from './rules/needs-never-met';
 export { patternInvalid } from './rules/pattern-invalid';
 export { protectionUnknown } from './rules/protection-unknown';
+export { requiredCheckRemoved } from './rules/required-check-removed';
 export { requiredContextMissing } from './rules/required-context-missing';
-export { contextsOnlyIn, requiredContextRemoved } from './rules/required-context-removed';
+export { requiredContextRemoved } from './rules/required-context-removed';
 export { requiredPathFilter } from './rules/required-path-filter';
 export { triggerNeverFires } from './rules/trigger-never-fires';
 export { undecidedContexts } from './rules/undecided';

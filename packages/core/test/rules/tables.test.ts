@@ -12,7 +12,8 @@ function placeOf(start, files) {
   throw new Error(`No line starts with ${start}`);
 }
 
-function wanted({ is, at, file, says, why, fix, remedies, quote, witness }, { files }) {
+function wanted({ is, at, file, says, why, fix, remedies, quote, witness }, given) {
+  const files = { ...given.before, ...given.files };
   const optional = Object.entries({ why, fix, remedies, quote, witness }).filter(([, value]) => value !== undefined);
   return { is, at: at && placeOf(at, file ? { [file]: files[file] } : files), says, ...Object.fromEntries(optional) };
 }

@@ -85,6 +85,12 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
       `${profile.title} evaluates the expression in this job's name.`,
     ],
     [(poster) => stemOfJob(poster, poster.job.key) === stem, "The job has a name, which takes its key's place."],
+    [
+      (poster) => !poster.caller && namesCalledJob(stem, poster),
+      profile.expandsCalledWorkflows
+        ? "The calling job posts under its own name, and each called job under the called workflow's name. Neither holds both."
+        : `On ${profile.title} the jobs of a called workflow post nothing. Only the calling job does.`,
+    ],
   ];
   const closest = (posters: readonly PostedContext[]): PostedContext | undefined => {
     const context = nearest(
@@ -141,4 +147,13 @@ function mayHaveBeenEvaluated(stem: string, { context, job }: PostedContext): bo
   if (!hasExpression(context) || !hasExpression(job.name)) return false;
   const [start, end] = [context.slice(0, context.indexOf('${{')), job.name.slice(job.name.lastIndexOf('}}') + 2)];
   return stem.startsWith(start) && stem.slice(start.length).includes(end);
+}
+
+/** As GitHub names a called job, `<workflow> / <caller> / <job>`, or as newer servers do, `<called workflow> / <job>`. */
+function namesCalledJob(stem: string, { context, job }: PostedContext): boolean {
+  if (!job.uses) return false;
+  return (
+    stem.startsWith(`${withoutEvent(context)} / `) ||
+    !!job.called?.jobs.some(({ name }) => stem === `${job.called?.name} / ${name}`)
+  );
 }

@@ -3,9 +3,9 @@ import { escapePattern } from '../../model/protection/patterns';
 import type { PostedContext } from '../../model/workflows/contexts';
 import type { Undecided } from '../../model/workflows/workflow';
 import type { Analysis } from '../analysis/analysis';
+import { contextsOnlyIn } from '../analysis/changed-contexts';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { successorOf } from '../analysis/intended-context';
-import { concernsPulls } from '../analysis/ordinary-pull';
 import { isUnmet, type Requirement } from '../analysis/requirements';
 import { unreadCallsFor } from '../analysis/unread-calls';
 import { wedge } from '../analysis/witnesses';
@@ -80,13 +80,6 @@ function unknownWhetherRequired(before: Analysis, after: Analysis): Found[] {
       explanation: `Offline, nothing tells what ${after.branch} requires.`,
     },
   ];
-}
-
-/** The contexts of pushes and pull requests that one side of a change posts and the other does not. */
-export function contextsOnlyIn(side: Analysis, other: Analysis): PostedContext[] {
-  const onPulls = ({ contexts }: Analysis): PostedContext[] => contexts.filter(({ trigger }) => concernsPulls(trigger));
-  const shared = new Set(onPulls(other).map(({ context }) => context));
-  return onPulls(side).filter(({ context }) => !shared.has(context));
 }
 
 function callsOnlyIn(side: Analysis, other: Analysis, requirement: Requirement): Undecided[] {

@@ -24,6 +24,33 @@ const twoWorkflows = (concurrency) => ({
 export default {
   also: ['job-gates-nothing', 'required-context-missing'],
   fires: [
+    {
+      name: 'a review of the same pull request',
+      files: grouped('ci-${{ github.event.pull_request.number }}', '[pull_request, pull_request_review]'),
+      required,
+      fixed: { files: ci('[pull_request, pull_request_review]', unique, job('test')) },
+      notLive: 'it needs a review',
+      finds: [
+        {
+          ...shared,
+          is: 'warning wedge',
+          says: 'a run for a review shares this concurrency group with the required jobs',
+        },
+      ],
+    },
+    {
+      name: 'the reviews of all pull requests, under a star',
+      files: {
+        ...ci('pull_request', job('test')),
+        ...named('Review', 'pull_request_review', group('review'), job('count')),
+      },
+      required: ['*'],
+      fixed: { files: ci('pull_request', job('test')) },
+      notLive: 'it needs a review',
+      finds: [
+        { ...shared, is: 'warning wedge', says: 'the reviews of all pull requests share this concurrency group' },
+      ],
+    },
     byAll('a fixed name', grouped('ci')),
     byAll('the workflow alone', grouped('${{ github.workflow }}')),
     byAll('the target branch', grouped('ci-${{ github.base_ref }}')),
@@ -118,6 +145,19 @@ export default {
     },
   ],
   quiet: [
+    {
+      name: 'a review with a group of its own',
+      files: ci('[pull_request, pull_request_review]', unique, job('test')),
+      required,
+    },
+    {
+      name: 'reviews whose contexts are not required',
+      files: {
+        ...ci('pull_request', job('test')),
+        ...named('Review', 'pull_request_review', group('review'), job('count')),
+      },
+      required,
+    },
     ...[
       '${{ github.workflow }}-${{ github.ref }}',
       '${{ github.ref_name }}',

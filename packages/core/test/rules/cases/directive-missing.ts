@@ -1,5 +1,5 @@
+import { contextsOnlyIn } from '../../../src/audit/analysis/changed-contexts';
 import { directiveMissing } from '../../../src/audit/rules/directive-missing';
-import { contextsOnlyIn } from '../../../src/audit/rules/required-context-removed';
 import { ci, contexts, job, matrixJob, named } from '../sketch';
 import type { Table } from '../table';
 

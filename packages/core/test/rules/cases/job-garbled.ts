@@ -14,7 +14,7 @@ export default {
       notLive: 'on 1.26 it stops every later job of the server',
       finds: [
         {
-          on: '1.26..',
+          on: '1.26..1.27',
           is: 'error wedge',
           at: 'run:',
           says: '`test` never starts: `run` starts with an empty line or a space, which the server writes out as YAML that it cannot read back',

@@ -13,6 +13,7 @@ export default {
         {
           is: 'warning',
           says: 'what main requires is not known offline, so no pattern was checked',
+          quote: ["--require 'CI / test (pull_request)'"],
           fix: 'name the server with --server-url, or the patterns with --require or under "required" in .gitea/gates.yaml',
         },
       ],

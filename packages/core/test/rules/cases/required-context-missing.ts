@@ -14,9 +14,58 @@ const slip = (name, files, pattern, cause, right, { at = 'test:', on = undefined
   finds: [{ on, is: 'error wedge', at, says: message(pattern), why: `${cause} The nearest context is "${nearest}".` }],
 });
 
+const calling = {
+  ...ci('pull_request', job('call', 'uses: ./.gitea/workflows/suite.yml')),
+  ...named('Suite', 'workflow_call', job('test')),
+};
+const checklist = 'sop-checklist / all-items-acked (pull_request)';
+const unposted = (pattern) => `no job posts "${pattern}", which main requires`;
+
 export default {
   also: ['job-gates-nothing'],
   fires: [
+    {
+      name: "GitHub's name for a called job",
+      files: calling,
+      required: contexts('call / test'),
+      fixed: { required: contexts('call') },
+      finds: [{ is: 'error wedge', at: 'call:', says: unposted('CI / call / test (pull_request)') }],
+    },
+    {
+      name: 'a called job, where only its caller posts',
+      files: calling,
+      required: ['Suite / test (pull_request)'],
+      fixed: { required: contexts('call') },
+      finds: [
+        {
+          on: '..1.26',
+          is: 'error wedge',
+          at: 'call:',
+          says: unposted('Suite / test (pull_request)'),
+          why: 'On Gitea {version} the jobs of a called workflow post nothing. Only the calling job does. The nearest context is "CI / call (pull_request)".',
+        },
+      ],
+    },
+    {
+      name: 'a star, and no workflow for pull requests',
+      files: ci('workflow_dispatch', job('test')),
+      required: ['*'],
+      fixed: { files: ci('pull_request', job('test')) },
+      finds: [
+        {
+          is: 'error wedge',
+          says: unposted('*'),
+          why: 'It needs at least one status, and no workflow runs for a pull request.',
+        },
+      ],
+    },
+    {
+      name: "the checklist's status without its workflow",
+      files: ci('pull_request', job('test')),
+      required: [...contexts('test'), checklist],
+      fixed: { required: contexts('test') },
+      finds: [{ is: 'error wedge', says: unposted(checklist) }],
+    },
     {
       name: 'a renamed job',
       files: ci('pull_request', job('lint'), job('unit-tests')),
@@ -188,6 +237,20 @@ export default {
     },
   ],
   quiet: [
+    {
+      name: 'a star that another system meets',
+      files: ci('workflow_dispatch', job('test')),
+      required: ['*'],
+      external: ['ci/woodpecker/*'],
+    },
+    { name: 'the calling job', files: calling, required: contexts('call') },
+    { name: 'a called job, where it posts', on: '1.27..', files: calling, required: ['Suite / test (pull_request)'] },
+    {
+      name: 'a star that a push meets',
+      also: ['required-push-context'],
+      files: ci('push', job('test')),
+      required: ['*'],
+    },
     {
       name: 'an accent saved alike in both',
       files: ci('pull_request', job('test', 'name: caf\u00e9')),

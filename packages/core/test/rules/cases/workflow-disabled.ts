@@ -13,6 +13,14 @@ const found = {
 
 export default {
   fires: [
+    {
+      name: 'a workflow for pull_request_target, which older servers run all the same',
+      files: ci('pull_request_target', job('test')),
+      disabled: ['ci.yml'],
+      required: ['CI / test (pull_request*)'],
+      fixed: { disabled: [] },
+      finds: [{ is: 'error wedge', ...found, on: '1.27..' }],
+    },
     { name: 'a required workflow', ...off, required: both, finds: [{ is: 'error wedge', ...found }] },
     {
       name: 'under a wildcard',
@@ -30,6 +38,13 @@ export default {
     },
   ],
   quiet: [
+    {
+      name: 'a disabled workflow that still runs for pull_request_target',
+      on: '..1.26',
+      files: ci('pull_request_target', job('test')),
+      disabled: ['ci.yml'],
+      required: ['CI / test (pull_request*)'],
+    },
     { name: 'none disabled', files, disabled: [], required: both },
     {
       name: 'ordinary workflows',

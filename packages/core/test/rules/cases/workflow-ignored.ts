@@ -1,4 +1,5 @@
-import { chores, ci, ciFile, contexts, event, job, named, pull, push } from '../sketch';
+import { expect } from '@jest/globals';
+import { chores, ci, ciFile, contexts, event, job, named, pull, push, steps } from '../sketch';
 import type { Table } from '../table';
 
 const sound = ci('pull_request', job('test'));
@@ -11,6 +12,12 @@ const repeated = 'the key `runs-on` is repeated (first on line 5)';
 
 export default {
   fires: [
+    {
+      name: 'a file for tags that is not YAML, under a star',
+      files: { ...sound, ...named('Ship', push("tags: ['v*']"), job('ship', steps('run: echo state: ready'))) },
+      required: ['*'],
+      finds: [{ is: 'warning', at: 'run: echo', says: expect.stringContaining('ignores .gitea/workflows/ship.yml') }],
+    },
     {
       name: 'a filter with one value',
       files: scalarFilter,
@@ -83,6 +90,11 @@ export default {
     },
   ],
   quiet: [
+    {
+      name: 'a file with inputs that is only ever called',
+      files: { ...sound, ...named('Suite', event('workflow_call', 'inputs: { size: { type: string } }'), job('unit')) },
+      required,
+    },
     { name: 'ordinary workflows', also: ['job-gates-nothing'], files: { ...sound, ...chores }, required },
     { name: 'a filter with a list', files: ci(pull('branches: [main]'), job('test')), required },
     { name: 'a dispatch without inputs', files: ci('[pull_request, workflow_dispatch]', job('test')), required },
