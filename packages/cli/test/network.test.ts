@@ -91,3 +91,20 @@ test('a host without a scheme that speaks plain HTTP gets that remedy', async ()
   const { report } = await audit({ GITEA_HOST: env.GITEA_HOST.replace('http://', '') });
   expect(report.unverified).toEqual([expect.stringContaining('For plain HTTP, begin the address with http://.')]);
 });
+
+test.each([
+  ['stays silent', () => undefined, 'opened no tunnel: no answer for 0.2 s'],
+  ['wants a login', (socket) => socket.end('HTTP/1.1 407 Login\r\n\r\n'), 'refused the tunnel with 407'],
+])('a proxy that %s on CONNECT ends the run', async (_, answer, words) => {
+  const proxy = http.createServer().on('connect', (_request, socket) => answer(socket.on('error', () => {}).unref()));
+  const HTTPS_PROXY = `127.0.0.1:${await listen(proxy)}`;
+  expect(await audit({ GITEA_HOST: host, HTTPS_PROXY, GATES_REQUEST_TIMEOUT: '0.2' })).toMatchObject({
+    exitCode: 3,
+    report: { unverified: [expect.stringContaining(`the proxy ${HTTPS_PROXY} ${words}`)] },
+  });
+});
+
+test('a proxy may be named without a scheme', async () => {
+  const HTTP_PROXY = `localhost:${new URL(proxyUrl).port}`;
+  expect((await audit({ GITEA_HOST: `http://${host}`, HTTP_PROXY })).exitCode).toBe(0);
+});

@@ -33,7 +33,9 @@ export function toSarif(report: Report): object {
 /** The catalogue has no entry for a rule that the user defined. */
 function descriptorOf(id: string): object {
   const rule = cataloguedRule(id);
-  return rule ? { id, shortDescription: { text: rule.about }, defaultConfiguration: { level: rule.severity } } : { id };
+  return rule
+    ? { id, shortDescription: messageOf(rule.about), defaultConfiguration: { level: rule.severity } }
+    : { id };
 }
 
 function resultOf(finding: Finding, ruleIndex: number): object {
@@ -87,9 +89,9 @@ function fixesOf({ remedies = [] }: Finding): object[] | undefined {
   return fixes.length > 0 ? fixes : undefined;
 }
 
-/** Unescaped, `[a](b)` is a link even in SARIF's plain text. */
+/** Unescaped, `[a](b)` is a link even in SARIF's plain text, and `{0}` is a placeholder (section 3.11.5). */
 function messageOf(text: string): object {
-  return { text: text.replaceAll('](', '\\](') };
+  return { text: text.replaceAll('](', '\\](').replace(/[{}]/g, '$&$&') };
 }
 
 function uriOf(file: string): string {
