@@ -1,6 +1,6 @@
 # Generated from src/gate.ts by "pnpm generate".
 name: lint-pre-flip
-description: Blocks the removal of continue-on-error from a job or step that is still failing.
+description: Blocks the removal of continue-on-error, or of a mask in a script, from a job or step that is still failing.
 author: Molecule
 inputs:
   recent-commits:

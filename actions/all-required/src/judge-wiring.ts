@@ -1,15 +1,20 @@
-import { JobGraph } from '@molecule/gates-core/audit';
+import { JobGraph, jobsCoveredBy } from '@molecule/gates-core/audit';
 import { quoted, type Finding } from '@molecule/gates-core/base';
 import type { Job } from '@molecule/gates-core/model';
+import type { Allowances } from './judge-results';
 import type { Needs } from './needs';
 import type { SummaryJob } from './summary-job';
 
 /** Whether the summary job sees every job of its workflow, and runs when one of them fails. */
-export function judgeWiring(summary: SummaryJob, needs: Needs): Finding[] {
+export function judgeWiring(summary: SummaryJob, needs: Needs, allowances: Allowances): Finding[] {
   const { workflow, job: own } = summary;
-  const later = new JobGraph(workflow).after(own);
+  const graph = new JobGraph(workflow);
+  const later = graph.after(own);
+  const unseen = own.needs.map(({ key }) => key).filter((key) => !needs.has(key));
+  const covered = jobsCoveredBy(own, [...allowances['allow-skipped'], ...allowances['allow-failed'], ...unseen], graph);
+  const isSeen = (job: Job): boolean => needs.has(job.key) || (covered.has(job) && !unseen.includes(job.key));
   const leftOut = workflow.jobs.filter(
-    (job) => job !== own && !needs.has(job.key) && !later.has(job) && job.directive?.kind !== 'exempt',
+    (job) => job !== own && !isSeen(job) && !later.has(job) && job.directive?.kind !== 'exempt',
   );
   return [...leftOut.map((job) => notNeeded(job, summary)), ...(own.condition ? [] : [neverAfterFailure(own)])];
 }

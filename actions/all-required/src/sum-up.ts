@@ -23,11 +23,14 @@ export function sumUp(scene: Scene, statuses: readonly Status[] | undefined): Un
   const verdicts = summaries.map((summary): Unconfirmed => {
     const { workflow } = summary;
     const evidence = statuses ? gatherEvidence(workflow, run, statuses, profile) : new Map<string, never>();
-    const results = { needs, allowances, workflow, evidence };
+    const results = { needs: withSkippedNeeds(needs, summary, profile), allowances, workflow, evidence };
     const isSilent = contextsOfRun(workflow, run, profile).length === 0;
     const silence = statuses ? (isSilent ? 'this run posts none' : undefined) : 'they were not read';
     const open = unconfirmedResults(results, silence, profile);
-    return { ...open, findings: [...judgeResults(results), ...judgeWiring(summary, needs), ...open.findings] };
+    return {
+      ...open,
+      findings: [...judgeResults(results), ...judgeWiring(summary, results.needs, allowances), ...open.findings],
+    };
   });
   const alone = summaries.length === 0 ? judgeResults({ needs, allowances, evidence: new Map() }) : [];
   return {
@@ -38,4 +41,13 @@ export function sumUp(scene: Scene, statuses: readonly Status[] | undefined): Un
     unverified: [...new Set(verdicts.flatMap(({ unverified }) => unverified))],
     isAwaited: verdicts.some(({ isAwaited }) => isAwaited),
   };
+}
+
+/** An old server leaves a job that it skipped itself out of `needs`. Only a job that needs others is skipped that way. */
+function withSkippedNeeds(needs: Needs, { workflow, job }: SummaryJob, profile: Profile): Needs {
+  if (!profile.needSkippedByServerIsMissing) return needs;
+  const skipped = workflow.jobs.filter(
+    ({ key, needs: own }) => own.length > 0 && !needs.has(key) && job.needs.some((need) => need.key === key),
+  );
+  return new Map([...needs, ...skipped.map(({ key }) => [key, 'skipped'] as const)]);
 }

@@ -76,7 +76,7 @@ function blocking({ flip, head }: Evidence, run: Run, more: number, { branch }: 
   return {
     rule: isRed ? 'flip-over-red-run' : 'flip-over-masked-failure',
     severity: 'error',
-    message: `${nameOf(flip.after)} loses its continue-on-error, but ${isRed ? 'its run is red' : 'a green run hides its failure'} ${where}`,
+    message: `${lossOf(flip)}, but ${isRed ? 'its run is red' : 'a green run hides its failure'} ${where}`,
     explanation: `${ranAt(run)} ${isRed ? 'failed' : 'is green, yet shows a failure'}.${andMore(more)}`,
     ...placeOf(flip),
     ...shown(run),
@@ -88,7 +88,7 @@ function unproven(flip: Flip, { reason, ...told }: Gap, { requireProof }: Terms)
   return {
     rule: 'flip-unproven',
     severity: requireProof ? 'error' : 'warning',
-    message: `${nameOf(flip.after)} loses its continue-on-error without proof: ${reason}`,
+    message: `${lossOf(flip)} without proof: ${reason}`,
     ...placeOf(flip),
     ...told,
   };
@@ -103,11 +103,21 @@ function whyUnread(outcome: Outcome, { server }: Terms): Gap {
       return { reason: `${server} hides private logs from the token of a fork's run`, fix: readIt };
     case 'unattributed':
       return { reason: 'the log shows a failure, but not of which step', fix: readIt };
+    case 'silent':
+      return {
+        reason: 'the script hid its status, and it may fail without a line that this gate knows',
+        fix: seeItPass,
+      };
     case 'unlinked':
       return { reason: 'its status links to no run, so there is no log', fix: seeItPass };
     default:
       return { reason: 'its log is gone', fix: seeItPass };
   }
+}
+
+function lossOf({ after }: Flip): string {
+  const mask = after.check ? `the mask on \`${shortened(after.check.line, 60)}\`` : 'its continue-on-error';
+  return `${nameOf(after)} loses ${mask}`;
 }
 
 function nameOf({ job, step }: Site): string {

@@ -12,7 +12,8 @@ const evidenceRules = ['flip-over-red-run', 'flip-over-masked-failure', 'flip-un
 
 export const gate = defineGate({
   name: 'lint-pre-flip',
-  summary: 'Blocks the removal of continue-on-error from a job or step that is still failing.',
+  summary:
+    'Blocks the removal of continue-on-error, or of a mask in a script, from a job or step that is still failing.',
   example: 'gates lint-pre-flip --base origin/main',
   reads: ['server', 'branch', 'change', 'workflows', 'offline'],
   inputs: {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Job, Step, Workflow, WorkflowSet } from '@molecule/gates-core/model';
 import { pairUp } from './pair-up';
+import { scriptFlips } from './script-flips';
 import { commandOf, isMasked, pairSteps } from './steps';
 
 /** A job, or one step of it, as one commit has it. */
@@ -8,9 +9,15 @@ export interface Site {
   readonly workflow: Workflow;
   readonly job: Job;
   readonly step?: Step;
+  /** Set where the mask is in the step's script, as `|| true` is. */
+  readonly check?: {
+    readonly line: string;
+    /** Its failure may leave no line in the log that this gate knows. */
+    readonly mayFailSilently: boolean;
+  };
 }
 
-/** A `continue-on-error` that the change takes away. */
+/** A mask that the change takes away: a `continue-on-error`, or one in a script. */
 export interface Flip {
   readonly before: Site;
   readonly after: Site;
@@ -42,7 +49,12 @@ function flipsOfJob(before: Site, after: Site): Flip[] {
       ? [{ before: { ...before, step: old }, after: { ...after, step } }]
       : [];
   });
-  return isMasked(before.job) && !isMasked(after.job) ? [{ before, after }, ...ofSteps] : ofSteps;
+  const ofJob = isMasked(before.job) && !isMasked(after.job) ? [{ before, after }] : [];
+  // Where a step loses both kinds of mask, the one in the script is the harder to prove.
+  return [
+    ...ofJob,
+    ...new Map([...ofSteps, ...scriptFlips(before, after, earlier)].map((flip) => [flip.after.step, flip])).values(),
+  ];
 }
 
 /** A file that moved is known by what it kept. Job keys alone are too common to tell it from an unrelated new one. */

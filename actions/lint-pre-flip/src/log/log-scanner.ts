@@ -1,6 +1,6 @@
 import { shortened } from '@molecule/gates-core/base';
 import type { Step } from '@molecule/gates-core/model';
-import { plainText, showsFailure } from './markers';
+import { plainText, showsFailedTask, showsFailure } from './markers';
 import { StepCursor } from './step-cursor';
 
 /** A line that shows a failure. */
@@ -43,6 +43,8 @@ export class LogScanner {
     steps: readonly Step[],
     isGreen: boolean,
     private readonly markers: readonly string[],
+    /** For a mask in a script, behind which the runner sees no failure. */
+    private readonly countsFailedTasks = false,
   ) {
     this.cursor = new StepCursor(steps, isGreen);
   }
@@ -101,9 +103,13 @@ export class LogScanner {
     } else if (/^(?:⭐ )?Run Post /.test(text)) {
       this.release(this.cursor.current);
       this.cursor.leaveSteps();
-    } else if (this.held.length < quotedLines && showsFailure(text, this.markers) && !this.held.includes(text)) {
+    } else if (this.held.length < quotedLines && this.showsFailure(text) && !this.held.includes(text)) {
       this.held.push(text);
     }
+  }
+
+  private showsFailure(text: string): boolean {
+    return showsFailure(text, this.markers) || (this.countsFailedTasks && showsFailedTask(text));
   }
 
   private stepFailed(text: string, steps: readonly Step[]): void {

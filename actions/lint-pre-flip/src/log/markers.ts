@@ -15,6 +15,23 @@ const failureLines = anyOf(
   /^test result: FAILED|^test .* \.\.\. FAILED|^error: (?:test failed|could not compile)/,
 );
 
+// What make, npm, pnpm, yarn and go print when a task fails. Clean-up that is allowed to fail prints the same.
+const failedTaskLines = anyOf(
+  /^g?make(?:\[\d+\])?: \*\*\* (?:.* Error \d+$|No rule to make target)/,
+  /^npm (?:ERR!|error) (?:Lifecycle script|Test failed|code ELIFECYCLE|Missing script)/,
+  /^\s?ELIFECYCLE\s|^error Command failed with exit code|^exit status [1-9]/,
+);
+
+/** Whether a task runner says in this line that its task failed. */
+export function showsFailedTask(text: string): boolean {
+  return failedTaskLines.test(text);
+}
+
+/** Whether a failure of this command leaves one of the lines above in the log. */
+export function isKnownToReportFailure(words: readonly string[]): boolean {
+  return /(?:^|[ /])(?:g?make|pnpm|pytest|jest|(?:go|cargo|npm|npm run|yarn) test)(?: |$)/.test(words.join(' '));
+}
+
 const mentions = anyOf(
   // Runner 0.2.12 echoes a script, a label or an expression on one line.
   /^(?:⭐ Run |Wrote command |evaluating expression '|expression '|Skipping step '|setupEnv => |Exec command '| *[✅🐳🧪] )/u,

@@ -1,5 +1,5 @@
 import type { NoLog, StepResult } from '@molecule/gates-core/gitea';
-import type { Job, Step } from '@molecule/gates-core/model';
+import { mayHoldMask, shellOf, type Job, type Step } from '@molecule/gates-core/model';
 import type { Site } from '../flips/find-flips';
 import { isMasked, runsThisGate } from '../flips/steps';
 import { quotedLines, type Sign } from '../log/log-scanner';
@@ -12,8 +12,11 @@ export interface Observed {
   readonly log: readonly Sign[] | NoLog;
 }
 
-/** `idle` is a run that proves nothing; `unattributed`, one that shows a failure but not whose. */
-export type Outcome = 'clean' | 'red' | 'masked' | 'idle' | 'pending' | 'unattributed' | NoLog;
+/**
+ * `idle` is a run that proves nothing; `unattributed`, one that shows a failure but not whose; `silent`, one whose
+ * script hid the status of a check that need not print anything when it fails.
+ */
+export type Outcome = 'clean' | 'red' | 'masked' | 'idle' | 'pending' | 'unattributed' | 'silent' | NoLog;
 
 export interface Judgement {
   readonly outcome: Outcome;
@@ -21,7 +24,7 @@ export interface Judgement {
 }
 
 /** What one finished run says about a job, or about one step of it. */
-export function judgeRun({ job, step }: Site, { isGreen, steps, log }: Observed): Judgement {
+export function judgeRun({ workflow, job, step, check }: Site, { isGreen, steps, log }: Observed): Judgement {
   const results = steps.map((result, index) => ({ ...result, step: stepOf(job, result, index) }));
   const reported = results
     .filter(({ conclusion }) => conclusion === 'failure')
@@ -32,7 +35,12 @@ export function judgeRun({ job, step }: Site, { isGreen, steps, log }: Observed)
   // That this gate once blocked a change is no failure of the job that runs it.
   const counts = (candidate: Step): boolean => (!step || candidate.index === step.index) && !runsThisGate(candidate);
   const possible = signs.filter((sign) => (sign.steps.length === 0 ? !step : sign.steps.some(counts)));
-  const sure = possible.filter((sign) => !step || sign.steps.length === 1);
+  // In a green run a failure can come only from a step that hides it.
+  const mayHide = (each: Step): boolean =>
+    each === step || isMasked(each) || (each.run !== undefined && mayHoldMask(each.run, shellOf(each, job, workflow)));
+  const sure = possible.filter(
+    (sign) => !step || (check && isGreen ? sign.steps.filter(mayHide) : sign.steps).length === 1,
+  );
   if (sure.length > 0) return { outcome: isGreen ? 'masked' : 'red', quote: quoteOf(sure) };
 
   const conclusion = results.find((result) => step && result.step === step)?.conclusion;

@@ -10,7 +10,7 @@ import {
   type Repo,
   type Status,
 } from '@molecule/gates-core/gitea';
-import type { Job, PostedContext } from '@molecule/gates-core/model';
+import type { PostedContext } from '@molecule/gates-core/model';
 import type { Subject } from '@molecule/gates-core/subject';
 import type { Flip } from '../flips/find-flips';
 import { LogScanner } from '../log/log-scanner';
@@ -73,14 +73,20 @@ export class RunReader {
     const result = resultOf(status);
     if (result === 'pending') return { outcome: 'pending' };
     if (result === 'skipped' || result === 'cancelled') return { outcome: 'idle' };
-    const key = JSON.stringify([sha, status.context, status.id, site.workflow.file, site.job.key]);
-    const observation = this.observations.get(key) ?? this.observe(sha, status, site.job, result === 'success');
+    const key = JSON.stringify([sha, status.context, status.id, site.workflow.file, site.job.key, !site.check]);
+    const observation = this.observations.get(key) ?? this.observe(sha, status, site, result === 'success');
     this.observations.set(key, observation);
-    return judgeRun(site, await observation);
+    const judgement = judgeRun(site, await observation);
+    const isSilent = judgement.outcome === 'clean' && site.check?.mayFailSilently && this.markers.length === 0;
+    return isSilent ? { outcome: 'silent' } : judgement;
   }
 
-  private async observe(sha: string, status: Status, job: Job, isGreen: boolean): Promise<Observed> {
-    const { steps, log } = await this.logs.read(sha, status, () => new LogScanner(job.steps, isGreen, this.markers));
+  private async observe(sha: string, status: Status, { job, check }: PostingSite, isGreen: boolean): Promise<Observed> {
+    const { steps, log } = await this.logs.read(
+      sha,
+      status,
+      () => new LogScanner(job.steps, isGreen, this.markers, !!check),
+    );
     return { isGreen, steps, log: typeof log === 'string' ? log : log.signs() };
   }
 }

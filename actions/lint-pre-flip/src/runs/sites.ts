@@ -39,5 +39,5 @@ export async function siteAt(subject: Subject, repo: Repo, flip: Flip, sha: stri
     .flatMap((workflow) => workflow.jobs.filter(({ key }) => key === before.job.key).map((job) => ({ workflow, job })));
   const step = before.step && pairSteps(found.job, before.job).get(before.step);
   if (before.step && !step) return undefined;
-  return { ...found, step, contexts: jobContexts(found, workflows, await subject.profile()) };
+  return { ...found, step, check: before.check, contexts: jobContexts(found, workflows, await subject.profile()) };
 }

@@ -19,6 +19,7 @@ import { jobGatesNothing } from './rules/job-gates-nothing';
 import { jobNeverFinishes } from './rules/job-never-finishes';
 import { jobTokenStartsNoRun } from './rules/job-token-starts-no-run';
 import { maskUntracked } from './rules/mask-untracked';
+import { maskedCommand } from './rules/masked-command';
 import { maskedStep } from './rules/masked-step';
 import { needsNeverMet } from './rules/needs-never-met';
 import { patternFirstMatch } from './rules/pattern-first-match';
@@ -29,6 +30,7 @@ import { requiredAlwaysSkipped } from './rules/required-always-skipped';
 import { requiredBranchFilter } from './rules/required-branch-filter';
 import { requiredContextMissing } from './rules/required-context-missing';
 import { requiredJobNeverRuns } from './rules/required-job-never-runs';
+import { requiredJobOnlyPrints } from './rules/required-job-only-prints';
 import { requiredJobSkipped } from './rules/required-job-skipped';
 import { requiredPathFilter } from './rules/required-path-filter';
 import { requiredPushContext } from './rules/required-push-context';
@@ -77,6 +79,8 @@ export const auditRules: readonly Rule<never>[] = [
   patternWeakerMatch,
   contextShared,
   maskedStep,
+  maskedCommand,
+  requiredJobOnlyPrints,
   dependsOnDraft,
   dependsOnLaterEvent,
   dependsOnLabel,

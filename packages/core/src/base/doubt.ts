@@ -5,6 +5,8 @@ export interface Doubt {
   readonly kind:
     | 'unread-call'
     | 'unread-file'
+    | 'unread-script'
+    | 'unsure-mask'
     | 'run-time-name'
     | 'run-time-condition'
     | 'run-time-group'

@@ -4,6 +4,9 @@ export { workflowLimits } from './limits';
 export type { InvalidPattern, Matcher } from './patterns/matcher';
 export { compilePathGlob, fixedStartOf, selectPaths, type PathTest } from './patterns/path-glob';
 export { defaultTypes, headTypes, knownTypes, pullEvents } from './pulls/pull-events';
+export { shellOf } from './shell/effective-shell';
+export { mayHoldMask } from './shell/masks';
+export { parseScript, type SimpleCommand } from './shell/parse-script';
 export {
   contextsOf,
   contextsOfTrigger,

@@ -4,7 +4,9 @@ import { listed } from '../../base/wording';
 import { callsStatusFunction } from '../../model/expressions/evaluate';
 import type { Job } from '../../model/workflows/workflow';
 import { isRequired, type Analysis, type Escape } from './analysis';
-import { allowancesOf, isSummary, looksAtResults } from './summary-jobs';
+import { hidesFailure } from './job-conditions';
+import { summaryActionOf } from './summary-actions';
+import { isSummary, looksAtResults } from './summary-jobs';
 
 /** A required job that passes although jobs that it needs, directly or not, have failed. */
 export interface PassedOver {
@@ -51,9 +53,10 @@ function lastWords({ failure, run, fates }: Escape, analysis: Analysis): Job[] {
 }
 
 function howOf(job: Job, { failure, fates, run }: Escape): PassedOver['how'] | undefined {
+  if (isAllowedLeg(failure, run)) return undefined;
   const outlivesFailure = callsStatusFunction(job.condition?.text.replace(/\bsuccess\(\)/gi, 'true') ?? '');
   if (fates.get(job)?.result === 'skipped') return outlivesFailure ? 'lies' : 'skipped';
-  if (failure.jobs.every(({ key }) => allowancesOf(job)?.failed.includes(key))) return undefined;
+  if (failure.jobs.every(({ key }) => summaryActionOf(job)?.failed.includes(key))) return undefined;
   // An ordinary job that runs after a failure with `continue-on-error` does what was asked for.
   const isCarriedOn = (failed: Job): boolean =>
     !!failed.continueOnError?.masks &&
@@ -61,4 +64,12 @@ function howOf(job: Job, { failure, fates, run }: Escape): PassedOver['how'] | u
     !run.graph.needsOf(job).includes(failed);
   if (failure.jobs.every(isCarriedOn)) return undefined;
   return outlivesFailure || isSummary(job) || looksAtResults(job) ? 'lies' : undefined;
+}
+
+/** The author has marked this leg of a matrix, and not all of them, as allowed to fail. */
+function isAllowedLeg({ jobs: [job], leg }: Escape['failure'], run: Escape['run']): boolean {
+  const { profile } = run.settingAt(run.scenario);
+  return (
+    !!job && !!leg && hidesFailure(job, leg, profile) && job.legs.some((each) => !hidesFailure(job, each, profile))
+  );
 }

@@ -6,11 +6,13 @@ import type { Scenario } from '../../model/pulls/scenario';
 import { legsOf } from '../../model/workflows/server-expressions';
 import type { Job, Leg, Step } from '../../model/workflows/workflow';
 import { Consequences } from './consequences';
+import { endOfSteps } from './end-of-steps';
 import { afterNeeds, conditionHolds, hangsOnCancelled, hidesFailure, isBareAlways, matrixOf } from './job-conditions';
 import type { JobGraph } from './job-graph';
 import { noOutputs, openOutputsOf, outputsOfJob } from './job-outputs';
 import { orMissing, playSteps, type PlayedSteps } from './play-steps';
-import { allowancesOf, failsOn, reactionTo, type Results } from './summary-jobs';
+import { doesNothingButDecide } from './result-scripts';
+import { isSummary, looksAtResults, type Results } from './summary-jobs';
 
 /** `pending` is for ever. `unknown` hangs on run-time data. */
 export type Result = 'success' | 'failure' | 'skipped' | 'pending' | 'unknown';
@@ -121,22 +123,31 @@ function fateOf(job: Job, fates: Fates, setting: RunSetting, bad?: BadPull): Fat
     return asUsual ? 'assumed' : 'unknown';
   };
 
-  const ends = (job: Job, leg: Leg | undefined): Result => {
+  const ends = (leg: Leg | undefined, isAssumed: boolean): Result => {
     if (bad?.failure.jobs.includes(job) && (bad.failure.leg ?? leg) === leg) return 'failure';
-    const allowances = allowancesOf(job);
-    if (allowances) {
-      const isFine = ([key, result]: [string, string]): boolean =>
-        result === 'success' || (result === 'skipped' ? allowances.skipped : allowances.failed).includes(key);
-      return [...resultsIn(fates, job, 'result')].every(isFine) ? 'success' : 'failure';
+    const actual = resultsIn(fates, job, 'result');
+    const ownSteps = (changed?: readonly string[]): Result =>
+      endOfSteps(
+        { job, workflow: graph.workflow, scope: { ...scope, ...stepScope, matrix: matrixOf(job, leg) } },
+        { actual, changed },
+      ).result;
+    if (!bad) {
+      // A job that fails whenever it runs is there for a bad case, unless it surely runs or a skip is the cause.
+      const isTelling = !isAssumed || [...actual.values()].some((result) => result !== 'success');
+      return actual.size > 0 && isTelling && (looksAtResults(job) || isSummary(job)) ? ownSteps() : 'success';
     }
-    const reported = resultsIn(fates, job, 'reported');
-    const isAlwaysRed = (): boolean =>
-      [...reported.values()].some((result) => result !== 'success') && failsOn(job, reported, stepScope);
-    if (!bad) return isAlwaysRed() ? 'failure' : 'success';
+    const usual = resultOfLeg(bad.good, job, leg);
     // One that is red anyway stays red, and one that runs only after a failure is there to report it.
-    if (resultOfLeg(bad.good, job, leg) !== 'success') return 'failure';
-    const reaction = reactionTo(job, reported, resultsIn(bad.good, job, 'reported'), stepScope);
-    return ({ fails: 'failure', passes: 'success', unknown: 'unknown' } as const)[reaction];
+    if (usual === 'skipped' && job.steps.length > 0 && job.steps.every(doesNothingButDecide)) return ownSteps();
+    if (usual !== 'success') return 'failure';
+    const isChanged = (need: Job): boolean =>
+      (['result', 'reported'] as const).some((which) => fates.get(need)?.[which] !== bad.good.get(need)?.[which]);
+    return ownSteps(
+      graph
+        .needsOf(job)
+        .filter(isChanged)
+        .map(({ key }) => key),
+    );
   };
 
   const started = legsOf(job).map(starts);
@@ -148,7 +159,7 @@ function fateOf(job: Job, fates: Fates, setting: RunSetting, bad?: BadPull): Fat
   const legs = started.map((start, index): Result => {
     if (start === 'invalid') return resultOfInvalidIf(job, profile);
     if (start !== 'runs' && start !== 'assumed') return start;
-    return brokenSteps[index] ? 'failure' : ends(job, job.legs[index]);
+    return brokenSteps[index] ? 'failure' : ends(job.legs[index], start === 'assumed');
   });
   const shown = legs.map((result, index) =>
     result === 'failure' && hidesFailure(job, job.legs[index], profile) ? 'success' : result,
@@ -185,12 +196,17 @@ function fateOf(job: Job, fates: Fates, setting: RunSetting, bad?: BadPull): Fat
 
 function scopeOf(job: Job, fates: Fates, setting: RunSetting): { scope: Scope; ancestors: Fate['lineage'] } {
   const { graph, github, inputs, secrets, profile } = setting;
-  const needs = graph.needsOf(job).map((need) => ({ key: need.key, fate: fates.get(need) }));
-  const scope = afterNeeds(
-    new Map(needs.map(({ key, fate }) => [key, fate?.reported ?? 'pending'])),
-    profile.serverEvaluatesBlockedJobIf ? profile.serverExpandsNeedsStar : profile.runner.expandsNeedsStar,
-    new Map(needs.map(({ key, fate }) => [key, fate?.outputs])),
-  );
+  const needs = graph.needsOf(job).map((need) => ({ need, key: need.key, fate: fates.get(need) }));
+  const seenAmong = (some: typeof needs): Scope =>
+    afterNeeds(
+      new Map(some.map(({ key, fate }) => [key, fate?.reported ?? 'pending'])),
+      profile.serverEvaluatesBlockedJobIf ? profile.serverExpandsNeedsStar : profile.runner.expandsNeedsStar,
+      new Map(some.map(({ key, fate }) => [key, fate?.outputs])),
+    );
+  const told = profile.needSkippedByServerIsMissing
+    ? needs.filter(({ need }) => !isSkippedByServer(need, fates, graph))
+    : needs;
+  const scope = told.length === needs.length ? seenAmong(needs) : { ...seenAmong(needs), needs: seenAmong(told).needs };
   const ancestors = {
     success: needs.every(({ fate }) => fate?.lineage.success),
     failure: needs.some(({ fate }) => fate?.lineage.failure),
@@ -198,6 +214,12 @@ function scopeOf(job: Job, fates: Fates, setting: RunSetting): { scope: Scope; a
   const seesAll = profile.statusFunctionsSeeAllAncestors && job.condition;
   const status = seesAll ? { ...ancestors, cancelled: false } : scope.status;
   return { scope: { ...scope, status, github, inputs, secrets }, ancestors };
+}
+
+function isSkippedByServer(job: Job, fates: Fates, graph: JobGraph): boolean {
+  return (
+    fates.get(job)?.result === 'skipped' && graph.needsOf(job).some((need) => fates.get(need)?.result !== 'success')
+  );
 }
 
 /** The server leaves such a job blocked, an old runner crashes on it, and a newer one fails it. */

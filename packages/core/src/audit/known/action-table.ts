@@ -11,6 +11,8 @@ export interface SummaryInputs {
   readonly dryRun?: string;
   /** A job that may fail may also be skipped. */
   readonly failureCoversSkip?: boolean;
+  /** A list of jobs is JSON, or has commas between the keys. Otherwise spaces will do. */
+  readonly takesJsonOrCommas?: boolean;
   /** It looks at the statuses and at the workflow too, so a wrong result in `needs` does not mislead it. */
   readonly readsTheRun?: boolean;
 }
@@ -20,8 +22,8 @@ export interface KnownAction {
   readonly name: RegExp;
   readonly check: CheckKind;
   readonly summary?: SummaryInputs;
-  /** It fails when a test report holds a failure: always, unless an input turns that off, or if one turns it on. */
-  readonly judgesReports?: { readonly unless?: string; readonly onlyIf?: string };
+  /** It fails when a test report holds a failure: `unless` an input is true, `unlessOff` one is false, or `onlyIf` one is true. */
+  readonly judgesReports?: { readonly unless?: string; readonly unlessOff?: string; readonly onlyIf?: string };
 }
 
 /** The one table of the actions that we know. The first row that matches counts. */
@@ -45,10 +47,11 @@ const knownActions: readonly KnownAction[] = [
       allowSkipped: 'allowed-skips',
       allowFailed: 'allowed-failures',
       failureCoversSkip: true,
+      takesJsonOrCommas: true,
     },
   },
   { name: /\/tests-ran$/, check: 'sure', judgesReports: { unless: 'dry-run' } },
-  { name: /\/test-reporter$/, check: 'maybe', judgesReports: {} },
+  { name: /\/test-reporter$/, check: 'maybe', judgesReports: { unlessOff: 'fail-on-error' } },
   { name: /\/action-junit-report$/, check: 'maybe', judgesReports: { onlyIf: 'fail_on_failure' } },
   { name: /\/publish-unit-test-result-action(\/\w+)?$/, check: 'maybe', judgesReports: { onlyIf: 'action_fail' } },
   {

@@ -9,6 +9,25 @@ export function surestOf(kinds: readonly CheckKind[]): CheckKind {
 
 /** Whether a command, given as its words, is a check. A program that the table lacks may be one. */
 export function checkKindOfCommand(words: readonly string[]): CheckKind {
+  const kind = kindOfCommand(words);
+  return kind === 'script' ? 'sure' : kind;
+}
+
+/** Whether a command is a check by its name, and not just because it is a script of the repository. */
+export function isNamedCheck(words: readonly string[]): boolean {
+  return kindOfCommand(words) === 'sure';
+}
+
+/** Whether a check plainly runs no tests, so that a report of tests says nothing about it. */
+export function runsNoTests(words: readonly string[]): boolean {
+  const parts = words.flatMap((word) => [programOf(word), ...word.toLowerCase().split(/[^a-z]+/)]);
+  if (/test|spec|gradle|mvn/i.test(unwrapped(words).slice(0, 3).join(' '))) return false;
+  return parts.some(
+    (part) => table.lintersAndCompilers.has(part) || /^(lint|vet|fmt|format|typecheck|clippy|build)$/.test(part),
+  );
+}
+
+function kindOfCommand(words: readonly string[]): CheckKind | 'script' {
   const [path, ...args] = unwrapped(words);
   if (path === undefined) return 'no';
   const program = programOf(path);
@@ -26,7 +45,21 @@ export function checkKindOfCommand(words: readonly string[]): CheckKind {
 
 /** Whether a command's status is an answer about the text or the files that it is given, as that of `grep` is. */
 export function inspects(words: readonly string[]): boolean {
-  return table.inspectingPrograms.has(programOf(unwrapped(words)[0] ?? ''));
+  const [path = '', ...args] = unwrapped(words);
+  const program = programOf(path);
+  const has = (pattern: RegExp): boolean => args.some((word) => pattern.test(word));
+  // These only filter, unless they are told to give an answer.
+  if (/^(jq|yq)$/.test(program)) return has(/^-\w*e|^--exit-status|error/);
+  if (/awk$/.test(program)) return has(/\bexit\b/);
+  if (/grep$/.test(program) && has(/^-\w*v|^--invert/)) return has(/^-\w*q/);
+  return table.inspectingPrograms.has(program) || (program === 'git' && has(/^--(exit-code|quiet)$/) && has(/^diff/));
+}
+
+/** Whether a command only moves, prints or fetches things, so that its status says nothing about the code. */
+export function isPlainChore(words: readonly string[]): boolean {
+  const program = programOf(unwrapped(words)[0] ?? '');
+  const isContainerChore = /^(docker|podman)$/.test(program) && !words.some((word) => /^(run|exec|build)$/.test(word));
+  return table.chorePrograms.has(program) || table.inspectingPrograms.has(program) || isContainerChore;
 }
 
 function programOf(path: string): string {
@@ -91,7 +124,7 @@ function kindOfPackageCommand(args: readonly string[]): CheckKind {
   return Object.hasOwn(table.checkSubcommands, first) || table.checkPrograms.has(first) ? asProgram : kindOfName(first);
 }
 
-function kindOfInterpreted(program: string, args: readonly string[]): CheckKind {
+function kindOfInterpreted(program: string, args: readonly string[]): CheckKind | 'script' {
   if (args[0] === '--test' || (args[0] === '-n' && program.endsWith('sh'))) return 'sure';
   const at = args.findIndex((word) => /^-[a-z]*[cm]$|^-[ep]?$|^[^-]/.test(word) && !isShellOption(program, word));
   const [word, ...rest] = at < 0 ? [] : args.slice(at);
@@ -125,14 +158,14 @@ function kindOfSubcommand(program: string, args: readonly string[]): CheckKind {
 }
 
 function isRepositoryPath(path: string): boolean {
-  return /^(\.{1,2}\/|\.?\w[\w.-]*\/|\$\{?GIT(HUB|EA)_WORKSPACE\}?\/|\$\{\{ *git(hub|ea)\.workspace *\}\}\/)/.test(
-    path,
-  );
+  // A script that is found through a variable is nearly always found from the root of the checkout.
+  return /^(\.{1,2}\/|\.?\w[\w.-]*\/|\$\{?GIT(HUB|EA)_WORKSPACE\}?\/|[$\uE000].*\/.*\.(sh|py|m?js)$)/.test(path);
 }
 
 /** A script of the repository is a check, unless its name or its first argument says that it does a chore. */
-function kindOfScript(path: string, args: readonly string[]): CheckKind {
+function kindOfScript(path: string, args: readonly string[]): CheckKind | 'script' {
   const byName = kindOfName(programOf(path).replace(/\.\w+$/, ''));
-  if (byName === 'no' || (/^[a-z-]+$/.test(args[0] ?? '') && kindOfName(args[0] ?? '') === 'no')) return 'no';
-  return 'sure';
+  const byVerb = /^[a-z-]+$/.test(args[0] ?? '') ? kindOfName(args[0] ?? '') : 'maybe';
+  if (byName === 'no' || byVerb === 'no') return 'no';
+  return byName === 'sure' || byVerb === 'sure' ? 'sure' : 'script';
 }

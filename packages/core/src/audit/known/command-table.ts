@@ -4,16 +4,19 @@ function setOf(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));
 }
 
-/** Test runners, linters and compilers, whatever their arguments. */
-export const checkPrograms = setOf(`
-  actionlint ansible-lint ava bandit bats behave biome black brakeman buf c8 cc checkov checkstyle clang clang++
-  clang-format clang-tidy codespell commitlint cppcheck cpplint ctest cucumber detekt dotenv-linter errcheck eslint flake8
-  g++ gcc ginkgo gitleaks gofmt gofumpt goimports golangci-lint golint gosec gotestsum govulncheck hadolint hlint isort
-  jasmine javac jest jshint karma knip ktlint kubeconform kubeval luacheck markdownlint markdownlint-cli2 mocha msbuild
-  mypy nosetests nox nyc oxlint pest php-cs-fixer phpcs phpstan phpunit pip-audit prettier prove psalm py.test py_compile
-  compileall pycodestyle pydocstyle pyflakes pylint pyright pytest revive rspec rubocop ruff rustc rustfmt semgrep
-  shellcheck shfmt sphinx-build sqlfluff standard standardrb staticcheck stylelint svelte-check swiftlint tap tflint tfsec
-  tox trivy tsc typos unittest vale vitest vue-tsc webpack xcodebuild xo yamllint zizmor`);
+/** Programs that are checks whatever their arguments. */
+const testRunners = setOf(`
+  ava bats behave c8 ctest cucumber ginkgo gotestsum jasmine jest karma mocha nosetests nox nyc pest phpunit prove
+  py.test pytest rspec tap tox unittest vitest xcodebuild`);
+export const lintersAndCompilers = setOf(`
+  actionlint ansible-lint bandit biome black brakeman buf cc checkov checkstyle clang clang++ clang-format
+  clang-tidy codespell commitlint cppcheck cpplint detekt dotenv-linter errcheck eslint flake8 g++ gcc gitleaks
+  gofmt gofumpt goimports golangci-lint golint gosec govulncheck hadolint hlint isort javac jshint knip ktlint
+  kubeconform kubeval luacheck markdownlint markdownlint-cli2 msbuild mypy oxlint php-cs-fixer phpcs phpstan
+  pip-audit prettier psalm py_compile compileall pycodestyle pydocstyle pyflakes pylint pyright revive rubocop ruff
+  rustc rustfmt semgrep shellcheck shfmt sphinx-build sqlfluff standard standardrb staticcheck stylelint
+  svelte-check swiftlint tflint tfsec trivy tsc typos vale vue-tsc webpack xo yamllint zizmor`);
+export const checkPrograms: ReadonlySet<string> = new Set([...testRunners, ...lintersAndCompilers]);
 
 /** Programs that run the tasks which their arguments name. With no task, the first four build. */
 export const buildsByDefault = setOf('make gmake ninja rake');

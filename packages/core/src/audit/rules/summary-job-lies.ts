@@ -1,8 +1,10 @@
 import type { Job } from '../../model/workflows/workflow';
 import { isRequired, type Analysis, type Escape } from '../analysis/analysis';
 import { defineRule } from '../analysis/define-rule';
+import { fatesOfStep } from '../analysis/job-checks';
 import { isBareAlways } from '../analysis/job-conditions';
 import { culpritsOf, passedOver } from '../analysis/passed-over';
+import { isSwitchedOn, summaryActionOf } from '../analysis/summary-actions';
 import { doesNoWork, looksAtResults, readsStarResults } from '../analysis/summary-jobs';
 import { holeOf } from '../analysis/witnesses';
 import { stopPassingOver } from '../remedies/summary-remedies';
@@ -42,6 +44,8 @@ function whyOf(job: Job, { failure, fates, run }: Escape, { profile }: Analysis)
   if (isSkipped && profile.onlyBareAlwaysRunsAfterFailedNeed && !isBareAlways(job)) {
     return `After a failure ${gitea} runs a job only if its if is always() alone. This one is skipped, which passes.`;
   }
+  const switchedOff = isSkipped ? undefined : whyActionIsOff(job, run);
+  if (switchedOff) return switchedOff;
   const misreported = failure.jobs.find((failed) => fates.get(failed)?.reported === 'success');
   if (misreported && (isSkipped || looksAtResults(job))) {
     return profile.needsResultIsLastLeg
@@ -53,7 +57,19 @@ function whyOf(job: Job, { failure, fates, run }: Escape, { profile }: Analysis)
   if (isSkipped) return 'Its if is false after that failure, so it is skipped, which passes.';
   if (!looksAtResults(job)) return 'It runs after a failure, and never looks at the results of its needs.';
   const isDirect = failure.jobs.some((failed) => run.graph.needsOf(job).includes(failed));
+  const input = summaryActionOf(job)?.inputs.allowSkipped;
+  if (!isDirect && input) return `The jobs between them are skipped, which the input \`${input}\` excuses.`;
   return isDirect
     ? 'No step of it fails on that result.'
     : 'The jobs between them are skipped, and it does not fail on a skipped need.';
+}
+
+function whyActionIsOff(job: Job, run: Escape['run']): string | undefined {
+  const { step, inputs } = summaryActionOf(job) ?? {};
+  if (!step) return undefined;
+  const judge = 'The step that judges the results';
+  if (isSwitchedOn(step.with[inputs?.dryRun ?? ''])) return `${judge} has \`${inputs?.dryRun}\`, so it never fails.`;
+  if (step.continueOnError?.masks) return `${judge} has \`continue-on-error\`.`;
+  const isOff = fatesOfStep(step, job, run).every(({ runs }) => runs === false);
+  return isOff ? `${judge} has an \`if\` that is false for a pull request.` : undefined;
 }

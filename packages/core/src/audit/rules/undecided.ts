@@ -1,3 +1,4 @@
+import { doubtsAboutScripts } from '../analysis/blocking-scripts';
 import { defineRule, lineOf, toldOnce } from '../analysis/define-rule';
 import { doubtsAboutContexts, doubtsAboutJobs } from '../analysis/doubts';
 
@@ -8,7 +9,7 @@ export const undecided = defineRule({
   severity: 'note',
   check: (analysis) =>
     toldOnce(
-      [...doubtsAboutContexts(analysis), ...doubtsAboutJobs(analysis)],
+      [...doubtsAboutContexts(analysis), ...doubtsAboutJobs(analysis), ...doubtsAboutScripts(analysis)],
       (note) => `${lineOf(note)} ${note.job} ${note.subject}`,
     ),
 });

@@ -36,12 +36,13 @@ const parsed = new Map<string, Script>();
 /** Reads a script as shell. Each `${{ }}` is read as a part of a word, and every offset stays as it is. */
 export function parseScript(text: string): Script {
   if (parsed.size > mostKeptScripts) parsed.clear();
-  const script = parsed.get(text) ?? read(text);
+  const script = parsed.get(text) ?? readScript(text);
   parsed.set(text, script);
   return script;
 }
 
-function read(text: string): Script {
+/** As `parseScript`, for a text that will not come again. */
+export function readScript(text: string): Script {
   const parts = splitTemplate(text) ?? [text];
   const code = parts
     .map((part) => (typeof part === 'string' ? part : unknownText.repeat(part.written.length)))
@@ -55,6 +56,7 @@ function read(text: string): Script {
     let from = start;
     const restored = value.replace(/\uE000+/g, (run) => {
       const at = code.indexOf(run, from);
+      if (at < 0) return run;
       from = at + run.length;
       return text.slice(at, from);
     });

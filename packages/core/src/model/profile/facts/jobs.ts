@@ -38,6 +38,12 @@ export const jobFacts = {
     evidence: 'read',
     about: 'In a called workflow, `github.event_name` is `workflow_call`.',
   },
+  needSkippedByServerIsMissing: {
+    before: '1.23.0',
+    forgejo: [{ before: '10.0.0' }],
+    evidence: 'recorded',
+    about: 'A job that is skipped because a job before it did not succeed is missing from `needs`.',
+  },
   serverEvaluatesBlockedJobIf: {
     from: '1.27.0',
     evidence: 'read',

@@ -1,0 +1,91 @@
+import { evaluate } from '../../model/expressions/evaluate';
+import { referencesIn } from '../../model/expressions/inspect';
+import { toText } from '../../model/expressions/operations';
+import { complete, type Scope } from '../../model/expressions/scope';
+import { splitTemplate } from '../../model/expressions/template';
+import type { Inherited } from '../../model/shell/expansion';
+import { unknownText } from '../../model/shell/parse-script';
+import { isKnown } from '../../model/shell/shell-state';
+import type { Job, Step, Workflow } from '../../model/workflows/workflow';
+
+/** A job, and what its steps' expressions may rely on: `github`, `needs`, `secrets`, `matrix` and so on. */
+export interface JobSetting {
+  readonly job: Job;
+  readonly workflow: Pick<Workflow, 'defaults' | 'env'>;
+  readonly scope: Scope;
+}
+
+/** The paths that stand for the files through which a step speaks to the runner. */
+export const runnerFiles = { output: '/runner/OUTPUT', env: '/runner/ENV', summary: '/runner/STEP_SUMMARY' };
+
+/** A text with each `${{ }}` filled in, as the runner does it. What is not known becomes `unknownText`. */
+export function filledIn(text: string, setting: JobSetting): string {
+  const parts = splitTemplate(text) ?? [unknownText];
+  return parts.map((part) => (typeof part === 'string' ? part : valueOf(part.source, setting))).join('');
+}
+
+function valueOf(source: string, { job, scope }: JobSetting): string {
+  const result = evaluate(source, scope);
+  if (result.kind === 'value') return toText(result.value);
+  const references = referencesIn(source);
+  if (references.length === 0 || !references.every((path) => /^needs(\.[^.]+)?$/.test(path))) return unknownText;
+  // `toJSON(needs)` is mostly read for the results, so outputs that are not known must not hide those.
+  const outputs = /outputs/i.test(source + job.steps.map(({ run }) => run).join()) ? unknownText : {};
+  const needs = [...shownResults({ job, scope })].filter(([, result]) => result !== '');
+  const whole = complete(Object.fromEntries(needs.map(([key, result]) => [key, { outputs, result }])));
+  const second = evaluate(source, { ...scope, needs: whole });
+  return second.kind === 'value' && /^\s*toJSON\(/i.test(source) ? toText(second.value) : unknownText;
+}
+
+/** `needs.<job>.result` for each need. */
+export function shownResults({ job, scope }: Pick<JobSetting, 'job' | 'scope'>): Map<string, string> {
+  return new Map(
+    job.needs.map(({ key }) => {
+      const result = evaluate(`needs['${key}'].result`, scope);
+      return [key, result.kind === 'value' ? toText(result.value) : unknownText];
+    }),
+  );
+}
+
+/** The variables that the workflow, the job, the earlier steps and the step set, filled in. */
+export function environmentOf(
+  step: Step,
+  setting: JobSetting,
+  exported: ReadonlyMap<string, string> = new Map(),
+): Map<string, string> {
+  const filled = (env: Step['env'], within: JobSetting): [string, string][] =>
+    Object.entries(env).map(([name, text]) => [name, filledIn(text, within)]);
+  const outer = new Map(filled({ ...setting.workflow.env, ...setting.job.env }, setting));
+  for (const name of outer.keys()) if (isExportedBefore(name, step, setting.job)) outer.set(name, unknownText);
+  for (const [name, value] of exported) outer.set(name, value);
+  return new Map([...outer, ...filled(step.env, withEnvironment(setting, outer))]);
+}
+
+export function withEnvironment(setting: JobSetting, environment: ReadonlyMap<string, string>): JobSetting {
+  const env = Object.fromEntries([...environment].filter(([, value]) => isKnown(value)));
+  return { ...setting, scope: { ...setting.scope, env } };
+}
+
+function isExportedBefore(name: string, { index }: Step, { steps }: Job): boolean {
+  return steps.slice(0, index).some(({ run = '' }) => /GIT(HUB|EA)_ENV/.test(run) && run.includes(name));
+}
+
+export function inheritedBy(step: Step, setting: JobSetting, environment: ReadonlyMap<string, string>): Inherited {
+  return (name) => {
+    if (environment.has(name)) return environment.get(name);
+    const key = /^GIT(?:HUB|EA)_(\w+)$/.exec(name)?.[1];
+    if (key !== undefined) {
+      const file = Object.values(runnerFiles).find((path) => path === `/runner/${key}`);
+      return file ?? filledIn(`\${{ github.${key.toLowerCase()} }}`, setting);
+    }
+    // A flag that the script sets itself, as in `failed=1`, starts out unset. Any other name may come from the runner.
+    const isOwn = new RegExp(`\\b${name}(\\+?=(?!"?\\$\\{?${name}\\b[^ ])|\\+\\+|\\[.*\\]=)`).test(step.run ?? '');
+    return isOwn && !isExportedBefore(name, step, setting.job) ? undefined : unknownText;
+  };
+}
+
+/** The `name=value` lines that a script wrote to one of the runner's files. */
+export function pairsIn(text = ''): Map<string, string> {
+  const lines = [...text.matchAll(/^([\w-]+)(=|<<)(.*)$/gm)];
+  return new Map(lines.map(([, name = '', joint, value = '']) => [name, joint === '=' ? value : unknownText]));
+}

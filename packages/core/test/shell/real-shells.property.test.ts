@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { tempFolder } from '@molecule/gates-testkit/temp-repo';
+import fc from 'fast-check';
+import { shellNamed } from '../../src/model/shell/effective-shell';
+import { evaluateScript } from '../../src/model/shell/evaluate-script';
+import { parseScript } from '../../src/model/shell/parse-script';
+import { environment, scriptsIn } from './generated-scripts';
+
+// SHELL_SCRIPTS=20000 makes the long run, and SHELL_SEED another one.
+const numRuns = Number(process.env.SHELL_SCRIPTS ?? 150);
+const seed = Number(process.env.SHELL_SEED ?? 12);
+const dir = tempFolder();
+
+/** The only programs that the scripts start are `check 0`, which passes, and `check 3`, which fails. */
+const prelude = 'check() { (exit "$1"); }\n';
+const world = {
+  inherited: (name) => environment[name],
+  answer: ({ words }) => {
+    if (words[0] !== 'check') throw new Error(`The evaluator does not know ${words.join(' ')}`);
+    return { statuses: [Number(words[1])], output: '' };
+  },
+};
+
+const shells = [
+  { name: 'bash', dialect: 'bash', command: ['bash', '--noprofile', '--norc', '-e', '-o', 'pipefail'] },
+  { name: 'bash {0}', dialect: 'bash', command: ['bash', '--noprofile', '--norc'] },
+  { name: 'sh', dialect: 'sh', command: ['sh', '-e'] },
+];
+
+for (const { name, dialect, command } of shells) {
+  const [program, ...options] = command;
+  const testIfThere = spawnSync(program, ['-c', ':']).status === 0 ? test : test.skip;
+  testIfThere(
+    `generated scripts end as they do under ${name}`,
+    () => {
+      const statuses = new Set();
+      const property = fc.property(scriptsIn(dialect), (script) => {
+        writeFileSync(join(dir, 'step.sh'), prelude + script);
+        const env = { PATH: process.env.PATH, ...environment };
+        const { status } = spawnSync(program, [...options, 'step.sh'], { cwd: dir, env, stdio: 'ignore' });
+        const endings = evaluateScript(parseScript(script), shellNamed(name), world);
+        expect(endings?.map((ending) => ending.status)).toEqual([status]);
+        statuses.add(status);
+      });
+      fc.assert(property, { seed, numRuns });
+      expect(statuses.size).toBeGreaterThan(2);
+    },
+    30_000 + numRuns * 200,
+  );
+}
