@@ -23,7 +23,7 @@ export interface Scan {
   readonly hits: Hit[];
   hitCount: number;
   /** The files that a rule judged or that are exempt from one. */
-  readonly judged: Set<string>;
+  readonly judged: Set<SnapshotFile>;
   readonly binaries: string[];
   readonly tooLarge: string[];
 }
@@ -38,10 +38,11 @@ export async function scan(scope: Scope): Promise<Scan> {
     policy.rules.filter((rule) => rule.bans === bans && appliesTo(path, rule, policy));
   const shown = (path: string): string => printablePath(path, policy);
 
-  for (const { path } of files) {
-    if (policy.exemptions.some(({ file }) => file === path)) result.judged.add(path);
+  for (const file of files) {
+    const { path } = file;
+    if (policy.exemptions.some((exemption) => exemption.file === path)) result.judged.add(file);
     for (const rule of rulesFor(path, 'paths')) {
-      result.judged.add(path);
+      result.judged.add(file);
       if (rule.matches(path)) record(() => ({ rule, file: shown(path) }));
     }
   }
@@ -52,7 +53,7 @@ export async function scan(scope: Scope): Promise<Scan> {
       (lines === 'binary' ? result.binaries : result.tooLarge).push(shown(file.path));
       continue;
     }
-    result.judged.add(file.path);
+    result.judged.add(file);
     const found = rulesFor(file.path, 'lines').map((rule) => ({ rule, indexes: search(rule, file, lines, scope) }));
     // Most files hold nothing banned, and their past need not be read.
     if (found.every(({ indexes }) => indexes.length === 0)) continue;

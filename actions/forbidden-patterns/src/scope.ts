@@ -1,6 +1,6 @@
 import { configPath } from '@molecule/gates-core/base';
 import { loadConfig } from '@molecule/gates-core/config';
-import { askGit, changedFiles, type Snapshot, type SnapshotFile } from '@molecule/gates-core/sources';
+import { changedFiles, trackedFiles, type Snapshot, type SnapshotFile } from '@molecule/gates-core/sources';
 import type { Change, Subject } from '@molecule/gates-core/subject';
 import * as v from 'valibot';
 import { policyOf, type Policy } from './policy';
@@ -30,7 +30,7 @@ export async function everyFile(subject: Subject): Promise<Scope> {
     subject.revisions.target(),
   ]);
   const policy = policyOf(config);
-  const files = await trackedFiles(head, subject.settings.dir);
+  const files = await filesToScan(head, subject.settings.dir);
   const changesConfig =
     target !== undefined && (await target.find(configPath))?.id !== (await head.find(configPath))?.id;
   return { policy, head, files: files.filter(isNotConfig), changesConfig };
@@ -70,10 +70,7 @@ async function changeOf(subject: Subject): Promise<Change | undefined> {
 }
 
 /** In a checkout's folder, the files that git tracks; in a folder that is none, all of them. */
-async function trackedFiles(snapshot: Snapshot, dir: string | undefined): Promise<readonly SnapshotFile[]> {
-  const listing = snapshot.commit === undefined && dir ? await askGit(dir, ['ls-files', '-z']) : undefined;
-  if (listing === undefined) return (await snapshot.list('')) ?? [];
-  const paths = new Set(listing.split('\0').filter(Boolean));
-  const files = await Promise.all([...paths].map((path) => snapshot.find(path)));
-  return files.filter((file) => file !== undefined);
+async function filesToScan(snapshot: Snapshot, dir: string | undefined): Promise<readonly SnapshotFile[]> {
+  const tracked = snapshot.commit === undefined && dir ? await trackedFiles(dir) : undefined;
+  return tracked ?? (await snapshot.list('')) ?? [];
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { messageOf, UsageError } from '@molecule/gates-core/base';
-import { git, resolveCommit } from '@molecule/gates-core/sources';
+import { git, leftOutFiles, resolveCommit } from '@molecule/gates-core/sources';
 
 export interface Checkout {
   readonly root: string;
@@ -8,6 +8,8 @@ export interface Checkout {
   readonly dir: string;
   /** `HEAD` before the command, which might commit. */
   readonly commit: string;
+  /** The paths, from the root, that a sparse checkout left out before the command. */
+  readonly leftOut: ReadonlySet<string>;
 }
 
 export async function openCheckout(dir: string): Promise<Checkout> {
@@ -19,5 +21,6 @@ export async function openCheckout(dir: string): Promise<Checkout> {
   if (!wayUp || !commit) {
     throw new UsageError(`${dir} is no git checkout with a commit. In a job, check the repository out first.`);
   }
-  return { root: join(dir, wayUp.toString().trim()), dir, commit };
+  const root = join(dir, wayUp.toString().trim());
+  return { root, dir, commit, leftOut: new Set((await leftOutFiles(root)).map(String)) };
 }

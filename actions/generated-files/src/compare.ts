@@ -20,31 +20,44 @@ export interface Comparison {
   readonly differences: readonly Difference[];
   /** The entries that name no file, committed or generated. */
   readonly emptyEntries: readonly string[];
+  /** Left out by a sparse checkout, and not written by the command. They may be stale, or none of its business. */
+  readonly unseen: readonly string[];
 }
 
 /** Input and output are bytes, one a character, since a file's name need not be UTF-8. */
 type Git = (args: readonly string[], input?: string) => Promise<string>;
 
 const mostPatches = 20;
+const withoutSparseness = ['-c', 'core.sparseCheckout=false', '-c', 'index.sparse=false'];
 const changes: Readonly<Record<string, Difference['change']>> = { A: 'new', D: 'deleted' };
 
 /**
  * Stages the named files in an index of its own, so that git's filters and line-ending rules apply as they would to
  * a commit, and the user's index stays as it is.
  */
-export async function compareWithCommit({ root, commit }: Checkout, named: readonly NamedPath[]): Promise<Comparison> {
+export async function compareWithCommit(
+  { root, commit, leftOut }: Checkout,
+  named: readonly NamedPath[],
+): Promise<Comparison> {
   const scratch = await mkdtemp(join(tmpdir(), 'gates-index-'));
   const env = { GIT_INDEX_FILE: join(scratch, 'index'), GIT_LITERAL_PATHSPECS: '0' };
   try {
     const atRoot: Git = async (args, input = '') =>
-      (await git(root, args, { env, input: Buffer.from(input, 'latin1') })).toString('latin1');
-    return await compare(atRoot, commit, named);
+      (await git(root, [...withoutSparseness, ...args], { env, input: Buffer.from(input, 'latin1') })).toString(
+        'latin1',
+      );
+    return await compare(atRoot, commit, named, leftOut);
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }
 }
 
-async function compare(atRoot: Git, commit: string, named: readonly NamedPath[]): Promise<Comparison> {
+async function compare(
+  atRoot: Git,
+  commit: string,
+  named: readonly NamedPath[],
+  leftOut: ReadonlySet<string>,
+): Promise<Comparison> {
   await atRoot(['read-tree', commit]);
   const ignoredByPath = new Map<string, boolean>();
   const emptyEntries: string[] = [];
@@ -62,9 +75,15 @@ async function compare(atRoot: Git, commit: string, named: readonly NamedPath[])
 
   const statuses = await atRoot(['diff-index', '--cached', '--name-status', '-z', commit, '--']);
   const differences: Difference[] = [];
+  const unseen: string[] = [];
   for (const [, status = '', name = ''] of statuses.matchAll(/(\w)\0([^\0]+)\0/g)) {
     const path = asText(name);
-    const showsPatch = differences.length < mostPatches;
+    if (status === 'D' && leftOut.has(path)) {
+      unseen.push(path);
+      continue;
+    }
+    // A name that is not UTF-8 cannot be given to git as an argument.
+    const showsPatch = differences.length < mostPatches && !path.includes('\ufffd');
     differences.push({
       path,
       change: changes[status] ?? 'changed',
@@ -74,7 +93,7 @@ async function compare(atRoot: Git, commit: string, named: readonly NamedPath[])
       isIgnored: ignoredByPath.get(name) ?? false,
     });
   }
-  return { fileCount: ignoredByPath.size, differences, emptyEntries };
+  return { fileCount: ignoredByPath.size - unseen.length, differences, emptyEntries, unseen };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { counted, shortened, type Finding, type Outcome } from '@molecule/gates-core/base';
+import { counted, listed, quoted, shortened, type Finding, type Outcome } from '@molecule/gates-core/base';
 import type { Comparison, Difference } from './compare';
 
 const mostFindings = 200;
@@ -11,15 +11,21 @@ const wording = {
   deleted: { rule: 'generated-file-deleted', says: 'is committed but no longer generated' },
 } as const;
 
-export function outcomeOf({ fileCount, differences, emptyEntries }: Comparison, command: string): Outcome {
+export function outcomeOf({ fileCount, differences, emptyEntries, unseen }: Comparison, command: string): Outcome {
   const shown = differences.slice(0, mostFindings);
   const isCut = shown.length < differences.length;
   return {
     findings: [...emptyEntries.map(emptyFinding), ...shown.map((difference) => driftFinding(difference, command))],
     lines: isCut ? [`Only the first ${shown.length} of ${differences.length} files that differ are shown.`] : [],
+    unverified: unseen.length > 0 ? [whyUnseen(unseen)] : [],
     summary: `Compared ${counted(fileCount, 'generated file')} with the commit`,
     checked: { files: fileCount, differing: differences.length },
   };
+}
+
+function whyUnseen(paths: readonly string[]): string {
+  const cause = `The sparse checkout leaves out ${listed(paths.map(quoted))}, which the command did not write`;
+  return `${cause}. Check out every file, for example with "git sparse-checkout disable".`;
 }
 
 function driftFinding({ path, change, patch, isIgnored }: Difference, command: string): Finding {

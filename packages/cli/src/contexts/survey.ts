@@ -2,6 +2,7 @@ import { quoted, type Finding } from '@molecule/gates-core/base';
 import {
   contextsOf,
   hangsOnCall,
+  misnamingOf,
   predictChange,
   skipStringIn,
   whyHidden,
@@ -96,7 +97,7 @@ function isReadFromTarget({ triggers }: Workflow): boolean {
 async function ignoredFiles(files: Snapshot, { ignored, folder }: WorkflowSet): Promise<ListedFile[]> {
   const hidden = await findHiddenWorkflowFiles(files, folder);
   const why = (file: string): Pick<ListedFile, 'reason' | 'fix'> =>
-    folder === undefined || file.startsWith('.forgejo/')
+    folder === undefined || misnamingOf(file, folder) || file.startsWith('.forgejo/')
       ? whyHidden(file, folder)
       : { reason: `${folder} exists, and hides this folder`, fix: `move the file to ${folder}, or delete it` };
   return [...ignored.map(listFile), ...hidden.map(({ path }) => ({ file: path, ...why(path) }))];

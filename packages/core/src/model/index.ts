@@ -16,7 +16,7 @@ export {
   type PostedContext,
 } from './workflows/contexts';
 export { compileFilter, isPathFilter, letsThrough, type FilterValues } from './workflows/filters';
-export { foldersReadBy, hasWorkflowSuffix, whyHidden, workflowId } from './workflows/folders';
+export { foldersReadBy, hasWorkflowSuffix, misnamingOf, whyHidden, workflowId } from './workflows/folders';
 export { isPostedAs } from './workflows/posted-as';
 export { certainContexts, hangsOnCall, predictChange, type ChangeFacts } from './workflows/predict-change';
 export { predictPull, pullDiffStart, skipStringIn } from './workflows/predict';

@@ -44,7 +44,8 @@ test.each([
     Buffer.from('required: []\n# caf\xe9\n', 'latin1'),
     '.gitea/gates.yaml:2: this line is neither UTF-8 nor UTF-16. Save the file as UTF-8.',
   ],
-  [`required: ${'['.repeat(50_000)}`, '.gitea/gates.yaml:1: '],
+  [`required: ${'['.repeat(50_000)}`, '.gitea/gates.yaml:1: this is nested more than 100 levels deep'],
+  [`required:\n${'- '.repeat(50_000)}`, '.gitea/gates.yaml:2: this is nested more than 100 levels deep'],
   ['#'.repeat(300_000), '.gitea/gates.yaml:1: the file is larger than the limit of 256 KiB.'],
 ])('bad config %# names the file, the line and the cause', async (content, message) => {
   await expect(load(content)).rejects.toMatchObject({ name: 'UsageError', message: expect.stringContaining(message) });

@@ -18,8 +18,33 @@ export function foldersHiddenBy(found: string | undefined): string[] {
   return workflowFolders.includes(found) ? workflowFolders.filter((folder) => folder !== found) : [];
 }
 
-/** Why a file in one of those folders never runs, and what to do about it. */
+/** Why no server finds a file that looks like a workflow, or like the folder of the workflows. */
+export function misnamingOf(
+  file: string,
+  found: string | undefined,
+): { reason: string; fix: string; isLink?: true } | undefined {
+  if (workflowFolders.some((folder) => `${folder}/`.startsWith(`${file}/`))) {
+    const reason = 'it is a symbolic link or a file, and the server follows no link to a folder';
+    return { reason, fix: 'put a real folder in its place', isLink: true };
+  }
+  const [suffix] = /\.ya?ml\s*$/i.exec(file) ?? [];
+  if (suffix === undefined) return undefined;
+  const renamed = file.slice(0, -suffix.length) + suffix.trim().toLowerCase();
+  if (found !== undefined && (found === '' || file.startsWith(`${found}/`))) {
+    const reason = 'its name must end in `.yml` or `.yaml`, in small letters';
+    return renamed === file ? undefined : { reason, fix: `rename the file to \`${renamed}\`` };
+  }
+  const [written, top] = /^(\.\w+)\/workflows?(?=\/)/i.exec(file) ?? [];
+  if (written === undefined || workflowFolders.includes(written)) return undefined;
+  const meant = `${top}/workflows`;
+  const fix = `move the file to \`${found ?? meant}${renamed.slice(written.length)}\``;
+  return { reason: `its folder is \`${written}\`, and not \`${meant}\``, fix };
+}
+
+/** Why a misnamed file, or one in those folders, never runs, and what to do about it. */
 export function whyHidden(file: string, found: string | undefined): { reason: string; fix: string } {
+  const misnaming = misnamingOf(file, found);
+  if (misnaming) return { reason: misnaming.reason, fix: misnaming.fix };
   if (!file.startsWith(`${forgejoFolder}/`)) {
     const meantFor = file.startsWith(`${giteaFolder}/`) ? 'Gitea' : 'GitHub';
     return {

@@ -1,3 +1,4 @@
+import { shortened } from '../../base/wording';
 import type { Fault } from '../fault';
 import { enforceLimit } from '../limits';
 import type { Profile } from '../profile/profile';
@@ -18,6 +19,7 @@ import type { IgnoredWorkflow, Workflow } from './workflow';
 import { jobsFault, shapeFault } from './workflow-shape';
 
 const mebibyte = 1024 * 1024;
+const barePath = /^[\w./-][^\n:#]*\.ya?ml$|^\.{0,2}\/[^\n:#]+$/i;
 
 /**
  * A workflow file as one Gitea release reads it, or why that release ignores it.
@@ -46,6 +48,7 @@ export function readWorkflow(
       decoded.fault ?? { line: 1, reason: 'it is empty', fix: 'write a workflow, or delete the file' },
     );
   }
+  if (barePath.test(decoded.text)) return ignore(source, linkFault(decoded.text));
   const top = entriesOf(root);
   const on = top.get('on');
   const { jobs, fault: matrixFault } = readJobs(root, source, profile);
@@ -76,6 +79,12 @@ export function readWorkflow(
   // Names that could not be decoded tell nothing of the contexts that the file was meant to post.
   const isIllegible = [workflow, ...jobs].some(({ name }) => decoded.fault && name.includes('\ufffd'));
   return isIllegible ? ignore(source, fault) : { ...ignore(source, fault), workflow };
+}
+
+/** Git stores a symbolic link as the path of its target, with no line break, and the server reads just that. */
+function linkFault(target: string): Fault {
+  const reason = `it is a symbolic link to \`${shortened(target, 200)}\`, and the server follows no link`;
+  return { line: 1, reason, fix: 'put a copy of that file in place of the link' };
 }
 
 function foundLate(fault: Fault | undefined, text: string): Fault | undefined {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, Lexer, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import { messageOf, UsageError } from '../../base/errors';
 import { nearest } from '../../base/nearest';
 import type { Place } from '../../base/place';
@@ -16,6 +16,7 @@ export interface ConfigFile<T> {
 }
 
 const largestConfigBytes = 256 * 1024;
+const deepestNesting = 100;
 
 export function configError(...problems: readonly { place: Place; message: string }[]): UsageError {
   return new UsageError(problems.map(({ place, message }) => `${place.file}:${place.line}: ${message}`).join('\n'));
@@ -30,6 +31,9 @@ export function readYamlConfig<T>(file: string, bytes: Uint8Array, shape: v.Gene
   const lines = text.split('\n');
   const garbled = lines.findIndex((line) => line.includes('\ufffd') || line.includes('\0'));
   if (garbled >= 0) throw fail(garbled + 1, 'this line is neither UTF-8 nor UTF-16. Save the file as UTF-8.');
+
+  const tooDeep = lineNestedTooDeep(text);
+  if (tooDeep) throw fail(tooDeep, `this is nested more than ${deepestNesting} levels deep. Close its brackets.`);
 
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
@@ -55,6 +59,19 @@ export function readYamlConfig<T>(file: string, bytes: Uint8Array, shape: v.Gene
     return { place: placeOf(path), message: describe(issue, path) };
   });
   throw configError(...unknownKeys, ...problems);
+}
+
+/** The parser would run out of stack there, and V8 sometimes ends the whole process for that. */
+function lineNestedTooDeep(text: string): number | undefined {
+  let [line, brackets, marksInLine] = [1, 0, 0];
+  for (const token of new Lexer().lex(text)) {
+    if (token === '[' || token === '{') brackets++;
+    else if (token === ']' || token === '}') brackets--;
+    else if (token === '-' || token === '?') marksInLine++;
+    else if (token.includes('\n')) [line, marksInLine] = [line + token.split('\n').length - 1, 0];
+    if (brackets + marksInLine > deepestNesting) return line;
+  }
+  return undefined;
 }
 
 /** `1.30` stays as it was written, and a key without a value counts as absent. */

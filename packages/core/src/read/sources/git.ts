@@ -10,14 +10,17 @@ export interface GitOptions {
 /** Runs git in a folder and gives its output. Users' text among the arguments belongs after `--end-of-options` or `--`. */
 export function git(dir: string, args: readonly string[], { input, env }: GitOptions = {}): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    const fail = (cause: string): void => reject(new CouldNotCheck(`git ${args[0]} failed in ${dir}: ${cause}`));
+    const verb = args.find((arg, index) => arg !== '-c' && args[index - 1] !== '-c');
+    const fail = (cause: string): void => reject(new CouldNotCheck(`git ${verb} failed in ${dir}: ${cause}`));
     const child = spawn('git', args, { cwd: dir, env: { ...process.env, GIT_LITERAL_PATHSPECS: '1', ...env } });
     const output: Buffer[] = [];
     const complaints: Buffer[] = [];
     child.stdout.on('data', (chunk: Buffer) => output.push(chunk));
     child.stderr.on('data', (chunk: Buffer) => complaints.push(chunk));
     child.on('error', (error) => fail(error.message));
-    child.on('close', (code) => (code === 0 ? resolve(Buffer.concat(output)) : fail(complaints.join('').trim())));
+    child.on('close', (code) =>
+      code === 0 ? resolve(Buffer.concat(output)) : fail(Buffer.concat(complaints).toString().trim()),
+    );
     // A git that ends before it has read its input says why through its exit code.
     child.stdin.on('error', () => undefined).end(input);
   });

@@ -1,7 +1,8 @@
 export { apiSnapshots } from './api-snapshot';
 export { changedFiles, compareFiles, type ChangedFile } from './changed-files';
+export { leftOutFiles } from './checkout';
 export { decodeText, encodingOf } from './decode-text';
-export { folderSnapshot } from './folder-snapshot';
+export { folderSnapshot, trackedFiles } from './folder-snapshot';
 export { gitSnapshot } from './git-snapshot';
 export { askGit, git, resolveCommit, type GitOptions } from './git';
 export type { Snapshot, SnapshotFile } from './snapshot';

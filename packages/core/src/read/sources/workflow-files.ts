@@ -1,5 +1,6 @@
 import { compareBytes } from '../../model/go-text';
 import { foldersHiddenBy, foldersReadBy, hasWorkflowSuffix, type FolderFacts } from '../../model/workflows/folders';
+import { findMisnamedWorkflows } from './misnamed-workflows';
 import type { Snapshot, SnapshotFile } from './snapshot';
 
 /** The workflow files that a server reads, in its order. No content is read. */
@@ -15,10 +16,13 @@ export async function findWorkflowFiles(
   return { files: [] };
 }
 
-/** The files in the other usual folders, which never run because the server reads `folder`, as `findWorkflowFiles` gave it. */
+/**
+ * The files that never run: misnamed ones, and those in the other usual folders. `folder` is the one that the server
+ * reads, as `findWorkflowFiles` gave it.
+ */
 export async function findHiddenWorkflowFiles(snapshot: Snapshot, folder: string | undefined): Promise<SnapshotFile[]> {
   const lists = await Promise.all(foldersHiddenBy(folder).map((hidden) => snapshot.list(hidden)));
-  return workflowsAmong(lists.flatMap((files) => files ?? []));
+  return [...workflowsAmong(lists.flatMap((files) => files ?? [])), ...(await findMisnamedWorkflows(snapshot, folder))];
 }
 
 function workflowsAmong(files: readonly SnapshotFile[]): SnapshotFile[] {

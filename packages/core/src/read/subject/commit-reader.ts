@@ -3,6 +3,7 @@ import { once, oncePerKey } from '../../base/once';
 import { findMergeBase, getCommit } from '../gitea/commits';
 import type { Repo } from '../gitea/gitea';
 import { apiSnapshots } from '../sources/api-snapshot';
+import { requireOpenCheckout } from '../sources/checkout';
 import { askGit, git, resolveCommit } from '../sources/git';
 import { gitSnapshot } from '../sources/git-snapshot';
 import type { Snapshot } from '../sources/snapshot';
@@ -23,12 +24,16 @@ export class CommitReader {
   constructor(
     private readonly dir: string | undefined,
     private readonly repo: () => Promise<Repo | undefined>,
+    private readonly isInJob = false,
   ) {}
 
   readonly open = oncePerKey(async (ref: string): Promise<CommitSnapshot> => {
     const local = await this.openLocal(ref);
     if (local) return local;
     const api = await this.fromApi();
+    // The server's `HEAD` is its default branch, and its `topic` may lack commits that are here.
+    const meansCheckout = !fullId.test(ref) && (/^(HEAD\b|@)/.test(ref) || !this.isInJob);
+    if (this.dir && (!api || meansCheckout)) await requireOpenCheckout(this.dir);
     if (!api || ref.startsWith('-')) throw await this.whyNotLocal(ref);
     const commit = fullId.test(ref) ? ref : (await getCommit(api.repo, ref.replace(/^origin\//, ''))).sha;
     return { ...api.open(commit), commit };

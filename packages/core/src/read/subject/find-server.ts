@@ -1,6 +1,7 @@
 import { CouldNotCheck } from '../../base/errors';
 import type { Finding } from '../../base/finding';
 import { Gitea } from '../gitea/gitea';
+import { mayHaveOrigin, requireOpenCheckout } from '../sources/checkout';
 import type { Remote } from '../sources/remote';
 import type { Settings } from './settings';
 
@@ -18,7 +19,13 @@ export async function findServer(settings: Settings, origin: () => Promise<Remot
   if (serverUrl) return { gitea: new Gitea({ serverUrl, token, silenceSeconds, firstRetrySeconds }) };
 
   const guess = (await origin())?.serverUrl;
-  if (!guess) return {};
+  if (!guess) {
+    // An offline run knows no required pattern, so it would pass what a run with the server fails.
+    const { dir } = settings;
+    if (dir && mayHaveOrigin(dir))
+      await requireOpenCheckout(dir, 'Or name the server and the repository, or give --offline.');
+    return {};
+  }
   try {
     await new Gitea({ serverUrl: guess, silenceSeconds: guessSilenceSeconds, firstRetrySeconds: 0 }).version();
     return { gitea: new Gitea({ serverUrl: guess, silenceSeconds, firstRetrySeconds }) };

@@ -3,6 +3,7 @@ import { once } from '../../base/once';
 import type { Branch } from '../gitea/branches';
 import { Gitea, type Repo } from '../gitea/gitea';
 import type { Pull } from '../gitea/pulls';
+import { requireOpenCheckout } from '../sources/checkout';
 import { folderSnapshot } from '../sources/folder-snapshot';
 import type { Remote } from '../sources/remote';
 import { isBareRepository } from '../sources/repository-root';
@@ -36,7 +37,7 @@ export class Revisions {
   readonly commits: CommitReader;
 
   constructor(private readonly subject: Whereabouts) {
-    this.commits = new CommitReader(subject.settings.dir, () => subject.repo());
+    this.commits = new CommitReader(subject.settings.dir, () => subject.repo(), subject.settings.job !== undefined);
   }
 
   /** The tip that the change goes into; `undefined` where neither `--base` nor a pull request names a change. */
@@ -73,6 +74,7 @@ export class Revisions {
     if (await this.subject.gitea()) return this.commits.open((await this.subject.serverBranch()).tip);
     const branch = await this.subject.branch();
     const tip = (await this.commits.openLocal(`origin/${branch}`)) ?? (await this.commits.openLocal(branch));
+    if (!tip && this.subject.settings.dir) await requireOpenCheckout(this.subject.settings.dir);
     if (!tip) throw new UsageError(`There is no branch ${branch} here to compare with. Name the target with --base.`);
     return tip;
   }

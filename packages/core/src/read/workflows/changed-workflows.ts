@@ -6,6 +6,7 @@ import type { Snapshot, SnapshotFile } from '../sources/snapshot';
 import { findHiddenWorkflowFiles, findWorkflowFiles } from '../sources/workflow-files';
 import type { Change } from '../subject/revisions';
 import type { Subject } from '../subject/subject';
+import { misnamedCaveats } from './misnamed-caveats';
 import { missingFolder } from './missing-folder';
 import { workflowsOf } from './workflow-reader';
 
@@ -41,7 +42,10 @@ export async function changedWorkflows(subject: Subject): Promise<ChangedWorkflo
   }
   const { before, after } = sides;
   const hidden = current.folder === old.folder ? [] : await newlyHidden(change.head, old.files, current);
-  const caveats = missingFolder(subject.settings, current.folder ?? old.folder);
+  const caveats = [
+    ...missingFolder(subject.settings, current.folder ?? old.folder),
+    ...(await misnamedCaveats(change.head, current.folder, change.base)),
+  ];
   return { before, after: { ...after, ignored: [...after.ignored, ...hidden] }, paths, caveats };
 }
 

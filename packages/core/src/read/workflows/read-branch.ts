@@ -6,6 +6,7 @@ import type { Snapshot } from '../sources/snapshot';
 import { findHiddenWorkflowFiles } from '../sources/workflow-files';
 import type { Subject } from '../subject/subject';
 import { readIssueStates } from './issue-states';
+import { misnamedCaveats } from './misnamed-caveats';
 import { missingFolder } from './missing-folder';
 import { runnersOf } from './runner-reader';
 import { workflowsOf } from './workflow-reader';
@@ -29,7 +30,8 @@ export async function readWorkflowsAndPatterns(subject: Subject, which: Which = 
       workflowsOf(subject).at(files, { profile }),
     ),
   ]);
-  const caveats = missingFolder(subject.settings, workflows.folder);
+  const misnamed = await misnamedCaveats(which.snapshot ?? (await subject.revisions.files()), workflows.folder);
+  const caveats = [...missingFolder(subject.settings, workflows.folder), ...misnamed];
   const repository = subject.settings.repo ?? (await subject.origin())?.repo;
   return { profile, branch, repository, protection, external: config.value.external, workflows, caveats };
 }
@@ -44,7 +46,9 @@ export async function readBranch(subject: Subject, which: Which = {}): Promise<B
     readIssueStates(subject, issueReferencesIn(workflows)),
   ]);
   const hidden = reads.flatMap((read) => (isIgnored(read) ? (read.workflow ?? []) : read));
-  return { ...facts, ...actions, hidden, issues, caveats: [...(facts.caveats ?? []), ...(actions.caveats ?? [])] };
+  // The audit has a finding of its own for each hidden workflow that it can read.
+  const caveats = (facts.caveats ?? []).filter(({ file }) => !hidden.some((workflow) => workflow.file === file));
+  return { ...facts, ...actions, hidden, issues, caveats: [...caveats, ...(actions.caveats ?? [])] };
 }
 
 /** What only the server can tell about Actions in this repository. */
