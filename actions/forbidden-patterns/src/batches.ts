@@ -7,12 +7,13 @@ const batchFiles = 500;
 export async function* inBatches<T>(
   files: readonly SnapshotFile[],
   read: (file: SnapshotFile) => Promise<T>,
+  weigh = (file: SnapshotFile): number => file.size,
 ): AsyncGenerator<readonly [SnapshotFile, T]> {
   let batch: SnapshotFile[] = [];
   let bytes = 0;
   for (const [index, file] of files.entries()) {
     batch.push(file);
-    bytes += file.size;
+    bytes += weigh(file);
     if (bytes < batchBytes && batch.length < batchFiles && index < files.length - 1) continue;
     yield* await Promise.all(batch.map(async (member) => [member, await read(member)] as const));
     [batch, bytes] = [[], 0];

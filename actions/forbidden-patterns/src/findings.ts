@@ -5,10 +5,10 @@ import type { Hit, Scan } from './scan';
 import type { Scope } from './scope';
 import { printablePath } from './secrecy';
 
-export function outcomeOf(scope: Scope, scan: Scan, unused: readonly Exemption[]): Outcome {
+export function outcomeOf(scope: Scope, scan: Scan, unused: readonly Exemption[], verbose = false): Outcome {
   const { rules } = scope.policy;
   const { hits, hitCount, judged, binaries, tooLarge } = scan;
-  const files = counted(judged.size, scope.earlier ? 'changed file' : 'file');
+  const files = counted(judged.size, scope.edited ? 'changed file' : 'file');
   const skipped = binaries.length > 0 ? `, and skipped ${counted(binaries.length, 'binary file')}` : '';
   const sizes = `${limits.textBytes / 2 ** 20} MiB for text or ${limits.fileBytes / 2 ** 20} MiB for any file`;
   return {
@@ -17,12 +17,24 @@ export function outcomeOf(scope: Scope, scan: Scan, unused: readonly Exemption[]
       ...coverageFindings(scope, scan),
       ...unused.map((exemption) => unusedFinding(exemption, printablePath(exemption.file, scope.policy))),
     ],
-    lines: hitCount > hits.length ? [`Only the first ${hits.length} of ${hitCount} matches are shown.`] : [],
+    lines: [
+      ...(hitCount > hits.length ? [`Only the first ${hits.length} of ${hitCount} matches are shown.`] : []),
+      ...skippedLines(binaries, verbose ? Infinity : limits.skippedNames),
+    ],
+    details: { skippedBinaryFiles: binaries },
     unverified:
       tooLarge.length > 0 ? [`${listed(tooLarge)}: past the limit of ${sizes}. List it under "exclude".`] : [],
     summary: `Checked ${files} against ${counted(rules.length, 'rule')}${skipped}`,
     checked: { files: judged.size, rules: rules.length, binaryFilesSkipped: binaries.length },
   };
+}
+
+function skippedLines(binaries: readonly string[], most: number): string[] {
+  const rest = binaries.length - most;
+  return [
+    ...binaries.slice(0, most).map((path) => `Skipped the binary file \`${path}\`.`),
+    ...(rest > 0 ? [`Skipped ${counted(rest, 'more binary file')}. Set "verbose" to see every name.`] : []),
+  ];
 }
 
 function hitFinding({ rule, file, line, excerpt, movedFrom }: Hit): Finding {
@@ -45,13 +57,13 @@ function hitFinding({ rule, file, line, excerpt, movedFrom }: Hit): Finding {
   };
 }
 
-function coverageFindings({ policy, files, earlier, isNoChange }: Scope, { judged, tooLarge }: Scan): Finding[] {
+function coverageFindings({ policy, files, edited, isNoChange }: Scope, { judged, tooLarge }: Scan): Finding[] {
   if (isNoChange) {
     const message = 'the target branch already holds this commit, so there is no change to look at';
     const fix = 'name the start of the change with "base", or set "scope" to all';
     return [{ rule: 'no-change', severity: 'warning', message, fix }];
   }
-  if (earlier || policy.rules.length === 0) return [];
+  if (edited || policy.rules.length === 0) return [];
   const fix = 'correct "include" and "exclude", and see that the files are tracked';
   if (judged.size + tooLarge.length === 0) {
     const message = 'no rule applies to any tracked text file, so nothing was scanned';

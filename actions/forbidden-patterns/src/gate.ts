@@ -1,8 +1,5 @@
 import { choice, defineGate } from '@molecule/gates-core/gate';
-import { outcomeOf } from './findings';
-import { judgeProposedConfig } from './proposed-config';
-import { scan, unusedExemptions } from './scan';
-import { addedByChange, everyFile } from './scope';
+import { checkPatterns } from './check-patterns';
 
 export const gate = defineGate({
   name: 'forbidden-patterns',
@@ -16,10 +13,5 @@ export const gate = defineGate({
       default: 'change',
     }),
   },
-  async run({ inputs, subject }) {
-    const scope = await (inputs.scope === 'all' ? everyFile(subject) : addedByChange(subject));
-    const aboutConfig = await judgeProposedConfig(scope);
-    const outcome = outcomeOf(scope, await scan(scope), await unusedExemptions(scope));
-    return { ...outcome, findings: [...outcome.findings, ...aboutConfig] };
-  },
+  run: ({ inputs, subject }) => checkPatterns(subject, inputs.scope),
 });

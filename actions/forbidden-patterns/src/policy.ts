@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
-import { messageOf, nearest, type Place } from '@molecule/gates-core/base';
+import { nearest, type Place } from '@molecule/gates-core/base';
 import type { Config, WrittenRule } from '@molecule/gates-core/config';
 import { compilePathGlob, type InvalidPattern } from '@molecule/gates-core/model';
 import { configError, type ConfigFile, type KeyPath } from '@molecule/gates-core/yaml-config';
-import { RE2JS } from 're2js';
+import { anyLineTest, literalTest, spellingsOf } from './line-rule';
+import { compileRegex, type Flaw, type LineTest } from './regex/compile';
 
 type Test = (text: string) => boolean;
 
@@ -17,6 +18,9 @@ export interface Rule {
   readonly bans: 'paths' | 'lines';
   /** Of a path or of a line, as `bans` says. */
   readonly matches: Test;
+  /** Of many lines at once: `false` only if none of them matches. */
+  readonly mayMatch: Test;
+  readonly flaw?: Flaw;
 }
 
 export interface Exemption {
@@ -73,18 +77,23 @@ function compileRule(rule: WrittenRule, at: Locate): Rule {
   }
 
   type Key = 'text' | 'regex' | 'paths' | 'include' | 'exclude';
-  const anyOf = (key: Key, compile: (entry: string) => Test | InvalidPattern): Test => {
-    const tests = rule[key].map((entry, index) => {
-      const test = entry === '' ? isEmpty : compile(entry);
-      return 'invalid' in test ? fail(at(key, index), `"${key}" of the rule "${id}": ${test.invalid}.`) : test;
-    });
-    return (candidate) => tests.some((test) => test(candidate));
+  const compiled = <T extends object>(key: Key, compile: (entry: string) => T | InvalidPattern): T[] =>
+    rule[key].flatMap((written, index) =>
+      spellingsOf(written).map((entry) => {
+        const test = entry === '' ? isEmpty : compile(entry);
+        return 'invalid' in test ? fail(at(key, index), `"${key}" of the rule "${id}": ${test.invalid}.`) : test;
+      }),
+    );
+  const anyGlob = (key: Key, folded = (path: string): string => path): Test => {
+    const tests = compiled(key, (glob) => compileGlob(folded(glob)));
+    return (path) => spellingsOf(folded(path)).some((spelling) => tests.some((test) => test(spelling)));
   };
-  const folded = (words: string): string => (ignoresCase ? words.toLowerCase() : words);
-  const [isIncluded, isExcluded] = [anyOf('include', compileGlob), anyOf('exclude', compileGlob)];
-  const isBannedPath = anyOf('paths', (glob) => compileGlob(folded(glob)));
-  const holdsText = anyOf('text', (entry) => onOneLine(folded(entry), (banned) => (line) => line.includes(banned)));
-  const fitsRegex = anyOf('regex', (entry) => onOneLine(entry, (source) => compileRegex(source, ignoresCase)));
+  const [isIncluded, isExcluded] = [anyGlob('include'), anyGlob('exclude')];
+  const isBannedPath = anyGlob('paths', (path) => (ignoresCase ? path.toLowerCase() : path));
+  const lineTest = anyLineTest([
+    ...compiled('text', (entry) => onOneLine(entry, (banned) => literalTest(banned, ignoresCase))),
+    ...compiled('regex', (entry) => onOneLine(entry, (source) => compileRegex(source, ignoresCase))),
+  ]);
   return {
     id,
     message: message.trim().replace(/\s+/g, ' '),
@@ -92,7 +101,8 @@ function compileRule(rule: WrittenRule, at: Locate): Rule {
     place: at(),
     covers: (path) => (include.length === 0 || isIncluded(path)) && !isExcluded(path),
     bans: bansLines ? 'lines' : 'paths',
-    matches: bansLines ? (line) => holdsText(folded(line)) || fitsRegex(line) : (path) => isBannedPath(folded(path)),
+    ...lineTest,
+    ...(!bansLines && { matches: isBannedPath }),
   };
 }
 
@@ -103,20 +113,9 @@ function compileGlob(glob: string): Test | InvalidPattern {
 }
 
 /** A YAML block ends in a line break that nobody means. */
-function onOneLine(entry: string, compile: (line: string) => Test | InvalidPattern): Test | InvalidPattern {
+function onOneLine(entry: string, compile: (line: string) => LineTest | InvalidPattern): LineTest | InvalidPattern {
   const line = entry.replace(/(?<=.)\n$/, '');
   return line.includes('\n') ? { invalid: 'files are matched line by line. Write one line, or a list' } : compile(line);
-}
-
-function compileRegex(source: string, ignoresCase: boolean): Test | InvalidPattern {
-  try {
-    const expression = RE2JS.compile(source, ignoresCase ? RE2JS.CASE_INSENSITIVE : 0);
-    return (line) => expression.test(line);
-  } catch (error) {
-    // RE2 ends its message with a piece of the expression, which may be a secret.
-    const cause = messageOf(error).replace(/^.*?error parsing regexp: |: `.*/gs, '');
-    return { invalid: `${cause}. Write it in RE2 syntax, which has no look-around and no back-references` };
-  }
 }
 
 function fail(place: Place, message: string): never {

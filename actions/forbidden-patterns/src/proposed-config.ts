@@ -1,6 +1,6 @@
 import { configPath, UsageError, type Finding } from '@molecule/gates-core/base';
 import { loadConfig } from '@molecule/gates-core/config';
-import { policyOf } from './policy';
+import { policyOf, type Rule } from './policy';
 import type { Scope } from './scope';
 
 /**
@@ -15,14 +15,33 @@ export async function judgeProposedConfig({ policy, head, changesConfig }: Scope
     if (!(error instanceof UsageError)) throw error;
     return error.message.split('\n').map(invalidConfig);
   }
-  if (policy.rules.length > 0) return [];
+  const flaws = proposed.rules.flatMap(flawFindings);
+  if (policy.rules.length > 0) return flaws;
   const [first] = proposed.rules;
   if (!first) {
     throw new UsageError(`${configPath} has no rules under "forbidden-patterns". Add one on the target branch.`);
   }
   const message = 'the target branch has no rules yet, so nothing was scanned';
   const explanation = 'The rules that this change adds take effect once it is merged.';
-  return [{ rule: 'no-rules-yet', severity: 'warning', message, explanation, ...first.place }];
+  return [{ rule: 'no-rules-yet', severity: 'warning', message, explanation, ...first.place }, ...flaws];
+}
+
+const flawWording = {
+  'line-break': {
+    cause: 'asks for a line break, and files are matched one line at a time',
+    fix: 'match one of the lines, with `^` and `$` for its ends',
+  },
+  'word-edge': {
+    cause: 'has letters outside ASCII, and a `\\b` or `\\B` that takes those for no letters',
+    fix: 'write `[^\\pL\\pN_]` for a character that is no part of a word, or move the `\\b` to an end of the expression',
+  },
+} as const;
+
+function flawFindings({ id, flaw, place }: Rule): Finding[] {
+  if (!flaw) return [];
+  const { cause, fix } = flawWording[flaw];
+  const message = `an expression of the rule "${id}" may never match: it ${cause}`;
+  return [{ rule: 'rule-cannot-match', severity: 'warning', message, subject: id, fix, ...place }];
 }
 
 function invalidConfig(problem: string): Finding {

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { ChangedFile, SnapshotFile } from '@molecule/gates-core/sources';
-import { surplusLines } from './added-lines';
 import { inBatches } from './batches';
 import { limits } from './limits';
-import { readLines } from './text-lines';
+import { readContent } from './text/content';
+import { fingerprintOf, similarityOf, type Fingerprint } from './text/fingerprint';
 
 /** As for git, half of a file has to stay for it to be the same file. */
 const leastSimilarity = 0.5;
@@ -11,45 +11,56 @@ const leastSimilarity = 0.5;
 /** Finds the removed file that a new one was before. Each can have become only one: a copy adds its text anew. */
 export class Renames {
   private readonly unclaimed: Set<SnapshotFile>;
-  private readonly unchanged = new Map<string, SnapshotFile>();
+  private readonly unchanged = new Map<SnapshotFile, SnapshotFile>();
+  /** Each removed file is read once. One that is no text has no fingerprint. */
+  private readonly fingerprints = new Map<SnapshotFile, Fingerprint | undefined>();
+  private lastSearch: Promise<unknown> = Promise.resolve();
 
   constructor(changes: readonly ChangedFile[]) {
     this.unclaimed = new Set(changes.flatMap(({ before, after }) => (before && !after ? [before] : [])));
     const byContent = new Map<string | undefined, SnapshotFile[]>();
     for (const file of this.unclaimed) byContent.set(file.id, [...(byContent.get(file.id) ?? []), file]);
-    for (const { path, before, after } of changes) {
+    for (const { before, after } of changes) {
       const source = after && !before && byContent.get(after.id)?.shift();
-      if (source && this.unclaimed.delete(source)) this.unchanged.set(path, source);
+      if (source && this.unclaimed.delete(source)) this.unchanged.set(after, source);
     }
   }
 
-  async sourceOf(file: SnapshotFile, lines: readonly string[]): Promise<SnapshotFile | undefined> {
-    const same = this.unchanged.get(file.path);
-    if (same) return same;
-    const distance = ({ size }: SnapshotFile): number => Math.abs(size - file.size);
-    const candidates = [...this.unclaimed].sort((a, b) => distance(a) - distance(b));
+  /** Searches run one after another, so that two files never claim the same source. */
+  async sourceOf(file: SnapshotFile, text: Buffer): Promise<SnapshotFile | undefined> {
+    const same = this.unchanged.get(file);
+    if (same || this.unclaimed.size === 0) return same;
+    const search = this.lastSearch.then(() => this.claimSource(file, fingerprintOf(text)));
+    this.lastSearch = search;
+    return search;
+  }
+
+  private async claimSource(file: SnapshotFile, print: Fingerprint): Promise<SnapshotFile | undefined> {
+    const nearestInSize = (files: SnapshotFile[]): SnapshotFile[] =>
+      files
+        .sort((a, b) => Math.abs(a.size - file.size) - Math.abs(b.size - file.size))
+        .slice(0, limits.renameCandidates);
     // Namesakes first, so that moving a whole folder does not compare each file with every other.
-    const namesakes = candidates.filter(({ path }) => posix.basename(path) === posix.basename(file.path));
-    const source = (await mostSimilar(namesakes, lines)) ?? (await mostSimilar(candidates, lines));
+    const name = `/${posix.basename(file.path)}`;
+    const namesakes = [...this.unclaimed].filter(({ path }) => path.endsWith(name) || path === name.slice(1));
+    const source =
+      (await this.mostSimilar(nearestInSize(namesakes), print)) ??
+      (await this.mostSimilar(nearestInSize([...this.unclaimed]), print));
     if (source) this.unclaimed.delete(source);
     return source;
   }
-}
 
-async function mostSimilar(
-  files: readonly SnapshotFile[],
-  lines: readonly string[],
-): Promise<SnapshotFile | undefined> {
-  let best: { file: SnapshotFile; similarity: number } | undefined;
-  for await (const [file, old] of inBatches(files.slice(0, limits.renameCandidates), readLines)) {
-    const similarity = typeof old === 'string' ? 0 : similarityOf(old, lines);
-    if (similarity >= leastSimilarity && similarity > (best?.similarity ?? 0)) best = { file, similarity };
+  private async mostSimilar(files: readonly SnapshotFile[], print: Fingerprint): Promise<SnapshotFile | undefined> {
+    const unread = files.filter((file) => !this.fingerprints.has(file));
+    for await (const [file, text] of inBatches(unread, readContent)) {
+      this.fingerprints.set(file, typeof text === 'string' ? undefined : fingerprintOf(text));
+    }
+    let best: { file: SnapshotFile; similarity: number } | undefined;
+    for (const file of files) {
+      const old = this.fingerprints.get(file);
+      const similarity = old ? similarityOf(old, print, leastSimilarity) : 0;
+      if (similarity > (best?.similarity ?? 0)) best = { file, similarity };
+    }
+    return best?.file;
   }
-  return best?.file;
-}
-
-function similarityOf(before: readonly string[], after: readonly string[]): number {
-  const lengthOf = (lines: readonly string[]): number => lines.reduce((sum, line) => sum + line.length + 1, 0);
-  const surplus = surplusLines(before, after);
-  return lengthOf(after.filter((_line, index) => !surplus.has(index))) / Math.max(lengthOf(before), lengthOf(after));
 }

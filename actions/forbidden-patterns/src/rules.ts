@@ -26,6 +26,11 @@ export default {
     severity: 'warning',
     help: 'It can never find anything. Correct its `include` and `exclude`, or remove it.',
   },
+  'rule-cannot-match': {
+    about: 'An expression of one of your rules cannot match what it was written for.',
+    severity: 'warning',
+    help: 'Files are matched one line at a time, so `\\n` matches nothing. In the middle of an expression, `\\b` knows only the letters of ASCII: write `[^\\pL\\pN_]` there.',
+  },
   'unused-exemption': {
     about: 'An exemption names a file in which its rule finds nothing.',
     severity: 'warning',

@@ -14,8 +14,9 @@ export interface Scope {
   readonly files: readonly SnapshotFile[];
   /** Whether the head has another config than the one that judges it. */
   readonly changesConfig: boolean;
-  /** What a file was before the change. Absent where every file is judged whole. */
-  readonly earlier?: (file: SnapshotFile, lines: readonly string[]) => Promise<SnapshotFile | undefined>;
+  /** What each file was before the change, under the same name. Absent where every file is judged whole. */
+  readonly edited?: ReadonlyMap<SnapshotFile, SnapshotFile>;
+  readonly renames?: Renames;
   /** The head is the very commit that it is compared with. */
   readonly isNoChange?: boolean;
 }
@@ -42,14 +43,13 @@ export async function addedByChange(subject: Subject): Promise<Scope> {
   const { base, head, target } = change;
   const policy = policyOf(await loadConfig(target));
   const changes = await changedFiles(base, head);
-  const renames = new Renames(changes);
-  const before = new Map(changes.map(({ path, before }) => [path, before]));
   return {
     policy,
     head,
     files: changes.flatMap(({ after }) => after ?? []).filter(isNotConfig),
-    changesConfig: before.has(configPath),
-    earlier: async (file, lines) => before.get(file.path) ?? renames.sourceOf(file, lines),
+    changesConfig: changes.some(({ path }) => path === configPath),
+    edited: new Map(changes.flatMap(({ before, after }) => (before && after ? [[after, before] as const] : []))),
+    renames: new Renames(changes),
     isNoChange: base.commit === head.commit,
   };
 }

@@ -64,6 +64,8 @@ describe('a change', () => {
       '  The file was vendor/v.go, where this rule does not apply, so all of its text counts.',
       '  fix: remove the text, or first exempt the file in .gitea/gates.yaml on the target branch',
       '',
+      'Skipped the binary file `a.png`.',
+      '',
       '1 error. Checked 2 changed files against 3 rules, and skipped 1 binary file.',
     ]);
   });

@@ -94,6 +94,7 @@ export const rulePages = {
   "no-change": {"command":"forbidden-patterns","help":"Name the start of the change with `base`, or set `scope` to `all`."},
   "nothing-scanned": {"command":"forbidden-patterns","help":"Correct `include` and `exclude`, and make sure that the files are tracked."},
   "idle-rule": {"command":"forbidden-patterns","help":"It can never find anything. Correct its `include` and `exclude`, or remove it."},
+  "rule-cannot-match": {"command":"forbidden-patterns","help":"Files are matched one line at a time, so `\\n` matches nothing. In the middle of an expression, `\\b` knows only the letters of ASCII: write `[^\\pL\\pN_]` there."},
   "unused-exemption": {"command":"forbidden-patterns","help":"It would hide a later match without anyone deciding so. Remove the exemption, or correct its `file`."},
   "generated-file-changed": {"command":"generated-files","help":"Run the command that generates it, and commit the result."},
   "generated-file-new": {"command":"generated-files","help":"Run the command that generates it, and commit the new file."},
