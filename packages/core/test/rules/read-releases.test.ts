@@ -5,7 +5,7 @@ import { analysisOf } from './table';
 // No server of these releases was recorded. The expected values come from their source.
 const FORGEJO = '15.0.1+gitea-1.22.0';
 const job = (key, ...fields) =>
-  `  ${key}:\n${['runs-on: x', ...fields, 'steps: [{ run: make test }]'].map((field) => `    ${field}\n`).join('')}`;
+  `  ${key}:\n${['runs-on: ubuntu-latest', ...fields, 'steps: [{ run: make test }]'].map((field) => `    ${field}\n`).join('')}`;
 const text = (jobs, on = 'pull_request') => `name: CI\non: ${on}\njobs:\n${jobs}`;
 const ci = (jobs, on) => ({ '.gitea/workflows/ci.yml': text(jobs, on) });
 const pattern = (name) => `CI / ${name} (pull_request)`;
@@ -143,7 +143,7 @@ describe('a fact that no source tells', () => {
 
   test('can be one of the runner', async () => {
     const step = `{ if: "contains(needs.*.result, 'failure')", run: exit 1 }`;
-    const files = ci(`${job('test')}  all: { runs-on: x, needs: test, if: always(), steps: [${step}] }\n`);
+    const files = ci(`${job('test')}  all: { runs-on: ubuntu-latest, needs: test, if: always(), steps: [${step}] }\n`);
     const statusWith = async (runnerVersion) => (await judge('1.27.0', files, ['all'], { runnerVersion })).statuses;
     expect([await statusWith('3.3'), await statusWith('5.4')]).toEqual([['hole'], ['undecided']]);
   });
