@@ -1,6 +1,7 @@
 // Generated from audit/rules by "pnpm generate".
 import type { Rule } from './analysis/define-rule';
 import { actionsSwitchedOff } from './rules/actions-switched-off';
+import { allowedFailureBlocks } from './rules/allowed-failure-blocks';
 import { branchUnprotected } from './rules/branch-unprotected';
 import { calledJobsNeverRun } from './rules/called-jobs-never-run';
 import { calledWorkflowBroken } from './rules/called-workflow-broken';
@@ -14,6 +15,9 @@ import { dependsOnLaterEvent } from './rules/depends-on-later-event';
 import { directiveIssueNotOpen } from './rules/directive-issue-not-open';
 import { directiveMalformed } from './rules/directive-malformed';
 import { directiveNotRequired } from './rules/directive-not-required';
+import { ifAlwaysTrue } from './rules/if-always-true';
+import { ifInvalid } from './rules/if-invalid';
+import { ifNeverTrue } from './rules/if-never-true';
 import { jobGarbled } from './rules/job-garbled';
 import { jobGatesNothing } from './rules/job-gates-nothing';
 import { jobNeverFinishes } from './rules/job-never-finishes';
@@ -21,6 +25,7 @@ import { jobTokenStartsNoRun } from './rules/job-token-starts-no-run';
 import { maskUntracked } from './rules/mask-untracked';
 import { maskedCommand } from './rules/masked-command';
 import { maskedStep } from './rules/masked-step';
+import { matrixDropped } from './rules/matrix-dropped';
 import { needsNeverMet } from './rules/needs-never-met';
 import { patternFirstMatch } from './rules/pattern-first-match';
 import { patternInvalid } from './rules/pattern-invalid';
@@ -28,16 +33,20 @@ import { patternWeakerMatch } from './rules/pattern-weaker-match';
 import { protectionUnknown } from './rules/protection-unknown';
 import { requiredAlwaysSkipped } from './rules/required-always-skipped';
 import { requiredBranchFilter } from './rules/required-branch-filter';
+import { requiredCallSkipped } from './rules/required-call-skipped';
+import { requiredChecksNeverRun } from './rules/required-checks-never-run';
 import { requiredContextMissing } from './rules/required-context-missing';
 import { requiredJobNeverRuns } from './rules/required-job-never-runs';
 import { requiredJobOnlyPrints } from './rules/required-job-only-prints';
 import { requiredJobSkipped } from './rules/required-job-skipped';
+import { requiredJobTestsOtherCode } from './rules/required-job-tests-other-code';
 import { requiredPathFilter } from './rules/required-path-filter';
 import { requiredPushContext } from './rules/required-push-context';
 import { requiredTypesFilter } from './rules/required-types-filter';
 import { runnerMissing } from './rules/runner-missing';
 import { runnerRefusesJob } from './rules/runner-refuses-job';
 import { summaryJobAlwaysFails } from './rules/summary-job-always-fails';
+import { summaryJobForbidsSkip } from './rules/summary-job-forbids-skip';
 import { summaryJobIncomplete } from './rules/summary-job-incomplete';
 import { summaryJobLies } from './rules/summary-job-lies';
 import { triggerNeverFires } from './rules/trigger-never-fires';
@@ -69,8 +78,17 @@ export const auditRules: readonly Rule<never>[] = [
   calledWorkflowBroken,
   concurrencyShared,
   summaryJobAlwaysFails,
+  summaryJobForbidsSkip,
+  requiredCallSkipped,
+  ifInvalid,
+  matrixDropped,
+  allowedFailureBlocks,
   requiredAlwaysSkipped,
   requiredJobNeverRuns,
+  requiredChecksNeverRun,
+  ifNeverTrue,
+  ifAlwaysTrue,
+  requiredJobTestsOtherCode,
   calledJobsNeverRun,
   requiredJobSkipped,
   summaryJobLies,

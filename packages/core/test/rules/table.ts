@@ -20,6 +20,8 @@ export interface Repository {
   /** In place of `required`; `null` where nothing tells. */
   protection?: Protection | null;
   runnerVersion?: string;
+  /** `owner/name`, where the case depends on it. */
+  repository?: string;
   external?: string[];
   disabled?: string[];
   actionsOff?: boolean;
@@ -102,6 +104,7 @@ export async function analysisOf(repository: Repository, giteaVersion: string): 
   const protection = protectionOf(repository) ?? undefined;
   return analyse({
     ...facts,
+    repository: repository.repository,
     protection,
     external,
     disabled,

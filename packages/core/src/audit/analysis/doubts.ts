@@ -79,14 +79,6 @@ function unexpandedCall(job: Job, run: Run, analysis: Analysis): Found[] {
 }
 
 function openCondition(job: Job, run: Run, analysis: Analysis): Found[] {
-  if (job.condition && run.fates().get(job)?.brokenBy === job) {
-    const doubt = {
-      kind: 'invalid-condition',
-      place: job.condition.place,
-      patterns: patternsBehind([job], run, analysis),
-    } as const;
-    return [doubtNote(doubt, { message: `the if of ${job.key} cannot be evaluated`, job: job.key })];
-  }
   const open = openConditionOf(job, run, analysis);
   if (!open) return [];
   const patterns = patternsBehind([job], run, analysis);

@@ -2,9 +2,10 @@ import type { Profile } from '../../model/profile/profile';
 import type { Scenario } from '../../model/pulls/scenario';
 import { examplePath } from '../../model/workflows/example-paths';
 import { workflowFolders } from '../../model/workflows/folders';
-import type { Step } from '../../model/workflows/workflow';
+import type { Job, Step } from '../../model/workflows/workflow';
 import { pathsFilterOf } from '../known/paths-filters';
 import type { BranchFacts } from './branch-facts';
+import { checksRun } from './job-checks';
 import { verdictAt } from './ordinary-pull';
 import type { Run } from './runs';
 
@@ -60,4 +61,18 @@ function examplesFor(step: Step, profile: Profile): string[] {
     };
     return examplePath({ through: [trigger] }, profile) ?? [];
   });
+}
+
+/** The files of a pull request for which a job's checks run, or are meant to. Nothing if no paths filter has a say. */
+export function filesThatReach(job: Job, run: Run, facts: BranchFacts): readonly string[] | undefined {
+  const all = fileScenariosOf(run, facts);
+  if (all.length === 0) return undefined;
+  const answers = [job, ...run.graph.before(job)]
+    .flatMap(({ steps }) => steps)
+    .flatMap((step) => [...(pathsFilterOf(step, facts.profile)?.answers.values() ?? [])]);
+  if (answers.length === 0) return undefined;
+  const reaching =
+    all.find((scenario) => checksRun(job, run, scenario) === true) ??
+    all.find(({ changedFiles }) => answers.some((answer) => answer(changedFiles)));
+  return reaching?.changedFiles;
 }

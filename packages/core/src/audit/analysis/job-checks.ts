@@ -19,6 +19,11 @@ export function checksOf(job: Job, workflow: Workflow): readonly Step[] {
   return known;
 }
 
+/** A job that calls a workflow is taken to. */
+export function doesChecks(job: Job, { graph }: Run): boolean {
+  return !!job.uses || checksOf(job, graph.workflow).length > 0;
+}
+
 /** Whether any check of a job runs in a scenario, in any leg. A job without checks counts as running if it starts. */
 export function checksRun(job: Job, run: Run, scenario: Scenario = run.scenario): boolean | 'unknown' {
   const fate = run.fates(scenario).get(job);

@@ -5,6 +5,7 @@ import { hasExpression } from '../../model/expressions/template';
 import type { Profile } from '../../model/profile/profile';
 import { creationScope } from '../../model/workflows/server-expressions';
 import type { Job, Leg } from '../../model/workflows/workflow';
+import { droppedMatrixOf } from './dropped-matrix';
 
 /** The scope of a job whose needs ended with these results, by key. A job that is not among them reads as empty. */
 export function afterNeeds(
@@ -15,7 +16,9 @@ export function afterNeeds(
   const all = [...results.values()];
   return {
     needs: new Fields(
-      Object.fromEntries([...results].map(([key, result]) => [key, { result, outputs: outputs?.get(key) }])),
+      Object.fromEntries(
+        [...results].map(([key, result]) => [key, new Fields({ result, outputs: outputs?.get(key) }, null)]),
+      ),
       null,
     ),
     status: {
@@ -49,7 +52,8 @@ export function obeysCondition({ uses, needs }: Job, profile: Profile): boolean 
 
 /** The `matrix` context of a leg. The runner fills in a value that is an expression. */
 export function matrixOf(job: Job, leg: Leg | undefined): Known | undefined {
-  if (job.computedMatrix?.open !== undefined) return undefined;
+  // A matrix that the server drops has a rule of its own, and what it was meant to hold is not known.
+  if (job.computedMatrix?.open !== undefined || droppedMatrixOf(job)) return undefined;
   if (!leg) return null;
   const known = Object.entries(leg.values).map(
     ([key, value]) => [key, typeof value === 'string' && hasExpression(value) ? undefined : value] as const,
@@ -77,8 +81,13 @@ export function hangsOnCancelled(job: Job, scope: Scope, profile: Profile): bool
 }
 
 /** Whether `continue-on-error` hides this leg's failure from the jobs that need it. */
-export function hidesFailure({ continueOnError }: Job, leg: Leg | undefined, profile: Profile): boolean {
-  if (!continueOnError?.masks || !profile.continueOnErrorIsSuccessToDependants) return false;
+export function hidesFailure(job: Job, leg: Leg | undefined, profile: Profile): boolean {
+  return profile.continueOnErrorIsSuccessToDependants && mayFail(job, leg);
+}
+
+/** Whether `continue-on-error` is true for this leg. */
+export function mayFail({ continueOnError }: Job, leg: Leg | undefined): boolean {
+  if (!continueOnError?.masks) return false;
   if (!continueOnError.text.includes('${{')) return true;
   const result = evaluate(continueOnError.text, creationScope(leg));
   return result.kind === 'value' && result.value === true;

@@ -54,14 +54,17 @@ export function waitsForFailure({ condition }: Step): boolean {
 
 /** Outputs that may also be missing, because their step or job may not have run to its end. */
 export function orMissing({ known, others }: Fields): Fields {
-  const widened = Object.entries(known).map(([name, value]) => [name, oneOf([value as Value | Unknown, null])] as const);
+  const widened = Object.entries(known).map(
+    ([name, value]) => [name, oneOf([value as Value | Unknown, null])] as const,
+  );
   return new Fields(Object.fromEntries(widened), others);
 }
 
 function contextOf({ continueOnError }: Step, runs: StepFate['runs'], outputs: Fields): Known {
-  if (runs === false) return { outputs: null, outcome: 'skipped', conclusion: 'skipped' };
+  if (runs === false) return new Fields({ outcome: 'skipped', conclusion: 'skipped' }, null);
+  const set = runs === true && !continueOnError?.masks ? outputs : orMissing(outputs);
   // A later step may be there for this one's failure, so the outcome stays open.
-  return { outputs: runs === true && !continueOnError?.masks ? outputs : orMissing(outputs) };
+  return new Fields({ outputs: set, outcome: undefined, conclusion: undefined }, null);
 }
 
 function outputsOfStep(step: Step, job: Job, scope: Scope, { graph, profile, scenario }: RunSetting): Fields {

@@ -213,7 +213,7 @@ function scopeOf(job: Job, fates: Fates, setting: RunSetting): { scope: Scope; a
   };
   const seesAll = profile.statusFunctionsSeeAllAncestors && job.condition;
   const status = seesAll ? { ...ancestors, cancelled: false } : scope.status;
-  return { scope: { ...scope, status, github, inputs, secrets }, ancestors };
+  return { scope: { ...scope, status, github, inputs, secrets, steps: null }, ancestors };
 }
 
 function isSkippedByServer(job: Job, fates: Fates, graph: JobGraph): boolean {
@@ -248,9 +248,15 @@ export function scopeForAnyResults(job: Job, fates: Fates, { graph, github, inpu
     const fate = fates.get(need);
     // A job that is skipped only as long as nothing fails may still run, and set its outputs.
     const outputs = fate?.result === 'skipped' && !fate.switchedOffBy ? openOutputsOf(need) : fate?.outputs;
-    return [need.key, { outputs }] as const;
+    return [need.key, new Fields({ outputs, result: undefined }, null)] as const;
   });
-  return { github, inputs, needs: new Fields(Object.fromEntries(needs), null), status: { cancelled: false } };
+  return {
+    github,
+    inputs,
+    steps: null,
+    needs: new Fields(Object.fromEntries(needs), null),
+    status: { cancelled: false },
+  };
 }
 
 function blameForSkip(job: Job, fates: Fates, setting: RunSetting): Job | undefined {

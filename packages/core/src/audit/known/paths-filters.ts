@@ -104,7 +104,7 @@ function readChangedPaths({ with: inputs, source, node, place }: Step, profile: 
   const globs = lists.flatMap(({ values }) => values);
   const changed: Answer = (files) =>
     globs.some(hasExpression) ? undefined : lists.every((list) => letsThrough(list, files, profile));
-  return { answers: new Map([['changed', changed]]), others: ['verdict', 'errors', 'warnings', 'report'], globs };
+  return { answers: new Map([['changed', changed]]), others: ['verdict', 'report'], globs };
 }
 
 /** `undefined` stands for an entry that is more than a glob, such as `added: src/**`. */

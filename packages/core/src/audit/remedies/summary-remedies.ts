@@ -163,7 +163,7 @@ function actionStepOf({ steps }: Job): { step: Step; inputs: SummaryInputs } | u
   })[0];
 }
 
-function allowSkips(job: Job, skipped: readonly Job[]): Part[] {
+export function allowSkips(job: Job, skipped: readonly Job[]): Part[] {
   const { step, inputs } = actionStepOf(job) ?? {};
   const input = inputs?.allowSkipped ?? '';
   const given = step?.with[input]?.trimEnd() ?? '';

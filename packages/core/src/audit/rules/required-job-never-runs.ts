@@ -1,11 +1,14 @@
 import { groupBy } from '../../base/group-by';
 import { isPushedAgain, usualScenarios, type Scenario } from '../../model/pulls/scenario';
 import type { Job } from '../../model/workflows/workflow';
-import { patternsMatching, type Analysis } from '../analysis/analysis';
+import { patternsMatching } from '../analysis/analysis';
+import { mistakeOfJob } from '../analysis/condition-mistakes';
 import { defineRule, type Found } from '../analysis/define-rule';
+import { filesThatReach } from '../analysis/file-scenarios';
+import { isReliedOn, isTestStep } from '../analysis/idle-jobs';
+import { doesChecks } from '../analysis/job-checks';
 import { conditionHolds } from '../analysis/job-conditions';
 import { firesAt } from '../analysis/ordinary-pull';
-import { isCatchAll, type Requirement } from '../analysis/requirements';
 import { hole } from '../analysis/witnesses';
 import { runOrStopRequiring } from '../remedies/job-remedies';
 
@@ -18,7 +21,6 @@ export const requiredJobNeverRuns = defineRule({
       .runs()
       .flatMap((run) => run.posters.map((poster) => ({ run, poster })))
       .filter(({ poster }) => analysis.requirementsOf(poster).length > 0);
-    const emptied = new Set(analysis.requirements.filter((requirement) => isMetBySkipsAlone(requirement, analysis)));
 
     return [...groupBy(required, ({ poster }) => poster.job)].flatMap(([job, posted]): Found[] => {
       const blameAt = (scenario: Scenario): Job | undefined => {
@@ -31,13 +33,14 @@ export const requiredJobNeverRuns = defineRule({
       if (!scenario || !blamed) return [];
 
       const [{ poster, run }] = posted;
+      const mistake = mistakeOfJob(blamed, run, analysis);
+      const isUnmeant = !!mistake && !mistake.isRightElsewhere;
       // Under `*`, a job that runs only after the merge is no mistake.
-      const matters = posted.some((each) =>
-        analysis
-          .requirementsOf(each.poster)
-          .some((requirement) => emptied.has(requirement) || !isCatchAll(requirement, each.poster)),
-      );
-      if (!matters && conditionHolds(blamed, blamed.legs[0], {}, analysis.profile) !== false) return [];
+      const matters = isReliedOn(job, analysis) || (isUnmeant && doesChecks(job, run));
+      const isTestForElsewhere = !!mistake && job.steps.some((step) => isTestStep(step, job, run));
+      const isOff = conditionHolds(blamed, blamed.legs[0], {}, analysis.profile) === false;
+      if (!matters && !isUnmeant && !isTestForElsewhere && !isOff) return [];
+      const pull = { scenario, changedFiles: filesThatReach(job, run, analysis), triggers: [run.trigger] };
       const when = usualScenarios.every(blameAt)
         ? 'for a pull request'
         : `when a pull request is ${!isPushedAgain(scenario) ? 'opened' : 'pushed to'}`;
@@ -45,23 +48,22 @@ export const requiredJobNeverRuns = defineRule({
         {
           severity: matters ? 'error' : 'warning',
           message: `the required job ${job.key} never runs ${when}, and so always passes`,
-          explanation: `${blamed === job ? 'Its if' : `It waits for ${blamed.key}, whose if`} is false there, and a skipped job meets its pattern.`,
-          fix: `stop requiring ${job.key}, or correct the if of ${blamed.key} if the job is meant for pull requests`,
-          propose: () => runOrStopRequiring(job, blamed, analysis),
+          explanation: `${blamed === job ? 'Its if' : `It waits for ${blamed.key}, whose if`} is false there, and a skipped job meets its pattern.${mistake ? ` ${mistake.explanation}` : ''}`,
+          fix:
+            mistake?.fix ??
+            `stop requiring ${job.key}, or correct the if of ${blamed.key} if the job is meant for pull requests`,
+          propose: mistake ? mistake.propose : () => runOrStopRequiring(job, blamed, analysis),
           ...(blamed.condition ?? blamed).place,
-          related: [{ ...job.place, job: job.key, label: 'the required job' }],
+          related: [
+            { ...job.place, job: job.key, label: 'the required job' },
+            ...(mistake?.related ? [mistake.related] : []),
+          ],
           job: job.key,
           context: poster.context,
           affects: patternsMatching(analysis.requiredPostersOf(job), analysis),
-          ...hole(analysis, { jobs: [job] }, { scenario, triggers: [run.trigger] }),
+          ...hole(analysis, { jobs: [job] }, pull),
         },
       ];
     });
   },
 });
-
-function isMetBySkipsAlone(requirement: Requirement, analysis: Analysis): boolean {
-  return analysis
-    .runningPostersOf(requirement)
-    .every(({ trigger, job }) => analysis.runsStartedBy(trigger).some((run) => run.fates().get(job)?.switchedOffBy));
-}

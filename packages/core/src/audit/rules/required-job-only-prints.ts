@@ -25,8 +25,8 @@ export const requiredJobOnlyPrints = defineRule({
   },
 });
 
-/** A job with `needs` stands for those, and the rules about summary jobs judge it. */
-function cannotFail({ needs, steps }: Job): boolean {
+/** A job with `needs` stands for those, and the rules about summary jobs judge it. One with `outputs` serves others. */
+function cannotFail({ needs, steps, outputs }: Job): boolean {
   const others = steps.filter((step) => knownActionOf(step)?.check !== 'no');
-  return needs.length === 0 && others.length > 0 && others.every(onlyPrints);
+  return needs.length === 0 && Object.keys(outputs).length === 0 && others.length > 0 && others.every(onlyPrints);
 }

@@ -28,7 +28,9 @@ export function blameFalse<Cause>(
   const blame = (node: Expr, truth: boolean): Cause | undefined => {
     if (node instanceof Grouping) return blame(node.group, truth);
     if (node instanceof Unary) return blame(node.expr, !truth);
-    if (!(node instanceof Logical)) return explain(testOf(node));
+    // Each part may hold in some leg of a matrix, and all together in none.
+    const readsOnlyMatrix = pathsIn(node).length > 1 && pathsIn(node).every((path) => path.startsWith('matrix.'));
+    if (!(node instanceof Logical) || readsOnlyMatrix) return explain(testOf(node));
     const deciding = node.args.filter((part) => scopes.every((scope) => truthIn(part, scope) === truth));
     const causes = deciding.map((part) => blame(part, truth));
     const oneDecides = (node.operator.lexeme === '||') === truth;

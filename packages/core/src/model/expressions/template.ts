@@ -24,7 +24,10 @@ export function splitTemplate(text: string): TemplatePart[] | undefined {
 
 /** The parts of an `if:`, which is an expression even with no `${{ }}`. */
 export function splitCondition(text: string): TemplatePart[] | undefined {
-  return hasExpression(text) ? splitTemplate(text) : [{ source: text || 'success()', written: text }];
+  // The runner stops reading at a stray `}}`.
+  return hasExpression(text)
+    ? splitTemplate(text)
+    : [{ source: text.replace(/\}\}\s*$/, '') || 'success()', written: text }];
 }
 
 function closingBraces(text: string, start: number): number | undefined {

@@ -1,4 +1,14 @@
-import { ci, contexts, job, pull, push } from '../sketch';
+import { ci, contexts, job, pull, push, script, steps } from '../sketch';
+import {
+  behindChanges,
+  changes,
+  declares,
+  gitDiff,
+  ifCode,
+  pathsFilter,
+  sourceFilter,
+  writes,
+} from '../sketch-outputs';
 import type { Table } from '../table';
 
 const required = contexts('test');
@@ -25,6 +35,35 @@ const withDeploy = ci(
   job('test'),
   job('deploy', 'needs: test', "if: github.event_name == 'push'"),
 );
+
+const both = contexts('changes', 'test');
+const behind = (first, condition = ifCode) => ({
+  files: ci('pull_request', first, behindChanges('test', condition)),
+  required: both,
+});
+const skipPasses = 'Its if is false there, and a skipped job meets its pattern.';
+const mistaken = (name, repository, why, remedies, more = {}) => ({
+  name,
+  ...repository,
+  fixed: behind(changes(writes('code=true'))),
+  finds: [{ is: 'error hole', at: 'if:', says, why: `${skipPasses} ${why}`, remedies, ...more }],
+});
+const isText = (word) => `An output is always text, and the text \`'${word}'\` is not equal to \`${word}\`.`;
+const looks = (...lines) => changes(`id: look\n${script(...lines)}`);
+const byLeg = {
+  files: ci(
+    'pull_request',
+    job(
+      'changes',
+      'strategy: { matrix: { part: [code, docs] } }',
+      declares(),
+      steps(writes('${{ matrix.part }}=true')),
+    ),
+    behindChanges('test'),
+  ),
+  required: contexts('changes (code)', 'changes (docs)', 'test'),
+};
+const changedFiles = 'id: look\nuses: tj-actions/changed-files@v45\nwith: { files: src }';
 
 export default {
   fires: [
@@ -72,8 +111,141 @@ export default {
       fixed: { files: ci('pull_request', job('lint'), job('test')) },
       finds: [{ is: 'warning hole', at: 'if:', says }],
     },
+    mistaken(
+      'an output that is not declared',
+      behind(job('changes', steps(writes('code=true')))),
+      '`changes` declares no output `code`, so the value is always empty.',
+      ['safe: declare `code` under the `outputs` of `changes`'],
+    ),
+    mistaken(
+      'an output of a step that does not exist',
+      behind(changes(writes('code=true'), declares('code', 'steps.filter.outputs.code'))),
+      'No step of `changes` has the id `filter`, so `steps.filter` is empty.',
+      ['safe: read `steps.look`'],
+    ),
+    mistaken(
+      'another key of a paths filter',
+      behind(changes(pathsFilter("source: ['src/**']"))),
+      'The paths filter `look` sets no output `code`, so the value is always empty. It sets `source`.',
+      ['safe: read `steps.look.outputs.source`'],
+      { witness: { changedFiles: ['src/main.js'] } },
+    ),
+    mistaken(
+      'another name than the script writes',
+      behind(changes(writes('has_code=true'))),
+      'The step `look` sets no output `code`, so the value is always empty. It sets `has_code`.',
+      ['safe: read `steps.look.outputs.has_code`'],
+    ),
+    mistaken('an output compared with true', behind(changes(), 'needs.changes.outputs.code == true'), isText('true'), [
+      "safe: compare with the text `'true'`",
+    ]),
+    mistaken(
+      'an output of any text compared with true',
+      behind(looks('make changes'), '${{ always() && true == needs.changes.outputs.code }}'),
+      isText('true'),
+      undefined,
+    ),
+    mistaken(
+      'an output that is always set compared with false',
+      behind(changes(gitDiff), 'needs.changes.outputs.code == false'),
+      isText('false'),
+      ["safe: compare with the text `'false'`"],
+    ),
+    mistaken(
+      'the opposite of an output that is never empty',
+      behind(changes(), '${{ !needs.changes.outputs.code }}'),
+      "An output is always text, and the text `'false'` counts as true.",
+      ["safe: compare `needs.changes.outputs.code` with `'true'`"],
+    ),
+    mistaken(
+      'a word that a filter never gives',
+      behind(
+        changes(changedFiles, declares('code', 'steps.look.outputs.any_changed')),
+        "needs.changes.outputs.code == 'yes'",
+      ),
+      '`needs.changes.outputs.code` is `true` or `false`, and never `yes`.',
+      [],
+    ),
+    mistaken(
+      'a job that is not needed',
+      { files: ci('pull_request', changes(), job('test', `if: ${ifCode}`)), required: both },
+      '`changes` is not in the `needs` of `test`, so `needs.changes` is empty there.',
+      ['safe: add `changes` to the `needs` of `test`'],
+    ),
+    mistaken(
+      'an output that is not read under outputs',
+      behind(changes(), "needs.changes.code == 'true'"),
+      '`needs.changes.code` is always empty. Outputs are under `needs.changes.outputs`.',
+      ['unsafe: read `needs.changes.outputs.code`'],
+    ),
+    mistaken(
+      'an output of a leg that is not the last',
+      byLeg,
+      'Gitea {version} keeps only the outputs of the last leg of `changes`, and that leg leaves `code` empty.',
+      [],
+      { on: '1.22' },
+    ),
+    mistaken(
+      "another repository's name",
+      { files: when("github.repository == 'upstream/app'"), required, repository: 'acme/app' },
+      'It names `upstream/app`, and this repository is `acme/app`.',
+      [],
+    ),
   ],
   quiet: [
+    { name: 'behind a paths filter', ...behind(changes()) },
+    {
+      name: 'behind either of two filters',
+      ...behind(
+        changes(
+          pathsFilter("a: ['api/**']", "b: ['web/**']"),
+          declares('code', "steps.look.outputs.a == 'true' || steps.look.outputs.b == 'true'"),
+        ),
+      ),
+    },
+    { name: 'an output in another letter case', ...behind(changes(), "needs.Changes.outputs.CODE == 'TRUE'") },
+    { name: 'an output read as JSON', ...behind(changes(), 'fromJSON(needs.changes.outputs.code) == true') },
+    {
+      name: 'an output of 1 compared with true',
+      ...behind(changes(writes('code=1')), 'needs.changes.outputs.code == true'),
+    },
+    { name: 'an output in the old style', ...behind(looks('echo "::set-output name=code::true"')) },
+    {
+      name: 'a default for an output',
+      ...behind(changes(writes('other=1'), declares('code', "steps.look.outputs.code || 'true'"))),
+    },
+    {
+      name: 'the files that another action finds',
+      ...behind(changes(changedFiles, declares('code', 'steps.look.outputs.any_changed'))),
+    },
+    { name: 'the outputs of all legs', on: '1.23..', ...byLeg },
+    { name: 'an output that a program may set', also: ['undecided'], ...behind(looks('./ci/detect.sh')) },
+    { name: 'a filter written by hand', also: ['undecided'], ...behind(changes(gitDiff)) },
+    {
+      name: 'filters in another file',
+      also: ['undecided'],
+      ...behind(changes(sourceFilter.replace(/\|[^]*/, 'ci/filters.yml'))),
+    },
+    {
+      name: 'an output that may be unset, compared with false',
+      also: ['undecided'],
+      ...behind(
+        looks('if [ -e SKIP ]; then echo code=true >> "$GITHUB_OUTPUT"; fi'),
+        'needs.changes.outputs.code == false',
+      ),
+    },
+    {
+      name: 'the name of this repository',
+      files: when("github.repository == 'Acme/App'"),
+      required,
+      repository: 'acme/app',
+    },
+    {
+      name: 'the name of a repository, where ours is not known',
+      also: ['undecided'],
+      files: when("github.repository == 'upstream/app'"),
+      required,
+    },
     {
       name: 'pull requests only',
       files: when("github.event_name == 'pull_request'", '[push, pull_request]'),

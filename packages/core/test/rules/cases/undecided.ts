@@ -24,10 +24,23 @@ export default {
       ],
     },
     {
-      name: 'an if that cannot be evaluated',
-      files: when('nope(1)'),
+      name: "an if on the repository's name",
+      files: when("github.repository == 'upstream/app'"),
       required,
-      finds: [{ is: 'note', at: 'if:', says: 'the if of test cannot be evaluated' }],
+      finds: [
+        {
+          is: 'note',
+          at: 'if:',
+          says: "whether test runs depends on the repository's name, which is not known",
+          fix: 'give the name with `--repo OWNER/NAME`',
+        },
+      ],
+    },
+    {
+      name: 'checks behind an if on run-time data',
+      files: ci('pull_request', job('test', steps("if: vars.RUN == 'yes'\nrun: make test"))),
+      required,
+      finds: [{ is: 'note', at: 'if:', says: 'whether the checks of `test` run depends on run-time data' }],
     },
     {
       name: 'a workflow from elsewhere',
@@ -80,6 +93,11 @@ export default {
     },
   ],
   quiet: [
+    {
+      name: 'one check of two behind an if on run-time data',
+      files: ci('pull_request', job('test', steps('run: make lint', "if: vars.RUN == 'yes'\nrun: make test"))),
+      required,
+    },
     { name: 'a script that is handed every result', files: chained(judge, '[build, unit]'), required },
     { name: 'an if that the event decides', files: when("github.event_name == 'pull_request'"), required },
     {

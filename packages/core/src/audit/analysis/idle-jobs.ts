@@ -1,0 +1,95 @@
+import { groupBy } from '../../base/group-by';
+import { usualScenarios, type Scenario } from '../../model/pulls/scenario';
+import type { Job, Step } from '../../model/workflows/workflow';
+import { checkKindOfStep } from '../known/check-steps';
+import { ships } from '../remedies/sensitive-jobs';
+import { patternsBehind, type Analysis } from './analysis';
+import { mistakeOfStep } from './condition-mistakes';
+import { guardedFiles } from './guarded-jobs';
+import { checksOf, checksRun } from './job-checks';
+import type { Mistake } from './mistake';
+import { firesAt } from './ordinary-pull';
+import { isCatchAll, type Requirement } from './requirements';
+import type { Run } from './runs';
+
+/** A job that a pattern relies on, and that runs and passes with all of its checks skipped. */
+export interface IdleJob {
+  readonly job: Job;
+  readonly run: Run;
+  readonly scenario: Scenario;
+  /** The check to point at. */
+  readonly step: Step;
+  readonly mistake?: Mistake;
+}
+
+/** Each job that bears on a required pattern, also through a job that calls its workflow, with its runs. */
+export function guardedJobs(analysis: Analysis): Map<Job, readonly Run[]> {
+  const isCounted = ({ posters }: Run): boolean => posters.some((poster) => analysis.requirementsOf(poster).length > 0);
+  const direct = guardedFiles(analysis).flatMap(({ jobs, runs }) => {
+    const counted = runs.filter(isCounted);
+    return jobs.map((job) => [job, counted] as const);
+  });
+  const called = analysis.runs().filter((run) => run.caller && patternsBehind([], run, analysis).length > 0);
+  const inCalls = [...groupBy(called, ({ graph }) => graph)].flatMap(([{ order }, runs]) =>
+    order.map((job) => [job, runs] as const),
+  );
+  return new Map([...inCalls, ...direct]);
+}
+
+/** Whether a pattern names the job, or is met by nothing that checks anything. Under `*`, a job may be for other events. */
+export function isReliedOn(job: Job, analysis: Analysis): boolean {
+  return analysis
+    .requiredPostersOf(job)
+    .some((poster) =>
+      analysis.requirementsOf(poster).some((each) => !isCatchAll(each, poster) || isMetUnchecked(each, analysis)),
+    );
+}
+
+/** A test, a linter or a build in a job that ships nothing, which has no reason to keep away from pull requests. */
+export function isTestStep(step: Step, job: Job, { graph }: Run): boolean {
+  return checkKindOfStep(step, job, graph.workflow) === 'sure' && !ships(job);
+}
+
+export function idleJobs(analysis: Analysis): IdleJob[] {
+  return [...guardedJobs(analysis)].flatMap(([job, runs]): IdleJob[] => {
+    if (!job.steps.some(({ condition }) => condition)) return [];
+    const startedAt = (scenario: Scenario): Run[] =>
+      runs.filter(
+        (run) => firesAt(run.trigger, scenario, analysis) && run.fates(scenario).get(job)?.result !== 'skipped',
+      );
+    const scenario = usualScenarios.find((each) => {
+      const isIdle = (run: Run): boolean =>
+        run.fates(each).get(job)?.result === 'success' && checksRun(job, run, each) === false;
+      return startedAt(each).length > 0 && startedAt(each).every(isIdle);
+    });
+    const [run] = scenario ? startedAt(scenario) : [];
+    if (!scenario || !run) return [];
+
+    const checks = checksOf(job, run.graph.workflow).map((step) => ({
+      step,
+      mistake: mistakeOfStep(step, job, run, analysis),
+    }));
+    const blamed = checks.find(({ mistake }) => mistake) ?? checks[0];
+    const isBehindOnly = analysis.requiredPostersOf(job).length === 0;
+    const isUnmeant = !!blamed?.mistake && !blamed.mistake.isRightElsewhere;
+    const isTest = checks.some(({ step }) => isTestStep(step, job, run));
+    const matters = isReliedOn(job, analysis) || isUnmeant || (isTest && (isBehindOnly || !!blamed?.mistake));
+    return blamed && matters ? [{ job, run, scenario, ...blamed }] : [];
+  });
+}
+
+const unchecked = new WeakMap<Requirement, boolean>();
+
+function isMetUnchecked(requirement: Requirement, analysis: Analysis): boolean {
+  const checksNothing = (job: Job, run: Run): boolean => {
+    const fate = run.fates().get(job);
+    return !!fate && (fate.result === 'skipped' ? !!fate.switchedOffBy : checksRun(job, run) === false);
+  };
+  const known =
+    unchecked.get(requirement) ??
+    analysis
+      .runningPostersOf(requirement)
+      .every(({ trigger, job }) => analysis.runsStartedBy(trigger).some((run) => checksNothing(job, run)));
+  unchecked.set(requirement, known);
+  return known;
+}
