@@ -1,11 +1,13 @@
 import { groupBy } from '../../base/group-by';
 import { oncePerKey } from '../../base/once';
+import type { Scenario } from '../../model/pulls/scenario';
 import type { PostedContext } from '../../model/workflows/contexts';
 import type { Analysis, Escape } from './analysis';
 import { missedWhenSkipped } from './deferred-jobs';
+import { fileScenariosOf } from './file-scenarios';
 import type { Requirement } from './requirements';
 import type { Run } from './runs';
-import { resultOfLeg } from './simulate-run';
+import { resultOfLeg, type Failure } from './simulate-run';
 
 /** Judges a failure in all the runs of one workflow file. The order of statuses is taken to be the worst one. */
 export function failureJudge(analysis: Analysis): Analysis['escapeOf'] {
@@ -33,11 +35,21 @@ export function failureJudge(analysis: Analysis): Analysis['escapeOf'] {
   const byJob = oncePerKey((run: Run) => groupBy(run.posters, ({ job }) => job));
   const byLeg = oncePerKey((run: Run) => groupBy(run.posters, ({ leg }) => leg));
 
-  return (failure, runs) => {
+  const countedIn = oncePerKey((run: Run) =>
+    run.posters.filter((poster) => poster.job.called || analysis.requirementsOf(poster).length > 0),
+  );
+
+  /** `chosen` gives one of the runs another scenario than its first. */
+  const judge = (
+    failure: Failure,
+    runs: readonly Run[],
+    chosen?: { run: Run; scenario: Scenario },
+  ): Escape | undefined => {
+    const scenarioOf = (run: Run): Scenario => (run === chosen?.run ? chosen.scenario : run.scenario);
     const brokenIn = (run: Run): PostedContext[] =>
       failure.jobs
         .flatMap((job) => (failure.leg ? byLeg(run).get(failure.leg) : byJob(run).get(job)) ?? [])
-        .filter(({ job, leg }) => resultOfLeg(run.fates(), job, leg) === 'success');
+        .filter(({ job, leg }) => resultOfLeg(run.fates(scenarioOf(run)), job, leg) === 'success');
     // A job whose own red context stops the merge needs no simulation: more red can only hide less.
     if (failure.jobs.length === 1 && !hiding(new Set(runs.flatMap(brokenIn)))) return undefined;
     const failing = runs.filter((run) => brokenIn(run).length > 0);
@@ -45,10 +57,10 @@ export function failureJudge(analysis: Analysis): Analysis['escapeOf'] {
       failing.find(({ posters }) => posters.some((poster) => analysis.requirementsOf(poster).length > 0)) ?? failing[0];
     if (!run || (run.caller && reachesRequired(run, analysis))) return undefined;
 
-    const outcomes = failing.map((each) => ({ each, fates: each.fatesAfter(failure) }));
+    const outcomes = failing.map((each) => ({ each, fates: each.fatesAfter(failure, scenarioOf(each)) }));
     const postersIn = (...results: string[]): PostedContext[] =>
       outcomes.flatMap(({ each, fates }) =>
-        each.posters.filter(({ job, leg }) => results.includes(resultOfLeg(fates, job, leg))),
+        countedIn(each).filter(({ job, leg }) => results.includes(resultOfLeg(fates, job, leg))),
       );
     const hidden = hiding(
       new Set([
@@ -68,6 +80,18 @@ export function failureJudge(analysis: Analysis): Analysis['escapeOf'] {
         unsure,
       }
     );
+  };
+
+  return (failure, runs) => {
+    const escape = judge(failure, runs);
+    if (!escape?.unsure) return escape;
+    // What is open may be only which files the pull request changes, and each choice of files can be tried.
+    const { run } = escape;
+    const reaching = fileScenariosOf(run, analysis).filter((scenario) =>
+      failure.jobs.every((job) => run.fates(scenario).get(job)?.result === 'success'),
+    );
+    const escapes = reaching.flatMap((scenario) => judge(failure, runs, { run, scenario }) ?? []);
+    return reaching.length === 0 ? escape : (escapes.find(({ unsure }) => !unsure) ?? escapes[0]);
   };
 }
 

@@ -5,6 +5,7 @@ import { isPushedAgain, opened, storyOf, type Scenario } from '../../model/pulls
 import { examplePath } from '../../model/workflows/example-paths';
 import type { Trigger } from '../../model/workflows/workflow';
 import { patternsBehind, type Analysis, type Escape } from './analysis';
+import { filesThatReach } from './file-scenarios';
 import { verdictAt } from './ordinary-pull';
 import type { Failure } from './simulate-run';
 
@@ -46,8 +47,10 @@ export function holeOf(
 ): { kind: 'hole'; witness: Witness; affects: string[] } {
   const [{ failure, run, hidden }] = escapes;
   const triggers = [run.trigger, ...(hidden ? [hidden.green.trigger] : [])];
+  const [job] = failure.jobs;
+  const changedFiles = job && filesThatReach(job, run, analysis);
   return {
-    ...hole(analysis, failure, { scenario: run.scenario, triggers }),
+    ...hole(analysis, failure, { scenario: run.scenario, changedFiles, triggers }),
     affects: [...new Set(escapes.flatMap((each) => patternsBehind(each.failure.jobs, each.run, analysis)))],
   };
 }

@@ -42,8 +42,18 @@ export default {
     },
   ],
   quiet: [
-    { name: 'no leg may fail', on: '1.25..', files: byLeg(false), required: ['*'] },
-    { name: 'the job is not required', files: advisory, required: contexts('test') },
-    { name: 'the job is required by its name', files: advisory, required: contexts('test', 'audit') },
+    { name: 'no leg may fail', also: ['mask-untracked'], on: '1.25..', files: byLeg(false), required: ['*'] },
+    {
+      name: 'the job is not required',
+      also: ['job-gates-nothing', 'mask-untracked'],
+      files: advisory,
+      required: contexts('test'),
+    },
+    {
+      name: 'the job is required by its name',
+      also: ['mask-untracked'],
+      files: advisory,
+      required: contexts('test', 'audit'),
+    },
   ],
 } satisfies Table;

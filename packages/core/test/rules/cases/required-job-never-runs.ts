@@ -113,7 +113,7 @@ export default {
     },
     mistaken(
       'an output that is not declared',
-      behind(job('changes', steps(writes('code=true')))),
+      behind(job('changes', steps(sourceFilter))),
       '`changes` declares no output `code`, so the value is always empty.',
       ['safe: declare `code` under the `outputs` of `changes`'],
     ),

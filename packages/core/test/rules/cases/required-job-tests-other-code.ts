@@ -65,6 +65,7 @@ export default {
     },
     {
       name: 'a job that checks nothing',
+      also: ['required-job-only-prints'],
       files: ci('pull_request', job('test'), job('note', steps(checkout('main'), 'run: echo hi'))),
       required: contexts('test', 'note'),
     },

@@ -67,6 +67,7 @@ export default {
     { name: 'an output that is always true', files: summed(allRequired(), changes(writes('code=true'))), required },
     {
       name: 'a trigger that lets only those files through',
+      also: ['required-path-filter'],
       on: '1.27..',
       files: summed(allRequired(), changes(), pull("paths: ['src/**']")),
       required,
