@@ -36,7 +36,7 @@ export function fixInPasses(facts: BranchFacts, { unsafe }: { readonly unsafe: b
 
   const applyNext = (tried: Set<string>): boolean => {
     const { findings } = audit(analysis);
-    const prover = new Prover(analysis);
+    const prover = new Prover(analysis, 'write');
     for (const finding of findings) {
       const place = `${keyOf(finding)}:${finding.excerpt}`;
       if (finding.severity === 'note' || tried.has(place)) continue;

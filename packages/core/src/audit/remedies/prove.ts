@@ -1,22 +1,35 @@
 import type { Finding } from '../../base/finding';
-import { keyOf } from '../../base/finding-key';
-import { groupBy } from '../../base/group-by';
-import { once } from '../../base/once';
 import type { Remedy } from '../../base/remedy';
 import { toTextEdits } from '../../model/edits/text-edits';
 import { analyse } from '../analysis/analyse';
 import type { Analysis } from '../analysis/analysis';
+import type { BranchFacts } from '../analysis/branch-facts';
 import type { Proposal, Proposing } from '../analysis/proposal';
-import { judgeAll } from '../audit';
 import { applyRemedy, readableWorkflows } from './apply-remedy';
 import { exposesMore } from './exposure';
+import { Judgement } from './judgement';
+import { neighbourhoodOf, within } from './neighbourhood';
 
-/** Gives the remedies of one branch's findings, each proved when it is asked for. */
+/** Up to this many jobs and steps, a second audit of the whole branch takes no time worth saving. */
+const smallBranch = 150;
+
+/** A report must stay quick, so its proofs are limited. A finding beyond the limits keeps its plain advice. */
+const reportLimits = { wholeAudits: 3, parts: 30_000 };
+
+/**
+ * Gives the remedies of one branch's findings, each proved when it is asked for. On a large branch, a proof audits
+ * only what the remedy can bear on. One that is to be written to the files is then confirmed by a whole audit.
+ */
 export class Prover {
-  private readonly before: () => ReadonlyMap<string, readonly Finding[]>;
+  private readonly today: Judgement;
+  private readonly left: { wholeAudits: number; parts: number };
 
-  constructor(private readonly analysis: Analysis) {
-    this.before = once(() => groupBy(judgeAll(analysis), keyOf));
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly purpose: 'report' | 'write' = 'report',
+  ) {
+    this.today = new Judgement(() => analysis);
+    this.left = purpose === 'report' ? { ...reportLimits } : { wholeAudits: Infinity, parts: Infinity };
   }
 
   /** The proposals that hold, the best first. */
@@ -39,7 +52,7 @@ export class Prover {
 
   /** A job that starts to run may need a pattern of its own, so a proposal gets a second try with such patterns. */
   private prove(proposal: Proposal, finding: Finding, mayGrow = true): Remedy | undefined {
-    const remedy = this.remedyOf(proposal);
+    const remedy = this.left.parts > 0 ? this.remedyOf(proposal) : undefined;
     const added = remedy && this.harmsAfter(remedy, proposal, finding);
     if (!added || added.length === 0) return added && remedy;
 
@@ -76,23 +89,34 @@ export class Prover {
     const files = new Set(remedy.edits?.map(({ file }) => file));
     if (facts.workflows.ignored.some(({ file }) => files.has(file))) return undefined;
 
-    const analysis = analyse(facts);
-    const after = groupBy(judgeAll(analysis), keyOf);
-    const earlier = (key: string): readonly Finding[] => this.before().get(key) ?? [];
-    const own = keyOf(finding);
-    if ((after.get(own)?.length ?? 0) >= earlier(own).length) return undefined;
-    if (!narrows && exposesMore(this.analysis, analysis, files)) return undefined;
-    return [...after].flatMap(([key, findings]) => findings.filter(isHarm).slice(earlier(key).filter(isHarm).length));
+    const compare = (before: Judgement, edited: BranchFacts): (Finding & Proposing)[] | undefined => {
+      if ((this.left.parts -= sizeOf(edited)) < 0) return undefined;
+      const after = new Judgement(() => analyse(edited));
+      if (!narrows && exposesMore(before.analysis(), after.analysis(), files)) return undefined;
+      return after.countOf(finding) < before.countOf(finding) ? after.harmsSince(before) : undefined;
+    };
+    if (sizeOf(facts) <= smallBranch) return compare(this.today, facts);
+
+    const near = neighbourhoodOf(finding, remedy, this.analysis, facts);
+    const [old, edited] = [within(this.analysis, near), within(facts, near)];
+    const isPart = sizeOf(edited) < sizeOf(facts) / 2;
+    const before = isPart ? new Judgement(() => analyse(old)) : undefined;
+    if (before?.countOf(finding)) {
+      const harms = compare(before, edited);
+      if (this.purpose === 'report' || harms?.length !== 0) return harms;
+    } else if (near.files.size > 1 && --this.left.wholeAudits < 0) {
+      return undefined;
+    }
+    return compare(this.today, facts);
   }
+}
+
+function sizeOf({ workflows: { workflows } }: BranchFacts): number {
+  return workflows
+    .flatMap(({ jobs }) => jobs)
+    .reduce((sum, { steps, legs }) => sum + 1 + steps.length + legs.length, 0);
 }
 
 function onlyRequiresMore(proposal: Proposal | undefined): boolean {
   return !!proposal?.safe && !!proposal.add?.length && !proposal.edits && !proposal.remove;
-}
-
-/** A rule that crashed may have missed a wedge or a hole. */
-function isHarm({ kind, severity, doubt }: Finding): boolean {
-  return (
-    kind !== undefined || severity === 'error' || doubt?.kind === 'rule-failed' || doubt?.kind === 'invalid-condition'
-  );
 }

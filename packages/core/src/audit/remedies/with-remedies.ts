@@ -12,9 +12,15 @@ import { mostPatternsInTitle } from './titles';
 export function withRemedies(findings: readonly (Finding & Proposing)[], analysis: Analysis): Finding[] {
   const prover = new Prover(analysis);
   const texts = new Map(readableWorkflows(analysis).map(({ file, source }) => [file, source.original]));
-  return findings.map((proposing) => {
+  // Every finding gets its best remedy before any gets a second, in case the limits are reached.
+  const searches = findings.map((finding) => prover.remediesOf(finding));
+  const best = searches.map((search) => search.next());
+  return findings.map((proposing, index) => {
+    const first = best[index];
     const { propose, ...finding } = proposing;
-    const remedies = propose ? [...prover.remediesOf(proposing)].map((remedy) => withViews(remedy, texts)) : [];
+    const remedies = (propose && first?.done === false ? [first.value, ...(searches[index] ?? [])] : []).map((remedy) =>
+      withViews(remedy, texts),
+    );
     if (remedies.length === 0) return finding;
     // Several patterns are easier to paste one to a line.
     const quote =
