@@ -17,8 +17,23 @@ export function whyMissing(pattern: string, state: PullState): Cause {
     causes.find(({ outlook }) => outlook !== 'never') ??
     causes[0] ??
     whyAbsent(matcher, state) ??
+    addedElsewhere(pattern, state) ??
     fromAudit(pattern, state)
   );
+}
+
+/** The pattern was required early, so it is neither stale nor misspelt. */
+function addedElsewhere(pattern: string, { elsewhere, facts }: PullState): Cause | undefined {
+  const { pull, poster } = elsewhere.get(pattern) ?? {};
+  if (!pull || !poster) return undefined;
+  return {
+    outlook: 'never',
+    why: `the open pull request #${pull.number} adds the job \`${poster.job.key}\`, and ${facts.targetBranch} does not have it yet`,
+    fix: `merge #${pull.number} first, and then update this branch from ${facts.targetBranch}`,
+    url: pull.html_url || undefined,
+    job: poster.job.key,
+    context: poster.context,
+  };
 }
 
 /** No job posts it here or on the target, so the cause is the same for every pull request. */

@@ -1,5 +1,6 @@
 import {
   analyse,
+  isUnmet,
   jobNeverFinishes,
   needsNeverMet,
   patternInvalid,
@@ -8,12 +9,13 @@ import {
   workflowHidden,
   workflowIgnored,
 } from '@molecule/gates-core/audit';
-import type { Finding } from '@molecule/gates-core/base';
+import { Problems, type Finding } from '@molecule/gates-core/base';
 import type { Pull, Status } from '@molecule/gates-core/gitea';
 import { contextsOf, type ChangeFacts, type PostedContext, type WorkflowSet } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
 import type { Subject } from '@molecule/gates-core/subject';
 import { readBranch, readChangeFacts, workflowsOf } from '@molecule/gates-core/workflows';
+import { findJobsElsewhere, type JobElsewhere } from './other-pulls';
 
 /** All that is known of why a pull request's head has the statuses that it has. */
 export interface PullState {
@@ -27,6 +29,8 @@ export interface PullState {
   readonly disabled: readonly string[];
   /** What the audit finds in the head's workflows that can keep a pattern from being met. */
   readonly audit: readonly Finding[];
+  /** By the pattern, for those that neither the head nor the target posts. */
+  readonly elsewhere: ReadonlyMap<string, JobElsewhere>;
   readonly caveats: readonly Finding[];
 }
 
@@ -54,7 +58,17 @@ export async function readPullState(subject: Subject, pull: Pull, statuses: read
   ];
   const analysis = analyse(branch);
   const audit = stoppingRules.flatMap((rule) => rule.check(analysis));
-  return { profile, statuses, facts, mergeBase, posters, disabled, audit, caveats };
+  const known = [...statuses, ...postersIn(facts.target, profile)];
+  const unmet = analysis.requirements.filter(
+    (requirement) =>
+      isUnmet(requirement) &&
+      requirement.dormant.length === 0 &&
+      !known.some(({ context }) => requirement.matcher.matches(context)),
+  );
+  // The verdict does not depend on the other pull requests, so one that cannot be read costs only this hint.
+  const elsewhere =
+    (await new Problems().unlessUnchecked(findJobsElsewhere(subject, pull, unmet))) ?? new Map<string, never>();
+  return { profile, statuses, facts, mergeBase, posters, disabled, audit, elsewhere, caveats };
 }
 
 export function postersIn({ workflows }: WorkflowSet, profile: Profile): PostedContext[] {

@@ -27,6 +27,23 @@ async function explain({ version = '1.24.7', ...scene }) {
   return { ...ending, findings, output: ending.output.replaceAll(repo.gitea.url, '') };
 }
 
+test('names the open pull request that adds a required job', async () => {
+  const { findings } = await explain({
+    required: ['CI / tests (pull_request)'],
+    then: (_, repo) => {
+      repo.openPull({ files: on('pull_request', 'test: {}\n  tests: {}') });
+      repo.openPull({ files: { 'other.txt': '' } });
+    },
+  });
+  expect(findings).toMatchObject([
+    {
+      rule: 'check-never-posted',
+      message: expect.stringContaining('the open pull request #2 adds the job `tests`'),
+      fix: 'merge #2 first, and then update this branch from main',
+    },
+  ]);
+});
+
 test('tells the state of each pattern, and why one will never be posted', async () => {
   const { output, exitCode } = await explain({
     base: { ...on('\n  pull_request:\n    paths: [src/**]'), '.gitea/workflows/lint.yml': ci().replace('CI', 'Lint') },

@@ -7,6 +7,7 @@ import { recordedVersions } from '../../src/model/profile/releases';
 import { decideMerge } from '../../src/model/protection/merge';
 import { predictPull } from '../../src/model/workflows/predict';
 import { readWorkflow } from '../../src/model/workflows/read-workflow';
+import { expectRemediesToHold, remediedFindings } from './follow-remedy';
 
 // The oracle knows each job's kind, and plays the run from that. It shares only contexts and merging with the audit.
 const conditions = {
@@ -155,6 +156,18 @@ function tryEverything(repository, set, protection, profile) {
   };
 }
 
+function patternsOf(repository) {
+  const patterns = repository.workflows.flatMap(({ name, wildcard, jobs }) =>
+    wildcard
+      ? [`${name} / *`]
+      : jobs
+          .filter(({ required }) => required)
+          .flatMap(({ key, legs }) => legs.map((leg) => `${name} / ${key}${leg} (pull_request)`)),
+  );
+  if (repository.stalePattern) patterns.push('w0 / gone (pull_request)');
+  return patterns;
+}
+
 test('the audit finds a wedge or a hole exactly when trying every outcome does', () => {
   const seen = { wedge: 0, hole: 0, sound: 0 };
   const agrees = (repository) => {
@@ -163,14 +176,7 @@ test('the audit finds a wedge or a hole exactly when trying every outcome does',
       readWorkflow(`.gitea/workflows/${each.name}.yml`, Buffer.from(yamlOf(each)), profile),
     );
     const set = { workflows: files, ignored: [], undecided: [] };
-    const patterns = repository.workflows.flatMap(({ name, wildcard, jobs }) =>
-      wildcard
-        ? [`${name} / *`]
-        : jobs
-            .filter(({ required }) => required)
-            .flatMap(({ key, legs }) => legs.map((leg) => `${name} / ${key}${leg} (pull_request)`)),
-    );
-    if (repository.stalePattern) patterns.push('w0 / gone (pull_request)');
+    const patterns = patternsOf(repository);
     const protection = { protected: true, checksEnabled: true, patterns };
 
     const kinds = audit(analyse({ profile, branch: 'main', protection, workflows: set })).findings.map(
@@ -187,3 +193,20 @@ test('the audit finds a wedge or a hole exactly when trying every outcome does',
   fc.assert(fc.property(repositories, agrees), { seed: 20261221, numRuns: Number(process.env.PROPERTY_RUNS ?? 600) });
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(60);
 });
+
+test('every remedy holds when it is followed, and nearly every broken repository has one', async () => {
+  const seen = { broken: 0, remedied: 0 };
+  const holds = async (repository) => {
+    const files = Object.fromEntries(
+      repository.workflows.map((each) => [`.gitea/workflows/${each.name}.yml`, yamlOf(each)]),
+    );
+    const given = { files, required: patternsOf(repository) };
+    const findings = (await remediedFindings(given, repository.version)).filter(({ kind }) => kind);
+    await expectRemediesToHold(given, repository.version, findings);
+    seen.broken += Number(findings.length > 0);
+    seen.remedied += Number(findings.some(({ remedies }) => remedies));
+  };
+  const numRuns = Number(process.env.PROPERTY_RUNS ?? 150);
+  await fc.assert(fc.asyncProperty(repositories, holds), { seed: 20261224, numRuns });
+  expect(seen.remedied / seen.broken).toBeGreaterThan(0.85);
+}, 300_000);
