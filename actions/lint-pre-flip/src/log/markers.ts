@@ -1,19 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
+import { failureLines } from './failure-lines';
 
-// A carriage return starts a line too, hence the flag `m`. No pattern can try one place of a line more than a few times.
-const failureLines = anyOf(
-  /::error::|^[ \t]*::error [^:]*::/,
-  // Go, and with its leading blank the coloured badge of jest
-  /--- FAIL|^ ?FAIL(?:ED|ING|URES?)?(?![\w=])/,
-  // jest
-  /^[ \t]*(?:Tests|Test Suites): +[1-9]\d* failed/,
-  /^[ \t]*(?:✕ |● Test suite failed to run|● [^›\r]+ › )/,
-  // pytest
-  /^=+ (?:FAILURES|ERRORS) =|^ERROR [^\s:]+\.py\b| FAILED +\[ *\d+%\]/,
-  /^(?:=+ )?(?:\d+ \w+, ){0,9}[1-9]\d* (?:failed|errors?)(?:, \d+ \w+){0,9} in \d[\d.]* ?s/,
-  // cargo
-  /^test result: FAILED|^test .* \.\.\. FAILED|^error: (?:test failed|could not compile)/,
-);
+const failures = anyOf(...failureLines);
 
 // What make, npm, pnpm, yarn and go print when a task fails. Clean-up that is allowed to fail prints the same.
 const failedTaskLines = anyOf(
@@ -36,7 +24,7 @@ const mentions = anyOf(
   // Runner 0.2.12 echoes a script, a label or an expression on one line.
   /^(?:⭐ Run |Wrote command |evaluating expression '|expression '|Skipping step '|setupEnv => |Exec command '| *[✅🐳🧪] )/u,
   // The name of a test that passed.
-  /^[ \t]*(?:[✓✔] |--- PASS|=== RUN)/,
+  /^[ \t]*(?:[✓✔] |--- PASS|=== RUN|ok \d+ |# Subtest: )/,
   // This gate's own report quotes failures: as text, as an annotation, as JSON.
   /^ {2}[ \d]{2,6} \| |\bflip-(?:over-red-run|over-masked-failure|unproven)\b|^ {8}"[^\r]*",?$/,
 );
@@ -49,7 +37,7 @@ export function plainText(line: string): string {
 
 /** Whether a line of a step's output reports a failure. `markers` are plain text, found anywhere in it. */
 export function showsFailure(text: string, markers: readonly string[]): boolean {
-  return (failureLines.test(text) || markers.some((marker) => text.includes(marker))) && !mentions.test(text);
+  return (failures.test(text) || markers.some((marker) => text.includes(marker))) && !mentions.test(text);
 }
 
 function anyOf(...patterns: RegExp[]): RegExp {
