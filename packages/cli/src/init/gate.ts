@@ -12,6 +12,7 @@ import { defaultChecklistPath } from '@molecule/sop-checklist-gate/read/checklis
 import { orgInput } from '../publish/org-input';
 import { chooseWorkflows } from './choose-workflows';
 import { findActions } from './find-actions';
+import { offerTestsRan } from './offer-tests-ran';
 import { isLabel, runnerLabelIn, usualLabel } from './runner-label';
 import { readServerState } from './server-state';
 import { patternsFor, stepsFor } from './steps';
@@ -70,7 +71,7 @@ export const gate = defineGate({
     );
     return {
       findings: [...(await belowRoot(dir)), ...server.findings, ...actions.findings, ...findings],
-      lines: files.length > 0 ? [...written, ...stepsFor(patterns, situation)] : [],
+      lines: files.length > 0 ? [...written, ...stepsFor(patterns, situation), ...offerTestsRan(existing)] : [],
       checked: { workflows: existing.workflows.length },
       summary:
         files.length > 0
