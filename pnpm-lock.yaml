@@ -87,6 +87,31 @@ importers:
         specifier: workspace:*
         version: link:../../packages/testkit
 
+  actions/check:
+    dependencies:
+      '@molecule/forbidden-patterns':
+        specifier: workspace:*
+        version: link:../forbidden-patterns
+      '@molecule/gates-core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@molecule/lint-pre-flip':
+        specifier: workspace:*
+        version: link:../lint-pre-flip
+      '@molecule/lint-required-context-exists-in-bp':
+        specifier: workspace:*
+        version: link:../lint-required-context-exists-in-bp
+      '@molecule/lint-required-no-paths':
+        specifier: workspace:*
+        version: link:../lint-required-no-paths
+      '@molecule/protection-audit':
+        specifier: workspace:*
+        version: link:../protection-audit
+    devDependencies:
+      '@molecule/gates-testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
+
   actions/forbidden-patterns:
     dependencies:
       '@molecule/gates-core':

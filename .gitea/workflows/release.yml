@@ -19,6 +19,7 @@ jobs:
           - all-required
           - branch-watchdog
           - changed-paths
+          - check
           - forbidden-patterns
           - generated-files
           - lint-pre-flip

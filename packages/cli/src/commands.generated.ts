@@ -2,6 +2,7 @@
 import type { CommandEntry } from './command-entry';
 
 export const commands: Readonly<Record<string, CommandEntry>> = {
+  'check': { action: 'check', load: () => import('../../../actions/check/src/gate') },
   'audit': { action: 'protection-audit', load: () => import('../../../actions/protection-audit/src/gate') },
   'fix': { load: () => import('./fix/gate') },
   'protect': { load: () => import('./protect/gate') },
