@@ -15,11 +15,30 @@ test.each([
   ['an exempt job', { lint: '{} # bp-exempt: advice only' }, []],
   ['an exemption without a reason', { lint: '{} # bp-exempt:' }, ['lint']],
   ['a job that is required by itself', { lint: '{} # bp-required: yes' }, ['lint']],
-  ['a job that is needed only through another', { build: '{}', test: '{needs: build}' }, ['build']],
+  ['a job that is needed only through another', { build: '{}', test: '{needs: build}' }, []],
+  ['the same, where the other runs after a failure', { build: '{}', test: '{needs: build, if: always()}' }, ['build']],
+  ['the same, with continue-on-error', { build: '{continue-on-error: true}', test: '{needs: build}' }, ['build']],
   ['jobs that run afterwards', { deploy: '{needs: all}', tell: '{needs: [deploy]}' }, []],
 ])('%s', async (_, jobs, missing) => {
   const { report, exitCode } = await offline({ [CI]: workflow({ test: '{}', ...jobs }, { needs }) });
   expect([leftOut(report), exitCode]).toEqual([missing, missing.length]);
+});
+
+test('a job is not covered by one that may be skipped', async () => {
+  const files = { [CI]: workflow({ build: '{}', test: '{needs: build}' }, { needs }) };
+  expect(leftOut((await offline(files, { 'allow-skipped': ['test'] })).report)).toEqual(['build']);
+});
+
+test('a job that Gitea 1.22 skipped and left out of needs counts as skipped', async () => {
+  const files = {
+    [CI]: workflow(
+      { test: '{}', build: '{} # bp-exempt: only on main', deploy: '{needs: build}' },
+      { needs: ['test', 'deploy'] },
+    ),
+  };
+  const flags = { 'gitea-version': '1.22.6', job: 'all' };
+  expect((await offline(files, flags)).output).toContain('the job "deploy" was skipped');
+  expect((await offline(files, { ...flags, 'allow-skipped': ['deploy'] })).exitCode).toBe(0);
 });
 
 test('a summary job without an if is warned of', async () => {

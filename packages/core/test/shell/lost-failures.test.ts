@@ -5,7 +5,7 @@ import { analysisOf } from '../rules/table';
 /** What the first step loses: `<mask>`, with `?` where it is only a note. */
 async function lostIn(step, ...later) {
   const steps = [typeof step === 'string' ? { run: step } : step, ...later];
-  const text = JSON.stringify({ on: 'pull_request', jobs: { test: { 'runs-on': 'linux', steps } } });
+  const text = JSON.stringify({ on: 'pull_request', jobs: { test: { 'runs-on': 'ubuntu-latest', steps } } });
   const [workflow] = (await analysisOf({ files: { '.gitea/workflows/ci.yml': text }, required: [] }, '1.27.0')).live;
   const [job] = workflow.jobs;
   const { lost, unread } = lostFailuresIn(job.steps[0], { job, workflow, scope: {} });
@@ -110,6 +110,7 @@ describe('what is meant', () => {
     "set +e\ntrap 'failed=1' ERR\nmake test\nexit ${failed:-0}",
     'docker rm -f db || true',
     'make clean || true',
+    'docker run --rm alpine sh -c "wget -qO- http://app/health" || echo down',
     './scripts/cleanup-test-db.sh || true',
     'npm ci || true',
     'grep -r TODO src || true',
@@ -131,6 +132,10 @@ describe('what is meant', () => {
       { if: "steps.first.outputs.failed == 'yes'", run: 'exit 1' },
     ],
     ['set +e\nmake test\necho "CODE=$?" >> "$GITHUB_ENV"', { run: 'exit "$CODE"' }],
+    [
+      './detect.py || echo "all=true" >> "$GITHUB_OUTPUT"',
+      { if: "steps.first.outputs.all == 'true'", run: 'make test' },
+    ],
     ['make test || touch failed', { run: 'test ! -e failed' }],
     ['pytest --junitxml=out/report.xml || true', { run: 'python ci/compare.py out/report.xml' }],
   ])('%j, with a later step that reads it', async (run, later) => {

@@ -1,5 +1,6 @@
 import type { Doubt } from '../../base/doubt';
 import { groupBy } from '../../base/group-by';
+import { listed } from '../../base/wording';
 import type { PostedContext } from '../../model/workflows/contexts';
 import { examplePath } from '../../model/workflows/example-paths';
 import type { Job } from '../../model/workflows/workflow';
@@ -88,17 +89,12 @@ function openCondition(job: Job, run: Run, analysis: Analysis): Found[] {
 }
 
 function openReactions(analysis: Analysis): Found[] {
-  return analysis.escapes().flatMap(({ unsure: job, failure, run }) => {
+  return [...groupBy(analysis.escapes(), ({ unsure }) => unsure)].flatMap(([job, escapes]) => {
     if (!job) return [];
-    const failing = failure.jobs.map(({ key }) => key);
-    const message = `whether ${job.key} fails when ${failing.join(' and ')} does cannot be told from the files`;
-    const patterns = patternsBehind(failure.jobs, run, analysis);
-    return [
-      doubtNote(
-        { kind: 'unknown-reaction', place: job.place, patterns },
-        { message, job: job.key, subject: failing.join() },
-      ),
-    ];
+    const failing = escapes.map(({ failure }) => failure.jobs.map(({ key }) => key).join(' and '));
+    const message = `whether ${job.key} fails when ${listed(failing, 4, 'or')} does cannot be told from the files`;
+    const patterns = [...new Set(escapes.flatMap(({ failure, run }) => patternsBehind(failure.jobs, run, analysis)))];
+    return [doubtNote({ kind: 'unknown-reaction', place: job.place, patterns }, { message, job: job.key })];
   });
 }
 

@@ -6,7 +6,15 @@ import { isKnown } from '../../model/shell/shell-state';
 import type { Step } from '../../model/workflows/workflow';
 import { knownActionOf } from '../known/action-table';
 import { endingsOf, mayFailByItself, referencesOf } from './result-scripts';
-import { environmentOf, filledIn, pairsIn, runnerFiles, withEnvironment, type JobSetting } from './step-script';
+import {
+  environmentOf,
+  filledIn,
+  pairsIn,
+  runnerFiles,
+  scopeForWholeNeeds,
+  withEnvironment,
+  type JobSetting,
+} from './step-script';
 import { isSwitchedOn, summaryActionFails } from './summary-actions';
 import { referencesOfStep } from './summary-jobs';
 
@@ -52,7 +60,8 @@ export function endOfSteps(setting: JobSetting, { actual, changed }: Circumstanc
     const environment = environmentOf(step, outer, exported);
     const within = withEnvironment(outer, environment);
     const condition = step.condition?.text || 'success()';
-    const runs = evaluateCondition(condition, within.scope);
+    const holds = evaluateCondition(condition, within.scope);
+    const runs = holds === 'unknown' ? evaluateCondition(condition, scopeForWholeNeeds(condition, within)) : holds;
     const { fails, endings }: Played =
       runs === false ? { fails: false } : play(step, within, environment, actual, !!changed);
 

@@ -20,10 +20,8 @@ export interface Trial {
 
 /** Plays a script as it is, and then with one command failing wherever it is started. */
 export class FailureTrials {
-  /** The programs that are started when every check passes, in order. */
-  readonly calls: Call[] = [];
-  /** Absent if the script cannot be followed. */
-  readonly endings: readonly Ending[] | undefined;
+  /** The programs that may be started when every check passes, in order. Absent if the script cannot be followed. */
+  readonly calls: readonly Call[] | undefined;
 
   constructor(
     private readonly script: Script,
@@ -31,50 +29,36 @@ export class FailureTrials {
     private readonly shell: Shell,
     private readonly inherited: Inherited,
   ) {
-    this.endings = this.play((call) => {
-      this.calls.push(call);
-      return this.usualReply(call);
-    });
+    this.calls = this.play((call) => this.usualReply(call))?.calls;
   }
 
-  /** Programs differ in the status of a failure, and a script may let just one status pass on purpose. */
   trialOf(target: Call): Trial {
-    const first = this.trialWith(target, 1);
-    return first.failure === 'kept' || !/\$\?|PIPESTATUS/.test(this.text) ? first : this.trialWith(target, 2);
-  }
-
-  private trialWith(target: Call, status: number): Trial {
     const isTarget = (call: Call): boolean => lineOf(call) === lineOf(target);
-    const good = this.endings ?? [];
-    const started = new Set<Call['node']>();
-    const all = this.play((call) => {
-      started.add(call.node);
-      if (isTarget(call)) return { statuses: [status], output: watchedText, writes: reportsOf(call), mark: 'failed' };
-      return call.marks.includes('failed') ? this.replyAfterFailure(call) : this.usualReply(call);
-    });
-    const bad = all?.filter(({ marks }) => marks.includes('failed')) ?? [];
-    const usualExits = new Set(good.filter((ending) => ending.status !== 0).map(({ at }) => at));
-    const caused = bad.filter(
-      ({ status, at, marks }) =>
-        status !== 0 && (!usualExits.has(at) || marks.includes('informed') || marks.includes('guessed')),
-    );
-    const passing = bad.filter((ending) => ending.status === 0);
-    const isKept =
-      passing.length === 0 ||
-      good.every((ending) => ending.status !== 0) ||
-      caused.some(({ marks }) => !marks.includes('guessed')) ||
-      passing.some(({ marks }) => marks.includes('handed-on'));
-    const usual = new Set(this.calls.map(({ node }) => node));
-    return {
-      failure: !all ? 'open' : isKept ? 'kept' : caused.length > 0 ? 'open' : 'lost',
-      changesWork: started.size !== usual.size || [...started].some((node) => !usual.has(node)),
-      bad: passing,
-      good,
-    };
+    const good = this.play((call) => (isTarget(call) ? { statuses: [0], output: unknownText } : this.usualReply(call)));
+    const trialWith = (status: number): Trial =>
+      compared(
+        good,
+        this.play((call) => {
+          if (isTarget(call))
+            return { statuses: [status], output: watchedText, writes: reportsOf(call), mark: 'failed' };
+          return call.marks.includes('failed')
+            ? this.replyAfterFailure(call, good?.calls ?? [])
+            : this.usualReply(call);
+        }),
+      );
+    // Programs differ in the status of a failure, and a script may let just one status pass on purpose.
+    const first = trialWith(1);
+    return first.failure === 'kept' || !/\$\?|PIPESTATUS/.test(this.text) ? first : trialWith(2);
   }
 
-  private play(answer: (call: Call) => Reply): Ending[] | undefined {
-    return evaluateScript(this.script, this.shell, { inherited: this.inherited, answer });
+  private play(reply: (call: Call) => Reply): Play | undefined {
+    const calls: Call[] = [];
+    const answer = (call: Call): Reply => {
+      calls.push(call);
+      return reply(call);
+    };
+    const endings = evaluateScript(this.script, this.shell, { inherited: this.inherited, answer });
+    return endings && { calls, endings };
   }
 
   private usualReply(call: Call): Reply {
@@ -82,20 +66,51 @@ export class FailureTrials {
     return { statuses: isOpen ? [0, 1] : [0], output: unknownText };
   }
 
-  private replyAfterFailure(call: Call): Reply {
-    const usual = this.calls.filter(({ node }) => node === call.node);
+  private replyAfterFailure(call: Call, goodCalls: readonly Call[]): Reply {
+    const usual = goodCalls.filter(({ node }) => node === call.node);
     const readsOutput = [call.input, ...call.words].some((text) => text.includes(watchedText));
     const output = readsOutput ? watchedText : unknownText;
+    // Other arguments than usual tell the program of the failure, as when a script posts a status of its own.
     if (usual.length > 0 && !usual.some((each) => lineOf(each) === lineOf(call)))
       return { ...this.usualReply(call), output, mark: 'handed-on' };
     if (usual.length > 0 && !readsOutput) return this.usualReply(call);
 
-    const kind = checkKindOfCommand(call.words);
     if (isNamedCheck(call.words) || (readsOutput && inspects(call.words)))
       return { statuses: [0, 1], output, mark: 'informed' };
-    if (kind !== 'no') return { statuses: [0, 1], output, mark: 'guessed' };
+    if (checkKindOfCommand(call.words) !== 'no') return { statuses: [0, 1], output, mark: 'guessed' };
     return { statuses: call.isTested ? [0, 1] : [0], output };
   }
+}
+
+interface Play {
+  readonly calls: readonly Call[];
+  readonly endings: readonly Ending[];
+}
+
+function compared(good: Play | undefined, bad: Play | undefined): Trial {
+  if (!good || !bad) return { failure: 'open', changesWork: false, good: [], bad: [] };
+  const after = bad.endings.filter(({ marks }) => marks.includes('failed'));
+  const passing = after.filter(({ status }) => status === 0);
+  // A place where the script may fail anyway says nothing about this command.
+  const usualExits = new Set(good.endings.filter(({ status }) => status !== 0).map(({ at }) => at));
+  const caused = after.filter(
+    ({ status, at, marks }) =>
+      status !== 0 && (!usualExits.has(at) || marks.includes('informed') || marks.includes('guessed')),
+  );
+  const isKept =
+    passing.length === 0 ||
+    good.endings.every(({ status }) => status !== 0) ||
+    caused.some(({ marks }) => !marks.includes('guessed')) ||
+    passing.some(({ marks }) => marks.includes('handed-on'));
+  const [usual, started] = [good, bad].map(({ calls }) =>
+    [...new Set(calls.map(({ node }) => node.pos))].sort().join(),
+  );
+  return {
+    failure: isKept ? 'kept' : caused.length > 0 ? 'open' : 'lost',
+    changesWork: usual !== started,
+    bad: passing,
+    good: good.endings,
+  };
 }
 
 export function lineOf({ words }: Pick<Call, 'words'>): string {

@@ -46,7 +46,7 @@ export function lostFailuresIn(step: Step, setting: JobSetting): ScriptReading {
   // Commands are traced back to the written script by their order.
   const script = !filled.error && filled.commands.length === written.commands.length ? filled : written;
   const trials = new FailureTrials(script, run, shell, inheritedBy(step, within, environment));
-  if (!trials.endings) return { shell, lost: [], unread: 'too-long' };
+  if (!trials.calls) return { shell, lost: [], unread: 'too-long' };
 
   const calls = uniqueBy(trials.calls, (call) => `${call.node.pos} ${lineOf(call)}`);
   const lost = calls.flatMap((call): LostFailure[] => {

@@ -4,8 +4,9 @@ import { shellOf } from '../../model/shell/effective-shell';
 import { evaluateScript, type Ending } from '../../model/shell/evaluate-script';
 import type { Call, Reply } from '../../model/shell/machine';
 import { parseScript, readScript, unknownText } from '../../model/shell/parse-script';
-import type { Step } from '../../model/workflows/workflow';
+import type { Job, Step, Workflow } from '../../model/workflows/workflow';
 import { inspects, isPlainChore } from '../known/check-commands';
+import { checkKindOfStep } from '../known/check-steps';
 import { filledIn, inheritedBy, type JobSetting } from './step-script';
 
 export function referencesOf(texts: readonly string[]): string[] {
@@ -35,6 +36,12 @@ export function onlyPrints(step: Step): boolean {
 /** A cheap look: only a script with one of these can fail while every program that it starts succeeds. */
 export function mayFailByItself({ run = '' }: Step): boolean {
   return /\b(exit|return|false|e?grep)\b|(^|[;&|({!]|\b(do|then|else))\s*(test\b|\[|\(\(|!)|\$\{\w+:?\?/m.test(run);
+}
+
+/** Whether these steps comment, upload or clean up, and check nothing. Steps that only print may be a check yet to be written. */
+export function onlyKeepHouse(steps: readonly Step[], job: Job, workflow: Workflow): boolean {
+  const isChore = (step: Step): boolean => checkKindOfStep(step, job, workflow) === 'no' && !mayFailByItself(step);
+  return steps.every(isChore) && steps.some((step) => !onlyPrints(step) && !/\/checkout@/.test(step.uses ?? ''));
 }
 
 /**

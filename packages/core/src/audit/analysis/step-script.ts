@@ -24,17 +24,23 @@ export function filledIn(text: string, setting: JobSetting): string {
   return parts.map((part) => (typeof part === 'string' ? part : valueOf(part.source, setting))).join('');
 }
 
-function valueOf(source: string, { job, scope }: JobSetting): string {
-  const result = evaluate(source, scope);
-  if (result.kind === 'value') return toText(result.value);
-  const references = referencesIn(source);
-  if (references.length === 0 || !references.every((path) => /^needs(\.[^.]+)?$/.test(path))) return unknownText;
-  // `toJSON(needs)` is mostly read for the results, so outputs that are not known must not hide those.
-  const outputs = /outputs/i.test(source + job.steps.map(({ run }) => run).join()) ? unknownText : {};
-  const needs = [...shownResults({ job, scope })].filter(([, result]) => result !== '');
-  const whole = complete(Object.fromEntries(needs.map(([key, result]) => [key, { outputs, result }])));
-  const second = evaluate(source, { ...scope, needs: whole });
-  return second.kind === 'value' && /^\s*toJSON\(/i.test(source) ? toText(second.value) : unknownText;
+function valueOf(source: string, setting: JobSetting): string {
+  const first = evaluate(source, setting.scope);
+  const result = first.kind === 'unknown' ? evaluate(source, scopeForWholeNeeds(source, setting)) : first;
+  return result.kind === 'value' ? toText(result.value) : unknownText;
+}
+
+/** `toJSON(needs)` is mostly read for the results, so outputs that are not known must not hide those. */
+export function scopeForWholeNeeds(expression: string, { job, scope }: JobSetting): Scope {
+  const references = referencesIn(expression).filter((path) => /^needs\b/.test(path));
+  const isAboutResults = references.every((path) => /^needs(\.[^.]+(\.result)?)?$/.test(path));
+  if (references.length === 0 || !isAboutResults) return scope;
+  const outputs = /outputs/.test(job.steps.map(({ run }) => run?.replace(/\$\{\{.*?\}\}/g, '')).join())
+    ? unknownText
+    : {};
+  const results = [...shownResults({ job, scope })].filter(([, result]) => result !== '');
+  if (!results.every(([, result]) => isKnown(result))) return scope;
+  return { ...scope, needs: complete(Object.fromEntries(results.map(([key, result]) => [key, { outputs, result }]))) };
 }
 
 /** `needs.<job>.result` for each need. */

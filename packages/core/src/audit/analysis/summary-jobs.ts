@@ -1,6 +1,7 @@
 import { callsStatusFunction } from '../../model/expressions/evaluate';
 import { referencesIn } from '../../model/expressions/inspect';
 import type { Job, Step } from '../../model/workflows/workflow';
+import { knownActionOf } from '../known/action-table';
 import { doesNothingButDecide, referencesOf } from './result-scripts';
 
 /** The results of a job's needs, by key. */
@@ -15,15 +16,19 @@ function readsAnyResult(references: readonly string[]): boolean {
   return references.some((path) => /^needs(\.[^.]+(\.result)?)?$/.test(path));
 }
 
+function readsResults(step: Step, job: Job): boolean {
+  return !!knownActionOf(step)?.summary || readsAnyResult(referencesOfStep(step, job));
+}
+
 /** Whether the job tests nothing itself: its steps only look at results, print, check out or exit. */
 export function doesNoWork(job: Job): boolean {
   const isIdle = (step: Step): boolean =>
-    readsAnyResult(referencesOfStep(step, job)) || /\/checkout@/.test(step.uses ?? '') || doesNothingButDecide(step);
+    readsResults(step, job) || /\/checkout@/.test(step.uses ?? '') || doesNothingButDecide(step);
   return !job.uses && job.steps.every(isIdle);
 }
 
 export function looksAtResults(job: Job): boolean {
-  return job.steps.some((step) => readsAnyResult(referencesOfStep(step, job)));
+  return job.steps.some((step) => readsResults(step, job));
 }
 
 /** A job that is there to stand for the jobs that it needs. */

@@ -148,6 +148,8 @@ function kindOfSubcommand(program: string, args: readonly string[]): CheckKind {
   if (first === 'buildx' && second === 'build') return 'sure';
   const verb = first === 'compose' ? second : first;
   if (!/^(run|exec)$/.test(verb)) return 'no';
+  const shell = args.findIndex((word, index) => /(^|\/)(ba)?sh$/.test(word) && /^-\w*c$/.test(args[index + 1] ?? ''));
+  if (shell >= 0) return checkKindOfCommand(args.slice(shell));
   // The command that a container runs comes last, after options that the table does not know.
   const runsCheck = args.some(
     (word, index) =>

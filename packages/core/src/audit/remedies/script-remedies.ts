@@ -6,7 +6,7 @@ import type { LostFailure } from '../analysis/lost-failures';
 import type { Proposal } from '../analysis/proposal';
 
 /** None is safe: a check that has been failing unseen now stops merges. */
-export function unmask({ mask, command }: LostFailure, step: Step, shell: Shell): Proposal[] {
+export function unmask({ mask, command }: LostFailure, step: Step, shell: Shell, image = ''): Proposal[] {
   const { run = '' } = step;
   const edit = (title: string, start: number, end: number, text: string): Proposal => ({
     title,
@@ -26,6 +26,9 @@ export function unmask({ mask, command }: LostFailure, step: Step, shell: Shell)
     case 'and-list':
       return [edit('end the list with `|| exit 1`', mask.list.end, mask.list.end, ' || exit 1')];
     case 'pipe':
+      // These images have no bash, and their `sh` knows `pipefail`.
+      if (shell.dialect === 'sh' && /alpine|busybox/.test(image))
+        return [edit('start the script with `set -o pipefail`', 0, 0, 'set -o pipefail; ')];
       return shell.pipefail ? [] : [underBash];
     case 'no-errexit': {
       const isOff = ({ words }: typeof command): boolean => words.map(({ value }) => value).join(' ') === 'set +e';

@@ -37,7 +37,7 @@ export const maskedCommand = defineRule({
           ...told,
           explanation,
           fix,
-          propose: () => unmask(failure, step, shell),
+          propose: () => unmask(failure, step, shell, job.container?.text),
           ...place,
           // A waiver cannot stand inside a script, so it stands at the step.
           related: place.line === step.place.line ? undefined : [{ ...step.place, job: job.key, label: 'the step' }],

@@ -4,10 +4,9 @@ import type { Step } from '../../model/workflows/workflow';
 import { blockingJobs, settingOfStep, type BlockingJob } from '../analysis/blocking-jobs';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { isReadLater, isReportJudgedLater } from '../analysis/later-steps';
-import { mayFailByItself } from '../analysis/result-scripts';
+import { onlyKeepHouse } from '../analysis/result-scripts';
 import { hole } from '../analysis/witnesses';
 import { runsNoTests } from '../known/check-commands';
-import { checkKindOfStep } from '../known/check-steps';
 import { removeMask } from '../remedies/job-remedies';
 
 export const maskedStep = defineRule({
@@ -43,7 +42,7 @@ function hidesCheck(step: Step, blocking: BlockingJob): boolean {
   const { job, workflow } = blocking;
   // `conclusion` does not count: it is `success` for a masked failure.
   if (isReadLater(step, job, 'outcome')) return false;
-  if (checkKindOfStep(step, job, workflow) === 'no' && !mayFailByItself(step)) return false;
+  if (onlyKeepHouse([step], job, workflow)) return false;
   const setting = settingOfStep(step, blocking);
   const mask = setting && evaluateTemplate(step.continueOnError?.text ?? '', setting.scope);
   if (!mask || (mask.kind === 'value' && !mask.value)) return false;

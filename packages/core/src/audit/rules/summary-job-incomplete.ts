@@ -1,15 +1,14 @@
 import { groupBy } from '../../base/group-by';
 import { listed } from '../../base/wording';
-import type { Job, Workflow } from '../../model/workflows/workflow';
+import type { Job } from '../../model/workflows/workflow';
 import { isRequired, patternsMatching, type Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { fatesOfStep } from '../analysis/job-checks';
-import { mayFailByItself } from '../analysis/result-scripts';
+import { onlyKeepHouse } from '../analysis/result-scripts';
 import type { Run } from '../analysis/runs';
 import { isSwitchedOn, jobsCoveredBy, summaryActionOf } from '../analysis/summary-actions';
 import { isSummary } from '../analysis/summary-jobs';
 import { holeOf, wedge } from '../analysis/witnesses';
-import { checkKindOfStep } from '../known/check-steps';
 import { requireJobs } from '../remedies/pattern-remedies';
 import { completeNeeds } from '../remedies/summary-remedies';
 
@@ -42,7 +41,7 @@ export const summaryJobIncomplete = defineRule({
           related: [{ ...summary.place, job: summary.key, label: 'the summary job' }],
           job: job.key,
         };
-        if (onlyKeepsHouse(job, graph.workflow)) {
+        if (onlyKeepHouse(job.steps, job, graph.workflow)) {
           const explanation = 'It runs no check, so that may be meant.';
           return [{ severity: 'warning', ...missing, explanation, fix: 'mark it "# bp-exempt: <reason>"' }];
         }
@@ -72,13 +71,6 @@ function refusesGaps(job: Job, runs: readonly Run[]): boolean {
   if (!step || !inputs?.readsTheRun || step.continueOnError?.masks) return false;
   const isRun = runs.some((run) => fatesOfStep(step, job, run).some(({ runs }) => runs !== false));
   return isRun && !isSwitchedOn(step.with[inputs.dryRun ?? '']);
-}
-
-/** A job that only comments, uploads or cleans up. */
-function onlyKeepsHouse(job: Job, workflow: Workflow): boolean {
-  return (
-    !job.uses && job.steps.every((step) => checkKindOfStep(step, job, workflow) === 'no' && !mayFailByItself(step))
-  );
 }
 
 function posts(run: Run, job: Job, analysis: Analysis): boolean {

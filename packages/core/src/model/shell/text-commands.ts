@@ -1,3 +1,5 @@
+import { applyJq } from './jq-filter';
+import { isTrue, type Json } from './jq-functions';
 import { unknownText } from './parse-script';
 import { findsRegexp, quotedInRegexp } from './shell-patterns';
 import { answered, isKnown, printed, unknownFrom, type State } from './shell-state';
@@ -25,6 +27,7 @@ export const textCommands: Readonly<Record<string, Builtin>> = {
       args.reduce((soFar, path) => withFile(soFar, path, '', true), state),
       '',
     ),
+  jq,
   grep,
   egrep: (args, state) => grep(['-E', ...args], state),
 };
@@ -73,4 +76,34 @@ function grep(args: readonly string[], state: State): State[] | undefined {
   const chosen = lines.filter((_, index) => finds[index] !== has('v'));
   const output = has('c') ? `${chosen.length}\n` : chosen.map((line) => `${line}\n`).join('');
   return answered(printed(state, has('q') ? '' : output), chosen.length > 0);
+}
+
+function jq(args: readonly string[], state: State): State[] | undefined {
+  const options = args
+    .filter((arg) => arg.startsWith('-'))
+    .map((arg) => longJqOptions[arg] ?? arg)
+    .join('');
+  const [filter = '.', ...paths] = args.filter((arg) => !arg.startsWith('-'));
+  const text = contentOf(paths, state);
+  const input = /^[-erc]*$/.test(options) && isKnown(text + filter) ? jsonOf(text) : undefined;
+  const values = input === undefined ? undefined : applyJq(filter, input);
+  if (!values) return undefined;
+  const lines = values.map((value) =>
+    typeof value === 'string' && options.includes('r')
+      ? value
+      : JSON.stringify(value, null, options.includes('c') ? 0 : 2),
+  );
+  const last = values.at(-1);
+  const status = !options.includes('e') ? 0 : last === undefined ? 4 : isTrue(last) ? 0 : 1;
+  return [{ ...printed(state, lines.map((line) => `${line}\n`).join('')), status }];
+}
+
+const longJqOptions: Readonly<Record<string, string>> = { '--exit-status': '-e', '--raw-output': '-r' };
+
+function jsonOf(text: string): Json | undefined {
+  try {
+    return JSON.parse(text) as Json;
+  } catch {
+    return undefined;
+  }
 }

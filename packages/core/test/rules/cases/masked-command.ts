@@ -43,6 +43,7 @@ export default {
       notLive: 'the live runner has no containers',
       finds: hole('run:', {
         why: 'A pipe has the status of its last command, because `pipefail` is off. Under `container:` the default shell is `sh`, which starts without it.',
+        remedies: ['unsafe: start the script with `set -o pipefail`'],
       }),
     },
     {

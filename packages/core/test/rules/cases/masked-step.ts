@@ -1,9 +1,15 @@
-import { ci, contexts, job, steps } from '../sketch';
+import { allRequired, ci, contexts, job, named, steps } from '../sketch';
 import type { Table } from '../table';
 
 const required = contexts('test');
 const lenient = 'id: unit\nrun: make test\ncontinue-on-error: true';
 const having = (...list) => ci('pull_request', job('test', steps('run: make test', ...list)));
+const behindSummary = (step) =>
+  ci('pull_request', job('test', steps(step)), job('gate', 'needs: test', 'if: always()', allRequired()));
+const called = (step) => ({
+  ...ci('pull_request', job('checks', 'uses: ./.gitea/workflows/shared.yml')),
+  ...named('Shared', 'workflow_call', job('test', steps(step))),
+});
 const fixed = { files: having('run: make test') };
 const finds = [
   {
@@ -27,8 +33,40 @@ export default {
       fixed,
       finds,
     },
+    {
+      name: 'behind a summary job',
+      also: ['mask-untracked'],
+      files: behindSummary(lenient),
+      required: contexts('gate'),
+      fixed: { files: behindSummary('run: make test') },
+      finds: [
+        { is: 'warning hole', at: 'continue-on-error:', says: 'the needed job test passes when its step "unit" fails' },
+      ],
+    },
+    {
+      name: 'in a called workflow',
+      also: ['mask-untracked'],
+      files: called(lenient),
+      required: contexts('checks'),
+      fixed: { files: called('run: make test') },
+      finds: [
+        { is: 'warning hole', at: 'continue-on-error:', says: 'the called job test passes when its step "unit" fails' },
+      ],
+    },
   ],
   quiet: [
+    {
+      name: 'an upload',
+      also: ['mask-untracked'],
+      files: having('uses: actions/upload-artifact@v3\ncontinue-on-error: true'),
+      required,
+    },
+    {
+      name: 'tests whose report tests-ran judges',
+      also: ['mask-untracked'],
+      files: having(lenient, 'uses: molecule/tests-ran@v1\nwith: { reports: report.xml }'),
+      required,
+    },
     {
       name: "an outcome in a later step's if",
       also: ['mask-untracked'],

@@ -6,6 +6,7 @@ const gated = (checks, second = deploy) =>
   ci('pull_request', job('test'), second, job('gate', 'needs: [test, deploy]', 'if: always()', checks));
 const required = contexts('gate');
 const excusing = steps("if: needs.test.result != 'success' || needs.deploy.result == 'failure'\nrun: exit 1");
+const eitherFails = "needs.test.result != 'success' || needs.deploy.result != 'success'";
 const finds = [
   {
     is: 'error wedge',
@@ -36,6 +37,20 @@ export default {
       required,
       fixed: { files: gated(excusing) },
       finds,
+    },
+    {
+      name: 'an if that a block scalar makes text',
+      files: gated(steps(`run: exit 1\nif: |\n  \${{ ${eitherFails} }}`), job('deploy')),
+      required,
+      fixed: { files: gated(steps(`run: exit 1\nif: ${eitherFails}`), job('deploy')) },
+      finds: [
+        {
+          is: 'error wedge',
+          at: 'gate:',
+          says: 'the required job gate always fails, even when every job that it needs succeeds',
+          remedies: ['safe: write the `if` of the failing step without `${{ }}`'],
+        },
+      ],
     },
   ],
   quiet: [

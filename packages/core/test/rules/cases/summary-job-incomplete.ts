@@ -1,9 +1,11 @@
-import { allRequired, chores, ci, contexts, insistsOn, job } from '../sketch';
+import { allRequired, chores, ci, contexts, insistsOn, job, steps } from '../sketch';
 import type { Table } from '../table';
 
 const required = contexts('gate');
 const gated = (other, needs = ['test'], checks = insistsOn(...needs)) =>
   ci('pull_request', job('test'), other, job('gate', `needs: [${needs}]`, 'if: always()', checks));
+const chained = (checks) =>
+  ci('pull_request', job('lint'), job('test', 'needs: lint'), job('gate', 'needs: test', 'if: always()', checks));
 const exempt = job('lint', '# bp-exempt: advice only');
 
 export default {
@@ -45,8 +47,38 @@ export default {
         },
       ],
     },
+    {
+      name: 'our action, which accepts the skip that follows from the failure',
+      also: ['summary-job-lies'],
+      files: chained(allRequired('allow-skipped: test')),
+      required,
+      fixed: { files: chained(allRequired()) },
+      finds: [
+        { is: 'error wedge', at: 'gate:', says: 'the required job gate always fails, because its needs lack lint' },
+      ],
+    },
+    {
+      name: 'a job that only comments',
+      files: gated(job('coverage', steps('run: ./comment-on-pull'))),
+      required,
+      finds: [
+        { is: 'warning', at: 'coverage:', says: 'coverage is missing from the needs of the required summary job gate' },
+      ],
+    },
   ],
   quiet: [
+    { name: 'our action, and a job whose failure skips one of its needs', files: chained(allRequired()), required },
+    {
+      name: 'a summary job for other branches',
+      also: ['required-job-never-runs'],
+      files: ci(
+        'pull_request',
+        job('test'),
+        job('lint'),
+        job('gate', 'needs: test', "if: always() && github.base_ref == 'stable'", insistsOn('test')),
+      ),
+      required: contexts('test', 'gate'),
+    },
     { name: 'every job in needs', files: gated(job('lint'), ['test', 'lint']), required },
     { name: 'an exempt job', files: gated(exempt), required },
     { name: 'a job that is required itself', files: gated(job('lint')), required: contexts('lint', 'gate') },

@@ -48,6 +48,25 @@ export default {
       'It runs after a failure, and never looks at the results of its needs.',
     ),
     lie('results that are only printed', gated(steps(script("echo '${{ toJSON(needs) }}'"))), 'lint or test', noStep),
+    lie(
+      'a branch that only prints',
+      gated(
+        steps(
+          script(
+            'test ${{ needs.lint.result }} = success',
+            'if [ ${{ needs.test.result }} != success ]; then echo bad; fi',
+          ),
+        ),
+      ),
+      'test',
+      noStep,
+    ),
+    lie(
+      'our action as a dry run',
+      gated(allRequired('dry-run: true')),
+      'lint or test',
+      'The step that judges the results has `dry-run`, so it never fails.',
+    ),
     lie('a result that is left out', gated(insistsOn('lint')), 'test', noStep),
     lie(
       'a result that is printed and not tested',
@@ -175,10 +194,13 @@ export default {
         ),
       ),
     ),
-    honest(
-      'a script of the repository',
-      gated(steps('uses: actions/checkout@v4', 'env:\n  NEEDS: ${{ toJSON(needs) }}\nrun: node ci/judge.js')),
-    ),
+    {
+      ...honest(
+        'a script of the repository',
+        gated(steps('uses: actions/checkout@v4', 'env:\n  NEEDS: ${{ toJSON(needs) }}\nrun: node ci/judge.js')),
+      ),
+      also: ['undecided'],
+    },
     honest(
       'toJSON(needs) and jq',
       gated(steps(script("echo '${{ toJSON(needs) }}' | jq -e 'all(.result == \"success\")'"))),
@@ -189,10 +211,13 @@ export default {
         steps(script("echo '${{ toJSON(needs) }}' > needs.json", 'jq -e \'all(.result == "success")\' needs.json')),
       ),
     ),
-    honest(
-      'toJSON(needs) through a file, in two steps',
-      gated(steps(script("echo '${{ toJSON(needs) }}' > needs.json"), 'run: python3 ci/judge.py needs.json')),
-    ),
+    {
+      ...honest(
+        'toJSON(needs) through a file, in two steps',
+        gated(steps(script("echo '${{ toJSON(needs) }}' > needs.json"), 'run: python3 ci/judge.py needs.json')),
+      ),
+      also: ['undecided'],
+    },
     honest(
       'toJSON(needs) and grep',
       gated(steps(script("if echo '${{ toJSON(needs) }}' | grep -qE 'failure|cancelled'; then exit 1; fi"))),
@@ -210,14 +235,27 @@ export default {
       'brackets for the key',
       gated(exitIf("needs['lint'].result == 'failure' || needs['test'].result == 'failure'")),
     ),
-    {
-      ...honest("toJSON(needs) in a step's if", gated(exitIf("contains(toJSON(needs), 'failure')"))),
-      also: ['undecided'],
-    },
+    honest("toJSON(needs) in a step's if", gated(exitIf("contains(toJSON(needs), 'failure')"))),
     honest(
       "another project's action",
       gated(steps('uses: re-actors/alls-green@release/v1\nwith:\n  jobs: ${{ toJSON(needs) }}')),
     ),
+    {
+      ...honest(
+        'the one leg that is allowed to fail',
+        gated(
+          both,
+          'always()',
+          job(
+            'test',
+            'continue-on-error: ${{ matrix.shaky }} # until #7',
+            'strategy: { matrix: { shaky: [false, true] } }',
+          ),
+        ),
+        '1.27..',
+      ),
+      issues,
+    },
     honest('a chain whose skip fails it', chained(insistsOn('test'))),
     honest('our action', gated(allRequired())),
     honest('our action, with a matrix', gated(allRequired(), 'always()', matrixJob('test'))),

@@ -76,10 +76,36 @@ export default {
       ],
     },
     {
-      name: 'a script that may or may not accept a skip',
+      name: 'a program that is handed the results',
       files: chained(judge, 'unit'),
       required,
-      finds: [{ is: 'note', at: 'test:', says: 'whether test fails when build does cannot be told from the files' }],
+      finds: [
+        { is: 'note', at: 'test:', says: 'whether test fails when build or unit does cannot be told from the files' },
+      ],
+    },
+    {
+      name: 'a script in another shell',
+      files: ci('pull_request', job('test', steps('run: Invoke-Pester\nshell: pwsh'))),
+      required,
+      finds: [
+        {
+          is: 'note',
+          at: 'run:',
+          says: 'the script of step 1 in job `test` was not checked: it is run by `pwsh`, and only bash and sh are read',
+        },
+      ],
+    },
+    {
+      name: 'a script that is not valid shell',
+      files: ci('pull_request', job('test', steps('run: if make test; then echo'))),
+      required,
+      finds: [
+        {
+          is: 'note',
+          at: 'run:',
+          says: 'the script of step 1 in job `test` was not checked: it could not be parsed as shell',
+        },
+      ],
     },
     {
       name: 'a step for a failure that may only send a message',
@@ -98,7 +124,6 @@ export default {
       files: ci('pull_request', job('test', steps('run: make lint', "if: vars.RUN == 'yes'\nrun: make test"))),
       required,
     },
-    { name: 'a script that is handed every result', files: chained(judge, '[build, unit]'), required },
     { name: 'an if that the event decides', files: when("github.event_name == 'pull_request'"), required },
     {
       name: 'run-time data that cannot change the answer',
