@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { endOfSteps } from '../../src/audit/analysis/end-of-steps';
 import { audit } from '../../src/audit/audit';
 import { analysisOf } from '../rules/table';
 
@@ -84,5 +85,22 @@ describe('alls-green', () => {
     ['wedge', allsGreen({ jobs: 'lint, unit' })],
   ])('is %s: %j', async (status, step) => {
     expect(await statusOf(step)).toBe(status);
+  });
+});
+
+describe('the steps of a job, for a good pull request', () => {
+  const scope = { github: { event: { label: { name: 'hold' } } }, secrets: { KEY: '' } };
+  test.each([
+    ['failure', { run: 'test -n "$KEY"', env: { KEY: '${{ secrets.KEY }}' } }],
+    ['failure', { run: ': "${KEY:?is missing}"', env: { KEY: '${{ secrets.KEY }}' } }],
+    ['failure', { run: 'exit 1', if: "github.event.label.name == 'hold'" }],
+    ['success', { run: 'exit 1', if: "vars.HOLD == 'yes'" }],
+    ['success', { run: 'test -n "$OTHER"' }],
+    ['success', { run: 'if grep -q secret file; then exit 1; fi' }],
+    ['success', { run: 'x=a\nwhile true; do x="$x $x"; echo $x >> log; done\nexit 1' }],
+  ])('end in %s: %j', async (result, step) => {
+    const text = JSON.stringify({ on: 'pull_request', jobs: { test: { 'runs-on': 'ubuntu-latest', steps: [step] } } });
+    const [workflow] = (await analysisOf({ files: { '.gitea/workflows/ci.yml': text }, required: [] }, '1.27.0')).live;
+    expect(endOfSteps({ job: workflow.jobs[0], workflow, scope }).result).toBe(result);
   });
 });

@@ -125,7 +125,7 @@ function fateOf(job: Job, fates: Fates, setting: RunSetting, bad?: BadPull): Fat
 
   const ends = (leg: Leg | undefined, isAssumed: boolean): Result => {
     if (bad?.failure.jobs.includes(job) && (bad.failure.leg ?? leg) === leg) return 'failure';
-    const actual = resultsIn(fates, job, 'result');
+    const actual = resultsBehind(job, fates, graph);
     const ownSteps = (changed?: readonly string[]): Result =>
       endOfSteps(
         { job, workflow: graph.workflow, scope: { ...scope, ...stepScope, matrix: matrixOf(job, leg) } },
@@ -214,6 +214,18 @@ function scopeOf(job: Job, fates: Fates, setting: RunSetting): { scope: Scope; a
   const seesAll = profile.statusFunctionsSeeAllAncestors && job.condition;
   const status = seesAll ? { ...ancestors, cancelled: false } : scope.status;
   return { scope: { ...scope, status, github, inputs, secrets, steps: null }, ancestors };
+}
+
+/** How a job's needs ended. One that was skipped for a failure outside the needs counts as failed. */
+function resultsBehind(job: Job, fates: Fates, graph: JobGraph): Results {
+  const needs = graph.needsOf(job).map((need) => ({ key: need.key, ...fates.get(need) }));
+  const isUnseen = needs.every(({ result }) => result !== 'failure');
+  return new Map(
+    needs.map(({ key, result = 'pending', lineage }) => [
+      key,
+      result === 'skipped' && isUnseen && lineage?.failure ? 'failure' : result,
+    ]),
+  );
 }
 
 function isSkippedByServer(job: Job, fates: Fates, graph: JobGraph): boolean {

@@ -2,12 +2,12 @@ import type { ArithmeticExpression, Assignment, ParameterExpansionPart, SyntaxNo
 import { calculate, type Amount } from './arithmetic';
 import { unknownText } from './parse-script';
 import { withPatternRemoved, type Segment } from './shell-patterns';
-import { isKnown, listOf, plain, unknownFrom, withVariable, type State, type Variable } from './shell-state';
+import { bounded, isKnown, listOf, plain, unknownFrom, withVariable, type State, type Variable } from './shell-state';
 
 /** The value that a variable has when the script starts; `undefined` if it is not set. */
 export type Inherited = (name: string) => string | undefined;
 
-const longestText = 100_000;
+const mostFields = 2000;
 
 /** Expands the words of one command. Its substitutions have already run. */
 export class Expansion {
@@ -25,7 +25,7 @@ export class Expansion {
     const text = this.segments(word)
       .map((segment) => (segment.kind === 'gap' ? ' ' : segment.text))
       .join('');
-    return text.length > longestText ? unknownFrom(text) : text;
+    return bounded(text);
   }
 
   /** The arguments that the word becomes. */
@@ -45,7 +45,8 @@ export class Expansion {
         }
       }
     }
-    return fields.filter((field) => field !== undefined);
+    const all = fields.filter((field) => field !== undefined);
+    return all.length > mostFields ? [unknownFrom(all.join(''))] : all.map(bounded);
   }
 
   segments({ value, parts }: Pick<Word, 'value' | 'parts'>): Segment[] {
@@ -67,7 +68,7 @@ export class Expansion {
     const before = this.variable(name);
     if (value.type === 'Word') {
       const key = index ? this.text(index) : '0';
-      this.set(name, new Map(before).set(key, (append ? (before?.get(key) ?? '') : '') + this.text(value)));
+      this.set(name, new Map(before).set(key, bounded((append ? (before?.get(key) ?? '') : '') + this.text(value))));
       return;
     }
     const items = new Map(append ? before : undefined);

@@ -44,6 +44,13 @@ export function unknownFrom(...texts: readonly string[]): string {
   return texts.some((text) => text.includes(watchedText)) ? watchedText : unknownText;
 }
 
+const longestText = 100_000;
+
+/** A script can double a text in each round of a loop, so a very long one becomes unknown. */
+export function bounded(text: string): string {
+  return text.length > longestText ? unknownFrom(text) : text;
+}
+
 export function plain(value: string): Variable {
   return new Map([['0', value]]);
 }
@@ -61,7 +68,7 @@ export function marked(state: State, mark: string | undefined): State {
 }
 
 export function printed(state: State, text: string): State {
-  return state.output === undefined ? state : { ...state, output: state.output + text };
+  return state.output === undefined ? state : { ...state, output: bounded(state.output + text) };
 }
 
 /** An answer, or the unknown text that it depends on. */

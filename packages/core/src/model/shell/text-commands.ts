@@ -2,7 +2,7 @@ import { applyJq } from './jq-filter';
 import { isTrue, type Json } from './jq-functions';
 import { unknownText } from './parse-script';
 import { findsRegexp, quotedInRegexp } from './shell-patterns';
-import { answered, isKnown, printed, unknownFrom, type State } from './shell-state';
+import { answered, bounded, isKnown, printed, unknownFrom, type State } from './shell-state';
 
 /** Runs a command. `undefined` if it cannot be worked out here, and must be treated as any other program. */
 export type Builtin = (args: readonly string[], state: State) => State[] | undefined;
@@ -34,7 +34,10 @@ export const textCommands: Readonly<Record<string, Builtin>> = {
 
 export function withFile(state: State, path: string, text: string, appends: boolean): State {
   if (/^\/dev\/(null|std|tty)/.test(path)) return state;
-  return { ...state, files: new Map(state.files).set(path, (appends ? (state.files.get(path) ?? '') : '') + text) };
+  return {
+    ...state,
+    files: new Map(state.files).set(path, bounded((appends ? (state.files.get(path) ?? '') : '') + text)),
+  };
 }
 
 function prints(state: State, text: string): State[] {

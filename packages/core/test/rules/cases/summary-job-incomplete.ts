@@ -49,7 +49,6 @@ export default {
     },
     {
       name: 'our action, which accepts the skip that follows from the failure',
-      also: ['summary-job-lies'],
       files: chained(allRequired('allow-skipped: test')),
       required,
       fixed: { files: chained(allRequired()) },
