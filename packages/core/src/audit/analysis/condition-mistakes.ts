@@ -72,7 +72,7 @@ function explain(test: Test, scopes: readonly Scope[], reader: Reader, analysis:
     test.reads.map((path) => whyEmpty(path, reader)).find(Boolean) ??
     misreadOutput(test, scopes, reader) ??
     staleMatrixValue(test, reader.job) ??
-    otherName(test, reader.run, analysis)
+    otherName(test, reader, analysis)
   );
 }
 
@@ -136,7 +136,11 @@ function staleMatrixValue({ reads }: Test, job: Job): Mistake | undefined {
   };
 }
 
-function otherName({ reads, comparedWith }: Test, run: Run, { repository, profile }: Analysis): Mistake | undefined {
+function otherName(
+  { reads, comparedWith }: Test,
+  { run, value }: Reader,
+  { repository, profile }: Analysis,
+): Mistake | undefined {
   const [path = ''] = reads;
   if (reads.length > 1 || typeof comparedWith !== 'string') return undefined;
   if (
@@ -158,5 +162,12 @@ function otherName({ reads, comparedWith }: Test, run: Run, { repository, profil
     explanation: `It names ${code(comparedWith)}, and this repository is ${code(repository)}.`,
     fix: `name ${code(name)}, or remove that condition`,
     isRightElsewhere: true,
+    propose: () => [
+      {
+        title: `name ${code(name)} in the \`if\``,
+        safe: false,
+        edits: rewriteIn(value, /'[^']*'/g, (found) => (found === `'${comparedWith}'` ? `'${name}'` : undefined)),
+      },
+    ],
   };
 }

@@ -36,7 +36,8 @@ export function conditionHolds(
   scope: Scope,
   profile: Profile,
 ): boolean | 'unknown' | 'invalid' {
-  const text = (obeysCondition(job, profile) && job.condition?.text) || 'success()';
+  const text = obeysCondition(job, profile) && job.condition?.text;
+  if (!text) return scope.status?.success ?? 'unknown';
   const isOnServer = profile.serverEvaluatesBlockedJobIf && job.needs.length > 0;
   if (isOnServer && leg && !profile.serverIfSeesMatrix) {
     if (evaluateCondition(text, { ...scope, matrix: null }) === false) return false;
@@ -46,7 +47,7 @@ export function conditionHolds(
   return holds === 'invalid' && skipsIfInvalid ? false : holds;
 }
 
-export function obeysCondition({ uses, needs }: Job, profile: Profile): boolean {
+function obeysCondition({ uses, needs }: Job, profile: Profile): boolean {
   return !(uses && needs.length === 0 && profile.callerWithoutNeedsIgnoresIf);
 }
 

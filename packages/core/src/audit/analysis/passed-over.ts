@@ -1,5 +1,6 @@
 import type { Related } from '../../base/finding';
 import { groupBy } from '../../base/group-by';
+import { once } from '../../base/once';
 import { listed } from '../../base/wording';
 import { callsStatusFunction } from '../../model/expressions/evaluate';
 import type { Job } from '../../model/workflows/workflow';
@@ -41,11 +42,19 @@ export function culpritsOf({ escapes }: PassedOver): { names: string; all: strin
 }
 
 /** The first required jobs after the failure, or a summary job before them that has already turned it green. */
-function lastWords({ failure, run, fates }: Escape, analysis: Analysis): Job[] {
+function lastWords(escape: Escape, analysis: Analysis): Job[] {
+  const known = lastWordsOf.get(escape) ?? findLastWords(escape, analysis);
+  lastWordsOf.set(escape, known);
+  return known;
+}
+
+const lastWordsOf = new WeakMap<Escape, Job[]>();
+
+function findLastWords({ failure, run, fates }: Escape, analysis: Analysis): Job[] {
   const later = [...run.graph.after(...failure.jobs)];
   const required = later.filter((job) => isRequired(job, analysis));
-  const needed = run.graph.before(...required);
-  const greens = later.filter((job) => needed.has(job) && isSummary(job) && fates.get(job)?.result === 'success');
+  const needed = once(() => run.graph.before(...required));
+  const greens = later.filter((job) => fates.get(job)?.result === 'success' && needed().has(job) && isSummary(job));
   const further = run.graph.after(...required, ...greens);
   return [...new Set([...required, ...greens])].filter(
     (job) => !further.has(job) && !run.fates().get(job)?.switchedOffBy,

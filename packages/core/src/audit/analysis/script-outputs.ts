@@ -122,8 +122,11 @@ class OutputReader {
     }
     if (program !== undefined) {
       const setsVariables = /^(read|export|declare|local|readonly|typeset|unset|let|printf|mapfile)$/.test(program);
-      if (setsVariables) return withoutVariablesIn(this.text.slice(command.pos, command.end), before);
-      return /^(eval|source|\.)$/.test(program) ? withoutVariablesIn(this.text, before) : before;
+      const code = this.text.slice(command.pos, command.end);
+      if (setsVariables || /\$\(\(/.test(code)) return withoutVariablesIn(code, before);
+      return /^(eval|source|\.)$/.test(program) || /\$\{\w+:?=/.test(code)
+        ? withoutVariablesIn(this.text, before)
+        : before;
     }
     const after = new Map(before);
     for (const each of command.prefix.filter((part) => part.type === 'Assignment')) {
@@ -146,11 +149,15 @@ class OutputReader {
       return (value === undefined ? undefined : choicesOf(value))?.map(String) ?? [unknownText];
     };
     const joined = (parts: readonly WordPart[]): string[] =>
-      parts.map(textsOfPart).reduce(
-        (starts, ends) =>
-          starts.flatMap((start) => (starts.length * ends.length > mostTexts ? [unknownText] : ends).map((end) => start + end)),
-        [''],
-      );
+      parts
+        .map(textsOfPart)
+        .reduce(
+          (starts, ends) =>
+            starts.flatMap((start) =>
+              (starts.length * ends.length > mostTexts ? [unknownText] : ends).map((end) => start + end),
+            ),
+          [''],
+        );
     const textsOfPart = (part: WordPart): string[] => {
       if (part.type === 'Literal' || part.type === 'SingleQuoted') return [part.value];
       if (part.type === 'DoubleQuoted') return joined(part.parts);

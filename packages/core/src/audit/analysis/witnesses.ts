@@ -1,4 +1,5 @@
 import type { Witness } from '../../base/finding';
+import { groupBy } from '../../base/group-by';
 import { listed } from '../../base/wording';
 import { bringsHead } from '../../model/pulls/pull-events';
 import { isPushedAgain, opened, storyOf, type Scenario } from '../../model/pulls/scenario';
@@ -47,11 +48,22 @@ export function holeOf(
 ): { kind: 'hole'; witness: Witness; affects: string[] } {
   const [{ failure, run, hidden }] = escapes;
   const triggers = [run.trigger, ...(hidden ? [hidden.green.trigger] : [])];
+  const failing = [...groupBy(escapes, (escape) => escape.run)];
   const [job] = failure.jobs;
   const changedFiles = job && filesThatReach(job, run, analysis);
   return {
     ...hole(analysis, failure, { scenario: run.scenario, changedFiles, triggers }),
-    affects: [...new Set(escapes.flatMap((each) => patternsBehind(each.failure.jobs, each.run, analysis)))],
+    affects: [
+      ...new Set(
+        failing.flatMap(([each, ofRun]) =>
+          patternsBehind(
+            ofRun.flatMap((escape) => escape.failure.jobs),
+            each,
+            analysis,
+          ),
+        ),
+      ),
+    ],
   };
 }
 

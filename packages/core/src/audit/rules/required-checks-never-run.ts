@@ -1,8 +1,11 @@
+import { removeKey } from '../../model/edits/node-edits';
 import { isPushedAgain } from '../../model/pulls/scenario';
+import type { Step } from '../../model/workflows/workflow';
 import { isRequired, patternsBehind } from '../analysis/analysis';
 import { defineRule } from '../analysis/define-rule';
 import { filesThatReach } from '../analysis/file-scenarios';
-import { idleJobs } from '../analysis/idle-jobs';
+import { idleJobs, isTestStep } from '../analysis/idle-jobs';
+import type { Proposal } from '../analysis/proposal';
 import { nameOfStep } from '../analysis/step-names';
 import { hole } from '../analysis/witnesses';
 
@@ -27,7 +30,7 @@ export const requiredChecksNeverRun = defineRule({
           .flat()
           .join(' '),
         fix: mistake?.fix ?? 'correct or remove the `if` of the step',
-        propose: mistake?.propose,
+        propose: mistake ? mistake.propose : () => (isTestStep(step, job, run) ? [runAlways(step)] : []),
         ...(step.condition ?? step).place,
         related: [{ ...job.place, job: job.key, label: 'the job' }, ...(mistake?.related ? [mistake.related] : [])],
         job: job.key,
@@ -37,3 +40,7 @@ export const requiredChecksNeverRun = defineRule({
       };
     }),
 });
+
+function runAlways(step: Step): Proposal {
+  return { title: `remove the \`if\` of the step "${nameOfStep(step)}"`, safe: false, edits: [removeKey(step, 'if')] };
+}

@@ -22,7 +22,16 @@ export default {
       files: withSteps('run: echo start', guarded(onPush)),
       required,
       fixed: { files: withSteps('run: echo start', 'run: make test') },
-      finds: [{ is: 'error hole', at: 'if:', says, why: skipped, witness: { failingJobs: ['test'], failingStep: 1 } }],
+      finds: [
+        {
+          is: 'error hole',
+          at: 'if:',
+          says,
+          why: skipped,
+          remedies: ['unsafe: remove the `if` of the step "make test"'],
+          witness: { failingJobs: ['test'], failingStep: 1 },
+        },
+      ],
     },
     {
       name: 'unknown work, where the job has no better check',

@@ -189,7 +189,7 @@ export default {
       "another repository's name",
       { files: when("github.repository == 'upstream/app'"), required, repository: 'acme/app' },
       'It names `upstream/app`, and this repository is `acme/app`.',
-      [],
+      ['unsafe: name `acme/app` in the `if`'],
     ),
   ],
   quiet: [
