@@ -19,12 +19,14 @@ describeLive('gates history', { runner: true }, (live) => {
   test('finds a merge through a hole, a forced one, and a wrong release', async () => {
     const repo = await live.createRepo({ files: { ...ci('exit 0'), [OTHER]: nameless } });
     await repo.protect('main', [TEST]);
+    // One at a time: on 1.22 a merge can leave the other open pull requests "checking" for ever.
     const good = await repo.openPull({ files: { 'a.txt': 'a\n' } });
-    const bad = await repo.openPull({ files: ci('exit 1') });
-    const untested = await repo.openPull({ files: { 'b.txt': 'b\n' }, title: '[skip ci] b' });
-    await Promise.all([good.settled(), bad.settled()]);
+    await good.settled();
     expect((await good.merge({ style: 'squash' })).merged).toBe(true);
+    const bad = await repo.openPull({ files: ci('exit 1') });
+    await bad.settled();
     expect((await bad.merge()).merged).toBe(true);
+    const untested = await repo.openPull({ files: { 'b.txt': 'b\n' }, title: '[skip ci] b' });
     expect((await untested.merge({ force: true })).merged).toBe(true);
     await repo.api('DELETE', '/branches/topic-2');
 
