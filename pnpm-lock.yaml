@@ -257,6 +257,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@molecule/forbidden-patterns':
+        specifier: workspace:*
+        version: link:../../actions/forbidden-patterns
       '@molecule/gates-core':
         specifier: workspace:*
         version: link:../core

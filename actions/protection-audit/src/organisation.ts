@@ -1,35 +1,19 @@
-import {
-  aligned,
-  CouldNotCheck,
-  counted,
-  messageOf,
-  verdictOf,
-  type Finding,
-  type Outcome,
-  type Verdict,
-} from '@molecule/gates-core/base';
+import { CouldNotCheck, messageOf, Problems, verdictOf, type Outcome } from '@molecule/gates-core/base';
 import type { Progress } from '@molecule/gates-core/gate';
-import { listOrganisationRepositories, type Repository } from '@molecule/gates-core/gitea';
-import type { Subject } from '@molecule/gates-core/subject';
-import { markdownTable, markdownText } from '@molecule/gates-core/tell';
+import { listOrganisationRepositories, listRuledBranches, type Repository } from '@molecule/gates-core/gitea';
+import { Subject } from '@molecule/gates-core/subject';
 import pLimit from 'p-limit';
+import { gatesInUse } from './gates-in-use';
+import { outcomeOf, type Row } from './organisation-table';
 
 const repositoriesAtOnce = 3;
 
-interface Row {
-  readonly repo: string;
-  readonly branch: string;
-  /** Or why it takes no pull request. */
-  readonly verdict: Verdict | 'empty' | 'archived' | 'mirror';
-  readonly findings: readonly Finding[];
-  readonly caveats?: readonly Finding[];
-  readonly unverified?: readonly string[];
-}
+type Audit = (subject: Subject) => Promise<Outcome>;
 
 export async function auditOrganisation(
   subject: Subject,
   organisation: string,
-  audit: (subject: Subject) => Promise<Outcome>,
+  audit: Audit,
   progress: Progress,
 ): Promise<Outcome> {
   const gitea = await subject.requireGitea();
@@ -37,62 +21,51 @@ export async function auditOrganisation(
   if (repositories.length === 0)
     throw new CouldNotCheck(`${organisation} has no repository that this token can see. Give a member's token.`);
 
-  const rowOf = async (repository: Repository): Promise<Row> => {
-    const { full_name: repo } = repository;
-    const branch = subject.settings.branch ?? repository.default_branch;
-    const idle = (['empty', 'archived', 'mirror'] as const).find((state) => repository[state]);
-    if (idle) return { repo, branch, verdict: idle, findings: [] };
-    try {
-      const sibling = await subject.sibling(repo, branch);
-      const outcome = await audit(sibling);
-      return {
-        repo,
-        branch,
-        verdict: verdictOf(outcome),
-        caveats: outcome.caveats,
-        unverified: outcome.unverified?.map((reason) => `${repo}: ${reason}`),
-        findings: outcome.findings.map((finding) => ({ ...finding, repo })),
-      };
-    } catch (error) {
-      return { repo, branch, verdict: 'unverified', findings: [], unverified: [`${repo}: ${messageOf(error)}`] };
-    }
-  };
   let done = 0;
   progress(done, repositories.length);
   const sorted = repositories.sort((a, b) => a.full_name.localeCompare(b.full_name, 'en'));
   const rows = await pLimit(repositoriesAtOnce).map(sorted, (repository) =>
-    rowOf(repository).finally(() => progress(++done, sorted.length)),
+    rowsOfRepository(repository, subject, audit).finally(() => progress(++done, sorted.length)),
   );
-  return outcomeOf(organisation, rows);
+  return outcomeOf(organisation, rows.flat());
 }
 
-function outcomeOf(organisation: string, rows: readonly Row[]): Outcome {
-  const tallies = rows.map(({ repo, branch, verdict, findings }) => {
-    const count = (test: (finding: Finding) => boolean): number => findings.filter(test).length;
+/** The named branch. Without one, the default branch and then every other that is protected. */
+async function rowsOfRepository(repository: Repository, subject: Subject, audit: Audit): Promise<Row[]> {
+  const { full_name: repo } = repository;
+  const branch = subject.settings.branch ?? repository.default_branch;
+  const idle = (['empty', 'archived', 'mirror'] as const).find((state) => repository[state]);
+  if (idle) return [{ repo, branch, verdict: idle, findings: [] }];
+  const first = await auditBranch(repo, branch, subject, audit);
+  if (subject.settings.branch !== undefined) return [first];
+
+  const problems = new Problems();
+  const all = await problems.unlessUnchecked(listRuledBranches((await subject.requireGitea()).repo(repo)));
+  if (!all) {
+    const reasons = problems.reasons.map((reason) => `${repo}: its other branches could not be listed. ${reason}`);
+    const verdict = first.verdict === 'fail' ? 'fail' : 'unverified';
+    return [{ ...first, verdict, unverified: first.unverified?.length ? first.unverified : reasons }];
+  }
+  const others = all.filter(({ name, protection }) => protection.protected && name !== branch).map(({ name }) => name);
+  const rows = [first];
+  for (const other of [...new Set(others)].sort()) rows.push(await auditBranch(repo, other, subject, audit));
+  return rows;
+}
+
+async function auditBranch(repo: string, branch: string, subject: Subject, audit: Audit): Promise<Row> {
+  try {
+    const sibling = await subject.sibling(repo, branch);
+    const outcome = await audit(sibling);
     return {
       repo,
       branch,
-      verdict,
-      errors: count(({ severity }) => severity === 'error'),
-      warnings: count(({ severity }) => severity === 'warning'),
-      wedges: count(({ kind }) => kind === 'wedge'),
-      holes: count(({ kind }) => kind === 'hole'),
+      verdict: verdictOf(outcome),
+      gates: await gatesInUse(sibling),
+      caveats: outcome.caveats,
+      unverified: outcome.unverified?.map((reason) => `${repo}: ${reason}`),
+      findings: outcome.findings.map((finding) => ({ ...finding, repo, branch })),
     };
-  });
-  const header = ['Repository', 'Branch', 'Verdict', 'Errors', 'Warnings', 'Wedges', 'Holes'];
-  const cells = tallies.map((tally) => Object.values(tally).map(String));
-  const audited = rows.filter(({ verdict }) => verdict === 'pass' || verdict === 'fail').length;
-  return {
-    findings: rows.flatMap(({ findings }) => findings),
-    caveats: rows.flatMap(({ caveats = [] }) => caveats),
-    unverified: rows.flatMap(({ unverified }) => unverified ?? []),
-    summary: `Audited ${audited} of ${counted(rows.length, 'repository', 'repositories')} of ${organisation}`,
-    checked: { repositories: audited },
-    lines: aligned([header, ...cells]),
-    markdown: markdownTable(
-      header,
-      cells.map((row) => row.map(markdownText)),
-    ),
-    details: { repositories: tallies },
-  };
+  } catch (error) {
+    return { repo, branch, verdict: 'unverified', findings: [], unverified: [`${repo}: ${messageOf(error)}`] };
+  }
 }

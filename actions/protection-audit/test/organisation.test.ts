@@ -23,13 +23,13 @@ test('ends with one table, in which an unreadable repository stops no other', as
 
   const { output, report, exitCode } = await sweep(fake);
   expect(output).toContain(`
-Repository   Branch  Verdict     Errors  Warnings  Wedges  Holes
+Repository   Branch  Verdict     Errors  Warnings  Wedges  Holes  Gates
 acme/closed  main    unverified  0       0         0       0
 acme/empty   main    empty       0       0         0       0
-acme/holed   main    fail        1       0         0       1
+acme/holed   main    fail        1       0         0       1      none
 acme/old     main    archived    0       0         0       0
-acme/sound   trunk   pass        0       0         0       0
-acme/wedged  main    fail        1       0         1       0
+acme/sound   trunk   pass        0       0         0       0      none
+acme/wedged  main    fail        1       0         1       0      none
 
 could not check: acme/closed: GET `);
   expect(output).toContain('2 errors. Audited 3 of 6 repositories of acme, for Gitea 1.24.7.');
@@ -42,7 +42,7 @@ test("one repository's wrong config leaves the sweep unverified", async () => {
   seed(fake, { [CI]: workflow(), '.gitea/gates.yaml': 'requird: []' });
   seed(fake, { [CI]: workflow() }, [TEST], 'acme/sound');
   const { output, exitCode } = await sweep(fake, { format: 'markdown' });
-  expect(output).toContain('| acme/app | main | unverified | 0 | 0 | 0 | 0 |\n| acme/sound | main | pass |');
+  expect(output).toContain('| acme/app | main | unverified | 0 | 0 | 0 | 0 |  |\n| acme/sound | main | pass |');
   expect(exitCode).toBe(3);
 });
 
@@ -68,6 +68,47 @@ test('shows what an upgrade changes in each repository', async () => {
   expect(report.findings).toContainEqual(
     expect.objectContaining({ repo: 'acme/app', rule: 'upgrade-changes-context' }),
   );
+});
+
+test('covers every protected branch, and shows a finding that several have once', async () => {
+  const fake = await startFakeGitea({ pageSize: 2 });
+  const repo = seed(fake, { [CI]: workflow() });
+  for (const branch of ['topic', 'release/2', 'release/1']) repo.commit({ [CI]: holed() }, { branch });
+  repo.protect('release/*', [TEST]);
+  seed(fake, { [CI]: holed() }, [TEST], 'acme/other');
+
+  const { report, output } = await sweep(fake);
+  const places = ['acme/app release/1', 'acme/app release/2', 'acme/other main'];
+  expect(report.findings.map(({ repo, branch }) => `${repo} ${branch}`)).toEqual(places);
+  expect(report.details.repositories.map(({ verdict }) => verdict)).toEqual(['pass', 'fail', 'fail', 'fail']);
+  expect(report.checked).toEqual({ repositories: 2, branches: 4 });
+  expect(output.match(/^error\[|(?<=also in: )\S+ \S+/gm)).toEqual([
+    'error[',
+    'acme/app (release/2)',
+    'acme/other (main)',
+  ]);
+  expect((await sweep(fake, { format: 'markdown' })).output.match(/^### error|^- Also in/gm)).toHaveLength(3);
+  expect((await sweep(fake, { branch: 'main' })).report.details.repositories).toHaveLength(2);
+});
+
+test('a repository whose branches cannot be listed is no pass', async () => {
+  const fake = await startFakeGitea();
+  seed(fake, { [CI]: workflow() });
+  fake.failRequest(/branches\?/, '403', { always: true });
+  const { exitCode, report } = await sweep(fake);
+  expect([exitCode, report.details.repositories[0].verdict]).toEqual([3, 'unverified']);
+});
+
+test('shows which of our actions each repository uses, and at which version', async () => {
+  const fake = await startFakeGitea();
+  const using = (...actions) => ({
+    [CI]: workflow().replace('{ run: echo }', actions.map((uses) => `{ uses: '${uses}' }`).join()),
+  });
+  seed(fake, using('molecule/check@v1.2.0', 'actions/checkout@v4', 'stranger/release-tag@v9'), [TEST], 'acme/a');
+  seed(fake, using(`mirror/lint-pre-flip@${'a'.repeat(40)}`, 'mirror/release-tag@v2'), [TEST], 'acme/b');
+  const { report, output } = await sweep(fake);
+  expect(report.details.repositories[0].gates).toEqual([{ action: 'check', version: 'v1.2.0' }]);
+  expect(output).toMatch(/^acme\/b .* lint-pre-flip@a{10}, release-tag@v2$/m);
 });
 
 test('an organisation in which the token sees nothing is no pass', async () => {

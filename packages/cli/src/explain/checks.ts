@@ -10,7 +10,8 @@ import {
 } from '@molecule/gates-core/protection';
 import type { Cause } from './cause';
 import { whyMissing } from './missing';
-import type { PullState } from './pull-state';
+import { afterNewTarget, runsForThisPull } from './no-event';
+import { isStandIn, type PullState } from './pull-state';
 import { posterOf, statusesOfNeeds, whyPending } from './waiting';
 
 /** One required pattern on this pull request. */
@@ -100,6 +101,12 @@ function finished(row: Status, state: PullState): Finding | undefined {
     };
   }
   if (result !== 'skipped') return undefined;
+  const newTarget = posted && isStandIn(row) && runsForThisPull(posted, state) && afterNewTarget(posted, state);
+  if (newTarget) {
+    const { why, ...rest } = newTarget;
+    const message = `${quoted(row.context)} passes, but it was only skipped: ${why}`;
+    return { rule: 'check-skipped', severity: 'warning', message, ...about, ...rest };
+  }
   const explanation = posted && whySkipped(row, statusesOfNeeds(posted, state), posted.job.condition?.text);
   const message = `${quoted(row.context)} passes, but it was only skipped`;
   return { rule: 'check-skipped', severity: 'warning', message, explanation, ...about };

@@ -1,12 +1,18 @@
 import { aligned, counted, listed, quoted, uniqueBy, type Finding, type Outcome } from '@molecule/gates-core/base';
-import { resultOf, type Pull, type Status } from '@molecule/gates-core/gitea';
+import { resultOf, type Status } from '@molecule/gates-core/gitea';
+import { answerOf } from './answer';
 import type { Check } from './checks';
+import type { GateReport } from './gate-report';
+import type { MergeState } from './merge-state';
+import { isScoped } from './obstacles';
 
 export interface Explanation {
-  readonly pull: Pull;
+  readonly merge: MergeState;
   readonly allowed: boolean;
   readonly checks: readonly Check[];
   readonly statuses: readonly Status[];
+  /** By context. */
+  readonly reports: ReadonlyMap<string, GateReport>;
 }
 
 const conclusions = {
@@ -16,17 +22,37 @@ const conclusions = {
 };
 
 export function outcomeOf(explanation: Explanation): Outcome {
-  const { pull, allowed, checks, statuses } = explanation;
+  const { merge, allowed, checks, statuses, reports } = explanation;
+  const { pull } = merge;
   // A status that several patterns match is told of once.
   const ofChecks = uniqueBy(
     checks.flatMap(({ findings }) => findings),
     ({ message }) => message,
   );
-  const findings = [...ofChecks, ...beyondChecks(explanation)];
-  const state = allowed ? 'passing' : findings.some(({ severity }) => severity === 'error') ? 'blocked' : 'waiting';
+  const state = allowed ? 'passing' : ofChecks.some(({ severity }) => severity === 'error') ? 'blocked' : 'waiting';
+  const required = new Set(checks.flatMap(({ matches }) => matches.map(({ context }) => context)));
+  const unmatched = statuses.filter(({ context }) => !required.has(context));
+  const answer = answerOf(merge, state, unmatched);
+  const withReport = (finding: Finding): Finding =>
+    finding.rule === 'check-failed' ? { ...finding, ...reports.get(finding.context ?? '') } : finding;
+  // A scoped workflow can be required without a pattern that we see.
+  const isObstacle = (row: Status): boolean =>
+    isScoped(row) && answer.obstacles.some(({ kind }) => kind === 'scoped-check');
+  const [table, unseen] = [
+    aligned(checks.flatMap(rowsOf)),
+    answer.unseen.map(({ what, why }) => `Could not see ${what}: ${why}.`),
+  ];
   return {
-    findings,
-    lines: aligned(checks.flatMap(rowsOf)),
+    findings: [
+      ...ofChecks.map(withReport),
+      ...answer.findings,
+      ...notRequired(
+        unmatched.filter((row) => !isObstacle(row)),
+        reports,
+      ),
+    ],
+    lines: [...table, ...(table.length > 0 && unseen.length > 0 ? [''] : []), ...unseen],
+    answer: answer.sentence,
     summary:
       checks.length === 0
         ? `${pull.base.ref} requires no status of #${pull.number}`
@@ -36,6 +62,12 @@ export function outcomeOf(explanation: Explanation): Outcome {
       pull: pull.number,
       head: pull.head.sha,
       state,
+      merge: {
+        state: answer.state,
+        answer: answer.sentence,
+        obstacles: answer.obstacles.map(({ kind, blocks }) => ({ kind, blocks })),
+        unseen: answer.unseen,
+      },
       patterns: checks.map(({ pattern, state, outlook, matches }) => ({
         pattern,
         state,
@@ -61,19 +93,12 @@ function rowsOf({ pattern, state, outlook, matches }: Check): string[][] {
   ];
 }
 
-function beyondChecks({ pull, checks, statuses }: Explanation): Finding[] {
-  const required = new Set(checks.flatMap(({ matches }) => matches.map(({ context }) => context)));
-  const red = statuses.filter((row) => !required.has(row.context) && resultOf(row) === 'failure');
-  const findings: Finding[] = [];
-  if (red.length > 0) {
-    const message = `${listed(red.map(({ context }) => quoted(context)))} failed, but no pattern requires that`;
-    findings.push({ rule: 'failure-not-required', severity: 'note', message });
-  }
-  const obstacle =
-    pull.state === 'open' ? 'has a conflict, is a draft, or is still being checked for conflicts' : 'is closed';
-  if (pull.state !== 'open' || !pull.mergeable) {
-    const message = `#${pull.number} ${pull.merged ? "is already merged; its checks are judged by today's protection" : obstacle}`;
-    findings.push({ rule: 'pull-not-mergeable', severity: pull.merged ? 'note' : 'warning', message });
-  }
-  return findings;
+function notRequired(unmatched: readonly Status[], reports: Explanation['reports']): Finding[] {
+  const red = unmatched.filter((row) => resultOf(row) === 'failure').map(({ context }) => context);
+  if (red.length === 0) return [];
+  const message = `${listed(red.map(quoted))} failed, but no pattern requires that`;
+  const told = red.flatMap((context) => reports.get(context) ?? []);
+  const quote =
+    told.length > 0 ? { explanation: 'Our gates there say:', quote: told.flatMap(({ quote }) => quote) } : {};
+  return [{ rule: 'failure-not-required', severity: 'note', message, ...quote }];
 }

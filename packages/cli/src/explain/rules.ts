@@ -51,4 +51,44 @@ export default {
     severity: 'warning',
     help: 'It has a conflict, is a draft, or is closed or already merged. Resolve the conflict, mark it as ready, or open it again.',
   },
+  'approvals-missing': {
+    about: 'The pull request has fewer approvals than the branch requires.',
+    severity: 'warning',
+    help: "Ask for an approval. One that was dismissed does not count, and the branch's rule can leave out old ones and some users.",
+  },
+  'changes-requested': {
+    about: 'A reviewer has requested changes.',
+    severity: 'warning',
+    help: 'Make the changes and ask for an approval, or have an administrator dismiss the review.',
+  },
+  'review-requested': {
+    about: 'A review was requested, and has not been given.',
+    severity: 'warning',
+    help: 'Get that review, or remove the request.',
+  },
+  'branch-outdated': {
+    about: 'The target has commits that the pull request lacks.',
+    severity: 'warning',
+    help: 'Merge the target into the branch, or rebase it.',
+  },
+  'protected-file-changed': {
+    about: "The pull request changes a file that the branch's rule protects.",
+    severity: 'warning',
+    help: 'Take that change out, or have an administrator force the merge.',
+  },
+  'dependency-open': {
+    about: 'The pull request depends on an issue or a pull request that is still open.',
+    severity: 'warning',
+    help: 'Close what it depends on, or remove the dependency.',
+  },
+  'scoped-check-open': {
+    about: 'A scoped workflow has not passed, and may be required.',
+    severity: 'warning',
+    help: "An owner or the server can require a scoped workflow, and the API does not show that. The pull request's page marks the required checks.",
+  },
+  'merge-not-allowed': {
+    about: "The token's user may not merge into the target branch.",
+    severity: 'note',
+    help: 'Ask someone who may. The rest of the answer holds for them too.',
+  },
 } satisfies RuleDeclarations;

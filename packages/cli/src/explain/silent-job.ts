@@ -13,15 +13,27 @@ import {
   type TriggerVerdict,
 } from '@molecule/gates-core/model';
 import type { Cause } from './cause';
+import { afterNewTarget, byJobToken } from './no-event';
 import type { PullState } from './pull-state';
 
-type Obstacle = (posted: PostedContext, state: PullState) => Omit<Cause, 'outlook'> | undefined;
+type Hindrance = (posted: PostedContext, state: PullState) => Omit<Cause, 'outlook'> | undefined;
 
 /** Why a job that this pull request has, and that could meet a pattern, has posted nothing. */
 export function whySilent(posted: PostedContext, state: PullState): Cause {
   const about = { context: posted.context, job: posted.job.key };
-  for (const obstacle of [disabled, notPushed, filtered, skipString, otherActions, crash, otherName, callEnded]) {
-    const found = obstacle(posted, state);
+  for (const hindrance of [
+    switchedOff,
+    disabled,
+    notPushed,
+    filtered,
+    skipString,
+    otherActions,
+    crash,
+    otherName,
+    callEnded,
+    notStarted,
+  ]) {
+    const found = hindrance(posted, state);
     if (found) return { outlook: 'never', ...about, ...found };
   }
   if (posted.job.deferred) {
@@ -45,13 +57,25 @@ export function whySilent(posted: PostedContext, state: PullState): Cause {
   };
 }
 
-const disabled: Obstacle = ({ workflow }, state) => {
+const switchedOff: Hindrance = (_, { actionsOff }) => {
+  const fix = 'enable Actions under Settings, Repository, then push a commit';
+  return actionsOff ? { why: 'Actions is switched off in this repository', fix } : undefined;
+};
+
+/** No event has started the job's workflow. A status of another of its jobs shows that one has. */
+const notStarted: Hindrance = (posted, state) => {
+  const ofRun = state.posters.filter(({ trigger }) => trigger === posted.trigger);
+  const hasStarted = state.statuses.some(({ context }) => ofRun.some((other) => isPostedAs(other, context)));
+  return hasStarted ? undefined : (byJobToken(posted, state) ?? afterNewTarget(posted, state));
+};
+
+const disabled: Hindrance = ({ workflow }, state) => {
   if (!state.disabled.includes(workflow.id)) return undefined;
   const fix = "enable it on the repository's Actions page, then push a commit";
   return { why: `${workflow.file} is disabled`, fix, ...workflow.place };
 };
 
-const notPushed: Obstacle = ({ trigger }, { facts }) => {
+const notPushed: Hindrance = ({ trigger }, { facts }) => {
   if (trigger.event !== 'push' || facts.push) return undefined;
   return {
     why: 'it is posted for a push to this repository, and this pull request comes from a fork',
@@ -65,7 +89,7 @@ function verdictOn({ trigger }: PostedContext, action: string, { facts, profile 
   return judgeTrigger(trigger, event ?? { kind: 'pull', action, ...facts }, profile);
 }
 
-const filtered: Obstacle = (posted, state) => {
+const filtered: Hindrance = (posted, state) => {
   const verdicts = headTypes.map((action) => verdictOn(posted, action, state));
   const [filter] = verdicts.flatMap((verdict) => (verdict.outcome === 'filtered' ? verdict.blame : []));
   if (!filter) return undefined;
@@ -97,7 +121,7 @@ function blame(filter: Filter, isPush: boolean, { facts, profile }: PullState): 
   return { why: `the filter ${key} keeps out ${branch}`, fix };
 }
 
-const skipString: Obstacle = ({ trigger }, { facts }) => {
+const skipString: Hindrance = ({ trigger }, { facts }) => {
   const inMessage = skipStringIn(facts.message);
   const inTitle = trigger.event === 'push' ? undefined : skipStringIn(facts.title);
   if (inTitle) {
@@ -108,7 +132,7 @@ const skipString: Obstacle = ({ trigger }, { facts }) => {
   return inMessage ? { why: `the head commit's message holds ${inMessage}`, fix, ...trigger.place } : undefined;
 };
 
-const otherActions: Obstacle = (posted, state) => {
+const otherActions: Hindrance = (posted, state) => {
   const { trigger } = posted;
   const lacking = headTypes.filter((action) => verdictOn(posted, action, state).outcome !== 'runs');
   if (lacking.length === 0) return undefined;
@@ -121,7 +145,7 @@ const otherActions: Obstacle = (posted, state) => {
   return { why, fix: `add ${listed(lacking)} to \`types\`, and push`, ...types.place };
 };
 
-const crash: Obstacle = ({ trigger }, { facts, profile }) => {
+const crash: Hindrance = ({ trigger }, { facts, profile }) => {
   if (predictChange(facts, 'opened', profile).some((predicted) => predicted.trigger === trigger)) return undefined;
   const file = [...facts.head.ignored, ...facts.target.ignored].find(({ crashesEvent }) => crashesEvent);
   return (
@@ -134,13 +158,13 @@ const crash: Obstacle = ({ trigger }, { facts, profile }) => {
 };
 
 /** The name was undecided, and the job has posted under one that the pattern does not match. */
-const otherName: Obstacle = (posted, { statuses }) => {
+const otherName: Hindrance = (posted, { statuses }) => {
   const named = posted.certain && statuses.find(({ context }) => isPostedAs(posted, context));
   const fix = 'give the job a fixed name, and require that';
   return named && { why: `${posted.undecided}, and came out as ${quoted(named.context)}`, fix, ...posted.place };
 };
 
-const callEnded: Obstacle = ({ caller, trigger }, { posters, statuses }) => {
+const callEnded: Hindrance = ({ caller, trigger }, { posters, statuses }) => {
   const ofCaller = posters.filter((posted) => posted.job === caller && posted.trigger === trigger);
   const rows = statuses.filter(({ context }) => ofCaller.some((posted) => isPostedAs(posted, context)));
   if (!caller || rows.length === 0 || rows.some((row) => resultOf(row) === 'pending')) return undefined;

@@ -3,9 +3,15 @@ import { listed, quoted, type Finding, type RuleId } from '@molecule/gates-core/
 import { resultOf, type Status } from '@molecule/gates-core/gitea';
 import { isPostedAs, type PostedContext } from '@molecule/gates-core/model';
 import { causeFrom, type Cause } from './cause';
+import type { JobProgress } from './job-progress';
 import type { PullState } from './pull-state';
+import { waitForRunner } from './runner-wait';
 
-const neverFinishing: readonly string[] = ['job-never-finishes', 'needs-never-met'] satisfies RuleId[];
+const neverFinishing: readonly string[] = [
+  'job-never-finishes',
+  'needs-never-met',
+  'runner-missing',
+] satisfies RuleId[];
 
 export function posterOf({ context }: Status, { posters }: PullState): PostedContext | undefined {
   return posters.find((posted) => posted.context === context) ?? posters.find((posted) => isPostedAs(posted, context));
@@ -22,26 +28,82 @@ export function statusesOfNeeds({ job, trigger }: PostedContext, { posters, stat
 /** What a pending status waits for. */
 export function whyPending(status: Status, state: PullState): Cause {
   const posted = posterOf(status, state);
+  const about = posted && { job: posted.job.key, ...posted.place };
   const words = status.description ? `it says ${quoted(status.description)}` : 'it gives no reason';
+  const ended = whyEnded(status, posted, state);
+  if (ended) return { ...ended, ...about };
   if (!posted) return { outlook: 'external', why: words };
-  const about = { job: posted.job.key, ...posted.place };
-  const hang = hangOf(posted, state);
+  const isRunning = stageOf(status, state) === 'running';
+  const hang = !isRunning && hangOf(posted, state);
   if (hang) return causeFrom(hang);
+
   const unfinished = statusesOfNeeds(posted, state).filter((need) => resultOf(need) === 'pending');
-  if (unfinished.length > 0) {
+  if (unfinished.length === 0)
+    return whyNotTaken(status, posted, state) ?? { outlook: 'expected', why: words, ...about };
+  const waits = `it waits for ${listed(unfinished.map(({ context }) => quoted(context)))}`;
+  const heldUp = heldUpBefore(posted, state);
+  return heldUp ? { ...heldUp, why: `${waits}, and ${heldUp.why}` } : { outlook: 'expected', why: waits, ...about };
+}
+
+/** What holds up a job that this one needs, directly or not, where that takes more than time. */
+function heldUpBefore({ job, workflow, trigger }: PostedContext, state: PullState): Cause | undefined {
+  const before = new JobGraph(workflow).before(job);
+  const causes = state.statuses.flatMap((status) => {
+    const need = resultOf(status) === 'pending' ? posterOf(status, state) : undefined;
+    if (need?.trigger !== trigger || !before.has(need.job)) return [];
+    const cause = whyNotTaken(status, need, state);
+    return cause?.fix ? [{ ...cause, why: `for the job ${quoted(need.job.key)} ${cause.why}` }] : [];
+  });
+  return causes.find(({ outlook }) => outlook === 'never') ?? causes[0];
+}
+
+/** The server's word where it gives one. Up to 1.26.0 a description is not renewed while the state stays `pending`. */
+function stageOf({ id, description }: Status, { progress }: PullState): JobProgress['stage'] | undefined {
+  const described = { 'Blocked by required conditions': 'blocked', 'Waiting to run': 'queued' } as const;
+  if (/^(Has started running|In progress)$/.test(description)) return progress.get(id)?.stage ?? 'running';
+  return progress.get(id)?.stage ?? Object.entries(described).find(([words]) => words === description)?.[1];
+}
+
+function whyEnded(status: Status, posted: PostedContext | undefined, state: PullState): Cause | undefined {
+  const stage = stageOf(status, state);
+  if (stage === 'overwritten') {
     return {
-      outlook: 'expected',
-      why: `it waits for ${listed(unfinished.map(({ context }) => quoted(context)))}`,
-      ...about,
+      outlook: 'never',
+      why: `its run has ended, and ${status.creator ? quoted(status.creator) : "a job's token"} posted \`pending\` under its name afterwards`,
+      fix: 'push a commit; an empty one will do',
     };
   }
-  if (!mayAwaitApproval(status, posted, state)) return { outlook: 'expected', why: words, ...about };
-  const isCertain = !state.profile.honoursConcurrency || !(posted.workflow.concurrency ?? posted.job.concurrency);
+  // A job starts only after those that it needs have ended, which tells on releases that have no route for jobs.
+  const later = posted && new JobGraph(posted.workflow).after(posted.job);
+  const isOvertaken = state.statuses.some((other) => {
+    const next = other.id > status.id && resultOf(other) === 'success' ? posterOf(other, state) : undefined;
+    return next && next.trigger === posted?.trigger && later?.has(next.job) && isOfSameRun(status, other);
+  });
+  if (stage !== 'ended' && !isOvertaken) return undefined;
+  const why = 'its run has ended without posting a result';
+  return { outlook: 'never', why, fix: 'run the job again, or push a commit; an empty one will do' };
+}
+
+function isOfSameRun(...statuses: [Status, Status]): boolean {
+  const [one, other] = statuses.map(({ targetUrl }) => /^(.*)\/jobs\/\d+$/.exec(targetUrl)?.[1]);
+  return one !== undefined && one === other;
+}
+
+/** Why no runner has taken a job that waits for no other job. */
+function whyNotTaken(status: Status, posted: PostedContext, state: PullState): Cause | undefined {
+  const { job, trigger, workflow } = posted;
+  const stage = stageOf(status, state);
+  if (stage === 'queued') return waitForRunner(posted, status, state);
+  const isFromOutside = !state.facts.push && trigger.event !== 'pull_request_target';
+  if (stage !== 'blocked' || job.needs.length > 0 || !isFromOutside) return undefined;
+  const isCertain = !state.profile.honoursConcurrency || !(workflow.concurrency ?? job.concurrency);
   return {
     outlook: 'expected',
     why: `the run from this fork waits for approval${isCertain ? '' : ', or for its concurrency group'}`,
+    explanation: "A first-time contributor's run does not start by itself.",
     fix: "have someone with write access approve it on the run's page",
-    ...about,
+    job: job.key,
+    ...posted.place,
   };
 }
 
@@ -51,10 +113,10 @@ function hangOf({ job, workflow, context }: PostedContext, { audit }: PullState)
     ({ rule, kind, file }) => kind === 'wedge' && file === workflow.file && neverFinishing.includes(rule),
   );
   const awaited = hangs.length > 0 ? [job, ...new JobGraph(workflow).before(job)] : [];
-  return hangs.find((hang) => hang.context === context || awaited.some(({ key }) => key === hang.job));
-}
-
-function mayAwaitApproval({ description }: Status, { job, trigger }: PostedContext, { facts }: PullState): boolean {
-  const isBlocked = description === 'Blocked by required conditions' && job.needs.length === 0;
-  return isBlocked && !facts.push && trigger.event !== 'pull_request_target';
+  // The legs of one job can ask for different runners.
+  const isOfOtherLeg = (hang: Finding): boolean =>
+    hang.rule === 'runner-missing' && hang.job === job.key && job.legs.length > 0;
+  return hangs.find(
+    (hang) => !isOfOtherLeg(hang) && (hang.context === context || awaited.some(({ key }) => key === hang.job)),
+  );
 }

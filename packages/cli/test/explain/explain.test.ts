@@ -62,7 +62,9 @@ test('tells the state of each pattern, and why one will never be posted', async 
     'passed             Lint / *',
     '  success            Lint / test (pull_request)',
     '',
-    '1 error. The checks of #1 block the merge: main requires 2 patterns, for Gitea 1.24.7.',
+    "Could not see protected files and required signatures: only an administrator may read the branch's rule.",
+    '',
+    '#1 cannot merge. The checks of #1 block the merge: main requires 2 patterns, for Gitea 1.24.7.',
   ]);
 });
 

@@ -63,6 +63,7 @@ interface FindingText extends Partial<Place> {
   readonly url?: string;
   /** Set where a report covers several repositories. */
   readonly repo?: string;
+  readonly branch?: string;
 }
 
 /** Every text in a finding is plain: the renderers make it safe for where it goes. */

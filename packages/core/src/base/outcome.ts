@@ -20,6 +20,8 @@ export interface Outcome extends JudgedVersion {
   readonly caveats?: readonly Finding[];
   /** One sentence on what was checked or done, without its full stop: "Checked 3 workflows". */
   readonly summary: string;
+  /** Opens the last line in place of the count of findings, where "No errors" would mislead. No full stop. */
+  readonly answer?: string;
   readonly checked: Readonly<Record<string, number>>;
   /** Each part that could not be checked, with the reason and the remedy. */
   readonly unverified?: readonly string[];

@@ -1,6 +1,17 @@
 export { defineGate, type Clock, type Gate, type GateRun, type Progress } from './define-gate';
 export { exitWhenPrinted, watchOutput } from './exit';
-export { choice, count, flag, list, text, value, type Input, type InputOptions, type InputSource } from './inputs';
+export {
+  choice,
+  count,
+  flag,
+  list,
+  parseInputs,
+  text,
+  value,
+  type Input,
+  type InputOptions,
+  type InputSource,
+} from './inputs';
 export { exitCodes, runGate, type Ending } from './run-gate';
 export { runInTerminal, type Flags } from './run-in-terminal';
 export { serverUrlOf } from './settings-from';

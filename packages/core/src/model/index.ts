@@ -21,7 +21,7 @@ export { isPostedAs } from './workflows/posted-as';
 export { certainContexts, hangsOnCall, predictChange, type ChangeFacts } from './workflows/predict-change';
 export { predictPull, pullDiffStart, skipStringIn } from './workflows/predict';
 export { readWorkflow } from './workflows/read-workflow';
-export { filterKeys, isPullTrigger, judgeTrigger, type TriggerVerdict } from './workflows/triggers';
+export { filterKeys, firesOnAction, isPullTrigger, judgeTrigger, type TriggerVerdict } from './workflows/triggers';
 export {
   isIgnored,
   type Filter,

@@ -1,6 +1,7 @@
-import { gravestFirst, type Finding } from '../base/finding';
+import type { Finding } from '../base/finding';
 import type { Remedy } from '../base/remedy';
 import type { RequirementStatus } from '../base/requirement-status';
+import { groupEqual } from './equal-findings';
 import { markdownBlock, markdownCode, markdownLink, markdownTable, markdownText } from './markdown-text';
 import { locationOf } from './render-text';
 import { closingLine, type Report } from './report';
@@ -12,7 +13,7 @@ export function renderMarkdown(report: Report): string {
     requirementsTable(report.requirements ?? []),
     markdownText(closingLine(report)),
     ...reasons.map((reason) => `**Could not check:** ${markdownText(reason)}`),
-    ...gravestFirst(report.findings).map(findingMarkdown),
+    ...groupEqual(report.findings).map(([finding, ...equal]) => groupMarkdown(finding, equal)),
     report.patch && diffBlock(report.patch),
     report.markdown ?? (report.lines?.length ? markdownBlock(report.lines) : ''),
   ]
@@ -30,10 +31,15 @@ function requirementsTable(requirements: readonly RequirementStatus[]): string {
 }
 
 export function findingMarkdown(finding: Finding): string {
+  return groupMarkdown(finding, []);
+}
+
+function groupMarkdown(finding: Finding, equal: readonly Finding[]): string {
   const { severity, rule, message, explanation, quote, related = [], url, witness, fix } = finding;
   const location = locationOf(finding);
   const facts = [
     location && `- Where: ${markdownCode(location)}`,
+    ...equal.map((other) => `- Also in: ${markdownCode(locationOf(other))}`),
     ...related.map((place) => `- See ${markdownCode(locationOf(place))}: ${markdownText(place.label)}`),
     url && `- ${markdownLink('See it on the server', url)}`,
     witness && `- Witness: ${markdownText(witness.description)}`,

@@ -1,7 +1,8 @@
 import picocolors from 'picocolors';
-import { gravestFirst, type Finding } from '../base/finding';
+import type { Finding } from '../base/finding';
 import type { RequirementStatus } from '../base/requirement-status';
 import { shortened } from '../base/wording';
+import { groupEqual } from './equal-findings';
 import { inertLine } from './inert-text';
 import { closingLine, type Report } from './report';
 
@@ -18,7 +19,7 @@ export function renderText(report: Report, coloured: boolean): string {
   if (report.document !== undefined) return report.document.trimEnd().split('\n').map(inertLine).join('\n');
   const paragraphs = [
     (report.requirements ?? []).map((requirement) => requirementLine(requirement, colours)),
-    ...gravestFirst(report.findings).map((finding) => findingLines(finding, colours)),
+    ...groupEqual(report.findings).map(([finding, ...equal]) => findingLines(finding, equal, colours)),
     (report.lines ?? []).map(inertLine),
     (report.unverified ?? []).map((reason) => `${colours.magenta('could not check')}: ${inertLine(reason)}`),
     [inertLine(closingLine(report))],
@@ -33,8 +34,8 @@ export function renderText(report: Report, coloured: boolean): string {
   );
 }
 
-export function locationOf({ repo, file, line }: Pick<Finding, 'repo' | 'file' | 'line'>): string {
-  return [repo, [file, line].filter(Boolean).join(':')].filter(Boolean).join(' ');
+export function locationOf({ repo, branch, file, line }: Pick<Finding, 'repo' | 'branch' | 'file' | 'line'>): string {
+  return [repo, branch && `(${branch})`, [file, line].filter(Boolean).join(':')].filter(Boolean).join(' ');
 }
 
 /** A wedge or a hole has its finding below, so only a doubt is spelt out here. */
@@ -45,7 +46,7 @@ function requirementLine({ pattern, status, reason }: RequirementStatus, colours
   return `${colour(status.padEnd('undecided'.length))}  ${inertLine(pattern)}${why}`;
 }
 
-function findingLines(finding: Finding, colours: Colours): string[] {
+function findingLines(finding: Finding, equal: readonly Finding[], colours: Colours): string[] {
   const { severity, rule, message, line, excerpt, explanation, quote = [], related = [], url, witness, fix } = finding;
   const colour = { error: colours.red, warning: colours.yellow, note: colours.cyan }[severity];
   const labelled = (label: string, text: string | undefined): string[] =>
@@ -58,6 +59,7 @@ function findingLines(finding: Finding, colours: Colours): string[] {
     ...quote.flatMap((text) => labelled('   |', text || ' ')),
     ...related.flatMap((place) => labelled('see:', `${locationOf(place)} (${place.label})`)),
     ...labelled('see:', url),
+    ...equal.flatMap((other) => labelled('also in:', locationOf(other))),
     ...labelled('witness:', witness?.description),
     ...labelled('fix:', fix),
   ];

@@ -30,7 +30,7 @@ export function closingLine(report: Report): string {
     `, for ${report.server ?? `Gitea ${report.giteaVersion}`}${versionSources[report.giteaVersionSource ?? 'flag']}`;
   const trust = report.evidence === 'read' ? ' This release was not recorded: its facts were read from source.' : '';
   const statuses = report.requirements?.length ? ` ${countStatuses(report.requirements)}.` : '';
-  return `${tally.join(', ')}. ${report.summary}${version ?? ''}.${trust}${statuses}`;
+  return `${report.answer ?? tally.join(', ')}. ${report.summary}${version ?? ''}.${trust}${statuses}`;
 }
 
 /** "3 required patterns: 1 sound, 1 wedge, 1 undecided" */

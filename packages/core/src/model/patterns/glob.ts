@@ -4,10 +4,15 @@ import { compileGobwasGlob } from './gobwas-glob';
 import type { InvalidPattern, Matcher } from './matcher';
 import { compileRegexpGlob } from './regexp-glob';
 
-/** A glob in the dialect of a release. With `inSegments`, `*` and `?` stop at a slash. */
-export function compileGlob(pattern: string, profile: Profile, inSegments: boolean): Matcher | InvalidPattern {
-  if (!profile.patternsAreRegexGlobs) return compileGobwasGlob(pattern, inSegments);
-  return compileRegexpGlob(pattern, { inSegments, refusesUnclosedBrace: profile.unclosedBraceIsInvalid });
+/** A glob in the dialect of a release. With `inSegments`, `*` and `?` stop at any of the `borders`. */
+export function compileGlob(
+  pattern: string,
+  profile: Profile,
+  inSegments: boolean,
+  borders = '/',
+): Matcher | InvalidPattern {
+  if (!profile.patternsAreRegexGlobs) return compileGobwasGlob(pattern, inSegments, borders);
+  return compileRegexpGlob(pattern, { inSegments, borders, refusesUnclosedBrace: profile.unclosedBraceIsInvalid });
 }
 
 export interface FilterPattern {

@@ -1,9 +1,9 @@
-import { anyTextInSegment, matcherOf, type InvalidPattern, type Matcher, type Piece } from './matcher';
+import { matcherOf, type InvalidPattern, type Matcher, type Piece } from './matcher';
 
 const token = /\*+|\[!?(?:[^]-[^]|(?:\\[^]|[^\\\]])*)\]?|\\[^]?|[^]/gu;
 
-/** The globs of Gitea up to 1.24. With `inSegments`, `*` and `?` stop at a slash. */
-export function compileGobwasGlob(pattern: string, inSegments: boolean): Matcher | InvalidPattern {
+/** The globs of Gitea up to 1.24. With `inSegments`, `*` and `?` stop at any of the `borders`. */
+export function compileGobwasGlob(pattern: string, inSegments: boolean, borders = '/'): Matcher | InvalidPattern {
   const pieces: Piece[] = [];
   let openBraces = 0;
   for (const text of pattern.match(token) ?? []) {
@@ -12,11 +12,11 @@ export function compileGobwasGlob(pattern: string, inSegments: boolean): Matcher
       if ('invalid' in piece) return piece;
       pieces.push(piece);
     } else if (text.startsWith('*')) {
-      pieces.push(inSegments && text === '*' ? anyTextInSegment : { wildcard: '[\\s\\S]*' });
+      pieces.push({ wildcard: inSegments && text === '*' ? `[^${borders}]*` : '[\\s\\S]*' });
     } else if (text.startsWith('\\')) {
       if (text.length > 1) pieces.push({ literal: text.slice(1) });
     } else if (text === '?') {
-      pieces.push({ wildcard: inSegments ? '[^/]' : '[\\s\\S]' });
+      pieces.push({ wildcard: inSegments ? `[^${borders}]` : '[\\s\\S]' });
     } else if (text === '{') {
       openBraces++;
       pieces.push({ regexp: '(?:' });

@@ -1,8 +1,10 @@
-import { anyText, anyTextInSegment, matcherOf, type InvalidPattern, type Matcher, type Piece } from './matcher';
+import { anyText, matcherOf, type InvalidPattern, type Matcher, type Piece } from './matcher';
 
 export interface GlobDialect {
   /** `*` and `?` stop at a slash. */
   readonly inSegments: boolean;
+  /** The characters at which they stop, in place of the slash alone. */
+  readonly borders?: string;
   /** As in a workflow's filters: `?` and `+` repeat what precedes them, and a whole `**` segment takes its slash. */
   readonly asFilter?: boolean;
   readonly refusesUnclosedBrace: boolean;
@@ -34,10 +36,10 @@ export function compileRegexpGlob(pattern: string, dialect: GlobDialect): Matche
   return matcherOf([{ regexp: '' }, ...pieces, { regexp: '' }]);
 }
 
-function pieceOf(text: string, { inSegments, asFilter }: GlobDialect): Piece | InvalidPattern {
-  if (text.startsWith('*')) return inSegments && text === '*' ? anyTextInSegment : anyText;
+function pieceOf(text: string, { inSegments, asFilter, borders = '/' }: GlobDialect): Piece | InvalidPattern {
+  if (text.startsWith('*')) return inSegments && text === '*' ? { wildcard: `[^${borders}]*` } : anyText;
   if (asFilter && (text === '?' || text === '+')) return { regexp: text };
-  if (text === '?') return { wildcard: inSegments ? '[^/]' : '[^\\n]' };
+  if (text === '?') return { wildcard: inSegments ? `[^${borders}]` : '[^\\n]' };
   if (text.startsWith('[')) {
     return /^\[(?:\\[^]|[^\\\]])*\]$/.test(text)
       ? { regexp: text.replace(/^\[!/, '[^') }

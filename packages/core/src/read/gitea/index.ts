@@ -1,15 +1,17 @@
 export { rowsOf } from './api';
-export { getBranch } from './branches';
+export { getBranch, type Branch } from './branches';
 export { createComment, deleteComment, editComment, listComments, type IssueComment } from './comments';
 export { getCommit, listCommits, type Commit } from './commits';
 export { basicCredentials } from './connection';
+export { listDependencies, type Dependency } from './dependencies';
 export { fetchBlobs, offersPush, pushRef } from './git-service';
 export { Gitea, type Repo } from './gitea';
 export { listIssues, type Issue } from './issues';
 export { JobLogs, type NoLog } from './job-logs';
-export type { StepResult } from './jobs';
+export { getJob, type StepResult } from './jobs';
 export { requestLimits } from './limits';
 export { forEachLogLine } from './log-lines';
+export { getMergeRule, type MergeRule } from './merge-rule';
 export {
   createProtectionRule,
   getProtectionRule,
@@ -35,11 +37,13 @@ export {
 export { readBytes } from './read-bytes';
 export { Refusal, unlessRefused } from './refusal';
 export { getRepository, listOrganisationRepositories, type Repository } from './repositories';
-export { listSubmittedReviews, type Review } from './reviews';
+export { listReviews, listSubmittedReviews, type Review } from './reviews';
 export { jobAddressOf, jobPageUrl, resultOf } from './run-statuses';
+export type { Runner } from './runners';
 export { unlessRefusedTwice } from './second-look';
 export { listLatestStatuses, listStatusHistory, postStatus, type NewStatus, type Status } from './statuses';
 export { createTag, deleteTag, listDraftReleases, listTags, type ServerTag } from './tags';
+export { TaskList, type Task } from './tasks';
 export { labelledBy, listTimeline, pushedCommits, type TimelineEntry } from './timeline';
 export { createTransport } from './transport';
 export { listTree } from './trees';

@@ -9,6 +9,8 @@ const job = v.object({
   run_id: v.number(),
   name: v.string(),
   html_url: v.optional(v.string(), ''),
+  status: v.optional(v.string(), ''),
+  labels: rowsOf(v.string()),
   steps: rowsOf(step),
 });
 const jobPage = v.pipe(

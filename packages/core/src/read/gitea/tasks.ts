@@ -17,6 +17,7 @@ export interface Task {
   readonly workflow: string;
   readonly sha: string;
   readonly createdAt: string;
+  readonly updatedAt: string;
 }
 
 const task = v.pipe(
@@ -28,6 +29,7 @@ const task = v.pipe(
     workflow_id: v.string(),
     head_sha: v.string(),
     created_at: v.optional(v.string(), ''),
+    updated_at: v.optional(v.string(), ''),
   }),
   v.transform((row): Task => ({
     name: row.name,
@@ -37,6 +39,7 @@ const task = v.pipe(
     workflow: row.workflow_id,
     sha: row.head_sha,
     createdAt: row.created_at,
+    updatedAt: row.updated_at,
   })),
 );
 const page = v.object({ workflow_runs: rowsOf(task), total_count: v.number() });

@@ -3,4 +3,5 @@ export { readIssueStates } from './issue-states';
 export { loadWorkflows } from './load-workflows';
 export { readBranch, readWorkflowsAndPatterns } from './read-branch';
 export { readChangeFacts, type Names } from './read-change';
+export { runnersOf } from './runner-reader';
 export { workflowsOf } from './workflow-reader';

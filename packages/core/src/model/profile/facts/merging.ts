@@ -39,4 +39,9 @@ export const mergingFacts = {
     evidence: 'recorded',
     about: 'Protection rules apply in order of priority; before, plain names come before globs.',
   },
+  requiresScopedWorkflows: {
+    from: '1.27.0',
+    evidence: 'recorded',
+    about: 'An owner or the server can require scoped workflows on protected branches, and no route shows that.',
+  },
 } as const satisfies Facts;
