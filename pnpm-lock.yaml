@@ -257,6 +257,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@molecule/check':
+        specifier: workspace:*
+        version: link:../../actions/check
       '@molecule/forbidden-patterns':
         specifier: workspace:*
         version: link:../../actions/forbidden-patterns

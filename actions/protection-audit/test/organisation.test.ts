@@ -102,7 +102,7 @@ test('a repository whose branches cannot be listed is no pass', async () => {
 test('shows which of our actions each repository uses, and at which version', async () => {
   const fake = await startFakeGitea();
   const using = (...actions) => ({
-    [CI]: workflow().replace('{ run: echo }', actions.map((uses) => `{ uses: '${uses}' }`).join()),
+    [CI]: workflow().replace(/{ run: [^}]*}/, actions.map((uses) => `{ uses: '${uses}' }`).join()),
   });
   seed(fake, using('molecule/check@v1.2.0', 'actions/checkout@v4', 'stranger/release-tag@v9'), [TEST], 'acme/a');
   seed(fake, using(`mirror/lint-pre-flip@${'a'.repeat(40)}`, 'mirror/release-tag@v2'), [TEST], 'acme/b');

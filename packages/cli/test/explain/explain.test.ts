@@ -9,6 +9,8 @@ import { gate } from '../../src/explain/gate';
 const CI = '.gitea/workflows/ci.yml';
 const TEST = 'CI / test (pull_request)';
 const ci = (on = 'pull_request', jobs = 'test: {}') => `name: CI\non: ${on}\njobs:\n  ${jobs}\n`;
+const ACKED = 'sop-checklist / all-items-acked (pull_request)';
+const checklist = 'molecule/sop-checklist-gate@v1';
 const on = (...given) => ({ [CI]: ci(...given) });
 
 function setUp(fake, { base = on(), required = [TEST], jobs = {}, then, ...options }) {
@@ -126,7 +128,10 @@ describe('a pattern without a status', () => {
       { base: on('pull_request_target'), required: TARGET, files: { [CI]: null } },
     ],
     ['no job posts it, so something else must', { required: ['ci/woodpecker'] }],
-    ['no job posts it, so something else must', { required: ['sop-checklist / all-items-acked (pull_request)'] }],
+    [
+      'no job posts it, so something else must',
+      { base: on('pull_request', `ack: {steps: [uses: ${checklist}]}`), required: [ACKED] },
+    ],
   ])('is still to come: %s (%#)', async (why, scene) => {
     const { findings, exitCode, output } = await explain(scene);
     expect(findings).toMatchObject([{ rule: 'check-to-come', message: expect.stringContaining(why) }]);

@@ -118,7 +118,7 @@ describe('a pending status whose run has ended', () => {
 describe('one of our gates that failed', () => {
   const GATE = 'Gates / test (pull_request)';
   async function failedGate(version, log) {
-    const gates = workflow({ name: 'Gates' }).replace('run: echo', 'uses: molecule/lint-required-no-paths@v1');
+    const gates = workflow({ name: 'Gates' }).replace(/run: [^}]*/, 'uses: molecule/lint-required-no-paths@v1');
     const filtered = workflow({ on: '{pull_request: {paths: [.gitea/**]}}' });
     const staged = await scene({ version, base: { [CI]: workflow(), [OTHER]: gates }, files: { [CI]: filtered } });
     staged.repo.protect('main', [TEST, GATE]);

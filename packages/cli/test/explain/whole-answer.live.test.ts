@@ -9,7 +9,7 @@ import { gate } from '../../src/explain/gate';
 
 const change = (name) => ({ files: { [name]: 'new\n' } });
 const running = (script, parts) =>
-  workflow(parts).replace('[{ run: echo }]', () => `\n      - run: |\n          ${script}`);
+  workflow(parts).replace(/\[{ run: .*/, () => `\n      - run: |\n          ${script}`);
 
 describeLive('the whole answer of gates explain', { runner: true }, (live) => {
   const { profile } = resolveProfile(live.version);
@@ -153,7 +153,7 @@ describeLive('the whole answer of gates explain', { runner: true }, (live) => {
   test('the finding of one of our gates', async () => {
     await live.publishAction('lint-required-no-paths');
     const GATE = 'Gates / test (pull_request)';
-    const gates = workflow({ name: 'Gates' }).replace('run: echo', 'uses: molecule/lint-required-no-paths@v1');
+    const gates = workflow({ name: 'Gates' }).replace(/run: [^}]*/, 'uses: molecule/lint-required-no-paths@v1');
     const repo = await protectedRepo({ [CI]: workflow(), [OTHER]: gates }, {}, [TEST, GATE]);
     const pull = await repo.openPull({ files: { [CI]: workflow({ on: '{pull_request: {paths: [.gitea/**]}}' }) } });
     await pull.settled();
