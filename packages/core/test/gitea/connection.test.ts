@@ -5,7 +5,7 @@ import * as v from 'valibot';
 import { rowsOf } from '../../src/read/gitea/api';
 import { getBranch } from '../../src/read/gitea/branches';
 import { Gitea } from '../../src/read/gitea/gitea';
-import { getIssueState } from '../../src/read/gitea/issues';
+import { issueLookup } from '../../src/read/gitea/issue-lookup';
 import { requestLimits } from '../../src/read/gitea/limits';
 import { listLatestStatuses, listStatusHistory, postStatus } from '../../src/read/gitea/statuses';
 
@@ -154,11 +154,11 @@ test.each([
   seeded.openIssue({ number: 1 });
   seeded.openIssue({ number: 2, state: 'closed' });
   if (fault) fake.failRequest(1, fault);
-  expect(await getIssueState(repo, number)).toBe(state);
+  expect(await issueLookup(repo)(number)).toBe(state);
 });
 
 test('an issue of a repository that the token cannot see is unreadable, not missing', async () => {
   const { fake, gitea } = await setUp();
   fake.createRepo('acme/other', { files: { a: 'a' } }).openIssue({ number: 1 });
-  expect(await getIssueState(gitea.repo('acme/other'), 1)).toBe('unreadable');
+  expect(await issueLookup(gitea.repo('acme/other'))(1)).toBe('unreadable');
 });

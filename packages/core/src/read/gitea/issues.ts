@@ -1,8 +1,6 @@
 import * as v from 'valibot';
-import type { IssueState } from '../../audit/analysis/branch-facts';
 import { rowsOf } from './api';
 import type { Repo } from './gitea';
-import { unlessRefused } from './refusal';
 import { userShape } from './users';
 
 const issue = v.object({
@@ -31,13 +29,4 @@ export function editIssue(
   changes: Partial<Pick<Issue, 'title' | 'body' | 'state'>>,
 ): Promise<Issue> {
   return repo.api.write('PATCH', ['issues', number], changes, issue);
-}
-
-export async function getIssueState(repo: Repo, number: number): Promise<IssueState> {
-  const found = await unlessRefused([403, 404], repo.api.get(['issues', number], issue));
-  if (found) return found.state === 'open' ? 'open' : 'closed';
-  // Gitea also answers 404 for what a token may not see: only a readable list proves the issue missing.
-  const open = await unlessRefused([403, 404], listIssues(repo, 'open'));
-  if (!open) return 'unreadable';
-  return open.some((candidate) => candidate.number === number) ? 'open' : 'missing';
 }

@@ -1,0 +1,55 @@
+import * as v from 'valibot';
+import type { IssueState } from '../../audit/analysis/branch-facts';
+import { gathered } from '../../base/gathered';
+import { oncePerKey } from '../../base/once';
+import { rowsOf } from './api';
+import type { Repo } from './gitea';
+import { listIssues, type Issue } from './issues';
+import { unlessRefused } from './refusal';
+
+const row = v.object({ number: v.number(), state: v.string() });
+type Row = v.InferOutput<typeof row>;
+
+const onePage = 50;
+/** Fewer issues are as quickly asked for one by one. */
+const fewestForList = 3;
+
+const stateOf = ({ state }: Row): IssueState => (state === 'open' ? 'open' : 'closed');
+
+/** The newest issues. Where the repository has few, these are all, and its pull requests are among them. */
+async function readNewest(repo: Repo): Promise<{ rows: Row[]; isWhole: boolean }> {
+  const rows: Row[] = [];
+  // Asked for both kinds at once, Gitea leaves out in silence the kind that the token may not see.
+  for (const type of ['issues', 'pulls']) {
+    const paging = { query: { state: 'all', type }, most: onePage };
+    const page = await unlessRefused([403, 404], repo.api.list(['issues'], rowsOf(row), paging));
+    rows.push(...(page ?? []));
+    if (!page || page.length === onePage) return { rows, isWhole: false };
+  }
+  return { rows, isWhole: true };
+}
+
+/** Tells the states of a repository's issues, each read once. Those that are asked for together share their lists. */
+export function issueLookup(repo: Repo): (number: number) => Promise<IssueState> {
+  const newest = gathered(async (numbers: number[]) => (numbers.length < fewestForList ? undefined : readNewest(repo)));
+  let openIssues: Promise<Issue[] | undefined> | undefined;
+
+  async function look(number: number): Promise<IssueState> {
+    const found = await unlessRefused([403, 404], repo.api.get(['issues', number], row));
+    if (found) return stateOf(found);
+    // Gitea also answers 404 for what a token may not see: only a readable list proves the issue missing.
+    const open = await (openIssues ??= unlessRefused([403, 404], listIssues(repo, 'open')));
+    if (open) return open.some((issue) => issue.number === number) ? 'open' : 'missing';
+    openIssues = undefined;
+    return 'unreadable';
+  }
+
+  return oncePerKey(async (number: number) => {
+    const { rows = [], isWhole = false } = (await newest(number)) ?? {};
+    const listed = rows.find((issue) => issue.number === number);
+    if (listed || isWhole) return listed ? stateOf(listed) : 'missing';
+    // An unreadable issue only gets a note, so one stray refusal must not be enough.
+    const state = await look(number);
+    return state === 'unreadable' ? look(number) : state;
+  });
+}
