@@ -1,32 +1,28 @@
 import { fieldOf, replaceInText } from '../../model/edits/node-edits';
+import type { PostedContext } from '../../model/workflows/contexts';
+import type { Concurrency } from '../../model/workflows/workflow';
 import { textOf } from '../../model/yaml/nodes';
-import type { Member } from '../analysis/concurrency-groups';
 import type { Proposal } from '../analysis/proposal';
 import { ships } from './sensitive-jobs';
 
-/** Adds as little to a group's name as makes it the member's own. A deploy's group is a lock, and stays shared. */
-export function separateGroup({ posters, wholeRun, concurrency: { group } }: Member): Proposal[] {
-  const [first] = posters;
-  if (!first || (wholeRun ? first.workflow.jobs : [first.job]).some(ships)) return [];
-  const concurrency = fieldOf(wholeRun ? first.workflow : first.job, 'concurrency');
-  const written = textOf(concurrency?.node) === undefined ? fieldOf(concurrency, 'group') : concurrency;
-  const [ref, event, workflow] = ['github.ref', 'github.event_name', 'github.workflow'].map(
-    (name) => `\${{ ${name} }}`,
-  );
-  const branch = first.trigger.event === 'pull_request_target' ? '${{ github.head_ref || github.ref }}' : ref;
-  const leg = Object.keys(first.leg?.values ?? {}).map((key) => `\${{ matrix.${key} }}`);
-  const ownJob = wholeRun
-    ? []
-    : [
-        [first.job.key, ...leg],
-        [workflow, event, branch, first.job.key, ...leg],
-      ];
+const [event, file] = ['${{ github.event_name }}', '${{ github.workflow }}'];
+
+/** Adds as little to the name of a context's group as keeps other runs out. A deploy's group is a lock, and stays shared. */
+export function separateGroup(concurrency: Concurrency, { workflow, job, leg, trigger }: PostedContext): Proposal[] {
+  const isOfJob = concurrency === job.concurrency;
+  if ((isOfJob ? [job] : workflow.jobs).some(ships)) return [];
+  const field = fieldOf(isOfJob ? job : workflow, 'concurrency');
+  const written = textOf(field?.node) === undefined ? fieldOf(field, 'group') : field;
+  // Only for these two events does the ref tell pull requests apart.
+  const isByRef = trigger.event === 'pull_request' || trigger.event === 'push';
+  const pull = isByRef ? '${{ github.ref }}' : '${{ github.event.pull_request.number || github.ref }}';
+  const ownJob = [job.key, ...Object.keys(leg?.values ?? {}).map((key) => `\${{ matrix.${key} }}`)];
+  const choices = [[pull], [event], [file], [event, pull], [file, event, pull]];
+  const { group } = concurrency;
   const end = group.trimEnd().length;
-  return [[branch], [event], [workflow], [event, branch], [workflow, event, branch], ...ownJob].map((parts) => {
-    const suffix = parts
-      .filter((part) => !part?.includes('${{') || !group.includes(part))
-      .map((part) => `-${part}`)
-      .join('');
+
+  return [...choices, ...(isOfJob ? [ownJob, [file, event, pull, ...ownJob]] : [])].map((parts) => {
+    const suffix = parts.flatMap((part) => (part !== job.key && group.includes(part) ? [] : `-${part}`)).join('');
     return {
       title: `add \`${suffix}\` to the name of the group`,
       safe: false,

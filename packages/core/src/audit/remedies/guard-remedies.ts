@@ -18,15 +18,28 @@ import type { Proposal } from '../analysis/proposal';
 import type { ScenarioFault } from '../analysis/scenario-faults';
 
 /** Takes out of an `if` the parts that are false in the fault's scenario and true usually. */
-export function dropGuard({ guard, blamed, run, scenario }: ScenarioFault): Proposal | undefined {
+export function dropGuard(fault: ScenarioFault): Proposal | undefined {
+  return dropClauses(fault, (valueIn) => valueIn(fault.scenario) === false && valueIn(fault.run.scenario) !== false);
+}
+
+/** An `if` that is false in a scenario. */
+export type FalseGuard = Pick<ScenarioFault, 'guard' | 'blamed' | 'run' | 'scenario'>;
+
+/** Takes out of an `if` the parts that are false in the scenario. */
+export function dropFalseClauses(where: FalseGuard): Proposal | undefined {
+  return dropClauses(where, (valueIn) => valueIn(where.scenario) === false);
+}
+
+function dropClauses(
+  { guard, blamed, run }: FalseGuard,
+  isBlamed: (valueIn: (scenario: Scenario) => unknown) => boolean,
+): Proposal | undefined {
   const written = guard.condition?.text.trim() ?? '';
   const inner = /^\$\{\{((?:(?!\}\}).)*)\}\}$/s.exec(written)?.[1];
   const valueIn = (clause: string, each: Scenario): unknown =>
     evaluateCondition(clause, { github: run.github(each), status: { success: true } });
   const clauses = clausesOf(inner ?? written);
-  const kept = clauses.filter(
-    (clause) => valueIn(clause, scenario) !== false || valueIn(clause, run.scenario) === false,
-  );
+  const kept = clauses.filter((clause) => !isBlamed((scenario) => valueIn(clause, scenario)));
   if (!written || kept.length === clauses.length) return undefined;
   const owner = guard === blamed ? `\`${blamed.key}\`` : `the step of \`${blamed.key}\``;
   if (kept.length === 0)

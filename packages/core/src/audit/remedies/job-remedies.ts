@@ -1,4 +1,5 @@
-import { fieldOf, itemsIn, remove, removeKey, replace, type NodeEdit } from '../../model/edits/node-edits';
+import { groupBy } from '../../base/group-by';
+import { fieldOf, itemsIn, remove, removeKey, replace, setKey } from '../../model/edits/node-edits';
 import { callsStatusFunction } from '../../model/expressions/evaluate';
 import { referencesIn } from '../../model/expressions/inspect';
 import type { Written } from '../../model/workflows/source-text';
@@ -8,6 +9,7 @@ import type { Analysis } from '../analysis/analysis';
 import type { Proposal } from '../analysis/proposal';
 import { isCatchAll } from '../analysis/requirements';
 import { asWritten, both, expressionOf, replaceInCode, setCondition } from './conditions';
+import { dropFalseClauses, type FalseGuard } from './guard-remedies';
 import { stopRequiring } from './pattern-remedies';
 
 export function removeNeed(job: Job, need: Need): Proposal {
@@ -67,17 +69,35 @@ export function isPlainCheck({ key, name, steps }: Job): boolean {
 }
 
 /**
- * For a required job that `blamed` keeps from running. An `if` that names a branch, a tag or an event often guards a
+ * For a required job that `blamed` keeps from running. An `if` that names a ref, an event or a repository often guards a
  * deploy that no table knows, so it is removed only from what is plainly a check.
  */
-export function runOrStopRequiring(job: Job, blamed: Job, analysis: Analysis): (Proposal | undefined)[] {
+export function runOrStopRequiring(job: Job, where: FalseGuard, analysis: Analysis): (Proposal | undefined)[] {
+  const { blamed } = where;
   const posters = analysis.requiredPostersOf(job);
   const own = posters.flatMap((poster) => analysis.requirementsOf(poster).filter((each) => !isCatchAll(each, poster)));
   const stop = stopRequiring(...new Set(own.map(({ pattern }) => pattern)));
   const guardsOrigin = referencesIn(blamed.condition?.text ?? '').some((path) =>
-    /^git(hub|ea)\.(ref|event_name)/.test(path),
+    /^git(hub|ea)\.(ref|event_name|repository)/.test(path),
   );
-  const edits: (NodeEdit | undefined)[] = [removeKey(blamed, 'if')];
-  const run = { title: `remove the \`if\` of \`${blamed.key}\``, safe: false, edits };
+  const run = dropFalseClauses(where) ?? {
+    title: `remove the \`if\` of \`${blamed.key}\``,
+    safe: false,
+    edits: [removeKey(blamed, 'if')],
+  };
   return guardsOrigin && !(isPlainCheck(job) && isPlainCheck(blamed)) ? [stop] : [run, stop];
+}
+
+/** Gives a job the label that most jobs of the branch run on. */
+export function addRunsOn(job: Job, { live }: Analysis): Proposal | undefined {
+  const labels = live
+    .flatMap(({ jobs }) => jobs)
+    .flatMap(({ runsOn }) => (runsOn?.labels.length === 1 && !runsOn.hasExpression ? runsOn.labels : []));
+  const [[label] = []] = [...groupBy(labels, (each) => each)].sort(([, a], [, b]) => b.length - a.length);
+  if (label === undefined) return undefined;
+  return {
+    title: `give \`${job.key}\` \`runs-on: ${label}\``,
+    safe: false,
+    edits: [setKey(job, 'runs-on', label, ['name', 'needs', 'if'])],
+  };
 }

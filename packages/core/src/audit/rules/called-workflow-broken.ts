@@ -1,10 +1,10 @@
-import { setKey } from '../../model/edits/node-edits';
 import type { Job } from '../../model/workflows/workflow';
 import { patternsMatching, type Analysis } from '../analysis/analysis';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { guardedFiles, redAfterFailureOf } from '../analysis/guarded-jobs';
 import type { Run } from '../analysis/runs';
 import { wedge } from '../analysis/witnesses';
+import { correctCall } from '../remedies/dormant-remedies';
 
 export const calledWorkflowBroken = defineRule({
   id: 'called-workflow-broken',
@@ -30,17 +30,13 @@ function describe(job: Job, caller: Job, run: Run, analysis: Analysis): Found[] 
   const [first] = red;
   if (!first || !caller.uses) return [];
   const { text, place } = caller.uses;
-  const local = `./${text.replace(/^\$?\//, '')}`;
   return [
     {
       severity: 'error',
       message: `\`${caller.key}\` calls ${text}, but ${caller.brokenCall}`,
       explanation: `The job fails when it starts, and so does the required "${first.context}".`,
       fix: 'correct the call, or add the called workflow',
-      propose: () =>
-        text.startsWith('./')
-          ? []
-          : [{ title: `write \`${local}\``, safe: true, edits: [setKey(caller, 'uses', local)] }],
+      propose: () => [correctCall(caller)],
       ...place,
       job: caller.key,
       context: first.context,

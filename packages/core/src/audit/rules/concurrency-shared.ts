@@ -64,7 +64,7 @@ export const concurrencyShared = defineRule({
             ? 'all pull requests share this concurrency group'
             : `${nameOf(rival)} of the same pull request shares this concurrency group`,
           explanation: explain(poster.context, analysis),
-          propose: () => separateGroup(member),
+          propose: () => member.posters.slice(0, 1).flatMap((own) => separateGroup(member.concurrency, own)),
           pattern: analysis.requirementsOf(poster)[0]?.pattern,
           affects: patterns,
           related:
@@ -142,6 +142,11 @@ function cancelledByReviews(members: readonly Member[], analysis: Analysis): Fou
           : 'the reviews of all pull requests share this concurrency group',
         explanation: explain(victim.context, analysis),
         fix: makeUnique,
+        propose: () => {
+          const member = members.find((each) => each.group === group && requiredVictimsOf(each, analysis).length > 0);
+          const [own] = member?.posters ?? posters;
+          return own ? separateGroup(member?.concurrency ?? concurrency, own) : [];
+        },
         ...concurrency.place,
         job: victim.job.key,
         context: victim.context,

@@ -1,10 +1,9 @@
-import { setKey } from '../../model/edits/node-edits';
 import type { Job } from '../../model/workflows/workflow';
 import { patternsBehind, type Analysis } from '../analysis/analysis';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
-import type { Proposal } from '../analysis/proposal';
 import type { Run } from '../analysis/runs';
 import { wedge } from '../analysis/witnesses';
+import { startScriptsAtOnce } from '../remedies/dormant-remedies';
 
 export const jobGarbled = defineRule({
   id: 'job-garbled',
@@ -24,7 +23,7 @@ function describe(job: Job, run: Run, analysis: Analysis): Found[] {
     message: `\`${job.key}\` never starts: ${reason}`,
     explanation: `${analysis.profile.title} posts the job under the file's name, and it stays pending.`,
     fix,
-    propose: () => [trimScripts(job)],
+    propose: () => [startScriptsAtOnce(job)],
     ...place,
     job: job.key,
   };
@@ -32,11 +31,4 @@ function describe(job: Job, run: Run, analysis: Analysis): Found[] {
   return [
     { ...common, severity: 'error', affects, ...wedge(analysis, 'can never merge', { triggers: [run.trigger] }) },
   ];
-}
-
-function trimScripts({ steps }: Job): Proposal {
-  const edits = steps.flatMap((step) =>
-    step.run?.startsWith('\n') ? [setKey(step, 'run', step.run.replace(/^\n+/, ''))] : [],
-  );
-  return { title: 'remove the empty line at the start of the script', safe: true, edits };
 }

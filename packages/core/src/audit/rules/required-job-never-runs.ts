@@ -52,7 +52,12 @@ export const requiredJobNeverRuns = defineRule({
           fix:
             mistake?.fix ??
             `stop requiring ${job.key}, or correct the if of ${blamed.key} if the job is meant for pull requests`,
-          propose: mistake ? mistake.propose : () => runOrStopRequiring(job, blamed, analysis),
+          propose: () => [
+            ...(mistake?.propose?.() ?? []),
+            ...runOrStopRequiring(job, { guard: blamed, blamed, run, scenario }, analysis).map(
+              (each) => each && { ...each, fallback: !!mistake },
+            ),
+          ],
           ...(blamed.condition ?? blamed).place,
           related: [
             { ...job.place, job: job.key, label: 'the required job' },

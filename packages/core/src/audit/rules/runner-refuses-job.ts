@@ -2,6 +2,7 @@ import type { Analysis } from '../analysis/analysis';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { resultOfLeg } from '../analysis/simulate-run';
 import { wedge } from '../analysis/witnesses';
+import { addRunsOn } from '../remedies/job-remedies';
 
 export const runnerRefusesJob = defineRule({
   id: 'runner-refuses-job',
@@ -43,6 +44,7 @@ function withoutRunsOn(analysis: Analysis): Found[] {
         message: `the required job \`${job.key}\` always fails, because it has no \`runs-on\``,
         explanation: `Runner ${runner.version} fails such a job. Runners older than 5 ran it.`,
         fix: "add `runs-on` with a runner's label",
+        propose: () => [addRunsOn(job, analysis)],
         ...job.place,
         job: job.key,
         context,

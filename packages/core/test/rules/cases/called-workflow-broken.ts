@@ -40,7 +40,7 @@ export default {
           is: 'error wedge',
           at: 'uses:',
           says: '`test` calls $/.gitea/workflows/suite.yml, but the runner takes only ./<file> or owner/repo/<file>@ref',
-          remedies: ['safe: write `./.gitea/workflows/suite.yml`'],
+          remedies: ['safe: write `./` for `$/`'],
         },
       ],
     },

@@ -18,7 +18,7 @@ export default {
           is: 'error wedge',
           at: 'run:',
           says: '`test` never starts: `run` starts with an empty line or a space, which the server writes out as YAML that it cannot read back',
-          remedies: ['safe: remove the empty line at the start of the script'],
+          remedies: ['safe: start the script on the first line of `run`'],
         },
       ],
     },

@@ -164,7 +164,7 @@ export default {
         "needs.changes.outputs.code == 'yes'",
       ),
       '`needs.changes.outputs.code` is `true` or `false`, and never `yes`.',
-      [],
+      ['unsafe: remove the `if` of `test`'],
     ),
     mistaken(
       'a job that is not needed',
@@ -182,7 +182,7 @@ export default {
       'an output of a leg that is not the last',
       byLeg,
       'Gitea {version} keeps only the outputs of the last leg of `changes`, and that leg leaves `code` empty.',
-      [],
+      ['unsafe: remove the `if` of `test`'],
       { on: '1.22' },
     ),
     mistaken(
