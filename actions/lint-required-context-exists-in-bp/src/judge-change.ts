@@ -7,6 +7,7 @@ import {
   directiveNotRequired,
   requiredCheckRemoved,
   requiredContextRemoved,
+  summaryNeedRemoved,
   undecidedContexts,
   type Analysis,
   type BranchFacts,
@@ -45,9 +46,10 @@ export function judgeChange(
   const rules = [directiveMissing, directiveMalformed, directiveNotRequired, directiveIssueNotOpen];
   const oldDoubts = new Set(undecidedContexts.check(before).map(keyOf));
   return [
-    ...rules.flatMap((rule) => rule.check({ ...after, issues }, { jobs: newJobs })),
+    ...rules.flatMap((rule) => rule.check({ ...after, issues }, { jobs: newJobs, before })),
     ...requiredContextRemoved.check(after, { before }),
     ...requiredCheckRemoved.check(after, { before, listed }),
+    ...summaryNeedRemoved.check(after, { before }),
     ...undecidedContexts.check(after).filter((doubt) => !oldDoubts.has(keyOf(doubt))),
   ];
 }

@@ -34,7 +34,7 @@ test.each([
 
 test('a wildcard outlives one of its jobs, and a pattern that nothing posted is not blamed on the change', async () => {
   const options = { base: { [CI]: workflow(), [OTHER]: other }, patterns: ['*', 'Gone / test (pull_request)'] };
-  expect(gist((await judgeChange({ [CI]: null }, options)).report)).toEqual([]);
+  expect(gist((await judgeChange({ [CI]: null }, options)).report)).toEqual(['warning required-check-removed']);
 });
 
 test('names the context that is new, not one that the job had', async () => {

@@ -1,5 +1,5 @@
-import { analyse, contextsOnlyIn, type BranchFacts } from '@molecule/gates-core/audit';
-import { patternOf, type Job, type PostedContext } from '@molecule/gates-core/model';
+import { analyse, contextsOnlyIn, successorsOf, type BranchFacts } from '@molecule/gates-core/audit';
+import { patternOf, type PostedContext } from '@molecule/gates-core/model';
 import type { Draft, Veto } from './draft';
 
 /** The workflows around a pull request. */
@@ -39,37 +39,4 @@ export function followRenames(draft: Draft, { number, base }: PullFacts): void {
     draft.add(steps);
     if (steps.every((step) => draft.requires(step.pattern))) draft.remove([{ pattern, why }]);
   }
-}
-
-/** The new contexts of the same job. A job is known by its key in its file, else by what it does. */
-function successorsOf(
-  old: PostedContext,
-  gone: readonly PostedContext[],
-  gained: readonly PostedContext[],
-): PostedContext[] {
-  const ofEvent = (posters: readonly PostedContext[]): PostedContext[] =>
-    posters.filter(({ event }) => event === old.event);
-  const onPulls = gained.filter(({ event }) => event === 'pull_request');
-  const candidates = ofEvent(gained).length > 0 ? ofEvent(gained) : onPulls;
-  const inSameFile = ({ place }: PostedContext): boolean => place.file === old.place.file;
-  const isOnlyJob = (posters: readonly PostedContext[]): boolean => new Set(posters.map(({ job }) => job)).size === 1;
-  const work = workOf(old.job);
-  const signs: ((poster: PostedContext) => boolean)[] = [
-    (poster) => inSameFile(poster) && poster.job.key === old.job.key,
-    ({ job }) => work.length > 0 && workOf(job).join('\n') === work.join('\n'),
-    ({ job }) => job.key === old.job.key && workOf(job).some((step) => work.includes(step)),
-    (poster) =>
-      inSameFile(poster) &&
-      isOnlyJob(ofEvent(gone).filter(inSameFile)) &&
-      workOf(poster.job).includes(work.at(-1) ?? ''),
-  ];
-  const found = signs.map((sign) => candidates.filter(sign)).find((posters) => posters.length > 0) ?? [];
-  // Jobs that do the same work are told apart by their keys, where those have stayed.
-  const sameKey = found.filter(({ job }) => job.key === old.job.key);
-  return sameKey.length > 0 ? sameKey : found;
-}
-
-function workOf({ uses, steps }: Job): string[] {
-  const work = [uses?.text, ...steps.map((step) => step.run?.trim() ?? step.uses?.split('@')[0])];
-  return work.filter((text): text is string => !!text && !text.endsWith('/checkout'));
 }

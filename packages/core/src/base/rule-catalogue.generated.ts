@@ -58,6 +58,7 @@ const rules = {
   "undecided": {"about":"Something that the verdict depends on could not be decided.","severity":"note","waivable":true},
   "directive-missing": {"about":"A job posts a new context, and does not say whether it is required.","severity":"error","waivable":true},
   "required-check-removed": {"about":"A change removes a job that only a wildcard requires, so nothing will notice that it is gone.","severity":"error","waivable":true},
+  "summary-need-removed": {"about":"A change takes a job out of the required summary job, and does not exempt it.","severity":"error","waivable":true},
   "required-context-removed": {"about":"A change removes the last job that posts a required context.","severity":"error","waivable":true},
   "upgrade-mends": {"about":"The upgrade of Gitea ends a wedge or a hole.","severity":"note"},
   "upgrade-revives-workflow": {"about":"A workflow that Gitea ignores today starts to run after the upgrade.","severity":"warning"},

@@ -26,6 +26,8 @@ export interface BranchFacts {
   readonly actionsOff?: boolean;
   /** By reference, as in `#12` or `owner/repo#12`. One that is absent was not looked up. */
   readonly issues?: ReadonlyMap<string, IssueState>;
+  /** Where a change is judged: each context that it takes away, with the one that it adds in its place. */
+  readonly renames?: ReadonlyMap<string, string | undefined>;
   /** What the reader could not see. */
   readonly caveats?: readonly Finding[];
 }

@@ -8,6 +8,8 @@ import { concernsPulls } from './ordinary-pull';
 export interface Among {
   /** Each with a new context that it answers for. */
   readonly jobs: ReadonlyMap<Job, string>;
+  /** The merge base. */
+  readonly before?: Analysis;
 }
 
 /** Each job that runs on a push or a pull request, with its pull request contexts, or its push contexts if it has no others. */

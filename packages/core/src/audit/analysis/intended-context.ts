@@ -107,6 +107,14 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
     const poster = closest(candidates.filter(fits));
     if (poster) return intended(poster, cause, true);
   }
+  // The change tells what became of a context that it takes away, so a job that it leaves alone is never blamed.
+  const matcher = compilePattern(pattern, profile);
+  const lost = [...(analysis.renames ?? [])].filter(([old]) => 'matches' in matcher && matcher.matches(old));
+  if (lost.length > 0) {
+    const posters = candidates.filter(({ context }) => lost.some(([, successor]) => successor === context));
+    const [poster] = posters;
+    return poster && { poster, posters, cause: 'This change seems to rename the job or its workflow.', certain: false };
+  }
   const unrequired = candidates.filter((poster) =>
     analysis.requirementsOf(poster).every((each) => isCatchAll(each, poster)),
   );
@@ -116,20 +124,6 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
   }
   const renamed = likelyRename(plain, unrequired, candidates);
   return renamed && intended(renamed, 'The job or its workflow may have been renamed.', false);
-}
-
-/** What takes the place of a context that a change removes: one of those that the same change adds. */
-export function successorOf(
-  context: string,
-  added: readonly PostedContext[],
-  after: Analysis,
-): PostedContext | undefined {
-  const likely = intendedContext(context, { ...after, contexts: added })?.poster;
-  const closest = nearest(
-    context,
-    added.map((poster) => poster.context),
-  );
-  return likely ?? added.find((poster) => poster.context === closest);
 }
 
 /** Values stand in brackets after the name, or inside a name that holds an expression. */

@@ -1,4 +1,5 @@
 import { escapePattern } from '../../model/protection/patterns';
+import { summaryOver } from '../analysis/behind-summary';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { directiveJobs, type Among } from '../analysis/directive-jobs';
 import { requireToo } from '../remedies/pattern-remedies';
@@ -22,6 +23,12 @@ export const directiveNotRequired = defineRule<Among>({
       const uncovered = posters.filter(({ context }) => !isCovered(context));
       const [first] = uncovered;
       if (!first) return [];
+      const cover = summaryOver(first.caller ?? job, analysis);
+      if (cover?.isSure) return [];
+      if (cover) {
+        const explanation = `Whether the required job \`${cover.summary.key}\` fails with it is known only at run time.`;
+        return [{ ...about, severity: 'note', message: `whether ${job.key} is required was not checked`, explanation }];
+      }
       if (!protection || uncovered.every((poster) => doubtful.has(poster))) {
         const explanation = protection
           ? `This is undecided: ${first.undecided}.`

@@ -5,8 +5,8 @@ import type { Undecided } from '../../model/workflows/workflow';
 import type { Analysis } from '../analysis/analysis';
 import { contextsOnlyIn } from '../analysis/changed-contexts';
 import { defineRule, type Found } from '../analysis/define-rule';
-import { successorOf } from '../analysis/intended-context';
 import { isUnmet, type Requirement } from '../analysis/requirements';
+import { renamesBetween } from '../analysis/successors';
 import { unreadCallsFor } from '../analysis/unread-calls';
 import { wedge } from '../analysis/witnesses';
 
@@ -58,7 +58,8 @@ function judge(requirement: Requirement, before: Analysis, after: Analysis): Fou
   const slip = dormant.find(({ place }) => place.file === old.workflow.file);
   if (slip) return [{ ...removed, explanation: `Here is why: ${slip.problem}.`, fix: slip.fix, ...slip.place }];
 
-  const successor = successorOf(old.context, contextsOnlyIn(after, before), after);
+  const renamed = renamesBetween(before, after).get(old.context);
+  const successor = after.contexts.find(({ context }) => context === renamed);
   const instead = successor ? quoted(escapePattern(successor.context)) : 'the new context';
   return [
     {
