@@ -61,6 +61,8 @@ export const gate = defineGate({
         ? evidence.flatMap((each) => findingsFor(each, terms))
         : flips.map((flip) => offlineFinding(flip, terms))),
     ];
+    // The config's `rules` apply to the findings once it has been read.
+    if (findings.length > 0) await subject.config();
     const judged = ['workflow-ignored', ...(evidence.length === flips.length ? evidenceRules : [])];
     const read = evidence.flatMap(({ head, past }) => [...head.runs, ...past.runs]).filter(isConclusive);
     const runs = new Set(read.map(({ sha, context, url }) => `${sha} ${context} ${url}`)).size;

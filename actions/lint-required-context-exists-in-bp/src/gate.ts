@@ -11,7 +11,7 @@ import { defineGate } from '@molecule/gates-core/gate';
 import type { Subject } from '@molecule/gates-core/subject';
 import {
   changedWorkflows,
-  readIssueStates,
+  readIssues,
   readSides,
   type ChangedWorkflows,
   type Sides,
@@ -56,7 +56,7 @@ async function judge(
   const pending = [...comparison.newJobs.keys()].flatMap(({ directive }) =>
     directive?.kind === 'pending' ? [referenceOf(directive)] : [],
   );
-  const [issues, config] = await Promise.all([readIssueStates(subject, pending), subject.config()]);
+  const [{ issues }, config] = await Promise.all([readIssues(subject, pending), subject.config()]);
   return { ...comparison, findings: judgeChange(comparison, issues, config.value.required) };
 }
 

@@ -15,6 +15,7 @@ export async function auditRepository(subject: Subject): Promise<Outcome> {
   return {
     findings,
     requirements,
+    foldsNotes: true,
     unverified,
     details: { doubts },
     caveats: analysis.caveats,
@@ -42,7 +43,9 @@ async function excuseOld(findings: readonly Finding[], head: Analysis, subject: 
     return {
       ...finding,
       severity: 'warning',
-      explanation: `${finding.explanation ?? ''} This was so before the change.`.trim(),
+      preexisting: true,
+      explanation:
+        `${finding.explanation ?? ''} The target branch already has this problem, so it does not block the change.`.trim(),
     };
   });
 }

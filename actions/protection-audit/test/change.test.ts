@@ -73,7 +73,7 @@ test('a checkout is judged whole, or with --base by what its branch adds to the 
   const flags = { offline: true, require: [TEST] };
   expect((await runGate(gate, { dir: git.dir, flags })).exitCode).toBe(1);
   const { exitCode, output } = await runGate(gate, { dir: git.dir, flags: { ...flags, base: 'main' } });
-  expect(output).toContain('This was so before the change.');
+  expect(output).toContain('The target branch already has this problem');
   expect(exitCode).toBe(0);
 });
 

@@ -1,6 +1,5 @@
-import { isSummary, type Analysis } from '@molecule/gates-core/audit';
+import { isBot, isSummary, type Analysis } from '@molecule/gates-core/audit';
 import { patternOf, type Job, type Workflow } from '@molecule/gates-core/model';
-import { isBot } from './bots';
 import type { Draft, Step } from './draft';
 
 interface Check extends Step {

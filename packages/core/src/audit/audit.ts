@@ -2,10 +2,13 @@ import type { Doubt } from '../base/doubt';
 import type { Finding } from '../base/finding';
 import { uniqueBy } from '../base/group-by';
 import type { RequirementStatus } from '../base/requirement-status';
+import type { RuleId } from '../base/rule-catalogue.generated';
+import { withLevels } from '../base/rule-levels';
 import type { Analysis } from './analysis/analysis';
 import type { Judged } from './analysis/define-rule';
 import { auditRules } from './audit-rules.generated';
 import { requirementStatuses } from './requirement-statuses';
+import { maskUntracked } from './rules/mask-untracked';
 import { requiredPathFilter } from './rules/required-path-filter';
 import { applyWaivers } from './waivers';
 import { weighReadings } from './weigh-readings';
@@ -20,9 +23,12 @@ export interface Audit {
 export function audit(analysis: Analysis): Audit {
   const judged = weighReadings(analysis, judgeAll);
   return {
-    findings: withoutWaived(
-      judged.filter(({ untold }) => !untold),
-      analysis,
+    findings: withLevels(
+      withoutWaived(
+        judged.filter(({ untold }) => !untold),
+        analysis,
+      ),
+      analysis.policy?.levels,
     ),
     requirements: requirementStatuses(analysis, judged),
     doubts: uniqueBy(
@@ -42,8 +48,14 @@ function withoutWaived(findings: readonly Finding[], analysis: Analysis): Findin
   const all = { ...set, workflows: [...set.workflows, ...hidden] };
   // Without the patterns most rules find nothing, which says nothing about their waivers.
   const judged = protection ? auditRules.map(({ id }) => id) : [];
+  const isWaived = (id: RuleId): boolean =>
+    all.workflows.some(({ waivers }) => waivers.some(({ rule }) => rule === id));
   // A waiver for what only `lint-required-no-paths` reports is in use too.
-  const waivesFilter = all.workflows.some(({ waivers }) => waivers.some(({ rule }) => rule === requiredPathFilter.id));
-  const lintOnly = new Set(waivesFilter ? requiredPathFilter.check(analysis, { nearMisses: true, strict: true }) : []);
-  return applyWaivers([...findings, ...lintOnly], all, judged).filter((finding) => !lintOnly.has(finding));
+  const lintOnly = isWaived(requiredPathFilter.id)
+    ? requiredPathFilter.check(analysis, { nearMisses: true, strict: true })
+    : [];
+  // So is one for a mask that only a team which tracks them all hears of.
+  const strict = { ...analysis, policy: { ...analysis.policy, levels: { [maskUntracked.id]: 'error' as const } } };
+  const unreported = new Set([...lintOnly, ...(isWaived(maskUntracked.id) ? maskUntracked.check(strict) : [])]);
+  return applyWaivers([...findings, ...unreported], all, judged).filter((finding) => !unreported.has(finding));
 }

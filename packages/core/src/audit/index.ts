@@ -16,7 +16,7 @@ export { jobsCoveredBy } from './analysis/summary-actions';
 export { isSummary } from './analysis/summary-jobs';
 export { audit, judgeAll } from './audit';
 export { ignoredByChange } from './ignored-by-change';
-export { checkKindOfStep } from './known/check-steps';
+export { isBot } from './known/bots';
 export { ourStepsIn, type OurStep } from './known/our-steps';
 export { fixInPasses, type Fixed, type FixedFile } from './remedies/fix-in-passes';
 export { withRemedies } from './remedies/with-remedies';

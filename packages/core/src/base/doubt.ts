@@ -5,6 +5,8 @@ export interface Doubt {
   readonly kind:
     | 'unread-call'
     | 'unread-file'
+    | 'unread-issue'
+    | 'unread-protection'
     | 'unread-script'
     | 'unsure-mask'
     | 'run-time-name'

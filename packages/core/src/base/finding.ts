@@ -59,6 +59,8 @@ interface FindingText extends Partial<Place> {
   readonly affects?: readonly string[];
   /** Set where the finding says that something could not be decided. */
   readonly doubt?: Doubt;
+  /** The target had this error before the change, so it is only a warning. */
+  readonly preexisting?: boolean;
   /** A page that shows it, such as a run's. */
   readonly url?: string;
   /** Set where a report covers several repositories. */

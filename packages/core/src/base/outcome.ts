@@ -27,6 +27,8 @@ export interface Outcome extends JudgedVersion {
   readonly unverified?: readonly string[];
   /** The status of each required pattern. Reports open with them, and JSON has them under `details`. */
   readonly requirements?: readonly RequirementStatus[];
+  /** It can have many notes, so the text report only counts them unless `verbose` is set. */
+  readonly foldsNotes?: boolean;
   readonly details?: object;
   /** Plain lines that the text report shows before its last one. */
   readonly lines?: readonly string[];

@@ -1,8 +1,9 @@
 import { appendFileSync } from 'node:fs';
 import * as core from '@actions/core';
 import { messageOf } from '../base/errors';
-import { gravestFirst, type Finding } from '../base/finding';
+import type { Finding } from '../base/finding';
 import { readRunningJob } from '../read/subject/running-job';
+import { shownFindings } from '../tell/folded-notes';
 import { inertJson, inertLine } from '../tell/inert-text';
 import { render } from '../tell/render';
 import { toJson } from '../tell/render-json';
@@ -55,7 +56,7 @@ function annotate(report: Report, fails: boolean): void {
     const emit = { error: gravest, warning: core.warning, note: core.notice }[severity];
     emit(inertLine(message), { title: inertLine(rule), file: file && inertLine(file), startLine: line });
   };
-  gravestFirst(report.findings).forEach(annotation);
+  shownFindings(report).forEach(annotation);
   for (const reason of report.unverified ?? []) gravest(inertLine(reason), { title: 'could not check' });
   if (report.error !== undefined) core.error(inertLine(report.error), { title: 'wrong usage' });
 }

@@ -3,6 +3,7 @@ import { CouldNotCheck, describeBug, UsageError } from '../base/errors';
 import { keyOf } from '../base/finding-key';
 import { uniqueBy } from '../base/group-by';
 import { unverifiedOf, verdictOf, type Outcome } from '../base/outcome';
+import { withLevels } from '../base/rule-levels';
 import type { Environment, RunningJob } from '../read/subject/running-job';
 import { Subject } from '../read/subject/subject';
 import { redacted } from '../tell/redact';
@@ -59,13 +60,16 @@ export async function runGate(gate: Gate, { source, env, dir, readJob, progress 
   }
   const account = subject?.account();
   const caveats = uniqueBy([...(account?.caveats ?? []), ...(outcome.caveats ?? [])], keyOf);
+  const findings = withLevels([...outcome.findings, ...caveats], subject?.config.known()?.value.rules);
   const report: Report = {
     ...account,
     ...outcome,
     gate: gate.name,
     unverified: unverifiedOf(outcome),
-    findings: [...outcome.findings, ...caveats],
-    verdict: error === undefined ? verdictOf(outcome) : 'unverified',
+    findings,
+    caveats,
+    foldsNotes: outcome.foldsNotes && !shared?.verbose,
+    verdict: error === undefined ? verdictOf({ ...outcome, findings }) : 'unverified',
     error,
   };
   return {

@@ -1,8 +1,9 @@
 import picocolors from 'picocolors';
 import type { Finding } from '../base/finding';
 import type { RequirementStatus } from '../base/requirement-status';
-import { shortened } from '../base/wording';
+import { counted, listed, quoted, shortened } from '../base/wording';
 import { groupEqual } from './equal-findings';
+import { foldedNotes, shownFindings } from './folded-notes';
 import { inertLine } from './inert-text';
 import { closingLine, type Report } from './report';
 
@@ -19,7 +20,8 @@ export function renderText(report: Report, coloured: boolean): string {
   if (report.document !== undefined) return report.document.trimEnd().split('\n').map(inertLine).join('\n');
   const paragraphs = [
     (report.requirements ?? []).map((requirement) => requirementLine(requirement, colours)),
-    ...groupEqual(report.findings).map(([finding, ...equal]) => findingLines(finding, equal, colours)),
+    ...groupEqual(shownFindings(report)).map(([finding, ...equal]) => findingLines(finding, equal, colours)),
+    foldedLines(report, colours),
     (report.lines ?? []).map(inertLine),
     (report.unverified ?? []).map((reason) => `${colours.magenta('could not check')}: ${inertLine(reason)}`),
     [inertLine(closingLine(report))],
@@ -46,6 +48,13 @@ function requirementLine({ pattern, status, reason }: RequirementStatus, colours
   return `${colour(status.padEnd('undecided'.length))}  ${inertLine(pattern)}${why}`;
 }
 
+function foldedLines(report: Report, colours: Colours): string[] {
+  const counts = foldedNotes(report).map(
+    ({ rule, count, about }) => `${colours.cyan(`${counted(count, 'note')} [${rule}]`)}: ${about}`,
+  );
+  return counts.length > 0 ? [...counts, colours.dim('Add --verbose to see the notes.')] : [];
+}
+
 function findingLines(finding: Finding, equal: readonly Finding[], colours: Colours): string[] {
   const { severity, rule, message, line, excerpt, explanation, quote = [], related = [], url, witness, fix } = finding;
   const colour = { error: colours.red, warning: colours.yellow, note: colours.cyan }[severity];
@@ -60,6 +69,10 @@ function findingLines(finding: Finding, equal: readonly Finding[], colours: Colo
     ...related.flatMap((place) => labelled('see:', `${locationOf(place)} (${place.label})`)),
     ...labelled('see:', url),
     ...equal.flatMap((other) => labelled('also in:', locationOf(other))),
+    ...labelled(
+      'bears on:',
+      finding.affects && finding.affects.length > 1 ? listed(finding.affects.map(quoted)) : undefined,
+    ),
     ...labelled('witness:', witness?.description),
     ...labelled('fix:', fix),
   ];

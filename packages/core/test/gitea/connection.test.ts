@@ -154,11 +154,11 @@ test.each([
   seeded.openIssue({ number: 1 });
   seeded.openIssue({ number: 2, state: 'closed' });
   if (fault) fake.failRequest(1, fault);
-  expect(await issueLookup(repo)(number)).toBe(state);
+  expect((await issueLookup(repo)(number)).state).toBe(state);
 });
 
 test('an issue of a repository that the token cannot see is unreadable, not missing', async () => {
   const { fake, gitea } = await setUp();
   fake.createRepo('acme/other', { files: { a: 'a' } }).openIssue({ number: 1 });
-  expect(await issueLookup(gitea.repo('acme/other'))(1)).toBe('unreadable');
+  expect((await issueLookup(gitea.repo('acme/other'))(1)).state).toBe('unreadable');
 });

@@ -1,9 +1,17 @@
 import type { Finding } from '../../base/finding';
+import type { RuleLevels } from '../../base/rule-levels';
 import type { Profile } from '../../model/profile/profile';
 import type { Protection } from '../../model/protection/protection';
 import type { Workflow, WorkflowSet } from '../../model/workflows/workflow';
 
 export type IssueState = 'open' | 'closed' | 'missing' | 'unreadable';
+
+/** What a team has chosen, by flags and in the config. */
+export interface Policy {
+  readonly pedantic?: boolean;
+  readonly levels?: RuleLevels;
+  readonly maxMaskAgeDays?: number;
+}
 
 /** Everything that the rules judge a branch by. */
 export interface BranchFacts {
@@ -28,6 +36,9 @@ export interface BranchFacts {
   readonly issues?: ReadonlyMap<string, IssueState>;
   /** Where a change is judged: each context that it takes away, with the one that it adds in its place. */
   readonly renames?: ReadonlyMap<string, string | undefined>;
+  /** The age in days of each of those issues that is open. */
+  readonly issueAges?: ReadonlyMap<string, number>;
+  readonly policy?: Policy;
   /** What the reader could not see. */
   readonly caveats?: readonly Finding[];
 }

@@ -1,8 +1,10 @@
 import { CouldNotCheck, describeBug } from '../../base/errors';
 import type { Finding } from '../../base/finding';
-import { uniqueBy } from '../../base/group-by';
+import { groupBy } from '../../base/group-by';
+import type { Place } from '../../base/place';
 import type { RuleInfo } from '../../base/rule';
 import type { RuleId } from '../../base/rule-catalogue.generated';
+import type { Job } from '../../model/workflows/workflow';
 import type { Analysis } from './analysis';
 import type { Proposing } from './proposal';
 
@@ -13,12 +15,16 @@ export type Found = Without<Finding, 'rule' | 'remedies'> &
   Proposing & {
     /** It counts for the status of its patterns, and the report does not show it. */
     readonly untold?: boolean;
+    /** The job whose `if` was taken to hold. An error that rests on that is reported as a warning. */
+    readonly assumed?: Job;
   };
 
 interface RuleDefinition<Options> extends RuleInfo {
   readonly id: RuleId;
   /** It compares the two sides of a change, so the audit of a branch does not run it. */
   readonly judges?: 'change';
+  /** Its findings in one job have one cause, so a report shows them as one, with their places. */
+  readonly oneFindingFor?: 'job';
   check(analysis: Analysis, options?: Options): Found[];
 }
 
@@ -34,7 +40,9 @@ export interface Rule<Options = void> extends RuleDefinition<Options> {
 export function defineRule<Options = void>(rule: RuleDefinition<Options>): Rule<Options> {
   const judge = (analysis: Analysis, options?: Options): Judged[] => {
     try {
-      return rule.check(analysis, options).map((found) => ({ rule: rule.id, ...found }));
+      return rule
+        .check(analysis, options)
+        .map(({ assumed, ...found }) => ({ rule: rule.id, ...found, ...(assumed && unsure(found, assumed)) }));
     } catch (thrown) {
       return [crashOf(rule.id, thrown, analysis)];
     }
@@ -44,12 +52,29 @@ export function defineRule<Options = void>(rule: RuleDefinition<Options>): Rule<
 
 /** Shows only the first finding of each cause. The others still count for their patterns. */
 export function toldOnce<Each extends Found>(found: readonly Each[], causeOf: (each: Each) => unknown): Each[] {
-  const told = new Set(uniqueBy(found, causeOf));
-  return found.map((each) => (told.has(each) ? each : { ...each, untold: true }));
+  const groups = groupBy(found, causeOf);
+  return found.map((each) => {
+    const group = groups.get(causeOf(each)) ?? [each];
+    if (each !== group[0]) return { ...each, untold: true };
+    const affects = new Set(
+      group
+        .filter(({ kind }) => kind && kind === each.kind)
+        .flatMap(({ affects = [], pattern }) => [pattern ?? [], affects].flat()),
+    );
+    return affects.size > 1 ? { ...each, affects: [...affects] } : each;
+  });
 }
 
-export function lineOf({ file, line }: Found): string {
+export function lineOf({ file, line }: Partial<Place>): string {
   return `${file}:${line}`;
+}
+
+function unsure({ severity, explanation = '' }: Found, { key }: Job): Pick<Found, 'severity' | 'explanation'> {
+  return {
+    severity: severity === 'error' ? 'warning' : severity,
+    explanation:
+      `${explanation} This holds only if \`${key}\` runs for pull requests, which its \`if\` leaves open.`.trim(),
+  };
 }
 
 function crashOf(id: RuleId, thrown: unknown, { requirements }: Analysis): Finding {

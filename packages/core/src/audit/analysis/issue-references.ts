@@ -9,7 +9,7 @@ export function masksOf(job: Job): ContinueOnError[] {
   return [job, ...job.steps].flatMap(({ continueOnError }) => (continueOnError?.masks ? [continueOnError] : []));
 }
 
-/** The issues that the comments beside a mask name. A short name, as in `ops#12`, stays as it is and cannot be looked up. */
+/** The issues that the comments beside a mask name. A short name, as in `ops#12`, stays as it is. */
 export function trackingIssuesOf({ comments }: ContinueOnError): string[] {
   return comments.split(/[\s,;()[\]]+/).flatMap((word) => {
     const [, linkedRepo, linked] =

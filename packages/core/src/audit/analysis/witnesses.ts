@@ -4,10 +4,11 @@ import { listed } from '../../base/wording';
 import { bringsHead } from '../../model/pulls/pull-events';
 import { isPushedAgain, opened, storyOf, type Scenario } from '../../model/pulls/scenario';
 import { examplePath } from '../../model/workflows/example-paths';
-import type { Trigger } from '../../model/workflows/workflow';
+import type { Job, Trigger } from '../../model/workflows/workflow';
 import { patternsBehind, type Analysis, type Escape } from './analysis';
 import { filesThatReach } from './file-scenarios';
 import { verdictAt } from './ordinary-pull';
+import type { Run } from './runs';
 import type { Failure } from './simulate-run';
 
 interface Pull extends Partial<Pick<Witness, 'changedFiles' | 'secondPull'>> {
@@ -41,18 +42,21 @@ export function hole(
   };
 }
 
-/** The first escape is the witness. Each of them gets past the patterns of its jobs and of the jobs after them. */
+/** The first escape that is certain is the witness. Each of them gets past the patterns of its jobs and of the jobs after them. */
 export function holeOf(
   analysis: Analysis,
   ...escapes: [Escape, ...Escape[]]
-): { kind: 'hole'; witness: Witness; affects: string[] } {
-  const [{ failure, run, hidden }] = escapes;
+): { kind: 'hole'; witness: Witness; affects: string[]; assumed?: Job } {
+  const assumedIn = (escape: Escape): Job | undefined => assumedJobAmong(escape.failure.jobs, escape.run);
+  const shown = escapes.find((escape) => !assumedIn(escape)) ?? escapes[0];
+  const { failure, run, hidden } = shown;
   const triggers = [run.trigger, ...(hidden ? [hidden.green.trigger] : [])];
   const failing = [...groupBy(escapes, (escape) => escape.run)];
   const [job] = failure.jobs;
   const changedFiles = job && filesThatReach(job, run, analysis);
   return {
     ...hole(analysis, failure, { scenario: run.scenario, changedFiles, triggers }),
+    assumed: assumedIn(shown),
     affects: [
       ...new Set(
         failing.flatMap(([each, ofRun]) =>
@@ -65,6 +69,16 @@ export function holeOf(
       ),
     ],
   };
+}
+
+/** One of these jobs, or of those that they need, whose `if` depends on run-time data. */
+export function assumedJobAmong(jobs: readonly Job[], run: Run): Job | undefined {
+  const fates = run.fates();
+  const isAssumed = (job: Job): boolean => fates.get(job)?.assumed ?? false;
+  return (
+    jobs.find(isAssumed) ??
+    (run.graph.workflow.jobs.some(isAssumed) ? [...run.graph.before(...jobs)].find(isAssumed) : undefined)
+  );
 }
 
 function describe(

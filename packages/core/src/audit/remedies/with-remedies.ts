@@ -4,18 +4,20 @@ import { applyEdits, type Edit, type Remedy, type TextRegion } from '../../base/
 import { unifiedDiff } from '../../base/unified-diff';
 import type { Analysis } from '../analysis/analysis';
 import type { Proposing } from '../analysis/proposal';
+import { oneForEachCause } from '../one-for-each-cause';
 import { readableWorkflows } from './apply-remedy';
 import { Prover } from './prove';
 import { mostPatternsInTitle } from './titles';
 
-/** The findings of this analysis, each with its proved remedies. Their titles take the place of the rule's plain advice. */
+/** The findings of this analysis, one for each cause, with their proved remedies. Their titles take the place of the rule's plain advice. */
 export function withRemedies(findings: readonly (Finding & Proposing)[], analysis: Analysis): Finding[] {
   const prover = new Prover(analysis);
   const texts = new Map(readableWorkflows(analysis).map(({ file, source }) => [file, source.original]));
   // Every finding gets its best remedy before any gets a second, in case the limits are reached.
-  const searches = findings.map((finding) => prover.remediesOf(finding));
+  const causes = oneForEachCause(findings);
+  const searches = causes.map((finding) => prover.remediesOf(finding));
   const best = searches.map((search) => search.next());
-  return findings.map((proposing, index) => {
+  return causes.map((proposing, index) => {
     const first = best[index];
     const { propose, ...finding } = proposing;
     const remedies = (propose && first?.done === false ? [first.value, ...(searches[index] ?? [])] : []).map((remedy) =>

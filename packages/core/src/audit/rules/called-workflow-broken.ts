@@ -3,7 +3,7 @@ import { patternsMatching, type Analysis } from '../analysis/analysis';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { guardedFiles, redAfterFailureOf } from '../analysis/guarded-jobs';
 import type { Run } from '../analysis/runs';
-import { wedge } from '../analysis/witnesses';
+import { assumedJobAmong, wedge } from '../analysis/witnesses';
 import { correctCall } from '../remedies/dormant-remedies';
 
 export const calledWorkflowBroken = defineRule({
@@ -38,6 +38,7 @@ function describe(job: Job, caller: Job, run: Run, analysis: Analysis): Found[] 
       fix: 'correct the call, or add the called workflow',
       propose: () => [correctCall(caller)],
       ...place,
+      assumed: assumedJobAmong([job], run),
       job: caller.key,
       context: first.context,
       affects: patternsMatching(red, analysis),

@@ -20,7 +20,15 @@ export const directiveIssueNotOpen = defineRule<Among>({
       if (state === 'open') return [];
       if (state === undefined || state === 'unreadable') {
         const explanation = state ? "This token cannot read that repository's issues." : 'The run is offline.';
-        return [{ ...about, severity: 'note', message: `whether issue ${issue} is open was not checked`, explanation }];
+        return [
+          {
+            ...about,
+            severity: 'note',
+            message: `whether issue ${issue} is open was not checked`,
+            explanation,
+            doubt: { kind: 'unread-issue', place: job.directive.place, patterns: [] },
+          },
+        ];
       }
       const message = `${job.key} is pending on issue ${issue}, which ${state === 'closed' ? 'is closed' : 'does not exist'}`;
       const fix = 'name an open issue, or require the job and write "# bp-required: yes"';

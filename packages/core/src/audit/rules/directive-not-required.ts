@@ -33,7 +33,19 @@ export const directiveNotRequired = defineRule<Among>({
         const explanation = protection
           ? `This is undecided: ${first.undecided}.`
           : `Offline, nothing tells what ${branch} requires.`;
-        return [{ ...about, severity: 'note', message: `whether ${job.key} is required was not checked`, explanation }];
+        return [
+          {
+            ...about,
+            severity: 'note',
+            message: `whether ${job.key} is required was not checked`,
+            explanation,
+            doubt: {
+              kind: protection ? 'run-time-name' : 'unread-protection',
+              place: job.directive.place,
+              patterns: [],
+            },
+          },
+        ];
       }
       const patterns = [...new Set(uncovered.map(({ context }) => escapePattern(context)))];
       const rule = protection.protected ? `the rule for ${branch}` : `a new protection rule for ${branch}`;

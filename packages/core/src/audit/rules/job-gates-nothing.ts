@@ -1,7 +1,10 @@
 import { groupBy } from '../../base/group-by';
 import { isRequired } from '../analysis/analysis';
 import { defineRule } from '../analysis/define-rule';
+import { intendedContext } from '../analysis/intended-context';
+import { isUnmet } from '../analysis/requirements';
 import { isSummary } from '../analysis/summary-jobs';
+import { isBot } from '../known/bots';
 import { patternsOf } from '../remedies/pattern-remedies';
 import { mostPatternsInTitle, namedPatterns } from '../remedies/titles';
 
@@ -11,6 +14,12 @@ export const jobGatesNothing = defineRule({
   severity: 'warning',
   check: (analysis) => {
     if (analysis.requirements.length === 0) return [];
+    // Where a pattern was written for a job and misses it, `required-context-missing` names that cause.
+    const meant = new Set(
+      analysis.requirements
+        .filter((each) => isUnmet(each) && each.dormant.length === 0)
+        .map(({ pattern }) => intendedContext(pattern, analysis)?.poster.job),
+    );
     const onPulls = analysis.runs().filter(({ trigger, caller }) => trigger.event !== 'push' && !caller);
     return [...groupBy(onPulls, ({ graph }) => graph)].flatMap(([graph, runs]) => {
       const gates = graph.workflow.jobs.filter((job) =>
@@ -23,11 +32,17 @@ export const jobGatesNothing = defineRule({
         run.posters.filter(({ job }) => {
           const isJudged = gates.includes(job) || needed.has(job) || (summaries.length > 0 && !later.has(job));
           const postsChecklist = job.steps.some(({ uses }) => uses?.includes('sop-checklist-gate'));
-          return !isJudged && !job.directive && !postsChecklist && run.fates().get(job)?.result !== 'skipped';
+          return (
+            !isJudged &&
+            !meant.has(job) &&
+            !job.directive &&
+            !postsChecklist &&
+            run.fates().get(job)?.result !== 'skipped'
+          );
         }),
       );
       return [...groupBy(idle, ({ job }) => job)].map(([job, posters]) => ({
-        severity: 'warning',
+        severity: analysis.policy?.pedantic || !isBot(job, graph.workflow) ? 'warning' : 'note',
         message: `${job.key} runs for pull requests, but its failure stops no merge`,
         quote: patternsOf(posters).length > mostPatternsInTitle ? patternsOf(posters) : undefined,
         fix: `require ${namedPatterns(patternsOf(posters))}, or mark the job "# bp-exempt: <reason>"`,

@@ -13,6 +13,7 @@ export const maskedStep = defineRule({
   id: 'masked-step',
   about: 'A check that a required job depends on has `continue-on-error`, and nothing reads its outcome.',
   severity: 'warning',
+  oneFindingFor: 'job',
   check: (analysis) =>
     blockingJobs(analysis).flatMap((blocking) =>
       blocking.job.steps.flatMap((step): Found[] => {

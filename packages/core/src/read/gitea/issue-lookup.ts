@@ -7,14 +7,23 @@ import type { Repo } from './gitea';
 import { listIssues, type Issue } from './issues';
 import { unlessRefused } from './refusal';
 
-const row = v.object({ number: v.number(), state: v.string() });
+const row = v.object({ number: v.number(), state: v.string(), created_at: v.optional(v.string()) });
 type Row = v.InferOutput<typeof row>;
 
 const onePage = 50;
 /** Fewer issues are as quickly asked for one by one. */
 const fewestForList = 3;
 
-const stateOf = ({ state }: Row): IssueState => (state === 'open' ? 'open' : 'closed');
+export interface IssueLook {
+  readonly state: IssueState;
+  /** Of an open issue. */
+  readonly createdAt?: string;
+}
+
+function lookOf(found: Row | undefined): IssueLook {
+  if (!found) return { state: 'missing' };
+  return found.state === 'open' ? { state: 'open', createdAt: found.created_at } : { state: 'closed' };
+}
 
 /** The newest issues. Where the repository has few, these are all, and its pull requests are among them. */
 async function readNewest(repo: Repo): Promise<{ rows: Row[]; isWhole: boolean }> {
@@ -30,26 +39,26 @@ async function readNewest(repo: Repo): Promise<{ rows: Row[]; isWhole: boolean }
 }
 
 /** Tells the states of a repository's issues, each read once. Those that are asked for together share their lists. */
-export function issueLookup(repo: Repo): (number: number) => Promise<IssueState> {
+export function issueLookup(repo: Repo): (number: number) => Promise<IssueLook> {
   const newest = gathered(async (numbers: number[]) => (numbers.length < fewestForList ? undefined : readNewest(repo)));
   let openIssues: Promise<Issue[] | undefined> | undefined;
 
-  async function look(number: number): Promise<IssueState> {
+  async function look(number: number): Promise<IssueLook> {
     const found = await unlessRefused([403, 404], repo.api.get(['issues', number], row));
-    if (found) return stateOf(found);
+    if (found) return lookOf(found);
     // Gitea also answers 404 for what a token may not see: only a readable list proves the issue missing.
     const open = await (openIssues ??= unlessRefused([403, 404], listIssues(repo, 'open')));
-    if (open) return open.some((issue) => issue.number === number) ? 'open' : 'missing';
+    if (open) return lookOf(open.find((issue) => issue.number === number));
     openIssues = undefined;
-    return 'unreadable';
+    return { state: 'unreadable' };
   }
 
   return oncePerKey(async (number: number) => {
     const { rows = [], isWhole = false } = (await newest(number)) ?? {};
     const listed = rows.find((issue) => issue.number === number);
-    if (listed || isWhole) return listed ? stateOf(listed) : 'missing';
+    if (listed || isWhole) return lookOf(listed);
     // An unreadable issue only gets a note, so one stray refusal must not be enough.
-    const state = await look(number);
-    return state === 'unreadable' ? look(number) : state;
+    const first = await look(number);
+    return first.state === 'unreadable' ? look(number) : first;
   });
 }

@@ -8,6 +8,7 @@ const issue = v.object({
   title: v.string(),
   body: v.nullish(v.string(), ''),
   state: v.string(),
+  created_at: v.optional(v.string()),
   html_url: v.optional(v.string(), ''),
   user: v.nullish(userShape),
 });

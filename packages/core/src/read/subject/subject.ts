@@ -104,7 +104,7 @@ export class Subject {
   });
 
   /** From the target branch where there is a change, so that the change cannot loosen the rules it is judged by. */
-  readonly config = once(async () => loadConfig((await this.revisions.target()) ?? (await this.revisions.files())));
+  readonly config = readOnce(async () => loadConfig((await this.revisions.target()) ?? (await this.revisions.files())));
 
   private readonly release = readOnce(async () => {
     const version = await this.findVersion();

@@ -1,5 +1,5 @@
 export { changedWorkflows, readSides, type ChangedWorkflows, type Sides } from './changed-workflows';
-export { readIssueStates } from './issue-states';
+export { readIssues } from './issue-states';
 export { loadWorkflows } from './load-workflows';
 export { readBranch, readWorkflowsAndPatterns } from './read-branch';
 export { readChangeFacts, type Names } from './read-change';

@@ -1,7 +1,9 @@
-import type { IssueState } from '../../audit/analysis/branch-facts';
+import type { BranchFacts } from '../../audit/analysis/branch-facts';
 import { oncePerKey } from '../../base/once';
-import { issueLookup } from '../gitea/issue-lookup';
+import { issueLookup, type IssueLook } from '../gitea/issue-lookup';
 import type { Subject } from '../subject/subject';
+
+const dayMilliseconds = 86_400_000;
 
 /** One for each subject, so that the two sides of a change share what was read. */
 class IssueLookups {
@@ -10,18 +12,25 @@ class IssueLookups {
   readonly in = oncePerKey(async (name: string) => issueLookup((await this.subject.requireGitea()).repo(name)));
 }
 
-/** Looks up each `#12` and `owner/repo#12` once. Offline it knows none. */
-export async function readIssueStates(
+/** Looks up each `#12`, `owner/repo#12` and `name#12` once. Offline it knows none. */
+export async function readIssues(
   subject: Subject,
   references: readonly string[],
-): Promise<Map<string, IssueState>> {
+): Promise<Required<Pick<BranchFacts, 'issues' | 'issueAges'>>> {
   const home = references.length > 0 ? await subject.repo() : undefined;
-  if (!home) return new Map();
-  const stateOf = async (reference: string): Promise<[string, IssueState]> => {
-    const [name = '', number] = reference.split('#');
-    if (name !== '' && !/^\w[\w.-]*\/\.*[\w-][\w.-]*$/.test(name)) return [reference, 'unreadable'];
-    const lookUp = await subject.part(IssueLookups).in(name || home.fullName);
-    return [reference, await lookUp(Number(number))];
+  if (!home) return { issues: new Map(), issueAges: new Map() };
+  const shortNames = new Map(Object.entries((await subject.config()).value.repositories ?? {}));
+  const lookUp = async (reference: string): Promise<IssueLook & { reference: string }> => {
+    const [written = '', number] = reference.split('#');
+    const name = written === '' ? home.fullName : (shortNames.get(written) ?? written);
+    if (!/^\w[\w.-]*\/\.*[\w-][\w.-]*$/.test(name)) return { reference, state: 'unreadable' };
+    const look = await subject.part(IssueLookups).in(name);
+    return { reference, ...(await look(Number(number))) };
   };
-  return new Map(await Promise.all([...new Set(references)].map(stateOf)));
+  const looks = await Promise.all([...new Set(references)].map(lookUp));
+  const ageOf = (createdAt: string): number => Math.floor((Date.now() - Date.parse(createdAt)) / dayMilliseconds);
+  return {
+    issues: new Map(looks.map(({ reference, state }) => [reference, state])),
+    issueAges: new Map(looks.flatMap(({ reference, createdAt }) => (createdAt ? [[reference, ageOf(createdAt)]] : []))),
+  };
 }

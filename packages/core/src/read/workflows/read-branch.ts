@@ -5,7 +5,7 @@ import { isIgnored } from '../../model/workflows/workflow';
 import type { Snapshot } from '../sources/snapshot';
 import { findHiddenWorkflowFiles } from '../sources/workflow-files';
 import type { Subject } from '../subject/subject';
-import { readIssueStates } from './issue-states';
+import { readIssues } from './issue-states';
 import { misnamedCaveats } from './misnamed-caveats';
 import { missingFolder } from './missing-folder';
 import { runnersOf } from './runner-reader';
@@ -33,7 +33,9 @@ export async function readWorkflowsAndPatterns(subject: Subject, which: Which = 
   const misnamed = await misnamedCaveats(which.snapshot ?? (await subject.revisions.files()), workflows.folder);
   const caveats = [...missingFolder(subject.settings, workflows.folder), ...misnamed];
   const repository = subject.settings.repo ?? (await subject.origin())?.repo;
-  return { profile, branch, repository, protection, external: config.value.external, workflows, caveats };
+  const { rules: levels, 'mask-untracked': masks } = config.value;
+  const policy = { pedantic: await subject.pedantic(), levels, maxMaskAgeDays: masks?.['max-age-days'] };
+  return { profile, branch, repository, policy, protection, external: config.value.external, workflows, caveats };
 }
 
 /** All that the audit needs. */
@@ -43,12 +45,12 @@ export async function readBranch(subject: Subject, which: Which = {}): Promise<B
   const files = await findHiddenWorkflowFiles(which.snapshot ?? (await subject.revisions.files()), folder);
   const [reads, issues] = await Promise.all([
     workflowsOf(subject).parserFor(facts.profile).readAll(files),
-    readIssueStates(subject, issueReferencesIn(workflows)),
+    readIssues(subject, issueReferencesIn(workflows)),
   ]);
   const hidden = reads.flatMap((read) => (isIgnored(read) ? (read.workflow ?? []) : read));
   // The audit has a finding of its own for each hidden workflow that it can read.
   const caveats = (facts.caveats ?? []).filter(({ file }) => !hidden.some((workflow) => workflow.file === file));
-  return { ...facts, ...actions, hidden, issues, caveats: [...caveats, ...(actions.caveats ?? [])] };
+  return { ...facts, ...actions, hidden, ...issues, caveats: [...caveats, ...(actions.caveats ?? [])] };
 }
 
 /** What only the server can tell about Actions in this repository. */

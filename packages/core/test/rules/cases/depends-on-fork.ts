@@ -28,6 +28,20 @@ export default {
       fixed,
       finds: [skipped],
     },
+    {
+      name: 'a script that insists on a secret',
+      files: ci('pull_request', job('test', key, steps('run: test -n "$KEY"', 'run: make test'))),
+      required,
+      fixed,
+      finds: [
+        {
+          is: 'warning wedge',
+          at: 'test:',
+          says: '`test` fails for every pull request from a fork',
+          why: 'A run for a fork gets no secrets, so `API_KEY` is empty there.',
+        },
+      ],
+    },
   ],
   quiet: [
     {

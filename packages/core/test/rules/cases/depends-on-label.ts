@@ -29,6 +29,22 @@ export default {
         },
       ],
     },
+    {
+      name: 'a hold that no run sees',
+      files: holding('pull_request'),
+      required,
+      fixed,
+      notLive: 'its bad pull request fails no job',
+      finds: [unheld],
+    },
+    {
+      name: 'a hold whose run posts nothing',
+      files: holding(withLabels),
+      required,
+      fixed,
+      notLive: 'its bad pull request fails no job',
+      finds: [{ ...unheld, on: '..1.23' }],
+    },
   ],
   quiet: [
     { name: 'a hold that works', on: '1.24..', files: holding(withLabels), required },

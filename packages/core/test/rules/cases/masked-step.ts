@@ -24,10 +24,9 @@ const finds = [
 
 export default {
   fires: [
-    { name: 'an outcome that nothing reads', also: ['mask-untracked'], files: having(lenient), required, fixed, finds },
+    { name: 'an outcome that nothing reads', files: having(lenient), required, fixed, finds },
     {
       name: 'the conclusion, which is always success',
-      also: ['mask-untracked'],
       files: having(lenient, "if: steps.unit.conclusion == 'failure'\nrun: exit 1"),
       required,
       fixed,
@@ -69,19 +68,16 @@ export default {
     },
     {
       name: "an outcome in a later step's if",
-      also: ['mask-untracked'],
       files: having(lenient, "if: steps.unit.outcome == 'failure'\nrun: exit 1"),
       required,
     },
     {
       name: 'an outcome in a later script',
-      also: ['mask-untracked'],
       files: having(lenient, 'run: test ${{ steps.unit.outcome }} = success'),
       required,
     },
     {
       name: 'an outcome that the job puts out',
-      also: ['mask-untracked'],
       files: ci('pull_request', job('test', 'outputs:\n  unit: ${{ steps.unit.outcome }}', steps(lenient))),
       required,
     },

@@ -1,5 +1,5 @@
-import { checkKindOfStep } from '@molecule/gates-core/audit';
-import type { Job, Workflow } from '@molecule/gates-core/model';
+import type { Job, Workflow } from '../../model/workflows/workflow';
+import { checkKindOfStep } from './check-steps';
 
 const chores =
   /(?<![a-z])(label(s|l?er)?|triage|greet\w*|welcome|assign\w*|notif\w+|comment|stale|(auto-?)merge|renovate|dependabot|bot|deploy\w*|publish|preview)(?![a-z])/i;
