@@ -3,8 +3,10 @@ import type { Job, Step } from '../../model/workflows/workflow';
 import { checkKindOfStep } from '../known/check-steps';
 import { patternsBehind, type Analysis } from './analysis';
 import type { Found } from './define-rule';
-import type { GuardedFile } from './guarded-jobs';
+import { endOfSteps } from './end-of-steps';
+import { redAfterFailureOf, type GuardedFile } from './guarded-jobs';
 import { checksOf, checksRun, fatesOfStep } from './job-checks';
+import { matrixOf } from './job-conditions';
 import { firesAt } from './ordinary-pull';
 import { mergesDespite, runsIn } from './play';
 import { isCatchAll } from './requirements';
@@ -28,7 +30,7 @@ export interface ScenarioFault {
 export function faultsIn(scenario: Scenario, file: GuardedFile, analysis: Analysis): ScenarioFault[] {
   const started = runsIn(scenario, file.runs, analysis).filter(({ trigger }) => trigger.event !== 'push');
   return started.flatMap((run) => {
-    const wedges = newlyRed(scenario, run, file, analysis);
+    const wedges = [...newlyFailing(scenario, run, file, analysis), ...newlyRed(scenario, run, file, analysis)];
     return wedges.length > 0 ? wedges : newlySkipped(scenario, run, file, analysis);
   });
 }
@@ -58,6 +60,25 @@ function usually(run: Run, analysis: Analysis): Scenario[] {
   return starting.length > 0 ? starting : [run.scenario];
 }
 
+/** The step at which a job surely fails for a good pull request, as far as its scripts prove it. */
+export function failingStepOf(job: Job, run: Run, scenario: Scenario): Step | undefined {
+  const fate = run.fates(scenario).get(job);
+  if (fate?.result !== 'success' || fate.assumed) return undefined;
+  const scope = { ...fate.scope, matrix: matrixOf(job, job.legs[0]) };
+  const { result, step } = endOfSteps({ job, workflow: run.graph.workflow, scope });
+  return result === 'failure' ? step : undefined;
+}
+
+/** The jobs whose own steps fail. */
+function newlyFailing(scenario: Scenario, run: Run, file: GuardedFile, analysis: Analysis): ScenarioFault[] {
+  return file.jobs.flatMap((blamed): ScenarioFault[] => {
+    const step = failingStepOf(blamed, run, scenario);
+    const [red] = step && !failingStepOf(blamed, run, run.scenario) ? redAfterFailureOf(blamed, run, analysis) : [];
+    return step && red ? [{ kind: 'wedge', scenario, run, guard: step, blamed, job: red.job }] : [];
+  });
+}
+
+/** The summary jobs that fail because another job is skipped. */
 function newlyRed(scenario: Scenario, run: Run, file: GuardedFile, analysis: Analysis): ScenarioFault[] {
   const [usual, now] = [run.fates(), run.fates(scenario)];
   const differs = (job: Job): boolean => usual.get(job)?.result !== now.get(job)?.result;

@@ -1,4 +1,5 @@
 import { listed } from '../../base/wording';
+import { referencesIn } from '../../model/expressions/inspect';
 import { opened, type Scenario } from '../../model/pulls/scenario';
 import type { Analysis } from '../analysis/analysis';
 import { conditionsReading } from '../analysis/condition-texts';
@@ -42,7 +43,8 @@ function describe(fault: ScenarioFault, analysis: Analysis): Found {
       analysis,
     );
   }
-  const secrets = guard.condition && guard !== job ? [] : secretsOf(blamed, run.graph.workflow);
+  const readsFork = referencesIn(guard.condition?.text ?? '').some((path) => path.includes('.head.repo'));
+  const secrets = readsFork ? [] : secretsOf(blamed, run.graph.workflow);
   const words = {
     message: `\`${job.key}\` fails for every pull request from a fork`,
     ...(secrets.length > 0

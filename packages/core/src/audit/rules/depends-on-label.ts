@@ -3,8 +3,10 @@ import { opened, type Scenario } from '../../model/pulls/scenario';
 import type { Analysis } from '../analysis/analysis';
 import { conditionsReading, literalsIn } from '../analysis/condition-texts';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
-import { guardedFiles, type GuardedFile } from '../analysis/guarded-jobs';
-import { faultsIn, findingOf, type ScenarioFault } from '../analysis/scenario-faults';
+import { guardedFiles, redAfterFailureOf, type GuardedFile } from '../analysis/guarded-jobs';
+import { runsIn } from '../analysis/play';
+import type { Run } from '../analysis/runs';
+import { failingStepOf, faultsIn, findingOf, type ScenarioFault } from '../analysis/scenario-faults';
 import { hole } from '../analysis/witnesses';
 import { addType, dropGuard } from '../remedies/guard-remedies';
 
@@ -26,7 +28,8 @@ export const dependsOnLabel = defineRule({
 function judgeLabel(label: string, file: GuardedFile, analysis: Analysis): Found[] {
   const added: Scenario = { ...opened, label, events: ['opened', 'labeled'] };
   const afterAdding = faultsIn(added, file, analysis);
-  const afterPush = faultsIn({ ...added, events: [...added.events, 'synchronized'] }, file, analysis);
+  const pushed: Scenario = { ...added, events: [...added.events, 'synchronized'] };
+  const afterPush = faultsIn(pushed, file, analysis);
   const isHeld = afterAdding.some(({ kind }) => kind === 'wedge');
   return [
     ...[...afterAdding, ...afterPush]
@@ -34,9 +37,21 @@ function judgeLabel(label: string, file: GuardedFile, analysis: Analysis): Found
       .map((fault) => skipsChecks(fault, label, analysis)),
     // A job that fails for a label is there to hold the pull request back.
     ...afterPush
-      .filter(({ kind, blamed, job }) => kind === 'wedge' && blamed === job && !isHeld)
+      .filter(({ kind, blamed, guard }) => kind === 'wedge' && guard !== blamed && !isHeld)
       .map((fault) => holdsNothing({ ...fault, kind: 'hole', scenario: added }, label, analysis)),
+    ...notFreed(added, pushed, file, analysis).map((fault) => freesNothing(fault, label, analysis)),
   ];
+}
+
+/** The jobs that insist on the label, and do not hear that it was added. */
+function notFreed(added: Scenario, pushed: Scenario, { jobs, runs }: GuardedFile, analysis: Analysis): ScenarioFault[] {
+  return runsIn(added, runs, analysis).flatMap((run) =>
+    jobs.flatMap((blamed): ScenarioFault[] => {
+      const guard = failingStepOf(blamed, run, added);
+      const [red] = guard && !failingStepOf(blamed, run, pushed) ? redAfterFailureOf(blamed, run, analysis) : [];
+      return guard && red ? [{ kind: 'wedge', scenario: added, run, guard, blamed, job: red.job }] : [];
+    }),
+  );
 }
 
 function skipsChecks(fault: ScenarioFault, label: string, analysis: Analysis): Found {
@@ -51,21 +66,29 @@ function skipsChecks(fault: ScenarioFault, label: string, analysis: Analysis): F
 }
 
 function holdsNothing(fault: ScenarioFault, label: string, analysis: Analysis): Found {
-  const { job, run, scenario } = fault;
-  const { title, labelEventsPostStatuses } = analysis.profile;
-  const words = {
-    message: `\`${job.key}\` is written to fail for the label "${label}", but stays green when the label is added`,
-    explanation: labelEventsPostStatuses
-      ? 'The workflow does not run when a label is added.'
-      : `On ${title} a run for a label posts no status.`,
-    fix: labelEventsPostStatuses
-      ? 'add `labeled` and `unlabeled` to the `types` of the trigger'
-      : 'hold a pull request back with `WIP:` in its title, or upgrade the server',
-    subject: label,
-    propose: () => [addType(run.trigger, pullEvents.labeled.type, 'unlabeled')],
-  };
+  const { blamed, run, scenario } = fault;
+  const message = `\`${blamed.key}\` is written to fail for the label "${label}", but stays green when the label is added`;
   return {
-    ...findingOf(fault, words, analysis),
+    ...findingOf(fault, { message, subject: label, ...whyUnseen(run, analysis) }, analysis),
     ...hole(analysis, { jobs: [] }, { scenario, triggers: [run.trigger], flaw: 'should be held back' }),
+  };
+}
+
+function freesNothing(fault: ScenarioFault, label: string, analysis: Analysis): Found {
+  const message = `\`${fault.blamed.key}\` fails without the label "${label}", and stays red when the label is added`;
+  return findingOf(fault, { message, subject: label, ...whyUnseen(fault.run, analysis) }, analysis);
+}
+
+function whyUnseen({ trigger }: Run, { profile }: Analysis): Pick<Found, 'explanation' | 'fix' | 'propose'> {
+  if (!profile.labelEventsPostStatuses) {
+    return {
+      explanation: `On ${profile.title} a run for a label posts no status.`,
+      fix: 'push a commit after each change of that label, or upgrade the server',
+    };
+  }
+  return {
+    explanation: 'The workflow does not run when a label is added.',
+    fix: 'add `labeled` and `unlabeled` to the `types` of the trigger',
+    propose: () => [addType(trigger, pullEvents.labeled.type, 'unlabeled')],
   };
 }

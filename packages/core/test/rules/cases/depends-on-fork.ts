@@ -36,7 +36,7 @@ export default {
       finds: [
         {
           is: 'warning wedge',
-          at: 'test:',
+          at: 'run: test -n',
           says: '`test` fails for every pull request from a fork',
           why: 'A run for a fork gets no secrets, so `API_KEY` is empty there.',
         },

@@ -5,6 +5,7 @@ const required = contexts('test');
 const has = (label) => `contains(github.event.pull_request.labels.*.name, '${label}')`;
 const withLabels = pull('types: [opened, synchronize, labeled, unlabeled]');
 const holding = (on) => ci(on, job('test', steps(`run: exit 1\nif: ${has('hold')}`, 'run: make test')));
+const insisting = (on) => ci(on, job('test', steps(`run: exit 1\nif: \${{ !${has('ready')} }}`, 'run: make test')));
 const fixed = { files: ci('pull_request', job('test')) };
 const unheld = {
   is: 'warning hole',
@@ -45,8 +46,22 @@ export default {
       notLive: 'its bad pull request fails no job',
       finds: [{ ...unheld, on: '..1.23' }],
     },
+    {
+      name: 'a label that is insisted on, and that no run sees',
+      files: insisting('pull_request'),
+      required,
+      fixed,
+      finds: [
+        {
+          is: 'warning wedge',
+          at: 'if:',
+          says: '`test` fails without the label "ready", and stays red when the label is added',
+        },
+      ],
+    },
   ],
   quiet: [
+    { name: 'a label that is insisted on', on: '1.24..', files: insisting(withLabels), required },
     { name: 'a hold that works', on: '1.24..', files: holding(withLabels), required },
     {
       name: 'a label that adds a step',
