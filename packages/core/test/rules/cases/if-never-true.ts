@@ -68,6 +68,7 @@ export default {
       files: calling("github.event_name == 'pull_request'"),
       required: contexts('suite'),
       fixed: { files: calling('github.event.pull_request') },
+      notLive: 'on 1.27.0 the caller can stay pending after its jobs have ended',
       finds: [
         {
           on: '1.27..',
