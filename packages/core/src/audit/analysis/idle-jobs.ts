@@ -2,7 +2,7 @@ import { groupBy } from '../../base/group-by';
 import { usualScenarios, type Scenario } from '../../model/pulls/scenario';
 import type { Job, Step } from '../../model/workflows/workflow';
 import { checkKindOfStep } from '../known/check-steps';
-import { ships } from '../remedies/sensitive-jobs';
+import { ships } from '../known/shipping-jobs';
 import { patternsBehind, type Analysis } from './analysis';
 import { mistakeOfStep } from './condition-mistakes';
 import { guardedFiles } from './guarded-jobs';

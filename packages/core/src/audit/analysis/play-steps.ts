@@ -3,12 +3,14 @@ import { functionsIn } from '../../model/expressions/inspect';
 import { toText } from '../../model/expressions/operations';
 import { anyText, Fields, oneOf, Unknown, type Known, type Scope, type Value } from '../../model/expressions/scope';
 import { splitTemplate } from '../../model/expressions/template';
+import type { Profile } from '../../model/profile/profile';
+import type { Scenario } from '../../model/pulls/scenario';
 import { shellOf } from '../../model/shell/effective-shell';
 import { unknownText } from '../../model/shell/parse-script';
 import type { Job, Step } from '../../model/workflows/workflow';
 import { outputsOfFilter, pathsFilterOf } from '../known/paths-filters';
+import type { JobGraph } from './job-graph';
 import { outputsOfScript } from './script-outputs';
-import type { RunSetting } from './simulate-run';
 
 /** What becomes of a step when no step before it fails. */
 export interface StepFate {
@@ -27,10 +29,16 @@ export interface PlayedSteps {
   readonly end: Scope;
 }
 
+interface StepSetting {
+  readonly graph: JobGraph;
+  readonly scenario: Scenario;
+  readonly profile: Profile;
+}
+
 const noFailure = { success: true, failure: false, cancelled: false };
 
 /** `start` holds what the job knows before its first step. */
-export function playSteps(job: Job, start: Scope, setting: RunSetting): PlayedSteps {
+export function playSteps(job: Job, start: Scope, setting: StepSetting): PlayedSteps {
   let done: Record<string, Known> = {};
   let env = withVariables({}, { ...setting.graph.workflow.env, ...job.env }, start);
   const scopeNow = (): Scope => ({ ...start, status: noFailure, steps: new Fields(done, null), env });
@@ -67,7 +75,7 @@ function contextOf({ continueOnError }: Step, runs: StepFate['runs'], outputs: F
   return new Fields({ outputs: set, outcome: undefined, conclusion: undefined }, null);
 }
 
-function outputsOfStep(step: Step, job: Job, scope: Scope, { graph, profile, scenario }: RunSetting): Fields {
+function outputsOfStep(step: Step, job: Job, scope: Scope, { graph, profile, scenario }: StepSetting): Fields {
   const filter = pathsFilterOf(step, profile);
   if (filter) return outputsOfFilter(filter, scenario.changedFiles);
   if (step.run === undefined || shellOf(step, job, graph.workflow).dialect === 'other') return new Fields({}, anyText);

@@ -3,7 +3,7 @@ import type { PostedContext } from '../../model/workflows/contexts';
 import type { Concurrency } from '../../model/workflows/workflow';
 import { textOf } from '../../model/yaml/nodes';
 import type { Proposal } from '../analysis/proposal';
-import { ships } from './sensitive-jobs';
+import { ships } from '../known/shipping-jobs';
 
 const [event, file] = ['${{ github.event_name }}', '${{ github.workflow }}'];
 

@@ -7,9 +7,9 @@ import type { Filter, Job, Trigger, Workflow } from '../../model/workflows/workf
 import type { Analysis } from '../analysis/analysis';
 import type { Proposal } from '../analysis/proposal';
 import { isSummary } from '../analysis/summary-jobs';
+import { ships } from '../known/shipping-jobs';
 import { both, expressionOf, setCondition } from './conditions';
 import { usesOf } from './our-actions';
-import { ships } from './sensitive-jobs';
 import { named } from './titles';
 
 /** The ways to let a trigger start its workflow for every change. The first keeps what the filter saves. */

@@ -6,7 +6,7 @@ import type { Analysis } from '../analysis/analysis';
 import type { Intended } from '../analysis/intended-context';
 import type { Proposal } from '../analysis/proposal';
 import type { Run } from '../analysis/runs';
-import { ships } from './sensitive-jobs';
+import { ships } from '../known/shipping-jobs';
 import { namedPatterns } from './titles';
 
 export function patternsOf(posters: readonly PostedContext[]): string[] {

@@ -99,7 +99,6 @@ export default {
     {
       name: 'an output of an action',
       files: lintIf("steps.c.outputs.cache-hit != 'true'", 'id: c\nuses: actions/cache@v4'),
-      also: ['undecided'],
       required: legs,
     },
     {

@@ -1,4 +1,5 @@
 import { allRequired, ci, contexts, job, named, steps } from '../sketch';
+import { behindChanges, changes, gitDiff, ifCode, sourceFilter } from '../sketch-outputs';
 import type { Table } from '../table';
 
 const required = contexts('test');
@@ -119,6 +120,34 @@ export default {
     },
   ],
   quiet: [
+    {
+      name: 'a job behind a paths filter',
+      files: ci('pull_request', changes(), behindChanges('test')),
+      required: contexts('changes', 'test'),
+    },
+    {
+      name: 'checks behind a paths filter',
+      files: ci(
+        'pull_request',
+        job('test', steps(sourceFilter, "if: steps.look.outputs.code == 'true'\nrun: make test")),
+      ),
+      required,
+    },
+    {
+      name: 'checks behind a filter written by hand, of which the status tells',
+      files: ci(
+        'pull_request',
+        changes(gitDiff),
+        job('test', 'needs: changes', steps(`if: ${ifCode}\nrun: make test`)),
+      ),
+      required: contexts('changes', 'test'),
+    },
+    {
+      name: 'the name of the repository, where it is known',
+      files: when("github.repository == 'acme/app'"),
+      required,
+      repository: 'acme/app',
+    },
     {
       name: 'one check of two behind an if on run-time data',
       files: ci('pull_request', job('test', steps('run: make lint', "if: vars.RUN == 'yes'\nrun: make test"))),
