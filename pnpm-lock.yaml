@@ -210,6 +210,16 @@ importers:
         specifier: workspace:*
         version: link:../../packages/testkit
 
+  actions/required-approvals:
+    dependencies:
+      '@molecule/gates-core':
+        specifier: workspace:*
+        version: link:../../packages/core
+    devDependencies:
+      '@molecule/gates-testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
+
   actions/sop-checklist-gate:
     dependencies:
       '@molecule/gates-core':

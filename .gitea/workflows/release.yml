@@ -28,6 +28,7 @@ jobs:
           - memory-plugin-conformance
           - protection-audit
           - release-tag
+          - required-approvals
           - sop-checklist-gate
           - status-reaper
           - tests-ran

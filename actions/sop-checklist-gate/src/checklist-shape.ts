@@ -30,6 +30,13 @@ const item = v.strictObject({
     v.pipe(v.array(filled), v.description('A member of any one of these teams may acknowledge the item.')),
     [],
   ),
+  required_teams_high_risk: v.optional(
+    v.pipe(
+      v.array(filled),
+      v.description('On a high-risk pull request, only a member of one of these teams may acknowledge the item.'),
+    ),
+    [],
+  ),
   required_users: v.optional(
     v.pipe(v.array(filled), v.description("These people may acknowledge the item. Works with the job's own token.")),
     [],
@@ -51,6 +58,10 @@ export const checklistShape = v.strictObject({
     {},
   ),
   default_mode: v.optional(v.pipe(mode, v.description('The mode when no label counts.')), 'hard'),
+  high_risk_labels: v.optional(
+    v.pipe(v.array(filled), v.description('Any one of these labels makes a pull request high-risk.')),
+    [],
+  ),
   require_answers: v.optional(v.pipe(v.boolean(), v.description('Whether an unanswered item blocks.')), false),
   reset_on_push: v.optional(
     v.pipe(v.boolean(), v.description('Whether a push voids the acknowledgements before it.')),

@@ -1,7 +1,9 @@
 import type { Finding, Place } from '@molecule/gates-core/base';
+import type { NamedTeam } from '@molecule/gates-core/own-status';
 import { configError, readYamlConfig, type KeyPath } from '@molecule/gates-core/yaml-config';
 import { checklistShape } from './checklist-shape';
 import { folded } from './text/folded';
+import { mayTighten, unknownKeyWarning } from './unknown-keys';
 
 export type Mode = 'hard' | 'soft';
 
@@ -10,6 +12,7 @@ export interface Item {
   readonly number?: number;
   readonly marker: string;
   readonly teams: readonly string[];
+  readonly highRiskTeams: readonly string[];
   readonly users: readonly string[];
   readonly description: string;
 }
@@ -17,12 +20,16 @@ export interface Item {
 export interface Checklist {
   readonly items: readonly Item[];
   readonly tiers: readonly { readonly label: string; readonly mode: Mode }[];
+  readonly highRiskLabels: readonly string[];
+  readonly namedTeams: readonly NamedTeam[];
   readonly defaultMode: Mode;
   readonly requireAnswers: boolean;
   readonly resetOnPush: boolean;
   readonly comment: boolean;
   readonly warnings: readonly Finding[];
 }
+
+const teamKeys = ['required_teams', 'required_teams_high_risk'] as const;
 
 /** Throws a `UsageError` that names the file and line of each fault. */
 export function parseChecklist(file: string, bytes: Uint8Array): Checklist {
@@ -32,26 +39,27 @@ export function parseChecklist(file: string, bytes: Uint8Array): Checklist {
     number: item.numeric_alias,
     marker: item.pr_section_marker ?? item.slug,
     teams: item.required_teams,
+    highRiskTeams: item.required_teams_high_risk,
     users: item.required_users.map((login) => login.replace(/^@/, '')),
     description: item.description,
   }));
   const faults = faultsOf(items, placeOf);
   // A misspelt key is often the cause of a fault.
-  if (faults.length > 0) throw configError(...faults, ...unknownKeys);
+  if (faults.length > 0 || unknownKeys.some(mayTighten)) throw configError(...faults, ...unknownKeys);
   return {
     items,
     tiers: Object.entries(value.tier_failure_mode).map(([label, mode]) => ({ label, mode })),
+    highRiskLabels: value.high_risk_labels,
+    namedTeams: value.items.flatMap((item, index) =>
+      teamKeys.flatMap((key) =>
+        item[key].map((team, at) => ({ team, place: { file, line: placeOf(['items', index, key, at]).line } })),
+      ),
+    ),
     defaultMode: value.default_mode,
     requireAnswers: value.require_answers,
     resetOnPush: value.reset_on_push,
     comment: value.comment,
-    warnings: unknownKeys.map(({ place, message }) => ({
-      rule: 'unknown-config-key',
-      severity: 'warning',
-      message,
-      ...place,
-      fix: 'correct the key or remove it: it has no effect',
-    })),
+    warnings: unknownKeys.map(unknownKeyWarning),
   };
 }
 

@@ -1,13 +1,14 @@
-import { counted, defaultChecklistContext, once, UsageError } from '@molecule/gates-core/base';
+import { counted, defaultChecklistContext, oncePerKey } from '@molecule/gates-core/base';
 import { choice, defineGate, flag, text, type GateRun } from '@molecule/gates-core/gate';
-import { getPull, getTokenOwner, unlessRefused } from '@molecule/gates-core/gitea';
-import { rosterReader } from './gitea/teams';
+import { TeamReader } from '@molecule/gates-core/gitea';
+import { checkTeams, judgePulls, statusPoster, type PullJudge } from '@molecule/gates-core/own-status';
+import { assess } from './read/assess';
 import { branchChecklists, defaultChecklistPath, localChecklist, nearestChecklist } from './read/checklist-source';
-import { isRefusedAsFork, readEventPull } from './read/fork-run';
-import { refuseOwnContext } from './read/own-context';
-import { settle, type Settling } from './settle';
-import { sweep } from './sweep';
-import { forkOutcome, nothingToJudge, pullOutcome, sweepOutcome } from './tell/outcome';
+import { usersKey } from './tell/findings';
+import { pullOutcome, sweepOutcome, type Judged } from './tell/outcome';
+import { statusDescription } from './tell/status';
+import { tableComment } from './tell/table';
+import { TableWriter } from './tell/table-writer';
 import { templateOf } from './tell/template';
 
 const inputs = {
@@ -27,6 +28,10 @@ const inputs = {
   }),
   comment: flag({ about: 'Keep one comment with the state of each item.' }),
   all: flag({ about: 'Judge every open pull request, as a scheduled run does.', only: 'terminal' }),
+  'check-teams': flag({
+    about: 'Only check that each team of the checklist exists and can be read.',
+    only: 'terminal',
+  }),
   'print-template': flag({ about: 'Print the pull request template for the checklist.', only: 'terminal' }),
 };
 
@@ -38,7 +43,7 @@ export const gate = defineGate({
   reads: ['server', 'owner', 'pull'],
   inputs,
   async run(run) {
-    const { inputs, subject, job } = run;
+    const { inputs, subject } = run;
     if (inputs['print-template']) {
       const checklist = await nearestChecklist(subject, inputs.config);
       const template = templateOf(checklist);
@@ -48,48 +53,39 @@ export const gate = defineGate({
       return { findings, summary, checked: { items }, document: template, markdown: template, details: { template } };
     }
 
-    const { pull: named, job: ownJob, token } = subject.settings;
-    const number = named ?? ownJob?.pullNumber;
-    const sweeps = inputs.all || job?.event === 'schedule' || job?.event === 'workflow_dispatch';
-    if (number === undefined && job?.event === 'issue_comment') {
-      return nothingToJudge('The comment is on an issue, so there is nothing to do');
+    if (inputs['check-teams']) {
+      const { namedTeams, warnings } = await nearestChecklist(subject, inputs.config);
+      const outcome = await checkTeams(subject, namedTeams, usersKey);
+      return { ...outcome, findings: [...outcome.findings, ...warnings] };
     }
-    const settling = await prepare(run);
-    const { repo, context } = settling;
-    if (number === undefined && !sweeps) throw new UsageError(job ? wrongEvent(job.event) : whichPull);
-    if (ownJob) await refuseOwnContext(context, ownJob, subject);
-    if (number === undefined) return sweepOutcome(await sweep(settling, run.progress), context);
 
-    const isEvents = ownJob?.pullNumber === number;
-    const pull = await (isEvents ? readEventPull(settling, number, { job: ownJob, token }) : getPull(repo, number));
-    if (pull === 'fork') return forkOutcome(number);
-    if (pull.state !== 'open') return nothingToJudge(`#${number} is closed, so there is nothing to do`);
-    try {
-      return pullOutcome(await settle(settling, pull), context);
-    } catch (error) {
-      if (isEvents && (await isRefusedAsFork(error, pull, settling))) return forkOutcome(number);
-      throw error;
-    }
+    const context = inputs['status-context'];
+    return judgePulls(run, {
+      all: inputs.all,
+      prepare: () => prepare(run),
+      tellOne: (settled) => pullOutcome(settled, context),
+      tellAll: (swept) => sweepOutcome(swept, context),
+    });
   },
 });
 
-const whichPull = 'Which pull request? Name it with --pull, or judge every open one with --all.';
-
-function wrongEvent(event: string): string {
-  return `A "${event}" event has no pull request. Run on pull_request_target, issue_comment, schedule or workflow_dispatch.`;
-}
-
-async function prepare({ inputs: given, subject, job, dryRun }: GateRun<typeof inputs>): Promise<Settling> {
+async function prepare({ inputs: given, subject, job }: GateRun<typeof inputs>): Promise<PullJudge<Judged>> {
   const local = !job && given.config !== undefined && (await localChecklist(given.config, subject.settings.dir));
-  const repo = await subject.requireRepo();
-  return {
-    repo,
-    context: given['status-context'],
+  const poster = await statusPoster(subject, given['status-context']);
+  const { repo, context } = poster;
+  const sources = {
+    ...poster,
     softState: given['soft-state'],
-    comment: given.comment,
-    dryRun,
     checklistOf: local ? () => Promise.resolve(local) : branchChecklists(repo, given.config),
-    rosterOf: rosterReader(repo),
-    tokenOwner: once(async () => (await unlessRefused([404], getTokenOwner(repo.gitea)))?.login),
+    teams: new TeamReader(repo, () => subject.profile()),
+  };
+  const tableOf = oncePerKey((number: number) => new TableWriter(repo, number));
+  return {
+    ...poster,
+    topic: 'the checklist',
+    assess: async (pull) => ({ ...(await assess(sources, pull)), table: tableOf(pull.number) }),
+    statusOf: ({ judgement }) => ({ state: judgement.state, description: statusDescription(judgement) }),
+    keepBeside: async ({ judgement, tables, table }) =>
+      (given.comment || judgement.checklist.comment) && table.keep(tableComment(judgement, context), tables),
   };
 }

@@ -21,6 +21,11 @@ export default {
     severity: 'warning',
     help: 'Post the command again in a new comment, with the name of the item.',
   },
+  'command-misplaced': {
+    about: 'A command does not begin its line, so it has no effect.',
+    severity: 'warning',
+    help: 'Post it again in a new comment, with nothing before it on its line. Until a revoke is posted again, the acknowledgement still counts.',
+  },
   'text-too-long': {
     about: 'A description or a comment is too long to be read.',
     severity: 'warning',
@@ -31,11 +36,6 @@ export default {
     severity: 'warning',
     help: 'The author added it, or nothing shows who did. Ask someone else to remove the label and add it again.',
   },
-  'team-unreadable': {
-    about: 'The members of a team cannot be read.',
-    severity: 'warning',
-    help: 'The verdict does not depend on that team yet, but it will once a member acknowledges an item. Check the name of the team, and use a token that may read it.',
-  },
   'unknown-config-key': {
     about: 'The checklist file has a key that the gate does not know.',
     severity: 'warning',
@@ -45,15 +45,5 @@ export default {
     about: 'A pull request was not judged, because its target branch has no checklist.',
     severity: 'warning',
     help: 'Add the checklist file to that branch, if its pull requests should be judged.',
-  },
-  'fork-run': {
-    about: 'A run for a pull request from a fork cannot post the status.',
-    severity: 'warning',
-    help: 'Gitea gives such a run a read-only token. Run the workflow on `schedule` or `workflow_dispatch` too, which judges every open pull request.',
-  },
-  'shared-head': {
-    about: 'The status stays as it is, because a blocked pull request has the same head commit.',
-    severity: 'warning',
-    help: 'A status belongs to a commit, so a success would let both merge. Complete the checklist of the other pull request, close it, or push a commit to one of the two.',
   },
 } satisfies RuleDeclarations;

@@ -41,6 +41,16 @@ test.each([
   ['This fixes the root cause of it.\n## Root cause\n## Testing', ''],
   ['## Root cause\nTesting was missing.\n## Testing\n', 'root-cause'],
   ['| Item | Answer |\n| - | - |\n| Testing | |\n| Root cause | a race |', 'root-cause'],
+  ['## Testing\n### Unit\nAll pass.', 'testing'],
+  ['## Testing\n### Unit\n### By hand\n## Notes\nSomething', ''],
+  ['## Root cause\n### Testing\nAll pass.', 'testing'],
+  ['## Root cause\nA race.\n## Testing\n\n---\nThanks for your pull request!', 'root-cause'],
+  ['Testing:\n<hr>Thanks!', ''],
+  ['## Testing\n<details><summary>Before you merge</summary>\n\n- [ ] Docs\n- [ ] Tests\n\n</details>', ''],
+  ['## Testing\n<details>\n<summary>\nRuns\n</summary>\n\n- [x] Unit\n- [ ] By hand\n\n</details>', 'testing'],
+  ['## Testing\n<details><summary>Log</summary>12 passed</details>', 'testing'],
+  ['<details><summary>Testing</summary>\n\nBy hand\n</details>', 'testing'],
+  ['## Testing\n- [ ] Run it on staging', 'testing'],
   ['', ''],
 ])('%j answers %j', (description, expected) => expect(answered(description)).toBe(expected));
 

@@ -19,6 +19,11 @@ test.each([
   [config.replace('alias: 4', 'alias: 0'), 'config.yaml:10: "numeric_alias": write a whole number from 1 up'],
   [config.replace('soft', 'lax'), 'config.yaml:2: "tier:low": write hard or soft.'],
   [config.replace('version: 1', 'version: 2'), 'config.yaml:1: "version" must be 1, not 2.'],
+  [
+    `${config}high_risk_label: [risk]`,
+    'config.yaml:14: unknown key "high_risk_label". Did you mean "high_risk_labels"?',
+  ],
+  [`${config}required_teams_high_risk: [leads]`, 'config.yaml:14: unknown key "required_teams_high_risk"'],
   ['version: 1\nitems: []', 'config.yaml:2: "items": the list is empty'],
   ['', 'config.yaml:1: "items" is missing.'],
 ])('a faulty config is refused with its line (%#)', (text, message) => {
@@ -28,6 +33,16 @@ test.each([
 test('an unknown key is a warning with its place', () => {
   expect(checklistOf(`${config}reset_on_psuh: true\n`).warnings).toMatchObject([
     { severity: 'warning', line: 14, message: 'unknown key "reset_on_psuh". Did you mean "reset_on_push"?' },
+  ]);
+});
+
+test("the script's keys that would loosen the checklist are named as not supported", () => {
+  const { warnings } = checklistOf(
+    `${config}    ai_ack_eligible: true\nn/a_gates: { qa-review: { required_teams: [qa] } }\n`,
+  );
+  expect(warnings.map(({ message }) => message)).toEqual([
+    expect.stringContaining('"ai_ack_eligible" is not supported'),
+    expect.stringContaining('"n/a_gates" is not supported'),
   ]);
 });
 

@@ -17,7 +17,7 @@ describe.each(['1.22.6', '1.27.0'])('on %s', (version) => {
     ]);
     expect(opened.stdout).not.toContain('::error');
     expect(commented.summary).toContain('| testing (1) | yes | dana |');
-    expect(verdicts(pull)).toEqual([red, green]);
+    expect(verdicts(pull)).toEqual([`${red} — token cannot read teams: is its secret set?`, green]);
   });
 
   test.each([

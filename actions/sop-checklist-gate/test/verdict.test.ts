@@ -191,7 +191,12 @@ describe.each(['1.22.6', '1.27.0'])('teams on %s', (version) => {
   });
 
   test.each<Story>([
-    ['another item is missing', (pull) => pull.comment('lee', '/sop-ack 4'), red, 'warning[team-unreadable]'],
+    [
+      'another item is missing',
+      (pull) => pull.comment('lee', '/sop-ack 4'),
+      `${red} — no such team: unseen`,
+      'warning[team-unknown]',
+    ],
     [
       'a team that can be read settles it',
       (pull) => [pull.comment('lee', bothAcks), pull.comment('peer', bothAcks)],
@@ -200,7 +205,7 @@ describe.each(['1.22.6', '1.27.0'])('teams on %s', (version) => {
     [
       'the tier is soft',
       (pull) => [pull.label('tier:low'), pull.comment('dana', '/sop-ack 1'), pull.comment('lee', '/sop-ack 4')],
-      'success: [soft-fail tier:low] acked: 1/2 — missing: root-cause',
+      'success: [soft-fail tier:low] acked: 1/2 — missing: root-cause — no such team: unseen',
     ],
   ])('an unreadable team is no error where %s', (...story) =>
     expectStory(story, { version, config: config.replace('leads', 'unseen') }),

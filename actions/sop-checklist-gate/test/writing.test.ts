@@ -192,7 +192,7 @@ test("users' text stays text in the log, the status and the comment", async () =
   pull.comment('peer', `/sop-ack ${hostile}\n/sop-ack a ${hostile}`);
   const { output } = await run({ comment: true });
   const outsideCode = pull.comments[1].body.replace(marker, '').replace(/`.*`/g, '');
-  expect(output).toContain('warning[team-unreadable]');
+  expect(output).toContain('warning[team-unknown]');
   expect(output).not.toMatch(/^\s*::|##\[/m);
   expect(outsideCode).not.toMatch(/@all|<b>|&gt;\|/);
   expect([output, outsideCode, verdicts(pull)].join()).not.toContain('\u001b');

@@ -21,6 +21,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   'lint-required-no-paths': { action: 'lint-required-no-paths', load: () => import('../../../actions/lint-required-no-paths/src/gate') },
   'memory-plugin-conformance': { action: 'memory-plugin-conformance', load: () => import('../../../actions/memory-plugin-conformance/src/gate') },
   'release-tag': { action: 'release-tag', load: () => import('../../../actions/release-tag/src/gate') },
+  'required-approvals': { action: 'required-approvals', load: () => import('../../../actions/required-approvals/src/gate') },
   'sop-checklist-gate': { action: 'sop-checklist-gate', load: () => import('../../../actions/sop-checklist-gate/src/gate') },
   'status-reaper': { action: 'status-reaper', load: () => import('../../../actions/status-reaper/src/gate') },
   'tests-ran': { action: 'tests-ran', load: () => import('../../../actions/tests-ran/src/gate') },

@@ -1,6 +1,6 @@
+import { sameName } from '@molecule/gates-core/base';
 import type { Item } from '../checklist';
-import { commandsIn, itemFinder, type Command } from '../text/commands';
-import { sameName } from '../text/folded';
+import { commandsIn, itemFinder, misplacedCommandsIn, type Command } from '../text/commands';
 
 /** Times are whole seconds, so the id orders what shares one. */
 export interface Moment {
@@ -15,9 +15,11 @@ export interface Statement {
   readonly url: string;
   readonly at: Moment;
   readonly edited: boolean;
+  /** It is the text of a dismissed review. */
+  readonly dismissed?: boolean;
 }
 
-export type Objection = 'author' | 'revoked' | 'edited' | 'later-edit' | 'later-too-long' | 'before-push';
+export type Objection = 'author' | 'revoked' | 'edited' | 'dismissed' | 'later-edit' | 'later-too-long' | 'before-push';
 
 /** One person's latest acknowledgement of one item. */
 export interface Acknowledgement {
@@ -28,11 +30,18 @@ export interface Acknowledgement {
   objection?: Objection;
 }
 
+interface Misplaced extends Pick<Statement, 'user' | 'url'> {
+  readonly verb: Command['verb'];
+  readonly item: Item;
+}
+
 export interface Said {
   readonly statements: number;
   readonly acknowledgements: readonly Acknowledgement[];
   readonly unknownItems: readonly (Command & Pick<Statement, 'user' | 'url'>)[];
   readonly tooLong: readonly Statement[];
+  /** Commands that do not begin a line, and that would change something if they did. */
+  readonly misplaced: readonly Misplaced[];
 }
 
 function compare(a: Moment, b: Moment): number {
@@ -49,9 +58,11 @@ export function readAcknowledgements(
   const byUser = new Map<string, Map<Item, Acknowledgement>>();
   const unknownItems: Said['unknownItems'][number][] = [];
   const tooLong: Statement[] = [];
-  const objectionTo = ({ user, edited, at }: Statement): Objection | undefined => {
+  let misplaced: Misplaced[] = [];
+  const objectionTo = ({ user, edited, dismissed, at }: Statement): Objection | undefined => {
     if (sameName(user, author)) return 'author';
     if (edited) return 'edited';
+    if (dismissed) return 'dismissed';
     return lastPush && compare(at, lastPush) < 0 ? 'before-push' : undefined;
   };
 
@@ -65,8 +76,18 @@ export function readAcknowledgements(
       const item = findItem(command.argument);
       const earlier = item && own.get(item);
       if (!item) unknownItems.push({ ...command, user, url });
-      else if (command.verb === 'ack') own.set(item, { item, user, url, objection: objectionTo(statement) });
-      else if (earlier) earlier.objection = 'revoked';
+      else if (command.verb === 'revoke') {
+        if (earlier) earlier.objection = 'revoked';
+      } else if (!statement.dismissed || !earlier || earlier.objection) {
+        own.set(item, { item, user, url, objection: objectionTo(statement) });
+      }
+      misplaced = misplaced.filter((slip) => slip.item !== item || slip.user !== user);
+    }
+    for (const { verb, argument } of misplacedCommandsIn(body)) {
+      const item = findItem(argument);
+      if (!item || sameName(user, author)) continue;
+      const stands = own.has(item) && !own.get(item)?.objection;
+      if (stands === (verb === 'revoke')) misplaced.push({ verb, item, user, url });
     }
     // What this statement said cannot be known, and it may have been a revoke of anything.
     if (edited || commands === 'too-long') {
@@ -74,7 +95,7 @@ export function readAcknowledgements(
     }
   }
   const acknowledgements = [...byUser.values()].flatMap((own) => [...own.values()]);
-  return { statements: statements.length, acknowledgements, unknownItems, tooLong };
+  return { statements: statements.length, acknowledgements, unknownItems, tooLong, misplaced };
 }
 
 export function isByListedUser({ item, user }: Acknowledgement): boolean {

@@ -1,19 +1,21 @@
 import type { Pull } from '@molecule/gates-core/gitea';
+import { isInAnyTeam, unreadableAmong, type Rosters, type UnreadableTeam } from '@molecule/gates-core/model';
+import type { PostedState } from '@molecule/gates-core/own-status';
 import type { Checklist, Item } from '../checklist';
-import type { Roster } from '../gitea/teams';
 import { answeredItems } from '../text/answers';
 import { isByListedUser, type Acknowledgement, type Objection, type Said } from './acknowledgements';
 import type { Tier } from './tier';
 
-export type State = 'success' | 'pending' | 'failure' | 'error';
 export type Reason = Objection | 'outsider' | 'membership-unknown';
 
 export interface Evidence {
   readonly pull: Pull;
   readonly checklist: Checklist;
   readonly said: Said;
-  readonly rosters: ReadonlyMap<string, Roster>;
+  readonly rosters: Rosters;
   readonly tier: Tier;
+  /** The label that makes the pull request high-risk. `checklist` is then the stricter one. */
+  readonly riskLabel?: string;
   readonly softState: 'success' | 'pending';
 }
 
@@ -28,23 +30,21 @@ export interface JudgedItem {
 
 export interface Judgement extends Evidence {
   readonly items: readonly JudgedItem[];
-  readonly state: State;
+  readonly state: PostedState;
   /** The state is what a soft tier makes of a failure. */
   readonly softened: boolean;
   /** The description is past a limit, so no item counts as answered. */
   readonly descriptionTooLong: boolean;
-  /** The teams on which an item of unknown standing hangs. */
-  readonly unreadableTeams: readonly { readonly team: string; readonly why: string }[];
+  /** Among the teams of the items that are not acknowledged. */
+  readonly unreadableTeams: readonly UnreadableTeam[];
 }
 
 export function judge(evidence: Evidence): Judgement {
   const { pull, checklist, rosters } = evidence;
   const answered = answeredItems(pull.body, checklist.items);
   const items = checklist.items.map((item) => judgeItem(item, answered !== 'too-long' && answered.has(item), evidence));
-  const decidingTeams = new Set(items.flatMap(({ item, standing }) => (standing === 'unknown' ? item.teams : [])));
-  const unreadableTeams = [...rosters].flatMap(([team, roster]) =>
-    decidingTeams.has(team) && 'unreadable' in roster ? [{ team, why: roster.unreadable }] : [],
-  );
+  const awaitedTeams = items.flatMap(({ item, standing }) => (standing === 'acknowledged' ? [] : item.teams));
+  const unreadableTeams = unreadableAmong(awaitedTeams, rosters);
   const state = stateOf(items, evidence);
   const isComplete = items.every(
     ({ standing, answered }) => standing === 'acknowledged' && (answered || !checklist.requireAnswers),
@@ -77,16 +77,13 @@ function judgeItem(item: Item, answered: boolean, { said, rosters }: Evidence): 
 
 function reasonAgainst(given: Acknowledgement, rosters: Evidence['rosters']): Reason | undefined {
   if (given.objection || isByListedUser(given)) return given.objection;
-  const memberships = given.item.teams.map((team) => {
-    const roster = rosters.get(team);
-    return roster && 'members' in roster ? roster.members.has(given.user.toLowerCase()) : undefined;
-  });
-  if (memberships.includes(true)) return undefined;
-  return memberships.includes(undefined) ? 'membership-unknown' : 'outsider';
+  const isMember = isInAnyTeam(given.user, given.item.teams, rosters);
+  if (isMember === undefined) return 'membership-unknown';
+  return isMember ? undefined : 'outsider';
 }
 
 /** `error` exactly where the state would depend on what an unreadable team holds. */
-function stateOf(items: readonly JudgedItem[], { checklist, tier, softState }: Evidence): State {
+function stateOf(items: readonly JudgedItem[], { checklist, tier, softState }: Evidence): PostedState {
   const incomplete = tier.mode === 'soft' ? softState : 'failure';
   if (items.some(({ standing, answered }) => standing === 'missing' || (checklist.requireAnswers && !answered))) {
     return incomplete;

@@ -1,6 +1,6 @@
+import { sameName } from '@molecule/gates-core/base';
 import type { Pull } from '@molecule/gates-core/gitea';
 import type { Checklist, Mode } from '../checklist';
-import { sameName } from '../text/folded';
 
 export interface AddedLabel {
   readonly name: string;

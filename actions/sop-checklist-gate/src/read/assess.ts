@@ -1,15 +1,17 @@
-import type { IssueComment, Pull } from '@molecule/gates-core/gitea';
+import { TeamReader, type IssueComment, type Pull } from '@molecule/gates-core/gitea';
+import { tightens } from '@molecule/gates-core/model';
+import type { StatusPoster } from '@molecule/gates-core/own-status';
 import type { Checklist } from '../checklist';
 import { readAcknowledgements, teamsToLookUp } from '../decide/acknowledgements';
 import { judge, type Judgement } from '../decide/judgement';
+import { raisedForRisk } from '../decide/risk';
 import { tierOf } from '../decide/tier';
-import type { Roster } from '../gitea/teams';
-import { readConversation, type ConversationSource } from './conversation';
+import { readConversation } from './conversation';
 
 /** What all pull requests of one run share. */
-export interface Sources extends ConversationSource {
+export interface Sources extends StatusPoster {
   readonly checklistOf: (branch: string) => Promise<Checklist>;
-  readonly rosterOf: (team: string) => Promise<Roster>;
+  readonly teams: TeamReader;
   readonly softState: 'success' | 'pending';
 }
 
@@ -20,11 +22,14 @@ export interface Assessment {
 
 /** Reads what the verdict on a pull request rests on, and judges it. */
 export async function assess(sources: Sources, pull: Pull): Promise<Assessment> {
-  const checklist = await sources.checklistOf(pull.base.ref);
-  const { statements, softLabels, lastPush, tables } = await readConversation(sources, pull, checklist);
-  const said = readAcknowledgements(statements, checklist.items, { author: pull.user?.login ?? '', lastPush });
-  const lookUp = async (team: string): Promise<[string, Roster]> => [team, await sources.rosterOf(team)];
-  const rosters = new Map(await Promise.all(teamsToLookUp(said.acknowledgements).map(lookUp)));
+  const written = await sources.checklistOf(pull.base.ref);
+  const { statements, softLabels, labels, lastPush, tables } = await readConversation(sources, pull, written);
+  const riskLabel = written.highRiskLabels.find((label) => tightens(label, labels));
+  const checklist = riskLabel === undefined ? written : raisedForRisk(written);
+  const said = readAcknowledgements(statements, checklist.items, { author: labels.author, lastPush });
+  const allTeams = checklist.items.flatMap(({ teams }) => teams);
+  const rosters = await sources.teams.rosters(teamsToLookUp(said.acknowledgements), allTeams);
   const tier = tierOf(pull, checklist, softLabels);
-  return { judgement: judge({ pull, checklist, said, rosters, tier, softState: sources.softState }), tables };
+  const judgement = judge({ pull, checklist, said, rosters, tier, riskLabel, softState: sources.softState });
+  return { judgement, tables };
 }

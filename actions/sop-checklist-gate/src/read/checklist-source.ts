@@ -3,13 +3,12 @@ import { readFile } from 'node:fs/promises';
 import { posix, resolve } from 'node:path';
 import { messageOf, oncePerKey, UsageError } from '@molecule/gates-core/base';
 import { getBranch, type Repo } from '@molecule/gates-core/gitea';
+import { NoRules } from '@molecule/gates-core/own-status';
 import { apiSnapshots } from '@molecule/gates-core/sources';
 import type { Subject } from '@molecule/gates-core/subject';
 import { parseChecklist, type Checklist } from '../checklist';
 
 export const defaultChecklistPath = '.gitea/sop-checklist-config.yaml';
-
-export class NoChecklist extends UsageError {}
 
 /** A path is looked for in `dir`, then from the current folder. */
 export async function localChecklist(path: string, dir = '.'): Promise<Checklist> {
@@ -26,7 +25,7 @@ export function branchChecklists(repo: Repo, path = defaultChecklistPath): (bran
   return oncePerKey(async (branch: string) => {
     const file = await snapshotAt((await getBranch(repo, branch)).tip).find(normalPath);
     if (!file) {
-      throw new NoChecklist(
+      throw new NoRules(
         `There is no ${normalPath} on ${branch}. The checklist is read from the target branch: commit it there.`,
       );
     }
@@ -34,7 +33,7 @@ export function branchChecklists(repo: Repo, path = defaultChecklistPath): (bran
   });
 }
 
-/** For the template: the named file, else the folder's, else that of the server's protected branch. */
+/** Without a pull request: the named file, else the folder's, else that of the server's protected branch. */
 export async function nearestChecklist(subject: Subject, path: string | undefined): Promise<Checklist> {
   const { dir = '.' } = subject.settings;
   const repo = path !== undefined || existsSync(resolve(dir, defaultChecklistPath)) ? undefined : await subject.repo();

@@ -1,9 +1,12 @@
 import { likelyMeant, nearest, shortened, type Finding } from '@molecule/gates-core/base';
+import { teamFinding } from '@molecule/gates-core/own-status';
 import type { Item } from '../checklist';
 import type { JudgedItem, Judgement, Reason } from '../decide/judgement';
 import { markdownLimits } from '../text/shown-lines';
 
 const sizeLimit = `the limit of ${markdownLimits.characters} characters or ${markdownLimits.steps} parsing steps`;
+
+export const usersKey = 'required_users';
 
 export function ackCommand({ slug }: Item): string {
   return `/sop-ack ${slug}`;
@@ -15,29 +18,10 @@ export function whoMay({ teams, users }: Item): string {
   return [all.slice(0, -1).join(', '), all.at(-1)].filter(Boolean).join(' or ');
 }
 
-/** Why an unreadable team matters, and the token that it takes. */
-export function unreadableTeamText({ team, why }: Judgement['unreadableTeams'][number]): string {
-  return (
-    `The members of the team "${team}" cannot be read: ${why} Check the team's name, and give a token with the scope ` +
-    "read:organization whose owner is in that team or owns the organisation; the job's own token sees no team. " +
-    'Or list people under required_users.'
-  );
-}
-
 export function findingsOf(judgement: Judgement): Finding[] {
   const { items, state, unreadableTeams, descriptionTooLong } = judgement;
   const findings = [...items.flatMap((item) => itemFindings(item, judgement)), ...slipsOf(judgement)];
-  if (state !== 'error') {
-    for (const unreadable of unreadableTeams) {
-      const message = `the team "${unreadable.team}" cannot be read, though the verdict does not hang on it yet`;
-      findings.push({
-        rule: 'team-unreadable',
-        severity: 'warning',
-        message,
-        explanation: unreadableTeamText(unreadable),
-      });
-    }
-  }
+  if (state !== 'error') findings.push(...unreadableTeams.map((team) => teamFinding(team, usersKey)));
   if (descriptionTooLong) {
     const message = `the description is longer than ${sizeLimit}, so its answers were not read`;
     findings.push({ rule: 'text-too-long', severity: 'warning', message, fix: 'move long text into an attachment' });
@@ -45,13 +29,20 @@ export function findingsOf(judgement: Judgement): Finding[] {
   return findings;
 }
 
-function itemFindings({ item, answered, standing }: JudgedItem, { checklist, state, softened }: Judgement): Finding[] {
+function itemFindings({ item, answered, standing }: JudgedItem, judgement: Judgement): Finding[] {
+  const { checklist, state, softened, riskLabel } = judgement;
+  const isRaised = riskLabel !== undefined && item.highRiskTeams.length > 0;
+  const remarks = [
+    isRaised &&
+      `The label "${riskLabel}" makes this a high-risk pull request, until someone other than the author removes it.`,
+    softened && 'The tier is soft, so this is no error.',
+  ];
   const severity = state === 'failure' ? 'error' : 'warning';
   const missing: Finding = {
     rule: 'item-unacknowledged',
     severity,
     message: `nobody has acknowledged "${item.slug}"`,
-    explanation: softened ? 'The tier is soft, so this is no error.' : undefined,
+    explanation: remarks.filter(Boolean).join(' ') || undefined,
     fix: `ask ${whoMay(item)} to comment: ${ackCommand(item)}`,
   };
   const unanswered: Finding = {
@@ -76,6 +67,14 @@ export function slipsOf({ items, said, tier }: Judgement): Finding[] {
       url: url || undefined,
     };
   });
+  const misplaced = said.misplaced.map(({ user, verb, item, url }): Finding => ({
+    rule: 'command-misplaced',
+    severity: 'warning',
+    message: `"/sop-${verb} ${item.slug}" by ${user} has no effect, because it does not begin its line`,
+    explanation: verb === 'revoke' ? 'Their acknowledgement still counts.' : undefined,
+    fix: 'post the command again in a new comment, with nothing before it on its line',
+    url: url || undefined,
+  }));
   const tooLong = said.tooLong.map(({ user, url }): Finding => ({
     rule: 'text-too-long',
     severity: 'warning',
@@ -89,7 +88,7 @@ export function slipsOf({ items, said, tier }: Judgement): Finding[] {
     message: `the label "${name}" does not count: ${addedBy ? 'the author added it' : 'nothing shows who added it'}`,
     fix: 'ask someone other than the author to remove the label and add it again',
   }));
-  const slips = [...items.flatMap(notCountedFindings), ...unknown, ...tooLong, ...labels];
+  const slips = [...items.flatMap(notCountedFindings), ...unknown, ...misplaced, ...tooLong, ...labels];
   return [...new Map(slips.map((slip) => [slip.message, slip])).values()];
 }
 
@@ -110,6 +109,7 @@ function notCountedFindings({ item, notCounted }: JudgedItem): Finding[] {
     'membership-unknown': { why: 'their membership of its teams cannot be read' },
     revoked: { why: 'they revoked it' },
     edited: { why: `the comment was edited, and Gitea does not say by whom; ${again}` },
+    dismissed: { why: `its review was dismissed, or replaced by a later review; ${again}` },
     'later-edit': { why: `a later comment of theirs was edited, and may have held a revoke; ${again}` },
     'later-too-long': { why: `a later comment of theirs is too long to read, and may hold a revoke; ${again}` },
     'before-push': { why: `it is older than the last push; ${again}` },

@@ -12,17 +12,27 @@ interface Sighting {
   readonly prominence: number;
 }
 
+interface Line extends ShownLine {
+  /** It begins with an empty checkbox, within a folded block. */
+  readonly isUnticked: boolean;
+}
+
 const checkbox = /\[[ x]?\]|[☐☑☒]\ufe0f?/gu;
+const emptyBox = /^(?:\[ ?\]|☐)/u;
 const substance = new RegExp(`[\\p{L}\\p{N}\\p{Extended_Pictographic}✓✗${picture}]`, 'u');
 const restOfWord = /\p{LC}{0,40}/uy;
 
-/** The items for which text follows the marker, before the next marker or heading. */
+/** The items for which text follows the marker, before the next marker or the end of its section. */
 export function answeredItems(description: string, items: readonly Item[]): Set<Item> | 'too-long' {
   const shown = shownLines(description);
   if (shown === 'too-long') return shown;
   const lines = shown
-    .map((line) => ({ ...line, text: folded(line.text).replace(checkbox, '') }))
-    .filter(({ text, startsHeading }) => text !== '' || startsHeading);
+    .map((line) => ({
+      ...line,
+      text: folded(line.text).replace(checkbox, ''),
+      isUnticked: line.isFolded === true && !line.inCodeBlock && emptyBox.test(line.text.trim()),
+    }))
+    .filter(({ text, heading, isRule }) => text !== '' || heading !== undefined || isRule);
   const spellings = new Map(items.map(({ marker }) => [folded(marker), spellingsOf(marker)]));
   const sightings = mostProminent(lines.flatMap((line, index) => sightingsIn(line, index, spellings)));
   const answered = sightings.filter((sighting, index) =>
@@ -41,7 +51,7 @@ function spellingsOf(marker: string): string[] {
 }
 
 function sightingsIn(shown: ShownLine, line: number, spellings: ReadonlyMap<string, readonly string[]>): Sighting[] {
-  const { text, startsHeading, inCodeBlock } = shown;
+  const { text, heading, isSummary, inCodeBlock } = shown;
   if (inCodeBlock) return [];
   const firstLetter = text.search(/\p{L}|$/u);
   const found: Sighting[] = [];
@@ -53,7 +63,7 @@ function sightingsIn(shown: ShownLine, line: number, spellings: ReadonlyMap<stri
         restOfWord.lastIndex = start + spelling.length;
         const end =
           start + spelling.length + (/\p{LC}$/u.test(spelling) ? (restOfWord.exec(text)?.[0].length ?? 0) : 0);
-        const isLabel = startsHeading || /^ ?(?:[:?]|$)/.test(text.slice(end, end + 2));
+        const isLabel = heading !== undefined || isSummary || /^ ?(?:[:?]|$)/.test(text.slice(end, end + 2));
         found.push({ marker, line, start, end, prominence: start > firstLetter ? 0 : isLabel ? 2 : 1 });
       }
     }
@@ -72,11 +82,16 @@ function mostProminent(sightings: readonly Sighting[]): Sighting[] {
   return sightings.filter(({ marker, prominence }) => prominence === best.get(marker));
 }
 
-function textAfter({ line, end }: Sighting, next: Sighting | undefined, lines: readonly ShownLine[]): string {
-  const rest = lines[line]?.text.slice(end, next?.line === line ? next.start : undefined) ?? '';
+function textAfter({ line, end }: Sighting, next: Sighting | undefined, lines: readonly Line[]): string {
+  const own = lines[line];
+  const rest = own?.text.slice(end, next?.line === line ? next.start : undefined) ?? '';
   // A symbol beside the marker in its heading is the template's ornament.
-  const beside = lines[line]?.startsHeading ? rest.replace(/\p{Extended_Pictographic}/gu, '') : rest;
+  const beside = own?.heading ? rest.replace(/\p{Extended_Pictographic}/gu, '') : rest;
   const below = lines.slice(line + 1, next?.line);
-  const heading = below.findIndex(({ startsHeading }) => startsHeading);
-  return [beside, ...below.slice(0, heading < 0 ? undefined : heading).map(({ text }) => text)].join('\n');
+  // A deeper heading divides the section. Under a marker that is no heading, any heading starts another.
+  const sectionEnd = below.findIndex(({ heading = Infinity, isRule }) => isRule || heading <= (own?.heading ?? 6));
+  const section = below.slice(0, sectionEnd < 0 ? undefined : sectionEnd);
+  // Titles and folded lists of empty boxes come from the template, and say nothing yet.
+  const written = section.filter(({ heading, isSummary, isUnticked }) => !heading && !isSummary && !isUnticked);
+  return [beside, ...written.map(({ text }) => text)].join('\n');
 }

@@ -10,14 +10,25 @@ export interface Command {
 }
 
 const commandLine = /^([\t\p{Zs}\p{Cf}]*)\/sop[\p{Pd}−](ack|revoke)(?=[\s:]|$):?(.*)/gimu;
+const commandAnywhere = /(?<![\p{L}\p{N}/])()\/sop[\p{Pd}−](ack|revoke)(?=[\s:]|$):?(.*)/gimu;
 const tag = '\ue000';
 const taggedNumber = /\ue000(\d+)\ue000/g;
 
 /** The commands of a comment, in order: those that begin a line and are shown as prose. */
 export function commandsIn(comment: string): Command[] | 'too-long' {
+  return shownMatches(comment, commandLine);
+}
+
+/** The commands that are shown as prose but follow something on their line, such as a bullet or a mention. */
+export function misplacedCommandsIn(comment: string): Command[] {
+  const found = shownMatches(comment.replace(commandLine, '$1…$3'), commandAnywhere);
+  return found === 'too-long' ? [] : found;
+}
+
+function shownMatches(comment: string, command: RegExp): Command[] | 'too-long' {
   const candidates: Command[] = [];
   // The rendered page has no line numbers, so each candidate carries its own through the parser.
-  const tagged = comment.replaceAll(tag, '').replace(commandLine, (_, blanks: string, verb: string, rest: string) => {
+  const tagged = comment.replaceAll(tag, '').replace(command, (_, blanks: string, verb: string, rest: string) => {
     const count = candidates.push({ verb: verb.toLowerCase() === 'ack' ? 'ack' : 'revoke', argument: rest.trim() });
     return `${blanks}${tag}${count - 1}${tag}${rest}`;
   });

@@ -7,8 +7,3 @@ export function folded(text: string): string {
     .replace(/[\s_\p{Pd}−]+/gu, ' ')
     .trim();
 }
-
-/** Logins, teams and labels, for which only the letter case does not matter. */
-export function sameName(one: string, other: string): boolean {
-  return one.toLowerCase() === other.toLowerCase();
-}

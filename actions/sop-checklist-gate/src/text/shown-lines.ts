@@ -18,7 +18,14 @@ export interface ShownLine {
   text: string;
   /** The part of `text` that is neither code nor quoted. */
   prose: string;
-  startsHeading: boolean;
+  /** The level of the heading that starts here, from 1 to 6. */
+  heading?: number;
+  /** A horizontal rule stands on this line. */
+  isRule?: boolean;
+  /** It is the title of a folded block. */
+  isSummary?: boolean;
+  /** It is within a folded block. */
+  isFolded?: boolean;
   inCodeBlock: boolean;
 }
 
@@ -60,23 +67,29 @@ export function shownLines(markdown: string): ShownLine[] | 'too-long' {
 }
 
 function linesOf(html: string): ShownLine[] {
-  const blank = (): ShownLine => ({ text: '', prose: '', startsHeading: false, inCodeBlock: false });
-  const open = { pre: 0, code: 0, blockquote: 0 };
+  const blank = (): ShownLine => ({ text: '', prose: '', inCodeBlock: false });
+  const open = { pre: 0, code: 0, blockquote: 0, details: 0 };
   let line = blank();
   const lines = [line];
   for (const [, closes, name, text] of html.matchAll(htmlPiece)) {
     const tag = name?.toLowerCase() ?? '';
-    if (text === '\n' || tag === 'br') lines.push((line = blank()));
+    if (text === '\n' || tag === 'br') lines.push((line = { ...blank(), isSummary: line.isSummary }));
     else if (text !== undefined) {
       const shown = text.replace(/&#?\w+;/g, (entity) => parser().utils.unescapeAll(entity));
       line.text += shown;
       if (open.pre + open.code + open.blockquote === 0) line.prose += shown;
       line.inCodeBlock ||= open.pre > 0;
+      line.isFolded ||= open.details > 0;
     } else if (tag === 'pre' || tag === 'code' || tag === 'blockquote') {
       open[tag] = Math.max(0, open[tag] + (closes ? -1 : 1));
     } else if (tag === 'p') open.code = 0;
     else if (tag === 'img') line.text += picture;
-    else if (/^h[1-6]$/.test(tag) && !closes) line.startsHeading = true;
+    else if (/^h[1-6]$/.test(tag) && !closes) line.heading = Number(tag[1]);
+    else if (tag === 'hr') lines.push({ ...blank(), isRule: true }, (line = blank()));
+    else if (tag === 'summary' || tag === 'details') {
+      if (tag === 'details') open.details = Math.max(0, open.details + (closes ? -1 : 1));
+      lines.push((line = { ...blank(), isSummary: tag === 'summary' && !closes }));
+    }
   }
   return lines;
 }

@@ -1,4 +1,3 @@
-export { defaultChecklistContext } from './checklist-context';
 export { configPath } from './config-path';
 export { CouldNotCheck, messageOf, UsageError } from './errors';
 export { keyOf } from './finding-key';
@@ -14,6 +13,8 @@ export type { RequirementStatus } from './requirement-status';
 export { ruleCatalogue, type RuleId } from './rule-catalogue.generated';
 export { customRuleId, ruleIds } from './rule-ids';
 export type { CataloguedRule, RuleDeclarations, RuleInfo } from './rule';
+export { sameName } from './same-name';
+export { defaultApprovalsContext, defaultChecklistContext } from './status-gates';
 export { diffHeader, unifiedDiff } from './unified-diff';
 export {
   bumped,

@@ -21,6 +21,26 @@ export default {
     severity: 'warning',
     help: 'It gives no reason, names no rule that can be waived, or stands where there is no such finding. Put it on the line of the finding or directly above it, with a reason, or remove it.',
   },
+  'team-unknown': {
+    about: 'The config names a team that does not exist.',
+    severity: 'warning',
+    help: 'Nobody can acknowledge or approve for that team. Correct the name, or create the team. With `--check-teams` this is an error.',
+  },
+  'team-unreadable': {
+    about: 'The members of a team cannot be read.',
+    severity: 'warning',
+    help: "The verdict does not depend on that team yet, but it will once a member answers. Use a person's token that may read the team. In a job, check that the token's secret is set.",
+  },
+  'fork-run': {
+    about: 'A run for a pull request from a fork cannot post the status.',
+    severity: 'warning',
+    help: 'Gitea gives such a run a read-only token. Run the workflow on `schedule` or `workflow_dispatch` too, which judges every open pull request.',
+  },
+  'shared-head': {
+    about: 'The status stays as it is, because a blocked pull request has the same head commit.',
+    severity: 'warning',
+    help: 'A status belongs to a commit, so a success would let both merge. Give the other pull request what it is waiting for, close it, or push a commit to one of the two.',
+  },
   'rule-failed': {
     about: 'A rule crashed, so its result is missing.',
     severity: 'note',

@@ -1,3 +1,8 @@
+export { groupText } from './approvals/approval-rule';
+export type { ApprovalJudgement, JudgedRule } from './approvals/judge-approvals';
+export { tightens, type LabelHistory } from './approvals/labels';
+export { isInAnyTeam, unreadableAmong, type Rosters, type UnreadableTeam } from './approvals/roster';
+export type { VoteObjection } from './approvals/votes';
 export { splitTemplate } from './expressions/template';
 export { compareBytes } from './go-text';
 export { workflowLimits } from './limits';

@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { defaultChecklistContext } from '../../base/checklist-context';
 import { nearest } from '../../base/nearest';
 import type { Matcher } from '../../model/patterns/matcher';
 import { compilePattern } from '../../model/protection/patterns';
@@ -9,6 +8,7 @@ import type { Workflow } from '../../model/workflows/workflow';
 import type { BranchFacts } from './branch-facts';
 import type { Dormant } from './dormant';
 import { concernsPulls, runsForSomePull } from './ordinary-pull';
+import { gateStatusesIn } from './own-statuses';
 
 /** A required pattern, and what can meet it. */
 export interface Requirement {
@@ -39,7 +39,7 @@ export function readRequirements(
   const { profile, protection, external = [] } = facts;
   const onPulls = contexts.filter(({ trigger }) => concernsPulls(trigger));
   const externals = external.map((pattern) => compilePattern(pattern, profile)).filter((glob) => 'matches' in glob);
-  const checklists = checklistContexts(live);
+  const ofGates = gateStatusesIn(live).map(({ context }) => context);
   const requirements: Requirement[] = [];
   const dropped: DroppedPattern[] = [];
 
@@ -66,7 +66,7 @@ export function readRequirements(
       posters,
       doubtful: onPulls.filter((posted) => posted.undecided && !matches(posted) && mightMatch(matcher, posted)),
       external:
-        isListed || (posters.length === 0 && meantFor.length === 0 && checklists.some((name) => matcher.matches(name))),
+        isListed || (posters.length === 0 && meantFor.length === 0 && ofGates.some((name) => matcher.matches(name))),
       dormant: meantFor.length > 0 ? meantFor : unreadableSources(pattern, matcher, live, dormant),
     });
   }
@@ -96,17 +96,6 @@ export function looksLikeActions(pattern: string): boolean {
 /** As `*` does. */
 export function matchesAnyJob(matcher: Matcher): boolean {
   return matcher.prefix === '' && matcher.matches('any / job (pull_request)');
-}
-
-/** What the checklist's gate posts through the API, in the workflows that run it. */
-export function checklistContexts(workflows: readonly Workflow[]): string[] {
-  const steps = workflows
-    .flatMap(({ jobs }) => jobs)
-    .flatMap((job) => [job, ...(job.called?.jobs ?? [])])
-    .flatMap((job) => job.steps);
-  return steps
-    .filter(({ uses, run }) => (uses ?? run)?.includes('sop-checklist'))
-    .map((step) => step.with['status-context'] ?? defaultChecklistContext);
 }
 
 /** A file that is not even YAML has no known contexts: it is the suspect for a pattern that names no known workflow. */

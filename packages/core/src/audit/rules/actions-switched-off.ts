@@ -1,6 +1,7 @@
 import { listed, quoted } from '../../base/wording';
 import { defineRule } from '../analysis/define-rule';
-import { checklistContexts, possiblePosters } from '../analysis/requirements';
+import { gateStatusesIn } from '../analysis/own-statuses';
+import { possiblePosters } from '../analysis/requirements';
 import { wedge } from '../analysis/witnesses';
 
 export const actionsSwitchedOff = defineRule({
@@ -10,11 +11,11 @@ export const actionsSwitchedOff = defineRule({
   check: (analysis) => {
     const { actionsOff, live, requirements, branch, repository = 'this repository' } = analysis;
     if (!actionsOff || live.length === 0) return [];
-    const checklists = checklistContexts(live);
+    const ofGates = gateStatusesIn(live);
     const affects = requirements
       .filter((requirement) =>
         requirement.external
-          ? checklists.some((context) => requirement.matcher.matches(context))
+          ? ofGates.some(({ context }) => requirement.matcher.matches(context))
           : possiblePosters(requirement).length > 0,
       )
       .map(({ pattern }) => pattern);

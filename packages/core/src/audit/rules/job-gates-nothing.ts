@@ -3,6 +3,7 @@ import { isRequired } from '../analysis/analysis';
 import { defineRule } from '../analysis/define-rule';
 import { intendedContext } from '../analysis/intended-context';
 import { isUnmet } from '../analysis/requirements';
+import { gateStatusesOf } from '../analysis/own-statuses';
 import { isSummary } from '../analysis/summary-jobs';
 import { isBot } from '../known/bots';
 import { patternsOf } from '../remedies/pattern-remedies';
@@ -31,12 +32,12 @@ export const jobGatesNothing = defineRule({
       const idle = runs.flatMap((run) =>
         run.posters.filter(({ job }) => {
           const isJudged = gates.includes(job) || needed.has(job) || (summaries.length > 0 && !later.has(job));
-          const postsChecklist = job.steps.some(({ uses }) => uses?.includes('sop-checklist-gate'));
+          const postsOwnStatus = gateStatusesOf({ steps: job.steps.filter(({ uses }) => uses) }).length > 0;
           return (
             !isJudged &&
             !meant.has(job) &&
             !job.directive &&
-            !postsChecklist &&
+            !postsOwnStatus &&
             run.fates().get(job)?.result !== 'skipped'
           );
         }),

@@ -1,5 +1,5 @@
-import { defaultChecklistContext } from '../../base/checklist-context';
 import { configPath } from '../../base/config-path';
+import { statusGates } from '../../base/status-gates';
 import type { Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { intendedContext } from '../analysis/intended-context';
@@ -97,10 +97,11 @@ function withoutPoster(
   { pattern, matcher }: Requirement,
   analysis: Analysis,
 ): Pick<Found, 'explanation' | 'fix'> | undefined {
-  if (pattern === defaultChecklistContext && analysis.workflows.undecided.length === 0) {
+  const gate = statusGates.find(({ defaultContext }) => defaultContext === (matcher.literal ?? pattern));
+  if (gate && analysis.workflows.undecided.length === 0) {
     return {
-      explanation: 'The action `sop-checklist-gate` posts it, and no workflow uses that action.',
-      fix: "add the checklist's workflow, or stop requiring it",
+      explanation: `The action \`${gate.action}\` posts it, and no workflow uses that action.`,
+      fix: `add the workflow from the README of \`${gate.action}\`, or stop requiring it`,
     };
   }
   if (!matchesAnyJob(matcher) || analysis.runs().length > 0 || analysis.external?.length) return undefined;

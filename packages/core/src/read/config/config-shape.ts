@@ -3,6 +3,7 @@ import { ruleIds } from '../../base/rule-ids';
 import { ruleLevels } from '../../base/rule-levels';
 import { versionSyntax } from '../../model/profile/release-numbers';
 import { forbiddenPatternsShape } from './forbidden-patterns-shape';
+import { requiredApprovalsShape } from './required-approvals-shape';
 
 const writeRelease = 'write a release, such as 1.24.7.';
 
@@ -66,6 +67,7 @@ export const configShape = v.strictObject({
   required: v.optional(patterns("The branch's required patterns, for offline use.")),
   external: v.optional(patterns('Patterns for the contexts that something other than Actions posts.'), []),
   'forbidden-patterns': v.optional(forbiddenPatternsShape),
+  'required-approvals': v.optional(requiredApprovalsShape),
 });
 
 export type Config = v.InferOutput<typeof configShape>;

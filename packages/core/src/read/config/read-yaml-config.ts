@@ -10,7 +10,7 @@ export type KeyPath = readonly (string | number)[];
 export interface ConfigFile<T> {
   readonly value: T;
   /** Keys that the shape does not know, for the caller to refuse or to warn of. */
-  readonly unknownKeys: readonly { readonly place: Place; readonly message: string }[];
+  readonly unknownKeys: readonly { readonly key: string; readonly place: Place; readonly message: string }[];
   /** Where a key or a list's entry stands, or the nearest thing around it that exists. */
   readonly placeOf: (path: KeyPath) => Place;
 }
@@ -51,7 +51,11 @@ export function readYamlConfig<T>(file: string, bytes: Uint8Array, shape: v.Gene
     throw fail(1, `not valid YAML: ${messageOf(error)}.`);
   }
   if (Array.isArray(data)) throw fail(1, 'the file must be a map of keys, not a list.');
-  const unknownKeys = takeUnknownKeys(shape, data, []).map(({ path, message }) => ({ place: placeOf(path), message }));
+  const unknownKeys = takeUnknownKeys(shape, data, []).map(({ path, message }) => ({
+    key: String(path.at(-1)),
+    place: placeOf(path),
+    message,
+  }));
   const result = v.safeParse(shape, data);
   if (result.success) return { value: result.output, unknownKeys, placeOf };
   const problems = result.issues.map((issue) => {

@@ -15,6 +15,8 @@ export interface Paging<Row = unknown> {
   readonly most?: number;
   /** For a route whose X-Total-Count is not the whole list's: it ends only after this many empty pages in a row. */
   readonly emptyPagesToEnd?: number;
+  /** For a route that takes rows out after paging, and still counts them in X-Total-Count: an empty page is not its end. */
+  readonly hidesRows?: boolean;
   /** Stop after the page that holds such a row. */
   readonly until?: (row: Row) => boolean;
 }
@@ -74,7 +76,7 @@ export class Api {
    * nothing: only the total, or an empty page, ends the list.
    */
   async list<T>(route: Route, page: Shape<T[]>, paging: Paging<T> = {}): Promise<T[]> {
-    const { query, most = Infinity, emptyPagesToEnd, until } = paging;
+    const { query, most = Infinity, emptyPagesToEnd, hidesRows, until } = paging;
     const all: T[] = [];
     let emptyPages = 0;
     for (let number = 1; number <= requestLimits.pages; number++) {
@@ -87,7 +89,10 @@ export class Api {
       emptyPages = rows.length === 0 ? emptyPages + 1 : 0;
       const reachedTotal = emptyPagesToEnd === undefined && all.length >= total;
       const hasEnough = all.length >= most || (until !== undefined && rows.some(until));
-      if (reachedTotal || hasEnough || emptyPages === (emptyPagesToEnd ?? 1)) return all.slice(0, most);
+      // An empty page before the end holds at least one hidden row.
+      const mayHideMore = hidesRows && all.length + emptyPages < total;
+      const ranOut = emptyPages >= (emptyPagesToEnd ?? 1) && !mayHideMore;
+      if (reachedTotal || hasEnough || ranOut) return all.slice(0, most);
     }
     throw new CouldNotCheck(`GET ${this.pathOf(route)} is longer than the limit of ${requestLimits.pages} pages.`);
   }

@@ -16,6 +16,8 @@ const review = v.object({
   dismissed: v.optional(v.boolean(), false),
   /** As it was submitted. Editing or deleting the text changes the timeline alone. */
   body: v.nullish(v.string(), ''),
+  /** The head that was reviewed. */
+  commit_id: v.nullish(v.string(), ''),
   submitted_at: timeShape,
 });
 
@@ -23,7 +25,7 @@ export type Review = v.InferOutput<typeof review>;
 
 /** Oldest first, with the requests for a review. The drafts of others are taken out after paging. */
 export function listReviews(repo: Repo, number: number): Promise<Review[]> {
-  return repo.api.list(['pulls', number, 'reviews'], rowsOf(review));
+  return repo.api.list(['pulls', number, 'reviews'], rowsOf(review), { hidesRows: true });
 }
 
 /** Without drafts and requests for a review. */

@@ -35,6 +35,11 @@ export const apiFacts = {
     evidence: 'read',
     about: "The address of a job's log holds the number of the attempt.",
   },
+  hidesTeamsOfOthers: {
+    from: '1.27.0',
+    evidence: 'recorded',
+    about: "An organisation's list of teams is complete for its owners only.",
+  },
   honoursPermissions: { from: '1.26.0', evidence: 'read', about: "`permissions:` limits the job's token." },
   servesRunner6: { from: '1.26.2', evidence: 'read', about: 'Runner 6 works with the server.' },
 } as const satisfies Facts;

@@ -1,19 +1,14 @@
-import {
-  actionsUser,
-  getPull,
-  isFromFork,
-  listComments,
-  Refusal,
-  unlessRefused,
-  type Pull,
-} from '@molecule/gates-core/gitea';
-import type { RunningJob } from '@molecule/gates-core/subject';
-import { MayNotPost } from '../tell/status-writer';
-import type { ConversationSource } from './conversation';
+import { listComments } from '../../read/gitea/comments';
+import { getPull, isFromFork, type Pull } from '../../read/gitea/pulls';
+import { Refusal, unlessRefused } from '../../read/gitea/refusal';
+import { actionsUser } from '../../read/gitea/users';
+import type { RunningJob } from '../../read/subject/running-job';
+import type { StatusPoster } from './pull-judge';
+import { MayNotPost } from './status-writer';
 
 /** The event's pull request as it stands now, unless the run is a fork's and so has no token that can post. */
 export async function readEventPull(
-  { repo, tokenOwner }: ConversationSource,
+  { repo, tokenOwner }: StatusPoster,
   number: number,
   { job, token }: { job: RunningJob; token?: string },
 ): Promise<Pull | 'fork'> {
@@ -32,11 +27,7 @@ export async function readEventPull(
 }
 
 /** Where the server does not say whose the token is, only the refusal of the status shows that it is a fork's. */
-export async function isRefusedAsFork(
-  error: unknown,
-  pull: Pull,
-  { tokenOwner }: ConversationSource,
-): Promise<boolean> {
+export async function isRefusedAsFork(error: unknown, pull: Pull, { tokenOwner }: StatusPoster): Promise<boolean> {
   return error instanceof MayNotPost && runsAsFork(pull) && (await tokenOwner()) === undefined;
 }
 

@@ -1,15 +1,15 @@
-import { CouldNotCheck, Problems } from '@molecule/gates-core/base';
-import {
-  getPull,
-  listLatestStatuses,
-  postStatus,
-  Refusal,
-  type Pull,
-  type Repo,
-  type Status,
-} from '@molecule/gates-core/gitea';
-import type { Judgement, State } from '../decide/judgement';
-import { pullUrl, statusDescription } from './status';
+import { CouldNotCheck } from '../../base/errors';
+import { Problems } from '../../base/problems';
+import type { Repo } from '../../read/gitea/gitea';
+import { getPull, type Pull } from '../../read/gitea/pulls';
+import { Refusal } from '../../read/gitea/refusal';
+import { listLatestStatuses, postStatus, type Status } from '../../read/gitea/statuses';
+import type { OwnStatus, PostedState } from './pull-judge';
+
+/** The server's own link comes first, since a runner may know the server by an internal address. */
+export function pullUrl(repo: Repo, pull: Pull): string {
+  return pull.html_url || `${repo.gitea.url}/${repo.fullName}/pulls/${pull.number}`;
+}
 
 export class MayNotPost extends CouldNotCheck {}
 
@@ -29,9 +29,7 @@ export class StatusWriter {
   }
 
   /** Posts the verdict unless it already stands, and says whether it did. */
-  async keep(judgement: Judgement): Promise<boolean> {
-    const { pull, state } = judgement;
-    const description = statusDescription(judgement);
+  async keep(pull: Pull, { state, description }: OwnStatus): Promise<boolean> {
     if (this.lastPosted === [pull.head.sha, state, description].join()) return false;
     const standing = await this.standing(pull).catch(async (error: unknown) => {
       // What stands may be a green that is no longer true.
@@ -44,11 +42,11 @@ export class StatusWriter {
     return this.heldBy === undefined;
   }
 
-  /** A run that could not judge may be the one for a revoke, so it leaves no green behind if it can help it. */
-  async withdrawSuccess(pull: Pull): Promise<void> {
+  /** A run that could not judge may be the one for a revoke or a push, so it leaves no green behind if it can help it. */
+  async withdrawSuccess(pull: Pull, topic: string): Promise<void> {
     const withdraw = async (): Promise<void> => {
       if ((await this.standing(pull))?.state !== 'success') return;
-      await this.post(pull, 'error', "the checklist could not be checked: see the job's log, then run it again");
+      await this.post(pull, 'error', `${topic} could not be checked: see the job's log, then run it again`);
     };
     // The failure that led here is the one to report.
     await new Problems().unlessUnchecked(withdraw());
@@ -66,7 +64,7 @@ export class StatusWriter {
     return twin.state === 'open' && twin.head.sha === pull.head.sha ? number : undefined;
   }
 
-  private async post(pull: Pull, state: State, description: string): Promise<void> {
+  private async post(pull: Pull, state: PostedState, description: string): Promise<void> {
     const { repo, context } = this;
     try {
       await postStatus(repo, pull.head.sha, { context, state, description, targetUrl: pullUrl(repo, pull) });

@@ -1,8 +1,9 @@
-import { UsageError } from '@molecule/gates-core/base';
-import { contextsOf } from '@molecule/gates-core/model';
-import { apiSnapshots } from '@molecule/gates-core/sources';
-import type { RunningJob, Subject } from '@molecule/gates-core/subject';
-import { workflowsOf } from '@molecule/gates-core/workflows';
+import { UsageError } from '../../base/errors';
+import { contextsOf } from '../../model/workflows/contexts';
+import { apiSnapshots } from '../../read/sources/api-snapshot';
+import type { RunningJob } from '../../read/subject/running-job';
+import { Subject } from '../../read/subject/subject';
+import { workflowsOf } from '../../read/workflows/workflow-reader';
 
 /** The job succeeds whatever the verdict, so under one context its green would overwrite a red verdict. */
 export async function refuseOwnContext(context: string, job: RunningJob, subject: Subject): Promise<void> {

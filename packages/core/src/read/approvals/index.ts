@@ -1,0 +1,2 @@
+export { approvalPolicyOf, type ApprovalPolicy } from './approval-policy';
+export { assessApprovals } from './assess-approvals';
