@@ -4,7 +4,7 @@ import { counted, type Finding, type Remedy } from '@molecule/gates-core/base';
 export function appliedLines({ applied }: Fixed, dryRun: boolean): string[] {
   if (applied.length === 0) return [];
   const lines = applied.map(({ finding, remedy }) => `  ${remedy.edits?.[0]?.file}: ${remedy.title} [${finding.rule}]`);
-  return [dryRun ? 'These remedies would be applied:' : 'These remedies were applied:', ...lines, ''];
+  return [dryRun ? 'These remedies would be applied:' : 'These remedies were applied:', ...lines];
 }
 
 /** The commands that have to follow, for the findings that are left. */

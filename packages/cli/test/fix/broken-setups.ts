@@ -14,8 +14,22 @@ export const brokenSetups = [...verdictCases(), ...setupCases()].flatMap((setup)
   return brokenOn.length > 0 ? [{ ...setup, brokenOn }] : [];
 });
 
+/** No edit to the files or the patterns follows from these. */
+export const withoutRemedy = {
+  'two-workflow-folders': 'a file has to move',
+  'hold-label': 'the release posts no status for a label',
+  retargeted: 'it comes of what happens to the pull request',
+  'matrix-from-output-behind-summary': 'the values of the matrix are not in the files',
+  'fork-has-no-secret': 'the check needs the secret',
+  'fork-awaits-approval': 'a person has to approve the run',
+  'bot-opens-the-pull': 'the job needs another token',
+  'bot-pushes-a-commit': 'the job needs another token',
+  'runs-on-from-output': 'the label is not in the files',
+  'called-file-missing': 'the called file has to be written',
+};
+
 /** What the recorded servers' one runner offered. */
-export const runnerFlags = { 'runner-label': ['ubuntu-latest'] };
+const runnerFlags = { 'runner-label': ['ubuntu-latest'] };
 
 /** Whether the audit finds a wedge or a hole, and none after `gates fix --unsafe` and `gates protect --prune`. */
 export async function isRepairedOffline({ files, required }, version: string): Promise<boolean> {

@@ -7,7 +7,7 @@ import { publishStandIns } from '@molecule/gates-testkit/live/stand-in-actions';
 import { decodeFiles } from '@molecule/gates-testkit/recordings';
 import { runCli } from '@molecule/gates-testkit/run/cli';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
-import { brokenSetups, isRepairedOffline } from './broken-setups';
+import { brokenSetups, withoutRemedy } from './broken-setups';
 
 const lineOf = (version) => version.split('.').slice(0, 2).join('.');
 
@@ -18,22 +18,24 @@ describeLive('gates fix and gates protect', { runner: true }, (live) => {
   });
 
   for (const setup of brokenSetups.filter(({ brokenOn }) => brokenOn.map(lineOf).includes(lineOf(live.version)))) {
-    test(`repair ${setup.name}`, async () => {
-      // The offline test holds the number of set-ups that have no remedy.
-      if (!(await isRepairedOffline(setup, live.version))) return void console.info(`${setup.name} has no remedy.`);
-      const files = decodeFiles(setup.files);
-      const repo = await stageSetup(live, files, setup.required);
-      const cwd = tempFolder(files);
-      const gates = async (...args) => (await runCli([...args, '--format', 'json'], { cwd, env: repo.env() })).report;
+    (setup.name in withoutRemedy ? test.skip : test.concurrent)(
+      `repair ${setup.name}`,
+      async () => {
+        const files = decodeFiles(setup.files);
+        const repo = await stageSetup(live, files, setup.required);
+        const cwd = tempFolder(files);
+        const gates = async (...args) => (await runCli([...args, '--format', 'json'], { cwd, env: repo.env() })).report;
 
-      const edited = (await gates('fix', '--unsafe')).details.files.map(({ file }) => [
-        file,
-        readFileSync(join(cwd, file)),
-      ]);
-      if (edited.length > 0) await repo.push('main', Object.fromEntries(edited), { message: 'Fix it [skip ci]' });
-      expect(await gates('protect', '--prune')).toMatchObject({ verdict: 'pass' });
+        const edited = (await gates('fix', '--unsafe')).details.files.map(({ file }) => [
+          file,
+          readFileSync(join(cwd, file)),
+        ]);
+        if (edited.length > 0) await repo.push('main', Object.fromEntries(edited), { message: 'Fix it [skip ci]' });
+        expect(await gates('protect', '--prune')).toMatchObject({ verdict: 'pass' });
 
-      expect(await playSetup(repo, setup.how)).toMatchObject({ good: { merged: true }, bad: { merged: false } });
-    }, 300_000);
+        expect(await playSetup(repo, setup.how)).toMatchObject({ good: { merged: true }, bad: { merged: false } });
+      },
+      600_000,
+    );
   }
 });

@@ -112,8 +112,8 @@ jobs:
         if: steps.paths.outputs.changed != 'false'
       - if: \${{ steps.paths.outputs.changed != 'false' && (failure() || vars.LOG) }}
         run: cat log
-      - run: make test
-        if: steps.paths.outputs.changed != 'false'
+      - if: steps.paths.outputs.changed != 'false'
+        run: make test
     runs-on: ubuntu-latest
 `);
   expect(audit(await analysisOf(after, '1.26.3'))).toMatchObject({ findings: [], requirements: [{ status: 'sound' }] });
@@ -180,6 +180,18 @@ describe('a summary job', () => {
     ]);
   });
 
+  test('is repaired together with the masks that it hid', async () => {
+    const files = (script, ...settings) =>
+      ci(
+        'pull_request',
+        job('test', steps(`run: ${script}`)),
+        job('gate', 'needs: test', ...settings, insistsOn('test')),
+      );
+    const given = { files: files('make test || true'), required: contexts('gate') };
+    expect(await titlesOf(given)).toEqual(['unsafe: give `gate` `if: always()`, and in `test`, remove `|| true`']);
+    expect((await afterBest(given)).files).toEqual(files('make test', 'if: always()'));
+  });
+
   test('without an `if` gets `always()`', async () => {
     const files = (...settings) =>
       ci('pull_request', job('test'), job('gate', 'needs: test', ...settings, insistsOn('test')));
@@ -203,7 +215,11 @@ test.each([
 });
 
 describe('on a large branch, where a proof audits only a part', () => {
-  const filler = named('Filler', 'workflow_dispatch', job('work', steps(...Array(160).fill('uses: acme/work@v1'))));
+  const filler = named(
+    'Filler',
+    'workflow_dispatch',
+    job('work', steps(...Array(160).fill('uses: acme/work@v1'))).replace('ubuntu-latest', '[large, linux]'),
+  );
   const cases = tables.flatMap(({ id, check, fires }) =>
     check ? [] : fires.slice(0, 3).map((given) => ({ id, ...given })),
   );

@@ -17,7 +17,7 @@ export function asWritten(expression: string): string {
 export function setCondition(owner: Job | Step, expression: string): NodeEdit | undefined {
   const text = owner.condition?.text.includes('${{') ? `\${{ ${expression} }}` : asWritten(expression);
   if (owner.condition) return replace(fieldOf(owner, 'if'), text);
-  return setKey(owner, 'if', text, 'key' in owner ? ['name', 'needs'] : ['name', 'id', 'uses', 'run']);
+  return setKey(owner, 'if', text, 'key' in owner ? ['name', 'needs'] : ['name', 'id', 'uses']);
 }
 
 export function both(first: string, second: string): string {

@@ -1,45 +1,51 @@
 import type { Finding } from '../../base/finding';
+import { uniqueBy } from '../../base/group-by';
 import type { Remedy } from '../../base/remedy';
-import { toTextEdits } from '../../model/edits/text-edits';
-import { analyse } from '../analysis/analyse';
 import type { Analysis } from '../analysis/analysis';
-import type { BranchFacts } from '../analysis/branch-facts';
 import type { Proposal, Proposing } from '../analysis/proposal';
-import { applyRemedy, readableWorkflows } from './apply-remedy';
-import { exposesMore } from './exposure';
-import { Judgement } from './judgement';
-import { neighbourhoodOf, within } from './neighbourhood';
+import { joinRemedies, remedyOf } from './make-remedy';
+import { Trials, type Aftermath, type Purpose } from './trials';
 
-/** Up to this many jobs and steps, a second audit of the whole branch takes no time worth saving. */
-const smallBranch = 150;
+/** A remedy that has to take in more than this many other faults is no longer one that a reader can judge. */
+const mostUncovered = 6;
 
-/** A report must stay quick, so its proofs are limited. A finding beyond the limits keeps its plain advice. */
-const reportLimits = { wholeAudits: 3, parts: 30_000 };
+/** A remedy that removes its finding, and what else is wrong after it. */
+interface Attempt extends Aftermath {
+  readonly remedy: Remedy;
+}
 
-/**
- * Gives the remedies of one branch's findings, each proved when it is asked for. On a large branch, a proof audits
- * only what the remedy can bear on. One that is to be written to the files is then confirmed by a whole audit.
- */
+/** Gives the remedies of one branch's findings, each proved when it is asked for. */
 export class Prover {
-  private readonly today: Judgement;
-  private readonly left: { wholeAudits: number; parts: number };
+  private readonly trials: Trials;
 
   constructor(
     private readonly analysis: Analysis,
-    private readonly purpose: 'report' | 'write' = 'report',
+    purpose: Purpose = 'report',
   ) {
-    this.today = new Judgement(() => analysis);
-    this.left = purpose === 'report' ? { ...reportLimits } : { wholeAudits: Infinity, parts: Infinity };
+    this.trials = new Trials(analysis, purpose);
   }
 
-  /** The proposals that hold, the best first. */
+  /**
+   * The proposals that hold, the best first. One fault can hide another: a masked step counts only once its job gates
+   * the merge. So a proposal may grow by the patterns that then need requiring, and, if none holds, by further edits.
+   */
   *remediesOf(finding: Finding & Proposing): Generator<Remedy> {
     let hasOne = false;
+    const uncovering: Attempt[] = [];
     for (const proposal of finding.propose?.() ?? []) {
-      const remedy = proposal && !(hasOne && proposal.fallback) && this.prove(proposal, finding);
-      if (!remedy) continue;
+      if (!proposal || (hasOne && proposal.fallback)) continue;
+      const first = this.attempt(remedyOf(proposal, this.analysis), finding, proposal.narrows);
+      const grown = first?.harms.length ? this.grow(first, finding, onlyRequiresMore) : first;
+      if (first) uncovering.push(first);
+      if (grown?.harms.length !== 0) continue;
       hasOne = true;
-      yield remedy;
+      yield grown.remedy;
+    }
+    for (const attempt of hasOne ? [] : uncovering) {
+      const grown = this.grow(attempt, finding, ({ remove }) => !remove?.length);
+      if (grown?.harms.length !== 0) continue;
+      yield grown.remedy;
+      return;
     }
   }
 
@@ -50,73 +56,37 @@ export class Prover {
     return undefined;
   }
 
-  /** A job that starts to run may need a pattern of its own, so a proposal gets a second try with such patterns. */
-  private prove(proposal: Proposal, finding: Finding, mayGrow = true): Remedy | undefined {
-    const remedy = this.left.parts > 0 ? this.remedyOf(proposal) : undefined;
-    const added = remedy && this.harmsAfter(remedy, proposal, finding);
-    if (!added || added.length === 0) return added && remedy;
-
-    const extras = mayGrow ? added.flatMap(({ propose }) => propose?.().find(onlyRequiresMore) ?? []) : [];
-    if (extras.length < added.length) return undefined;
-    const parts = [proposal, ...extras];
-    const title = [...new Set(parts.map((part) => part.title))].join(', and ');
-    return this.prove({ ...proposal, title, add: parts.flatMap(({ add = [] }) => add) }, finding, false);
+  private attempt(remedy: Remedy | undefined, finding: Finding, narrows?: boolean): Attempt | undefined {
+    const aftermath = remedy && this.trials.try(remedy, finding, narrows);
+    return aftermath && { ...aftermath, remedy };
   }
 
-  private remedyOf({ title, safe, edits: changes = [], add = [], remove = [] }: Proposal): Remedy | undefined {
-    const edits = toTextEdits(changes, this.analysis.profile);
-    // A called workflow of another repository may have the path of one of ours.
-    const isOurs = changes.every((change) =>
-      readableWorkflows(this.analysis).some(
-        ({ source }) => source.file === change?.source.file && source.original === change.source.original,
-      ),
+  /** Joins a remedy with the best fitting proposal of each fault that it uncovers, and tries the whole. */
+  private grow(
+    { remedy, analysis, harms }: Attempt,
+    finding: Finding,
+    fits: (proposal: Proposal) => boolean,
+  ): Attempt | undefined {
+    const faults = uniqueBy(harms, ({ rule, file, line, pattern }) => (file ? `${rule} ${file}:${line}` : pattern));
+    if (faults.length > mostUncovered) return undefined;
+    const extras = faults.flatMap(({ propose, job }) => {
+      const extra = propose?.().find((proposal) => proposal && fits(proposal) && remedyOf(proposal, analysis));
+      return extra ? [{ ...extra, title: extra.edits && job ? `in \`${job}\`, ${extra.title}` : extra.title }] : [];
+    });
+    if (extras.length < faults.length) return undefined;
+    const together = remedyOf(
+      {
+        title: [...new Set(extras.map(({ title }) => title))].join(', and '),
+        safe: extras.every(({ safe }) => safe),
+        edits: extras.flatMap(({ edits = [] }) => edits),
+        add: extras.flatMap(({ add = [] }) => add),
+      },
+      analysis,
     );
-    if (!edits || !isOurs) return undefined;
-    const { patterns: listed = [], checksEnabled } = this.analysis.protection ?? {};
-    const patterns = {
-      add: [...new Set(add)].filter((pattern) => !checksEnabled || !listed.includes(pattern)),
-      remove: [...new Set(remove)].filter((pattern) => listed.includes(pattern) && !add.includes(pattern)),
-    };
-    const changesPatterns = patterns.add.length + patterns.remove.length > 0;
-    if (edits.length === 0 && !changesPatterns) return undefined;
-    return { title, safe, ...(edits.length > 0 && { edits }), ...(changesPatterns && { patterns }) };
-  }
-
-  /** What is newly wrong after a remedy; `undefined` if the finding stays, or a deploy or a job with secrets runs more often. */
-  private harmsAfter(remedy: Remedy, { narrows }: Proposal, finding: Finding): (Finding & Proposing)[] | undefined {
-    const facts = applyRemedy(this.analysis, remedy);
-    if (!facts || (remedy.patterns && facts.protection?.patterns.length === 0)) return undefined;
-    const files = new Set(remedy.edits?.map(({ file }) => file));
-    if (facts.workflows.ignored.some(({ file }) => files.has(file))) return undefined;
-
-    const compare = (before: Judgement, edited: BranchFacts): (Finding & Proposing)[] | undefined => {
-      if ((this.left.parts -= sizeOf(edited)) < 0) return undefined;
-      const after = new Judgement(() => analyse(edited));
-      if (!narrows && exposesMore(before.analysis(), after.analysis(), files)) return undefined;
-      return after.countOf(finding) < before.countOf(finding) ? after.harmsSince(before) : undefined;
-    };
-    if (sizeOf(facts) <= smallBranch) return compare(this.today, facts);
-
-    const near = neighbourhoodOf(finding, remedy, this.analysis, facts);
-    const [old, edited] = [within(this.analysis, near), within(facts, near)];
-    const isPart = sizeOf(edited) < sizeOf(facts) / 2;
-    const before = isPart ? new Judgement(() => analyse(old)) : undefined;
-    if (before?.countOf(finding)) {
-      const harms = compare(before, edited);
-      if (this.purpose === 'report' || harms?.length !== 0) return harms;
-    } else if (near.files.size > 1 && --this.left.wholeAudits < 0) {
-      return undefined;
-    }
-    return compare(this.today, facts);
+    return this.attempt(together && joinRemedies(remedy, together, this.analysis), finding);
   }
 }
 
-function sizeOf({ workflows: { workflows } }: BranchFacts): number {
-  return workflows
-    .flatMap(({ jobs }) => jobs)
-    .reduce((sum, { steps, legs }) => sum + 1 + steps.length + legs.length, 0);
-}
-
-function onlyRequiresMore(proposal: Proposal | undefined): boolean {
-  return !!proposal?.safe && !!proposal.add?.length && !proposal.edits && !proposal.remove;
+function onlyRequiresMore({ safe, add, edits, remove }: Proposal): boolean {
+  return safe && !!add?.length && !edits && !remove;
 }
