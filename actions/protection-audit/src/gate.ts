@@ -22,7 +22,7 @@ export const gate = defineGate({
     if (issue && (org || upgradeTo))
       throw new UsageError('"issue" tracks one branch as it is today: leave out "org" and "upgrade-to".');
     const audit = upgradeTo ? (each: Subject): Promise<Outcome> => auditUpgrade(each, upgradeTo) : auditRepository;
-    if (org) return auditOrganisation(subject, org, audit, progress);
+    if (org) return { ...(await auditOrganisation(subject, org, audit, progress)), foldsNotes: !upgradeTo };
 
     const { audited, isBranchItself } = await auditedBranch(subject, issue);
     const outcome = withAccount(await audit(audited), audited);

@@ -1,13 +1,13 @@
+import { doubtKinds } from '../base/doubt';
 import { gravestFirst, type Finding } from '../base/finding';
+import { keyOf } from '../base/finding-key';
 import { groupBy } from '../base/group-by';
 import { cataloguedRule } from '../base/rule-ids';
 import type { Report } from './report';
 
 /** A note about how the repository was read concerns the whole report, and is always shown. */
-function isFolded({ severity, rule }: Finding, { foldsNotes, caveats = [] }: Report): boolean {
-  return (
-    !!foldsNotes && severity === 'note' && (rule === 'undecided' || !caveats.some((caveat) => caveat.rule === rule))
-  );
+function isFolded(finding: Finding, { foldsNotes, caveats = [] }: Report): boolean {
+  return !!foldsNotes && finding.severity === 'note' && !caveats.some((caveat) => keyOf(caveat) === keyOf(finding));
 }
 
 /** What a report for people shows in full, the worst first. */
@@ -17,9 +17,8 @@ export function shownFindings(report: Report): Finding[] {
 
 export function foldedNotes(report: Report): { rule: string; count: number; about: string }[] {
   const folded = report.findings.filter((finding) => isFolded(finding, report));
-  return [...groupBy(folded, ({ rule }) => rule)].map(([rule, { length }]) => ({
-    rule,
-    count: length,
-    about: cataloguedRule(rule)?.about ?? '',
-  }));
+  return [...groupBy(folded, ({ rule, doubt }) => `${rule} ${doubt?.kind}`).values()].map((notes) => {
+    const [{ rule, doubt }] = notes;
+    return { rule, count: notes.length, about: doubt ? doubtKinds[doubt.kind] : (cataloguedRule(rule)?.about ?? '') };
+  });
 }
