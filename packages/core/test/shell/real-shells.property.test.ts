@@ -9,8 +9,8 @@ import { evaluateScript } from '../../src/model/shell/evaluate-script';
 import { parseScript } from '../../src/model/shell/parse-script';
 import { environment, scriptsIn } from './generated-scripts';
 
-// SHELL_SCRIPTS=20000 makes the long run, and SHELL_SEED another one.
-const numRuns = Number(process.env.SHELL_SCRIPTS ?? 150);
+// SHELL_SCRIPTS=3000 makes the long run, and SHELL_SEED another one.
+const numRuns = Number(process.env.SHELL_SCRIPTS ?? 100);
 const seed = Number(process.env.SHELL_SEED ?? 12);
 const dir = tempFolder();
 

@@ -4,7 +4,7 @@ import type { Inherited } from '../../model/shell/expansion';
 import type { Call, Reply } from '../../model/shell/machine';
 import { unknownText, type Script } from '../../model/shell/parse-script';
 import { watchedText } from '../../model/shell/shell-state';
-import { checkKindOfCommand, inspects, isNamedCheck } from '../known/check-commands';
+import { checkKindOfCommand, inspects, isNamedCheck, startsScript } from '../known/check-commands';
 import { isAsked } from './result-scripts';
 
 /** What a script does when one of its commands fails. */
@@ -77,7 +77,8 @@ export class FailureTrials {
 
     if (isNamedCheck(call.words) || (readsOutput && inspects(call.words)))
       return { statuses: [0, 1], output, mark: 'informed' };
-    if (checkKindOfCommand(call.words) !== 'no') return { statuses: [0, 1], output, mark: 'guessed' };
+    if (checkKindOfCommand(call.words) !== 'no' || startsScript(call.words))
+      return { statuses: [0, 1], output, mark: 'guessed' };
     return { statuses: call.isTested ? [0, 1] : [0], output };
   }
 }

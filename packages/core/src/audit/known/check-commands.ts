@@ -18,6 +18,12 @@ export function isNamedCheck(words: readonly string[]): boolean {
   return kindOfCommand(words) === 'sure';
 }
 
+/** Whether a command starts a file of the repository, which may end in any way. */
+export function startsScript(words: readonly string[]): boolean {
+  const [path = ''] = unwrapped(words);
+  return isRepositoryPath(path) || table.interpreters.test(programOf(path));
+}
+
 /** Whether a check plainly runs no tests, so that a report of tests says nothing about it. */
 export function runsNoTests(words: readonly string[]): boolean {
   const parts = words.flatMap((word) => [programOf(word), ...word.toLowerCase().split(/[^a-z]+/)]);
@@ -31,7 +37,12 @@ function kindOfCommand(words: readonly string[]): CheckKind | 'script' {
   const [path, ...args] = unwrapped(words);
   if (path === undefined) return 'no';
   const program = programOf(path);
-  if (args.some((word) => /^--(version|help|fix|write|collect-only|list-?tests)$/i.test(word))) return 'no';
+  if (args.some((word) => /^--(version|help|stop|fix|write|collect-only|list-?tests)$/i.test(word))) return 'no';
+  const formats =
+    table.formatters.test(`${program} ${args[0]}`) &&
+    !table.taskRunners.has(program) &&
+    !table.packageManagers.has(program);
+  if (formats && !args.some((word) => table.comparingOptions.test(word))) return 'no';
   if (table.checkPrograms.has(program)) return /^(version|cache|clean|install)$/.test(args[0] ?? '') ? 'no' : 'sure';
   if (table.taskRunners.has(program)) return kindOfTasks(program, args);
   if (table.packageManagers.has(program)) return kindOfPackageCommand(args);
@@ -146,6 +157,7 @@ function kindOfSubcommand(program: string, args: readonly string[]): CheckKind {
   const [first = '', second = ''] = operands;
   if (table.checkSubcommands[program]?.has(first)) return 'sure';
   if (first === 'buildx' && second === 'build') return 'sure';
+  if (args.some((word) => word.startsWith('--exit-code-from'))) return 'sure';
   const verb = first === 'compose' ? second : first;
   if (!/^(run|exec)$/.test(verb)) return 'no';
   const shell = args.findIndex((word, index) => /(^|\/)(ba)?sh$/.test(word) && /^-\w*c$/.test(args[index + 1] ?? ''));

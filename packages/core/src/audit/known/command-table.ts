@@ -18,6 +18,12 @@ export const lintersAndCompilers = setOf(`
   svelte-check swiftlint tflint tfsec trivy tsc typos vale vue-tsc webpack xo yamllint zizmor`);
 export const checkPrograms: ReadonlySet<string> = new Set([...testRunners, ...lintersAndCompilers]);
 
+/** Formatters rewrite the files, and are checks only when they are told to compare. */
+export const formatters =
+  /^(black|isort|gofmt|gofumpt|goimports|prettier|rustfmt|shfmt|clang-format|\w+ (fmt|format))\b/;
+export const comparingOptions =
+  /^--?(check(-only)?|diff|[cdln]|list-different|dry-run|verify-no-changes|check-formatted|set-exit-if-changed)$/;
+
 /** Programs that run the tasks which their arguments name. With no task, the first four build. */
 export const buildsByDefault = setOf('make gmake ninja rake');
 export const taskRunners = setOf(`

@@ -70,6 +70,7 @@ class Evaluator implements Machine {
 
   private runNode(node: SyntaxNode, state: State, isTested: boolean): State[] {
     const checked = (ends: State[]): State[] => (isTested ? ends : ends.flatMap((end) => this.afterFailure(end)));
+    const single = (ends: State[]): State[] => checked(ends.map((end) => this.withStatuses(end, [end.status])));
     switch (node.type) {
       case 'Statement':
         return node.background ? this.background(node, state) : this.run(node.command, state, isTested);
@@ -78,11 +79,9 @@ class Evaluator implements Machine {
       case 'BraceGroup':
         return this.run(node.body, state, isTested);
       case 'Subshell':
-        return checked(this.apart(state, (inner) => this.run(node.body, inner, isTested)));
+        return single(this.apart(state, (inner) => this.run(node.body, inner, isTested)));
       case 'Command':
-        return checked(
-          runSimpleCommand(this, node, state, isTested).map((end) => this.withStatuses(end, [end.status])),
-        );
+        return single(runSimpleCommand(this, node, state, isTested));
       case 'Pipeline': {
         const negations = node.prefixes.filter(({ type }) => type === 'Negation').length;
         const ends = this.pipeline(node, state, isTested || negations > 0);
@@ -117,7 +116,7 @@ class Evaluator implements Machine {
           return answered(expansion.state, typeof answer === 'number' ? answer !== 0 : answer);
         });
         // Some programs that are called `sh` know these, and others find no such command.
-        return checked(this.dialect === 'sh' ? [...ends, { ...state, at: node.pos, status: 127 }] : ends);
+        return single(this.dialect === 'sh' ? [...ends, { ...state, at: node.pos, status: 127 }] : ends);
       }
       default:
         return answered(state, unknownText);
@@ -210,7 +209,7 @@ class Evaluator implements Machine {
           if (status !== 0) return from(index + 1, { ...state, marks });
           const isEmpty = item.body.commands.length === 0;
           // The body still sees the status from before the `case`.
-          const ends = this.run(item.body, { ...state, marks, status: isEmpty ? 0 : start.status }, isTested);
+          const ends = this.run(item.body, { ...state, marks, status: isEmpty ? 0 : expansion.state.status }, isTested);
           if (!item.terminator?.endsWith('&')) return ends;
           return ends.flatMap((end) => from(index + 1, end, item.terminator === ';&'));
         });

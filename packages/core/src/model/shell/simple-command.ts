@@ -25,7 +25,7 @@ export function expanding(
         machine.runAll(node.script?.commands ?? [], inner, isTested && isBash),
       );
       return ends.map(({ output = '', files, marks, status }) => {
-        const after = { ...before, files, marks };
+        const after = { ...before, files, marks, status: isBash ? status : before.status };
         if (node.type === 'ProcessSubstitution')
           return { state: withFile(after, pathOfSubstitution(node), output, false), outputs, status: 0 };
         return { state: after, outputs: new Map(outputs).set(node, output.replace(/\n+$/, '')), status };
@@ -140,6 +140,8 @@ function call(machine: Machine, invocation: Invocation, state: State): State[] {
   }
   if (name === 'exec' && args.length > 0)
     return call(machine, { ...invocation, words: args }, state).map((end) => ({ ...end, leaving: 'exit' }));
+  if (name === 'kill' && node.args.some(({ text }) => /^"?\$\$"?$/.test(text)))
+    return [{ ...state, status: 143, leaving: 'exit' }];
   const ends = builtins.get(name.replace(/^\/(usr\/)?bin\//, ''))?.(args, state);
   // Some programs that are called `sh` know `==`, and others do not.
   const mayRefuse = machine.dialect === 'sh' && /^(\[|test)$/.test(name) && args.includes('==');
