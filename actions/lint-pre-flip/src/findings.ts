@@ -1,5 +1,5 @@
 import { counted, listed, quoted, shortened, type Finding } from '@molecule/gates-core/base';
-import type { Flip, Site } from './flips/find-flips';
+import type { Flip, Site } from './flips/flip';
 import { labelOf } from './flips/steps';
 import { isUnderWay, weigh, type Evidence } from './proof';
 import type { Outcome } from './runs/judge-run';

@@ -2,7 +2,7 @@ import { once } from '@molecule/gates-core/base';
 import type { Clock } from '@molecule/gates-core/gate';
 import { isFromFork, type Repo } from '@molecule/gates-core/gitea';
 import type { RunningJob, Subject } from '@molecule/gates-core/subject';
-import type { Flip, Site } from './flips/find-flips';
+import type { Flip, Site } from './flips/flip';
 import {
   isConclusive,
   isProvenOnHead,

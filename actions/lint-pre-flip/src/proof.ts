@@ -1,5 +1,5 @@
 import type { PostedContext } from '@molecule/gates-core/model';
-import type { Flip } from './flips/find-flips';
+import type { Flip } from './flips/flip';
 import type { Run } from './runs/run-reader';
 
 /** The runs of the flipped job on the change's own head, where the mask is gone. */

@@ -1,27 +1,9 @@
 import { posix } from 'node:path';
-import type { Job, Step, Workflow, WorkflowSet } from '@molecule/gates-core/model';
+import type { Workflow, WorkflowSet } from '@molecule/gates-core/model';
+import type { Flip, Site } from './flip';
 import { pairUp } from './pair-up';
 import { scriptFlips } from './script-flips';
 import { commandOf, isMasked, pairSteps } from './steps';
-
-/** A job, or one step of it, as one commit has it. */
-export interface Site {
-  readonly workflow: Workflow;
-  readonly job: Job;
-  readonly step?: Step;
-  /** Set where the mask is in the step's script, as `|| true` is. */
-  readonly check?: {
-    readonly line: string;
-    /** Its failure may leave no line in the log that this gate knows. */
-    readonly mayFailSilently: boolean;
-  };
-}
-
-/** A mask that the change takes away: a `continue-on-error`, or one in a script. */
-export interface Flip {
-  readonly before: Site;
-  readonly after: Site;
-}
 
 export function findFlips(before: WorkflowSet, after: WorkflowSet): Flip[] {
   const workflows = readableWorkflows(after);

@@ -2,7 +2,7 @@ import { lostFailuresIn, type LostFailure } from '@molecule/gates-core/audit';
 import { uniqueBy } from '@molecule/gates-core/base';
 import { parseScript, type SimpleCommand, type Step } from '@molecule/gates-core/model';
 import { isKnownToReportFailure } from '../log/markers';
-import type { Flip, Site } from './find-flips';
+import type { Flip, Site } from './flip';
 import { isMasked } from './steps';
 
 /** The steps in which the change lets a check fail the job, where the script lost its failure before. */

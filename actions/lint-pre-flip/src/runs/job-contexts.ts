@@ -1,6 +1,6 @@
 import { contextsOf, isPostedAs, type PostedContext, type Workflow } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
-import type { Site } from '../flips/find-flips';
+import type { Site } from '../flips/flip';
 
 /** The contexts that tell of one job, and those of the jobs beside it. */
 export interface JobContexts {

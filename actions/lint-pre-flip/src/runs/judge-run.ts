@@ -1,6 +1,6 @@
 import type { NoLog, StepResult } from '@molecule/gates-core/gitea';
 import { mayHoldMask, shellOf, type Job, type Step } from '@molecule/gates-core/model';
-import type { Site } from '../flips/find-flips';
+import type { Site } from '../flips/flip';
 import { isMasked, runsThisGate } from '../flips/steps';
 import { quotedLines, type Sign } from '../log/log-scanner';
 import { mayPrintAs } from '../log/step-text';

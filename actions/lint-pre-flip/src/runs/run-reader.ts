@@ -12,7 +12,7 @@ import {
 } from '@molecule/gates-core/gitea';
 import type { PostedContext } from '@molecule/gates-core/model';
 import type { Subject } from '@molecule/gates-core/subject';
-import type { Flip } from '../flips/find-flips';
+import type { Flip } from '../flips/flip';
 import { LogScanner } from '../log/log-scanner';
 import { overwrittenBy, type Source } from './history';
 import { postersOf } from './job-contexts';

@@ -3,7 +3,8 @@ import type { Workflow } from '@molecule/gates-core/model';
 import { apiSnapshots, type Snapshot } from '@molecule/gates-core/sources';
 import type { Subject } from '@molecule/gates-core/subject';
 import { workflowsOf } from '@molecule/gates-core/workflows';
-import { readableWorkflows, type Flip, type Site } from '../flips/find-flips';
+import { readableWorkflows } from '../flips/find-flips';
+import type { Flip, Site } from '../flips/flip';
 import { pairSteps } from '../flips/steps';
 import { jobContexts, type JobContexts } from './job-contexts';
 

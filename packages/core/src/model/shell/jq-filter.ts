@@ -131,7 +131,7 @@ function literal(token: string): JqFilter {
   const parts = token.slice(1, -1).split(/\\\(([^)]*)\)/);
   return (input) => {
     const texts = parts.map((part, index) =>
-      index % 2 === 0 ? JSON.parse(`"${part}"`) : new FilterReader(part).whole()(input)[0],
+      index % 2 === 0 ? (JSON.parse(`"${part}"`) as string) : new FilterReader(part).whole()(input)[0],
     );
     return [texts.map((text: unknown) => (typeof text === 'string' ? text : JSON.stringify(text))).join('')];
   };
