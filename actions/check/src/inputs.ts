@@ -10,6 +10,7 @@ export const inputs = {
     placeholder: 'GATE',
     words: true,
   }),
+  'tracked-only': flag({ about: 'Leave out the files that git does not track yet.', only: 'terminal' }),
   ...noPaths.inputs,
   ...preFlip.inputs,
 };

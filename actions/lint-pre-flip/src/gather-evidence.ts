@@ -48,7 +48,8 @@ export async function gatherEvidence(
   };
   const lookAtHead = async (): Promise<(flip: Flip) => Promise<HeadEvidence>> => {
     const sha = change.head.commit;
-    const statuses = await headStatuses(repo, sha);
+    // No run has seen files that are not committed.
+    const statuses = change.isUncommitted ? [] : await headStatuses(repo, sha);
     return async (flip) => {
       const site = await siteAtHead(subject, flip);
       const runs = await reader.runsAmong(statuses, site, { sha });

@@ -31,9 +31,7 @@ export const gate = defineGate({
     ];
     const findings = [
       ...protectionUnknown.check(analysis),
-      ...weighReadings(analysis, (reading) =>
-        requiredPathFilter.check(reading, { nearMisses: true, strict: inputs.strict }),
-      ),
+      ...filterFindings(analysis, inputs.strict),
       // No filter is to blame for these, so here they only warn.
       ...unposted.map((finding): Finding => ({ ...finding, severity: 'warning' })),
       ...(await ignoredWorkflows(subject, analysis)),
@@ -47,6 +45,10 @@ export const gate = defineGate({
     };
   },
 });
+
+export function filterFindings(analysis: Analysis, strict: boolean): Finding[] {
+  return weighReadings(analysis, (reading) => requiredPathFilter.check(reading, { nearMisses: true, strict }));
+}
 
 /** The merge base is read only if there is something that the change could be blamed for. */
 async function ignoredWorkflows(subject: Subject, { workflows, profile }: Analysis): Promise<Finding[]> {

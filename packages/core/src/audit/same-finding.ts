@@ -1,6 +1,7 @@
 import type { Finding } from '../base/finding';
 import { keyOf, keyPartsOf } from '../base/finding-key';
 import { groupBy } from '../base/group-by';
+import type { BranchFacts } from './analysis/branch-facts';
 
 /** The key without the file, which may have moved. A finding that got worse is a new one. */
 function faultOf(finding: Finding): string {
@@ -34,6 +35,19 @@ export function alreadyAmong(
     }
   }
   return paired;
+}
+
+/** The findings of a change's head. An error that the merge base had too is only a warning. */
+export function excuseOld(findings: readonly Finding[], earlier: readonly Finding[], head: BranchFacts): Finding[] {
+  const { workflows, ignored } = head.workflows;
+  const files = new Set([...workflows, ...ignored, ...(head.hidden ?? [])].map(({ file }) => file));
+  const old = alreadyAmong(findings, earlier, (file) => !files.has(file));
+  return findings.map((finding) => {
+    if (finding.severity !== 'error' || !old.has(finding)) return finding;
+    const excuse = 'The target branch already has this problem, so it does not block the change.';
+    const explanation = `${finding.explanation ?? ''} ${excuse}`.trim();
+    return { ...finding, severity: 'warning', preexisting: true, explanation };
+  });
 }
 
 /** One finding may list several culprits, and a further one is a new fault. */

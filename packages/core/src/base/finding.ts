@@ -37,6 +37,9 @@ export interface Related extends Place {
   readonly job?: string;
 }
 
+/** Another finding that the same mistake brings about. */
+export type Consequence = Pick<FindingText, 'rule' | 'message' | 'file' | 'line' | 'job' | 'pattern'>;
+
 interface FindingText extends Partial<Place> {
   readonly rule: RuleId | CustomRuleId;
   readonly severity: Severity;
@@ -61,6 +64,8 @@ interface FindingText extends Partial<Place> {
   readonly doubt?: Doubt;
   /** The target had this error before the change, so it is only a warning. */
   readonly preexisting?: boolean;
+  /** Set by `check`, which reports one mistake once. */
+  readonly consequences?: readonly Consequence[];
   /** A page that shows it, such as a run's. */
   readonly url?: string;
   /** Set where a report covers several repositories. */

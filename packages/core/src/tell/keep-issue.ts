@@ -1,4 +1,4 @@
-import type { Repo } from '../read/gitea/gitea';
+import type { Gitea, Repo } from '../read/gitea/gitea';
 import { createIssue, editIssue, listIssues, type Issue } from '../read/gitea/issues';
 import { actionsUser, getTokenOwner } from '../read/gitea/users';
 
@@ -46,11 +46,18 @@ export async function findOwnIssues(
   // An issue that is opened between two pages makes another come twice, and it would be closed as its own double.
   const issues = new Map((await listIssues(repo, state, most)).map((issue) => [issue.number, issue]));
   const marked = [...issues.values()].filter(({ body }) => body.trimStart().startsWith(marker));
-  const byActions = ({ user }: Issue): boolean => user?.login === actionsUser;
-  const owner = marked.every(byActions) ? undefined : await getTokenOwner(repo.gitea);
-  return marked
-    .filter((issue) => !owner || byActions(issue) || issue.user?.login === owner.login)
-    .sort((a, b) => a.number - b.number);
+  return (await writtenByUs(repo.gitea, marked, ({ user }) => user?.login)).sort((a, b) => a.number - b.number);
+}
+
+/** Those that a job's token or this token's owner wrote. Where the token does not let its owner be known, all count. */
+export async function writtenByUs<Item>(
+  gitea: Gitea,
+  items: readonly Item[],
+  authorOf: (item: Item) => string | undefined,
+): Promise<Item[]> {
+  const byActions = (item: Item): boolean => authorOf(item) === actionsUser;
+  const owner = items.every(byActions) ? undefined : await getTokenOwner(gitea);
+  return items.filter((item) => !owner || byActions(item) || authorOf(item) === owner.login);
 }
 
 /** Keeps exactly one open issue under a marker while there is `content`, and none once there is not. */

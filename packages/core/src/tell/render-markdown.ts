@@ -3,17 +3,22 @@ import type { Remedy } from '../base/remedy';
 import type { RequirementStatus } from '../base/requirement-status';
 import { groupEqual } from './equal-findings';
 import { markdownBlock, markdownCode, markdownLink, markdownTable, markdownText } from './markdown-text';
-import { locationOf } from './render-text';
+import { locationOf, oldProblemsTitle } from './render-text';
 import { closingLine, type Report } from './report';
 
 export function renderMarkdown(report: Report): string {
   const reasons = [...(report.error?.split('\n') ?? []), ...(report.unverified ?? [])];
+  const old = report.findings.filter(({ preexisting }) => preexisting);
+  const told = (findings: readonly Finding[]): string[] =>
+    groupEqual(findings).map(([finding, ...equal]) => groupMarkdown(finding, equal));
   return [
     `## ${report.gate}: ${report.verdict}`,
     requirementsTable(report.requirements ?? []),
     markdownText(closingLine(report)),
     ...reasons.map((reason) => `**Could not check:** ${markdownText(reason)}`),
-    ...groupEqual(report.findings).map(([finding, ...equal]) => groupMarkdown(finding, equal)),
+    ...told(report.findings.filter(({ preexisting }) => !preexisting)),
+    old.length > 0 && `## ${oldProblemsTitle}`,
+    ...told(old),
     report.patch && diffBlock(report.patch),
     report.markdown ?? (report.lines?.length ? markdownBlock(report.lines) : ''),
   ]
@@ -42,6 +47,7 @@ function groupMarkdown(finding: Finding, equal: readonly Finding[]): string {
     ...equal.map((other) => `- Also in: ${markdownCode(locationOf(other))}`),
     ...related.map((place) => `- See ${markdownCode(locationOf(place))}: ${markdownText(place.label)}`),
     url && `- ${markdownLink('See it on the server', url)}`,
+    ...(finding.consequences ?? []).map((each) => `- As a result: ${markdownText(each.message)}`),
     witness && `- Witness: ${markdownText(witness.description)}`,
     fix && `- Fix: ${markdownText(fix)}`,
   ];

@@ -9,6 +9,8 @@ import { closingLine, type Report } from './report';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
+export const oldProblemsTitle = 'Already on the target branch';
+
 export function renderText(report: Report, coloured: boolean): string {
   const colours = picocolors.createColors(coloured);
   if (report.error !== undefined) {
@@ -18,9 +20,15 @@ export function renderText(report: Report, coloured: boolean): string {
       .join('\n');
   }
   if (report.document !== undefined) return report.document.trimEnd().split('\n').map(inertLine).join('\n');
+  const shown = shownFindings(report);
+  const old = shown.filter(({ preexisting }) => preexisting);
+  const told = (findings: readonly Finding[]): string[][] =>
+    groupEqual(findings).map(([finding, ...equal]) => findingLines(finding, equal, colours));
   const paragraphs = [
     (report.requirements ?? []).map((requirement) => requirementLine(requirement, colours)),
-    ...groupEqual(shownFindings(report)).map(([finding, ...equal]) => findingLines(finding, equal, colours)),
+    ...told(shown.filter(({ preexisting }) => !preexisting)),
+    old.length > 0 ? [colours.bold(`${oldProblemsTitle}:`)] : [],
+    ...told(old),
     foldedLines(report, colours),
     (report.lines ?? []).map(inertLine),
     (report.unverified ?? []).map((reason) => `${colours.magenta('could not check')}: ${inertLine(reason)}`),
@@ -73,6 +81,7 @@ function findingLines(finding: Finding, equal: readonly Finding[], colours: Colo
       'bears on:',
       finding.affects && finding.affects.length > 1 ? listed(finding.affects.map(quoted)) : undefined,
     ),
+    ...(finding.consequences ?? []).flatMap((each) => labelled('so:', `${each.message} [${each.rule}]`)),
     ...labelled('witness:', witness?.description),
     ...labelled('fix:', fix),
   ];

@@ -13,6 +13,13 @@ export interface Policy {
   readonly maxMaskAgeDays?: number;
 }
 
+/** The context that takes the place of another. */
+export interface Successor {
+  readonly context: string;
+  /** Its job has the same key or does the same work. Otherwise it is a guess from the name or the position. */
+  readonly isSure: boolean;
+}
+
 /** Everything that the rules judge a branch by. */
 export interface BranchFacts {
   readonly profile: Profile;
@@ -35,7 +42,7 @@ export interface BranchFacts {
   /** By reference, as in `#12` or `owner/repo#12`. One that is absent was not looked up. */
   readonly issues?: ReadonlyMap<string, IssueState>;
   /** Where a change is judged: each context that it takes away, with the one that it adds in its place. */
-  readonly renames?: ReadonlyMap<string, string | undefined>;
+  readonly renames?: ReadonlyMap<string, Successor | undefined>;
   /** The age in days of each of those issues that is open. */
   readonly issueAges?: ReadonlyMap<string, number>;
   readonly policy?: Policy;

@@ -111,9 +111,11 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
   const matcher = compilePattern(pattern, profile);
   const lost = [...(analysis.renames ?? [])].filter(([old]) => 'matches' in matcher && matcher.matches(old));
   if (lost.length > 0) {
-    const posters = candidates.filter(({ context }) => lost.some(([, successor]) => successor === context));
+    const posters = candidates.filter(({ context }) => lost.some(([, successor]) => successor?.context === context));
     const [poster] = posters;
-    return poster && { poster, posters, cause: 'This change seems to rename the job or its workflow.', certain: false };
+    const certain = lost.every(([, successor]) => successor?.isSure);
+    const cause = `This change ${certain ? 'renames' : 'seems to rename'} the job or its workflow.`;
+    return poster && { poster, posters, cause, certain };
   }
   const unrequired = candidates.filter((poster) =>
     analysis.requirementsOf(poster).every((each) => isCatchAll(each, poster)),

@@ -2,23 +2,25 @@ import { nearest } from '../../base/nearest';
 import type { PostedContext } from '../../model/workflows/contexts';
 import type { Job } from '../../model/workflows/workflow';
 import type { Analysis } from './analysis';
+import type { Successor } from './branch-facts';
 import { contextsOnlyIn } from './changed-contexts';
 import { likelyRename } from './likely-rename';
 
 /** Each context that a change takes away, with the one that it adds in its place, if there is one. */
-export function renamesBetween(before: Analysis, after: Analysis): Map<string, string | undefined> {
+export function renamesBetween(before: Analysis, after: Analysis): Map<string, Successor | undefined> {
   const [gone, gained] = [contextsOnlyIn(before, after), contextsOnlyIn(after, before)];
-  const successorOf = (old: PostedContext): string | undefined => {
+  const successorOf = (old: PostedContext): Successor | undefined => {
     const closest = (posters: readonly PostedContext[]): string | undefined =>
       nearest(
         old.context,
         posters.map(({ context }) => context),
       );
-    return (
-      closest(successorsOf(old, gone, gained)) ??
+    const sure = closest(successorsOf(old, gone, gained));
+    const context =
+      sure ??
       likelyRename(old.context, gained, after.contexts)?.context ??
-      closest(gained.filter((now) => takesPlaceOf(now, old)))
-    );
+      closest(gained.filter((now) => takesPlaceOf(now, old)));
+    return context === undefined ? undefined : { context, isSure: sure !== undefined };
   };
   return new Map(gone.map((old) => [old.context, successorOf(old)]));
 }

@@ -58,7 +58,7 @@ function judge(requirement: Requirement, before: Analysis, after: Analysis): Fou
   const slip = dormant.find(({ place }) => place.file === old.workflow.file);
   if (slip) return [{ ...removed, explanation: `Here is why: ${slip.problem}.`, fix: slip.fix, ...slip.place }];
 
-  const renamed = renamesBetween(before, after).get(old.context);
+  const renamed = renamesBetween(before, after).get(old.context)?.context;
   const successor = after.contexts.find(({ context }) => context === renamed);
   const instead = successor ? quoted(escapePattern(successor.context)) : 'the new context';
   return [

@@ -80,6 +80,6 @@ function laterSelf(old: Job, before: Analysis, after: Analysis): Job | undefined
   const renames = renamesBetween(before, after);
   const contexts = before.contexts
     .filter(({ job }) => job === old)
-    .map(({ context }) => (renames.has(context) ? renames.get(context) : context));
+    .map(({ context }) => (renames.has(context) ? renames.get(context)?.context : context));
   return after.contexts.find(({ context }) => contexts.includes(context))?.job;
 }

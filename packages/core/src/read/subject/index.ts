@@ -1,4 +1,4 @@
-export type { Change } from './revisions';
+export { Revisions, type Change } from './revisions';
 export { readRunningJob, type RunningJob } from './running-job';
 export type { Settings } from './settings';
 export { Subject } from './subject';

@@ -18,6 +18,8 @@ export interface Change {
   readonly head: CommitSnapshot;
   /** The tip of the branch that the change goes into. */
   readonly target: CommitSnapshot;
+  /** The head's files are those of a working tree, and differ from its commit's. */
+  readonly isUncommitted?: boolean;
 }
 
 /** What it takes to tell which files are meant. */
