@@ -288,6 +288,9 @@ importers:
       '@molecule/protection-audit':
         specifier: workspace:*
         version: link:../../actions/protection-audit
+      '@molecule/required-approvals':
+        specifier: workspace:*
+        version: link:../../actions/required-approvals
       '@molecule/sop-checklist-gate':
         specifier: workspace:*
         version: link:../../actions/sop-checklist-gate

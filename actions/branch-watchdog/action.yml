@@ -1,6 +1,6 @@
 # Generated from src/gate.ts by "pnpm generate".
 name: branch-watchdog
-description: Opens an issue when the branch is red, and when a pull request was merged over its checks.
+description: Opens an issue when the branch is red, and when a pull request was merged over its checks or without its approvals.
 author: Molecule
 inputs:
   recent-commits:

@@ -1,6 +1,8 @@
 import { counted, once, Problems } from '@molecule/gates-core/base';
 import { count, defineGate } from '@molecule/gates-core/gate';
+import { listMergedPulls } from '@molecule/gates-core/gitea';
 import { StatusOrigins } from '@molecule/gates-core/scheduled';
+import { watchApprovals } from './approvals/watch-approvals';
 import { Links } from './links';
 import { watchMerges } from './merges/watch-merges';
 import { watchHead } from './red/watch-head';
@@ -8,7 +10,8 @@ import { emptyPart } from './watch';
 
 export const gate = defineGate({
   name: 'branch-watchdog',
-  summary: 'Opens an issue when the branch is red, and when a pull request was merged over its checks.',
+  summary:
+    'Opens an issue when the branch is red, and when a pull request was merged over its checks or without its approvals.',
   example: 'gates branch-watchdog --server-url https://gitea.example.com --repo acme/app --dry-run',
   reads: ['server', 'branch', 'workflows', 'require'],
   inputs: {
@@ -22,22 +25,28 @@ export const gate = defineGate({
     const repo = await subject.requireRepo();
     const [profile, branch, server] = await Promise.all([subject.profile(), subject.branch(), subject.serverBranch()]);
     const protection = (await subject.protection()) ?? server.protection;
-    const watch = { repo, profile, branch, dryRun, links: once(() => Links.read(repo)) };
+    const mergedPulls = once(async () => {
+      const pulls = await listMergedPulls(repo, branch, inputs['recent-pulls']);
+      // A pull request that is updated between two pages makes another come twice.
+      return [...new Map(pulls.map((pull) => [pull.number, pull])).values()];
+    });
+    const watch = { mergedPulls, repo, profile, branch, dryRun, links: once(() => Links.read(repo)) };
     const origins = new StatusOrigins(subject, repo, profile);
 
-    // Either half is worth having when the other cannot look.
+    // Each part is worth having when another cannot look.
     const problems = new Problems();
     const head = await problems.unlessUnchecked(watchHead(watch, server.tip, origins, inputs['recent-commits']));
-    const merges = await problems.unlessUnchecked(watchMerges(watch, protection, inputs['recent-pulls']));
-    const parts = [head ?? emptyPart, merges ?? emptyPart];
-    const checked = { statuses: 0, merges: 0, ...head?.checked, ...merges?.checked };
+    const merges = await problems.unlessUnchecked(watchMerges(watch, protection));
+    const approvals = await problems.unlessUnchecked(watchApprovals(watch, server.tip));
+    const parts = [head, merges, approvals].map((part) => part ?? emptyPart);
+    const checked = { statuses: 0, merges: 0, ...head?.checked, ...merges?.checked, ...approvals?.checked };
     return {
       findings: parts.flatMap(({ findings }) => findings),
       summary: `Checked ${counted(checked.statuses, 'status', 'statuses')} on the head of ${branch} and ${counted(checked.merges, 'merge')}`,
       checked,
       unverified: [...new Set([...problems.reasons, ...parts.flatMap(({ unverified }) => unverified)])],
       lines: parts.flatMap(({ lines }) => lines),
-      details: { branch, head: server.tip, ...head?.details, ...merges?.details },
+      details: { branch, head: server.tip, ...head?.details, ...merges?.details, ...approvals?.details },
     };
   },
 });

@@ -11,4 +11,9 @@ export default {
     severity: 'warning',
     help: 'Look the change over, then close its issue. Gitea keeps no history of protection rules, so the check may have become required after the merge.',
   },
+  'merged-without-approvals': {
+    about: 'A pull request was merged without the approvals that a rule of `required-approvals` asked for.',
+    severity: 'warning',
+    help: 'Have the change reviewed now, then close its issue. Gitea keeps no history of teams, so a reviewer may have left a team after the merge.',
+  },
 } satisfies RuleDeclarations;

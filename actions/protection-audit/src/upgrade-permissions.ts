@@ -20,6 +20,7 @@ export const permissionsNeeded: Readonly<Record<string, Needs>> = {
   'lint-required-no-paths': reading,
   'protection-audit': auditing,
   'release-tag': { contents: 'write', 'pull-requests': 'read' },
+  'required-approvals': { contents: 'write', 'pull-requests': 'read', issues: 'read' },
   'sop-checklist-gate': { contents: 'write', 'pull-requests': 'write', issues: 'write' },
 };
 

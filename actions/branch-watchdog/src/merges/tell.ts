@@ -44,7 +44,7 @@ export function mergeFinding({ pull, unmet }: MergeOverChecks): Finding {
   };
 }
 
-function mergerOf(pull: Pull): string {
+export function mergerOf(pull: Pull): string {
   return pull.merged_by?.login ?? 'a deleted user';
 }
 

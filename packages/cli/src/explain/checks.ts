@@ -1,3 +1,4 @@
+import { gateStatusesIn } from '@molecule/gates-core/audit';
 import { listed, quoted, type Finding } from '@molecule/gates-core/base';
 import { resultOf, type Status } from '@molecule/gates-core/gitea';
 import type { Profile } from '@molecule/gates-core/profile';
@@ -91,12 +92,14 @@ function finished(row: Status, state: PullState): Finding | undefined {
   const result = resultOf(row);
   if (judgeState(row.state, state.profile) === 'failed') {
     const isCancelled = result === 'cancelled';
+    const ofGate = gateStatusesIn(state.facts.target.workflows).find(({ context }) => context === row.context);
+    const remedy = ofGate && row.state === 'failure' ? ofGate.gate.remedy : undefined;
     return {
       rule: 'check-failed',
       severity: 'error',
       message: `${quoted(row.context)} ${isCancelled ? 'was cancelled' : 'failed'}`,
       quote: row.description ? [row.description] : undefined,
-      fix: isCancelled ? 'run it again' : 'mend the failure and push, or run it again',
+      fix: remedy ?? (isCancelled ? 'run it again' : 'mend the failure and push, or run it again'),
       ...about,
     };
   }

@@ -1,12 +1,5 @@
-import { ourStepsIn, type OurStep } from '@molecule/gates-core/audit';
-import {
-  CouldNotCheck,
-  defaultChecklistContext,
-  listed,
-  shortened,
-  UsageError,
-  type Finding,
-} from '@molecule/gates-core/base';
+import { gateStatusesOf, ourStepsIn, type OurStep } from '@molecule/gates-core/audit';
+import { CouldNotCheck, listed, shortened, UsageError, type Finding } from '@molecule/gates-core/base';
 import { parseInputs, type Clock, type Gate } from '@molecule/gates-core/gate';
 import { Gitea, JobLogs, resultOf, type Status } from '@molecule/gates-core/gitea';
 import { Subject } from '@molecule/gates-core/subject';
@@ -43,6 +36,7 @@ const reruns: Readonly<Record<string, Rerun>> = {
     load: () => import('@molecule/sop-checklist-gate/gate'),
     inputs: ['status-context', 'soft-state'],
   },
+  'required-approvals': { load: () => import('@molecule/required-approvals/gate'), inputs: ['status-context'] },
 };
 
 const mostLines = 30;
@@ -78,9 +72,9 @@ export async function readGateReports(
   return new Map(reports.flatMap(([context, report]) => (report ? [[context, report] as const] : [])));
 }
 
-/** The checklist posts its verdict as a status of its own. */
-function postsAs({ action, step }: OurStep, { context }: Status): boolean {
-  return action === 'sop-checklist-gate' && (step.with['status-context'] ?? defaultChecklistContext) === context;
+/** Some gates post their verdict as a status of their own. */
+function postsAs({ step }: OurStep, { context }: Status): boolean {
+  return gateStatusesOf({ steps: [step] }).some((posted) => posted.context === context);
 }
 
 /** The check is known to have failed, so a report that cannot be had costs only detail. */

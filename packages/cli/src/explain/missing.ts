@@ -1,4 +1,5 @@
-import { mightMatch } from '@molecule/gates-core/model';
+import { gateStatusesIn } from '@molecule/gates-core/audit';
+import { mightMatch, type Matcher } from '@molecule/gates-core/model';
 import { compilePattern } from '@molecule/gates-core/protection';
 import { whyAbsent } from './absent-job';
 import { causeFrom, type Cause } from './cause';
@@ -17,9 +18,21 @@ export function whyMissing(pattern: string, state: PullState): Cause {
     causes.find(({ outlook }) => outlook !== 'never') ??
     causes[0] ??
     whyAbsent(matcher, state) ??
+    postedByGate(matcher, state) ??
     addedElsewhere(pattern, state) ??
     fromAudit(pattern, state)
   );
+}
+
+/** One of our gates posts it through the API, in a run of the target's workflow. */
+function postedByGate(matcher: Matcher, { facts, actionsOff }: PullState): Cause | undefined {
+  const { gate } = gateStatusesIn(facts.target.workflows).find(({ context }) => matcher.matches(context)) ?? {};
+  if (!gate || actionsOff) return undefined;
+  return {
+    outlook: 'external',
+    why: `the action \`${gate.action}\` posts it, and has not judged this commit yet`,
+    fix: "comment on the pull request to start a run. A fork's pull request may have to wait for the scheduled run",
+  };
 }
 
 /** The pattern was required early, so it is neither stale nor misspelt. */

@@ -106,6 +106,7 @@ export const rulePages = {
   "not-checked": {"command":"all-required","help":"The run is offline, or the summary job was not found exactly once in the workflows. The message says which part is missing. Give each workflow a name of its own, and let the gate reach the server."},
   "red-branch": {"command":"branch-watchdog","help":"Fix the cause, or run the job again. The gate keeps an issue open until the branch is green."},
   "merged-over-checks": {"command":"branch-watchdog","help":"Look the change over, then close its issue. Gitea keeps no history of protection rules, so the check may have become required after the merge."},
+  "merged-without-approvals": {"command":"branch-watchdog","help":"Have the change reviewed now, then close its issue. Gitea keeps no history of teams, so a reviewer may have left a team after the merge."},
   "change-unknown": {"command":"changed-paths","help":"The job checks the change in full, and only the saving is lost. The message gives the cause. Under `permissions:`, the job needs `contents: read`."},
   "invalid-config": {"command":"forbidden-patterns","help":"Once merged, it would fail every later pull request, even the one that repairs it. Correct the line that the finding names."},
   "no-rules-yet": {"command":"forbidden-patterns","help":"A change is judged by the rules of its target branch. The rules that this change adds take effect once it is merged."},

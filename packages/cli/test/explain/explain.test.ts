@@ -129,7 +129,7 @@ describe('a pattern without a status', () => {
     ],
     ['no job posts it, so something else must', { required: ['ci/woodpecker'] }],
     [
-      'no job posts it, so something else must',
+      'the action `sop-checklist-gate` posts it',
       { base: on('pull_request', `ack: {steps: [uses: ${checklist}]}`), required: [ACKED] },
     ],
   ])('is still to come: %s (%#)', async (why, scene) => {

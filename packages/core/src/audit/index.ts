@@ -8,6 +8,7 @@ export { referenceOf } from './analysis/issue-references';
 export { JobGraph } from './analysis/job-graph';
 export { lostFailuresIn, type LostFailure } from './analysis/lost-failures';
 export { concernsPulls } from './analysis/ordinary-pull';
+export { gateStatusesIn, gateStatusesOf } from './analysis/own-statuses';
 export { isUnmet, type Requirement } from './analysis/requirements';
 export { knownRunners, wishOf } from './analysis/runner-labels';
 export type { Run } from './analysis/runs';

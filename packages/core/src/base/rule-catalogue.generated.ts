@@ -108,6 +108,7 @@ const rules = {
   "not-checked": {"about":"`all-required` had to leave out one of its checks.","severity":"note"},
   "red-branch": {"about":"A check is red on the newest commit of the watched branch.","severity":"warning"},
   "merged-over-checks": {"about":"A pull request was merged while a required check had not passed.","severity":"warning"},
+  "merged-without-approvals": {"about":"A pull request was merged without the approvals that a rule of `required-approvals` asked for.","severity":"warning"},
   "change-unknown": {"about":"The changed files could not be read, so the steps run.","severity":"warning"},
   "invalid-config": {"about":"The change makes `.gitea/gates.yaml` unreadable.","severity":"error"},
   "no-rules-yet": {"about":"The target branch has no rules, so nothing was scanned.","severity":"warning"},

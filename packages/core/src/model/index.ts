@@ -1,4 +1,4 @@
-export { groupText } from './approvals/approval-rule';
+export { groupText, type ApprovalRule } from './approvals/approval-rule';
 export type { ApprovalJudgement, JudgedRule } from './approvals/judge-approvals';
 export { tightens, type LabelHistory } from './approvals/labels';
 export { isInAnyTeam, unreadableAmong, type Rosters, type UnreadableTeam } from './approvals/roster';

@@ -4,7 +4,7 @@ import type { Step, Workflow } from '../../model/workflows/workflow';
 const distinctive =
   /^(protection-audit|lint-pre-flip|lint-required-[a-z-]+|sop-checklist-gate|status-reaper|branch-watchdog)$/;
 const common =
-  /^(check|all-required|changed-paths|forbidden-patterns|generated-files|memory-plugin-conformance|release-tag|tests-ran)$/;
+  /^(check|all-required|changed-paths|forbidden-patterns|generated-files|memory-plugin-conformance|release-tag|required-approvals|tests-ran)$/;
 const usualHome = /(^|\/)(molecule|gates\/actions)\/$/;
 
 export interface OurStep {
