@@ -34,7 +34,6 @@ export default {
     },
     {
       name: 'behind a summary job',
-      also: ['mask-untracked'],
       files: behindSummary(lenient),
       required: contexts('gate'),
       fixed: { files: behindSummary('run: make test') },
@@ -44,7 +43,6 @@ export default {
     },
     {
       name: 'in a called workflow',
-      also: ['mask-untracked'],
       files: called(lenient),
       required: contexts('checks'),
       fixed: { files: called('run: make test') },
