@@ -16,7 +16,7 @@ export interface Case {
   readonly name: string;
   readonly versions: readonly string[];
   /** Writes the case's files, and gives the arguments of each command that fits it. */
-  prepare(): string[][];
+  readonly prepare: () => string[][];
 }
 
 const versionsOf = ({ recorded }: Recorded<object>): string[] => recorded.flatMap(({ versions }) => versions);
