@@ -40,6 +40,7 @@ export default {
     },
     {
       name: 'an if that a block scalar makes text',
+      also: ['if-always-true'],
       files: gated(steps(`run: exit 1\nif: |\n  \${{ ${eitherFails} }}`), job('deploy')),
       required,
       fixed: { files: gated(steps(`run: exit 1\nif: ${eitherFails}`), job('deploy')) },
