@@ -138,7 +138,7 @@ test('a bad network never makes a pull request with obstacles ready', async () =
     // The sweep compares verdicts, so the whole answer is turned into one.
     async run(staged, env) {
       const run = await explain(staged, 'root', env);
-      const isLost = run.exitCode === 0 && run.report.details.merge.state !== 'blocked';
+      const isLost = run.exitCode === 0 && run.report.details.merge.state.startsWith('ready');
       return isLost ? { ...run, exitCode: 1, report: { ...run.report, verdict: 'fail' } } : run;
     },
   });
