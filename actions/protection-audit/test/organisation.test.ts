@@ -3,9 +3,9 @@ import { runInTerminal } from '@molecule/gates-core/gate';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { CI, gist, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { CI, gist, TEST } from '@molecule/gates-testkit/sample-workflow';
 import { gate } from '../src/gate';
-import { HOLE, holed, seed, wedged } from './scene';
+import { HOLE, holed, seed, testing, wedged } from './scene';
 
 const envOf = (fake) => ({ GITEA_HOST: fake.url, GITEA_TOKEN: fake.token('root') });
 const sweep = (fake, flags = {}, env = {}) =>
@@ -14,9 +14,9 @@ const sweep = (fake, flags = {}, env = {}) =>
 test('ends with one table, in which an unreadable repository stops no other', async () => {
   const fake = await startFakeGitea({ pageSize: 2 });
   seed(fake, { [CI]: wedged }, [TEST], 'acme/wedged');
-  seed(fake, { [CI]: workflow() }, [TEST], 'acme/closed');
+  seed(fake, { [CI]: testing() }, [TEST], 'acme/closed');
   seed(fake, { [CI]: holed() }, [TEST], 'acme/holed');
-  fake.createRepo('acme/sound', { files: { [CI]: workflow() }, defaultBranch: 'trunk' }).protect('trunk', [TEST]);
+  fake.createRepo('acme/sound', { files: { [CI]: testing() }, defaultBranch: 'trunk' }).protect('trunk', [TEST]);
   fake.createRepo('acme/empty');
   fake.createRepo('acme/old', { files: { [CI]: holed() }, archived: true });
   fake.failRequest(/acme\/closed\/branches/, '403', { always: true });
@@ -39,8 +39,8 @@ could not check: acme/closed: GET `);
 
 test("one repository's wrong config leaves the sweep unverified", async () => {
   const fake = await startFakeGitea();
-  seed(fake, { [CI]: workflow(), '.gitea/gates.yaml': 'requird: []' });
-  seed(fake, { [CI]: workflow() }, [TEST], 'acme/sound');
+  seed(fake, { [CI]: testing(), '.gitea/gates.yaml': 'requird: []' });
+  seed(fake, { [CI]: testing() }, [TEST], 'acme/sound');
   const { output, exitCode } = await sweep(fake, { format: 'markdown' });
   expect(output).toContain('| acme/app | main | unverified | 0 | 0 | 0 | 0 |  |\n| acme/sound | main | pass |');
   expect(exitCode).toBe(3);
@@ -48,7 +48,7 @@ test("one repository's wrong config leaves the sweep unverified", async () => {
 
 test('works on three repositories at a time, shows its progress, and says once what it could not check', async () => {
   const fake = await startFakeGitea({ version: '1.22.6' });
-  for (let index = 0; index < 8; index++) seed(fake, { [CI]: workflow() }, [TEST], `acme/app-${index}`);
+  for (let index = 0; index < 8; index++) seed(fake, { [CI]: testing() }, [TEST], `acme/app-${index}`);
   const steps = [];
   const underWay = [];
   const progress = (done, total) => {
@@ -63,7 +63,7 @@ test('works on three repositories at a time, shows its progress, and says once w
 
 test('shows what an upgrade changes in each repository', async () => {
   const fake = await startFakeGitea();
-  seed(fake, { [CI]: workflow({ name: "''" }) }, ['/ test (pull_request)']);
+  seed(fake, { [CI]: testing({ name: "''" }) }, ['/ test (pull_request)']);
   const { report } = await sweep(fake, { 'upgrade-to': '1.27' });
   expect(report.findings).toContainEqual(
     expect.objectContaining({ repo: 'acme/app', rule: 'upgrade-changes-context' }),
@@ -72,7 +72,7 @@ test('shows what an upgrade changes in each repository', async () => {
 
 test('covers every protected branch, and shows a finding that several have once', async () => {
   const fake = await startFakeGitea({ pageSize: 2 });
-  const repo = seed(fake, { [CI]: workflow() });
+  const repo = seed(fake, { [CI]: testing() });
   for (const branch of ['topic', 'release/2', 'release/1']) repo.commit({ [CI]: holed() }, { branch });
   repo.protect('release/*', [TEST]);
   seed(fake, { [CI]: holed() }, [TEST], 'acme/other');
@@ -93,7 +93,7 @@ test('covers every protected branch, and shows a finding that several have once'
 
 test('a repository whose branches cannot be listed is no pass', async () => {
   const fake = await startFakeGitea();
-  seed(fake, { [CI]: workflow() });
+  seed(fake, { [CI]: testing() });
   fake.failRequest(/branches\?/, '403', { always: true });
   const { exitCode, report } = await sweep(fake);
   expect([exitCode, report.details.repositories[0].verdict]).toEqual([3, 'unverified']);
@@ -102,7 +102,7 @@ test('a repository whose branches cannot be listed is no pass', async () => {
 test('shows which of our actions each repository uses, and at which version', async () => {
   const fake = await startFakeGitea();
   const using = (...actions) => ({
-    [CI]: workflow().replace(/{ run: [^}]*}/, actions.map((uses) => `{ uses: '${uses}' }`).join()),
+    [CI]: testing().replace(/{ run: [^}]*}/, actions.map((uses) => `{ uses: '${uses}' }`).join()),
   });
   seed(fake, using('molecule/check@v1.2.0', 'actions/checkout@v4', 'stranger/release-tag@v9'), [TEST], 'acme/a');
   seed(fake, using(`mirror/lint-pre-flip@${'a'.repeat(40)}`, 'mirror/release-tag@v2'), [TEST], 'acme/b');
@@ -113,7 +113,7 @@ test('shows which of our actions each repository uses, and at which version', as
 
 test('an organisation in which the token sees nothing is no pass', async () => {
   const fake = await startFakeGitea();
-  seed(fake, { [CI]: workflow() }).access.set('outsider', 'none');
+  seed(fake, { [CI]: testing() }).access.set('outsider', 'none');
   const { exitCode, output } = await sweep(fake, { token: fake.token('outsider') });
   expect([exitCode, output]).toEqual([3, expect.stringContaining('acme has no repository that this token can see')]);
 });

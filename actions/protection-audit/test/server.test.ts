@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { runGate } from '@molecule/gates-testkit/run/gate';
-import { CI, gist, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
+import { CI, gist, TEST } from '@molecule/gates-testkit/sample-workflow';
 import { gate } from '../src/gate';
-import { HOLE, holed, seed } from './scene';
+import { HOLE, holed, seed, testing } from './scene';
 
-const on = (labels) => ({ [CI]: workflow().replace('ubuntu-latest', labels) });
+const on = (labels) => ({ [CI]: testing().replace('ubuntu-latest', labels) });
 const [missing, unknown] = [['error runner-missing'], ['note runner-missing']];
 
 test.each([
@@ -60,7 +60,7 @@ test('a public repository is audited without a token, with a note on what a visi
 
 test('an organisation is read past whole pages of hidden repositories', async () => {
   const fake = await startFakeGitea({ pageSize: 2 });
-  seed(fake, { [CI]: workflow() }, [TEST], 'acme/sound');
+  seed(fake, { [CI]: testing() }, [TEST], 'acme/sound');
   for (let index = 0; index < 7; index++) fake.createRepo(`acme/hidden-${index}`).access.set('peer', 'none');
   seed(fake, { [CI]: holed() }, [TEST], 'acme/holed');
   const env = { GITEA_HOST: fake.url, GITEA_TOKEN: fake.token('peer') };

@@ -1,12 +1,13 @@
-import { oncePerKey, uniqueBy } from '@molecule/gates-core/base';
+import { once, oncePerKey, uniqueBy } from '@molecule/gates-core/base';
 import {
   getBranch,
   lastHeadOf,
   listCommits,
   listLastPulls,
+  listRuledBranches,
   listStatusHistory,
   readMerge,
-  unlessRefusedTwice,
+  unlessRefused,
   type Pull,
   type Repo,
 } from '@molecule/gates-core/gitea';
@@ -24,7 +25,13 @@ const listedPerWanted = 10;
 /** Reads what happened to pull requests. What several of them share is read once. */
 export class PastReader {
   private readonly statusesOf = oncePerKey((sha: string) => listStatusHistory(this.repo, sha));
-  private readonly targetOf = oncePerKey((name: string) => unlessRefusedTwice([404], () => getBranch(this.repo, name)));
+  private readonly branches = once(() => listRuledBranches(this.repo));
+  /** `undefined` for a branch that is gone. A 404 alone does not prove that, so the list of branches is asked. */
+  private readonly targetOf = oncePerKey(
+    async (name: string) =>
+      (await unlessRefused([404], getBranch(this.repo, name))) ??
+      (await this.branches()).find((branch) => branch.name === name),
+  );
 
   constructor(
     private readonly subject: Subject,

@@ -153,7 +153,10 @@ describeLive('the whole answer of gates explain', { runner: true }, (live) => {
   test('the finding of one of our gates', async () => {
     await live.publishAction('lint-required-no-paths');
     const GATE = 'Gates / test (pull_request)';
-    const gates = workflow({ name: 'Gates' }).replace(/run: [^}]*/, 'uses: molecule/lint-required-no-paths@v1');
+    const gates = workflow({ name: 'Gates' }).replace(
+      /run: [^}]*/,
+      'uses: molecule/lint-required-no-paths@v1, with: { strict: true }',
+    );
     const repo = await protectedRepo({ [CI]: workflow(), [OTHER]: gates }, {}, [TEST, GATE]);
     const pull = await repo.openPull({ files: { [CI]: workflow({ on: '{pull_request: {paths: [.gitea/**]}}' }) } });
     await pull.settled();

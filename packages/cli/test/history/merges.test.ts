@@ -97,6 +97,8 @@ test('each pull request is judged by its own target, and `branch` and `pulls` ch
   const numbers = async (flags) => (await history(repo, flags)).report.details.pulls.map(({ number }) => number);
   expect(await numbers({ pulls: '1' })).toEqual([2]);
   expect(await numbers({ pulls: '1', branch: 'main' })).toEqual([1]);
+  repo.gitea.failRequest(/branches\/main/, '404', { always: true });
+  expect(errorsOf(await history(repo))).toEqual(errorsOf(all));
   expect((await history(repo, { branch: 'mian' })).exitCode).toBe(3);
   expect((await history(repo, { pulls: '0' })).exitCode).toBe(2);
 });
