@@ -1,6 +1,6 @@
 # Generated from src/gate.ts by "pnpm generate".
 name: protection-audit
-description: Finds every way in which a good pull request can get stuck or a bad one can merge, each with a witness.
+description: Finds how a good pull request can get stuck or a bad one can merge, and shows such a pull request.
 author: Molecule
 inputs:
   issue:

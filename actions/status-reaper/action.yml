@@ -1,6 +1,6 @@
 # Generated from src/gate.ts by "pnpm generate".
 name: status-reaper
-description: Sets right the statuses that scheduled runs leave under (push) on Gitea 1.25 and older.
+description: Corrects the `(push)` statuses that scheduled runs overwrite on Gitea 1.25 and older.
 author: Molecule
 inputs:
   limit:

@@ -9,7 +9,7 @@ import { auditUpgrade } from './upgrade';
 
 export const gate = defineGate({
   name: 'audit',
-  summary: 'Finds every way in which a good pull request can get stuck or a bad one can merge, each with a witness.',
+  summary: 'Finds how a good pull request can get stuck or a bad one can merge, and shows such a pull request.',
   example: 'gates audit --server-url https://gitea.example.com --repo acme/app',
   reads: ['server', 'branch', 'change', 'workflows', 'runner', 'pedantic', 'require', 'offline'],
   inputs: {

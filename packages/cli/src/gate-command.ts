@@ -1,5 +1,8 @@
 import { sharedInputs, sharedInputsFor, type Flags, type Gate, type Input } from '@molecule/gates-core/gate';
 import { Option, type Command } from 'commander';
+import { exampleText } from './help';
+
+const sharedGroup = 'Flags that the commands share:';
 
 function inputsOf(gate: Gate): [string, Input<unknown>][] {
   const all: Record<string, Input<unknown>> = { ...gate.inputs, ...sharedInputs };
@@ -8,7 +11,7 @@ function inputsOf(gate: Gate): [string, Input<unknown>][] {
 
 /** Gives a command the arguments, flags and help of a gate. */
 export function describeCommand(command: Command, gate: Gate): Command {
-  command.description(gate.summary).addHelpText('after', `\nExample:\n  ${gate.example}`);
+  command.description(gate.summary).addHelpText('after', exampleText(gate.example));
   const argument = inputsOf(gate).find(([name]) => name === gate.argument);
   if (argument) {
     const [name, { placeholder, about }] = argument;
@@ -21,12 +24,15 @@ export function describeCommand(command: Command, gate: Gate): Command {
     ...sharedInputsFor(gate.reads).map(([name]) => name),
   ]);
   for (const [name, input] of inputsOf(gate)) {
-    command.addOption(optionFor(name, input).hideHelp(!shown.has(name)));
+    const group = name in gate.inputs ? 'Flags of this command:' : sharedGroup;
+    command.addOption(optionFor(name, input).helpGroup(group).hideHelp(!shown.has(name)));
     for (const alias of input.aliases ?? []) command.addOption(optionFor(alias, input).hideHelp());
     if (input.kind === 'switch')
-      command.addOption(new Option(`--no-${name}`, `Switches --${name} off.`).hideHelp(input.default !== 'true'));
+      command.addOption(
+        new Option(`--no-${name}`, `Switches --${name} off.`).helpGroup(group).hideHelp(input.default !== 'true'),
+      );
   }
-  return command;
+  return command.addHelpOption(new Option('-h, --help', 'Show this help.').helpGroup(sharedGroup));
 }
 
 function optionFor(name: string, input: Input<unknown>): Option {
