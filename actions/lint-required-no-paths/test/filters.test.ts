@@ -66,6 +66,20 @@ describe.each([
 });
 
 test.each([
+  ['whose job has another name by now', filtered, 'CI / old name (pull_request)'],
+  [
+    'whose event posts another suffix',
+    "{ pull_request_target: { paths-ignore: ['docs/**'] } }",
+    'CI / test (pull_request_target)',
+  ],
+  ['that is required by another event', "{ pull_request_target: { paths-ignore: ['docs/**'] } }", TEST],
+])('strict flags the filter of a required workflow %s', async (_, on, pattern) => {
+  const flags = { 'gitea-version': '1.22.6', require: [pattern], strict: true };
+  const { report } = await lint({ [CI]: workflow({ on }) }, flags);
+  expect(gist(report).filter((found) => found.endsWith('required-path-filter'))).toEqual([error]);
+});
+
+test.each([
   ["paths: ['**.md']", 'src/main.js'],
   ["paths: ['**', '!docs/**']", 'docs/example.txt'],
   ["paths-ignore: ['docs/**']", 'docs/example.txt'],

@@ -84,8 +84,15 @@ test.each(actions)('the README of %s has a workflow to paste, and the page on to
   expect(textOf('docs/tokens.md')).toContain(`\`${action}\``);
 });
 
-test("the README's first command prints what the README shows", async () => {
-  const [, , ...args] = blocksOf('README.md', 'sh')[0].trim().split(' ');
-  const { exitCode, stdout } = await runCli(args, { cwd: workspacePath() });
-  expect([exitCode, stdout]).toEqual([1, blocksOf('README.md', 'text')[0]]);
-});
+test.each([
+  ['audit', 'text', 1],
+  ['fix', 'diff', 0],
+])(
+  'the example of %s in the README prints what the README shows, also once a server is named',
+  async (name, language, code) => {
+    const line = blocksOf('README.md', 'sh').find((block) => block.includes(`index.js ${name} `));
+    const env = { GITEA_HOST: 'http://127.0.0.1:9', GITEA_TOKEN: 'not-a-real-token' };
+    const { exitCode, stdout } = await runCli(line.trim().split(' ').slice(2), { cwd: workspacePath(), env });
+    expect([exitCode, stdout]).toEqual([code, expect.stringContaining(blocksOf('README.md', language)[0])]);
+  },
+);

@@ -83,6 +83,7 @@ function findingLines(finding: Finding, equal: readonly Finding[], colours: Colo
     ),
     ...(finding.consequences ?? []).flatMap((each) => labelled('so:', `${each.message} [${each.rule}]`)),
     ...labelled('witness:', witness?.description),
-    ...labelled('fix:', fix),
+    ...(finding.remedies?.flatMap(({ title }, index) => labelled(index === 0 ? 'fix:' : ' or:', title)) ??
+      labelled('fix:', fix)),
   ];
 }

@@ -53,11 +53,24 @@ export function commandSections(commands: readonly LoadedCommand[]): string {
   return commands.flatMap(section).filter(Boolean).join('\n\n');
 }
 
+/** An action that none of these names goes under "Other jobs". */
+const actionGroups: Readonly<Record<string, RegExp>> = {
+  'Judge a pull request from its files': /^(check|protection-audit|lint-.*|forbidden-patterns)$/,
+  'Make a job prove its result': /^(all-required|tests-ran|changed-paths|generated-files)$/,
+  'Ask for the right people': /^(required-approvals|sop-checklist-gate)$/,
+  'Look after the branch': /^(branch-watchdog|rerun-stranded|status-reaper|release-tag)$/,
+};
+
 export function actionsTable(commands: readonly LoadedCommand[]): string {
-  const rows = commands.flatMap(({ action, gate }) =>
-    action ? [[`[${action}](actions/${action}/README.md)`, gate.summary]] : [],
-  );
-  return markdownTable(['Action', 'What it does'], rows);
+  const groupOf = (action: string): string | undefined =>
+    Object.keys(actionGroups).find((name) => actionGroups[name]?.test(action));
+  const tables = [...Object.keys(actionGroups), undefined].flatMap((group) => {
+    const rows = commands.flatMap(({ action, gate }) =>
+      action && groupOf(action) === group ? [[`[${action}](actions/${action}/README.md)`, gate.summary]] : [],
+    );
+    return rows.length > 0 ? [markdownTable([group ?? 'Other jobs', 'What it does'], rows)] : [];
+  });
+  return tables.join('\n\n');
 }
 
 export function workflowLimitsTable(): string {

@@ -36,6 +36,7 @@ export const requiredPathFilter = defineRule<Options>({
     const found = [
       ...keptOut.map((each) => describe(each, analysis, strict)),
       ...(wantsAll ? nearMisses(analysis, strict) : []),
+      ...(strict ? filtersOfNamedWorkflows(analysis) : []),
     ];
     const errorsFirst = new Set([...found.filter(({ severity }) => severity === 'error'), ...found]);
     return toldOnce([...errorsFirst], ({ filter }) => filter).map(({ filter, ...rest }) => ({
@@ -167,5 +168,23 @@ function nearMisses(analysis: Analysis, strict: boolean): OfFilter[] {
         return { filter, severity, message, explanation, job: job.key };
       });
     });
+  });
+}
+
+/** A pattern may name a workflow and still match none of its contexts, as after a job was renamed. */
+function filtersOfNamedWorkflows({ requirements, workflows }: Analysis): OfFilter[] {
+  return workflows.workflows.flatMap(({ name, triggers }) => {
+    const naming = requirements.find(({ pattern, external }) => !external && pattern.startsWith(`${name} / `));
+    if (!naming) return [];
+    const { pattern } = naming;
+    return triggers.flatMap((trigger) =>
+      pathFiltersOf(trigger).map((filter): OfFilter => ({
+        filter,
+        pattern,
+        severity: 'error',
+        message: `the workflow "${name}" has a ${filter.key} filter on ${trigger.event}`,
+        explanation: `The required pattern "${pattern}" names this workflow, and "strict" allows a required workflow no path filter.`,
+      })),
+    );
   });
 }
