@@ -3,7 +3,4 @@
 # What main requires. Each pattern names one context, since up to Gitea 1.24.2 only a pattern's first match counts.
 required:
   - CI / all-required (pull_request)
-  - gates / protection-audit (pull_request)
-  - gates / lint-required-no-paths (pull_request)
-  - gates / lint-required-context-exists-in-bp (pull_request)
-  - gates / lint-pre-flip (pull_request)
+  - gates / check (pull_request)

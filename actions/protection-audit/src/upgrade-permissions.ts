@@ -27,6 +27,7 @@ export const permissionsNeeded: Readonly<Record<string, Needs>> = {
 /** What an input adds to that, when it is switched on. */
 const neededByInput: Readonly<Record<string, Needs>> = {
   issue: { issues: 'write' },
+  comment: { issues: 'write', 'pull-requests': 'write' },
   'expect-all': { actions: 'read' },
 };
 

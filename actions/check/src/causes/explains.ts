@@ -8,7 +8,7 @@ const among =
 
 const stopsFile = among('workflow-ignored', 'workflow-hidden', 'workflow-disabled');
 export const breaksNeeds = among('needs-never-met');
-const losesPattern = among('required-context-missing', 'required-context-removed', 'required-check-removed');
+export const losesPattern = among('required-context-missing', 'required-context-removed', 'required-check-removed');
 const leavesSummary = among('summary-job-incomplete', 'summary-need-removed');
 const gatesNothing = among('directive-missing', 'directive-not-required', 'job-gates-nothing');
 const filtersPaths = among('required-path-filter');

@@ -1,6 +1,6 @@
-import { cataloguedRule, type Finding, type RuleLevels } from '@molecule/gates-core/base';
+import { cataloguedRule, uniqueBy, type Finding, type RuleLevels } from '@molecule/gates-core/base';
 import type { Edits } from './edits';
-import { breaksNeeds, depthOf, explains } from './explains';
+import { breaksNeeds, depthOf, explains, losesPattern } from './explains';
 
 interface Mistake {
   readonly cause: Finding;
@@ -55,7 +55,9 @@ function accountsFor({ cause, effects }: Mistake, finding: Finding, edits: Edits
 
 function withConsequences({ cause, effects }: Mistake): Finding {
   if (effects.length === 0) return cause;
-  const consequences = effects.map(({ rule, message, file, line, job, pattern }) => ({
+  // Several gates say, each in its words, that a pattern is no longer met.
+  const told = uniqueBy(effects, (effect) => (losesPattern(effect) ? (effect.pattern ?? effect) : effect));
+  const consequences = told.map(({ rule, message, file, line, job, pattern }) => ({
     rule,
     // The same fault, told for another pattern, has the same words.
     message:

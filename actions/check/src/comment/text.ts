@@ -13,6 +13,7 @@ interface About {
 }
 
 const mostErrors = 10;
+const mostConsequences = 6;
 const mostOldProblems = 10;
 /** Some databases keep no more than 65,535 bytes of a comment. */
 const mostBytes = 50_000;
@@ -52,7 +53,8 @@ function thatFit(sections: readonly string[]): string[] {
 }
 
 /** Only the best remedy is spelt out, since that is the one which the commands apply. */
-function errorMarkdown(error: Finding, pull: number): string {
+function errorMarkdown(found: Finding, pull: number): string {
+  const error = { ...found, consequences: found.consequences?.slice(0, mostConsequences) };
   const [best] = error.remedies ?? [];
   if (!best) return findingMarkdown(error);
   const commands = commandsFor(best, pull);

@@ -20,7 +20,10 @@ interface Rerun {
 
 /** The gates that judge a pull request from what the server holds, and so give the same answer here. */
 const reruns: Readonly<Record<string, Rerun>> = {
-  check: { load: () => import('@molecule/check/gate'), inputs: ['skip'] },
+  check: {
+    load: () => import('@molecule/check/gate'),
+    inputs: ['skip', 'strict', 'recent-commits', 'markers', 'require-proof'],
+  },
   'protection-audit': { load: () => import('@molecule/protection-audit/gate'), inputs: [] },
   'lint-required-no-paths': { load: () => import('@molecule/lint-required-no-paths/gate'), inputs: ['strict'] },
   'lint-required-context-exists-in-bp': {

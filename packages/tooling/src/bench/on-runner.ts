@@ -24,6 +24,7 @@ const actions = [
   'lint-required-context-exists-in-bp',
   'lint-required-no-paths',
   'protection-audit',
+  'check',
   'forbidden-patterns',
   'sop-checklist-gate',
 ];
