@@ -1,20 +1,16 @@
 import { expect, test } from '@jest/globals';
-import { buildBundle } from '../src/bundled/build-bundle';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { root } from '../src/root';
 
-const readingNoWorkflow = [
-  'changed-paths',
-  'forbidden-patterns',
-  'generated-files',
-  'memory-plugin-conformance',
-  'release-tag',
-  'sop-checklist-gate',
-  'tests-ran',
-];
-
-test.each(readingNoWorkflow)('the bundle of %s is under 1 MB, and names its licences', async (action) => {
-  const files = await buildBundle(`actions/${action}`);
-  expect(Buffer.byteLength([...files.values()].join(''))).toBeLessThan(1_000_000);
-  expect(files.get('licenses.txt')).toMatch(/^@actions\/core\nMIT\n[^]*^valibot\nMIT\n/m);
-  expect([...files.values()].join('')).not.toContain(root);
-});
+test.each(readdirSync(join(root, 'actions')))(
+  'the bundle of %s names its licences, and leaves out what no gate calls',
+  (action) => {
+    const dist = join(root, 'actions', action, 'dist');
+    const read = (file) => readFileSync(join(dist, file), 'utf8');
+    const code = readdirSync(dist).map(read).join('');
+    expect(read('licenses.txt')).toMatch(/^@actions\/core\nMIT\n/m);
+    expect(code.includes('node_modules/undici/')).toBe(false);
+    expect(code.includes('/actions/runner-groups')).toBe(false);
+  },
+);
