@@ -220,6 +220,16 @@ importers:
         specifier: workspace:*
         version: link:../../packages/testkit
 
+  actions/rerun-stranded:
+    dependencies:
+      '@molecule/gates-core':
+        specifier: workspace:*
+        version: link:../../packages/core
+    devDependencies:
+      '@molecule/gates-testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
+
   actions/sop-checklist-gate:
     dependencies:
       '@molecule/gates-core':
@@ -291,6 +301,9 @@ importers:
       '@molecule/required-approvals':
         specifier: workspace:*
         version: link:../../actions/required-approvals
+      '@molecule/rerun-stranded':
+        specifier: workspace:*
+        version: link:../../actions/rerun-stranded
       '@molecule/sop-checklist-gate':
         specifier: workspace:*
         version: link:../../actions/sop-checklist-gate

@@ -29,6 +29,7 @@ jobs:
           - protection-audit
           - release-tag
           - required-approvals
+          - rerun-stranded
           - sop-checklist-gate
           - status-reaper
           - tests-ran

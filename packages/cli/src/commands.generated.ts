@@ -22,6 +22,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   'memory-plugin-conformance': { action: 'memory-plugin-conformance', load: () => import('../../../actions/memory-plugin-conformance/src/gate') },
   'release-tag': { action: 'release-tag', load: () => import('../../../actions/release-tag/src/gate') },
   'required-approvals': { action: 'required-approvals', load: () => import('../../../actions/required-approvals/src/gate') },
+  'rerun-stranded': { action: 'rerun-stranded', load: () => import('../../../actions/rerun-stranded/src/gate') },
   'sop-checklist-gate': { action: 'sop-checklist-gate', load: () => import('../../../actions/sop-checklist-gate/src/gate') },
   'status-reaper': { action: 'status-reaper', load: () => import('../../../actions/status-reaper/src/gate') },
   'tests-ran': { action: 'tests-ran', load: () => import('../../../actions/tests-ran/src/gate') },

@@ -5,7 +5,8 @@ import { exampleText } from './help';
 const sharedGroup = 'Flags that the commands share:';
 
 function inputsOf(gate: Gate): [string, Input<unknown>][] {
-  const all: Record<string, Input<unknown>> = { ...gate.inputs, ...sharedInputs };
+  // A gate's own inputs come first, and one of them can take the place of a shared one.
+  const all: Record<string, Input<unknown>> = { ...gate.inputs, ...sharedInputs, ...gate.inputs };
   return Object.entries(all).filter(([, input]) => input.only !== 'action');
 }
 

@@ -2,7 +2,7 @@ import type { Step, Workflow } from '../../model/workflows/workflow';
 
 /** Nobody else is likely to use these names, so they are ours under any owner. */
 const distinctive =
-  /^(protection-audit|lint-pre-flip|lint-required-[a-z-]+|sop-checklist-gate|status-reaper|branch-watchdog)$/;
+  /^(protection-audit|lint-pre-flip|lint-required-[a-z-]+|sop-checklist-gate|status-reaper|rerun-stranded|branch-watchdog)$/;
 const common =
   /^(check|all-required|changed-paths|forbidden-patterns|generated-files|memory-plugin-conformance|release-tag|required-approvals|tests-ran)$/;
 const usualHome = /(^|\/)(molecule|gates\/actions)\/$/;

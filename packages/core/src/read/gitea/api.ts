@@ -6,7 +6,8 @@ import { readBytes } from './read-bytes';
 
 /** A route's path, a segment an entry. Each is encoded, so split a name whose slashes belong to the path. */
 export type Route = readonly (string | number)[];
-export type Query = Readonly<Record<string, string | number | boolean | undefined>>;
+/** A list repeats its name for each entry. */
+export type Query = Readonly<Record<string, string | number | boolean | readonly string[] | undefined>>;
 export type Shape<T> = v.GenericSchema<unknown, T>;
 
 export interface Paging<Row = unknown> {
@@ -99,8 +100,10 @@ export class Api {
 
   private pathOf(route: Route, query: Query = {}): string {
     const path = [...this.prefix, ...route].map(String).map(encodeSegment).join('/');
-    const given = Object.entries(query).filter(([, value]) => value !== undefined);
-    const search = new URLSearchParams(given.map(([name, value]): [string, string] => [name, String(value)]));
+    const given = Object.entries(query).flatMap(([name, value]) =>
+      [value ?? []].flat().map((entry): [string, string] => [name, String(entry)]),
+    );
+    const search = new URLSearchParams(given);
     return given.length === 0 ? `/${path}` : `/${path}?${search.toString()}`;
   }
 }

@@ -39,8 +39,9 @@ export { readBytes } from './read-bytes';
 export { Refusal, unlessRefused } from './refusal';
 export { getRepository, listOrganisationRepositories, type Repository } from './repositories';
 export { listReviews, listSubmittedReviews, type Review } from './reviews';
-export { jobAddressOf, jobPageUrl, resultOf } from './run-statuses';
+export { jobAddressOf, jobPageUrl, resultOf, type JobAddress } from './run-statuses';
 export type { Runner } from './runners';
+export { getRun, listRunJobs, listUnfinishedJobs, rerun, type Run, type RunJob } from './runs';
 export { unlessRefusedTwice } from './second-look';
 export { listLatestStatuses, listStatusHistory, postStatus, type NewStatus, type Status } from './statuses';
 export { createTag, deleteTag, listDraftReleases, listTags, type ServerTag } from './tags';
@@ -50,3 +51,4 @@ export { labelledBy, listTimeline, pushedCommits, type TimelineEntry } from './t
 export { createTransport } from './transport';
 export { listTree } from './trees';
 export { actionsUser } from './users';
+export { listDisabledWorkflows } from './workflows';

@@ -23,6 +23,7 @@ export const apiFacts = {
     evidence: 'recorded',
     about: '`actions/runs` and `actions/jobs` list runs and jobs with their ids.',
   },
+  hasRerunApi: { from: '1.26.0', evidence: 'recorded', about: 'A run can be re-run through the API.' },
   targetUrlEndsInJobId: {
     from: '1.26.0',
     evidence: 'recorded',

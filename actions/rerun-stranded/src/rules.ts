@@ -1,0 +1,19 @@
+import type { RuleDeclarations } from '@molecule/gates-core/base';
+
+export default {
+  'status-stranded': {
+    about: 'A required status has no real result, and `rerun-stranded` may not re-run its run.',
+    severity: 'warning',
+    help: 'The finding gives the reason. Re-run the run from its page, or push a commit.',
+  },
+  'rerun-postponed': {
+    about: 'A required status may be stranded, and a later sweep will look at it again.',
+    severity: 'note',
+    help: 'The status is younger than `min-age`, its workflow has a run under way, or something changed during the sweep.',
+  },
+  'rerun-unavailable': {
+    about: 'This server cannot re-run a run through its API, so `rerun-stranded` only reports.',
+    severity: 'note',
+    help: 'Gitea can from 1.26. Until then, re-run the reported runs from their pages.',
+  },
+} satisfies RuleDeclarations;
