@@ -17,7 +17,8 @@ export interface Part {
 }
 
 const parts: readonly Part[] = [
-  { name: 'audit', run: ({ subject }) => auditRepository(subject) },
+  // Proofs take most of an audit's time, and a pull request should not wait for those of problems that do not block it.
+  { name: 'audit', run: ({ subject }, isChange) => auditRepository(subject, { provesOnlyErrors: isChange }) },
   { name: noPaths.name, run: pathFilters },
   { name: contextExists.name, run: async (run, isChange) => (isChange ? contextExists.run(run) : undefined) },
   { name: preFlip.name, run: async (run, isChange) => (isChange ? preFlip.run(run) : undefined) },

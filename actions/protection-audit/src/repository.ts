@@ -6,7 +6,7 @@ import { auditChange, auditFacts } from './change';
 import { picture } from './picture';
 
 /** The audit of one branch. For a change, only the errors that it introduces stay errors. */
-export async function auditRepository(subject: Subject): Promise<Outcome> {
+export async function auditRepository(subject: Subject, { provesOnlyErrors = false } = {}): Promise<Outcome> {
   const facts = await readBranch(subject);
   const isChange = (await subject.revisions.target()) !== undefined;
   const {
@@ -16,7 +16,10 @@ export async function auditRepository(subject: Subject): Promise<Outcome> {
     doubts,
   } = isChange ? await auditChange(facts, subject) : auditFacts(facts);
   // A report has time for only so many proofs, and the errors need their remedies most.
-  const findings = withRemedies([...told.filter(isError), ...told.filter((finding) => !isError(finding))], analysis);
+  const milder = told
+    .filter((finding) => !isError(finding))
+    .map((finding) => (provesOnlyErrors ? { ...finding, propose: undefined } : finding));
+  const findings = withRemedies([...told.filter(isError), ...milder], analysis);
   const unverified = (await subject.pedantic()) ? undecidedAmong(requirements) : [];
   return {
     findings,
