@@ -38,7 +38,7 @@ export const gate = defineGate({
       requirements,
       caveats: analysis.caveats,
       patch: dryRun ? files.map(({ diff }) => diff).join('') : undefined,
-      lines: [...appliedLines(fixed, dryRun), ...nextSteps(findings, { unsafe, hasEdits: files.length > 0 })],
+      lines: [...appliedLines(fixed, dryRun), ...nextSteps(findings, analysis, { unsafe, hasEdits: files.length > 0 })],
       details: {
         files,
         applied: applied.map(({ finding: { rule, file }, remedy: { title, safe } }) => ({ rule, file, title, safe })),

@@ -2,9 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { gate } from '../../src/fix/gate';
+import { gate as protect } from '../../src/protect/gate';
 
 const ci = '.gitea/workflows/ci.yml';
 const broken = `# Our checks, by Zoë 😀
@@ -91,12 +93,34 @@ test('writes no file if one of them cannot be written', async () => {
   expect([textOf(dir), readdirSync(join(dir, '.gitea/workflows'))]).toEqual([broken, ['ci.yml', 'other.yml']]);
 });
 
-test('names the `gates protect` that has to follow', async () => {
-  const dir = tempFolder({ [ci]: 'name: CI\non: push\njobs:\n  test: { runs-on: x, steps: [run: make test] }\n' });
+test('names the `gates protect` that has to follow, and that command finishes the repair', async () => {
+  const files = { [ci]: 'name: CI\non: push\njobs:\n  test: { runs-on: ubuntu-latest, steps: [run: make test] }\n' };
+  const dir = tempFolder(files);
   const flags = { unsafe: true, require: ['CI / test (push)'] };
   expect((await fix(dir, flags)).output).toContain('run "gates protect --prune --pull N"');
   expect(textOf(dir)).toContain('on: [push, pull_request]\n');
   expect((await fix(dir, flags)).output).toContain('Run "gates protect --prune".');
+
+  const fake = await startFakeGitea({ version: '1.26.3' });
+  const repo = fake.createRepo('acme/app', { files });
+  repo.protect('main', flags.require);
+  repo.openPull({ files: { [ci]: textOf(dir) } });
+  const { report } = await runGate(protect, { flags: { prune: true, pull: '1' }, env: repo.env(fake.token('root')) });
+  expect(report.details.after).toEqual(['CI / test (pull_request)']);
+});
+
+test('leaves it to the user to stop requiring a job that publishes', async () => {
+  const image = "  image: { if: github.ref == 'refs/heads/main', runs-on: x, steps: [run: docker push app] }\n";
+  const dir = tempFolder({
+    [ci]: `name: CI\non: pull_request\njobs:\n  test: { runs-on: x, steps: [run: make test] }\n${image}`,
+  });
+  const { output, report } = await fix(dir, {
+    unsafe: true,
+    require: ['CI / test (pull_request)', 'CI / image (pull_request)'],
+  });
+  expect(report.details.files).toEqual([]);
+  expect(output).toContain('Decide whether to stop requiring "CI / image (pull_request)".');
+  expect(output).not.toContain('gates protect');
 });
 
 test('leaves a value alone that an alias shares', async () => {

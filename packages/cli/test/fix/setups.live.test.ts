@@ -24,7 +24,9 @@ describeLive('gates fix and gates protect', { runner: true }, (live) => {
         const files = decodeFiles(setup.files);
         const repo = await stageSetup(live, files, setup.required);
         const cwd = tempFolder(files);
-        const gates = async (...args) => (await runCli([...args, '--format', 'json'], { cwd, env: repo.env() })).report;
+        const gates = async (...args) =>
+          (await runCli([...args, '--runner-label', 'ubuntu-latest', '--format', 'json'], { cwd, env: repo.env() }))
+            .report;
 
         const edited = (await gates('fix', '--unsafe')).details.files.map(({ file }) => [
           file,
