@@ -17,7 +17,7 @@ inputs:
     required: false
     default: "false"
   wait:
-    description: How many seconds to wait for statuses that lag behind the results.
+    description: How many seconds to wait for statuses that arrive later than the results.
     required: false
     default: "10"
   server-url:
@@ -27,7 +27,7 @@ inputs:
     description: "The repository. Default: the job's, or that of the `origin` remote."
     required: false
   token:
-    description: An access token. It is sent to the named server alone.
+    description: An access token. It is sent only to the server that you name.
     required: false
     default: ${{ github.token }}
   base:

@@ -16,7 +16,7 @@ inputs:
     description: "The repository. Default: the job's, or that of the `origin` remote."
     required: false
   token:
-    description: An access token. It is sent to the named server alone.
+    description: An access token. It is sent only to the server that you name.
     required: false
     default: ${{ github.token }}
   branch:
@@ -56,7 +56,7 @@ inputs:
     default: fail
 outputs:
   changed:
-    description: "`false` if the filter would keep this pull request out, and `true` in every other case."
+    description: "`false` if the filter would exclude this pull request, and `true` in every other case."
   verdict:
     description: "`pass`, `fail` or `unverified`."
   report:

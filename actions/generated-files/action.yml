@@ -7,7 +7,7 @@ inputs:
     description: The bash command that writes the files.
     required: true
   paths:
-    description: A generated file, folder or glob; after a `!`, one to leave out. One a line.
+    description: A generated file, folder or glob. Start an entry with `!` to leave it out. One a line.
     required: true
   format:
     description: The report's format.

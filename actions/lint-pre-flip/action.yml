@@ -11,11 +11,11 @@ inputs:
     description: More text that marks a line of a log as a failure. It is plain text, found anywhere in the line. One a line.
     required: false
   wait:
-    description: How many seconds to wait for the job's run on this change, where that could settle a finding.
+    description: How many seconds to wait for the job's run on this change, if its result could decide a finding.
     required: false
     default: "0"
   require-proof:
-    description: Make it an error when no run proves the job clean.
+    description: Report an error when no run proves that the job passes.
     required: false
     default: "false"
   server-url:
@@ -25,7 +25,7 @@ inputs:
     description: "The repository. Default: the job's, or that of the `origin` remote."
     required: false
   token:
-    description: An access token. It is sent to the named server alone.
+    description: An access token. It is sent only to the server that you name.
     required: false
     default: ${{ github.token }}
   branch:

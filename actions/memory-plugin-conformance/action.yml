@@ -1,6 +1,6 @@
 # Generated from src/gate.ts by "pnpm generate".
 name: memory-plugin-conformance
-description: Checks that a running memory plugin keeps to the Memory Plugin v1 contract.
+description: Checks that a running memory plugin follows the Memory Plugin v1 contract.
 author: Molecule
 inputs:
   url:
@@ -21,7 +21,7 @@ inputs:
     required: false
     default: "1536"
   retry-window:
-    description: How many seconds a write may take to be found.
+    description: How many seconds may pass before a search finds a new memory.
     required: false
     default: "2"
   timeout:

@@ -20,7 +20,7 @@ inputs:
     description: "The repository. Default: the job's, or that of the `origin` remote."
     required: false
   token:
-    description: An access token. It is sent to the named server alone.
+    description: An access token. It is sent only to the server that you name.
     required: false
     default: ${{ github.token }}
   branch:
@@ -48,7 +48,7 @@ inputs:
     description: "A label that a runner has. Name all of them. Default: the config's. One a line."
     required: false
   pedantic:
-    description: Also report matters of policy and taste, and fail for a pattern that is undecided.
+    description: Also report findings about policy and style, and fail for a pattern that is undecided.
     required: false
     default: "false"
   require:

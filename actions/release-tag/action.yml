@@ -7,7 +7,7 @@ inputs:
     description: "What the tags begin with: `app/` gives `app/v1.4.0`."
     required: false
   paths:
-    description: "A file, folder or glob whose change calls for a version; `!` excludes. Default: any commit does. One a line."
+    description: "A file, folder or glob whose change needs a new version. Start an entry with `!` to leave it out. Default: every commit gets a version. One a line."
     required: false
   major-tag:
     description: Keep the major tag, such as `app/v1`, at the newest version.
@@ -28,7 +28,7 @@ inputs:
     description: "The repository. Default: the job's, or that of the `origin` remote."
     required: false
   token:
-    description: An access token. It is sent to the named server alone.
+    description: An access token. It is sent only to the server that you name.
     required: false
     default: ${{ github.token }}
   branch:

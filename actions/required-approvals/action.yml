@@ -1,6 +1,6 @@
 # Generated from src/gate.ts by "pnpm generate".
 name: required-approvals
-description: Blocks a pull request until the teams and people that its paths and labels call for have approved it.
+description: Blocks a pull request until the teams and people that its paths and labels require have approved it.
 author: Molecule
 inputs:
   status-context:
@@ -14,7 +14,7 @@ inputs:
     description: "The repository. Default: the job's, or that of the `origin` remote."
     required: false
   token:
-    description: An access token. It is sent to the named server alone.
+    description: An access token. It is sent only to the server that you name.
     required: false
     default: ${{ github.token }}
   pull:

@@ -4,7 +4,7 @@ description: Corrects the `(push)` statuses that scheduled runs overwrite on Git
 author: Molecule
 inputs:
   limit:
-    description: How many of the branch's last commits to sweep.
+    description: How many of the branch's last commits to check.
     required: false
     default: "30"
   server-url:
@@ -14,7 +14,7 @@ inputs:
     description: "The repository. Default: the job's, or that of the `origin` remote."
     required: false
   token:
-    description: An access token. It is sent to the named server alone.
+    description: An access token. It is sent only to the server that you name.
     required: false
     default: ${{ github.token }}
   branch:

@@ -4,7 +4,7 @@ description: Reads the test reports, and fails unless the tests really ran and p
 author: Molecule
 inputs:
   reports:
-    description: A JUnit XML or `go test -json` report, as a file, folder or glob; after a `!`, one to leave out. One a line.
+    description: A JUnit XML or `go test -json` report, as a file, folder or glob. Start an entry with `!` to leave it out. One a line.
     required: true
   min-tests:
     description: How many tests must have run.

@@ -74,7 +74,7 @@ function judgeSearch(summaries: readonly SummaryJob[], { job, workflow, key }: R
   const warning = { rule: 'not-checked', severity: 'warning' } as const;
   if (summaries.length === 1) return [];
   if (summaries.length > 1) {
-    const places = listed(summaries.map((summary) => `${summary.job.key} in ${summary.workflow.file}`));
+    const places = listed(summaries.map((summary) => `\`${summary.job.key}\` in ${summary.workflow.file}`));
     const message = `this job could be any of ${places}, so all were judged`;
     return [
       { ...warning, message, fix: job ? 'give each workflow a name of its own' : 'name one with --workflow and --job' },

@@ -18,7 +18,7 @@ export const gate = defineGate({
         'Also fail if a context that the pull request should get was never posted, or if the change makes Gitea ignore a workflow.',
     }),
     wait: count({
-      about: 'How many seconds to wait for statuses that lag behind the results.',
+      about: 'How many seconds to wait for statuses that arrive later than the results.',
       default: 10,
       min: 0,
       max: 600,

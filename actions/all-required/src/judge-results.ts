@@ -79,8 +79,8 @@ function failedUnseen(key: string, { needs, evidence }: Results): boolean {
 
 function fixFor(result: string): string {
   if (result === 'skipped')
-    return 'mend the job that kept it from running, or name it in `allow-skipped` if it need not run';
-  return result === 'failure' ? "read that job's log and mend the failure" : 'run that job again';
+    return 'fix the job that kept it from running, or name it in `allow-skipped` if it need not run';
+  return result === 'failure' ? "read that job's log and fix the failure" : 'run that job again';
 }
 
 function strayAllowances({ needs, allowances }: Results): Finding[] {

@@ -26,7 +26,7 @@ function notNeeded({ key, place, directive }: Job, { job: own }: SummaryJob): Fi
     severity: 'error',
     message: `the job ${quoted(key)} is missing from the \`needs\` of ${quoted(own.key)}`,
     explanation: `Its result is not looked at, so a pull request could merge while it fails.${nearMiss}`,
-    fix: `add ${key} to \`needs\`, or put "# bp-exempt: <reason>" above it`,
+    fix: `add \`${key}\` to \`needs\`, or put "# bp-exempt: <reason>" above it`,
     related: [{ ...(own.needs[0]?.place ?? own.place), label: 'the summary job' }],
     job: key,
     ...place,

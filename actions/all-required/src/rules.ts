@@ -4,7 +4,7 @@ export default {
   'needed-job-not-successful': {
     about: 'A job that the summary job needs did not succeed.',
     severity: 'error',
-    help: 'It failed, was cancelled or was skipped. Fix the failure, or run the job again. If the job may be skipped, list it under `allow-skipped`. That does not excuse a skip that a failure caused.',
+    help: 'It failed, was cancelled or was skipped. Fix the failure, or run the job again. If the job may be skipped, list it under `allow-skipped`. That input does not allow a skip that a failure caused.',
   },
   'needed-job-misreported': {
     about: 'The status of a needed job is worse than the result that `needs` gives.',
@@ -34,7 +34,7 @@ export default {
   'result-unconfirmed': {
     about: 'The success of a needed job could not be compared with its statuses.',
     severity: 'warning',
-    help: 'On this release `needs` can report a success for a job that failed, and the statuses of the job could not settle it. The message says why. Look at the job in the run before you merge.',
+    help: 'On this release `needs` can report a success for a job that failed, and the statuses of the job did not show what happened. The message says why. Look at the job in the run before you merge.',
   },
   'context-never-posted': {
     about: 'A context that the pull request should have got was never posted.',

@@ -73,7 +73,7 @@ describe('a success in needs', () => {
         '  --> .gitea/workflows/ci.yml:4',
         `   4 |   test: ${matrix}`,
         '  Gitea 1.22.6 reports only the last leg of a matrix in `needs`.',
-        "  fix: read that job's log and mend the failure",
+        "  fix: read that job's log and fix the failure",
         '',
         '1 error. Checked 1 needed job against 2 statuses, for Gitea 1.22.6.',
       ].join('\n'),

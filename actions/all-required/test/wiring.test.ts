@@ -77,7 +77,7 @@ describe('the job finds its own workflow', () => {
       results,
     );
     expect(leftOut(report)).toEqual(['stray', 'lint']);
-    expect(output).toContain(`this job could be any of all in ${other} and all in ${CI}`);
+    expect(output).toContain(`this job could be any of \`all\` in ${other} and \`all\` in ${CI}`);
   });
 
   test.each([

@@ -15,7 +15,7 @@ export const gate = defineGate({
       placeholder: 'PATTERN',
     }),
   },
-  outputs: { changed: '`false` if the filter would keep this pull request out, and `true` in every other case.' },
+  outputs: { changed: '`false` if the filter would exclude this pull request, and `true` in every other case.' },
   async run({ inputs, subject, job }) {
     const filters = (['paths', 'paths-ignore'] as const).map((key) => ({ key, values: inputs[key] }));
     if (filters.every(({ values }) => values.length === 0)) {
@@ -29,7 +29,7 @@ export const gate = defineGate({
       const match = firstMatch(filters, names, profile);
       const among = counted(names.length, 'changed file');
       const summary =
-        match === undefined ? `The filter keeps out all of ${among}` : `The filter lets ${match} through, of ${among}`;
+        match === undefined ? `The filter excludes all of ${among}` : `The filter lets ${match} through, of ${among}`;
       return { ...answer(match !== undefined, summary), checked: { files: names.length } };
     } catch (error) {
       if (!job || !(error instanceof CouldNotCheck)) throw error;

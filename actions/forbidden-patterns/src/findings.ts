@@ -23,7 +23,7 @@ export function outcomeOf(scope: Scope, scan: Scan, unused: readonly Exemption[]
     ],
     details: { skippedBinaryFiles: binaries },
     unverified:
-      tooLarge.length > 0 ? [`${listed(tooLarge)}: past the limit of ${sizes}. List it under "exclude".`] : [],
+      tooLarge.length > 0 ? [`${listed(tooLarge)}: over the limit of ${sizes}. List it under "exclude".`] : [],
     summary: `Checked ${files} against ${counted(rules.length, 'rule')}${skipped}`,
     checked: { files: judged.size, rules: rules.length, binaryFilesSkipped: binaries.length },
   };
@@ -59,7 +59,7 @@ function hitFinding({ rule, file, line, excerpt, movedFrom }: Hit): Finding {
 
 function coverageFindings({ policy, files, edited, isNoChange }: Scope, { judged, tooLarge }: Scan): Finding[] {
   if (isNoChange) {
-    const message = 'the target branch already holds this commit, so there is no change to look at';
+    const message = 'the target branch already contains this commit, so there is no change to look at';
     const fix = 'name the start of the change with "base", or set "scope" to all';
     return [{ rule: 'no-change', severity: 'warning', message, fix }];
   }

@@ -108,7 +108,7 @@ function compileRule(rule: WrittenRule, at: Locate): Rule {
 
 function compileGlob(glob: string): Test | InvalidPattern {
   if (glob.trim() === '') return isEmpty;
-  if (/^\s*!/.test(glob)) return { invalid: 'a leading ! takes nothing back here; list the files under "exclude"' };
+  if (/^\s*!/.test(glob)) return { invalid: 'a leading ! does not exclude files here; list the files under "exclude"' };
   return compilePathGlob(glob, { namesAtAnyDepth: true });
 }
 

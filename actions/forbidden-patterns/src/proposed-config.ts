@@ -32,8 +32,8 @@ const flawWording = {
     fix: 'match one of the lines, with `^` and `$` for its ends',
   },
   'word-edge': {
-    cause: 'has letters outside ASCII, and a `\\b` or `\\B` that takes those for no letters',
-    fix: 'write `[^\\pL\\pN_]` for a character that is no part of a word, or move the `\\b` to an end of the expression',
+    cause: 'has letters outside ASCII, and a `\\b` or `\\B` that does not count those as letters',
+    fix: 'write `[^\\pL\\pN_]` for a character that is not part of a word, or move the `\\b` to an end of the expression',
   },
 } as const;
 

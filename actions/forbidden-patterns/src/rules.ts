@@ -12,7 +12,7 @@ export default {
     help: 'A change is judged by the rules of its target branch. The rules that this change adds take effect once it is merged.',
   },
   'no-change': {
-    about: 'The target branch already holds this commit, so there is no change to scan.',
+    about: 'The target branch already contains this commit, so there is no change to scan.',
     severity: 'warning',
     help: 'Name the start of the change with `base`, or set `scope` to `all`.',
   },
@@ -34,6 +34,6 @@ export default {
   'unused-exemption': {
     about: 'An exemption names a file in which its rule finds nothing.',
     severity: 'warning',
-    help: 'It would hide a later match without anyone deciding so. Remove the exemption, or correct its `file`.',
+    help: 'It could hide a later match that nobody has reviewed. Remove the exemption, or correct its `file`.',
   },
 } satisfies RuleDeclarations;

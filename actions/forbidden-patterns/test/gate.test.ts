@@ -120,7 +120,7 @@ describe('scope: all', () => {
 
   test('names its limits', async () => {
     const huge = await scanAll({ ...configOf([oldPath]), 'huge.sql': 'x'.repeat(16 * 2 ** 20 + 1) });
-    expect([huge.exitCode, huge.output]).toEqual([3, expect.stringContaining('huge.sql: past the limit of 16 MiB')]);
+    expect([huge.exitCode, huge.output]).toEqual([3, expect.stringContaining('huge.sql: over the limit of 16 MiB')]);
     const many = await scanAll({ ...configOf([oldPath]), a: 'old/lib\n'.repeat(600) });
     expect(many.output).toContain('Only the first 500 of 600 matches are shown.');
   });
@@ -165,7 +165,7 @@ describe('the config', () => {
     [[{ ...oldPath, text: '' }], [], '3: "text" of the rule "old-path": it is empty.'],
     [[{ ...oldPath, text: 'a\nb' }], [], '3: "text" of the rule "old-path": files are matched line by line.'],
     [[{ ...oldPath, include: '*.{go' }], [], '3: "include" of the rule "old-path": a { is not closed.'],
-    [[{ ...oldPath, include: '!a' }], [], '3: "include" of the rule "old-path": a leading ! takes nothing back'],
+    [[{ ...oldPath, include: '!a' }], [], '3: "include" of the rule "old-path": a leading ! does not exclude files'],
     [[{ ...oldPath, paths: 'src' }], [], '3: "paths" bans files, and needs a rule of its own.'],
     [[{ id: 'a', message: 'b' }], [], '3: the rule "a" bans nothing.'],
     [[{ ...oldPath, exlude: 'a' }], [], '3: unknown key "exlude". Did you mean "exclude"?'],

@@ -32,7 +32,7 @@ test('a rule that does not end is stopped', () => {
   };
   const search = () =>
     bannedLines([{ id: 'slow', matches, mayMatch: () => true }], Buffer.from('a'), { seconds: 0.05 });
-  expect(search).toThrow('the rule "slow" passed the limit of 0.05 s');
+  expect(search).toThrow('the rule "slow" took longer than the limit of 0.05 s');
 });
 
 test('the quick test never hides a match of RE2', () => {

@@ -19,7 +19,7 @@ export async function openCheckout(dir: string): Promise<Checkout> {
   });
   const commit = wayUp && (await resolveCommit(dir, 'HEAD'));
   if (!wayUp || !commit) {
-    throw new UsageError(`${dir} is no git checkout with a commit. In a job, check the repository out first.`);
+    throw new UsageError(`${dir} is not a git checkout with a commit. In a job, check the repository out first.`);
   }
   const root = join(dir, wayUp.toString().trim());
   return { root, dir, commit, leftOut: new Set((await leftOutFiles(root)).map(String)) };

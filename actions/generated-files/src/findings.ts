@@ -63,7 +63,7 @@ function emptyFinding(entry: string): Finding {
     rule: 'generated-path-empty',
     severity: 'error',
     message: `"${entry}" names no file, committed or generated`,
-    explanation: 'Nothing can be compared there, so drift would go unseen.',
-    fix: 'correct "paths": it takes one file, folder or glob an entry, and only ** reaches into folders',
+    explanation: 'Nothing can be compared there, so nobody would notice an outdated file.',
+    fix: 'correct "paths": each entry is one file, folder or glob, and only ** matches inside subfolders',
   };
 }

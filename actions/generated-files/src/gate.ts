@@ -14,7 +14,10 @@ export const gate = defineGate({
   inputs: {
     command: text({ about: 'The bash command that writes the files.', placeholder: 'COMMAND', required: true }),
     paths: {
-      ...list({ about: 'A generated file, folder or glob; after a `!`, one to leave out.', placeholder: 'PATH' }),
+      ...list({
+        about: 'A generated file, folder or glob. Start an entry with `!` to leave it out.',
+        placeholder: 'PATH',
+      }),
       required: true,
     },
   },

@@ -19,6 +19,6 @@ export default {
   'generated-path-empty': {
     about: 'An entry of `paths` names no file, committed or generated.',
     severity: 'error',
-    help: 'Nothing can be compared there, so a stale file would go unseen. Correct the entry. Each one is a file, a folder or a glob, and only `**` reaches into folders.',
+    help: 'Nothing can be compared there, so nobody would notice an outdated file. Correct the entry. Each one is a file, a folder or a glob, and only `**` matches inside subfolders.',
   },
 } satisfies RuleDeclarations;

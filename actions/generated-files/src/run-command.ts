@@ -26,7 +26,7 @@ export function runCommand(command: string, dir: string): Promise<void> {
     child.on('close', (code, signal) => {
       if (code === 0) return resolve();
       const ending = signal ? `was ended by ${signal}` : `failed with exit code ${code}`;
-      reject(new CouldNotCheck(`The command "${command}" ${ending}, so nothing was compared. Mend it first.`));
+      reject(new CouldNotCheck(`The command "${command}" ${ending}, so nothing was compared. Fix the command first.`));
     });
   });
 }

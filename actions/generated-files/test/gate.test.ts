@@ -124,7 +124,7 @@ test.each([
 test.each([
   ['no paths', [], () => tempRepo(files).dir, '"paths" is required.'],
   ['a path outside the checkout', ['../x'], () => tempRepo(files).dir, '"../x" lies outside the checkout'],
-  ['a broken glob', ['gen/[a'], () => tempRepo(files).dir, 'is no valid glob: a [ is not closed'],
+  ['a broken glob', ['gen/[a'], () => tempRepo(files).dir, 'is not a valid glob: a [ is not closed'],
   ['no checkout', ['gen'], () => tempFolder(files), 'In a job, check the repository out first.'],
 ])('with %s the command is not run', async (_name, paths, makeDir, words) => {
   const dir = makeDir();

@@ -15,7 +15,7 @@ export interface Terms {
 
 type Gap = Pick<Finding, 'explanation' | 'fix' | 'quote' | 'url' | 'context'> & { readonly reason: string };
 
-const rerun = 'its run on this change is still under way: re-run this gate afterwards, or set "wait"';
+const rerun = 'its run on this change has not finished: re-run this gate afterwards, or set "wait"';
 const seeItPass = 'see it pass on this change, where the mask is gone, then re-run this gate';
 
 export function offlineFinding(flip: Flip, terms: Terms): Finding {
@@ -42,7 +42,7 @@ export function findingsFor(evidence: Evidence, terms: Terms): Finding[] {
           reason: 'it fails on this change',
           explanation: `${ranAt(run)} shows a failure.`,
           ...shown(run),
-          fix: 'mend the failure, or keep the mask for now',
+          fix: 'fix the failure, or keep the mask for now',
         }),
       );
     case 'unread':
@@ -58,8 +58,8 @@ export function findingsFor(evidence: Evidence, terms: Terms): Finding[] {
     case 'no-runs': {
       const searched = `The last ${counted(terms.commits, 'commit')} of ${terms.branch}`;
       const explanation = past.pullsRefused
-        ? `${searched} have none, and ${terms.server} refuses the token of a fork's run the merged pull requests.`
-        : `${searched} have none, nor have the last merged pull requests. ${provesNothing}`;
+        ? `${searched} have none, and ${terms.server} does not let the token of a fork's run read the merged pull requests.`
+        : `${searched} have none, and the last merged pull requests have none either. ${provesNothing}`;
       return gap({ reason: 'there are no runs of it', explanation, fix });
     }
   }
@@ -71,13 +71,13 @@ function blocking({ flip, head }: Evidence, run: Run, more: number, { branch }: 
   const isRed = run.outcome === 'red';
   const where = run.pull === undefined ? `on ${branch}` : 'in a merged pull request';
   const mend = head.followsGate
-    ? 'mend the failure first, and remove the mask in a later change'
-    : 'mend the failure in this change, whose own clean run then settles it, or keep the mask for now';
+    ? 'fix the failure first, and remove the mask in a later change'
+    : 'fix the failure in this change, so that its own run passes, or keep the mask for now';
   return {
     rule: isRed ? 'flip-over-red-run' : 'flip-over-masked-failure',
     severity: 'error',
     message: `${lossOf(flip)}, but ${isRed ? 'its run is red' : 'a green run hides its failure'} ${where}`,
-    explanation: `${ranAt(run)} ${isRed ? 'failed' : 'is green, yet shows a failure'}.${andMore(more)}`,
+    explanation: `${ranAt(run)} ${isRed ? 'failed' : 'is green, but shows a failure'}.${andMore(more)}`,
     ...placeOf(flip),
     ...shown(run),
     fix: isUnderWay(head) ? rerun : mend,
@@ -136,7 +136,7 @@ function ranAt({ context, sha, pull }: Run): string {
 }
 
 function andMore(runs: number): string {
-  return runs === 0 ? '' : ` The same goes for ${counted(runs, 'more run')}.`;
+  return runs === 0 ? '' : ` The same is true for ${counted(runs, 'more run')}.`;
 }
 
 function shown({ context, quote, url }: Run): Pick<Finding, 'context' | 'quote' | 'url'> {

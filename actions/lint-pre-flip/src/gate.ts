@@ -28,12 +28,12 @@ export const gate = defineGate({
       aliases: ['marker'],
     }),
     wait: count({
-      about: "How many seconds to wait for the job's run on this change, where that could settle a finding.",
+      about: "How many seconds to wait for the job's run on this change, if its result could decide a finding.",
       placeholder: 'SECONDS',
       default: 0,
       min: 0,
     }),
-    'require-proof': flag({ about: 'Make it an error when no run proves the job clean.' }),
+    'require-proof': flag({ about: 'Report an error when no run proves that the job passes.' }),
   },
   async run({ inputs, subject, clock }) {
     const [{ before, after, paths, caveats }, profile, repo] = await Promise.all([

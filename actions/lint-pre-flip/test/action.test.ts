@@ -34,13 +34,13 @@ test.each([
   repo.runJob('main', { context: PUSH, log: failingLog });
   repo.runJob(pull.sha, { context: PULL, result: 'running' });
   const { stdout } = await runAction('lint-pre-flip', { pull, workflow: 'CI', job, inputs: { wait: '3600' } });
-  expect(stdout).toContain('fix: mend the failure first, and remove the mask in a later change');
+  expect(stdout).toContain('fix: fix the failure first, and remove the mask in a later change');
 });
 
 test("a fork's run is told what a private repository refuses it", async () => {
   const { repo, pull } = await scene({ fork: true });
   const withoutRuns = await runAction('lint-pre-flip', { pull });
-  expect(withoutRuns.stdout).toContain("refuses the token of a fork's run the merged pull requests");
+  expect(withoutRuns.stdout).toContain("does not let the token of a fork's run read the merged pull requests");
   repo.runJob('main', { context: PUSH, log: cleanLog });
   const withRuns = await runAction('lint-pre-flip', { pull });
   expect(withRuns.stdout).toContain("Gitea 1.27.0 hides private logs from the token of a fork's run");

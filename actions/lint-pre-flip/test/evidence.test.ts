@@ -17,10 +17,10 @@ describe('the target branch', () => {
       .toBe(`error[flip-over-masked-failure]: job "test" loses its continue-on-error, but a green run hides its failure on main
   --> .gitea/workflows/ci.yml:8
    8 |     "test": {
-  "CI / test (push)" at commit ${repo.sha().slice(0, 10)} is green, yet shows a failure.
+  "CI / test (push)" at commit ${repo.sha().slice(0, 10)} is green, but shows a failure.
      | --- FAIL: TestThing (0.00s)
   see: ${fake.url}/acme/app/actions/runs/1/jobs/1
-  fix: mend the failure in this change, whose own clean run then settles it, or keep the mask for now
+  fix: fix the failure in this change, so that its own run passes, or keep the mask for now
 
 1 error. Found 1 flip in 1 changed workflow and checked 1 run, for Gitea 1.27.0.`);
     expect(exitCode).toBe(1);
@@ -64,7 +64,7 @@ describe('the target branch', () => {
     const other = repo.openPull({ files: { 'a.txt': 'a' } });
     repo.runJob(other.sha, { context: PULL, log: failingLog });
     repo.runJob(other.merge({ squash: true }), { context: PUSH, result: 'skipped' });
-    expect((await check(pull)).output).toContain(`${other.sha.slice(0, 10)} of #2 is green, yet shows a failure`);
+    expect((await check(pull)).output).toContain(`${other.sha.slice(0, 10)} of #2 is green, but shows a failure`);
     repo.runJob('main', { context: PUSH, ...clean });
     expect((await check(pull)).rules).toEqual([]);
   });
@@ -186,7 +186,7 @@ describe('the head', () => {
     const { fake, repo, pull } = await scene();
     repo.runJob('main', { context: PUSH, ...red });
     const job = repo.runJob(pull.sha, { context: PULL, result: 'running', ...clean });
-    expect((await check(pull)).output).toContain('still under way: re-run this gate afterwards');
+    expect((await check(pull)).output).toContain('has not finished: re-run this gate afterwards');
     fake.route('GET', '/repos/{owner}/{repo}/actions/jobs/{id}/logs', () => void job.finish('success'));
     expect((await check(pull, { wait: '1' })).rules).toEqual([]);
   });

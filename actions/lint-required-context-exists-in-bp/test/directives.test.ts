@@ -11,10 +11,10 @@ const matrix = ['strategy: { matrix: { node: [20, 22] } }'];
 test('asks a new job for one of the three forms', async () => {
   const { output, exitCode } = await judgeChange(withLint(), { body: '# bp-exempt: not in the description' });
   expect(output)
-    .toBe(`error[directive-missing]: lint posts the new context "${LINT}", and does not say whether it is required
+    .toBe(`error[directive-missing]: \`lint\` posts the new context "${LINT}", and does not say whether it is required
   --> .gitea/workflows/ci.yml:8
    8 |   lint:
-  A check that nobody made required gates nothing.
+  A check that is not required cannot stop a merge.
      | # bp-required: yes
      | # bp-required: pending #123
      | # bp-exempt: <reason>
@@ -114,5 +114,5 @@ test("reads another repository's issue where the token may", async () => {
   const fake = await startFakeGitea({ version: '1.27.0' });
   fake.createRepo('acme/plans', { private: false }).openIssue({ number: 3, state: 'closed' });
   const { output } = await judge(openPull(fake, withLint('# bp-required: pending acme/plans#3')));
-  expect(output).toContain('error[directive-issue-not-open]: lint is pending on issue acme/plans#3, which is closed');
+  expect(output).toContain('error[directive-issue-not-open]: `lint` is pending on issue acme/plans#3, which is closed');
 });

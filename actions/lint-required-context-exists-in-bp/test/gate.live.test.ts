@@ -23,7 +23,7 @@ describeLive('lint-required-context-exists-in-bp', { runner: true }, (live) => {
     const pull = await repo.openPull({ files: withLint('# bp-required: pending #99') });
     expect(await gateVerdict(repo, pull, GATE)).toEqual({
       status: 'failure',
-      log: expect.stringContaining('lint is pending on issue #99, which does not exist'),
+      log: expect.stringContaining('`lint` is pending on issue #99, which does not exist'),
       merged: false,
     });
 

@@ -9,7 +9,7 @@ import { runChecks } from './run-checks';
 
 export const gate = defineGate({
   name: 'memory-plugin-conformance',
-  summary: 'Checks that a running memory plugin keeps to the Memory Plugin v1 contract.',
+  summary: 'Checks that a running memory plugin follows the Memory Plugin v1 contract.',
   example: 'gates memory-plugin-conformance --url http://127.0.0.1:9100 --skip W14',
   reads: [],
   inputs: {
@@ -18,7 +18,12 @@ export const gate = defineGate({
     skip: list({ about: 'The id of a check to leave out.', placeholder: 'ID', words: true }),
     capabilities: list({ about: 'A capability that the plugin has to state.', placeholder: 'NAME', words: true }),
     'embedding-dimension': count({ about: 'The length of the vectors to send.', default: 1536, max: 65_536 }),
-    'retry-window': count({ about: 'How many seconds a write may take to be found.', default: 2, min: 0, max: 600 }),
+    'retry-window': count({
+      about: 'How many seconds may pass before a search finds a new memory.',
+      default: 2,
+      min: 0,
+      max: 600,
+    }),
     timeout: count({ about: 'How many seconds one request may take.', default: 10, max: 600 }),
   },
   async run({ inputs, clock, dryRun, progress }) {
@@ -42,7 +47,8 @@ export const gate = defineGate({
 
 function addressOf(given: string): string {
   const url = URL.canParse(given) ? new URL(given) : undefined;
-  if (url?.username || url?.password) throw new UsageError('"url" holds a login. Remove it: a plugin takes none.');
+  if (url?.username || url?.password)
+    throw new UsageError('"url" contains a user name or a password. Remove it, because a plugin needs no login.');
   if (!url || !['http:', 'https:'].includes(url.protocol)) {
     throw new UsageError(`"url" must be an address such as http://127.0.0.1:9100, not "${given}".`);
   }

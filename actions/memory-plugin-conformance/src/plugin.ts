@@ -56,7 +56,7 @@ export function pluginAt(url: string, timeoutSeconds: number): Plugin {
     } catch (error) {
       // A host name with several addresses fails with one error for each.
       const cause: unknown = error instanceof AggregateError ? error.errors[0] : error;
-      throw new NoAnswer(request, signal.aborted ? `it passed the limit of ${seconds} s` : messageOf(cause));
+      throw new NoAnswer(request, signal.aborted ? `it took longer than the limit of ${seconds} s` : messageOf(cause));
     }
   };
 }

@@ -39,7 +39,8 @@ export async function runChecks(bench: Bench, { skip, dryRun, progress }: Plan):
 
   const resultOf = async (check: Check): Promise<Pick<Result, 'result' | 'reason'>> => {
     if (skip.has(check.id)) return { result: 'not run', reason: 'skipped' };
-    if (!isPlugin && check.id !== 'H1') return { result: 'unverified', reason: "the health is not a plugin's" };
+    if (!isPlugin && check.id !== 'H1')
+      return { result: 'unverified', reason: 'the answer to the health request is not that of a plugin' };
     const reason = check.unless?.(bench) ?? (dryRun && !healthChecks.includes(check) ? 'a dry run' : undefined);
     if (reason) return { result: 'not run', reason };
     if (unanswered >= mostUnanswered) return { result: 'unverified', reason: 'the plugin has stopped answering' };

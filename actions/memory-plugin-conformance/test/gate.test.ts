@@ -61,7 +61,10 @@ describe('inputs', () => {
   test.each([
     [{ url: '' }, '--url is required.'],
     [{ url: 'localhost:9100' }, '"url" must be an address such as http://127.0.0.1:9100, not "localhost:9100".'],
-    [{ url: 'http://me:secret@127.0.0.1' }, '"url" holds a login. Remove it: a plugin takes none.'],
+    [
+      { url: 'http://me:secret@127.0.0.1' },
+      '"url" contains a user name or a password. Remove it, because a plugin needs no login.',
+    ],
     [{ skip: ['W99'] }, 'There is no check "W99" to skip. The checks are H1, H2,'],
   ])('refuses %j', async (flags, message) => {
     const plugin = await startPlugin();

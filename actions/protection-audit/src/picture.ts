@@ -40,7 +40,7 @@ export function picture(analysis: Analysis, findings: readonly Finding[]): strin
   const drawn = thatFit(parts);
   const left = parts.length - drawn.length;
   if (drawn.length === 0) return left > 0 ? 'There are too many jobs for a picture.' : undefined;
-  const legend = `Required jobs have a thick border; wedges are yellow and holes red.${left > 0 ? ` For size, ${counted(left, 'part')} left out.` : ''}`;
+  const legend = `Required jobs have a thick border; wedges are yellow and holes red.${left > 0 ? ` To keep it small, the picture leaves out ${counted(left, 'part')}.` : ''}`;
   return `${markdownBlock(['flowchart LR', ...drawn.flat(), ...styles], 'mermaid')}\n\n${legend}`;
 }
 

@@ -2,7 +2,7 @@ import type { RuleDeclarations } from '@molecule/gates-core/base';
 
 export default {
   'upgrade-mends': {
-    about: 'The upgrade of Gitea ends a wedge or a hole.',
+    about: 'The upgrade of Gitea fixes a wedge or a hole.',
     severity: 'note',
     help: 'The fault exists on the present release, and not on the one that you plan to move to. Nothing needs to be done for the upgrade.',
   },
@@ -14,7 +14,7 @@ export default {
   'upgrade-narrows-token': {
     about: 'After the upgrade, the `permissions:` of a job are no longer enough for one of our actions.',
     severity: 'warning',
-    help: 'Up to Gitea 1.25 `permissions:` is ignored. From 1.26 the token is refused every scope that it leaves out. Add the scopes before you upgrade.',
+    help: 'Up to Gitea 1.25 `permissions:` is ignored. From 1.26 the token gets only the scopes that it lists. Add the scopes before you upgrade.',
   },
   'upgrade-changes-context': {
     about: 'A job posts other contexts after the upgrade.',

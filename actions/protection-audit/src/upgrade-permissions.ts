@@ -61,7 +61,7 @@ export function permissionsLost(before: Analysis, after: Analysis, isPublic: boo
         rule: 'upgrade-narrows-token',
         severity: 'warning',
         message: `these permissions will no longer be enough for \`${action}\` in the job \`${job.key}\``,
-        explanation: `${before.profile.title} ignores \`permissions\`. ${after.profile.title} refuses what it leaves out.${aboutStatuses}`,
+        explanation: `${before.profile.title} ignores \`permissions\`. ${after.profile.title} gives the token only what is listed there.${aboutStatuses}`,
         fix: `set ${lacking.join(', ')} under \`permissions\``,
         ...permissions.place,
         related: [{ ...step.place, label: 'the action' }],

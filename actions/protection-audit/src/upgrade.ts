@@ -30,7 +30,7 @@ export async function auditUpgrade(subject: Subject, version: string): Promise<O
     ...mended.map(({ kind, message, file, line }): Finding => ({
       rule: 'upgrade-mends',
       severity: 'note',
-      message: `the upgrade ends this ${kind}: ${message}`,
+      message: `the upgrade fixes this ${kind}: ${message}`,
       file,
       line,
     })),
@@ -46,10 +46,10 @@ export async function auditUpgrade(subject: Subject, version: string): Promise<O
     summary: `${summary} before and after an upgrade to ${version}`,
     lines: [
       ...(unchanged > 0
-        ? [`Errors that stand before and after the upgrade: ${unchanged}. "gates audit" shows them.`]
+        ? [`Errors that exist both before and after the upgrade: ${unchanged}. "gates audit" shows them.`]
         : []),
       ...(profile.evidence === 'read' && !profile.isGuess
-        ? [`${profile.title} was not recorded: what it changes was read from source.`]
+        ? [`${profile.title} was not tested on a real server. What we know of its changes comes from its source code.`]
         : []),
     ],
     details: { from: before.profile.version, to: version, evidence: profile.evidence, unchangedErrors: unchanged },

@@ -60,7 +60,7 @@ test('only counts the errors that it does not bring', async () => {
   const { output, exitCode } = await upgrade({ [CI]: holed() }, '1.24.7', '1.27');
   expect(output).toBe(`hole       CI / test (pull_request)
 
-Errors that stand before and after the upgrade: 1. "gates audit" shows them.
+Errors that exist both before and after the upgrade: 1. "gates audit" shows them.
 
 No errors. Checked 1 required pattern against 2 contexts in 1 workflow before and after an upgrade to 1.27, for Gitea 1.24.7. 1 required pattern: 1 hole.`);
   expect(exitCode).toBe(0);

@@ -89,6 +89,6 @@ function stillPending(pending: readonly Status[], seconds: number): string {
   return (
     `No tag was made, because ${listed(pending.map(({ context }) => `\`${context}\``))} had not finished after ${seconds} s. ` +
     'Run the release again later, or raise `wait`. ' +
-    'If this job holds your only runner, move it into the workflow of the checks, with `needs`.'
+    'If this job occupies your only runner, move it into the workflow of the checks, with `needs`.'
   );
 }

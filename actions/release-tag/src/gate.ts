@@ -18,7 +18,8 @@ export const gate = defineGate({
   inputs: {
     prefix: text({ about: 'What the tags begin with: `app/` gives `app/v1.4.0`.', placeholder: 'PREFIX' }),
     paths: list({
-      about: 'A file, folder or glob whose change calls for a version; `!` excludes. Default: any commit does.',
+      about:
+        'A file, folder or glob whose change needs a new version. Start an entry with `!` to leave it out. Default: every commit gets a version.',
       placeholder: 'PATH',
     }),
     'major-tag': flag({

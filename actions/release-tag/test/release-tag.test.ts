@@ -121,7 +121,7 @@ describe('no tag', () => {
     [{ prefix: '../' }, 'No git tag can begin with "../"'],
     [{ prefix: 'a\n::error::b' }, 'error: \\::error::b'],
     [{ paths: ['ap'] }, 'No file of the repository is in paths'],
-    [{ paths: ['app/*[a'] }, '"app/*[a" in paths is no valid glob'],
+    [{ paths: ['app/*[a'] }, '"app/*[a" in paths is not a valid glob'],
   ])('for %j, which is wrong usage', async (flags, message) => {
     const repo = await released();
     merge(repo);

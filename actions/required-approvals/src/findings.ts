@@ -25,7 +25,8 @@ function missingApprovals(judged: JudgedRule): Finding[] {
   const { rule, groups, because } = judged;
   const remarks = [
     `The rule counts here because ${causeOf(judged)}.`,
-    because.label !== undefined && 'If someone else added that label, the author cannot lift the rule by removing it.',
+    because.label !== undefined &&
+      'If someone else added that label, the author cannot switch the rule off by removing it.',
     rule.distinctPeople && groups.length > 1 && 'One person counts for only one of its groups.',
   ];
   return groups
@@ -65,7 +66,7 @@ function slipsOf({ rule, notCounted, ignoredLabels }: JudgedRule): Finding[] {
     ...ignoredLabels.map((label): Finding => ({
       rule: 'relaxing-label-ignored',
       severity: 'warning',
-      message: `the label "${label}" does not lift the rule "${rule.name}": only the author is known to have added it`,
+      message: `the label "${label}" does not switch off the rule "${rule.name}": only the author is known to have added it`,
       fix: 'ask someone other than the author to remove the label and add it again',
     })),
   ];

@@ -23,7 +23,7 @@ const inputs = {
 
 export const gate = defineGate({
   name: 'required-approvals',
-  summary: 'Blocks a pull request until the teams and people that its paths and labels call for have approved it.',
+  summary: 'Blocks a pull request until the teams and people that its paths and labels require have approved it.',
   example: 'gates required-approvals --repo acme/app --pull 42 --dry-run',
   reads: ['server', 'pull'],
   inputs,

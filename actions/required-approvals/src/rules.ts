@@ -9,7 +9,7 @@ export default {
   'approval-refused': {
     about: 'A reviewer has requested changes.',
     severity: 'error',
-    help: 'Ask that reviewer to approve, or have the review dismissed. A push does not lift the request.',
+    help: 'Ask that reviewer to approve, or have the review dismissed. A push does not remove the request.',
   },
   'approval-not-counted': {
     about: 'An approval does not count.',
@@ -17,7 +17,7 @@ export default {
     help: "The message says why: it is the author's, it was dismissed, it is not official, or the pull request has changed since.",
   },
   'relaxing-label-ignored': {
-    about: 'A label that would lift a rule does not count.',
+    about: 'A label that would switch off a rule does not count.',
     severity: 'warning',
     help: 'The author added it, or nothing shows who did. Ask someone else to remove the label and add it again.',
   },

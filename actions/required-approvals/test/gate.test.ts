@@ -60,7 +60,7 @@ describe('a faulty config is exit 2, with its line', () => {
     [configOf('name: a, needs: [{ users: [x], count: 0 }]'), ':3: "count": write a whole number'],
     [configOf(authRule.replace('paths', 'path')), ':3: unknown key "path". Did you mean "paths"?'],
     [configOf(authRule.replace("'auth/**'", '')), ':3: "paths": the list is empty'],
-    [configOf(authRule.replace('**', '{a')), ':3: "auth/{a" is no valid glob'],
+    [configOf(authRule.replace('**', '{a')), ':3: "auth/{a" is not a valid glob'],
     [configOf(`${authRule}, stale: never`), ':3: "stale": write diff, commit or allow'],
     ['version: 1\n', 'There are no rules on the target branch main'],
   ])('%#', async (config, message) => {

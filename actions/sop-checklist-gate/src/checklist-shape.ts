@@ -23,7 +23,7 @@ const item = v.strictObject({
   pr_section_marker: v.optional(
     v.pipe(
       filled,
-      v.description("The words that the answer follows in the pull request's description. Default: the slug."),
+      v.description("The words that come before the answer in the pull request's description. Default: the slug."),
     ),
   ),
   required_teams: v.optional(
@@ -64,7 +64,7 @@ export const checklistShape = v.strictObject({
   ),
   require_answers: v.optional(v.pipe(v.boolean(), v.description('Whether an unanswered item blocks.')), false),
   reset_on_push: v.optional(
-    v.pipe(v.boolean(), v.description('Whether a push voids the acknowledgements before it.')),
+    v.pipe(v.boolean(), v.description('Whether a push cancels the earlier acknowledgements.')),
     false,
   ),
   comment: v.optional(

@@ -6,7 +6,7 @@ type UnknownKey = ConfigFile<unknown>['unknownKeys'][number];
 /** The script that this gate replaces knows these. Each lets more people pass a pull request, so it is safe to leave out. */
 const looseningKeys = new Map([
   ['ai_ack_eligible', 'No team may acknowledge an item unless the item names it. Add that team to `required_teams`.'],
-  ['n/a_gates', '`/sop-n/a` is no command. In `required-approvals`, use `unless-labels` to lift a rule.'],
+  ['n/a_gates', '`/sop-n/a` is not a command. In `required-approvals`, use `unless-labels` to switch off a rule.'],
 ]);
 
 const highRiskKeys = ['high_risk_labels', 'required_teams_high_risk'];

@@ -71,7 +71,7 @@ describe('who counts', () => {
       'not an ack before an edited comment',
       (pull) => [pull.comment('peer', bothAcks), pull.editComment(pull.comment('peer', '/sop-revoke 4'), 'Hi')],
       red,
-      'may have held a revoke; post "/sop-ack root-cause" again',
+      'may have revoked it; post "/sop-ack root-cause" again',
     ],
     [
       'an ack after a comment that is edited later',

@@ -9,7 +9,7 @@ export const gate = defineGate({
   summary: 'Corrects the `(push)` statuses that scheduled runs overwrite on Gitea 1.25 and older.',
   example: 'gates status-reaper --server-url https://gitea.example.com --repo acme/app --dry-run',
   reads: ['server', 'branch', 'workflows'],
-  inputs: { limit: count({ default: 30, about: "How many of the branch's last commits to sweep." }) },
+  inputs: { limit: count({ default: 30, about: "How many of the branch's last commits to check." }) },
   async run({ inputs: { limit }, subject, dryRun, progress }) {
     const repo = await subject.requireRepo();
     const [profile, branch] = await Promise.all([subject.profile(), subject.branch()]);

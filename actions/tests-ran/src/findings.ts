@@ -52,7 +52,7 @@ function shortfalls(tally: Tally, { minTests, minSuites, expectedSuites, maySkip
 function nothingRan(skipped: number): Finding {
   if (skipped === 0) {
     const fix = "correct the test command's filter and folders";
-    return { rule: 'no-tests', severity: 'error', message: 'the reports hold no test', fix };
+    return { rule: 'no-tests', severity: 'error', message: 'the reports contain no test', fix };
   }
   return {
     rule: 'all-tests-skipped',
@@ -115,7 +115,7 @@ function unusedEntry({ written }: NamePattern): Finding {
     severity: 'error',
     message: `\`${written}\` in "may-skip" matches no skipped test`,
     subject: written,
-    explanation: 'It would hide a later skip without anyone deciding so.',
+    explanation: 'It could hide a later skip that nobody has reviewed.',
     fix: 'remove the entry, or correct its name',
   };
 }

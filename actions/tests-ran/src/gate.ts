@@ -14,7 +14,8 @@ export const gate = defineGate({
   inputs: {
     reports: {
       ...list({
-        about: 'A JUnit XML or `go test -json` report, as a file, folder or glob; after a `!`, one to leave out.',
+        about:
+          'A JUnit XML or `go test -json` report, as a file, folder or glob. Start an entry with `!` to leave it out.',
         placeholder: 'GLOB',
       }),
       required: true,

@@ -7,17 +7,17 @@ export default {
     help: 'The tests did not run, or they wrote their report somewhere else. Make the test command write a report, earlier in the same job, and name that file in `reports`.',
   },
   'no-tests': {
-    about: 'The reports hold no test.',
+    about: 'The reports contain no test.',
     severity: 'error',
     help: "Many test commands exit 0 when they find no test. Correct the command's filter and folders.",
   },
   'all-tests-skipped': {
     about: 'Every test in the reports was skipped.',
     severity: 'error',
-    help: "Give the tests what they need, such as a database, or correct the test command's filter. `may-skip` does not excuse a run in which nothing ran.",
+    help: "Give the tests what they need, such as a database, or correct the test command's filter. `may-skip` does not allow a run in which nothing ran.",
   },
   'test-failed': {
-    about: 'A report holds a failure.',
+    about: 'A report contains a failure.',
     severity: 'error',
     help: 'Fix the test. If the test step passed, something hides its exit code, such as `|| true` or `continue-on-error`.',
   },
@@ -44,6 +44,6 @@ export default {
   'unused-may-skip': {
     about: 'An entry of `may-skip` matches no skipped test.',
     severity: 'error',
-    help: 'It would hide a later skip without anyone deciding so. Remove the entry, or correct its name.',
+    help: 'It could hide a later skip that nobody has reviewed. Remove the entry, or correct its name.',
   },
 } satisfies RuleDeclarations;

@@ -57,7 +57,7 @@ test.each([
   ['an empty file', '', 'a:1: the report is empty'],
   ['a wrong end tag', '\n<testsuite>\n<testcase name="t"></testsuite>', 'a:3: the XML is cut off or malformed'],
   ['two documents', passing + passing, 'a:1: the XML is cut off or malformed'],
-  ['other XML', '<coverage><testcase name="t"/></coverage>', 'a:1: this is no JUnit report'],
+  ['other XML', '<coverage><testcase name="t"/></coverage>', 'a:1: this is not a JUnit report'],
   ['other JSON', '{"numPassedTests":3}', 'a:1: this line is cut off, or is neither'],
   ['plain text', 'ok  \texample.com/shop\t0.1s\n', 'a:1: this line is cut off, or is neither'],
   ['zero bytes', suiteOf('<testcase name="t"/>\0\0\0'), 'a:1: the XML is cut off or malformed'],

@@ -28,7 +28,7 @@ async function repoWith(text, options = {}) {
 test.each([audit, noPaths])('$name reads its folder, and says that the release was only read', async (gate) => {
   const { output, report, exitCode } = await runGate(gate, { env: (await repoWith(filtered)).env() });
   expect(output).toContain('Forgejo 15.0.1 posts nothing for a filtered workflow');
-  expect(output).toContain('for Forgejo 15.0.1. This release was not recorded');
+  expect(output).toContain('for Forgejo 15.0.1. We have not tested this release on a real server');
   expect([exitCode, report.evidence]).toEqual([1, 'read']);
 });
 

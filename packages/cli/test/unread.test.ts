@@ -103,7 +103,7 @@ test('a config that is a link is refused', async () => {
 });
 
 describe.each([
-  ['.gitea/workflows/docs.YML', 'must end in `.yml` or `.yaml`, in small letters'],
+  ['.gitea/workflows/docs.YML', 'must end in `.yml` or `.yaml`, in lower case'],
   ['.gitea/workflow/docs.yml', 'its folder is `.gitea/workflow`'],
 ])('the workflow %s', (file, cause) => {
   const proposed = () => {

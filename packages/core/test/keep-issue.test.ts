@@ -86,7 +86,7 @@ describe('keepIssue', () => {
   test('opens no second issue after an answer was lost', async () => {
     const { fake, repo, keep } = await scene();
     fake.failRequest(/^POST/, 'lost-answer');
-    await expect(keep(content)).rejects.toThrow('The write may have happened all the same');
+    await expect(keep(content)).rejects.toThrow('The write may still have happened');
     expect([(await keep(content)).action, repo.issues.length]).toEqual(['unchanged', 1]);
   });
 });

@@ -29,7 +29,7 @@ test.each([
   ['1.28', 'there is no Gitea 1.28: the release after 1.27 is called 28', 'Gitea 28.0.0'],
   ['29.0.0+dev-160-g55', 'Gitea 29.0.0+dev-160-g55 is newer than any known release', 'Gitea 28.4.0'],
   ['1.26.0-rc0', 'Gitea 1.26.0-rc0 is not a released version', 'Gitea 1.26.0'],
-  ['24.7.0', '24.7.0 is taken for Gitea Enterprise, which is built on Gitea 1.24', 'Gitea 1.24.7'],
+  ['24.7.0', '24.7.0 is assumed to be Gitea Enterprise, which is built on Gitea 1.24', 'Gitea 1.24.7'],
   ['17.0.0+gitea-1.22.0', 'Forgejo 17.0.0+gitea-1.22.0 is newer than any known release', 'Forgejo 16.0.3'],
   ['12.0.1-9-ab+gitea-1.22.0', 'Forgejo 12.0.1-9-ab+gitea-1.22.0 is not a released version', 'Forgejo 12.0.1'],
 ])('%s gets the nearest profile and a note', (version, doubt, nearest) => {

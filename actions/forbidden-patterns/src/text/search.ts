@@ -49,7 +49,7 @@ export function bannedLines(
     return [...found.values()].flat();
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    throw new TooSlow(`the rule "${current?.id}" passed the limit of ${seconds} s`);
+    throw new TooSlow(`the rule "${current?.id}" took longer than the limit of ${seconds} s`);
   } finally {
     context.work = undefined;
   }

@@ -35,7 +35,7 @@ function itemFindings({ item, answered, standing }: JudgedItem, judgement: Judge
   const remarks = [
     isRaised &&
       `The label "${riskLabel}" makes this a high-risk pull request, until someone other than the author removes it.`,
-    softened && 'The tier is soft, so this is no error.',
+    softened && 'The tier is soft, so this is not an error.',
   ];
   const severity = state === 'failure' ? 'error' : 'warning';
   const missing: Finding = {
@@ -110,8 +110,8 @@ function notCountedFindings({ item, notCounted }: JudgedItem): Finding[] {
     revoked: { why: 'they revoked it' },
     edited: { why: `the comment was edited, and Gitea does not say by whom; ${again}` },
     dismissed: { why: `its review was dismissed, or replaced by a later review; ${again}` },
-    'later-edit': { why: `a later comment of theirs was edited, and may have held a revoke; ${again}` },
-    'later-too-long': { why: `a later comment of theirs is too long to read, and may hold a revoke; ${again}` },
+    'later-edit': { why: `a later comment of theirs was edited, and may have revoked it; ${again}` },
+    'later-too-long': { why: `a later comment of theirs is too long to read, and may revoke it; ${again}` },
     'before-push': { why: `it is older than the last push; ${again}` },
   };
   return notCounted.map(({ user, reason, url }) => ({

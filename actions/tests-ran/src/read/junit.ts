@@ -40,7 +40,7 @@ export class JunitParser implements ReportParser {
     const parent = this.open.at(-1);
     if (this.open.push(tag) > deepestNesting) this.fail(`the XML is nested more than ${deepestNesting} levels deep`);
     if (parent === undefined && tag !== 'testsuites' && tag !== 'testsuite') {
-      this.fail('this is no JUnit report, which begins with `testsuites` or `testsuite`');
+      this.fail('this is not a JUnit report, which begins with `testsuites` or `testsuite`');
     }
     if (tag === 'testsuite') {
       this.suite = { name: detached(attributes.name ?? ''), parent: this.suite };

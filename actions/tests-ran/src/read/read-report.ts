@@ -24,7 +24,7 @@ export async function readReport({ name, path }: ReportFile, onCase: OnCase): Pr
   } catch (error) {
     if (error instanceof Malformed) {
       const remedy =
-        'Make sure that the test command ends before this step. If this is no report, leave it out of "reports".';
+        'Make sure that the test command ends before this step. If this file is not a report, leave it out of "reports".';
       throw new CouldNotCheck(`${name}:${error.line + (parser ? blankLines : 0)}: ${error.message}. ${remedy}`);
     }
     if (!(error instanceof Object && 'syscall' in error)) throw error;

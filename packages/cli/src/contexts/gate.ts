@@ -6,7 +6,8 @@ import { surveyAll, surveyChange } from './survey';
 
 export const gate = defineGate({
   name: 'contexts',
-  summary: 'Lists every context that the workflows can post, or with --base those that a change will get.',
+  summary:
+    'Lists every context (the name of a commit status) that the workflows can post. With --base, it lists those that a change will get.',
   example: 'gates contexts --base main',
   reads: ['server', 'change', 'workflows', 'branch', 'title', 'require', 'offline'],
   inputs: {},

@@ -4,6 +4,6 @@ export default {
   'skip-string': {
     about: 'A string such as `[skip ci]` stops the workflows.',
     severity: 'note',
-    help: 'It stands in the message of the head commit or in the title of the pull request. Remove it and push again, so that the contexts are posted.',
+    help: 'It is in the message of the head commit or in the title of the pull request. Remove it and push again, so that the contexts are posted.',
   },
 } satisfies RuleDeclarations;

@@ -73,7 +73,7 @@ export async function surveyChange(subject: Subject): Promise<Survey> {
   if (inMessage) notes.push(note('skip-string', `${inMessage} in the head commit's message stops every workflow`));
   else if (inTitle) notes.push(note('skip-string', `${inTitle} in the title stops the pull request's workflows`));
   if (names.isGuess) {
-    const message = `no topic branch points at the head, so its push is taken to go to ${quoted(names.headBranch)}`;
+    const message = `no topic branch points at the head, so we assume that it is pushed to ${quoted(names.headBranch)}`;
     notes.push(note('undecided', message, "give --head as a branch's name"));
   }
   if (profile.filteredWorkflowsPostSkipped && !protection) {

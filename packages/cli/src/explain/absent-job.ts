@@ -23,7 +23,7 @@ export function whyAbsent(matcher: Matcher, state: PullState): Cause | undefined
   if (atMergeBase) return removedByChange(atMergeBase, state);
   return {
     outlook: 'never',
-    why: `${facts.targetBranch} gained the job ${quoted(onTarget.job.key)} after this branch left it`,
+    why: `${facts.targetBranch} got the job ${quoted(onTarget.job.key)} after this branch was created from it`,
     explanation: `${profile.product} reads the workflows from the pull request's head, not from the result of a merge.`,
     fix: `update the branch: merge ${facts.targetBranch} into it, or rebase it`,
     ...about(onTarget),
@@ -58,7 +58,7 @@ function removedByChange(old: PostedContext, { facts, mergeBase, posters, profil
   }
   return {
     ...never,
-    why: `this pull request takes that context away, and posts ${quoted(heir.context)}`,
+    why: `this pull request removes that context, and posts ${quoted(heir.context)}`,
     fix: `keep the old name, or have the branch require ${quoted(escapePattern(heir.context))} in its place`,
     related: [{ ...old.place, label: 'the job before this pull request' }],
     ...heir.place,

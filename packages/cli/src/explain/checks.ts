@@ -72,7 +72,12 @@ function missing(pattern: string, { outlook, why, ...rest }: Cause): Finding {
         severity: 'error',
         message: `${quoted(pattern)} will never be posted: ${why}`,
       }
-    : { ...rest, rule: 'check-to-come', severity: 'warning', message: `${quoted(pattern)} is still to come: ${why}` };
+    : {
+        ...rest,
+        rule: 'check-to-come',
+        severity: 'warning',
+        message: `${quoted(pattern)} has not been posted yet: ${why}`,
+      };
 }
 
 function pending({ context }: Status, { outlook, why, ...rest }: Cause): Finding {
@@ -99,7 +104,7 @@ function finished(row: Status, state: PullState): Finding | undefined {
       severity: 'error',
       message: `${quoted(row.context)} ${isCancelled ? 'was cancelled' : 'failed'}`,
       quote: row.description ? [row.description] : undefined,
-      fix: remedy ?? (isCancelled ? 'run it again' : 'mend the failure and push, or run it again'),
+      fix: remedy ?? (isCancelled ? 'run it again' : 'fix the failure and push, or run it again'),
       ...about,
     };
   }
@@ -131,7 +136,7 @@ function overlooked({ context, state: word }: Status, pattern: string, { profile
     rule: 'check-overlooked',
     severity: 'warning',
     message: `${quoted(context)} is in the state ${word}, and may not stop the merge`,
-    explanation: `${profile.title} judges ${quoted(pattern)} by its first match alone, in no fixed order.`,
+    explanation: `${profile.title} judges ${quoted(pattern)} only by the first context that matches it, and the order is not fixed.`,
     fix: 'require each context by its own name',
   };
 }

@@ -54,5 +54,5 @@ export function byJobToken(posted: PostedContext, { timeline, pull, profile }: P
 
 function wayOut({ trigger }: PostedContext, push: string, profile: Profile): string {
   const reopen = firesOnAction(trigger, 'reopened', profile) ? 'close the pull request and open it again, or ' : '';
-  return `${reopen}${push}; an empty one will do`;
+  return `${reopen}${push}; an empty commit is enough`;
 }

@@ -24,7 +24,7 @@ export function findUnseen(state: MergeState): { readonly what: string; readonly
   const { pull, rule, reviews, dependencies, profile, isBehind } = state;
   if (pull.state !== 'open') return [];
   return [
-    pull.draft && isBehind && { what: 'conflicts', why: 'the server does not tell of them for a draft' },
+    pull.draft && isBehind && { what: 'conflicts', why: 'the server does not report them for a draft' },
     !reviews && { what: 'reviews', why: 'the token may not read them' },
     !rule && {
       what: 'protected files and required signatures',
@@ -58,7 +58,7 @@ function draftOrConflict({ pull, isBehind }: MergeState): Obstacle | undefined {
   if (pull.mergeable) return undefined;
   // A branch that holds all of its target cannot conflict with it.
   if (!isBehind) {
-    const fix = 'wait a moment; if this stays so, push a commit';
+    const fix = 'wait a moment; if nothing changes, push a commit';
     return { kind: 'conflict', blocks: 'for-now', words: 'has a conflict check that is not finished', fix };
   }
   return {

@@ -99,6 +99,6 @@ function notRequired(unmatched: readonly Status[], reports: Explanation['reports
   const message = `${listed(red.map(quoted))} failed, but no pattern requires that`;
   const told = red.flatMap((context) => reports.get(context) ?? []);
   const quote =
-    told.length > 0 ? { explanation: 'Our gates there say:', quote: told.flatMap(({ quote }) => quote) } : {};
+    told.length > 0 ? { explanation: 'Our gates in that job report:', quote: told.flatMap(({ quote }) => quote) } : {};
   return [{ rule: 'failure-not-required', severity: 'note', message, ...quote }];
 }

@@ -14,7 +14,7 @@ export default {
   'check-never-finishes': {
     about: 'A required check will stay pending.',
     severity: 'error',
-    help: 'Waiting does not help. The finding names what holds the job back, and what to change.',
+    help: 'Waiting does not help. The finding names what blocks the job, and what to change.',
   },
   'check-pending': {
     about: 'A required check has not finished.',
@@ -29,7 +29,7 @@ export default {
   'check-skipped': {
     about: 'A required check passes, but it was only skipped.',
     severity: 'warning',
-    help: 'Gitea counts a skipped job as passed, although it checked nothing. Make sure that the skip is meant before you merge.',
+    help: 'Gitea counts a skipped job as passed, although it checked nothing. Before you merge, make sure that the job should be skipped.',
   },
   'check-dropped': {
     about: 'A required pattern does not compile, so Gitea drops it.',
@@ -39,7 +39,7 @@ export default {
   'check-overlooked': {
     about: 'A check that has not passed may not stop the merge.',
     severity: 'warning',
-    help: 'This release judges a pattern by its first match alone. Require each context by its own name.',
+    help: 'This release checks only the first context that matches a pattern. Require each context by its own name.',
   },
   'failure-not-required': {
     about: 'A check failed, but no pattern requires it.',
@@ -89,6 +89,6 @@ export default {
   'merge-not-allowed': {
     about: "The token's user may not merge into the target branch.",
     severity: 'note',
-    help: 'Ask someone who may. The rest of the answer holds for them too.',
+    help: 'Ask someone who may. The rest of the answer is true for them too.',
   },
 } satisfies RuleDeclarations;

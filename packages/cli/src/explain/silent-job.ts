@@ -38,7 +38,7 @@ export function whySilent(posted: PostedContext, state: PullState): Cause {
   }
   if (posted.job.deferred) {
     const why = `the job ${quoted(posted.job.key)} gets its name from the jobs that it needs, and posts only once they have ended`;
-    const fix = 'if they have ended, it was skipped or named otherwise: require a summary job that needs it instead';
+    const fix = 'if they have ended, it was skipped or got another name: require a summary job that needs it instead';
     return { outlook: 'expected', why, fix, ...about, ...posted.place };
   }
   if (posted.caller) {
@@ -79,7 +79,7 @@ const notPushed: Hindrance = ({ trigger }, { facts }) => {
   if (trigger.event !== 'push' || facts.push) return undefined;
   return {
     why: 'it is posted for a push to this repository, and this pull request comes from a fork',
-    fix: 'push the branch to this repository, or run the job on pull_request and require that context',
+    fix: 'push the branch to this repository, or run the job on `pull_request` and require that context',
     ...trigger.place,
   };
 };
@@ -95,7 +95,7 @@ const filtered: Hindrance = (posted, state) => {
   if (!filter) return undefined;
   const { profile } = state;
   const explanation = profile.filteredWorkflowsPostSkipped
-    ? `${profile.title} posts "skipped" in its place only if it was required at the time, so another push gets that.`
+    ? `${profile.title} posts "skipped" in its place only if it was required at the time, so push again to get that status.`
     : `${profile.title} posts nothing for a filtered workflow.`;
   return { ...blame(filter, posted.trigger.event === 'push', state), explanation, ...filter.place };
 };
@@ -104,7 +104,7 @@ function blame(filter: Filter, isPush: boolean, { facts, profile }: PullState): 
   const key = `\`${filter.key}\``;
   if (!filterKeys[isPush ? 'push' : 'pull'].includes(filter.key)) {
     return {
-      why: `${profile.product} knows no filter ${key} here, so the trigger never fires`,
+      why: `${profile.product} has no filter ${key} here, so the trigger never fires`,
       fix: 'correct or remove that key',
     };
   }
@@ -112,13 +112,13 @@ function blame(filter: Filter, isPush: boolean, { facts, profile }: PullState): 
     const files = (isPush ? facts.push?.changedFiles : facts.changedFiles) ?? [];
     const change = isPush ? 'the head commit' : 'this pull request';
     return {
-      why: `the filter ${key} keeps out ${change}, which changes ${listed(files) || 'no file'}`,
+      why: `the filter ${key} excludes ${change}, which changes ${listed(files) || 'no file'}`,
       fix: 'remove the filter, in this pull request if you like, and skip the steps inside the job',
     };
   }
   const branch = isPush ? `a push to ${facts.headBranch}` : `a pull request into ${facts.targetBranch}`;
   const fix = isPush ? "require the job's (pull_request) context, or widen the filter" : 'widen or remove the filter';
-  return { why: `the filter ${key} keeps out ${branch}`, fix };
+  return { why: `the filter ${key} excludes ${branch}`, fix };
 }
 
 const skipString: Hindrance = ({ trigger }, { facts }) => {
@@ -126,10 +126,10 @@ const skipString: Hindrance = ({ trigger }, { facts }) => {
   const inTitle = trigger.event === 'push' ? undefined : skipStringIn(facts.title);
   if (inTitle) {
     const fix = 'take it out of the title, then push a commit without it';
-    return { why: `the title holds ${inTitle}`, fix, ...trigger.place };
+    return { why: `the title contains ${inTitle}`, fix, ...trigger.place };
   }
-  const fix = 'push a commit without it; an empty one will do';
-  return inMessage ? { why: `the head commit's message holds ${inMessage}`, fix, ...trigger.place } : undefined;
+  const fix = 'push a commit without it; an empty commit is enough';
+  return inMessage ? { why: `the head commit's message contains ${inMessage}`, fix, ...trigger.place } : undefined;
 };
 
 const otherActions: Hindrance = (posted, state) => {
@@ -138,7 +138,7 @@ const otherActions: Hindrance = (posted, state) => {
   if (lacking.length === 0) return undefined;
   const types = trigger.filters.find(({ key }) => key === 'types');
   if (trigger.event.startsWith('pull_request_review') || !types) {
-    const fix = 'submit a review of this commit, or run the job on pull_request and require that context';
+    const fix = 'submit a review of this commit, or run the job on `pull_request` and require that context';
     return { why: `it is posted only for ${trigger.event}`, fix, ...trigger.place };
   }
   const why = `\`types\` leaves out ${listed(lacking)}, and no listed event has happened to this commit`;
@@ -161,7 +161,7 @@ const crash: Hindrance = ({ trigger }, { facts, profile }) => {
 const otherName: Hindrance = (posted, { statuses }) => {
   const named = posted.certain && statuses.find(({ context }) => isPostedAs(posted, context));
   const fix = 'give the job a fixed name, and require that';
-  return named && { why: `${posted.undecided}, and came out as ${quoted(named.context)}`, fix, ...posted.place };
+  return named && { why: `${posted.undecided}, and the job posted ${quoted(named.context)}`, fix, ...posted.place };
 };
 
 const callEnded: Hindrance = ({ caller, trigger }, { posters, statuses }) => {
@@ -169,5 +169,5 @@ const callEnded: Hindrance = ({ caller, trigger }, { posters, statuses }) => {
   const rows = statuses.filter(({ context }) => ofCaller.some((posted) => isPostedAs(posted, context)));
   if (!caller || rows.length === 0 || rows.some((row) => resultOf(row) === 'pending')) return undefined;
   const why = `the job ${quoted(caller.key)} ended without calling its workflow`;
-  return { why, fix: "mend what kept it from running, or require the calling job's context", ...caller.place };
+  return { why, fix: "fix what kept it from running, or require the calling job's context", ...caller.place };
 };

@@ -70,7 +70,7 @@ function whyEnded(status: Status, posted: PostedContext | undefined, state: Pull
     return {
       outlook: 'never',
       why: `its run has ended, and ${status.creator ? quoted(status.creator) : "a job's token"} posted \`pending\` under its name afterwards`,
-      fix: 'push a commit; an empty one will do',
+      fix: 'push a commit; an empty commit is enough',
     };
   }
   // A job starts only after those that it needs have ended, which tells on releases that have no route for jobs.
@@ -81,7 +81,7 @@ function whyEnded(status: Status, posted: PostedContext | undefined, state: Pull
   });
   if (stage !== 'ended' && !isOvertaken) return undefined;
   const why = 'its run has ended without posting a result';
-  return { outlook: 'never', why, fix: 'run the job again, or push a commit; an empty one will do' };
+  return { outlook: 'never', why, fix: 'run the job again, or push a commit; an empty commit is enough' };
 }
 
 function isOfSameRun(...statuses: [Status, Status]): boolean {

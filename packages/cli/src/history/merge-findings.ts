@@ -28,7 +28,7 @@ export function mergeFindings(merge: JudgedMerge): Finding[] {
       severity: 'error',
       message: `#${pull.number} was merged into ${pull.base.ref} although ${listed(lapses.map(inWords))}`,
       explanation: `This assumes that ${pull.base.ref} required the same checks then as today.`,
-      fix: 'look the change over, and run `gates audit` to see whether it can happen again without force',
+      fix: 'review the change, and run `gates audit` to see whether it can happen again without force',
       subject: `#${pull.number}`,
       pattern: lapses[0]?.pattern,
       url: pull.html_url || undefined,

@@ -12,16 +12,18 @@ export function mismatchFindings(model: ModelCheck): Finding[] {
       const finding: Finding = {
         rule: 'model-mismatch',
         severity: 'warning',
-        message: `#${pull.number} got other contexts than we predict for ${judged.title}: ${words}`,
+        message: `#${pull.number} got contexts that differ from those that we predict for ${judged.title}: ${words}`,
         subject: `#${pull.number}`,
         url: pull.html_url || undefined,
       };
       if (index > 0) return finding;
       const assumed = comparison.missing.length > 0 ? 'This assumes that no workflow was disabled at that time. ' : '';
-      const ofServer = fitsServer ? `The server says that it is ${server.title}, and for that release we agree. ` : '';
+      const ofServer = fitsServer
+        ? `The server says that it is ${server.title}, and our prediction for that release is correct. `
+        : '';
       return {
         ...finding,
-        explanation: `${assumed}${ofServer}In this case, each of your own words is replaced by a number:`,
+        explanation: `${assumed}${ofServer}The case follows, with each of your own words replaced by a number:`,
         quote: sendableCase(comparison, model),
         fix: fitsServer ? 'leave out `--gitea-version`, or correct it' : 'please send us this case',
       };

@@ -2,19 +2,19 @@ import type { RuleDeclarations } from '@molecule/gates-core/base';
 
 export default {
   'merged-over-failure': {
-    about: 'A pull request was merged while a required check, or a job that one needs, was red.',
+    about: 'A pull request was merged while a required check, or a job that it needs, was red.',
     severity: 'error',
-    help: 'Someone forced the merge, or it went through a hole. Look the change over, and run `gates audit` to find the hole.',
+    help: 'Someone forced the merge, or it went through a hole. Review the change, and run `gates audit` to find the hole.',
   },
   'merged-unchecked': {
     about: 'A pull request was merged while a required check was skipped after a failure, unfinished or never posted.',
     severity: 'error',
-    help: 'That check did not test the change. Look the change over, and run `gates audit` to find the hole.',
+    help: 'That check did not test the change. Review the change, and run `gates audit` to find the hole.',
   },
   'model-mismatch': {
-    about: 'The server posted other contexts than we predict from the workflows of that commit.',
+    about: 'The server posted contexts that differ from those that we predict from the workflows of that commit.',
     severity: 'warning',
-    help: 'Our other findings can be wrong for this server. Correct `--gitea-version` if you gave it. Otherwise please send us the case that the finding prints. It holds none of your names.',
+    help: 'Our other findings can be wrong for this server. Correct `--gitea-version` if you gave it. Otherwise please send us the case that the finding prints. It contains none of your names.',
   },
   'check-flaky': {
     about: 'A required check failed and then passed on the same commit.',
@@ -29,6 +29,6 @@ export default {
   'history-assumed': {
     about: 'The server keeps no history of a setting, so the report had to assume it.',
     severity: 'note',
-    help: 'Protection, the release of the server and the switches of Actions are known only as they are today. The note says what was assumed, and for which pull requests.',
+    help: "The server shows only today's protection, today's release and today's settings of Actions. The note says what was assumed, and for which pull requests.",
   },
 } satisfies RuleDeclarations;

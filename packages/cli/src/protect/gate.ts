@@ -20,7 +20,7 @@ export const gate = defineGate({
       throw new UsageError('A pull request belongs to one repository. Give --pull or --org, not both.');
     if (require.length > 0 && (org || pull !== undefined || (!dryRun && (await subject.gitea())))) {
       throw new UsageError(
-        '--require stands in for the list on the server, so it only suits a plan from the files. Leave it out, or give it with --offline or --dry-run, and without --pull and --org.',
+        '--require is used in place of the list on the server, so it works only for a plan that is not applied. Leave it out, or give it with --offline or --dry-run, and without --pull and --org.',
       );
     }
     if (org) return protectOrganisation(subject, org, { prune, dryRun }, progress);

@@ -55,18 +55,18 @@ function remarksOn({ branch, rule, plan, state, offline, pull, configDiffers }: 
   const adds = changesOf(plan).added.length > 0;
   const remarks = [
     offline?.knowsPatterns === false &&
-      `Offline, nothing tells what \`${branch}\` requires, so the plan starts from a branch without a rule.`,
+      `The run is offline and cannot see what \`${branch}\` requires, so the plan starts from a branch without a rule.`,
     !offline &&
       rule === undefined &&
       analyses.length > 1 &&
-      'Only an administrator is told which branches share a rule, so the plan holds for every branch with the same list.',
+      'Only an administrator is told which branches share a rule, so the plan considers every branch with the same list.',
     changes &&
       !before.protected &&
       `The plan creates a protection rule for \`${branch}\`. The rule blocks direct pushes, also from administrators and jobs, so every change needs a pull request. You can allow pushes again under Settings, Branches.`,
     changes && before.protected && !before.checksEnabled && 'The plan switches the status checks of the rule on.',
     !after.checksEnabled &&
       plan.blockers.length === 0 &&
-      'No job is fit to be required. Add a workflow that checks every pull request, merge it, and run this command again.',
+      'There is no job that can safely be required. Add a workflow that checks every pull request, merge it, and run this command again.',
     plan.prunable.length > 0 &&
       `Nothing can post ${listed(plan.prunable.map(quoted), Infinity)}. Run this command with \`--prune\` to remove such patterns.`,
     adds && pull?.outdated.length === 0 && 'No other open pull request has to be updated.',

@@ -34,7 +34,7 @@ function ownChecks(analysis: Analysis): Check[] {
     const summedUp = run.graph.before(...posters.map(({ job }) => job).filter(isSummary));
     return posters.map((poster) => ({
       pattern: patternOf(poster),
-      why: `\`${poster.job.key}\` ${isSummary(poster.job) ? 'sums up the checks of its workflow' : 'checks pull requests'}`,
+      why: `\`${poster.job.key}\` ${isSummary(poster.job) ? 'is the summary job of its workflow' : 'checks pull requests'}`,
       place: poster.place,
       job: poster.job,
       isSummedUp: summedUp.has(poster.job),

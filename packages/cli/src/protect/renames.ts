@@ -21,7 +21,7 @@ export function vetoIfBehind({ number, base, tip }: PullFacts): Veto {
   return (action, pattern) => {
     const [wasPosted, isPosted] = [base, tip].map((facts) => postersOf(pattern, facts).length > 0);
     if (wasPosted === isPosted || isPosted !== (action === 'remove')) return undefined;
-    return `\`${tip.branch}\` has ${isPosted ? 'gained' : 'lost'} that job since #${number} left it, so update #${number} first`;
+    return `\`${tip.branch}\` has ${isPosted ? 'gained' : 'lost'} that job since #${number} branched from it, so update #${number} first`;
   };
 }
 

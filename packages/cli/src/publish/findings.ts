@@ -5,7 +5,7 @@ export function foreignRepository(repo: string): Finding {
   return {
     rule: 'publish-foreign-repository',
     severity: 'error',
-    message: `${repo} holds something that gates publish did not put there, and is left alone`,
+    message: `${repo} contains something that "gates publish" did not put there, so it is not changed`,
     fix: 'rename or delete that repository, or name another organisation with --org',
   };
 }
@@ -23,7 +23,7 @@ export function numberTaken(tag: Tag, published: string): Finding {
   return {
     rule: 'publish-number-taken',
     severity: 'warning',
-    message: `the files of ${tag.name} become ${published}, because the server has used up that number`,
+    message: `the files of ${tag.name} become ${published}, because that number is already used on the server`,
     fix: 'publish with --tagged, so that no version is made between two tags',
   };
 }

@@ -21,7 +21,10 @@ export const gate = defineGate({
     org: orgInput,
     tagged: flag({ about: 'Publish each action as it is at its last `<action>/vX.Y.Z` tag, and nothing newer.' }),
     bump: value<Bump, InputOptions>(
-      { about: 'The size of a version that no tag of the clone names. Default: patch.', placeholder: bumps.join('|') },
+      {
+        about: 'Which part of the version to raise when the clone has no tag for it. Default: patch.',
+        placeholder: bumps.join('|'),
+      },
       bumps.join(' or '),
       (given) => bumps.find((bump) => bump === given.toLowerCase()),
     ),
@@ -59,7 +62,9 @@ export const gate = defineGate({
 async function candidateOf(source: Source, action: string, onlyTagged: boolean): Promise<Candidate> {
   const tag = source.lastTagOf(action);
   if (onlyTagged && !tag) {
-    throw new UsageError(`The history has no tag ${action}/vX.Y.Z. Fetch it whole with its tags, or drop --tagged.`);
+    throw new UsageError(
+      `The history has no tag ${action}/vX.Y.Z. Fetch the whole history with its tags, or leave out --tagged.`,
+    );
   }
   const commit = onlyTagged && tag ? tag.commit : source.commit;
   const files = await source.filesOf(action, commit);

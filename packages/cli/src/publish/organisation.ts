@@ -23,7 +23,9 @@ export class Organisation {
       unlessRefused([404], listOrganisationRepositories(gitea, name)),
     ]);
     if (!found !== !repositories) {
-      throw new CouldNotCheck(`${gitea.url} both shows and denies the organisation ${name}. Run again.`);
+      throw new CouldNotCheck(
+        `${gitea.url} gave conflicting answers on whether the organisation ${name} exists. Run again.`,
+      );
     }
     return new Organisation(gitea, name, found?.visibility, repositories ?? []);
   }

@@ -25,7 +25,7 @@ export function outcomeOf(
   });
   const words = {
     new: dryRun ? 'would be published' : 'published',
-    repaired: `unchanged; its major tag ${dryRun ? 'would be' : 'was'} put right`,
+    repaired: `unchanged; its major tag ${dryRun ? 'would be' : 'was'} corrected`,
     unchanged: 'unchanged',
     refused: 'refused',
     failed: 'failed',

@@ -12,7 +12,7 @@ export default {
     help: 'The action is not published. Update the clone. To publish the older files as a new version, give `--bump`.',
   },
   'publish-number-taken': {
-    about: 'A tagged version is published under another number, because the server has used its own.',
+    about: 'A tagged version is published under another number, because its own number is already used on the server.',
     severity: 'warning',
     help: 'Publish with `--tagged`, so that no version is made between two tags.',
   },

@@ -26,7 +26,7 @@ export class Source {
 
   static async open(dir: string, ref: string): Promise<Source> {
     const commit = await resolveCommit(dir, ref);
-    if (!commit) throw new UsageError(`"${ref}" is no commit in ${dir}. Run this in a clone of Molecule Gates.`);
+    if (!commit) throw new UsageError(`"${ref}" is not a commit in ${dir}. Run this in a clone of Molecule Gates.`);
     const files = (await gitSnapshot(dir, commit).list('actions')) ?? [];
     const actions = files.flatMap(({ path }) => /^actions\/([a-z\d][\w-]*)\/action\.yml$/.exec(path)?.[1] ?? []);
     if (actions.length === 0) {

@@ -85,7 +85,7 @@ describe('with --base', () => {
     git.git('branch', '--delete', 'aside');
     expect(names(await offline(git.dir, { base }))).toEqual([push]);
     git.git('branch', '--delete', 'fix/a');
-    expect((await offline(git.dir, { base })).output).toContain('its push is taken to go to "feature/topic"');
+    expect((await offline(git.dir, { base })).output).toContain('so we assume that it is pushed to "feature/topic"');
   });
 
   test('takes commits on the target itself for those of a topic branch', async () => {

@@ -33,16 +33,16 @@ describeLive('gates explain', { runner: true }, (live) => {
     const repo = await protectedRepo(ci(passing, '{pull_request: {paths: [src/**]}}'));
     const pull = await repo.openPull(change('a.txt'));
     const isSkipped = TEST in (await repo.statuses(pull.sha));
-    await expectExplained(repo, pull, isSkipped ? 'passing' : 'blocked', isSkipped ? 'A filter kept' : 'keeps out');
+    await expectExplained(repo, pull, isSkipped ? 'passing' : 'blocked', isSkipped ? 'A filter kept' : 'excludes');
   });
 
   test('a workflow that the target gained, a skip string, a rename and a failure', async () => {
     const repo = await protectedRepo({});
     const early = await repo.openPull(change('a.txt'));
     await repo.push('main', ci(passing));
-    await expectExplained(repo, early, 'blocked', 'main gained the job "test"');
+    await expectExplained(repo, early, 'blocked', 'main got the job "test"');
     const skipped = await repo.openPull({ ...change('b.txt'), title: '[skip ci] b' });
-    await expectExplained(repo, skipped, 'blocked', 'the title holds [skip ci]');
+    await expectExplained(repo, skipped, 'blocked', 'the title contains [skip ci]');
     const renamed = await repo.openPull({ files: ci([`unit: ${job('exit 0')}`]) });
     await expectExplained(repo, renamed, 'blocked', 'and posts "CI / unit (pull_request)"');
     const red = await repo.openPull({ files: ci([`test: ${job('exit 1')}`]) });

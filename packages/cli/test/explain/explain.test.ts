@@ -54,7 +54,7 @@ test('tells the state of each pattern, and why one will never be posted', async 
   });
   expect(exitCode).toBe(1);
   expect(output.split('\n')).toEqual([
-    `error[check-never-posted]: "${TEST}" will never be posted: the filter \`paths\` keeps out this pull request, which changes README.md`,
+    `error[check-never-posted]: "${TEST}" will never be posted: the filter \`paths\` excludes this pull request, which changes README.md`,
     '  --> .gitea/workflows/ci.yml:4',
     '   4 |     paths: [src/**]',
     '  Gitea 1.24.7 posts nothing for a filtered workflow.',
@@ -89,20 +89,24 @@ describe('a pattern without a status', () => {
   const old = '.github/workflows/ci.yml';
 
   test.each([
-    ['`branches` keeps out a pull request into main', 2, { base: on('{pull_request: {branches: [dev]}}') }],
+    ['`branches` excludes a pull request into main', 2, { base: on('{pull_request: {branches: [dev]}}') }],
     [
-      '`branches` keeps out a push to topic',
+      '`branches` excludes a push to topic',
       2,
       { base: on('{push: {branches: [main]}}'), required: PUSH, head: 'topic' },
     ],
-    ['`paths` keeps out the head commit', 2, { base: on('{push: {paths: [src/**]}}'), required: PUSH }],
-    ['Gitea knows no filter `path`', 2, { base: on('{pull_request: {path: [README.md]}}') }],
+    ['`paths` excludes the head commit', 2, { base: on('{push: {paths: [src/**]}}'), required: PUSH }],
+    ['Gitea has no filter `path`', 2, { base: on('{pull_request: {path: [README.md]}}') }],
     ['`types` leaves out synchronize', 2, { base: on('{pull_request: {types: [opened]}}') }],
     ['comes from a fork', 2, { base: on('push'), required: PUSH, fork: true }],
-    ['the title holds [skip ci]', 2, { title: 'Docs [skip ci]' }],
-    ["the head commit's message holds [no ci]", 2, { then: (pull) => pull.push({}, 'Docs\n\n[no ci]') }],
+    ['the title contains [skip ci]', 2, { title: 'Docs [skip ci]' }],
+    ["the head commit's message contains [no ci]", 2, { then: (pull) => pull.push({}, 'Docs\n\n[no ci]') }],
     [`${CI} is disabled`, 1, { then: disable }],
-    ['main gained the job "test" after this branch left it', 4, { base: {}, then: (_, repo) => repo.commit(on()) }],
+    [
+      'main got the job "test" after this branch was created from it',
+      4,
+      { base: {}, then: (_, repo) => repo.commit(on()) },
+    ],
     ['and posts "CI / tests (pull_request)"', 4, { files: on('pull_request', 'tests: {}') }],
     ['removes the job "test"', 4, { files: { [CI]: null } }],
     [`makes Gitea ignore ${CI}`, 5, { files: { [CI]: `${ci()}name: CI\n` } }],
@@ -132,7 +136,7 @@ describe('a pattern without a status', () => {
       'the action `sop-checklist-gate` posts it',
       { base: on('pull_request', `ack: {steps: [uses: ${checklist}]}`), required: [ACKED] },
     ],
-  ])('is still to come: %s (%#)', async (why, scene) => {
+  ])('has not been posted yet: %s (%#)', async (why, scene) => {
     const { findings, exitCode, output } = await explain(scene);
     expect(findings).toMatchObject([{ rule: 'check-to-come', message: expect.stringContaining(why) }]);
     expect([exitCode, output]).toEqual([0, expect.stringContaining('do not let it merge yet')]);
@@ -164,8 +168,8 @@ describe('a pending status', () => {
   test.each([
     ['the run from this fork waits for approval', 0, { fork: true }],
     [`it waits for "${BUILD}"`, 0, after('{needs: build}')],
-    ['will stay pending: test needs itself', 1, after('{needs: test}')],
-    ['its if calls cancelled()', 1, { version: '1.27.0', ...after('{needs: build, if: "!cancelled()"}') }],
+    ['will stay pending: `test` needs itself', 1, after('{needs: test}')],
+    ['its `if` calls `cancelled()`', 1, { version: '1.27.0', ...after('{needs: build, if: "!cancelled()"}') }],
   ])('%s', async (why, exitCode, scene) => {
     const ending = await explain({ then: blocked, ...scene });
     expect(ending).toMatchObject({ exitCode, findings: [{ message: expect.stringContaining(why) }] });

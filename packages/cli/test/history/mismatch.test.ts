@@ -19,7 +19,7 @@ test.each([
   const { report } = await history(repo, { 'gitea-version': given });
   expect(report.findings.filter(({ rule }) => rule === 'model-mismatch')).toMatchObject([
     {
-      message: `#1 got other contexts than we predict for Gitea ${given}: the server posted "${posted}", and it did not post "${predicted}"`,
+      message: `#1 got contexts that differ from those that we predict for Gitea ${given}: the server posted "${posted}", and it did not post "${predicted}"`,
       fix: 'leave out `--gitea-version`, or correct it',
       url: `${repo.gitea.url}/acme/app/pulls/1`,
     },

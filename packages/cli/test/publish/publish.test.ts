@@ -160,7 +160,7 @@ test("leaves alone a repository that is someone else's, and warns of a private o
   theirs.git('push', host.dirOf('molecule/one'), 'main');
   const { exitCode, output } = await publish();
   expect([exitCode, host.refs('molecule/one')]).toEqual([1, { main: theirs.sha() }]);
-  expect(output).toContain('molecule/one holds something that gates publish did not put there');
+  expect(output).toContain('molecule/one contains something that "gates publish" did not put there');
   expect(output).toContain('a runner cannot fetch an action that is not public: molecule/two');
 });
 
@@ -171,7 +171,7 @@ test('prints the short form for a server under a sub-path', async () => {
 
 test.each([
   [{ org: '../x' }, {}, {}, `--org must be an organisation's name`],
-  [{ head: '--all' }, {}, {}, '"--all" is no commit'],
+  [{ head: '--all' }, {}, {}, '"--all" is not a commit'],
   [{ tagged: true }, {}, {}, 'no tag one/vX.Y.Z'],
   [{}, { GITEA_HOST: '' }, {}, 'Publish to which server?'],
   [{}, { GITEA_TOKEN: '' }, {}, 'Publishing needs GITEA_TOKEN'],

@@ -22,7 +22,7 @@ function joined(group: readonly [Told, ...Told[]]): Told {
   const [first, ...others] = group;
   const elsewhere = others.flatMap(({ file, line, excerpt }) =>
     file !== undefined && line !== undefined && line !== first.line
-      ? [{ file, line, excerpt, label: 'the same here' }]
+      ? [{ file, line, excerpt, label: 'the same problem is here' }]
       : [],
   );
   const affects = [...new Set(group.flatMap(({ pattern, affects = [] }) => [pattern ?? [], affects].flat()))];

@@ -48,13 +48,13 @@ function warningFor({ rule, reason, place }: Waiver): Finding {
     ruleIds.filter((id) => ruleCatalogue[id].waivable),
   );
   if (meant !== rule) {
-    const fix = meant ? `write "${meant}"` : "write the id that stands in brackets in the finding's first line";
-    return { ...warning, message: `this waiver names "${rule}", which is no rule`, fix };
+    const fix = meant ? `write "${meant}"` : "write the id that is in brackets in the finding's first line";
+    return { ...warning, message: `this waiver names "${rule}", which is not a rule`, fix };
   }
   if (!reason) {
     const fix = `write "# gates-ignore: ${rule} <reason>"`;
     return { ...warning, message: 'this waiver gives no reason, so it waives nothing', fix };
   }
   const fix = 'remove it, or put it on or directly above the line of the finding';
-  return { ...warning, message: `no ${rule} finding stands where this waiver does`, fix };
+  return { ...warning, message: `there is no \`${rule}\` finding at the line of this waiver`, fix };
 }

@@ -63,7 +63,7 @@ function noteOn({ pattern, fault, question }: Dispute): Judged {
   const place = file === undefined || line === undefined ? undefined : { file, line, excerpt };
   const words = {
     message: `"${pattern}" may have a ${kind}: ${message}`,
-    explanation: `${question} Both readings were tried, and only one of them has this ${kind}.`,
+    explanation: `${question} We tried both possibilities, and only one of them has this ${kind}.`,
     fix: 'open a pull request and look at its checks; "gates history" compares the server with what we predict',
     job,
     pattern,

@@ -35,7 +35,7 @@ export function exitWhenPrinted(exitCode: number): void {
     if (failure && exitCode === exitCodes.pass) process.exitCode = exitCodes.unverified;
     const complaint =
       failure &&
-      `The output is not complete, because it could not be written: ${failure.message}. Make room for it, then run again.\n`;
+      `The output is not complete, because it could not be written: ${failure.message}. Free some disk space, then run again.\n`;
     process.stderr.write(complaint ?? '', () => process.exit());
   });
 }

@@ -9,7 +9,7 @@ export default {
   'unknown-gitea-version': {
     about: "The server's release is not one whose behaviour we know.",
     severity: 'note',
-    help: 'The run is judged as for the nearest release that we know, and the note says which. Update Molecule Gates, or name the release to judge for with `--gitea-version`.',
+    help: 'The run uses the nearest release that we know, and the note names it. Update Molecule Gates, or name the release to judge for with `--gitea-version`.',
   },
   'no-workflows': {
     about: 'No workflow was found where the run looked.',
@@ -19,7 +19,7 @@ export default {
   'unused-waiver': {
     about: 'A `# gates-ignore:` comment waives nothing.',
     severity: 'warning',
-    help: 'It gives no reason, names no rule that can be waived, or stands where there is no such finding. Put it on the line of the finding or directly above it, with a reason, or remove it.',
+    help: 'It gives no reason, names no rule that can be waived, or is at a line that has no such finding. Put it on the line of the finding or directly above it, with a reason, or remove it.',
   },
   'team-unknown': {
     about: 'The config names a team that does not exist.',
@@ -44,6 +44,6 @@ export default {
   'rule-failed': {
     about: 'A rule crashed, so its result is missing.',
     severity: 'note',
-    help: 'The other findings still hold, but the run cannot pass, because a part was not checked. This is a bug in Molecule Gates. Please report it, with the message and the workflow that causes it.',
+    help: 'The other findings are still valid, but the run cannot pass, because a part was not checked. This is a bug in Molecule Gates. Please report it, with the message and the workflow that causes it.',
   },
 } satisfies RuleDeclarations;

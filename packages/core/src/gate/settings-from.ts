@@ -21,7 +21,7 @@ export function settingsFrom(shared: SharedValues, { dir, env, job, source, find
     throw new UsageError(`${dir} is not a folder. Name the root of a repository.`);
   }
   if (/[^ -~]/.test(shared.token ?? '') && !shared.offline) {
-    throw new UsageError('The token holds a line break or a character that no token has. Copy it again.');
+    throw new UsageError('The token contains a line break or a character that no token has. Copy it again.');
   }
   const start = resolve(dir ?? job?.workspace ?? '.');
   const root = findsRoot && !job ? repositoryRoot(start, shared['workflows-dir']) : start;
@@ -60,7 +60,10 @@ export function settingsFrom(shared: SharedValues, { dir, env, job, source, find
 export function serverUrlOf(given: string): string {
   const written = given.includes('://') ? given : `https://${given}`;
   const url = URL.canParse(written) ? new URL(written) : undefined;
-  if (url?.username) throw new UsageError("The server's address holds a login. Remove it, and give a token instead.");
+  if (url?.username)
+    throw new UsageError(
+      "The server's address contains a user name or a password. Remove it, and give a token instead.",
+    );
   if (!url || !['http:', 'https:'].includes(url.protocol)) {
     throw new UsageError(`"${given}" is not a server's address: write it as https://gitea.example.com.`);
   }

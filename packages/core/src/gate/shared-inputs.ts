@@ -21,9 +21,9 @@ export const sharedInputs = {
     placeholder: 'OWNER/NAME',
     variables: ['REPO'],
   }),
-  owner: text({ about: 'The owner, where `--repo` is a bare name.', placeholder: 'NAME', only: 'terminal' }),
+  owner: text({ about: 'The owner, if `--repo` gives only the name.', placeholder: 'NAME', only: 'terminal' }),
   token: text({
-    about: 'An access token. It is sent to the named server alone.',
+    about: 'An access token. It is sent only to the server that you name.',
     placeholder: 'TOKEN',
     variables: ['GITEA_TOKEN'],
     actionDefault: '${{ github.token }}',
@@ -44,7 +44,7 @@ export const sharedInputs = {
     variables: ['HEAD_SHA'],
   }),
   pull: count({ about: "The pull request's number. Default: the event's.", aliases: ['pr'] }),
-  title: text({ about: "The pull request's title, which may hold `[skip ci]`." }),
+  title: text({ about: "The pull request's title, which may contain `[skip ci]`." }),
   'workflows-dir': text({
     about: 'The folder of the workflows. Default: as Gitea finds it.',
     placeholder: 'DIR',
@@ -66,7 +66,7 @@ export const sharedInputs = {
     placeholder: 'LABEL',
     words: true,
   }),
-  pedantic: flag({ about: 'Also report matters of policy and taste, and fail for a pattern that is undecided.' }),
+  pedantic: flag({ about: 'Also report findings about policy and style, and fail for a pattern that is undecided.' }),
   require: list({
     about: "A required pattern. Default: the branch's, else the config's.",
     placeholder: 'PATTERN',

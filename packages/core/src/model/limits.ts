@@ -24,6 +24,6 @@ export function enforceLimit(limit: keyof typeof workflowLimits, amount: number,
   const { most, of } = workflowLimits[limit];
   if (amount <= most) return;
   throw new CouldNotCheck(
-    `${file} is past the limit of ${most.toLocaleString('en')} ${of}, so it was not checked; split or simplify it`,
+    `${file} is over the limit of ${most.toLocaleString('en')} ${of}, so it was not checked; split or simplify it`,
   );
 }

@@ -28,7 +28,10 @@ export function closingLine(report: Report): string {
   const version =
     report.giteaVersion &&
     `, for ${report.server ?? `Gitea ${report.giteaVersion}`}${versionSources[report.giteaVersionSource ?? 'flag']}`;
-  const trust = report.evidence === 'read' ? ' This release was not recorded: its facts were read from source.' : '';
+  const trust =
+    report.evidence === 'read'
+      ? ' We have not tested this release on a real server. What we know comes from its source code.'
+      : '';
   const statuses = report.requirements?.length ? ` ${countStatuses(report.requirements)}.` : '';
   return `${report.answer ?? tally.join(', ')}. ${report.summary}${version ?? ''}.${trust}${statuses}`;
 }

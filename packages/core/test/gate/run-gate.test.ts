@@ -69,7 +69,7 @@ describe('inputs', () => {
     [
       { 'server-url': 'https://me:secret@x' },
       {},
-      "The server's address holds a login. Remove it, and give a token instead.",
+      "The server's address contains a user name or a password. Remove it, and give a token instead.",
     ],
   ])('%j %j is wrong usage', async (flags, env, error) => {
     expect(await runGate(echo, { flags, env })).toMatchObject({ exitCode: 2, report: { error } });

@@ -120,7 +120,7 @@ describe('a change', () => {
     const { exitCode, report } = await ask(mergeBase, { dir: git.dir, flags: { base } });
     expect([exitCode, report.error, git.git('status', '--porcelain')]).toEqual([
       2,
-      expect.stringContaining(`"${base}" is no commit`),
+      expect.stringContaining(`"${base}" is not a commit`),
       '',
     ]);
   });
@@ -177,5 +177,5 @@ test("a named pull request's commits come before those of the variables, and aft
 test.each(['0123\n4567', '0123…'])('the token %j is wrong usage, and no fault of the network', async (token) => {
   const { repo } = await server();
   const { exitCode, report } = await ask(rules, { env: repo.env(token) });
-  expect([exitCode, report.error]).toEqual([2, expect.stringContaining('The token holds')]);
+  expect([exitCode, report.error]).toEqual([2, expect.stringContaining('The token contains')]);
 });

@@ -67,6 +67,6 @@ describe('a list of paths', () => {
   });
 
   test('names an entry that is no glob', () => {
-    expect(() => selectPaths(['app', '!a/{b'])).toThrow('"!a/{b" in paths is no valid glob: a { is not closed.');
+    expect(() => selectPaths(['app', '!a/{b'])).toThrow('"!a/{b" in paths is not a valid glob: a { is not closed.');
   });
 });

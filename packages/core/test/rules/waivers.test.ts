@@ -5,7 +5,7 @@ import { analysisOf } from './table';
 
 const waiver = '# gates-ignore: required-job-skipped the build is checked at release';
 const skipping = (build, test) => ci('pull_request', job('build', ...build), job('test', 'needs: build', ...test));
-const hole = 'required-job-skipped: the required job test is skipped, and so passes, when build fails';
+const hole = 'required-job-skipped: the required job `test` passes without running when `build` fails';
 const filtered = (...lines) => ci(pull(...lines), job('test'));
 
 test.each([
@@ -39,17 +39,17 @@ test.each([
   [
     'with a misspelt rule',
     skipping([], ['# gates-ignore: required-job-skiped fine']),
-    [hole, 'unused-waiver: this waiver names "required-job-skiped", which is no rule'],
+    [hole, 'unused-waiver: this waiver names "required-job-skiped", which is not a rule'],
   ],
   [
     'for another rule',
     skipping([], ['# gates-ignore: masked-step fine']),
-    [hole, 'unused-waiver: no masked-step finding stands where this waiver does'],
+    [hole, 'unused-waiver: there is no `masked-step` finding at the line of this waiver'],
   ],
   [
     'whose finding is gone',
     ci('pull_request', job('test', waiver)),
-    ['unused-waiver: no required-job-skipped finding stands where this waiver does'],
+    ['unused-waiver: there is no `required-job-skipped` finding at the line of this waiver'],
   ],
   [
     'for a rule that takes no waiver',
@@ -61,8 +61,8 @@ test.each([
     'for one of two causes',
     ci('pull_request', job('build', waiver), job('lint'), job('test', 'needs: [build, lint]')),
     [
-      'required-job-skipped: the required job test is skipped, and so passes, when build or lint fails',
-      'unused-waiver: no required-job-skipped finding stands where this waiver does',
+      'required-job-skipped: the required job `test` passes without running when `build` or `lint` fails',
+      'unused-waiver: there is no `required-job-skipped` finding at the line of this waiver',
     ],
   ],
 ])('a waiver %s', async (_, files, expected) => {

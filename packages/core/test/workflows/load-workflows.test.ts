@@ -85,7 +85,7 @@ jobs:
     [
       remote('https://git.test/'),
       async () => inFolder({ lib }),
-      "which Gitea refuses unless that is the server's own address",
+      'which the server refuses unless that is its own address',
     ],
   ])('%s is undecided (%#)', async (job, openRepository, why) => {
     expect(await load(job, { openRepository })).toMatchObject({
@@ -130,7 +130,7 @@ describe('all workflows together', () => {
     const read = jest.fn();
     const files = [...'abcdefghi'].map((name) => ({ path: `.gitea/workflows/${name}.yml`, size: 4_000_000, read }));
     await expect(loadWorkflows({ list: async () => files }, newest)).rejects.toThrow(
-      '.gitea/workflows/i.yml is past the limit of 33,554,432 bytes in all workflows together',
+      '.gitea/workflows/i.yml is over the limit of 33,554,432 bytes in all workflows together',
     );
     expect(read).not.toHaveBeenCalled();
   });
@@ -139,7 +139,7 @@ describe('all workflows together', () => {
     const axis = `[${Array.from({ length: 64 }, (_, n) => n).join()}]`;
     const wide = simple('A', 'push', `{strategy: {matrix: {a: ${axis}, b: ${axis}}}}`);
     await expect(loadWorkflows(many(80, wide), newest)).rejects.toThrow(
-      '.gitea/workflows/22.yml is past the limit of 50,000 files, jobs, matrix legs and steps in all workflows together',
+      '.gitea/workflows/22.yml is over the limit of 50,000 files, jobs, matrix legs and steps in all workflows together',
     );
   });
 });

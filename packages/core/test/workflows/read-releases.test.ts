@@ -17,9 +17,9 @@ const many = JSON.stringify([...Array(17).keys()]);
 describe('a file', () => {
   test.each([
     ['a merge key', file('  a: &a { runs-on: x }\n  b: { <<: *a }\n'), '1.27.2', '1.27.3', 'merge key'],
-    ['an unknown need', file(job('a') + job('b', 'needs: c')), '1.27.3', '28.0.0', 'is no job'],
-    ['an unknown need', file(job('a') + job('b', 'needs: c')), forgejo('14.0.0'), forgejo('15.0.0'), 'is no job'],
-    ['a circle of needs', file(job('a', 'needs: b') + job('b', 'needs: a')), '1.27.3', '28.0.0', 'circle'],
+    ['an unknown need', file(job('a') + job('b', 'needs: c')), '1.27.3', '28.0.0', 'is not a job'],
+    ['an unknown need', file(job('a') + job('b', 'needs: c')), forgejo('14.0.0'), forgejo('15.0.0'), 'is not a job'],
+    ['a circle of needs', file(job('a', 'needs: b') + job('b', 'needs: a')), '1.27.3', '28.0.0', 'form a cycle'],
     ['`env` in an if', file(job('a', "if: env.X == 'y'")), '1.27.3', '28.0.0', 'reads `env`'],
     ['`needs` in run-name', `run-name: \${{ needs.a }}\n${file(job('a'))}`, '1.27.3', '28.0.0', 'reads `needs`'],
     ['a bad cron', file(job('a'), "{ schedule: [{ cron: '0 3 * * 7' }] }"), '1.27.3', '28.0.0', 'not a valid cron'],

@@ -53,7 +53,7 @@ test.each([
 });
 
 test.each([
-  ['pull_request: [opened]', '`pull_request` is given a list, which the server takes for a schedule'],
+  ['pull_request: [opened]', '`pull_request` is given a list, which the server reads as a schedule'],
   ['pull-request:', 'the server has no event `pull-request` (did you mean `pull_request`?)'],
   ['schedule:', '`schedule` holds no list of cron entries'],
 ])('%s never fires', (event, neverFires) => {
@@ -152,7 +152,7 @@ test.each([
   ],
   ['4,096 matrix legs', withJob(`{strategy: {matrix: {${axes}}}}`)],
 ])('past the limit of %s a file is not checked (%#)', (limit, text) => {
-  const message = `.gitea/workflows/ci.yml is past the limit of ${limit}, so it was not checked; split or simplify it`;
+  const message = `.gitea/workflows/ci.yml is over the limit of ${limit}, so it was not checked; split or simplify it`;
   expect(() => read(text)).toThrow(new CouldNotCheck(message));
 });
 

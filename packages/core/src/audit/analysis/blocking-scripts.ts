@@ -69,7 +69,7 @@ export function doubtsAboutScripts(analysis: Analysis): Found[] {
     const reason = {
       'other-shell': `it is run by \`${shell.name}\`, and only bash and sh are read`,
       'not-shell': 'it could not be parsed as shell',
-      'too-long': 'it can go too many ways',
+      'too-long': 'it has too many branches to follow',
     }[unread];
     const words = {
       message: `the script of step ${step.index + 1} in job \`${job.key}\` was not checked: ${reason}`,

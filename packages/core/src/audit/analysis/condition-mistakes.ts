@@ -131,7 +131,7 @@ function staleMatrixValue({ reads }: Test, job: Job): Mistake | undefined {
     return values.length > 0 ? `${code(key)} is ${listed(values, 6, 'or')}` : `there is no ${code(key)}`;
   });
   return {
-    explanation: `No leg of the matrix of ${code(job.key)} meets it: ${listed(facts)}.`,
+    explanation: `It is false for every leg of the matrix of ${code(job.key)}: ${listed(facts)}.`,
     fix: 'name a value that the matrix has',
   };
 }

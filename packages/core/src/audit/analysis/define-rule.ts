@@ -73,7 +73,7 @@ function unsure({ severity, explanation = '' }: Found, { key }: Job): Pick<Found
   return {
     severity: severity === 'error' ? 'warning' : severity,
     explanation:
-      `${explanation} This holds only if \`${key}\` runs for pull requests, which its \`if\` leaves open.`.trim(),
+      `${explanation} This is true only if \`${key}\` runs for pull requests, and we cannot tell that from its \`if\`.`.trim(),
   };
 }
 

@@ -7,6 +7,7 @@ import type { Job } from '../../model/workflows/workflow';
 import { patternsBehind, triggersOf, type Analysis } from './analysis';
 import type { Found } from './define-rule';
 import { mostCombinedJobs } from './escape-search';
+import { code } from './mistake';
 import { openConditionOf } from './open-conditions';
 import { findGap, runsForSomePull } from './ordinary-pull';
 import type { Run } from './runs';
@@ -52,7 +53,7 @@ function runTimeNames(analysis: Analysis): Found[] {
     // If the name cannot close the gap either, the wedge is certain.
     if (posters.length > 0 && !isAlwaysPosted([...posters, ...doubtful], analysis)) return [];
     const { place, job, undecided } = guess;
-    const message = `whether ${job.key} posts "${pattern}" is undecided: ${undecided}`;
+    const message = `whether \`${job.key}\` posts "${pattern}" is undecided: ${undecided}`;
     return [doubtNote({ kind: 'run-time-name', place, patterns: [pattern] }, { message, job: job.key, pattern })];
   });
 }
@@ -74,7 +75,7 @@ function openJobs(run: Run, analysis: Analysis): Found[] {
 function unexpandedCall(job: Job, run: Run, analysis: Analysis): Found[] {
   if (!job.uses || job.called || job.brokenCall || analysis.profile.expandsCalledWorkflows) return [];
   const isLocal = job.uses.text.startsWith('./');
-  const message = `${job.key} calls a workflow${isLocal ? '' : ' from elsewhere'}, whose jobs were not checked`;
+  const message = `\`${job.key}\` calls a workflow${isLocal ? '' : ' from elsewhere'}, whose jobs were not checked`;
   const doubt = { kind: 'unread-call', place: job.uses.place, patterns: patternsBehind([job], run, analysis) } as const;
   return [doubtNote(doubt, { message, job: job.key })];
 }
@@ -91,8 +92,8 @@ function openCondition(job: Job, run: Run, analysis: Analysis): Found[] {
 function openReactions(analysis: Analysis): Found[] {
   return [...groupBy(analysis.escapes(), ({ unsure }) => unsure)].flatMap(([job, escapes]) => {
     if (!job) return [];
-    const failing = escapes.map(({ failure }) => failure.jobs.map(({ key }) => key).join(' and '));
-    const message = `whether ${job.key} fails when ${listed(failing, 4, 'or')} does cannot be told from the files`;
+    const failing = escapes.map(({ failure }) => failure.jobs.map(({ key }) => code(key)).join(' and '));
+    const message = `the files do not show whether \`${job.key}\` fails after a failure of ${listed(failing, 4, 'or')}`;
     const patterns = [...new Set(escapes.flatMap(({ failure, run }) => patternsBehind(failure.jobs, run, analysis)))];
     return [doubtNote({ kind: 'unknown-reaction', place: job.place, patterns }, { message, job: job.key })];
   });
@@ -103,8 +104,8 @@ function reachedCaps(analysis: Analysis): Found[] {
     doubtNote(
       { kind: 'search-cap', place: (job.condition ?? job).place, patterns: patternsBehind([job], run, analysis) },
       {
-        message: `the \`if\` of \`${job.key}\` weighs the results of ${among.length} jobs, so not every combination of their failures was tried`,
-        explanation: `Each job was failed alone. All combinations are tried for up to ${mostCombinedJobs} jobs.`,
+        message: `the \`if\` of \`${job.key}\` depends on the results of ${among.length} jobs, so not every combination of their failures was tried`,
+        explanation: `We tried the failure of one job at a time. All combinations are tried for up to ${mostCombinedJobs} jobs.`,
         fix: 'write "if: always()", and let a step of the job judge the results',
         job: job.key,
       },

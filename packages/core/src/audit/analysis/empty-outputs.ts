@@ -98,7 +98,7 @@ function noSuchStep(id: string, reader: Reader): Mistake {
   const ids = earlier.flatMap((step) => step.id ?? []);
   return {
     explanation: `No step of ${code(job.key)} has the id ${code(id)}, ${empty}.`,
-    fix: `give the step that is meant ${code(`id: ${id}`)}`,
+    fix: `give the step that you mean ${code(`id: ${id}`)}`,
     propose: () => {
       const [filter, ...others] = earlier.filter((step) => !step.id && pathsFilterOf(step, reader.profile));
       const title = `give the paths filter ${code(`id: ${id}`)}`;

@@ -45,7 +45,7 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
 
   const causes: [(poster: PostedContext) => boolean, string][] = [
     [({ context }) => context === pattern, 'A pattern is a glob, so its brackets and braces need escaping.'],
-    [({ context }) => context === plain.trim(), 'The blanks around the pattern are part of it.'],
+    [({ context }) => context === plain.trim(), 'The spaces around the pattern are part of it.'],
     [
       ({ context }) => context.normalize() === plain.normalize(),
       'The two look the same, but their accented letters are composed differently in Unicode.',
@@ -55,7 +55,7 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
     [({ context }) => 'matches' in lowered && lowered.matches(context.toLowerCase()), 'The letter case differs.'],
     [
       ({ context, leg }) => !!leg && wordsOf(context) === wordsOf(plain),
-      'Gitea orders matrix values by their keys, not as written.',
+      'The server sorts matrix values by their keys, and does not keep the order in the file.',
     ],
     [
       ({ job }) => job.name === plain || job.key === plain,
@@ -71,7 +71,7 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
     ],
     [
       (poster) => !!poster.leg && `${stem} (`.startsWith(`${stemOfJob(poster, poster.job.name)} (`),
-      'The job has a matrix, and posts one context for each leg, with its values as Gitea prints them.',
+      'The job has a matrix, and posts one context for each leg, with its values as the server prints them.',
     ],
     [
       (poster) => poster.job.computedMatrix?.open !== undefined && stemOfJob(poster, poster.job.name) === stem,
@@ -84,11 +84,14 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
         hasExpression(poster.job.name),
       `${profile.title} evaluates the expression in this job's name.`,
     ],
-    [(poster) => stemOfJob(poster, poster.job.key) === stem, "The job has a name, which takes its key's place."],
+    [
+      (poster) => stemOfJob(poster, poster.job.key) === stem,
+      'The job has a `name`, which is used in place of its key.',
+    ],
     [
       (poster) => !poster.caller && namesCalledJob(stem, poster),
       profile.expandsCalledWorkflows
-        ? "The calling job posts under its own name, and each called job under the called workflow's name. Neither holds both."
+        ? "The calling job posts under its own name, and each called job under the called workflow's name. No context contains both names."
         : `On ${profile.title} the jobs of a called workflow post nothing. Only the calling job does.`,
     ],
   ];

@@ -46,7 +46,7 @@ function openIfOfJob(job: Job, run: Run, analysis: Analysis): OpenIf | undefined
   };
   const { condition, key } = job;
   if (!condition || runsIn(run.scenario) !== 'unknown' || isDecidedByFiles(run, analysis, runsIn)) return undefined;
-  return { condition, question: `whether ${key} runs`, explanation: 'Whenever it is skipped, it passes.' };
+  return { condition, question: `whether \`${key}\` runs`, explanation: 'Whenever it is skipped, it passes.' };
 }
 
 function openIfOfChecks(job: Job, run: Run, analysis: Analysis): OpenIf | undefined {

@@ -6,13 +6,16 @@ import { callsStatusFunction } from '../../model/expressions/evaluate';
 import type { Job } from '../../model/workflows/workflow';
 import { isRequired, type Analysis, type Escape } from './analysis';
 import { hidesFailure } from './job-conditions';
+import { code } from './mistake';
 import { summaryActionOf } from './summary-actions';
 import { isSummary, looksAtResults } from './summary-jobs';
+
+const mostNames = 4;
 
 /** A required job that passes although jobs that it needs, directly or not, have failed. */
 export interface PassedOver {
   readonly job: Job;
-  /** `skipped`: it has no say, as its `if` does not outlive a failure. `lies`: it was meant to have one. */
+  /** `skipped`: its `if` does not let it run after a failure. `lies`: it was written to judge the failure, and passes. */
   readonly how: 'skipped' | 'lies';
   readonly escapes: readonly [Escape, ...Escape[]];
 }
@@ -21,7 +24,7 @@ export function passedOver(analysis: Analysis, how: PassedOver['how']): PassedOv
   const pairs = analysis
     .escapes()
     .filter(({ hidden, unsure }) => !hidden && !unsure)
-    .flatMap((escape) => lastWords(escape, analysis).map((job) => ({ job, escape })))
+    .flatMap((escape) => decidingJobs(escape, analysis).map((job) => ({ job, escape })))
     .filter(({ job, escape }) => howOf(job, escape) === how);
   return [...groupBy(pairs, ({ job }) => job)].map(([job, [first, ...rest]]) => ({
     job,
@@ -30,27 +33,29 @@ export function passedOver(analysis: Analysis, how: PassedOver['how']): PassedOv
   }));
 }
 
-/** The failing jobs as related places, and their names as causes ("a or b") and all together ("a and b"). */
-export function culpritsOf({ escapes }: PassedOver): { names: string; all: string; related: Related[] } {
+/** The failing jobs as related places, as a cause ("a or b fails", "a and b fail") and as a list ("a and b"). */
+export function failingJobsOf({ escapes }: PassedOver): { whenTheyFail: string; all: string; related: Related[] } {
   const jobs = [...new Set(escapes.flatMap(({ failure }) => failure.jobs))];
-  const keys = jobs.map(({ key }) => key);
+  const keys = jobs.map(({ key }) => code(key));
+  const isEachEnough = escapes.length > 1;
+  const isPlural = keys.length > (isEachEnough ? mostNames : 1);
   return {
-    names: listed(keys, 4, escapes.length > 1 && keys.length <= 4 ? 'or' : 'and'),
+    whenTheyFail: `${listed(keys, mostNames, isEachEnough ? 'or' : 'and')} ${isPlural ? 'fail' : 'fails'}`,
     all: listed(keys),
-    related: jobs.map(({ key, place }) => ({ ...place, job: key, label: `the failure of ${key} stops no merge` })),
+    related: jobs.map(({ key, place }) => ({ ...place, job: key, label: `the failure of \`${key}\` stops no merge` })),
   };
 }
 
 /** The first required jobs after the failure, or a summary job before them that has already turned it green. */
-function lastWords(escape: Escape, analysis: Analysis): Job[] {
-  const known = lastWordsOf.get(escape) ?? findLastWords(escape, analysis);
-  lastWordsOf.set(escape, known);
+function decidingJobs(escape: Escape, analysis: Analysis): Job[] {
+  const known = decidingJobsOf.get(escape) ?? findDecidingJobs(escape, analysis);
+  decidingJobsOf.set(escape, known);
   return known;
 }
 
-const lastWordsOf = new WeakMap<Escape, Job[]>();
+const decidingJobsOf = new WeakMap<Escape, Job[]>();
 
-function findLastWords({ failure, run, fates }: Escape, analysis: Analysis): Job[] {
+function findDecidingJobs({ failure, run, fates }: Escape, analysis: Analysis): Job[] {
   const later = [...run.graph.after(...failure.jobs)];
   const required = later.filter((job) => isRequired(job, analysis));
   const needed = once(() => run.graph.before(...required));
@@ -63,8 +68,8 @@ function findLastWords({ failure, run, fates }: Escape, analysis: Analysis): Job
 
 function howOf(job: Job, { failure, fates, run }: Escape): PassedOver['how'] | undefined {
   if (isAllowedLeg(failure, run)) return undefined;
-  const outlivesFailure = callsStatusFunction(job.condition?.text.replace(/\bsuccess\(\)/gi, 'true') ?? '');
-  if (fates.get(job)?.result === 'skipped') return outlivesFailure ? 'lies' : 'skipped';
+  const runsAfterFailure = callsStatusFunction(job.condition?.text.replace(/\bsuccess\(\)/gi, 'true') ?? '');
+  if (fates.get(job)?.result === 'skipped') return runsAfterFailure ? 'lies' : 'skipped';
   if (failure.jobs.every(({ key }) => summaryActionOf(job)?.failed.includes(key))) return undefined;
   // An ordinary job that runs after a failure with `continue-on-error` does what was asked for.
   const isCarriedOn = (failed: Job): boolean =>
@@ -72,7 +77,7 @@ function howOf(job: Job, { failure, fates, run }: Escape): PassedOver['how'] | u
     fates.get(failed)?.reported === 'success' &&
     !run.graph.needsOf(job).includes(failed);
   if (failure.jobs.every(isCarriedOn)) return undefined;
-  return outlivesFailure || isSummary(job) || looksAtResults(job) ? 'lies' : undefined;
+  return runsAfterFailure || isSummary(job) || looksAtResults(job) ? 'lies' : undefined;
 }
 
 /** The author has marked this leg of a matrix, and not all of them, as allowed to fail. */

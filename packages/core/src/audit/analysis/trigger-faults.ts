@@ -27,10 +27,10 @@ export function faultOf(trigger: Trigger, profile: Profile): TriggerFault | unde
   const { event, place, neverFires } = trigger;
   if (!knownEvents.includes(event) && !githubEvents.includes(event)) {
     const meant = likelyMeant(event, knownEvents);
-    const fix = meant ? `write "${meant}"` : 'name an event that Gitea has, or remove this one';
+    const fix = meant ? `write "${meant}"` : 'name an event that the server has, or remove this one';
     return {
       place,
-      reason: `Gitea has no event "${event}"`,
+      reason: `the server has no event "${event}"`,
       fix,
       meant: { ...trigger, event: meant ?? event, neverFires: undefined },
       filtersOut: false,
@@ -79,8 +79,8 @@ function filterFault(
     if (knownTypes.some((action) => firesOnAction(trigger, action, profile))) return undefined;
     const meant = likelyMeant(filter.values[0] ?? '', knownTypes);
     return {
-      reason: 'Gitea has none of these types',
-      fix: meant ? `write "${meant}"` : 'use opened, synchronize and reopened',
+      reason: 'the server has none of these types',
+      fix: meant ? `write "${meant}"` : 'use `opened`, `synchronize` and `reopened`',
       meant: [meant ? { ...filter, values: [meant] } : filter],
     };
   }

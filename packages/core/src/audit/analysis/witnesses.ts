@@ -7,6 +7,7 @@ import { examplePath } from '../../model/workflows/example-paths';
 import type { Job, Trigger } from '../../model/workflows/workflow';
 import { patternsBehind, type Analysis, type Escape } from './analysis';
 import { filesThatReach } from './file-scenarios';
+import { code } from './mistake';
 import { verdictAt } from './ordinary-pull';
 import type { Run } from './runs';
 import type { Failure } from './simulate-run';
@@ -34,7 +35,7 @@ export function hole(
   const { words, story, data } = describe(analysis, pull);
   const failingJobs = failure.jobs.map(({ key }) => key);
   const part = failure.leg ? ` ${failure.leg.label}` : failure.step === undefined ? '' : ` in step ${failure.step + 1}`;
-  const flaw = pull.flaw ?? `breaks ${listed(failingJobs) || 'something'}${part}`;
+  const flaw = pull.flaw ?? `breaks ${listed(failingJobs.map(code)) || 'something'}${part}`;
   const description = `${words} and ${flaw} can merge${story}`;
   return {
     kind: 'hole',

@@ -17,7 +17,7 @@ export const branchUnprotected = defineRule({
         message: protection.protected
           ? `status checks are switched off for ${branch}`
           : `no protection rule covers ${branch}`,
-        explanation: 'Nothing is required, so a red pull request merges.',
+        explanation: 'Nothing is required, so a pull request can merge although its checks fail.',
         fix: `${protection.protected ? 'enable status checks in its rule' : 'add a rule with status checks'} under Settings, Branches; "gates contexts" lists the patterns`,
         propose: () => [requireChecks(analysis)],
         ...hole(analysis, { jobs: poster ? [poster.job] : [] }, { triggers: poster ? [poster.trigger] : [] }),

@@ -44,7 +44,7 @@ export const concurrencyShared = defineRule({
         ];
       }
       if (!member.wholeRun && member.posters.every(({ job }) => member.run.fates().get(job)?.result === 'skipped')) {
-        const message = `${poster.job.key} enters this shared concurrency group before it is skipped`;
+        const message = `\`${poster.job.key}\` enters this shared concurrency group before it is skipped`;
         return [
           {
             ...common,
@@ -73,7 +73,9 @@ export const concurrencyShared = defineRule({
               : undefined,
           ...wedge(
             analysis,
-            acrossPulls ? 'turns red when another one is opened while it waits' : 'can turn red by its own runs',
+            acrossPulls
+              ? 'turns red when another one is opened while it waits'
+              : 'can turn red when its own runs cancel each other',
             {
               triggers,
               secondPull: acrossPulls || undefined,
@@ -115,7 +117,7 @@ function explain(context: string, { profile }: Analysis): string {
   if (profile.groupsCancelOrQueue) {
     return `On ${profile.title} a push cancels the other runs of its group, unless \`cancel-in-progress\` is false. The required "${context}" then fails.`;
   }
-  return `On ${profile.title} whatever enters a group cancels what waits there, and the required "${context}" then fails.`;
+  return `On ${profile.title} a run or job that enters a group cancels the one that is waiting there, and the required "${context}" then fails.`;
 }
 
 /** A review or a comment is a particular event, so what it cancels is a warning. */

@@ -15,8 +15,8 @@ export const contextShared = defineRule({
       const twins = !isOneJob
         ? 'two jobs'
         : red.trigger === green.trigger
-          ? `several legs of ${red.job.key}`
-          : `two runs of ${red.job.key}`;
+          ? `several legs of \`${red.job.key}\``
+          : `two runs of \`${red.job.key}\``;
       return [
         {
           severity: 'error',

@@ -39,7 +39,7 @@ function describe(fault: ScenarioFault, analysis: Analysis): Found {
   const words = {
     message: `\`${job.key}\` ${kind === 'hole' ? 'passes without checking' : 'fails'} for a pull request by ${scenario.author}`,
     explanation: kind === 'hole' ? 'A skipped job or step counts as a pass.' : undefined,
-    fix: 'treat every author alike, or waive this if it is meant',
+    fix: 'treat every author alike, or waive this finding if the difference is intended',
     subject: scenario.author,
     propose: () => [dropGuard(fault)],
   };

@@ -36,7 +36,7 @@ function describe(fault: ScenarioFault, analysis: Analysis): Found {
   const propose = (): (Proposal | undefined)[] => [dropGuard(fault)];
   if (kind === 'hole') {
     const message = `\`${job.key}\` passes without checking for a pull request from a fork`;
-    const fix = 'run the checks that need no secret for forks too, or waive this if nobody merges from forks';
+    const fix = 'run the checks that need no secret for forks too, or waive this finding if nobody merges from forks';
     return findingOf(
       fault,
       { message, explanation: 'A skipped job or step counts as a pass.', fix, propose },
@@ -52,7 +52,7 @@ function describe(fault: ScenarioFault, analysis: Analysis): Found {
           explanation: `A run for a fork gets no secrets, so ${listed(secrets.map((name) => `\`${name}\``))} is empty there.`,
           fix: 'let the job pass without the secret, or move that step to a job that is not required',
         }
-      : { fix: 'let the job pass for forks, or waive this if nobody merges from forks', propose }),
+      : { fix: 'let the job pass for forks, or waive this finding if nobody merges from forks', propose }),
   };
   return findingOf(fault, words, analysis);
 }

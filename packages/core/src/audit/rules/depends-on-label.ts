@@ -14,7 +14,7 @@ const mostLabels = 16;
 
 export const dependsOnLabel = defineRule({
   id: 'depends-on-label',
-  about: 'A label lets a pull request past a required job, or does not stop it as it was meant to.',
+  about: 'A label skips the checks of a required job, or does not block the pull request as intended.',
   severity: 'warning',
   check: (analysis) => {
     const found = guardedFiles(analysis).flatMap((file) => {
@@ -57,8 +57,8 @@ function notFreed(added: Scenario, pushed: Scenario, { jobs, runs }: GuardedFile
 function skipsChecks(fault: ScenarioFault, label: string, analysis: Analysis): Found {
   const words = {
     message: `with the label "${label}", \`${fault.job.key}\` passes without checking`,
-    explanation: 'Anyone who may set a label can merge past this job.',
-    fix: 'run the job whatever the labels are, or waive this if the label is a way out that you want',
+    explanation: 'Anyone who may set a label can merge without the checks of this job.',
+    fix: 'run the job whatever the labels are, or waive this finding if you want the label to skip the job',
     subject: label,
     propose: () => [dropGuard(fault)],
   };
@@ -70,7 +70,7 @@ function holdsNothing(fault: ScenarioFault, label: string, analysis: Analysis): 
   const message = `\`${blamed.key}\` is written to fail for the label "${label}", but stays green when the label is added`;
   return {
     ...findingOf(fault, { message, subject: label, ...whyUnseen(run, analysis) }, analysis),
-    ...hole(analysis, { jobs: [] }, { scenario, triggers: [run.trigger], flaw: 'should be held back' }),
+    ...hole(analysis, { jobs: [] }, { scenario, triggers: [run.trigger], flaw: 'should be blocked' }),
   };
 }
 

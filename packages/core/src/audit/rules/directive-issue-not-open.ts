@@ -30,7 +30,7 @@ export const directiveIssueNotOpen = defineRule<Among>({
           },
         ];
       }
-      const message = `${job.key} is pending on issue ${issue}, which ${state === 'closed' ? 'is closed' : 'does not exist'}`;
+      const message = `\`${job.key}\` is pending on issue ${issue}, which ${state === 'closed' ? 'is closed' : 'does not exist'}`;
       const fix = 'name an open issue, or require the job and write "# bp-required: yes"';
       return [{ ...about, severity: among ? 'error' : 'warning', message, fix }];
     }),

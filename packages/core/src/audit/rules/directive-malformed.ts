@@ -12,7 +12,7 @@ export const directiveMalformed = defineRule<Among>({
       return [
         {
           severity: among ? 'error' : 'warning',
-          message: `the directive of ${job.key} cannot be read: ${job.directive.problem}`,
+          message: `the directive of \`${job.key}\` cannot be read: ${job.directive.problem}`,
           quote: directiveForms,
           fix: 'write it in one of these three forms',
           ...job.directive.place,

@@ -17,12 +17,12 @@ export const directiveMissing = defineRule<Among>({
       .filter(({ posters, context }) => !isAlreadyRequired(context, posters, analysis, among?.before))
       .map(({ job, posters, context }) => ({
         severity: 'error',
-        message: `${job.key} posts the new context "${context}", and does not say whether it is required`,
+        message: `\`${job.key}\` posts the new context "${context}", and does not say whether it is required`,
         explanation:
           posters.every((poster) => analysis.requirementsOf(poster).length > 0) &&
           posters.some((poster) => poster.context === context)
             ? 'Only a wildcard requires it, so nothing would notice if a later change removed it.'
-            : 'A check that nobody made required gates nothing.',
+            : 'A check that is not required cannot stop a merge.',
         quote: directiveForms,
         fix: "put one of these three comments above the job's key",
         ...job.place,

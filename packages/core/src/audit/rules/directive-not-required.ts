@@ -27,17 +27,19 @@ export const directiveNotRequired = defineRule<Among>({
       if (cover?.isSure) return [];
       if (cover) {
         const explanation = `Whether the required job \`${cover.summary.key}\` fails with it is known only at run time.`;
-        return [{ ...about, severity: 'note', message: `whether ${job.key} is required was not checked`, explanation }];
+        return [
+          { ...about, severity: 'note', message: `whether \`${job.key}\` is required was not checked`, explanation },
+        ];
       }
       if (!protection || uncovered.every((poster) => doubtful.has(poster))) {
         const explanation = protection
           ? `This is undecided: ${first.undecided}.`
-          : `Offline, nothing tells what ${branch} requires.`;
+          : `The run is offline, so it cannot see what ${branch} requires.`;
         return [
           {
             ...about,
             severity: 'note',
-            message: `whether ${job.key} is required was not checked`,
+            message: `whether \`${job.key}\` is required was not checked`,
             explanation,
             doubt: {
               kind: protection ? 'run-time-name' : 'unread-protection',
@@ -54,7 +56,7 @@ export const directiveNotRequired = defineRule<Among>({
         {
           ...about,
           severity: 'error',
-          message: `${job.key} is marked "bp-required: yes", but ${branch} does not require "${first.context}"`,
+          message: `\`${job.key}\` is marked "bp-required: yes", but ${branch} does not require "${first.context}"`,
           quote: patterns,
           propose: () => [{ ...requireToo(uncovered), title: `add ${namedPatterns(patterns)} to ${rule}${switchOn}` }],
           fix: `add ${patterns.length > 1 ? 'these patterns' : 'this pattern'} to ${rule}${switchOn}, or write "# bp-required: pending #<issue>" until then`,

@@ -56,8 +56,8 @@ function textAroundExpression(holder: Job | Step): Mistake | undefined {
   const fix = isBlock ? 'write the `if` with nothing after its `}}`' : 'put the whole condition inside one `${{ }}`';
   return {
     explanation: isBlock
-      ? 'A line break or a blank stands outside its `${{ }}`. That makes the value text, and any text is true.'
-      : 'A part of it stands outside `${{ }}`. That makes the value text, and any text is true.',
+      ? 'There is a line break or a space outside its `${{ }}`. That makes the value text, and any text is true.'
+      : 'A part of it is outside `${{ }}`. That makes the value text, and any text is true.',
     fix,
     propose: () =>
       result.kind === 'invalid'

@@ -66,6 +66,6 @@ function effectOf(job: Job, step: Step | undefined, profile: Profile): { outcome
     return { outcome: 'never starts', why: `${profile.title} leaves such a job blocked.` };
   const { version, assumed, unquotedWordInIfCrashes: crashes } = profile.runner;
   const effect = crashes ? 'crashes on it, and every job on that runner stays pending' : 'fails such a job';
-  const assumption = assumed ? ' That release is assumed: name yours with `--runner-version`.' : '';
+  const assumption = assumed ? ' We assume that release. Name yours with `--runner-version`.' : '';
   return { outcome: crashes ? 'crashes the runner' : 'always fails', why: `Runner ${version} ${effect}.${assumption}` };
 }

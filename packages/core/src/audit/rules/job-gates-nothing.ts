@@ -2,8 +2,8 @@ import { groupBy } from '../../base/group-by';
 import { isRequired } from '../analysis/analysis';
 import { defineRule } from '../analysis/define-rule';
 import { intendedContext } from '../analysis/intended-context';
-import { isUnmet } from '../analysis/requirements';
 import { gateStatusesOf } from '../analysis/own-statuses';
+import { isUnmet } from '../analysis/requirements';
 import { isSummary } from '../analysis/summary-jobs';
 import { isBot } from '../known/bots';
 import { patternsOf } from '../remedies/pattern-remedies';
@@ -44,7 +44,7 @@ export const jobGatesNothing = defineRule({
       );
       return [...groupBy(idle, ({ job }) => job)].map(([job, posters]) => ({
         severity: analysis.policy?.pedantic || !isBot(job, graph.workflow) ? 'warning' : 'note',
-        message: `${job.key} runs for pull requests, but its failure stops no merge`,
+        message: `\`${job.key}\` runs for pull requests, but its failure stops no merge`,
         quote: patternsOf(posters).length > mostPatternsInTitle ? patternsOf(posters) : undefined,
         fix: `require ${namedPatterns(patternsOf(posters))}, or mark the job "# bp-exempt: <reason>"`,
         ...job.place,

@@ -20,7 +20,7 @@ export const jobNeverFinishes = defineRule({
         )
           return [];
         const common = {
-          message: `${profile.title} never starts ${job.key}, because its if calls cancelled()`,
+          message: `${profile.title} never starts \`${job.key}\`, because its \`if\` calls \`cancelled()\``,
           fix: 'take `cancelled()` out of the `if`: write `always()` in place of `!cancelled()`',
           propose: () => [dropCancelled(job)],
           ...job.condition.place,

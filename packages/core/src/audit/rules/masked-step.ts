@@ -23,9 +23,9 @@ export const maskedStep = defineRule({
         return [
           {
             severity: 'warning',
-            message: `the ${how} job ${job.key} passes when its step "${label}" fails`,
-            explanation: 'The step has continue-on-error, and nothing reads its outcome.',
-            fix: 'remove continue-on-error, or give the step an id and act on steps.<id>.outcome',
+            message: `the ${how} job \`${job.key}\` passes when its step "${label}" fails`,
+            explanation: 'The step has `continue-on-error`, and nothing reads its outcome.',
+            fix: 'remove `continue-on-error`, or give the step an `id` and check `steps.<id>.outcome`',
             propose: () => [removeMask(step)],
             ...step.continueOnError.place,
             job: job.key,

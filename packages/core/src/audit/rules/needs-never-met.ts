@@ -61,14 +61,14 @@ function cycleIn(run: Run, analysis: Analysis): Found[] {
     (job) => {
       const closing = graph.needsOf(job).find((need) => need === job || before(need).has(job));
       const need = job.needs.find(({ key }) => key === closing?.key);
-      const message = `${job.key} needs ${closing === job ? 'itself' : `${closing?.key}, which in turn waits for ${job.key}`}`;
+      const message = `\`${job.key}\` needs ${closing === job ? 'itself' : `\`${closing?.key}\`, which in turn waits for \`${job.key}\``}`;
       return need
         ? [
             waiting(
               job,
               run,
               analysis,
-              { message, fix: 'remove one of the needs that close the circle', propose: () => [removeNeed(job, need)] },
+              { message, fix: 'remove one of the `needs` that form the cycle', propose: () => [removeNeed(job, need)] },
               need,
             ),
           ]
@@ -85,15 +85,15 @@ function unknownNeed(job: Job, need: Need, run: Run, analysis: Analysis): Found 
     others.map(({ key }) => key),
   );
   const found = {
-    message: `${job.key} needs ${need.key}, which is no job of this workflow`,
-    fix: meantKey ? `write "${meantKey}"` : 'remove it from needs',
+    message: `\`${job.key}\` needs \`${need.key}\`, which is not a job of this workflow`,
+    fix: meantKey ? `write "${meantKey}"` : 'remove it from `needs`',
     propose: () => [correctNeed(job, need, meantKey) ?? removeNeed(job, need)],
   };
   if (waitsForNothing(job, { graph, profile: analysis.profile })) return waiting(job, run, analysis, found, need);
 
   const common = {
     ...found,
-    explanation: 'Gitea passes over the name, and starts the job when another job of the run ends.',
+    explanation: 'The server ignores the name, and starts the job when another job of the run ends.',
     ...need.place,
     job: job.key,
     subject: need.key,

@@ -21,10 +21,10 @@ export const patternFirstMatch = defineRule({
       return {
         severity: 'error',
         message: `"${requirement.pattern}" matches ${contexts.length} contexts, and ${analysis.profile.title} judges only one of them`,
-        explanation: 'Which one is a matter of order, so any of the others can be red or still running.',
+        explanation: 'Their order decides which one, so any of the others can be red or still running.',
         quote: contexts.map(escapePattern),
         propose: () => [requireEach(requirement.pattern, analysis.runningPostersOf(requirement))],
-        fix: 'require each context by a pattern of its own, or one summary job, or upgrade Gitea',
+        fix: 'require each context by a pattern of its own, or one summary job, or upgrade the server',
         ...red.place,
         context: red.context,
         pattern: requirement.pattern,

@@ -37,7 +37,7 @@ export const patternInvalid = defineRule({
       }
       const runs = analysis.runs().filter(({ graph }) => poster && graph.workflow.jobs.includes(poster.job));
       const escape = poster && !isRequired(poster.job, analysis) && analysis.escapeOf({ jobs: [poster.job] }, runs);
-      const explanation = 'Gitea drops it without a word, and judges by the other patterns alone.';
+      const explanation = 'The server ignores it with no warning, and uses only the other patterns.';
       return escape
         ? {
             ...common,

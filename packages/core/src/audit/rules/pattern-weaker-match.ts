@@ -89,12 +89,12 @@ function standIn(
     return [
       {
         severity: isNamed && missesPushes ? 'error' : 'warning',
-        message: `${other.job.key} alone meets "${requirement.pattern}" ${when}, and ${job.key} does not run`,
-        explanation: 'A pattern is met by whichever of its contexts exist.',
-        fix: `let ${job.key} run for every pull request, and require "${escapePattern(first.context)}"`,
+        message: `\`${other.job.key}\` alone meets "${requirement.pattern}" ${when}, and \`${job.key}\` does not run`,
+        explanation: 'A pattern checks only the matching contexts that were posted.',
+        fix: `let \`${job.key}\` run for every pull request, and require "${escapePattern(first.context)}"`,
         propose: () => letRun(own.find(({ event }) => event !== 'push') ?? first, requirement, analysis),
         ...first.trigger.place,
-        related: [{ ...other.place, label: 'the job that stands in' }],
+        related: [{ ...other.place, label: 'the job that meets the pattern in its place' }],
         job: job.key,
         context: first.context,
         pattern: requirement.pattern,

@@ -9,13 +9,13 @@ import { letRun } from '../remedies/trigger-remedies';
 
 export const requiredAlwaysSkipped = defineRule({
   id: 'required-always-skipped',
-  about: 'A filter keeps out every pull request, and the server posts the required job as skipped.',
+  about: 'A filter excludes every pull request, and the server posts the required job as skipped.',
   severity: 'error',
   check: (analysis) =>
     [...gapsOf(analysis, 'skipped'), ...keptOutByPaths(analysis)].map(({ requirement, poster, place, scenario }) => ({
       severity: 'error',
       message: `"${poster.context}" passes without ever running`,
-      explanation: `This filter keeps the pull request out, and ${analysis.profile.title} then posts skipped for the required "${requirement.pattern}".`,
+      explanation: `This filter excludes the pull request, and ${analysis.profile.title} then posts "skipped" for the required "${requirement.pattern}".`,
       fix: `let the workflow run on pull requests into ${analysis.branch}, and require that context`,
       propose: () => letRun(poster, requirement, analysis),
       ...place,

@@ -5,14 +5,14 @@ import { letRun } from '../remedies/trigger-remedies';
 
 export const requiredBranchFilter = defineRule({
   id: 'required-branch-filter',
-  about: 'A branch filter keeps a required job from every pull request into the branch.',
+  about: 'A branch filter stops a required job from running for any pull request into the branch.',
   severity: 'error',
   check: (analysis) =>
     gapsOf(analysis, 'target-branch').map(({ requirement, poster, place, scenario }) => ({
       severity: 'error',
       message: `no pull request into ${analysis.branch} gets "${poster.context}"`,
-      explanation: `${analysis.branch} requires "${requirement.pattern}", and this filter keeps the workflow from pull requests into it.`,
-      fix: `let the filter take in ${analysis.branch}, or remove it`,
+      explanation: `${analysis.branch} requires "${requirement.pattern}", and this filter stops the workflow from running for pull requests into it.`,
+      fix: `add ${analysis.branch} to the filter, or remove the filter`,
       propose: () => letRun(poster, requirement, analysis),
       ...place,
       job: poster.job.key,

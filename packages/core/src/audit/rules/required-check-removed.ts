@@ -40,7 +40,7 @@ export const requiredCheckRemoved = defineRule<Options>({
           explanation: `"${patterns[0]}" asks only that the jobs which run pass, so nothing will notice that this one is gone.`,
           fix: isMarked
             ? 'keep the job. To drop it, first mark it "# bp-exempt: <reason>" and merge that'
-            : `keep the job${isListed ? '. To drop it, first take it out of that list and merge that' : ', unless it is meant to go'}`,
+            : `keep the job${isListed ? '. To drop it, first take it out of that list and merge that' : ', unless you want to remove it'}`,
           ...(kept ?? job).place,
           job: job.key,
           context: old.context,

@@ -64,7 +64,7 @@ function describe(requirement: Requirement, analysis: Analysis): Found {
     return {
       ...stuck,
       explanation,
-      fix: 'add a pull_request trigger and require that context',
+      fix: 'add a `pull_request` trigger and require that context',
       ...trigger.place,
       job: job.key,
       context,
@@ -121,7 +121,7 @@ function doubtAbout(
   const { pattern, matcher } = requirement;
   if (event?.startsWith('pull_request_review')) return 'It is posted once someone reviews the pull request.';
   if (!looksLikeActions(pattern) && !namesJob)
-    return "It does not look like a job's context, so another system is taken to post it.";
+    return "It does not look like a job's context, so we assume that another system posts it.";
   if (namesJob) return undefined;
   if (unreadCallsFor(requirement, analysis).length > 0) return 'A called workflow that could not be read may post it.';
   const { literal } = matcher;

@@ -78,7 +78,7 @@ function unknownWhetherRequired(before: Analysis, after: Analysis): Found[] {
     {
       severity: 'note',
       message: `whether ${after.branch} requires what this change takes away was not checked: ${listed([...lost])}`,
-      explanation: `Offline, nothing tells what ${after.branch} requires.`,
+      explanation: `The run is offline, so it cannot see what ${after.branch} requires.`,
     },
   ];
 }

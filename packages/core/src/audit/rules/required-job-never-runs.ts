@@ -47,11 +47,11 @@ export const requiredJobNeverRuns = defineRule({
       return [
         {
           severity: matters ? 'error' : 'warning',
-          message: `the required job ${job.key} never runs ${when}, and so always passes`,
-          explanation: `${blamed === job ? 'Its if' : `It waits for ${blamed.key}, whose if`} is false there, and a skipped job meets its pattern.${mistake ? ` ${mistake.explanation}` : ''}`,
+          message: `the required job \`${job.key}\` never runs ${when}, and so always passes`,
+          explanation: `${blamed === job ? 'Its `if`' : `It waits for \`${blamed.key}\`, whose \`if\``} is false there, and a skipped job meets its pattern.${mistake ? ` ${mistake.explanation}` : ''}`,
           fix:
             mistake?.fix ??
-            `stop requiring ${job.key}, or correct the if of ${blamed.key} if the job is meant for pull requests`,
+            `stop requiring \`${job.key}\`, or correct the \`if\` of \`${blamed.key}\` if the job is meant for pull requests`,
           propose: () => [
             ...(mistake?.propose?.() ?? []),
             ...runOrStopRequiring(job, { guard: blamed, blamed, run, scenario }, analysis).map(

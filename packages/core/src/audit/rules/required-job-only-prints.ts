@@ -17,7 +17,7 @@ export const requiredJobOnlyPrints = defineRule({
       severity: 'warning',
       message: `required job \`${job.key}\` only prints, so it cannot fail`,
       explanation: 'Its green status says nothing about the pull request.',
-      fix: 'give it the check that it is named for, or stop requiring it',
+      fix: 'give it the check that its name promises, or stop requiring it',
       ...job.place,
       job: job.key,
       context,

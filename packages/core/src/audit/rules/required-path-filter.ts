@@ -25,7 +25,7 @@ const fix =
 
 export const requiredPathFilter = defineRule<Options>({
   id: 'required-path-filter',
-  about: 'A path filter keeps a required job from some pull requests.',
+  about: 'A path filter stops a required job from running for some pull requests.',
   severity: 'error',
   check: (analysis, options) => {
     const { nearMisses: wantsAll = false, strict = false } = options ?? {};
@@ -116,7 +116,7 @@ function describe({ filter, pattern, poster, file, scenario }: KeptOut, analysis
       severity: strict ? 'error' : 'warning',
       propose,
       message: `a pull request from a fork that changes only ${file} can never merge`,
-      explanation: `${branch} requires "${pattern}". ${profile.title} posts skipped for a filtered workflow, but not for a pull request from a fork.`,
+      explanation: `${branch} requires "${pattern}". ${profile.title} posts "skipped" for a filtered workflow, but not for a pull request from a fork.`,
       ...wedge(analysis, `waits for "${context}" for ever`, {
         changedFiles: [file],
         scenario: { ...scenario, fromFork: true },
@@ -125,7 +125,7 @@ function describe({ filter, pattern, poster, file, scenario }: KeptOut, analysis
   }
   if (getsSkipped) {
     const message = `a pull request that changes only ${file} passes "${context}" without running it`;
-    const explanation = `${profile.title} posts skipped for a filtered workflow, which counts as a pass.`;
+    const explanation = `${profile.title} posts "skipped" for a filtered workflow, which counts as a pass.`;
     return { ...about, severity: strict ? 'error' : 'note', message, explanation };
   }
   const unposted = filteredPostsSkipped
@@ -158,13 +158,13 @@ function nearMisses(analysis: Analysis, strict: boolean): OfFilter[] {
       const isCovered = requiredTriggers.has(trigger);
       if (isCovered && !strict) return [];
       const explanation = !isRequired
-        ? `${job.key} is marked "bp-required: yes": once it is required, the filter decides which pull requests get it.`
+        ? `\`${job.key}\` is marked "bp-required: yes": once it is required, the filter decides which pull requests get it.`
         : isCovered
           ? 'No pull request is stuck by it today, but "strict" allows a required workflow no path filter.'
           : `The contexts of ${trigger.event} are not required, so no pull request is stuck by it today.`;
       const severity = strict && isRequired ? 'error' : mild;
       return pathFiltersOf(trigger).map((filter): OfFilter => {
-        const message = `the workflow of ${job.key} has a ${filter.key} filter on ${trigger.event}`;
+        const message = `the workflow of \`${job.key}\` has a \`${filter.key}\` filter on ${trigger.event}`;
         return { filter, severity, message, explanation, job: job.key };
       });
     });
@@ -182,7 +182,7 @@ function filtersOfNamedWorkflows({ requirements, workflows }: Analysis): OfFilte
         filter,
         pattern,
         severity: 'error',
-        message: `the workflow "${name}" has a ${filter.key} filter on ${trigger.event}`,
+        message: `the workflow "${name}" has a \`${filter.key}\` filter on ${trigger.event}`,
         explanation: `The required pattern "${pattern}" names this workflow, and "strict" allows a required workflow no path filter.`,
       })),
     );

@@ -23,7 +23,7 @@ function about(
 ): Pick<Found, 'fix' | 'propose' | 'job' | 'context' | 'pattern'> {
   const instead = escapePattern(poster.context.replace(/\(push\)$/, '(pull_request)'));
   return {
-    fix: `run the workflow on pull_request, and require "${instead}" instead`,
+    fix: `run the workflow on \`pull_request\`, and require "${instead}" instead`,
     job: poster.job.key,
     context: poster.context,
     pattern: requirement.pattern,

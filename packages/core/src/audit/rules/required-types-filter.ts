@@ -15,7 +15,7 @@ export const requiredTypesFilter = defineRule({
       severity: 'error',
       message: `a pull request does not get "${poster.context}" when it is ${!isPushedAgain(scenario) ? 'opened' : 'pushed to'}`,
       explanation: `${analysis.branch} requires "${requirement.pattern}" on the head commit, and these types leave out ${pullEvents[lastEventFor(poster.trigger, scenario, analysis.profile)].type}.`,
-      fix: 'list both opened and synchronize under types',
+      fix: 'list both `opened` and `synchronize` under `types`',
       propose: () => letRun(poster, requirement, analysis),
       ...place,
       job: poster.job.key,

@@ -6,6 +6,7 @@ import { patternsMatching, type Analysis } from '../analysis/analysis';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { endOfSteps } from '../analysis/end-of-steps';
 import { afterNeeds } from '../analysis/job-conditions';
+import { code } from '../analysis/mistake';
 import type { Run } from '../analysis/runs';
 import { summaryActionOf } from '../analysis/summary-actions';
 import { wedge } from '../analysis/witnesses';
@@ -50,19 +51,25 @@ function failsOnSkip(job: Job, run: Run, analysis: Analysis): Words {
     before.filter((need) => run.fates().get(need)?.result === result),
   );
   const causes = skipped.length > 0 ? skipped : failed;
-  const names = listed(causes.map(({ key }) => key));
+  const names = listed(causes.map(({ key }) => code(key)));
   const related = causes.map(({ key, place }) => ({
     ...place,
     job: key,
-    label: `${key} ${skipped.length > 0 ? 'is skipped' : 'fails'}`,
+    label: `\`${key}\` ${skipped.length > 0 ? 'is skipped' : 'fails'}`,
   }));
-  const start = `the required job ${job.key} always fails, because it waits for ${names}`;
+  const start = `the required job \`${job.key}\` always fails, because it waits for ${names}`;
   if (skipped.length === 0)
-    return { message: `${start}, which always fails`, fix: `correct the steps of ${names}`, related };
+    return {
+      message: `${start}, which always ${causes.length > 1 ? 'fail' : 'fails'}`,
+      fix: `correct the steps of ${names}`,
+      related,
+    };
   const input = summaryActionOf(job)?.inputs.allowSkipped;
   return {
     message: `${start}, which a pull request skips`,
-    fix: input ? `name ${names} in the input ${input}` : `accept a skipped ${names}, or take it out of the needs`,
+    fix: input
+      ? `name ${names} in the input \`${input}\``
+      : `accept the result \`skipped\` for ${names}, or take ${causes.length > 1 ? 'them' : 'it'} out of the \`needs\``,
     propose: () => acceptSkips(job, skipped, run, analysis),
     related,
   };
@@ -76,7 +83,7 @@ function failsOnSuccess(job: Job, run: Run): Words | undefined {
   const scope = isAsUsual ? { ...own } : { ...own, needs: afterNeeds(succeeded).needs };
   const { step } = endOfSteps({ job, workflow: run.graph.workflow, scope });
   if (!step) return undefined;
-  const message = `the required job ${job.key} always fails, even when every job that it needs succeeds`;
+  const message = `the required job \`${job.key}\` always fails, even when every job that it needs succeeds`;
   const parts = splitTemplate(step.condition?.text ?? '') ?? [];
   if (!step.condition || parts.length < 2) {
     const related = [{ ...step.place, job: job.key, label: 'this step fails' }];
@@ -90,7 +97,7 @@ function failsOnSuccess(job: Job, run: Run): Words | undefined {
   return {
     message,
     explanation:
-      'The `if` of its failing step has text outside `${{ }}`, if only a line break. That makes it always true.',
+      'The `if` of its failing step has text outside `${{ }}`. Even a line break there makes it always true.',
     fix: 'write the `if` of that step without `${{ }}`',
     propose: () => [
       {

@@ -48,7 +48,7 @@ function findingOf(job: Job, skips: readonly UsualSkip[], run: Run, analysis: An
     {
       severity: 'error',
       message: `the required job \`${job.key}\` fails when a paths filter skips ${names}`,
-      explanation: 'The skip is meant for a pull request that changes none of the files of the filter.',
+      explanation: 'The skip is intended for a pull request that changes none of the files of the filter.',
       fix: allowance?.title ?? `accept the result \`skipped\` for ${listed(skipped.map(({ key }) => code(key)))}`,
       propose: () => (allowance ? [{ ...allowance, safe: true }] : acceptSkips(job, skipped, run, analysis)),
       ...job.place,

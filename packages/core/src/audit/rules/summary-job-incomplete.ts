@@ -4,6 +4,7 @@ import type { Job } from '../../model/workflows/workflow';
 import { isRequired, patternsMatching, type Analysis } from '../analysis/analysis';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { fatesOfStep } from '../analysis/job-checks';
+import { code } from '../analysis/mistake';
 import { onlyKeepHouse } from '../analysis/result-scripts';
 import type { Run } from '../analysis/runs';
 import { isSwitchedOn, jobsCoveredBy, summaryActionOf } from '../analysis/summary-actions';
@@ -36,13 +37,13 @@ export const summaryJobIncomplete = defineRule({
               );
         if (!escape) return [];
         const missing = {
-          message: `${job.key} is missing from the needs of the required summary job ${summary.key}`,
+          message: `\`${job.key}\` is missing from the \`needs\` of the required summary job \`${summary.key}\``,
           ...job.place,
           related: [{ ...summary.place, job: summary.key, label: 'the summary job' }],
           job: job.key,
         };
         if (onlyKeepHouse(job.steps, job, graph.workflow)) {
-          const explanation = 'It runs no check, so that may be meant.';
+          const explanation = 'It runs no check, so this may be intended.';
           return [{ severity: 'warning', ...missing, explanation, fix: 'mark it "# bp-exempt: <reason>"' }];
         }
         return [
@@ -50,7 +51,7 @@ export const summaryJobIncomplete = defineRule({
             severity: 'error',
             ...missing,
             explanation: 'It is not required itself, so its failure stops no merge.',
-            fix: `add it to the needs of ${summary.key} and check its result there, or mark it "# bp-exempt: <reason>"`,
+            fix: `add it to the \`needs\` of \`${summary.key}\` and check its result there, or mark it "# bp-exempt: <reason>"`,
             propose: () => [...completeNeeds(summary, [job], escape.run), requireJobs([job], escape.run, analysis)],
             ...holeOf(analysis, escape),
             affects: patternsMatching(analysis.requiredPostersOf(summary), analysis),
@@ -91,11 +92,11 @@ function refusedByAction(summary: Job, run: Run, analysis: Analysis): Found[] {
   return [
     {
       severity: 'error',
-      message: `the required job ${summary.key} always fails, because its needs lack ${listed(missing.map(({ key }) => key))}`,
-      fix: 'add each to the needs, or mark it "# bp-exempt: <reason>"',
+      message: `the required job \`${summary.key}\` always fails, because its \`needs\` leave out ${listed(missing.map(({ key }) => code(key)))}`,
+      fix: 'add each to the `needs`, or mark it "# bp-exempt: <reason>"',
       propose: () => completeNeeds(summary, missing, run),
       ...summary.place,
-      related: missing.map(({ key, place }) => ({ ...place, job: key, label: `${key} is left out` })),
+      related: missing.map(({ key, place }) => ({ ...place, job: key, label: `\`${key}\` is left out` })),
       job: summary.key,
       affects: patternsMatching(analysis.requiredPostersOf(summary), analysis),
       ...wedge(analysis, 'can never merge', { triggers: [trigger] }),

@@ -3,7 +3,7 @@ import { isRequired, type Analysis, type Escape } from '../analysis/analysis';
 import { defineRule } from '../analysis/define-rule';
 import { fatesOfStep } from '../analysis/job-checks';
 import { isBareAlways } from '../analysis/job-conditions';
-import { culpritsOf, passedOver } from '../analysis/passed-over';
+import { failingJobsOf, passedOver } from '../analysis/passed-over';
 import { isSwitchedOn, summaryActionOf } from '../analysis/summary-actions';
 import { doesNoWork, looksAtResults, readsStarResults } from '../analysis/summary-jobs';
 import { holeOf } from '../analysis/witnesses';
@@ -19,13 +19,13 @@ export const summaryJobLies = defineRule({
   check: (analysis) =>
     passedOver(analysis, 'lies').map((passed) => {
       const { job, escapes } = passed;
-      const { names, all, related } = culpritsOf(passed);
+      const { whenTheyFail, all, related } = failingJobsOf(passed);
       // A job that runs checks of its own after a failure has earned its green.
       const ranOwnChecks =
         !doesNoWork(job) && !looksAtResults(job) && escapes.every(({ fates }) => fates.get(job)?.result !== 'skipped');
       return {
         severity: ranOwnChecks ? 'warning' : 'error',
-        message: `the ${isRequired(job, analysis) ? 'required' : 'summary'} job ${job.key} passes when ${names} fails`,
+        message: `the ${isRequired(job, analysis) ? 'required' : 'summary'} job \`${job.key}\` passes when ${whenTheyFail}`,
         explanation: whyOf(job, escapes[0], analysis),
         fix: doesNoWork(job) ? useAction : `require ${all} too`,
         propose: () => stopPassingOver(passed, analysis),
@@ -42,23 +42,23 @@ function whyOf(job: Job, { failure, fates, run }: Escape, { profile }: Analysis)
   const gitea = `${profile.title}`;
   const isSkipped = fates.get(job)?.result === 'skipped';
   if (isSkipped && profile.onlyBareAlwaysRunsAfterFailedNeed && !isBareAlways(job)) {
-    return `After a failure ${gitea} runs a job only if its if is always() alone. This one is skipped, which passes.`;
+    return `After a failure ${gitea} runs a job only if its whole \`if\` is \`always()\`. This job is skipped, and a skipped job passes.`;
   }
   const switchedOff = isSkipped ? undefined : whyActionIsOff(job, run);
   if (switchedOff) return switchedOff;
   const misreported = failure.jobs.find((failed) => fates.get(failed)?.reported === 'success');
   if (misreported && (isSkipped || looksAtResults(job))) {
     return profile.needsResultIsLastLeg
-      ? `${gitea} reports only the last leg of a matrix as needs.${misreported.key}.result.`
-      : `${gitea} reports ${misreported.key} as a success, because it has continue-on-error.`;
+      ? `${gitea} reports only the last leg of a matrix as \`needs.${misreported.key}.result\`.`
+      : `${gitea} reports \`${misreported.key}\` as a success, because it has \`continue-on-error\`.`;
   }
   if (readsStarResults(job) && !profile.runner.expandsNeedsStar)
-    return `${profile.product}'s runners do not expand needs.*, so needs.*.result is always empty.`;
-  if (isSkipped) return 'Its if is false after that failure, so it is skipped, which passes.';
+    return `${profile.product}'s runners do not expand \`needs.*\`, so \`needs.*.result\` is always empty.`;
+  if (isSkipped) return 'Its `if` is false after that failure, so it is skipped, and a skipped job passes.';
   if (!looksAtResults(job)) return 'It runs after a failure, and never looks at the results of its needs.';
   const isDirect = failure.jobs.some((failed) => run.graph.needsOf(job).includes(failed));
   const input = summaryActionOf(job)?.inputs.allowSkipped;
-  if (!isDirect && input) return `The jobs between them are skipped, which the input \`${input}\` excuses.`;
+  if (!isDirect && input) return `The jobs between them are skipped, which the input \`${input}\` allows.`;
   return isDirect
     ? 'No step of it fails on that result.'
     : 'The jobs between them are skipped, and it does not fail on a skipped need.';

@@ -44,8 +44,8 @@ function judge(old: Job, cover: Cover, before: Analysis, after: Analysis): Found
   const found: Found = {
     severity: 'error',
     message: `this change takes \`${job.key}\` out of the required summary job \`${summary.key}\``,
-    explanation: `Its failure would no longer stop a merge.${isExempt ? ' Its "bp-exempt" comment was written while the summary still needed it, so it does not excuse this.' : ''}`,
-    fix: `put it back in the \`needs\` of \`${summary.key}\`. If it is meant to go, ${isExempt ? 'give its "bp-exempt" comment a new reason' : 'mark it "# bp-exempt: <reason>"'} in this change`,
+    explanation: `Its failure would no longer stop a merge.${isExempt ? ' Its "bp-exempt" comment was written while the summary still needed it, so it does not count for this change.' : ''}`,
+    fix: `put it back in the \`needs\` of \`${summary.key}\`. If you want it out, ${isExempt ? 'give its "bp-exempt" comment a new reason' : 'mark it "# bp-exempt: <reason>"'} in this change`,
     ...job.place,
     related: [{ ...summary.place, job: summary.key, label: 'the summary job' }],
     job: job.key,
@@ -61,8 +61,8 @@ function deleted(old: Job, summary: Job): Found[] {
   return [
     {
       severity: isMarked ? 'error' : 'warning',
-      message: `this change deletes the check \`${old.key}\` from behind the required summary job \`${summary.key}\`${isMarked ? ', and it is marked "bp-required: yes"' : ''}`,
-      fix: `keep the job${isMarked ? '. To drop it, first mark it "# bp-exempt: <reason>" and merge that' : ', unless it is meant to go'}`,
+      message: `this change deletes the check \`${old.key}\`, which the required summary job \`${summary.key}\` waited for${isMarked ? ', and it is marked "bp-required: yes"' : ''}`,
+      fix: `keep the job${isMarked ? '. To drop it, first mark it "# bp-exempt: <reason>" and merge that' : ', unless you want to remove it'}`,
       ...summary.place,
       job: old.key,
     },

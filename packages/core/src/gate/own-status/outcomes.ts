@@ -32,7 +32,8 @@ export function forkOutcome(number: number): Outcome {
       rule: 'fork-run',
       severity: 'warning',
       message: `#${number} comes from a fork, so this run cannot post its status`,
-      explanation: "Gitea gives a fork's run a read-only token, and a run for a comment on it no secrets either.",
+      explanation:
+        'Gitea gives a run for a fork a read-only token. A run for a comment on such a pull request also gets no secrets.',
       fix: 'run this workflow on `schedule` or `workflow_dispatch`, which judges every open pull request',
     },
   ]);

@@ -47,6 +47,6 @@ export async function settle<Judged>(
   }
   await writer.withdrawSuccess(current, judge.topic);
   throw new CouldNotCheck(
-    `#${opened.number} changed during each of ${mostRounds} readings. Run again once it is quiet.`,
+    `#${opened.number} changed each of the ${mostRounds} times that it was read. Run again when it has stopped changing.`,
   );
 }

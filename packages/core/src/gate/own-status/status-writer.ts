@@ -70,7 +70,7 @@ export class StatusWriter {
       await postStatus(repo, pull.head.sha, { context, state, description, targetUrl: pullUrl(repo, pull) });
     } catch (error) {
       if (!(error instanceof Refusal) || error.status !== 403) throw error;
-      const needs = 'A status takes `contents: write` in a job, or a token with the scope write:repository.';
+      const needs = 'Posting a status needs `contents: write` in a job, or a token with the scope write:repository.';
       throw new MayNotPost(`${error.message} ${needs}`);
     }
     this.lastPosted = [pull.head.sha, state, description].join();

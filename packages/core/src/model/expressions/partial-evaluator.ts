@@ -70,7 +70,7 @@ function visit(node: Expr, scope: Scope): Operand {
     const [left, right] = [evaluatePartly(node.left, scope), evaluatePartly(node.right, scope)];
     return comparePartly(left, node.operator.lexeme, right);
   }
-  if (!(node instanceof IndexAccess)) throw new InvalidExpression('a * stands where a value belongs');
+  if (!(node instanceof IndexAccess)) throw new InvalidExpression('there is a * where a value is expected');
   const owner = visit(node.expr, scope);
   if (node.index instanceof Star) return spread(owner, scope);
   const key = evaluatePartly(node.index, scope);

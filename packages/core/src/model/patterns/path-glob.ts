@@ -35,7 +35,7 @@ export function selectPaths(entries: readonly string[]): PathTest {
   const rules = entries.map((entry) => {
     const written = entry.trim();
     const matches = compilePathGlob(written.replace(/^!/, ''));
-    if ('invalid' in matches) throw new UsageError(`"${written}" in paths is no valid glob: ${matches.invalid}.`);
+    if ('invalid' in matches) throw new UsageError(`"${written}" in paths is not a valid glob: ${matches.invalid}.`);
     return { matches, selects: !written.startsWith('!') };
   });
   const byDefault = rules.every(({ selects }) => !selects);

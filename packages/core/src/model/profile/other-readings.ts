@@ -19,12 +19,12 @@ export function otherReadings(profile: Profile): OtherReading[] {
   const parts = [
     ...unknown.map((name) => ({
       profile: reversed(profile, [name], []),
-      question: `No source tells whether this holds on ${profile.title}: ${serverFacts[name].about}`,
+      question: `We have no source that says whether this is true on ${profile.title}: ${serverFacts[name].about}`,
       parts: [],
     })),
     ...runner.unknown.map((name) => ({
       profile: reversed(profile, [], [name]),
-      question: `No source tells whether this holds on runner ${runner.version}: ${runnerFacts[name].about}`,
+      question: `We have no source that says whether this is true on runner ${runner.version}: ${runnerFacts[name].about}`,
       parts: [],
     })),
   ];
@@ -39,7 +39,7 @@ function everyRelease({ version, release, runner }: Profile): OtherReading[] {
     .filter((other) => other !== release)
     .map((other) => ({
       profile: resolveProfile(other, choice).profile,
-      question: `The version "${version}" names no release that we know, and releases differ in this.`,
+      question: `The version "${version}" names no release that we know, and this depends on the release.`,
       parts: [],
     }));
 }

@@ -78,7 +78,11 @@ function placeGitea(version: string, parts: VersionParts): Placed | undefined {
   if (major >= 21 && major <= 27) {
     // Gitea Enterprise 24.7.0 is built on 1.24.7. Gitea's own numbers jump from 1.27 to 28.
     const { release } = placeRelease(version, { major: 1, minor: major, patch: minor });
-    return nearest('Gitea', release, `${version} is taken for Gitea Enterprise, which is built on Gitea 1.${major}`);
+    return nearest(
+      'Gitea',
+      release,
+      `${version} is assumed to be Gitea Enterprise, which is built on Gitea 1.${major}`,
+    );
   }
   if (major === 1 && minor === 28) {
     if (suffix) return nearest('Gitea', releaseOfBuild128, `Gitea ${version} is not a released version`);

@@ -78,7 +78,7 @@ export function contextsOfTrigger(
               certain: { start: `${trimSpace(`${title} /`)} ${open.before}`, end: `${open.after} (${event})` },
             }
           : other !== name && {
-              undecided: `no source tells whether ${profile.title} names this leg "${name}" or "${other}"`,
+              undecided: `we do not know whether ${profile.title} names this leg "${name}" or "${other}"`,
               orElse: contextOf(other),
             };
         const own = { context: contextOf(name), ...about, leg, ...doubt, ...whenSkipped };

@@ -31,7 +31,7 @@ export function misnamingOf(
   if (suffix === undefined) return undefined;
   const renamed = file.slice(0, -suffix.length) + suffix.trim().toLowerCase();
   if (found !== undefined && (found === '' || file.startsWith(`${found}/`))) {
-    const reason = 'its name must end in `.yml` or `.yaml`, in small letters';
+    const reason = 'its name must end in `.yml` or `.yaml`, in lower case';
     return renamed === file ? undefined : { reason, fix: `rename the file to \`${renamed}\`` };
   }
   const [written, top] = /^(\.\w+)\/workflows?(?=\/)/i.exec(file) ?? [];
@@ -49,7 +49,7 @@ export function whyHidden(file: string, found: string | undefined): { reason: st
     const meantFor = file.startsWith(`${giteaFolder}/`) ? 'Gitea' : 'GitHub';
     return {
       reason: `${found} exists`,
-      fix: `move the file to ${found}, or waive this if it is meant for ${meantFor}`,
+      fix: `move the file to ${found}, or waive this finding if the file is for ${meantFor}`,
     };
   }
   return {

@@ -103,7 +103,7 @@ function entryFault(key: string, entries: readonly YamlNode[], profile: Profile)
   return (
     odd && {
       line: odd.line,
-      reason: `the matrix's \`${key}\` holds what is not a map`,
+      reason: `the matrix's \`${key}\` contains an entry that is not a map`,
       fix,
       ...(profile.oddMatrixEntryCrashesEvent && { crashesEvent: true }),
     }

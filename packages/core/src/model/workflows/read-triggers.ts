@@ -89,5 +89,5 @@ function whyNeverFires(event: string, value: YamlNode): string | undefined {
   }
   const hasList = itemsOf(value).length > 0;
   if (event === 'schedule') return hasList ? undefined : '`schedule` holds no list of cron entries';
-  return hasList ? `\`${event}\` is given a list, which the server takes for a schedule` : undefined;
+  return hasList ? `\`${event}\` is given a list, which the server reads as a schedule` : undefined;
 }

@@ -62,7 +62,7 @@ function unknownNeedFault({ jobs }: Workflow): Fault | undefined {
     );
     return {
       line: need.place.line,
-      reason: `the job \`${job.key}\` needs \`${need.key}\`, which is no job of this workflow`,
+      reason: `the job \`${job.key}\` needs \`${need.key}\`, which is not a job of this workflow`,
       fix: meant ? `write "${meant}"` : 'remove it from `needs`',
     };
   });
@@ -76,8 +76,8 @@ function cycleFault({ jobs }: Workflow): Fault | undefined {
     onPath.add(key);
     const closes = (need: Need): Fault => ({
       line: need.place.line,
-      reason: `the job \`${key}\` needs \`${need.key}\`, which closes a circle of needs`,
-      fix: 'remove one of the needs in the circle',
+      reason: `the job \`${key}\` needs \`${need.key}\`, so the \`needs\` form a cycle`,
+      fix: 'remove one of the `needs` in the cycle',
     });
     const fault = firstFault(needsOf.get(key) ?? [], (need) => (onPath.has(need.key) ? closes(need) : visit(need.key)));
     onPath.delete(key);

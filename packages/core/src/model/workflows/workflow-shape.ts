@@ -75,7 +75,7 @@ export function jobsFault(root: YamlNode, profile: Profile): Fault | undefined {
 
   return firstFault(entries, ({ key, line, value }) => {
     if (key === '<<')
-      return { line, reason: '`<<` stands directly under `jobs`', fix, crashesEvent: !profile.mergeKeyIgnoresFile };
+      return { line, reason: '`<<` is directly under `jobs`', fix, crashesEvent: !profile.mergeKeyIgnoresFile };
     if (!isNull(value)) return rewritingFault(value, profile);
     const reason = `the job \`${key}\` has no body`;
     const fault = { line, reason, fix: 'give the job its steps, or remove it' };

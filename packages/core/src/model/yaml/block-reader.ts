@@ -105,7 +105,7 @@ export class BlockReader {
     if (cursor.column < indent) return false;
     if (cursor.column === indent && cursor.mayOpenBlock) return true;
     if (cursor.mayOpenBlock)
-      return cursor.fail('this line is indented like none above it', 'line it up with its neighbours');
+      return cursor.fail('the indentation of this line matches no line above it', 'indent it like the lines around it');
     if (cursor.char !== ':') return cursor.fail('text follows a value that has ended', 'quote the whole value');
     return cursor.fail('a value holds `: `', 'quote the value, or correct the indentation if this is a key');
   }

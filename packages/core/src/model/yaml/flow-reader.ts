@@ -82,7 +82,7 @@ export class FlowReader {
       throw new YamlError(line, `the ${opener} that opens here is never closed`, `add the ${closer}`);
     if (cursor.char !== closer) {
       const fix = `close the ${opener} of line ${line}, and quote values that hold any of , ? [ ] { }`;
-      cursor.fail(`\`${cursor.char}\` stands where a comma or ${closer} belongs`, fix);
+      cursor.fail(`there is a \`${cursor.char}\` where a comma or ${closer} is expected`, fix);
     }
     const end = ++cursor.position;
     cursor.flowDepth--;

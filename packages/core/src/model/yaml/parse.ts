@@ -16,7 +16,7 @@ export function parseYaml(file: string, text: string, profile: Profile): YamlDoc
   try {
     skipPreamble(cursor);
     const root = new BlockReader(cursor).read(-1, false);
-    if (cursor.char === ':') cursor.fail('what stands before this colon is not a key');
+    if (cursor.char === ':') cursor.fail('the text before this colon is not a key');
     // Whatever else follows the root is never read, such as the rest of a file whose first line is indented.
     return { root, comments: cursor.comments };
   } catch (error) {

@@ -18,7 +18,7 @@ export function readProperties(cursor: Cursor, earlier?: Properties): Properties
   let properties = earlier;
   while (cursor.char === '&' || cursor.char === '!') {
     const own = cursor.char === '&' ? { anchor: readName(cursor) } : { tag: cursor.take(tagSyntax) };
-    if (own.tag === '') cursor.fail('a value starts with ! but is no YAML tag', quoteIt);
+    if (own.tag === '') cursor.fail('a value starts with ! but is not a YAML tag', quoteIt);
     properties = mergeProperties(cursor, properties, own);
     cursor.mayOpenBlock = false;
     cursor.skipBlanks();

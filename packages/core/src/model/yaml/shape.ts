@@ -20,7 +20,7 @@ export function misfit(node: YamlNode, shape: Shape, path: string): Fault | unde
   const needs = (kind: keyof typeof kindNames): Fault => ({
     line: node.line,
     reason: `${path ? `\`${path}\`` : 'the file'} is ${kindNames[value.kind]}, where the server needs ${kindNames[kind]}`,
-    fix: kind === 'scalar' ? 'write it as a single value, in quotes if need be' : `write it as ${kindNames[kind]}`,
+    fix: kind === 'scalar' ? 'write it as a single value, in quotes if necessary' : `write it as ${kindNames[kind]}`,
   });
 
   if (shape === 'text') return value.kind === 'scalar' ? undefined : needs('scalar');
@@ -79,7 +79,7 @@ function keyFault(map: MapNode): Fault | undefined {
     return firstFault(mergedNodes(value).map(resolved), (source) =>
       source.kind === 'map'
         ? keyFault(source)
-        : { line, reason: '`<<` merges what is not a map', fix: 'give it a map' },
+        : { line, reason: '`<<` merges a value that is not a map', fix: 'give it a map' },
     );
   });
 }

@@ -62,7 +62,7 @@ function compileRule(written: Section['rules'][number], section: Section, at: Lo
 function compilePaths(entries: readonly string[], at: (index: number) => Place): PathTest {
   const tests = entries.map((entry, index) => {
     const matches = compilePathGlob(entry.replace(/^!/, ''), { namesAtAnyDepth: true });
-    if ('invalid' in matches) fail(at(index), `"${entry}" is no valid glob: ${matches.invalid}.`);
+    if ('invalid' in matches) fail(at(index), `"${entry}" is not a valid glob: ${matches.invalid}.`);
     return { matches, covers: !entry.startsWith('!') };
   });
   const byDefault = tests.every(({ covers }) => !covers);

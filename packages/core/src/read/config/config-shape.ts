@@ -39,7 +39,7 @@ export const configShape = v.strictObject({
   ),
   'runner-label': v.optional(labels('The labels that the runners have, all together.')),
   'runner-labels': v.optional(labels('Another name for `runner-label`.')),
-  pedantic: v.optional(v.pipe(v.boolean(), v.description('Also report matters of policy and taste.'))),
+  pedantic: v.optional(v.pipe(v.boolean(), v.description('Also report findings about policy and style.'))),
   rules: v.optional(
     v.pipe(
       v.strictObject(Object.fromEntries(ruleIds.filter((id) => id !== 'rule-failed').map((id) => [id, level]))),
@@ -59,7 +59,7 @@ export const configShape = v.strictObject({
           v.number(),
           v.integer('write a whole number.'),
           v.minValue(0, 'write 0 or more.'),
-          v.description('How many days old the issue that tracks a mask may be.'),
+          v.description('The greatest age, in days, of the issue that tracks a `continue-on-error`.'),
         ),
       ),
     }),

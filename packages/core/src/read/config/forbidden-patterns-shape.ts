@@ -36,7 +36,7 @@ const rule = v.strictObject({
 const exemption = v.strictObject({
   file: words("One file's path from the root of the repository."),
   rule: words('The id of the rule that this file may break.'),
-  reason: words('Why it may.'),
+  reason: words('Why this file may break the rule.'),
 });
 
 /** The section `forbidden-patterns` of `.gitea/gates.yaml`. */

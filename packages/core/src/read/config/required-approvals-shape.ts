@@ -14,7 +14,9 @@ function names(about: string): v.GenericSchema<unknown, string[]> {
 
 const stale = v.pipe(
   v.picklist(['diff', 'commit', 'allow'], 'write diff, commit or allow.'),
-  v.description('How long an approval holds: while the change is the same (diff), for one commit, or always (allow).'),
+  v.description(
+    'How long an approval stays valid: while the change is the same (diff), for one commit, or always (allow).',
+  ),
 );
 
 const distinctPeople = v.pipe(

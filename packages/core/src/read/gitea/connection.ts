@@ -87,7 +87,9 @@ export class Connection {
       return { failure: refusal, retryAfter: secondsUntil(answer.headers['retry-after']) };
     } catch (error) {
       if (error instanceof CouldNotCheck) throw error;
-      const cause = deadline.aborted ? `it passed the limit of ${seconds} s for one request` : messageOf(error);
+      const cause = deadline.aborted
+        ? `it took longer than the limit of ${seconds} s for one request`
+        : messageOf(error);
       return {
         failure: new CouldNotCheck(`${request} failed: ${cause}. ${remedyForBreak(call, cause, this.serverUrl)}`),
       };
@@ -137,6 +139,6 @@ function remedyForBreak(call: Call<unknown>, cause: string, serverUrl: string): 
   if (cause.includes('ECONNREFUSED') && isLoopback(new URL(serverUrl))) {
     return "Check that the server runs there. In a container, this address is the container itself: name the server's address on the network with `server-url`.";
   }
-  if (isWrite(call)) return 'The write may have happened all the same; running again is safe.';
+  if (isWrite(call)) return 'The write may still have happened. It is safe to run again.';
   return "Check the server's address and the network, then run again.";
 }

@@ -29,7 +29,7 @@ export function blobsOfPack(pack: Buffer, format: ObjectFormat): Map<string, Buf
     // Git puts the base of a delta before it, and names it by id unless it is asked for offsets.
     const idEnd = type === entryTypes.deltaOnId ? at + (format === 'sha1' ? 20 : 32) : at;
     const base = blobs.get(pack.toString('hex', at, idEnd));
-    if (type !== entryTypes.blob && !base) throw new Error('the pack holds something else than files');
+    if (type !== entryTypes.blob && !base) throw new Error('the pack contains something other than files');
     const { buffer, engine } = inflateSync(pack.subarray(idEnd), { info: true, maxOutputLength: room }) as unknown as {
       buffer: Buffer;
       engine: Zlib;

@@ -66,7 +66,7 @@ export function pushRef(repo: Repo, { ref, from, to }: RefUpdate): Promise<{ ref
     const report = splitPackets(bandOf(packets, 'data')).map((line) => line.toString().trim());
     if (report.includes(`ok ${ref}`)) return {};
     const reason = report.find((line) => line.startsWith(`ng ${ref} `))?.slice(`ng ${ref} `.length);
-    if (reason === undefined) throw new Error('the answer does not say what became of the push');
+    if (reason === undefined) throw new Error('the answer does not say whether the push succeeded');
     // A hook's own words say more than git's "hook declined".
     const words = bandOf(packets, 'messages')
       .toString()

@@ -36,7 +36,7 @@ export function remedyForRedirect(path: string, location = ''): string {
   if (asked && offered && asked.toLowerCase() !== offered.toLowerCase()) {
     return `The repository \`${asked}\` was renamed or moved to \`${offered}\`. Use the new name.`;
   }
-  return 'Use the address at which Gitea itself answers, past any login page or redirect.';
+  return 'Use the address at which Gitea itself answers, with no login page or redirect in between.';
 }
 
 const scopes: Readonly<Record<string, string>> = {
@@ -54,7 +54,7 @@ function permissionFor({ method, path }: Asked): string | undefined {
 
 export function remedyFor(status: number, hasToken: boolean, asked: Asked): string {
   if (status === 429) return 'The server limits requests: run again later.';
-  if (status >= 500) return 'The server, or a proxy before it, is failing: run again when it is back.';
+  if (status >= 500) return 'The server, or a proxy in front of it, is failing: run again when it is back.';
   if (!hasToken && status <= 404) {
     return 'No token was sent: name the server (--server-url or GITEA_HOST) and give one (--token or GITEA_TOKEN).';
   }
@@ -64,10 +64,10 @@ export function remedyFor(status: number, hasToken: boolean, asked: Asked): stri
     const widen = permission ? `add \`${permission}\` to the job's` : "widen the job's";
     return `Give a token that may do this, or ${widen} \`permissions:\`.`;
   }
-  if (status !== 404) return "The server's words say what to change.";
+  if (status !== 404) return 'The message from the server says what to change.';
   if (!permission) return 'Check the server, the repository and the name, and that the token may read them.';
   return (
-    'Gitea also answers so when the token may not see it. ' +
+    'Gitea gives the same answer when the token may not see it. ' +
     `In a job on Gitea 1.26 or later, add \`${permission}\` to \`permissions:\`. ` +
     "Otherwise check the token's access, the repository and the name."
   );

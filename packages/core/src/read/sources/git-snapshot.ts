@@ -31,7 +31,7 @@ function blobReader(dir: string): (id: string) => Promise<Uint8Array> {
   );
   return async (id) => {
     const blob = (await withOthers(id)).get(id);
-    if (!blob) throw new CouldNotCheck(`The checkout in ${dir} lacks the object ${id}. Fetch it whole.`);
+    if (!blob) throw new CouldNotCheck(`The checkout in ${dir} lacks the object ${id}. Fetch the whole repository.`);
     return blob;
   };
 }

@@ -75,7 +75,7 @@ export class CommitReader {
     } catch (error) {
       return new UsageError(`"${ref}" cannot be read. Name a git checkout, ${otherwise}\n${messageOf(error)}`);
     }
-    return new UsageError(`"${ref}" is no commit in ${dir}. Check the name, fetch it, ${otherwise}`);
+    return new UsageError(`"${ref}" is not a commit in ${dir}. Check the name, fetch it, ${otherwise}`);
   }
 
   private async isShallow(): Promise<boolean> {

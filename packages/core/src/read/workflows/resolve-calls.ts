@@ -111,7 +111,7 @@ async function lookUp(
   const read = await readerOf(snapshot)(target.path);
   if (!read) return { refused: 'there is no such file' };
   if (isIgnored(read) && !(read.refusedAtRun && read.workflow))
-    return { refused: `Gitea cannot read it: ${read.reason}` };
+    return { refused: `the server cannot read it: ${read.reason}` };
   const called = isIgnored(read) ? read.workflow : read;
   if (!called?.callable) return { refused: 'it has no `workflow_call` trigger' };
   const refused = callMismatch(job, called.callable);
@@ -147,5 +147,5 @@ async function open(
   // A job may know the server by an internal address, so a different one proves nothing.
   const isElsewhere =
     server !== undefined && `${server}/`.toLowerCase() !== options.serverUrl?.toLowerCase().replace(/\/?$/, '/');
-  return isElsewhere ? { undecided: "which Gitea refuses unless that is the server's own address" } : opened;
+  return isElsewhere ? { undecided: 'which the server refuses unless that is its own address' } : opened;
 }

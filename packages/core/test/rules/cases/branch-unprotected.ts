@@ -15,10 +15,10 @@ export default {
         {
           is: 'error hole',
           says: 'no protection rule covers main',
-          why: 'Nothing is required, so a red pull request merges.',
+          why: 'Nothing is required, so a pull request can merge although its checks fail.',
           fix: 'add a rule with status checks under Settings, Branches; "gates contexts" lists the patterns',
           witness: {
-            description: 'a pull request that changes README.md and breaks test can merge',
+            description: 'a pull request that changes README.md and breaks `test` can merge',
             changedFiles: ['README.md'],
             failingJobs: ['test'],
             fromFork: false,

@@ -70,7 +70,7 @@ export default {
         {
           ...shared,
           says: 'the pull_request run of ci.yml of the same pull request shares this concurrency group',
-          why: 'On Gitea {version} whatever enters a group cancels what waits there, and the required "CI / test (push)" then fails.',
+          why: 'On Gitea {version} a run or job that enters a group cancels the one that is waiting there, and the required "CI / test (push)" then fails.',
           fix: 'make the group unique, as in "${{ github.workflow }}-${{ github.event_name }}-${{ github.head_ref || github.ref }}"',
         },
       ],
@@ -112,7 +112,7 @@ export default {
         {
           ...shared,
           says: 'all pull requests share this concurrency group',
-          why: 'On Gitea {version} whatever enters a group cancels what waits there, and the required "CI / gate (pull_request)" then fails.',
+          why: 'On Gitea {version} a run or job that enters a group cancels the one that is waiting there, and the required "CI / gate (pull_request)" then fails.',
         },
       ],
     },
@@ -130,7 +130,7 @@ export default {
           on: '1.26',
           is: 'warning',
           at: 'concurrency:',
-          says: 'deploy enters this shared concurrency group before it is skipped',
+          says: '`deploy` enters this shared concurrency group before it is skipped',
           fix: 'move the job to a workflow that pull requests do not start',
         },
       ],

@@ -50,7 +50,7 @@ export default {
           on: '1.23..',
           is: 'error hole',
           at: 'test:',
-          says: 'several legs of test post the required "CI / go stable (pull_request)"',
+          says: 'several legs of `test` post the required "CI / go stable (pull_request)"',
           witness: { failingLeg: '(stable, linux)' },
         },
       ],

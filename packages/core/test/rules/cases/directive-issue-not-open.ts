@@ -17,7 +17,7 @@ export default {
         {
           is: 'warning',
           at,
-          says: 'test is pending on issue #7, which is closed',
+          says: '`test` is pending on issue #7, which is closed',
           fix: 'name an open issue, or require the job and write "# bp-required: yes"',
         },
       ],
@@ -26,7 +26,7 @@ export default {
       name: 'an issue that does not exist',
       ...pending('#7'),
       issues: { '#7': 'missing' },
-      finds: [{ is: 'warning', at, says: 'test is pending on issue #7, which does not exist' }],
+      finds: [{ is: 'warning', at, says: '`test` is pending on issue #7, which does not exist' }],
     },
     {
       name: 'an issue that cannot be read',

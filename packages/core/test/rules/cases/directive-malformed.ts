@@ -12,7 +12,7 @@ const malformed = (comment, problem) => ({
     {
       is: 'warning',
       at: comment,
-      says: `the directive of test cannot be read: ${problem}`,
+      says: `the directive of \`test\` cannot be read: ${problem}`,
       fix: 'write it in one of these three forms',
       quote: ['# bp-required: yes', '# bp-required: pending #123', '# bp-exempt: <reason>'],
     },

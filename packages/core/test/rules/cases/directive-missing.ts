@@ -5,7 +5,7 @@ import type { Table } from '../table';
 
 const before = ci('pull_request', job('test'));
 const adding = (added) => ({ before, files: ci('pull_request', job('test'), added), required: contexts('test') });
-const says = (context) => `lint posts the new context "${context}", and does not say whether it is required`;
+const says = (context) => `\`lint\` posts the new context "${context}", and does not say whether it is required`;
 
 export default {
   check: (after, old) => {
@@ -21,7 +21,7 @@ export default {
           is: 'error',
           at: 'lint:',
           says: says('CI / lint (pull_request)'),
-          why: 'A check that nobody made required gates nothing.',
+          why: 'A check that is not required cannot stop a merge.',
           fix: "put one of these three comments above the job's key",
         },
       ],

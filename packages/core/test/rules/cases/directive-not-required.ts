@@ -15,7 +15,7 @@ export default {
         {
           is: 'error',
           at: yes,
-          says: 'test is marked "bp-required: yes", but main does not require "CI / test (pull_request)"',
+          says: '`test` is marked "bp-required: yes", but main does not require "CI / test (pull_request)"',
           quote: contexts('test'),
           fix: 'add this pattern to the rule for main, or write "# bp-required: pending #<issue>" until then',
         },
@@ -29,7 +29,7 @@ export default {
         {
           is: 'error',
           at: yes,
-          says: 'test is marked "bp-required: yes", but main does not require "CI / test (windows) (pull_request)"',
+          says: '`test` is marked "bp-required: yes", but main does not require "CI / test (windows) (pull_request)"',
         },
       ],
     },
@@ -42,8 +42,8 @@ export default {
         {
           is: 'note',
           at: yes,
-          says: 'whether test is required was not checked',
-          why: 'Offline, nothing tells what main requires.',
+          says: 'whether `test` is required was not checked',
+          why: 'The run is offline, so it cannot see what main requires.',
         },
       ],
     },

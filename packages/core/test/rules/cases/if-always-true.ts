@@ -11,7 +11,7 @@ const half = {
   is: 'warning',
   at: 'if:',
   says,
-  why: 'A part of it stands outside `${{ }}`. That makes the value text, and any text is true.',
+  why: 'A part of it is outside `${{ }}`. That makes the value text, and any text is true.',
   remedies: ['safe: put the whole condition inside one `${{ }}`'],
 };
 const behind = (condition) => ({

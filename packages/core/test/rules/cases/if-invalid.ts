@@ -4,7 +4,7 @@ import type { Table } from '../table';
 const required = contexts('test');
 const [word, quoted] = ['if: github.event_name == pull_request', "if: github.event_name == 'pull_request'"];
 const reason = 'The `if` cannot be evaluated: there is no context `pull_request`.';
-const assumed = 'That release is assumed: name yours with `--runner-version`.';
+const assumed = 'We assume that release. Name yours with `--runner-version`.';
 const remedies = ['safe: put the text in single quotes'];
 const crashes = '`test` crashes the runner, because its `if` is not valid';
 const fails = '`test` always fails, because its `if` is not valid';

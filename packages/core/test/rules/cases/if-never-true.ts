@@ -46,7 +46,7 @@ export default {
           is: 'error hole',
           at: 'if:',
           says: lintNeverRuns,
-          why: 'No leg of the matrix of `test` meets it: `os` is `linux` and `node` is `20` or `22`.',
+          why: 'It is false for every leg of the matrix of `test`: `os` is `linux` and `node` is `20` or `22`.',
         },
       ],
     },

@@ -15,9 +15,9 @@ const finds = [
   {
     is: 'warning hole',
     at: 'continue-on-error:',
-    says: 'the required job test passes when its step "unit" fails',
-    why: 'The step has continue-on-error, and nothing reads its outcome.',
-    fix: 'remove continue-on-error, or give the step an id and act on steps.<id>.outcome',
+    says: 'the required job `test` passes when its step "unit" fails',
+    why: 'The step has `continue-on-error`, and nothing reads its outcome.',
+    fix: 'remove `continue-on-error`, or give the step an `id` and check `steps.<id>.outcome`',
     witness: { failingJobs: ['test'], failingStep: 1 },
   },
 ];
@@ -38,7 +38,11 @@ export default {
       required: contexts('gate'),
       fixed: { files: behindSummary('run: make test') },
       finds: [
-        { is: 'warning hole', at: 'continue-on-error:', says: 'the needed job test passes when its step "unit" fails' },
+        {
+          is: 'warning hole',
+          at: 'continue-on-error:',
+          says: 'the needed job `test` passes when its step "unit" fails',
+        },
       ],
     },
     {
@@ -47,7 +51,11 @@ export default {
       required: contexts('checks'),
       fixed: { files: called('run: make test') },
       finds: [
-        { is: 'warning hole', at: 'continue-on-error:', says: 'the called job test passes when its step "unit" fails' },
+        {
+          is: 'warning hole',
+          at: 'continue-on-error:',
+          says: 'the called job `test` passes when its step "unit" fails',
+        },
       ],
     },
   ],

@@ -2,7 +2,7 @@ import { ci, contexts, insistsOn, job, matrixJob, named, push } from '../sketch'
 import type { Table } from '../table';
 
 const required = contexts('test');
-const unknown = 'test needs biuld, which is no job of this workflow';
+const unknown = '`test` needs `biuld`, which is not a job of this workflow';
 const pending = 'The required "CI / test (pull_request)" stays pending for ever.';
 const chain = {
   files: ci('pull_request', job('build'), job('test', 'needs: build')),
@@ -20,8 +20,8 @@ export default {
         {
           is: 'error wedge',
           at: 'needs: test',
-          says: 'build needs test, which in turn waits for build',
-          fix: 'remove one of the needs that close the circle',
+          says: '`build` needs `test`, which in turn waits for `build`',
+          fix: 'remove one of the `needs` that form the cycle',
         },
       ],
     },
@@ -30,14 +30,14 @@ export default {
       files: ci('pull_request', job('test', 'needs: test')),
       required,
       fixed: { files: ci('pull_request', job('test')) },
-      finds: [{ is: 'error wedge', at: 'needs:', says: 'test needs itself', why: pending }],
+      finds: [{ is: 'error wedge', at: 'needs:', says: '`test` needs itself', why: pending }],
     },
     {
       name: 'a job that is gone, with no other to end',
       files: ci('pull_request', job('test', 'needs: biuld')),
       required,
       fixed: { files: ci('pull_request', job('test')) },
-      finds: [{ is: 'error wedge', at: 'needs:', says: unknown, why: pending, fix: 'remove it from needs' }],
+      finds: [{ is: 'error wedge', at: 'needs:', says: unknown, why: pending, fix: 'remove it from `needs`' }],
     },
     {
       name: 'a misspelt need, which is passed over',
@@ -52,7 +52,7 @@ export default {
           is: 'error hole',
           at: 'needs:',
           says: unknown,
-          why: 'Gitea passes over the name, and starts the job when another job of the run ends.',
+          why: 'The server ignores the name, and starts the job when another job of the run ends.',
           fix: 'write "build"',
           witness: { failingJobs: ['build'] },
         },
@@ -73,7 +73,7 @@ export default {
       also: ['job-gates-nothing'],
       files: ci('pull_request', job('test'), job('docs', 'needs: docs')),
       required,
-      finds: [{ is: 'warning', at: 'needs:', says: 'docs needs itself', why: 'The job stays pending for ever.' }],
+      finds: [{ is: 'warning', at: 'needs:', says: '`docs` needs itself', why: 'The job stays pending for ever.' }],
     },
   ],
   quiet: [

@@ -14,8 +14,8 @@ const several = (name, files, pattern, right) => ({
       at: 'test:',
       says: `"${pattern}" matches 2 contexts, and Gitea {version} judges only one of them`,
       quote: right,
-      why: 'Which one is a matter of order, so any of the others can be red or still running.',
-      fix: 'require each context by a pattern of its own, or one summary job, or upgrade Gitea',
+      why: 'Their order decides which one, so any of the others can be red or still running.',
+      fix: 'require each context by a pattern of its own, or one summary job, or upgrade the server',
     },
   ],
 });

@@ -41,7 +41,7 @@ export default {
       fixed: { required: [...contexts('lint'), escaped] },
       finds: onAll({
         is: 'error hole',
-        why: 'Gitea drops it without a word, and judges by the other patterns alone.',
+        why: 'The server ignores it with no warning, and uses only the other patterns.',
         witness: { failingJobs: ['fast'] },
       }),
     },

@@ -4,7 +4,7 @@ import type { Table } from '../table';
 const beside = (on, name = 'test-docs') => ({ ...ci(on, job('test')), ...named('Docs', 'pull_request', job(name)) });
 const fixed = { files: beside('pull_request'), required: [...contexts('test'), 'Docs / test-docs (pull_request)'] };
 const loose = ['* / test*'];
-const fix = 'let test run for every pull request, and require "CI / test (pull_request)"';
+const fix = 'let `test` run for every pull request, and require "CI / test (pull_request)"';
 
 export default {
   fires: [
@@ -18,8 +18,8 @@ export default {
         {
           is: 'error hole',
           at: 'pull_request:',
-          says: 'test-docs alone meets "* / test*" after a second push, and test does not run',
-          why: 'A pattern is met by whichever of its contexts exist.',
+          says: '`test-docs` alone meets "* / test*" after a second push, and `test` does not run',
+          why: 'A pattern checks only the matching contexts that were posted.',
           fix,
           witness: { secondPush: true, failingJobs: ['test'] },
         },
@@ -35,7 +35,7 @@ export default {
         {
           is: 'warning hole',
           at: 'pull_request:',
-          says: 'test-docs alone meets "* / test*" when only README.md changes, and test does not run',
+          says: '`test-docs` alone meets "* / test*" when only README.md changes, and `test` does not run',
           fix,
         },
       ],
@@ -49,7 +49,7 @@ export default {
         {
           is: 'warning hole',
           at: 'pull_request:',
-          says: 'test-docs alone meets "* / test*" for pull requests into main, and test does not run',
+          says: '`test-docs` alone meets "* / test*" for pull requests into main, and `test` does not run',
         },
       ],
     },
@@ -62,7 +62,7 @@ export default {
         {
           is: 'warning hole',
           at: 'pull_request:',
-          says: 'test-docs alone meets "*" after a second push, and test does not run',
+          says: '`test-docs` alone meets "*" after a second push, and `test` does not run',
         },
       ],
     },

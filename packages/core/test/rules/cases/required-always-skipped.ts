@@ -14,7 +14,7 @@ const passes = (name, events, at, context = required[0]) => ({
       is: 'error hole',
       at,
       says: `"${context}" passes without ever running`,
-      why: `This filter keeps the pull request out, and Gitea {version} then posts skipped for the required "${context}".`,
+      why: `This filter excludes the pull request, and Gitea {version} then posts "skipped" for the required "${context}".`,
       fix: 'let the workflow run on pull requests into main, and require that context',
       witness: { failingJobs: ['test'] },
     },

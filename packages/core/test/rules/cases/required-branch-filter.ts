@@ -14,8 +14,8 @@ const stuck = (name, filter) => ({
       is: 'error wedge',
       at: filter,
       says: 'no pull request into main gets "CI / test (pull_request)"',
-      why: 'main requires "CI / test (pull_request)", and this filter keeps the workflow from pull requests into it.',
-      fix: 'let the filter take in main, or remove it',
+      why: 'main requires "CI / test (pull_request)", and this filter stops the workflow from running for pull requests into it.',
+      fix: 'add main to the filter, or remove the filter',
     },
   ],
 });

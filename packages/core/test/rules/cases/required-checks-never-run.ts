@@ -65,7 +65,7 @@ export default {
           is: 'error hole',
           at: 'if:',
           says,
-          why: `${skipped} No leg of the matrix of \`test\` meets it: \`node\` is \`20\` or \`22\`.`,
+          why: `${skipped} It is false for every leg of the matrix of \`test\`: \`node\` is \`20\` or \`22\`.`,
         },
       ],
     },

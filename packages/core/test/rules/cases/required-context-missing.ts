@@ -111,7 +111,7 @@ export default {
       'The two look the same, but their accented letters are composed differently in Unicode.',
       ['CI / cafe\u0301 (pull_request)'],
     ),
-    slip('a blank at the end', test, `${testContext} `, 'The blanks around the pattern are part of it.', [testContext]),
+    slip('a blank at the end', test, `${testContext} `, 'The spaces around the pattern are part of it.', [testContext]),
     slip(
       "the job's name alone, as on GitHub",
       test,
@@ -123,7 +123,7 @@ export default {
       'the key of a job with a name',
       ci('pull_request', job('test', 'name: Unit tests')),
       testContext,
-      "The job has a name, which takes its key's place.",
+      'The job has a `name`, which is used in place of its key.',
       contexts('Unit tests'),
     ),
     slip(
@@ -146,14 +146,14 @@ export default {
       'matrix values in the order written',
       ci('pull_request', job('test', 'strategy: { matrix: { os: [linux], node: [20] } }')),
       'CI / test (linux, 20) (pull_request)',
-      'Gitea orders matrix values by their keys, not as written.',
+      'The server sorts matrix values by their keys, and does not keep the order in the file.',
       contexts('test (20, linux)'),
     ),
     slip(
       '3.10 without quotes',
       ci('pull_request', job('test', 'strategy: { matrix: { python: [3.10] } }')),
       'CI / test (3.10) (pull_request)',
-      'The job has a matrix, and posts one context for each leg, with its values as Gitea prints them.',
+      'The job has a matrix, and posts one context for each leg, with its values as the server prints them.',
       contexts('test (3.1)'),
     ),
     {
@@ -196,7 +196,7 @@ export default {
           at: 'on:',
           says: message('CI / test (release)'),
           why: "Only a run for release posts it, and never on a pull request's head.",
-          fix: 'add a pull_request trigger and require that context',
+          fix: 'add a `pull_request` trigger and require that context',
         },
       ],
     },

@@ -14,7 +14,7 @@ import type { Table } from '../table';
 const required = contexts('test');
 const when = (condition, on = 'pull_request') => ci(on, job('test', `if: ${condition}`));
 const fixed = { files: ci('pull_request', job('test')) };
-const says = 'the required job test never runs for a pull request, and so always passes';
+const says = 'the required job `test` never runs for a pull request, and so always passes';
 const never = (name, condition, patterns = required) => ({
   name,
   files: when(condition),
@@ -25,8 +25,8 @@ const never = (name, condition, patterns = required) => ({
       is: 'error hole',
       at: 'if:',
       says,
-      why: 'Its if is false there, and a skipped job meets its pattern.',
-      fix: 'stop requiring test, or correct the if of test if the job is meant for pull requests',
+      why: 'Its `if` is false there, and a skipped job meets its pattern.',
+      fix: 'stop requiring `test`, or correct the `if` of `test` if the job is meant for pull requests',
     },
   ],
 });
@@ -41,7 +41,7 @@ const behind = (first, condition = ifCode) => ({
   files: ci('pull_request', first, behindChanges('test', condition)),
   required: both,
 });
-const skipPasses = 'Its if is false there, and a skipped job meets its pattern.';
+const skipPasses = 'Its `if` is false there, and a skipped job meets its pattern.';
 const mistaken = (name, repository, why, remedies, more = {}) => ({
   name,
   ...repository,
@@ -81,7 +81,7 @@ export default {
         {
           is: 'error hole',
           at: 'if:',
-          says: 'the required job test never runs when a pull request is pushed to, and so always passes',
+          says: 'the required job `test` never runs when a pull request is pushed to, and so always passes',
           witness: { secondPush: true },
         },
       ],
@@ -99,8 +99,8 @@ export default {
           is: 'error hole',
           at: 'if:',
           says,
-          why: 'It waits for build, whose if is false there, and a skipped job meets its pattern.',
-          fix: 'stop requiring test, or correct the if of build if the job is meant for pull requests',
+          why: 'It waits for `build`, whose `if` is false there, and a skipped job meets its pattern.',
+          fix: 'stop requiring `test`, or correct the `if` of `build` if the job is meant for pull requests',
         },
       ],
     },

@@ -13,8 +13,9 @@ const calling = {
 const skipped = (names, key = 'test') => ({
   is: 'error hole',
   at: `${key}:`,
-  says: `the required job ${key} is skipped, and so passes, when ${names} fails`,
+  says: `the required job \`${key}\` passes without running when \`${names.replaceAll(' or ', '` or `')}\` fails`,
 });
+const many = ['a', 'b', 'c', 'd', 'e'];
 const withBuild = { required: contexts('build', 'test') };
 
 export default {
@@ -27,10 +28,10 @@ export default {
       finds: [
         {
           ...skipped('build'),
-          why: 'Gitea skips a job whose needs did not succeed, and a skipped job meets its pattern.',
+          why: 'The server skips a job whose `needs` did not succeed, and a skipped job meets its pattern.',
           fix: 'require "CI / build (pull_request)" too',
           witness: {
-            description: 'a pull request that changes README.md and breaks build can merge',
+            description: 'a pull request that changes README.md and breaks `build` can merge',
             failingJobs: ['build'],
           },
         },
@@ -63,6 +64,15 @@ export default {
       ],
     },
     {
+      name: 'more needs than the message names',
+      files: ci('pull_request', ...many.map((key) => job(key)), job('test', `needs: [${many.join(', ')}]`)),
+      required,
+      fixed: { required: contexts(...many, 'test') },
+      finds: [
+        { ...skipped('a'), says: 'the required job `test` passes without running when `a`, `b`, `c` or 2 more fail' },
+      ],
+    },
+    {
       name: 'one leg that is not required',
       files: matrix,
       required: contexts('build (linux)', 'test'),
@@ -92,14 +102,14 @@ export default {
       files: gated(insistsOn('test')),
       required: contexts('gate'),
       fixed: { files: gated('if: always()', insistsOn('test')) },
-      finds: [{ ...skipped('test', 'gate'), fix: 'give gate "if: always()"' }],
+      finds: [{ ...skipped('test', 'gate'), fix: 'give `gate` "if: always()"' }],
     },
     {
       name: 'our action without an if',
       files: gated(allRequired()),
       required: contexts('gate'),
       fixed: { files: gated('if: always()', allRequired()) },
-      finds: [{ ...skipped('test', 'gate'), fix: 'give gate "if: always()"' }],
+      finds: [{ ...skipped('test', 'gate'), fix: 'give `gate` "if: always()"' }],
     },
     {
       name: 'a need that calls a workflow',

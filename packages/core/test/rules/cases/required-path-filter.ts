@@ -22,11 +22,11 @@ const stuck = (at, file) => [
     is: 'note',
     at,
     says: `a pull request that changes only ${file} passes "CI / test (pull_request)" without running it`,
-    why: 'Gitea {version} posts skipped for a filtered workflow, which counts as a pass.',
+    why: 'Gitea {version} posts "skipped" for a filtered workflow, which counts as a pass.',
   },
 ];
 const onPushOnly = { files: on([pull(), push(source)]), required };
-const nearMiss = { at: 'paths:', says: 'the workflow of test has a paths filter on push' };
+const nearMiss = { at: 'paths:', says: 'the workflow of `test` has a `paths` filter on push' };
 
 export default {
   fires: [

@@ -4,7 +4,7 @@ import type { Table } from '../table';
 const required = ['CI / test (push)'];
 const on = (events) => ci(events, job('test'));
 const fixed = { files: on('pull_request'), required: contexts('test') };
-const fix = 'run the workflow on pull_request, and require "CI / test (pull_request)" instead';
+const fix = 'run the workflow on `pull_request`, and require "CI / test (pull_request)" instead';
 const missedBy = (branch, at) => ({
   on: '..1.26',
   is: 'error wedge',

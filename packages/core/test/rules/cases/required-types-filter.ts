@@ -14,7 +14,7 @@ const stuck = (name, types, when, witness) => ({
       is: 'error wedge',
       at: types,
       says: `a pull request does not get "CI / test (pull_request)" when it is ${when}`,
-      fix: 'list both opened and synchronize under types',
+      fix: 'list both `opened` and `synchronize` under `types`',
       witness,
     },
   ],

@@ -11,7 +11,7 @@ const finds = [
   {
     is: 'error wedge',
     at: 'gate:',
-    says: 'the required job gate always fails, because it waits for deploy, which a pull request skips',
+    says: 'the required job `gate` always fails, because it waits for `deploy`, which a pull request skips',
   },
 ];
 
@@ -48,7 +48,7 @@ export default {
         {
           is: 'error wedge',
           at: 'gate:',
-          says: 'the required job gate always fails, even when every job that it needs succeeds',
+          says: 'the required job `gate` always fails, even when every job that it needs succeeds',
           remedies: ['safe: write the `if` of the failing step without `${{ }}`'],
         },
       ],

@@ -19,9 +19,9 @@ export default {
         {
           is: 'error hole',
           at: 'lint:',
-          says: 'lint is missing from the needs of the required summary job gate',
+          says: '`lint` is missing from the `needs` of the required summary job `gate`',
           why: 'It is not required itself, so its failure stops no merge.',
-          fix: 'add it to the needs of gate and check its result there, or mark it "# bp-exempt: <reason>"',
+          fix: 'add it to the `needs` of `gate` and check its result there, or mark it "# bp-exempt: <reason>"',
           witness: { failingJobs: ['lint'] },
         },
       ],
@@ -31,7 +31,9 @@ export default {
       files: gated(job('e2e', 'needs: test')),
       required,
       fixed: { files: gated(job('e2e', 'needs: test'), ['test', 'e2e']) },
-      finds: [{ is: 'error hole', at: 'e2e:', says: 'e2e is missing from the needs of the required summary job gate' }],
+      finds: [
+        { is: 'error hole', at: 'e2e:', says: '`e2e` is missing from the `needs` of the required summary job `gate`' },
+      ],
     },
     {
       name: 'our action, which then fails',
@@ -42,8 +44,8 @@ export default {
         {
           is: 'error wedge',
           at: 'gate:',
-          says: 'the required job gate always fails, because its needs lack lint',
-          fix: 'add each to the needs, or mark it "# bp-exempt: <reason>"',
+          says: 'the required job `gate` always fails, because its `needs` leave out `lint`',
+          fix: 'add each to the `needs`, or mark it "# bp-exempt: <reason>"',
         },
       ],
     },
@@ -53,7 +55,11 @@ export default {
       required,
       fixed: { files: chained(allRequired()) },
       finds: [
-        { is: 'error wedge', at: 'gate:', says: 'the required job gate always fails, because its needs lack lint' },
+        {
+          is: 'error wedge',
+          at: 'gate:',
+          says: 'the required job `gate` always fails, because its `needs` leave out `lint`',
+        },
       ],
     },
     {
@@ -61,7 +67,11 @@ export default {
       files: gated(job('coverage', steps('run: ./comment-on-pull'))),
       required,
       finds: [
-        { is: 'warning', at: 'coverage:', says: 'coverage is missing from the needs of the required summary job gate' },
+        {
+          is: 'warning',
+          at: 'coverage:',
+          says: '`coverage` is missing from the `needs` of the required summary job `gate`',
+        },
       ],
     },
   ],

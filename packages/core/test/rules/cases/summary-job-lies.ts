@@ -25,7 +25,7 @@ const lie = (name, files, names, why, { on = undefined, fixed = gated(allRequire
       on,
       is: 'error hole',
       at: 'if:',
-      says: `the required job gate passes when ${names} fails`,
+      says: `the required job \`gate\` passes when \`${names.replaceAll(' or ', '` or `')}\` fails`,
       why,
       witness,
       fix: 'give it "if: always()" and the one step "uses: molecule/all-required@v1" with "needs: ${{ toJSON(needs) }}"',
@@ -33,8 +33,8 @@ const lie = (name, files, names, why, { on = undefined, fixed = gated(allRequire
   ],
 });
 const onlyAlways =
-  'After a failure Gitea {version} runs a job only if its if is always() alone. This one is skipped, which passes.';
-const star = "Gitea's runners do not expand needs.*, so needs.*.result is always empty.";
+  'After a failure Gitea {version} runs a job only if its whole `if` is `always()`. This job is skipped, and a skipped job passes.';
+const star = "Gitea's runners do not expand `needs.*`, so `needs.*.result` is always empty.";
 const noStep = 'No step of it fails on that result.';
 const honest = (name, files, on = undefined) => ({ name, files, required, on });
 
@@ -139,14 +139,14 @@ export default {
       'a matrix',
       gated(both, 'always()', matrixJob('test')),
       'test',
-      'Gitea {version} reports only the last leg of a matrix as needs.test.result.',
+      'Gitea {version} reports only the last leg of a matrix as `needs.test.result`.',
       { on: '1.22', fixed: gated(allRequired(), 'always()', matrixJob('test')), witness: { failingLeg: '(linux)' } },
     ),
     lie(
       'continue-on-error',
       gated(both, 'always()', masked),
       'test',
-      'Gitea {version} reports test as a success, because it has continue-on-error.',
+      'Gitea {version} reports `test` as a success, because it has `continue-on-error`.',
       { on: '1.27..', fixed: gated(allRequired(), 'always()', masked) },
     ),
     {
@@ -158,8 +158,8 @@ export default {
         {
           is: 'warning hole',
           at: 'if:',
-          says: 'the required job gate passes when lint fails',
-          fix: 'require lint too',
+          says: 'the required job `gate` passes when `lint` fails',
+          fix: 'require `lint` too',
         },
       ],
     },

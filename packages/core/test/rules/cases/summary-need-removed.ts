@@ -8,7 +8,7 @@ const whole = (...settings) => summing(['lint', 'test'], job('test', ...settings
 const without = (...settings) => summing(['lint'], job('test', ...settings));
 const required = contexts('ok');
 const says = 'this change takes `test` out of the required summary job `ok`';
-const deletes = 'this change deletes the check `test` from behind the required summary job `ok`';
+const deletes = 'this change deletes the check `test`, which the required summary job `ok` waited for';
 const exempt = '# bp-exempt: the summary covers it';
 
 export default {

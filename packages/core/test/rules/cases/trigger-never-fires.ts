@@ -16,7 +16,12 @@ export default {
       required,
       fixed,
       finds: [
-        { is: 'error wedge', at: 'on:', says: never('Gitea has no event "pull-request"'), fix: 'write "pull_request"' },
+        {
+          is: 'error wedge',
+          at: 'on:',
+          says: never('the server has no event "pull-request"'),
+          fix: 'write "pull_request"',
+        },
       ],
     },
     {
@@ -43,8 +48,8 @@ export default {
         {
           is: 'error wedge',
           at: 'types:',
-          says: never('Gitea has none of these types'),
-          fix: 'use opened, synchronize and reopened',
+          says: never('the server has none of these types'),
+          fix: 'use `opened`, `synchronize` and `reopened`',
         },
       ],
     },
@@ -53,7 +58,7 @@ export default {
       files: { ...on('pull_requests'), ...lint },
       required: [],
       fixed: { files: { ...fixed.files, ...lint } },
-      finds: [{ is: 'error hole', at: 'on:', says: never('Gitea has no event "pull_requests"') }],
+      finds: [{ is: 'error hole', at: 'on:', says: never('the server has no event "pull_requests"') }],
     },
     {
       name: 'a trigger that nothing requires',
@@ -71,7 +76,9 @@ export default {
       name: 'a misspelt type of a clean-up, under a wildcard',
       files: { ...named('Cleanup', pull('types: [close]'), job('drop')), ...lint },
       required: [],
-      finds: [{ is: 'warning', at: 'types:', says: never('Gitea has none of these types'), fix: 'write "closed"' }],
+      finds: [
+        { is: 'warning', at: 'types:', says: never('the server has none of these types'), fix: 'write "closed"' },
+      ],
     },
   ],
   quiet: [

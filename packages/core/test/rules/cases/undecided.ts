@@ -19,7 +19,7 @@ export default {
         {
           is: 'note',
           at: 'if:',
-          says: 'whether test runs depends on run-time data',
+          says: 'whether `test` runs depends on run-time data',
           why: 'Whenever it is skipped, it passes.',
         },
       ],
@@ -32,7 +32,7 @@ export default {
         {
           is: 'note',
           at: 'if:',
-          says: "whether test runs depends on the repository's name, which is not known",
+          says: "whether `test` runs depends on the repository's name, which is not known",
           fix: 'give the name with `--repo OWNER/NAME`',
         },
       ],
@@ -52,7 +52,7 @@ export default {
           on: '..1.26',
           is: 'note',
           at: 'uses:',
-          says: 'test calls a workflow from elsewhere, whose jobs were not checked',
+          says: '`test` calls a workflow from elsewhere, whose jobs were not checked',
         },
         {
           on: '1.27..',
@@ -72,7 +72,7 @@ export default {
           on: '1.23..',
           is: 'note',
           at: 'test:',
-          says: 'whether test posts "CI / test (pull_request)" is undecided: the job\'s name depends on ${{ vars.SUITE }}',
+          says: 'whether `test` posts "CI / test (pull_request)" is undecided: the job\'s name depends on ${{ vars.SUITE }}',
         },
       ],
     },
@@ -81,7 +81,11 @@ export default {
       files: chained(judge, 'unit'),
       required,
       finds: [
-        { is: 'note', at: 'test:', says: 'whether test fails when build or unit does cannot be told from the files' },
+        {
+          is: 'note',
+          at: 'test:',
+          says: 'the files do not show whether `test` fails after a failure of `build` or `unit`',
+        },
       ],
     },
     {
@@ -116,7 +120,9 @@ export default {
         job('test', 'needs: unit', 'if: always()', steps("if: needs.unit.result == 'failure'\nrun: ./report.sh")),
       ),
       required,
-      finds: [{ is: 'note', at: 'test:', says: 'whether test fails when unit does cannot be told from the files' }],
+      finds: [
+        { is: 'note', at: 'test:', says: 'the files do not show whether `test` fails after a failure of `unit`' },
+      ],
     },
   ],
   quiet: [

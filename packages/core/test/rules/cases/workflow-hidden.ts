@@ -8,7 +8,7 @@ const required = contexts('test');
 const found = {
   at: 'name: CI',
   says: 'Gitea never reads .github/workflows/ci.yml, because .gitea/workflows exists',
-  fix: 'move the file to .gitea/workflows, or waive this if it is meant for GitHub',
+  fix: 'move the file to .gitea/workflows, or waive this finding if the file is for GitHub',
 };
 
 export default {
