@@ -11,6 +11,12 @@ inputs:
     description: Among how many closed pull requests, last updated first, to look for merges.
     required: false
     default: "50"
+  assignees:
+    description: A user to whom each new issue is assigned. One a line.
+    required: false
+  labels:
+    description: A label for each new issue. It must exist already. One a line.
+    required: false
   server-url:
     description: "The Gitea server, as a URL or a host. Default: the job's, or that of the `origin` remote."
     required: false

@@ -1,12 +1,15 @@
 import { counted, once, Problems } from '@molecule/gates-core/base';
-import { count, defineGate } from '@molecule/gates-core/gate';
-import { listMergedPulls } from '@molecule/gates-core/gitea';
+import { count, defineGate, list } from '@molecule/gates-core/gate';
+import { areIssuesOff, findRepository } from '@molecule/gates-core/gitea';
 import { StatusOrigins } from '@molecule/gates-core/scheduled';
 import { watchApprovals } from './approvals/watch-approvals';
+import { IssueOpener } from './issue-opener';
 import { Links } from './links';
+import { readMergedPulls } from './merges/merged-pulls';
 import { watchMerges } from './merges/watch-merges';
+import { readHead } from './red/head';
 import { watchHead } from './red/watch-head';
-import { emptyPart } from './watch';
+import { emptyPart, type Watch } from './watch';
 
 export const gate = defineGate({
   name: 'branch-watchdog',
@@ -20,32 +23,38 @@ export const gate = defineGate({
       default: 50,
       about: 'Among how many closed pull requests, last updated first, to look for merges.',
     }),
+    assignees: list({ words: true, placeholder: 'USER', about: 'A user to whom each new issue is assigned.' }),
+    labels: list({ placeholder: 'LABEL', about: 'A label for each new issue. It must exist already.' }),
   },
   async run({ inputs, subject, dryRun }) {
     const repo = await subject.requireRepo();
     const [profile, branch, server] = await Promise.all([subject.profile(), subject.branch(), subject.serverBranch()]);
     const protection = (await subject.protection()) ?? server.protection;
-    const mergedPulls = once(async () => {
-      const pulls = await listMergedPulls(repo, branch, inputs['recent-pulls']);
-      // A pull request that is updated between two pages makes another come twice.
-      return [...new Map(pulls.map((pull) => [pull.number, pull])).values()];
-    });
-    const watch = { mergedPulls, repo, profile, branch, dryRun, links: once(() => Links.read(repo)) };
+    const mergedPulls = once(() => readMergedPulls(repo, branch, inputs['recent-pulls']));
+    const opener = new IssueOpener(repo, inputs, dryRun);
+    const settings = once(() => findRepository(repo));
+    const watch: Watch = {
+      ...{ mergedPulls, repo, profile, branch, dryRun, opener },
+      links: async () => new Links(repo, await settings()),
+      unlessIssuesOff: async (read) => (areIssuesOff(await settings()) ? 'off' : read()),
+    };
     const origins = new StatusOrigins(subject, repo, profile);
 
     // Each part is worth having when another cannot look.
     const problems = new Problems();
-    const head = await problems.unlessUnchecked(watchHead(watch, server.tip, origins, inputs['recent-commits']));
+    const head = await problems.unlessUnchecked(
+      readHead(watch, server.tip, origins, inputs['recent-commits']).then((read) => watchHead(watch, read)),
+    );
     const merges = await problems.unlessUnchecked(watchMerges(watch, protection));
     const approvals = await problems.unlessUnchecked(watchApprovals(watch, server.tip));
     const parts = [head, merges, approvals].map((part) => part ?? emptyPart);
     const checked = { statuses: 0, merges: 0, ...head?.checked, ...merges?.checked, ...approvals?.checked };
     return {
-      findings: parts.flatMap(({ findings }) => findings),
+      findings: [...parts.flatMap(({ findings }) => findings), ...opener.findings],
       summary: `Checked ${counted(checked.statuses, 'status', 'statuses')} on the head of ${branch} and ${counted(checked.merges, 'merge')}`,
       checked,
       unverified: [...new Set([...problems.reasons, ...parts.flatMap(({ unverified }) => unverified)])],
-      lines: parts.flatMap(({ lines }) => lines),
+      lines: [...new Set(parts.flatMap(({ lines }) => lines))],
       details: { branch, head: server.tip, ...head?.details, ...merges?.details, ...approvals?.details },
     };
   },

@@ -1,18 +1,15 @@
-import { jobAddressOf, unlessRefusedTwice, type Repo, type Status } from '@molecule/gates-core/gitea';
+import { jobAddressOf, type Repo, type Repository, type Status } from '@molecule/gates-core/gitea';
 import { markdownLink } from '@molecule/gates-core/tell';
-import * as v from 'valibot';
 
 /** Addresses for people. The one by which a runner reaches the server may be an internal one. */
 export class Links {
-  private constructor(
-    private readonly repo: Repo,
-    private readonly home: string,
-  ) {}
+  private readonly home: string;
 
-  static async read(repo: Repo): Promise<Links> {
-    const shape = v.object({ html_url: v.optional(v.string()) });
-    const found = await unlessRefusedTwice([403, 404], () => repo.api.get([], shape));
-    return new Links(repo, found?.html_url || `${repo.gitea.url}/${repo.fullName}`);
+  constructor(
+    private readonly repo: Repo,
+    settings: Repository | undefined,
+  ) {
+    this.home = settings?.html_url || `${repo.gitea.url}/${repo.fullName}`;
   }
 
   /** The page that a status links to, if it is a web page. */

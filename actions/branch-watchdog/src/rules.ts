@@ -16,4 +16,14 @@ export default {
     severity: 'warning',
     help: 'Have the change reviewed now, then close its issue. Gitea keeps no history of teams, so a reviewer may have left a team after the merge.',
   },
+  'assignee-refused': {
+    about: 'A new issue could not be assigned to a user in `assignees`.',
+    severity: 'warning',
+    help: 'Name users who may write to the repository. A team cannot be an assignee. The issue is opened all the same.',
+  },
+  'label-not-found': {
+    about: 'A label in `labels` was not found in the repository or its organisation.',
+    severity: 'warning',
+    help: 'Create the label, or correct its name. The issue is opened all the same.',
+  },
 } satisfies RuleDeclarations;

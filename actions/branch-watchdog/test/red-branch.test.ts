@@ -12,7 +12,7 @@ describe.each(['1.22.6', '1.27.0'])('on %s', (version) => {
     const link = (sha) => `[${sha.slice(0, 10)}](${fake.url}/acme/app/commit/${sha})`;
     expect([exitCode, issues()[0].title]).toEqual([0, 'main is red']);
     expect(output).toContain(`warning[red-branch]: "CI / test (push)" is red on main at ${head.slice(0, 10)}`);
-    expect(issues()[0].body).toBe(`<!-- molecule-gates:v1 red-branch main -->
+    expect(issues()[0].body.replace(/\n\n.* own-lines .*$/, '')).toBe(`<!-- molecule-gates:v1 red-branch main -->
 
 \`main\` is red at ${link(head)}. First red commit: ${link(first)}.
 

@@ -2,7 +2,8 @@ import { describe, expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import fc from 'fast-check';
 import { Gitea } from '../src/read/gitea/gitea';
-import { describeKeptIssue, issueMarker, keepIssue, markersIn } from '../src/tell/keep-issue';
+import { issueMarker, markersIn } from '../src/tell/issue-marker';
+import { describeKeptIssue, keepIssue } from '../src/tell/keep-issue';
 
 const marker = issueMarker('topic', 'main');
 const content = { title: 'Title', body: 'one\ntwo' };
@@ -44,7 +45,9 @@ describe('keepIssue', () => {
       ['open'],
     ],
     ['another text', [stored], { ...content, body: 'three' }, 'updated', ['open']],
-    ['another title', [stored], { ...content, title: 'New' }, 'updated', ['open']],
+    ["a person's title", [{ ...stored, title: 'Mine' }], content, 'unchanged', ['open']],
+    ["a person's notes", [{ ...stored, body: `Above\n${stored.body}\nBelow` }], content, 'unchanged', ['open']],
+    ['a marker in a code block', [{ ...stored, body: `~~~\n${marker}\n~~~` }], undefined, 'none', ['open']],
     ['recovery', [stored, stored], undefined, 'closed', ['closed', 'closed']],
     ['a double', [stored, stored], content, 'unchanged', ['open', 'closed']],
     ['an issue that was closed', [{ ...stored, state: 'closed' }], content, 'opened', ['closed', 'open']],
@@ -81,6 +84,38 @@ describe('keepIssue', () => {
       ({ query }) => void (query.get('page') === '2' && repo.openIssue()),
     );
     expect([await keep(content), fake.writes]).toEqual([{ action: 'unchanged', number: 2 }, []]);
+  });
+
+  test('keeps a note whole that shares lines with our text', async () => {
+    const { repo, keep } = await scene();
+    const note = '```\nmine\n\n\n  indented\n```';
+    await keep({ ...content, body: 'Old\n\n```\nold\n```' });
+    repo.issues[0].body += `\n\n${note}`;
+    for (const body of ['```\nnewer\n```', 'Newest']) await keep({ ...content, body });
+    expect(repo.issues[0].body.replace(/<!--.*-->\n\n/g, '')).toBe(`Newest\n\n${note}`);
+  });
+
+  test('two runs at once leave one issue under the marker', async () => {
+    const { repo, keep } = await scene();
+    const kept = await Promise.all([keep(content), keep(content)]);
+    expect(kept.map(({ number }) => number)).toEqual([1, 1]);
+    expect(repo.issues.filter(({ state, body }) => state === 'open' || body.includes(marker))).toHaveLength(1);
+  });
+
+  test('a refused edit is a failure unless another run has made it', async () => {
+    const { fake, repo, keep } = await scene();
+    const issue = repo.openIssue(stored);
+    fake.failRequest(/^PATCH/, '500');
+    await expect(keep(undefined)).rejects.toThrow('500');
+    fake.route('PATCH', '/repos/{owner}/{repo}/issues/{number}', () => (issue.close(), { status: 500, body: {} }));
+    expect(await keep(undefined)).toEqual({ action: 'closed', number: 1 });
+  });
+
+  test('with issues switched off, only something to say is a problem', async () => {
+    const { repo, keep } = await scene();
+    repo.tracker = 'none';
+    expect(await keep(undefined)).toEqual({ action: 'none' });
+    await expect(keep(content)).rejects.toThrow('issues are switched off');
   });
 
   test('opens no second issue after an answer was lost', async () => {

@@ -1,5 +1,7 @@
-import { getCommit, listCommits, listLatestStatuses, type Repo } from '@molecule/gates-core/gitea';
-import { standingOf } from './standing';
+import { listLatestStatuses, type Repo } from '@molecule/gates-core/gitea';
+import { firstParents } from './first-parents';
+import type { Head } from './head';
+import { haveEnded, standingOf } from './standing';
 
 export interface FirstRed {
   readonly sha: string;
@@ -9,34 +11,26 @@ export interface FirstRed {
   readonly orEarlier: boolean;
 }
 
-/**
- * For each context that is red on the head, the commit since which it has been red. It goes by first parents, as the
- * log also holds the commits of merged branches, and passes over commits that say nothing.
- */
+/** For each context that is red on the head, the commit since which it has been red. Commits that say nothing are passed over. */
 export async function findFirstReds(
   repo: Repo,
-  head: string,
+  head: Head,
   contexts: readonly string[],
-  most: number,
 ): Promise<Map<string, FirstRed>> {
-  const log = new Map((await listCommits(repo, head, { most })).map((commit) => [commit.sha, commit]));
-  const parentOf = async (sha: string): Promise<string | undefined> =>
-    (log.get(sha) ?? (await getCommit(repo, sha))).parents[0];
-  const since = new Map(contexts.map((context) => [context, { sha: head, depth: 0 }]));
+  const since = new Map(contexts.map((context) => [context, { sha: head.sha, depth: 0 }]));
   const searching = new Set(contexts);
-
-  let sha = await parentOf(head);
-  for (let depth = 1; sha !== undefined && depth < most && searching.size > 0; depth++) {
-    const statuses = await listLatestStatuses(repo, sha);
+  let hasOlder = false;
+  for await (const { sha, depth, hasParent } of firstParents(repo, head.sha, head.reach)) {
+    hasOlder = hasParent;
+    const statuses = depth === 0 ? head.statuses : await listLatestStatuses(repo, sha);
     for (const context of searching) {
-      const own = statuses.filter((status) => status.context === context);
-      const standing = standingOf(own, statuses);
+      const standing = standingOf(context, statuses);
       if (standing === 'red') since.set(context, { sha, depth });
-      if (standing === 'green') searching.delete(context);
+      const didNotExist = standing === 'absent' && haveEnded(statuses) && !(await head.hasJob(sha, context));
+      if (standing === 'green' || didNotExist) searching.delete(context);
     }
-    sha = await parentOf(sha);
+    if (searching.size === 0) break;
   }
-  const hasOlder = sha !== undefined;
   return new Map(
     [...since].map(([context, first]) => [context, { ...first, orEarlier: hasOlder && searching.has(context) }]),
   );

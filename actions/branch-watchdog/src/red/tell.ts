@@ -1,4 +1,4 @@
-import { quoted, shortened, type Finding } from '@molecule/gates-core/base';
+import { listed, quoted, shortened, type Finding } from '@molecule/gates-core/base';
 import type { Status } from '@molecule/gates-core/gitea';
 import type { Origin } from '@molecule/gates-core/scheduled';
 import { issueMarker, markdownCode, markdownTable, markdownText, type IssueContent } from '@molecule/gates-core/tell';
@@ -26,7 +26,18 @@ export function firstRedOf(reds: readonly Red[]): FirstRed | undefined {
   return firsts.sort((a, b) => b.depth - a.depth || Number(b.orEarlier) - Number(a.orEarlier))[0];
 }
 
-export function redIssue({ branch, sha, reds }: RedHead, links: Links): IssueContent {
+/** The lines of an issue that has no hashes of them. Users' issues hold these, so they must stay readable. */
+const ownLineShapes = [
+  /^`.*` is red at \S+\. First red commit: (unknown|\S+( or earlier)?)\.$/,
+  /^\| Context \| Result \| Run \| Red since \|$/,
+  /^(\| --- ){4}\|$/,
+  /^\| `.*` \| .* \| (\[open\]\S+|open)? \| (unknown|(\[[\da-f]{10}\]\S+|[\da-f]{10})( or earlier)?) \|$/,
+  /^Fix the cause, or run the job again\. branch-watchdog rewrites this issue on a change, and closes it on recovery\.$/,
+  /^<!-- molecule-gates:v1 red-context \S+ -->$/,
+];
+
+/** `awaited` are the contexts that were red before, and have no result on this head. */
+export function redIssue({ branch, sha, reds }: RedHead, awaited: readonly string[], links: Links): IssueContent {
   const since = (first: FirstRed | undefined): string =>
     first ? `${links.commitMarkdown(first.sha)}${first.orEarlier ? ' or earlier' : ''}` : 'unknown';
   const rows = reds.map(({ status, origin, first }) => [
@@ -38,10 +49,26 @@ export function redIssue({ branch, sha, reds }: RedHead, links: Links): IssueCon
   const body = [
     `${markdownCode(branch)} is red at ${links.commitMarkdown(sha)}. First red commit: ${since(firstRedOf(reds))}.`,
     markdownTable(['Context', 'Result', 'Run', 'Red since'], rows),
+    awaited.length > 0 && `Red on an earlier commit, and not passed since: ${awaited.map(markdownCode).join(', ')}.`,
     'Fix the cause, or run the job again. branch-watchdog rewrites this issue on a change, and closes it on recovery.',
-    reds.map(({ status }) => issueMarker(redContextTopic, status.context)).join('\n'),
+    [...reds.map(({ status }) => status.context), ...awaited]
+      .map((context) => issueMarker(redContextTopic, context))
+      .join('\n'),
   ];
-  return { title: `${shortened(branch, 200)} is red`, body: body.join('\n\n') };
+  return {
+    title: `${shortened(branch, 200)} is red`,
+    body: body.filter(Boolean).join('\n\n'),
+    looksOwn: (line) => ownLineShapes.some((shape) => shape.test(line.trim())),
+  };
+}
+
+export function stillOpenLines(issue: number, awaited: readonly string[]): string[] {
+  const lines = [`Issue #${issue} stays open until what was red has passed.`];
+  if (awaited.length === 0) return lines;
+  return [
+    ...lines,
+    `It waits for ${listed(awaited.map(quoted))}. If a check will not run again, close the issue yourself.`,
+  ];
 }
 
 export function redFindings({ branch, sha, reds }: RedHead, links: Links): Finding[] {

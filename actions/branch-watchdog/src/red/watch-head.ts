@@ -1,51 +1,56 @@
-import { Problems } from '@molecule/gates-core/base';
-import { listLatestStatuses, type Issue, type Status } from '@molecule/gates-core/gitea';
+import { Problems, quoted } from '@molecule/gates-core/base';
+import type { Issue, Status } from '@molecule/gates-core/gitea';
 import { compareBytes } from '@molecule/gates-core/model';
-import { isPushContext, type Origin, type StatusOrigins } from '@molecule/gates-core/scheduled';
 import {
   describeKeptIssue,
   findOwnIssues,
   issueMarker,
+  issuesOffText,
   keepAmong,
-  markersIn,
+  subjectsIn,
   type KeptIssue,
 } from '@molecule/gates-core/tell';
 import { emptyPart, type Part, type Watch } from '../watch';
 import { findFirstReds } from './first-red';
-import { standingOf, standingOfStatus } from './standing';
-import { firstRedOf, redContextTopic, redFindings, redIssue, type Red } from './tell';
+import type { Head } from './head';
+import { hasSettled, notRecovered } from './recovery';
+import { standingOfStatus } from './standing';
+import { firstRedOf, redContextTopic, redFindings, redIssue, stillOpenLines, type Red } from './tell';
 
-interface Head {
-  readonly sha: string;
-  readonly statuses: readonly Status[];
-  readonly originOf: (status: Status) => Promise<Origin | undefined>;
+/** The open issues under the branch's marker, oldest first. */
+interface Tracked {
   readonly marker: string;
-  /** The issues under the marker. */
   readonly open: readonly Issue[];
 }
 
 /** Keeps one issue while the head has a failed status, and closes it once what was red has passed. */
-export async function watchHead(watch: Watch, sha: string, origins: StatusOrigins, commits: number): Promise<Part> {
-  const { repo, profile, branch } = watch;
+export async function watchHead(watch: Watch, head: Head): Promise<Part> {
+  const { repo, branch } = watch;
   const marker = issueMarker('red-branch', branch);
-  const [rows, open] = await Promise.all([listLatestStatuses(repo, sha), findOwnIssues(repo, 'open', marker)]);
-  // A status that arrives between two pages makes a row come twice.
-  const statuses = [...new Map(rows.map((status) => [status.id, status])).values()];
-  const trace = origins.onCommit(sha);
-  const originOf: Head['originOf'] = async (status) =>
-    profile.scheduleRunsPostAsPush && isPushContext(status.context) ? trace(status) : undefined;
-
-  const head = { sha, statuses, originOf, marker, open };
-  const failed = statuses.filter((status) => standingOfStatus(status) === 'red');
-  const part = failed.length > 0 ? await reportRed(watch, head, failed, commits) : await closeIfRecovered(watch, head);
-  return { ...part, checked: { statuses: statuses.length } };
+  // What is red is named even if the issues cannot be read.
+  const problems = new Problems();
+  const open = await problems.unlessUnchecked(watch.unlessIssuesOff(() => findOwnIssues(repo, 'open', marker)));
+  const tracked = open === 'off' ? open : open && { marker, open };
+  const failed = head.statuses.filter((status) => standingOfStatus(status) === 'red');
+  let part: Part | undefined;
+  if (failed.length > 0) part = await reportRed(watch, head, failed, tracked, problems);
+  else if (tracked === 'off')
+    part = { ...emptyPart, lines: [issuesOffText], details: { red: [], issue: { action: 'none' } } };
+  else if (tracked) part = await problems.unlessUnchecked(closeIfRecovered(watch, head, tracked));
+  const { unverified, ...rest } = part ?? { ...emptyPart, details: { red: [] } };
+  return { ...rest, unverified: [...problems.reasons, ...unverified], checked: { statuses: head.statuses.length } };
 }
 
-async function reportRed(watch: Watch, head: Head, failed: readonly Status[], commits: number): Promise<Part> {
+async function reportRed(
+  watch: Watch,
+  head: Head,
+  failed: readonly Status[],
+  tracked: Tracked | 'off' | undefined,
+  problems: Problems,
+): Promise<Part> {
   const { repo, branch, dryRun } = watch;
-  const problems = new Problems();
   const contexts = failed.map(({ context }) => context);
-  const firsts = await problems.unlessUnchecked(findFirstReds(repo, head.sha, contexts, commits));
+  const firsts = await problems.unlessUnchecked(findFirstReds(repo, head, contexts));
   const reds: Red[] = [];
   for (const status of failed.toSorted((a, b) => compareBytes(a.context, b.context))) {
     const origin = await problems.unlessUnchecked(head.originOf(status));
@@ -53,41 +58,42 @@ async function reportRed(watch: Watch, head: Head, failed: readonly Status[], co
   }
 
   const [redHead, links] = [{ branch, sha: head.sha, reds }, await watch.links()];
-  // Half the facts are worth opening an issue for, but not overwriting one.
-  const mayWrite = problems.reasons.length === 0 || head.open.length === 0;
-  const kept = mayWrite
-    ? await problems.unlessUnchecked(keepAmong(head.open, repo, head.marker, redIssue(redHead, links), dryRun))
-    : undefined;
+  const keep = async ({ marker, open }: Tracked): Promise<KeptIssue | undefined> => {
+    const awaited = await notRecovered(
+      repo,
+      head,
+      wereRed(open).filter((context) => !contexts.includes(context)),
+    );
+    const content = redIssue(redHead, awaited, links);
+    if (open.length === 0)
+      return watch.opener.open({ marker, content, find: () => findOwnIssues(repo, 'open', marker) });
+    // Half the facts are worth opening an issue for, but not overwriting one.
+    return problems.reasons.length === 0 ? keepAmong(open, repo, marker, content, dryRun) : undefined;
+  };
+  const kept = tracked && tracked !== 'off' ? await problems.unlessUnchecked(keep(tracked)) : undefined;
   return {
     ...emptyPart,
     findings: redFindings(redHead, links),
-    unverified: problems.reasons,
+    // Without an issue, only a failed run gets anybody's attention.
+    unverified: tracked === 'off' ? [`${quoted(branch)} is red. ${issuesOffText}`] : [],
     lines: kept ? describeKeptIssue(kept, dryRun) : [],
     details: { red: reds.map(({ status }) => status.context), firstRed: firstRedOf(reds)?.sha, issue: kept },
   };
 }
 
-async function closeIfRecovered({ repo, dryRun }: Watch, head: Head): Promise<Part> {
-  const [oldest] = head.open;
-  if (oldest && !(await hasRecovered(markersIn(oldest.body, redContextTopic), head))) {
+async function closeIfRecovered({ repo, dryRun }: Watch, head: Head, { marker, open }: Tracked): Promise<Part> {
+  const [oldest] = open;
+  const contexts = wereRed(open);
+  const awaited = await notRecovered(repo, head, contexts);
+  // A person may have removed the markers that name the contexts.
+  if (oldest && (contexts.length > 0 ? awaited.length > 0 : !(await hasSettled(head)))) {
     const issue: KeptIssue = { action: 'unchanged', number: oldest.number };
-    const lines = [`Issue #${oldest.number} stays open until what was red has passed.`];
-    return { ...emptyPart, lines, details: { red: [], issue } };
+    return { ...emptyPart, lines: stillOpenLines(oldest.number, awaited), details: { red: [], issue } };
   }
-  const issue = await keepAmong(head.open, repo, head.marker, undefined, dryRun);
+  const issue = await keepAmong(open, repo, marker, undefined, dryRun);
   return { ...emptyPart, lines: describeKeptIssue(issue, dryRun), details: { red: [], issue } };
 }
 
-async function hasRecovered(redMarkers: readonly string[], { statuses, originOf }: Head): Promise<boolean> {
-  const markers = statuses.map(({ context }) => issueMarker(redContextTopic, context));
-  const ownStatuses = redMarkers.map((marker) => statuses.filter((_, index) => markers[index] === marker));
-  if (ownStatuses.some((own) => own.length > 0 && standingOf(own, statuses) !== 'green')) return false;
-  if (ownStatuses.length > 0 && ownStatuses.every((own) => own.length > 0)) return true;
-
-  // Up to 1.25 a scheduled run, this one included, is pending on the head, and is nothing to wait for.
-  const awaited: Status[] = [];
-  for (const status of statuses) {
-    if (status.state !== 'pending' || (await originOf(status))?.kind !== 'schedule') awaited.push(status);
-  }
-  return standingOf([], awaited) === 'green';
+function wereRed(open: readonly Issue[]): string[] {
+  return [...new Set(open.flatMap(({ body }) => subjectsIn(body, redContextTopic)))].sort(compareBytes);
 }

@@ -107,6 +107,8 @@ export const rulePages = {
   "red-branch": {"command":"branch-watchdog","help":"Fix the cause, or run the job again. The gate keeps an issue open until the branch is green."},
   "merged-over-checks": {"command":"branch-watchdog","help":"Look the change over, then close its issue. Gitea keeps no history of protection rules, so the check may have become required after the merge."},
   "merged-without-approvals": {"command":"branch-watchdog","help":"Have the change reviewed now, then close its issue. Gitea keeps no history of teams, so a reviewer may have left a team after the merge."},
+  "assignee-refused": {"command":"branch-watchdog","help":"Name users who may write to the repository. A team cannot be an assignee. The issue is opened all the same."},
+  "label-not-found": {"command":"branch-watchdog","help":"Create the label, or correct its name. The issue is opened all the same."},
   "change-unknown": {"command":"changed-paths","help":"The job still checks the whole change. It only takes longer than it may need to. The message gives the cause. Under `permissions:`, the job needs `contents: read`."},
   "invalid-config": {"command":"forbidden-patterns","help":"Once merged, it would fail every later pull request, even the one that repairs it. Correct the line that the finding names."},
   "no-rules-yet": {"command":"forbidden-patterns","help":"A change is judged by the rules of its target branch. The rules that this change adds take effect once it is merged."},

@@ -109,6 +109,8 @@ const rules = {
   "red-branch": {"about":"A check is red on the newest commit of the watched branch.","severity":"warning"},
   "merged-over-checks": {"about":"A pull request was merged while a required check had not passed.","severity":"warning"},
   "merged-without-approvals": {"about":"A pull request was merged without the approvals that a rule of `required-approvals` asked for.","severity":"warning"},
+  "assignee-refused": {"about":"A new issue could not be assigned to a user in `assignees`.","severity":"warning"},
+  "label-not-found": {"about":"A label in `labels` was not found in the repository or its organisation.","severity":"warning"},
   "change-unknown": {"about":"The changed files could not be read, so the steps run.","severity":"warning"},
   "invalid-config": {"about":"The change makes `.gitea/gates.yaml` unreadable.","severity":"error"},
   "no-rules-yet": {"about":"The target branch has no rules, so nothing was scanned.","severity":"warning"},

@@ -1,17 +1,17 @@
 export { inertJson, inertLine, printable } from './inert-text';
+export type { IssueContent } from './issue-body';
+export { isMarked, issueMarker, markerStart, subjectsIn } from './issue-marker';
 export {
   describeKeptIssue,
   findOwnIssues,
-  issueMarker,
+  issuesOffText,
   keepAmong,
   keepIssue,
-  markersIn,
-  markerStart,
   writtenByUs,
-  type IssueContent,
   type KeptIssue,
 } from './keep-issue';
 export { markdownBlock, markdownCode, markdownLink, markdownTable, markdownText } from './markdown-text';
+export { openIssueOnce, type Opening } from './open-issue';
 export { redacted } from './redact';
 export { findingMarkdown } from './render-markdown';
 export { oldProblemsTitle } from './render-text';

@@ -1,12 +1,14 @@
+import { CouldNotCheck } from '../base/errors';
 import type { Gitea, Repo } from '../read/gitea/gitea';
-import { createIssue, editIssue, listIssues, type Issue } from '../read/gitea/issues';
+import { areIssuesOff, editIssueUnlessDone, listIssues, type Issue } from '../read/gitea/issues';
+import { findRepository } from '../read/gitea/repositories';
 import { actionsUser, getTokenOwner } from '../read/gitea/users';
+import { rewrittenBody, type IssueContent } from './issue-body';
+import { isMarked } from './issue-marker';
+import { openIssueOnce } from './open-issue';
 
-export interface IssueContent {
-  readonly title: string;
-  /** Markdown. The same state must give the same text, or the issue is edited on every run. */
-  readonly body: string;
-}
+export const issuesOffText =
+  "The repository's issues are switched off, or kept in another tracker, so none can be opened. To get them, use the built-in tracker under Settings, Repository.";
 
 export interface KeptIssue {
   readonly action: 'opened' | 'updated' | 'closed' | 'unchanged' | 'none';
@@ -14,26 +16,8 @@ export interface KeptIssue {
   readonly number?: number;
 }
 
-/** The first line of an issue of ours. Users' issues hold it, so its format (version 1) must stay readable. */
-export function issueMarker(topic: string, subject: string): string {
-  return `${markerStart(topic)}${encodeURIComponent(subject).replaceAll('--', '%2D%2D')} -->`;
-}
-
-/** What every marker of a topic begins with. */
-export function markerStart(topic: string): string {
-  return `<!-- molecule-gates:v1 ${topic} `;
-}
-
-/** The markers of a topic that stand on lines of their own. */
-export function markersIn(body: string, topic: string): string[] {
-  return body
-    .split('\n')
-    .map((line) => line.trim())
-    .filter((line) => line.startsWith(markerStart(topic)));
-}
-
 /**
- * The issues that begin with a marker of ours, oldest first. Anyone can paste a marker, so an issue counts only if a
+ * The issues under a marker of ours, oldest first. Anyone can paste a marker, so an issue counts only if a
  * job's token or this token's owner opened it, as far as the token lets its owner be known.
  * `most` limits the search to the newest issues.
  */
@@ -45,7 +29,7 @@ export async function findOwnIssues(
 ): Promise<Issue[]> {
   // An issue that is opened between two pages makes another come twice, and it would be closed as its own double.
   const issues = new Map((await listIssues(repo, state, most)).map((issue) => [issue.number, issue]));
-  const marked = [...issues.values()].filter(({ body }) => body.trimStart().startsWith(marker));
+  const marked = [...issues.values()].filter(({ body }) => isMarked(body, marker));
   return (await writtenByUs(repo.gitea, marked, ({ user }) => user?.login)).sort((a, b) => a.number - b.number);
 }
 
@@ -67,6 +51,10 @@ export async function keepIssue(
   content: IssueContent | undefined,
   dryRun: boolean,
 ): Promise<KeptIssue> {
+  if (areIssuesOff(await findRepository(repo))) {
+    if (content) throw new CouldNotCheck(issuesOffText);
+    return { action: 'none' };
+  }
   return keepAmong(await findOwnIssues(repo, 'open', marker), repo, marker, content, dryRun);
 }
 
@@ -81,16 +69,18 @@ export async function keepAmong(
   const [oldest] = open;
   // Two runs at once can each have opened one.
   const surplus = content ? open.slice(1) : open;
-  if (!dryRun) for (const { number } of surplus) await editIssue(repo, number, { state: 'closed' });
+  if (!dryRun) for (const { number } of surplus) await editIssueUnlessDone(repo, number, { state: 'closed' });
   if (!content) return oldest ? { action: 'closed', number: oldest.number } : { action: 'none' };
 
-  const wanted = { title: content.title, body: `${marker}\n\n${content.body}`.trim() };
-  if (!oldest) return { action: 'opened', number: dryRun ? undefined : (await createIssue(repo, wanted)).number };
-  const { number, title, body } = oldest;
-  if (title === wanted.title && body.replaceAll('\r\n', '\n').trim() === wanted.body)
-    return { action: 'unchanged', number };
-  if (!dryRun) await editIssue(repo, number, wanted);
-  return { action: 'updated', number };
+  if (!oldest) {
+    if (dryRun) return { action: 'opened' };
+    const find = (): Promise<Issue[]> => findOwnIssues(repo, 'open', marker);
+    const { issue, isNew } = await openIssueOnce(repo, { marker, content, find });
+    return { action: isNew ? 'opened' : 'unchanged', number: issue.number };
+  }
+  const body = rewrittenBody(oldest.body, marker, content);
+  if (body !== undefined && !dryRun) await editIssueUnlessDone(repo, oldest.number, { body });
+  return { action: body === undefined ? 'unchanged' : 'updated', number: oldest.number };
 }
 
 /** For the report; empty when there was nothing to do. */

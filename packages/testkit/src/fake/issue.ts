@@ -32,6 +32,7 @@ export class FakeIssue {
   readonly timeline: FakeEvent[] = [];
   /** The issues that block this one. */
   readonly dependencies: FakeIssue[] = [];
+  assignees: string[] = [];
   title: string;
   body: string;
   updated: number;

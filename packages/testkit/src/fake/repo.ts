@@ -64,6 +64,8 @@ export class FakeRepo {
   /** The names of the tags that nobody may write. */
   readonly protectedTags = new Set<string>();
   hasPullRequests = true;
+  /** Where its issues are kept. */
+  tracker: 'built-in' | 'external' | 'none' = 'built-in';
   readonly rules: FakeRule[] = [];
   /** Pull requests too. */
   readonly issues: FakeIssue[] = [];

@@ -55,6 +55,15 @@ export class StatusOrigins {
     };
   }
 
+  /** Tells whether a workflow at the commit has a job that posts a `(push)` context. */
+  async jobsOnCommit(sha: string): Promise<(context: string) => boolean> {
+    const workflows = await this.readWorkflows(sha);
+    return (context) => {
+      const { onPush, onSchedule } = this.postersOf(workflows, context);
+      return onPush.length > 0 || onSchedule.length > 0;
+    };
+  }
+
   private async askServer(sha: string, top: Required<Posting>, posters: Posters, history: History): Promise<Origin> {
     const { context } = top.status;
     const postings = history.byContext.get(context) ?? [];

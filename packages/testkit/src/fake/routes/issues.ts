@@ -24,6 +24,9 @@ export function select<Issue extends FakeIssue>(issues: Issue[], query: URLSearc
 
 function listIssues(call: RepoCall): Answer {
   const { repo, query } = call;
+  // From 1.26 a job's rights come from its `permissions:`, whatever the repository has switched off.
+  const ignoresSwitch = call.actor?.job && call.gitea.release.scopesJobTokens;
+  if (repo.tracker !== 'built-in' && !ignoresSwitch && query.get('type') === 'issues') notFound(call);
   // A label that does not exist is dropped from the filter.
   const labels = (query.get('labels') ?? '').split(',').filter((name) => repo.labels.has(name));
   const isWanted = (issue: FakeIssue): boolean =>
@@ -42,6 +45,12 @@ function addLabels(call: RepoCall, issue: FakeIssue): void {
   }
 }
 
+/** A user exists as soon as anything names it, so the only ones who cannot be assigned are those without access. */
+function assigneesOf(call: RepoCall): { names?: string[]; areValid: boolean } {
+  const names = mayWrite(call) ? (call.body.assignees as string[] | undefined) : undefined;
+  return { names, areValid: !names?.some((name) => call.repo.access.get(name) === 'none') };
+}
+
 const labelsOf = (issue: FakeIssue): Answer => ({ body: issue.labels.map((name) => labelView(issue.repo, name)) });
 
 export const issueRoutes: Route[] = [
@@ -57,7 +66,10 @@ export const issueRoutes: Route[] = [
   repoRoute('POST /issues', 'issues', (call) => {
     const { title, body } = call.body as Record<string, string>;
     if (!title) refuse(call, 'issue without a title');
+    const { names = [], areValid } = assigneesOf(call);
+    if (!areValid) return { status: 422, body: {} };
     const issue = call.repo.openIssue({ title, body, author: loginOf(call) });
+    issue.assignees = names;
     if (mayWrite(call)) addLabels(call, issue);
     return { status: 201, body: issueView(issue) };
   }),
@@ -66,6 +78,9 @@ export const issueRoutes: Route[] = [
     const issue = issueOf(call);
     const { title, body, state } = call.body as Record<string, string>;
     if (issue.author !== loginOf(call)) requireWriter(call);
+    const { names = issue.assignees, areValid } = assigneesOf(call);
+    if (!areValid) return { status: 500, body: {} };
+    issue.assignees = names;
     issue.title = title || issue.title;
     issue.body = body ?? issue.body;
     issue.updated = call.gitea.clock.tick();

@@ -27,7 +27,7 @@ export function teamView(gitea: FakeGitea, { id, name }: FakeTeam): Json {
 
 export function repoView(repo: FakeRepo): Json {
   const { gitea } = repo;
-  return like((gitea.release.example('pull').base as Json).repo, {
+  const view = like((gitea.release.example('pull').base as Json).repo, {
     id: repo.id,
     owner: userView(gitea, repo.owner),
     name: repo.name,
@@ -36,6 +36,7 @@ export function repoView(repo: FakeRepo): Json {
     empty: repo.branches.size === 0,
     archived: repo.options.archived,
     has_actions: repo.options.actions,
+    has_issues: repo.tracker !== 'none',
     has_pull_requests: repo.hasPullRequests,
     default_branch: repo.defaultBranch,
     url: apiUrl(repo),
@@ -43,4 +44,7 @@ export function repoView(repo: FakeRepo): Json {
     clone_url: webUrl(repo, '.git'),
     languages_url: apiUrl(repo, '/languages'),
   });
+  if (repo.tracker !== 'built-in') delete view.internal_tracker;
+  if (repo.tracker === 'external') view.external_tracker = { external_tracker_url: 'https://tracker.example.com' };
+  return view;
 }

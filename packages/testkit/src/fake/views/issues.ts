@@ -40,6 +40,7 @@ export function issueView(issue: FakeIssue): Json {
     ...issueFields(issue),
     url: apiUrl(repo, `/issues/${issue.number}`),
     pull_request: pull,
+    assignees: issue.assignees.length > 0 ? issue.assignees.map((login) => userView(repo.gitea, login)) : null,
     repository: { id: repo.id, name: repo.name, owner: repo.owner, full_name: repo.fullName },
   });
 }
