@@ -38,9 +38,14 @@ export function audit(analysis: Analysis): Audit {
   };
 }
 
+const judgements = new WeakMap<Analysis, readonly Judged[]>();
+
 /** What all rules find, before waivers, and with the findings that a report does not show. */
 export function judgeAll(analysis: Analysis): Judged[] {
-  return auditRules.flatMap((rule) => rule.judge(analysis));
+  // The proofs of remedies ask again for the branch as it stands.
+  const judged = judgements.get(analysis) ?? auditRules.flatMap((rule) => rule.judge(analysis));
+  judgements.set(analysis, judged);
+  return [...judged];
 }
 
 function withoutWaived(findings: readonly Finding[], analysis: Analysis): Finding[] {

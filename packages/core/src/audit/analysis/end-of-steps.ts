@@ -29,6 +29,8 @@ interface Circumstances {
   readonly actual?: ReadonlyMap<string, string>;
   /** For a bad pull request: the keys of the needs that did not end as they do for a good one. */
   readonly changed?: readonly string[];
+  /** A script that takes more steps than this to evaluate counts as one that may or may not fail. */
+  readonly mostSteps?: number;
 }
 
 /** Whether something fails, where the files tell. */
@@ -44,7 +46,8 @@ interface Played {
  * For a good pull request every program is taken to succeed, so the result is `failure` only where the files prove it.
  * With `changed`, only the steps that can see the change are played, and a program among them may fail.
  */
-export function endOfSteps(setting: JobSetting, { actual, changed }: Circumstances = {}): StepsEnd {
+export function endOfSteps(setting: JobSetting, circumstances: Circumstances = {}): StepsEnd {
+  const { changed } = circumstances;
   const { job, scope } = setting;
   const steps: Record<string, Known> = {};
   const exported = new Map<string, string>();
@@ -63,7 +66,7 @@ export function endOfSteps(setting: JobSetting, { actual, changed }: Circumstanc
     const holds = evaluateCondition(condition, within.scope);
     const runs = holds === 'unknown' ? evaluateCondition(condition, scopeForWholeNeeds(condition, within)) : holds;
     const { fails, endings }: Played =
-      runs === false ? { fails: false } : play(step, within, environment, actual, !!changed);
+      runs === false ? { fails: false } : play(step, within, environment, circumstances);
 
     news.spreadBy(step);
     if (step.id !== undefined && runs === false)
@@ -95,15 +98,14 @@ function play(
   step: Step,
   setting: JobSetting,
   environment: ReadonlyMap<string, string>,
-  actual: Circumstances['actual'],
-  isBad: boolean,
+  { actual, changed, mostSteps }: Circumstances,
 ): Played {
   if (step.run === undefined) {
     const known = knownActionOf(step);
     if (known?.summary) return { fails: summaryActionFails(step, known.summary, setting, actual) };
     return { fails: failsAtOnce(step) || (known?.check === 'no' ? false : 'unknown') };
   }
-  const endings = endingsOf(step, setting, environment, isBad);
+  const endings = endingsOf(step, setting, environment, !!changed, mostSteps);
   const failing = endings?.filter(({ status }) => status !== 0);
   if (!endings?.length || !failing) return { fails: 'unknown' };
   return { fails: failing.length === 0 ? false : failing.length === endings.length || 'unknown', endings };

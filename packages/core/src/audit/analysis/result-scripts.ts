@@ -53,6 +53,7 @@ export function endingsOf(
   setting: JobSetting,
   environment: ReadonlyMap<string, string>,
   programsMayJudge: boolean,
+  mostSteps?: number,
 ): Ending[] | undefined {
   const shell = shellOf(step, setting.job, setting.workflow);
   if (shell.dialect === 'other') return undefined;
@@ -63,7 +64,7 @@ export function endingsOf(
     return { statuses: isOpen ? [0, 1] : [0], output: unknownText, mark: isChore ? undefined : 'ran-a-program' };
   };
   const script = hasExpression(run) ? readScript(filledIn(run, setting)) : parseScript(run);
-  return evaluateScript(script, shell, { inherited: inheritedBy(step, setting, environment), answer });
+  return evaluateScript(script, shell, { inherited: inheritedBy(step, setting, environment), answer }, mostSteps);
 }
 
 /** Whether the script takes a program's status as an answer. */

@@ -60,12 +60,15 @@ function usually(run: Run, analysis: Analysis): Scenario[] {
   return starting.length > 0 ? starting : [run.scenario];
 }
 
+/** A script that refuses a label or a missing secret does so early. Following every loop of the others is slow. */
+const mostStepsOfRefusal = 200;
+
 /** The step at which a job surely fails for a good pull request, as far as its scripts prove it. */
 export function failingStepOf(job: Job, run: Run, scenario: Scenario): Step | undefined {
   const fate = run.fates(scenario).get(job);
   if (fate?.result !== 'success' || fate.assumed) return undefined;
   const scope = { ...fate.scope, matrix: matrixOf(job, job.legs[0]) };
-  const { result, step } = endOfSteps({ job, workflow: run.graph.workflow, scope });
+  const { result, step } = endOfSteps({ job, workflow: run.graph.workflow, scope }, { mostSteps: mostStepsOfRefusal });
   return result === 'failure' ? step : undefined;
 }
 

@@ -12,7 +12,7 @@ import { expanding, redirecting, runSimpleCommand } from './simple-command';
 export type Ending = Pick<State, 'status' | 'at' | 'marks' | 'files'>;
 
 /** Every way that a script can end. `undefined` if it is not shell, or if there are too many ways to follow. */
-export function evaluateScript(script: Script, shell: Shell, world: World): Ending[] | undefined {
+export function evaluateScript(script: Script, shell: Shell, world: World, mostSteps = 50_000): Ending[] | undefined {
   const { dialect, errexit, pipefail } = shell;
   if (script.error || dialect === 'other') return undefined;
   const none = new Map<string, never>();
@@ -20,7 +20,7 @@ export function evaluateScript(script: Script, shell: Shell, world: World): Endi
     ...{ variables: none, shadowed: none, functions: none, traps: none, files: none },
     ...{ status: 0, errexit, pipefail, nounset: false, args: [], input: '', at: 0, marks: [] },
   };
-  const machine = new Evaluator(world, dialect);
+  const machine = new Evaluator(world, dialect, mostSteps);
   try {
     return machine.apart(start, (state) => machine.runAll(script.tree.commands, state, false));
   } catch (thrown) {
@@ -31,7 +31,6 @@ export function evaluateScript(script: Script, shell: Shell, world: World): Endi
 
 class TooMuchWork extends Error {}
 
-const mostSteps = 50_000;
 const deepestNesting = 150;
 
 class Evaluator implements Machine {
@@ -42,6 +41,7 @@ class Evaluator implements Machine {
   constructor(
     readonly world: World,
     readonly dialect: 'bash' | 'sh',
+    private readonly mostSteps: number,
   ) {}
 
   runAll(statements: readonly Statement[], start: State, isTested: boolean): State[] {
@@ -53,7 +53,7 @@ class Evaluator implements Machine {
 
   run(node: SyntaxNode, state: State, isTested: boolean): State[] {
     if (state.leaving) return [state];
-    if (++this.steps > mostSteps || ++this.depth > deepestNesting) throw new TooMuchWork();
+    if (++this.steps > this.mostSteps || ++this.depth > deepestNesting) throw new TooMuchWork();
     const ends = this.runNode(node, state, isTested);
     this.depth--;
     return ends;
