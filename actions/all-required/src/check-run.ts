@@ -30,7 +30,7 @@ export interface Request extends Clues {
 
 const secondsBetweenLooks = 1;
 
-/** Reads the run's workflow and statuses and judges them, looking again while the statuses lag behind the results. */
+/** Reads the run's workflow and statuses and judges them, looking again while the statuses are older than the results. */
 export async function checkRun(subject: Subject, request: Request, clock: Clock): Promise<Outcome> {
   const { needs, allowances, expectAll, waitSeconds, job, event } = request;
   const [run, profile, repo] = await Promise.all([readThisRun(subject, job, event), subject.profile(), subject.repo()]);

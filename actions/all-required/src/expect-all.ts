@@ -14,7 +14,7 @@ import type { Subject } from '@molecule/gates-core/subject';
 import { readChangeFacts, workflowsOf } from '@molecule/gates-core/workflows';
 import type { ThisRun } from './this-run';
 
-/** What `expect-all` holds a pull request to. */
+/** What `expect-all` expects of a pull request. */
 export interface Expectation {
   /** What the files alone show. */
   readonly findings: readonly Finding[];

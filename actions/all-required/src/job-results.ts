@@ -6,7 +6,7 @@ import type { ThisRun } from './this-run';
 /** What the commit's statuses say of one job. */
 export interface JobEvidence {
   readonly job: Job;
-  /** The gravest status of its legs that is no success and not pending. */
+  /** The worst status of its legs that is neither a success nor pending. */
   readonly worst?: Status;
   readonly pending: readonly string[];
   /** Its contexts that have no status. */

@@ -23,7 +23,7 @@ const wording = new Map([
   ['skipped', 'was skipped'],
 ]);
 
-/** An error for each needed job that did not succeed, by the runner's word or by its statuses, and is not excused. */
+/** An error for each needed job that did not succeed, according to the runner or to its statuses, unless an input allows that. */
 export function judgeResults(results: Results): Finding[] {
   if (results.needs.size > 0) {
     const findings = [...results.needs].map(([key, result]) => judgeJob(key, result, results));

@@ -8,7 +8,7 @@ import {
 } from '@molecule/gates-core/gitea';
 
 /**
- * A commit's latest statuses, but with one run's own last word where something else posted under the same context:
+ * A commit's latest statuses, but with one run's own last status where something else posted under the same context:
  * a workflow of the same name, a scheduled run, another event of the pull request, or a person.
  */
 export async function readRunStatuses(repo: Repo, sha: string, run: number | undefined): Promise<Status[]> {

@@ -6,11 +6,11 @@ import type { Results } from './judge-results';
 export interface Unconfirmed {
   readonly findings: readonly Finding[];
   readonly unverified: readonly string[];
-  /** A status may yet settle it. */
+  /** A later status may still decide it. */
   readonly isAwaited: boolean;
 }
 
-/** The successes in `needs` that no status bears out. `silence` says why the run has no statuses to read at all. */
+/** The successes in `needs` that no status confirms. `silence` says why the run has no statuses to read at all. */
 export function unconfirmedResults(results: Results, silence: string | undefined, profile: Profile): Unconfirmed {
   const { needs, allowances, workflow, evidence } = results;
   const findings: Finding[] = [];

@@ -5,7 +5,7 @@ import type { Scope } from './scope';
 
 /**
  * The head's config does not judge the change, but a broken one, once merged, would fail every later pull request,
- * the one that mends it included. Throws where neither side has a rule.
+ * including the one that fixes it. Throws where neither side has a rule.
  */
 export async function judgeProposedConfig({ policy, head, changesConfig }: Scope): Promise<Finding[]> {
   let proposed = policy;

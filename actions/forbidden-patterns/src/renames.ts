@@ -8,7 +8,7 @@ import { fingerprintOf, similarityOf, type Fingerprint } from './text/fingerprin
 /** As for git, half of a file has to stay for it to be the same file. */
 const leastSimilarity = 0.5;
 
-/** Finds the removed file that a new one was before. Each can have become only one: a copy adds its text anew. */
+/** Finds the removed file that a new one was before. Each can have become only one: a copy adds its text again. */
 export class Renames {
   private readonly unclaimed: Set<SnapshotFile>;
   private readonly unchanged = new Map<SnapshotFile, SnapshotFile>();
@@ -40,11 +40,11 @@ export class Renames {
       files
         .sort((a, b) => Math.abs(a.size - file.size) - Math.abs(b.size - file.size))
         .slice(0, limits.renameCandidates);
-    // Namesakes first, so that moving a whole folder does not compare each file with every other.
+    // Files of the same name come first, so that moving a whole folder does not compare each file with every other.
     const name = `/${posix.basename(file.path)}`;
-    const namesakes = [...this.unclaimed].filter(({ path }) => path.endsWith(name) || path === name.slice(1));
+    const sameName = [...this.unclaimed].filter(({ path }) => path.endsWith(name) || path === name.slice(1));
     const source =
-      (await this.mostSimilar(nearestInSize(namesakes), print)) ??
+      (await this.mostSimilar(nearestInSize(sameName), print)) ??
       (await this.mostSimilar(nearestInSize([...this.unclaimed]), print));
     if (source) this.unclaimed.delete(source);
     return source;

@@ -20,7 +20,7 @@ export interface Comparison {
   readonly differences: readonly Difference[];
   /** The entries that name no file, committed or generated. */
   readonly emptyEntries: readonly string[];
-  /** Left out by a sparse checkout, and not written by the command. They may be stale, or none of its business. */
+  /** Left out by a sparse checkout, and not written by the command. They may be outdated, or the command may not generate them. */
   readonly unseen: readonly string[];
 }
 
@@ -97,7 +97,7 @@ async function compare(
 }
 
 /**
- * Untracked files that git ignores are a generator's litter, such as caches. But where an entry names nothing else,
+ * Untracked files that git ignores are a generator's temporary files, such as caches. But where an entry names nothing else,
  * as with a `dist` that is ignored and committed by force, they are what it means.
  */
 async function filesNamedBy({ start, names }: NamedPath, run: Git): Promise<{ paths: string[]; areIgnored: boolean }> {

@@ -11,7 +11,7 @@ export interface NamedPath {
   readonly names: PathTest;
 }
 
-/** The entries that name files, each less what a later one that begins with `!` takes back. */
+/** The entries that name files. Each leaves out what a later entry that begins with `!` excludes. */
 export function namedPaths(given: readonly string[], { root, dir }: Checkout): NamedPath[] {
   const entries = [...new Set(given.map((entry) => entry.trim()))].map((entry) => {
     const steps = relative(root, resolve(dir, entry.replace(/^!/, ''))).split(sep);

@@ -70,7 +70,7 @@ const provesNothing = 'Pending, skipped and cancelled runs prove nothing.';
 function blocking({ flip, head }: Evidence, run: Run, more: number, { branch }: Terms): Finding {
   const isRed = run.outcome === 'red';
   const where = run.pull === undefined ? `on ${branch}` : 'in a merged pull request';
-  const mend = head.followsGate
+  const repair = head.followsGate
     ? 'fix the failure first, and remove the mask in a later change'
     : 'fix the failure in this change, so that its own run passes, or keep the mask for now';
   return {
@@ -80,7 +80,7 @@ function blocking({ flip, head }: Evidence, run: Run, more: number, { branch }: 
     explanation: `${ranAt(run)} ${isRed ? 'failed' : 'is green, but shows a failure'}.${andMore(more)}`,
     ...placeOf(flip),
     ...shown(run),
-    fix: isUnderWay(head) ? rerun : mend,
+    fix: isUnderWay(head) ? rerun : repair,
   };
 }
 

@@ -13,7 +13,7 @@ export interface HeadEvidence {
 
 export interface PastEvidence {
   readonly runs: readonly Run[];
-  /** Merged pull requests were called for, and the token may not list them. */
+  /** Merged pull requests were needed, and the token may not list them. */
   readonly pullsRefused?: boolean;
 }
 
@@ -52,7 +52,7 @@ export function isUnderWay({ runs, followsGate }: HeadEvidence): boolean {
 export function weigh({ flip, head, past }: Evidence): Proof {
   if (isProvenOnHead(head)) return { kind: 'proven' };
   const fromPast = weighPast(flip, past.runs.filter(isConclusive));
-  // Green without the mask outweighs older failures even where the log is hidden, or nothing could ever mend them.
+  // A green run without the mask counts more than older failures, even if its log is hidden. Otherwise no fix could pass.
   if (fromPast.kind !== 'proven' && passesOnHead(head, isConclusive)) {
     return { kind: 'unread', runs: head.runs.filter((run) => isConclusive(run) && !isClean(run)) };
   }

@@ -36,7 +36,7 @@ export const gate = defineGate({
     ]);
     const facts = { profile, branch, protection, external: config.value.external };
     let judged = await judge(subject, changed, facts);
-    // An unchanged file can only clear the change, by posting the same context, so a clean change needs no other.
+    // An unchanged file can only remove a finding, by posting the same context. So without findings, no other file is read.
     if (judged.findings.some(({ severity }) => severity !== 'note'))
       judged = await judge(subject, await readSides(subject, await subject.revisions.change()), facts);
 

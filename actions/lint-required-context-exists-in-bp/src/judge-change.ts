@@ -19,7 +19,7 @@ import type { Sides } from '@molecule/gates-core/workflows';
 export interface Comparison {
   readonly before: Analysis;
   readonly after: Analysis;
-  /** The jobs that answer for a context which the merge base did not post, each with one such context. */
+  /** The jobs that are responsible for a context which the merge base did not post, each with one such context. */
   readonly newJobs: ReadonlyMap<Job, string>;
 }
 

@@ -6,7 +6,7 @@ import { getHealth } from './requests';
 
 const pollMilliseconds = 250;
 const shortestTrySeconds = 2;
-/** Waiting mends none of these. */
+/** Waiting fixes none of these. */
 const final = [200, 401, 403];
 /** The plugin's store, or a proxy in front of it, is not ready. Any other status is for H1 to judge. */
 const notReady = [429, 502, 503, 504];

@@ -4,8 +4,8 @@ import { checkIds } from './catalogue';
 import { standing } from './claim';
 import type { Result, Run } from './run-checks';
 
-/** A check in two parts stands as the graver of them. */
-const gravestResultFirst: readonly Result['result'][] = ['failed', 'unverified', 'passed', 'not run'];
+/** A check in two parts gets the worse of their results. */
+const worstResultFirst: readonly Result['result'][] = ['failed', 'unverified', 'passed', 'not run'];
 
 export function outcomeOf({ results, flaws, leftBehind }: Run, url: string, capabilities: readonly string[]): Outcome {
   const findings = checkIds.flatMap((id) => {
@@ -15,9 +15,9 @@ export function outcomeOf({ results, flaws, leftBehind }: Run, url: string, capa
   });
   const checks = checkIds.flatMap((id): Result[] => {
     const parts = results.filter((part) => part.id === id);
-    const [gravest] = gravestResultFirst.flatMap((result) => parts.filter((part) => part.result === result));
-    if (!gravest) return [];
-    return [findings.some(({ rule }) => rule === id) ? { ...gravest, result: 'failed', reason: undefined } : gravest];
+    const [worst] = worstResultFirst.flatMap((result) => parts.filter((part) => part.result === result));
+    if (!worst) return [];
+    return [findings.some(({ rule }) => rule === id) ? { ...worst, result: 'failed', reason: undefined } : worst];
   });
   const withResult = (result: Result['result']): Result[] => checks.filter((check) => check.result === result);
   const [passed, failed] = [withResult('passed').length, withResult('failed').length];

@@ -35,7 +35,7 @@ export function pluginAt(url: string, timeoutSeconds: number): Plugin {
     const headers = {
       accept: 'application/json',
       'user-agent': 'molecule-gates',
-      // A plugin may drop the connection after refusing a body, and the next request must not pay for that.
+      // A plugin may drop the connection after refusing a body, and the next request must not fail because of that.
       connection: 'close',
       // Node gives the body of a DELETE no length by itself.
       ...(request.method !== 'GET' && { 'content-length': String(Buffer.byteLength(body)) }),

@@ -30,7 +30,7 @@ export interface Plan {
   readonly progress: Progress;
 }
 
-/** One check at a time, so that only W14 depends on how the plugin bears load. */
+/** One check at a time, so that only W14 depends on how the plugin behaves under load. */
 export async function runChecks(bench: Bench, { skip, dryRun, progress }: Plan): Promise<Run> {
   const run: Run = { results: [], flaws: [], leftBehind: [] };
   // Nothing is written to a service that does not look like a plugin.
@@ -67,8 +67,8 @@ export async function runChecks(bench: Bench, { skip, dryRun, progress }: Plan):
 
   for (const check of checks) {
     const { id, level, claim } = check;
-    const isMoot = run.results.some((earlier) => earlier.id === id && earlier.result === 'failed');
-    if (!isMoot) run.results.push({ id, level, claim, ...(await resultOf(check)) });
+    const hasFailedAlready = run.results.some((earlier) => earlier.id === id && earlier.result === 'failed');
+    if (!hasFailedAlready) run.results.push({ id, level, claim, ...(await resultOf(check)) });
     progress(checks.indexOf(check) + 1, checks.length);
   }
   return run;

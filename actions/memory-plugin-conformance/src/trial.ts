@@ -42,7 +42,7 @@ export function memory(fields: Fields = {}): Fields {
   return { content: `note ${randomUUID().slice(0, 8)}`, kind: 'fact', source: 'agent', ...fields };
 }
 
-/** One check's dealings with the plugin, in namespaces of its own. */
+/** One check's requests to the plugin, in namespaces of its own. */
 export class Trial {
   readonly flaws: Flaw[] = [];
   /** Each namespace that was named, and whether the plugin may have accepted it. */

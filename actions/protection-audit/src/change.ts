@@ -40,7 +40,7 @@ export async function auditChange(facts: BranchFacts, subject: Subject): Promise
   return { ...audited, findings: excuseOld(findings, earlier, facts) };
 }
 
-/** Only a directive lets a job stay outside a summary job without a word from the audit. */
+/** Only a directive lets a job stay outside a summary job without a finding. */
 function hasExcusedJob({ live }: Analysis): boolean {
   return live.some(
     ({ jobs }) =>

@@ -17,7 +17,7 @@ export async function auditUpgrade(subject: Subject, version: string): Promise<O
   const { findings: current, requirements } = audit(after);
   const [wereThere, remain] = [alreadyAmong(current, old), alreadyAmong(old, current)];
   const brought = current.filter((finding) => !wereThere.has(finding)).map((finding) => withHistory(finding, old));
-  const mended = old.filter(
+  const fixed = old.filter(
     (finding) =>
       finding.kind && !remain.has(finding) && !brought.some((other) => other.kind && sameSubject(finding, other)),
   );
@@ -27,7 +27,7 @@ export async function auditUpgrade(subject: Subject, version: string): Promise<O
     ...fileChanges(before, after),
     ...(await narrowedTokens(subject, before, after)),
     ...contextChanges(before, after),
-    ...mended.map(({ kind, message, file, line }): Finding => ({
+    ...fixed.map(({ kind, message, file, line }): Finding => ({
       rule: 'upgrade-mends',
       severity: 'note',
       message: `the upgrade fixes this ${kind}: ${message}`,

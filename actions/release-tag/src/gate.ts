@@ -79,12 +79,12 @@ export const gate = defineGate({
 });
 
 function outcomeOf({ tag, isNew, reason, findings = [] }: Plan, dryRun: boolean): Outcome {
-  const deed = tag && isNew && `${dryRun ? 'Would tag' : 'Tagged'} ${tag.commit.slice(0, 10)} as ${tag.name}`;
+  const done = tag && isNew && `${dryRun ? 'Would tag' : 'Tagged'} ${tag.commit.slice(0, 10)} as ${tag.name}`;
   const details = { version: tag && formatVersion(tag.version), tag: tag?.name, created: isNew && !dryRun };
   return {
     findings,
     checked: {},
-    summary: `${deed || 'No new tag'}: ${reason}`,
+    summary: `${done || 'No new tag'}: ${reason}`,
     details,
     outputs: { version: details.version ?? '', tag: details.tag ?? '', created: String(details.created) },
   };

@@ -12,8 +12,8 @@ interface Release {
 }
 
 /**
- * Carries a plan out, and gives what came of it. No answer to the write is believed: a failure may have taken effect,
- * and the API answers 201 for a tag that another run made. The tags tell.
+ * Applies a plan, and returns the result. No answer to the write is believed: a failure may have taken effect,
+ * and the API answers 201 for a tag that another run made. So the tags are read again.
  */
 export async function makeRelease(plan: Plan, release: Release): Promise<Plan> {
   const { subject, head, line, writer } = release;

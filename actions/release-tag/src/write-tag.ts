@@ -10,7 +10,7 @@ import {
   type ServerTag,
 } from '@molecule/gates-core/gitea';
 
-/** The server said no, so the tag is surely not of our making. After any other failure it may be. */
+/** The server said no, so we surely did not make the tag. After any other failure we may have. */
 export class TagRefused extends CouldNotCheck {}
 
 const protectedRemedy =
@@ -34,7 +34,7 @@ export class TagWriter {
   }
 
   /**
-   * Makes the tag, or moves it from `present`. A push does that in one step, and only if nobody came between.
+   * Makes the tag, or moves it from `present`. A push does that in one step, and only if nobody else has moved the tag.
    * Where the server takes no push, `clearsName` allows deleting the tag first.
    */
   async write(wanted: Tag, present?: ServerTag, { clearsName = false } = {}): Promise<void> {

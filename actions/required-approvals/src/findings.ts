@@ -11,8 +11,8 @@ export function findingsOf({ rules, changesRequestedBy }: ApprovalJudgement): Fi
     fix: `ask ${user} to approve, or have the review dismissed`,
   }));
   const unmet = rules.filter(({ standing }) => standing !== 'approved');
-  const slips = new Map(unmet.flatMap(slipsOf).map((slip) => [slip.message, slip]));
-  return [...refusals, ...unmet.flatMap(missingApprovals), ...slips.values()];
+  const mistakes = new Map(unmet.flatMap(mistakesOf).map((mistake) => [mistake.message, mistake]));
+  return [...refusals, ...unmet.flatMap(missingApprovals), ...mistakes.values()];
 }
 
 /** Why the rule applies, as a clause. */
@@ -42,7 +42,7 @@ function missingApprovals(judged: JudgedRule): Finding[] {
     }));
 }
 
-function slipsOf({ rule, notCounted, ignoredLabels }: JudgedRule): Finding[] {
+function mistakesOf({ rule, notCounted, ignoredLabels }: JudgedRule): Finding[] {
   const again = 'ask them to approve again';
   const texts: Record<VoteObjection, { why: string; fix: string }> = {
     author: { why: 'the author cannot approve their own pull request', fix: 'ask someone else' },

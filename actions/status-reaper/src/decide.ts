@@ -8,7 +8,7 @@ import {
   type Origin,
 } from '@molecule/gates-core/scheduled';
 
-/** Why a status stays. `unproven` may be a scheduled run's, and `changed` was overtaken during the sweep. */
+/** Why a status stays. `unproven` may be a scheduled run's, and `changed` got a newer status during the sweep. */
 export type Reason =
   | 'non_failure'
   | 'non_push_suffix'

@@ -14,7 +14,7 @@ export async function readPastFailures(repo: Repo, sha: string): Promise<(contex
 }
 
 /**
- * Asks the server afresh, on each call, whether a context has had a status since the one numbered `seen`. It reads
+ * Asks the server again, on each call, whether a context has had a status since the one numbered `seen`. It reads
  * newest first and only what is new, so a write costs one request however many contexts the commit has.
  */
 export function changesSince(repo: Repo, sha: string, seen: number): (context: string) => Promise<boolean> {

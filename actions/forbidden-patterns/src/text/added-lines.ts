@@ -31,13 +31,13 @@ function keptLines(before: string[], after: string[]): boolean[] {
 
 /** The lines that `after` holds more often than `before`. Unlike a diff it takes linear time, and sees no move. */
 export function surplusLines(before: readonly string[], after: readonly string[]): Set<number> {
-  const unspent = new Map<string, number>();
-  for (const line of before) unspent.set(line, (unspent.get(line) ?? 0) + 1);
+  const unmatched = new Map<string, number>();
+  for (const line of before) unmatched.set(line, (unmatched.get(line) ?? 0) + 1);
   const surplus = new Set<number>();
   after.forEach((line, index) => {
-    const count = unspent.get(line) ?? 0;
+    const count = unmatched.get(line) ?? 0;
     if (count === 0) surplus.add(index);
-    else unspent.set(line, count - 1);
+    else unmatched.set(line, count - 1);
   });
   return surplus;
 }

@@ -12,7 +12,7 @@ export function scriptFlips(before: Site, after: Site, earlier: ReadonlyMap<Step
     lostIn(before, old).flatMap(({ command, doubt }): Flip[] => {
       const runsIt = (step: Step): boolean =>
         parseScript(step.run ?? '').commands.some((each) => isSame(each, command));
-      // A step without a name is known by its script, so the edit has parted it from the old one.
+      // A step without a name is known by its script, so after the edit it no longer matches the old step.
       const step =
         after.job.steps.find((each) => earlier.get(each) === old && runsIt(each)) ??
         after.job.steps.find((each) => !earlier.has(each) && runsIt(each));

@@ -45,9 +45,9 @@ export function judgeRun({ workflow, job, step, check }: Site, { isGreen, steps,
 
   const conclusion = results.find((result) => step && result.step === step)?.conclusion;
   if (!isGreen) {
-    const culprit = signs.find((sign) => sign.isFailedStep && !possible.includes(sign) && mayEndRun(sign));
-    if (!culprit) return { outcome: 'red', quote: quoteOf(possible) };
-    const ranBefore = step && culprit.steps.length > 0 && culprit.steps.every(({ index }) => step.index < index);
+    const cause = signs.find((sign) => sign.isFailedStep && !possible.includes(sign) && mayEndRun(sign));
+    if (!cause) return { outcome: 'red', quote: quoteOf(possible) };
+    const ranBefore = step && cause.steps.length > 0 && cause.steps.every(({ index }) => step.index < index);
     if (!ranBefore && conclusion !== 'success') return { outcome: 'idle' };
   }
   if (conclusion === 'skipped' || conclusion === 'cancelled') return { outcome: 'idle' };

@@ -81,7 +81,7 @@ export function readAcknowledgements(
       } else if (!statement.dismissed || !earlier || earlier.objection) {
         own.set(item, { item, user, url, objection: objectionTo(statement) });
       }
-      misplaced = misplaced.filter((slip) => slip.item !== item || slip.user !== user);
+      misplaced = misplaced.filter((mistake) => mistake.item !== item || mistake.user !== user);
     }
     for (const { verb, argument } of misplacedCommandsIn(body)) {
       const item = findItem(argument);

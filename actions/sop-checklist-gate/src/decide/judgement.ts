@@ -22,7 +22,7 @@ export interface Evidence {
 export interface JudgedItem {
   readonly item: Item;
   readonly answered: boolean;
-  /** `unknown` where it hangs on a membership that cannot be read. */
+  /** `unknown` where it depends on a membership that cannot be read. */
   readonly standing: 'acknowledged' | 'missing' | 'unknown';
   readonly acknowledgedBy: readonly string[];
   readonly notCounted: readonly (Acknowledgement & { readonly reason: Reason })[];

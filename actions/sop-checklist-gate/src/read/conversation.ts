@@ -24,7 +24,7 @@ export interface Conversation {
   readonly statements: readonly Statement[];
   readonly softLabels: readonly AddedLabel[];
   readonly labels: LabelHistory;
-  /** Set where a push voids the acknowledgements before it. */
+  /** Set where a push cancels the acknowledgements before it. */
   readonly lastPush?: Moment;
   /** The gate's own comments, oldest first. */
   readonly tables: readonly IssueComment[];
@@ -43,7 +43,7 @@ export async function readConversation(source: StatusPoster, pull: Pull, checkli
     (!newest || timeline.some(({ id }) => id === newest.id)) &&
     withoutEntry(reviews, timeline).length === 0 &&
     softLabels.every((name) => labelledBy(timeline, name) !== undefined);
-  // The timeline holds the reviews too; their list spares reading it where there are none.
+  // The timeline holds the reviews too; if their list is empty, it need not be read.
   const labelsMatter = softLabels.length > 0 || checklist.highRiskLabels.length > 0;
   const needsTimeline = listedReviews?.length !== 0 || labelsMatter || checklist.resetOnPush;
   const timeline = needsTimeline ? await listTimeline(repo, pull.number, isComplete) : [];

@@ -16,7 +16,7 @@ export async function lastPush(
   if (isHeadKnown) return push && { time: push.created_at, id: push.id };
 
   // A push shows in the timeline a moment late, and never if the pull request was closed at the time.
-  // It came before the gate's first verdict on this head; where there is none, before nothing that is known.
+  // The push came before the gate's first verdict on this head. Without such a verdict, its time is not known.
   const first = (await listStatusHistory(repo, pull.head.sha)).find(
     (status) => status.context === context && status.targetUrl === pullUrl(repo, pull),
   );

@@ -20,7 +20,7 @@ export function whoMay({ teams, users }: Item): string {
 
 export function findingsOf(judgement: Judgement): Finding[] {
   const { items, state, unreadableTeams, descriptionTooLong } = judgement;
-  const findings = [...items.flatMap((item) => itemFindings(item, judgement)), ...slipsOf(judgement)];
+  const findings = [...items.flatMap((item) => itemFindings(item, judgement)), ...mistakesOf(judgement)];
   if (state !== 'error') findings.push(...unreadableTeams.map((team) => teamFinding(team, usersKey)));
   if (descriptionTooLong) {
     const message = `the description is longer than ${sizeLimit}, so its answers were not read`;
@@ -55,7 +55,7 @@ function itemFindings({ item, answered, standing }: JudgedItem, judgement: Judge
 }
 
 /** What people did that had no effect. */
-export function slipsOf({ items, said, tier }: Judgement): Finding[] {
+export function mistakesOf({ items, said, tier }: Judgement): Finding[] {
   const slugs = items.map(({ item }) => item.slug);
   const unknown = said.unknownItems.map(({ user, verb, argument, url }): Finding => {
     const written = shortened(argument, 60);
@@ -88,11 +88,14 @@ export function slipsOf({ items, said, tier }: Judgement): Finding[] {
     message: `the label "${name}" does not count: ${addedBy ? 'the author added it' : 'nothing shows who added it'}`,
     fix: 'ask someone other than the author to remove the label and add it again',
   }));
-  const slips = [...items.flatMap(notCountedFindings), ...unknown, ...misplaced, ...tooLong, ...labels];
-  return [...new Map(slips.map((slip) => [slip.message, slip])).values()];
+  const mistakes = [...items.flatMap(notCountedFindings), ...unknown, ...misplaced, ...tooLong, ...labels];
+  return [...new Map(mistakes.map((mistake) => [mistake.message, mistake])).values()];
 }
 
-/** The note must not sway the choice, so each run of first words is tried alone. */
+/** @deprecated Use `mistakesOf`. */
+export const slipsOf = mistakesOf;
+
+/** The note must not affect the choice, so each run of first words is tried alone. */
 function nearestSlug(written: string, slugs: readonly string[]): string | undefined {
   const words = written.split(/\s+/);
   const starts = words.map((_, index) => words.slice(0, index + 1).join('-'));

@@ -5,7 +5,7 @@ import type { Judgement } from '../decide/judgement';
 
 const longestLabel = 30;
 
-/** `acked: 2/7 — missing: a, b, c, +2 — body-unfilled: 3`. Names give way to the limit, and the counts never do. */
+/** `acked: 2/7 — missing: a, b, c, +2 — body-unfilled: 3`. Names are cut to fit the limit. The counts are never cut. */
 export function statusDescription({ items, state, softened, tier, unreadableTeams }: Judgement): string {
   const missing = items.filter(({ standing }) => standing !== 'acknowledged').map(({ item }) => item.slug);
   const unanswered = items.filter(({ answered }) => !answered).length;

@@ -1,9 +1,9 @@
 import { issueMarker, markdownCode, markdownTable, markdownText } from '@molecule/gates-core/tell';
 import type { Judgement } from '../decide/judgement';
-import { ackCommand, slipsOf, whoMay } from './findings';
+import { ackCommand, mistakesOf, whoMay } from './findings';
 import { statusDescription } from './status';
 
-const mostSlips = 20;
+const mostMistakes = 20;
 
 /** The first line of the gate's comment. Two checklists on one pull request each keep their own. */
 export function tableMarker(context: string): string {
@@ -23,14 +23,15 @@ export function itemTable({ items }: Judgement): string {
 
 /** One state always gives one text, so the run that an edit of this comment starts finds nothing to edit. */
 export function tableComment(judgement: Judgement, context: string): string {
-  const slips = slipsOf(judgement).map(({ message }) => `- ${markdownText(message)}`);
-  const more = slips.length > mostSlips ? [`- and ${slips.length - mostSlips} more, which the job's log lists`] : [];
+  const mistakes = mistakesOf(judgement).map(({ message }) => `- ${markdownText(message)}`);
+  const more =
+    mistakes.length > mostMistakes ? [`- and ${mistakes.length - mostMistakes} more, which the job's log lists`] : [];
   const heading = `**Checklist:** ${markdownText(statusDescription(judgement))}`;
   const parts = [
     tableMarker(context),
     heading,
     itemTable(judgement),
-    [...slips.slice(0, mostSlips), ...more].join('\n'),
+    [...mistakes.slice(0, mostMistakes), ...more].join('\n'),
   ];
   return parts.join('\n\n').trim();
 }

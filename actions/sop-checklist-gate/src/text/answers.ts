@@ -85,7 +85,7 @@ function mostProminent(sightings: readonly Sighting[]): Sighting[] {
 function textAfter({ line, end }: Sighting, next: Sighting | undefined, lines: readonly Line[]): string {
   const own = lines[line];
   const rest = own?.text.slice(end, next?.line === line ? next.start : undefined) ?? '';
-  // A symbol beside the marker in its heading is the template's ornament.
+  // A symbol beside the marker in its heading is only decoration from the template.
   const beside = own?.heading ? rest.replace(/\p{Extended_Pictographic}/gu, '') : rest;
   const below = lines.slice(line + 1, next?.line);
   // A deeper heading divides the section. Under a marker that is no heading, any heading starts another.

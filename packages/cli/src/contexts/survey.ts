@@ -1,7 +1,7 @@
 import { quoted, type Finding } from '@molecule/gates-core/base';
 import {
   contextsOf,
-  hangsOnCall,
+  dependsOnCall,
   misnamingOf,
   predictChange,
   skipStringIn,
@@ -33,14 +33,14 @@ export async function surveyAll(subject: Subject): Promise<Survey> {
   const set = await workflowsOf(subject).at(files);
   const { branch } = subject.settings;
   const contexts = listContexts(set.workflows.flatMap((workflow) => contextsOf(workflow, profile, branch)));
-  const homeless = note('no-workflows', `there is no workflow in ${files.origin}`, 'name the root of a repository');
+  const noWorkflows = note('no-workflows', `there is no workflow in ${files.origin}`, 'name the root of a repository');
   return {
     contexts,
     possible: [],
     ignored: await ignoredFiles(files, set),
     notes: [
       ...undecidedNotes(contexts, set.undecided),
-      ...(set.workflows.length + set.ignored.length ? [] : [homeless]),
+      ...(set.workflows.length + set.ignored.length ? [] : [noWorkflows]),
     ],
     workflows: set.workflows.length,
     scope: 'that the workflows can post',
@@ -60,8 +60,8 @@ export async function surveyChange(subject: Subject): Promise<Survey> {
   ]);
   const required = protection?.checksEnabled ? protection.patterns : [];
   const predicted = predictChange({ ...facts, required }, 'opened', profile);
-  const contexts = listContexts(predicted.filter((posted) => !hangsOnCall(posted, facts)));
-  const possible = listContexts(predicted.filter((posted) => hangsOnCall(posted, facts)));
+  const contexts = listContexts(predicted.filter((posted) => !dependsOnCall(posted, facts)));
+  const possible = listContexts(predicted.filter((posted) => dependsOnCall(posted, facts)));
   const fromTarget = facts.target.ignored.filter(({ workflow }) => workflow && isReadFromTarget(workflow));
   const ignored = await ignoredFiles(change.head, facts.head);
   const calls = facts.target.undecided.filter(({ place }) =>

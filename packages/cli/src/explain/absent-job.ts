@@ -4,7 +4,7 @@ import { escapePattern } from '@molecule/gates-core/protection';
 import type { Cause } from './cause';
 import { isReadFromTarget, postersIn, type PullState } from './pull-state';
 
-/** Why this pull request has no job for a pattern, where that comes of how its workflows differ from the target's. */
+/** Why this pull request has no job for a pattern, where the cause is that its workflows differ from the target's. */
 export function whyAbsent(matcher: Matcher, state: PullState): Cause | undefined {
   const { facts, mergeBase, profile } = state;
   const posterIn = (set: WorkflowSet): PostedContext | undefined =>
@@ -51,17 +51,17 @@ function removedByChange(old: PostedContext, { facts, mergeBase, posters, profil
   const added = new Map(
     posters.filter(({ context }) => !before.has(context)).map((posted) => [posted.context, posted]),
   );
-  const heir = added.get(nearest(old.context, added.keys()) ?? '');
-  if (!heir) {
+  const replacement = added.get(nearest(old.context, added.keys()) ?? '');
+  if (!replacement) {
     const why = `this pull request removes the job ${quoted(old.job.key)}, or its trigger`;
     return { ...never, why, fix: "put it back, or first take the pattern out of the branch's protection" };
   }
   return {
     ...never,
-    why: `this pull request removes that context, and posts ${quoted(heir.context)}`,
-    fix: `keep the old name, or have the branch require ${quoted(escapePattern(heir.context))} in its place`,
+    why: `this pull request removes that context, and posts ${quoted(replacement.context)}`,
+    fix: `keep the old name, or have the branch require ${quoted(escapePattern(replacement.context))} in its place`,
     related: [{ ...old.place, label: 'the job before this pull request' }],
-    ...heir.place,
+    ...replacement.place,
   };
 }
 

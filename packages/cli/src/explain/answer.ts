@@ -37,7 +37,7 @@ export function answerOf(merge: MergeState, checks: ChecksState, unmatched: read
     ];
   };
   const [state, words] = conclude();
-  // Most branches are behind, and few rules mind. That guess would only distract from a check that blocks.
+  // Most branches are behind, and few rules block for that. That guess would only distract from a check that blocks.
   const told = obstacles.filter(({ kind, blocks }) => kind !== 'outdated' || blocks === 'yes' || checks !== 'blocked');
   const findings = [...told.map((obstacle) => obstacleFinding(obstacle, merge.pull.number)), ...notesOn(merge)];
   return { state, sentence: `#${merge.pull.number} ${words}`, obstacles, unseen, findings };

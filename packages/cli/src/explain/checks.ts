@@ -24,10 +24,10 @@ export interface Check extends PatternResult<Status> {
 
 export type LinkOf = (status: Status) => string | undefined;
 
-/** From 1.27 a context can have a row for each workflow file, and Gitea counts them all, so the gravest goes last. */
+/** From 1.27 a context can have a row for each workflow file, and Gitea counts them all, so the worst goes last. */
 export function decideOnRows(protection: Protection, rows: readonly Status[], profile: Profile): MergeDecision<Status> {
-  const gravity = ({ state }: Status): number => ['passed', 'pending', 'failed'].indexOf(judgeState(state, profile));
-  const ordered = profile.sharedContextsOverwrite ? rows : rows.toSorted((a, b) => gravity(a) - gravity(b));
+  const rank = ({ state }: Status): number => ['passed', 'pending', 'failed'].indexOf(judgeState(state, profile));
+  const ordered = profile.sharedContextsOverwrite ? rows : rows.toSorted((a, b) => rank(a) - rank(b));
   return decideMerge(protection, ordered, profile);
 }
 

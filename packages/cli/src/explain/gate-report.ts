@@ -80,7 +80,7 @@ function postsAs({ step }: OurStep, { context }: Status): boolean {
   return gateStatusesOf({ steps: [step] }).some((posted) => posted.context === context);
 }
 
-/** The check is known to have failed, so a report that cannot be had costs only detail. */
+/** The check is known to have failed, so if the report cannot be read, only detail is lost. */
 async function orNothing<T>(work: Promise<T>): Promise<T | undefined> {
   try {
     return await work;

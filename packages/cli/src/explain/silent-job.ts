@@ -16,12 +16,12 @@ import type { Cause } from './cause';
 import { afterNewTarget, byJobToken } from './no-event';
 import type { PullState } from './pull-state';
 
-type Hindrance = (posted: PostedContext, state: PullState) => Omit<Cause, 'outlook'> | undefined;
+type CauseFinder = (posted: PostedContext, state: PullState) => Omit<Cause, 'outlook'> | undefined;
 
 /** Why a job that this pull request has, and that could meet a pattern, has posted nothing. */
 export function whySilent(posted: PostedContext, state: PullState): Cause {
   const about = { context: posted.context, job: posted.job.key };
-  for (const hindrance of [
+  for (const findCause of [
     switchedOff,
     disabled,
     notPushed,
@@ -33,7 +33,7 @@ export function whySilent(posted: PostedContext, state: PullState): Cause {
     callEnded,
     notStarted,
   ]) {
-    const found = hindrance(posted, state);
+    const found = findCause(posted, state);
     if (found) return { outlook: 'never', ...about, ...found };
   }
   if (posted.job.deferred) {
@@ -57,25 +57,25 @@ export function whySilent(posted: PostedContext, state: PullState): Cause {
   };
 }
 
-const switchedOff: Hindrance = (_, { actionsOff }) => {
+const switchedOff: CauseFinder = (_, { actionsOff }) => {
   const fix = 'enable Actions under Settings, Repository, then push a commit';
   return actionsOff ? { why: 'Actions is switched off in this repository', fix } : undefined;
 };
 
 /** No event has started the job's workflow. A status of another of its jobs shows that one has. */
-const notStarted: Hindrance = (posted, state) => {
+const notStarted: CauseFinder = (posted, state) => {
   const ofRun = state.posters.filter(({ trigger }) => trigger === posted.trigger);
   const hasStarted = state.statuses.some(({ context }) => ofRun.some((other) => isPostedAs(other, context)));
   return hasStarted ? undefined : (byJobToken(posted, state) ?? afterNewTarget(posted, state));
 };
 
-const disabled: Hindrance = ({ workflow }, state) => {
+const disabled: CauseFinder = ({ workflow }, state) => {
   if (!state.disabled.includes(workflow.id)) return undefined;
   const fix = "enable it on the repository's Actions page, then push a commit";
   return { why: `${workflow.file} is disabled`, fix, ...workflow.place };
 };
 
-const notPushed: Hindrance = ({ trigger }, { facts }) => {
+const notPushed: CauseFinder = ({ trigger }, { facts }) => {
   if (trigger.event !== 'push' || facts.push) return undefined;
   return {
     why: 'it is posted for a push to this repository, and this pull request comes from a fork',
@@ -89,7 +89,7 @@ function verdictOn({ trigger }: PostedContext, action: string, { facts, profile 
   return judgeTrigger(trigger, event ?? { kind: 'pull', action, ...facts }, profile);
 }
 
-const filtered: Hindrance = (posted, state) => {
+const filtered: CauseFinder = (posted, state) => {
   const verdicts = headTypes.map((action) => verdictOn(posted, action, state));
   const [filter] = verdicts.flatMap((verdict) => (verdict.outcome === 'filtered' ? verdict.blame : []));
   if (!filter) return undefined;
@@ -121,7 +121,7 @@ function blame(filter: Filter, isPush: boolean, { facts, profile }: PullState): 
   return { why: `the filter ${key} excludes ${branch}`, fix };
 }
 
-const skipString: Hindrance = ({ trigger }, { facts }) => {
+const skipString: CauseFinder = ({ trigger }, { facts }) => {
   const inMessage = skipStringIn(facts.message);
   const inTitle = trigger.event === 'push' ? undefined : skipStringIn(facts.title);
   if (inTitle) {
@@ -132,7 +132,7 @@ const skipString: Hindrance = ({ trigger }, { facts }) => {
   return inMessage ? { why: `the head commit's message contains ${inMessage}`, fix, ...trigger.place } : undefined;
 };
 
-const otherActions: Hindrance = (posted, state) => {
+const otherActions: CauseFinder = (posted, state) => {
   const { trigger } = posted;
   const lacking = headTypes.filter((action) => verdictOn(posted, action, state).outcome !== 'runs');
   if (lacking.length === 0) return undefined;
@@ -145,7 +145,7 @@ const otherActions: Hindrance = (posted, state) => {
   return { why, fix: `add ${listed(lacking)} to \`types\`, and push`, ...types.place };
 };
 
-const crash: Hindrance = ({ trigger }, { facts, profile }) => {
+const crash: CauseFinder = ({ trigger }, { facts, profile }) => {
   if (predictChange(facts, 'opened', profile).some((predicted) => predicted.trigger === trigger)) return undefined;
   const file = [...facts.head.ignored, ...facts.target.ignored].find(({ crashesEvent }) => crashesEvent);
   return (
@@ -158,13 +158,13 @@ const crash: Hindrance = ({ trigger }, { facts, profile }) => {
 };
 
 /** The name was undecided, and the job has posted under one that the pattern does not match. */
-const otherName: Hindrance = (posted, { statuses }) => {
+const otherName: CauseFinder = (posted, { statuses }) => {
   const named = posted.certain && statuses.find(({ context }) => isPostedAs(posted, context));
   const fix = 'give the job a fixed name, and require that';
   return named && { why: `${posted.undecided}, and the job posted ${quoted(named.context)}`, fix, ...posted.place };
 };
 
-const callEnded: Hindrance = ({ caller, trigger }, { posters, statuses }) => {
+const callEnded: CauseFinder = ({ caller, trigger }, { posters, statuses }) => {
   const ofCaller = posters.filter((posted) => posted.job === caller && posted.trigger === trigger);
   const rows = statuses.filter(({ context }) => ofCaller.some((posted) => isPostedAs(posted, context)));
   if (!caller || rows.length === 0 || rows.some((row) => resultOf(row) === 'pending')) return undefined;

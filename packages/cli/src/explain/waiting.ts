@@ -45,7 +45,7 @@ export function whyPending(status: Status, state: PullState): Cause {
   return heldUp ? { ...heldUp, why: `${waits}, and ${heldUp.why}` } : { outlook: 'expected', why: waits, ...about };
 }
 
-/** What holds up a job that this one needs, directly or not, where that takes more than time. */
+/** What blocks a job that this one needs, directly or not, where waiting does not help. */
 function heldUpBefore({ job, workflow, trigger }: PostedContext, state: PullState): Cause | undefined {
   const before = new JobGraph(workflow).before(job);
   const causes = state.statuses.flatMap((status) => {
@@ -57,7 +57,7 @@ function heldUpBefore({ job, workflow, trigger }: PostedContext, state: PullStat
   return causes.find(({ outlook }) => outlook === 'never') ?? causes[0];
 }
 
-/** The server's word where it gives one. Up to 1.26.0 a description is not renewed while the state stays `pending`. */
+/** The server's own answer, if it gives one. Up to 1.26.0 a description is not renewed while the state stays `pending`. */
 function stageOf({ id, description }: Status, { progress }: PullState): JobProgress['stage'] | undefined {
   const described = { 'Blocked by required conditions': 'blocked', 'Waiting to run': 'queued' } as const;
   if (/^(Has started running|In progress)$/.test(description)) return progress.get(id)?.stage ?? 'running';

@@ -44,7 +44,7 @@ export function differs({ unexpected, missing }: Difference): boolean {
   return unexpected.length + missing.length > 0;
 }
 
-/** Holds the statuses of a head to the prediction. What cannot be told any more counts as neither. */
+/** Compares the statuses of a head with the prediction. What cannot be told any more counts as neither. */
 export function compare(statuses: readonly Status[], known: Circumstances, repo: Repo, profile: Profile): Difference {
   const rows = statuses.filter(({ creator, context }) => creator === undefined && jobContext.test(context));
   const ran = rows.filter((row) => jobAddressOf(row, repo));

@@ -42,7 +42,7 @@ export class HeadCheck {
     private readonly subject: Subject,
   ) {}
 
-  /** Most heads agree at first sight. The timeline and the target's workflows are read only for the others. */
+  /** Most heads agree in the first comparison. The timeline and the target's workflows are read only for the others. */
   readonly against = oncePerKey(async (profile: Profile): Promise<Comparison> => {
     const { pull, head: sha, headMessage: message, statuses } = this.past;
     const [repo, head] = await Promise.all([this.subject.requireRepo(), this.workflowsAt(sha, profile)]);

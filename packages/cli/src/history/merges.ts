@@ -14,14 +14,14 @@ import {
 import { isShared, type PastPull } from './past-pull';
 
 /** One way in which a check did not protect a merge. `check` is the required context, or the pattern that had none. */
-export type Lapse = { readonly check: string; readonly pattern: string } & (
+export type MissedCheck = { readonly check: string; readonly pattern: string } & (
   | { readonly kind: 'red' | 'cancelled' | 'red-overwritten' | 'red-then-skipped' | 'unfinished' | 'never-posted' }
   | { readonly kind: 'passed-over-red' | 'skipped-after-red'; readonly failed: readonly string[] }
 );
 
 export interface JudgedMerge {
   readonly pull: Pull;
-  readonly lapses: readonly Lapse[];
+  readonly missedChecks: readonly MissedCheck[];
 }
 
 /** `undefined` where the pull request was not merged, or its target requires no check. */
@@ -30,17 +30,17 @@ export function judgeMerge(past: PastPull, profile: Profile): JudgedMerge | unde
   if (mergedAt === undefined || !protection || requiredPatterns(protection).length === 0) return undefined;
   const unmet = unmetAtMerge(past.statuses, mergedAt, protection, profile)
     .filter(({ pattern }) => !laterPatterns.includes(pattern))
-    .map((each) => lapseOf(each, profile));
+    .map((each) => missedCheckOf(each, profile));
   const atMerge = { ...past, statuses: postedUntil(past.statuses, mergedAt) };
   const behindGreen = decideMerge(protection, atMerge.statuses, profile).patterns.flatMap(({ pattern, matches }) =>
     matches
       .filter(({ state }) => judgeState(state, profile) === 'passed')
-      .flatMap((status) => lapseBehind(status, pattern, atMerge) ?? []),
+      .flatMap((status) => missedCheckBehind(status, pattern, atMerge) ?? []),
   );
-  return { pull, lapses: uniqueBy([...unmet, ...behindGreen], ({ check }) => check) };
+  return { pull, missedChecks: uniqueBy([...unmet, ...behindGreen], ({ check }) => check) };
 }
 
-function lapseOf({ pattern, status }: Unmet<Status>, profile: Profile): Lapse {
+function missedCheckOf({ pattern, status }: Unmet<Status>, profile: Profile): MissedCheck {
   if (!status) return { kind: 'never-posted', check: pattern, pattern };
   const about = { check: status.context, pattern };
   if (judgeState(status.state, profile) === 'pending') return { kind: 'unfinished', ...about };
@@ -48,7 +48,7 @@ function lapseOf({ pattern, status }: Unmet<Status>, profile: Profile): Lapse {
 }
 
 /** The failure that a required status hides, although it passes. */
-function lapseBehind(status: Status, pattern: string, past: PastPull): Lapse | undefined {
+function missedCheckBehind(status: Status, pattern: string, past: PastPull): MissedCheck | undefined {
   const about = { check: status.context, pattern };
   const isSkipped = resultOf(status) === 'skipped';
   const failed = redNeedsOf(status, past).map(({ context }) => context);

@@ -6,7 +6,7 @@ import { differs } from './compare';
 import { HeadCheck, type Comparison } from './head-check';
 import type { PastPull } from './past-pull';
 
-/** How the statuses of one head stand to our prediction. */
+/** How the statuses of one head compare with our prediction. */
 export type ModelResult = { readonly pull: Pull } & (
   | { readonly verdict: 'agrees' | 'no-run' }
   | { readonly verdict: 'before-upgrade'; readonly earlier: Profile }

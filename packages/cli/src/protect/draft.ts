@@ -18,7 +18,7 @@ export interface Declined extends Step {
   readonly obstacle: string;
 }
 
-/** Says what stands against a step, beyond what the audit of the branches shows. */
+/** Gives a reason not to take a step, beyond what the audit of the branches shows. */
 export type Veto = (action: Declined['action'], pattern: string) => string | undefined;
 
 /** The list of one rule while it is worked out. It takes only steps that do no harm on any of the rule's branches. */

@@ -17,7 +17,7 @@ export class ActionRepository {
     private readonly remote: Remote,
   ) {}
 
-  /** Lends an empty copy, and removes it afterwards. */
+  /** Provides an empty copy, and removes it afterwards. */
   static lend<T>(remote: Remote, use: (copy: ActionRepository) => Promise<T>): Promise<T> {
     return withScratchFolder(async (dir) => {
       const copy = new ActionRepository(dir, remote);

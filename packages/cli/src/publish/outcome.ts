@@ -36,7 +36,7 @@ export function outcomeOf(
 
   const hidden = (org.visibility ?? 'public') === 'public' ? results.filter(({ isPrivate }) => isPrivate) : results;
   const published = results.filter(({ change }) => change === 'new').length;
-  const deed = `${dryRun ? 'Would publish' : 'Published'} ${counted(published, 'new version')}`;
+  const done = `${dryRun ? 'Would publish' : 'Published'} ${counted(published, 'new version')}`;
   return {
     findings: [
       ...results.flatMap(({ findings = [] }) => findings),
@@ -45,7 +45,7 @@ export function outcomeOf(
     ],
     lines: [...creation, ...table, ...(pins.length > 0 ? ['', ...pins] : [])],
     checked: { actions: results.length, published },
-    summary: `${deed} of ${counted(results.length, 'action')} to ${org.gitea.url}/${org.name}`,
+    summary: `${done} of ${counted(results.length, 'action')} to ${org.gitea.url}/${org.name}`,
     details: { actions },
   };
 }

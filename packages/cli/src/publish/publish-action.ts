@@ -79,9 +79,9 @@ async function planVersion(
   if (last && (await holdsFiles(last.commit))) return { newest: last, findings: [] };
 
   const isCurrent = !!tagged && (tagged.files === files || (await copy.writeTree(tagged.files)) === tree);
-  const namesake = isCurrent ? versions.find(({ version }) => !compareVersions(version, tagged.version)) : undefined;
-  if (last && namesake && !bump && (await holdsFiles(namesake.commit))) {
-    return { newest: last, findings: [olderThanPublished(action, namesake, last)] };
+  const sameVersion = isCurrent ? versions.find(({ version }) => !compareVersions(version, tagged.version)) : undefined;
+  if (last && sameVersion && !bump && (await holdsFiles(sameVersion.commit))) {
+    return { newest: last, findings: [olderThanPublished(action, sameVersion, last)] };
   }
 
   const version = chooseVersion({ published: last?.version, tagged: tagged && { ...tagged, isCurrent }, bump });

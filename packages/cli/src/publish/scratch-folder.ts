@@ -17,7 +17,7 @@ function interrupt(signal: NodeJS.Signals): void {
   process.kill(process.pid, signal);
 }
 
-/** Lends an empty folder, and removes it afterwards, also when the process is interrupted. */
+/** Provides an empty folder, and removes it afterwards, also when the process is interrupted. */
 export async function withScratchFolder<T>(use: (dir: string) => Promise<T>): Promise<T> {
   if (inUse.size === 0) for (const signal of signals) process.on(signal, interrupt);
   const dir = mkdtempSync(join(tmpdir(), 'gates-publish-'));

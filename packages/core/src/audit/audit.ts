@@ -25,7 +25,7 @@ export function audit(analysis: Analysis): Audit {
   return {
     findings: withLevels(
       withoutWaived(
-        judged.filter(({ untold }) => !untold),
+        judged.filter(({ notShown }) => !notShown),
         analysis,
       ),
       analysis.policy?.levels,
@@ -59,7 +59,7 @@ function withoutWaived(findings: readonly Finding[], analysis: Analysis): Findin
   const lintOnly = isWaived(requiredPathFilter.id)
     ? requiredPathFilter.check(analysis, { nearMisses: true, strict: true })
     : [];
-  // So is one for a mask that only a team which tracks them all hears of.
+  // So is a waiver for a mask that is reported only when a team tracks all masks.
   const strict = { ...analysis, policy: { ...analysis.policy, levels: { [maskUntracked.id]: 'error' as const } } };
   const unreported = new Set([...lintOnly, ...(isWaived(maskUntracked.id) ? maskUntracked.check(strict) : [])]);
   return applyWaivers([...findings, ...unreported], all, judged).filter((finding) => !unreported.has(finding));

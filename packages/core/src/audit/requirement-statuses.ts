@@ -1,4 +1,4 @@
-import { gravestFirst, type Finding } from '../base/finding';
+import { worstFirst, type Finding } from '../base/finding';
 import { groupBy } from '../base/group-by';
 import type { RequirementStatus } from '../base/requirement-status';
 import { requiredPatterns } from '../model/protection/protection';
@@ -15,7 +15,7 @@ export function requirementStatuses(analysis: Analysis, findings: readonly Findi
   return [...new Set(protection ? requiredPatterns(protection) : [])].map((pattern): RequirementStatus => {
     if (invalid.has(pattern))
       return { pattern, status: 'wedge', reason: `it does not compile: ${invalid.get(pattern)}` };
-    const own = gravestFirst(byPattern.get(pattern)?.map(({ finding }) => finding) ?? []);
+    const own = worstFirst(byPattern.get(pattern)?.map(({ finding }) => finding) ?? []);
     const fault = own.find(({ kind }) => kind === 'wedge') ?? own.find(({ kind }) => kind === 'hole');
     if (fault?.kind) return { pattern, status: fault.kind, reason: fault.message };
     if (externals.has(pattern)) return { pattern, status: 'external', reason: "it is not a job's own status" };

@@ -50,7 +50,7 @@ export function excuseOld(findings: readonly Finding[], earlier: readonly Findin
   });
 }
 
-/** One finding may list several culprits, and a further one is a new fault. */
+/** One finding may list several failing jobs, and a further one is a new fault. */
 function namesNoMore({ related = [] }: Finding, old: Finding): boolean {
   const named = new Set(old.related?.map(({ job }) => job));
   return related.every(({ job }) => job === undefined || named.has(job));

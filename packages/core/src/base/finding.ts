@@ -58,7 +58,7 @@ interface FindingText extends Partial<Place> {
   readonly pattern?: string;
   /** What tells it from the rule's other findings in the same job, where the pattern does not: a step, an issue. */
   readonly subject?: string;
-  /** Every required pattern that a wedge or a hole bears on, where that is more than `pattern`. */
+  /** Every required pattern that a wedge or a hole affects, where that is more than `pattern`. */
   readonly affects?: readonly string[];
   /** Set where the finding says that something could not be decided. */
   readonly doubt?: Doubt;
@@ -81,6 +81,9 @@ export type Finding = FindingText &
 
 export const severities: readonly Severity[] = ['error', 'warning', 'note'];
 
-export function gravestFirst(findings: readonly Finding[]): Finding[] {
+export function worstFirst(findings: readonly Finding[]): Finding[] {
   return severities.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
 }
+
+/** @deprecated Use `worstFirst`. */
+export const gravestFirst = worstFirst;

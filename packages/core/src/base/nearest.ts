@@ -10,7 +10,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best?.candidate;
 }
 
-/** The nearest candidate, if it is near enough for `word` to be a slip of the pen. */
+/** The nearest candidate, if it is near enough for `word` to be a typo. */
 export function likelyMeant(word: string, candidates: Iterable<string>): string | undefined {
   const candidate = nearest(word, candidates);
   if (candidate === undefined) return undefined;

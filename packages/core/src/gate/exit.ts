@@ -27,7 +27,7 @@ export function watchOutput(): void {
   };
 }
 
-/** Ends the process once its output is out. Requests that a failure left under way would otherwise hold it open. */
+/** Ends the process once its output is out. Requests that are still running after a failure would otherwise hold it open. */
 export function exitWhenPrinted(exitCode: number): void {
   process.exitCode = exitCode;
   process.stdout.write('', (error) => {

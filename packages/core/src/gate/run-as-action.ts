@@ -51,12 +51,12 @@ function setOutput(name: string, output: string): void {
 
 /** A job that succeeds gets no `::error::` line, which would read as a masked failure. */
 function annotate(report: Report, fails: boolean): void {
-  const gravest = fails ? core.error : core.warning;
+  const worst = fails ? core.error : core.warning;
   const annotation = ({ severity, rule, message, file, line }: Finding): void => {
-    const emit = { error: gravest, warning: core.warning, note: core.notice }[severity];
+    const emit = { error: worst, warning: core.warning, note: core.notice }[severity];
     emit(inertLine(message), { title: inertLine(rule), file: file && inertLine(file), startLine: line });
   };
   shownFindings(report).forEach(annotation);
-  for (const reason of report.unverified ?? []) gravest(inertLine(reason), { title: 'could not check' });
+  for (const reason of report.unverified ?? []) worst(inertLine(reason), { title: 'could not check' });
   if (report.error !== undefined) core.error(inertLine(report.error), { title: 'wrong usage' });
 }

@@ -23,7 +23,7 @@ export {
 export { compileFilter, isPathFilter, letsThrough, type FilterValues } from './workflows/filters';
 export { foldersReadBy, hasWorkflowSuffix, misnamingOf, whyHidden, workflowId } from './workflows/folders';
 export { isPostedAs } from './workflows/posted-as';
-export { certainContexts, hangsOnCall, predictChange, type ChangeFacts } from './workflows/predict-change';
+export { certainContexts, dependsOnCall, predictChange, type ChangeFacts } from './workflows/predict-change';
 export { predictPull, pullDiffStart, skipStringIn } from './workflows/predict';
 export { readWorkflow } from './workflows/read-workflow';
 export { filterKeys, firesOnAction, isPullTrigger, judgeTrigger, type TriggerVerdict } from './workflows/triggers';

@@ -1,5 +1,5 @@
 import { doubtKinds } from '../base/doubt';
-import { gravestFirst, type Finding } from '../base/finding';
+import { worstFirst, type Finding } from '../base/finding';
 import { keyOf } from '../base/finding-key';
 import { groupBy } from '../base/group-by';
 import { cataloguedRule } from '../base/rule-ids';
@@ -12,7 +12,7 @@ function isFolded(finding: Finding, { foldsNotes, caveats = [] }: Report): boole
 
 /** What a report for people shows in full, the worst first. */
 export function shownFindings(report: Report): Finding[] {
-  return gravestFirst(report.findings).filter((finding) => !isFolded(finding, report));
+  return worstFirst(report.findings).filter((finding) => !isFolded(finding, report));
 }
 
 export function foldedNotes(report: Report): { rule: string; count: number; about: string }[] {

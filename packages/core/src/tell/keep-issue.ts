@@ -27,7 +27,7 @@ export async function findOwnIssues(
   marker: string,
   most?: number,
 ): Promise<Issue[]> {
-  // An issue that is opened between two pages makes another come twice, and it would be closed as its own double.
+  // An issue that is opened between two pages makes another come twice, and it would be closed as a duplicate of itself.
   const issues = new Map((await listIssues(repo, state, most)).map((issue) => [issue.number, issue]));
   const marked = [...issues.values()].filter(({ body }) => isMarked(body, marker));
   return (await writtenByUs(repo.gitea, marked, ({ user }) => user?.login)).sort((a, b) => a.number - b.number);

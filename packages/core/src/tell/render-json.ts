@@ -1,4 +1,4 @@
-import { gravestFirst } from '../base/finding';
+import { worstFirst } from '../base/finding';
 import { keyOf } from '../base/finding-key';
 import type { Report } from './report';
 
@@ -24,7 +24,7 @@ export function toJson(report: Report): object {
     summary,
     server: report.server,
     evidence: report.evidence,
-    findings: gravestFirst(report.findings).map((finding) => ({
+    findings: worstFirst(report.findings).map((finding) => ({
       ...finding,
       remedies: finding.remedies?.map((remedy) => ({ ...remedy, regions: undefined })),
       key: keyOf(finding),

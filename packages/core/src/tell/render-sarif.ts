@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { gravestFirst, type Finding } from '../base/finding';
+import { worstFirst, type Finding } from '../base/finding';
 import { keyOf } from '../base/finding-key';
 import { groupBy } from '../base/group-by';
 import { cataloguedRule } from '../base/rule-ids';
@@ -7,7 +7,7 @@ import type { Report } from './report';
 
 /** SARIF 2.1.0. What could not be checked is a notification of a failed invocation, not a result. */
 export function toSarif(report: Report): object {
-  const findings = gravestFirst(report.findings);
+  const findings = worstFirst(report.findings);
   const rules = [...new Set(findings.map(({ rule }) => rule))];
   const reasons = [...(report.error === undefined ? [] : [report.error]), ...(report.unverified ?? [])];
   return {

@@ -13,13 +13,13 @@ export interface Escape {
   readonly fates: Fates;
   /** A required context is red all the same, and this green one hides it. */
   readonly hidden?: { readonly red: PostedContext; readonly green: PostedContext; readonly requirement: Requirement };
-  /** A required job whose result hangs on run-time data, so that the merge may be stopped after all. */
+  /** A required job whose result depends on run-time data, so that the merge may be stopped after all. */
   readonly unsure?: Job;
 }
 
 export interface CappedSearch {
   readonly run: Run;
-  /** The job whose `if` weighs the results. */
+  /** The job whose `if` reads the results. */
   readonly job: Job;
   readonly among: readonly Job[];
 }

@@ -1,6 +1,6 @@
 import type { Job } from '../../model/workflows/workflow';
 
-/** What the jobs after a job can tell of its fate. */
+/** What the jobs after a job can see of how it ended. */
 interface Seen {
   readonly legs: readonly string[];
   readonly reported: string;

@@ -14,8 +14,8 @@ type Without<T, Key extends PropertyKey> = T extends unknown ? Omit<T, Key> : ne
 export type Found = Without<Finding, 'rule' | 'remedies'> &
   Proposing & {
     /** It counts for the status of its patterns, and the report does not show it. */
-    readonly untold?: boolean;
-    /** The job whose `if` was taken to hold. An error that rests on that is reported as a warning. */
+    readonly notShown?: boolean;
+    /** The job whose `if` was assumed to be true. An error that depends on that is reported as a warning. */
     readonly assumed?: Job;
   };
 
@@ -28,7 +28,7 @@ interface RuleDefinition<Options> extends RuleInfo {
   check(analysis: Analysis, options?: Options): Found[];
 }
 
-export type Judged = Finding & Pick<Found, 'untold'>;
+export type Judged = Finding & Pick<Found, 'notShown'>;
 
 export interface Rule<Options = void> extends RuleDefinition<Options> {
   /** The findings to report. It never throws: a crash costs only this rule's result. */
@@ -47,7 +47,11 @@ export function defineRule<Options = void>(rule: RuleDefinition<Options>): Rule<
       return [crashOf(rule.id, thrown, analysis)];
     }
   };
-  return { ...rule, judge, check: (analysis, options) => judge(analysis, options).filter(({ untold }) => !untold) };
+  return {
+    ...rule,
+    judge,
+    check: (analysis, options) => judge(analysis, options).filter(({ notShown }) => !notShown),
+  };
 }
 
 /** Shows only the first finding of each cause. The others still count for their patterns. */
@@ -55,7 +59,7 @@ export function toldOnce<Each extends Found>(found: readonly Each[], causeOf: (e
   const groups = groupBy(found, causeOf);
   return found.map((each) => {
     const group = groups.get(causeOf(each)) ?? [each];
-    if (each !== group[0]) return { ...each, untold: true };
+    if (each !== group[0]) return { ...each, notShown: true };
     const affects = new Set(
       group
         .filter(({ kind }) => kind && kind === each.kind)

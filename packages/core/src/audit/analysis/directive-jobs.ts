@@ -6,7 +6,7 @@ import { concernsPulls } from './ordinary-pull';
 
 /** Limits a rule on directives to the jobs that a change adds. */
 export interface Among {
-  /** Each with a new context that it answers for. */
+  /** Each with a new context that it is responsible for. */
   readonly jobs: ReadonlyMap<Job, string>;
   /** The merge base. */
   readonly before?: Analysis;

@@ -35,7 +35,7 @@ export function judgeDormant(
     });
 }
 
-type Harm = Pick<Found, 'explanation' | 'pattern' | 'job' | 'context' | 'affects' | 'untold'> & {
+type Harm = Pick<Found, 'explanation' | 'pattern' | 'job' | 'context' | 'affects' | 'notShown'> & {
   severity: 'error';
 } & ReturnType<typeof wedge | typeof hole>;
 
@@ -80,5 +80,5 @@ function harmOf(dormant: Dormant, analysis: Analysis, postedFor: (requirement: R
   if (byFailure) harms.unshift({ severity: 'error', ...byFailure });
   const wedges = harms.filter(({ kind }) => kind === 'wedge');
   const told = wedges.length > 0 ? wedges : harms.slice(0, 1);
-  return harms.map((harm) => (told.includes(harm) ? harm : { ...harm, untold: true }));
+  return harms.map((harm) => (told.includes(harm) ? harm : { ...harm, notShown: true }));
 }

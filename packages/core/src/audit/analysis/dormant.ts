@@ -15,7 +15,7 @@ export interface Dormant {
   readonly fix: string;
   /** What it would post on a pull request; absent when the file cannot be read that far. */
   readonly contexts?: readonly PostedContext[];
-  /** Gitea takes it for filtered out. */
+  /** Gitea treats it as filtered out. */
   readonly filtersOut?: boolean;
   readonly crashesEvent?: boolean;
   /** The red statuses that the server posts for an invalid file. */

@@ -13,7 +13,7 @@ import { findGap, runsForSomePull } from './ordinary-pull';
 import type { Run } from './runs';
 import { unreadCallsFor } from './unread-calls';
 
-type Words = Pick<Found, 'message' | 'explanation' | 'fix' | 'job' | 'subject' | 'pattern' | 'untold'>;
+type Words = Pick<Found, 'message' | 'explanation' | 'fix' | 'job' | 'subject' | 'pattern' | 'notShown'>;
 
 /** A note that says what could not be decided, with the doubt as data. */
 export function doubtNote(doubt: Doubt, words: Words): Found {
@@ -45,7 +45,7 @@ function unreadCalls(analysis: Analysis): Found[] {
   );
 }
 
-/** A name that is made at run time matters only where the jobs with known names leave some pull request unserved. */
+/** A name that is made at run time matters only where the jobs with known names leave some pull request without a status. */
 function runTimeNames(analysis: Analysis): Found[] {
   return analysis.requirements.flatMap(({ pattern, posters, doubtful }) => {
     const [guess] = doubtful;

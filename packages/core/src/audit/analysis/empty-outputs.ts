@@ -54,7 +54,7 @@ function corrected(path: string, name: string, { value }: Reader, safe: boolean)
   return { title: `read ${code(start + name)}`, safe, edits: rewriteIn(value, /[\w.-]+/g, rewrite) };
 }
 
-/** A name that differs by a slip of the pen is plainly meant. The only name that there is may be. */
+/** A name that differs only by a typo is surely the intended one. If there is only one name, it may be the intended one. */
 function corrections(path: string, names: readonly string[], reader: Reader): Proposal[] {
   const meant = likelyMeant(path.slice(path.lastIndexOf('.') + 1), names);
   const name = meant ?? (names.length === 1 ? names[0] : undefined);

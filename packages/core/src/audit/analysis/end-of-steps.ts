@@ -25,7 +25,7 @@ export interface StepsEnd {
 }
 
 interface Circumstances {
-  /** How the needs really ended, by key, where `needs` may tell it wrong. */
+  /** How the needs really ended, by key, where `needs` may report it wrongly. */
   readonly actual?: ReadonlyMap<string, string>;
   /** For a bad pull request: the keys of the needs that did not end as they do for a good one. */
   readonly changed?: readonly string[];

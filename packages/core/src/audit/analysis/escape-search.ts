@@ -60,7 +60,7 @@ function firstEscape(failures: readonly Failure[], runs: readonly Run[], analysi
   return possible ? [possible] : [];
 }
 
-/** Only an `if` that weighs results can let two failures through where it stops each alone. */
+/** Only an `if` that reads results can let two failures through where it stops each alone. */
 function weighsResults({ condition }: Job): boolean {
   const text = condition?.text ?? '';
   return referencesIn(text).some((path) => path.endsWith('.result')) || functionsIn(text).includes('failure');

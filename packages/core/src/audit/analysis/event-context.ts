@@ -19,7 +19,7 @@ const otherPayloads = absent(
   'client_payload comment deployment inputs issue label merge_group release schedule workflow_run',
 );
 
-/** What the `github` context is known to hold in the run that has the last word for a trigger. The rest is run-time data. */
+/** What the `github` context is known to hold in the last run of a trigger. The rest is run-time data. */
 export function githubAt(trigger: Trigger, scenario: Scenario, target: Target, workflow?: Workflow): Fields {
   const { event } = trigger;
   const { headBranch, author = usualAuthor } = scenario;

@@ -63,7 +63,7 @@ function examplesFor(step: Step, profile: Profile): string[] {
   });
 }
 
-/** The files of a pull request for which a job's checks run, or are meant to. Nothing if no paths filter has a say. */
+/** The files of a pull request for which a job's checks run, or are meant to. Nothing if no paths filter affects it. */
 export function filesThatReach(job: Job, run: Run, facts: BranchFacts): readonly string[] | undefined {
   const all = fileScenariosOf(run, facts);
   if (all.length === 0) return undefined;

@@ -5,7 +5,7 @@ import { isRequired, type Analysis } from './analysis';
 import { JobGraph } from './job-graph';
 import type { Run } from './runs';
 
-/** One workflow file that bears on a required pattern. */
+/** One workflow file that affects a required pattern. */
 export interface GuardedFile {
   readonly graph: JobGraph;
   readonly runs: readonly [Run, ...Run[]];

@@ -22,7 +22,7 @@ export interface IdleJob {
   readonly mistake?: Mistake;
 }
 
-/** Each job that bears on a required pattern, also through a job that calls its workflow, with its runs. */
+/** Each job that affects a required pattern, also through a job that calls its workflow, with its runs. */
 export function guardedJobs(analysis: Analysis): Map<Job, readonly Run[]> {
   const isCounted = ({ posters }: Run): boolean => posters.some((poster) => analysis.requirementsOf(poster).length > 0);
   const direct = guardedFiles(analysis).flatMap(({ jobs, runs }) => {

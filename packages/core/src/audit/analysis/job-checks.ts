@@ -19,7 +19,7 @@ export function checksOf(job: Job, workflow: Workflow): readonly Step[] {
   return known;
 }
 
-/** A job that calls a workflow is taken to. */
+/** A job that calls a workflow is assumed to run a check. */
 export function doesChecks(job: Job, { graph }: Run): boolean {
   return !!job.uses || checksOf(job, graph.workflow).length > 0;
 }

@@ -71,8 +71,8 @@ export function isBareAlways(job: Job): boolean {
   );
 }
 
-/** Whether the server reaches `cancelled()` in the job's `if` on a release that never comes back from it. */
-export function hangsOnCancelled(job: Job, scope: Scope, profile: Profile): boolean {
+/** Whether the server reaches `cancelled()` in the job's `if` on a release where that call leaves the job pending for ever. */
+export function blocksOnCancelled(job: Job, scope: Scope, profile: Profile): boolean {
   const text = job.condition?.text ?? '';
   if (!profile.cancelledFunctionHangs || job.needs.length === 0 || !functionsIn(text).includes('cancelled'))
     return false;
@@ -80,6 +80,9 @@ export function hangsOnCancelled(job: Job, scope: Scope, profile: Profile): bool
   const trap = text.replace(/cancelled\s*\(\s*\)/gi, "fromJSON('{')");
   return evaluate(trap, { ...scope, matrix: null }).kind !== 'value';
 }
+
+/** @deprecated Use `blocksOnCancelled`. */
+export const hangsOnCancelled = blocksOnCancelled;
 
 /** Whether `continue-on-error` hides this leg's failure from the jobs that need it. */
 export function hidesFailure(job: Job, leg: Leg | undefined, profile: Profile): boolean {

@@ -42,11 +42,11 @@ function namesOf(context: string): Names {
   return { workflow: stem.slice(0, Math.max(slash, 0)).trim(), job: stem.slice(slash + 1).trim() };
 }
 
-/** One slip in four letters, and two at most. Two letters that changed places are one slip. */
+/** One typo in four letters, and two at most. Two letters that changed places are one typo. */
 function isTypo(left: string, right: string): boolean {
   const letters = (text: string): string => [...text].sort().join('');
-  const slips = distance(left, right) - Number(letters(left) === letters(right));
-  return slips <= Math.min(2, Math.floor(Math.max(left.length, right.length) / 4));
+  const mistakes = distance(left, right) - Number(letters(left) === letters(right));
+  return mistakes <= Math.min(2, Math.floor(Math.max(left.length, right.length) / 4));
 }
 
 /** As `test` and `unit-tests` do. */

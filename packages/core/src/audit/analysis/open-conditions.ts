@@ -12,13 +12,13 @@ export function openConditionOf(
   job: Job,
   run: Run,
   analysis: Analysis,
-): { condition: Located; words: Pick<Found, 'message' | 'explanation' | 'fix' | 'untold'> } | undefined {
+): { condition: Located; words: Pick<Found, 'message' | 'explanation' | 'fix' | 'notShown'> } | undefined {
   const open = openIfOfJob(job, run, analysis) ?? openIfOfChecks(job, run, analysis);
   if (!open) return undefined;
-  const { condition, question, explanation, untold } = open;
+  const { condition, question, explanation, notShown } = open;
   const readsName = referencesIn(condition.text).some((path) => repositoryNames.includes(path));
   if (!readsName || analysis.repository !== undefined)
-    return { condition, words: { message: `${question} depends on run-time data`, explanation, untold } };
+    return { condition, words: { message: `${question} depends on run-time data`, explanation, notShown } };
   const message = `${question} depends on the repository's name, which is not known`;
   return { condition, words: { message, explanation, fix: 'give the name with `--repo OWNER/NAME`' } };
 }
@@ -36,7 +36,7 @@ interface OpenIf {
   readonly condition: Located;
   readonly question: string;
   readonly explanation: string;
-  readonly untold?: boolean;
+  readonly notShown?: boolean;
 }
 
 function openIfOfJob(job: Job, run: Run, analysis: Analysis): OpenIf | undefined {
@@ -57,6 +57,6 @@ function openIfOfChecks(job: Job, run: Run, analysis: Analysis): OpenIf | undefi
   if (isDecidedByFiles(run, analysis, (scenario) => checksRun(job, run, scenario))) return undefined;
   const explanation = 'Whenever they are all skipped, the job passes.';
   // Steps behind a filter that is written by hand are common and meant. The status of the pattern says enough.
-  const untold = referencesIn(condition.text).every((path) => /^(needs|steps)\.[^.]+\.outputs\./.test(path));
-  return { condition, question: `whether the checks of \`${job.key}\` run`, explanation, untold };
+  const notShown = referencesIn(condition.text).every((path) => /^(needs|steps)\.[^.]+\.outputs\./.test(path));
+  return { condition, question: `whether the checks of \`${job.key}\` run`, explanation, notShown };
 }

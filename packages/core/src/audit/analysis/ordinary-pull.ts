@@ -30,7 +30,7 @@ export function verdictAt(
   return judgeTrigger(trigger, { kind: 'pull', action, targetBranch: branch, changedFiles }, profile);
 }
 
-/** The event whose run has the last word for this trigger. If none starts it, the one that brought the head. */
+/** The event that starts the last run of this trigger. If none starts it, the one that brought the head. */
 export function lastEventFor(trigger: Trigger, scenario: Scenario, profile: Profile): PullEventName {
   const events = eventsOnHead(scenario).filter((event) => postsStatuses(event, profile));
   return events.findLast((event) => firesOnAction(trigger, pullEvents[event].type, profile)) ?? events[0] ?? 'opened';
@@ -53,8 +53,8 @@ export function runsForSomePull(trigger: Trigger, target: Target): boolean {
 /** A scenario in which none of the triggers fires, whatever the pull request changes. */
 export function findGap(triggers: readonly Trigger[], target: Target): Scenario | undefined {
   const pushes = triggers.filter(({ event }) => event === 'push');
-  const unlucky = pushes.length > 0 ? exampleBranch({ keptOut: pushes }, target.profile) : undefined;
-  const others = unlucky === undefined || unlucky === target.branch ? [] : [unlucky];
+  const excludedBranch = pushes.length > 0 ? exampleBranch({ keptOut: pushes }, target.profile) : undefined;
+  const others = excludedBranch === undefined || excludedBranch === target.branch ? [] : [excludedBranch];
   const candidates = [
     ...usualScenarios,
     ...others.flatMap((headBranch) => usualScenarios.map((scenario) => ({ ...scenario, headBranch }))),

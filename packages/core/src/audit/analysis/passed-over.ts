@@ -34,13 +34,14 @@ export function passedOver(analysis: Analysis, how: PassedOver['how']): PassedOv
 }
 
 /** The failing jobs as related places, as a cause ("a or b fails", "a and b fail") and as a list ("a and b"). */
-export function failingJobsOf({ escapes }: PassedOver): { whenTheyFail: string; all: string; related: Related[] } {
+export function culpritsOf({ escapes }: PassedOver): { names: string; verb: string; all: string; related: Related[] } {
   const jobs = [...new Set(escapes.flatMap(({ failure }) => failure.jobs))];
   const keys = jobs.map(({ key }) => code(key));
   const isEachEnough = escapes.length > 1;
   const isPlural = keys.length > (isEachEnough ? mostNames : 1);
   return {
-    whenTheyFail: `${listed(keys, mostNames, isEachEnough ? 'or' : 'and')} ${isPlural ? 'fail' : 'fails'}`,
+    names: listed(keys, mostNames, isEachEnough ? 'or' : 'and'),
+    verb: isPlural ? 'fail' : 'fails',
     all: listed(keys),
     related: jobs.map(({ key, place }) => ({ ...place, job: key, label: `the failure of \`${key}\` stops no merge` })),
   };

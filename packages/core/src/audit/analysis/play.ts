@@ -12,7 +12,7 @@ const states: Readonly<Record<Result, string>> = {
   skipped: 'success',
   failure: 'failure',
   pending: 'pending',
-  // What only the run knows is not counted on to let a pull request through.
+  // A value that is known only at run time is never assumed to let a pull request through.
   unknown: 'pending',
 };
 

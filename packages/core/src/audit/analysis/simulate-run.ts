@@ -7,14 +7,14 @@ import { legsOf } from '../../model/workflows/server-expressions';
 import type { Job, Leg, Step } from '../../model/workflows/workflow';
 import { Consequences } from './consequences';
 import { endOfSteps } from './end-of-steps';
-import { afterNeeds, conditionHolds, hangsOnCancelled, hidesFailure, isBareAlways, matrixOf } from './job-conditions';
+import { afterNeeds, blocksOnCancelled, conditionHolds, hidesFailure, isBareAlways, matrixOf } from './job-conditions';
 import type { JobGraph } from './job-graph';
 import { noOutputs, openOutputsOf, outputsOfJob } from './job-outputs';
 import { orMissing, playSteps, type PlayedSteps } from './play-steps';
 import { doesNothingButDecide } from './result-scripts';
 import { isSummary, looksAtResults, type Results } from './summary-jobs';
 
-/** `pending` is for ever. `unknown` hangs on run-time data. */
+/** `pending` is for ever. `unknown` depends on run-time data. */
 export type Result = 'success' | 'failure' | 'skipped' | 'pending' | 'unknown';
 
 export interface Fate {
@@ -23,7 +23,7 @@ export interface Fate {
   readonly result: Result;
   /** `needs.<job>.result`, which some releases get wrong. */
   readonly reported: Result;
-  /** Its `if` is not known to hold; it is taken to. */
+  /** We do not know whether its `if` is true, and assume that it is. */
   readonly assumed: boolean;
   /** For a job that no outcome of any other lets run: the job whose `if` is to blame. */
   readonly switchedOffBy?: Job;
@@ -112,7 +112,7 @@ function fateOf(job: Job, fates: Fates, setting: RunSetting, bad?: BadPull): Fat
     const actual = [...resultsIn(fates, job, 'result').values()];
     const open = (['pending', 'unknown'] as const).find((result) => actual.includes(result));
     if (open) return open;
-    if (waitsForNothing(job, setting) || hangsOnCancelled(job, scope, profile)) return 'pending';
+    if (waitsForNothing(job, setting) || blocksOnCancelled(job, scope, profile)) return 'pending';
     const allSucceeded = actual.every((result) => result === 'success');
     if (profile.onlyBareAlwaysRunsAfterFailedNeed && !allSucceeded && !isBareAlways(job)) return 'skipped';
     const holds = job !== setting.skipped && conditionHolds(job, leg, scope, profile);

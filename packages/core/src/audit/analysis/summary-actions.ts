@@ -46,7 +46,7 @@ export function isSwitchedOn(text = ''): boolean {
   return /^(true|yes|on|1)$/i.test(text.trim());
 }
 
-/** Whether a summary action fails. `actual` is how the needs really ended, which `needs` may tell wrong. */
+/** Whether a summary action fails. `actual` is how the needs really ended, which `needs` may report wrongly. */
 export function summaryActionFails(
   step: Step,
   inputs: SummaryInputs,

@@ -8,14 +8,14 @@ import { filterKeys, firesOnAction, isPullTrigger } from '../../model/workflows/
 import type { Filter, Trigger } from '../../model/workflows/workflow';
 import { concernsPulls } from './ordinary-pull';
 
-/** A slip that keeps a trigger from ever starting a run. */
+/** A mistake that keeps a trigger from ever starting a run. */
 export interface TriggerFault {
   readonly place: Place;
   readonly reason: string;
   readonly fix: string;
-  /** The trigger without the slip. */
+  /** The trigger without the mistake. */
   readonly meant: Trigger;
-  /** Gitea sees the event and takes it for filtered out. */
+  /** Gitea sees the event and treats it as filtered out. */
   readonly filtersOut: boolean;
 }
 

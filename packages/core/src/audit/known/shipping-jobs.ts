@@ -1,6 +1,6 @@
 import type { Job, Step } from '../../model/workflows/workflow';
 
-// These lean to "yes": a wrong yes costs a remedy, and a wrong no may publish the code of a pull request.
+// When in doubt, these answer "yes": a wrong yes costs a remedy, and a wrong no may publish the code of a pull request.
 
 const shipsByName =
   /(?<![a-z])(deploy|publish|releas|rollout|promote|goreleaser|gh-pages)|(?<![a-z])(ship|cd)(?![a-z])/i;

@@ -24,7 +24,7 @@ import { isSensitive } from './sensitive-jobs';
 import { named } from './titles';
 import { addTypes } from './trigger-remedies';
 
-/** One slip in a file, with the edit that corrects it. */
+/** One mistake in a file, with the edit that corrects it. */
 interface Repair {
   readonly title: string;
   readonly edit: NodeEdit | undefined;
@@ -39,7 +39,7 @@ export function wake({ cause, place }: Dormant, analysis: Analysis): (Proposal |
   return cause === 'trigger' && trigger ? correctTrigger(trigger, workflow, analysis) : [];
 }
 
-/** All slips of a file are corrected at once, since any one of them keeps it ignored. */
+/** All mistakes in a file are corrected at once, since any one of them keeps it ignored. */
 function makeReadable(workflow: Workflow, analysis: Analysis): Proposal {
   const { profile } = analysis;
   const repairs = [
@@ -125,11 +125,11 @@ function correctTrigger(trigger: Trigger, workflow: Workflow, analysis: Analysis
     return [proposalOf([{ title: `put the list under \`${key}\``, edit: replace(trigger, { [key]: values }) }], false)];
   }
 
-  const slips = trigger.filters
+  const mistakes = trigger.filters
     .filter((filter) => !meant.filters.includes(filter))
     .map((filter) => ({ filter, corrected: meant.filters.find(({ node }) => node === filter.node) }));
-  if (slips.length === 0) return [addTypes(trigger, analysis)];
-  const corrections = slips.map(({ filter, corrected }): Repair => {
+  if (mistakes.length === 0) return [addTypes(trigger, analysis)];
+  const corrections = mistakes.map(({ filter, corrected }): Repair => {
     if (!corrected) return { title: `remove \`${filter.key}\``, edit: remove(filter) };
     if (corrected.key !== filter.key) {
       return {
@@ -141,11 +141,11 @@ function correctTrigger(trigger: Trigger, workflow: Workflow, analysis: Analysis
     const edit = filter.key === 'types' ? replace(filter, corrected.values) : undefined;
     return { title: `write ${named(...corrected.values)} under \`${filter.key}\``, edit };
   });
-  const isPathSlip = slips.every(
+  const isPathTypo = mistakes.every(
     ({ filter, corrected }) => corrected && corrected.key !== filter.key && isPathFilter(corrected),
   );
-  const moved = isPathSlip ? skipStepsInstead(meant, workflow, analysis) : undefined;
-  const removals = slips.map(({ filter }) => ({ title: `remove \`${filter.key}\``, edit: remove(filter) }));
+  const moved = isPathTypo ? skipStepsInstead(meant, workflow, analysis) : undefined;
+  const removals = mistakes.map(({ filter }) => ({ title: `remove \`${filter.key}\``, edit: remove(filter) }));
   return [
     proposalOf(corrections, false),
     moved && { ...moved, fallback: true },

@@ -8,7 +8,7 @@ import type { BranchFacts } from '../analysis/branch-facts';
 import { matchesAnyJob } from '../analysis/requirements';
 import { patternsOf } from '../requirement-statuses';
 
-/** The workflows and the patterns that a remedy can bear on. */
+/** The workflows and the patterns that a remedy can affect. */
 export interface Neighbourhood {
   readonly files: ReadonlySet<string>;
   /** The patterns that only other workflows meet. */

@@ -4,13 +4,13 @@ import type { Remedy } from '../../base/remedy';
 import type { Analysis } from '../analysis/analysis';
 import type { Proposal, Proposing } from '../analysis/proposal';
 import { joinRemedies, remedyOf } from './make-remedy';
-import { Trials, type Aftermath, type Purpose } from './trials';
+import { Trials, type Effects, type Purpose } from './trials';
 
-/** A remedy that has to take in more than this many other faults is no longer one that a reader can judge. */
+/** A remedy that has to fix more than this many other faults is no longer one that a reader can judge. */
 const mostUncovered = 6;
 
 /** A remedy that removes its finding, and what else is wrong after it. */
-interface Attempt extends Aftermath {
+interface Attempt extends Effects {
   readonly remedy: Remedy;
 }
 
@@ -57,8 +57,8 @@ export class Prover {
   }
 
   private attempt(remedy: Remedy | undefined, finding: Finding, narrows?: boolean): Attempt | undefined {
-    const aftermath = remedy && this.trials.try(remedy, finding, narrows);
-    return aftermath && { ...aftermath, remedy };
+    const effects = remedy && this.trials.try(remedy, finding, narrows);
+    return effects && { ...effects, remedy };
   }
 
   /** Joins a remedy with the best fitting proposal of each fault that it uncovers, and tries the whole. */

@@ -42,7 +42,7 @@ function spelled(groups: Partial<Record<string, string>>, results: readonly stri
     const separator = joint.slice(1, -1).replace(/[{}]/g, '$&$&');
     return `format('${results.map((_, index) => `{${index}}`).join(separator)}', ${results.join(', ')})`;
   }
-  // Who compares the whole list with `success` asks about all jobs. Any other test asks whether there is one such job.
+  // A comparison of the whole list with `success` asks about all jobs. Any other test asks whether there is one such job.
   const isAboutAll = sought === undefined && operator === '==' && compared === "'success'";
   const tests = results.map((result) => `${result} ${operator} ${compared}`).join(isAboutAll ? ' && ' : ' || ');
   return isWhole ? tests : `(${tests})`;

@@ -35,26 +35,26 @@ interface Part {
 /** For a required job that passes, or is skipped, when jobs before it fail. */
 export function stopPassingOver({ job, escapes }: PassedOver, analysis: Analysis): Proposals {
   const [{ run }] = escapes;
-  const culprits = [...new Set(escapes.flatMap(({ failure }) => failure.jobs))];
-  const required = requireJobs(culprits, run, analysis);
+  const failingJobs = [...new Set(escapes.flatMap(({ failure }) => failure.jobs))];
+  const required = requireJobs(failingJobs, run, analysis);
   if (!doesNoWork(job) || !(looksAtResults(job) || isSummary(job))) return [required];
 
   // A job that a good pull request skips is there to fail, and would do so every time if it always ran.
   const runsWhenGood = run.fates().get(job)?.result !== 'skipped';
   const wiring = [
     runsWhenGood ? runAlways(job) : undefined,
-    addNeeds(job, culprits),
-    ...allowSkips(job, newSkips(job, culprits, run)),
+    addNeeds(job, failingJobs),
+    ...allowSkips(job, newSkips(job, failingJobs, run)),
   ];
-  const masked = culprits.filter(({ continueOnError }) => continueOnError?.masks).map(removeMask);
+  const masked = failingJobs.filter(({ continueOnError }) => continueOnError?.masks).map(removeMask);
   const spelled = spellOutStars(
     job,
-    [...new Set([...run.graph.needsOf(job), ...culprits])].map(({ key }) => key),
+    [...new Set([...run.graph.needsOf(job), ...failingJobs])].map(({ key }) => key),
   );
   return [
     combine(true, ...wiring, spelled && { title: 'name each job in place of `needs.*.result`', edits: spelled }),
     fallback(combine(false, ...wiring, switchOnAction(job))),
-    fallback(actionStepOf(job) ? undefined : combine(true, ...wiring, checkResults(job, culprits, run))),
+    fallback(actionStepOf(job) ? undefined : combine(true, ...wiring, checkResults(job, failingJobs, run))),
     actionStepOf(job) ? undefined : useAllRequired(job, run, analysis),
     required,
     masked.length > 0

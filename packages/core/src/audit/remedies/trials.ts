@@ -18,7 +18,7 @@ const reportLimits = { wholeAudits: 3, parts: 30_000 };
 export type Purpose = 'report' | 'write';
 
 /** The branch after a remedy that removed its finding. */
-export interface Aftermath {
+export interface Effects {
   readonly analysis: Analysis;
   /** What is wrong now, and was not before. */
   readonly harms: readonly (Finding & Proposing)[];
@@ -40,14 +40,14 @@ export class Trials {
     this.left = purpose === 'report' ? { ...reportLimits } : { wholeAudits: Infinity, parts: Infinity };
   }
 
-  /** There is no aftermath if the finding stays, or a deploy or a job with secrets runs more often. */
-  try(remedy: Remedy, finding: Finding, narrows = false): Aftermath | undefined {
+  /** There is no result if the finding stays, or a deploy or a job with secrets runs more often. */
+  try(remedy: Remedy, finding: Finding, narrows = false): Effects | undefined {
     const facts = this.left.parts > 0 ? applyRemedy(this.analysis, remedy) : undefined;
     if (!facts || (remedy.patterns && facts.protection?.patterns.length === 0)) return undefined;
     const files = new Set(remedy.edits?.map(({ file }) => file));
     if (facts.workflows.ignored.some(({ file }) => files.has(file))) return undefined;
 
-    const compare = (before: Judgement, edited: BranchFacts): Aftermath | undefined => {
+    const compare = (before: Judgement, edited: BranchFacts): Effects | undefined => {
       if ((this.left.parts -= sizeOf(edited)) < 0) return undefined;
       const after = new Judgement(() => analyse(edited));
       if (!narrows && exposesMore(before.analysis(), after.analysis(), files)) return undefined;
@@ -61,8 +61,8 @@ export class Trials {
     const isPart = sizeOf(edited) < sizeOf(facts) / 2;
     const before = isPart ? new Judgement(() => analyse(old)) : undefined;
     if (before?.countOf(finding)) {
-      const aftermath = compare(before, edited);
-      if (this.purpose === 'report' || aftermath?.harms.length !== 0) return aftermath;
+      const effects = compare(before, edited);
+      if (this.purpose === 'report' || effects?.harms.length !== 0) return effects;
     } else if (near.files.size > 1 && --this.left.wholeAudits < 0) {
       return undefined;
     }

@@ -43,7 +43,7 @@ function judgeLabel(label: string, file: GuardedFile, analysis: Analysis): Found
   ];
 }
 
-/** The jobs that insist on the label, and do not hear that it was added. */
+/** The jobs that fail without the label, and do not run again when it is added. */
 function notFreed(added: Scenario, pushed: Scenario, { jobs, runs }: GuardedFile, analysis: Analysis): ScenarioFault[] {
   return runsIn(added, runs, analysis).flatMap((run) =>
     jobs.flatMap((blamed): ScenarioFault[] => {

@@ -26,7 +26,7 @@ export const jobGatesNothing = defineRule({
       const gates = graph.workflow.jobs.filter((job) =>
         [job, ...(job.called?.jobs ?? [])].some((each) => isRequired(each, analysis)),
       );
-      // Beside a required summary job, `summary-job-incomplete` speaks for those that do not come after it.
+      // Beside a required summary job, `summary-job-incomplete` reports those that do not come after it.
       const summaries = gates.filter(isSummary);
       const [needed, later] = [graph.before(...gates), graph.after(...summaries)];
       const idle = runs.flatMap((run) =>

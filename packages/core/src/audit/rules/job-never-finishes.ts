@@ -1,7 +1,7 @@
 import { patternsMatching } from '../analysis/analysis';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { githubAt } from '../analysis/event-context';
-import { afterNeeds, hangsOnCancelled } from '../analysis/job-conditions';
+import { afterNeeds, blocksOnCancelled } from '../analysis/job-conditions';
 import { wedge } from '../analysis/witnesses';
 import { dropCancelled } from '../remedies/job-remedies';
 
@@ -16,7 +16,7 @@ export const jobNeverFinishes = defineRule({
         const succeeded = afterNeeds(new Map(graph.needsOf(job).map(({ key }) => [key, 'success'])));
         if (
           !job.condition ||
-          !hangsOnCancelled(job, { ...succeeded, github: githubAt(trigger, scenario, analysis) }, profile)
+          !blocksOnCancelled(job, { ...succeeded, github: githubAt(trigger, scenario, analysis) }, profile)
         )
           return [];
         const common = {

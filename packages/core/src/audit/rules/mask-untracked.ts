@@ -42,7 +42,7 @@ export const maskUntracked = defineRule({
   },
 });
 
-/** A team that sets this rule's severity tracks every mask. Others hear only of those that pull requests meet. */
+/** A team that sets this rule's severity tracks every mask. Other teams are told only about the masks in jobs of pull requests. */
 function masksToTrack(analysis: Analysis): Mask[] {
   const { live, policy } = analysis;
   const tracksAll = policy?.levels?.['mask-untracked'] !== undefined;

@@ -55,8 +55,9 @@ function judge(requirement: Requirement, before: Analysis, after: Analysis): Fou
     pattern,
     ...wedge(after, 'can never merge after this change'),
   } as const;
-  const slip = dormant.find(({ place }) => place.file === old.workflow.file);
-  if (slip) return [{ ...removed, explanation: `Here is why: ${slip.problem}.`, fix: slip.fix, ...slip.place }];
+  const mistake = dormant.find(({ place }) => place.file === old.workflow.file);
+  if (mistake)
+    return [{ ...removed, explanation: `Here is why: ${mistake.problem}.`, fix: mistake.fix, ...mistake.place }];
 
   const renamed = renamesBetween(before, after).get(old.context)?.context;
   const successor = after.contexts.find(({ context }) => context === renamed);

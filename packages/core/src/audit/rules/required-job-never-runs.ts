@@ -35,7 +35,7 @@ export const requiredJobNeverRuns = defineRule({
       const [{ poster, run }] = posted;
       const mistake = mistakeOfJob(blamed, run, analysis);
       const isUnmeant = !!mistake && !mistake.isRightElsewhere;
-      // Under `*`, a job that runs only after the merge is no mistake.
+      // Under `*`, a job that runs only after the merge is not a mistake.
       const matters = isReliedOn(job, analysis) || (isUnmeant && doesChecks(job, run));
       const isTestForElsewhere = !!mistake && job.steps.some((step) => isTestStep(step, job, run));
       const isOff = conditionHolds(blamed, blamed.legs[0], {}, analysis.profile) === false;

@@ -9,7 +9,7 @@ export const requiredJobOnlyPrints = defineRule({
   about: 'A required job only prints, so it cannot fail.',
   severity: 'warning',
   check: (analysis) => {
-    // A job that only prints is meant where it stands in for a real one, or where a wildcard takes it in with others.
+    // A job that only prints is intended where it replaces a real one, or where a wildcard matches it among others.
     const idle = analysis.requirements
       .map((requirement) => analysis.runningPostersOf(requirement))
       .flatMap((posters) => (posters.every(({ job }) => cannotFail(job)) ? posters : []));

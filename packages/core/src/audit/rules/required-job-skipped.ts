@@ -1,6 +1,6 @@
 import { defineRule } from '../analysis/define-rule';
 import { patternsFor } from '../analysis/intended-context';
-import { failingJobsOf, passedOver } from '../analysis/passed-over';
+import { culpritsOf, passedOver } from '../analysis/passed-over';
 import { isSummary } from '../analysis/summary-jobs';
 import { holeOf } from '../analysis/witnesses';
 import { stopPassingOver } from '../remedies/summary-remedies';
@@ -12,7 +12,7 @@ export const requiredJobSkipped = defineRule({
   check: (analysis) =>
     passedOver(analysis, 'skipped').map((passed) => {
       const { job, escapes } = passed;
-      const { whenTheyFail, related } = failingJobsOf(passed);
+      const { names, verb, related } = culpritsOf(passed);
       const unrequired = escapes.flatMap(({ run, failure }) =>
         run.posters.filter(
           (poster) => failure.jobs.includes(poster.job) && analysis.requirementsOf(poster).length === 0,
@@ -20,7 +20,7 @@ export const requiredJobSkipped = defineRule({
       );
       return {
         severity: 'error',
-        message: `the required job \`${job.key}\` passes without running when ${whenTheyFail}`,
+        message: `the required job \`${job.key}\` passes without running when ${names} ${verb}`,
         explanation: 'The server skips a job whose `needs` did not succeed, and a skipped job meets its pattern.',
         fix: isSummary(job) ? `give \`${job.key}\` "if: always()"` : `require ${patternsFor(unrequired)} too`,
         propose: () => stopPassingOver(passed, analysis),

@@ -78,7 +78,7 @@ function posts(run: Run, job: Job, analysis: Analysis): boolean {
   return analysis.requiredPostersOf(job).some(({ trigger }) => trigger === run.trigger);
 }
 
-/** Our own action refuses to pass while a job is left out, so there the same slip is a wedge. */
+/** Our own action refuses to pass while a job is left out, so there the same mistake is a wedge. */
 function refusedByAction(summary: Job, run: Run, analysis: Analysis): Found[] {
   const { graph, trigger } = run;
   const { skipped = [], failed = [] } = summaryActionOf(summary) ?? {};

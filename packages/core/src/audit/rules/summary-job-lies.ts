@@ -3,7 +3,7 @@ import { isRequired, type Analysis, type Escape } from '../analysis/analysis';
 import { defineRule } from '../analysis/define-rule';
 import { fatesOfStep } from '../analysis/job-checks';
 import { isBareAlways } from '../analysis/job-conditions';
-import { failingJobsOf, passedOver } from '../analysis/passed-over';
+import { culpritsOf, passedOver } from '../analysis/passed-over';
 import { isSwitchedOn, summaryActionOf } from '../analysis/summary-actions';
 import { doesNoWork, looksAtResults, readsStarResults } from '../analysis/summary-jobs';
 import { holeOf } from '../analysis/witnesses';
@@ -19,13 +19,13 @@ export const summaryJobLies = defineRule({
   check: (analysis) =>
     passedOver(analysis, 'lies').map((passed) => {
       const { job, escapes } = passed;
-      const { whenTheyFail, all, related } = failingJobsOf(passed);
-      // A job that runs checks of its own after a failure has earned its green.
+      const { names, verb, all, related } = culpritsOf(passed);
+      // A job that runs checks of its own after a failure is right to pass when they do.
       const ranOwnChecks =
         !doesNoWork(job) && !looksAtResults(job) && escapes.every(({ fates }) => fates.get(job)?.result !== 'skipped');
       return {
         severity: ranOwnChecks ? 'warning' : 'error',
-        message: `the ${isRequired(job, analysis) ? 'required' : 'summary'} job \`${job.key}\` passes when ${whenTheyFail}`,
+        message: `the ${isRequired(job, analysis) ? 'required' : 'summary'} job \`${job.key}\` passes when ${names} ${verb}`,
         explanation: whyOf(job, escapes[0], analysis),
         fix: doesNoWork(job) ? useAction : `require ${all} too`,
         propose: () => stopPassingOver(passed, analysis),

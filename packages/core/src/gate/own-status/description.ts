@@ -4,7 +4,7 @@ import { printable } from '../../tell/inert-text';
 
 const longestDescription = 140;
 
-/** A status's description with up to three names in it. The names give way to the limit, and the rest never does. */
+/** A status's description with up to three names in it. The names are cut to fit the limit. The rest is never cut. */
 export function describeWithNames(start: string, names: readonly string[], end = ''): string {
   for (let count = 3; ; count--) {
     const more = names.length > count ? `, +${names.length - count}` : '';
@@ -23,7 +23,7 @@ export function describeUnreadable(start: string, teams: readonly UnreadableTeam
   return describeWithNames(`${start} — cannot read team: `, names, remedy);
 }
 
-/** Ends the description of any other verdict, so that a fault of the set-up shows before somebody waits in vain. */
+/** Ends the description of any other verdict, so that a fault of the set-up shows before somebody waits for a status that cannot come. */
 export function teamTrouble(teams: readonly UnreadableTeam[]): string {
   if (teams.some(({ cause }) => cause === 'no-access')) return ' — token cannot read teams: is its secret set?';
   const unknown = teams.find(({ cause }) => cause === 'no-such-team');

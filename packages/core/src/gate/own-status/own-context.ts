@@ -7,7 +7,7 @@ import { workflowsOf } from '../../read/workflows/workflow-reader';
 
 /** The job succeeds whatever the verdict, so under one context its green would overwrite a red verdict. */
 export async function refuseOwnContext(context: string, job: RunningJob, subject: Subject): Promise<void> {
-  // Most contexts are told apart by the workflow's name, at no request's cost. A nameless one may go by its file.
+  // Most contexts are told apart by the workflow's name, which needs no request. A nameless one may go by its file.
   const suitsNameless = /^\/ |\.ya?ml \/ /.test(context);
   if (!suitsNameless && !context.startsWith(`${job.workflow} / `)) return;
   if (!(await ownContexts(job, subject)).includes(context)) return;

@@ -26,7 +26,7 @@ export interface StatusPoster {
 export interface PullJudge<Judged> extends StatusPoster {
   /** What is checked, for a status: "the checklist". */
   readonly topic: string;
-  /** Reads afresh all that the verdict depends on. Throws `NoRules` if the target branch has none. */
+  /** Reads again all that the verdict depends on. Throws `NoRules` if the target branch has none. */
   assess(pull: Pull): Promise<Judged>;
   statusOf(judged: Judged): OwnStatus;
   /** Keeps something beside the status up to date, and says whether it wrote. */

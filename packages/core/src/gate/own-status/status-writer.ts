@@ -42,7 +42,7 @@ export class StatusWriter {
     return this.heldBy === undefined;
   }
 
-  /** A run that could not judge may be the one for a revoke or a push, so it leaves no green behind if it can help it. */
+  /** A run that could not judge may be the one for a revoke or a push, so it tries not to leave a green status behind. */
   async withdrawSuccess(pull: Pull, topic: string): Promise<void> {
     const withdraw = async (): Promise<void> => {
       if ((await this.standing(pull))?.state !== 'success') return;
@@ -56,7 +56,7 @@ export class StatusWriter {
     return (await listLatestStatuses(this.repo, pull.head.sha)).findLast(({ context }) => context === this.context);
   }
 
-  /** A status belongs to the commit, so a green for this pull request would open another with the same head too. */
+  /** A status belongs to the commit, so a green for this pull request would also let another with the same head merge. */
   private async blockedTwin(pull: Pull, { state, targetUrl }: Status): Promise<number | undefined> {
     const number = Number(/\/pulls\/(\d+)$/.exec(targetUrl)?.[1] ?? pull.number);
     if (state === 'success' || number === pull.number) return undefined;

@@ -18,7 +18,7 @@ export function latestOfEach<Row extends { readonly user: string }>(rows: readon
   return [...new Map(rows.map((row) => [row.user.toLowerCase(), row])).values()];
 }
 
-/** Why a vote does not count. A request for changes never goes stale. */
+/** Why a vote does not count. A request for changes never expires. */
 export function objectionToVote(vote: Vote, author: string, stale: ApprovalRule['stale']): VoteObjection | undefined {
   if (sameName(vote.user, author)) return 'author';
   if (vote.dismissed) return 'dismissed';

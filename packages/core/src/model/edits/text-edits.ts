@@ -36,7 +36,7 @@ function editsOfFile(source: ParsedSource, edits: readonly NodeEdit[], profile: 
     return isDeepStrictEqual(expectedValue(read.root), expected);
   };
 
-  // A scalar is written anew only if its new text does not fit the way in which it is written now.
+  // A scalar is rewritten only if its new text does not fit the way in which it is written now.
   for (const rewritesScalars of edits.some(({ kind }) => kind === 'splice') ? [false, true] : [false]) {
     const splices = [...valueSplices(byNode, layout, rewritesScalars), ...memberSplices(edits, layout)]
       .filter(({ start, end, text }) => text !== source.text.slice(start, end))

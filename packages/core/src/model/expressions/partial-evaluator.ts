@@ -78,7 +78,7 @@ function visit(node: Expr, scope: Scope): Operand {
 }
 
 function comparePartly(left: Value | Unknown, operator: string, right: Value | Unknown): Value | Unknown {
-  // Both sides become numbers, and `'true'` is none. Only `'1'` would do, which an output is not taken to be unseen.
+  // Both sides become numbers, and `'true'` is none. Only `'1'` would be equal, and we do not assume that an unknown output is that.
   const isTextAndTrue = (left === anyText && right === true) || (left === true && right === anyText);
   if (isTextAndTrue && (operator === '==' || operator === '!=')) return operator === '!=';
   return (

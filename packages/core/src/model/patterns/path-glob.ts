@@ -30,7 +30,7 @@ export function compilePathGlob(written: string, { namesAtAnyDepth = false } = {
   return 'invalid' in matcher ? matcher : (path) => isNamed(path) || matcher.matches(path.replaceAll('\n', ' '));
 }
 
-/** The input `paths`: `!` takes back, and the last entry that matches decides. Where all take back, the rest is in. */
+/** The input `paths`: `!` excludes, and the last entry that matches decides. If all entries exclude, every other path matches. */
 export function selectPaths(entries: readonly string[]): PathTest {
   const rules = entries.map((entry) => {
     const written = entry.trim();

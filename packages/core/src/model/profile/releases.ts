@@ -4,7 +4,7 @@ import { compareReleases, splitVersion, type VersionParts } from './release-numb
 /** The newest recorded release. It is the one to judge for when nothing names a release. */
 export const newestVersion = '1.27.0';
 
-/** The servers that the model is held to, oldest first. */
+/** The servers that the model is tested against, oldest first. */
 export const recordedVersions: readonly string[] = [
   '1.22.6',
   '1.23.8',

@@ -45,7 +45,7 @@ export function decideMerge<Status extends PostedStatus>(
   if (results.length > 0 && profile.noValidPatternBlocks) return { allowed: false, patterns: results };
 
   const worst = worstOf(latest, profile);
-  // Up to 1.24 a state that Gitea does not know blocks nothing, but neither can it carry this verdict alone.
+  // Up to 1.24 a state that Gitea does not know blocks nothing, but it is not enough for a pass either.
   const lacksSuccess = profile.unknownStatePasses && !latest.some(({ state }) => state === 'success');
   const state = worst === 'passed' && lacksSuccess ? 'pending' : worst;
   return { allowed: state === 'passed', patterns: [...results, { pattern: '*', state, matches: latest }] };

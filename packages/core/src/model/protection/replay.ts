@@ -24,7 +24,7 @@ export function unmetAtMerge<Status extends TimedStatus>(
   protection: Protection,
   release: Profile,
 ): Unmet<Status>[] {
-  // Up to 1.24.2 a red match gets past a pattern with no force at all, which is as much worth telling.
+  // Up to 1.24.2 a red match can pass a pattern without a forced merge, and that is reported too.
   const profile = { ...release, judgesFirstMatchOnly: false };
   const merged = Date.parse(mergedAt);
   const posted = postedUntil(history, mergedAt);

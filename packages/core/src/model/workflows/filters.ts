@@ -32,7 +32,7 @@ export function letsThrough(filter: FilterValues, names: readonly string[], prof
   if ('invalid' in patterns) return false;
   if (patterns.length === 0) return true;
   if (filter.key.endsWith('-ignore')) {
-    // Here `!p` takes nothing back: it ignores whatever `p` does not match.
+    // Here `!p` does not undo an earlier entry: it ignores whatever `p` does not match.
     return names.some((name) => patterns.every(({ negated, matcher }) => matcher.matches(name) === negated));
   }
   return names.some((name) => patterns.findLast(({ matcher }) => matcher.matches(name))?.negated === false);

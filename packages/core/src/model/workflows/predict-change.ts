@@ -24,7 +24,7 @@ export function predictChange(facts: ChangeFacts, action: string, profile: Profi
  */
 export function certainContexts(facts: ChangeFacts, actions: readonly string[], profile: Profile): PredictedContext[] {
   const [first = [], ...others] = actions.map((action) =>
-    predictChange(facts, action, profile).filter((posted) => !posted.filtered && !hangsOnCall(posted, facts)),
+    predictChange(facts, action, profile).filter((posted) => !posted.filtered && !dependsOnCall(posted, facts)),
   );
   const startedByOthers = others.map((contexts) => new Set(contexts.map(({ trigger }) => trigger)));
   return first
@@ -34,10 +34,13 @@ export function certainContexts(facts: ChangeFacts, actions: readonly string[], 
 }
 
 /** Whether the run that posts a context starts with a call that could not be looked up: if it fails, there is no run. */
-export function hangsOnCall({ workflow, filtered }: PredictedContext, { head, target }: ChangeFacts): boolean {
+export function dependsOnCall({ workflow, filtered }: PredictedContext, { head, target }: ChangeFacts): boolean {
   const open = [...head.undecided, ...target.undecided].map(({ place }) => place);
   return !filtered && workflow.jobs.some(({ needs, uses }) => needs.length === 0 && uses && open.includes(uses.place));
 }
+
+/** @deprecated Use `dependsOnCall`. */
+export const hangsOnCall = dependsOnCall;
 
 /** Whether a job may post nothing until its needs have ended. */
 function postsLate({ deferred = false, needs }: Job, profile: Profile): boolean {

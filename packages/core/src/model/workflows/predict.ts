@@ -92,7 +92,7 @@ function predict(
   for (const { read, workflow, trigger } of sources.flatMap(({ set, event: name }) => triggersIn(set, name))) {
     const { outcome } = judgeTrigger(trigger, event, profile);
     if (outcome === 'runs') {
-      // Runs are created file by file, so a crash spares only the files before it.
+      // Runs are created file by file, so only the files before a crash get their runs.
       if (isIgnored(read) && read.crashesEvent) break;
       if (isIgnored(read)) continue;
       predicted.push(

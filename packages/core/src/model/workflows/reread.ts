@@ -4,7 +4,7 @@ import { isIgnored, type IgnoredWorkflow, type Workflow, type WorkflowSet } from
 
 type Reading = Workflow | IgnoredWorkflow;
 
-/** Workflows that were read by one profile, as another one reads them. It opens no file, and looks up no call anew. */
+/** Workflows that were read by one profile, as another one reads them. It opens no file, and looks up no call again. */
 export function rereadWorkflows(set: WorkflowSet, from: Profile, to: Profile): WorkflowSet {
   const read = ({ file, source }: Workflow, profile: Profile): Reading =>
     readWorkflow(file, Buffer.from(source.text), profile, set.folder);

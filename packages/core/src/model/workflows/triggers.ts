@@ -39,7 +39,7 @@ export function judgeTrigger(trigger: Trigger, event: PushEvent | PullEvent, pro
   return blame.length === 0 ? { outcome: 'runs' } : { outcome: 'filtered', blame };
 }
 
-/** Whether a pull request trigger's `types` take in an action. */
+/** Whether a pull request trigger's `types` include an action. */
 export function firesOnAction(trigger: Trigger, action: string, profile: Profile): boolean {
   if (!isPullTrigger(trigger)) return false;
   const types = trigger.filters.find(({ key }) => key === 'types');
@@ -66,7 +66,7 @@ function failingOnPush({ filters }: Trigger, event: PushEvent, profile: Profile)
     if (!isPathFilter(filter)) return true;
     return !(isTag && profile.tagPushIgnoresPathFilters) && !letsThrough(filter, event.changedFiles, profile);
   });
-  // With filters for both branches and tags, Gitea forgives exactly one key, however many the other kind has.
-  const forgiven = filters.some(isOwnKind) ? failing.find(isOtherKind) : undefined;
-  return failing.filter((filter) => filter !== forgiven);
+  // With filters for both branches and tags, Gitea ignores exactly one failing key, however many the other kind has.
+  const ignored = filters.some(isOwnKind) ? failing.find(isOtherKind) : undefined;
+  return failing.filter((filter) => filter !== ignored);
 }

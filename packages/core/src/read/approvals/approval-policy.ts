@@ -58,7 +58,7 @@ function compileRule(written: Section['rules'][number], section: Section, at: Lo
   };
 }
 
-/** The last entry that matches decides. Where all entries take back, every other path is covered. */
+/** The last entry that matches decides. Where all entries begin with `!`, every other path is covered. */
 function compilePaths(entries: readonly string[], at: (index: number) => Place): PathTest {
   const tests = entries.map((entry, index) => {
     const matches = compilePathGlob(entry.replace(/^!/, ''), { namesAtAnyDepth: true });

@@ -44,7 +44,7 @@ export class Api {
     return this.read(route, (body) => readJson(body, shape), { query });
   }
 
-  /** An answer that is not JSON, as it streams in. `consume` starts afresh on each try. */
+  /** An answer that is not JSON, as it streams in. `consume` starts from the beginning on each try. */
   async read<T>(
     route: Route,
     consume: Call<T>['consume'],

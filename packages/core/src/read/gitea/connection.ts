@@ -37,7 +37,7 @@ export interface Call<T> {
   readonly body?: object;
   readonly git?: GitPart;
   readonly isLog?: boolean;
-  /** Reads a successful answer. It starts afresh on each try, and whatever it throws counts as a broken answer. */
+  /** Reads a successful answer. It starts from the beginning on each try, and whatever it throws counts as a broken answer. */
   consume(body: AsyncIterable<Uint8Array>, headers: Answer['headers']): Promise<T>;
 }
 
@@ -73,7 +73,7 @@ export class Connection {
     });
   }
 
-  /** Throws what another try would not mend, and returns what it might. */
+  /** Throws an error that another try cannot fix, and returns one that it might fix. */
   private async attempt<T>(call: Call<T>): Promise<{ value: T } | { failure: Error; retryAfter?: number }> {
     const request = `${call.method} ${this.serverUrl}${call.path}`;
     const seconds = this.silenceSeconds * (call.isLog ? requestLimits.logFactor : requestLimits.answerFactor);

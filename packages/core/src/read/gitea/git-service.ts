@@ -57,7 +57,7 @@ export interface RefUpdate {
   readonly to: string;
 }
 
-/** Sets a ref in one step, and only if it is as expected. Gives the server's words if it refuses. */
+/** Sets a ref in one step, and only if it is as expected. Gives the server's message if it refuses. */
 export function pushRef(repo: Repo, { ref, from, to }: RefUpdate): Promise<{ refused?: string }> {
   const format = formatOf(to);
   const wishes = `report-status side-band-64k object-format=${format}`;

@@ -28,7 +28,7 @@ function lookOf(found: Row | undefined): IssueLook {
 /** The newest issues. Where the repository has few, these are all, and its pull requests are among them. */
 async function readNewest(repo: Repo): Promise<{ rows: Row[]; isWhole: boolean }> {
   const rows: Row[] = [];
-  // Asked for both kinds at once, Gitea leaves out in silence the kind that the token may not see.
+  // Asked for both kinds at once, Gitea silently leaves out the kind that the token may not see.
   for (const type of ['issues', 'pulls']) {
     const paging = { query: { state: 'all', type }, most: onePage };
     const page = await unlessRefused([403, 404], repo.api.list(['issues'], rowsOf(row), paging));

@@ -11,12 +11,12 @@ export function askProxy(proxy: URL, options: http.RequestOptions & { headers: o
   const login = Buffer.from(unescape(`${username}:${password}`)).toString('base64');
   const headers = { ...options.headers, ...(username && { 'proxy-authorization': `Basic ${login}` }) };
   if (protocol === 'http:') return http.request(origin, { ...options, headers });
-  // Node would hold the proxy's certificate to the Host header, which names the server.
+  // Node would check the proxy's certificate against the Host header, which names the server.
   const servername = isIP(hostname.replace(/^\[|\]$/g, '')) ? '' : hostname;
   return https.request(origin, { ...options, headers, servername });
 }
 
-/** Reaches an HTTPS server through a proxy's tunnel. A request's own time-out begins only once the tunnel stands. */
+/** Reaches an HTTPS server through a proxy's tunnel. A request's own time-out begins only once the tunnel is open. */
 export class TunnelAgent extends https.Agent {
   constructor(
     private readonly server: URL,

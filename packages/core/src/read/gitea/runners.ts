@@ -25,7 +25,7 @@ const page = v.pipe(
 
 export type Runner = v.InferOutput<typeof runner>;
 
-/** Every runner of the server, without a word on whose it is. `undefined` unless the token is a site administrator's. */
+/** Every runner of the server, without its owner. `undefined` unless the token is a site administrator's. */
 export function listAllRunners({ gitea }: Repo): Promise<Runner[] | undefined> {
   return listBelow(gitea.api.below('admin'));
 }

@@ -29,16 +29,16 @@ export interface Evidence {
   readonly runsPath: string;
 }
 
-const gravestFirst = ['red', 'undecided', 'green'] as const;
+const worstFirst = ['red', 'undecided', 'green'] as const;
 
-/** Where workflows share the context, the gravest of their results. Doubt keeps a green back, and never a red. */
+/** The worst result of the workflows that share the context. In doubt only a failure counts: a wrong success would hide one. */
 export function lastPushOf(evidence: Evidence): LastPush {
   const { postings, events, attempts } = evidence;
   const pushed = postings.filter(({ run }) => run !== undefined && events.get(run) === 'push');
   const pushAttempts = attempts.filter(({ event }) => event === 'push');
   const workflowOfRun = new Map(pushAttempts.map(({ run, workflow }) => [run, workflow]));
   const newestByWorkflow = new Map(pushAttempts.toReversed().map((attempt) => [attempt.workflow, attempt]));
-  // A job that never started names no workflow, and has the last word only if it posted last.
+  // A job that never started names no workflow, and decides only if it posted last.
   const last = pushed.at(-1);
   const neverStarted = last?.run !== undefined && !workflowOfRun.has(last.run) ? [asResult(last.status)] : [];
   const results = [
@@ -53,7 +53,7 @@ export function lastPushOf(evidence: Evidence): LastPush {
   ];
   const inDoubt = postings.some((posting) => posting.status.id > (last?.status.id ?? 0) && isDoubt(posting, events));
   if (inDoubt) results.push({ kind: 'undecided' });
-  return gravestFirst.flatMap((kind) => results.filter((result) => result.kind === kind))[0] ?? { kind: 'none' };
+  return worstFirst.flatMap((kind) => results.filter((result) => result.kind === kind))[0] ?? { kind: 'none' };
 }
 
 /**

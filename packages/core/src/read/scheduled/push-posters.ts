@@ -16,7 +16,7 @@ interface PushContexts {
   readonly scheduled: boolean;
 }
 
-/** Ties contexts to workflows. Every doubt counts towards a push, since a push's failure is never made green. */
+/** Ties contexts to workflows. In doubt a context counts as a push's, since a push's failure is never made green. */
 export function posterFinder(profile: Profile): (set: WorkflowSet, context: string) => Posters {
   const pushContextsOf = oncePerKey((workflow: Workflow): PushContexts => {
     // Whatever a workflow without a push trigger has under `(push)` can only be a scheduled run's.

@@ -104,7 +104,7 @@ export class StatusOrigins {
     try {
       return await workflowsOf(this.subject).at(this.open(sha));
     } catch (error) {
-      // Snapshots share failed requests too, and the next commit deserves a try of its own.
+      // Snapshots share failed requests too, and the next commit should be tried again.
       this.open = apiSnapshots(this.repo);
       throw error;
     }

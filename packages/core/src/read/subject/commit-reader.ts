@@ -45,7 +45,7 @@ export class CommitReader {
     return commit === undefined ? undefined : this.fromGit(commit);
   }
 
-  /** `known` is the server's word, for where the checkout cannot tell. */
+  /** `known` is the server's answer, for where the checkout cannot tell. */
   async mergeBase(base: string, head: string, known?: string): Promise<CommitSnapshot> {
     const local = this.dir && (await askGit(this.dir, ['merge-base', base, head]));
     // In a shallow checkout git may find an older common commit than the true one.

@@ -23,7 +23,7 @@ export interface Change {
 }
 
 /** What it takes to tell which files are meant. */
-interface Whereabouts {
+interface RevisionSource {
   readonly settings: Settings;
   origin(): Promise<Remote | undefined>;
   gitea(): Promise<Gitea | undefined>;
@@ -38,7 +38,7 @@ interface Whereabouts {
 export class Revisions {
   readonly commits: CommitReader;
 
-  constructor(private readonly subject: Whereabouts) {
+  constructor(private readonly subject: RevisionSource) {
     this.commits = new CommitReader(subject.settings.dir, () => subject.repo(), subject.settings.job !== undefined);
   }
 

@@ -112,7 +112,7 @@ export class Subject {
     return { version, ...resolveProfile(version.giteaVersion, { version: runnerVersion, labels: runnerLabels }) };
   });
 
-  /** The server's profile. It leaves the config's word on the runners out, so that it needs no config. */
+  /** The server's profile. It leaves out what the config says about the runners, so that it needs no config. */
   async profile(): Promise<Profile> {
     return (await this.release()).profile;
   }

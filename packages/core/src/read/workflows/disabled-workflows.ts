@@ -17,17 +17,17 @@ export async function readDisabledWorkflows(repo: Repo, pull: Pull | undefined):
   const { profile } = resolveProfile(await repo.gitea.version());
   const asker = repo.gitea.hasToken ? 'this token' : 'a visitor without a token';
   const message = `whether a workflow is disabled was not checked: ${profile.title} does not tell ${asker}`;
-  const untold: DisabledWorkflows = {
+  const unknown: DisabledWorkflows = {
     ids: [],
     caveats: [{ rule: 'undecided', severity: 'note', message, subject: 'disabled-workflows' }],
   };
-  if (!profile.disabledWorkflowsReadable || !repo.gitea.hasToken) return untold;
+  if (!profile.disabledWorkflowsReadable || !repo.gitea.hasToken) return unknown;
   try {
     return { ids: await listDisabledWorkflows(repo), caveats: [] };
   } catch (error) {
     if (!(error instanceof Refusal && [403, 404].includes(error.status))) throw error;
-    // From 1.26 the token of a fork's job is refused this list, and no other token is to be had there.
-    if (pull && isFromFork(pull)) return untold;
+    // From 1.26 the token of a fork's job is refused this list, and no other token is available there.
+    if (pull && isFromFork(pull)) return unknown;
     if ((await getRepository(repo)).has_actions) throw error;
     const switchedOff = `Actions is switched off in ${repo.fullName}: its workflows were judged as if it were on`;
     const fix = 'enable Actions under Settings, Repository';

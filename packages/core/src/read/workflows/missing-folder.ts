@@ -1,7 +1,7 @@
 import type { Finding } from '../../base/finding';
 import type { Settings } from '../subject/settings';
 
-/** Says so where the workflows folder that the user named was not found: a typo would pass in silence. */
+/** Says so where the workflows folder that the user named was not found: otherwise a typo would pass unnoticed. */
 export function missingFolder({ workflowsDir }: Settings, found: string | undefined): Finding[] {
   if (!workflowsDir || found !== undefined) return [];
   return [
