@@ -99,6 +99,12 @@ export default {
   ],
   quiet: [
     { name: 'a pipe under the default shell', files: having('run: make test | tee log'), required },
+    {
+      name: 'a status that is saved and used',
+      files: having(script('make test || status=$?', 'echo done', 'exit ${status:-0}')),
+      required,
+    },
+    { name: 'a message before the exit', files: having(script('make test || { echo failed; exit 1; }')), required },
     { name: 'clean-up', files: having(script('rm stale.pid || true', 'make test')), required },
     { name: 'tests whose report tests-ran judges', files: having('run: make test || true', testsRan), required },
     { name: 'a second try in a later step', files: having('run: make test || true', 'run: make test'), required },
