@@ -5,6 +5,7 @@ import { withOutcome } from './record/merge-outcome';
 import { recordContexts } from './record/record-contexts';
 import { recordMerge } from './record/record-merges';
 import { recordObstacles } from './record/record-obstacles';
+import { recordProposals } from './record/record-proposals';
 import { recordProtections } from './record/record-protections';
 import { recordRoutes } from './record/record-routes';
 import { essenceOf } from './record/shape';
@@ -58,6 +59,7 @@ try {
   await live.start();
   if (wanted.test('routes')) await updateRoutes('routes', recordRoutes);
   if (wanted.test('protections')) await updateRoutes('protections', recordProtections);
+  if (wanted.test('proposals')) await updateRoutes('proposals', recordProposals);
   // They show the list of runners, and so need one.
   if (wanted.test('obstacles') && runnerBin)
     await updateRoutes('obstacles', () => recordObstacles({ giteaBin, runnerBin }));
