@@ -11,6 +11,7 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   'history': { load: () => import('./history/gate') },
   'rules': { load: () => import('./rules/gate') },
   'init': { load: () => import('./init/gate') },
+  'update': { load: () => import('./update/gate') },
   'all-required': { action: 'all-required', load: () => import('../../../actions/all-required/src/gate') },
   'branch-watchdog': { action: 'branch-watchdog', load: () => import('../../../actions/branch-watchdog/src/gate') },
   'changed-paths': { action: 'changed-paths', load: () => import('../../../actions/changed-paths/src/gate') },
@@ -27,4 +28,5 @@ export const commands: Readonly<Record<string, CommandEntry>> = {
   'status-reaper': { action: 'status-reaper', load: () => import('../../../actions/status-reaper/src/gate') },
   'tests-ran': { action: 'tests-ran', load: () => import('../../../actions/tests-ran/src/gate') },
   'publish': { load: () => import('./publish/gate') },
+  'rollout': { load: () => import('./rollout/gate') },
 };

@@ -1,6 +1,8 @@
-export const usualLabel = 'ubuntu-latest';
+import { value, type InputOptions } from '@molecule/gates-core/gate';
 
-export function isLabel(text: string): boolean {
+const usualLabel = 'ubuntu-latest';
+
+function isLabel(text: string): boolean {
   return /^[a-z][\w.-]*$/i.test(text) && !/^(true|false|null)$/i.test(text);
 }
 
@@ -17,3 +19,9 @@ export function runnerLabelIn(workflows: readonly string[]): string {
   const [commonest] = [...counts].sort(([, left], [, right]) => right - left);
   return commonest && !counts.has(usualLabel) ? commonest[0] : usualLabel;
 }
+
+export const runsOnInput = value<string, InputOptions>(
+  { about: `The runner's label. Default: one that the workflows use, else ${usualLabel}.`, placeholder: 'LABEL' },
+  `one label, such as ${usualLabel}`,
+  (given) => (isLabel(given) ? given : undefined),
+);

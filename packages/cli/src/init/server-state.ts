@@ -1,11 +1,11 @@
 import type { Finding } from '@molecule/gates-core/base';
-import { getRepository } from '@molecule/gates-core/gitea';
-import type { Protection } from '@molecule/gates-core/protection';
-import type { Subject } from '@molecule/gates-core/subject';
+import { Subject } from '@molecule/gates-core/subject';
 
 export interface ServerState {
-  readonly branch: string;
-  readonly protection?: Protection;
+  /** The subject to read the branch from. */
+  readonly subject: Subject;
+  /** The server has no branch yet, so the first commit needs no pull request. */
+  readonly isNew: boolean;
   readonly findings: readonly Finding[];
 }
 
@@ -16,17 +16,15 @@ const actionsOff: Finding = {
   fix: 'enable Actions in its settings before you require the patterns',
 };
 
-/** A new project may have a server but no repository on it yet, or one without a branch. */
+/** A new project may have a server but no repository on it yet, or one without a branch. It is read as if offline. */
 export async function readServerState(subject: Subject): Promise<ServerState> {
   const { settings } = subject;
-  if ((await subject.gitea()) && !settings.repo && !(await subject.origin())) {
-    return { branch: settings.branch ?? settings.fallbackBranch ?? 'main', findings: [] };
-  }
-  const repo = await subject.repo();
-  const state = repo && (await getRepository(repo));
-  return {
-    branch: await subject.branch(),
-    protection: state?.empty ? undefined : await subject.protection(),
-    findings: state?.has_actions === false ? [actionsOff] : [],
-  };
+  if (!(await subject.gitea())) return { subject, isNew: false, findings: [] };
+  const repository = settings.repo || (await subject.origin()) ? await subject.repository() : undefined;
+  const findings = repository?.has_actions === false ? [actionsOff] : [];
+  if (repository && !repository.empty) return { subject, isNew: false, findings };
+
+  const branch = settings.branch ?? settings.fallbackBranch ?? repository?.default_branch ?? 'main';
+  const giteaVersion = (await subject.profile()).version;
+  return { subject: new Subject({ ...settings, offline: true, branch, giteaVersion }), isNew: true, findings };
 }

@@ -8,7 +8,7 @@ export { once, oncePerKey } from './once';
 export { unverifiedOf, verdictOf, type Outcome, type Verdict } from './outcome';
 export type { Place } from './place';
 export { Problems } from './problems';
-export type { Remedy } from './remedy';
+export { applyEdits, type Edit, type Remedy } from './remedy';
 export type { RequirementStatus } from './requirement-status';
 export { ruleCatalogue, type RuleId } from './rule-catalogue.generated';
 export { cataloguedRule, customRuleId, ruleIds } from './rule-ids';
@@ -30,4 +30,4 @@ export {
   type Version,
   type VersionTag,
 } from './versions';
-export { aligned, counted, listed, quoted, shortened } from './wording';
+export { aligned, counted, listed, quoted, shellWord, shortened } from './wording';
