@@ -2,6 +2,7 @@ import { listed, Problems, UsageError, withLevels, type Outcome } from '@molecul
 import { readEdits } from './causes/edits';
 import { foldIntoCauses, withBrokenNeedsRaised } from './causes/fold';
 import { withoutTwins } from './causes/twins';
+import { excuseFirstPull } from './first-pull';
 import type { CheckRun } from './inputs';
 import { partsWithout } from './parts';
 
@@ -17,7 +18,8 @@ export async function judge(run: CheckRun): Promise<Outcome> {
   if (gates.length === 0 && problems.reasons.length === 0)
     throw new UsageError('"skip" leaves no gate that has anything to check here. Leave out fewer gates.');
 
-  const found = withoutTwins(outcomes.map(({ findings }) => withLevels(findings, config.value.rules)));
+  const joined = withoutTwins(outcomes.map(({ findings }) => withLevels(findings, config.value.rules)));
+  const found = (target && (await problems.unlessUnchecked(excuseFirstPull(joined, subject)))) ?? joined;
   const mayFold = found.length > 1 && found.some(({ severity }) => severity === 'error');
   const edits = target && mayFold ? await problems.unlessUnchecked(readEdits(subject)) : undefined;
   const [first] = outcomes;

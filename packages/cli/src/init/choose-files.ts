@@ -46,7 +46,11 @@ export async function chooseFiles(subject: Subject, snapshot: Snapshot, choices:
   });
   if (templates.length === 0) return { templates, files: [], findings };
 
-  const actions = await findActions(source, templates.map(({ action }) => action), profile);
+  const actions = await findActions(
+    source,
+    templates.map(({ action }) => action),
+    profile,
+  );
   const { files: present } = await findWorkflowFiles(snapshot, profile, workflowsDir);
   const runsOn =
     choices.runsOn ?? runnerLabelIn(await Promise.all(present.map(async (file) => decodeText(await file.read()))));

@@ -27,7 +27,10 @@ export function chooseWorkflows(survey: Survey): { templates: Template[]; findin
   ].map(({ file, name }) => ({ file, name: name.trim().toLowerCase() }));
 
   const isRun = (action: string, event: string): boolean =>
-    stepsFrom(org, workflows.filter((one) => startsOn(one, event))).some((step) => step.action === action);
+    stepsFrom(
+      org,
+      workflows.filter((one) => startsOn(one, event)),
+    ).some((step) => step.action === action);
   const offer = (template: Template, suits: boolean): { template: Template; rival?: string }[] => {
     const rival = named.find(({ name }) => name.includes(template.name))?.file;
     return suits && !isRun(template.action, template.event) ? [{ template, rival }] : [];

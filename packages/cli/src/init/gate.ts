@@ -35,7 +35,13 @@ export const gate = defineGate({
     const { files, templates } = chosen;
     const written = files.map(({ path, content }) => ({ path, bytes: Buffer.from(content) }));
     const head = files.length > 0 ? await readBranch(subject, { snapshot: withFiles(snapshot, written) }) : undefined;
-    const outlook = head && outlookOf(today, { ...head, actionsOff: false }, files.map(({ path }) => path));
+    const outlook =
+      head &&
+      outlookOf(
+        today,
+        { ...head, actionsOff: false },
+        files.map(({ path }) => path),
+      );
     const audited = auditWarnings(today, outlook);
     const misplaced = await belowRoot(dir);
     if (!dryRun) writeNewFiles(dir, files);

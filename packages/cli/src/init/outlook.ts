@@ -76,7 +76,8 @@ export function auditWarnings(today: BranchFacts, outlook: Outlook | undefined):
     withRemedies(audit(analysis).findings.filter(isWanted), analysis);
   const isTold = ({ rule, pattern }: Finding): boolean =>
     rule === 'required-context-missing' && !!outlook?.blocked.some((blocked) => blocked.pattern === pattern);
-  const isGrave = (finding: Finding): boolean => finding.severity !== 'note' && !isTold(finding);
+  const isGrave = (finding: Finding): boolean =>
+    finding.severity !== 'note' && finding.rule !== 'protection-unknown' && !isTold(finding);
   const left = outlook?.planned.flatMap((analysis) => found(analysis, (one) => !!one.kind && isGrave(one))) ?? [];
   return uniqueBy([...found(analyse(today), isGrave), ...left], keyOf).map((finding) => ({
     ...finding,

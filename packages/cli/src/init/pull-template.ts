@@ -17,7 +17,8 @@ export async function pullTemplateFor(
   snapshot: Snapshot,
 ): Promise<{ files: NewFile[]; findings: Finding[] }> {
   const own = (await Promise.all(candidates.map((path) => snapshot.find(path)))).find((file) => file);
-  if (!own) return { files: [{ path: '.gitea/pull_request_template.md', content: templateOf(checklist) }], findings: [] };
+  if (!own)
+    return { files: [{ path: '.gitea/pull_request_template.md', content: templateOf(checklist) }], findings: [] };
   const kept: Finding = {
     rule: 'init-template-kept',
     severity: 'note',

@@ -22,7 +22,11 @@ export function stepsFor({ files, templates }: NewFiles, outlook: Outlook, situa
   const { branch, isNew, configListsPatterns } = situation;
   const changesPatterns = outlook.added.length + outlook.removed.length > 0;
   const steps = [
-    sendStep(files.map(({ path }) => path), outlook, situation),
+    sendStep(
+      files.map(({ path }) => path),
+      outlook,
+      situation,
+    ),
     ...(changesPatterns ? [protectStep(outlook, situation)] : []),
     ...(changesPatterns && configListsPatterns ? [[`Make the same change under \`required\` in ${configPath}.`]] : []),
     ...(outlook.added.length > 0 && !isNew

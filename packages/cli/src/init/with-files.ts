@@ -7,9 +7,11 @@ export interface FileBytes {
 
 /** The snapshot as it would be once these files are written. */
 export function withFiles(snapshot: Snapshot, written: readonly FileBytes[]): Snapshot {
-  const files = written.map(
-    ({ path, bytes }): SnapshotFile => ({ path, size: bytes.length, read: () => Promise.resolve(bytes) }),
-  );
+  const files = written.map(({ path, bytes }): SnapshotFile => ({
+    path,
+    size: bytes.length,
+    read: () => Promise.resolve(bytes),
+  }));
   const fileAt = (wanted: string): SnapshotFile | undefined => files.find(({ path }) => path === wanted);
   return {
     ...snapshot,

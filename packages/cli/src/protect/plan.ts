@@ -42,7 +42,8 @@ export function planProtection({ branches, protection: before = noRule, prune = 
   const veto = pull && vetoIfBehind(pull);
   const draft = new Draft(branches, before, veto);
   if (pull) followRenames(draft, pull);
-  if (!before.checksEnabled && before.patterns.length === 0) proposeOwnChecks(draft);
+  // This comes first, because a job with a directive would otherwise be the only one that is required.
+  if (before.patterns.length === 0 ? !before.checksEnabled : prune && isAllDead(draft)) proposeOwnChecks(draft);
   for (let pass = 0, last; pass < mostPasses && last !== draft.patterns; pass++) {
     last = draft.patterns;
     followDirectives(draft);
@@ -71,10 +72,12 @@ function deadPatterns(draft: Draft): string[] {
 }
 
 /** If no pattern would be left, the repository's own checks take their place. */
+function isAllDead(draft: Draft): boolean {
+  return deadPatterns(draft).length === draft.patterns.length;
+}
+
 function dropDeadPatterns(draft: Draft): void {
-  const dead = deadPatterns(draft);
-  if (dead.length > 0 && dead.length === draft.patterns.length) proposeOwnChecks(draft);
-  draft.remove(dead.map((pattern) => ({ pattern, why: 'nothing can post it' })));
+  draft.remove(deadPatterns(draft).map((pattern) => ({ pattern, why: 'nothing can post it' })));
 }
 
 export function isSameProtection(a: Protection, b: Protection): boolean {

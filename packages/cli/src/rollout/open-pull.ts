@@ -1,12 +1,26 @@
 import { randomUUID } from 'node:crypto';
 import { CouldNotCheck } from '@molecule/gates-core/base';
-import { commitToNewBranch, createPull, editIssue, getBranch, isFromFork, listLastPulls, listOpenPulls, unlessRefused, type Pull, type Repo } from '@molecule/gates-core/gitea';
+import {
+  commitToNewBranch,
+  createPull,
+  editIssue,
+  getCommit,
+  isFromFork,
+  listLastPulls,
+  listOpenPulls,
+  Refusal,
+  unlessRefused,
+  type Pull,
+  type Repo,
+} from '@molecule/gates-core/gitea';
 import { apiSnapshots } from '@molecule/gates-core/sources';
 import type { Proposal } from './proposal';
 import { bodyOf, changesIn, proposalIdIn, titleOf } from './pull-text';
 
 /** How far back a closed pull request is remembered. */
 const lastPulls = 200;
+/** How often to look for the pull request of the run that made the branch. */
+const mostLooks = 20;
 
 export interface Target {
   readonly repo: Repo;
@@ -44,14 +58,17 @@ export async function openPull(
   let other = await findOpenPull(target);
   const failure = other ? undefined : await makeBranch(target, head, proposal);
   if (failure) {
-    for (let look = 0; look < 5 && !other; look++) other = await pause().then(() => findOpenPull(target));
-    if (!other) await requireBranch(repo, head, proposal, failure);
+    await pause().then(() => requireBranch(repo, head, proposal, failure));
+    for (let look = 0; look < mostLooks && !other; look++) other = await pause().then(() => findOpenPull(target));
   }
   if (other) return { pull: other, isNew: false };
 
-  const pull = await createPull(repo, { base, head, title: titleOf(proposal), body: bodyOf(proposal, repo.fullName) }).catch(
-    asFailure
-  );
+  const pull = await createPull(repo, {
+    base,
+    head,
+    title: titleOf(proposal),
+    body: bodyOf(proposal, repo.fullName),
+  }).catch(asFailure);
   const oldest = await findOpenPull(target);
   if (pull instanceof CouldNotCheck) {
     if (!oldest) throw pull;
@@ -71,13 +88,16 @@ async function makeBranch(target: Target, branch: string, proposal: Proposal): P
 
 /** An interrupted run, or a lost answer, leaves the branch without its pull request. */
 async function requireBranch(repo: Repo, branch: string, { files }: Proposal, failure: CouldNotCheck): Promise<void> {
-  const present = await unlessRefused([404], getBranch(repo, branch));
+  // This asks git. The route for branches knows a new one only once the server has handled the push.
+  const present = await unlessRefused([404, 422], getCommit(repo, `refs/heads/${branch}`));
   if (!present) throw failure;
-  const snapshot = apiSnapshots(repo)(present.tip);
+  const snapshot = apiSnapshots(repo)(present.sha);
   for (const { path, bytes } of files) {
     const content = await (await snapshot.find(path))?.read();
     if (content && Buffer.compare(content, bytes) === 0) continue;
-    throw new CouldNotCheck(`The branch \`${branch}\` exists, and has another ${path}. Delete the branch, then run again.`);
+    throw new CouldNotCheck(
+      `The branch \`${branch}\` exists, and has another ${path}. Delete the branch, then run again.`,
+    );
   }
 }
 

@@ -35,7 +35,11 @@ export async function propose(subject: Subject, choices: Choices): Promise<Propo
   const { source } = choices;
   const [target, tip] = await Promise.all([readBranch(subject), subject.revisions.files()]);
   const changed = new Map<string, Uint8Array>();
-  const current = (): Snapshot => withFiles(tip, [...changed].map(([path, bytes]) => ({ path, bytes })));
+  const current = (): Snapshot =>
+    withFiles(
+      tip,
+      [...changed].map(([path, bytes]) => ({ path, bytes })),
+    );
   const take = async (files: readonly FixedFile[]): Promise<void> => {
     for (const { file, newBytes } of await encodeChanges(files, current())) changed.set(file, newBytes);
   };

@@ -51,7 +51,9 @@ export function bodyOf(proposal: Proposal, repo: string): string {
   return [
     `<!-- molecule-gates:rollout ${id} -->`,
     '`gates rollout` proposes these changes:',
-    changesIn(proposal).map((line) => `- ${markdownText(line)}`).join('\n'),
+    changesIn(proposal)
+      .map((line) => `- ${markdownText(line)}`)
+      .join('\n'),
     ...outlook.blocked.map(({ message, fix }) => markdownText(`Warning: ${message}. To get past it, ${fix}.`)),
     ...(protect || []),
     ...later,

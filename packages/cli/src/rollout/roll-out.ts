@@ -41,18 +41,22 @@ export async function rollOut(run: GateRun<typeof inputs>, ask: Ask): Promise<Ou
   if (dryRun || planned === 0) return outcomeOf(given.org, rows);
   const agrees = given.yes || (await ask(planOf(rows), `Open ${counted(planned, 'pull request')}?`));
   if (agrees === undefined) {
-    throw new UsageError('Nothing was written, because nobody answered. Give --yes to open the pull requests, or --dry-run for the plan alone.');
+    throw new UsageError(
+      'Nothing was written, because nobody answered. Give --yes to open the pull requests, or --dry-run for the plan alone.',
+    );
   }
   const pause = (): Promise<void> => clock.sleep((subject.settings.firstRetrySeconds ?? 1) * 1000);
   return outcomeOf(given.org, agrees ? await each(rows, (row) => applyRow(row, gitea, pause)) : rows);
 }
 
 function chosen(all: readonly Repository[], org: string, only: readonly string[]): Repository[] {
-  if (all.length === 0) throw new CouldNotCheck(`${org} has no repository that this token can see. Give an owner's token.`);
+  if (all.length === 0)
+    throw new CouldNotCheck(`${org} has no repository that this token can see. Give an owner's token.`);
   const isNamed = (name: string, { full_name }: Repository): boolean =>
     [name, `${org}/${name}`].some((one) => one.toLowerCase() === full_name.toLowerCase());
   const unknown = only.find((name) => !all.some((repository) => isNamed(name, repository)));
-  if (unknown !== undefined) throw new UsageError(`--only names "${unknown}", but this token sees no such repository in ${org}.`);
+  if (unknown !== undefined)
+    throw new UsageError(`--only names "${unknown}", but this token sees no such repository in ${org}.`);
   return all
     .filter((repository) => only.length === 0 || only.some((name) => isNamed(name, repository)))
     .sort((a, b) => a.full_name.localeCompare(b.full_name, 'en'));

@@ -1,5 +1,5 @@
 import { parseVersion, uniqueBy, type Place, type Version } from '@molecule/gates-core/base';
-import type { WorkflowSet } from '@molecule/gates-core/model';
+import { entriesOf, originalOffset, placeAt, resolved, type WorkflowSet } from '@molecule/gates-core/model';
 import { allWorkflows, stepsFrom } from '../init/our-steps';
 
 interface Span {

@@ -29,7 +29,10 @@ export const gate = defineGate({
     const diffs = changes.map((change) => ({ file: change.file, diff: diffOf(change) }));
     const unread = workflows.ignored
       .filter(({ workflow }) => !workflow)
-      .map(({ place, reason }) => `${place.file}:${place.line} cannot be read (${reason}), so its pins were not moved. Repair the file, then run again.`);
+      .map(
+        ({ place, reason }) =>
+          `${place.file}:${place.line} cannot be read (${reason}), so its pins were not moved. Repair the file, then run again.`,
+      );
     return {
       findings,
       unverified: [...unverified, ...unread],

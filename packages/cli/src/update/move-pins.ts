@@ -1,5 +1,14 @@
 import type { FixedFile } from '@molecule/gates-core/audit';
-import { applyEdits, compareVersions, formatVersion, groupBy, versionTags, type Edit, type Finding, type VersionTag } from '@molecule/gates-core/base';
+import {
+  applyEdits,
+  compareVersions,
+  formatVersion,
+  groupBy,
+  versionTags,
+  type Edit,
+  type Finding,
+  type VersionTag,
+} from '@molecule/gates-core/base';
 import type { ActionSource } from '../init/action-source';
 import type { Pin } from './find-pins';
 
@@ -48,14 +57,19 @@ async function lookUpAndDecide(pin: Pin, source: ActionSource): Promise<Decision
   }
   const releases = versionTags((await source.lookUp(serverUrl, repo))?.tags ?? [], stem);
   if (releases.length > 0) return decide(pin, releases);
-  const remedy = pin.serverUrl ? 'Check that it is published there, and public.' : 'Name its server with --actions-url.';
+  const remedy = pin.serverUrl
+    ? 'Check that it is published there, and public.'
+    : 'Name its server with --actions-url.';
   return { unverified: `${serverUrl}/${repo} shows no release of \`${action}\`, so its pin was not moved. ${remedy}` };
 }
 
 /** `releases` are in order, the highest first. A comment can be wrong, so a tag on the commit comes before it. */
 function decide({ action, place, ref, comment }: Pin, releases: readonly VersionTag[]): Decision {
   const tagged = releases.filter(({ commit }) => commit === ref.commit);
-  const current = ref.version ?? (tagged.find(({ version }) => version.major === comment?.version.major) ?? tagged[0])?.version ?? comment?.version;
+  const current =
+    ref.version ??
+    (tagged.find(({ version }) => version.major === comment?.version.major) ?? tagged[0])?.version ??
+    comment?.version;
   if (!current) {
     const message = `the pin of \`${action}\` is not moved, because its commit is no release and no comment gives its version`;
     const fix = 'write the version behind the commit, as in `# v1.0.0`, and run `gates update` again';

@@ -1,32 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { gate as check } from '@molecule/check/gate';
 import type { Gate } from '@molecule/gates-core/gate';
-import { recordedVersions } from '@molecule/gates-core/profile';
+import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import type { Files } from '@molecule/gates-testkit/recordings';
 import { runGate } from '@molecule/gates-testkit/run/gate';
+import { runGateInJob } from '@molecule/gates-testkit/run/gate-in-job';
 import { tempRepo } from '@molecule/gates-testkit/temp-repo';
-import { gate as flips } from '@molecule/lint-pre-flip/gate';
-import { gate as directives } from '@molecule/lint-required-context-exists-in-bp/gate';
-import { gate as paths } from '@molecule/lint-required-no-paths/gate';
 import { gate as audit } from '@molecule/protection-audit/gate';
 import { gate } from '../../src/init/gate';
-import { checklistConfig, nightly, workflow, writtenBy } from './repositories';
-
-const judges = [audit, paths, directives, flips];
+import { approvalRules, checklistConfig, nightly, workflow, writtenBy } from './repositories';
 
 const repositories: [string, Files, string[]][] = [
   ['a fresh repository', { 'README.md': '' }, []],
   ['workflows in .github', { '.github/workflows/ci.yml': workflow('CI') }, ['CI / test (pull_request)']],
   [
     'every gate, and a name that is taken',
-    { ...nightly, ...checklistConfig, '.gitea/workflows/ci.yml': workflow('gates') },
+    { ...nightly, ...checklistConfig, ...approvalRules, '.gitea/workflows/ci.yml': workflow('gates') },
     ['gates / test (pull_request)'],
   ],
 ];
 
-describe.each(recordedVersions)('on Gitea %s', (version) => {
+describe.each(['1.22.6', '1.25.4', '1.27.0'])('on Gitea %s', (version) => {
   test.each(repositories)('what init writes for %s passes our gates', async (_, files, required) => {
     const git = tempRepo(files);
-    const shared = { offline: true, 'gitea-version': version };
+    const shared = { offline: true, 'gitea-version': version, require: required };
     const { patterns, patternsAfterMerge } = writtenBy((await runGate(gate, { dir: git.dir, flags: shared })).report);
     git.commit({}, { branch: 'add-gates' });
 
@@ -37,9 +36,35 @@ describe.each(recordedVersions)('on Gitea %s', (version) => {
     };
     const require = [...required, ...patterns];
     const verdicts = await Promise.all([
-      ...judges.map((judge) => objections(judge, { require, base: 'main' })),
+      objections(check, { require, base: 'main' }),
       objections(audit, { require: [...require, ...patternsAfterMerge] }),
     ]);
-    expect(verdicts).toEqual([...judges, audit].map(({ name }) => ({ name, verdict: 'pass', grave: [] })));
+    expect(verdicts).toEqual([check, audit].map(({ name }) => ({ name, verdict: 'pass', grave: [] })));
   });
+});
+
+test('only the pull request that brings the job in passes before the job is required', async () => {
+  const git = tempRepo({ '.gitea/workflows/ci.yml': workflow('CI') });
+  const flags = { offline: true, require: ['CI / test (pull_request)'], 'actions-org': 'tools' };
+  await runGate(gate, { dir: git.dir, flags });
+  git.commit({}, { branch: 'add-gates' });
+  const first = await runGate(check, { dir: git.dir, flags: { ...flags, base: 'main' } });
+  expect([first.exitCode, first.output]).toEqual([0, expect.stringContaining('gates protect --pull N')]);
+
+  const another = readFileSync(join(git.dir, '.gitea/workflows/gates.yml'), 'utf8').replace(
+    'name: gates',
+    'name: more',
+  );
+  git.commit({ '.gitea/workflows/more.yml': another }, { branch: 'more', from: 'add-gates' });
+  expect((await runGate(check, { dir: git.dir, flags: { ...flags, base: 'add-gates' } })).exitCode).toBe(1);
+});
+
+test('that pull request also passes on a branch without protection', async () => {
+  const git = tempRepo({ '.gitea/workflows/ci.yml': workflow('CI', { runsOn: 'ubuntu-latest' }) });
+  await runGate(gate, { dir: git.dir });
+  git.commit({}, { branch: 'add-gates' });
+  const repo = (await startFakeGitea({ version: '1.27.0' })).createRepo();
+  repo.mirror(git);
+  const { output } = await runGateInJob(check, repo, { pull: repo.openPull({ head: 'add-gates' }) });
+  expect(output).toMatch(/protect --pull 1[^]*No errors/);
 });

@@ -5,9 +5,11 @@ import { poll } from '@molecule/gates-testkit/live/poll';
 import type { LiveRepo } from '@molecule/gates-testkit/live/repo';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { gate } from '../../src/init/gate';
-import { checklist, pullRequestGates, reaper } from '../../src/init/templates';
+import { approvals, check, checklist, reaper, rerunStranded } from '../../src/init/templates';
+import { approvalRules } from './repositories';
 
 const files = {
+  ...approvalRules,
   '.gitea/sop-checklist-config.yaml': 'items: [{ slug: tested, required_users: [peer] }]\n',
   '.gitea/workflows/nightly.yml': `name: Nightly
 on: { schedule: [{ cron: '* * * * *' }] }
@@ -16,30 +18,34 @@ jobs:
 `,
 };
 
-describeLive("init's checklist and reaper", { runner: true }, (live) => {
+describeLive('the further gates that init writes', { runner: true }, (live) => {
   const { profile } = resolveProfile(live.version);
   let repo: LiveRepo;
   let verdict = '';
+  let approved = '';
   let merged = '';
 
   test('come in with a pull request that passes the gates', async () => {
-    for (const { action } of [pullRequestGates, reaper, checklist].flatMap(({ jobs }) => jobs)) {
+    for (const { action } of [check, profile.scheduleRunsPostAsPush ? reaper : rerunStranded, checklist, approvals]) {
       const published = await live.publishAction(action);
       await published.tag('v1.0.0', published.clone.sha('main'));
     }
     repo = await live.createRepo({ files });
     const { report } = await runGate(gate, { dir: repo.clone.dir, env: repo.env('author') });
     const { files: written, patterns, patternsAfterMerge } = report.details;
-    expect([report.findings, written.length]).toEqual([[], profile.scheduleRunsPostAsPush ? 3 : 2]);
+    expect([patterns, written.length]).toEqual([['gates / check (pull_request)'], 5]);
 
     await repo.protect('main', patterns);
-    const everyMinute = written.map(({ path, content }) => [path, content.replace(/\*\/\d+/, '*')]);
+    const everyMinute = written.map(({ path, content }) => [
+      path,
+      path.includes('approvals') ? content : content.replace(/\*\/\d+/, '*'),
+    ]);
     const pull = await repo.openPull({ files: Object.fromEntries(everyMinute) });
     for (const pattern of patterns) expect(await repo.log(await pull.waitFor(pattern))).toContain('No errors');
     const merge = await pull.merge();
     expect(merge.merged).toBe(true);
     merged = merge.sha;
-    [verdict] = patternsAfterMerge;
+    [verdict, approved] = patternsAfterMerge;
     await repo.protect('main', patternsAfterMerge);
   }, 600_000);
 
@@ -47,6 +53,7 @@ describeLive("init's checklist and reaper", { runner: true }, (live) => {
     const pull = await repo.openPull({ files: { 'a.txt': 'a' } });
     const red = await pull.waitFor(verdict);
     expect([red.status, (await pull.merge()).merged]).toEqual(['failure', false]);
+    expect((await pull.waitFor(approved)).description).toContain('peer');
     await pull.comment('peer', '/sop-ack tested');
     expect((await pull.waitFor(verdict, { after: red })).status).toBe('success');
 

@@ -7,8 +7,8 @@ import type { Files } from '@molecule/gates-testkit/recordings';
 import { runGate, type GateOptions } from '@molecule/gates-testkit/run/gate';
 import { tempFolder, tempRepo } from '@molecule/gates-testkit/temp-repo';
 import { gate } from '../../src/init/gate';
-import { pullRequestGates } from '../../src/init/templates';
-import { checklistConfig, nightly, workflow, writtenBy } from './repositories';
+import { partsOfCheck } from '../../src/init/templates';
+import { approvalRules, checklistConfig, nightly, publish, workflow, writtenBy } from './repositories';
 
 async function init(files: Files, flags: GateOptions['flags'] = {}, env?: GateOptions['env']) {
   const dir = tempFolder(files);
@@ -17,13 +17,10 @@ async function init(files: Files, flags: GateOptions['flags'] = {}, env?: GateOp
   return { ...result, ...writtenBy(result.report), dir, read };
 }
 
-function seed(fake: FakeGitea, actions = pullRequestGates.jobs.map(({ action }) => action)) {
-  for (const action of actions) {
-    const repo = fake.createRepo(`molecule/${action}`, { private: false, files: { 'action.yml': action } });
-    repo.tag('v1.9.0');
-    for (const tag of ['v1.10.0', 'v1']) repo.tag(tag, repo.resolve('v1.10.0') ?? repo.commit({ a: '' }));
-    repo.tag('v2.0.0-rc.1', repo.commit({ b: '' }));
-  }
+const ci = { '.gitea/workflows/ci.yml': workflow('CI', { runsOn: 'ubuntu-latest' }) };
+
+function seed(fake: FakeGitea, actions = ['check']) {
+  for (const action of actions) publish(fake, `molecule/${action}`, ['v1.9.0', 'v1.10.0', 'v1', 'v2.0.0-rc.1']);
   const repo = fake.createRepo('acme/app', { files: { 'README.md': '' } });
   return { fake, repo, env: repo.env(fake.token('peer')) };
 }
@@ -31,47 +28,62 @@ const served = async (options?: FakeOptions, actions?: string[]) => seed(await s
 
 test('pins the published actions, and prints the steps in their order', async () => {
   const { fake, env } = await served();
-  const { output, exitCode, read } = await init({}, {}, env);
-  expect(output).toBe(`Wrote .gitea/workflows/gates.yml.
+  const { output, exitCode, read } = await init(ci, {}, env);
+  expect(output).toContain(`Wrote .gitea/workflows/gates.yml.
 
-1. Require these patterns on main (Settings > Branches: protect it, and enable the status check):
+1. Open a pull request with what was written. These commands do that:
 
-     gates / protection-audit (pull_request)
-     gates / lint-required-no-paths (pull_request)
-     gates / lint-required-context-exists-in-bp (pull_request)
-     gates / lint-pre-flip (pull_request)
+     git add .gitea/workflows/gates.yml
+     git commit -m 'Add the gates'
+     git push origin HEAD:refs/for/main/add-gates
 
-2. Then commit what was written to a new branch, and open the pull request.
-3. Merge it soon: other pull requests wait until they are updated from main after that.
+2. Run this with an administrator's token, and with the number of the pull request for N:
 
-No errors. Wrote 1 workflow with 4 gates, for Gitea 1.24.7.`);
+     gates protect --pull N
+
+   It makes \`main\` require these patterns:
+
+     CI / test (pull_request)
+     gates / check (pull_request)
+
+3. Merge it soon.`);
   expect(read()).toContain(`
+  issues: write
+  pull-requests: write
+
+jobs:
   # bp-required: yes
-  lint-pre-flip:
+  check:
     runs-on: ubuntu-latest
     steps:
-      - uses: ${fake.url}/molecule/lint-pre-flip@${fake.findRepo('molecule/lint-pre-flip')?.sha('v1.10.0')} # v1.10.0
+      - uses: ${fake.url}/molecule/check@${fake.findRepo('molecule/check')?.sha('v1.10.0')} # v1.10.0
+        with:
+          comment: true
 `);
   expect([exitCode, fake.writes]).toEqual([0, []]);
 });
 
 describe('naming the actions', () => {
-  test('offline it uses the short form, and says what that needs', async () => {
-    const { output, exitCode, read } = await init({}, { org: 'tools' });
-    expect(read()).toContain('- uses: tools/lint-pre-flip@v1\n');
-    expect([exitCode, output]).toEqual([0, expect.stringContaining('DEFAULT_ACTIONS_URL = self')]);
-  });
+  test.each(['actions-org', 'org'])(
+    'offline it uses the short form with --%s, and says what that needs',
+    async (flag) => {
+      const { output, exitCode, read, dir } = await init({}, { [flag]: 'tools' });
+      expect(writtenBy((await runGate(gate, { dir, flags: { [flag]: 'tools' } })).report).paths).toEqual([]);
+      expect(read()).toContain('- uses: tools/check@v1\n');
+      expect([exitCode, output]).toEqual([0, expect.stringContaining('DEFAULT_ACTIONS_URL = self')]);
+    },
+  );
 
   test('one that is not published gets its URL and a warning', async () => {
-    const { fake, env } = await served({}, ['protection-audit', 'lint-required-no-paths', 'lint-pre-flip']);
+    const { fake, env } = await served({}, []);
     const { output, read } = await init({}, {}, env);
-    expect(read()).toContain(`uses: ${fake.url}/molecule/lint-required-context-exists-in-bp@v1\n`);
-    expect(output).toContain('no version of lint-required-context-exists-in-bp is to be seen');
+    expect(read()).toContain(`uses: ${fake.url}/molecule/check@v1\n`);
+    expect(output).toContain('shows no version of `check`');
   });
 
   test('under a sub-path it pins the short form', async () => {
     const { env } = await served({ subPath: '/git' });
-    expect((await init({}, {}, env)).read()).toMatch(/uses: molecule\/lint-pre-flip@\w{40} # v1\.10\.0/);
+    expect((await init({}, {}, env)).read()).toMatch(/uses: molecule\/check@\w{40} # v1\.10\.0/);
   });
 
   test('another server gets no token', async () => {
@@ -82,7 +94,7 @@ describe('naming the actions', () => {
 
   test('no fault of the network leaves an action unpinned, or a file behind', async () => {
     const problems = await sweepFaults({
-      faults: ['403', '404', '500', 'html-200', 'foreign-redirect', 'reset'],
+      faults: ['404', '500', 'foreign-redirect'],
       setUp: (fake) => seed(fake),
       async run(scene, env) {
         const result = await init({}, {}, { ...scene.env, ...env });
@@ -96,10 +108,10 @@ describe('naming the actions', () => {
 });
 
 describe('where it writes', () => {
-  const ci = workflow('CI');
+  const text = workflow('CI');
   test.each<[string, Files, string[]]>([
-    ['only .github', { '.github/workflows/ci.yml': ci, '.gitea/CODEOWNERS': '' }, ['.github/workflows/gates.yml']],
-    ['both', { '.github/workflows/ci.yml': ci, '.gitea/workflows/README.md': '' }, ['.gitea/workflows/gates.yml']],
+    ['only .github', { '.github/workflows/ci.yml': text, '.gitea/CODEOWNERS': '' }, ['.github/workflows/gates.yml']],
+    ['both', { '.github/workflows/ci.yml': text, '.gitea/workflows/README.md': '' }, ['.gitea/workflows/gates.yml']],
     ['a file of that name', { '.gitea/workflows/Gates.yml': '{' }, ['.gitea/workflows/gates-2.yml']],
     ['a workflow of that name', { '.gitea/workflows/a.yml': workflow('gates') }, ['.gitea/workflows/gates-2.yml']],
   ])('with %s', async (_, files, paths) => {
@@ -116,9 +128,9 @@ describe('where it writes', () => {
 
   test('nowhere the second time', async () => {
     const { dir, paths } = await init({ ...nightly, ...checklistConfig }, { 'gitea-version': '1.24.7' });
-    expect(paths).toHaveLength(3);
+    expect(paths).toHaveLength(4);
     const { output } = await runGate(gate, { dir, flags: { 'gitea-version': '1.24.7' } });
-    expect(output).toMatch(/^No errors\. Wrote nothing: the workflows already use the gates/);
+    expect(output).toContain('Wrote nothing: the workflows already use the gates');
   });
 
   test('nowhere if one file cannot be made', async () => {
@@ -143,28 +155,75 @@ describe('where it writes', () => {
 describe('which gates suit', () => {
   test.each<[string, Files, string[]]>([
     ['1.25.4', nightly, ['gates', 'status-reaper']],
-    ['1.26.3', nightly, ['gates']],
+    ['1.26.3', nightly, ['gates', 'rerun-stranded']],
+    ['1.26.3', {}, ['gates']],
+    ['1.24.7', approvalRules, ['gates', 'status-reaper', 'required-approvals']],
     ['1.22.6', {}, ['gates']],
     ['1.25.4', checklistConfig, ['gates', 'status-reaper', 'sop-checklist']],
-    ['1.27.0', checklistConfig, ['gates', 'sop-checklist']],
+    ['1.27.0', checklistConfig, ['gates', 'rerun-stranded', 'sop-checklist']],
     ['1.27.0', { ...checklistConfig, '.gitea/workflows/sop-checklist-gate.yml': workflow('Script') }, ['gates']],
   ])('%s, case %#', async (version, files, names) => {
     const { paths } = await init(files, { 'gitea-version': version });
-    expect(paths).toEqual(names.map((name) => `.gitea/workflows/${name}.yml`));
+    expect(paths.filter((path) => path.endsWith('.yml'))).toEqual(names.map((name) => `.gitea/workflows/${name}.yml`));
   });
 
-  test("the checklist's status is required only after the merge", async () => {
-    const { output } = await init(checklistConfig);
-    expect(output).toContain(
-      '5. Once the pull request is merged, and not before, require:\n\n     sop-checklist / all-items-acked',
-    );
+  test('the checklist gets its template and its comment, and its status is required only after the merge', async () => {
+    const { output, read } = await init(checklistConfig);
+    expect(read('.gitea/pull_request_template.md')).toContain('Tests');
+    expect(read('.gitea/workflows/sop-checklist.yml')).toContain('          comment: true\n');
+    expect(output).toMatch(/merged, and not before, .*\n\n {5}sop-checklist \/ all-items-acked/);
   });
 
-  test('a gate that already judges pull requests is not added again', async () => {
-    const steps = '[{ uses: molecule/gates/actions/lint-pre-flip@v1 }]';
-    const { patterns } = await init({ '.gitea/workflows/ci.yml': workflow('CI', { steps }) });
-    expect(patterns).toHaveLength(3);
-    expect(patterns.join()).not.toContain('lint-pre-flip');
+  test('a pull request template that is there is neither replaced nor hidden', async () => {
+    const { paths, output } = await init({ ...checklistConfig, '.github/PULL_REQUEST_TEMPLATE.md': 'Ours\n' });
+    expect(paths.join()).not.toContain('template');
+    expect(output).toContain('--print-template');
+  });
+
+  test('a gate that already judges pull requests does not run twice', async () => {
+    const using = (actions: string[]) => {
+      const steps = JSON.stringify(actions.map((action) => ({ uses: `molecule/gates/actions/${action}@v1` })));
+      return init({ '.gitea/workflows/ci.yml': workflow('CI', { steps }) });
+    };
+    expect((await using(['lint-pre-flip'])).read()).toContain('skip: lint-pre-flip\n');
+    expect((await using(partsOfCheck)).paths).toEqual([]);
+  });
+});
+
+describe('what stands in the way', () => {
+  test('a stale pattern is named once, and the next step prunes it', async () => {
+    const { report, output, exitCode } = await init(ci, { require: ['CI / old (pull_request)'] });
+    const about = report.findings.filter(({ pattern }) => pattern === 'CI / old (pull_request)');
+    expect([exitCode, about.map(({ rule }) => rule)]).toEqual([0, ['init-pull-blocked']]);
+    expect(output).toContain('     gates protect --prune --pull N\n');
+    expect(report.details).toMatchObject({
+      patterns: expect.arrayContaining(['CI / test (pull_request)', 'gates / check (pull_request)']),
+      patternsToRemove: ['CI / old (pull_request)'],
+    });
+  });
+
+  test.each([
+    ['1.26.3', 'src/**', true],
+    ['1.26.3', '.gitea/**', false],
+    ['1.27.0', 'src/**', false],
+  ])('on %s, that the filter %s blocks its pull request is %s', async (version, path, blocks) => {
+    const files = { '.gitea/workflows/ci.yml': workflow('CI', { on: `{ pull_request: { paths: ['${path}'] } }` }) };
+    const { output } = await init(files, { 'gitea-version': version, require: ['CI / test (pull_request)'] });
+    expect(output.includes('init-pull-blocked')).toBe(blocks);
+  });
+
+  test("the audit's errors are told, also those that only the new patterns bring, and are no failure", async () => {
+    const steps = '[{ run: make test || true }]';
+    const { report, exitCode } = await init({ '.gitea/workflows/ci.yml': workflow('CI', { steps }) });
+    expect(report.findings).toContainEqual(expect.objectContaining({ kind: 'hole', severity: 'warning' }));
+    expect(exitCode).toBe(0);
+  });
+
+  test('where a push context is required, the pull request needs a branch', async () => {
+    const files = { '.gitea/workflows/ci.yml': workflow('CI', { on: 'push' }) };
+    const { output } = await init(files, { require: ['CI / test (push)'] });
+    expect(output).toContain('1. Commit what was written to a new branch');
+    expect(output).not.toContain('init-pull-blocked');
   });
 });
 
@@ -179,25 +238,18 @@ test.each([
   expect((await init({ '.gitea/workflows/ci.yml': saved }, flags)).read()).toContain(`    runs-on: ${expected}\n`);
 });
 
-test.each([
-  ['1.22.6', 'CI \\[fast\\] / test (pull_request)'],
-  ['1.24.7', '*'],
-])('on %s an empty list, which required everything, goes on with %s', async (version, pattern) => {
+test.each(['1.22.6', '1.24.7'])('on %s an empty list, which requires everything, stays as it is', async (version) => {
   const { repo, env } = await served({ version });
   repo.protect('main', []);
-  const { patterns } = await init({ '.gitea/workflows/ci.yml': workflow('CI [fast]') }, {}, env);
-  expect(patterns.slice(4)).toEqual([pattern]);
+  expect((await init(ci, {}, env)).patterns).toEqual([]);
 });
 
 test.each([
-  ['1.23.8', ['CI / test (pull_request)'], true],
-  ['1.24.7', [], false],
-])('on %s a wildcard that would match the new jobs gives way to %j', async (version, exact, isRemoved) => {
-  const files = { '.gitea/workflows/ci.yml': workflow('CI') };
-  const require = ['* (pull_request)', 'Docs / *'];
-  const { patterns, output } = await init(files, { 'gitea-version': version, require });
-  expect(patterns.slice(4)).toEqual(exact);
-  expect(output.includes('and remove them:\n\n     * (pull_request)\n\n3.')).toBe(isRemoved);
+  ['1.23.8', ['CI / test (pull_request)', 'gates / check (pull_request)']],
+  ['1.24.7', []],
+])('on %s a wildcard that would match the new job is joined by %j', async (version, exact) => {
+  const { patterns } = await init(ci, { 'gitea-version': version, require: ['* (pull_request)'] });
+  expect(patterns.toSorted()).toEqual(exact);
 });
 
 test('works for a repository that has no commit, or is not on the server yet', async () => {

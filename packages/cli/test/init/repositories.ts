@@ -1,4 +1,5 @@
 import type { Report } from '@molecule/gates-core/tell';
+import type { FakeGitea } from '@molecule/gates-testkit/fake/gitea';
 
 export const workflow = (name: string, { on = 'pull_request', runsOn = 'docker', steps = '[{ run: make }]' } = {}) => `
 name: ${name}
@@ -20,6 +21,17 @@ items:
   - { slug: tests, numeric_alias: 1, pr_section_marker: Tests, required_users: [peer] }
 `,
 };
+
+export const approvalRules = {
+  '.gitea/gates.yaml': 'required-approvals: { rules: [{ name: all, needs: [{ users: [peer] }] }] }\n',
+};
+
+/** Publishes an action with these tags, each on a commit of its own. */
+export function publish(fake: FakeGitea, name: string, tags: string[]) {
+  const repo = fake.createRepo(name, { private: false, files: { 'action.yml': name } });
+  for (const tag of tags) repo.tag(tag, repo.commit({ tag }));
+  return repo;
+}
 
 /** What a run of `gates init` wrote, and the patterns that it printed. */
 export function writtenBy({ details }: Report) {

@@ -26,6 +26,7 @@ export { isPostedAs } from './workflows/posted-as';
 export { certainContexts, dependsOnCall, predictChange, type ChangeFacts } from './workflows/predict-change';
 export { predictPull, pullDiffStart, skipStringIn } from './workflows/predict';
 export { readWorkflow } from './workflows/read-workflow';
+export { placeAt } from './workflows/source-text';
 export { filterKeys, firesOnAction, isPullTrigger, judgeTrigger, type TriggerVerdict } from './workflows/triggers';
 export {
   isIgnored,
@@ -38,3 +39,5 @@ export {
   type Workflow,
   type WorkflowSet,
 } from './workflows/workflow';
+export { originalOffset } from './yaml/decode';
+export { entriesOf, resolved } from './yaml/nodes';

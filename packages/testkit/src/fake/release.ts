@@ -41,6 +41,7 @@ export class Release {
     const obstacles = versionsIn('obstacles').slice(this.has('actions/workflows') ? 1 : 0);
     this.samples = {
       ...routesRecording(nearest(version, obstacles), 'obstacles'),
+      ...routesRecording(nearest(version, versionsIn('proposals')), 'proposals'),
       ...routesRecording(nearest(version, versionsIn('protections')), 'protections'),
       ...routesRecording(nearest(version, routeVersions)),
       ...apiRecording(this.recorded).samples,

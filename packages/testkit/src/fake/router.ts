@@ -9,6 +9,7 @@ import { commitRoutes } from './routes/commits';
 import { fileRoutes } from './routes/files';
 import { gitRoutes } from './routes/git';
 import { issueRoutes } from './routes/issues';
+import { proposalRoutes } from './routes/proposals';
 import { protectionRoutes } from './routes/protections';
 import { pullRoutes } from './routes/pulls';
 import { runnerRoutes } from './routes/runners';
@@ -23,6 +24,7 @@ const apiRoutes = [
   ...commitRoutes,
   ...fileRoutes,
   ...issueRoutes,
+  ...proposalRoutes,
   ...protectionRoutes,
   ...pullRoutes,
   ...runnerRoutes,

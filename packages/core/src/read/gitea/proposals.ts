@@ -25,6 +25,9 @@ export async function commitToNewBranch(
 }
 
 /** Refused with 409 while the two branches have an open pull request. Two requests at once can both pass. */
-export function createPull(repo: Repo, pull: { base: string; head: string; title: string; body: string }): Promise<Pull> {
+export function createPull(
+  repo: Repo,
+  pull: { base: string; head: string; title: string; body: string },
+): Promise<Pull> {
   return repo.api.write('POST', ['pulls'], pull, pullShape);
 }
