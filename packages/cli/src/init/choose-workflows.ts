@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Finding } from '@molecule/gates-core/base';
-import { contextsOf, type Workflow, type WorkflowSet } from '@molecule/gates-core/model';
+import { contextsOf, isPullTrigger, type Workflow, type WorkflowSet } from '@molecule/gates-core/model';
 import type { Profile } from '@molecule/gates-core/profile';
 import { allWorkflows, stepsFrom } from './our-steps';
 import { approvals, check, checklist, partsOfCheck, reaper, rerunStranded, type Template } from './templates';
@@ -40,7 +40,7 @@ export function chooseWorkflows(survey: Survey): { templates: Template[]; findin
   const hasSchedule = judges.some(({ rival }) => !rival) || existing.workflows.some((one) => startsOn(one, 'schedule'));
   const extras = [
     ...offer(reaper, profile.scheduleRunsPostAsPush && hasSchedule),
-    ...offer(rerunStranded, !profile.scheduleRunsPostAsPush && hasSchedule),
+    ...offer(rerunStranded, profile.hasRerunApi && (hasSchedule || existing.workflows.some(canBeCancelledInQueue))),
     ...judges,
   ];
 
@@ -59,6 +59,10 @@ export function chooseWorkflows(survey: Survey): { templates: Template[]; findin
 
 function startsOn({ triggers }: Workflow, event: string): boolean {
   return triggers.some((trigger) => trigger.event === event);
+}
+
+function canBeCancelledInQueue(workflow: Workflow): boolean {
+  return workflow.triggers.some(isPullTrigger) && [workflow, ...workflow.jobs].some(({ concurrency }) => concurrency);
 }
 
 function freeName(wanted: string, taken: ReadonlySet<string>): string {

@@ -1,10 +1,11 @@
 import { counted, type Finding } from '@molecule/gates-core/base';
-import { defineGate } from '@molecule/gates-core/gate';
+import { defineGate, flag } from '@molecule/gates-core/gate';
 import { askGit, folderSnapshot } from '@molecule/gates-core/sources';
 import { readBranch } from '@molecule/gates-core/workflows';
 import { openActionSource, sourceInputs } from './action-source';
 import { chooseFiles } from './choose-files';
 import { offerTestsRan } from './offer-tests-ran';
+import { branchOnServer, openFirstPull } from './open-first-pull';
 import { auditWarnings, outlookOf } from './outlook';
 import { runsOnInput } from './runner-label';
 import { readServerState } from './server-state';
@@ -18,15 +19,17 @@ export const gate = defineGate({
   example: 'gates init --server-url https://gitea.example.com',
   reads: ['server', 'branch', 'workflows', 'require', 'offline'],
   inputs: {
+    open: flag({ about: 'Open a pull request with the files on the server, and write nothing into the folder.' }),
     ...sourceInputs,
     'actions-org': { ...sourceInputs['actions-org'], aliases: ['org'] },
     'runs-on': runsOnInput,
   },
-  async run({ inputs, subject: given, dryRun }) {
+  async run({ inputs, subject: given, dryRun, clock }) {
     const { dir = '.' } = given.settings;
-    const snapshot = folderSnapshot(dir);
     const source = await openActionSource(given, inputs);
-    const [{ subject, isNew, findings }] = await Promise.all([readServerState(given), given.profile()]);
+    const [server] = await Promise.all([readServerState(given), given.profile()]);
+    const { subject, isNew, findings } = server;
+    const snapshot = inputs.open ? await branchOnServer(server, dryRun) : folderSnapshot(dir);
     const [today, chosen, config] = await Promise.all([
       readBranch(subject, { snapshot }),
       chooseFiles(subject, snapshot, { source, runsOn: inputs['runs-on'] }),
@@ -43,17 +46,37 @@ export const gate = defineGate({
         files.map(({ path }) => path),
       );
     const audited = auditWarnings(today, outlook);
-    const misplaced = await belowRoot(dir);
-    if (!dryRun) writeNewFiles(dir, files);
+    const misplaced = inputs.open ? [] : await belowRoot(dir);
+    if (!dryRun && !inputs.open) writeNewFiles(dir, files);
+    const opened =
+      !dryRun && inputs.open && outlook ? await openFirstPull({ subject, clock }, chosen, outlook) : undefined;
+    const pull = opened?.pull;
 
-    const deed = dryRun ? 'Would write' : 'Wrote';
-    const situation = { branch: today.branch, isNew, configListsPatterns: config.value.required !== undefined };
+    const deed = dryRun ? 'Would write' : pull ? 'Proposed' : 'Wrote';
+    const situation = {
+      branch: today.branch,
+      isNew,
+      configListsPatterns: config.value.required !== undefined,
+      pull: pull?.number,
+    };
     const shown = dryRun
       ? files.flatMap(({ path, content }) => [`${deed} ${path}:`, ...`\n${content}`.split('\n')])
-      : [...files.map(({ path }) => `${deed} ${path}.`), ''];
+      : [
+          ...files.map(({ path }) => `${deed} ${path}.`),
+          ...(opened
+            ? [`${opened.isNew ? 'Opened' : 'The pull request was already open:'} ${opened.pull.html_url}`]
+            : []),
+          '',
+        ];
     const others = files.length > templates.length ? ' and the pull request template' : '';
     return {
-      findings: [...misplaced, ...findings, ...chosen.findings, ...(outlook?.blocked ?? []), ...audited],
+      findings: [
+        ...misplaced,
+        ...findings,
+        ...chosen.findings,
+        ...(outlook ? [...outlook.blocked, ...outlook.declined] : []),
+        ...audited,
+      ],
       lines: [
         ...(outlook ? [...shown, ...stepsFor(chosen, outlook, situation)] : []),
         ...(audited.length > 0 ? ['', auditLine(audited.length)] : []),
@@ -65,6 +88,7 @@ export const gate = defineGate({
         : 'Wrote nothing: the workflows already use the gates that suit them',
       details: {
         files,
+        pull: pull?.number,
         patterns: outlook?.added ?? [],
         patternsToRemove: outlook?.removed ?? [],
         patternsAfterMerge: patternsAfterMerge(templates),

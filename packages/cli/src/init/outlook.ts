@@ -1,6 +1,7 @@
 import { analyse, audit, isUnmet, withRemedies, type Analysis, type BranchFacts } from '@molecule/gates-core/audit';
 import { keyOf, quoted, uniqueBy, type Finding } from '@molecule/gates-core/base';
 import { predictPull } from '@molecule/gates-core/model';
+import { declinedFinding } from '../protect/findings';
 import { changesOf, planProtection } from '../protect/plan';
 import { Trial } from '../protect/trial';
 
@@ -10,8 +11,8 @@ export interface Outlook {
   readonly added: readonly string[];
   readonly removed: readonly string[];
   readonly needsPrune: boolean;
-  /** The branch requires a context that only a push posts. */
-  readonly needsPush: boolean;
+  /** A warning for each step that it will not take, as when no runner can take the job. */
+  readonly declined: readonly Finding[];
   /** A warning for each pattern that the pull request could not meet. */
   readonly blocked: readonly Finding[];
   /** The branch with the change, under the planned patterns. */
@@ -20,21 +21,25 @@ export interface Outlook {
 
 export function outlookOf(target: BranchFacts, head: BranchFacts, changedFiles: readonly string[]): Outlook {
   const request = { branches: [head], protection: head.protection };
-  const pruned = planProtection({ ...request, prune: true });
-  const needsPrune = changesOf(pruned).removed.length > 0;
-  const plan = needsPrune ? pruned : planProtection(request);
+  const pruned = head.protection?.patterns.length ? planProtection({ ...request, prune: true }) : undefined;
+  const needsPrune = !!pruned && changesOf(pruned).removed.length > 0;
+  const plan = pruned && needsPrune ? pruned : planProtection(request);
   const { added, removed } = changesOf(plan);
-  const { requirements } = analyse({ ...head, protection: plan.after });
   return {
     added,
     removed,
     needsPrune,
-    needsPush: requirements.some(({ posters }) => posters.length > 0 && posters.every(({ event }) => event === 'push')),
+    declined: plan.declined.map((step) => ({ ...declinedFinding(step), severity: 'warning' })),
     blocked: unmetPatterns(target, head, changedFiles).map((pattern) =>
       blockedBy(pattern, head.branch, removed.includes(pattern)),
     ),
     planned: plan.analyses,
   };
+}
+
+/** Whether `gates protect` has work to do, now or once an obstacle is gone. */
+export function needsProtect({ added, removed, declined }: Outlook): boolean {
+  return added.length + removed.length + declined.length > 0;
 }
 
 /** Those that nothing can post, and those whose workflows do not start for these files. */

@@ -1,7 +1,7 @@
 import { configPath, shellWord } from '@molecule/gates-core/base';
 import { escapePattern } from '@molecule/gates-core/protection';
 import type { NewFiles } from './choose-files';
-import type { Outlook } from './outlook';
+import { needsProtect, type Outlook } from './outlook';
 import { approvals, checklist, type Template } from './templates';
 
 export interface Situation {
@@ -9,6 +9,8 @@ export interface Situation {
   /** The server has no branch yet. */
   readonly isNew: boolean;
   readonly configListsPatterns: boolean;
+  /** The number of the pull request, where the command has opened it. */
+  readonly pull?: number;
 }
 
 const quote = (lines: readonly string[]): string[] => ['', ...lines.map((line) => `     ${line}`), ''];
@@ -20,13 +22,9 @@ export function patternsAfterMerge(templates: readonly Template[]): string[] {
 
 export function stepsFor({ files, templates }: NewFiles, outlook: Outlook, situation: Situation): string[] {
   const { branch, isNew, configListsPatterns } = situation;
-  const changesPatterns = outlook.added.length + outlook.removed.length > 0;
+  const changesPatterns = needsProtect(outlook);
   const steps = [
-    sendStep(
-      files.map(({ path }) => path),
-      outlook,
-      situation,
-    ),
+    ...(situation.pull === undefined ? [sendStep(files, situation)] : []),
     ...(changesPatterns ? [protectStep(outlook, situation)] : []),
     ...(changesPatterns && configListsPatterns ? [[`Make the same change under \`required\` in ${configPath}.`]] : []),
     ...(outlook.added.length > 0 && !isNew
@@ -38,21 +36,24 @@ export function stepsFor({ files, templates }: NewFiles, outlook: Outlook, situa
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }
 
-function sendStep(paths: readonly string[], { needsPush }: Outlook, { branch, isNew }: Situation): string[] {
+function sendStep(files: NewFiles['files'], { branch, isNew }: Situation): string[] {
   if (isNew) return [`Commit what was written, and push it to \`${branch}\`.`];
-  if (needsPush) return ['Commit what was written to a new branch, push it, and open a pull request.'];
   const commands = [
-    `git add ${paths.map(shellWord).join(' ')}`,
+    `git add ${files.map(({ path }) => shellWord(path)).join(' ')}`,
     "git commit -m 'Add the gates'",
-    `git push origin ${shellWord(`HEAD:refs/for/${branch}/add-gates`)}`,
+    'git push origin HEAD:refs/heads/add-gates',
   ];
-  return ['Open a pull request with what was written. These commands do that:', ...quote(commands)];
+  return [
+    'Push what was written to a new branch, and open its pull request with the link that git prints:',
+    ...quote(commands),
+  ];
 }
 
-function protectStep({ added, removed, needsPrune }: Outlook, { branch, isNew }: Situation): string[] {
-  const command = `gates protect${needsPrune ? ' --prune' : ''}${isNew ? '' : ' --pull N'}`;
+function protectStep({ added, removed, needsPrune }: Outlook, { branch, isNew, pull }: Situation): string[] {
+  const command = `gates protect${needsPrune ? ' --prune' : ''}${isNew ? '' : ` --pull ${pull ?? 'N'}`}`;
+  const number = isNew || pull ? '' : ', and with the number of the pull request for N';
   return [
-    `Run this with an administrator's token${isNew ? '' : ', and with the number of the pull request for N'}:`,
+    `Run this with an administrator's token${number}:`,
     ...quote([command]),
     ...(added.length > 0 ? [`   It makes \`${branch}\` require these patterns:`, ...quote(added)] : []),
     ...(removed.length > 0 ? ['   It removes these patterns:', ...quote(removed)] : []),

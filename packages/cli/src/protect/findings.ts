@@ -37,7 +37,7 @@ function blockerFinding({ message, file, line, excerpt, pattern }: Finding): Fin
   };
 }
 
-function declinedFinding({ action, pattern, why, obstacle, place, isDemanded }: Declined): Finding {
+export function declinedFinding({ action, pattern, why, obstacle, place, isDemanded }: Declined): Finding {
   if (action === 'remove') {
     return {
       rule: 'protect-not-removed',

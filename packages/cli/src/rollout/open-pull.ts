@@ -1,5 +1,6 @@
-import { randomUUID } from 'node:crypto';
+import { randomInt, randomUUID } from 'node:crypto';
 import { CouldNotCheck } from '@molecule/gates-core/base';
+import type { GateRun } from '@molecule/gates-core/gate';
 import {
   commitToNewBranch,
   createPull,
@@ -19,8 +20,6 @@ import { bodyOf, changesIn, proposalIdIn, titleOf } from './pull-text';
 
 /** How far back a closed pull request is remembered. */
 const lastPulls = 200;
-/** How often to look for the pull request of the run that made the branch. */
-const mostLooks = 20;
 
 export interface Target {
   readonly repo: Repo;
@@ -50,16 +49,19 @@ export async function findEarlierPull(target: Target, { id }: Proposal): Promise
 export async function openPull(
   target: Target,
   proposal: Proposal,
-  pause: () => Promise<void>,
+  { subject, clock }: Pick<GateRun, 'subject' | 'clock'>,
 ): Promise<{ pull: Pull; isNew: boolean }> {
   const { repo, branch: base } = target;
+  const pause = (): Promise<void> => clock.sleep((subject.settings.firstRetrySeconds ?? 1) * 1000);
   const head = `gates-rollout-${proposal.id}`;
   // The question may have been on the screen for a long time.
   let other = await findOpenPull(target);
   const failure = other ? undefined : await makeBranch(target, head, proposal);
   if (failure) {
     await pause().then(() => requireBranch(repo, head, proposal, failure));
-    for (let look = 0; look < mostLooks && !other; look++) other = await pause().then(() => findOpenPull(target));
+    // The number is random, so that two runs which both wait in vain do not go on in the same moment.
+    for (let looks = randomInt(15, 40); looks > 0 && !other; looks--)
+      other = await pause().then(() => findOpenPull(target));
   }
   if (other) return { pull: other, isNew: false };
 

@@ -30,6 +30,12 @@ export interface Proposed {
   readonly unverified: readonly string[];
 }
 
+export function idOf(branch: string, files: readonly FileToCommit[]): string {
+  const hash = createHash('sha256').update(`${branch}\0`);
+  for (const { path, bytes } of files) hash.update(`${path}\0${bytes.length}\0`).update(bytes);
+  return hash.digest('hex').slice(0, 10);
+}
+
 /** Each of the three works on what the one before has left. Nothing is written. */
 export async function propose(subject: Subject, choices: Choices): Promise<Proposed> {
   const { source } = choices;
@@ -57,11 +63,9 @@ export async function propose(subject: Subject, choices: Choices): Promise<Propo
   const files = await Promise.all(
     [...changed].map(async ([path, bytes]) => ({ path, bytes, replaces: (await tip.find(path))?.id })),
   );
-  const hash = createHash('sha256').update(`${target.branch}\0`);
-  for (const { path, bytes } of files) hash.update(`${path}\0${bytes.length}\0`).update(bytes);
   return {
-    proposal: { id: hash.digest('hex').slice(0, 10), files, moves, remedies: fixed.applied, added, outlook },
-    findings: [...findings, ...outlook.blocked],
+    proposal: { id: idOf(target.branch, files), files, moves, remedies: fixed.applied, added, outlook },
+    findings: [...findings, ...outlook.blocked, ...outlook.declined],
     unverified,
   };
 }

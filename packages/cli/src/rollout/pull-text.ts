@@ -1,5 +1,6 @@
 import { listed } from '@molecule/gates-core/base';
 import { markdownBlock, markdownText } from '@molecule/gates-core/tell';
+import { needsProtect } from '../init/outlook';
 import { laterSteps } from '../init/steps';
 import type { Proposal } from './proposal';
 
@@ -30,7 +31,7 @@ export function changesIn({ added, remedies, moves }: Proposal): string[] {
 
 /** The command that makes the patterns fit the pull request, if they have to change. */
 export function protectCommand({ outlook }: Proposal, repo: string, pull: number | 'N'): string | undefined {
-  if (outlook.added.length + outlook.removed.length === 0) return undefined;
+  if (!needsProtect(outlook)) return undefined;
   return `gates protect --repo ${repo}${outlook.needsPrune ? ' --prune' : ''} --pull ${pull}`;
 }
 
@@ -41,8 +42,7 @@ export function bodyOf(proposal: Proposal, repo: string): string {
   const protect = command && [
     "Before the merge, run this with an administrator's token, and with the number of this pull request for N:",
     markdownBlock([command], 'sh'),
-    'It makes this change to the required patterns:',
-    markdownBlock(patterns, 'diff'),
+    ...(patterns.length > 0 ? ['It makes this change to the required patterns:', markdownBlock(patterns, 'diff')] : []),
   ];
   const later = laterSteps(added.templates).flatMap(([step = '', ...quoted]) => {
     const lines = quoted.map((line) => line.trim()).filter(Boolean);
@@ -50,13 +50,13 @@ export function bodyOf(proposal: Proposal, repo: string): string {
   });
   return [
     `<!-- molecule-gates:rollout ${id} -->`,
-    '`gates rollout` proposes these changes:',
+    'Molecule Gates proposes these changes:',
     changesIn(proposal)
       .map((line) => `- ${markdownText(line)}`)
       .join('\n'),
     ...outlook.blocked.map(({ message, fix }) => markdownText(`Warning: ${message}. To get past it, ${fix}.`)),
     ...(protect || []),
     ...later,
-    'If you close this pull request, the same changes are not proposed again.',
+    'If you close this pull request, `gates rollout` does not propose the same changes again.',
   ].join('\n\n');
 }

@@ -19,7 +19,7 @@ export const inputs = {
 };
 
 export async function rollOut(run: GateRun<typeof inputs>, ask: Ask): Promise<Outcome> {
-  const { inputs: given, subject, dryRun, progress, clock } = run;
+  const { inputs: given, subject, dryRun, progress } = run;
   const gitea = await subject.requireGitea();
   if (!dryRun && !gitea.hasToken) {
     throw new UsageError('Opening pull requests needs a token. Name the server, and give --token or GITEA_TOKEN.');
@@ -45,8 +45,7 @@ export async function rollOut(run: GateRun<typeof inputs>, ask: Ask): Promise<Ou
       'Nothing was written, because nobody answered. Give --yes to open the pull requests, or --dry-run for the plan alone.',
     );
   }
-  const pause = (): Promise<void> => clock.sleep((subject.settings.firstRetrySeconds ?? 1) * 1000);
-  return outcomeOf(given.org, agrees ? await each(rows, (row) => applyRow(row, gitea, pause)) : rows);
+  return outcomeOf(given.org, agrees ? await each(rows, (row) => applyRow(row, gitea, run)) : rows);
 }
 
 function chosen(all: readonly Repository[], org: string, only: readonly string[]): Repository[] {

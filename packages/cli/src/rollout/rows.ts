@@ -1,4 +1,5 @@
 import { messageOf, type Finding } from '@molecule/gates-core/base';
+import type { GateRun } from '@molecule/gates-core/gate';
 import type { Gitea, Pull, Repository } from '@molecule/gates-core/gitea';
 import type { Subject } from '@molecule/gates-core/subject';
 import type { Choices } from '../init/choose-files';
@@ -44,10 +45,10 @@ export async function planRow(repository: Repository, organisation: Subject, cho
   }
 }
 
-export async function applyRow(row: Row, gitea: Gitea, pause: () => Promise<void>): Promise<Row> {
+export async function applyRow(row: Row, gitea: Gitea, run: Pick<GateRun, 'subject' | 'clock'>): Promise<Row> {
   if (row.state !== 'planned' || !row.proposal) return row;
   try {
-    const { pull, isNew } = await openPull({ repo: gitea.repo(row.repo), branch: row.branch }, row.proposal, pause);
+    const { pull, isNew } = await openPull({ repo: gitea.repo(row.repo), branch: row.branch }, row.proposal, run);
     return isNew ? { ...row, state: 'opened', pull } : { ...row, state: 'already-open', pull, proposal: undefined };
   } catch (error) {
     return { ...row, state: 'failed', unverified: [...(row.unverified ?? []), messageOf(error)] };

@@ -1,6 +1,7 @@
 import { execSync } from 'node:child_process';
-import { expect, test } from '@jest/globals';
+import { beforeAll, expect, test } from '@jest/globals';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
+import { poll } from '@molecule/gates-testkit/live/poll';
 import { LivePull } from '@molecule/gates-testkit/live/pull';
 import { runCli } from '@molecule/gates-testkit/run/cli';
 import { workflow } from './repositories';
@@ -9,35 +10,55 @@ const [ownTest, check] = ['CI / test (pull_request)', 'gates / check (pull_reque
 const steps = `[{ run: "test '\${{ github.head_ref }}' != broken" }]`;
 
 describeLive('from a clone to a protected branch', { runner: true }, (live) => {
-  test('takes the five commands that init prints, and red tests then cannot merge', async () => {
-    const published = await live.publishAction('check');
-    await published.tag('v1.0.0', published.clone.sha('main'));
-    const repo = await live.createRepo({
-      files: { '.gitea/workflows/ci.yml': workflow('CI', { runsOn: 'ubuntu-latest', steps }) },
-    });
+  async function cloned() {
+    const files = { '.gitea/workflows/ci.yml': workflow('CI', { runsOn: 'ubuntu-latest', steps }) };
+    const repo = await live.createRepo({ files });
     const { clone } = repo;
-    const env = { GITEA_HOST: live.url, GITEA_TOKEN: live.token() };
     clone.git('remote', 'add', 'origin', `${live.url}/${repo.fullName}.git`);
     clone.git('config', 'http.extraHeader', `Authorization: token ${live.token()}`);
     clone.git('config', 'user.name', 'root');
     clone.git('config', 'user.email', 'root@example.com');
+    await poll('the first push', async () => !(await repo.api('GET', '')).empty);
 
-    const init = await runCli(['init'], { cwd: clone.dir, env });
-    const commands = [...init.stdout.matchAll(/^ {5}((?:git|gates) (?!\/).*)$/gm)].map(([, command]) => command);
-    expect([init.exitCode, commands.length, commands.at(-1)]).toEqual([0, 4, 'gates protect --pull N']);
-    for (const command of commands.slice(0, -1)) execSync(command, { cwd: clone.dir, stdio: 'pipe' });
+    /** Runs a command, and gives those that it prints as the next steps. */
+    const run = async (command: string): Promise<string[]> => {
+      const [program, ...args] = command.split(' ');
+      if (program === 'git') return execSync(command, { cwd: clone.dir, stdio: 'pipe' }) && [];
+      const result = await runCli(args, { cwd: clone.dir, env: { GITEA_HOST: live.url, GITEA_TOKEN: live.token() } });
+      expect(result).toMatchObject({ exitCode: 0 });
+      return [...result.stdout.matchAll(/^ {5}((?:git|gates) (?!\/).*)$/gm)].map(([, next]) => next);
+    };
+    const firstPull = async () => {
+      const { head } = await repo.api('GET', '/pulls/1');
+      return new LivePull(
+        repo,
+        { number: 1, author: 'root', headRepo: repo.fullName, head: head.ref, base: 'main' },
+        head.sha,
+      );
+    };
+    return { repo, run, firstPull };
+  }
 
-    // The job is quicker than a person, so it is green before the branch is protected.
-    const facts = { number: 1, author: 'root', headRepo: repo.fullName, head: 'add-gates', base: 'main' };
-    const pull = new LivePull(repo, facts, clone.sha());
+  async function expectGreen(repo, pull) {
     const status = await pull.waitFor(check, { seconds: 240 });
-    expect(await repo.log(status)).toMatch(/protect --pull 1[^]*No errors/);
-    expect(status.status).toBe('success');
-    expect(await repo.api('GET', '/issues/1/comments')).toEqual([]);
+    expect(await repo.log(status)).toContain('No errors');
+    expect([status.status, (await pull.waitFor(ownTest)).status]).toEqual(['success', 'success']);
+    expect(await repo.api('GET', `/issues/${pull.number}/comments`)).toEqual([]);
+  }
 
-    expect(await runCli(['protect', '--pull', '1'], { cwd: clone.dir, env })).toMatchObject({ exitCode: 0 });
+  beforeAll(async () => {
+    const published = await live.publishAction('check');
+    await published.tag('v1.0.0', published.clone.sha('main'));
+  }, 120_000);
+
+  test('takes two commands with --open, and red tests then cannot merge', async () => {
+    const { repo, run, firstPull } = await cloned();
+    expect(await run('gates init --open')).toEqual(['gates protect --pull 1']);
+    // The job is quicker than a person, so it runs before the branch is protected.
+    const pull = await firstPull();
+    await expectGreen(repo, pull);
+    await run('gates protect --pull 1');
     expect(await repo.api('GET', '/branches/main')).toMatchObject({ status_check_contexts: [ownTest, check] });
-    await pull.waitFor(ownTest);
     expect((await pull.merge()).merged).toBe(true);
 
     repo.fetch('main');
@@ -47,5 +68,30 @@ describeLive('from a clone to a protected branch', { runner: true }, (live) => {
       'success',
     ]);
     expect((await broken.merge()).merged).toBe(false);
+  }, 600_000);
+
+  test('takes five commands with git, also past a stale pattern', async () => {
+    const { repo, run, firstPull } = await cloned();
+    await repo.protect('main', ['CI / old (pull_request)']);
+    const commands = await run('gates init');
+    expect([commands.length, commands.at(-1)]).toEqual([4, 'gates protect --prune --pull N']);
+    for (const command of commands.slice(0, -1)) await run(command);
+    await poll(
+      'the branch',
+      async () => (await live.request('GET', `/repos/${repo.fullName}/branches/add-gates`)).status === 200,
+    );
+    await repo.api('POST', '/pulls', { body: { base: 'main', head: 'add-gates', title: 'Add the gates' } });
+    await run('gates protect --prune --pull 1');
+    expect(await repo.api('GET', '/branches/main')).toMatchObject({ status_check_contexts: [ownTest, check] });
+    const pull = await firstPull();
+    await expectGreen(repo, pull);
+    expect((await pull.merge()).merged).toBe(true);
+  }, 600_000);
+
+  test("a pull request that git opens through refs/for is green too, although its job gets a fork's token", async () => {
+    const { repo, run, firstPull } = await cloned();
+    const [add, commit] = await run('gates init');
+    for (const command of [add, commit, 'git push origin HEAD:refs/for/main/add-gates']) await run(command);
+    await expectGreen(repo, await firstPull());
   }, 600_000);
 });

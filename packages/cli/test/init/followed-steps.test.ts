@@ -65,6 +65,10 @@ test('that pull request also passes on a branch without protection', async () =>
   git.commit({}, { branch: 'add-gates' });
   const repo = (await startFakeGitea({ version: '1.27.0' })).createRepo();
   repo.mirror(git);
-  const { output } = await runGateInJob(check, repo, { pull: repo.openPull({ head: 'add-gates' }) });
-  expect(output).toMatch(/protect --pull 1[^]*No errors/);
+  const { report } = await runGateInJob(check, repo, {
+    pull: repo.openPull({ head: 'add-gates' }),
+    inputs: { token: repo.jobToken() },
+  });
+  expect(report.findings.filter(({ severity }) => severity === 'error')).toEqual([]);
+  expect(report.findings).toContainEqual(expect.objectContaining({ fix: 'run `gates protect --pull 1`' }));
 });

@@ -31,11 +31,11 @@ test('pins the published actions, and prints the steps in their order', async ()
   const { output, exitCode, read } = await init(ci, {}, env);
   expect(output).toContain(`Wrote .gitea/workflows/gates.yml.
 
-1. Open a pull request with what was written. These commands do that:
+1. Push what was written to a new branch, and open its pull request with the link that git prints:
 
      git add .gitea/workflows/gates.yml
      git commit -m 'Add the gates'
-     git push origin HEAD:refs/for/main/add-gates
+     git push origin HEAD:refs/heads/add-gates
 
 2. Run this with an administrator's token, and with the number of the pull request for N:
 
@@ -156,7 +156,12 @@ describe('which gates suit', () => {
   test.each<[string, Files, string[]]>([
     ['1.25.4', nightly, ['gates', 'status-reaper']],
     ['1.26.3', nightly, ['gates', 'rerun-stranded']],
-    ['1.26.3', {}, ['gates']],
+    ['1.26.3', ci, ['gates']],
+    [
+      '1.26.3',
+      { '.gitea/workflows/ci.yml': `${workflow('CI')}concurrency: { group: ci }` },
+      ['gates', 'rerun-stranded'],
+    ],
     ['1.24.7', approvalRules, ['gates', 'status-reaper', 'required-approvals']],
     ['1.22.6', {}, ['gates']],
     ['1.25.4', checklistConfig, ['gates', 'status-reaper', 'sop-checklist']],
@@ -219,11 +224,15 @@ describe('what stands in the way', () => {
     expect(exitCode).toBe(0);
   });
 
-  test('where a push context is required, the pull request needs a branch', async () => {
+  test('a context of a push does not block, since the branch is pushed', async () => {
     const files = { '.gitea/workflows/ci.yml': workflow('CI', { on: 'push' }) };
-    const { output } = await init(files, { require: ['CI / test (push)'] });
-    expect(output).toContain('1. Commit what was written to a new branch');
-    expect(output).not.toContain('init-pull-blocked');
+    expect((await init(files, { require: ['CI / test (push)'] })).output).not.toContain('init-pull-blocked');
+  });
+
+  test('a job that no runner takes is not promised as a pattern', async () => {
+    const { env } = await served({ version: '1.27.0' });
+    const { patterns, output } = await init({}, { 'runs-on': 'gpu', 'runner-label': ['docker'] }, env);
+    expect([patterns, output]).toEqual([[], expect.stringMatching(/protect-not-added[^]*gates protect --pull N/)]);
   });
 });
 

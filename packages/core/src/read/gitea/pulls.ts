@@ -31,8 +31,9 @@ export const pullShape = v.object({
 
 export type Pull = v.InferOutput<typeof pullShape>;
 
-export function isFromFork(pull: Pull): boolean {
-  return pull.head.repo_id !== pull.base.repo_id;
+/** One that was pushed to `refs/for/…` has no branch, and Actions treats it as a fork's. */
+export function isFromFork({ head, base, state, number }: Pull): boolean {
+  return head.repo_id !== base.repo_id || (state === 'open' && head.ref === `refs/pull/${number}/head`);
 }
 
 export function getPull(repo: Repo, number: number): Promise<Pull> {
