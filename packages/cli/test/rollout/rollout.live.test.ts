@@ -14,7 +14,9 @@ describeLive('gates rollout', {}, (live) => {
     const [fresh, old] = [await live.createRepo({ files: ci }), await live.createRepo({ files: outdated })];
     await old.protect('main', ['CI / all (pull_request)'], { enable_push: false });
     for (const repo of [fresh, old]) await poll('the first push', async () => !(await repo.api('GET', '')).empty);
-    const run = () => runGate(gate, { flags: { org: 'acme', yes: true }, env: { ...fresh.env('author'), REPO: '' } });
+    const token = await live.createToken('author', ['read:organization', 'write:repository', 'write:issue']);
+    const run = () =>
+      runGate(gate, { flags: { org: 'acme', yes: true }, env: { GITEA_HOST: live.url, GITEA_TOKEN: token } });
 
     const raced = await Promise.all([run(), run(), run()]);
     expect(raced.map(({ report }) => report.unverified)).toEqual([[], [], []]);

@@ -6,7 +6,7 @@ export { basicCredentials } from './connection';
 export { listDependencies, type Dependency } from './dependencies';
 export { fetchBlobs, offersPush, pushRef } from './git-service';
 export { Gitea, type Repo } from './gitea';
-export { areIssuesOff, editIssueUnlessDone, listIssues, type Issue } from './issues';
+export { areIssuesOff, editIssue, editIssueUnlessDone, listIssues, type Issue } from './issues';
 export { JobLogs, type NoLog } from './job-logs';
 export { getJob, type StepResult } from './jobs';
 export { labelHistoryOf } from './label-history';
@@ -14,6 +14,7 @@ export { listLabels, listOwnerLabels, type Label } from './labels';
 export { requestLimits } from './limits';
 export { forEachLogLine } from './log-lines';
 export { getMergeRule, type MergeRule } from './merge-rule';
+export { commitToNewBranch, createPull, type FileToCommit } from './proposals';
 export {
   createProtectionRule,
   getProtectionRule,
