@@ -34,7 +34,8 @@ function nameLegs(poster: PostedContext, { pattern, matcher }: Requirement, anal
   const { name, legs } = poster.job;
   const keys = new Set(legs.flatMap(({ values }) => Object.keys(values)));
   const unnamed = [...keys].filter((key) => !referencesIn(name).includes(`matrix.${key.toLowerCase()}`));
-  const renamed = rename(poster, `${name} (${unnamed.map((key) => `\${{ matrix.${key} }}`).join(', ')})`, analysis);
+  // Not in brackets: those would look like the suffix that some servers add by themselves.
+  const renamed = rename(poster, `${name} - ${unnamed.map((key) => `\${{ matrix.${key} }}`).join(', ')}`, analysis);
   const old = analysis.requirements.filter(
     ({ posters }) => posters.length > 0 && posters.every(({ job }) => job === poster.job),
   );
