@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { once, Problems, uniqueBy } from '@molecule/gates-core/base';
 import {
   getBranch,
+  getRun,
   isFromFork,
   listDisabledWorkflows,
   listLatestStatuses,
@@ -78,7 +79,7 @@ export class Rerunner {
     const decision = decide(await this.describe(target, run, jobs, stillOwed), this.policy);
     if (decision.action === 'left') return decision;
     if ((await this.disabled()).includes(run.workflow)) return left('workflow-disabled');
-    if (await this.isBusy(run.workflow)) return left('workflow-busy');
+    if (!run.hasEnded || (await this.isBusy(run.workflow))) return left('workflow-busy');
 
     const isUnchanged = async (): Promise<boolean> => isDeepStrictEqual(await listRunJobs(this.repo, run.id), jobs);
     if (!(await isStillCurrent(this.repo, target)) || !(await isUnchanged())) return left('changed');
@@ -88,8 +89,10 @@ export class Rerunner {
       return decision;
     } catch (error) {
       // Of two requests at once the server refuses one, with a code that depends on the release and the moment.
-      if (error instanceof Refusal && !(await isUnchanged())) return left('changed');
-      throw error;
+      if (!(error instanceof Refusal)) throw error;
+      // Gitea 1.26 resets the run a moment before its jobs.
+      if ((await getRun(this.repo, run.id)).hasEnded && (await isUnchanged())) throw error;
+      return left('changed');
     }
   }
 
@@ -119,6 +122,6 @@ export class Rerunner {
     if (this.asked.has(workflow)) return true;
     const ids = new Set((await listUnfinishedJobs(this.repo)).map(({ run }) => run));
     const runs = await Promise.all([...ids].map((id) => this.postings.run(id)));
-    return runs.some((run) => run?.workflow === workflow);
+    return runs.some((run) => run === undefined || run.workflow === workflow);
   }
 }

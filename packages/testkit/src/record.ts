@@ -7,6 +7,7 @@ import { recordMerge } from './record/record-merges';
 import { recordObstacles } from './record/record-obstacles';
 import { recordProposals } from './record/record-proposals';
 import { recordProtections } from './record/record-protections';
+import { hasRerunRoutes, recordReruns } from './record/record-reruns';
 import { recordRoutes } from './record/record-routes';
 import { essenceOf } from './record/shape';
 import { contextCases, mergeCases, recordingPath, routesRecording, versionsIn, type Recorded } from './recordings';
@@ -63,6 +64,8 @@ try {
   // They show the list of runners, and so need one.
   if (wanted.test('obstacles') && runnerBin)
     await updateRoutes('obstacles', () => recordObstacles({ giteaBin, runnerBin }));
+  if (wanted.test('reruns') && runnerBin && (await hasRerunRoutes(live)))
+    await updateRoutes('reruns', () => recordReruns({ giteaBin, runnerBin }));
   await updateCases('contexts.json', contextCases(), recordContexts);
   await updateCases('merges.json', mergeCases(), recordMerge);
 } finally {

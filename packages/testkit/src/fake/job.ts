@@ -17,6 +17,8 @@ export interface JobOptions {
   workflow?: string;
   /** Makes this another job of that job's run. */
   sameRunAs?: FakeJob;
+  /** With `cancelled`: no runner had taken it. */
+  inQueue?: boolean;
 }
 
 interface FakeRun {
@@ -47,6 +49,11 @@ export class FakeJob {
   log: JobOptions['log'];
   /** The last status that it posted. */
   status: FakeStatus;
+  /** Its `run_attempt` counts these. On 1.26 only those that started do. */
+  readonly earlierAttempts: { started: boolean }[] = [];
+  /** From 1.27 a re-run makes new jobs, and its run no longer lists this one. */
+  isReplaced = false;
+  inQueue: boolean;
 
   constructor(
     readonly repo: FakeRepo,
@@ -62,6 +69,7 @@ export class FakeJob {
     this.event = options.event ?? suffix;
     this.workflow = options.workflow ?? 'ci.yml';
     this.log = options.log;
+    this.inQueue = options.inQueue ?? false;
     this.status = this.finish('waiting');
     this.created = this.status.created;
     if (options.result !== 'waiting') this.finish(options.result ?? 'success');
@@ -79,7 +87,7 @@ export class FakeJob {
   }
 
   get started(): boolean {
-    return this.result !== 'waiting' && this.result !== 'skipped';
+    return this.result !== 'waiting' && this.result !== 'skipped' && !(this.result === 'cancelled' && this.inQueue);
   }
 
   /** Moves the job on, and posts that. */

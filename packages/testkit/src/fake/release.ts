@@ -40,6 +40,7 @@ export class Release {
     // These were not recorded on 1.24, which by its source has the routes of 1.25.
     const obstacles = versionsIn('obstacles').slice(this.has('actions/workflows') ? 1 : 0);
     this.samples = {
+      ...routesRecording(nearest(version, versionsIn('reruns')), 'reruns'),
       ...routesRecording(nearest(version, obstacles), 'obstacles'),
       ...routesRecording(nearest(version, versionsIn('proposals')), 'proposals'),
       ...routesRecording(nearest(version, versionsIn('protections')), 'protections'),

@@ -13,12 +13,14 @@ import { proposalRoutes } from './routes/proposals';
 import { protectionRoutes } from './routes/protections';
 import { pullRoutes } from './routes/pulls';
 import { runnerRoutes } from './routes/runners';
+import { runRoutes } from './routes/runs';
 import { statusRoutes } from './routes/statuses';
 import { tagRoutes } from './routes/tags';
 
 const apiRoutes = [
   ...accountRoutes,
   ...actionRoutes,
+  ...runRoutes,
   ...branchRoutes,
   ...commentRoutes,
   ...commitRoutes,

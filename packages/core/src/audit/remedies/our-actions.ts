@@ -1,7 +1,7 @@
 import type { BranchFacts } from '../analysis/branch-facts';
 
 const ourActions =
-  /^(?!\.)(.*\/)((?<=(?:^|\/)(?:molecule|gates\/actions)\/)check|all-required|changed-paths|protection-audit|lint-pre-flip|lint-required-[a-z-]+|sop-checklist-gate|required-approvals|status-reaper|branch-watchdog)@/;
+  /^(?!\.)(.*\/)((?<=(?:^|\/)(?:molecule|gates\/actions)\/)check|all-required|changed-paths|protection-audit|lint-pre-flip|lint-required-[a-z-]+|sop-checklist-gate|required-approvals|status-reaper|rerun-stranded|branch-watchdog)@/;
 
 /** How this repository would name one of our actions: as it does already, or beside the others that it uses. */
 export function usesOf(action: string, { workflows: { workflows } }: BranchFacts): string {

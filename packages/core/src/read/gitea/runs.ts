@@ -9,6 +9,8 @@ export interface Run {
   readonly event: string;
   readonly sha: string;
   readonly hasStarted: boolean;
+  /** As the server judges it before a re-run. A job may still be running. */
+  readonly hasEnded: boolean;
 }
 
 export interface RunJob {
@@ -33,13 +35,21 @@ const moment = v.pipe(
 );
 
 const run = v.pipe(
-  v.object({ id: v.number(), path: v.string(), event: v.string(), head_sha: v.string(), started_at: moment }),
+  v.object({
+    id: v.number(),
+    path: v.string(),
+    event: v.string(),
+    head_sha: v.string(),
+    status: v.string(),
+    started_at: moment,
+  }),
   v.transform((row): Run => ({
     id: row.id,
     workflow: row.path.replace(/(\.ya?ml)@.*$/is, '$1'),
     event: row.event,
     sha: row.head_sha,
     hasStarted: row.started_at !== undefined,
+    hasEnded: row.status === 'completed',
   })),
 );
 

@@ -12,12 +12,12 @@ import { apiUrl, webUrl } from '../views/accounts';
 // Tasks are counted apart from jobs, so a task's id names no job.
 const FIRST_TASK_ID = 5000;
 
-function progress(result: JobResult): Json {
+export function progress(result: JobResult): Json {
   if (result === 'waiting') return { status: 'queued', conclusion: '' };
   return result === 'running' ? { status: 'in_progress', conclusion: '' } : { status: 'completed', conclusion: result };
 }
 
-function jobView(job: FakeJob, example: Json): Json {
+export function jobView(job: FakeJob, example: Json): Json {
   const { repo, id, name, run } = job;
   const times = { started_at: timestamp(job.created), completed_at: timestamp(job.status.created) };
   const steps = Object.entries(job.options.steps ?? {}).map(([step, result], number) => ({
