@@ -21,6 +21,7 @@ export const permissionsNeeded: Readonly<Record<string, Needs>> = {
   'protection-audit': auditing,
   'release-tag': { contents: 'write', 'pull-requests': 'read' },
   'required-approvals': { contents: 'write', 'pull-requests': 'read', issues: 'read' },
+  'rerun-stranded': { ...reading, actions: 'write' },
   'sop-checklist-gate': { contents: 'write', 'pull-requests': 'write', issues: 'write' },
 };
 
