@@ -22,7 +22,7 @@ const withAction = v.object({ action: v.string() });
 const actionsInPayload = new Map<string, string>(
   [pullEvents.opened, pullEvents.reopened, pullEvents.synchronized].map(({ action, type }) => [action, type]),
 );
-const labelLikeAction = /^(label_|(un)?assigned|(de)?milestoned|review_request)/;
+const labelLikeAction = /^(label_|(un)?assigned|(de)?milestoned)/;
 
 export async function readThisRun(subject: Subject, job: RunningJob | undefined, event: string): Promise<ThisRun> {
   const { revisions, settings } = subject;
@@ -43,7 +43,8 @@ export async function readThisRun(subject: Subject, job: RunningJob | undefined,
   };
 }
 
-/** Before 1.24 a run for a label and the like posts nothing, so the commit's statuses are an earlier run's. */
+/** On some servers a run for a label or a review request posts nothing, so the commit's statuses are an earlier run's. */
 function postsStatuses(action: string, profile: Profile): boolean {
+  if (action.startsWith('review_request')) return profile.reviewRequestsPostStatuses;
   return profile.labelEventsPostStatuses || !labelLikeAction.test(action);
 }
