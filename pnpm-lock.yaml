@@ -69,9 +69,6 @@ importers:
       '@molecule/gates-core':
         specifier: workspace:*
         version: link:../../packages/core
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@molecule/gates-testkit':
         specifier: workspace:*
