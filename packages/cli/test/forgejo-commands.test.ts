@@ -4,6 +4,7 @@ import { runGate } from '@molecule/gates-testkit/run/gate';
 import { workflow } from '@molecule/gates-testkit/sample-workflow';
 import { tempRepo } from '@molecule/gates-testkit/temp-repo';
 import { gate as publish } from '../src/publish/gate';
+import { BUILD, chain, history, pullWith, seed } from './history/scene';
 import { context, protect, required } from './protect/scene';
 import { GitHost } from './publish/git-host';
 
@@ -37,4 +38,12 @@ test("protect requires the jobs of Forgejo's folder, by the names that Forgejo g
   expect(output).toContain('whether a workflow is disabled was not checked: Forgejo 15.0.1');
   await protect(repo);
   expect(repo.gitea.writes).toHaveLength(1);
+});
+
+test('history finds a merge over a skipped job, which Forgejo posts as a success', async () => {
+  const repo = seed(await startFakeForgejo(), { '.forgejo/workflows/ci.yml': chain() });
+  pullWith(repo, { [BUILD]: 'failure', [context('test')]: 'skipped' }).merge();
+  const rules = (await history(repo)).report.findings.map(({ rule }) => rule);
+  expect(rules).toContain('merged-unchecked');
+  expect(rules).not.toContain('model-mismatch');
 });

@@ -5,12 +5,15 @@ import { runGateInJob } from '@molecule/gates-testkit/run/gate-in-job';
 import { tempRepo } from '@molecule/gates-testkit/temp-repo';
 import * as summary from '../../../actions/all-required/test/scene';
 import { gate as watchdog } from '../../../actions/branch-watchdog/src/gate';
+import { gate as changedPaths } from '../../../actions/changed-paths/src/gate';
+import * as checks from '../../../actions/check/test/scene';
 import { gate as forbidden } from '../../../actions/forbidden-patterns/src/gate';
 import * as patterns from '../../../actions/forbidden-patterns/test/scene';
 import { gate as generated } from '../../../actions/generated-files/src/gate';
 import { gate as releaseTag } from '../../../actions/release-tag/src/gate';
 import * as releases from '../../../actions/release-tag/test/scene';
 import * as approvals from '../../../actions/required-approvals/test/scene';
+import { gate as rerun } from '../../../actions/rerun-stranded/src/gate';
 import * as checklist from '../../../actions/sop-checklist-gate/test/scene';
 
 // The fake follows Forgejo's source. No Forgejo was recorded.
@@ -26,7 +29,10 @@ describe('all-required', () => {
     const pull = await pullWith({ [CI]: summary.workflow({ test: '{}', lint: '{}' }, { needs: ['test'] }) });
     const run = summary.postRun(pull.repo, pull.sha, { [test1]: 'skipped' });
     const { report } = await summary.runInJob(pull, success, { run });
-    expect(report.findings).toMatchObject([{ job: 'test', severity: 'error' }, { rule: 'job-not-in-needs', file: CI }]);
+    expect(report.findings).toMatchObject([
+      { job: 'test', severity: 'error' },
+      { rule: 'job-not-in-needs', file: CI },
+    ]);
   });
 
   test('knows that the legs of a named job share one context', async () => {
@@ -49,7 +55,9 @@ describe('all-required', () => {
 
   test('with expect-all, finds the workflow that a new folder hides', async () => {
     const hidden = { '.gitea/workflows/lint.yml': 'name: Lint\non: pull_request\njobs:\n  lint: {}\n' };
-    const pull = await pullWith(hidden, { [CI]: summary.workflow({ test: '{}' }, { head: 'name: CI\non: pull_request' }) });
+    const pull = await pullWith(hidden, {
+      [CI]: summary.workflow({ test: '{}' }, { head: 'name: CI\non: pull_request' }),
+    });
     const run = summary.postRun(pull.repo, pull.sha, { [test1]: 'success', 'CI / all (pull_request)': 'running' });
     expect((await summary.runInJob(pull, success, { run, inputs: { 'expect-all': 'true' } })).said).toEqual([
       'error[workflow-ignored]: Forgejo no longer reads .gitea/workflows/lint.yml, because this change adds .forgejo/workflows',
@@ -58,7 +66,9 @@ describe('all-required', () => {
 });
 
 test("the checklist posts its verdicts, and keeps one comment under Forgejo's name for the job's user", async () => {
-  const config = checklist.config.replace('teams: [managers, leads]', 'users: [dana]').replace('    required_teams: [qa]\n', '');
+  const config = checklist.config
+    .replace('teams: [managers, leads]', 'users: [dana]')
+    .replace('    required_teams: [qa]\n', '');
   const { repo, pull, runInJob } = checklist.sceneOn(await startFakeForgejo(), { config });
   const job = { token: repo.jobToken(), inputs: { comment: 'true' } };
   await runInJob(job);
@@ -120,5 +130,34 @@ test("branch-watchdog finds its issues again with a person's token, and takes no
     states.push(repo.issues.slice(1).map(({ title, state }) => `${title}: ${state}`));
   }
   const merge = 'Pull request #1 was merged over its checks: open';
-  expect(states).toEqual([['main is red: open', merge], ['main is red: closed', merge]]);
+  expect(states).toEqual([
+    ['main is red: open', merge],
+    ['main is red: closed', merge],
+  ]);
+});
+
+test('check passes a harmless change, and fails one that renames a required job', async () => {
+  const moved = (files) => ({ [CI]: Object.values(files)[0] });
+  const harmless = checks.openPull(await startFakeForgejo(), { a: 'a' }, { base: moved(checks.ci()) });
+  const renaming = harmless.repo.openPull({ files: moved(checks.renamed) });
+  expect([(await checks.check(harmless)).exitCode, (await checks.check(renaming)).exitCode]).toEqual([0, 1]);
+});
+
+test.each([
+  ['src/**', true],
+  ['docs/**', false],
+])('changed-paths answers for %s', async (paths, changed) => {
+  const repo = await repoWith({ a: 'a' });
+  const pull = repo.openPull({ files: { 'src/a': 'a' } });
+  const { report } = await runGateInJob(changedPaths, repo, { pull, inputs: { token: repo.jobToken(), paths } });
+  expect([report.findings, report.details]).toMatchObject([[], { changed }]);
+});
+
+test('rerun-stranded says that it can only report', async () => {
+  const repo = await repoWith({ [CI]: summary.workflow({ test: '{}' }) });
+  const context = 'CI / test (pull_request)';
+  repo.protect('main', [context]);
+  repo.runJob(repo.openPull({ files: { a: 'a' } }).sha, { context, result: 'cancelled' });
+  const { output } = await runGate(rerun, { env: repo.env() });
+  expect([output, repo.gitea.writes]).toEqual([expect.stringContaining('Forgejo 15.0.1 cannot re-run a run'), []]);
 });
