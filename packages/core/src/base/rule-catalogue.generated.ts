@@ -53,7 +53,7 @@ const rules = {
   "directive-not-required": {"about":"A job is marked `bp-required: yes`, but the branch does not require it.","severity":"error","waivable":true},
   "directive-issue-not-open": {"about":"A job is marked `bp-required: pending` with an issue that is not open.","severity":"warning","waivable":true},
   "directive-malformed": {"about":"A `bp-required` or `bp-exempt` comment cannot be read.","severity":"warning","waivable":true},
-  "job-gates-nothing": {"about":"A job runs for pull requests, but its failure stops no merge.","severity":"warning","waivable":true},
+  "job-gates-nothing": {"about":"A job runs for pull requests, but its failure does not stop a merge.","severity":"warning","waivable":true},
   "mask-untracked": {"about":"A `continue-on-error` names no open issue that tracks its removal.","severity":"note","waivable":true},
   "undecided": {"about":"Something that the verdict depends on could not be decided.","severity":"note","waivable":true},
   "directive-missing": {"about":"A job posts a new context, and does not say whether it is required.","severity":"error","waivable":true},

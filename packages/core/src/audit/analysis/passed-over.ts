@@ -43,7 +43,11 @@ export function culpritsOf({ escapes }: PassedOver): { names: string; verb: stri
     names: listed(keys, mostNames, isEachEnough ? 'or' : 'and'),
     verb: isPlural ? 'fail' : 'fails',
     all: listed(keys),
-    related: jobs.map(({ key, place }) => ({ ...place, job: key, label: `the failure of \`${key}\` stops no merge` })),
+    related: jobs.map(({ key, place }) => ({
+      ...place,
+      job: key,
+      label: `the failure of \`${key}\` does not stop a merge`,
+    })),
   };
 }
 

@@ -11,7 +11,7 @@ import { mostPatternsInTitle, namedPatterns } from '../remedies/titles';
 
 export const jobGatesNothing = defineRule({
   id: 'job-gates-nothing',
-  about: 'A job runs for pull requests, but its failure stops no merge.',
+  about: 'A job runs for pull requests, but its failure does not stop a merge.',
   severity: 'warning',
   check: (analysis) => {
     if (analysis.requirements.length === 0) return [];
@@ -44,7 +44,7 @@ export const jobGatesNothing = defineRule({
       );
       return [...groupBy(idle, ({ job }) => job)].map(([job, posters]) => ({
         severity: analysis.policy?.pedantic || !isBot(job, graph.workflow) ? 'warning' : 'note',
-        message: `\`${job.key}\` runs for pull requests, but its failure stops no merge`,
+        message: `\`${job.key}\` runs for pull requests, but its failure does not stop a merge`,
         quote: patternsOf(posters).length > mostPatternsInTitle ? patternsOf(posters) : undefined,
         fix: `require ${namedPatterns(patternsOf(posters))}, or mark the job "# bp-exempt: <reason>"`,
         ...job.place,

@@ -160,8 +160,8 @@ function nearMisses(analysis: Analysis, strict: boolean): OfFilter[] {
       const explanation = !isRequired
         ? `\`${job.key}\` is marked "bp-required: yes": once it is required, the filter decides which pull requests get it.`
         : isCovered
-          ? 'No pull request is stuck by it today, but "strict" allows a required workflow no path filter.'
-          : `The contexts of ${trigger.event} are not required, so no pull request is stuck by it today.`;
+          ? 'It blocks no pull request today, but "strict" forbids path filters in a required workflow.'
+          : `The contexts of ${trigger.event} are not required, so it blocks no pull request today.`;
       const severity = strict && isRequired ? 'error' : mild;
       return pathFiltersOf(trigger).map((filter): OfFilter => {
         const message = `the workflow of \`${job.key}\` has a \`${filter.key}\` filter on ${trigger.event}`;
@@ -183,7 +183,7 @@ function filtersOfNamedWorkflows({ requirements, workflows }: Analysis): OfFilte
         pattern,
         severity: 'error',
         message: `the workflow "${name}" has a \`${filter.key}\` filter on ${trigger.event}`,
-        explanation: `The required pattern "${pattern}" names this workflow, and "strict" allows a required workflow no path filter.`,
+        explanation: `The required pattern "${pattern}" names this workflow, and "strict" forbids path filters in a required workflow.`,
       })),
     );
   });

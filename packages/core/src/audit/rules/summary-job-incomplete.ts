@@ -50,7 +50,7 @@ export const summaryJobIncomplete = defineRule({
           {
             severity: 'error',
             ...missing,
-            explanation: 'It is not required itself, so its failure stops no merge.',
+            explanation: 'It is not required itself, so its failure does not stop a merge.',
             fix: `add it to the \`needs\` of \`${summary.key}\` and check its result there, or mark it "# bp-exempt: <reason>"`,
             propose: () => [...completeNeeds(summary, [job], escape.run), requireJobs([job], escape.run, analysis)],
             ...holeOf(analysis, escape),

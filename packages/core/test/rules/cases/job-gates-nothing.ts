@@ -3,7 +3,7 @@ import type { Table } from '../table';
 
 const required = contexts('test');
 const beside = (other, on = 'pull_request') => ci(on, job('test'), other);
-const says = '`lint` runs for pull requests, but its failure stops no merge';
+const says = '`lint` runs for pull requests, but its failure does not stop a merge';
 
 export default {
   fires: [

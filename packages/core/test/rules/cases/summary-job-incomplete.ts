@@ -20,7 +20,7 @@ export default {
           is: 'error hole',
           at: 'lint:',
           says: '`lint` is missing from the `needs` of the required summary job `gate`',
-          why: 'It is not required itself, so its failure stops no merge.',
+          why: 'It is not required itself, so its failure does not stop a merge.',
           fix: 'add it to the `needs` of `gate` and check its result there, or mark it "# bp-exempt: <reason>"',
           witness: { failingJobs: ['lint'] },
         },
