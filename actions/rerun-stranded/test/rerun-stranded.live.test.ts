@@ -98,6 +98,25 @@ describeLive('rerun-stranded', { runner: true }, (live) => {
     expect(tasks.filter(({ head_sha }) => head_sha === evicted.sha)).toHaveLength(1);
   });
 
+  testWithApi("leaves a stranger's run that was cancelled while it waited for approval", async () => {
+    const queue = new SharedQueue();
+    queue.release();
+    await live.createUser('stranger');
+    const repo = await live.createRepo({ files: queue.files, private: false });
+    await repo.protect('main', [queueContext]);
+    const pull = await repo.openPull({ files: { 'a.txt': 'a\n' }, fork: true, as: 'stranger' });
+    await queueStatus(repo, pull);
+    await repo.openPull({ files: { 'b.txt': 'b\n' } });
+    const cancelled = await pull.waitFor(queueContext);
+    await untilNoJobIsLeft(repo);
+    const { reruns, left } = (await sweep(repo, { pull: String(pull.number) })).report.details;
+    expect([reruns, left]).toMatchObject([[], [{ reason: 'maybe-unapproved' }]]);
+
+    // The advice works, and shows why the gate holds back: the re-run needs no approval.
+    await repo.api('POST', `/actions/runs/${left[0].run}/rerun`);
+    expect((await pull.waitFor(queueContext, { after: cancelled })).status).toBe('success');
+  });
+
   (hasRerunApi ? test.skip : test)('only reports', async () => {
     const repo = await live.createRepo({ files: { '.gitea/workflows/ci.yml': waitingJobs('') } });
     await repo.protect('main', [queueContext]);
