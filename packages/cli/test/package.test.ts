@@ -54,10 +54,9 @@ test.each([
 
 test.each(Object.keys(commands))('the help of %s has an example that the command accepts', async (name) => {
   const { gate } = await commands[name].load();
-  expect(await runCli([name, '--help'])).toMatchObject({
-    exitCode: 0,
-    stdout: expect.stringContaining(`Example:\n  ${gate.example}`),
-  });
+  const { exitCode, stdout } = await runCli([name, '--help']);
+  expect(exitCode).toBe(0);
+  expect(stdout.replace(/\\\n +/g, '')).toContain(`Example:\n  ${gate.example}`);
 
   // Parsed and not run, since examples name servers.
   const words = [...gate.example.matchAll(/'([^']*)'|"([^"]*)"|\S+/g)].map(([all, a, b]) => a ?? b ?? all);

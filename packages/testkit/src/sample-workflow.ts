@@ -13,7 +13,7 @@ interface JobParts {
 export function job(key: string, { comment, keys = [] }: JobParts = {}): string {
   const work = keys.some((line) => line.startsWith('uses:'))
     ? []
-    : ['runs-on: ubuntu-latest', 'steps: [{ run: echo }]'];
+    : ['runs-on: ubuntu-latest', 'steps: [{ run: node -e 0 }]'];
   const lines = [...(comment ? [comment] : []), `${key}:`, ...[...keys, ...work].map((line) => `  ${line}`)];
   return lines.map((line) => `  ${line}\n`).join('');
 }
