@@ -13,7 +13,7 @@ const exempt = { comment: '# bp-exempt: advises' };
 const other = workflow({ name: 'Other' });
 
 test.each([
-  ['edits a step', {}, { [CI]: workflow().replace('echo', 'make') }, []],
+  ['edits a step', {}, { [CI]: workflow().replace('node -e 0', 'make') }, []],
   ['moves a file', {}, { [CI]: null, [OTHER]: workflow() }, []],
   ['moves it to the other folder', {}, { [CI]: null, '.github/workflows/ci.yml': workflow() }, []],
   ['renames a key under the same name', {}, { [CI]: workflow({ jobs: [job('unit', { keys: ['name: test'] })] }) }, []],

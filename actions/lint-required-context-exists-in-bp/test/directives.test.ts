@@ -54,7 +54,7 @@ test.each([
   ["on the key's line", `${workflow()}${job('lint').replace('lint:', 'lint: # bp-exempt: advises')}`, []],
   [
     "in another job's script",
-    `${workflow().replace('[{ run: echo }]', '\n      - run: |\n          # bp-exempt: not mine')}${job('lint')}`,
+    `${workflow().replace('[{ run: node -e 0 }]', '\n      - run: |\n          # bp-exempt: not mine')}${job('lint')}`,
     [missing],
   ],
   [

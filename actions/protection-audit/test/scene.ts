@@ -6,7 +6,7 @@ import { gate } from '../src/gate';
 export const HOLE = 'required-job-skipped';
 export const filter = "{ pull_request: { paths: ['src/**'] } }";
 /** A workflow whose required job does more than print. */
-export const testing = (parts = {}) => workflow(parts).replace('run: echo', 'run: make test');
+export const testing = (parts = {}) => workflow(parts).replace('run: node -e 0', 'run: make test');
 export const wedged = testing({ on: filter });
 
 /** `test` is skipped, and so passes, when a job that it needs fails. */

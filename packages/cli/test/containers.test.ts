@@ -25,7 +25,11 @@ async function setUp() {
 async function otherAddress({ url }) {
   const server = createServer((request, response) => {
     const options = { method: request.method, headers: { ...request.headers, via: 'runner' } };
-    request.pipe(forward(url + request.url, options, (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers))));
+    request.pipe(
+      forward(url + request.url, options, (answer) =>
+        answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+      ),
+    );
   });
   afterTests(() => server.close().closeAllConnections());
   return listenOnLoopback(server);

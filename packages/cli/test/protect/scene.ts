@@ -8,7 +8,7 @@ export const required = (key, keys = []) => job(key, { comment: '# bp-required: 
 export const ci = (...jobs) => ({ [CI]: workflow({ jobs }) });
 
 export const working = (key, run, keys = []) =>
-  job(key, { keys }).replace('{ run: echo }', `{ run: ${JSON.stringify(run)} }`);
+  job(key, { keys }).replace('{ run: node -e 0 }', `{ run: ${JSON.stringify(run)} }`);
 
 export const summary = (needs, condition = ['if: always()']) =>
   working('all', needs.map((key) => `test "\${{ needs.${key}.result }}" = success`).join(' && '), [

@@ -24,7 +24,9 @@ async function setUp() {
     asked.push(request.url);
     const { pathname, search } = new URL(request.url, host.url);
     const back = (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers));
-    request.pipe(http.request(host.url + pathname + search, { method: request.method, headers: request.headers }, back));
+    request.pipe(
+      http.request(host.url + pathname + search, { method: request.method, headers: request.headers }, back),
+    );
   };
   return { host, asked, relay, env: { GITEA_HOST: host.url, GITEA_TOKEN: host.token } };
 }
@@ -45,7 +47,10 @@ test('git takes the same proxy as the API, also one that git would overlook', as
   const { asked, relay, env } = await setUp();
   const HTTP_PROXY = (await listen(http.createServer(relay))).replace('http://', '');
   // This name is never looked up: only the proxy on loopback is asked for it.
-  const { exitCode } = await runCli(['publish'], { cwd, env: { ...env, HTTP_PROXY, GITEA_HOST: 'http://gitea.invalid' } });
+  const { exitCode } = await runCli(['publish'], {
+    cwd,
+    env: { ...env, HTTP_PROXY, GITEA_HOST: 'http://gitea.invalid' },
+  });
   expect(exitCode).toBe(0);
   expect(asked).toContain('http://gitea.invalid/molecule/one.git/git-receive-pack');
 });
@@ -53,7 +58,11 @@ test('git takes the same proxy as the API, also one that git would overlook', as
 test('a certificate that git does not trust is not blamed on the token, and the remedy works', async () => {
   const { relay, env } = await setUp();
   const extensions = [{ name: 'subjectAltName', altNames: [{ type: 7, ip: '127.0.0.1' }] }];
-  const pems = await generate([{ name: 'commonName', value: 'test' }], { keyType: 'ec', algorithm: 'sha256', extensions });
+  const pems = await generate([{ name: 'commonName', value: 'test' }], {
+    keyType: 'ec',
+    algorithm: 'sha256',
+    extensions,
+  });
   const authority = join(tempFolder({ 'ca.pem': pems.cert }), 'ca.pem');
   const origin = await listen(https.createServer({ key: pems.private, cert: pems.cert }, relay));
   const secure = { ...env, GITEA_HOST: origin.replace('http:', 'https:'), NODE_EXTRA_CA_CERTS: authority };
@@ -66,7 +75,11 @@ test.each(['SIGINT', 'SIGTERM'] as const)('a run that %s interrupts leaves no fo
   const { host, env } = await setUp();
   const TMPDIR = tempDir();
   const cli = workspacePath('packages/cli/dist/index.js');
-  const child = spawn(process.execPath, [cli, 'publish'], { cwd, env: { ...cleanEnv, ...env, TMPDIR }, stdio: 'ignore' });
+  const child = spawn(process.execPath, [cli, 'publish'], {
+    cwd,
+    env: { ...cleanEnv, ...env, TMPDIR },
+    stdio: 'ignore',
+  });
   let inUse = [];
   host.intercept = () => {
     inUse = readdirSync(TMPDIR);

@@ -33,14 +33,16 @@ describe('through the server', () => {
     expect([fake.requests.length, fake.writes]).toEqual([4, []]);
   });
 
-  test.each(FAULTS.filter((fault) => fault !== 'stall').flatMap((fault) => [[fault, 'GET'], [fault, 'POST']]))(
-    "they are read one by one where %s meets every %s of git's",
-    async (fault, method) => {
-      const { fake, snapshot } = await setUp();
-      fake.failRequest(new RegExp(`^${method} .*\\.git/`), fault, { always: true });
-      expect([await readAll(snapshot), fake.foreignRequests]).toEqual([files, []]);
-    },
-  );
+  test.each(
+    FAULTS.filter((fault) => fault !== 'stall').flatMap((fault) => [
+      [fault, 'GET'],
+      [fault, 'POST'],
+    ]),
+  )("they are read one by one where %s meets every %s of git's", async (fault, method) => {
+    const { fake, snapshot } = await setUp();
+    fake.failRequest(new RegExp(`^${method} .*\\.git/`), fault, { always: true });
+    expect([await readAll(snapshot), fake.foreignRequests]).toEqual([files, []]);
+  });
 
   test('a name that the route for paths cannot serve is read by its id', async () => {
     const odd = { 'ci/:w': 'a', 'ci/b\u0001.yml': 'b' };
