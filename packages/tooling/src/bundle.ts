@@ -6,6 +6,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs, promisify } from 'node:util';
 import pLimit from 'p-limit';
+import { completeLicences } from './bundled/licences';
 import { root } from './root';
 
 const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js');
@@ -41,6 +42,7 @@ async function bundle(folder: string, write: boolean): Promise<boolean> {
     const cwd = join(root, folder);
     await promisify(execFile)(process.execPath, [ncc, 'build', 'src/main.ts', ...options], { cwd, env });
     refuseMissingImports(built, folder);
+    completeLicences(built);
     const isCurrent = areEqual(built, dist);
     if (write && !isCurrent) {
       rmSync(dist, { recursive: true, force: true });
