@@ -1,6 +1,6 @@
 # Generated from src/gate.ts by "pnpm generate".
 name: branch-watchdog
-description: Opens an issue when the branch is red, and when a pull request was merged over its checks or without its approvals.
+description: Opens an issue when the branch is red, and when a pull request was merged without passing checks or without its approvals.
 author: Molecule
 inputs:
   recent-commits:
@@ -8,7 +8,7 @@ inputs:
     required: false
     default: "30"
   recent-pulls:
-    description: Among how many closed pull requests, last updated first, to look for merges.
+    description: How many closed pull requests to search for merges, starting with the one that was updated last.
     required: false
     default: "50"
   assignees:

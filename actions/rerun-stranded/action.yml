@@ -4,7 +4,7 @@ description: Re-runs a run that left a required status pending, or that was canc
 author: Molecule
 inputs:
   min-age:
-    description: How long a status must have been stranded, in `s`, `m`, `h` or `d`.
+    description: How long a status must have been stranded (left without a real result), in `s`, `m`, `h` or `d`.
     required: false
     default: 15m
   max-attempts:

@@ -14,14 +14,14 @@ import { emptyPart, type Watch } from './watch';
 export const gate = defineGate({
   name: 'branch-watchdog',
   summary:
-    'Opens an issue when the branch is red, and when a pull request was merged over its checks or without its approvals.',
+    'Opens an issue when the branch is red, and when a pull request was merged without passing checks or without its approvals.',
   example: 'gates branch-watchdog --server-url https://gitea.example.com --repo acme/app --dry-run',
   reads: ['server', 'branch', 'workflows', 'require'],
   inputs: {
     'recent-commits': count({ default: 30, about: 'How many commits to search for the first red one.' }),
     'recent-pulls': count({
       default: 50,
-      about: 'Among how many closed pull requests, last updated first, to look for merges.',
+      about: 'How many closed pull requests to search for merges, starting with the one that was updated last.',
     }),
     assignees: list({ words: true, placeholder: 'USER', about: 'A user to whom each new issue is assigned.' }),
     labels: list({ placeholder: 'LABEL', about: 'A label for each new issue. It must exist already.' }),

@@ -9,7 +9,7 @@ export default {
   'merged-over-checks': {
     about: 'A pull request was merged while a required check had not passed.',
     severity: 'warning',
-    help: 'Look the change over, then close its issue. Gitea keeps no history of protection rules, so the check may have become required after the merge.',
+    help: 'Review the change, then close its issue. Gitea keeps no history of protection rules, so the check may have become required after the merge.',
   },
   'merged-without-approvals': {
     about: 'A pull request was merged without the approvals that a rule of `required-approvals` asked for.',
@@ -19,11 +19,11 @@ export default {
   'assignee-refused': {
     about: 'A new issue could not be assigned to a user in `assignees`.',
     severity: 'warning',
-    help: 'Name users who may write to the repository. A team cannot be an assignee. The issue is opened all the same.',
+    help: 'Name users who may write to the repository. A team cannot be an assignee. The issue is still opened.',
   },
   'label-not-found': {
     about: 'A label in `labels` was not found in the repository or its organisation.',
     severity: 'warning',
-    help: 'Create the label, or correct its name. The issue is opened all the same.',
+    help: 'Create the label, or correct its name. The issue is still opened.',
   },
 } satisfies RuleDeclarations;

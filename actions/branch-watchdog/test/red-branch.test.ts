@@ -20,7 +20,7 @@ describe.each(['1.22.6', '1.27.0'])('on %s', (version) => {
 | --- | --- | --- | --- |
 | \`CI / test (push)\` | Failing after 1s | [open](${fake.url}${repo.jobs.at(-1).path}) | ${link(first)} |
 
-Fix the cause, or run the job again. branch-watchdog rewrites this issue on a change, and closes it on recovery.
+Fix the cause, or run the job again. branch-watchdog updates this issue when something changes, and closes it when the branch is green again.
 
 <!-- molecule-gates:v1 red-context CI%20%2F%20test%20(push) -->`);
 
@@ -43,7 +43,7 @@ Fix the cause, or run the job again. branch-watchdog rewrites this issue on a ch
     push('failure');
     await watch();
     push(result);
-    expect((await watch()).output).toContain('Issue #1 stays open until what was red has passed.');
+    expect((await watch()).output).toContain('Issue #1 stays open until the checks that were red have passed.');
     expect(issues()[0].state).toBe('open');
   });
 });
@@ -74,7 +74,7 @@ test.each([
   ['1.22.6', 'Nightly', ['schedule'], 'Failing after 1s — left by a scheduled run, not by a push'],
   ['1.22.6', 'Both', ['schedule'], 'Failing after 1s — left by a push or by a schedule; the server does not say which'],
   ['1.24.7', 'Both', ['schedule'], 'Failing after 1s — left by a scheduled run, not by a push'],
-  ['1.24.7', 'Both', ['push', 'schedule'], 'Failing after 1s — left by a scheduled run, over a push that was red too'],
+  ['1.24.7', 'Both', ['push', 'schedule'], 'Failing after 1s — left by a scheduled run, and the last push was red too'],
   ['1.24.7', 'Both', ['push'], 'Failing after 1s'],
   ['1.26.3', 'Both', ['push'], 'Failing after 1s'],
 ])('on %s, %s failing on %j reads "%s"', async (version, name, events, cell) => {

@@ -31,7 +31,7 @@ export function partsWithout(skip: readonly string[]): Part[] {
   const unknown = skipped.find((name) => !names.includes(name));
   if (unknown !== undefined) {
     const known = `Did you mean "${nearest(unknown, names)}"? The gates are ${names.join(', ')}.`;
-    throw new UsageError(`"skip" names "${unknown}", which is no gate that \`check\` runs. ${known}`);
+    throw new UsageError(`"skip" names "${unknown}", which is not a gate that \`check\` runs. ${known}`);
   }
   return parts.filter(({ name }) => !skipped.includes(name));
 }

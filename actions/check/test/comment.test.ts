@@ -136,7 +136,9 @@ test.each(['1.22.6', '1.27.0'])("on %s a fork's token may not comment, and the v
   const pull = await pullWith(typo, { version, fork: true });
   pull.repo.gitea.failRequest(/^POST .*comments/, '403', { always: true });
   const { exitCode, report } = await run(pull, 1, { token: pull.repo.jobToken({ fork: true }) });
-  expect(report.lines).toEqual([expect.stringContaining('The comment could not be written, and the verdict stands.')]);
+  expect(report.lines).toEqual([
+    expect.stringContaining('The comment could not be written. That does not change the verdict.'),
+  ]);
   expect({ exitCode, unverified: report.unverified }).toEqual({ exitCode: 1, unverified: [] });
 });
 

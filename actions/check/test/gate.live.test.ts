@@ -81,7 +81,9 @@ describeLive('check', { runner: true }, (live) => {
     const { comments, ...verdict } = await outcome(repo, pull);
     expect(verdict).toEqual({ red: [GATE], errors: ['required-context-missing'] });
     const log = await repo.log(await pull.waitFor(GATE));
-    expect(log.includes('The comment could not be written, and the verdict stands.')).toBe(comments.length === 0);
+    expect(log.includes('The comment could not be written. That does not change the verdict.')).toBe(
+      comments.length === 0,
+    );
   });
 
   test('runs that race for the comment leave one', async () => {

@@ -10,7 +10,7 @@ const millisecondsIn: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h
 const inputs = {
   'min-age': value(
     {
-      about: 'How long a status must have been stranded, in `s`, `m`, `h` or `d`.',
+      about: 'How long a status must have been stranded (left without a real result), in `s`, `m`, `h` or `d`.',
       default: '15m',
       placeholder: 'TIME',
     },

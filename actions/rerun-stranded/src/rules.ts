@@ -7,13 +7,13 @@ export default {
     help: 'The finding gives the reason. Re-run the run from its page, or push a commit.',
   },
   'rerun-postponed': {
-    about: 'A required status may be stranded, and a later sweep will look at it again.',
+    about: 'A required status may be stranded, and the gate will look at it again next time.',
     severity: 'note',
-    help: 'The status is younger than `min-age`, its workflow has a run under way, or something changed during the sweep.',
+    help: 'The status is younger than `min-age`, its workflow has a run in progress, or something changed while the gate ran.',
   },
   'rerun-unavailable': {
     about: 'This server cannot re-run a run through its API, so `rerun-stranded` only reports.',
     severity: 'note',
-    help: 'Gitea can from 1.26. Until then, re-run the reported runs from their pages.',
+    help: 'Gitea can do that from 1.26. Until then, re-run the reported runs from their pages.',
   },
 } satisfies RuleDeclarations;

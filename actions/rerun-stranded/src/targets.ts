@@ -33,7 +33,7 @@ export async function readTargets(subject: Subject, branch: string | undefined):
   return branch === undefined ? heads : [...heads, target((await readBranch(branch)).tip, branch)];
 }
 
-/** Asks the server afresh. */
+/** Asks the server again. */
 export async function isStillCurrent(repo: Repo, { sha, pull, branch }: Target): Promise<boolean> {
   if (!pull) return (await getBranch(repo, branch)).tip === sha;
   const { state, head } = await getPull(repo, pull.number);

@@ -15,8 +15,8 @@ const byHand = 're-run it from its page, or push a commit';
 
 const reasons: Record<Reason, Pick<Finding, 'explanation' | 'fix'>> = {
   'too-young': { explanation: 'It is not yet as old as `min-age`.' },
-  'workflow-busy': { explanation: 'Its workflow has a run under way, which a re-run could cancel.' },
-  changed: { explanation: 'The run was re-run by someone else, or its commit was replaced, during this sweep.' },
+  'workflow-busy': { explanation: 'Its workflow has a run in progress, which a re-run could cancel.' },
+  changed: { explanation: 'The run was re-run by someone else, or its commit was replaced, while this gate ran.' },
   'end-unknown': { explanation: 'This server does not show whether the job still waits or has ended.' },
   'real-failure': {
     explanation: 'A job of this run really failed, and a re-run could hide that.',
@@ -98,8 +98,8 @@ function unavailable({ title }: Profile): Finding {
   return {
     rule: 'rerun-unavailable',
     severity: 'note',
-    message: `this sweep only reports: ${title} cannot re-run a run through its API`,
-    explanation: 'Gitea can from 1.26.',
+    message: `this gate only reports: ${title} cannot re-run a run through its API`,
+    explanation: 'Gitea can do that from 1.26.',
   };
 }
 

@@ -94,7 +94,7 @@ test.each([
     ['real-failure'],
   ],
   [
-    'a workflow with a run under way elsewhere',
+    'a workflow with a run in progress elsewhere',
     ({ job, repo }) => [job(evicted), repo.runJob('main', { context: 'CI / test (push)', result: 'waiting' })],
     ['workflow-busy'],
   ],

@@ -27,7 +27,7 @@ export function mergeIssue({ pull, mergedAt, head, unmet }: MergeOverChecks, lin
     `${merged} into ${markdownCode(pull.base.ref)} at ${markdownCode(mergedAt)}, while its head ${links.commitMarkdown(head)} did not meet these checks:`,
     markdownTable(['Required pattern', 'Context', 'State at the merge', 'Run'], rows),
     todaysRule,
-    'Look the change over, then close this issue. branch-watchdog does not report this merge again.',
+    'Review the change, then close this issue. branch-watchdog does not report this merge again.',
   ];
   return { title: `Pull request #${pull.number} was merged over its checks`, body: body.join('\n\n') };
 }
@@ -39,7 +39,7 @@ export function mergeFinding({ pull, unmet }: MergeOverChecks): Finding {
     severity: 'warning',
     message: `${mergerOf(pull)} merged #${pull.number} over ${listed([...new Set(checks)])}`,
     explanation: todaysRule,
-    fix: 'look the change over, then close its issue',
+    fix: 'review the change, then close its issue',
     url: pull.html_url || undefined,
   };
 }

@@ -11,7 +11,7 @@ const overChecks = { topic: 'merged-over-checks', finding: mergeFinding, issue: 
 export async function watchMerges(watch: Watch, protection: Protection): Promise<Part> {
   const { branch } = watch;
   if (requiredPatterns(protection).length === 0) {
-    return { ...emptyPart, lines: [`${branch} requires no checks, so no merge can have gone over one.`] };
+    return { ...emptyPart, lines: [`${branch} requires no checks, so no merge can have ignored one.`] };
   }
   const pulls = await watch.mergedPulls();
   const problems = new Problems();

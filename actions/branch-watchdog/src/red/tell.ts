@@ -50,7 +50,7 @@ export function redIssue({ branch, sha, reds }: RedHead, awaited: readonly strin
     `${markdownCode(branch)} is red at ${links.commitMarkdown(sha)}. First red commit: ${since(firstRedOf(reds))}.`,
     markdownTable(['Context', 'Result', 'Run', 'Red since'], rows),
     awaited.length > 0 && `Red on an earlier commit, and not passed since: ${awaited.map(markdownCode).join(', ')}.`,
-    'Fix the cause, or run the job again. branch-watchdog rewrites this issue on a change, and closes it on recovery.',
+    'Fix the cause, or run the job again. branch-watchdog updates this issue when something changes, and closes it when the branch is green again.',
     [...reds.map(({ status }) => status.context), ...awaited]
       .map((context) => issueMarker(redContextTopic, context))
       .join('\n'),
@@ -63,7 +63,7 @@ export function redIssue({ branch, sha, reds }: RedHead, awaited: readonly strin
 }
 
 export function stillOpenLines(issue: number, awaited: readonly string[]): string[] {
-  const lines = [`Issue #${issue} stays open until what was red has passed.`];
+  const lines = [`Issue #${issue} stays open until the checks that were red have passed.`];
   if (awaited.length === 0) return lines;
   return [
     ...lines,
@@ -93,5 +93,5 @@ export function redFindings({ branch, sha, reds }: RedHead, links: Links): Findi
 function labelOf(origin: Origin | undefined): string | undefined {
   if (origin?.kind === 'either') return 'left by a push or by a schedule; the server does not say which';
   if (origin?.kind !== 'schedule') return undefined;
-  return `left by a scheduled run, ${origin.lastPush.kind === 'red' ? 'over a push that was red too' : 'not by a push'}`;
+  return `left by a scheduled run, ${origin.lastPush.kind === 'red' ? 'and the last push was red too' : 'not by a push'}`;
 }

@@ -64,7 +64,7 @@ function isOneRename(cause: Finding, effect: Finding, edits: Edits | undefined):
   return rename !== undefined && rename === edits?.renameBehind(effect);
 }
 
-/** The jobs whose failure stops no merge, by this finding. */
+/** The jobs whose failure does not stop a merge, according to this finding. */
 function jobsLostBy(finding: Finding): (string | undefined)[] {
   const { job, witness, related = [] } = finding;
   if (gatesNothing(finding)) return [job];

@@ -61,7 +61,7 @@ function withConsequences({ cause, effects }: Mistake): Finding {
     rule,
     // The same fault, told for another pattern, has the same words.
     message:
-      message === cause.message && pattern !== undefined ? `the same goes for the required "${pattern}"` : message,
+      message === cause.message && pattern !== undefined ? `the same is true for the required "${pattern}"` : message,
     file,
     line,
     job,

@@ -1,10 +1,10 @@
 import { keyOf, type Finding } from '@molecule/gates-core/base';
 
-const gravity = { note: 0, warning: 1, error: 2 };
+const rank = { note: 0, warning: 1, error: 2 };
 
 /**
  * The findings of several gates, with a fault that two of them report told once. The first gate's words and remedies
- * stay, and the graver severity.
+ * stay, and the worse severity.
  */
 export function withoutTwins(byGate: readonly (readonly Finding[])[]): Finding[] {
   const kept: Finding[] = [];
@@ -33,8 +33,8 @@ function signsOf(finding: Finding): string[] {
 }
 
 function joined(first: Finding, second: Finding): Finding {
-  const isGraver = gravity[second.severity] > gravity[first.severity];
-  if (!isGraver && !(second.preexisting && first.severity !== 'error')) return first;
+  const isWorse = rank[second.severity] > rank[first.severity];
+  if (!isWorse && !(second.preexisting && first.severity !== 'error')) return first;
   const told = first.remedies || first.preexisting ? first : second;
   return first.preexisting && second.severity === 'error'
     ? { ...second, remedies: first.remedies }

@@ -34,7 +34,7 @@ export async function keepComment(run: CheckRun, outcome: Outcome, startedAt: nu
     return { action, reason: reasons[action] };
   } catch (error) {
     if (!(error instanceof CouldNotCheck)) throw error;
-    const reason = `The comment could not be written, and the verdict stands. ${error.message}`;
+    const reason = `The comment could not be written. That does not change the verdict. ${error.message}`;
     return { action: 'failed', reason };
   }
 }

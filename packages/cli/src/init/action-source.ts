@@ -52,7 +52,7 @@ async function readPublished(gitea: Gitea, name: string): Promise<Published | un
     unlessRefused([404], listTags(repo)),
   ]);
   if (!repository?.empty && !repository !== !tags) {
-    throw new CouldNotCheck(`${gitea.url} both shows and denies ${name}. Run again.`);
+    throw new CouldNotCheck(`${gitea.url} gave conflicting answers on whether ${name} exists. Run again.`);
   }
   return repository && { tags: tags ?? [], isPrivate: repository.private };
 }

@@ -52,7 +52,7 @@ export const gate = defineGate({
       !dryRun && inputs.open && outlook ? await openFirstPull({ subject, clock }, chosen, outlook) : undefined;
     const pull = opened?.pull;
 
-    const deed = dryRun ? 'Would write' : pull ? 'Proposed' : 'Wrote';
+    const done = dryRun ? 'Would write' : pull ? 'Proposed' : 'Wrote';
     const situation = {
       branch: today.branch,
       isNew,
@@ -60,9 +60,9 @@ export const gate = defineGate({
       pull: pull?.number,
     };
     const shown = dryRun
-      ? files.flatMap(({ path, content }) => [`${deed} ${path}:`, ...`\n${content}`.split('\n')])
+      ? files.flatMap(({ path, content }) => [`${done} ${path}:`, ...`\n${content}`.split('\n')])
       : [
-          ...files.map(({ path }) => `${deed} ${path}.`),
+          ...files.map(({ path }) => `${done} ${path}.`),
           ...(opened
             ? [`${opened.isNew ? 'Opened' : 'The pull request was already open:'} ${opened.pull.html_url}`]
             : []),
@@ -84,7 +84,7 @@ export const gate = defineGate({
       ],
       checked: { workflows: today.workflows.workflows.length },
       summary: outlook
-        ? `${deed} ${counted(templates.length, 'workflow')}${others}`
+        ? `${done} ${counted(templates.length, 'workflow')}${others}`
         : 'Wrote nothing: the workflows already use the gates that suit them',
       details: {
         files,

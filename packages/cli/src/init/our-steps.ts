@@ -1,7 +1,7 @@
 import { ourStepsIn, type OurStep } from '@molecule/gates-core/audit';
 import type { Workflow, WorkflowSet } from '@molecule/gates-core/model';
 
-/** A workflow that Gitea ignores today may be mended tomorrow. */
+/** A workflow that Gitea ignores today may be fixed tomorrow. */
 export function allWorkflows({ workflows, ignored }: WorkflowSet): Workflow[] {
   return [...workflows, ...ignored.flatMap(({ workflow }) => workflow ?? [])];
 }

@@ -20,6 +20,6 @@ export function writeNewFiles(dir: string, files: readonly NewFile[]): void {
     }
   } catch (error) {
     for (const target of created) rmSync(target);
-    throw new CouldNotCheck(`Nothing was written: ${messageOf(error)}. Clear the way, then run again.`);
+    throw new CouldNotCheck(`Nothing was written: ${messageOf(error)}. Remove that cause, then run again.`);
   }
 }

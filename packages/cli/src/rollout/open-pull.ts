@@ -98,7 +98,7 @@ async function requireBranch(repo: Repo, branch: string, { files }: Proposal, fa
     const content = await (await snapshot.find(path))?.read();
     if (content && Buffer.compare(content, bytes) === 0) continue;
     throw new CouldNotCheck(
-      `The branch \`${branch}\` exists, and has another ${path}. Delete the branch, then run again.`,
+      `The branch \`${branch}\` exists, and its ${path} is different. Delete the branch, then run again.`,
     );
   }
 }

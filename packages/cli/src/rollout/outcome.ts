@@ -49,7 +49,7 @@ export function outcomeOf(organisation: string, rows: readonly Row[]): Outcome {
   const commands = rows.flatMap(
     ({ repo, proposal, pull }) => (proposal && pull && protectCommand(proposal, repo, pull.number)) ?? [],
   );
-  const deed =
+  const done =
     count('planned') > 0
       ? `Wrote nothing, and planned ${counted(count('planned'), 'pull request')}`
       : `Opened ${counted(count('opened'), 'pull request')}`;
@@ -59,7 +59,7 @@ export function outcomeOf(organisation: string, rows: readonly Row[]): Outcome {
     unverified: unverifiedIn(rows),
     lines: [...rows.flatMap(linesOf), ...(commands.length > 0 ? [...next, ...commands.map((one) => `  ${one}`)] : [])],
     checked: { repositories: rows.length },
-    summary: `${deed} for ${counted(rows.length, 'repository', 'repositories')} of ${organisation}`,
+    summary: `${done} for ${counted(rows.length, 'repository', 'repositories')} of ${organisation}`,
     details: {
       repositories: rows.map(({ repo, branch, state, pull, proposal }) => ({
         repo,

@@ -12,12 +12,12 @@ export function proposalIdIn(body: string): string | undefined {
 }
 
 export function titleOf({ added, remedies, moves }: Proposal): string {
-  const deeds = [
+  const phrases = [
     added.files.length > 0 && 'add the gates',
     remedies.length > 0 && 'fix the workflows',
     moves.length > 0 && 'update the pins of the gates',
   ];
-  return listed(deeds.filter((deed) => deed !== false)).replace(/^./, (first) => first.toUpperCase());
+  return listed(phrases.filter((phrase) => phrase !== false)).replace(/^./, (first) => first.toUpperCase());
 }
 
 /** One line for each change. */
@@ -54,7 +54,7 @@ export function bodyOf(proposal: Proposal, repo: string): string {
     changesIn(proposal)
       .map((line) => `- ${markdownText(line)}`)
       .join('\n'),
-    ...outlook.blocked.map(({ message, fix }) => markdownText(`Warning: ${message}. To get past it, ${fix}.`)),
+    ...outlook.blocked.map(({ message, fix }) => markdownText(`Warning: ${message}. To fix it, ${fix}.`)),
     ...(protect || []),
     ...later,
     'If you close this pull request, `gates rollout` does not propose the same changes again.',

@@ -42,7 +42,7 @@ export async function rollOut(run: GateRun<typeof inputs>, ask: Ask): Promise<Ou
   const agrees = given.yes || (await ask(planOf(rows), `Open ${counted(planned, 'pull request')}?`));
   if (agrees === undefined) {
     throw new UsageError(
-      'Nothing was written, because nobody answered. Give --yes to open the pull requests, or --dry-run for the plan alone.',
+      'Nothing was written, because nobody answered. Give --yes to open the pull requests, or --dry-run to see only the plan.',
     );
   }
   return outcomeOf(given.org, agrees ? await each(rows, (row) => applyRow(row, gitea, run)) : rows);

@@ -71,8 +71,8 @@ function decide({ action, place, ref, comment }: Pin, releases: readonly Version
     (tagged.find(({ version }) => version.major === comment?.version.major) ?? tagged[0])?.version ??
     comment?.version;
   if (!current) {
-    const message = `the pin of \`${action}\` is not moved, because its commit is no release and no comment gives its version`;
-    const fix = 'write the version behind the commit, as in `# v1.0.0`, and run `gates update` again';
+    const message = `the pin of \`${action}\` is not moved, because its commit is not a release and no comment gives its version`;
+    const fix = 'write the version after the commit, as in `# v1.0.0`, and run `gates update` again';
     return { finding: { rule: 'update-unknown-version', severity: 'warning', message, fix, ...place } };
   }
   const [highest] = releases;

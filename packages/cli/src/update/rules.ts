@@ -2,9 +2,9 @@ import type { RuleDeclarations } from '@molecule/gates-core/base';
 
 export default {
   'update-unknown-version': {
-    about: 'A pin names a commit that is no release, and no comment gives its version.',
+    about: 'A pin names a commit that is not a release, and no comment gives its version.',
     severity: 'warning',
-    help: 'Its major version is not known, so it is not moved. Write the version behind the commit, as in `# v1.0.0`, and run `gates update` again.',
+    help: 'Its major version is not known, so it is not moved. Write the version after the commit, as in `# v1.0.0`, and run `gates update` again.',
   },
   'update-new-major': {
     about: 'An action has a new major version.',

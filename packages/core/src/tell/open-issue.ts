@@ -13,7 +13,7 @@ export interface Opening {
   readonly marker: string;
   readonly content: IssueContent;
   readonly audience?: Audience;
-  /** Reads afresh the issues that make a new one needless, oldest first. */
+  /** Reads again the issues that make a new one unnecessary, oldest first. */
   readonly find: () => Promise<readonly Issue[]>;
 }
 
