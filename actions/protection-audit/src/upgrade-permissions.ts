@@ -13,6 +13,7 @@ const auditing: Needs = { ...reading, actions: 'read', issues: 'read' };
 export const permissionsNeeded: Readonly<Record<string, Needs>> = {
   'all-required': reading,
   'branch-watchdog': { ...reading, issues: 'write' },
+  'changed-paths': { contents: 'read' },
   check: auditing,
   'forbidden-patterns': { contents: 'read' },
   'lint-pre-flip': { ...reading, actions: 'read' },

@@ -7,7 +7,6 @@ import { guardedFiles } from '../analysis/guarded-jobs';
 import { faultsIn, findingOf, type ScenarioFault } from '../analysis/scenario-faults';
 import { dropGuard } from '../remedies/guard-remedies';
 
-const mostAuthors = 16;
 const readsAuthor = /^github\.(actor|event\.(sender|pull_request\.user)\.(login|username))$/;
 
 export const dependsOnAuthor = defineRule({
@@ -31,7 +30,7 @@ function authorsNamedIn(jobs: readonly Job[]): string[] {
     .flatMap(literalsIn)
     .filter((literal) => /^[\w.-]+$/.test(literal))
     .map((literal) => literal.replace(/^[._-]/, 'example$&').replace(/[._-]$/, '$&example'));
-  return [...new Set(names)].slice(0, mostAuthors);
+  return [...new Set(names)];
 }
 
 function describe(fault: ScenarioFault, analysis: Analysis): Found {

@@ -10,8 +10,6 @@ import { failingStepOf, faultsIn, findingOf, type ScenarioFault } from '../analy
 import { hole } from '../analysis/witnesses';
 import { addType, dropGuard } from '../remedies/guard-remedies';
 
-const mostLabels = 16;
-
 export const dependsOnLabel = defineRule({
   id: 'depends-on-label',
   about: 'A label skips the checks of a required job, or does not block the pull request as intended.',
@@ -19,7 +17,7 @@ export const dependsOnLabel = defineRule({
   check: (analysis) => {
     const found = guardedFiles(analysis).flatMap((file) => {
       const labels = new Set(conditionsReading(/\.pull_request\.labels\b/, file.jobs).flatMap(literalsIn));
-      return [...labels].slice(0, mostLabels).flatMap((label) => judgeLabel(label, file, analysis));
+      return [...labels].flatMap((label) => judgeLabel(label, file, analysis));
     });
     return toldOnce(found, lineOf);
   },

@@ -18,13 +18,17 @@ const by = (name, condition, author) => ({
   ],
 });
 
+const harmless = Array.from({ length: 20 }, (_, index) => `(github.actor == 'user${index}' || true)`);
+
 export default {
   fires: [
     by('the actor', "github.actor != 'renovate'", 'renovate'),
     by('the end of a name', "!endsWith(github.event.pull_request.user.login, '-bot')", 'example-bot'),
     by('a list', `!contains(fromJSON('["weblate"]'), gitea.actor)`, 'weblate'),
+    by('the last of many names', [...harmless, "github.actor != 'last'"].join(' && '), 'last'),
   ],
   quiet: [
+    { name: 'an author whom the condition lets pass', files: when("github.actor == 'root' || true"), required },
     { name: 'a name that no user can have', files: when("github.actor != 'dependabot[bot]'"), required },
     {
       name: 'a step that greets',

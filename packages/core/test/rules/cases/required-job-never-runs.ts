@@ -67,6 +67,13 @@ const changedFiles = 'id: look\nuses: tj-actions/changed-files@v45\nwith: { file
 
 export default {
   fires: [
+    {
+      name: 'a job that needs a label',
+      files: when("contains(github.event.pull_request.labels.*.name, 'test-it')"),
+      required,
+      fixed,
+      finds: [{ is: 'error hole', at: 'if:', says: says.replace('request', 'request without labels') }],
+    },
     never('switched off', 'false'),
     never('pushes only', "github.event_name == 'push'"),
     never('main only, by the gitea context', "${{ gitea.ref == 'refs/heads/main' }}"),
