@@ -84,6 +84,3 @@ export const severities: readonly Severity[] = ['error', 'warning', 'note'];
 export function worstFirst(findings: readonly Finding[]): Finding[] {
   return severities.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
 }
-
-/** @deprecated Use `worstFirst`. */
-export const gravestFirst = worstFirst;

@@ -81,9 +81,6 @@ export function blocksOnCancelled(job: Job, scope: Scope, profile: Profile): boo
   return evaluate(trap, { ...scope, matrix: null }).kind !== 'value';
 }
 
-/** @deprecated Use `blocksOnCancelled`. */
-export const hangsOnCancelled = blocksOnCancelled;
-
 /** Whether `continue-on-error` hides this leg's failure from the jobs that need it. */
 export function hidesFailure(job: Job, leg: Leg | undefined, profile: Profile): boolean {
   return profile.continueOnErrorIsSuccessToDependants && mayFail(job, leg);

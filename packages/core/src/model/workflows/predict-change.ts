@@ -39,9 +39,6 @@ export function dependsOnCall({ workflow, filtered }: PredictedContext, { head, 
   return !filtered && workflow.jobs.some(({ needs, uses }) => needs.length === 0 && uses && open.includes(uses.place));
 }
 
-/** @deprecated Use `dependsOnCall`. */
-export const hangsOnCall = dependsOnCall;
-
 /** Whether a job may post nothing until its needs have ended. */
 function postsLate({ deferred = false, needs }: Job, profile: Profile): boolean {
   return deferred || (needs.length > 0 && profile.waitingJobsPostOnlyIfRequired);
