@@ -6,4 +6,7 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   testTimeout: 120_000,
+  maxWorkers: '100%',
+  // Node never frees the ES modules of a finished test file, so a worker is replaced when it has grown.
+  workerIdleMemoryLimit: '800MB',
 };
