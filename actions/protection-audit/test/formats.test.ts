@@ -55,7 +55,7 @@ end`);
     const { output, lines } = await pictureOf({ ...Object.fromEntries(many), [CI]: holed() });
     expect(lines?.[1]).toBe('subgraph w0["ci.yml"]');
     expect(/```mermaid(.*)```/s.exec(output)?.[1].length).toBeLessThan(5000);
-    expect(output).toMatch(/For size, \d+ parts left out\.$/);
+    expect(output).toMatch(/the picture leaves out \d+ parts\.$/);
   });
 });
 

@@ -24,7 +24,10 @@ interface Change {
 }
 
 /** Merges a pull request of two commits, of which only the first changes `file`. */
-export function merge(repo: FakeRepo, { labels = [], file = 'app/a', title, message, base, style = 'merge' }: Change = {}) {
+export function merge(
+  repo: FakeRepo,
+  { labels = [], file = 'app/a', title, message, base, style = 'merge' }: Change = {},
+) {
   const number = repo.issues.length + 1;
   const commits = [{ [file]: `${number}` }, { notes: `${number}` }];
   const pull = repo.openPull({ files: commits[0], message: `First of ${number}`, base, ...(title && { title }) });
@@ -37,4 +40,3 @@ export function merge(repo: FakeRepo, { labels = [], file = 'app/a', title, mess
   pull.merged = { sha: repo.commit(commits[1], { message: `Second of ${number}` }), by: 'peer', mergeBase };
   return pull.merged.sha;
 }
-

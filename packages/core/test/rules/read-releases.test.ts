@@ -137,7 +137,7 @@ describe('a fact that no source tells', () => {
     const { faults, doubts, findings } = await judge('28.4.0', files, ['test (linux)']);
     expect({ faults, doubts }).toMatchObject({ faults: [], doubts: [{ kind: 'unknown-fact' }] });
     expect(findings.find(({ doubt }) => doubt).explanation).toMatch(
-      /^[^:]*: A matrix axis that is not a list is refused. Both/,
+      /^[^:]*: A matrix axis that is not a list is refused. We tried both/,
     );
   });
 
