@@ -3,7 +3,7 @@ import {
   findingMarkdown,
   markdownBlock,
   markdownCode,
-  markdownText,
+  markdownSentence,
   oldProblemsTitle,
 } from '@molecule/gates-core/tell';
 
@@ -34,7 +34,7 @@ export function commentText(outcome: Outcome, { pull, head }: About): string {
       : `## Molecule Gates could not check commit ${commit}`,
     ...shown,
     hidden > 0 && `The job's log has ${counted(hidden, 'error')} more.`,
-    ...unchecked.map((reason) => `**Could not check:** ${markdownText(reason)}`),
+    ...unchecked.map((reason) => `**Could not check:** ${markdownSentence(reason)}`),
     oldProblems(outcome.findings.filter(({ preexisting }) => preexisting)),
     'Run `gates check` in your clone to see the result before you push.',
   ]
@@ -75,7 +75,7 @@ function oldProblems(findings: readonly Finding[]): string {
   if (findings.length === 0) return '';
   const rows = findings
     .slice(0, mostOldProblems)
-    .map(({ rule, message }) => `- ${markdownCode(rule)}: ${markdownText(message)}`);
+    .map(({ rule, message }) => `- ${markdownCode(rule)}: ${markdownSentence(message)}`);
   const rest = findings.length - rows.length;
   return [
     `### ${oldProblemsTitle}`,

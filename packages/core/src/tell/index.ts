@@ -10,7 +10,14 @@ export {
   writtenByUs,
   type KeptIssue,
 } from './keep-issue';
-export { markdownBlock, markdownCode, markdownLink, markdownTable, markdownText } from './markdown-text';
+export {
+  markdownBlock,
+  markdownCode,
+  markdownLink,
+  markdownSentence,
+  markdownTable,
+  markdownText,
+} from './markdown-text';
 export { openIssueOnce, type Opening } from './open-issue';
 export { redacted } from './redact';
 export { findingMarkdown } from './render-markdown';

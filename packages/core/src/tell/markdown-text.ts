@@ -23,6 +23,19 @@ export function markdownCode(text: string): string {
   return fence.length === 1 ? `\`${content}\`` : `${fence} ${content} ${fence}`;
 }
 
+/** One of our sentences. What it puts in backticks is shown as code, and the rest as it is, quoted names included. */
+export function markdownSentence(sentence: string): string {
+  const pieces = sentence.split(/("[^"]*"|(?<![`\w])`[^`\n]+`(?![`\w]))/);
+  // The full stop keeps a later piece from being treated as the start of a line.
+  const asText = (piece: string, index: number): string =>
+    index === 0 ? markdownText(piece) : markdownText(`.${piece}`).slice(1);
+  return pieces
+    .map((piece, index) =>
+      index % 2 === 1 && piece.startsWith('`') ? markdownCode(piece.slice(1, -1)) : asText(piece, index),
+    )
+    .join('');
+}
+
 export function markdownBlock(lines: readonly string[], language = 'text'): string {
   const content = lines.map(inertLine).join('\n');
   const fence = fenceFor(content, 3);

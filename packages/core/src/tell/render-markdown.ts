@@ -2,7 +2,14 @@ import type { Finding } from '../base/finding';
 import type { Remedy } from '../base/remedy';
 import type { RequirementStatus } from '../base/requirement-status';
 import { groupEqual } from './equal-findings';
-import { markdownBlock, markdownCode, markdownLink, markdownTable, markdownText } from './markdown-text';
+import {
+  markdownBlock,
+  markdownCode,
+  markdownLink,
+  markdownSentence,
+  markdownTable,
+  markdownText,
+} from './markdown-text';
 import { locationOf, oldProblemsTitle } from './render-text';
 import { closingLine, type Report } from './report';
 
@@ -15,7 +22,7 @@ export function renderMarkdown(report: Report): string {
     `## ${report.gate}: ${report.verdict}`,
     requirementsTable(report.requirements ?? []),
     markdownText(closingLine(report)),
-    ...reasons.map((reason) => `**Could not check:** ${markdownText(reason)}`),
+    ...reasons.map((reason) => `**Could not check:** ${markdownSentence(reason)}`),
     ...told(report.findings.filter(({ preexisting }) => !preexisting)),
     old.length > 0 && `## ${oldProblemsTitle}`,
     ...told(old),
@@ -30,7 +37,7 @@ function requirementsTable(requirements: readonly RequirementStatus[]): string {
   const rows = requirements.map(({ pattern, status, reason = '' }) => [
     markdownCode(pattern),
     status,
-    markdownText(reason),
+    markdownSentence(reason),
   ]);
   return rows.length === 0 ? '' : markdownTable(['Required pattern', 'Status', 'Why'], rows);
 }
@@ -45,15 +52,15 @@ function groupMarkdown(finding: Finding, equal: readonly Finding[]): string {
   const facts = [
     location && `- Where: ${markdownCode(location)}`,
     ...equal.map((other) => `- Also in: ${markdownCode(locationOf(other))}`),
-    ...related.map((place) => `- See ${markdownCode(locationOf(place))}: ${markdownText(place.label)}`),
+    ...related.map((place) => `- See ${markdownCode(locationOf(place))}: ${markdownSentence(place.label)}`),
     url && `- ${markdownLink('See it on the server', url)}`,
-    ...(finding.consequences ?? []).map((each) => `- As a result: ${markdownText(each.message)}`),
-    witness && `- Witness: ${markdownText(witness.description)}`,
-    fix && `- Fix: ${markdownText(fix)}`,
+    ...(finding.consequences ?? []).map((each) => `- As a result: ${markdownSentence(each.message)}`),
+    witness && `- Witness: ${markdownSentence(witness.description)}`,
+    fix && `- Fix: ${markdownSentence(fix)}`,
   ];
   return [
-    `### ${severity} ${markdownCode(rule)}: ${markdownText(message)}`,
-    explanation && markdownText(explanation),
+    `### ${severity} ${markdownCode(rule)}: ${markdownSentence(message)}`,
+    explanation && markdownSentence(explanation),
     quote?.length && markdownBlock(quote),
     facts.filter(Boolean).join('\n'),
     ...(finding.remedies ?? []).flatMap(remedyMarkdown),
@@ -66,7 +73,7 @@ function remedyMarkdown({ title, safe, diff = '', patterns }: Remedy): string[] 
   const { add = [], remove = [] } = patterns ?? {};
   const list = [...remove.map((pattern) => `- ${pattern}`), ...add.map((pattern) => `+ ${pattern}`)];
   return [
-    `**${safe ? 'Safe remedy' : 'Remedy that needs your decision'}:** ${markdownText(title)}`,
+    `**${safe ? 'Safe remedy' : 'Remedy that needs your decision'}:** ${markdownSentence(title)}`,
     diff && diffBlock(diff),
     list.length > 0 ? markdownBlock(['@@ required patterns @@', ...list], 'diff') : '',
   ];

@@ -1,7 +1,14 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { inertJson, inertLine } from '../../src/tell/inert-text';
-import { markdownBlock, markdownCode, markdownLink, markdownTable, markdownText } from '../../src/tell/markdown-text';
+import {
+  markdownBlock,
+  markdownCode,
+  markdownLink,
+  markdownSentence,
+  markdownTable,
+  markdownText,
+} from '../../src/tell/markdown-text';
 import { formats, render } from '../../src/tell/render';
 
 const finding = {
@@ -96,6 +103,16 @@ describe("users' text stays text", () => {
     ['- a\n# b', '\\- a\\\\n\\# b'],
   ])('in Markdown: %j', (text, expected) => {
     expect(markdownText(text)).toBe(expected);
+  });
+
+  test.each([
+    ['`test` waits for `a_b` - always', '`test` waits for `a_b` - always'],
+    ['no job posts "CI / `d`"', 'no job posts "CI / \\`d\\`"'],
+    ['the job `a` <b> `b` fails', 'the job `a` &lt;b&gt; `b` fails'],
+    ['the job `a`@peer` fails', 'the job `a`@\u200bpeer\\` fails'],
+    ['the job ``<b>` fails', 'the job \\`\\`&lt;b&gt;\\` fails'],
+  ])('in a sentence of ours: %j', (sentence, expected) => {
+    expect(markdownSentence(sentence)).toBe(expected);
   });
 
   test('in code, links and tables', () => {
