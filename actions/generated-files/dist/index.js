@@ -1,156 +1,6 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 6151:
-/***/ ((__unused_webpack_module, exports) => {
-
-var __webpack_unused_export__;
-
-__webpack_unused_export__ = true;
-exports.Io = __webpack_unused_export__ = void 0;
-var peq = new Uint32Array(0x10000);
-var myers_32 = function (a, b) {
-    var n = a.length;
-    var m = b.length;
-    var lst = 1 << (n - 1);
-    var pv = -1;
-    var mv = 0;
-    var sc = n;
-    var i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-    }
-    for (i = 0; i < m; i++) {
-        var eq = peq[b.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= ((eq & pv) + pv) ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-            sc++;
-        }
-        if (pv & lst) {
-            sc--;
-        }
-        mv = (mv << 1) | 1;
-        pv = (pv << 1) | ~(xv | mv);
-        mv &= xv;
-    }
-    i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-    }
-    return sc;
-};
-var myers_x = function (b, a) {
-    var n = a.length;
-    var m = b.length;
-    var mhc = [];
-    var phc = [];
-    var hsize = Math.ceil(n / 32);
-    var vsize = Math.ceil(m / 32);
-    for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-    }
-    var j = 0;
-    for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i = 0; i < n; i++) {
-            var eq = peq[a.charCodeAt(i)];
-            var pb = (phc[(i / 32) | 0] >>> i) & 1;
-            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-            var xv = eq | mv_1;
-            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
-            var ph = mv_1 | ~(xh | pv_1);
-            var mh = pv_1 & xh;
-            if ((ph >>> 31) ^ pb) {
-                phc[(i / 32) | 0] ^= 1 << i;
-            }
-            if ((mh >>> 31) ^ mb) {
-                mhc[(i / 32) | 0] ^= 1 << i;
-            }
-            ph = (ph << 1) | pb;
-            mh = (mh << 1) | mb;
-            pv_1 = mh | ~(xv | ph);
-            mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] = 0;
-        }
-    }
-    var mv = 0;
-    var pv = -1;
-    var start = j * 32;
-    var vlen = Math.min(32, m - start) + start;
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-    }
-    var score = m;
-    for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = (phc[(i / 32) | 0] >>> i) & 1;
-        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-        var xv = eq | mv;
-        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += (ph >>> (m - 1)) & 1;
-        score -= (mh >>> (m - 1)) & 1;
-        if ((ph >>> 31) ^ pb) {
-            phc[(i / 32) | 0] ^= 1 << i;
-        }
-        if ((mh >>> 31) ^ mb) {
-            mhc[(i / 32) | 0] ^= 1 << i;
-        }
-        ph = (ph << 1) | pb;
-        mh = (mh << 1) | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-    }
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-    }
-    return score;
-};
-var distance = function (a, b) {
-    if (a.length < b.length) {
-        var tmp = b;
-        b = a;
-        a = tmp;
-    }
-    if (b.length === 0) {
-        return a.length;
-    }
-    if (a.length <= 32) {
-        return myers_32(a, b);
-    }
-    return myers_x(a, b);
-};
-exports.Io = distance;
-var closest = function (str, arr) {
-    var min_distance = Infinity;
-    var min_index = 0;
-    for (var i = 0; i < arr.length; i++) {
-        var dist = distance(str, arr[i]);
-        if (dist < min_distance) {
-            min_distance = dist;
-            min_index = i;
-        }
-    }
-    return arr[min_index];
-};
-__webpack_unused_export__ = closest;
-
-
-/***/ }),
-
 /***/ 4099:
 /***/ ((module) => {
 
@@ -233,286 +83,7 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 5217:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-module.exports = __nccwpck_require__(8971);
-
-
-/***/ }),
-
-/***/ 8971:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-
-var net = __nccwpck_require__(9278);
-var tls = __nccwpck_require__(4756);
-var http = __nccwpck_require__(8611);
-var https = __nccwpck_require__(5692);
-var events = __nccwpck_require__(4434);
-var assert = __nccwpck_require__(2613);
-var util = __nccwpck_require__(9023);
-
-
-exports.httpOverHttp = httpOverHttp;
-exports.httpsOverHttp = httpsOverHttp;
-exports.httpOverHttps = httpOverHttps;
-exports.httpsOverHttps = httpsOverHttps;
-
-
-function httpOverHttp(options) {
-  var agent = new TunnelingAgent(options);
-  agent.request = http.request;
-  return agent;
-}
-
-function httpsOverHttp(options) {
-  var agent = new TunnelingAgent(options);
-  agent.request = http.request;
-  agent.createSocket = createSecureSocket;
-  agent.defaultPort = 443;
-  return agent;
-}
-
-function httpOverHttps(options) {
-  var agent = new TunnelingAgent(options);
-  agent.request = https.request;
-  return agent;
-}
-
-function httpsOverHttps(options) {
-  var agent = new TunnelingAgent(options);
-  agent.request = https.request;
-  agent.createSocket = createSecureSocket;
-  agent.defaultPort = 443;
-  return agent;
-}
-
-
-function TunnelingAgent(options) {
-  var self = this;
-  self.options = options || {};
-  self.proxyOptions = self.options.proxy || {};
-  self.maxSockets = self.options.maxSockets || http.Agent.defaultMaxSockets;
-  self.requests = [];
-  self.sockets = [];
-
-  self.on('free', function onFree(socket, host, port, localAddress) {
-    var options = toOptions(host, port, localAddress);
-    for (var i = 0, len = self.requests.length; i < len; ++i) {
-      var pending = self.requests[i];
-      if (pending.host === options.host && pending.port === options.port) {
-        // Detect the request to connect same origin server,
-        // reuse the connection.
-        self.requests.splice(i, 1);
-        pending.request.onSocket(socket);
-        return;
-      }
-    }
-    socket.destroy();
-    self.removeSocket(socket);
-  });
-}
-util.inherits(TunnelingAgent, events.EventEmitter);
-
-TunnelingAgent.prototype.addRequest = function addRequest(req, host, port, localAddress) {
-  var self = this;
-  var options = mergeOptions({request: req}, self.options, toOptions(host, port, localAddress));
-
-  if (self.sockets.length >= this.maxSockets) {
-    // We are over limit so we'll add it to the queue.
-    self.requests.push(options);
-    return;
-  }
-
-  // If we are under maxSockets create a new one.
-  self.createSocket(options, function(socket) {
-    socket.on('free', onFree);
-    socket.on('close', onCloseOrRemove);
-    socket.on('agentRemove', onCloseOrRemove);
-    req.onSocket(socket);
-
-    function onFree() {
-      self.emit('free', socket, options);
-    }
-
-    function onCloseOrRemove(err) {
-      self.removeSocket(socket);
-      socket.removeListener('free', onFree);
-      socket.removeListener('close', onCloseOrRemove);
-      socket.removeListener('agentRemove', onCloseOrRemove);
-    }
-  });
-};
-
-TunnelingAgent.prototype.createSocket = function createSocket(options, cb) {
-  var self = this;
-  var placeholder = {};
-  self.sockets.push(placeholder);
-
-  var connectOptions = mergeOptions({}, self.proxyOptions, {
-    method: 'CONNECT',
-    path: options.host + ':' + options.port,
-    agent: false,
-    headers: {
-      host: options.host + ':' + options.port
-    }
-  });
-  if (options.localAddress) {
-    connectOptions.localAddress = options.localAddress;
-  }
-  if (connectOptions.proxyAuth) {
-    connectOptions.headers = connectOptions.headers || {};
-    connectOptions.headers['Proxy-Authorization'] = 'Basic ' +
-        new Buffer(connectOptions.proxyAuth).toString('base64');
-  }
-
-  debug('making CONNECT request');
-  var connectReq = self.request(connectOptions);
-  connectReq.useChunkedEncodingByDefault = false; // for v0.6
-  connectReq.once('response', onResponse); // for v0.6
-  connectReq.once('upgrade', onUpgrade);   // for v0.6
-  connectReq.once('connect', onConnect);   // for v0.7 or later
-  connectReq.once('error', onError);
-  connectReq.end();
-
-  function onResponse(res) {
-    // Very hacky. This is necessary to avoid http-parser leaks.
-    res.upgrade = true;
-  }
-
-  function onUpgrade(res, socket, head) {
-    // Hacky.
-    process.nextTick(function() {
-      onConnect(res, socket, head);
-    });
-  }
-
-  function onConnect(res, socket, head) {
-    connectReq.removeAllListeners();
-    socket.removeAllListeners();
-
-    if (res.statusCode !== 200) {
-      debug('tunneling socket could not be established, statusCode=%d',
-        res.statusCode);
-      socket.destroy();
-      var error = new Error('tunneling socket could not be established, ' +
-        'statusCode=' + res.statusCode);
-      error.code = 'ECONNRESET';
-      options.request.emit('error', error);
-      self.removeSocket(placeholder);
-      return;
-    }
-    if (head.length > 0) {
-      debug('got illegal response body from proxy');
-      socket.destroy();
-      var error = new Error('got illegal response body from proxy');
-      error.code = 'ECONNRESET';
-      options.request.emit('error', error);
-      self.removeSocket(placeholder);
-      return;
-    }
-    debug('tunneling connection has established');
-    self.sockets[self.sockets.indexOf(placeholder)] = socket;
-    return cb(socket);
-  }
-
-  function onError(cause) {
-    connectReq.removeAllListeners();
-
-    debug('tunneling socket could not be established, cause=%s\n',
-          cause.message, cause.stack);
-    var error = new Error('tunneling socket could not be established, ' +
-                          'cause=' + cause.message);
-    error.code = 'ECONNRESET';
-    options.request.emit('error', error);
-    self.removeSocket(placeholder);
-  }
-};
-
-TunnelingAgent.prototype.removeSocket = function removeSocket(socket) {
-  var pos = this.sockets.indexOf(socket)
-  if (pos === -1) {
-    return;
-  }
-  this.sockets.splice(pos, 1);
-
-  var pending = this.requests.shift();
-  if (pending) {
-    // If we have pending requests and a socket gets closed a new one
-    // needs to be created to take over in the pool for the one that closed.
-    this.createSocket(pending, function(socket) {
-      pending.request.onSocket(socket);
-    });
-  }
-};
-
-function createSecureSocket(options, cb) {
-  var self = this;
-  TunnelingAgent.prototype.createSocket.call(self, options, function(socket) {
-    var hostHeader = options.request.getHeader('host');
-    var tlsOptions = mergeOptions({}, self.options, {
-      socket: socket,
-      servername: hostHeader ? hostHeader.replace(/:.*$/, '') : options.host
-    });
-
-    // 0 is dummy port for v0.6
-    var secureSocket = tls.connect(0, tlsOptions);
-    self.sockets[self.sockets.indexOf(socket)] = secureSocket;
-    cb(secureSocket);
-  });
-}
-
-
-function toOptions(host, port, localAddress) {
-  if (typeof host === 'string') { // since v0.10
-    return {
-      host: host,
-      port: port,
-      localAddress: localAddress
-    };
-  }
-  return host; // for v0.11 or later
-}
-
-function mergeOptions(target) {
-  for (var i = 1, len = arguments.length; i < len; ++i) {
-    var overrides = arguments[i];
-    if (typeof overrides === 'object') {
-      var keys = Object.keys(overrides);
-      for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
-        var k = keys[j];
-        if (overrides[k] !== undefined) {
-          target[k] = overrides[k];
-        }
-      }
-    }
-  }
-  return target;
-}
-
-
-var debug;
-if (process.env.NODE_DEBUG && /\btunnel\b/.test(process.env.NODE_DEBUG)) {
-  debug = function() {
-    var args = Array.prototype.slice.call(arguments);
-    if (typeof args[0] === 'string') {
-      args[0] = 'TUNNEL: ' + args[0];
-    } else {
-      args.unshift('TUNNEL:');
-    }
-    console.error.apply(console, args);
-  }
-} else {
-  debug = function() {};
-}
-exports.debug = debug; // for test
-
-
-/***/ }),
-
-/***/ 4801:
+/***/ 7197:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -530,10 +101,12 @@ function defineGate(gate) {
 var inputs = __nccwpck_require__(1367);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ../../packages/core/src/errors.ts
-var errors = __nccwpck_require__(9179);
-// EXTERNAL MODULE: ../../packages/core/src/sources/git.ts
-var git = __nccwpck_require__(8503);
+// EXTERNAL MODULE: ../../packages/core/src/base/errors.ts
+var errors = __nccwpck_require__(6499);
+// EXTERNAL MODULE: ../../packages/core/src/read/sources/git.ts
+var git = __nccwpck_require__(3118);
+// EXTERNAL MODULE: ../../packages/core/src/read/sources/checkout.ts
+var checkout = __nccwpck_require__(2420);
 ;// CONCATENATED MODULE: ./src/checkout.ts
 
 
@@ -546,9 +119,10 @@ async function openCheckout(dir) {
     });
     const commit = wayUp && (await (0,git/* resolveCommit */.WL)(dir, 'HEAD'));
     if (!wayUp || !commit) {
-        throw new errors/* UsageError */.eb(`${dir} is no git checkout with a commit. In a job, check the repository out first.`);
+        throw new errors/* UsageError */.eb(`${dir} is not a git checkout with a commit. In a job, check the repository out first.`);
     }
-    return { root: (0,external_node_path_.join)(dir, wayUp.toString().trim()), dir, commit };
+    const root = (0,external_node_path_.join)(dir, wayUp.toString().trim());
+    return { root, dir, commit, leftOut: new Set((await (0,checkout/* leftOutFiles */.RD)(root)).map(String)) };
 }
 
 ;// CONCATENATED MODULE: external "node:fs/promises"
@@ -561,23 +135,24 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 
 
 const mostPatches = 20;
+const withoutSparseness = ['-c', 'core.sparseCheckout=false', '-c', 'index.sparse=false'];
 const changes = { A: 'new', D: 'deleted' };
 /**
  * Stages the named files in an index of its own, so that git's filters and line-ending rules apply as they would to
  * a commit, and the user's index stays as it is.
  */
-async function compareWithCommit({ root, commit }, named) {
+async function compareWithCommit({ root, commit, leftOut }, named) {
     const scratch = await (0,promises_namespaceObject.mkdtemp)((0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), 'gates-index-'));
     const env = { GIT_INDEX_FILE: (0,external_node_path_.join)(scratch, 'index'), GIT_LITERAL_PATHSPECS: '0' };
     try {
-        const atRoot = async (args, input = '') => (await (0,git/* git */.$Y)(root, args, { env, input: Buffer.from(input, 'latin1') })).toString('latin1');
-        return await compare(atRoot, commit, named);
+        const atRoot = async (args, input = '') => (await (0,git/* git */.$Y)(root, [...withoutSparseness, ...args], { env, input: Buffer.from(input, 'latin1') })).toString('latin1');
+        return await compare(atRoot, commit, named, leftOut);
     }
     finally {
         await (0,promises_namespaceObject.rm)(scratch, { recursive: true, force: true });
     }
 }
-async function compare(atRoot, commit, named) {
+async function compare(atRoot, commit, named, leftOut) {
     await atRoot(['read-tree', commit]);
     const ignoredByPath = new Map();
     const emptyEntries = [];
@@ -596,9 +171,15 @@ async function compare(atRoot, commit, named) {
     await atRoot(['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], listing);
     const statuses = await atRoot(['diff-index', '--cached', '--name-status', '-z', commit, '--']);
     const differences = [];
+    const unseen = [];
     for (const [, status = '', name = ''] of statuses.matchAll(/(\w)\0([^\0]+)\0/g)) {
         const path = asText(name);
-        const showsPatch = differences.length < mostPatches;
+        if (status === 'D' && leftOut.has(path)) {
+            unseen.push(path);
+            continue;
+        }
+        // A name that is not UTF-8 cannot be given to git as an argument.
+        const showsPatch = differences.length < mostPatches && !path.includes('\ufffd');
         differences.push({
             path,
             change: changes[status] ?? 'changed',
@@ -608,10 +189,10 @@ async function compare(atRoot, commit, named) {
             isIgnored: ignoredByPath.get(name) ?? false,
         });
     }
-    return { fileCount: ignoredByPath.size, differences, emptyEntries };
+    return { fileCount: ignoredByPath.size - unseen.length, differences, emptyEntries, unseen };
 }
 /**
- * Untracked files that git ignores are a generator's litter, such as caches. But where an entry names nothing else,
+ * Untracked files that git ignores are a generator's temporary files, such as caches. But where an entry names nothing else,
  * as with a `dist` that is ignored and committed by force, they are what it means.
  */
 async function filesNamedBy({ start, names }, run) {
@@ -627,8 +208,8 @@ function asText(bytes) {
     return Buffer.from(bytes, 'latin1').toString();
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/report/wording.ts
-var wording = __nccwpck_require__(1865);
+// EXTERNAL MODULE: ../../packages/core/src/base/wording.ts
+var wording = __nccwpck_require__(7294);
 ;// CONCATENATED MODULE: ./src/findings.ts
 
 const mostFindings = 200;
@@ -639,15 +220,20 @@ const findings_wording = {
     new: { rule: 'generated-file-new', says: 'is generated but not committed' },
     deleted: { rule: 'generated-file-deleted', says: 'is committed but no longer generated' },
 };
-function outcomeOf({ fileCount, differences, emptyEntries }, command) {
+function outcomeOf({ fileCount, differences, emptyEntries, unseen }, command) {
     const shown = differences.slice(0, mostFindings);
     const isCut = shown.length < differences.length;
     return {
         findings: [...emptyEntries.map(emptyFinding), ...shown.map((difference) => driftFinding(difference, command))],
         lines: isCut ? [`Only the first ${shown.length} of ${differences.length} files that differ are shown.`] : [],
+        unverified: unseen.length > 0 ? [whyUnseen(unseen)] : [],
         summary: `Compared ${(0,wording/* counted */.hS)(fileCount, 'generated file')} with the commit`,
         checked: { files: fileCount, differing: differences.length },
     };
+}
+function whyUnseen(paths) {
+    const cause = `The sparse checkout leaves out ${(0,wording/* listed */.KE)(paths.map(wording/* quoted */.TL))}, which the command did not write`;
+    return `${cause}. Check out every file, for example with "git sparse-checkout disable".`;
 }
 function driftFinding({ path, change, patch, isIgnored }, command) {
     const { rule, says } = findings_wording[change];
@@ -682,8 +268,8 @@ function emptyFinding(entry) {
         rule: 'generated-path-empty',
         severity: 'error',
         message: `"${entry}" names no file, committed or generated`,
-        explanation: 'Nothing can be compared there, so drift would go unseen.',
-        fix: 'correct "paths": it takes one file, folder or glob an entry, and only ** reaches into folders',
+        explanation: 'Nothing can be compared there, so nobody would notice an outdated file.',
+        fix: 'correct "paths": each entry is one file, folder or glob, and only ** matches inside subfolders',
     };
 }
 
@@ -7501,9 +7087,9 @@ function re(stringsOrFlags, ...values) {
 }
 
 
-// EXTERNAL MODULE: ../../packages/core/src/once.ts
-var once = __nccwpck_require__(7273);
-;// CONCATENATED MODULE: ../../packages/core/src/patterns/matcher.ts
+// EXTERNAL MODULE: ../../packages/core/src/base/once.ts
+var once = __nccwpck_require__(97);
+;// CONCATENATED MODULE: ../../packages/core/src/model/patterns/matcher.ts
 
 
 const anyText = { wildcard: '[^\\n]*' };
@@ -7525,7 +7111,7 @@ function matcherOf(pieces) {
     const special = pieces.filter((piece) => !('literal' in piece));
     if (special.every((piece) => 'wildcard' in piece)) {
         const isSimple = special.length <= mostNativeWildcards && pieces.length <= longestNativeText;
-        const [native, linear] = [(0,once/* once */.O)(() => new RegExp(source(), 'u')), (0,once/* once */.O)(() => RE2JS.compile(source()))];
+        const [native, linear] = [(0,once/* once */.Oo)(() => new RegExp(source(), 'u')), (0,once/* once */.Oo)(() => RE2JS.compile(source()))];
         // Most texts fail at one end, so that most patterns are never compiled.
         const matches = (text) => text.startsWith(prefix) &&
             text.endsWith(suffix) &&
@@ -7548,7 +7134,7 @@ function sourceOf(piece) {
     return 'wildcard' in piece ? piece.wildcard : piece.regexp;
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/patterns/regexp-glob.ts
+;// CONCATENATED MODULE: ../../packages/core/src/model/patterns/regexp-glob.ts
 
 const token = /\*\*?|\[(?:\\[^]|[^\\\]])*\]?|\\[^]?|[^]/gu;
 const filterToken = new RegExp(`(?<=^|/)\\*\\*/|${token.source}`, 'gu');
@@ -7581,13 +7167,13 @@ function compileRegexpGlob(pattern, dialect) {
         pieces[index] = { regexp: '' };
     return matcherOf([{ regexp: '' }, ...pieces, { regexp: '' }]);
 }
-function pieceOf(text, { inSegments, asFilter }) {
+function pieceOf(text, { inSegments, asFilter, borders = '/' }) {
     if (text.startsWith('*'))
-        return inSegments && text === '*' ? anyTextInSegment : anyText;
+        return inSegments && text === '*' ? { wildcard: `[^${borders}]*` } : anyText;
     if (asFilter && (text === '?' || text === '+'))
         return { regexp: text };
     if (text === '?')
-        return { wildcard: inSegments ? '[^/]' : '[^\\n]' };
+        return { wildcard: inSegments ? `[^${borders}]` : '[^\\n]' };
     if (text.startsWith('[')) {
         return /^\[(?:\\[^]|[^\\\]])*\]$/.test(text)
             ? { regexp: text.replace(/^\[!/, '[^') }
@@ -7600,7 +7186,7 @@ function pieceOf(text, { inSegments, asFilter }) {
     return /[ -/:-@[-`{-~]/.test(text.slice(1)) ? { literal: text.slice(1) } : { regexp: text };
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/patterns/path-glob.ts
+;// CONCATENATED MODULE: ../../packages/core/src/model/patterns/path-glob.ts
 
 
 const special = /[*?[{\\]/;
@@ -7627,13 +7213,13 @@ function compilePathGlob(written, { namesAtAnyDepth = false } = {}) {
     // `**` stops at a line break, which a file's name may hold.
     return 'invalid' in matcher ? matcher : (path) => isNamed(path) || matcher.matches(path.replaceAll('\n', ' '));
 }
-/** The input `paths`: `!` takes back, and the last entry that matches decides. Where all take back, the rest is in. */
+/** The input `paths`: `!` excludes, and the last entry that matches decides. If all entries exclude, every other path matches. */
 function selectPaths(entries) {
     const rules = entries.map((entry) => {
         const written = entry.trim();
         const matches = compilePathGlob(written.replace(/^!/, ''));
         if ('invalid' in matches)
-            throw new errors/* UsageError */.eb(`"${written}" in paths is no valid glob: ${matches.invalid}.`);
+            throw new errors/* UsageError */.eb(`"${written}" in paths is not a valid glob: ${matches.invalid}.`);
         return { matches, selects: !written.startsWith('!') };
     });
     const byDefault = rules.every(({ selects }) => !selects);
@@ -7650,7 +7236,7 @@ function fixedStartOf(glob) {
 
 
 
-/** The entries that name files, each less what a later one that begins with `!` takes back. */
+/** The entries that name files. Each leaves out what a later entry that begins with `!` excludes. */
 function namedPaths(given, { root, dir }) {
     const entries = [...new Set(given.map((entry) => entry.trim()))].map((entry) => {
         const steps = (0,external_node_path_.relative)(root, (0,external_node_path_.resolve)(dir, entry.replace(/^!/, ''))).split(external_node_path_.sep);
@@ -7673,8 +7259,8 @@ var external_node_child_process_ = __nccwpck_require__(1421);
 const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
-// EXTERNAL MODULE: ../../packages/core/src/report/inert-text.ts
-var inert_text = __nccwpck_require__(3265);
+// EXTERNAL MODULE: ../../packages/core/src/tell/inert-text.ts
+var inert_text = __nccwpck_require__(9762);
 ;// CONCATENATED MODULE: ./src/run-command.ts
 
 
@@ -7700,13 +7286,12 @@ function runCommand(command, dir) {
             if (code === 0)
                 return resolve();
             const ending = signal ? `was ended by ${signal}` : `failed with exit code ${code}`;
-            reject(new errors/* CouldNotCheck */.xy(`The command "${command}" ${ending}, so nothing was compared. Mend it first.`));
+            reject(new errors/* CouldNotCheck */.xy(`The command "${command}" ${ending}, so nothing was compared. Fix the command first.`));
         });
     });
 }
 
 ;// CONCATENATED MODULE: ./src/gate.ts
-
 
 
 
@@ -7722,7 +7307,10 @@ const gate = defineGate({
     inputs: {
         command: (0,inputs/* text */.Qq)({ about: 'The bash command that writes the files.', placeholder: 'COMMAND', required: true }),
         paths: {
-            ...(0,inputs/* list */.p_)({ about: 'A generated file, folder or glob; after a `!`, one to leave out.', placeholder: 'PATH' }),
+            ...(0,inputs/* list */.p_)({
+                about: 'A generated file, folder or glob. Start an entry with `!` to leave it out.',
+                placeholder: 'PATH',
+            }),
             required: true,
         },
     },
@@ -7741,21 +7329,22 @@ const gate = defineGate({
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _molecule_gates_core_gate_run_as_action__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9666);
-/* harmony import */ var _gate__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4801);
+/* harmony import */ var _molecule_gates_core_action__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2169);
+/* harmony import */ var _gate__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7197);
 
 
-await (0,_molecule_gates_core_gate_run_as_action__WEBPACK_IMPORTED_MODULE_1__/* .runAsAction */ .m)(_gate__WEBPACK_IMPORTED_MODULE_0__/* .gate */ .G);
+await (0,_molecule_gates_core_action__WEBPACK_IMPORTED_MODULE_1__/* .runAsAction */ .m)(_gate__WEBPACK_IMPORTED_MODULE_0__/* .gate */ .G);
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
 
 /***/ }),
 
-/***/ 9179:
+/***/ 6499:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   WP: () => (/* binding */ describeBug),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   xy: () => (/* binding */ CouldNotCheck)
@@ -7774,6 +7363,87 @@ class CouldNotCheck extends Error {
 function messageOf(error) {
     return node_util__WEBPACK_IMPORTED_MODULE_0__.types.isNativeError(error) ? error.message : String(error);
 }
+/** For an error that nothing should have thrown. */
+function describeBug(thrown) {
+    const origin = thrown instanceof Error ? thrown.stack?.match(/^\s+(at .*)$/m)?.[1] : undefined;
+    return `This is a bug in Molecule Gates; please report it: ${messageOf(thrown)}${origin ? ` (${origin})` : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 97:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G5: () => (/* binding */ oncePerKey),
+/* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   WY: () => (/* binding */ readOnce)
+/* harmony export */ });
+/** A function that computes its value on the first call and repeats it after. */
+function once(compute) {
+    let computed;
+    return () => (computed ??= { value: compute() }).value;
+}
+/** `once`, for each key. */
+function oncePerKey(compute) {
+    const computed = new Map();
+    return (key) => {
+        const entry = computed.get(key) ?? { value: compute(key) };
+        computed.set(key, entry);
+        return entry.value;
+    };
+}
+/** `once` for a read. `known` gives the value if it has arrived, and never starts the read. */
+function readOnce(read) {
+    let known;
+    return Object.assign(once(async () => (known = await read())), { known: () => known });
+}
+
+
+/***/ }),
+
+/***/ 7294:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   vI: () => (/* binding */ shortened)
+/* harmony export */ });
+/* unused harmony exports aligned, shellWord */
+/** "1 workflow", "2 workflows". */
+function counted(count, singular, plural = `${singular}s`) {
+    return `${count} ${count === 1 ? singular : plural}`;
+}
+/** "a", "a and b", "a, b, c and 4 more". */
+function listed(items, most = 4, joint = 'and') {
+    const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
+}
+function quoted(text) {
+    return `"${text}"`;
+}
+/** Cut to `most` characters, the ellipsis included. */
+function shortened(text, most) {
+    const characters = [...text.slice(0, most * 2 + 1)];
+    return characters.length <= most ? text : `${characters.slice(0, most - 1).join('')}…`;
+}
+/** Rows as lines, with their columns aligned. */
+function aligned(rows) {
+    const widths = [];
+    for (const row of rows)
+        row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
+    return rows.map((row) => row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join('  ')
+        .trimEnd());
+}
+/** Text as one word of a shell command. */
+function shellWord(text) {
+    return /^[\w./:@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
 
 
 /***/ }),
@@ -7790,19 +7460,19 @@ function messageOf(error) {
 /* harmony export */   Yq: () => (/* binding */ choice),
 /* harmony export */   p_: () => (/* binding */ list)
 /* harmony export */ });
-/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9179);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6499);
 
 /** An input with one value. `read` gives `undefined` for text that is not `expected`. */
 function value(options, expected, read) {
     const parse = (given, name) => {
         const text = given.at(-1)?.trim();
         if (!text && options.required)
-            throw new _errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} is required. ${options.about}`);
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} is required. ${options.about}`);
         if (!text)
             return options.default;
         const result = read(text);
         if (result === undefined)
-            throw new _errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} must be ${expected}, not "${text}".`);
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} must be ${expected}, not "${text}".`);
         return result;
     };
     return { ...options, kind: 'value', default: options.default?.toString(), parse };
@@ -7845,7 +7515,7 @@ function parseInputs(inputs, source) {
 
 /***/ }),
 
-/***/ 9666:
+/***/ 2169:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7854,8 +7524,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   m: () => (/* binding */ runAsAction)
 });
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "os"
 var external_os_ = __nccwpck_require__(857);
 ;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/utils.js
@@ -8027,8 +7697,6 @@ function file_command_prepareKeyValueMessage(key, value) {
 //# sourceMappingURL=file-command.js.map
 ;// CONCATENATED MODULE: external "path"
 const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
-// EXTERNAL MODULE: ../../node_modules/.pnpm/@actions+http-client@4.0.1/node_modules/@actions/http-client/lib/index.js + 1 modules
-var lib = __nccwpck_require__(8099);
 ;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+http-client@4.0.1/node_modules/@actions/http-client/lib/auth.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -8496,12 +8164,12 @@ function toPlatformPath(pth) {
 //# sourceMappingURL=path-utils.js.map
 ;// CONCATENATED MODULE: external "string_decoder"
 const external_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-// EXTERNAL MODULE: external "events"
-var external_events_ = __nccwpck_require__(4434);
+;// CONCATENATED MODULE: external "events"
+const external_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 ;// CONCATENATED MODULE: external "child_process"
 const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
-// EXTERNAL MODULE: external "assert"
-var external_assert_ = __nccwpck_require__(2613);
+;// CONCATENATED MODULE: external "assert"
+const external_assert_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 ;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+io@3.0.2/node_modules/@actions/io/lib/io-util.js
 var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -8978,7 +8646,7 @@ const toolrunner_IS_WINDOWS = process.platform === 'win32';
 /*
  * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
  */
-class ToolRunner extends external_events_.EventEmitter {
+class ToolRunner extends external_events_namespaceObject.EventEmitter {
     constructor(toolPath, args, options) {
         super();
         if (!toolPath) {
@@ -9476,7 +9144,7 @@ function argStringToArray(argString) {
     }
     return args;
 }
-class ExecState extends external_events_.EventEmitter {
+class ExecState extends external_events_namespaceObject.EventEmitter {
     constructor(options, toolPath) {
         super();
         this.processClosed = false; // tracks whether the process has exited and stdio is closed
@@ -10007,45 +9675,568 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
-// EXTERNAL MODULE: ../../packages/core/src/errors.ts
-var errors = __nccwpck_require__(9179);
-// EXTERNAL MODULE: ../../packages/core/src/report/inert-text.ts
-var inert_text = __nccwpck_require__(3265);
-// EXTERNAL MODULE: ../../packages/core/src/report/wording.ts
-var wording = __nccwpck_require__(1865);
-;// CONCATENATED MODULE: ../../packages/core/src/report/report.ts
+// EXTERNAL MODULE: ../../packages/core/src/base/errors.ts
+var errors = __nccwpck_require__(6499);
+// EXTERNAL MODULE: ../../node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
+var dist = __nccwpck_require__(1158);
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/limits.ts
+var limits = __nccwpck_require__(7760);
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/read-bytes.ts
+var read_bytes = __nccwpck_require__(3838);
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/api.ts
 
-/** An error that was found stands, even if another part could not be checked. */
-function verdictOf({ findings, unverified = [] }) {
-    if (findings.some(({ severity }) => severity === 'error'))
-        return 'fail';
-    return unverified.length > 0 ? 'unverified' : 'pass';
+
+
+
+const largestPage = 50;
+/** A list as Gitea sends it: `null` when there is nothing in it. */
+function api_rowsOf(row) {
+    return dist/* nullish */.cl6(dist/* array */.YOg(row), []);
 }
+/** Typed requests below one path of a server. */
+class Api {
+    connection;
+    prefix;
+    constructor(connection, prefix) {
+        this.connection = connection;
+        this.prefix = prefix;
+    }
+    below(...route) {
+        return new Api(this.connection, [...this.prefix, ...route]);
+    }
+    async get(route, shape, query) {
+        return this.read(route, (body) => readJson(body, shape), { query });
+    }
+    /** An answer that is not JSON, as it streams in. `consume` starts from the beginning on each try. */
+    async read(route, consume, { query, ...how } = {}) {
+        return this.connection.call({ method: 'GET', path: this.pathOf(route, query), ...how, consume });
+    }
+    async postToGit(route, git, consume) {
+        return this.connection.call({ method: 'POST', path: this.pathOf(route), git, consume });
+    }
+    /** Sent once, whatever happens. An answer without a body is read as `null`. */
+    async write(method, route, body, shape) {
+        return this.connection.call({
+            method,
+            path: this.pathOf(route),
+            body,
+            consume: (answer) => readJson(answer, shape, 'null'),
+        });
+    }
+    /**
+     * Every row of a paged route. The server may cap a page at any size and often sends no Link, so a short page proves
+     * nothing: only the total, or an empty page, ends the list.
+     */
+    async list(route, page, paging = {}) {
+        const { query, most = Infinity, emptyPagesToEnd, hidesRows, until } = paging;
+        const all = [];
+        let emptyPages = 0;
+        for (let number = 1; number <= limits/* requestLimits */.W.pages; number++) {
+            const { rows, total } = await this.read(route, async (body, headers) => ({ rows: await readJson(body, page), total: Number(headers['x-total-count'] ?? NaN) }), { query: { ...query, page: number, limit: Math.min(most, largestPage) } });
+            all.push(...rows);
+            emptyPages = rows.length === 0 ? emptyPages + 1 : 0;
+            const reachedTotal = emptyPagesToEnd === undefined && all.length >= total;
+            const hasEnough = all.length >= most || (until !== undefined && rows.some(until));
+            // An empty page before the end holds at least one hidden row.
+            const mayHideMore = hidesRows && all.length + emptyPages < total;
+            const ranOut = emptyPages >= (emptyPagesToEnd ?? 1) && !mayHideMore;
+            if (reachedTotal || hasEnough || ranOut)
+                return all.slice(0, most);
+        }
+        throw new errors/* CouldNotCheck */.xy(`GET ${this.pathOf(route)} is longer than the limit of ${limits/* requestLimits */.W.pages} pages.`);
+    }
+    pathOf(route, query = {}) {
+        const path = [...this.prefix, ...route].map(String).map(encodeSegment).join('/');
+        const given = Object.entries(query).flatMap(([name, value]) => [value ?? []].flat().map((entry) => [name, String(entry)]));
+        const search = new URLSearchParams(given);
+        return given.length === 0 ? `/${path}` : `/${path}?${search.toString()}`;
+    }
+}
+function encodeSegment(segment) {
+    // Encoded or not, these would be resolved as steps in the path.
+    if (['', '.', '..'].includes(segment))
+        throw new errors/* UsageError */.eb(`"${segment}" cannot be part of a name on Gitea.`);
+    return encodeURIComponent(segment);
+}
+async function readJson(body, shape, ifEmpty = '') {
+    const text = (await (0,read_bytes/* readBytes */.i)(body)).toString();
+    let json;
+    try {
+        json = JSON.parse(text || ifEmpty);
+    }
+    catch {
+        throw new Error(`the answer is ${text.trimStart().startsWith('<') ? 'an HTML page' : 'not JSON'}, so not Gitea's`);
+    }
+    const result = dist/* safeParse */.xLC(shape, json, { abortEarly: true });
+    if (result.success)
+        return result.output;
+    throw new Error(`the answer is not shaped like Gitea's at ${dist/* getDotPath */.BuJ(result.issues[0]) ?? 'its top'}`);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/pulls.ts
+
+
+
+
+
+const person = dist/* nullish */.cl6(dist/* object */.Ikc({ login: dist/* string */.YjP() }));
+const side = dist/* object */.Ikc({ ref: dist/* string */.YjP(), sha: dist/* string */.YjP(), repo_id: dist/* optional */.lqM(dist/* number */.aig()) });
+/** The same in the API and in an event's payload. `base.sha` is the target's tip, not the merge base. */
+const pullShape = dist/* object */.Ikc({
+    number: dist/* number */.aig(),
+    title: dist/* string */.YjP(),
+    body: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
+    state: dist/* string */.YjP(),
+    html_url: dist/* optional */.lqM(dist/* string */.YjP(), ''),
+    user: person,
+    labels: api_rowsOf(dist/* object */.Ikc({ name: dist/* string */.YjP() })),
+    base: side,
+    head: side,
+    merge_base: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
+    draft: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
+    /** False for a conflict, for a draft, and while the server looks for conflicts. It ignores protection. */
+    mergeable: dist/* optional */.lqM(dist/* boolean */.zMY(), true),
+    merged: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
+    merged_at: dist/* nullish */.cl6(dist/* string */.YjP()),
+    merged_by: person,
+    merge_commit_sha: dist/* nullish */.cl6(dist/* string */.YjP()),
+});
+/** One that was pushed to `refs/for/…` has no branch, and Actions treats it as a fork's. */
+function isFromFork({ head, base, state, number }) {
+    return head.repo_id !== base.repo_id || (state === 'open' && head.ref === `refs/pull/${number}/head`);
+}
+function getPull(repo, number) {
+    return repo.api.get(['pulls', number], pullShape);
+}
+function listOpenPulls(repo) {
+    return repo.api.list(['pulls'], rowsOf(pullShape), { query: { state: 'open' } });
+}
+/** Those merged into `branch`, last merged first, among the `most` closed pull requests that were last updated. */
+async function listMergedPulls(repo, branch, most) {
+    const query = { state: 'closed', sort: 'recentupdate' };
+    const closed = await repo.api.list(['pulls'], rowsOf(pullShape), { query, most });
+    return closed
+        .filter((pull) => pull.merged && pull.base.ref === branch)
+        .sort((a, b) => Date.parse(b.merged_at ?? '') - Date.parse(a.merged_at ?? ''));
+}
+/** When a merged pull request was merged, and its head at that time. */
+async function readMerge(repo, pull) {
+    const mergedAt = pull.merged_at ?? '';
+    if (Number.isNaN(Date.parse(mergedAt))) {
+        throw new CouldNotCheck(`The server does not say when #${pull.number} was merged. Look at its checks yourself.`);
+    }
+    return { mergedAt, head: await lastHeadOf(repo, pull) };
+}
+/** Up to 1.23 `head.sha` follows the branch after a merge too. The pull request's own ref stays, unless it is pruned. */
+async function lastHeadOf(repo, pull) {
+    const kept = await unlessRefusedTwice([404], () => getCommit(repo, `refs/pull/${pull.number}/head`));
+    return kept?.sha ?? pull.head.sha;
+}
+/** Open and closed ones, newest first. */
+function listLastPulls(repo, most) {
+    return repo.api.list(['pulls'], rowsOf(pullShape), { query: { state: 'all' }, most });
+}
+const changedFile = dist/* object */.Ikc({ filename: dist/* string */.YjP(), previous_filename: dist/* nullish */.cl6(dist/* string */.YjP(), '') });
+/** The paths that differ from the merge base, with both names of a renamed file. `undefined` for more than `most` files. */
+async function listPullPaths(repo, number, most) {
+    const files = await repo.api.list(['pulls', number, 'files'], rowsOf(changedFile), { most: most + 1 });
+    if (files.length > most)
+        return undefined;
+    return files.flatMap(({ filename, previous_filename: before }) => (before ? [before, filename] : [filename]));
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/subject/running-job.ts
+
+
+
+
+const eventShape = dist/* object */.Ikc({
+    pull_request: dist/* fallback */.NpB(dist/* optional */.lqM(pullShape), undefined),
+    issue: dist/* nullish */.cl6(dist/* object */.Ikc({ number: dist/* number */.aig(), pull_request: dist/* optional */.lqM(dist/* unknown */.L5J()) })),
+    repository: dist/* nullish */.cl6(dist/* object */.Ikc({ default_branch: dist/* optional */.lqM(dist/* string */.YjP()) })),
+});
+const numberedPull = dist/* object */.Ikc({ pull_request: dist/* object */.Ikc({ number: dist/* number */.aig() }) });
+function readRunningJob(env) {
+    const payload = readPayload(env.GITHUB_EVENT_PATH);
+    const { pull_request: pull, issue, repository } = dist/* parse */.qgA(dist/* fallback */.NpB(eventShape, {}), payload);
+    const commentedPull = issue?.pull_request ? issue.number : undefined;
+    return {
+        event: env.GITHUB_EVENT_NAME ?? '',
+        payload,
+        pull,
+        pullNumber: dist.is(numberedPull, payload) ? payload.pull_request.number : commentedPull,
+        defaultBranch: repository?.default_branch || undefined,
+        workflow: env.GITHUB_WORKFLOW ?? '',
+        key: env.GITHUB_JOB ?? '',
+        runId: Number(env.GITHUB_RUN_ID),
+        runNumber: Number(env.GITHUB_RUN_NUMBER),
+        sha: env.GITHUB_SHA || undefined,
+        ref: env.GITHUB_REF ?? '',
+        serverUrl: env.GITHUB_SERVER_URL || env.GITHUB_API_URL || undefined,
+        repo: env.GITHUB_REPOSITORY || undefined,
+        workspace: env.GITHUB_WORKSPACE || undefined,
+    };
+}
+function readPayload(path) {
+    try {
+        return path ? JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8') || '{}') : {};
+    }
+    catch (error) {
+        throw new errors/* CouldNotCheck */.xy(`The event's payload (GITHUB_EVENT_PATH) cannot be read: ${(0,errors/* messageOf */.bD)(error)}.`);
+    }
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/base/doubt.ts
+/** Each kind of doubt, with what a report says where it only counts them. */
+const doubtKinds = {
+    'unread-call': 'A called workflow could not be read.',
+    'unread-file': 'A file could not be read.',
+    'unread-issue': 'An issue that a comment names could not be looked up.',
+    'unread-protection': 'It is not known what the branch requires.',
+    'unread-script': 'A script could not be read.',
+    'unsure-mask': "A script loses a command's failure, and the command may be a check.",
+    'run-time-name': "A job's name is known only when it runs.",
+    'run-time-condition': 'An `if` depends on a value that is known only at run time.',
+    'run-time-group': 'A `concurrency` group depends on a value that is known only at run time.',
+    'invalid-condition': 'An `if` cannot be evaluated.',
+    'unknown-reaction': 'It is not known whether a job fails after one that it needs.',
+    'unknown-poster': 'Something other than a job may post a required context.',
+    'unknown-runner': 'It is not known whether a runner has the labels that a job asks for.',
+    'unknown-fact': 'It is not known what this release of the server does.',
+    'search-cap': 'There were too many cases to try them all.',
+    'rule-failed': 'A rule could not finish.',
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/base/finding.ts
 const severities = ['error', 'warning', 'note'];
-function gravestFirst(findings) {
+function worstFirst(findings) {
     return severities.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
 }
-const versionSources = {
-    flag: '',
-    server: '',
-    config: ' (from the config)',
-    default: ' (assumed: name yours with --gitea-version)',
+
+;// CONCATENATED MODULE: ../../packages/core/src/base/rule-catalogue.generated.ts
+const rules = {
+    "branch-unprotected": { "about": "The branch requires no check, so a red pull request can merge.", "severity": "error", "waivable": true },
+    "protection-unknown": { "about": "The run is offline, and nothing says which patterns the branch requires.", "severity": "warning", "waivable": true },
+    "pattern-invalid": { "about": "A required pattern is not a valid glob, so the server drops it.", "severity": "error", "faultOf": "pattern", "waivable": true },
+    "required-context-missing": { "about": "No job posts a context that matches a required pattern.", "severity": "error", "faultOf": "pattern", "waivable": true },
+    "workflow-ignored": { "about": "The server ignores a whole workflow file.", "severity": "error", "waivable": true },
+    "workflow-hidden": { "about": "A workflow never runs, because the server does not look in its folder, or for its name.", "severity": "error", "waivable": true },
+    "actions-switched-off": { "about": "Actions is switched off in the repository, so no workflow runs.", "severity": "error", "waivable": true },
+    "workflow-disabled": { "about": "A workflow is switched off on the server.", "severity": "error", "waivable": true },
+    "trigger-never-fires": { "about": "A mistake in a trigger keeps it from ever starting a run.", "severity": "error", "waivable": true },
+    "required-path-filter": { "about": "A path filter stops a required job from running for some pull requests.", "severity": "error", "waivable": true },
+    "required-branch-filter": { "about": "A branch filter stops a required job from running for any pull request into the branch.", "severity": "error", "waivable": true },
+    "required-types-filter": { "about": "The `types` of a trigger leave some commits of a pull request without a required job.", "severity": "error", "waivable": true },
+    "required-push-context": { "about": "Only a push posts a required context, and some pull requests have no such push.", "severity": "error", "waivable": true },
+    "needs-never-met": { "about": "A job needs itself, or a job that does not exist.", "severity": "error", "waivable": true },
+    "job-never-finishes": { "about": "A job stays pending for ever.", "severity": "error", "waivable": true },
+    "runner-refuses-job": { "about": "The runners' release cannot run a required job.", "severity": "error", "waivable": true },
+    "job-garbled": { "about": "The server stores a job in a form that no runner can read, so the job stays pending.", "severity": "error", "waivable": true },
+    "runner-missing": { "about": "No runner can take a required job, so it stays pending.", "severity": "error", "waivable": true },
+    "called-workflow-broken": { "about": "A required job calls a workflow that cannot be found or started, so the job always fails.", "severity": "error", "waivable": true },
+    "concurrency-shared": { "about": "Another run can cancel a required job, because they share a `concurrency` group.", "severity": "error", "waivable": true },
+    "summary-job-always-fails": { "about": "A required summary job fails for every pull request.", "severity": "error", "waivable": true },
+    "summary-job-forbids-skip": { "about": "A required summary job fails when a paths filter skips a job that it needs.", "severity": "error", "waivable": true },
+    "required-call-skipped": { "about": "A job of a called workflow is required, and is never posted when its caller is skipped.", "severity": "error", "waivable": true },
+    "if-invalid": { "about": "The `if` of a job or a step cannot be evaluated, so the job fails or never ends.", "severity": "error", "waivable": true },
+    "matrix-dropped": { "about": "The server cannot expand a matrix, so the job runs once with every matrix value empty.", "severity": "error", "waivable": true },
+    "allowed-failure-blocks": { "about": "A wildcard requires a job with `continue-on-error`, whose failure still blocks the merge.", "severity": "warning", "waivable": true },
+    "required-always-skipped": { "about": "A filter excludes every pull request, and the server posts the required job as skipped.", "severity": "error", "waivable": true },
+    "required-job-never-runs": { "about": "The `if` of a required job is false for pull requests, so the job always passes.", "severity": "error", "waivable": true },
+    "required-checks-never-run": { "about": "A required job runs, but the `if` of each of its checks is false for pull requests.", "severity": "error", "waivable": true },
+    "if-never-true": { "about": "A mistake keeps the `if` of a job or a step from ever being true.", "severity": "error", "waivable": true },
+    "if-always-true": { "about": "The `if` of a job or a step is text, and so is always true.", "severity": "warning", "waivable": true },
+    "required-job-tests-other-code": { "about": "A required job checks out the base or a fixed ref, so its checks never see the pull request.", "severity": "error", "waivable": true },
+    "called-jobs-never-run": { "about": "A required job calls a workflow whose jobs are all skipped for a pull request.", "severity": "error", "waivable": true },
+    "required-job-skipped": { "about": "A required job is skipped, and so passes, when a job that it needs fails.", "severity": "error", "waivable": true },
+    "summary-job-lies": { "about": "A summary job passes although a job that it needs has failed.", "severity": "error", "waivable": true },
+    "summary-job-incomplete": { "about": "A job is missing from the `needs` of the required summary job.", "severity": "error", "waivable": true },
+    "pattern-first-match": { "about": "A pattern matches several contexts, and the server judges only one of them.", "severity": "error", "faultOf": "pattern", "waivable": true },
+    "pattern-weaker-match": { "about": "Another job can meet a pattern while the job that matters does not run.", "severity": "error", "waivable": true },
+    "context-shared": { "about": "Two jobs post the same required context, and the last to finish wins.", "severity": "error", "waivable": true },
+    "masked-step": { "about": "A check that a required job depends on has `continue-on-error`, and nothing reads its outcome.", "severity": "warning", "waivable": true },
+    "masked-command": { "about": "A script loses the failure of a check, as `make test || true` does.", "severity": "warning", "waivable": true },
+    "required-job-only-prints": { "about": "A required job only prints, so it cannot fail.", "severity": "warning", "waivable": true },
+    "depends-on-draft": { "about": "A required job treats a draft differently, and does not run again when the draft is made ready.", "severity": "warning", "waivable": true },
+    "depends-on-later-event": { "about": "A later run on the same commit skips a required job, and so replaces its result.", "severity": "warning", "waivable": true },
+    "depends-on-label": { "about": "A label skips the checks of a required job, or does not block the pull request as intended.", "severity": "warning", "waivable": true },
+    "depends-on-fork": { "about": "A required job skips its checks for a fork's pull request, or fails there because it has no secrets.", "severity": "warning", "waivable": true },
+    "depends-on-author": { "about": "A required job skips its checks, or fails, for an author whom an `if` names.", "severity": "warning", "waivable": true },
+    "job-token-starts-no-run": { "about": "A job pushes to a pull request, or opens one, with its own token, so the required jobs never run for it.", "severity": "warning", "waivable": true },
+    "directive-not-required": { "about": "A job is marked `bp-required: yes`, but the branch does not require it.", "severity": "error", "waivable": true },
+    "directive-issue-not-open": { "about": "A job is marked `bp-required: pending` with an issue that is not open.", "severity": "warning", "waivable": true },
+    "directive-malformed": { "about": "A `bp-required` or `bp-exempt` comment cannot be read.", "severity": "warning", "waivable": true },
+    "job-gates-nothing": { "about": "A job runs for pull requests, but its failure does not stop a merge.", "severity": "warning", "waivable": true },
+    "mask-untracked": { "about": "A `continue-on-error` names no open issue that tracks its removal.", "severity": "note", "waivable": true },
+    "undecided": { "about": "Something that the verdict depends on could not be decided.", "severity": "note", "waivable": true },
+    "directive-missing": { "about": "A job posts a new context, and does not say whether it is required.", "severity": "error", "waivable": true },
+    "required-check-removed": { "about": "A change removes a job that only a wildcard requires, so nothing will notice that it is gone.", "severity": "error", "waivable": true },
+    "summary-need-removed": { "about": "A change takes a job out of the required summary job, and does not exempt it.", "severity": "error", "waivable": true },
+    "required-context-removed": { "about": "A change removes the last job that posts a required context.", "severity": "error", "waivable": true },
+    "upgrade-mends": { "about": "The upgrade of Gitea fixes a wedge or a hole.", "severity": "note" },
+    "upgrade-revives-workflow": { "about": "A workflow that Gitea ignores today starts to run after the upgrade.", "severity": "warning" },
+    "upgrade-narrows-token": { "about": "After the upgrade, the `permissions:` of a job are no longer enough for one of our actions.", "severity": "warning" },
+    "upgrade-changes-context": { "about": "A job posts other contexts after the upgrade.", "severity": "note" },
+    "protect-not-added": { "about": "A pattern is left out of the plan, because requiring it would block good pull requests.", "severity": "warning" },
+    "protect-not-removed": { "about": "A pattern stays in the list, although the plan would be better without it.", "severity": "warning" },
+    "protect-would-block": { "about": "Switching the status checks on would block good pull requests, so nothing is changed.", "severity": "error" },
+    "protect-pull-outdated": { "about": "Another open pull request does not post a pattern that the plan adds.", "severity": "warning" },
+    "skip-string": { "about": "A string such as `[skip ci]` stops the workflows.", "severity": "note" },
+    "check-failed": { "about": "A required check failed or was cancelled.", "severity": "error" },
+    "check-never-posted": { "about": "A required check will never be posted on this pull request.", "severity": "error" },
+    "check-never-finishes": { "about": "A required check will stay pending.", "severity": "error" },
+    "check-pending": { "about": "A required check has not finished.", "severity": "warning" },
+    "check-to-come": { "about": "A required check has not been posted yet, but still can be.", "severity": "warning" },
+    "check-skipped": { "about": "A required check passes, but it was only skipped.", "severity": "warning" },
+    "check-dropped": { "about": "A required pattern does not compile, so Gitea drops it.", "severity": "warning" },
+    "check-overlooked": { "about": "A check that has not passed may not stop the merge.", "severity": "warning" },
+    "failure-not-required": { "about": "A check failed, but no pattern requires it.", "severity": "note" },
+    "pull-not-mergeable": { "about": "Something other than its checks keeps the pull request from merging.", "severity": "warning" },
+    "approvals-missing": { "about": "The pull request has fewer approvals than the branch requires.", "severity": "warning" },
+    "changes-requested": { "about": "A reviewer has requested changes.", "severity": "warning" },
+    "review-requested": { "about": "A review was requested, and has not been given.", "severity": "warning" },
+    "branch-outdated": { "about": "The target has commits that the pull request lacks.", "severity": "warning" },
+    "protected-file-changed": { "about": "The pull request changes a file that the branch's rule protects.", "severity": "warning" },
+    "dependency-open": { "about": "The pull request depends on an issue or a pull request that is still open.", "severity": "warning" },
+    "scoped-check-open": { "about": "A scoped workflow has not passed, and may be required.", "severity": "warning" },
+    "merge-not-allowed": { "about": "The token's user may not merge into the target branch.", "severity": "note" },
+    "merged-over-failure": { "about": "A pull request was merged while a required check, or a job that it needs, was red.", "severity": "error" },
+    "merged-unchecked": { "about": "A pull request was merged while a required check was skipped after a failure, unfinished or never posted.", "severity": "error" },
+    "model-mismatch": { "about": "The server posted contexts that differ from those that we predict from the workflows of that commit.", "severity": "warning" },
+    "check-flaky": { "about": "A required check failed and then passed on the same commit.", "severity": "warning" },
+    "check-always-skipped": { "about": "A required check was skipped every time.", "severity": "warning" },
+    "history-assumed": { "about": "The server keeps no history of a setting, so the report had to assume it.", "severity": "note" },
+    "init-left-out": { "about": "An action is left out, because one of your workflows seems to do its work.", "severity": "note" },
+    "init-not-pinned": { "about": "No published version of an action was found, so the workflow names `v1`.", "severity": "warning" },
+    "init-pull-blocked": { "about": "A required pattern would block the pull request that adds the gates.", "severity": "warning" },
+    "init-template-kept": { "about": "The repository has a pull request template, so the checklist's is not written.", "severity": "note" },
+    "init-below-root": { "about": "The folder is not the root of its repository.", "severity": "warning" },
+    "init-actions-off": { "about": "Actions is switched off in the repository.", "severity": "warning" },
+    "update-unknown-version": { "about": "A pin names a commit that is not a release, and no comment gives its version.", "severity": "warning" },
+    "update-new-major": { "about": "An action has a new major version.", "severity": "note" },
+    "needed-job-not-successful": { "about": "A job that the summary job needs did not succeed.", "severity": "error" },
+    "needed-job-misreported": { "about": "The status of a needed job is worse than the result that `needs` gives.", "severity": "error" },
+    "needs-empty": { "about": "The summary job needs no job, so it proves nothing.", "severity": "error" },
+    "job-not-in-needs": { "about": "A job of the workflow is missing from the `needs` of the summary job.", "severity": "error" },
+    "summary-without-always": { "about": "The summary job has no `if: always()`.", "severity": "warning" },
+    "allowance-unused": { "about": "An input allows a result for a job that is not in `needs`.", "severity": "warning" },
+    "result-unconfirmed": { "about": "The success of a needed job could not be compared with its statuses.", "severity": "warning" },
+    "context-never-posted": { "about": "A context that the pull request should have got was never posted.", "severity": "error" },
+    "not-checked": { "about": "`all-required` had to leave out one of its checks.", "severity": "note" },
+    "red-branch": { "about": "A check is red on the newest commit of the watched branch.", "severity": "warning" },
+    "merged-over-checks": { "about": "A pull request was merged while a required check had not passed.", "severity": "warning" },
+    "merged-without-approvals": { "about": "A pull request was merged without the approvals that a rule of `required-approvals` asked for.", "severity": "warning" },
+    "assignee-refused": { "about": "A new issue could not be assigned to a user in `assignees`.", "severity": "warning" },
+    "label-not-found": { "about": "A label in `labels` was not found in the repository or its organisation.", "severity": "warning" },
+    "change-unknown": { "about": "The changed files could not be read, so the steps run.", "severity": "warning" },
+    "invalid-config": { "about": "The change makes `.gitea/gates.yaml` unreadable.", "severity": "error" },
+    "no-rules-yet": { "about": "The target branch has no rules, so nothing was scanned.", "severity": "warning" },
+    "no-change": { "about": "The target branch already contains this commit, so there is no change to scan.", "severity": "warning" },
+    "nothing-scanned": { "about": "No rule applies to any tracked text file.", "severity": "error" },
+    "idle-rule": { "about": "One of your rules applies to no file.", "severity": "warning" },
+    "rule-cannot-match": { "about": "An expression of one of your rules cannot match what it was written for.", "severity": "warning" },
+    "unused-exemption": { "about": "An exemption names a file in which its rule finds nothing.", "severity": "warning" },
+    "generated-file-changed": { "about": "A generated file differs from what is committed.", "severity": "error" },
+    "generated-file-new": { "about": "A file is generated, but is not committed.", "severity": "error" },
+    "generated-file-deleted": { "about": "A file is committed, but is no longer generated.", "severity": "error" },
+    "generated-path-empty": { "about": "An entry of `paths` names no file, committed or generated.", "severity": "error" },
+    "flip-over-red-run": { "about": "The change removes a mask from a job whose recent run is red.", "severity": "error", "waivable": true },
+    "flip-over-masked-failure": { "about": "The change removes a mask where a green run hides a failure.", "severity": "error", "waivable": true },
+    "flip-unproven": { "about": "The change removes a mask, and no run shows whether the job passes.", "severity": "warning", "waivable": true },
+    "H1": { "about": "The plugin fails \"health gives a status, a version and the capabilities, without credentials\".", "severity": "error" },
+    "H2": { "about": "The plugin fails \"the capabilities are those of the contract\".", "severity": "warning" },
+    "H3": { "about": "The plugin fails \"the version is 1.0.0\".", "severity": "warning" },
+    "H4": { "about": "The plugin fails \"the status is ok and the expected capabilities are stated\".", "severity": "error" },
+    "H5": { "about": "The plugin fails \"health gives 503 while the store is down\".", "severity": "error" },
+    "H6": { "about": "The plugin fails \"data calls give 503 while the store is down\".", "severity": "warning" },
+    "N1": { "about": "The plugin fails \"a namespace of each kind is created and echoed\".", "severity": "error" },
+    "N2": { "about": "The plugin fails \"the same PUT is accepted again\".", "severity": "error" },
+    "N3": { "about": "The plugin fails \"a repeated PUT keeps created_at and the memories\".", "severity": "warning" },
+    "N4": { "about": "The plugin fails \"metadata and a future expires_at are accepted\".", "severity": "error" },
+    "N5": { "about": "The plugin fails \"a second PUT replaces the fields\".", "severity": "warning" },
+    "N6": { "about": "The plugin fails \"every valid name is accepted\".", "severity": "error" },
+    "N7": { "about": "The plugin fails \"an invalid name is refused\".", "severity": "error" },
+    "N8": { "about": "The plugin fails \"an invalid namespace is refused\".", "severity": "error" },
+    "U1": { "about": "The plugin fails \"a PATCH of metadata gives the new value\".", "severity": "error" },
+    "U2": { "about": "The plugin fails \"a PATCH of expires_at gives the new value\".", "severity": "error" },
+    "U3": { "about": "The plugin fails \"a PATCH of metadata and expires_at gives both\".", "severity": "error" },
+    "U4": { "about": "The plugin fails \"a PATCH leaves the other fields alone\".", "severity": "warning" },
+    "U5": { "about": "The plugin fails \"a PATCH of empty metadata clears it\".", "severity": "warning" },
+    "U6": { "about": "The plugin fails \"a PATCH of an unknown namespace gives 404\".", "severity": "error" },
+    "U7": { "about": "The plugin fails \"an invalid PATCH is refused\".", "severity": "warning" },
+    "D1": { "about": "The plugin fails \"deleting a namespace gives 204\".", "severity": "error" },
+    "D2": { "about": "The plugin fails \"deleting an unknown or a deleted namespace gives 404\".", "severity": "error" },
+    "D3": { "about": "The plugin fails \"a PATCH of a deleted namespace gives 404\".", "severity": "error" },
+    "D4": { "about": "The plugin fails \"a deleted namespace's memories are gone, even once the name is created again\".", "severity": "error" },
+    "D5": { "about": "The plugin fails \"deleting a namespace keeps another's memories\".", "severity": "error" },
+    "D6": { "about": "The plugin fails \"deleting an invalid name is refused\".", "severity": "warning" },
+    "W1": { "about": "The plugin fails \"a write gives 201, a UUID and its namespace\".", "severity": "error" },
+    "W2": { "about": "The plugin fails \"every kind and every source is accepted\".", "severity": "error" },
+    "W3": { "about": "The plugin fails \"a memory is listed as it was written\".", "severity": "error" },
+    "W4": { "about": "The plugin fails \"the same write twice, without an id, makes two memories\".", "severity": "error" },
+    "W5": { "about": "The plugin fails \"a write with an id keeps that id\".", "severity": "error" },
+    "W6": { "about": "The plugin fails \"a write with a known id replaces that memory\".", "severity": "error" },
+    "W7": { "about": "The plugin fails \"replaying a batch with ids adds no memory\".", "severity": "error" },
+    "W8": { "about": "The plugin fails \"an incomplete or invalid write is refused\".", "severity": "error" },
+    "W9": { "about": "The plugin fails \"content of blanks alone is refused\".", "severity": "warning" },
+    "W10": { "about": "The plugin fails \"a field of the wrong type is refused\".", "severity": "error" },
+    "W11": { "about": "The plugin fails \"a write to an unknown namespace gives 404\".", "severity": "error" },
+    "W12": { "about": "The plugin fails \"a refused write stores nothing\".", "severity": "warning" },
+    "W13": { "about": "The plugin fails \"content comes back unaltered\".", "severity": "warning" },
+    "W14": { "about": "The plugin fails \"100 parallel writes all succeed, with distinct ids\".", "severity": "warning" },
+    "S1": { "about": "The plugin fails \"a search lists a namespace's memories\".", "severity": "error" },
+    "S2": { "about": "The plugin fails \"a search without matches gives an empty array\".", "severity": "error" },
+    "S3": { "about": "The plugin fails \"a search gives nothing from a namespace that was not asked for\".", "severity": "error" },
+    "S4": { "about": "The plugin fails \"a search of two namespaces gives the memories of both\".", "severity": "error" },
+    "S5": { "about": "The plugin fails \"a search by kinds gives those kinds alone\".", "severity": "error" },
+    "S6": { "about": "The plugin fails \"a limit from 1 to 100 holds for the whole result\".", "severity": "error" },
+    "S7": { "about": "The plugin fails \"a search without a limit gives 20 memories\".", "severity": "error" },
+    "S8": { "about": "The plugin fails \"an invalid search is refused\".", "severity": "error" },
+    "S9": { "about": "The plugin fails \"a search with an invalid name is refused\".", "severity": "warning" },
+    "S10": { "about": "The plugin fails \"a limit of 0 is accepted or refused\".", "severity": "warning" },
+    "S11": { "about": "The plugin fails \"a search of an unknown namespace gives nothing\".", "severity": "warning" },
+    "F1": { "about": "The plugin fails \"its namespace can forget a memory, and the others remain\".", "severity": "error" },
+    "F2": { "about": "The plugin fails \"forgetting an unknown or a forgotten memory gives 404\".", "severity": "error" },
+    "F3": { "about": "The plugin fails \"another namespace cannot forget a memory\".", "severity": "warning" },
+    "F4": { "about": "The plugin fails \"forgetting without a valid namespace is refused\".", "severity": "warning" },
+    "F5": { "about": "The plugin fails \"forgetting an id that is no UUID gives 400 or 404\".", "severity": "warning" },
+    "C1": { "about": "The plugin fails \"a query of one word finds the memory that holds it\".", "severity": "error" },
+    "C2": { "about": "The plugin fails \"namespaces, kinds and forgetting hold with a query\".", "severity": "error" },
+    "C3": { "about": "The plugin fails \"a memory that expires in an hour is listed\".", "severity": "error" },
+    "C4": { "about": "The plugin fails \"a memory is no longer found once it has expired\".", "severity": "error" },
+    "C5": { "about": "The plugin fails \"a pin is read back, and a memory without one is not pinned\".", "severity": "error" },
+    "C6": { "about": "The plugin fails \"a pinned memory is listed before newer ones\".", "severity": "warning" },
+    "C7": { "about": "The plugin fails \"propagation comes back as it was written\".", "severity": "error" },
+    "C8": { "about": "The plugin fails \"a vector is accepted in a write and in a search, which keeps to its namespaces\".", "severity": "error" },
+    "C9": { "about": "The plugin fails \"the identical vector ranks first, unless the plugin computes its own\".", "severity": "warning" },
+    "C10": { "about": "The plugin fails \"without fts, a query is ignored and not refused\".", "severity": "warning" },
+    "error-shape": { "about": "The plugin fails \"a refusal has a known code and a message\".", "severity": "error" },
+    "error-code": { "about": "The plugin fails \"an error's code goes with its status\".", "severity": "warning" },
+    "media-type": { "about": "The plugin fails \"a body is application/json, and a 204 has none\".", "severity": "error" },
+    "left-behind": { "about": "Namespaces that the run made could not be deleted.", "severity": "warning" },
+    "release-label-near-miss": { "about": "A merged pull request has a label that looks like `release:major` or `release:minor`, but is neither.", "severity": "warning" },
+    "release-check-failed": { "about": "A check failed on the commit that is to be released.", "severity": "warning" },
+    "release-unchecked": { "about": "Nothing shows that the checks passed on the commit that is released.", "severity": "warning" },
+    "approval-missing": { "about": "A rule that applies to the pull request still needs an approval.", "severity": "error" },
+    "approval-refused": { "about": "A reviewer has requested changes.", "severity": "error" },
+    "approval-not-counted": { "about": "An approval does not count.", "severity": "warning" },
+    "relaxing-label-ignored": { "about": "A label that would switch off a rule does not count.", "severity": "warning" },
+    "no-approval-rules": { "about": "A pull request was not judged, because its target branch has no rules for approvals.", "severity": "warning" },
+    "status-stranded": { "about": "A required status has no real result, and `rerun-stranded` may not re-run its run.", "severity": "warning" },
+    "rerun-postponed": { "about": "A required status may be stranded, and the gate will look at it again next time.", "severity": "note" },
+    "rerun-unavailable": { "about": "This server cannot re-run a run through its API, so `rerun-stranded` only reports.", "severity": "note" },
+    "item-unacknowledged": { "about": "Nobody has acknowledged an item of the checklist.", "severity": "error" },
+    "item-unanswered": { "about": "The description of the pull request does not answer an item.", "severity": "error" },
+    "ack-not-counted": { "about": "An acknowledgement does not count.", "severity": "warning" },
+    "unknown-item": { "about": "A command in a comment names no item of the checklist.", "severity": "warning" },
+    "command-misplaced": { "about": "A command does not begin its line, so it has no effect.", "severity": "warning" },
+    "text-too-long": { "about": "A description or a comment is too long to be read.", "severity": "warning" },
+    "soft-label-ignored": { "about": "A label that would soften the checklist does not count.", "severity": "warning" },
+    "unknown-config-key": { "about": "The checklist file has a key that the gate does not know.", "severity": "warning" },
+    "no-checklist": { "about": "A pull request was not judged, because its target branch has no checklist.", "severity": "warning" },
+    "reaper-not-needed": { "about": "This server does not need `status-reaper`.", "severity": "note" },
+    "schedule-unproven": { "about": "A red status was left alone, because a push may have posted it.", "severity": "note" },
+    "no-report": { "about": "An entry of `reports` names no file.", "severity": "error" },
+    "no-tests": { "about": "The reports contain no test.", "severity": "error" },
+    "all-tests-skipped": { "about": "Every test in the reports was skipped.", "severity": "error" },
+    "test-failed": { "about": "A report contains a failure.", "severity": "error" },
+    "too-few-tests": { "about": "Fewer tests ran than `min-tests` asks for.", "severity": "error" },
+    "too-few-suites": { "about": "Fewer suites ran than `min-suites` asks for.", "severity": "error" },
+    "suite-missing": { "about": "No test ran in a suite that `expected-suites` names.", "severity": "error" },
+    "unexpected-skip": { "about": "A test was skipped that `may-skip` does not list.", "severity": "error" },
+    "unused-may-skip": { "about": "An entry of `may-skip` matches no skipped test.", "severity": "error" },
+    "publish-foreign-repository": { "about": "The repository of an action holds something that `gates publish` did not put there.", "severity": "error" },
+    "publish-clone-behind": { "about": "The server has a newer version of an action than this clone.", "severity": "warning" },
+    "publish-number-taken": { "about": "A tagged version is published under another number, because its own number is already used on the server.", "severity": "warning" },
+    "publish-uncommitted": { "about": "Changes that are not committed are not published.", "severity": "warning" },
+    "actions-not-public": { "about": "A runner cannot fetch an action that is not public.", "severity": "warning" },
+    "actions-short-form": { "about": "A `uses:` without a URL is fetched from github.com, unless the server says otherwise.", "severity": "warning" },
+    "no-server": { "about": "No Gitea answers at the host of the `origin` remote, so the run is offline.", "severity": "note" },
+    "unknown-gitea-version": { "about": "The server's release is not one whose behaviour we know.", "severity": "note" },
+    "no-workflows": { "about": "No workflow was found where the run looked.", "severity": "warning" },
+    "unused-waiver": { "about": "A `# gates-ignore:` comment waives nothing.", "severity": "warning" },
+    "team-unknown": { "about": "The config names a team that does not exist.", "severity": "warning" },
+    "team-unreadable": { "about": "The members of a team cannot be read.", "severity": "warning" },
+    "fork-run": { "about": "A run for a pull request from a fork cannot post the status.", "severity": "warning" },
+    "shared-head": { "about": "The status stays as it is, because a blocked pull request has the same head commit.", "severity": "warning" },
+    "rule-failed": { "about": "A rule crashed, so its result is missing.", "severity": "note" },
 };
-/** "1 error. Checked 3 workflows, for Gitea 1.24.7." */
-function closingLine(report) {
-    const counts = severities
-        .map((severity) => ({ severity, count: report.findings.filter((found) => found.severity === severity).length }))
-        .filter(({ count }) => count > 0)
-        .map(({ severity, count }) => (0,wording/* counted */.hS)(count, severity));
-    const tally = { pass: ['No errors', ...counts], fail: counts, unverified: ['Unverified', ...counts] }[report.verdict];
-    const version = report.giteaVersion && `, for Gitea ${report.giteaVersion}${versionSources[report.giteaVersionSource ?? 'flag']}`;
-    return `${tally.join(', ')}. ${report.summary}${version ?? ''}.`;
+const ruleCatalogue = rules;
+
+;// CONCATENATED MODULE: ../../packages/core/src/base/rule-ids.ts
+
+function customRuleId(id) {
+    return id;
+}
+const ruleIds = Object.keys(ruleCatalogue);
+/** The catalogue's entry for an id, which may be one that a user wrote. */
+function cataloguedRule(id) {
+    return Object.hasOwn(ruleCatalogue, id) ? ruleCatalogue[id] : undefined;
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/report/render-json.ts
+;// CONCATENATED MODULE: ../../packages/core/src/base/finding-key.ts
+
+function keyPartsOf({ rule, kind, file, job, subject, pattern }) {
+    // The job and the place of such a fault only illustrate it, and shift as other jobs come and go.
+    if (cataloguedRule(rule)?.faultOf === 'pattern')
+        return { rule, subject: subject ?? pattern };
+    // Any of the jobs that could meet a pattern can stand for its wedge.
+    const isOfJob = kind !== 'wedge' || pattern === undefined;
+    return { rule, file, job: isOfJob ? job : undefined, subject: subject ?? pattern };
+}
+function keyOf(finding) {
+    const { rule, file = '', job = '', subject = '' } = keyPartsOf(finding);
+    return [rule, file, job, subject].map((part) => part.replace(/[\\|]/g, '\\$&')).join('|');
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/base/group-by.ts
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+/** The first item of each key. */
+function uniqueBy(items, keyOf) {
+    return [...groupBy(items, keyOf).values()].map(([first]) => first);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/tell/folded-notes.ts
+
+
+
+
+
+/** A note about how the repository was read concerns the whole report, and is always shown. */
+function isFolded(finding, { foldsNotes, caveats = [] }) {
+    return !!foldsNotes && finding.severity === 'note' && !caveats.some((caveat) => keyOf(caveat) === keyOf(finding));
+}
+/** What a report for people shows in full, the worst first. */
+function shownFindings(report) {
+    return worstFirst(report.findings).filter((finding) => !isFolded(finding, report));
+}
+function foldedNotes(report) {
+    const folded = report.findings.filter((finding) => isFolded(finding, report));
+    return [...groupBy(folded, ({ rule, doubt }) => `${rule} ${doubt?.kind}`).values()].map((notes) => {
+        const [{ rule, doubt }] = notes;
+        return { rule, count: notes.length, about: doubt ? doubtKinds[doubt.kind] : (cataloguedRule(rule)?.about ?? '') };
+    });
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/tell/inert-text.ts
+var inert_text = __nccwpck_require__(9762);
+;// CONCATENATED MODULE: ../../packages/core/src/tell/render-json.ts
+
 
 function toJson(report) {
-    const { gate, verdict, giteaVersion, giteaVersionSource, summary, checked, unverified, error, details } = report;
+    const { gate, verdict, giteaVersion, giteaVersionSource, summary, checked, unverified, error, details, requirements, } = report;
     return {
         schema: 1,
         gate,
@@ -10053,16 +10244,35 @@ function toJson(report) {
         giteaVersion,
         giteaVersionSource,
         summary,
-        findings: gravestFirst(report.findings),
+        server: report.server,
+        evidence: report.evidence,
+        findings: worstFirst(report.findings).map((finding) => ({
+            ...finding,
+            remedies: finding.remedies?.map((remedy) => ({ ...remedy, regions: undefined })),
+            key: keyOf(finding),
+        })),
         checked,
         unverified: unverified?.length ? unverified : undefined,
         error,
-        details,
+        details: requirements ? { ...details, requirements } : details,
         ...report.fields,
     };
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/report/markdown-text.ts
+;// CONCATENATED MODULE: ../../packages/core/src/tell/equal-findings.ts
+
+
+
+/** The worst first. A finding that several repositories or branches have alike is one group, to be shown once. */
+function groupEqual(findings) {
+    const groups = groupBy(worstFirst(findings), (finding) => {
+        const { repo, severity, message, fix } = finding;
+        return repo === undefined ? finding : JSON.stringify([keyOf(finding), severity, message, fix]);
+    });
+    return [...groups.values()];
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/tell/markdown-text.ts
 
 const zeroWidthSpace = '\u200b';
 /** Text that Markdown shows as it is. Gitea finds mentions, references and links after it has undone the escapes. */
@@ -10082,6 +10292,15 @@ function markdownCode(text) {
     const content = (0,inert_text/* inertLine */.Fq)(text) || ' ';
     const fence = fenceFor(content, 1);
     return fence.length === 1 ? `\`${content}\`` : `${fence} ${content} ${fence}`;
+}
+/** One of our sentences. What it puts in backticks is shown as code, and the rest as it is, quoted names included. */
+function markdownSentence(sentence) {
+    const pieces = sentence.split(/("[^"]*"|(?<![`\w])`[^`\n]+`(?![`\w]))/);
+    // The full stop keeps a later piece from being treated as the start of a line.
+    const asText = (piece, index) => index === 0 ? markdownText(piece) : markdownText(`.${piece}`).slice(1);
+    return pieces
+        .map((piece, index) => index % 2 === 1 && piece.startsWith('`') ? markdownCode(piece.slice(1, -1)) : asText(piece, index))
+        .join('');
 }
 function markdownBlock(lines, language = 'text') {
     const content = lines.map(inert_text/* inertLine */.Fq).join('\n');
@@ -10104,11 +10323,58 @@ function markdownTable(header, rows) {
 // EXTERNAL MODULE: ../../node_modules/.pnpm/picocolors@1.1.1/node_modules/picocolors/picocolors.js
 var picocolors = __nccwpck_require__(4099);
 var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
-;// CONCATENATED MODULE: ../../packages/core/src/report/render-text.ts
+// EXTERNAL MODULE: ../../packages/core/src/base/wording.ts
+var wording = __nccwpck_require__(7294);
+;// CONCATENATED MODULE: ../../packages/core/src/base/requirement-status.ts
+/** In the order in which a report counts them. */
+const requirementStates = ['sound', 'wedge', 'hole', 'undecided', 'external'];
+
+;// CONCATENATED MODULE: ../../packages/core/src/tell/report.ts
 
 
 
 
+const versionSources = {
+    flag: '',
+    server: '',
+    config: ' (from the config)',
+    default: ' (assumed: name yours with --gitea-version)',
+};
+/** "1 error. Checked 3 workflows, for Gitea 1.24.7." */
+function closingLine(report) {
+    const counts = severities
+        .map((severity) => ({ severity, count: report.findings.filter((found) => found.severity === severity).length }))
+        .filter(({ count }) => count > 0)
+        .map(({ severity, count }) => (0,wording/* counted */.hS)(count, severity));
+    const tally = { pass: ['No errors', ...counts], fail: counts, unverified: ['Unverified', ...counts] }[report.verdict];
+    const version = report.giteaVersion &&
+        `, for ${report.server ?? `Gitea ${report.giteaVersion}`}${versionSources[report.giteaVersionSource ?? 'flag']}`;
+    const trust = report.evidence === 'read'
+        ? ' We have not tested this release on a real server. What we know comes from its source code.'
+        : '';
+    const statuses = report.requirements?.length ? ` ${countStatuses(report.requirements)}.` : '';
+    return `${report.answer ?? tally.join(', ')}. ${report.summary}${version ?? ''}.${trust}${statuses}`;
+}
+/** "3 required patterns: 1 sound, 1 wedge, 1 undecided" */
+function countStatuses(requirements) {
+    const byStatus = groupBy(requirements, ({ status }) => status);
+    const counts = requirementStates.flatMap((status) => {
+        const count = byStatus.get(status)?.length;
+        if (!count)
+            return [];
+        return status === 'wedge' || status === 'hole' ? (0,wording/* counted */.hS)(count, status) : `${count} ${status}`;
+    });
+    return `${(0,wording/* counted */.hS)(requirements.length, 'required pattern')}: ${counts.join(', ')}`;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/tell/render-text.ts
+
+
+
+
+
+
+const oldProblemsTitle = 'Already on the target branch';
 function renderText(report, coloured) {
     const colours = picocolors_default().createColors(coloured);
     if (report.error !== undefined) {
@@ -10119,21 +10385,41 @@ function renderText(report, coloured) {
     }
     if (report.document !== undefined)
         return report.document.trimEnd().split('\n').map(inert_text/* inertLine */.Fq).join('\n');
+    const shown = shownFindings(report);
+    const old = shown.filter(({ preexisting }) => preexisting);
+    const told = (findings) => groupEqual(findings).map(([finding, ...equal]) => findingLines(finding, equal, colours));
     const paragraphs = [
-        ...gravestFirst(report.findings).map((finding) => findingLines(finding, colours)),
+        (report.requirements ?? []).map((requirement) => requirementLine(requirement, colours)),
+        ...told(shown.filter(({ preexisting }) => !preexisting)),
+        old.length > 0 ? [colours.bold(`${oldProblemsTitle}:`)] : [],
+        ...told(old),
+        foldedLines(report, colours),
         (report.lines ?? []).map(inert_text/* inertLine */.Fq),
         (report.unverified ?? []).map((reason) => `${colours.magenta('could not check')}: ${(0,inert_text/* inertLine */.Fq)(reason)}`),
         [(0,inert_text/* inertLine */.Fq)(closingLine(report))],
     ];
-    return paragraphs
-        .filter((lines) => lines.length > 0)
-        .map((lines) => lines.join('\n'))
-        .join('\n\n');
+    const patch = report.patch ? `${report.patch}\n` : '';
+    return (patch +
+        paragraphs
+            .filter((lines) => lines.length > 0)
+            .map((lines) => lines.join('\n'))
+            .join('\n\n'));
 }
-function locationOf({ repo, file, line }) {
-    return [repo, [file, line].filter(Boolean).join(':')].filter(Boolean).join(' ');
+function locationOf({ repo, branch, file, line }) {
+    return [repo, branch && `(${branch})`, [file, line].filter(Boolean).join(':')].filter(Boolean).join(' ');
 }
-function findingLines(finding, colours) {
+/** A wedge or a hole has its finding below, so only a doubt is spelt out here. */
+function requirementLine({ pattern, status, reason }, colours) {
+    const { green, red, yellow, dim } = colours;
+    const colour = { sound: green, wedge: red, hole: red, undecided: yellow, external: dim }[status];
+    const why = status === 'undecided' && reason ? dim(`  (${(0,inert_text/* inertLine */.Fq)(reason)})`) : '';
+    return `${colour(status.padEnd('undecided'.length))}  ${(0,inert_text/* inertLine */.Fq)(pattern)}${why}`;
+}
+function foldedLines(report, colours) {
+    const counts = foldedNotes(report).map(({ rule, count, about }) => `${colours.cyan(`${(0,wording/* counted */.hS)(count, 'note')} [${rule}]`)}: ${about}`);
+    return counts.length > 0 ? [...counts, colours.dim('Add --verbose to see the notes.')] : [];
+}
+function findingLines(finding, equal, colours) {
     const { severity, rule, message, line, excerpt, explanation, quote = [], related = [], url, witness, fix } = finding;
     const colour = { error: colours.red, warning: colours.yellow, note: colours.cyan }[severity];
     const labelled = (label, text) => text ? [`  ${colours.dim(label)} ${(0,inert_text/* inertLine */.Fq)(text)}`] : [];
@@ -10145,52 +10431,97 @@ function findingLines(finding, colours) {
         ...quote.flatMap((text) => labelled('   |', text || ' ')),
         ...related.flatMap((place) => labelled('see:', `${locationOf(place)} (${place.label})`)),
         ...labelled('see:', url),
+        ...equal.flatMap((other) => labelled('also in:', locationOf(other))),
+        ...labelled('bears on:', finding.affects && finding.affects.length > 1 ? (0,wording/* listed */.KE)(finding.affects.map(wording/* quoted */.TL)) : undefined),
+        ...(finding.consequences ?? []).flatMap((each) => labelled('so:', `${each.message} [${each.rule}]`)),
         ...labelled('witness:', witness?.description),
-        ...labelled('fix:', fix),
+        ...(finding.remedies?.flatMap(({ title }, index) => labelled(index === 0 ? 'fix:' : ' or:', title)) ??
+            labelled('fix:', fix)),
     ];
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/report/render-markdown.ts
+;// CONCATENATED MODULE: ../../packages/core/src/tell/render-markdown.ts
+
 
 
 
 function renderMarkdown(report) {
     const reasons = [...(report.error?.split('\n') ?? []), ...(report.unverified ?? [])];
+    const old = report.findings.filter(({ preexisting }) => preexisting);
+    const told = (findings) => groupEqual(findings).map(([finding, ...equal]) => groupMarkdown(finding, equal));
     return [
         `## ${report.gate}: ${report.verdict}`,
+        requirementsTable(report.requirements ?? []),
         markdownText(closingLine(report)),
-        ...reasons.map((reason) => `**Could not check:** ${markdownText(reason)}`),
-        ...gravestFirst(report.findings).map(findingMarkdown),
+        ...reasons.map((reason) => `**Could not check:** ${markdownSentence(reason)}`),
+        ...told(report.findings.filter(({ preexisting }) => !preexisting)),
+        old.length > 0 && `## ${oldProblemsTitle}`,
+        ...told(old),
+        report.patch && diffBlock(report.patch),
         report.markdown ?? (report.lines?.length ? markdownBlock(report.lines) : ''),
     ]
         .filter(Boolean)
         .join('\n\n');
 }
+function requirementsTable(requirements) {
+    const rows = requirements.map(({ pattern, status, reason = '' }) => [
+        markdownCode(pattern),
+        status,
+        markdownSentence(reason),
+    ]);
+    return rows.length === 0 ? '' : markdownTable(['Required pattern', 'Status', 'Why'], rows);
+}
 function findingMarkdown(finding) {
+    return groupMarkdown(finding, []);
+}
+function groupMarkdown(finding, equal) {
     const { severity, rule, message, explanation, quote, related = [], url, witness, fix } = finding;
     const location = locationOf(finding);
     const facts = [
         location && `- Where: ${markdownCode(location)}`,
-        ...related.map((place) => `- See ${markdownCode(locationOf(place))}: ${markdownText(place.label)}`),
+        ...equal.map((other) => `- Also in: ${markdownCode(locationOf(other))}`),
+        ...related.map((place) => `- See ${markdownCode(locationOf(place))}: ${markdownSentence(place.label)}`),
         url && `- ${markdownLink('See it on the server', url)}`,
-        witness && `- Witness: ${markdownText(witness.description)}`,
-        fix && `- Fix: ${markdownText(fix)}`,
+        ...(finding.consequences ?? []).map((each) => `- As a result: ${markdownSentence(each.message)}`),
+        witness && `- Witness: ${markdownSentence(witness.description)}`,
+        fix && `- Fix: ${markdownSentence(fix)}`,
     ];
     return [
-        `### ${severity} ${markdownCode(rule)}: ${markdownText(message)}`,
-        explanation && markdownText(explanation),
+        `### ${severity} ${markdownCode(rule)}: ${markdownSentence(message)}`,
+        explanation && markdownSentence(explanation),
         quote?.length && markdownBlock(quote),
         facts.filter(Boolean).join('\n'),
+        ...(finding.remedies ?? []).flatMap(remedyMarkdown),
     ]
         .filter(Boolean)
         .join('\n\n');
 }
+function remedyMarkdown({ title, safe, diff = '', patterns }) {
+    const { add = [], remove = [] } = patterns ?? {};
+    const list = [...remove.map((pattern) => `- ${pattern}`), ...add.map((pattern) => `+ ${pattern}`)];
+    return [
+        `**${safe ? 'Safe remedy' : 'Remedy that needs your decision'}:** ${markdownSentence(title)}`,
+        diff && diffBlock(diff),
+        list.length > 0 ? markdownBlock(['@@ required patterns @@', ...list], 'diff') : '',
+    ];
+}
+/** For reading: line ends and the byte-order mark would only show as noise. */
+function diffBlock(diff) {
+    const lines = diff.replaceAll('\ufeff', '').trimEnd().split(/\r?\n/);
+    return markdownBlock(lines.filter((line) => !line.startsWith('diff --git ')), 'diff');
+}
 
-;// CONCATENATED MODULE: ../../packages/core/src/report/render-sarif.ts
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ../../packages/core/src/tell/render-sarif.ts
+
+
+
+
 
 /** SARIF 2.1.0. What could not be checked is a notification of a failed invocation, not a result. */
 function toSarif(report) {
-    const findings = gravestFirst(report.findings);
+    const findings = worstFirst(report.findings);
     const rules = [...new Set(findings.map(({ rule }) => rule))];
     const reasons = [...(report.error === undefined ? [] : [report.error]), ...(report.unverified ?? [])];
     return {
@@ -10198,18 +10529,26 @@ function toSarif(report) {
         version: '2.1.0',
         runs: [
             {
-                tool: { driver: { name: 'molecule-gates', rules: rules.map((id) => ({ id })) } },
+                tool: { driver: { name: 'molecule-gates', rules: rules.map(descriptorOf) } },
                 invocations: [
                     {
                         executionSuccessful: reasons.length === 0,
                         toolExecutionNotifications: reasons.map((reason) => ({ level: 'error', message: messageOf(reason) })),
                     },
                 ],
+                columnKind: 'utf16CodeUnits',
                 results: findings.map((finding) => resultOf(finding, rules.indexOf(finding.rule))),
                 properties: { gate: report.gate, verdict: report.verdict, giteaVersion: report.giteaVersion },
             },
         ],
     };
+}
+/** The catalogue has no entry for a rule that the user defined. */
+function descriptorOf(id) {
+    const rule = cataloguedRule(id);
+    return rule
+        ? { id, shortDescription: messageOf(rule.about), defaultConfiguration: { level: rule.severity } }
+        : { id };
 }
 function resultOf(finding, ruleIndex) {
     const { rule, severity, message, explanation, fix, file, line, related = [], kind, witness, job, context, repo, } = finding;
@@ -10224,21 +10563,44 @@ function resultOf(finding, ruleIndex) {
             ...render_sarif_locationOf(place.file, place.line),
             message: messageOf(place.label),
         })),
+        fixes: fixesOf(finding),
+        partialFingerprints: { 'findingKey/v1': (0,external_node_crypto_namespaceObject.createHash)('sha256').update(keyOf(finding)).digest('hex') },
         properties: { kind, witness, job, context, repo },
     };
 }
-/** Unescaped, `[a](b)` is a link even in SARIF's plain text. */
+/** A remedy that only changes patterns has no fix in SARIF, and stands in the message. */
+function fixesOf({ remedies = [] }) {
+    const fixes = remedies.flatMap(({ title, safe, edits, regions = [], patterns }) => {
+        if (!edits)
+            return [];
+        const replacements = edits.map(({ file, text }, index) => ({
+            file,
+            deletedRegion: regions[index],
+            insertedContent: { text },
+        }));
+        const artifactChanges = [...groupBy(replacements, ({ file }) => file)].map(([file, own]) => ({
+            artifactLocation: { uri: uriOf(file) },
+            replacements: own.map(({ deletedRegion, insertedContent }) => ({ deletedRegion, insertedContent })),
+        }));
+        return [{ description: messageOf(title), artifactChanges, properties: { safe, patterns } }];
+    });
+    return fixes.length > 0 ? fixes : undefined;
+}
+/** Unescaped, `[a](b)` is a link even in SARIF's plain text, and `{0}` is a placeholder (section 3.11.5). */
 function messageOf(text) {
-    return { text: text.replaceAll('](', '\\](') };
+    return { text: text.replaceAll('](', '\\](').replace(/[{}]/g, '$&$&') };
+}
+function uriOf(file) {
+    return file.split('/').map(encodeURIComponent).join('/');
 }
 function render_sarif_locationOf(file, line) {
-    const uri = file.split('/').map(encodeURIComponent).join('/');
+    const uri = uriOf(file);
     return {
         physicalLocation: { artifactLocation: { uri }, region: line === undefined ? undefined : { startLine: line } },
     };
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/report/render.ts
+;// CONCATENATED MODULE: ../../packages/core/src/tell/render.ts
 
 
 
@@ -10258,156 +10620,98 @@ function render(report, format, coloured = false) {
     }
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gate/exit.ts
-/** Ends the process once its output is out. Requests that a failure left under way would otherwise hold it open. */
-function exitWhenPrinted(exitCode) {
-    process.exitCode = exitCode;
-    process.stdout.write('', () => process.stderr.write('', () => process.exit()));
-}
-
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ../../packages/core/src/report/redact.ts
-/** A copy in which no text holds the secret: a server may echo the token in its own words. */
-function redacted(value, secret) {
-    // Masking a very short one would garble ordinary words, and Gitea's have 40 characters.
-    if (secret === undefined || secret.length < 8)
-        return value;
-    const mask = (_key, part) => typeof part === 'string' ? part.replaceAll(secret, '***') : part;
-    return JSON.parse(JSON.stringify(value, mask));
+;// CONCATENATED MODULE: ../../packages/core/src/base/outcome.ts
+/** An error that was found stands, even if another part could not be checked. */
+function verdictOf(outcome) {
+    if (outcome.findings.some(({ severity }) => severity === 'error'))
+        return 'fail';
+    return unverifiedOf(outcome).length > 0 ? 'unverified' : 'pass';
+}
+/** Each part that could not be checked, a rule that crashed included. */
+function unverifiedOf({ findings, unverified = [] }) {
+    const crashes = findings.filter(({ doubt }) => doubt?.kind === 'rule-failed');
+    return [...unverified, ...crashes.map(({ repo, message }) => (repo ? `${repo}: ${message}` : message))];
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: ../../packages/core/src/profile.ts
-/** Every difference between Gitea releases that the gates rely on. */
-const facts = {
-    // Reading a workflow file
-    scalarFilterIgnoresFile: {
-        from: '1.23.0',
-        before: '1.24.0',
-        about: 'A filter given one value and not a list (`branches: main`) makes Gitea ignore the file.',
-    },
-    nullFilterIgnoresFile: { before: '1.24.0', about: 'A filter with no value makes Gitea ignore the file.' },
-    readsTriggersAsNodes: {
-        from: '1.23.0',
-        about: 'Under `on:`, dispatch inputs, numbers and repeated keys are accepted, and an alias is not.',
-    },
-    readsWorkflowCallInputs: { from: '1.26.3', about: '`workflow_call` may declare inputs, secrets and outputs.' },
-    scalarConcurrencyIgnoresFile: {
-        from: '1.24.0',
-        before: '1.25.0',
-        about: '`concurrency: name` makes Gitea ignore the file.',
-    },
-    readsConcurrency: { from: '1.24.0', about: 'The shape of `concurrency` is checked.' },
-    readsRunName: { from: '1.25.0', about: 'The shape of `run-name` is checked.' },
-    readsYamlWithVersion4: {
-        from: '1.26.0',
-        about: 'An unquoted value inside `[ ]` may hold a `?`, and an anchor a dot.',
-    },
-    leadingBlankIgnoresFile: {
-        before: '1.26.0',
-        about: "A step's script that starts with an empty line makes Gitea ignore the file; later it only breaks that job.",
-    },
-    keepsPermissions: { from: '1.25.0', about: '`permissions` is kept with each job, so an alias in it must resolve.' },
-    cutsFilesAtOneMebibyte: { from: '1.25.2', about: 'Only the first MiB of a workflow file is read.' },
-    nullJobCrashesEvent: { before: '1.26.0', about: 'A job with no body crashes the event that starts its workflow.' },
-    readsJobsAtDetection: {
-        from: '1.26.0',
-        about: 'Jobs are read before triggers are matched, so a file that crashes the reader stops every event.',
-    },
-    evaluatesJobContinueOnError: {
-        from: '1.27.0',
-        about: "A job's `continue-on-error` that cannot be evaluated makes Gitea ignore the file.",
-    },
-    // Triggers
-    twoDotPullDiff: {
-        before: '1.23.7',
-        about: "A pull request's path filters see its diff from the target's tip, not from the merge base.",
-    },
-    tagPushIgnoresPathFilters: { from: '1.24.0', about: 'Path filters do not apply to a pushed tag.' },
-    filtersAreGlobs: { from: '1.27.0', about: 'In filters `{a,b}` is a choice, and `**/` matches any text.' },
-    filteredWorkflowsPostSkipped: {
-        from: '1.27.0',
-        about: 'A workflow that a filter keeps out posts `skipped` for its required contexts.',
-    },
-    // Contexts
-    namelessWorkflowUsesFileName: { from: '1.27.0', about: 'A workflow with no `name` goes by its file name.' },
-    interpolatesMatrixNames: { from: '1.23.0', about: "Expressions in a matrix job's name are evaluated." },
-    namesSeeGithubContext: { from: '1.25.0', about: "A matrix job's name can use the `github` context." },
-    scalarMatrixAxisIsOneValue: {
-        from: '1.27.0',
-        about: 'A matrix axis that is not a list counts as one value; before, the whole matrix is lost.',
-    },
-    cutsJobNamesByWidth: { from: '1.24.0', about: 'A long job name is cut by its display width, not its bytes.' },
-    expandsCalledWorkflows: { from: '1.27.0', about: 'Each job of a called workflow posts a context of its own.' },
-    pullRequestTargetPostsAsPullRequest: {
-        before: '1.23.0',
-        about: '`pull_request_target` posts as `(pull_request)`.',
-    },
-    labelEventsPostStatuses: {
-        from: '1.24.0',
-        about: 'Runs for a label, an assignee, a milestone or a review request post statuses.',
-    },
-    reviewEventsPostStatuses: { from: '1.26.0', about: 'Runs for a review or a review comment post statuses.' },
-    scheduleRunsPostAsPush: { before: '1.26.0', about: 'A scheduled run posts as `(push)` on the default branch.' },
-    sharedContextsOverwrite: {
-        before: '1.27.0',
-        about: 'Two workflow files that post one context overwrite each other, and the last to finish wins.',
-    },
-    // Running jobs
-    hasSkippedState: { from: '1.25.0', about: 'A skipped job posts `skipped`; before, it posts `success`.' },
-    onlyBareAlwaysRunsAfterFailedNeed: {
-        before: '1.23.0',
-        about: 'After a need that did not succeed, a job runs only if its `if` is `always()` alone.',
-    },
-    needsResultIsLastLeg: { before: '1.23.0', about: "`needs.<job>.result` of a matrix job is its last leg's alone." },
-    serverEvaluatesBlockedJobIf: {
-        from: '1.27.0',
-        about: 'The server, not a runner, evaluates the `if` of a job with `needs`, and without `matrix`.',
-    },
-    cancelledFunctionHangs: {
-        from: '1.27.0',
-        before: '1.27.1',
-        about: '`cancelled()` in the `if` of a job with `needs` leaves the run pending for ever.',
-    },
-    continueOnErrorIsSuccessToDependants: {
-        from: '1.27.0',
-        about: 'A failed job with `continue-on-error` is `success` to the jobs that need it.',
-    },
-    honoursConcurrency: {
-        from: '1.26.0',
-        about: "`concurrency` is honoured; before, a newer push always cancels the older one's run.",
-    },
-    // Merging
-    judgesFirstMatchOnly: { before: '1.24.3', about: 'A pattern with several matches is judged by the first alone.' },
-    unknownStatePasses: { before: '1.25.0', about: 'A status in a state that Gitea does not know passes.' },
-    warningPasses: { from: '1.25.0', before: '1.26.0', about: 'A status in the state `warning` passes.' },
-    patternsAreRegexGlobs: {
-        from: '1.25.0',
-        about: 'In patterns a class may hold several ranges, and `\\d` is a digit.',
-    },
-    unclosedBraceIsInvalid: { from: '1.27.0', about: 'A pattern with an unclosed `{` does not compile.' },
-    noValidPatternBlocks: {
-        from: '1.25.0',
-        about: 'If no required pattern compiles nothing merges; before, it counts as an empty list.',
-    },
-    rulesHavePriority: {
-        from: '1.23.0',
-        about: 'Protection rules apply in order of priority; before, plain names come before globs.',
-    },
-    // The API
-    hasActionTasksApi: { from: '1.23.0', about: '`actions/tasks` lists the jobs that started, with their event.' },
-    disabledWorkflowsReadable: { from: '1.24.0', about: '`actions/workflows` tells which workflows are disabled.' },
-    hasRunsApi: { from: '1.25.0', about: '`actions/runs` and `actions/jobs` list runs and jobs with their ids.' },
-    targetUrlEndsInJobId: { from: '1.26.0', about: "A status's `target_url` ends in the job's id, not its position." },
-    apiShowsRealSteps: { from: '1.26.2', about: "The API gives each step's own result." },
-};
-/** The table of facts, for the docs. */
-const profileFacts = Object.entries(facts).map(([name, fact]) => ({ name, ...fact }));
-const oldestVersion = '1.22.0';
+;// CONCATENATED MODULE: ../../packages/core/src/base/rule-levels.ts
+const ruleLevels = ['off', 'note', 'warning', 'error'];
+function withLevels(findings, levels = {}) {
+    return findings.flatMap((finding) => {
+        const level = Object.hasOwn(levels, finding.rule) ? levels[finding.rule] : undefined;
+        if (level === undefined || finding.rule === 'rule-failed')
+            return [finding];
+        if (level === 'off')
+            return [];
+        // What a rule could not check is no fault, and what was there before a change does not block it.
+        const staysMild = (finding.doubt && finding.rule !== 'undecided') || (finding.preexisting && level === 'error');
+        return [staysMild ? finding : { ...finding, severity: level }];
+    });
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+// EXTERNAL MODULE: ../../packages/core/src/base/once.ts
+var once = __nccwpck_require__(97);
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/release-numbers.ts
+/** `X.Y.Z`, `X.Y` or `X.Y.x`, perhaps with a suffix. From Forgejo 7 and Gitea 28 on, `X` alone names a line too. */
+const versionSyntax = /^[vV]?(\d{1,6}\.\d{1,6}(\.\d{1,6}|\.[xX*])?|([7-9]|[1-9]\d)(\.[xX*])?)([-+][\w.+~-]*)?$/;
+/** The numbers that a text starts with. Words after them are allowed, as in `1.24.7 (LTS)`. */
+function splitVersion(text) {
+    const [, major, minor, patch, suffix] = /^v?(\d{1,6})(?:\.(\d{1,6}))?(?:\.(\d{1,6}))?(?!\w)([-+]\S*)?/i.exec(text.trim()) ?? [];
+    const numberOf = (digits) => (digits ? Number(digits) : undefined);
+    return major ? { major: Number(major), minor: numberOf(minor), patch: numberOf(patch), suffix } : undefined;
+}
+function isVersion(text) {
+    return versionSyntax.test(text.trim());
+}
+/** Compares two releases that are written as `X.Y.Z`. */
+function compareReleases(left, right) {
+    const others = right.split('.').map(Number);
+    const gaps = left.split('.').map((part, index) => Number(part) - (others[index] ?? 0));
+    return gaps.find((gap) => gap !== 0) ?? 0;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/fact.ts
+
+function isWithin(release, { from, before }) {
+    return ((from === undefined || compareReleases(release, from) >= 0) &&
+        (before === undefined || compareReleases(release, before) < 0));
+}
+/** Where a fact holds in Forgejo. `forkedAt` is the release of Gitea, or of its runner, that Forgejo's started from. */
+function forgejoSpans(fact, forkedAt) {
+    const spans = fact.forgejo ?? (fact.gitea !== false && isWithin(forkedAt, fact));
+    if (typeof spans !== 'boolean')
+        return spans;
+    return spans ? [{}] : [];
+}
+function giteaSpans({ gitea, from, before }) {
+    return gitea === false ? [] : [{ from, before }];
+}
+/** Whether each fact holds in a release. */
+function factsIn(facts, { product, release }, forkedAt) {
+    const holding = Object.entries(facts).map(([name, fact]) => {
+        const spans = product === 'Gitea' ? giteaSpans(fact) : forgejoSpans(fact, forkedAt);
+        return [name, spans.some((span) => isWithin(release, span))];
+    });
+    return Object.fromEntries(holding);
+}
+/** The facts of which no source tells whether they hold in a release. */
+function unknownIn(facts, { product, release }) {
+    return Object.entries(facts).flatMap(([name, { unknown }]) => {
+        const span = product === 'Gitea' ? unknown?.gitea : unknown?.forgejo;
+        return span && isWithin(release, span) ? [name] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/releases.ts
+
+/** The newest recorded release. It is the one to judge for when nothing names a release. */
 const newestVersion = '1.27.0';
-/** The servers that the model is held to, oldest first. */
+/** The servers that the model is tested against, oldest first. */
 const recordedVersions = [
     '1.22.6',
     '1.23.8',
@@ -10417,227 +10721,720 @@ const recordedVersions = [
     '1.27.0',
     '1.28.0-dev',
 ];
-const versionSyntax = /^v?(\d{1,6}\.\d{1,6})(\.\d{1,6})?([-+][\w.+~-]*)?$/i;
-function isVersion(text) {
-    return versionSyntax.test(text.trim());
+/** The recorded set-ups come from this release in place of 1.25.4. */
+const alsoRecorded = '1.25.5';
+/** The releases that we know, from a recording or from their source. */
+const knownReleases = {
+    Gitea: { oldest: '1.22.0', newest: '28.4.0' },
+    Forgejo: { oldest: '7.0.0', newest: '16.0.3' },
+};
+/** The release of Gitea whose behaviour Forgejo has, where no fact says otherwise. */
+const forgejoForkedAt = '1.22.0';
+/** The builds that called themselves 1.28 came after 1.27.0. The one that was recorded behaves as this release. */
+const releaseOfBuild128 = '1.27.1';
+/** Stands for the last patch release of a line, whichever that is. */
+const lastPatch = 99;
+/** The product and the release whose facts stand for a version. */
+function placeVersion(version) {
+    const parts = splitVersion(version);
+    const placed = parts && (isForgejo(version, parts) ? placeForgejo(version, parts) : placeGitea(version, parts));
+    if (placed)
+        return { ...placed, evidence: !placed.note && isRecorded(placed) ? 'recorded' : 'read' };
+    const note = `the version "${version}" names no release that we know, so what depends on the release is a guess`;
+    return { product: 'Gitea', release: newestVersion, evidence: 'read', note, isGuess: true };
 }
+function isRecorded({ product, release }) {
+    return product === 'Gitea' && [...recordedVersions, alsoRecorded].includes(release);
+}
+/** Forgejo calls itself `15.0.1+gitea-1.22.0`. Gitea never had the numbers 7 to 20. */
+function isForgejo(version, { major }) {
+    return /[+~-]gitea-\d/.test(version) || (major >= 7 && major <= 20);
+}
+function placeForgejo(version, { major, minor = 0, patch = lastPatch, suffix }) {
+    const release = `${major}.${minor}.${patch}`;
+    const { oldest, newest } = knownReleases.Forgejo;
+    if (compareReleases(release, oldest) < 0) {
+        return nearest('Forgejo', oldest, `Forgejo ${version} is older than any known release`);
+    }
+    if (major > parseInt(newest))
+        return nearest('Forgejo', newest, `Forgejo ${version} is newer than any known release`);
+    const isBuild = suffix?.startsWith('-') && !suffix.startsWith('-gitea-');
+    if (isBuild)
+        return nearest('Forgejo', release, `Forgejo ${version} is not a released version`);
+    return { product: 'Forgejo', release };
+}
+function placeGitea(version, parts) {
+    const { major, minor, patch, suffix } = parts;
+    if (major >= 21 && major <= 27) {
+        // Gitea Enterprise 24.7.0 is built on 1.24.7. Gitea's own numbers jump from 1.27 to 28.
+        const { release } = placeRelease(version, { major: 1, minor: major, patch: minor });
+        return nearest('Gitea', release, `${version} is assumed to be Gitea Enterprise, which is built on Gitea 1.${major}`);
+    }
+    if (major === 1 && minor === 28) {
+        if (suffix)
+            return nearest('Gitea', releaseOfBuild128, `Gitea ${version} is not a released version`);
+        return nearest('Gitea', `28.${patch ?? 0}.0`, 'there is no Gitea 1.28: the release after 1.27 is called 28');
+    }
+    const namesLine = major <= 1 ? minor !== undefined && (major === 0 || minor < 28) : major >= 28 && major < 100;
+    return namesLine ? placeRelease(version, parts) : undefined;
+}
+function placeRelease(version, { major, minor, patch, suffix }) {
+    const { oldest, newest } = knownReleases.Gitea;
+    const line = minor === undefined ? `${major}.` : `${major}.${minor}.`;
+    const latestOfLine = [...recordedVersions, newest].find((known) => known.startsWith(line));
+    const release = (patch === undefined && latestOfLine) || `${major}.${minor ?? 0}.${patch ?? 0}`;
+    if (compareReleases(release, oldest) < 0) {
+        return nearest('Gitea', oldest, `Gitea ${version} is older than any known release`);
+    }
+    if (compareReleases(release, newest) > 0) {
+        // The release stays as it is, since some facts say what later releases probably do.
+        return { ...nearest('Gitea', newest, `Gitea ${version} is newer than any known release`), release };
+    }
+    if (suffix)
+        return nearest('Gitea', release, `Gitea ${version} is not a released version`);
+    return { product: 'Gitea', release };
+}
+function nearest(product, release, why) {
+    return { product, release, note: `${why}; using the nearest profile, that of ${product} ${release}` };
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/runner.ts
+/** What differs between releases of the runner. Here `from` and `before` are the runner's own versions. */
+const runnerFacts = {
+    unquotedWordInIfCrashes: {
+        before: '3.3.0',
+        forgejo: false,
+        evidence: 'recorded',
+        about: "A job's `if` with an unquoted word crashes the runner, with every job on it.",
+    },
+    expandsNeedsStar: {
+        from: '6.0.0',
+        unknown: { gitea: { from: '3.4.0' }, forgejo: { from: '12.2.0' } },
+        evidence: 'read',
+        about: '`needs.*.result` lists the results; before, it is empty.',
+    },
+    invalidIfSkipsJob: {
+        from: '4.0.0',
+        evidence: 'read',
+        about: 'A job whose `if` cannot be evaluated is skipped, and so passes.',
+    },
+    needsRunsOn: { from: '5.0.0', evidence: 'read', about: 'A job without `runs-on` fails.' },
+    needsNewerServer: { from: '6.0.0', evidence: 'read', about: 'The runner needs Gitea 1.26.2 or later.' },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/runner-profile.ts
+
+
+
+/** Of the runners that we know, this one is the nearest to where Forgejo's started. */
+const forgejoRunnerForkedAt = '0.2.12';
+function resolveRunner(server, choice) {
+    const version = choice.version ?? usualRunner(server);
+    const { major = 0, minor = 0, patch = 0 } = splitVersion(version) ?? {};
+    const runner = { product: server.product, release: `${major}.${minor}.${patch}` };
+    return {
+        ...factsIn(runnerFacts, runner, forgejoRunnerForkedAt),
+        version,
+        assumed: choice.version === undefined,
+        labels: choice.labels?.length ? choice.labels.map(labelName) : undefined,
+        unknown: unknownIn(runnerFacts, runner),
+    };
+}
+function usualRunner({ product, release }) {
+    if (product === 'Forgejo')
+        return '12.1';
+    return compareReleases(release, '1.26.0') < 0 ? '0.2.12' : '3.3';
+}
+/** A runner's own config writes a label as `ubuntu-latest:docker://node:20`, and jobs ask for the first part. */
+function labelName(label) {
+    return label.trim().replace(/:(host|docker|lxc)(:.*)?$/, '');
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/api.ts
+/** What the API can tell. */
+const apiFacts = {
+    hasActionTasksApi: {
+        from: '1.23.0',
+        forgejo: [{ from: '8.0.0' }],
+        evidence: 'recorded',
+        about: '`actions/tasks` lists the jobs that started, with their event.',
+    },
+    disabledWorkflowsReadable: {
+        from: '1.24.0',
+        evidence: 'recorded',
+        about: '`actions/workflows` tells which workflows are disabled.',
+    },
+    listsRunners: {
+        from: '1.24.0',
+        evidence: 'read',
+        about: '`actions/runners` lists runners with their labels, to an administrator.',
+    },
+    hasRunsApi: {
+        from: '1.25.0',
+        evidence: 'recorded',
+        about: '`actions/runs` and `actions/jobs` list runs and jobs with their ids.',
+    },
+    hasRerunApi: { from: '1.26.0', evidence: 'recorded', about: 'A run can be re-run through the API.' },
+    targetUrlEndsInJobId: {
+        from: '1.26.0',
+        evidence: 'recorded',
+        about: "A status's `target_url` ends in the job's id, not its position.",
+    },
+    apiShowsRealSteps: { from: '1.26.2', evidence: 'recorded', about: "The API gives each step's own result." },
+    logsNeedAttempt: {
+        gitea: false,
+        forgejo: [{ from: '13.0.0' }],
+        evidence: 'read',
+        about: "The address of a job's log holds the number of the attempt.",
+    },
+    hidesTeamsOfOthers: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: "An organisation's list of teams is complete for its owners only.",
+    },
+    honoursPermissions: { from: '1.26.0', evidence: 'read', about: "`permissions:` limits the job's token." },
+    servesRunner6: { from: '1.26.2', evidence: 'read', about: 'Runner 6 works with the server.' },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/contexts.ts
+/** Which contexts are posted, and under which names. */
+const contextFacts = {
+    namelessWorkflowUsesFileName: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'A workflow with no `name` goes by its file name.',
+    },
+    interpolatesMatrixNames: {
+        from: '1.23.0',
+        forgejo: [{ from: '9.0.0' }],
+        evidence: 'recorded',
+        about: "Expressions in a matrix job's name are evaluated.",
+    },
+    namesSeeGithubContext: {
+        from: '1.25.0',
+        evidence: 'recorded',
+        about: "A matrix job's name can use the `github` context.",
+    },
+    cutsJobNamesByWidth: {
+        from: '1.24.0',
+        evidence: 'read',
+        about: 'A long job name is cut by its display width, not its bytes.',
+    },
+    expandsCalledWorkflows: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'Each job of a called workflow posts a context of its own.',
+    },
+    pullRequestTargetPostsAsPullRequest: {
+        before: '1.23.0',
+        forgejo: [{ before: '9.0.0' }],
+        evidence: 'recorded',
+        about: '`pull_request_target` posts as `(pull_request)`.',
+    },
+    labelEventsPostStatuses: {
+        from: '1.24.0',
+        forgejo: [{ from: '10.0.0' }],
+        evidence: 'recorded',
+        about: 'Runs for a label, an assignee or a milestone post statuses.',
+    },
+    reviewEventsPostStatuses: {
+        from: '1.26.0',
+        evidence: 'read',
+        about: 'Runs for a review or a review comment post statuses.',
+    },
+    scheduleRunsPostAsPush: {
+        before: '1.26.0',
+        evidence: 'recorded',
+        about: 'A scheduled run posts as `(push)` on the default branch.',
+    },
+    sharedContextsOverwrite: {
+        before: '1.27.0',
+        evidence: 'recorded',
+        about: 'Two workflow files that post one context overwrite each other, and the last to finish wins.',
+    },
+    reviewRequestsPostStatuses: { from: '1.24.0', evidence: 'read', about: 'Runs for a review request post statuses.' },
+    evaluatesEveryJobName: {
+        from: '28.0.0',
+        forgejo: [{ from: '9.0.0' }],
+        evidence: 'read',
+        about: "Expressions in a job's name are evaluated without a matrix too.",
+    },
+    calledJobsPostUnknownNames: {
+        gitea: false,
+        forgejo: [{ from: '15.0.0' }],
+        evidence: 'read',
+        about: 'If the calling job has no `runs-on`, the jobs of a called workflow post too, under names that we do not know.',
+    },
+    publicCannotCallPrivate: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: 'A public repository cannot call a workflow of a private one.',
+    },
+    callsTakeSelf: { from: '28.0.0', evidence: 'read', about: "A job's `uses` may start with `self:`." },
+    waitingJobsPostOnlyIfRequired: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: 'A job that waits for its needs posts nothing yet, unless some rule requires it.',
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/jobs.ts
+/** Which jobs run, and what they post. */
+const jobFacts = {
+    hasSkippedState: {
+        from: '1.25.0',
+        forgejo: [{ from: '16.0.0' }],
+        evidence: 'recorded',
+        about: 'A skipped job posts `skipped`; before, it posts `success`.',
+    },
+    onlyBareAlwaysRunsAfterFailedNeed: {
+        before: '1.23.0',
+        forgejo: [{ before: '8.0.0' }],
+        evidence: 'recorded',
+        about: 'After a need that did not succeed, a job runs only if its `if` is `always()` alone.',
+    },
+    needsResultIsLastLeg: {
+        before: '1.23.0',
+        forgejo: [{ before: '10.0.0' }],
+        evidence: 'recorded',
+        about: "`needs.<job>.result` of a matrix job is its last leg's alone.",
+    },
+    needsOutputsAreLastLeg: {
+        before: '1.23.0',
+        forgejo: [{ before: '10.0.0' }],
+        evidence: 'recorded',
+        about: "The outputs of a matrix job are its last leg's alone; after, each is the last that is not empty.",
+    },
+    callerWithoutNeedsIgnoresIf: {
+        from: '1.27.0',
+        before: '28.0.0',
+        evidence: 'read',
+        about: 'A job that calls a workflow and has no `needs` runs whatever its `if` says.',
+    },
+    calledJobsSeeWorkflowCall: {
+        from: '1.27.0',
+        unknown: { gitea: { from: '28.0.0' } },
+        evidence: 'read',
+        about: 'In a called workflow, `github.event_name` is `workflow_call`.',
+    },
+    needSkippedByServerIsMissing: {
+        before: '1.23.0',
+        forgejo: [{ before: '10.0.0' }],
+        evidence: 'recorded',
+        about: 'A job that is skipped because a job before it did not succeed is missing from `needs`.',
+    },
+    serverEvaluatesBlockedJobIf: {
+        from: '1.27.0',
+        evidence: 'read',
+        about: 'The server, not a runner, evaluates the `if` of a job with `needs`.',
+    },
+    cancelledFunctionHangs: {
+        from: '1.27.0',
+        before: '1.27.1',
+        evidence: 'recorded',
+        about: '`cancelled()` in the `if` of a job with `needs` leaves the run pending for ever.',
+    },
+    continueOnErrorIsSuccessToDependants: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'A failed job with `continue-on-error` is `success` to the jobs that need it.',
+    },
+    honoursConcurrency: {
+        from: '1.26.0',
+        evidence: 'recorded',
+        about: "`concurrency` is honoured; before, a newer push always cancels the older one's run.",
+    },
+    serverIfSeesMatrix: {
+        from: '1.27.3',
+        unknown: { gitea: { from: '1.27.1', before: '1.27.3' } },
+        evidence: 'read',
+        about: "Where the server evaluates a job's `if`, it knows `matrix`.",
+    },
+    invalidIfSkipsJob: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: 'A job whose `if` cannot be evaluated is skipped, and so passes.',
+    },
+    statusFunctionsSeeAllAncestors: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: "In a job's `if`, `success()` and `failure()` also count the jobs that its needs need.",
+    },
+    serverExpandsNeedsStar: {
+        from: '29.0.0',
+        unknown: { gitea: { from: '28.0.0' } },
+        evidence: 'read',
+        about: "In a job's `if`, `needs.*.result` lists the results.",
+    },
+    groupsCancelOrQueue: {
+        gitea: false,
+        forgejo: [{ from: '14.0.0' }],
+        evidence: 'read',
+        about: "A workflow's `concurrency` group queues its runs if `cancel-in-progress` is false. If that is unset, a push cancels them. A job's group is not honoured.",
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/matrix.ts
+const from28 = { gitea: { from: '28.0.0' } };
+/** How a matrix becomes jobs, and how those are named. */
+const matrixFacts = {
+    scalarMatrixAxisIsOneValue: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'A matrix axis that is not a list counts as one value; before, the whole matrix is lost.',
+    },
+    scalarMatrixAxisIgnoresFile: {
+        from: '28.0.0',
+        unknown: from28,
+        evidence: 'read',
+        about: 'A matrix axis that is not a list is refused.',
+    },
+    oddMatrixEntryCrashesEvent: {
+        before: '1.27.3',
+        unknown: { forgejo: { from: '12.0.0' } },
+        evidence: 'read',
+        about: 'An entry of `include` or `exclude` that is not a map crashes the event; later only its file is refused.',
+    },
+    limitsMatrix: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: 'A matrix with an empty axis, or with more than 256 combinations, is refused.',
+    },
+    countsMatrixBeforeExclude: {
+        from: '29.0.0',
+        unknown: from28,
+        evidence: 'read',
+        about: 'Combinations that `exclude` removes count towards the 256.',
+    },
+    includeJoinsEveryLeg: {
+        from: '29.0.0',
+        unknown: from28,
+        evidence: 'read',
+        about: 'An entry of `include` that names no axis joins every leg, and is no leg of its own.',
+    },
+    matrixSuffixFollowsGitHub: {
+        from: '29.0.0',
+        unknown: from28,
+        evidence: 'read',
+        about: "A leg's values follow its name in the order in which they are written, without those that `include` adds.",
+    },
+    namedJobsGetNoMatrixSuffix: {
+        gitea: false,
+        forgejo: [{ from: '9.0.0' }],
+        evidence: 'read',
+        about: 'A job that has a `name` gets no matrix values after it, so its legs can share one context.',
+    },
+    evaluatesMatrixExpressions: {
+        from: '28.0.0',
+        forgejo: [{ from: '14.0.0' }],
+        evidence: 'read',
+        about: 'Expressions in a matrix are evaluated. A job whose matrix reads `needs` posts nothing while it waits.',
+    },
+    defersJobsThatReadNeeds: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: 'So does a job whose name, `runs-on` or `continue-on-error` reads `needs`. ' +
+            'If such a job is skipped, it posts once, under its name as written.',
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/merging.ts
+/** How a server decides whether a pull request can merge. */
+const mergingFacts = {
+    judgesFirstMatchOnly: {
+        before: '1.24.3',
+        forgejo: [{ before: '11.0.10' }, { from: '12.0.0', before: '14.0.0' }],
+        evidence: 'recorded',
+        about: 'A pattern with several matches is judged by the first alone.',
+    },
+    unknownStatePasses: {
+        before: '1.25.0',
+        evidence: 'read',
+        about: 'A status in a state that Gitea does not know passes.',
+    },
+    warningPasses: {
+        from: '1.25.0',
+        before: '1.26.0',
+        evidence: 'recorded',
+        about: 'A status in the state `warning` passes.',
+    },
+    patternsAreRegexGlobs: {
+        from: '1.25.0',
+        evidence: 'read',
+        about: 'In patterns a class may hold several ranges, and `\\d` is a digit.',
+    },
+    unclosedBraceIsInvalid: {
+        from: '1.27.0',
+        evidence: 'read',
+        about: 'A pattern with an unclosed `{` does not compile.',
+    },
+    noValidPatternBlocks: {
+        from: '1.25.0',
+        evidence: 'recorded',
+        about: 'If no required pattern compiles nothing merges; before, it counts as an empty list.',
+    },
+    rulesHavePriority: {
+        from: '1.23.0',
+        evidence: 'recorded',
+        about: 'Protection rules apply in order of priority; before, plain names come before globs.',
+    },
+    requiresScopedWorkflows: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'An owner or the server can require scoped workflows on protected branches, and no route shows that.',
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/pulls.ts
+/** What happens in the life of a pull request, and to the jobs that wait for a runner. */
+const pullFacts = {
+    titleEditsStartRuns: {
+        from: '1.23.0',
+        forgejo: [{ from: '9.0.0' }],
+        evidence: 'recorded',
+        about: 'Changing the title is an `edited` event, also when it makes a draft ready.',
+    },
+    jobTokenOpensPulls: {
+        from: '1.26.0',
+        evidence: 'recorded',
+        about: "A job's token can open a pull request, which then gets no run. Before, that request fails.",
+    },
+    disabledWorkflowsRunForTarget: {
+        before: '1.27.0',
+        evidence: 'recorded',
+        about: 'A disabled workflow still runs for `pull_request_target`.',
+    },
+    runsOnReadsNeeds: {
+        from: '28.0.0',
+        forgejo: [{ from: '14.0.0' }],
+        evidence: 'read',
+        about: '`runs-on` may read the outputs of `needs`. Before, such a job stays pending.',
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/reading.ts
+/** How a server reads a workflow file, and which files it refuses. */
+const readingFacts = {
+    scalarFilterIgnoresFile: {
+        from: '1.23.0',
+        before: '1.24.0',
+        evidence: 'recorded',
+        about: 'A filter given one value and not a list (`branches: main`) makes Gitea ignore the file.',
+    },
+    nullFilterIgnoresFile: {
+        before: '1.24.0',
+        evidence: 'recorded',
+        about: 'A filter with no value makes Gitea ignore the file.',
+    },
+    readsTriggersAsNodes: {
+        from: '1.23.0',
+        evidence: 'recorded',
+        about: 'Under `on:`, dispatch inputs, numbers and repeated keys are accepted, and an alias is not.',
+    },
+    readsWorkflowCallInputs: {
+        from: '1.26.3',
+        forgejo: [{ from: '11.0.0' }],
+        evidence: 'recorded',
+        about: '`workflow_call` may declare inputs, secrets and outputs.',
+    },
+    scalarConcurrencyIgnoresFile: {
+        from: '1.24.0',
+        before: '1.25.0',
+        evidence: 'recorded',
+        about: '`concurrency: name` makes Gitea ignore the file.',
+    },
+    readsConcurrency: { from: '1.24.0', evidence: 'read', about: 'The shape of `concurrency` is checked.' },
+    readsRunName: { from: '1.25.0', evidence: 'read', about: 'The shape of `run-name` is checked.' },
+    readsYamlWithVersion4: {
+        from: '1.26.0',
+        evidence: 'read',
+        about: 'An unquoted value inside `[ ]` may hold a `?`, and an anchor a dot.',
+    },
+    leadingBlankIgnoresFile: {
+        before: '1.26.0',
+        evidence: 'recorded',
+        about: "A step's script that starts with an empty line makes Gitea ignore the file; later it only breaks that job.",
+    },
+    keepsPermissions: {
+        from: '1.25.0',
+        evidence: 'read',
+        about: '`permissions` is kept with each job, so an alias in it must resolve.',
+    },
+    cutsFilesAtOneMebibyte: { from: '1.25.2', evidence: 'read', about: 'Only the first MiB of a workflow file is read.' },
+    nullJobCrashesEvent: {
+        before: '1.26.2',
+        unknown: { forgejo: { from: '15.0.0' } },
+        evidence: 'recorded',
+        about: 'A job with no body crashes the event that starts its workflow.',
+    },
+    readsJobsAtDetection: {
+        from: '1.26.0',
+        evidence: 'read',
+        about: 'Jobs are read before triggers are matched, so a file that crashes the reader stops every event.',
+    },
+    evaluatesJobContinueOnError: {
+        from: '1.27.0',
+        evidence: 'read',
+        about: "A job's `continue-on-error` that cannot be evaluated makes Gitea ignore the file.",
+    },
+    readsDispatchInputs: {
+        from: '1.23.0',
+        forgejo: [{ from: '9.0.0' }],
+        evidence: 'recorded',
+        about: '`workflow_dispatch` may declare inputs.',
+    },
+    leadingBlankBreaksJob: {
+        before: '1.27.1',
+        evidence: 'read',
+        about: 'A job cannot run if the script of one of its steps starts with an empty line.',
+    },
+    readsForgejoFolder: {
+        gitea: false,
+        forgejo: true,
+        evidence: 'read',
+        about: 'Workflows are read from `.forgejo/workflows` if it exists, and then from no other folder.',
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/triggers.ts
+/** Which events start a workflow. */
+const triggerFacts = {
+    twoDotPullDiff: {
+        before: '1.23.7',
+        evidence: 'recorded',
+        about: "A pull request's path filters see its diff from the target's tip, not from the merge base.",
+    },
+    tagPushIgnoresPathFilters: {
+        from: '1.24.0',
+        forgejo: [{ from: '12.0.0' }],
+        evidence: 'read',
+        about: 'Path filters do not apply to a pushed tag.',
+    },
+    filtersAreGlobs: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'In filters `{a,b}` is a choice, and `**/` matches any text.',
+    },
+    filteredWorkflowsPostSkipped: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'A workflow that a filter keeps out posts `skipped` for its required contexts.',
+    },
+    forksGetNoSkipped: {
+        from: '1.27.3',
+        evidence: 'read',
+        about: 'A pull request from a fork gets no `skipped` from a filtered workflow, except on `pull_request_target`.',
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/validation.ts
+/** What Gitea after 1.27.0, and Forgejo, check before they take a workflow file. */
+const validationFacts = {
+    resolvesAliases: { from: '1.27.3', evidence: 'read', about: 'An alias works anywhere in a workflow file.' },
+    mergeKeyIgnoresFile: { from: '1.27.3', evidence: 'read', about: 'A merge key (`<<`) makes the file invalid.' },
+    stepMaskMayBeExpression: {
+        from: '1.27.3',
+        evidence: 'read',
+        about: "A step's `continue-on-error` may be an expression.",
+    },
+    settingsMayBeExpressions: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: '`strategy`, `env`, `with`, `services` and the `defaults` of a job may each be one expression.',
+    },
+    unknownNeedIgnoresFile: {
+        from: '28.0.0',
+        forgejo: [{ from: '15.0.0' }],
+        evidence: 'read',
+        about: 'A need that names no job makes the file invalid.',
+    },
+    cycleIgnoresFile: { from: '28.0.0', evidence: 'read', about: 'Jobs that need each other make the file invalid.' },
+    checksContextNames: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: "A job's `if`, or `run-name`, that reads `matrix`, `env`, `secrets` or the like makes the file invalid.",
+    },
+    checksCron: { from: '28.0.0', evidence: 'read', about: 'A bad cron or an empty `schedule` makes the file invalid.' },
+    badNameLosesRun: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: "If an expression in a job's name cannot be evaluated, the workflow gets no run.",
+    },
+    checksJobKeys: {
+        from: '29.0.0',
+        unknown: { gitea: { from: '29.0.0' } },
+        evidence: 'read',
+        about: 'An unknown key in a job, or a job without `runs-on`, makes the file invalid.',
+    },
+    invalidFileFailsPushes: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: 'On every push, an invalid file posts a failure as `ci.yml (push)`.',
+    },
+    invalidFileFailsRun: {
+        gitea: false,
+        forgejo: [{ from: '12.0.0' }],
+        unknown: { forgejo: { from: '12.0.0' } },
+        evidence: 'read',
+        about: "An invalid file posts a failure as `ci.yml / <the commit's title> (<event>)`.",
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/server-facts.ts
+
+
+
+
+
+
+
+
+
+/** Every difference between server releases that the gates rely on. */
+const serverFacts = {
+    ...readingFacts,
+    ...validationFacts,
+    ...matrixFacts,
+    ...triggerFacts,
+    ...contextFacts,
+    ...jobFacts,
+    ...pullFacts,
+    ...mergingFacts,
+    ...apiFacts,
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/profile.ts
+
+
+
+
 /** The profile for a version, and a note if it is only the nearest one. */
-function resolveProfile(version) {
-    const { release, doubt } = nearestRelease(version.trim());
-    const holding = Object.entries(facts).map(([name, span]) => [name, holdsIn(release, span)]);
-    const known = Object.fromEntries(holding);
+function resolveProfile(version, runner = {}) {
+    const placed = placeVersion(version.trim());
+    const { product, release, evidence, note, isGuess = false } = placed;
+    const known = factsIn(serverFacts, placed, forgejoForkedAt);
     const profile = {
         ...known,
         version,
+        product,
+        title: `${product} ${version.replace(/[+~-]gitea-.*/, '')}`,
         release,
+        evidence,
+        unknown: unknownIn(serverFacts, placed),
+        isGuess,
         skippedJobState: known.hasSkippedState ? 'skipped' : 'success',
+        runner: resolveRunner(placed, runner),
     };
-    if (doubt === undefined)
-        return { profile };
-    const nearest = compare(release, newestVersion) > 0 ? newestVersion : release;
-    return { profile, note: `${doubt}; using the nearest profile, that of Gitea ${nearest}` };
-}
-function nearestRelease(version) {
-    const forked = /[+~-]gitea-(\d+\.\d+\.\d+)/.exec(version)?.[1];
-    if (forked !== undefined) {
-        return { release: nearestRelease(forked).release, doubt: `${version} is Forgejo, which may differ from Gitea` };
-    }
-    const [, line, patch, suffix] = versionSyntax.exec(version) ?? [];
-    if (line === undefined)
-        return { release: newestVersion, doubt: `the version "${version}" cannot be read` };
-    const latestOfLine = recordedVersions.find((recorded) => recorded.startsWith(`${line}.`))?.replace(/-.*/, '');
-    const release = patch === undefined ? (latestOfLine ?? `${line}.0`) : line + patch;
-    if (compare(release, oldestVersion) < 0) {
-        return { release: oldestVersion, doubt: `Gitea ${version} is older than any known release` };
-    }
-    if (compare(release, newestVersion) > 0)
-        return { release, doubt: `Gitea ${version} is newer than any known release` };
-    return suffix === undefined ? { release } : { release, doubt: `Gitea ${version} is not a released version` };
-}
-function holdsIn(release, { from, before }) {
-    return (from === undefined || compare(release, from) >= 0) && (before === undefined || compare(release, before) < 0);
-}
-function compare(left, right) {
-    const others = right.split('.').map(Number);
-    const gaps = left.split('.').map((part, index) => Number(part) - (others[index] ?? 0));
-    return gaps.find((gap) => gap !== 0) ?? 0;
+    return note === undefined ? { profile } : { profile, note };
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/gate/inputs.ts
-var gate_inputs = __nccwpck_require__(1367);
-;// CONCATENATED MODULE: ../../packages/core/src/gate/shared-inputs.ts
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ../../packages/core/src/base/config-path.ts
+/** Our own config, relative to the repository's root. */
+const configPath = '.gitea/gates.yaml';
 
-
-
-function giteaVersion(options) {
-    return (0,gate_inputs/* value */.Uq)({ placeholder: 'X.Y.Z', ...options }, 'a release such as 1.24.7', (given) => isVersion(given) ? given : undefined);
-}
-/** Every gate accepts all of these, and lists those that it reads. */
-const sharedInputs = {
-    'server-url': (0,gate_inputs/* text */.Qq)({
-        about: "The Gitea server, as a URL or a host. Default: the job's, or that of the `origin` remote.",
-        placeholder: 'URL',
-        variables: ['GITEA_HOST'],
-        aliases: ['gitea-host'],
-    }),
-    repo: (0,gate_inputs/* text */.Qq)({
-        about: "The repository. Default: the job's, or that of the `origin` remote.",
-        placeholder: 'OWNER/NAME',
-        variables: ['REPO'],
-    }),
-    owner: (0,gate_inputs/* text */.Qq)({ about: 'The owner, where `--repo` is a bare name.', placeholder: 'NAME', only: 'terminal' }),
-    token: (0,gate_inputs/* text */.Qq)({
-        about: 'An access token. It is sent to the named server alone.',
-        placeholder: 'TOKEN',
-        variables: ['GITEA_TOKEN'],
-        actionDefault: '${{ github.token }}',
-    }),
-    branch: (0,gate_inputs/* text */.Qq)({
-        about: "The protected branch. Default: the pull request's target, else the default branch.",
-        placeholder: 'NAME',
-        variables: ['BRANCH', 'BASE_REF', 'WATCH_BRANCH'],
-    }),
-    base: (0,gate_inputs/* text */.Qq)({
-        about: "The commit that the change goes into. Default: the pull request's.",
-        placeholder: 'REF',
-        variables: ['BASE_SHA'],
-    }),
-    head: (0,gate_inputs/* text */.Qq)({
-        about: "The commit to read. Default: the pull request's, or the event's.",
-        placeholder: 'REF',
-        variables: ['HEAD_SHA'],
-    }),
-    pull: (0,gate_inputs/* count */.U9)({ about: "The pull request's number. Default: the event's.", aliases: ['pr'] }),
-    title: (0,gate_inputs/* text */.Qq)({ about: "The pull request's title, which may hold `[skip ci]`." }),
-    'workflows-dir': (0,gate_inputs/* text */.Qq)({
-        about: 'The folder of the workflows. Default: as Gitea finds it.',
-        placeholder: 'DIR',
-        variables: ['WORKFLOWS_DIR'],
-    }),
-    'gitea-version': giteaVersion({
-        about: "The release to judge for. Default: the server's, else the config's, else the newest.",
-    }),
-    require: (0,gate_inputs/* list */.p_)({
-        about: "A required pattern. Default: the branch's, else the config's.",
-        placeholder: 'PATTERN',
-    }),
-    offline: (0,gate_inputs/* flag */.Jt)({ about: 'Make no request: the version and the patterns come from inputs or the config.' }),
-    format: (0,gate_inputs/* choice */.Yq)({ about: "The report's format.", of: formats, default: 'text' }),
-    'dry-run': (0,gate_inputs/* flag */.Jt)({ about: 'Write nothing, and do not fail for findings.' }),
-    'on-unverified': (0,gate_inputs/* choice */.Yq)({
-        about: 'Whether a check that could not be made fails the run.',
-        of: ['fail', 'warn'],
-        default: 'fail',
-    }),
-};
-const groups = {
-    server: ['server-url', 'repo', 'token'],
-    change: ['base', 'head', 'pull'],
-    workflows: ['workflows-dir', 'gitea-version'],
-};
-/** The shared inputs that a gate's docs show, in their usual order. */
-function sharedInputsFor(reads) {
-    const grouped = groups;
-    const names = new Set([
-        ...reads.flatMap((name) => grouped[name] ?? [name]),
-        'format',
-        'dry-run',
-        'on-unverified',
-    ]);
-    const all = Object.entries(sharedInputs);
-    return all.filter(([name]) => names.has(name));
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/sources/repository-root.ts
-
-
-const marksOfRoot = ['.git', '.gitea', '.github'];
-/**
- * The root for a command that is started in `dir`: inside a checkout, the nearest folder that looks like one.
- * A gate that read a sub-folder as it is would find no workflow, and pass.
- */
-function repositoryRoot(dir, workflowsDir) {
-    const upward = foldersUpFrom(dir);
-    if (isBareRepository(dir) || !upward.some((folder) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(folder, '.git'))))
-        return dir;
-    const marks = workflowsDir ? [...marksOfRoot, workflowsDir] : marksOfRoot;
-    return upward.find((folder) => marks.some((mark) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(folder, mark)))) ?? dir;
-}
-function isBareRepository(dir) {
-    return ['HEAD', 'objects', 'refs'].every((name) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(dir, name)));
-}
-function foldersUpFrom(dir) {
-    return (0,external_node_path_.dirname)(dir) === dir ? [dir] : [dir, ...foldersUpFrom((0,external_node_path_.dirname)(dir))];
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/subject/settings.ts
-
-
-
-
-
-function settingsFrom(shared, { dir, env, job, source, findsRoot }) {
-    if (dir !== undefined && !((0,external_node_fs_namespaceObject.existsSync)(dir) && (0,external_node_fs_namespaceObject.statSync)(dir).isDirectory())) {
-        throw new errors/* UsageError */.eb(`${dir} is not a folder. Name the root of a repository.`);
-    }
-    if (/[^ -~]/.test(shared.token ?? '') && !shared.offline) {
-        throw new errors/* UsageError */.eb('The token holds a line break or a character that no token has. Copy it again.');
-    }
-    const start = (0,external_node_path_.resolve)(dir ?? job?.workspace ?? '.');
-    const root = findsRoot && !job ? repositoryRoot(start, shared['workflows-dir']) : start;
-    const serverUrl = shared['server-url'] ?? job?.serverUrl;
-    const repo = shared.owner && shared.repo?.includes('/') === false ? `${shared.owner}/${shared.repo}` : shared.repo;
-    const isVariable = (name) => sharedInputs[name].variables?.includes(source(name, sharedInputs[name]).as) ?? false;
-    // A variable that is left over in the shell must not stand in for a commit of the named pull request.
-    const commit = (name) => shared.pull !== undefined && isVariable(name) ? undefined : shared[name];
-    return {
-        dir: root,
-        serverUrl: serverUrl && serverUrlOf(serverUrl),
-        repo: repo ?? job?.repo,
-        token: shared.token,
-        offline: shared.offline,
-        [isVariable('branch') ? 'fallbackBranch' : 'branch']: shared.branch?.replace(/^refs\/heads\//, ''),
-        base: commit('base'),
-        head: commit('head'),
-        pull: shared.pull,
-        title: shared.title,
-        workflowsDir: shared['workflows-dir'] && folderInside(root, shared['workflows-dir']),
-        giteaVersion: shared['gitea-version'],
-        require: shared.require,
-        silenceSeconds: secondsIn(env, 'GATES_REQUEST_TIMEOUT') || undefined,
-        firstRetrySeconds: secondsIn(env, 'GATES_RETRY_DELAY'),
-        job: repo === undefined || repo.toLowerCase() === job?.repo?.toLowerCase() ? job : undefined,
-    };
-}
-/** A host or a URL, as the server's address without a trailing slash. */
-function serverUrlOf(given) {
-    const written = given.includes('://') ? given : `https://${given}`;
-    const url = URL.canParse(written) ? new URL(written) : undefined;
-    if (url?.username)
-        throw new errors/* UsageError */.eb("The server's address holds a login. Remove it, and give a token instead.");
-    if (!url || !['http:', 'https:'].includes(url.protocol)) {
-        throw new errors/* UsageError */.eb(`"${given}" is not a server's address: write it as https://gitea.example.com.`);
-    }
-    return url.origin + url.pathname.replace(/\/+$/, '').replace(/\/api\/v1$/, '');
-}
-function folderInside(root, given) {
-    const folder = external_node_path_.posix.join(((0,external_node_path_.isAbsolute)(given) ? (0,external_node_path_.relative)(root, given) : given).replaceAll('\\', '/'), '.');
-    if (folder.split('/')[0] === '..')
-        throw new errors/* UsageError */.eb(`The workflows folder ${given} lies outside ${root}.`);
-    return folder === '.' ? '' : folder;
-}
-function secondsIn(env, variable) {
-    const given = env[variable]?.trim();
-    if (!given)
-        return undefined;
-    if (!/^\d{1,4}(\.\d+)?$/.test(given))
-        throw new errors/* UsageError */.eb(`${variable} must be a number of seconds, not "${given}".`);
-    return Number(given);
-}
-
-// EXTERNAL MODULE: ../../node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
-var dist = __nccwpck_require__(1158);
-;// CONCATENATED MODULE: ../../packages/core/src/config/forbidden-patterns-shape.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/config/forbidden-patterns-shape.ts
 
 function words(about) {
     return dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/\S/, 'it is empty. Fill it in.'), dist/* description */.h_(about));
@@ -10663,7 +11460,7 @@ const rule = dist/* strictObject */.rej({
 const exemption = dist/* strictObject */.rej({
     file: words("One file's path from the root of the repository."),
     rule: words('The id of the rule that this file may break.'),
-    reason: words('Why it may.'),
+    reason: words('Why this file may break the rule.'),
 });
 /** The section `forbidden-patterns` of `.gitea/gates.yaml`. */
 const forbiddenPatternsShape = dist/* strictObject */.rej({
@@ -10671,57 +11468,124 @@ const forbiddenPatternsShape = dist/* strictObject */.rej({
     exemptions: dist/* optional */.lqM(dist/* array */.YOg(exemption), []),
 });
 
-;// CONCATENATED MODULE: ../../packages/core/src/config/config-shape.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/config/required-approvals-shape.ts
+
+const filled = dist/* pipe */.FsL(dist/* string */.YjP('put it in quotes.'), dist/* regex */.yGV(/\S/, 'it is empty. Fill it in, or remove it.'));
+const wholeNumber = 'write a whole number from 1 up.';
+const emptyList = 'the list is empty. Fill it in, or remove it.';
+function names(about) {
+    return dist/* pipe */.FsL(dist/* union */.KCZ([filled, dist/* pipe */.FsL(dist/* array */.YOg(filled), dist/* minLength */.BpQ(1, emptyList))], 'write a name, or a list of names.'), dist/* description */.h_(about), dist/* transform */.pdi((given) => [given].flat().map((name) => name.trim())));
+}
+const stale = dist/* pipe */.FsL(dist/* picklist */.KIO(['diff', 'commit', 'allow'], 'write diff, commit or allow.'), dist/* description */.h_('How long an approval stays valid: while the change is the same (diff), for one commit, or always (allow).'));
+const distinctPeople = dist/* pipe */.FsL(dist/* boolean */.zMY('write true or false.'), dist/* description */.h_('Whether one person counts for only one group of a rule.'));
+const required_approvals_shape_group = dist/* strictObject */.rej({
+    teams: dist/* optional */.lqM(names('Members of any of these teams count.')),
+    users: dist/* optional */.lqM(names('These people count.')),
+    count: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* number */.aig(wholeNumber), dist/* integer */.ndf(wholeNumber), dist/* minValue */.Wwf(1, wholeNumber), dist/* description */.h_('How many of them must approve.')), 1),
+});
+const required_approvals_shape_rule = dist/* strictObject */.rej({
+    name: dist/* pipe */.FsL(filled, dist/* description */.h_('Names the rule in findings.')),
+    paths: dist/* optional */.lqM(names('The rule applies if one of these files changes.')),
+    labels: dist/* optional */.lqM(names('The rule applies if the pull request has one of these labels.')),
+    'unless-labels': dist/* optional */.lqM(names('The rule does not apply if someone other than the author added one of these.')),
+    needs: dist/* pipe */.FsL(dist/* array */.YOg(required_approvals_shape_group), dist/* minLength */.BpQ(1, 'the list is empty, so the rule asks for nothing. Add a group.'), dist/* description */.h_('The groups that must all approve.')),
+    'distinct-people': dist/* optional */.lqM(distinctPeople),
+    stale: dist/* optional */.lqM(stale),
+});
+/** The section `required-approvals` of `.gitea/gates.yaml`. Its own `stale` and `distinct-people` are the rules' defaults. */
+const requiredApprovalsShape = dist/* strictObject */.rej({
+    rules: dist/* optional */.lqM(dist/* array */.YOg(required_approvals_shape_rule), []),
+    'distinct-people': dist/* optional */.lqM(distinctPeople, false),
+    stale: dist/* optional */.lqM(stale, 'diff'),
+});
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/config/config-shape.ts
 
 
+
+
+
+
+const writeRelease = 'write a release, such as 1.24.7.';
 const patterns = (about) => dist/* pipe */.FsL(dist/* array */.YOg(dist/* string */.YjP()), dist/* description */.h_(about));
+const labels = (about) => dist/* pipe */.FsL(dist/* union */.KCZ([dist/* string */.YjP(), dist/* array */.YOg(dist/* string */.YjP())], 'write a label, or a list of labels.'), dist/* description */.h_(about));
+const level = dist/* optional */.lqM(dist/* picklist */.KIO(ruleLevels, 'write off, note, warning or error.'));
 /** `.gitea/gates.yaml`. */
 const configShape = dist/* strictObject */.rej({
     version: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* literal */.euz(1), dist/* description */.h_('The format of this file.'))),
-    'gitea-version': dist/* optional */.lqM(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^\s*v?\d+\.\d+/, 'write a release, such as 1.24.7.'), dist/* description */.h_("The server's release, for offline use."))),
+    'gitea-version': dist/* optional */.lqM(dist/* pipe */.FsL(dist/* union */.KCZ([
+        dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^\s*v?(\d+\.[\dx]|\d\d\s*$)/, writeRelease)),
+        dist/* pipe */.FsL(dist/* number */.aig(), dist/* minValue */.Wwf(7, writeRelease)),
+    ], writeRelease), dist/* description */.h_("The server's release, for offline use."))),
+    'runner-version': dist/* optional */.lqM(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(versionSyntax, 'write a release, such as 0.2.12.'), dist/* description */.h_("The runners' release."))),
+    'runner-label': dist/* optional */.lqM(labels('The labels that the runners have, all together.')),
+    'runner-labels': dist/* optional */.lqM(labels('Another name for `runner-label`.')),
+    pedantic: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* boolean */.zMY(), dist/* description */.h_('Also report findings about policy and style.'))),
+    rules: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* strictObject */.rej(Object.fromEntries(ruleIds.filter((id) => id !== 'rule-failed').map((id) => [id, level]))), dist/* description */.h_('The severity of a rule, by its id.'))),
+    repositories: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* record */.g1P(dist/* string */.YjP(), dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^[\w.-]+\/[\w.-]+$/, 'write a repository as owner/name.'))), dist/* description */.h_('Short names for repositories, for an issue that is written as `name#123`.'))),
+    'mask-untracked': dist/* optional */.lqM(dist/* strictObject */.rej({
+        'max-age-days': dist/* optional */.lqM(dist/* pipe */.FsL(dist/* number */.aig(), dist/* integer */.ndf('write a whole number.'), dist/* minValue */.Wwf(0, 'write 0 or more.'), dist/* description */.h_('The greatest age, in days, of the issue that tracks a `continue-on-error`.'))),
+    })),
     required: dist/* optional */.lqM(patterns("The branch's required patterns, for offline use.")),
     external: dist/* optional */.lqM(patterns('Patterns for the contexts that something other than Actions posts.'), []),
     'forbidden-patterns': dist/* optional */.lqM(forbiddenPatternsShape),
+    'required-approvals': dist/* optional */.lqM(requiredApprovalsShape),
 });
 
-;// CONCATENATED MODULE: ../../packages/core/src/config/config.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/config/config.ts
 
 
-const configPath = '.gitea/gates.yaml';
-const misnamedConfigPath = '.gitea/gates.yml';
+
+
+const configFolder = external_node_path_.posix.dirname(configPath);
+const nearlyConfigPath = /^\.gitea\/\.?gates\.ya?ml\s*$/i;
 /** The repository's config, or the defaults if it has none. */
 async function loadConfig(snapshot) {
-    const file = await snapshot.find(configPath);
-    if (!file && !(await snapshot.find(misnamedConfigPath))) {
+    // The listing has each name as it is spelt, also on a disk that ignores letter case.
+    const candidates = ((await snapshot.list(configFolder)) ?? []).filter(({ path }) => nearlyConfigPath.test(path));
+    const file = candidates.find(({ path }) => path === configPath) ?? candidates[0];
+    if (!file) {
         return { value: dist/* parse */.qgA(configShape, {}), unknownKeys: [], placeOf: () => ({ file: configPath, line: 1 }) };
     }
     // Loaded on demand, so that a repository without a config does not pay for the YAML library.
-    const { configError, readYamlConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(293), __nccwpck_require__.e(522)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4522));
-    if (!file) {
-        throw configError({ place: { file: misnamedConfigPath, line: 1 }, message: `rename this file to ${configPath}.` });
+    const { configError, readYamlConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(671), __nccwpck_require__.e(266)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8266));
+    const place = { file: file.path, line: 1 };
+    if (file.path !== configPath)
+        throw configError({ place, message: `rename this file to ${configPath}.` });
+    const bytes = await file.read();
+    // Git stores a symbolic link as the path of its target.
+    if (/^[\w./-][^\n:#]*\.ya?ml$/.test(Buffer.from(bytes).toString())) {
+        throw configError({
+            place,
+            message: 'this is a symbolic link, and no link is followed. Put the file itself here.',
+        });
     }
-    const config = readYamlConfig(configPath, await file.read(), configShape);
+    const config = readYamlConfig(configPath, bytes, configShape);
     if (config.unknownKeys.length > 0)
         throw configError(...config.unknownKeys);
     return config;
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/gitea/api.ts
-var api = __nccwpck_require__(9963);
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/branches.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/branches.ts
 
 
 const branch = dist/* object */.Ikc({
     commit: dist/* object */.Ikc({ id: dist/* string */.YjP() }),
     protected: dist/* boolean */.zMY(),
     enable_status_check: dist/* boolean */.zMY(),
-    status_check_contexts: (0,api/* rowsOf */.RO)(dist/* string */.YjP()),
+    status_check_contexts: api_rowsOf(dist/* string */.YjP()),
+    required_approvals: dist/* optional */.lqM(dist/* number */.aig(), 0),
+    user_can_merge: dist/* optional */.lqM(dist/* boolean */.zMY(), true),
+    effective_branch_protection_name: dist/* nullish */.cl6(dist/* string */.YjP()),
 });
 /** Any reader gets the rule in force here, whereas `branch_protections` needs an administrator. */
 async function getBranch(repo, name) {
     const answer = await repo.api.get(['branches', ...name.split('/')], branch);
     return {
         tip: answer.commit.id,
+        requiredApprovals: answer.required_approvals,
+        mayMerge: answer.user_can_merge,
+        rule: answer.effective_branch_protection_name || undefined,
         protection: {
             protected: answer.protected,
             checksEnabled: answer.enable_status_check,
@@ -10730,48 +11594,7 @@ async function getBranch(repo, name) {
     };
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/pulls.ts
-
-
-const person = dist/* nullish */.cl6(dist/* object */.Ikc({ login: dist/* string */.YjP() }));
-const side = dist/* object */.Ikc({ ref: dist/* string */.YjP(), sha: dist/* string */.YjP(), repo_id: dist/* optional */.lqM(dist/* number */.aig()) });
-/** The same in the API and in an event's payload. `base.sha` is the target's tip, not the merge base. */
-const pullShape = dist/* object */.Ikc({
-    number: dist/* number */.aig(),
-    title: dist/* string */.YjP(),
-    body: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
-    state: dist/* string */.YjP(),
-    html_url: dist/* optional */.lqM(dist/* string */.YjP(), ''),
-    user: person,
-    labels: (0,api/* rowsOf */.RO)(dist/* object */.Ikc({ name: dist/* string */.YjP() })),
-    base: side,
-    head: side,
-    merge_base: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
-    mergeable: dist/* optional */.lqM(dist/* boolean */.zMY(), true),
-    merged: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
-    merged_at: dist/* nullish */.cl6(dist/* string */.YjP()),
-    merged_by: person,
-    merge_commit_sha: dist/* nullish */.cl6(dist/* string */.YjP()),
-});
-function isFromFork(pull) {
-    return pull.head.repo_id !== pull.base.repo_id;
-}
-function getPull(repo, number) {
-    return repo.api.get(['pulls', number], pullShape);
-}
-function listOpenPulls(repo) {
-    return repo.api.list(['pulls'], rowsOf(pullShape), { query: { state: 'open' } });
-}
-/** Those merged into `branch`, last merged first, among the `most` closed pull requests that were last updated. */
-async function listMergedPulls(repo, branch, most) {
-    const query = { state: 'closed', sort: 'recentupdate' };
-    const closed = await repo.api.list(['pulls'], rowsOf(pullShape), { query, most });
-    return closed
-        .filter((pull) => pull.merged && pull.base.ref === branch)
-        .sort((a, b) => Date.parse(b.merged_at ?? '') - Date.parse(a.merged_at ?? ''));
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/refusal.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/refusal.ts
 
 /** The server answered, and said no. */
 class Refusal extends errors/* CouldNotCheck */.xy {
@@ -10797,56 +11620,92 @@ async function unlessRefused(statuses, request) {
         throw error;
     }
 }
-function remedyFor(status, hasToken) {
-    if (status < 400)
-        return 'Use the address at which Gitea itself answers, past any login page or redirect.';
+const repositoryIn = (address) => /\/api\/v1\/repos\/([^/]+\/[^/?]+)/.exec(address)?.[1];
+function remedyForRedirect(path, location = '') {
+    const [asked, offered] = [repositoryIn(path), repositoryIn(location)];
+    if (asked && offered && asked.toLowerCase() !== offered.toLowerCase()) {
+        return `The repository \`${asked}\` was renamed or moved to \`${offered}\`. Use the new name.`;
+    }
+    return 'Use the address at which Gitea itself answers, with no login page or redirect in between.';
+}
+const scopes = {
+    pulls: 'pull-requests',
+    issues: 'issues',
+    labels: 'issues',
+    actions: 'actions',
+};
+/** The line of a job's `permissions:` that a request to a repository takes. */
+function permissionFor({ method, path }) {
+    const [, part] = /^\/api\/v1\/repos\/[^/]+\/[^/]+\/(\w+)/.exec(path) ?? [];
+    return part && `${scopes[part] ?? 'contents'}: ${method === 'GET' ? 'read' : 'write'}`;
+}
+function remedyFor(status, hasToken, asked) {
     if (status === 429)
         return 'The server limits requests: run again later.';
     if (status >= 500)
-        return 'The server, or a proxy before it, is failing: run again when it is back.';
+        return 'The server, or a proxy in front of it, is failing: run again when it is back.';
     if (!hasToken && status <= 404) {
         return 'No token was sent: name the server (--server-url or GITEA_HOST) and give one (--token or GITEA_TOKEN).';
     }
     if (status === 401)
         return 'The token is wrong or has expired: give a valid one.';
-    if (status === 403)
-        return "Give a token that may do this, or widen the job's `permissions:`.";
-    if (status === 404)
+    const permission = permissionFor(asked);
+    if (status === 403) {
+        const widen = permission ? `add \`${permission}\` to the job's` : "widen the job's";
+        return `Give a token that may do this, or ${widen} \`permissions:\`.`;
+    }
+    if (status !== 404)
+        return 'The message from the server says what to change.';
+    if (!permission)
         return 'Check the server, the repository and the name, and that the token may read them.';
-    return "Correct what the server's words name.";
+    return ('Gitea gives the same answer when the token may not see it. ' +
+        `In a job on Gitea 1.26 or later, add \`${permission}\` to \`permissions:\`. ` +
+        "Otherwise check the token's access, the repository and the name.");
 }
 /** What an error's body says, in short. */
-function serverWords(body) {
+function serverWords(body, secret) {
     const text = typeof body === 'object' && body !== null && 'message' in body ? body.message : body;
     if (typeof text !== 'string')
         return '';
-    return text.trimStart().startsWith('<') ? 'an HTML page' : text.trim().slice(0, 300);
+    const masked = secret ? text.replaceAll(secret, '***') : text;
+    return masked.trimStart().startsWith('<') ? 'an HTML page' : masked.trim().slice(0, 300);
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/repositories.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/repositories.ts
+
+
 
 
 const repository = dist/* object */.Ikc({
     full_name: dist/* string */.YjP(),
+    html_url: dist/* optional */.lqM(dist/* string */.YjP()),
     default_branch: dist/* string */.YjP(),
     private: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
     empty: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
     archived: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
     mirror: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
+    /** Also true with an external tracker. */
+    has_issues: dist/* optional */.lqM(dist/* boolean */.zMY(), true),
+    external_tracker: dist/* nullish */.cl6(dist/* object */.Ikc({})),
+    has_pull_requests: dist/* optional */.lqM(dist/* boolean */.zMY(), true),
+    /** What the token may do. */
+    permissions: dist/* nullish */.cl6(dist/* object */.Ikc({ admin: dist/* boolean */.zMY() })),
     has_actions: dist/* optional */.lqM(dist/* boolean */.zMY(), true),
 });
 function getRepository(repo) {
     return repo.api.get([], repository);
 }
+/** `undefined` for a token that may not read the repository's settings. */
+function findRepository(repo) {
+    return unlessRefusedTwice([403, 404], () => getRepository(repo));
+}
 function listOrganisationRepositories(gitea, organisation) {
-    return gitea.api.list(['orgs', organisation, 'repos'], rowsOf(repository));
+    return listFiltered(gitea.api, ['orgs', organisation, 'repos'], rowsOf(repository));
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/once.ts
-var once = __nccwpck_require__(7273);
-// EXTERNAL MODULE: ../../packages/core/src/sources/git.ts
-var git = __nccwpck_require__(8503);
-;// CONCATENATED MODULE: ../../packages/core/src/sources/remote.ts
+// EXTERNAL MODULE: ../../packages/core/src/read/sources/git.ts
+var git = __nccwpck_require__(3118);
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/remote.ts
 
 const otherForges = /(^|\.)(github\.com|gitlab\.com|bitbucket\.org|dev\.azure\.com)$/;
 /** The server and repository that a remote's URL suggests. Credentials in it are dropped. */
@@ -10865,3926 +11724,6 @@ async function originOf(dir) {
     const url = await (0,git/* askGit */.gG)(dir, ['config', '--get', 'remote.origin.url']);
     const remote = url === undefined ? undefined : parseRemote(url);
     return remote && (await (0,git/* askGit */.gG)(dir, ['rev-parse', '--show-prefix'])) === '' ? remote : undefined;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/go-text.ts
-// Gitea is written in Go, so the names that it posts are ordered, trimmed and printed in Go's way.
-function compareBytes(left, right) {
-    return Buffer.compare(Buffer.from(left), Buffer.from(right));
-}
-/** Go's blanks differ from JavaScript's in two characters: the next-line mark is one, the byte-order mark is not. */
-function trimSpace(text) {
-    const isSpace = (index) => /\p{White_Space}/u.test(text.charAt(index));
-    let [start, end] = [0, text.length];
-    while (start < end && isSpace(start))
-        start++;
-    while (end > start && isSpace(end - 1))
-        end--;
-    return text.slice(start, end);
-}
-/** Go's `%g`: plain digits, but an exponent of two digits or more for the very small and from `10 ** plainDigits`. */
-function printFloat(value, plainDigits) {
-    if (Object.is(value, -0))
-        return '-0';
-    const [mantissa, power] = value.toExponential().split('e');
-    const exponent = Number(power);
-    if (power === undefined || (exponent >= -4 && exponent < plainDigits))
-        return String(value);
-    return `${mantissa}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/discovery.ts
-
-const [giteaFolder, githubFolder] = ['.gitea/workflows', '.github/workflows'];
-/** Where Gitea looks. The first that exists wins, even if it holds no workflow. */
-const workflowFolders = [giteaFolder, githubFolder];
-function hasWorkflowSuffix(path) {
-    return path.endsWith('.yml') || path.endsWith('.yaml');
-}
-/** The workflow files that Gitea reads, in its order. No content is read. */
-async function findWorkflowFiles(snapshot, folder) {
-    for (const candidate of folder === undefined ? workflowFolders : [tidyFolder(folder)]) {
-        const files = await snapshot.list(candidate);
-        if (files)
-            return { folder: candidate, files: workflowsAmong(files) };
-    }
-    return { files: [] };
-}
-/** The files in `.github/workflows` that never run because Gitea reads `folder`, as `findWorkflowFiles` gave it. */
-async function findHiddenWorkflowFiles(snapshot, folder) {
-    return folder === giteaFolder ? workflowsAmong((await snapshot.list(githubFolder)) ?? []) : [];
-}
-/** A workflow's path below its folder. */
-function workflowId(file, folder) {
-    const home = [folder ?? [], workflowFolders].flat().find((candidate) => file.startsWith(`${candidate}/`));
-    return file.slice(home === undefined ? 0 : home.length + 1);
-}
-function workflowsAmong(files) {
-    return files.filter(({ path }) => hasWorkflowSuffix(path)).sort((left, right) => compareBytes(left.path, right.path));
-}
-function tidyFolder(folder) {
-    return folder
-        .split(/[/\\]/)
-        .filter((part) => part !== '' && part !== '.')
-        .join('/');
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/limits.ts
-
-/** What one workflow file may hold, and what all of a commit's may. Each is far above real use. */
-const workflowLimits = {
-    bytes: { most: 4 * 1024 * 1024, of: 'bytes' },
-    values: { most: 200_000, of: 'YAML keys and values' },
-    comments: { most: 200_000, of: 'comments' },
-    nesting: { most: 100, of: 'levels of nesting' },
-    aliases: { most: 100_000, of: 'values reached through aliases' },
-    jobs: { most: 1000, of: 'jobs' },
-    needs: { most: 10_000, of: 'entries under `needs`' },
-    legs: { most: 4096, of: 'matrix legs' },
-    legText: { most: 2_000_000, of: 'characters in the names, values and conditions of its matrix legs' },
-    triggers: { most: 100, of: 'events' },
-    pattern: { most: 2000, of: 'characters in one pattern of a filter' },
-    patterns: { most: 2000, of: 'patterns in its filters' },
-    patternText: { most: 100_000, of: 'characters in the patterns of its filters' },
-    calledLegs: { most: 20_000, of: 'jobs in the workflows that it calls' },
-    allBytes: { most: 32 * 1024 * 1024, of: 'bytes in all workflows together' },
-    allParts: { most: 50_000, of: 'files, jobs, matrix legs and steps in all workflows together' },
-};
-function enforceLimit(limit, amount, file) {
-    const { most, of } = workflowLimits[limit];
-    if (amount <= most)
-        return;
-    throw new errors/* CouldNotCheck */.xy(`${file} is past the limit of ${most.toLocaleString('en')} ${of}, so it was not checked; split or simplify it`);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/source-text.ts
-function placeAt({ file, lines }, line) {
-    return { file, line, excerpt: lines[line - 1] ?? '' };
-}
-/** The first line of the run of comment lines that ends just above `line`; `line` itself if there is none. */
-function commentBlockStart({ comments }, line) {
-    let start = line;
-    while (comments.get(start - 1)?.alone)
-        start--;
-    return start;
-}
-/** The comments from the block above `first` down to `line`. */
-function commentsAround(source, line, first = line) {
-    const texts = [];
-    for (let at = commentBlockStart(source, Math.min(first, line)); at <= line; at++) {
-        const comment = source.comments.get(at);
-        if (comment)
-            texts.push(comment.text.trim());
-    }
-    return texts.join('\n');
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/directives.ts
-
-const nearbyLines = 3;
-/**
- * The directive nearest to a job's key: on its line, in the comment block above it, or within three lines above it.
- * The search ends at the previous job's last line, so that no directive serves two jobs.
- */
-function findDirective(source, keyLine, isFirstJob) {
-    const top = Math.max(1, Math.min(commentBlockStart(source, keyLine), keyLine - nearbyLines));
-    for (let line = keyLine; line >= top; line--) {
-        if (line < keyLine && !isFirstJob && isCode(source, line))
-            break;
-        const comment = source.comments.get(line);
-        const directive = comment && parseDirective(comment.text, placeAt(source, line));
-        if (directive)
-            return directive;
-    }
-    return undefined;
-}
-/** The directive that a comment starts with, if it starts with one or with a near miss of one. */
-function parseDirective(comment, place) {
-    const [head, separator, name = '', colon] = /^[#\s]*bp([-_ ]?)(required?|exempt(?:ed)?)\b\s*([:=]?)/i.exec(comment) ?? [];
-    if (head === undefined)
-        return undefined;
-    const rest = comment.slice(head.length).trim();
-    // Without a colon, a comment that goes on in other words is prose about directives.
-    if (!colon && !/^(yes\b|no\b|pending\b|-|$)/i.test(rest))
-        return undefined;
-    const malformed = (problem) => ({ kind: 'malformed', problem, place });
-    const meant = /^e/i.test(name) ? 'exempt' : 'required';
-    if (separator !== '-' || name.toLowerCase() !== meant || colon !== ':') {
-        return malformed(`it must start with \`bp-${meant}:\``);
-    }
-    if (meant === 'exempt')
-        return rest ? { kind: 'exempt', reason: rest, place } : malformed('`bp-exempt:` gives no reason');
-    if (/^yes\b/i.test(rest))
-        return { kind: 'required', place };
-    if (!/^pending\b/i.test(rest))
-        return malformed('`bp-required:` takes `yes` or `pending #123`');
-    const [, repo, number] = /^pending\s*(?:\s([\w.-]+\/[\w.-]+))?#0*([1-9]\d{0,14})\b/i.exec(rest) ?? [];
-    if (number === undefined)
-        return malformed('`pending` must be followed by an issue, as `#123` or `owner/repo#123`');
-    return { kind: 'pending', issue: { ...(repo && { repo }), number: Number(number) }, place };
-}
-function findWaivers(source) {
-    const waivers = [];
-    let codeLine = 0;
-    source.comments.forEach(({ text }, line) => {
-        const match = /^[#\s]*gates-ignore:\s*([\w-]*)[\s:,–—-]*/i.exec(text);
-        if (!match)
-            return;
-        const [head, rule = ''] = match;
-        codeLine = Math.max(codeLine, line);
-        while (codeLine < source.lines.length && !isCode(source, codeLine))
-            codeLine++;
-        const reason = text.slice(head.length).trim();
-        waivers.push({ rule: rule.toLowerCase(), reason, place: placeAt(source, line), appliesTo: codeLine });
-    });
-    return waivers;
-}
-function isCode({ lines, comments }, line) {
-    return !comments.get(line)?.alone && /\S/.test(lines[line - 1] ?? '');
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/nodes.ts
-function resolved(node) {
-    return node.kind === 'alias' ? node.target : node;
-}
-const nulls = new Set(['', '~', 'null', 'Null', 'NULL']);
-function isNull(node) {
-    const value = resolved(node);
-    return value.kind === 'scalar' && value.plain && value.text.length <= 'null'.length && nulls.has(value.text);
-}
-/** A scalar as written; nothing for a null, a list or a map. */
-function textOf(node) {
-    if (node === undefined || isNull(node))
-        return undefined;
-    const value = resolved(node);
-    return value.kind === 'scalar' ? value.text : undefined;
-}
-function itemsOf(node) {
-    const value = node && resolved(node);
-    return value?.kind === 'list' ? value.items : [];
-}
-function isMergeKey(key) {
-    return key.kind === 'scalar' && key.plain && key.text === '<<';
-}
-function mergedNodes(value) {
-    return value.kind === 'list' ? value.items : [value];
-}
-/** A map's keys as they stand, repeats and `<<` included. */
-function writtenEntries(node) {
-    const map = node && resolved(node);
-    if (map?.kind !== 'map')
-        return [];
-    return map.pairs.map(({ key, value }) => ({ key: textOf(key) ?? '', line: key.line, value }));
-}
-const noEntries = new Map();
-/** A map's keys with `<<` merged in: its own keys win, then the earlier of the merged maps. */
-function entriesOf(node) {
-    const map = node && resolved(node);
-    if (map?.kind !== 'map')
-        return noEntries;
-    return (map.entries ??= mergeEntries(map));
-}
-function mergeEntries(map) {
-    const entries = new Map();
-    const merged = [];
-    for (const { key, value } of map.pairs) {
-        const name = textOf(key);
-        if (isMergeKey(key))
-            merged.push(value);
-        else if (name !== undefined)
-            entries.set(name, { key: name, line: key.line, value });
-    }
-    for (const source of merged.flatMap(mergedNodes)) {
-        for (const [name, entry] of entriesOf(source))
-            if (!entries.has(name))
-                entries.set(name, entry);
-    }
-    return entries;
-}
-function textsByKey(node) {
-    if (node === undefined)
-        return {};
-    return Object.fromEntries([...entriesOf(node).values()].map(({ key, value }) => [key, textOf(value) ?? '']));
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/go-values.ts
-
-
-function goValue(node) {
-    const target = resolved(node);
-    if (target.kind === 'scalar') {
-        const scalar = scalarValue(target);
-        return { ...scalar, identity: scalar.type + JSON.stringify(scalar.printed) };
-    }
-    if (target.kind === 'list') {
-        const items = target.items.map(goValue);
-        return {
-            type: 'list',
-            value: items.map((item) => item.value),
-            printed: `[${items.map((item) => item.printed).join(' ')}]`,
-            identity: `[${items.map((item) => item.identity).join()}]`,
-        };
-    }
-    const fields = goFields(target);
-    return {
-        type: 'map',
-        value: Object.fromEntries(fields.map(([key, field]) => [key, field.value])),
-        printed: `map[${fields.map(([key, field]) => `${key}:${field.printed}`).join(' ')}]`,
-        identity: `{${fields.map(([key, field]) => JSON.stringify(key) + field.identity).join()}}`,
-    };
-}
-/** A map's values, ordered by key as Go orders them. */
-function goFields(node) {
-    return [...entriesOf(node).values()]
-        .sort((left, right) => compareBytes(left.key, right.key))
-        .map(({ key, value }) => [key, goValue(value)]);
-}
-/** A node where Go asks for a boolean, which also takes the words of YAML 1.1, quoted or not. */
-function goFlag(node) {
-    const { type, value } = goValue(node);
-    if (type === 'null' || type === 'bool')
-        return value === true;
-    if (typeof value !== 'string')
-        return undefined;
-    if (/^(y|Y|yes|Yes|YES|on|On|ON)$/.test(value))
-        return true;
-    return /^(n|N|no|No|NO|off|Off|OFF)$/.test(value) ? false : undefined;
-}
-function scalarValue(node) {
-    const { text } = node;
-    if (isNull(node))
-        return { type: 'null', value: null, printed: '<nil>' };
-    const typed = node.plain ? (go_values_boolean(text) ?? time(text) ?? integer(text) ?? go_values_float(text)) : undefined;
-    return typed ?? { type: 'string', value: text, printed: text };
-}
-function go_values_boolean(text) {
-    if (!/^(true|True|TRUE|false|False|FALSE)$/.test(text))
-        return undefined;
-    return { type: 'bool', value: /^t/i.test(text), printed: text.toLowerCase() };
-}
-function time(text) {
-    const parts = /^(\d{4})-(\d\d?)-(\d\d?)(?:(?: |[Tt](?=.*Z$))(\d\d?):(\d\d?):(\d\d?)Z?)?$/.exec(text);
-    if (!parts)
-        return undefined;
-    const [year, month, day, hour, minute, second] = parts.slice(1).map((part = '') => part.padStart(2, '0'));
-    const [date, clock] = [`${year}-${month}-${day}`, `${hour}:${minute}:${second}`];
-    if (new Date(`${date}T${clock}Z`).getUTCDate() !== Number(day))
-        return undefined;
-    return { type: 'time', value: text, printed: `${date} ${clock} +0000 UTC` };
-}
-function integer(text) {
-    if (!/^[-+\d]/.test(text) || text.length > 80)
-        return undefined;
-    const [, sign, digits] = /^([-+]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+|0|[1-9]\d*)$/i.exec(text.replaceAll('_', '')) ?? [];
-    if (digits === undefined)
-        return undefined;
-    const whole = BigInt(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1n : 1n);
-    if (whole >= 2n ** 64n || whole < -(2n ** 63n))
-        return undefined;
-    return { type: 'int', value: Number(whole), printed: String(whole) };
-}
-function go_values_float(text) {
-    if (/^\.(nan|NaN|NAN)$/.test(text))
-        return { type: 'float', value: NaN, printed: 'NaN' };
-    if (/^[-+]?\.(inf|Inf|INF)$/.test(text)) {
-        const negative = text.startsWith('-');
-        return { type: 'float', value: negative ? -Infinity : Infinity, printed: negative ? '-Inf' : '+Inf' };
-    }
-    const digits = /^[-+\d]/.test(text) ? text.replaceAll('_', '') : text;
-    if (!/^[-+]?(\.\d+|\d+(\.\d*)?)(e[-+]?\d+)?$/i.test(digits))
-        return undefined;
-    const value = Number(digits);
-    return Number.isFinite(value) ? { type: 'float', value, printed: printFloat(value, 6) } : undefined;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/shape.ts
-
-
-const kindNames = { scalar: 'a single value', list: 'a list', map: 'a map' };
-/** The first place where `node` does not fit `shape`. `path` names the node for the reader, and is empty at the top. */
-function misfit(node, shape, path) {
-    if (isNull(node))
-        return undefined;
-    const value = resolved(node);
-    const needs = (kind) => ({
-        line: node.line,
-        reason: `${path ? `\`${path}\`` : 'the file'} is ${kindNames[value.kind]}, where Gitea needs ${kindNames[kind]}`,
-        fix: kind === 'scalar' ? 'write it as a single value, in quotes if need be' : `write it as ${kindNames[kind]}`,
-    });
-    if (shape === 'text')
-        return value.kind === 'scalar' ? undefined : needs('scalar');
-    if (shape === 'flag') {
-        if (goFlag(value) !== undefined)
-            return undefined;
-        const fix = 'write true or false, with no quotes and no expression';
-        return { line: node.line, reason: `\`${path}\` is not a plain true or false`, fix };
-    }
-    if (shape === 'any') {
-        if (value.kind === 'scalar')
-            return undefined;
-        return misfit(value, value.kind === 'list' ? { listOf: 'any' } : { mapOf: 'any' }, path);
-    }
-    if ('listOf' in shape) {
-        if (value.kind !== 'list')
-            return needs('list');
-        return firstFault(value.items, (item, index) => misfit(item, shape.listOf, `${path}[${index}]`));
-    }
-    if (value.kind === 'scalar' && 'orText' in shape && shape.orText)
-        return undefined;
-    if (value.kind !== 'map')
-        return needs('map');
-    return (keyFault(value) ??
-        firstFault([...entriesOf(value).values()], ({ key, line, value: field }) => {
-            const fieldShape = 'mapOf' in shape ? shape.mapOf : Object.hasOwn(shape.fields, key) && shape.fields[key];
-            if (!fieldShape)
-                return undefined;
-            const fault = misfit(field, fieldShape, path ? `${path}.${key}` : key);
-            return fault && fieldShape === 'text' ? { ...fault, line } : fault;
-        }));
-}
-function firstFault(items, check) {
-    let fault;
-    items.some((item, index) => (fault = check(item, index)));
-    return fault;
-}
-function keyFault(map) {
-    const lines = new Map();
-    return firstFault(map.pairs, ({ key, value }) => {
-        const [{ line }, name] = [key, resolved(key)];
-        if (name.kind !== 'scalar') {
-            return { line, reason: `a key is ${kindNames[name.kind]}`, fix: 'quote a value that starts with { or [' };
-        }
-        const first = lines.get(name.text);
-        if (first !== undefined) {
-            return {
-                line,
-                reason: `the key \`${name.text}\` is repeated (first on line ${first})`,
-                fix: 'keep one of the two',
-            };
-        }
-        lines.set(name.text, line);
-        if (!isMergeKey(key))
-            return undefined;
-        return firstFault(mergedNodes(value).map(resolved), (source) => source.kind === 'map'
-            ? keyFault(source)
-            : { line, reason: '`<<` merges what is not a map', fix: 'give it a map' });
-    });
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/matrix.ts
-
-
-
-
-/**
- * The legs that Gitea makes of a matrix, in its order. `reserve` is told how many there can be, and about how
- * many characters each, before any is made.
- * A matrix that Gitea cannot decode, an expression or an alias included, is no matrix at all.
- */
-function expandMatrix(matrix, profile, reserve) {
-    const axes = matrix && readLists(matrix, profile);
-    if (!axes)
-        return { legs: [] };
-    const includes = (axes.get('include') ?? [])
-        .filter((item) => !isNull(item))
-        .flatMap((item) => (resolved(item).kind === 'list' ? itemsOf(item) : [item]));
-    const excludes = axes.get('exclude') ?? [];
-    axes.delete('include');
-    axes.delete('exclude');
-    const fault = entryFault('include', includes) ?? entryFault('exclude', excludes) ?? excludeFault(excludes, axes);
-    if (fault)
-        return { legs: [], fault };
-    const sizes = [...axes.values()].map((values) => values.length);
-    const size = sizes.length === 0 || sizes.includes(0) ? 0 : sizes.reduce((left, right) => left * right);
-    reserve(size + includes.length + excludes.length, widestLeg(axes, includes));
-    const agree = (leg, entry) => [...entry].every(([key, value]) => !axes.has(key) || leg.get(key)?.identity === value.identity);
-    const unwanted = excludes.map(combinationOf).filter((entry) => entry.size > 0);
-    const legs = (size === 0 ? [] : product(axes)).filter((leg) => !unwanted.some((entry) => agree(leg, entry)));
-    const added = [];
-    for (const entry of includes.map(combinationOf)) {
-        // Unlike GitHub, Gitea makes an entry that names no axis a leg of its own.
-        const extended = [...entry.keys()].some((key) => axes.has(key)) ? legs.filter((leg) => agree(leg, entry)) : [];
-        if (extended.length === 0)
-            added.push(entry);
-        for (const leg of extended)
-            entry.forEach((value, key) => leg.set(key, value));
-    }
-    return { legs: [...legs, ...added].map(toLeg).sort((left, right) => compareBytes(left.label, right.label)) };
-}
-function readLists(matrix, profile) {
-    if (matrix.kind !== 'map' || misfit(matrix, 'any', 'matrix'))
-        return undefined;
-    const lists = new Map();
-    for (const { key, value } of entriesOf(matrix).values()) {
-        const { kind } = resolved(value);
-        if (kind === 'scalar' && profile.scalarMatrixAxisIsOneValue)
-            lists.set(key, [value]);
-        else if (kind === 'list' || isNull(value))
-            lists.set(key, itemsOf(value));
-        else
-            return undefined;
-    }
-    return lists;
-}
-function entryFault(key, entries) {
-    const odd = entries.find((entry) => resolved(entry).kind !== 'map');
-    const fix = `write \`${key}\` as a list of maps; Gitea cannot take it from an expression`;
-    return odd && { line: odd.line, reason: `the matrix's \`${key}\` holds what is not a map`, fix, crashesEvent: true };
-}
-function excludeFault(excludes, axes) {
-    return firstFault(excludes, (entry) => {
-        const odd = [...entriesOf(entry).values()].find(({ key }) => !axes.has(key));
-        const fix = 'name only axes of the matrix under `exclude`';
-        return (odd && { line: odd.line, reason: `the matrix excludes by \`${odd.key}\`, which is not one of its axes`, fix });
-    });
-}
-function widestLeg(axes, includes) {
-    const widths = new Map();
-    const widen = (key, { identity }) => widths.set(key, Math.max(widths.get(key) ?? 0, identity.length));
-    for (const [key, values] of axes)
-        for (const value of values)
-            widen(key, goValue(value));
-    for (const [key, value] of includes.flatMap(goFields))
-        widen(key, value);
-    return [...widths.values()].reduce((sum, width) => sum + width, 0);
-}
-function product(axes) {
-    let legs = [new Map()];
-    for (const [key, nodes] of axes) {
-        const values = nodes.map(goValue);
-        legs = legs.flatMap((leg) => values.map((value, index) => (index === 0 ? leg : new Map(leg)).set(key, value)));
-    }
-    return legs;
-}
-function combinationOf(entry) {
-    return new Map(goFields(entry));
-}
-function toLeg(combination) {
-    const fields = [...combination].sort(([left], [right]) => compareBytes(left, right));
-    // An unquoted date is a time to Go, and this is all that an expression makes of one.
-    const seen = ({ type, value }) => (type === 'time' ? '<time.Time Value>' : value);
-    return {
-        values: Object.fromEntries(fields.map(([key, field]) => [key, seen(field)])),
-        label: fields.length === 0 ? '' : `(${fields.map(([, field]) => field.printed).join(', ')})`,
-    };
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/rewriting.ts
-
-
-// Gitea writes each job out as YAML twice: alone, and then with the workflow's own keys, to store it for a runner.
-// If it cannot read the first back it ignores the file. If it cannot read the second, the job posts under the file's
-// name, and no runner can run it.
-/** Why the job does not survive being written out alone. */
-function rewritingFault(job, profile) {
-    const undecoded = [
-        ...pick(job, 'needs', 'env', 'if'),
-        ...stepsOf(job).flatMap((step) => pick(step, 'if', 'env')),
-        ...pick(job, profile.evaluatesJobContinueOnError && 'continue-on-error', 'container', 'secrets'),
-        ...pick(job, profile.keepsPermissions && 'permissions'),
-    ];
-    return strayAlias(undecoded) ?? leadingTab(job) ?? (profile.leadingBlankIgnoresFile ? leadingBlank(job) : undefined);
-}
-/** A check of why a job of this workflow does not survive being stored. */
-function storingCheck(root, profile) {
-    const shared = strayAlias(pick(root, 'on', profile.keepsPermissions && 'permissions'));
-    return (job) => shared ?? leadingBlank(job);
-}
-/** The fields that Gitea does not decode keep their aliases, while every anchor outside them is lost. */
-function strayAlias(undecoded) {
-    const written = new Set();
-    const check = (node) => {
-        written.add(node);
-        if (node.kind === 'list')
-            return firstFault(node.items, check);
-        if (node.kind === 'map')
-            return firstFault(node.pairs, (pair) => check(pair.key) ?? check(pair.value));
-        if (node.kind === 'scalar' || written.has(node.target))
-            return undefined;
-        const reason = `Gitea copies each job out of the file, and there the alias *${node.name} has lost its anchor`;
-        return { line: node.line, reason, fix: 'write the value out in place of the alias' };
-    };
-    return firstFault(undecoded, ({ value }) => check(value));
-}
-/** Go's yaml writes such a text two columns left of where it says that it starts, when it stands in a list item. */
-function leadingBlank(job) {
-    const breaks = (text) => /^[ \n]/.test(text) && /^ ?[^ \n#]/m.test(text);
-    return blockFault(stepsOf(job).flatMap(textFields), breaks, 'an empty line or a space');
-}
-function leadingTab(job) {
-    const inputs = (step) => [...entriesOf(entriesOf(step).get('with')?.value).values()];
-    const fields = [...pick(job, 'name'), ...stepsOf(job).flatMap((step) => [...textFields(step), ...inputs(step)])];
-    return blockFault(fields, (text) => text.startsWith('\t'), 'a tab');
-}
-function blockFault(fields, breaks, start) {
-    const field = fields.find(({ value }) => {
-        const text = textOf(value) ?? '';
-        return breaks(text) && isWrittenAsBlock(text);
-    });
-    if (!field)
-        return undefined;
-    const reason = `\`${field.key}\` starts with ${start}, which Gitea writes out as YAML that it cannot read back`;
-    return { line: field.line, reason, fix: 'start the text on its first line, with nothing before it' };
-}
-/** A text with a space at the end of a line, or with an emoji or a control character, is written in quotes. */
-function isWrittenAsBlock(text) {
-    return text.includes('\n') && !/ $|[^\t\n\x20-\x7e\xa0-\ud7ff\ue000-\ufefe\uff00-\ufffd]/m.test(text);
-}
-function textFields(step) {
-    return pick(step, 'name', 'run', 'uses', 'working-directory', 'shell');
-}
-function stepsOf(job) {
-    return itemsOf(entriesOf(job).get('steps')?.value);
-}
-function pick(node, ...keys) {
-    const entries = entriesOf(node);
-    return keys.map((key) => (key ? entries.get(key) : undefined)).filter((entry) => entry !== undefined);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/read-jobs.ts
-
-
-
-
-
-
-
-/** The jobs, read as far as they can be, and the first matrix that Gitea refuses. */
-function readJobs(root, source, profile) {
-    const entries = entriesOf(entriesOf(root).get('jobs')?.value);
-    enforceLimit('jobs', entries.size, source.file);
-    let [allLegs, allCharacters, allNeeds] = [0, 0, 0];
-    const storingFault = storingCheck(root, profile);
-    let fault;
-    let previousLine;
-    const jobs = [...entries.values()].map(({ key, line, value }) => {
-        const fields = entriesOf(value);
-        const field = (name) => fields.get(name)?.value;
-        const name = textOf(field('name')) || key;
-        const continueOnError = readContinueOnError(fields.get('continue-on-error'), source);
-        const concurrency = readConcurrency(fields.get('concurrency'), source);
-        const condition = located(fields.get('if'), source);
-        const needs = readNeeds(field('needs'), source);
-        enforceLimit('needs', (allNeeds += needs.length), source.file);
-        const evaluatedForEachLeg = [
-            name,
-            condition?.text,
-            continueOnError?.text,
-            concurrency?.group,
-            concurrency?.cancelInProgress,
-        ].join('');
-        const matrix = expandMatrix(entriesOf(field('strategy')).get('matrix')?.value, profile, (legs, characters) => {
-            enforceLimit('legs', (allLegs += legs), source.file);
-            enforceLimit('legText', (allCharacters += legs * (characters + evaluatedForEachLeg.length)), source.file);
-        });
-        fault ??= matrix.fault;
-        const directive = line === previousLine ? undefined : findDirective(source, line, previousLine === undefined);
-        previousLine = line;
-        const garbled = storingFault(value);
-        return {
-            key,
-            place: placeAt(source, line),
-            name,
-            needs,
-            condition,
-            continueOnError,
-            concurrency,
-            uses: located(fields.get('uses'), source),
-            with: Object.fromEntries([...entriesOf(field('with'))].map(([name, input]) => [name, goValue(input.value).value])),
-            secrets: textOf(field('secrets'))?.trim() === 'inherit' ? undefined : textsByKey(field('secrets')),
-            env: textsByKey(field('env')),
-            outputs: textsByKey(field('outputs')),
-            legs: matrix.legs,
-            steps: itemsOf(field('steps'))
-                .filter((step) => !isNull(step))
-                .map((step, index) => readStep(step, index, source)),
-            directive,
-            garbled: garbled && { reason: garbled.reason, fix: garbled.fix, place: placeAt(source, garbled.line) },
-        };
-    });
-    return { jobs, fault };
-}
-function readConcurrency(entry, source) {
-    if (!entry || isNull(entry.value))
-        return undefined;
-    const { group, 'cancel-in-progress': cancelInProgress = '' } = textsByKey(entry.value);
-    return { group: textOf(entry.value) ?? group ?? '', cancelInProgress, place: placeAt(source, entry.line) };
-}
-function readStep(node, index, source) {
-    const fields = entriesOf(node);
-    const text = (name) => textOf(fields.get(name)?.value);
-    return {
-        index,
-        id: text('id'),
-        name: text('name'),
-        uses: text('uses'),
-        run: text('run'),
-        with: textsByKey(fields.get('with')?.value),
-        env: textsByKey(fields.get('env')?.value),
-        condition: located(fields.get('if'), source),
-        continueOnError: readContinueOnError(fields.get('continue-on-error'), source, node.line),
-        place: placeAt(source, node.line),
-    };
-}
-function readNeeds(node, source) {
-    if (!node)
-        return [];
-    return (resolved(node).kind === 'list' ? itemsOf(node) : [node]).flatMap((item) => {
-        const key = textOf(item);
-        return key === undefined ? [] : [{ key, place: placeAt(source, item.line) }];
-    });
-}
-function readContinueOnError(entry, source, stepLine) {
-    const value = located(entry, source);
-    if (!value)
-        return undefined;
-    const masks = /^(true|yes|y|on|1)$|\$\{\{(?!\s*false\s*\}\}$)/i.test(value.text.trim());
-    return { ...value, masks, comments: commentsAround(source, value.place.line, stepLine) };
-}
-function located(entry, source) {
-    const text = textOf(entry?.value);
-    return entry && text ? { text, place: placeAt(source, entry.line) } : undefined;
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/nearest.ts
-var nearest = __nccwpck_require__(9428);
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/read-triggers.ts
-
-
-
-
-
-/** The events that some Gitea release fires. */
-const knownEvents = [
-    'push',
-    'pull_request',
-    'pull_request_target',
-    'pull_request_review',
-    'pull_request_review_comment',
-    'pull_request_comment',
-    'issue_comment',
-    'issues',
-    'release',
-    'schedule',
-    'create',
-    'delete',
-    'fork',
-    'gollum',
-    'registry_package',
-    'workflow_call',
-    'workflow_dispatch',
-    'workflow_run',
-];
-function readTriggers(on, source, profile) {
-    const events = eventsIn(on);
-    enforceLimit('triggers', events.length, source.file);
-    const triggers = events.map(({ key: event, line, value }) => {
-        const entries = profile.readsTriggersAsNodes ? writtenEntries(value) : [...entriesOf(value).values()];
-        const lastOfEach = new Map(entries.map((entry) => [entry.key, readFilter(entry, source)]));
-        const neverFires = whyNeverFires(event, value);
-        return {
-            event,
-            place: placeAt(source, line),
-            filters: [...lastOfEach.values()],
-            ...(neverFires && { neverFires }),
-        };
-    });
-    const patterns = triggers.flatMap(({ filters }) => filters).flatMap(({ values }) => values);
-    enforceLimit('patterns', patterns.length, source.file);
-    for (const { length } of patterns)
-        enforceLimit('pattern', length, source.file);
-    enforceLimit('patternText', patterns.join('').length, source.file);
-    return triggers;
-}
-function readCallable(on) {
-    const call = eventsIn(on).find(({ key }) => key === 'workflow_call');
-    if (!call)
-        return undefined;
-    const declared = (key) => writtenEntries(entriesOf(call.value).get(key)?.value).map(({ key: name, value }) => {
-        const fields = entriesOf(value);
-        const [required, fallback] = [fields.get('required'), fields.get('default')];
-        return {
-            name,
-            required: required !== undefined && goFlag(required.value) === true,
-            type: textOf(fields.get('type')?.value),
-            default: fallback && goValue(fallback.value).value,
-        };
-    });
-    return { inputs: declared('inputs'), secrets: declared('secrets') };
-}
-function eventsIn(on) {
-    if (!on || resolved(on).kind === 'map')
-        return writtenEntries(on);
-    return (resolved(on).kind === 'list' ? itemsOf(on) : [on]).flatMap((name) => {
-        const key = textOf(name);
-        return key === undefined ? [] : [{ key, line: name.line, value: name }];
-    });
-}
-function readFilter({ key, line, value }, source) {
-    const isScalar = resolved(value).kind === 'scalar';
-    const values = isScalar ? [textOf(value) ?? ''] : itemsOf(value).flatMap((item) => textOf(item) ?? []);
-    return { key, values, place: placeAt(source, line) };
-}
-function whyNeverFires(event, value) {
-    if (!knownEvents.includes(event)) {
-        const meant = (0,nearest/* likelyMeant */.S)(event, knownEvents);
-        return `Gitea has no event \`${event}\`${meant ? ` (did you mean \`${meant}\`?)` : ''}`;
-    }
-    const hasList = itemsOf(value).length > 0;
-    if (event === 'schedule')
-        return hasList ? undefined : '`schedule` holds no list of cron entries';
-    return hasList ? `\`${event}\` is given a list, which Gitea takes for a schedule` : undefined;
-}
-
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/expressiondata.js
-var expressiondata_Kind;
-(function (Kind) {
-    Kind[Kind["String"] = 0] = "String";
-    Kind[Kind["Array"] = 1] = "Array";
-    Kind[Kind["Dictionary"] = 2] = "Dictionary";
-    Kind[Kind["Boolean"] = 3] = "Boolean";
-    Kind[Kind["Number"] = 4] = "Number";
-    Kind[Kind["CaseSensitiveDictionary"] = 5] = "CaseSensitiveDictionary";
-    Kind[Kind["Null"] = 6] = "Null";
-})(expressiondata_Kind || (expressiondata_Kind = {}));
-function kindStr(k) {
-    switch (k) {
-        case expressiondata_Kind.Array:
-            return "Array";
-        case expressiondata_Kind.Boolean:
-            return "Boolean";
-        case expressiondata_Kind.Null:
-            return "Null";
-        case expressiondata_Kind.Number:
-            return "Number";
-        case expressiondata_Kind.Dictionary:
-            return "Object";
-        case expressiondata_Kind.String:
-            return "String";
-    }
-    return "unknown";
-}
-//# sourceMappingURL=expressiondata.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/array.js
-
-class array_Array {
-    constructor(...data) {
-        this.v = [];
-        this.kind = expressiondata_Kind.Array;
-        this.primitive = false;
-        for (const d of data) {
-            this.add(d);
-        }
-    }
-    coerceString() {
-        return kindStr(this.kind);
-    }
-    number() {
-        return NaN;
-    }
-    add(value) {
-        this.v.push(value);
-    }
-    get(index) {
-        return this.v[index];
-    }
-    values() {
-        return this.v;
-    }
-}
-//# sourceMappingURL=array.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/boolean.js
-
-class BooleanData {
-    constructor(value) {
-        this.value = value;
-        this.kind = expressiondata_Kind.Boolean;
-        this.primitive = true;
-    }
-    coerceString() {
-        if (this.value) {
-            return "true";
-        }
-        return "false";
-    }
-    number() {
-        if (this.value) {
-            return 1;
-        }
-        return 0;
-    }
-}
-//# sourceMappingURL=boolean.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/dictionary.js
-
-class Dictionary {
-    constructor(...pairs) {
-        this.keys = [];
-        this.v = [];
-        this.indexMap = {};
-        this.kind = expressiondata_Kind.Dictionary;
-        this.primitive = false;
-        for (const p of pairs) {
-            this.add(p.key, p.value);
-        }
-    }
-    coerceString() {
-        return kindStr(this.kind);
-    }
-    number() {
-        return NaN;
-    }
-    add(key, value) {
-        if (key.toLowerCase() in this.indexMap) {
-            return;
-        }
-        this.keys.push(key);
-        this.v.push(value);
-        this.indexMap[key.toLowerCase()] = this.v.length - 1;
-    }
-    get(key) {
-        const index = this.indexMap[key.toLowerCase()];
-        if (index === undefined) {
-            return undefined;
-        }
-        return this.v[index];
-    }
-    values() {
-        return this.v;
-    }
-    pairs() {
-        const result = [];
-        for (const key of this.keys) {
-            result.push({ key, value: this.v[this.indexMap[key.toLowerCase()]] });
-        }
-        return result;
-    }
-}
-function isDictionary(x) {
-    return x.kind === Kind.Dictionary;
-}
-//# sourceMappingURL=dictionary.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/null.js
-
-class Null {
-    constructor() {
-        this.kind = expressiondata_Kind.Null;
-        this.primitive = true;
-    }
-    coerceString() {
-        return "";
-    }
-    number() {
-        return 0;
-    }
-}
-//# sourceMappingURL=null.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/number.js
-
-class NumberData {
-    constructor(value) {
-        this.value = value;
-        this.kind = expressiondata_Kind.Number;
-        this.primitive = true;
-    }
-    coerceString() {
-        if (this.value === 0) {
-            return "0";
-        }
-        // Workaround to limit the precision to at most 15 digits. Format the number to a string, then parse
-        // it back to a number to remove trailing zeroes to prevent numbers to be converted to 1.200000000...
-        return (+this.value.toFixed(15)).toString();
-    }
-    number() {
-        return this.value;
-    }
-}
-//# sourceMappingURL=number.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/string.js
-
-class StringData {
-    constructor(value) {
-        this.value = value;
-        this.kind = expressiondata_Kind.String;
-        this.primitive = true;
-    }
-    coerceString() {
-        return this.value;
-    }
-    number() {
-        return Number(this.value);
-    }
-}
-//# sourceMappingURL=string.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/replacer.js
-
-
-
-
-
-
-/**
- * Replacer can be passed to JSON.stringify to convert an ExpressionData object into plain JSON
- *
- * See: https://developer.mozilla.org/en-US/docs/Web/JavaScript/Reference/Global_Objects/JSON/stringify#replacer
- */
-function replacer(_key, value) {
-    if (value instanceof Null) {
-        return null;
-    }
-    if (value instanceof BooleanData) {
-        return value.value;
-    }
-    if (value instanceof NumberData) {
-        return value.number();
-    }
-    if (value instanceof StringData) {
-        return value.coerceString();
-    }
-    if (value instanceof array_Array) {
-        return value.values();
-    }
-    if (value instanceof Dictionary) {
-        const pairs = value.pairs();
-        const r = {};
-        for (const p of pairs) {
-            r[p.key] = p.value;
-        }
-        return r;
-    }
-    return value;
-}
-//# sourceMappingURL=replacer.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/reviver.js
-
-
-
-
-
-
-/**
- * Reviver can be passed to `JSON.parse` to convert plain JSON into an `ExpressionData` object.
- *
- * See: https://developer.mozilla.org/en-US/docs/Web/JavaScript/Reference/Global_Objects/JSON/parse#reviver
- */
-function reviver(_key, val) {
-    if (val === null) {
-        return new Null();
-    }
-    if (typeof val === "string") {
-        return new StringData(val);
-    }
-    if (typeof val === "number") {
-        return new NumberData(val);
-    }
-    if (typeof val === "boolean") {
-        return new BooleanData(val);
-    }
-    if (Array.isArray(val)) {
-        return new array_Array(...val);
-    }
-    if (typeof val === "object") {
-        return new Dictionary(...Object.keys(val).map(k => ({
-            key: k,
-            value: val[k]
-        })));
-    }
-    // Pass through value
-    return val;
-}
-//# sourceMappingURL=reviver.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/index.js
-
-
-
-
-
-
-
-
-
-//# sourceMappingURL=index.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/errors.js
-
-const MAX_PARSER_DEPTH = 50;
-const MAX_EXPRESSION_LENGTH = 21000;
-var ErrorType;
-(function (ErrorType) {
-    ErrorType[ErrorType["ErrorUnexpectedSymbol"] = 0] = "ErrorUnexpectedSymbol";
-    ErrorType[ErrorType["ErrorUnrecognizedNamedValue"] = 1] = "ErrorUnrecognizedNamedValue";
-    ErrorType[ErrorType["ErrorUnexpectedEndOfExpression"] = 2] = "ErrorUnexpectedEndOfExpression";
-    ErrorType[ErrorType["ErrorExceededMaxDepth"] = 3] = "ErrorExceededMaxDepth";
-    ErrorType[ErrorType["ErrorExceededMaxLength"] = 4] = "ErrorExceededMaxLength";
-    ErrorType[ErrorType["ErrorTooFewParameters"] = 5] = "ErrorTooFewParameters";
-    ErrorType[ErrorType["ErrorTooManyParameters"] = 6] = "ErrorTooManyParameters";
-    ErrorType[ErrorType["ErrorEvenParameters"] = 7] = "ErrorEvenParameters";
-    ErrorType[ErrorType["ErrorUnrecognizedContext"] = 8] = "ErrorUnrecognizedContext";
-    ErrorType[ErrorType["ErrorUnrecognizedFunction"] = 9] = "ErrorUnrecognizedFunction";
-})(ErrorType || (ErrorType = {}));
-class ExpressionError extends Error {
-    constructor(typ, tok) {
-        super(`${errorDescription(typ)}: '${tokenString(tok)}'`);
-        this.typ = typ;
-        this.tok = tok;
-        this.pos = this.tok.range.start;
-    }
-}
-function errorDescription(typ) {
-    switch (typ) {
-        case ErrorType.ErrorUnexpectedEndOfExpression:
-            return "Unexpected end of expression";
-        case ErrorType.ErrorUnexpectedSymbol:
-            return "Unexpected symbol";
-        case ErrorType.ErrorUnrecognizedNamedValue:
-            return "Unrecognized named-value";
-        case ErrorType.ErrorExceededMaxDepth:
-            return `Exceeded max expression depth ${MAX_PARSER_DEPTH}`;
-        case ErrorType.ErrorExceededMaxLength:
-            return `Exceeded max expression length ${MAX_EXPRESSION_LENGTH}`;
-        case ErrorType.ErrorTooFewParameters:
-            return "Too few parameters supplied";
-        case ErrorType.ErrorTooManyParameters:
-            return "Too many parameters supplied";
-        case ErrorType.ErrorEvenParameters:
-            return "Even number of parameters supplied, requires an odd number of parameters";
-        case ErrorType.ErrorUnrecognizedContext:
-            return "Unrecognized named-value";
-        case ErrorType.ErrorUnrecognizedFunction:
-            return "Unrecognized function";
-        default: // Should never reach here.
-            return "Unknown error";
-    }
-}
-class ExpressionEvaluationError extends Error {
-}
-//# sourceMappingURL=errors.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/lexer.js
-
-
-var TokenType;
-(function (TokenType) {
-    TokenType[TokenType["UNKNOWN"] = 0] = "UNKNOWN";
-    TokenType[TokenType["LEFT_PAREN"] = 1] = "LEFT_PAREN";
-    TokenType[TokenType["RIGHT_PAREN"] = 2] = "RIGHT_PAREN";
-    TokenType[TokenType["LEFT_BRACKET"] = 3] = "LEFT_BRACKET";
-    TokenType[TokenType["RIGHT_BRACKET"] = 4] = "RIGHT_BRACKET";
-    TokenType[TokenType["COMMA"] = 5] = "COMMA";
-    TokenType[TokenType["DOT"] = 6] = "DOT";
-    TokenType[TokenType["BANG"] = 7] = "BANG";
-    TokenType[TokenType["BANG_EQUAL"] = 8] = "BANG_EQUAL";
-    TokenType[TokenType["EQUAL_EQUAL"] = 9] = "EQUAL_EQUAL";
-    TokenType[TokenType["GREATER"] = 10] = "GREATER";
-    TokenType[TokenType["GREATER_EQUAL"] = 11] = "GREATER_EQUAL";
-    TokenType[TokenType["LESS"] = 12] = "LESS";
-    TokenType[TokenType["LESS_EQUAL"] = 13] = "LESS_EQUAL";
-    TokenType[TokenType["AND"] = 14] = "AND";
-    TokenType[TokenType["OR"] = 15] = "OR";
-    TokenType[TokenType["STAR"] = 16] = "STAR";
-    TokenType[TokenType["NUMBER"] = 17] = "NUMBER";
-    TokenType[TokenType["STRING"] = 18] = "STRING";
-    TokenType[TokenType["IDENTIFIER"] = 19] = "IDENTIFIER";
-    TokenType[TokenType["TRUE"] = 20] = "TRUE";
-    TokenType[TokenType["FALSE"] = 21] = "FALSE";
-    TokenType[TokenType["NULL"] = 22] = "NULL";
-    TokenType[TokenType["EOF"] = 23] = "EOF";
-})(TokenType || (TokenType = {}));
-function tokenString(tok) {
-    switch (tok.type) {
-        case TokenType.EOF:
-            return "EOF";
-        case TokenType.NUMBER:
-            return tok.lexeme;
-        case TokenType.STRING:
-            // eslint-disable-next-line @typescript-eslint/no-non-null-assertion
-            return tok.value.toString();
-        default:
-            return tok.lexeme;
-    }
-}
-class Lexer {
-    constructor(input) {
-        this.input = input;
-        this.start = 0;
-        this.offset = 0;
-        this.line = 0;
-        this.lastLineOffset = 0;
-        this.tokens = [];
-    }
-    lex() {
-        if (this.input.length > MAX_EXPRESSION_LENGTH) {
-            throw new Error("ErrorExceededMaxLength");
-        }
-        while (!this.atEnd()) {
-            this.start = this.offset;
-            const c = this.next();
-            switch (c) {
-                case "(":
-                    this.addToken(TokenType.LEFT_PAREN);
-                    break;
-                case ")":
-                    this.addToken(TokenType.RIGHT_PAREN);
-                    break;
-                case "[":
-                    this.addToken(TokenType.LEFT_BRACKET);
-                    break;
-                case "]":
-                    this.addToken(TokenType.RIGHT_BRACKET);
-                    break;
-                case ",":
-                    this.addToken(TokenType.COMMA);
-                    break;
-                case ".":
-                    if (this.previous() != TokenType.IDENTIFIER &&
-                        this.previous() != TokenType.RIGHT_BRACKET &&
-                        this.previous() != TokenType.RIGHT_PAREN &&
-                        this.previous() != TokenType.STAR) {
-                        this.consumeNumber();
-                    }
-                    else {
-                        this.addToken(TokenType.DOT);
-                    }
-                    break;
-                case "-":
-                case "+":
-                    this.consumeNumber();
-                    break;
-                case "!":
-                    this.addToken(this.match("=") ? TokenType.BANG_EQUAL : TokenType.BANG);
-                    break;
-                case "=":
-                    if (!this.match("=")) {
-                        // Illegal; continue reading until we hit a boundary character and return an error
-                        this.consumeIdentifier();
-                        break;
-                    }
-                    this.addToken(TokenType.EQUAL_EQUAL);
-                    break;
-                case "<":
-                    this.addToken(this.match("=") ? TokenType.LESS_EQUAL : TokenType.LESS);
-                    break;
-                case ">":
-                    this.addToken(this.match("=") ? TokenType.GREATER_EQUAL : TokenType.GREATER);
-                    break;
-                case "&":
-                    if (!this.match("&")) {
-                        // Illegal; continue reading until we hit a boundary character and return an error
-                        this.consumeIdentifier();
-                        break;
-                    }
-                    this.addToken(TokenType.AND);
-                    break;
-                case "|":
-                    if (!this.match("|")) {
-                        // Illegal; continue reading until we hit a boundary character and return an error
-                        this.consumeIdentifier();
-                        break;
-                    }
-                    this.addToken(TokenType.OR);
-                    break;
-                case "*":
-                    this.addToken(TokenType.STAR);
-                    break;
-                // Ignore whitespace.
-                case " ":
-                case "\r":
-                case "\t":
-                    break;
-                case "\n":
-                    ++this.line;
-                    this.lastLineOffset = this.offset;
-                    break;
-                case "'":
-                    this.consumeString();
-                    break;
-                default:
-                    switch (true) {
-                        case isDigit(c):
-                            this.consumeNumber();
-                            break;
-                        default:
-                            this.consumeIdentifier();
-                            break;
-                    }
-            }
-        }
-        this.tokens.push({
-            type: TokenType.EOF,
-            lexeme: "",
-            range: this.range()
-        });
-        return {
-            tokens: this.tokens
-        };
-    }
-    pos() {
-        return {
-            line: this.line,
-            column: this.start - this.lastLineOffset
-        };
-    }
-    endPos() {
-        return {
-            line: this.line,
-            column: this.offset - this.lastLineOffset
-        };
-    }
-    range() {
-        return {
-            start: this.pos(),
-            end: this.endPos()
-        };
-    }
-    atEnd() {
-        return this.offset >= this.input.length;
-    }
-    peek() {
-        if (this.atEnd()) {
-            return "\0";
-        }
-        return this.input[this.offset];
-    }
-    peekNext() {
-        if (this.offset + 1 >= this.input.length) {
-            return "\0";
-        }
-        return this.input[this.offset + 1];
-    }
-    previous() {
-        const l = this.tokens.length;
-        if (l == 0) {
-            return TokenType.EOF;
-        }
-        return this.tokens[l - 1].type;
-    }
-    next() {
-        return this.input[this.offset++];
-    }
-    match(expected) {
-        if (this.atEnd()) {
-            return false;
-        }
-        if (this.input[this.offset] !== expected) {
-            return false;
-        }
-        this.offset++;
-        return true;
-    }
-    addToken(type, value) {
-        this.tokens.push({
-            type,
-            lexeme: this.input.substring(this.start, this.offset),
-            range: this.range(),
-            value
-        });
-    }
-    consumeNumber() {
-        while (!this.atEnd() && (!isBoundary(this.peek()) || this.peek() == ".")) {
-            this.next();
-        }
-        const lexeme = this.input.substring(this.start, this.offset);
-        const value = new StringData(lexeme).number();
-        if (isNaN(value)) {
-            throw new Error(`Unexpected symbol: '${lexeme}'. Located at position ${this.start + 1} within expression: ${this.input}`);
-        }
-        this.addToken(TokenType.NUMBER, value);
-    }
-    consumeString() {
-        while ((this.peek() !== "'" || this.peekNext() === "'") && !this.atEnd()) {
-            if (this.peek() === "\n")
-                this.line++;
-            if (this.peek() === "'" && this.peekNext() === "'") {
-                // Escaped "'", consume
-                this.next();
-            }
-            this.next();
-        }
-        if (this.atEnd()) {
-            // Unterminated string
-            throw new Error(`Unexpected symbol: '${this.input.substring(this.start)}'. Located at position ${this.start + 1} within expression: ${this.input}`);
-        }
-        // Closing '
-        this.next();
-        // Trim the surrounding quotes.
-        let value = this.input.substring(this.start + 1, this.offset - 1);
-        value = value.replace("''", "'");
-        this.addToken(TokenType.STRING, value);
-    }
-    consumeIdentifier() {
-        while (!this.atEnd() && !isBoundary(this.peek())) {
-            this.next();
-        }
-        let tokenType = TokenType.IDENTIFIER;
-        let tokenValue = undefined;
-        const lexeme = this.input.substring(this.start, this.offset);
-        if (this.previous() != TokenType.DOT) {
-            switch (lexeme) {
-                case "true":
-                    tokenType = TokenType.TRUE;
-                    break;
-                case "false":
-                    tokenType = TokenType.FALSE;
-                    break;
-                case "null":
-                    tokenType = TokenType.NULL;
-                    break;
-                case "NaN":
-                    tokenType = TokenType.NUMBER;
-                    tokenValue = NaN;
-                    break;
-                case "Infinity":
-                    tokenType = TokenType.NUMBER;
-                    tokenValue = Infinity;
-                    break;
-            }
-        }
-        if (!isLegalIdentifier(lexeme)) {
-            throw new Error(`Unexpected symbol: '${lexeme}'. Located at position ${this.start + 1} within expression: ${this.input}`);
-        }
-        this.addToken(tokenType, tokenValue);
-    }
-}
-function isDigit(c) {
-    return c >= "0" && c <= "9";
-}
-function isBoundary(c) {
-    switch (c) {
-        case "(":
-        case "[":
-        case ")":
-        case "]":
-        case ",":
-        case ".":
-        case "!":
-        case ">":
-        case "<":
-        case "=":
-        case "&":
-        case "|":
-            return true;
-    }
-    return /\s/.test(c);
-}
-function isLegalIdentifier(str) {
-    if (str == "") {
-        return false;
-    }
-    const first = str[0];
-    if ((first >= "a" && first <= "z") || (first >= "A" && first <= "Z") || first == "_") {
-        for (const c of str.substring(1).split("")) {
-            if ((c >= "a" && c <= "z") || (c >= "A" && c <= "Z") || (c >= "0" && c <= "9") || c == "_" || c == "-") {
-                // OK
-            }
-            else {
-                return false;
-            }
-        }
-        return true;
-    }
-    return false;
-}
-//# sourceMappingURL=lexer.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/ast.js
-class Expr {
-}
-class Literal extends Expr {
-    constructor(literal, token) {
-        super();
-        this.literal = literal;
-        this.token = token;
-    }
-    accept(v) {
-        return v.visitLiteral(this);
-    }
-}
-class Unary extends Expr {
-    constructor(operator, expr) {
-        super();
-        this.operator = operator;
-        this.expr = expr;
-    }
-    accept(v) {
-        return v.visitUnary(this);
-    }
-}
-class FunctionCall extends Expr {
-    constructor(functionName, args) {
-        super();
-        this.functionName = functionName;
-        this.args = args;
-    }
-    accept(v) {
-        return v.visitFunctionCall(this);
-    }
-}
-class Binary extends Expr {
-    constructor(left, operator, right) {
-        super();
-        this.left = left;
-        this.operator = operator;
-        this.right = right;
-    }
-    accept(v) {
-        return v.visitBinary(this);
-    }
-}
-class Logical extends Expr {
-    constructor(operator, args) {
-        super();
-        this.operator = operator;
-        this.args = args;
-    }
-    accept(v) {
-        return v.visitLogical(this);
-    }
-}
-class Grouping extends Expr {
-    constructor(group) {
-        super();
-        this.group = group;
-    }
-    accept(v) {
-        return v.visitGrouping(this);
-    }
-}
-class ContextAccess extends Expr {
-    constructor(name) {
-        super();
-        this.name = name;
-    }
-    accept(v) {
-        return v.visitContextAccess(this);
-    }
-}
-class IndexAccess extends Expr {
-    constructor(expr, index) {
-        super();
-        this.expr = expr;
-        this.index = index;
-    }
-    accept(v) {
-        return v.visitIndexAccess(this);
-    }
-}
-class Star extends Expr {
-    accept() {
-        throw new Error("Method not implemented.");
-    }
-}
-//# sourceMappingURL=ast.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/case.js
-
-const caseFunc = {
-    name: "case",
-    description: "`case( pred1, val1, pred2, val2, ..., default )`\n\nEvaluates predicates in order and returns the value corresponding to the first predicate that evaluates to `true`. If no predicate matches, it returns the last argument as the default value.",
-    minArgs: 3,
-    maxArgs: Number.MAX_SAFE_INTEGER,
-    call: (...args) => {
-        // Evaluate predicate-result pairs
-        for (let i = 0; i < args.length - 1; i += 2) {
-            const predicate = args[i];
-            // Predicate must be a boolean
-            if (predicate.kind !== expressiondata_Kind.Boolean) {
-                throw new Error("case predicate must evaluate to a boolean value");
-            }
-            // If predicate is true, return the corresponding result
-            if (predicate.value) {
-                return args[i + 1];
-            }
-        }
-        // No predicate matched, return default (last argument)
-        return args[args.length - 1];
-    }
-};
-//# sourceMappingURL=case.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/result.js
-
-function falsy(d) {
-    switch (d.kind) {
-        case data.Kind.Null:
-            return true;
-        case data.Kind.Boolean:
-            return !d.value;
-        case data.Kind.Number: {
-            const dv = d.value;
-            return dv === 0 || isNaN(dv);
-        }
-        case data.Kind.String:
-            return d.value.length === 0;
-    }
-    return false;
-}
-function truthy(d) {
-    return !falsy(d);
-}
-// Similar to the Javascript abstract equality comparison algorithm http://www.ecma-international.org/ecma-262/5.1/#sec-11.9.3.
-// Except objects are not coerced to primitives.
-function coerceTypes(li, ri) {
-    let lv = li;
-    let rv = ri;
-    // Do nothing, same kind
-    if (li.kind === ri.kind) {
-        return [lv, rv];
-    }
-    switch (li.kind) {
-        // Number, String
-        case expressiondata_Kind.Number:
-            if (ri.kind === expressiondata_Kind.String) {
-                rv = new NumberData(ri.number());
-                return [lv, rv];
-            }
-            break;
-        // String, Number
-        case expressiondata_Kind.String:
-            if (ri.kind === expressiondata_Kind.Number) {
-                lv = new NumberData(li.number());
-                return [lv, rv];
-            }
-            break;
-        // Boolean|Null, Any
-        case expressiondata_Kind.Null:
-        case expressiondata_Kind.Boolean:
-            lv = new NumberData(li.number());
-            return coerceTypes(lv, rv);
-    }
-    // Any, Boolean|Null
-    switch (ri.kind) {
-        case expressiondata_Kind.Null:
-        case expressiondata_Kind.Boolean:
-            rv = new NumberData(ri.number());
-            return coerceTypes(lv, rv);
-    }
-    return [lv, rv];
-}
-// Similar to the Javascript abstract equality comparison algorithm http://www.ecma-international.org/ecma-262/5.1/#sec-11.9.3.
-// Except string comparison is OrdinalIgnoreCase, and objects are not coerced to primitives.
-function equals(lhs, rhs) {
-    const [lv, rv] = coerceTypes(lhs, rhs);
-    if (lv.kind != rv.kind) {
-        return false;
-    }
-    switch (lv.kind) {
-        // Null, Null
-        case expressiondata_Kind.Null:
-            return true;
-        // Number, Number
-        case expressiondata_Kind.Number: {
-            const ld = lv.value;
-            const rd = rv.value;
-            if (isNaN(ld) || isNaN(rd)) {
-                return false;
-            }
-            return ld == rd;
-        }
-        // String, String
-        case expressiondata_Kind.String: {
-            const ls = lv.value;
-            const rs = rv.value;
-            return toUpperSpecial(ls) === toUpperSpecial(rs);
-        }
-        // Boolean, Boolean
-        case expressiondata_Kind.Boolean: {
-            const lb = lv.value;
-            const rb = rv.value;
-            return lb == rb;
-        }
-        // Object, Object
-        case expressiondata_Kind.Dictionary:
-        case expressiondata_Kind.Array:
-            // Check reference equality
-            return lv === rv;
-    }
-    return false;
-}
-// Similar to the Javascript abstract equality comparison algorithm http://www.ecma-international.org/ecma-262/5.1/#sec-11.9.3.
-// Except string comparison is OrdinalIgnoreCase, and objects are not coerced to primitives.
-function greaterThan(lhs, rhs) {
-    const [lv, rv] = coerceTypes(lhs, rhs);
-    if (lv.kind != rv.kind) {
-        return false;
-    }
-    switch (lv.kind) {
-        // Number, Number
-        case data.Kind.Number: {
-            const lf = lv.value;
-            const rf = rv.value;
-            if (isNaN(lf) || isNaN(rf)) {
-                return false;
-            }
-            return lf > rf;
-        }
-        // String, String
-        case data.Kind.String: {
-            let ls = lv.value;
-            let rs = rv.value;
-            ls = toUpperSpecial(ls);
-            rs = toUpperSpecial(rs);
-            return ls > rs;
-        }
-        // Boolean, Boolean
-        case data.Kind.Boolean: {
-            const lb = lv.value;
-            const rb = rv.value;
-            return lb && !rb;
-        }
-    }
-    return false;
-}
-// Similar to the Javascript abstract equality comparison algorithm http://www.ecma-international.org/ecma-262/5.1/#sec-11.9.3.
-// Except string comparison is OrdinalIgnoreCase, and objects are not coerced to primitives.
-function lessThan(lhs, rhs) {
-    const [lv, rv] = coerceTypes(lhs, rhs);
-    if (lv.kind != rv.kind) {
-        return false;
-    }
-    switch (lv.kind) {
-        // Number, Number
-        case data.Kind.Number: {
-            const lf = lv.value;
-            const rf = rv.value;
-            if (isNaN(lf) || isNaN(rf)) {
-                return false;
-            }
-            return lf < rf;
-        }
-        // String, String
-        case data.Kind.String: {
-            let ls = lv.value;
-            let rs = rv.value;
-            ls = toUpperSpecial(ls);
-            rs = toUpperSpecial(rs);
-            return ls < rs;
-        }
-        // Boolean, Boolean
-        case data.Kind.Boolean: {
-            const lb = lv.value;
-            const rb = rv.value;
-            return !lb && rb;
-        }
-    }
-    return false;
-}
-// Do not toUpper the small-dotless-ı
-function toUpperSpecial(s) {
-    const sb = [];
-    let i = 0;
-    const len = s.length;
-    let found = s.indexOf("ı");
-    while (i < len) {
-        if (i < found) {
-            sb.push(s.substring(i, found).toUpperCase()); // Append upper segment
-            i = found;
-        }
-        else if (i == found) {
-            sb.push(s.substring(i, i + 1));
-            i += 1;
-            found = s.indexOf("ı", i);
-        }
-        else {
-            sb.push(s.substring(i).toUpperCase()); // Append upper remaining
-            break;
-        }
-    }
-    return sb.join("");
-}
-//# sourceMappingURL=result.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/contains.js
-
-
-const contains = {
-    name: "contains",
-    description: "`contains( search, item )`\n\nReturns `true` if `search` contains `item`. If `search` is an array, this function returns `true` if the `item` is an element in the array. If `search` is a string, this function returns `true` if the `item` is a substring of `search`. This function is not case sensitive. Casts values to a string.",
-    minArgs: 2,
-    maxArgs: 2,
-    call: (...args) => {
-        const left = args[0];
-        const right = args[1];
-        if (left.primitive) {
-            const ls = left.coerceString();
-            if (right.primitive) {
-                const rs = right.coerceString();
-                return new BooleanData(ls.toLowerCase().includes(rs.toLowerCase()));
-            }
-        }
-        else if (left.kind === expressiondata_Kind.Array) {
-            const la = left;
-            if (la.values().length === 0) {
-                return new BooleanData(false);
-            }
-            for (const v of la.values()) {
-                if (equals(right, v)) {
-                    return new BooleanData(true);
-                }
-            }
-        }
-        return new BooleanData(false);
-    }
-};
-//# sourceMappingURL=contains.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/endswith.js
-
-
-const endswith = {
-    name: "endsWith",
-    description: "`endsWith( searchString, searchValue )`\n\nReturns `true` if `searchString` ends with `searchValue`. This function is not case sensitive. Casts values to a string.",
-    minArgs: 2,
-    maxArgs: 2,
-    call: (...args) => {
-        const left = args[0];
-        if (!left.primitive) {
-            return new BooleanData(false);
-        }
-        const right = args[1];
-        if (!right.primitive) {
-            return new BooleanData(false);
-        }
-        const ls = toUpperSpecial(left.coerceString());
-        const rs = toUpperSpecial(right.coerceString());
-        return new BooleanData(ls.endsWith(rs));
-    }
-};
-//# sourceMappingURL=endswith.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/format.js
-
-const format = {
-    name: "format",
-    description: "`format( string, replaceValue0, replaceValue1, ..., replaceValueN)`\n\nReplaces values in the `string`, with the variable `replaceValueN`. Variables in the `string` are specified using the `{N}` syntax, where `N` is an integer. You must specify at least one `replaceValue` and `string`. There is no maximum for the number of variables (`replaceValueN`) you can use. Escape curly braces using double braces.",
-    minArgs: 1,
-    maxArgs: 255 /*MAX_ARGUMENTS*/,
-    call: (...args) => {
-        const fs = args[0].coerceString();
-        const result = [];
-        let index = 0;
-        while (index < fs.length) {
-            const lbrace = fs.indexOf("{", index);
-            const rbrace = fs.indexOf("}", index);
-            // Left brace
-            if (lbrace >= 0 && (rbrace < 0 || rbrace > lbrace)) {
-                // Escaped left brace
-                if (safeCharAt(fs, lbrace + 1) === "{") {
-                    result.push(fs.substr(index, lbrace - index + 1));
-                    index = lbrace + 2;
-                    continue;
-                }
-                // Left brace, number, optional format specifiers, right brace
-                if (rbrace > lbrace + 1) {
-                    const argIndex = readArgIndex(fs, lbrace + 1);
-                    if (argIndex.success) {
-                        // Check parameter count
-                        if (1 + argIndex.result > args.length - 1) {
-                            throw new Error(`The following format string references more arguments than were supplied: ${fs}`);
-                        }
-                        // Append the portion before the left brace
-                        if (lbrace > index) {
-                            result.push(fs.substr(index, lbrace - index));
-                        }
-                        // Append the arg
-                        result.push(`${args[1 + argIndex.result].coerceString()}`);
-                        index = rbrace + 1;
-                        continue;
-                    }
-                }
-                throw new Error(`The following format string is invalid: ${fs}`);
-            }
-            // Right brace
-            else if (rbrace >= 0) {
-                // Escaped right brace
-                if (safeCharAt(fs, rbrace + 1) === "}") {
-                    result.push(fs.substr(index, rbrace - index + 1));
-                    index = rbrace + 2;
-                }
-                else {
-                    throw new Error(`The following format string is invalid: ${fs}`);
-                }
-            }
-            // Last segment
-            else {
-                result.push(fs.substr(index));
-                break;
-            }
-        }
-        return new StringData(result.join(""));
-    }
-};
-function safeCharAt(string, index) {
-    if (string.length > index) {
-        return string[index];
-    }
-    return "\0";
-}
-function readArgIndex(string, startIndex) {
-    // Count the number of digits
-    let length = 0;
-    for (;;) {
-        const nextChar = safeCharAt(string, startIndex + length);
-        if (nextChar >= "0" && nextChar <= "9") {
-            length++;
-        }
-        else {
-            break;
-        }
-    }
-    // Validate at least one digit
-    if (length < 1) {
-        return {
-            success: false
-        };
-    }
-    // Parse the number
-    const endIndex = startIndex + length - 1;
-    const result = parseInt(string.substr(startIndex, length));
-    return {
-        success: !isNaN(result),
-        result: result,
-        endIndex: endIndex
-    };
-}
-//# sourceMappingURL=format.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/fromjson.js
-
-
-const fromjson = {
-    name: "fromJson",
-    description: "`fromJSON(value)`\n\nReturns a JSON object or JSON data type for `value`. You can use this function to provide a JSON object as an evaluated expression or to convert environment variables from a string.",
-    minArgs: 1,
-    maxArgs: 1,
-    call: (...args) => {
-        const input = args[0];
-        const is = input.coerceString();
-        if (is.trim() === "") {
-            throw new Error("empty input");
-        }
-        try {
-            return JSON.parse(is, reviver);
-        }
-        catch (e) {
-            throw new ExpressionEvaluationError("Error parsing JSON when evaluating fromJson", { cause: e });
-        }
-    }
-};
-//# sourceMappingURL=fromjson.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/join.js
-
-const join = {
-    name: "join",
-    description: "`join( array, optionalSeparator )`\n\nThe value for `array` can be an array or a string. All values in `array` are concatenated into a string. If you provide `optionalSeparator`, it is inserted between the concatenated values. Otherwise, the default separator `,` is used. Casts values to a string.",
-    minArgs: 1,
-    maxArgs: 2,
-    call: (...args) => {
-        // Primitive
-        if (args[0].primitive) {
-            return new StringData(args[0].coerceString());
-        }
-        // Array
-        if (args[0].kind === expressiondata_Kind.Array) {
-            // Separator
-            let separator = ",";
-            if (args.length > 1 && args[1].primitive) {
-                separator = args[1].coerceString();
-            }
-            // Convert items to strings
-            return new StringData(args[0]
-                .values()
-                .map(item => item.coerceString())
-                .join(separator));
-        }
-        return new StringData("");
-    }
-};
-//# sourceMappingURL=join.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/startswith.js
-
-
-const startswith = {
-    name: "startsWith",
-    description: "`startsWith( searchString, searchValue )`\n\nReturns `true` when `searchString` starts with `searchValue`. This function is not case sensitive. Casts values to a string.",
-    minArgs: 2,
-    maxArgs: 2,
-    call: (...args) => {
-        const left = args[0];
-        if (!left.primitive) {
-            return new BooleanData(false);
-        }
-        const right = args[1];
-        if (!right.primitive) {
-            return new BooleanData(false);
-        }
-        const ls = toUpperSpecial(left.coerceString());
-        const rs = toUpperSpecial(right.coerceString());
-        return new BooleanData(ls.startsWith(rs));
-    }
-};
-//# sourceMappingURL=startswith.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/tojson.js
-
-
-const tojson = {
-    name: "toJson",
-    description: "`toJSON(value)`\n\nReturns a pretty-print JSON representation of `value`. You can use this function to debug the information provided in contexts.",
-    minArgs: 1,
-    maxArgs: 1,
-    call: (...args) => {
-        return new StringData(JSON.stringify(args[0], replacer, "  "));
-    }
-};
-//# sourceMappingURL=tojson.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs.js
-
-
-
-
-
-
-
-
-
-const wellKnownFunctions = {
-    case: caseFunc,
-    contains: contains,
-    endswith: endswith,
-    format: format,
-    fromjson: fromjson,
-    join: join,
-    startswith: startswith,
-    tojson: tojson
-};
-// validateFunction returns the function definition for the given function name.
-// If the function does not exist or an incorrect number of arguments is provided,
-// an error is returned.
-function validateFunction(context, identifier, argCount) {
-    // Expression function names are case-insensitive.
-    const name = identifier.lexeme.toLowerCase();
-    let f;
-    f = wellKnownFunctions[name];
-    if (!f) {
-        f = context.extensionFunctions.get(name);
-        if (!f) {
-            if (!context.allowUnknownKeywords) {
-                throw new ExpressionError(ErrorType.ErrorUnrecognizedFunction, identifier);
-            }
-            // Skip argument validation for unknown functions
-            return;
-        }
-    }
-    if (argCount < f.minArgs) {
-        throw new ExpressionError(ErrorType.ErrorTooFewParameters, identifier);
-    }
-    if (argCount > f.maxArgs) {
-        throw new ExpressionError(ErrorType.ErrorTooManyParameters, identifier);
-    }
-    // case function requires an odd number of arguments
-    if (name === "case" && argCount % 2 === 0) {
-        throw new ExpressionError(ErrorType.ErrorEvenParameters, identifier);
-    }
-}
-//# sourceMappingURL=funcs.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/parser.js
-
-
-
-
-
-class Parser {
-    /**
-     * Constructs a new parser for the given tokens
-     *
-     * @param tokens Tokens to build a parse tree from
-     * @param extensionContexts Available context names
-     * @param extensionFunctions Available functions (beyond the built-in ones)
-     */
-    constructor(tokens, extensionContexts, extensionFunctions) {
-        this.tokens = tokens;
-        this.offset = 0;
-        this.depth = 0;
-        this.extContexts = new Map();
-        this.extFuncs = new Map();
-        for (const contextName of extensionContexts) {
-            this.extContexts.set(contextName.toLowerCase(), true);
-        }
-        for (const { name, func } of extensionFunctions.map(x => ({
-            name: x.name,
-            func: x
-        }))) {
-            this.extFuncs.set(name.toLowerCase(), func);
-        }
-        this.context = {
-            allowUnknownKeywords: false,
-            extensionContexts: this.extContexts,
-            extensionFunctions: this.extFuncs
-        };
-    }
-    parse() {
-        // eslint-disable-next-line prefer-const
-        let result;
-        // No tokens
-        if (this.atEnd()) {
-            return result;
-        }
-        result = this.expression();
-        if (!this.atEnd()) {
-            throw this.buildError(ErrorType.ErrorUnexpectedSymbol, this.peek());
-        }
-        return result;
-    }
-    expression() {
-        this.incrDepth();
-        try {
-            return this.logicalOr();
-        }
-        finally {
-            this.decrDepth();
-        }
-    }
-    logicalOr() {
-        // && is higher precedence than ||
-        let expr = this.logicalAnd();
-        if (this.check(TokenType.OR)) {
-            // Track depth
-            this.incrDepth();
-            try {
-                const logical = new Logical(this.peek(), [expr]);
-                expr = logical;
-                while (this.match(TokenType.OR)) {
-                    const right = this.logicalAnd();
-                    logical.args.push(right);
-                }
-            }
-            finally {
-                this.decrDepth();
-            }
-        }
-        return expr;
-    }
-    logicalAnd() {
-        // == and != are higher precedence than &&
-        let expr = this.equality();
-        if (this.check(TokenType.AND)) {
-            // Track depth
-            this.incrDepth();
-            try {
-                const logical = new Logical(this.peek(), [expr]);
-                expr = logical;
-                while (this.match(TokenType.AND)) {
-                    const right = this.equality();
-                    logical.args.push(right);
-                }
-            }
-            finally {
-                this.decrDepth();
-            }
-        }
-        return expr;
-    }
-    equality() {
-        // >, >=, <, <= are higher precedence than == and !=
-        let expr = this.comparison();
-        while (this.match(TokenType.BANG_EQUAL, TokenType.EQUAL_EQUAL)) {
-            const operator = this.previous();
-            const right = this.comparison();
-            expr = new Binary(expr, operator, right);
-        }
-        return expr;
-    }
-    comparison() {
-        // ! is higher precedence than >, >=, <, <=
-        let expr = this.unary();
-        while (this.match(TokenType.GREATER, TokenType.GREATER_EQUAL, TokenType.LESS, TokenType.LESS_EQUAL)) {
-            const operator = this.previous();
-            const right = this.unary();
-            expr = new Binary(expr, operator, right);
-        }
-        return expr;
-    }
-    unary() {
-        if (this.match(TokenType.BANG)) {
-            // Track depth
-            this.incrDepth();
-            const operator = this.previous();
-            const unary = this.unary();
-            try {
-                return new Unary(operator, unary);
-            }
-            finally {
-                this.decrDepth();
-            }
-        }
-        return this.index();
-    }
-    index() {
-        let expr = this.call();
-        let depthIncreased = 0;
-        if (expr instanceof Grouping || expr instanceof FunctionCall || expr instanceof ContextAccess) {
-            let cont = true;
-            while (cont) {
-                switch (true) {
-                    case this.match(TokenType.LEFT_BRACKET): {
-                        let indexExpr;
-                        if (this.match(TokenType.STAR)) {
-                            indexExpr = new Star();
-                        }
-                        else {
-                            indexExpr = this.expression();
-                        }
-                        this.consume(TokenType.RIGHT_BRACKET, ErrorType.ErrorUnexpectedSymbol);
-                        // Track depth
-                        this.incrDepth();
-                        depthIncreased++;
-                        expr = new IndexAccess(expr, indexExpr);
-                        break;
-                    }
-                    case this.match(TokenType.DOT):
-                        // Track depth
-                        this.incrDepth();
-                        depthIncreased++;
-                        if (this.match(TokenType.IDENTIFIER)) {
-                            const property = this.previous();
-                            expr = new IndexAccess(expr, new Literal(new StringData(property.lexeme), property));
-                        }
-                        else if (this.match(TokenType.STAR)) {
-                            expr = new IndexAccess(expr, new Star());
-                        }
-                        else {
-                            throw this.buildError(ErrorType.ErrorUnexpectedSymbol, this.peek());
-                        }
-                        break;
-                    default:
-                        cont = false;
-                }
-            }
-        }
-        for (let i = 0; i < depthIncreased; i++) {
-            this.decrDepth();
-        }
-        return expr;
-    }
-    call() {
-        if (!this.check(TokenType.IDENTIFIER)) {
-            return this.primary();
-        }
-        const identifier = this.next();
-        if (!this.match(TokenType.LEFT_PAREN)) {
-            if (!this.extContexts.has(identifier.lexeme.toLowerCase())) {
-                throw this.buildError(ErrorType.ErrorUnrecognizedContext, identifier);
-            }
-            return new ContextAccess(identifier);
-        }
-        // Function call
-        const args = [];
-        // Arguments
-        while (!this.match(TokenType.RIGHT_PAREN)) {
-            const aexp = this.expression();
-            args.push(aexp);
-            if (!this.check(TokenType.RIGHT_PAREN)) {
-                this.consume(TokenType.COMMA, ErrorType.ErrorUnexpectedSymbol);
-            }
-        }
-        validateFunction(this.context, identifier, args.length);
-        return new FunctionCall(identifier, args);
-    }
-    primary() {
-        switch (true) {
-            case this.match(TokenType.FALSE):
-                return new Literal(new BooleanData(false), this.previous());
-            case this.match(TokenType.TRUE):
-                return new Literal(new BooleanData(true), this.previous());
-            case this.match(TokenType.NULL):
-                return new Literal(new Null(), this.previous());
-            case this.match(TokenType.NUMBER):
-                return new Literal(new NumberData(this.previous().value), this.previous());
-            case this.match(TokenType.STRING):
-                return new Literal(new StringData(this.previous().value), this.previous());
-            case this.match(TokenType.LEFT_PAREN): {
-                const expr = this.expression();
-                if (this.atEnd()) {
-                    throw this.buildError(ErrorType.ErrorUnexpectedEndOfExpression, this.previous()); // Back up to get the last token before the EOF
-                }
-                this.consume(TokenType.RIGHT_PAREN, ErrorType.ErrorUnexpectedSymbol);
-                return new Grouping(expr);
-            }
-            case this.atEnd():
-                throw this.buildError(ErrorType.ErrorUnexpectedEndOfExpression, this.previous()); // Back up to get the last token before the EOF
-        }
-        throw this.buildError(ErrorType.ErrorUnexpectedSymbol, this.peek());
-    }
-    // match consumes the next token if it matches any of the given types
-    match(...tokenTypes) {
-        for (const tokenType of tokenTypes) {
-            if (this.check(tokenType)) {
-                this.next();
-                return true;
-            }
-        }
-        return false;
-    }
-    // check peeks whether the next token is of the given type
-    check(tokenType) {
-        if (this.atEnd()) {
-            return false;
-        }
-        return this.peek().type == tokenType;
-    }
-    // atEnd peeks whether the next token is EOF
-    atEnd() {
-        return this.peek().type == TokenType.EOF;
-    }
-    next() {
-        if (!this.atEnd()) {
-            this.offset++;
-        }
-        return this.previous();
-    }
-    peek() {
-        return this.tokens[this.offset];
-    }
-    // previous returns the previous token
-    previous() {
-        return this.tokens[this.offset - 1];
-    }
-    // consume attempts to consume the next token if it matches the given type. It returns an error of
-    // the given ParseErrorKind otherwise.
-    consume(tokenType, errorType) {
-        if (this.check(tokenType)) {
-            this.next();
-            return;
-        }
-        throw this.buildError(errorType, this.peek());
-    }
-    incrDepth() {
-        this.depth++;
-        if (this.depth > MAX_PARSER_DEPTH) {
-            throw this.buildError(ErrorType.ErrorExceededMaxDepth, this.peek());
-        }
-    }
-    decrDepth() {
-        this.depth--;
-    }
-    buildError(errType, token) {
-        return new ExpressionError(errType, token);
-    }
-}
-//# sourceMappingURL=parser.js.map
-;// CONCATENATED MODULE: ../../packages/core/src/expressions/parse.ts
-
-
-
-
-/** Raised where Gitea's evaluator gives an error. */
-class InvalidExpression extends Error {
-}
-/** Any name parses, as in Gitea, which finds out that a context or a function is unknown only if it gets there. */
-function parseExpression(source) {
-    const result = parseOnce(source);
-    if (result instanceof InvalidExpression)
-        throw result;
-    return result;
-}
-// The audit evaluates one `if` for every leg, and for every failure that it tries.
-const parseOnce = (0,once/* oncePerKey */.G)((source) => {
-    try {
-        const { tokens } = new Lexer(source).lex();
-        if (tokens.length <= 1)
-            return new InvalidExpression('the expression is empty');
-        const names = tokens.filter(({ type }) => type === TokenType.IDENTIFIER).map(({ lexeme }) => lexeme);
-        const functions = names.map((name) => ({ name, minArgs: 0, maxArgs: Infinity }));
-        return new Parser(tokens, names, functions).parse();
-    }
-    catch (error) {
-        return new InvalidExpression((0,errors/* messageOf */.bD)(error));
-    }
-});
-
-;// CONCATENATED MODULE: ../../packages/core/src/expressions/operations.ts
-
-
-// Gitea's runner and server have an evaluator of their own, which differs from GitHub's in small ways.
-function isList(value) {
-    return Array.isArray(value);
-}
-function isTruthy(value) {
-    return Boolean(value);
-}
-function toText(value) {
-    if (value === null)
-        return '';
-    if (typeof value === 'object')
-        return isList(value) ? 'Array' : 'Object';
-    if (typeof value !== 'number' || !Number.isFinite(value))
-        return String(value);
-    if (Number.isSafeInteger(value))
-        return printFloat(value, Infinity);
-    return printFloat(Number(value.toPrecision(15)), 15).toUpperCase();
-}
-function operations_compare(left, operator, right) {
-    // Two nulls satisfy every operator, `!=` included.
-    if (left === null && right === null)
-        return true;
-    if (left !== null && right !== null && typeof left === 'object' && typeof right === 'object') {
-        if (isList(left) === isList(right))
-            throw new InvalidExpression('lists and objects cannot be compared');
-    }
-    const [first, second] = typeof left === 'string' && typeof right === 'string'
-        ? [compareBytes(left.toLowerCase(), right.toLowerCase()), 0]
-        : [toNumber(left), toNumber(right)];
-    if (operator === '!=')
-        return first !== second;
-    return ((operator.includes('=') && first === second) ||
-        (operator.includes('<') && first < second) ||
-        (operator.includes('>') && first > second));
-}
-function callFunction(name, [first = null, ...rest]) {
-    const [second = null] = rest;
-    const folded = (value) => toText(value).toLowerCase();
-    switch (name) {
-        case 'contains':
-            if (isList(first))
-                return first.some((item) => operations_compare(item, '==', second));
-            return (first === null || typeof first !== 'object') && folded(first).includes(folded(second));
-        case 'startswith':
-            return folded(first).startsWith(folded(second));
-        case 'endswith':
-            return folded(first).endsWith(folded(second));
-        case 'format':
-            return operations_format(toText(first), rest);
-        case 'join':
-            return isList(first) ? joinWithin(first.map(toText), rest.length > 0 ? toText(second) : ',') : toText(first);
-        case 'tojson':
-            return joinWithin([JSON.stringify(first, sortKeys, 2)], '');
-        case 'fromjson':
-            return fromJson(first);
-        default:
-            throw new InvalidExpression(`there is no function ${name}()`);
-    }
-}
-/** Nested calls can double a text at each level. */
-class TooLongToEvaluate extends Error {
-}
-const longestText = 100_000;
-function joinWithin(texts, separator) {
-    if (texts.reduce((length, text) => length + text.length + separator.length, 0) > longestText)
-        throw new TooLongToEvaluate();
-    return texts.join(separator);
-}
-function toNumber(value) {
-    return value !== null && typeof value === 'object' ? NaN : Number(value);
-}
-function operations_format(template, values) {
-    const texts = template.split(/(\{\{|\}\}|\{\d+\}|[{}])/).map((token, index) => {
-        if (index % 2 === 0)
-            return token;
-        if (token === '{{' || token === '}}')
-            return token.charAt(0);
-        const value = token.length > 1 ? values[Number(token.slice(1, -1))] : undefined;
-        if (value === undefined)
-            throw new InvalidExpression(`format() has no value for ${token}`);
-        return toText(value);
-    });
-    return joinWithin(texts, '');
-}
-function sortKeys(_key, value) {
-    if (value === null || typeof value !== 'object' || isList(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).sort(([left], [right]) => compareBytes(left, right)));
-}
-function fromJson(text) {
-    try {
-        if (typeof text === 'string')
-            return JSON.parse(text);
-    }
-    catch {
-        // Reported below, like a value that is not text.
-    }
-    throw new InvalidExpression('fromJSON() is given something that is not JSON text');
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/expressions/scope.ts
-class Complete {
-    value;
-    constructor(value) {
-        this.value = value;
-    }
-}
-/** Marks a value as known in full: a key that it lacks, at any depth, is null. */
-function complete(value) {
-    return new Complete(value);
-}
-const contextNames = [
-    'github',
-    'env',
-    'job',
-    'steps',
-    'runner',
-    'secrets',
-    'vars',
-    'strategy',
-    'matrix',
-    'needs',
-    'inputs',
-];
-
-;// CONCATENATED MODULE: ../../packages/core/src/expressions/partial-evaluator.ts
-
-
-
-
-/** A value that the scope does not give, of which it may still be known whether it is true. */
-class Unknown {
-    truthy;
-    constructor(truthy) {
-        this.truthy = truthy;
-    }
-}
-/** An object of which only some keys are known. */
-class OpenObject {
-    fields;
-    constructor(fields) {
-        this.fields = fields;
-    }
-}
-/** What `.*` makes of an open object. */
-class OpenList {
-    items;
-    constructor(items) {
-        this.items = items;
-    }
-}
-const unknown = new Unknown();
-const partial_evaluator_statusFunctions = ['success', 'failure', 'cancelled', 'always'];
-/** Evaluates as far as the scope allows. Throws `InvalidExpression` only where Gitea surely gives an error. */
-function evaluatePartly(expression, scope) {
-    return settle(visit(expression, scope));
-}
-function partial_evaluator_truthOf(value) {
-    return value instanceof Unknown ? value.truthy : isTruthy(value);
-}
-function settle(operand) {
-    if (operand instanceof OpenObject)
-        return new Unknown(true);
-    if (!(operand instanceof OpenList))
-        return operand;
-    return allKnown(operand.items.map(settle)) ?? new Unknown(true);
-}
-function allKnown(values) {
-    return values.every((value) => !(value instanceof Unknown)) ? values : undefined;
-}
-function visit(node, scope) {
-    if (node instanceof Literal)
-        return 'value' in node.literal ? node.literal.value : null;
-    if (node instanceof Grouping)
-        return visit(node.group, scope);
-    if (node instanceof ContextAccess)
-        return context(node.name.lexeme.toLowerCase(), scope);
-    if (node instanceof Logical)
-        return logical(node, scope);
-    if (node instanceof FunctionCall)
-        return call(node, scope);
-    if (node instanceof Unary) {
-        const truth = partial_evaluator_truthOf(evaluatePartly(node.expr, scope));
-        return truth === undefined ? unknown : !truth;
-    }
-    if (node instanceof Binary) {
-        const [left, right] = [evaluatePartly(node.left, scope), evaluatePartly(node.right, scope)];
-        return left instanceof Unknown || right instanceof Unknown ? unknown : operations_compare(left, node.operator.lexeme, right);
-    }
-    if (!(node instanceof IndexAccess))
-        throw new InvalidExpression('a * stands where a value belongs');
-    const owner = visit(node.expr, scope);
-    if (node.index instanceof Star)
-        return spread(owner, scope);
-    const key = evaluatePartly(node.index, scope);
-    return key instanceof Unknown ? unknown : member(owner, key);
-}
-function context(written, scope) {
-    const name = contextNames.find((candidate) => candidate === (written === 'gitea' ? 'github' : written));
-    if (name === undefined)
-        throw new InvalidExpression(`there is no context \`${written}\``);
-    const operand = toOperand(scope[name]);
-    return name === 'matrix' && operand instanceof OpenObject ? operand.fields : operand;
-}
-function toOperand(known) {
-    if (known === undefined)
-        return unknown;
-    if (known instanceof Complete)
-        return known.value;
-    return known === null || typeof known !== 'object' || isList(known) ? known : new OpenObject(known);
-}
-function spread(owner, scope) {
-    if (owner instanceof Unknown)
-        return unknown;
-    if (owner instanceof OpenList || isList(owner) || owner === null || typeof owner !== 'object')
-        return owner;
-    if (scope.starSkipsObjects)
-        return null;
-    return owner instanceof OpenObject ? new OpenList(Object.values(owner.fields).map(toOperand)) : Object.values(owner);
-}
-function member(owner, key) {
-    if (owner instanceof Unknown)
-        return unknown;
-    const items = owner instanceof OpenList ? owner.items : isList(owner) ? owner : undefined;
-    if (items && typeof key === 'number')
-        return items[key] ?? null;
-    if (owner === null || typeof owner !== 'object' || typeof key !== 'string')
-        return null;
-    if (items)
-        return new OpenList(items.map((item) => member(item, key)));
-    const find = (fields) => Object.entries(fields).find(([name]) => name.toLowerCase() === key.toLowerCase())?.[1];
-    return owner instanceof OpenObject ? toOperand(find(owner.fields)) : (find(owner) ?? null);
-}
-function logical({ operator, args }, scope) {
-    const stopsAt = operator.lexeme === '||';
-    let mayHaveStopped = false;
-    let last = null;
-    for (const argument of args) {
-        try {
-            last = visit(argument, scope);
-        }
-        catch (error) {
-            if (mayHaveStopped && error instanceof InvalidExpression)
-                return unknown;
-            throw error;
-        }
-        const truth = partial_evaluator_truthOf(settle(last));
-        if (truth === stopsAt)
-            return mayHaveStopped ? new Unknown(stopsAt) : last;
-        mayHaveStopped ||= truth === undefined;
-    }
-    return mayHaveStopped ? unknown : last;
-}
-function call({ functionName, args }, scope) {
-    const name = functionName.lexeme.toLowerCase();
-    const status = partial_evaluator_statusFunctions.find((candidate) => candidate === name);
-    if (status)
-        return scope.status?.[status] ?? (status === 'always' || unknown);
-    const values = allKnown(args.map((argument) => evaluatePartly(argument, scope)));
-    return values && name !== 'hashfiles' ? callFunction(name, values) : unknown;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/expressions/template.ts
-function hasExpression(text) {
-    return text.includes('${{') && text.includes('}}');
-}
-/** Splits text at its `${{ }}`. A `}}` inside a quoted string ends nothing. `undefined` if one is not closed. */
-function template_splitTemplate(text) {
-    if (!hasExpression(text))
-        return [text];
-    const parts = [];
-    let position = 0;
-    for (let start = text.indexOf('${{'); start >= 0; start = text.indexOf('${{', position)) {
-        const end = closingBraces(text, start);
-        if (end === undefined)
-            return undefined;
-        parts.push(text.slice(position, start), {
-            source: text.slice(start + 3, end),
-            written: text.slice(start, end + 2),
-        });
-        position = end + 2;
-    }
-    return [...parts, text.slice(position)].filter((part) => part !== '');
-}
-/** The parts of an `if:`, which is an expression even with no `${{ }}`. */
-function template_splitCondition(text) {
-    return hasExpression(text) ? template_splitTemplate(text) : [{ source: text || 'success()', written: text }];
-}
-function closingBraces(text, start) {
-    let quoted = false;
-    for (let index = start; index < text.length; index++) {
-        if (text[index] === "'")
-            quoted = !quoted;
-        else if (!quoted && text.startsWith('}}', index))
-            return index;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/expressions/evaluate.ts
-
-
-
-
-
-/** The value of an expression, with or without `${{ }}`. With text around a `${{ }}`, the value is text. */
-function evaluate(text, scope) {
-    return evaluateParts(splitCondition(text), scope);
-}
-/** The value of a field such as `concurrency`, where text with no `${{ }}` stands for itself. */
-function evaluate_evaluateTemplate(text, scope) {
-    return evaluateParts(template_splitTemplate(text), scope);
-}
-/**
- * Whether an `if:` holds. One that calls no status function also needs `success()`, so give that in the scope.
- * Any text around a `${{ }}`, even the line break that ends a block scalar, makes it text and therefore true.
- */
-function evaluateCondition(text, scope) {
-    const success = callsStatusFunction(text) || scope.status?.success;
-    if (success === false)
-        return false;
-    const result = evaluate(text, scope);
-    if (result.kind === 'invalid')
-        return 'invalid';
-    const truth = result.kind === 'value' ? truthOf(result.value) : result.truthy;
-    return truth === false ? false : ((success && truth) ?? 'unknown');
-}
-function callsStatusFunction(text) {
-    const called = functionsIn(text);
-    return statusFunctions.some((name) => called.includes(name));
-}
-/** Fills in each `${{ }}` of a name or a concurrency group. As in Gitea, one error makes the whole text empty. */
-function interpolate(text, scope) {
-    const parts = splitTemplate(text);
-    const filled = parts && fill(parts, scope);
-    return filled && 'text' in filled ? filled : { text: '' };
-}
-function evaluateParts(parts, scope) {
-    if (!parts)
-        return { kind: 'invalid', reason: 'a ${{ is not closed' };
-    const [first] = parts;
-    if (parts.length === 1 && typeof first === 'object')
-        return evaluateSource(first.source, scope);
-    const filled = fill(parts, scope);
-    if ('kind' in filled)
-        return filled;
-    if (!filled.open)
-        return { kind: 'value', value: filled.text };
-    const hasText = parts.some((part) => typeof part === 'string') || filled.open.before + filled.open.after !== '';
-    return hasText ? { kind: 'unknown', truthy: true } : { kind: 'unknown' };
-}
-function fill(parts, scope) {
-    let text = '';
-    let first;
-    let knownFrom = 0;
-    for (const part of parts) {
-        if (typeof part === 'string') {
-            text += part;
-            continue;
-        }
-        const result = evaluateSource(part.source, scope);
-        if (result.kind === 'invalid')
-            return result;
-        if (result.kind === 'unknown')
-            first ??= { expression: part.written, before: text };
-        text += result.kind === 'value' ? toText(result.value) : part.written;
-        if (result.kind === 'unknown')
-            knownFrom = text.length;
-    }
-    return first ? { text, open: { ...first, after: text.slice(knownFrom) } } : { text };
-}
-function evaluateSource(source, scope) {
-    try {
-        const value = evaluatePartly(parseExpression(source), scope);
-        if (!(value instanceof Unknown))
-            return { kind: 'value', value };
-        return value.truthy === undefined ? { kind: 'unknown' } : { kind: 'unknown', truthy: value.truthy };
-    }
-    catch (error) {
-        if (error instanceof InvalidExpression)
-            return { kind: 'invalid', reason: error.message };
-        if (error instanceof TooLongToEvaluate)
-            return { kind: 'unknown' };
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/server-expressions.ts
-
-
-/** What the server knows when it creates a run: no job has run, and there is no runner. */
-function creationScope(leg, known = {}) {
-    const absent = { env: null, job: null, steps: null, runner: null, secrets: null, needs: null };
-    return { ...absent, matrix: leg?.values ?? null, ...known };
-}
-function legsOf(job) {
-    return job.legs.length > 0 ? job.legs : [undefined];
-}
-/** An expression that the server must evaluate to create the run, and cannot. */
-function expressionFault(workflow, profile) {
-    const inMask = (job) => {
-        const { continueOnError: mask } = job;
-        if (!mask || !profile.evaluatesJobContinueOnError)
-            return undefined;
-        // The file is first read with no event at all.
-        const known = { github: null, vars: null, inputs: null };
-        return firstFault(legsOf(job), (leg) => failure('continue-on-error', mask.text, mask.place.line, creationScope(leg, known)));
-    };
-    const inConcurrency = (concurrency, leg) => {
-        if (!concurrency || !profile.honoursConcurrency)
-            return undefined;
-        const fault = firstFault([concurrency.group, concurrency.cancelInProgress], (text) => failure('concurrency', text, concurrency.place.line, creationScope(leg)));
-        return fault && { ...fault, refusedAtRun: true };
-    };
-    const firstJobs = workflow.jobs.filter((job) => job.needs.length === 0);
-    return (firstFault(workflow.jobs, inMask) ??
-        inConcurrency(workflow.concurrency) ??
-        firstFault(firstJobs, (job) => firstFault(legsOf(job), (leg) => inConcurrency(job.concurrency, leg))));
-}
-function failure(key, text, line, scope) {
-    const result = evaluate_evaluateTemplate(text, scope);
-    if (result.kind !== 'invalid')
-        return undefined;
-    const reason = `the server cannot evaluate the expression in \`${key}\`: ${result.reason}`;
-    return { line, reason, fix: 'correct the expression; it is evaluated before any job has run' };
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/trigger-shape.ts
-
-
-
-const dispatchInput = {
-    fields: {
-        name: 'text',
-        description: 'text',
-        required: 'flag',
-        default: 'text',
-        type: 'text',
-        options: { listOf: 'text' },
-    },
-};
-/** What under `on` makes this release ignore the file. */
-function triggerFault(on, profile) {
-    if (!on || isNull(on.value)) {
-        const fix = 'name the events under `on:`, in lower case, as in `on: [push, pull_request]`';
-        return { line: on?.line ?? 1, reason: on ? '`on` names no event' : 'it has no `on` key', fix };
-    }
-    if (on.value.kind === 'alias')
-        return aliasFault('on', on.line);
-    if (on.value.kind === 'list') {
-        const odd = on.value.items.find((item) => !isString(item));
-        const fix = 'list event names only, or write `on` as a map to give an event filters';
-        return odd && { line: odd.line, reason: 'the list under `on` holds something that is not an event name', fix };
-    }
-    return firstFault(writtenEntries(on.value), (event) => eventFault(event, profile));
-}
-function eventFault({ key: event, line, value }, profile) {
-    if (event === 'workflow_call' && profile.readsWorkflowCallInputs)
-        return undefined;
-    const path = `on.${event}`;
-    const asNodes = profile.readsTriggersAsNodes;
-    if (asNodes && value.kind === 'alias')
-        return aliasFault(path, line);
-    const body = resolved(value);
-    const undecodable = asNodes && body.kind === 'map' ? undefined : misfit(body, 'any', path);
-    if (undecodable)
-        return undecodable;
-    if (body.kind === 'map') {
-        const filters = asNodes ? writtenEntries(body) : [...entriesOf(body).values()];
-        return firstFault(filters, (filter) => filterFault(event, filter, profile));
-    }
-    if (body.kind === 'list' && event === 'schedule') {
-        const odd = body.items.find((item) => resolved(item).kind !== 'map' || [...entriesOf(item).values()].some((field) => !isString(field.value)));
-        return (odd && { line: odd.line, reason: `\`${path}\` holds no cron entry here`, fix: "write `- cron: '0 3 * * *'`" });
-    }
-    if (asNodes || isNull(body) || isString(body))
-        return undefined;
-    const reason = `\`${path}\` is given ${body.kind === 'list' ? 'a list' : 'a value'}, not filters`;
-    return { line, reason, fix: 'leave it empty, or put the values under a key such as `types` or `branches`' };
-}
-function filterFault(event, { key, line, value }, profile) {
-    const path = `on.${event}.${key}`;
-    const asNodes = profile.readsTriggersAsNodes;
-    if (asNodes && value.kind === 'alias')
-        return aliasFault(path, line);
-    const { kind } = resolved(value);
-    if (kind === 'map') {
-        if (asNodes && path === 'on.workflow_dispatch.inputs')
-            return inputsFault(value, path);
-        const declares = event === 'workflow_dispatch' || event === 'workflow_call';
-        const fix = declares
-            ? `remove \`${key}\`, or upgrade Gitea`
-            : 'write it as a list, or indent it as an event of its own';
-        return { line, reason: `\`${path}\` is a map, which this release cannot read there`, fix };
-    }
-    if (isNull(value)) {
-        const fault = { line, reason: `\`${path}\` has no value`, fix: 'give it a list, or remove it' };
-        return profile.nullFilterIgnoresFile ? fault : undefined;
-    }
-    if (kind === 'scalar' && profile.scalarFilterIgnoresFile) {
-        return { line, reason: `\`${path}\` is a single value, where this release needs a list`, fix: 'put it in [ ]' };
-    }
-    if (asNodes)
-        return kind === 'list' ? misfit(value, { listOf: 'text' }, path) : undefined;
-    const odd = (kind === 'list' ? itemsOf(value) : [value]).find((item) => !isString(item));
-    return odd && { line: odd.line, reason: `\`${path}\` holds a value that is not text`, fix: 'put it in quotes' };
-}
-function inputsFault(inputs, path) {
-    return firstFault(writtenEntries(inputs), ({ key, line, value }) => {
-        if (value.kind === 'map')
-            return misfit(value, dispatchInput, `${path}.${key}`);
-        return { line, reason: `the input \`${key}\` is not written as a map`, fix: 'give it a `description` or a `type`' };
-    });
-}
-function aliasFault(path, line) {
-    const fix = 'write the value out in place of the alias';
-    return { line, reason: `\`${path}\` is an alias, which this release cannot read there`, fix };
-}
-function isString(node) {
-    return goValue(node).type === 'string';
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/workflow-shape.ts
-
-
-
-
-const texts = (...keys) => Object.fromEntries(keys.map((key) => [key, 'text']));
-const textMap = { mapOf: 'text' };
-const textList = { listOf: 'text' };
-const defaults = { fields: { run: { fields: texts('shell', 'working-directory') } } };
-const step = {
-    fields: {
-        ...texts('id', 'name', 'uses', 'run', 'working-directory', 'shell', 'timeout-minutes'),
-        with: textMap,
-        'continue-on-error': 'flag',
-    },
-};
-const service = {
-    fields: {
-        ...texts('image', 'options', 'entrypoint', 'args', 'name'),
-        env: textMap,
-        credentials: textMap,
-        ports: textList,
-        volumes: textList,
-        cmd: textList,
-        reuse: 'flag',
-    },
-};
-const workflowShape = (0,once/* oncePerKey */.G)((profile) => {
-    const concurrency = profile.readsConcurrency
-        ? { fields: texts('group', 'cancel-in-progress'), orText: !profile.scalarConcurrencyIgnoresFile }
-        : undefined;
-    const job = {
-        fields: {
-            ...texts('name', 'timeout-minutes', 'uses', 'result'),
-            steps: { listOf: step },
-            services: { mapOf: service },
-            strategy: { fields: texts('fail-fast', 'max-parallel') },
-            outputs: textMap,
-            with: { mapOf: 'any' },
-            defaults,
-            concurrency,
-        },
-    };
-    const runName = profile.readsRunName ? 'text' : undefined;
-    return {
-        fields: {
-            ...texts('name', 'file'),
-            'run-name': runName,
-            env: textMap,
-            jobs: { mapOf: job },
-            defaults,
-            concurrency,
-        },
-    };
-});
-/** A value of the wrong type or a repeated key, anywhere but under `on`. */
-function shapeFault(root, profile) {
-    return misfit(root, workflowShape(profile), '');
-}
-/** What stops Gitea from splitting `jobs` into single jobs. */
-function jobsFault(root, profile) {
-    const jobs = entriesOf(root).get('jobs');
-    const fix = 'list the jobs by key under `jobs:`';
-    if (jobs?.value.kind === 'alias')
-        return { line: jobs.line, reason: '`jobs` is an alias', fix };
-    const entries = writtenEntries(jobs?.value);
-    if (entries.length === 0)
-        return { line: jobs?.line ?? 1, reason: 'it has no jobs', fix };
-    return firstFault(entries, ({ key, line, value }) => {
-        if (key === '<<')
-            return { line, reason: '`<<` stands directly under `jobs`', fix, crashesEvent: true };
-        if (!isNull(value))
-            return rewritingFault(value, profile);
-        const reason = `the job \`${key}\` has no body`;
-        const fault = { line, reason, fix: 'give the job its steps, or remove it' };
-        return profile.nullJobCrashesEvent ? { ...fault, crashesEvent: true } : fault;
-    });
-}
-
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/decode.ts
-
-// eslint-disable-next-line no-control-regex -- these are what it looks for
-const unprintable = /[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]/;
-/** A file's first YAML document, with `\n` for every line break, and the fault that Go's yaml finds in its bytes. */
-function decodeFirstDocument(bytes) {
-    const encoding = encodingOf(bytes);
-    const decoded = new TextDecoder(encoding).decode(bytes).replace(/^\ufeff/, '');
-    const text = firstDocument(decoded.replace(/\r\n?|[\x85\u2028\u2029]/g, '\n'));
-    const lineAt = (offset) => text.slice(0, offset).split('\n').length;
-    const undecoded = text.indexOf('\ufffd');
-    if (undecoded >= 0 && !isWellEncoded(bytes, encoding)) {
-        const reason = `it is not valid ${encoding.toUpperCase()}`;
-        return { text, fault: { line: lineAt(undecoded), reason, fix: 'save the file as UTF-8' } };
-    }
-    const control = unprintable.exec(text);
-    if (!control)
-        return { text };
-    const code = control[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-    const reason = `it holds the control character U+${code}`;
-    return { text, fault: { line: lineAt(control.index), reason, fix: 'remove it, and save the file as UTF-8' } };
-}
-function encodingOf([first, second]) {
-    if (first === 0xff && second === 0xfe)
-        return 'utf-16le';
-    return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
-}
-function isWellEncoded(bytes, encoding) {
-    if (encoding === 'utf-8')
-        return (0,external_node_buffer_namespaceObject.isUtf8)(bytes);
-    try {
-        new TextDecoder(encoding, { fatal: true }).decode(bytes);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-function firstDocument(text) {
-    const start = text.search(/^(?!%)[ \t]*[^\s#]/m);
-    if (start < 0)
-        return text;
-    const marker = /\n(---|\.\.\.)(?=[ \t\n]|$)/g;
-    marker.lastIndex = start;
-    const end = marker.exec(text);
-    return end ? text.slice(0, end.index + 1) : text;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/block-scalar.ts
-const headerSyntax = /[|>](?:[-+][1-9]?|[1-9][-+]?)?/y;
-/** A `|` or `>` scalar in a block that is indented by `parentIndent`. */
-function readBlockScalar(cursor, parentIndent) {
-    const header = cursor.take(headerSyntax);
-    cursor.skipBlanks();
-    cursor.takeComment();
-    if (!cursor.takeLineBreak() && cursor.char !== '') {
-        cursor.fail(`text follows \`${header}\` on its line`, 'start the text on the next line, or quote the value');
-    }
-    const stated = Number(header.replace(/\D/g, ''));
-    const indent = stated > 0 ? Math.max(parentIndent, 0) + stated : detectIndent(cursor, parentIndent);
-    const folds = header.startsWith('>');
-    let text = '';
-    let previous;
-    let breaks = skipEmptyLines(cursor, indent);
-    while (cursor.column === indent) {
-        const line = cursor.takeRestOfLine();
-        const isFolded = folds && previous !== undefined && !/^[ \t]/.test(previous) && !/^[ \t]/.test(line);
-        text += (isFolded ? '\n'.repeat(breaks - 1) || ' ' : '\n'.repeat(breaks)) + line;
-        previous = line;
-        breaks = skipEmptyLines(cursor, indent);
-    }
-    if (header.includes('+'))
-        return text + '\n'.repeat(breaks);
-    return header.includes('-') || previous === undefined || breaks === 0 ? text : `${text}\n`;
-}
-/** The deepest indentation up to the first line of text. Go's yaml refuses a tab there, even one that is text. */
-function detectIndent(cursor, parentIndent) {
-    const { text } = cursor;
-    let deepest = Math.max(parentIndent + 1, 1);
-    let [position, column] = [cursor.position, 0];
-    for (; text[position] === ' ' || text[position] === '\n'; position++) {
-        column = text[position] === ' ' ? column + 1 : 0;
-        deepest = Math.max(deepest, column);
-    }
-    return text[position] === '\t' ? Infinity : deepest;
-}
-/** Moves to the text of the next line that has any, and counts the line breaks on the way. */
-function skipEmptyLines(cursor, indent) {
-    for (let breaks = 0;; breaks++) {
-        cursor.skipSpaces(indent - cursor.column);
-        if (cursor.char === '\t' && cursor.column < indent)
-            cursor.failOnTab();
-        if (!cursor.takeLineBreak())
-            return breaks;
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/cursor.ts
-
-class YamlError extends Error {
-    line;
-    fix;
-    constructor(line, problem, fix = 'correct the YAML at this line or just above it') {
-        super(problem);
-        this.line = line;
-        this.fix = fix;
-    }
-}
-/** Go's yaml looks this far for a comment that continues a block of them, over tabs too. */
-const nextComment = /[ \t\n]{1,511}(?=#)/y;
-const spaces = / +/y;
-/** A position in YAML text, which collects the comments that it passes. */
-class Cursor {
-    file;
-    text;
-    isVersion4;
-    position = 0;
-    line = 1;
-    /** How many flow collections are open. */
-    flowDepth = 0;
-    /** Whether a block map or list may start here: at the start of a line, or after `-`, `?` or a lone `:`. */
-    mayOpenBlock = true;
-    comments = new Map();
-    lineStart = 0;
-    constructor(file, text, 
-    /** Version 4 of Go's yaml allows more in anchors and in the plain scalars of a flow collection. */
-    isVersion4) {
-        this.file = file;
-        this.text = text;
-        this.isVersion4 = isVersion4;
-    }
-    /** Empty at the end of the text. */
-    get char() {
-        return this.text.charAt(this.position);
-    }
-    /** -1 at the end of the text, which closes every block. */
-    get column() {
-        return this.position < this.text.length ? this.position - this.lineStart : -1;
-    }
-    isBlankAt(offset) {
-        const char = this.text.charAt(this.position + offset);
-        return char === ' ' || char === '\n' || char === '\t' || char === '';
-    }
-    /** At `char` with a blank after it. */
-    isAtIndicator(char) {
-        return this.char === char && this.isBlankAt(1);
-    }
-    /** Takes what a sticky expression matches here, which must not be a line break. */
-    take(expression) {
-        expression.lastIndex = this.position;
-        if (!expression.test(this.text))
-            return '';
-        const start = this.position;
-        this.position = expression.lastIndex;
-        return this.text.slice(start, this.position);
-    }
-    takeRestOfLine() {
-        const [start, end] = [this.position, this.text.indexOf('\n', this.position)];
-        this.position = end < 0 ? this.text.length : end;
-        return this.text.slice(start, this.position);
-    }
-    takeLineBreak() {
-        if (this.char !== '\n')
-            return false;
-        this.lineStart = ++this.position;
-        this.line++;
-        this.mayOpenBlock = true;
-        return true;
-    }
-    skipSpaces(most = Infinity) {
-        const { text, position } = this;
-        if (most <= 0 || text[position] !== ' ')
-            return;
-        spaces.lastIndex = position;
-        spaces.test(text);
-        this.position = Math.min(spaces.lastIndex, position + most);
-    }
-    skipBlanks() {
-        while (this.char === ' ' || this.char === '\t')
-            this.position++;
-    }
-    takeComment() {
-        if (this.char !== '#')
-            return undefined;
-        const alone = this.text.slice(this.lineStart, this.position).trim() === '';
-        const comment = { text: this.takeRestOfLine().slice(1), alone };
-        enforceLimit('comments', this.comments.set(this.line, comment).size, this.file);
-        return comment;
-    }
-    /** Moves over blanks, comments and line breaks. */
-    skipToToken() {
-        let tabsAllowedUpTo = 0;
-        do {
-            if (this.flowDepth > 0 || !this.mayOpenBlock || this.position < tabsAllowedUpTo)
-                this.skipBlanks();
-            else
-                this.skipSpaces();
-            if (this.char === '\t')
-                this.failOnTab();
-            const continuesBlock = this.mayOpenBlock;
-            if (this.takeComment() && continuesBlock) {
-                nextComment.lastIndex = this.position;
-                if (nextComment.test(this.text))
-                    tabsAllowedUpTo = nextComment.lastIndex;
-            }
-        } while (this.takeLineBreak());
-    }
-    fail(problem, fix) {
-        throw new YamlError(this.line, problem, fix);
-    }
-    failOnTab() {
-        return this.fail('a tab is used to indent', 'indent with spaces, also on lines that are otherwise empty');
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/flow-scalars.ts
-
-// One word of a plain scalar. A colon ends it only before a blank.
-const blockWord = /(?:[^ \t\n:]+|:(?=[^ \t\n]))+/y;
-const flowWord = /(?:[^ \t\n:,?[\]{}]+|:(?=[^ \t\n]))+/y;
-const flowWordOfVersion4 = /(?:[^ \t\n:,?[\]{}]+|[:?](?=[^ \t\n]))+/y;
-/** An unquoted scalar, which goes on over the lines that are indented more than `indent`. */
-function readPlain(cursor, indent) {
-    const inFlow = cursor.flowDepth > 0;
-    const word = !inFlow ? blockWord : cursor.isVersion4 ? flowWordOfVersion4 : flowWord;
-    let [text, gap] = ['', ''];
-    for (let next = cursor.take(word); next !== ''; next = cursor.take(word)) {
-        text += gap + next;
-        cursor.mayOpenBlock = false;
-        gap = readGap(cursor, indent);
-        if (cursor.char === '#' || (!inFlow && cursor.mayOpenBlock && cursor.column <= indent))
-            break;
-    }
-    return text;
-}
-const escapes = {
-    ...{ 0: '\0', a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r', e: '\x1b' },
-    ...{ N: '\x85', _: '\xa0', L: '\u2028', P: '\u2029', '\t': '\t', ' ': ' ', '"': '"', "'": "'", '\\': '\\' },
-};
-const codeEscape = /x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}/y;
-const singleQuotedRun = /[^' \t\n]+/y;
-const doubleQuotedRun = /[^"\\ \t\n]+/y;
-/** A scalar in single or double quotes. Go's yaml lets its later lines have any indentation. */
-function readQuoted(cursor) {
-    const { char: quote, line } = cursor;
-    let text = '';
-    cursor.position++;
-    for (;;) {
-        text += cursor.take(quote === '"' ? doubleQuotedRun : singleQuotedRun);
-        if (cursor.char === '')
-            throw new YamlError(line, `the ${quote} that opens here is never closed`, 'close the quote');
-        if (cursor.char === '\\') {
-            text += readEscape(cursor);
-        }
-        else if (cursor.char !== quote) {
-            text += readGap(cursor, -1);
-        }
-        else if (cursor.text.startsWith("''", cursor.position)) {
-            text += quote;
-            cursor.position += 2;
-        }
-        else {
-            cursor.position++;
-            cursor.mayOpenBlock = false;
-            return text;
-        }
-    }
-}
-function readEscape(cursor) {
-    cursor.position++;
-    if (cursor.char === '\n')
-        return readGap(cursor, -1).replace(' ', '');
-    const named = escapes[cursor.char];
-    if (named !== undefined) {
-        cursor.position++;
-        return named;
-    }
-    const written = `\\${cursor.char}`;
-    const code = Number.parseInt(cursor.take(codeEscape).slice(1), 16);
-    if (code < 0xd800 || (code > 0xdfff && code <= 0x10ffff))
-        return String.fromCodePoint(code);
-    return cursor.fail(`the escape ${written} is not allowed in double quotes`, 'use single quotes, or double the backslash');
-}
-/** The blanks between two words, folded: one line break becomes a space, and each further one stays. */
-function readGap(cursor, indent) {
-    const start = cursor.position;
-    cursor.skipBlanks();
-    let breaks = 0;
-    for (; cursor.takeLineBreak(); breaks++) {
-        cursor.skipSpaces();
-        if (cursor.char === '\t' && cursor.column <= indent)
-            cursor.failOnTab();
-        cursor.skipBlanks();
-    }
-    if (breaks === 0)
-        return cursor.text.slice(start, cursor.position);
-    return breaks === 1 ? ' ' : '\n'.repeat(breaks - 1);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/properties.ts
-
-const anchorName = /[\w-]+(?=[ \t\n?:,\]}%@`]|$)/y;
-const anchorNameOfVersion4 = /[^\0- \x7f-\uffff,:[\]{}]+(?=[ \t\n:,\]}]|$)/y;
-const tagSyntax = /!(?:<[^ \t\n>]+>|(?![\w-]+!|![ \t\n])(?:[\w;/?:@&=+$,.!~*'()[\]-]|%[\da-fA-F]{2})*)(?=[ \t\n]|$)/y;
-const quoteIt = 'quote a value that starts with !, & or *';
-/** The anchor and the tag that stand here on this line, added to those of an earlier line. */
-function readProperties(cursor, earlier) {
-    let properties = earlier;
-    while (cursor.char === '&' || cursor.char === '!') {
-        const own = cursor.char === '&' ? { anchor: readName(cursor) } : { tag: cursor.take(tagSyntax) };
-        if (own.tag === '')
-            cursor.fail('a value starts with ! but is no YAML tag', quoteIt);
-        properties = mergeProperties(cursor, properties, own);
-        cursor.mayOpenBlock = false;
-        cursor.skipBlanks();
-    }
-    return properties;
-}
-function mergeProperties(cursor, first, second) {
-    if (!first || !second)
-        return first ?? second;
-    if ((first.anchor && second.anchor) || (first.tag && second.tag))
-        cursor.fail('a value has two anchors or tags', quoteIt);
-    return { ...first, ...second };
-}
-function readName(cursor) {
-    const sign = cursor.char;
-    cursor.position++;
-    const name = cursor.take(cursor.isVersion4 ? anchorNameOfVersion4 : anchorName);
-    return name || cursor.fail(`a value starts with ${sign} but names no anchor`, quoteIt);
-}
-/** An alias of a long text costs as much as one of many short ones. */
-const charactersPerValue = 100;
-/** The anchors so far, and the limits on what their aliases may bring in. */
-class Anchors {
-    nodes = new Map();
-    extents = new Map();
-    aliased = 0;
-    define(name, node) {
-        this.nodes.set(name, node);
-    }
-    readAlias(cursor, depth) {
-        const { line, file } = cursor;
-        const name = readName(cursor);
-        const target = this.nodes.get(name) ?? cursor.fail(`the alias *${name} names no anchor that ends before it`, quoteIt);
-        const { size, height } = this.extentOf(target);
-        enforceLimit('aliases', (this.aliased += size), file);
-        enforceLimit('nesting', depth + height, file);
-        cursor.mayOpenBlock = false;
-        return { kind: 'alias', line, name, target };
-    }
-    extentOf(node) {
-        if (node.kind === 'alias')
-            return this.extentOf(node.target);
-        if (node.kind === 'scalar')
-            return { size: 1 + Math.floor(node.text.length / charactersPerValue), height: 0 };
-        const children = () => node.kind === 'list' ? node.items : node.pairs.flatMap(({ key, value }) => [key, value]);
-        const extent = this.extents.get(node) ??
-            children()
-                .map((child) => this.extentOf(child))
-                .reduce((sum, { size, height }) => ({ size: sum.size + size, height: Math.max(sum.height, height + 1) }), {
-                size: 1,
-                height: 0,
-            });
-        this.extents.set(node, extent);
-        return extent;
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/flow-reader.ts
-
-
-
-
-const typedTag = /^!(!(null|bool|int|float|timestamp|merge))?$/;
-const longestKey = 1024;
-/** Reads the nodes that need no indentation: aliases, plain and quoted scalars, `[...]` and `{...}`. */
-class FlowReader {
-    cursor;
-    anchors = new Anchors();
-    depth = 0;
-    count = 0;
-    constructor(cursor) {
-        this.cursor = cursor;
-    }
-    /** The node that starts here, in a block that is indented by `indent`. Empty if none does. */
-    read(indent) {
-        const { cursor } = this;
-        const { char, line } = cursor;
-        if (char === '*')
-            return this.anchors.readAlias(cursor, this.depth);
-        if (char === '"' || char === "'")
-            return { kind: 'scalar', line, text: readQuoted(cursor), plain: false };
-        if (char === '[' || char === '{')
-            return this.nested(() => this.collection(indent));
-        if (this.startsPlain())
-            return { kind: 'scalar', line, text: readPlain(cursor, indent), plain: true };
-        return emptyNode(line);
-    }
-    /** Gives a node that has been read its anchor and its tag. Every node passes through here. */
-    finish(node, properties) {
-        enforceLimit('values', ++this.count, this.cursor.file);
-        if (!properties)
-            return node;
-        if (node.kind === 'alias')
-            return this.cursor.fail('an alias has an anchor or a tag');
-        const { anchor, tag } = properties;
-        const tagged = tag && node.kind === 'scalar' ? { ...node, plain: typedTag.test(tag) && (node.plain || tag !== '!') } : node;
-        if (anchor)
-            this.anchors.define(anchor, tagged);
-        return tagged;
-    }
-    nested(read) {
-        enforceLimit('nesting', ++this.depth, this.cursor.file);
-        const node = read();
-        this.depth--;
-        return node;
-    }
-    /** Whether what began at `start`, on `line`, is a key: short, on one line, and followed by a colon. */
-    endsKey(line, start) {
-        const { cursor } = this;
-        if (cursor.line !== line)
-            return false;
-        cursor.skipBlanks();
-        const isAtColon = cursor.flowDepth > 0 ? cursor.char === ':' : cursor.isAtIndicator(':');
-        return isAtColon && cursor.position > start && cursor.position - start <= longestKey;
-    }
-    startsPlain() {
-        const { cursor } = this;
-        const { char, flowDepth } = cursor;
-        if (cursor.isBlankAt(0) || ',[]{}#&*!|>%@`'.includes(char))
-            return false;
-        if (char !== '-' && char !== '?' && char !== ':')
-            return true;
-        return !cursor.isBlankAt(1) && (char === '-' || flowDepth === 0 || (char === '?' && cursor.isVersion4));
-    }
-    collection(indent) {
-        const { cursor } = this;
-        const { char: opener, line } = cursor;
-        const closer = opener === '[' ? ']' : '}';
-        const entries = [];
-        cursor.flowDepth++;
-        do {
-            this.pass();
-            if (cursor.char === closer)
-                break;
-            entries.push(this.entry(indent));
-        } while (cursor.char === ',');
-        if (cursor.char === '')
-            throw new YamlError(line, `the ${opener} that opens here is never closed`, `add the ${closer}`);
-        if (cursor.char !== closer) {
-            const fix = `close the ${opener} of line ${line}, and quote values that hold any of , ? [ ] { }`;
-            cursor.fail(`\`${cursor.char}\` stands where a comma or ${closer} belongs`, fix);
-        }
-        cursor.position++;
-        cursor.flowDepth--;
-        cursor.mayOpenBlock = false;
-        const pairOf = ({ key, value = emptyNode(key.line) }) => ({ key, value });
-        if (opener === '{')
-            return { kind: 'map', line, pairs: entries.map(pairOf) };
-        const items = entries.map((entry) => entry.value ? { kind: 'map', line: entry.key.line, pairs: [pairOf(entry)] } : entry.key);
-        return { kind: 'list', line, items };
-    }
-    entry(indent) {
-        const { cursor } = this;
-        const { char: first } = cursor;
-        const isExplicit = first === '?' && !this.startsPlain();
-        if (isExplicit)
-            this.pass();
-        const { line, position } = cursor;
-        const key = this.item(indent);
-        if (cursor.position === position && cursor.char !== '') {
-            cursor.fail(`a value cannot start with \`${cursor.char}\``, 'quote the value, or remove a stray comma');
-        }
-        if (isExplicit ? cursor.char !== ':' : !this.endsKey(line, position)) {
-            return isExplicit ? { key, value: emptyNode(line) } : { key };
-        }
-        this.pass();
-        return { key, value: this.item(indent) };
-    }
-    item(indent) {
-        const { cursor } = this;
-        let properties;
-        while (cursor.char === '&' || cursor.char === '!') {
-            properties = readProperties(cursor, properties);
-            cursor.skipToToken();
-        }
-        const node = this.finish(this.read(indent), properties);
-        cursor.skipToToken();
-        return node;
-    }
-    /** Moves over one sign and on to what follows it. */
-    pass() {
-        this.cursor.position++;
-        this.cursor.skipToToken();
-    }
-}
-function emptyNode(line) {
-    return { kind: 'scalar', line, text: '', plain: true };
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/block-reader.ts
-
-
-
-
-/** Reads the nodes that indentation shapes. */
-class BlockReader {
-    cursor;
-    flow;
-    constructor(cursor) {
-        this.cursor = cursor;
-        this.flow = new FlowReader(cursor);
-    }
-    /** The next node of a block that is indented by `indent`. In a map, a list may stand at that same indentation. */
-    read(indent, inMap, outer) {
-        const { cursor, flow } = this;
-        const { line: lineBefore } = cursor;
-        cursor.skipToToken();
-        const { column, line, position, mayOpenBlock } = cursor;
-        const isAtList = mayOpenBlock && cursor.isAtIndicator('-');
-        const maySitAtIndent = (isAtList && inMap) || this.isAtBlockScalar();
-        if (column < indent || (column === indent && !maySitAtIndent))
-            return flow.finish(emptyNode(lineBefore), outer);
-        if (isAtList)
-            return flow.finish(flow.nested(() => this.list(column)), outer);
-        if (mayOpenBlock && cursor.isAtIndicator('?'))
-            return flow.finish(flow.nested(() => this.map(column)), outer);
-        const own = readProperties(cursor);
-        if (own && (cursor.isBlankAt(0) || cursor.char === '#' || this.isAtBlockScalar())) {
-            return this.read(indent, inMap, mergeProperties(cursor, outer, own));
-        }
-        if (this.isAtBlockScalar()) {
-            return flow.finish({ kind: 'scalar', line, text: readBlockScalar(cursor, indent), plain: false }, outer);
-        }
-        const node = flow.read(indent);
-        if (cursor.position === position)
-            this.failOnStart();
-        if (!mayOpenBlock || !flow.endsKey(line, position))
-            return flow.finish(node, mergeProperties(cursor, outer, own));
-        const key = flow.finish(node, own);
-        return flow.finish(flow.nested(() => this.map(column, key)), outer);
-    }
-    list(indent) {
-        const { cursor } = this;
-        const { line } = cursor;
-        const items = [];
-        do {
-            cursor.position++;
-            items.push(this.read(indent, false));
-        } while (this.continuesAt(indent) && cursor.isAtIndicator('-'));
-        return { kind: 'list', line, items };
-    }
-    map(indent, firstKey) {
-        const { cursor } = this;
-        const line = firstKey?.line ?? cursor.line;
-        const pairs = [this.pair(indent, firstKey)];
-        while (this.continuesAt(indent))
-            pairs.push(this.pair(indent));
-        return { kind: 'map', line, pairs };
-    }
-    pair(indent, firstKey) {
-        const { cursor } = this;
-        if (!firstKey && cursor.isAtIndicator('?'))
-            return this.explicitPair(indent);
-        const key = firstKey ?? this.key(indent);
-        cursor.position++;
-        cursor.mayOpenBlock = false;
-        return { key, value: this.read(indent, true) };
-    }
-    key(indent) {
-        const { cursor, flow } = this;
-        const { line, position } = cursor;
-        const properties = readProperties(cursor);
-        const key = flow.finish(flow.read(indent), properties);
-        if (cursor.position === position)
-            this.failOnStart();
-        if (flow.endsKey(line, position))
-            return key;
-        throw new YamlError(line, 'this line is not `key: value`', 'add the colon and a space, or indent the line further');
-    }
-    explicitPair(indent) {
-        const { cursor } = this;
-        cursor.position++;
-        const key = this.read(indent, true);
-        if (!this.continuesAt(indent) || !cursor.isAtIndicator(':'))
-            return { key, value: emptyNode(key.line) };
-        cursor.position++;
-        return { key, value: this.read(indent, true) };
-    }
-    /** Whether the block has another entry. What is indented further by now belongs to nothing. */
-    continuesAt(indent) {
-        const { cursor } = this;
-        cursor.skipToToken();
-        if (cursor.column < indent)
-            return false;
-        if (cursor.column === indent && cursor.mayOpenBlock)
-            return true;
-        if (cursor.mayOpenBlock)
-            return cursor.fail('this line is indented like none above it', 'line it up with its neighbours');
-        if (cursor.char !== ':')
-            return cursor.fail('text follows a value that has ended', 'quote the whole value');
-        return cursor.fail('a value holds `: `', 'quote the value, or correct the indentation if this is a key');
-    }
-    isAtBlockScalar() {
-        return this.cursor.char === '|' || this.cursor.char === '>';
-    }
-    failOnStart() {
-        return this.cursor.fail(`\`${this.cursor.char}\` cannot start a key or a value here`, 'quote it, or correct the indentation');
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/parse.ts
-
-
-const documentStart = /---(?=[ \t\n]|$)/y;
-/**
- * One YAML document as Go's yaml reads it. A library that follows the standard will not do: Gitea runs files that the
- * standard forbids (a list or a quote that goes on at a lesser indentation) and ignores ones that it allows (a tab on
- * an empty line, `"\/"`), and either mistake would be a wrong verdict.
- */
-function parseYaml(file, text, profile) {
-    const cursor = new Cursor(file, text, profile.readsYamlWithVersion4);
-    try {
-        skipPreamble(cursor);
-        const root = new BlockReader(cursor).read(-1, false);
-        if (cursor.char === ':')
-            cursor.fail('what stands before this colon is not a key');
-        // Whatever else follows the root is never read, such as the rest of a file whose first line is indented.
-        return { root, comments: cursor.comments };
-    }
-    catch (error) {
-        if (!(error instanceof YamlError))
-            throw error;
-        return { line: error.line, reason: `it is not valid YAML: ${error.message}`, fix: error.fix };
-    }
-}
-function skipPreamble(cursor) {
-    let hasDirective = false;
-    for (cursor.skipToToken(); cursor.column === 0 && cursor.char === '%'; cursor.skipToToken()) {
-        hasDirective = true;
-        if (!/^%(YAML[ \t]+1\.1[ \t]*(#|$)|TAG[ \t])/.test(cursor.takeRestOfLine())) {
-            cursor.fail('Gitea knows no directive but `%YAML 1.1` and `%TAG`', 'remove the line');
-        }
-    }
-    if (cursor.column === 0 && cursor.take(documentStart))
-        cursor.mayOpenBlock = false;
-    else if (hasDirective)
-        cursor.fail('no `---` follows the directive', 'remove the directive');
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/read-workflow.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const mebibyte = 1024 * 1024;
-/**
- * A workflow file as one Gitea release reads it, or why that release ignores it.
- * `folder` is the workflows folder, where it is not one of Gitea's own.
- */
-function readWorkflow(file, bytes, profile, folder) {
-    enforceLimit('bytes', bytes.length, file);
-    const decoded = decodeFirstDocument(profile.cutsFilesAtOneMebibyte ? bytes.subarray(0, mebibyte) : bytes);
-    const lines = decoded.text.split('\n');
-    const document = parseYaml(file, decoded.text, profile);
-    if ('reason' in document)
-        return ignore({ file, lines, comments: guessComments(lines) }, decoded.fault ?? document);
-    const source = { file, lines, comments: document.comments };
-    const { root } = document;
-    if (isNull(root)) {
-        return ignore(source, decoded.fault ?? { line: 1, reason: 'it is empty', fix: 'write a workflow, or delete the file' });
-    }
-    const top = entriesOf(root);
-    const on = top.get('on');
-    const { jobs, fault: matrixFault } = readJobs(root, source, profile);
-    const workflow = {
-        file,
-        id: workflowId(file, folder),
-        name: textOf(top.get('name')?.value) ?? '',
-        place: placeAt(source, (top.get('name') ?? on)?.line ?? 1),
-        triggers: readTriggers(on?.value, source, profile),
-        env: textsByKey(top.get('env')?.value),
-        jobs,
-        concurrency: readConcurrency(top.get('concurrency'), source),
-        callable: readCallable(on?.value),
-        waivers: findWaivers(source),
-    };
-    const fault = decoded.fault ??
-        shapeFault(root, profile) ??
-        triggerFault(on, profile) ??
-        jobsFault(root, profile) ??
-        matrixFault ??
-        expressionFault(workflow, profile);
-    if (!fault)
-        return workflow;
-    // Names that could not be decoded tell nothing of the contexts that the file was meant to post.
-    const isIllegible = [workflow, ...jobs].some(({ name }) => decoded.fault && name.includes('\ufffd'));
-    return isIllegible ? ignore(source, fault) : { ...ignore(source, fault), workflow };
-}
-function ignore(source, { line, ...fault }) {
-    return { file: source.file, ...fault, place: placeAt(source, line), waivers: findWaivers(source) };
-}
-/** In a file that is not YAML, any `#` after a blank may start a comment. */
-function guessComments(lines) {
-    const comments = new Map();
-    lines.forEach((line, index) => {
-        const start = line.search(/(?<!\S)#/);
-        if (start >= 0)
-            comments.set(index + 1, { text: line.slice(start + 1), alone: line.search(/\S/) === start });
-    });
-    return comments;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/workflow.ts
-function isIgnored(read) {
-    return 'reason' in read;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/read-cached.ts
-
-
-
-
-const fetched = new WeakMap();
-async function readWorkflowFile(file, profile, folder) {
-    return (await fetchWorkflowFile(file, profile, folder))();
-}
-/** Reads files side by side. The limits on all of them together are kept between one file's parsing and the next's. */
-async function readWorkflowFiles(files, profile, folder) {
-    let [bytes, parts] = [0, 0];
-    for (const { path, size } of files) {
-        enforceLimit('bytes', size, path);
-        enforceLimit('allBytes', (bytes += size), path);
-        enforceLimit('allParts', ++parts, path);
-    }
-    return Promise.all(files.map(async (file) => {
-        const parse = await fetchWorkflowFile(file, profile, folder);
-        enforceLimit('allParts', parts, file.path);
-        const reading = parse();
-        const { jobs = [] } = (isIgnored(reading) ? reading.workflow : reading) ?? {};
-        for (const { legs, steps } of jobs)
-            parts += 1 + legs.length + steps.length;
-        enforceLimit('allParts', parts, file.path);
-        return reading;
-    }));
-}
-/** A file is fetched and parsed once for each content and profile, so that commits share what they have in common. */
-function fetchWorkflowFile(file, profile, folder) {
-    const fetch = async () => {
-        enforceLimit('bytes', file.size, file.path);
-        const bytes = await file.read();
-        return (0,once/* once */.O)(() => readWorkflow(file.path, bytes, profile, folder));
-    };
-    if (file.id === undefined)
-        return fetch();
-    const known = fetched.get(profile) ?? new Map();
-    fetched.set(profile, known);
-    const key = JSON.stringify([file.id, file.path, folder]);
-    const fetching = known.get(key) ??
-        fetch().catch((error) => {
-            known.delete(key);
-            throw error;
-        });
-    known.set(key, fetching);
-    return fetching;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/calls.ts
-
-
-
-/** What a job's `uses` names, or nothing if Gitea would refuse it. */
-function parseCall(uses, folder) {
-    const folders = [...workflowFolders, '.gitea/scoped_workflows', folder ?? []].flat();
-    const isWorkflow = (path) => /^[^@]+\.ya?ml$/.test(path) &&
-        external_node_path_.posix.normalize(path) === path &&
-        folders.some((home) => path.startsWith(`${home}/`));
-    const text = uses.trim();
-    if (text.startsWith('./'))
-        return isWorkflow(text.slice(2)) ? { path: text.slice(2) } : undefined;
-    const [, address = '', ref = ''] = /^([^@]+)@(.+)$/.exec(text) ?? [];
-    const pathStart = folders.map((home) => address.indexOf(`/${home}/`)).find((index) => index > 0);
-    if (pathStart === undefined)
-        return undefined;
-    const path = address.slice(pathStart + 1);
-    const segments = address.slice(0, pathStart).split('/');
-    const [name, server] = [segments.slice(-2).join('/'), segments.slice(0, -2).join('/')];
-    if (!isWorkflow(path) || !/^[-.\w]+\/[-.\w]+$/.test(name))
-        return undefined;
-    if (segments.length === 2)
-        return { path, repository: { name, ref } };
-    return /^https?:\/\/./.test(server) ? { path, repository: { name, ref }, server } : undefined;
-}
-/** How a call breaks what the called workflow declares. */
-function callMismatch(job, { inputs, secrets }) {
-    for (const { name, type = '', required, default: fallback } of inputs) {
-        if (!['string', 'boolean', 'number'].includes(type)) {
-            return `its input \`${name}\` needs the \`type\` string, boolean or number`;
-        }
-        const given = Object.hasOwn(job.with, name) ? job.with[name] : undefined;
-        if (required && given === undefined && fallback === undefined)
-            return `its required input \`${name}\` is not given`;
-        const isExpression = typeof given === 'string' && given.includes('${{');
-        const values = [fallback, isExpression ? undefined : given].filter((value) => value !== undefined);
-        if (type !== 'string' && values.some((value) => typeof value !== type))
-            return `its input \`${name}\` takes a ${type}`;
-    }
-    if (!job.secrets)
-        return undefined;
-    const same = (left, right) => left.toUpperCase() === right.toUpperCase();
-    for (const [name, value] of Object.entries(job.secrets)) {
-        if (!/^\$\{\{\s*secrets\.[A-Za-z_]\w*\s*\}\}$/.test(value.trim())) {
-            return `the secret \`${name}\` must be given as \${{ secrets.NAME }}`;
-        }
-        if (!secrets.some((secret) => same(secret.name, name)))
-            return `it declares no secret \`${name}\``;
-    }
-    const passed = Object.keys(job.secrets);
-    const missing = secrets.find(({ name, required }) => required && !passed.some((given) => same(given, name)));
-    return missing && `its required secret \`${missing.name}\` is not given`;
-}
-/** The `inputs` that the called workflow sees; one that depends on what `scope` does not know is left out. */
-function callInputs(job, { inputs }, scope) {
-    const known = inputs.flatMap(({ name, default: fallback = null }) => {
-        const given = Object.hasOwn(job.with, name) ? (job.with[name] ?? null) : fallback;
-        if (typeof given !== 'string')
-            return [[name, given]];
-        const result = evaluateTemplate(given, scope);
-        return result.kind === 'value' ? [[name, result.value]] : [];
-    });
-    return Object.fromEntries(known);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/resolve-calls.ts
-
-
-
-
-
-
-const deepestCall = 10;
-/** A workflow with `called` filled in, or ignored if Gitea refuses a call that it makes when it creates the run. */
-async function resolveCalls(workflow, home, profile, options) {
-    const undecided = [];
-    let refusal;
-    let calledLegs = 0;
-    // A plain folder's files have no id to be cached by, and one of them may be called thousands of times.
-    const readerOf = (0,once/* oncePerKey */.G)((snapshot) => (0,once/* oncePerKey */.G)(async (path) => {
-        const file = await snapshot.find(path);
-        return file && readWorkflowFile(file, profile, options.folder);
-    }));
-    async function expand(caller, snapshot, chain, copies) {
-        const jobs = [];
-        for (const job of caller.jobs) {
-            const legs = copies * legsOf(job).length;
-            if (chain.length > 0)
-                enforceLimit('calledLegs', (calledLegs += legs), workflow.file);
-            jobs.push(await expandJob(job, snapshot, chain, legs));
-        }
-        return { ...caller, jobs };
-    }
-    async function expandJob(job, snapshot, chain, legs) {
-        if (!job.uses || chain.includes(job.uses.text) || chain.length >= deepestCall)
-            return job;
-        const { text: uses, place } = job.uses;
-        const found = await lookUp(job, uses, snapshot, readerOf, options);
-        if ('called' in found)
-            return { ...job, called: await expand(found.called, found.snapshot, [...chain, uses], legs) };
-        if ('undecided' in found) {
-            undecided.push({ place, reason: `the job \`${job.key}\` calls ${uses}, ${found.undecided}` });
-        }
-        else if (chain.length === 0 && job.needs.length === 0) {
-            // Any other call is expanded later, when the run exists and has posted.
-            const reason = `the job \`${job.key}\` calls ${uses}, but ${found.refused}`;
-            const fix = 'correct the call or the called workflow';
-            refusal ??= { file: workflow.file, reason, fix, place, refusedAtRun: true, workflow, waivers: workflow.waivers };
-        }
-        return job;
-    }
-    if (!workflow.jobs.some((job) => job.uses))
-        return { read: workflow, undecided };
-    const expanded = await expand(workflow, home, [], 1);
-    return refusal ? { read: refusal, undecided: [] } : { read: expanded, undecided };
-}
-async function lookUp(job, uses, home, readerOf, options) {
-    const target = parseCall(uses, options.folder);
-    if (!target)
-        return { refused: 'that is not ./<workflows folder>/<file> or owner/repo/<workflows folder>/<file>@ref' };
-    const snapshot = await resolve_calls_open(target, home, options);
-    if (!('origin' in snapshot))
-        return snapshot;
-    const read = await readerOf(snapshot)(target.path);
-    if (!read)
-        return { refused: 'there is no such file' };
-    if (isIgnored(read) && !(read.refusedAtRun && read.workflow))
-        return { refused: `Gitea cannot read it: ${read.reason}` };
-    const called = isIgnored(read) ? read.workflow : read;
-    if (!called?.callable)
-        return { refused: 'it has no `workflow_call` trigger' };
-    const refused = callMismatch(job, called.callable);
-    return refused === undefined ? { called, snapshot } : { refused };
-}
-async function resolve_calls_open({ repository, server }, home, options) {
-    if (!repository)
-        return home;
-    if (!options.openRepository)
-        return { undecided: 'which cannot be looked up without a server' };
-    const opened = await options.openRepository(repository.name, repository.ref);
-    if (opened === 'missing')
-        return { refused: 'this server has no such repository or ref' };
-    if (opened === 'unknown')
-        return { undecided: 'which this token cannot see' };
-    // A job may know the server by an internal address, so a different one proves nothing.
-    const isElsewhere = server !== undefined && `${server}/`.toLowerCase() !== options.serverUrl?.toLowerCase().replace(/\/?$/, '/');
-    return isElsewhere ? { undecided: "which Gitea refuses unless that is the server's own address" } : opened;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/load-workflows.ts
-
-
-
-
-/** The workflows of a snapshot as one Gitea release reads them, with their calls looked up where it expands them. */
-async function loadWorkflows(snapshot, profile, options = {}) {
-    const { folder, files } = await findWorkflowFiles(snapshot, options.folder);
-    const readings = await readWorkflowFiles(options.only ? files.filter(options.only) : files, profile, folder);
-    const loaded = await Promise.all(readings.map(async (read) => {
-        if (isIgnored(read) || !profile.expandsCalledWorkflows)
-            return { read, undecided: [] };
-        return resolveCalls(read, snapshot, profile, { ...options, folder });
-    }));
-    const all = loaded.map(({ read }) => read);
-    return {
-        folder,
-        workflows: all.filter((read) => !isIgnored(read)),
-        ignored: all.filter(isIgnored),
-        undecided: loaded.flatMap(({ undecided }) => undecided),
-    };
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/workflows.ts
-
-
-const answer = dist/* object */.Ikc({ workflows: (0,api/* rowsOf */.RO)(dist/* object */.Ikc({ id: dist/* string */.YjP(), state: dist/* string */.YjP() })) });
-/** The ids of the workflows that someone switched off. From 1.24. */
-async function listDisabledWorkflows(repo) {
-    const { workflows } = await repo.api.get(['actions', 'workflows'], answer);
-    return workflows.filter(({ state }) => state.startsWith('disabled')).map(({ id }) => id);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/subject/disabled-workflows.ts
-
-
-
-
-
-/** `pull` is the one that the running job is for. */
-async function readDisabledWorkflows(repo, pull) {
-    const { profile } = resolveProfile(await repo.gitea.version());
-    const message = `whether a workflow is disabled was not checked: Gitea ${profile.version} does not tell this token`;
-    const untold = { ids: [], note: { rule: 'undecided', severity: 'note', message } };
-    if (!profile.disabledWorkflowsReadable)
-        return untold;
-    try {
-        return { ids: await listDisabledWorkflows(repo) };
-    }
-    catch (error) {
-        if (!(error instanceof Refusal && [403, 404].includes(error.status)))
-            throw error;
-        // From 1.26 the token of a fork's job is refused this list, and no other token is to be had there.
-        if (pull && isFromFork(pull))
-            return untold;
-        if ((await getRepository(repo)).has_actions)
-            throw error;
-        const switchedOff = `Actions is switched off in ${repo.fullName}: its workflows were judged as if it were on`;
-        const fix = 'enable Actions under Settings, Repository';
-        return { ids: [], note: { rule: 'undecided', severity: 'warning', message: switchedOff, fix } };
-    }
 }
 
 ;// CONCATENATED MODULE: ../../node_modules/.pnpm/yocto-queue@1.2.2/node_modules/yocto-queue/index.js
@@ -15029,23 +11968,29 @@ function validateConcurrency(concurrency) {
 	}
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/gitea/limits.ts
-var limits = __nccwpck_require__(4427);
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/connection.ts
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/proxy.ts
+var proxy = __nccwpck_require__(670);
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/connection.ts
 
 
 
 
 
 
+
+/** The login with which git's routes take a token. */
+function basicCredentials(token) {
+    return Buffer.from(`${token}:x-oauth-basic`).toString('base64');
+}
+const isWrite = ({ method, git }) => method !== 'GET' && !git?.onlyReads;
 /** The way to one server: a few requests at a time, each with a deadline, reads tried again, no other origin. */
 class Connection {
     options;
     inTurn = pLimit(limits/* requestLimits */.W.concurrency);
     silenceSeconds;
     // Loaded on demand, so that an offline run does not pay for Octokit.
-    sender = (0,once/* once */.O)(async () => {
-        const { createSender } = await Promise.all(/* import() */[__nccwpck_require__.e(227), __nccwpck_require__.e(613)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1613));
+    sender = (0,once/* once */.Oo)(async () => {
+        const { createSender } = await Promise.all(/* import() */[__nccwpck_require__.e(990), __nccwpck_require__.e(545)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9342));
         return createSender(this.options.serverUrl, this.options.token, this.silenceSeconds);
     });
     constructor(options) {
@@ -15061,7 +12006,7 @@ class Connection {
                 const result = await this.attempt(call);
                 if ('value' in result)
                     return result.value;
-                if (call.method !== 'GET' || attempt === limits/* requestLimits */.W.attempts)
+                if (isWrite(call) || attempt === limits/* requestLimits */.W.attempts)
                     throw result.failure;
                 const backOff = (this.options.firstRetrySeconds ?? limits/* requestLimits */.W.firstRetrySeconds) * attempt ** 2;
                 const seconds = result.retryAfter ?? backOff;
@@ -15071,7 +12016,7 @@ class Connection {
             }
         });
     }
-    /** Throws what another try would not mend, and returns what it might. */
+    /** Throws an error that another try cannot fix, and returns one that it might fix. */
     async attempt(call) {
         const request = `${call.method} ${this.serverUrl}${call.path}`;
         const seconds = this.silenceSeconds * (call.isLog ? limits/* requestLimits */.W.logFactor : limits/* requestLimits */.W.answerFactor);
@@ -15081,8 +12026,7 @@ class Connection {
             const answer = await this.follow(send, call, deadline);
             if (answer.status < 300)
                 return { value: await call.consume(answer.body, answer.headers) };
-            const words = answer.status < 400 ? `a redirect to ${answer.headers.location}` : serverWords(answer.error);
-            const refusal = new Refusal(request, answer.status, words, remedyFor(answer.status, !!this.options.token));
+            const refusal = this.refusalOf(request, call, answer);
             if (answer.status !== 429 && answer.status < 500)
                 throw refusal;
             return { failure: refusal, retryAfter: secondsUntil(answer.headers['retry-after']) };
@@ -15090,15 +12034,31 @@ class Connection {
         catch (error) {
             if (error instanceof errors/* CouldNotCheck */.xy)
                 throw error;
-            const cause = deadline.aborted ? `it passed the limit of ${seconds} s for one request` : (0,errors/* messageOf */.bD)(error);
-            return { failure: new errors/* CouldNotCheck */.xy(`${request} failed: ${cause}. ${remedyForBreak(call, cause)}`) };
+            const cause = deadline.aborted
+                ? `it took longer than the limit of ${seconds} s for one request`
+                : (0,errors/* messageOf */.bD)(error);
+            return {
+                failure: new errors/* CouldNotCheck */.xy(`${request} failed: ${cause}. ${remedyForBreak(call, cause, this.serverUrl)}`),
+            };
         }
+    }
+    refusalOf(request, { method, path }, { status, headers, error }) {
+        const { token } = this.options;
+        if (status < 400) {
+            return new Refusal(request, status, `a redirect to ${headers.location}`, remedyForRedirect(path, headers.location));
+        }
+        // The report masks the token itself, but would not know it in this form.
+        const words = serverWords(error, token && basicCredentials(token));
+        return new Refusal(request, status, words, remedyFor(status, !!token, { method, path }));
     }
     /** Follows a read within the API, as for a renamed repository. A write would turn into a GET that looks fine. */
     async follow(send, call, deadline) {
+        const { method, body, git } = call;
+        const { token } = this.options;
+        const headers = git && { ...git.headers, ...(token && { authorization: `Basic ${basicCredentials(token)}` }) };
         let url = this.serverUrl + call.path;
         for (let redirects = 0;; redirects++) {
-            const answer = await send(call.method, url, call.body, deadline);
+            const answer = await send({ method, url, body, bytes: git?.bytes, headers, signal: deadline });
             const { location } = answer.headers;
             if (answer.status < 300 || answer.status >= 400 || call.method !== 'GET' || !location)
                 return answer;
@@ -15114,17 +12074,20 @@ function secondsUntil(retryAfter) {
     const seconds = /^\d+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000;
     return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
 }
-function remedyForBreak(call, cause) {
+function remedyForBreak(call, cause, serverUrl) {
     if (/certificate/i.test(cause))
         return 'For a private CA, name its certificate file in NODE_EXTRA_CA_CERTS.';
     if (/wrong version number|packet length/i.test(cause))
         return 'For plain HTTP, begin the address with http://.';
-    if (call.method !== 'GET')
-        return 'The write may have happened all the same; running again is safe.';
+    if (cause.includes('ECONNREFUSED') && (0,proxy/* isLoopback */.U9)(new URL(serverUrl))) {
+        return "Check that the server runs there. In a container, this address is the container itself: name the server's address on the network with `server-url`.";
+    }
+    if (isWrite(call))
+        return 'The write may still have happened. It is safe to run again.';
     return "Check the server's address and the network, then run again.";
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/gitea.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/gitea.ts
 
 
 
@@ -15133,14 +12096,16 @@ function remedyForBreak(call, cause) {
 /** One server. The files beside this one hold its routes, a resource each. */
 class Gitea {
     url;
+    hasToken;
     /** Below `/api/v1`. */
     api;
     /** The pages that browsers see. */
     web;
-    version = (0,once/* once */.O)(async () => (await this.api.get(['version'], dist/* object */.Ikc({ version: dist/* string */.YjP() }))).version);
+    version = (0,once/* once */.Oo)(async () => (await this.api.get(['version'], dist/* object */.Ikc({ version: dist/* string */.YjP() }))).version);
     constructor(options) {
         this.url = options.serverUrl;
-        this.web = new api/* Api */.jI(new Connection(options), []);
+        this.hasToken = Boolean(options.token);
+        this.web = new Api(new Connection(options), []);
         this.api = this.web.below('api', 'v1');
     }
     repo(fullName) {
@@ -15151,7 +12116,10 @@ class Gitea {
     }
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/subject/find-server.ts
+// EXTERNAL MODULE: ../../packages/core/src/read/sources/checkout.ts
+var checkout = __nccwpck_require__(2420);
+;// CONCATENATED MODULE: ../../packages/core/src/read/subject/find-server.ts
+
 
 
 const guessSilenceSeconds = 2;
@@ -15163,8 +12131,13 @@ async function findServer(settings, origin) {
     if (serverUrl)
         return { gitea: new Gitea({ serverUrl, token, silenceSeconds, firstRetrySeconds }) };
     const guess = (await origin())?.serverUrl;
-    if (!guess)
+    if (!guess) {
+        // An offline run knows no required pattern, so it would pass what a run with the server fails.
+        const { dir } = settings;
+        if (dir && (0,checkout/* mayHaveOrigin */.QY)(dir))
+            await (0,checkout/* requireOpenCheckout */.ym)(dir, 'Or name the server and the repository, or give --offline.');
         return {};
+    }
     try {
         await new Gitea({ serverUrl: guess, silenceSeconds: guessSilenceSeconds, firstRetrySeconds: 0 }).version();
         return { gitea: new Gitea({ serverUrl: guess, silenceSeconds, firstRetrySeconds }) };
@@ -15174,19 +12147,341 @@ async function findServer(settings, origin) {
             throw error;
         const message = `no Gitea answers without a token at ${guess}, the origin remote's host, so this run is offline`;
         return {
-            note: { rule: 'no-server', severity: 'note', message, fix: 'name the server with --server-url or GITEA_HOST' },
+            caveat: { rule: 'no-server', severity: 'note', message, fix: 'name the server with --server-url or GITEA_HOST' },
         };
     }
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/commits.ts
+;// CONCATENATED MODULE: ../../packages/core/src/base/gathered.ts
+/** Calls that are made in the same turn of the event loop share one run of `work`, and each gets its whole result. */
+function gathered(work) {
+    let batch;
+    const begin = () => {
+        const items = [];
+        const result = new Promise((resolve) => setImmediate(resolve)).then(() => {
+            batch = undefined;
+            return work(items);
+        });
+        return { items, result };
+    };
+    return (item) => {
+        batch ??= begin();
+        batch.items.push(item);
+        return batch.result;
+    };
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/partial-clone.ts
+
+// Git before 2.39.4 does not know the first. There the second makes each fetch fail at once.
+const withoutFetching = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
+/**
+ * The output of `git ls-tree -l -z` for all below a path. A clone made with `--filter` lacks files, and git would fetch
+ * them one by one to tell their sizes. So those are fetched first, all at once.
+ */
+async function listWithSizes(dir, commit, path) {
+    const args = ['ls-tree', '-r', '-l', '-z', commit, '--', path];
+    const atHand = await (0,git/* git */.$Y)(dir, args, { env: withoutFetching }).then(String, () => undefined);
+    if (atHand !== undefined && !/(^|\0)\d+ blob \w+ +BAD\t/.test(atHand))
+        return atHand;
+    await fetchMissing(dir, commit, path);
+    return (await (0,git/* git */.$Y)(dir, args)).toString();
+}
+/** Does what it can. What is still missing after it is reported when it is read. */
+async function fetchMissing(dir, commit, path) {
+    const promisors = await (0,git/* askGit */.gG)(dir, [
+        'config',
+        '--get-regexp',
+        '^(remote\\..*\\.promisor|extensions\\.partialclone)$',
+    ]);
+    const [, marked, named] = /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(promisors ?? '') ?? [];
+    const remote = marked ?? named;
+    if (remote === undefined)
+        return;
+    const listing = await (0,git/* askGit */.gG)(dir, ['ls-tree', '-r', commit, '--', path]);
+    const wanted = new Set(listing?.match(/(?<=^\d+ blob )\w+/gm));
+    const objects = await (0,git/* askGit */.gG)(dir, ['rev-list', '--objects', '--missing=print', `${commit}^{tree}`]);
+    const missing = objects?.match(/(?<=^\?)\w+/gm)?.filter((id) => wanted.has(id)) ?? [];
+    if (missing.length === 0)
+        return;
+    // As git's own fetch of a missing object does it.
+    const flags = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none', '--stdin'];
+    const args = ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', '--quiet', ...flags, '--', remote];
+    await (0,git/* git */.$Y)(dir, args, { input: `${missing.join('\n')}\n` }).catch(() => undefined);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/snapshot.ts
+/** As `Snapshot.list` answers: git knows a folder only by the files in it. */
+function filesBelow(folder, files) {
+    const below = files.filter(({ path }) => folder === '' || path.startsWith(`${folder}/`));
+    return below.length > 0 || folder === '' ? below : undefined;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/git-snapshot.ts
+
+
+
+
+
+
+/** A commit of the checkout in `dir`, with paths relative to `dir`. */
+function git_snapshot_gitSnapshot(dir, commit) {
+    const readBlob = blobReader(dir);
+    const belowTop = (0,once/* oncePerKey */.G5)(async (top) => {
+        const listing = await listWithSizes(dir, commit, top || '.');
+        return listing.split('\0').flatMap((row) => {
+            const [, id, size, path] = /^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(row) ?? [];
+            return id && path ? [{ path, id, size: Number(size), read: () => readBlob(id) }] : [];
+        });
+    });
+    const near = (path) => belowTop(path.split('/')[0] ?? '');
+    return {
+        origin: `commit ${commit.slice(0, 10)}`,
+        commit,
+        list: async (folder) => filesBelow(folder, await near(folder)),
+        find: async (path) => (await near(path)).find((file) => file.path === path),
+    };
+}
+/** Reads that are asked for together share one git process. */
+function blobReader(dir) {
+    const withOthers = gathered(async (ids) => splitBatch(await (0,git/* git */.$Y)(dir, ['cat-file', '--batch'], { input: `${[...new Set(ids)].join('\n')}\n` })));
+    return async (id) => {
+        const blob = (await withOthers(id)).get(id);
+        if (!blob)
+            throw new errors/* CouldNotCheck */.xy(`The checkout in ${dir} lacks the object ${id}. Fetch the whole repository.`);
+        return blob;
+    };
+}
+function splitBatch(output) {
+    const blobs = new Map();
+    for (let at = 0; at < output.length;) {
+        const headerEnd = output.indexOf('\n', at);
+        const [id = '', , size] = output.toString('latin1', at, headerEnd).split(' ');
+        at = headerEnd + 1;
+        if (size === undefined)
+            continue;
+        blobs.set(id, output.subarray(at, at + Number(size)));
+        at += Number(size) + 1;
+    }
+    return blobs;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/folder-snapshot.ts
+
+
+
+
+
+
+const slash = Buffer.from('/');
+const gitsOwn = Buffer.from('.git');
+/**
+ * A folder as git would commit it: a symbolic link holds its target's name, and an empty folder does not exist.
+ * What a sparse checkout leaves out is read from `HEAD`.
+ */
+function folderSnapshot(dir) {
+    const head = git_snapshot_gitSnapshot(dir, 'HEAD');
+    const leftOut = (0,once/* once */.Oo)(async () => pathsNotIn(dir, await (0,checkout/* leftOutFiles */.RD)(dir)));
+    return {
+        origin: 'the folder',
+        async list(folder) {
+            const present = attempt(() => (isBehindLink(dir, folder) ? [] : walk(dir, Buffer.from(folder))));
+            const missing = await leftOut();
+            const isAnyBelow = [...missing].some((path) => folder === '' || path.startsWith(`${folder}/`));
+            const committed = isAnyBelow ? await head.list(folder) : undefined;
+            return filesBelow(folder, [...present, ...(committed ?? []).filter(({ path }) => missing.has(path))]);
+        },
+        async find(path) {
+            const present = attempt(() => (isBehindLink(dir, path) ? undefined : fileAt(dir, Buffer.from(path))));
+            return present ?? ((await leftOut()).has(path) ? head.find(path) : undefined);
+        },
+    };
+}
+/** The files that git tracks, as they are in the folder. `undefined` if the folder is in no checkout. */
+async function trackedFiles(dir) {
+    const index = await readIndex(dir);
+    if (!index)
+        return undefined;
+    const present = attempt(() => index.flatMap(({ name }) => fileAt(dir, name) ?? []));
+    const missing = pathsNotIn(dir, index.flatMap(({ name, isLeftOut }) => (isLeftOut ? [name] : [])));
+    const committed = missing.size > 0 ? await gitSnapshot(dir, 'HEAD').list('') : undefined;
+    return [...present, ...(committed ?? []).filter(({ path }) => missing.has(path))];
+}
+function pathsNotIn(dir, names) {
+    return new Set(attempt(() => names.filter((name) => !statsOf(dir, name))).map(String));
+}
+/** Names stay bytes on the way to the disk, since one that is not UTF-8 would not be found again from its text. */
+function walk(dir, name) {
+    const stats = statsOf(dir, name);
+    if (!stats?.isDirectory())
+        return [fileAt(dir, name, stats) ?? []].flat();
+    return (0,external_node_fs_.readdirSync)(placeOf(dir, name), 'buffer')
+        .filter((child) => !child.equals(gitsOwn))
+        .sort((left, right) => left.compare(right))
+        .flatMap((child) => walk(dir, name.length > 0 ? Buffer.concat([name, slash, child]) : child));
+}
+function fileAt(dir, name, stats = statsOf(dir, name)) {
+    if (!stats?.isFile() && !stats?.isSymbolicLink())
+        return undefined;
+    const place = placeOf(dir, name);
+    const read = () => attempt(() => (stats.isFile() ? (0,external_node_fs_.readFileSync)(place) : (0,external_node_fs_.readlinkSync)(place, 'buffer')));
+    return { path: name.toString(), size: stats.size, read: () => Promise.resolve().then(read) };
+}
+/** Git, and so the server, never looks through a link to a folder. */
+function isBehindLink(dir, path) {
+    const parents = [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+    return parents.some((parent) => statsOf(dir, Buffer.from(parent))?.isSymbolicLink());
+}
+function placeOf(dir, name) {
+    return Buffer.concat([Buffer.from(dir), slash, name]);
+}
+function statsOf(dir, name) {
+    try {
+        return (0,external_node_fs_.lstatSync)(placeOf(dir, name), { throwIfNoEntry: false });
+    }
+    catch (error) {
+        if ((0,errors/* messageOf */.bD)(error).startsWith('ENOTDIR'))
+            return undefined;
+        throw error;
+    }
+}
+function attempt(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        throw new errors/* CouldNotCheck */.xy(`${(0,errors/* messageOf */.bD)(error)}. Make it readable, then run again.`);
+    }
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/read/sources/repository-root.ts
+var repository_root = __nccwpck_require__(2653);
+;// CONCATENATED MODULE: ../../packages/core/src/model/go-text.ts
+// Gitea is written in Go, so the names that it posts are ordered, trimmed and printed in Go's way.
+function compareBytes(left, right) {
+    return Buffer.compare(Buffer.from(left), Buffer.from(right));
+}
+/** Go's blanks differ from JavaScript's in two characters: the next-line mark is one, the byte-order mark is not. */
+function trimSpace(text) {
+    const isSpace = (index) => /\p{White_Space}/u.test(text.charAt(index));
+    let [start, end] = [0, text.length];
+    while (start < end && isSpace(start))
+        start++;
+    while (end > start && isSpace(end - 1))
+        end--;
+    return text.slice(start, end);
+}
+/** Go's `%g`: plain digits, but an exponent of two digits or more for the very small and from `10 ** plainDigits`. */
+function printFloat(value, plainDigits) {
+    if (Object.is(value, -0))
+        return '-0';
+    const [mantissa, power] = value.toExponential().split('e');
+    const exponent = Number(power);
+    if (power === undefined || (exponent >= -4 && exponent < plainDigits))
+        return String(value);
+    return `${mantissa}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/folders.ts
+const [forgejoFolder, giteaFolder, githubFolder] = ['.forgejo/workflows', '.gitea/workflows', '.github/workflows'];
+/** Every folder that some server reads. */
+const workflowFolders = [forgejoFolder, giteaFolder, githubFolder];
+/** Where a server looks. The first that exists wins, even if it holds no workflow. */
+function foldersReadBy({ readsForgejoFolder }) {
+    return readsForgejoFolder ? [forgejoFolder, giteaFolder, githubFolder] : [giteaFolder, githubFolder];
+}
+/** The usual folders that a server leaves unread, given the one that it found. Gitea never reads Forgejo's. */
+function folders_foldersHiddenBy(found) {
+    if (found === undefined || found === githubFolder)
+        return [forgejoFolder];
+    return workflowFolders.includes(found) ? workflowFolders.filter((folder) => folder !== found) : [];
+}
+/** Why no server finds a file that looks like a workflow, or like the folder of the workflows. */
+function misnamingOf(file, found) {
+    if (workflowFolders.some((folder) => `${folder}/`.startsWith(`${file}/`))) {
+        const reason = 'it is a symbolic link or a file, and the server follows no link to a folder';
+        return { reason, fix: 'put a real folder in its place', isLink: true };
+    }
+    const [suffix] = /\.ya?ml\s*$/i.exec(file) ?? [];
+    if (suffix === undefined)
+        return undefined;
+    const renamed = file.slice(0, -suffix.length) + suffix.trim().toLowerCase();
+    if (found !== undefined && (found === '' || file.startsWith(`${found}/`))) {
+        const reason = 'its name must end in `.yml` or `.yaml`, in lower case';
+        return renamed === file ? undefined : { reason, fix: `rename the file to \`${renamed}\`` };
+    }
+    const [written, top] = /^(\.\w+)\/workflows?(?=\/)/i.exec(file) ?? [];
+    if (written === undefined || workflowFolders.includes(written))
+        return undefined;
+    const meant = `${top}/workflows`;
+    const fix = `move the file to \`${found ?? meant}${renamed.slice(written.length)}\``;
+    return { reason: `its folder is \`${written}\`, and not \`${meant}\``, fix };
+}
+/** Why a misnamed file, or one in those folders, never runs, and what to do about it. */
+function whyHidden(file, found) {
+    const misnaming = misnamingOf(file, found);
+    if (misnaming)
+        return { reason: misnaming.reason, fix: misnaming.fix };
+    if (!file.startsWith(`${forgejoFolder}/`)) {
+        const meantFor = file.startsWith(`${giteaFolder}/`) ? 'Gitea' : 'GitHub';
+        return {
+            reason: `${found} exists`,
+            fix: `move the file to ${found}, or waive this finding if the file is for ${meantFor}`,
+        };
+    }
+    return {
+        reason: `only Forgejo reads ${forgejoFolder}`,
+        fix: `move the file to ${found ?? giteaFolder}; if your server is Forgejo, name its release, as in --gitea-version 15.0.1`,
+    };
+}
+function hasWorkflowSuffix(path) {
+    return path.endsWith('.yml') || path.endsWith('.yaml');
+}
+/** A workflow's path below its folder. */
+function workflowId(file, folder) {
+    const home = [folder ?? [], workflowFolders].flat().find((candidate) => file.startsWith(`${candidate}/`));
+    return file.slice(home === undefined ? 0 : home.length + 1);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/workflow-files.ts
+
+
+
+/** The workflow files that a server reads, in its order. No content is read. */
+async function findWorkflowFiles(snapshot, profile, folder) {
+    for (const candidate of folder === undefined ? foldersReadBy(profile) : [tidyFolder(folder)]) {
+        const files = await snapshot.list(candidate);
+        if (files)
+            return { folder: candidate, files: workflowsAmong(files) };
+    }
+    return { files: [] };
+}
+/**
+ * The files that never run: misnamed ones, and those in the other usual folders. `folder` is the one that the server
+ * reads, as `findWorkflowFiles` gave it.
+ */
+async function findHiddenWorkflowFiles(snapshot, folder) {
+    const lists = await Promise.all(foldersHiddenBy(folder).map((hidden) => snapshot.list(hidden)));
+    return [...workflowsAmong(lists.flatMap((files) => files ?? [])), ...(await findMisnamedWorkflows(snapshot, folder))];
+}
+function workflowsAmong(files) {
+    return files.filter(({ path }) => hasWorkflowSuffix(path)).sort((left, right) => compareBytes(left.path, right.path));
+}
+function tidyFolder(folder) {
+    return folder
+        .split(/[/\\]/)
+        .filter((part) => part !== '' && part !== '.')
+        .join('/');
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/commits.ts
 
 
 
 const commit = dist/* pipe */.FsL(dist/* object */.Ikc({
     sha: dist/* string */.YjP(),
     commit: dist/* object */.Ikc({ message: dist/* string */.YjP() }),
-    parents: (0,api/* rowsOf */.RO)(dist/* object */.Ikc({ sha: dist/* string */.YjP() })),
+    parents: api_rowsOf(dist/* object */.Ikc({ sha: dist/* string */.YjP() })),
 }), dist/* transform */.pdi((row) => ({
     sha: row.sha,
     message: row.commit.message,
@@ -15195,9 +12490,9 @@ const commit = dist/* pipe */.FsL(dist/* object */.Ikc({
 /** The log of `ref`, newest first, without what `not` reaches. It holds the commits of merged branches too. */
 function listCommits(repo, ref, { most, not, path } = {}) {
     const query = { sha: ref, not, path, stat: false, files: false, verification: false };
-    return repo.api.list(['commits'], (0,api/* rowsOf */.RO)(commit), { query, most });
+    return repo.api.list(['commits'], api_rowsOf(commit), { query, most });
 }
-async function getCommit(repo, ref) {
+async function commits_getCommit(repo, ref) {
     const [tip] = await listCommits(repo, ref, { most: 1 });
     if (!tip)
         throw new errors/* CouldNotCheck */.xy(`${repo.fullName} has no commit "${ref}". Push it, or name another.`);
@@ -15221,34 +12516,244 @@ async function findMergeBase(repo, base, head) {
     return newest;
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/second-look.ts
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/git-pack.ts
 
-/** `unlessRefused`, for where a refusal is taken for an absence: a stray one must not be, so only the second counts. */
-async function unlessRefusedTwice(statuses, request) {
-    return (await unlessRefused(statuses, request())) ?? unlessRefused(statuses, request());
+
+
+const git_pack_formatOf = (id) => (id.length === 64 ? 'sha256' : 'sha1');
+function blobIdOf(bytes, format) {
+    return (0,external_node_crypto_namespaceObject.createHash)(format).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+/** What a push sends when the server has every object already. */
+function git_pack_emptyPack(format) {
+    const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0', 'latin1');
+    return Buffer.concat([header, createHash(format).update(header).digest()]);
+}
+const entryTypes = { blob: 3, deltaOnId: 7 };
+/** The blobs of a pack, by the ids that their contents give. So a damaged blob is never found under a wanted id. */
+function blobsOfPack(pack, format) {
+    if (pack.toString('latin1', 0, 4) !== 'PACK')
+        throw new Error('the answer holds no pack');
+    const blobs = new Map();
+    let [at, room] = [12, limits/* requestLimits */.W.answerBytes];
+    for (let left = pack.readUInt32BE(8); left > 0; left--) {
+        const type = (pack.readUInt8(at) >> 4) & 7;
+        at = afterNumber(pack, at);
+        // Git puts the base of a delta before it, and names it by id unless it is asked for offsets.
+        const idEnd = type === entryTypes.deltaOnId ? at + (format === 'sha1' ? 20 : 32) : at;
+        const base = blobs.get(pack.toString('hex', at, idEnd));
+        if (type !== entryTypes.blob && !base)
+            throw new Error('the pack contains something other than files');
+        const { buffer, engine } = (0,external_node_zlib_namespaceObject.inflateSync)(pack.subarray(idEnd), { info: true, maxOutputLength: room });
+        const blob = base ? applyDelta(base, buffer, room) : buffer;
+        blobs.set(blobIdOf(blob, format), blob);
+        at = idEnd + engine.bytesWritten;
+        room -= blob.length;
+    }
+    return blobs;
+}
+/** In git's numbers, the top bit of a byte says that another follows. */
+function afterNumber(bytes, start) {
+    let at = start;
+    while (bytes.readUInt8(at) & 0x80)
+        at++;
+    return at + 1;
+}
+/** A delta holds two sizes, and then steps. Each step copies a part of the base, or inserts the bytes after it. */
+function applyDelta(base, delta, room) {
+    const parts = [];
+    let at = afterNumber(delta, afterNumber(delta, 0));
+    // The bits say which bytes of the number are written, lowest first.
+    const readNumber = (bits) => [0, 1, 2, 3].reduce((sum, place) => ((bits >> place) & 1 ? sum + delta.readUInt8(at++) * 256 ** place : sum), 0);
+    while (at < delta.length) {
+        const step = delta.readUInt8(at++);
+        if (step & 0x80) {
+            const start = readNumber(step & 0x0f);
+            parts.push(base.subarray(start, start + (readNumber((step >> 4) & 7) || 0x10000)));
+        }
+        else {
+            parts.push(delta.subarray(at, (at += step)));
+        }
+    }
+    if (parts.reduce((sum, { length }) => sum + length, 0) > room)
+        throw new Error('the pack is too large');
+    return Buffer.concat(parts);
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/users.ts
-
-
-/** Who writes when a job's token does. */
-const actionsUser = 'gitea-actions';
-const user = dist/* object */.Ikc({ login: dist/* string */.YjP(), is_admin: dist/* optional */.lqM(dist/* boolean */.zMY(), false) });
-/** `undefined` without a token, or for one without the scope `read:user`. */
-function getTokenOwner(gitea) {
-    return unlessRefused([401, 403], gitea.api.get(['user'], user));
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/git-packets.ts
+// The framing of git's protocol: each packet begins with its length, in four hexadecimal digits.
+const git_packets_flushPacket = '0000';
+const delimiterPacket = '0001';
+function git_packets_packet(text) {
+    return (Buffer.byteLength(text) + 4).toString(16).padStart(4, '0') + text;
+}
+/** The contents of the packets, without those that only mark an end. */
+function git_packets_splitPackets(bytes) {
+    const packets = [];
+    for (let at = 0; at < bytes.length;) {
+        const digits = bytes.toString('latin1', at, at + 4);
+        const length = Math.max(4, Number.parseInt(digits, 16));
+        if (!/^[\da-f]{4}$/.test(digits) || at + length > bytes.length)
+            throw new Error("the answer is not git's");
+        if (length > 4)
+            packets.push(bytes.subarray(at + 4, at + length));
+        at += length;
+    }
+    return packets;
+}
+const bands = { data: 1, messages: 2 };
+/** What the packets carry in one band. Their first byte names it. */
+function git_packets_bandOf(packets, band) {
+    return Buffer.concat(packets.filter(([first]) => first === bands[band]).map((content) => content.subarray(1)));
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/trees.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/git-service.ts
+
+
+
+
+const gitRoutesOf = ({ gitea, owner, name }) => gitea.web.below(owner, `${name}.git`);
+/** Version 2 of the protocol lets us ask for blobs by id. Pushes have no such version. */
+const versionFor = (service) => service === 'git-upload-pack' ? { 'git-protocol': 'version=2' } : {};
+/** A server may have git over HTTP switched off, and a proxy before it may let only the API through. */
+async function offers(repo, service, sign) {
+    const greets = async (body) => sign.test((await (0,read_bytes/* readBytes */.i)(body)).toString('latin1', 0, 4096));
+    try {
+        const git = { headers: { accept: '*/*', ...versionFor(service) } };
+        return await gitRoutesOf(repo).read(['info', 'refs'], greets, { query: { service }, git });
+    }
+    catch (error) {
+        if (error instanceof Refusal && error.status < 500 && error.status !== 429)
+            return false;
+        throw error;
+    }
+}
+const offersFetch = (repo) => offers(repo, 'git-upload-pack', /000eversion 2\n/);
+const offersPush = (repo) => offers(repo, 'git-receive-pack', /\0.*\breport-status\b/);
+function call(repo, service, bytes, read) {
+    const headers = {
+        'content-type': `application/x-${service}-request`,
+        accept: `application/x-${service}-result`,
+        ...versionFor(service),
+    };
+    const git = { headers, bytes, onlyReads: service === 'git-upload-pack' };
+    return gitRoutesOf(repo).postToGit([service], git, async (body) => read(git_packets_splitPackets(await (0,read_bytes/* readBytes */.i)(body))));
+}
+/** Many files in one request, by their ids. */
+function fetchBlobs(repo, ids) {
+    const format = git_pack_formatOf(ids[0] ?? '');
+    const command = ['command=fetch\n', `object-format=${format}\n`];
+    const wishes = ['no-progress\n', ...ids.map((id) => `want ${id}\n`), 'done\n'];
+    const request = [...command.map(git_packets_packet), delimiterPacket, ...wishes.map(git_packets_packet), git_packets_flushPacket].join('');
+    return call(repo, 'git-upload-pack', Buffer.from(request), (packets) => blobsOfPack(git_packets_bandOf(packets, 'data'), format));
+}
+/** Sets a ref in one step, and only if it is as expected. Gives the server's message if it refuses. */
+function pushRef(repo, { ref, from, to }) {
+    const format = formatOf(to);
+    const wishes = `report-status side-band-64k object-format=${format}`;
+    const command = packet(`${from ?? '0'.repeat(to.length)} ${to} ${ref}\0${wishes}`) + flushPacket;
+    return call(repo, 'git-receive-pack', Buffer.concat([Buffer.from(command), emptyPack(format)]), (packets) => {
+        const report = splitPackets(bandOf(packets, 'data')).map((line) => line.toString().trim());
+        if (report.includes(`ok ${ref}`))
+            return {};
+        const reason = report.find((line) => line.startsWith(`ng ${ref} `))?.slice(`ng ${ref} `.length);
+        if (reason === undefined)
+            throw new Error('the answer does not say whether the push succeeded');
+        // A hook's own words say more than git's "hook declined".
+        const words = bandOf(packets, 'messages')
+            .toString()
+            .replace(/^error:/gm, '')
+            .replace(/\s+/g, ' ')
+            .trim();
+        return { refused: (words || reason).slice(0, 300) };
+    });
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/blobs.ts
 
 
 
 
 
-const entry = dist/* object */.Ikc({ path: dist/* string */.YjP(), type: dist/* string */.YjP(), sha: dist/* string */.YjP(), size: dist/* optional */.lqM(dist/* number */.aig(), 0) });
-const tree = dist/* object */.Ikc({ tree: (0,api/* rowsOf */.RO)(entry), total_count: dist/* number */.aig() });
+
+
+
+/** Fewer files are as quickly read one by one. */
+const fewestInPack = 4;
+const mostInPack = { files: 2000, bytes: 16 * 1024 * 1024 };
+/** Reads files by their ids. Those that are asked for together come in one request, where the server allows it. */
+function serverBlobs(repo) {
+    const isOffered = (0,once/* once */.Oo)(() => offersFetch(repo));
+    let hasFailed = false;
+    const fetchPack = async (blobs) => {
+        try {
+            const ids = blobs.map(({ id }) => id);
+            return !hasFailed && (await isOffered()) ? await fetchBlobs(repo, ids) : undefined;
+        }
+        catch (error) {
+            if (!(error instanceof errors/* CouldNotCheck */.xy))
+                throw error;
+            hasFailed = true;
+            return undefined;
+        }
+    };
+    const withOthers = gathered(async (blobs) => {
+        const packs = await Promise.all(inPacks(blobs).map(fetchPack));
+        return new Map(packs.flatMap((pack) => [...(pack ?? [])]));
+    });
+    return async (blob) => (await withOthers(blob)).get(blob.id) ??
+        (await readById(repo, blob.id)) ??
+        (await fetchPack([blob]))?.get(blob.id) ??
+        readByPath(repo, blob);
+}
+function inPacks(blobs) {
+    const packs = [];
+    let bytes = Infinity;
+    for (const blob of blobs) {
+        if (bytes + blob.size > mostInPack.bytes || packs.at(-1)?.length === mostInPack.files) {
+            packs.push([]);
+            bytes = 0;
+        }
+        packs.at(-1)?.push(blob);
+        bytes += blob.size;
+    }
+    return packs.filter(({ length }) => length >= fewestInPack);
+}
+/** A proxy's page with status 200 would otherwise be read as the file. */
+function verified(bytes, id) {
+    if (blobIdOf(bytes, git_pack_formatOf(id)) !== id)
+        throw new Error('the answer is not the file that the commit holds');
+    return bytes;
+}
+const blobShape = dist/* object */.Ikc({ size: dist/* number */.aig(), content: dist/* nullish */.cl6(dist/* string */.YjP(), '') });
+/** `undefined` for a large file: Gitea leaves out the content above a size that its administrator sets. */
+function readById(repo, id) {
+    return repo.api.read(['git', 'blobs', id], async (body) => {
+        const { size, content } = await readJson(body, blobShape);
+        return size > 0 && content === '' ? undefined : verified(Buffer.from(content, 'base64'), id);
+    });
+}
+/** The last resort, since Gitea does not find a name such as `:w` this way. */
+function readByPath(repo, { id, commit, path }) {
+    const query = { ref: commit };
+    return repo.api.read(['raw', ...path.split('/')], async (body) => verified(await (0,read_bytes/* readBytes */.i)(body), id), { query });
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/trees.ts
+
+
+
+
+const entry = dist/* object */.Ikc({
+    path: dist/* string */.YjP(),
+    mode: dist/* optional */.lqM(dist/* string */.YjP()),
+    type: dist/* string */.YjP(),
+    sha: dist/* string */.YjP(),
+    size: dist/* optional */.lqM(dist/* number */.aig(), 0),
+});
+const tree = dist/* object */.Ikc({ tree: api_rowsOf(entry), total_count: dist/* number */.aig() });
 async function listTree(repo, id, recursive) {
     const entries = [];
     for (let page = 1; page <= limits/* requestLimits */.W.pages; page++) {
@@ -15260,45 +12765,34 @@ async function listTree(repo, id, recursive) {
     }
     throw new errors/* CouldNotCheck */.xy(`The tree ${id} is longer than the limit of ${limits/* requestLimits */.W.pages} pages.`);
 }
-/** A file's bytes, held to its blob id: a proxy's page with status 200 would otherwise be read as the file. */
-function readFile(repo, commit, path, blobId) {
-    const verified = async (body) => {
-        const bytes = await (0,api/* readBytes */.io)(body);
-        const hash = (0,external_node_crypto_namespaceObject.createHash)(blobId.length === 64 ? 'sha256' : 'sha1').update(`blob ${bytes.length}\0`);
-        if (hash.update(bytes).digest('hex') !== blobId)
-            throw new Error('the answer is not the file that the commit holds');
-        return bytes;
-    };
-    return repo.api.read(['raw', ...path.split('/')], verified, { query: { ref: commit } });
-}
 
-;// CONCATENATED MODULE: ../../packages/core/src/sources/snapshot.ts
-/** As `Snapshot.list` answers: git knows a folder only by the files in it. */
-function filesBelow(folder, files) {
-    const below = files.filter(({ path }) => folder === '' || path.startsWith(`${folder}/`));
-    return below.length > 0 || folder === '' ? below : undefined;
-}
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/api-snapshot.ts
 
-;// CONCATENATED MODULE: ../../packages/core/src/sources/api-snapshot.ts
 
 
 
 /** Opens commits through the API. What two commits share, tree or file, is fetched once. */
 function apiSnapshots(repo) {
-    const wholeTree = (0,once/* oncePerKey */.G)((id) => listTree(repo, id, true));
+    const wholeTree = (0,once/* oncePerKey */.G5)((id) => listTree(repo, id, true));
+    const readBlob = serverBlobs(repo);
     const blobs = new Map();
-    return (0,once/* oncePerKey */.G)((commit) => {
-        const root = (0,once/* once */.O)(() => listTree(repo, commit, false));
+    return (0,once/* oncePerKey */.G5)((commit) => {
+        const root = (0,once/* once */.Oo)(() => listTree(repo, commit, false));
         const filesOf = (entries, prefix) => entries
             .filter(({ type }) => type === 'blob')
-            .map(({ path, sha, size }) => ({ path: prefix + path, id: sha, size, read: () => read(prefix + path, sha) }));
-        const read = (path, id) => {
-            const bytes = blobs.get(id)?.deref() ?? readFile(repo, commit, path, id);
+            .map(({ path, sha, size }) => ({
+            path: prefix + path,
+            id: sha,
+            size,
+            read: () => read(prefix + path, sha, size),
+        }));
+        const read = (path, id, size) => {
+            const bytes = blobs.get(id)?.deref() ?? readBlob({ id, size, commit, path });
             blobs.set(id, new WeakRef(bytes));
             return bytes;
         };
         // Two tree requests cost the server a seventh of one folder listing through `contents`.
-        const belowTopFolder = (0,once/* oncePerKey */.G)(async (name) => {
+        const belowTopFolder = (0,once/* oncePerKey */.G5)(async (name) => {
             const folder = (await root()).find(({ path, type }) => path === name && type === 'tree');
             return folder ? filesOf(await wholeTree(folder.sha), `${name}/`) : [];
         });
@@ -15319,147 +12813,8 @@ function apiSnapshots(repo) {
     });
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/subject/open-repository.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/subject/commit-reader.ts
 
-
-
-
-
-
-const openedOn = new WeakMap();
-/** Another repository of the server, for a workflow that is called from there. Each ref is looked up once. */
-function openRepository(gitea, name, ref) {
-    const known = openedOn.get(gitea) ?? new Map();
-    const key = `${name}@${ref}`;
-    const opened = known.get(key) ?? open_repository_lookUp(gitea, name, ref);
-    openedOn.set(gitea, known.set(key, opened));
-    return opened;
-}
-/** A 404 for the repository proves it missing only to a site administrator: others also get it for one that is hidden. */
-async function open_repository_lookUp(gitea, name, ref) {
-    if (name.split('/').some((part) => part === '.' || part === '..'))
-        return 'missing';
-    const repo = gitea.repo(name);
-    const commit = await unlessRefused([403], unlessRefusedTwice([404, 409], () => getCommit(repo, ref)).then((found) => found ?? 'absent'));
-    if (commit === undefined)
-        return 'unknown';
-    if (commit !== 'absent')
-        return apiSnapshots(repo)(commit.sha);
-    const visible = await unlessRefused([403, 404], getRepository(repo));
-    return visible || (await getTokenOwner(gitea))?.is_admin ? 'missing' : 'unknown';
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/sources/folder-snapshot.ts
-
-
-
-
-/** A folder as git would commit it: a symbolic link holds its target's name, and an empty folder does not exist. */
-function folderSnapshot(dir) {
-    const fileAt = (path, stats) => ({
-        path,
-        size: stats.size,
-        read: () => attempt(() => (stats.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_.join)(dir, path)) : (0,external_node_fs_namespaceObject.readlinkSync)((0,external_node_path_.join)(dir, path), 'buffer'))),
-    });
-    const walk = (path) => {
-        const stats = statsOf((0,external_node_path_.join)(dir, path || '.', path ? '' : '/'));
-        if (!stats?.isDirectory())
-            return isFile(stats) ? [fileAt(path, stats)] : [];
-        const names = (0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_.join)(dir, path)).filter((name) => name !== '.git');
-        return names.sort().flatMap((name) => walk(path ? `${path}/${name}` : name));
-    };
-    return {
-        origin: 'the folder',
-        list: (folder) => attempt(() => filesBelow(folder, walk(folder))),
-        find: (path) => attempt(() => {
-            const stats = statsOf((0,external_node_path_.join)(dir, path));
-            return isFile(stats) ? fileAt(path, stats) : undefined;
-        }),
-    };
-}
-function isFile(stats) {
-    return stats !== undefined && (stats.isFile() || stats.isSymbolicLink());
-}
-function statsOf(path) {
-    try {
-        return (0,external_node_fs_namespaceObject.lstatSync)(path);
-    }
-    catch (error) {
-        if (/^(ENOENT|ENOTDIR)/.test((0,errors/* messageOf */.bD)(error)))
-            return undefined;
-        throw error;
-    }
-}
-function attempt(read) {
-    try {
-        return Promise.resolve(read());
-    }
-    catch (error) {
-        return Promise.reject(new errors/* CouldNotCheck */.xy(`${(0,errors/* messageOf */.bD)(error)}. Make it readable, then run again.`));
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/sources/git-snapshot.ts
-
-
-
-
-/** A commit of the checkout in `dir`, with paths relative to `dir`. */
-function gitSnapshot(dir, commit) {
-    const readBlob = blobReader(dir);
-    const belowTop = (0,once/* oncePerKey */.G)(async (top) => {
-        const listing = await (0,git/* git */.$Y)(dir, ['ls-tree', '-r', '-l', '-z', commit, '--', top || '.']);
-        return listing
-            .toString()
-            .split('\0')
-            .flatMap((row) => {
-            const [, id, size, path] = /^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(row) ?? [];
-            return id && path ? [{ path, id, size: Number(size), read: () => readBlob(id) }] : [];
-        });
-    });
-    const near = (path) => belowTop(path.split('/')[0] ?? '');
-    return {
-        origin: `commit ${commit.slice(0, 10)}`,
-        commit,
-        list: async (folder) => filesBelow(folder, await near(folder)),
-        find: async (path) => (await near(path)).find((file) => file.path === path),
-    };
-}
-/** Reads that are asked for together share one git process. */
-function blobReader(dir) {
-    let gathering;
-    const gather = () => {
-        const ids = new Set();
-        const blobs = new Promise((resolve) => setImmediate(resolve)).then(async () => {
-            gathering = undefined;
-            return splitBatch(await (0,git/* git */.$Y)(dir, ['cat-file', '--batch'], { input: `${[...ids].join('\n')}\n` }));
-        });
-        return { ids, blobs };
-    };
-    return async (id) => {
-        const batch = (gathering ??= gather());
-        batch.ids.add(id);
-        const blob = (await batch.blobs).get(id);
-        if (!blob)
-            throw new errors/* CouldNotCheck */.xy(`The checkout in ${dir} lacks the object ${id}. Fetch it whole.`);
-        return blob;
-    };
-}
-function splitBatch(output) {
-    const blobs = new Map();
-    for (let at = 0; at < output.length;) {
-        const headerEnd = output.indexOf('\n', at);
-        const [id = '', , size] = output.toString('latin1', at, headerEnd).split(' ');
-        at = headerEnd + 1;
-        if (size === undefined)
-            continue;
-        blobs.set(id, output.subarray(at, at + Number(size)));
-        at += Number(size) + 1;
-    }
-    return blobs;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/subject/commit-reader.ts
 
 
 
@@ -15471,24 +12826,30 @@ const fullId = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
 class CommitReader {
     dir;
     repo;
-    local = (0,once/* oncePerKey */.G)(async (ref) => (this.dir ? (0,git/* resolveCommit */.WL)(this.dir, ref) : undefined));
-    fromGit = (0,once/* oncePerKey */.G)((commit) => ({ ...gitSnapshot(this.dir ?? '.', commit), commit }));
-    fromApi = (0,once/* once */.O)(async () => {
+    isInJob;
+    local = (0,once/* oncePerKey */.G5)(async (ref) => (this.dir ? (0,git/* resolveCommit */.WL)(this.dir, ref) : undefined));
+    fromGit = (0,once/* oncePerKey */.G5)((commit) => ({ ...git_snapshot_gitSnapshot(this.dir ?? '.', commit), commit }));
+    fromApi = (0,once/* once */.Oo)(async () => {
         const repo = await this.repo();
         return repo && { repo, open: apiSnapshots(repo) };
     });
-    constructor(dir, repo) {
+    constructor(dir, repo, isInJob = false) {
         this.dir = dir;
         this.repo = repo;
+        this.isInJob = isInJob;
     }
-    open = (0,once/* oncePerKey */.G)(async (ref) => {
+    open = (0,once/* oncePerKey */.G5)(async (ref) => {
         const local = await this.openLocal(ref);
         if (local)
             return local;
         const api = await this.fromApi();
+        // The server's `HEAD` is its default branch, and its `topic` may lack commits that are here.
+        const meansCheckout = !fullId.test(ref) && (/^(HEAD\b|@)/.test(ref) || !this.isInJob);
+        if (this.dir && (!api || meansCheckout))
+            await (0,checkout/* requireOpenCheckout */.ym)(this.dir);
         if (!api || ref.startsWith('-'))
             throw await this.whyNotLocal(ref);
-        const commit = fullId.test(ref) ? ref : (await getCommit(api.repo, ref.replace(/^origin\//, ''))).sha;
+        const commit = fullId.test(ref) ? ref : (await commits_getCommit(api.repo, ref.replace(/^origin\//, ''))).sha;
         return { ...api.open(commit), commit };
     });
     /** A branch as the checkout knows it: a fresh clone has only `origin/<name>`. */
@@ -15496,7 +12857,7 @@ class CommitReader {
         const commit = (await this.local(ref)) ?? (fullId.test(ref) ? undefined : await this.local(`origin/${ref}`));
         return commit === undefined ? undefined : this.fromGit(commit);
     }
-    /** `known` is the server's word, for where the checkout cannot tell. */
+    /** `known` is the server's answer, for where the checkout cannot tell. */
     async mergeBase(base, head, known) {
         const local = this.dir && (await (0,git/* askGit */.gG)(this.dir, ['merge-base', base, head]));
         // In a shallow checkout git may find an older common commit than the true one.
@@ -15512,7 +12873,7 @@ class CommitReader {
     async message({ commit }) {
         const local = this.dir && (await (0,git/* askGit */.gG)(this.dir, ['log', '-1', '--format=%B', commit, '--']));
         const api = local === undefined ? await this.fromApi() : undefined;
-        return api ? (await getCommit(api.repo, commit)).message : (local ?? '');
+        return api ? (await commits_getCommit(api.repo, commit)).message : (local ?? '');
     }
     async whyNotLocal(ref) {
         const dir = this.dir ?? '.';
@@ -15526,14 +12887,16 @@ class CommitReader {
         catch (error) {
             return new errors/* UsageError */.eb(`"${ref}" cannot be read. Name a git checkout, ${otherwise}\n${(0,errors/* messageOf */.bD)(error)}`);
         }
-        return new errors/* UsageError */.eb(`"${ref}" is no commit in ${dir}. Check the name, fetch it, ${otherwise}`);
+        return new errors/* UsageError */.eb(`"${ref}" is not a commit in ${dir}. Check the name, fetch it, ${otherwise}`);
     }
     async isShallow() {
         return (await (0,git/* askGit */.gG)(this.dir ?? '.', ['rev-parse', '--is-shallow-repository'])) === 'true';
     }
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/subject/revisions.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/subject/revisions.ts
+
+
 
 
 
@@ -15546,22 +12909,22 @@ class Revisions {
     commits;
     constructor(subject) {
         this.subject = subject;
-        this.commits = new CommitReader(subject.settings.dir, () => subject.repo());
+        this.commits = new CommitReader(subject.settings.dir, () => subject.repo(), subject.settings.job !== undefined);
     }
     /** The tip that the change goes into; `undefined` where neither `--base` nor a pull request names a change. */
-    target = (0,once/* once */.O)(async () => {
+    target = (0,once/* once */.Oo)(async () => {
         const ref = this.subject.settings.base ?? (await this.subject.pull())?.base.sha;
         return ref === undefined ? undefined : this.commits.open(ref);
     });
     /** The files under judgement: the named commit's, the event's, or the folder's. */
-    files = (0,once/* once */.O)(async () => {
+    files = (0,once/* once */.Oo)(async () => {
         const { base, job, dir } = this.subject.settings;
         const named = await this.namedHead();
         if (named !== undefined || base !== undefined)
             return this.commits.open(named ?? 'HEAD');
         if (job?.sha)
             return this.commits.open(job.sha);
-        if (dir !== undefined && isBareRepository(dir))
+        if (dir !== undefined && (0,repository_root/* isBareRepository */.R)(dir))
             return this.commits.open('HEAD');
         const folder = dir === undefined ? undefined : folderSnapshot(dir);
         if (folder && (await this.standsForRepo(folder)))
@@ -15569,7 +12932,7 @@ class Revisions {
         return this.commits.open((await this.subject.serverBranch()).tip);
     });
     /** For a gate that judges a change. In a terminal with nothing named, it is `HEAD` against the protected branch. */
-    change = (0,once/* once */.O)(async () => {
+    change = (0,once/* once */.Oo)(async () => {
         const { job } = this.subject.settings;
         const [head, target, known] = await Promise.all([
             this.namedHead().then((named) => this.commits.open(named ?? job?.sha ?? 'HEAD')),
@@ -15584,6 +12947,8 @@ class Revisions {
             return this.commits.open((await this.subject.serverBranch()).tip);
         const branch = await this.subject.branch();
         const tip = (await this.commits.openLocal(`origin/${branch}`)) ?? (await this.commits.openLocal(branch));
+        if (!tip && this.subject.settings.dir)
+            await (0,checkout/* requireOpenCheckout */.ym)(this.subject.settings.dir);
         if (!tip)
             throw new errors/* UsageError */.eb(`There is no branch ${branch} here to compare with. Name the target with --base.`);
         return tip;
@@ -15608,12 +12973,11 @@ class Revisions {
         const origin = await this.subject.origin();
         if (origin)
             return nameOf(origin.repo) === nameOf(repo);
-        return (await findWorkflowFiles(folder, workflowsDir)).folder !== undefined;
+        return (await findWorkflowFiles(folder, { readsForgejoFolder: true }, workflowsDir)).folder !== undefined;
     }
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/subject/subject.ts
-
+;// CONCATENATED MODULE: ../../packages/core/src/read/subject/subject.ts
 
 
 
@@ -15632,27 +12996,21 @@ class Revisions {
 class Subject {
     settings;
     knownServer;
-    /** What the user should know about how the subject was read. The report shows them. */
-    notes = [];
     revisions;
-    judgedVersion;
+    parts = new Map();
     constructor(settings, knownServer) {
         this.settings = settings;
         this.knownServer = knownServer;
         this.revisions = new Revisions(this);
     }
-    origin = (0,once/* once */.O)(async () => (this.settings.dir ? originOf(this.settings.dir) : undefined));
+    origin = (0,once/* once */.Oo)(async () => (this.settings.dir ? originOf(this.settings.dir) : undefined));
+    server = (0,once/* readOnce */.WY)(async () => this.knownServer ? { gitea: this.knownServer } : findServer(this.settings, this.origin));
     /** `undefined` offline. */
-    gitea = (0,once/* once */.O)(async () => {
-        if (this.knownServer)
-            return this.knownServer;
-        const { gitea, note } = await findServer(this.settings, this.origin);
-        if (note)
-            this.notes.push(note);
-        return gitea;
-    });
+    async gitea() {
+        return (await this.server()).gitea;
+    }
     /** `undefined` offline. */
-    repo = (0,once/* once */.O)(async () => {
+    repo = (0,once/* once */.Oo)(async () => {
         const gitea = await this.gitea();
         if (!gitea)
             return undefined;
@@ -15668,8 +13026,10 @@ class Subject {
     async requireRepo() {
         return (await this.repo()) ?? needsServer();
     }
+    /** The repository's settings on the server. */
+    repository = (0,once/* once */.Oo)(async () => getRepository(await this.requireRepo()));
     /** The named pull request, or the event's as it stood at the event. */
-    pull = (0,once/* once */.O)(async () => {
+    pull = (0,once/* once */.Oo)(async () => {
         const { job } = this.settings;
         const number = this.settings.pull ?? job?.pullNumber;
         if (number === undefined)
@@ -15679,31 +13039,30 @@ class Subject {
         return getPull(await this.requireRepo(), number);
     });
     /** The pull request as it stands now. From 1.26 a fork's job may not read it, and gets the event's. */
-    currentPull = (0,once/* once */.O)(async () => {
+    currentPull = (0,once/* once */.Oo)(async () => {
         const [pull, repo] = await Promise.all([this.pull(), this.repo()]);
         if (!pull || !repo || pull !== this.settings.job?.pull)
             return pull;
         return (await unlessRefused([403, 404], getPull(repo, pull.number))) ?? pull;
     });
     /** The protected branch's name. */
-    branch = (0,once/* once */.O)(async () => {
+    branch = (0,once/* once */.Oo)(async () => {
         const { branch, fallbackBranch } = this.settings;
         return branch ?? (await this.pull())?.base.ref ?? fallbackBranch ?? this.defaultBranch();
     });
-    defaultBranch = (0,once/* once */.O)(async () => {
+    defaultBranch = (0,once/* once */.Oo)(async () => {
         const { job, dir } = this.settings;
         if (job?.defaultBranch)
             return job.defaultBranch;
-        const repo = await this.repo();
-        if (repo)
-            return (await getRepository(repo)).default_branch;
+        if (await this.repo())
+            return (await this.repository()).default_branch;
         const head = dir && (await (0,git/* askGit */.gG)(dir, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']));
         return head?.replace('refs/remotes/origin/', '') || 'main';
     });
     /** The protected branch as the server has it. */
-    serverBranch = (0,once/* once */.O)(async () => getBranch(await this.requireRepo(), await this.branch()));
+    serverBranch = (0,once/* once */.Oo)(async () => getBranch(await this.requireRepo(), await this.branch()));
     /** `undefined` when nothing tells: offline, with no patterns in the flags or the config. */
-    protection = (0,once/* once */.O)(async () => {
+    protection = (0,once/* once */.Oo)(async () => {
         const { require } = this.settings;
         if (require.length === 0 && (await this.gitea()))
             return (await this.serverBranch()).protection;
@@ -15711,35 +13070,51 @@ class Subject {
         return patterns && { protected: true, checksEnabled: true, patterns };
     });
     /** From the target branch where there is a change, so that the change cannot loosen the rules it is judged by. */
-    config = (0,once/* once */.O)(async () => loadConfig((await this.revisions.target()) ?? (await this.revisions.files())));
-    profile = (0,once/* once */.O)(async () => {
-        this.judgedVersion = await this.findVersion();
-        const { profile, note } = resolveProfile(this.judgedVersion.giteaVersion ?? newestVersion);
-        if (note)
-            this.notes.push({ rule: 'unknown-gitea-version', severity: 'note', message: note });
-        return profile;
+    config = (0,once/* readOnce */.WY)(async () => loadConfig((await this.revisions.target()) ?? (await this.revisions.files())));
+    release = (0,once/* readOnce */.WY)(async () => {
+        const version = await this.findVersion();
+        const { runnerVersion, runnerLabels } = this.settings;
+        return { version, ...resolveProfile(version.giteaVersion, { version: runnerVersion, labels: runnerLabels }) };
     });
-    /** Their ids. Where the server cannot tell, a note says so. */
-    disabledWorkflows = (0,once/* once */.O)(async () => {
-        const repo = await this.repo();
-        const { ids, note } = repo ? await readDisabledWorkflows(repo, this.settings.job?.pull) : { ids: [] };
-        if (note)
-            this.notes.push(note);
-        return ids;
+    /** The server's profile. It leaves out what the config says about the runners, so that it needs no config. */
+    async profile() {
+        return (await this.release()).profile;
+    }
+    /** What the flags say about the runners, else what the config says. */
+    async runnerChoice() {
+        const { value } = await this.config();
+        return {
+            version: this.settings.runnerVersion ?? value['runner-version'],
+            labels: this.settings.runnerLabels ?? [value['runner-label'] ?? [], value['runner-labels'] ?? []].flat(),
+        };
+    }
+    /** The profile for whatever looks at `profile.runner`. */
+    profileWithRunner = (0,once/* once */.Oo)(async () => {
+        const [profile, choice] = await Promise.all([this.profile(), this.runnerChoice()]);
+        const withRunner = resolveProfile(profile.version, choice).profile;
+        // Workflows are parsed once for each profile, so an equal one must be the same object.
+        return (0,external_node_util_.isDeepStrictEqual)(withRunner.runner, profile.runner) ? profile : withRunner;
     });
-    async workflows(snapshot, { only, profile } = {}) {
-        const gitea = await this.gitea();
-        return loadWorkflows(snapshot, profile ?? (await this.profile()), {
-            folder: this.settings.workflowsDir,
-            only,
-            serverUrl: gitea?.url,
-            openRepository: gitea && ((name, ref) => openRepository(gitea, name, ref)),
-        });
+    async pedantic() {
+        return this.settings.pedantic || ((await this.config()).value.pedantic ?? false);
+    }
+    /** What a report says about the server and the release, as far as they were asked for. */
+    account() {
+        const { version, note, profile } = this.release.known() ?? {};
+        const unknownVersion = note ? { rule: 'unknown-gitea-version', severity: 'note', message: note } : [];
+        const release = profile && { server: profile.title, evidence: profile.evidence };
+        return { ...version, ...release, caveats: [this.server.known()?.caveat ?? [], unknownVersion].flat() };
+    }
+    /** This subject's one instance of a reader that only some gates need, and that the others therefore do not bundle. */
+    part(Kind) {
+        if (!this.parts.has(Kind))
+            this.parts.set(Kind, new Kind(this));
+        return this.parts.get(Kind);
     }
     /** Another repository of the same server, read through the API alone. */
     async sibling(repo, branch) {
-        const { giteaVersion, require, workflowsDir } = this.settings;
-        return new Subject({ offline: false, repo, branch, giteaVersion, require, workflowsDir }, await this.requireGitea());
+        const { giteaVersion, runnerVersion, runnerLabels, pedantic, require, workflowsDir } = this.settings;
+        return new Subject({ offline: false, repo, branch, giteaVersion, runnerVersion, runnerLabels, pedantic, require, workflowsDir }, await this.requireGitea());
     }
     async findVersion() {
         if (this.settings.giteaVersion)
@@ -15747,7 +13122,7 @@ class Subject {
         const gitea = await this.gitea();
         if (gitea)
             return { giteaVersion: await gitea.version(), giteaVersionSource: 'server' };
-        const configured = (await this.config()).value['gitea-version'];
+        const configured = (await this.config()).value['gitea-version']?.toString();
         return { giteaVersion: configured ?? newestVersion, giteaVersionSource: configured ? 'config' : 'default' };
     }
 }
@@ -15755,7 +13130,187 @@ function needsServer() {
     throw new errors/* UsageError */.eb('This needs a server: name it with --server-url or GITEA_HOST, and leave out --offline.');
 }
 
+;// CONCATENATED MODULE: ../../packages/core/src/tell/redact.ts
+/** A copy in which no text holds the secret: a server may echo the token in its own words. */
+function redacted(value, secret) {
+    // Masking a very short one would garble ordinary words, and Gitea's have 40 characters.
+    if (secret === undefined || secret.length < 8)
+        return value;
+    const mask = (_key, part) => typeof part === 'string' ? part.replaceAll(secret, '***') : part;
+    return JSON.parse(JSON.stringify(value, mask));
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/gate/inputs.ts
+var gate_inputs = __nccwpck_require__(1367);
+;// CONCATENATED MODULE: ../../packages/core/src/gate/shared-inputs.ts
+
+
+
+function giteaVersion(options) {
+    return (0,gate_inputs/* value */.Uq)({ placeholder: 'X.Y.Z', ...options }, 'a release such as 1.24.7', (given) => isVersion(given) ? given : undefined);
+}
+/** Every gate accepts all of these, and lists those that it reads. */
+const sharedInputs = {
+    'server-url': (0,gate_inputs/* text */.Qq)({
+        about: "The Gitea server, as a URL or a host. Default: the job's, or that of the `origin` remote.",
+        placeholder: 'URL',
+        variables: ['GITEA_HOST'],
+        aliases: ['gitea-host'],
+    }),
+    repo: (0,gate_inputs/* text */.Qq)({
+        about: "The repository. Default: the job's, or that of the `origin` remote.",
+        placeholder: 'OWNER/NAME',
+        variables: ['REPO'],
+    }),
+    owner: (0,gate_inputs/* text */.Qq)({ about: 'The owner, if `--repo` gives only the name.', placeholder: 'NAME', only: 'terminal' }),
+    token: (0,gate_inputs/* text */.Qq)({
+        about: 'An access token. It is sent only to the server that you name.',
+        placeholder: 'TOKEN',
+        variables: ['GITEA_TOKEN'],
+        actionDefault: '${{ github.token }}',
+    }),
+    branch: (0,gate_inputs/* text */.Qq)({
+        about: "The protected branch. Default: the pull request's target, else the default branch.",
+        placeholder: 'NAME',
+        variables: ['BRANCH', 'BASE_REF', 'WATCH_BRANCH'],
+    }),
+    base: (0,gate_inputs/* text */.Qq)({
+        about: "The commit that the change goes into. Default: the pull request's.",
+        placeholder: 'REF',
+        variables: ['BASE_SHA'],
+    }),
+    head: (0,gate_inputs/* text */.Qq)({
+        about: "The commit to read. Default: the pull request's, or the event's.",
+        placeholder: 'REF',
+        variables: ['HEAD_SHA'],
+    }),
+    pull: (0,gate_inputs/* count */.U9)({ about: "The pull request's number. Default: the event's.", aliases: ['pr'] }),
+    title: (0,gate_inputs/* text */.Qq)({ about: "The pull request's title, which may contain `[skip ci]`." }),
+    'workflows-dir': (0,gate_inputs/* text */.Qq)({
+        about: 'The folder of the workflows. Default: as Gitea finds it.',
+        placeholder: 'DIR',
+        variables: ['WORKFLOWS_DIR'],
+    }),
+    'gitea-version': giteaVersion({
+        about: "The release to judge for. Default: the server's, else the config's, else the newest.",
+    }),
+    'runner-version': (0,gate_inputs/* value */.Uq)({
+        about: "The runners' release. Default: the config's, else the usual runner of the server's release.",
+        placeholder: 'X.Y.Z',
+    }, 'a release such as 0.2.12', (given) => (isVersion(given) ? given : undefined)),
+    'runner-label': (0,gate_inputs/* list */.p_)({
+        about: "A label that a runner has. Name all of them. Default: the config's.",
+        placeholder: 'LABEL',
+        words: true,
+    }),
+    pedantic: (0,gate_inputs/* flag */.Jt)({ about: 'Also report findings about policy and style, and fail for a pattern that is undecided.' }),
+    require: (0,gate_inputs/* list */.p_)({
+        about: "A required pattern. Default: the branch's, else the config's.",
+        placeholder: 'PATTERN',
+    }),
+    offline: (0,gate_inputs/* flag */.Jt)({ about: 'Make no request: the version and the patterns come from inputs or the config.' }),
+    format: (0,gate_inputs/* choice */.Yq)({ about: "The report's format.", of: formats, default: 'text' }),
+    verbose: (0,gate_inputs/* flag */.Jt)({ about: 'Print every note in full.' }),
+    'dry-run': (0,gate_inputs/* flag */.Jt)({ about: 'Write nothing, and do not fail for findings.' }),
+    'on-unverified': (0,gate_inputs/* choice */.Yq)({
+        about: 'Whether a check that could not be made fails the run.',
+        of: ['fail', 'warn'],
+        default: 'fail',
+    }),
+};
+const groups = {
+    server: ['server-url', 'repo', 'token'],
+    change: ['base', 'head', 'pull'],
+    workflows: ['workflows-dir', 'gitea-version'],
+    runner: ['runner-version', 'runner-label'],
+};
+/** The shared inputs that a gate's docs show, in their usual order. */
+function sharedInputsFor(reads) {
+    const grouped = groups;
+    const names = new Set([
+        ...reads.flatMap((name) => grouped[name] ?? [name]),
+        'format',
+        'verbose',
+        'dry-run',
+        'on-unverified',
+    ]);
+    const all = Object.entries(sharedInputs);
+    return all.filter(([name]) => names.has(name));
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/gate/settings-from.ts
+
+
+
+
+
+function settingsFrom(shared, { dir, env, job, source, findsRoot }) {
+    if (dir !== undefined && !((0,external_node_fs_.existsSync)(dir) && (0,external_node_fs_.statSync)(dir).isDirectory())) {
+        throw new errors/* UsageError */.eb(`${dir} is not a folder. Name the root of a repository.`);
+    }
+    if (/[^ -~]/.test(shared.token ?? '') && !shared.offline) {
+        throw new errors/* UsageError */.eb('The token contains a line break or a character that no token has. Copy it again.');
+    }
+    const start = (0,external_node_path_.resolve)(dir ?? job?.workspace ?? '.');
+    const root = findsRoot && !job ? (0,repository_root/* repositoryRoot */.H)(start, shared['workflows-dir']) : start;
+    const serverUrl = shared['server-url'] ?? job?.serverUrl;
+    const repo = shared.owner && shared.repo?.includes('/') === false ? `${shared.owner}/${shared.repo}` : shared.repo;
+    const isVariable = (name) => sharedInputs[name].variables?.includes(source(name, sharedInputs[name]).as) ?? false;
+    // A variable that is left over in the shell must not stand in for a commit of the named pull request.
+    const commit = (name) => shared.pull !== undefined && isVariable(name) ? undefined : shared[name];
+    return {
+        dir: root,
+        serverUrl: serverUrl && serverUrlOf(serverUrl),
+        repo: repo ?? job?.repo,
+        token: shared.token,
+        offline: shared.offline,
+        [isVariable('branch') ? 'fallbackBranch' : 'branch']: shared.branch?.replace(/^refs\/heads\//, ''),
+        base: commit('base'),
+        head: commit('head'),
+        pull: shared.pull,
+        title: shared.title,
+        workflowsDir: shared['workflows-dir'] && folderInside(root, shared['workflows-dir']),
+        giteaVersion: shared['gitea-version'],
+        runnerVersion: shared['runner-version'],
+        runnerLabels: shared['runner-label'].length > 0 ? shared['runner-label'] : undefined,
+        pedantic: shared.pedantic,
+        verbose: shared.verbose,
+        require: shared.require,
+        silenceSeconds: secondsIn(env, 'GATES_REQUEST_TIMEOUT') || undefined,
+        firstRetrySeconds: secondsIn(env, 'GATES_RETRY_DELAY'),
+        job: repo === undefined || repo.toLowerCase() === job?.repo?.toLowerCase() ? job : undefined,
+    };
+}
+/** A host or a URL, as the server's address without a trailing slash. */
+function serverUrlOf(given) {
+    const written = given.includes('://') ? given : `https://${given}`;
+    const url = URL.canParse(written) ? new URL(written) : undefined;
+    if (url?.username)
+        throw new errors/* UsageError */.eb("The server's address contains a user name or a password. Remove it, and give a token instead.");
+    if (!url || !['http:', 'https:'].includes(url.protocol)) {
+        throw new errors/* UsageError */.eb(`"${given}" is not a server's address: write it as https://gitea.example.com.`);
+    }
+    return url.origin + url.pathname.replace(/\/+$/, '').replace(/\/api\/v1$/, '');
+}
+function folderInside(root, given) {
+    const folder = external_node_path_.posix.join(((0,external_node_path_.isAbsolute)(given) ? (0,external_node_path_.relative)(root, given) : given).replaceAll('\\', '/'), '.');
+    if (folder.split('/')[0] === '..')
+        throw new errors/* UsageError */.eb(`The workflows folder ${given} lies outside ${root}.`);
+    return folder === '.' ? '' : folder;
+}
+function secondsIn(env, variable) {
+    const given = env[variable]?.trim();
+    if (!given)
+        return undefined;
+    if (!/^\d{1,4}(\.\d+)?$/.test(given))
+        throw new errors/* UsageError */.eb(`${variable} must be a number of seconds, not "${given}".`);
+    return Number(given);
+}
+
 ;// CONCATENATED MODULE: ../../packages/core/src/gate/run-gate.ts
+
+
+
 
 
 
@@ -15795,12 +13350,18 @@ async function runGate(gate, { source, env, dir, readJob, progress }) {
         const unverified = error === undefined ? [reasonOf(thrown)] : [];
         outcome = { findings: [], checked: {}, summary: 'The check could not be finished', unverified };
     }
+    const account = subject?.account();
+    const caveats = uniqueBy([...(account?.caveats ?? []), ...(outcome.caveats ?? [])], keyOf);
+    const findings = withLevels([...outcome.findings, ...caveats], subject?.config.known()?.value.rules);
     const report = {
+        ...account,
         ...outcome,
-        ...subject?.judgedVersion,
         gate: gate.name,
-        findings: [...outcome.findings, ...(subject?.notes ?? [])],
-        verdict: error === undefined ? verdictOf(outcome) : 'unverified',
+        unverified: unverifiedOf(outcome),
+        findings,
+        caveats,
+        foldsNotes: outcome.foldsNotes && !shared?.verbose,
+        verdict: error === undefined ? verdictOf({ ...outcome, findings }) : 'unverified',
         error,
     };
     return {
@@ -15820,52 +13381,88 @@ function exitCodeOf(report, shared, asAction) {
 function reasonOf(thrown) {
     if (thrown instanceof errors/* CouldNotCheck */.xy)
         return thrown.message;
-    const origin = thrown instanceof Error ? thrown.stack?.match(/^\s+(at .*)$/m)?.[1] : undefined;
-    return `This is a bug in Molecule Gates; please report it: ${(0,errors/* messageOf */.bD)(thrown)}${origin ? ` (${origin})` : ''}`;
+    return (0,errors/* describeBug */.WP)(thrown);
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gate/running-job.ts
+;// CONCATENATED MODULE: ../../packages/core/src/gate/exit.ts
 
 
 
-
-const eventShape = dist/* object */.Ikc({
-    pull_request: dist/* fallback */.NpB(dist/* optional */.lqM(pullShape), undefined),
-    issue: dist/* nullish */.cl6(dist/* object */.Ikc({ number: dist/* number */.aig(), pull_request: dist/* optional */.lqM(dist/* unknown */.L5J()) })),
-    repository: dist/* nullish */.cl6(dist/* object */.Ikc({ default_branch: dist/* optional */.lqM(dist/* string */.YjP()) })),
-});
-const numberedPull = dist/* object */.Ikc({ pull_request: dist/* object */.Ikc({ number: dist/* number */.aig() }) });
-function readRunningJob(env) {
-    const payload = readPayload(env.GITHUB_EVENT_PATH);
-    const { pull_request: pull, issue, repository } = dist/* parse */.qgA(dist/* fallback */.NpB(eventShape, {}), payload);
-    const commentedPull = issue?.pull_request ? issue.number : undefined;
-    return {
-        event: env.GITHUB_EVENT_NAME ?? '',
-        payload,
-        pull,
-        pullNumber: dist.is(numberedPull, payload) ? payload.pull_request.number : commentedPull,
-        defaultBranch: repository?.default_branch || undefined,
-        workflow: env.GITHUB_WORKFLOW ?? '',
-        key: env.GITHUB_JOB ?? '',
-        runId: Number(env.GITHUB_RUN_ID),
-        runNumber: Number(env.GITHUB_RUN_NUMBER),
-        sha: env.GITHUB_SHA || undefined,
-        ref: env.GITHUB_REF ?? '',
-        serverUrl: env.GITHUB_SERVER_URL || env.GITHUB_API_URL || undefined,
-        repo: env.GITHUB_REPOSITORY || undefined,
-        workspace: env.GITHUB_WORKSPACE || undefined,
+let failure;
+function noteFailure(error) {
+    // A reader such as `head` may close the pipe early. It has all that it wants.
+    if (error?.code !== 'EPIPE' && error?.code !== 'ERR_STREAM_DESTROYED')
+        failure ??= error ?? undefined;
+}
+/** Call this before anything is printed, so that `exitWhenPrinted` knows whether all of it came out. */
+function watchOutput() {
+    const stdout = process.stdout;
+    stdout.on('error', noteFailure);
+    process.stderr.on('error', () => undefined);
+    if (stdout instanceof external_node_net_.Socket)
+        return;
+    // Where a file takes only a part of a write, Node drops the rest without an error.
+    stdout._write = (chunk, _encoding, done) => {
+        try {
+            (0,external_node_fs_.writeFileSync)(process.stdout.fd, chunk);
+        }
+        catch (error) {
+            noteFailure(error);
+        }
+        done();
     };
 }
-function readPayload(path) {
+/** Ends the process once its output is out. Requests that are still running after a failure would otherwise hold it open. */
+function exitWhenPrinted(exitCode) {
+    process.exitCode = exitCode;
+    process.stdout.write('', (error) => {
+        noteFailure(error);
+        if (failure && exitCode === exitCodes.pass)
+            process.exitCode = exitCodes.unverified;
+        const complaint = failure &&
+            `The output is not complete, because it could not be written: ${failure.message}. Free some disk space, then run again.\n`;
+        process.stderr.write(complaint ?? '', () => process.exit());
+    });
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/gate/fit-output.ts
+
+
+/** Runner 0.2.12 reads outputs in lines of under 64 KiB. A longer line fails the job, and loses every output. */
+const lineBytes = 64 * 1024 - 2;
+/** Written as an escape, a character takes six bytes. */
+const cutTo = 10_000;
+const fits = (line) => Buffer.byteLength(line) <= lineBytes;
+function parsed(text) {
     try {
-        return path ? JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8') || '{}') : {};
+        return JSON.parse(text);
     }
-    catch (error) {
-        throw new errors/* CouldNotCheck */.xy(`The event's payload (GITHUB_EVENT_PATH) cannot be read: ${(0,errors/* messageOf */.bD)(error)}.`);
+    catch {
+        return undefined;
     }
+}
+/**
+ * An output that every runner can read. Long JSON is spread over lines, and keeps its value.
+ * Only a single text that is too long for a line is cut, and `isCut` says so.
+ */
+function fitOutput(output) {
+    let isCut = false;
+    const cut = (text) => {
+        isCut = true;
+        return (0,wording/* shortened */.vI)(text, cutTo);
+    };
+    const lines = output.split('\n');
+    if (lines.every(fits))
+        return { text: output, isCut };
+    if (parsed(output) === undefined)
+        return { text: lines.map((line) => (fits(line) ? line : cut(line))).join('\n'), isCut };
+    // The margin is for the indentation and the key before the text.
+    const keep = (key, value) => typeof value !== 'string' || fits(' '.repeat(100) + (0,inert_text/* inertJson */.nl)([key, value])) ? value : cut(value);
+    return { text: (0,inert_text/* inertJson */.nl)(JSON.parse(output, keep), 1), isCut };
 }
 
 ;// CONCATENATED MODULE: ../../packages/core/src/gate/run-as-action.ts
+
 
 
 
@@ -15884,6 +13481,7 @@ const fromRunner = (name, input) => {
 /** An action's whole `main`. */
 async function runAsAction(gate) {
     const { env } = process;
+    watchOutput();
     const { report, format, exitCode } = await runGate(gate, {
         source: fromRunner,
         env,
@@ -15897,25 +13495,31 @@ async function runAsAction(gate) {
         const outputs = { ...report.outputs, verdict: report.verdict, report: (0,inert_text/* inertJson */.nl)(toJson(report)) };
         if (env.GITHUB_OUTPUT)
             for (const [name, output] of Object.entries(outputs))
-                setOutput(name, output);
+                run_as_action_setOutput(name, output);
         if (env.GITHUB_STEP_SUMMARY)
-            (0,external_node_fs_namespaceObject.appendFileSync)(env.GITHUB_STEP_SUMMARY, `${render(report, 'markdown')}\n`);
+            (0,external_node_fs_.appendFileSync)(env.GITHUB_STEP_SUMMARY, `${render(report, 'markdown')}\n`);
     }
     catch (error) {
         warning((0,inert_text/* inertLine */.Fq)(`The outputs or the summary could not be written: ${(0,errors/* messageOf */.bD)(error)}`));
     }
     exitWhenPrinted(exitCode);
 }
+function run_as_action_setOutput(name, output) {
+    const { text, isCut } = fitOutput(output);
+    setOutput(name, text);
+    if (isCut)
+        warning(`A text in the output \`${name}\` was cut, since some runners cannot read a line of 64 KiB.`);
+}
 /** A job that succeeds gets no `::error::` line, which would read as a masked failure. */
 function annotate(report, fails) {
-    const gravest = fails ? error : warning;
+    const worst = fails ? error : warning;
     const annotation = ({ severity, rule, message, file, line }) => {
-        const emit = { error: gravest, warning: warning, note: notice }[severity];
+        const emit = { error: worst, warning: warning, note: notice }[severity];
         emit((0,inert_text/* inertLine */.Fq)(message), { title: (0,inert_text/* inertLine */.Fq)(rule), file: file && (0,inert_text/* inertLine */.Fq)(file), startLine: line });
     };
-    gravestFirst(report.findings).forEach(annotation);
+    shownFindings(report).forEach(annotation);
     for (const reason of report.unverified ?? [])
-        gravest((0,inert_text/* inertLine */.Fq)(reason), { title: 'could not check' });
+        worst((0,inert_text/* inertLine */.Fq)(reason), { title: 'could not check' });
     if (report.error !== undefined)
         error((0,inert_text/* inertLine */.Fq)(report.error), { title: 'wrong usage' });
 }
@@ -15923,114 +13527,7 @@ function annotate(report, fails) {
 
 /***/ }),
 
-/***/ 9963:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   RO: () => (/* binding */ rowsOf),
-/* harmony export */   io: () => (/* binding */ readBytes),
-/* harmony export */   jI: () => (/* binding */ Api)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1158);
-/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9179);
-/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4427);
-
-
-
-const largestPage = 50;
-/** A list as Gitea sends it: `null` when there is nothing in it. */
-function rowsOf(row) {
-    return valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(row), []);
-}
-/** Typed requests below one path of a server. */
-class Api {
-    connection;
-    prefix;
-    constructor(connection, prefix) {
-        this.connection = connection;
-        this.prefix = prefix;
-    }
-    below(...route) {
-        return new Api(this.connection, [...this.prefix, ...route]);
-    }
-    async get(route, shape, query) {
-        return this.read(route, (body) => readJson(body, shape), { query });
-    }
-    /** An answer that is not JSON, as it streams in. `consume` starts afresh on each try. */
-    async read(route, consume, how = {}) {
-        return this.connection.call({ method: 'GET', path: this.pathOf(route, how.query), isLog: how.isLog, consume });
-    }
-    /** Sent once, whatever happens. An answer without a body is read as `null`. */
-    async write(method, route, body, shape) {
-        return this.connection.call({
-            method,
-            path: this.pathOf(route),
-            body,
-            consume: (answer) => readJson(answer, shape, 'null'),
-        });
-    }
-    /**
-     * Every row of a paged route. The server may cap a page at any size and often sends no Link, so a short page proves
-     * nothing: only the total, or an empty page, ends the list.
-     */
-    async list(route, page, paging = {}) {
-        const { query, most = Infinity, emptyPagesToEnd } = paging;
-        const all = [];
-        let emptyPages = 0;
-        for (let number = 1; number <= _limits__WEBPACK_IMPORTED_MODULE_1__/* .requestLimits */ .W.pages; number++) {
-            const { rows, total } = await this.read(route, async (body, headers) => ({ rows: await readJson(body, page), total: Number(headers['x-total-count'] ?? NaN) }), { query: { ...query, page: number, limit: Math.min(most, largestPage) } });
-            all.push(...rows);
-            emptyPages = rows.length === 0 ? emptyPages + 1 : 0;
-            const reachedTotal = emptyPagesToEnd === undefined && all.length >= total;
-            if (reachedTotal || all.length >= most || emptyPages === (emptyPagesToEnd ?? 1))
-                return all.slice(0, most);
-        }
-        throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .CouldNotCheck */ .xy(`GET ${this.pathOf(route)} is longer than the limit of ${_limits__WEBPACK_IMPORTED_MODULE_1__/* .requestLimits */ .W.pages} pages.`);
-    }
-    pathOf(route, query = {}) {
-        const path = [...this.prefix, ...route].map(String).map(encodeSegment).join('/');
-        const given = Object.entries(query).filter(([, value]) => value !== undefined);
-        const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
-        return given.length === 0 ? `/${path}` : `/${path}?${search.toString()}`;
-    }
-}
-function encodeSegment(segment) {
-    // Encoded or not, these would be resolved as steps in the path.
-    if (['', '.', '..'].includes(segment))
-        throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`"${segment}" cannot be part of a name on Gitea.`);
-    return encodeURIComponent(segment);
-}
-async function readBytes(body) {
-    const chunks = [];
-    let size = 0;
-    for await (const chunk of body) {
-        size += chunk.length;
-        if (size > _limits__WEBPACK_IMPORTED_MODULE_1__/* .requestLimits */ .W.answerBytes) {
-            throw new Error(`the answer is larger than the limit of ${_limits__WEBPACK_IMPORTED_MODULE_1__/* .requestLimits */ .W.answerBytes / 2 ** 20} MiB`);
-        }
-        chunks.push(chunk);
-    }
-    return Buffer.concat(chunks);
-}
-async function readJson(body, shape, ifEmpty = '') {
-    const text = (await readBytes(body)).toString();
-    let json;
-    try {
-        json = JSON.parse(text || ifEmpty);
-    }
-    catch {
-        throw new Error(`the answer is ${text.trimStart().startsWith('<') ? 'an HTML page' : 'not JSON'}, so not Gitea's`);
-    }
-    const result = valibot__WEBPACK_IMPORTED_MODULE_0__/* .safeParse */ .xLC(shape, json, { abortEarly: true });
-    if (result.success)
-        return result.output;
-    throw new Error(`the answer is not shaped like Gitea's at ${valibot__WEBPACK_IMPORTED_MODULE_0__/* .getDotPath */ .BuJ(result.issues[0]) ?? 'its top'}`);
-}
-
-
-/***/ }),
-
-/***/ 4427:
+/***/ 7760:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -16056,63 +13553,270 @@ const requestLimits = {
 
 /***/ }),
 
-/***/ 9428:
+/***/ 670:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ likelyMeant),
-/* harmony export */   p: () => (/* binding */ nearest)
+/* harmony export */   U9: () => (/* binding */ isLoopback),
+/* harmony export */   iJ: () => (/* binding */ proxyFor)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6151);
+/* unused harmony export bypassesProxy */
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6499);
 
-/** The candidate that is fewest edits from `word`, whatever the letter case. */
-function nearest(word, candidates) {
-    let best;
-    for (const candidate of candidates) {
-        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word.toLowerCase(), candidate.toLowerCase());
-        if (!best || edits < best.edits)
-            best = { candidate, edits };
-    }
-    return best?.candidate;
+
+const hostOf = ({ hostname }) => hostname.replace(/^\[|\]$|\.$/g, '');
+const familyOf = (address) => ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) === 6 ? 'ipv6' : 'ipv4');
+/** `range` is an address, or a network such as `10.0.0.0/8`. A name is never looked up. */
+function isInRange(host, range) {
+    const [, written = '', bits] = /^(.*?)(?:\/(\d+))?$/.exec(range) ?? [];
+    const address = written.replace(/^\[|\]$/g, '');
+    const size = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) === 6 ? 128 : 32;
+    if (!(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) || !(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) || Number(bits ?? size) > size)
+        return false;
+    const list = new node_net__WEBPACK_IMPORTED_MODULE_0__.BlockList();
+    list.addSubnet(address, Number(bits ?? size), familyOf(address));
+    return list.check(host, familyOf(host));
 }
-/** The nearest candidate, if it is near enough for `word` to be a slip of the pen. */
-function likelyMeant(word, candidates) {
-    const candidate = nearest(word, candidates);
-    if (candidate === undefined)
+function isLoopback(server) {
+    const host = hostOf(server);
+    return /(^|\.)localhost$/.test(host) || ['127.0.0.0/8', '::1'].some((range) => isInRange(host, range));
+}
+function isCoveredBy(server, entry) {
+    const [, name = entry, port] = /^(\[.*\]|[^:]*):(\d+)$/.exec(entry) ?? [];
+    if (port !== undefined && port !== (server.port || (server.protocol === 'https:' ? '443' : '80')))
+        return false;
+    const host = hostOf(server);
+    if (name === '*')
+        return true;
+    return (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) ? isInRange(host, name) : `.${host}`.endsWith(`.${name.replace(/^\*?\.|\.$/g, '')}`);
+}
+/** Whether the server must be reached without a proxy, whichever is set. */
+function bypassesProxy(server, env = process.env) {
+    const entries = (env.no_proxy || env.NO_PROXY || '').toLowerCase().match(/[^\s,]+/g) ?? [];
+    return isLoopback(server) || entries.some((entry) => isCoveredBy(server, entry));
+}
+/** The proxy that the environment names for this server. */
+function proxyFor(server, env = process.env) {
+    const lower = server.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
+    const variable = [lower, lower.toUpperCase()].find((name) => env[name]?.trim());
+    if (!variable || bypassesProxy(server, env))
         return undefined;
-    const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word.toLowerCase(), candidate.toLowerCase());
-    return edits <= Math.max(2, Math.floor(word.length / 4)) ? candidate : undefined;
+    const given = env[variable]?.trim() ?? '';
+    const written = given.includes('://') ? given : `http://${given}`;
+    if (URL.canParse(written) && /^https?:\/\//i.test(written))
+        return new URL(written);
+    // The value may hold a password, so it is not repeated.
+    throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .CouldNotCheck */ .xy(`${variable} is not the address of an HTTP proxy. Write it as http://proxy.example.com:3128, or add ${server.hostname} to NO_PROXY.`);
 }
 
 
 /***/ }),
 
-/***/ 7273:
+/***/ 3838:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ oncePerKey),
-/* harmony export */   O: () => (/* binding */ once)
+/* harmony export */   i: () => (/* binding */ readBytes)
 /* harmony export */ });
-/** A function that computes its value on the first call and repeats it after. */
-function once(compute) {
-    let computed;
-    return () => (computed ??= { value: compute() }).value;
-}
-/** `once`, for each key. */
-function oncePerKey(compute) {
-    const computed = new Map();
-    return (key) => {
-        const entry = computed.get(key) ?? { value: compute(key) };
-        computed.set(key, entry);
-        return entry.value;
-    };
+/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7760);
+
+async function readBytes(body) {
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of body) {
+        size += chunk.length;
+        if (size > _limits__WEBPACK_IMPORTED_MODULE_0__/* .requestLimits */ .W.answerBytes) {
+            throw new Error(`the answer is larger than the limit of ${_limits__WEBPACK_IMPORTED_MODULE_0__/* .requestLimits */ .W.answerBytes / 2 ** 20} MiB`);
+        }
+        chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
 }
 
 
 /***/ }),
 
-/***/ 3265:
+/***/ 2420:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QY: () => (/* binding */ mayHaveOrigin),
+/* harmony export */   RD: () => (/* binding */ leftOutFiles),
+/* harmony export */   ym: () => (/* binding */ requireOpenCheckout)
+/* harmony export */ });
+/* unused harmony export readIndex */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6499);
+/* harmony import */ var _git__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3118);
+/* harmony import */ var _repository_root__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2653);
+
+
+
+
+
+/** The `.git` of the checkout that holds `dir`. It is found without git, which may be missing or may refuse. */
+function dotGitOf(dir) {
+    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(dir);; folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
+        const dotGit = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git');
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(dotGit))
+            return isLinked(dotGit) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dotGit, 'HEAD')) ? dotGit : undefined;
+        if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder)
+            return undefined;
+    }
+}
+/** In a linked work tree and in a submodule, `.git` is a file that names the real folder. */
+function isLinked(dotGit) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(dotGit).isFile();
+}
+/**
+ * Throws where `dir` is in a checkout that git cannot open, such as one that another user owns. Git answers every
+ * question about it with "no", which must not be taken for the truth. `otherwise` is a second remedy.
+ */
+async function requireOpenCheckout(dir, otherwise) {
+    if (gitDirOf(dir) === undefined && !(0,_repository_root__WEBPACK_IMPORTED_MODULE_2__/* .isBareRepository */ .R)(dir))
+        return;
+    try {
+        await (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$Y)(dir, ['rev-parse', '--git-dir']);
+    }
+    catch (error) {
+        const hasGit = (await (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .askGit */ .gG)(dir, ['--version'])) !== undefined;
+        const cause = hasGit ? (0,_base_errors__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ') : 'git cannot be run. Install git.';
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_4__/* .CouldNotCheck */ .xy(`The checkout cannot be read: ${cause}${otherwise ? ` (${otherwise})` : ''}`);
+    }
+}
+/** `false` only where it is certain that `dir` is not the top of a clone. */
+function mayHaveOrigin(dir) {
+    const config = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, '.git', 'config'), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, 'config')].find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
+    try {
+        return config ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(config, 'utf8').includes('[remote "origin"]') : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, '.git'));
+    }
+    catch {
+        return true;
+    }
+}
+/** The files that git tracks below `dir`, or `undefined` if that is in no checkout. */
+async function readIndex(dir) {
+    if (gitDirOf(dir) === undefined)
+        return undefined;
+    await requireOpenCheckout(dir);
+    const rowsOf = async (...args) => [
+        ...new Set((await (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$Y)(dir, args)).toString('latin1').split('\0').slice(0, -1)),
+    ];
+    const rows = await rowsOf('ls-files', '-z', '-t');
+    const index = await (rows.length === 0 ? (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .askGit */ .gG)(dir, ['rev-parse', '--git-path', 'index']) : undefined);
+    // `git clone --no-checkout` writes no index, and leaves every file out.
+    if (index && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(dir, index)) && (await (0,_git__WEBPACK_IMPORTED_MODULE_3__/* .askGit */ .gG)(dir, ['rev-parse', '--verify', '--quiet', 'HEAD']))) {
+        const names = await rowsOf('ls-tree', '-r', '-z', '--name-only', 'HEAD');
+        return names.map((name) => ({ name: Buffer.from(name, 'latin1'), isLeftOut: true }));
+    }
+    return rows.map((row) => ({ name: Buffer.from(row.slice(2), 'latin1'), isLeftOut: row.startsWith('S') }));
+}
+/** The tracked files that are left out of the folder. An ordinary checkout is told without running git. */
+async function leftOutFiles(dir) {
+    const gitDir = gitDirOf(dir);
+    if (gitDir === undefined)
+        return [];
+    const has = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, path));
+    if (has('index') && !has('info/sparse-checkout'))
+        return [];
+    return ((await readIndex(dir)) ?? []).filter(({ isLeftOut }) => isLeftOut).map(({ name }) => name);
+}
+function gitDirOf(dir) {
+    const dotGit = dotGitOf(dir);
+    if (dotGit === undefined || !isLinked(dotGit))
+        return dotGit;
+    const linked = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(dotGit), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(dotGit, 'utf8')
+        .replace(/^gitdir: /, '')
+        .trim());
+    // A work tree that is mounted into a container without its repository is a plain folder there.
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(linked) ? linked : undefined;
+}
+
+
+/***/ }),
+
+/***/ 3118:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   WL: () => (/* binding */ resolveCommit),
+/* harmony export */   gG: () => (/* binding */ askGit)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6499);
+
+
+/** Runs git in a folder and gives its output. Users' text among the arguments belongs after `--end-of-options` or `--`. */
+function git(dir, args, { input, env } = {}) {
+    return new Promise((resolve, reject) => {
+        const verb = args.find((arg, index) => arg !== '-c' && args[index - 1] !== '-c');
+        const fail = (cause) => reject(new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .CouldNotCheck */ .xy(`git ${verb} failed in ${dir}: ${cause}`));
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, { cwd: dir, env: { ...process.env, GIT_LITERAL_PATHSPECS: '1', ...env } });
+        const output = [];
+        const complaints = [];
+        child.stdout.on('data', (chunk) => output.push(chunk));
+        child.stderr.on('data', (chunk) => complaints.push(chunk));
+        child.on('error', (error) => fail(error.message));
+        child.on('close', (code) => code === 0 ? resolve(Buffer.concat(output)) : fail(Buffer.concat(complaints).toString().trim()));
+        // A git that ends before it has read its input says why through its exit code.
+        child.stdin.on('error', () => undefined).end(input);
+    });
+}
+/** Git's answer as text, or `undefined` where there is none: no git, no checkout, no such thing. */
+async function askGit(dir, args) {
+    const output = await git(dir, args).catch(() => undefined);
+    return output?.toString().trimEnd();
+}
+function resolveCommit(dir, ref) {
+    return askGit(dir, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+}
+
+
+/***/ }),
+
+/***/ 2653:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ repositoryRoot),
+/* harmony export */   R: () => (/* binding */ isBareRepository)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const marksOfRoot = ['.git', '.forgejo', '.gitea', '.github'];
+/**
+ * The root for a command that is started in `dir`: inside a checkout, the nearest folder that looks like one.
+ * A gate that read a sub-folder as it is would find no workflow, and pass.
+ */
+function repositoryRoot(dir, workflowsDir) {
+    const upward = foldersUpFrom(dir);
+    if (isBareRepository(dir) || !upward.some((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git'))))
+        return dir;
+    const marks = workflowsDir ? [...marksOfRoot, workflowsDir] : marksOfRoot;
+    return upward.find((folder) => marks.some((mark) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, mark)))) ?? dir;
+}
+function isBareRepository(dir) {
+    return ['HEAD', 'objects', 'refs'].every((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, name)));
+}
+function foldersUpFrom(dir) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(dir) === dir ? [dir] : [dir, ...foldersUpFrom((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(dir))];
+}
+
+
+/***/ }),
+
+/***/ 9762:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -16145,123 +13849,10 @@ function inertJson(value, indent) {
 
 /***/ }),
 
-/***/ 1865:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   vI: () => (/* binding */ shortened)
-/* harmony export */ });
-/* unused harmony exports listed, quoted, aligned */
-/** "1 workflow", "2 workflows". */
-function counted(count, singular, plural = `${singular}s`) {
-    return `${count} ${count === 1 ? singular : plural}`;
-}
-/** "a", "a and b", "a, b, c and 4 more". */
-function listed(items, most = 4) {
-    const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
-}
-function quoted(text) {
-    return `"${text}"`;
-}
-/** Cut to `most` characters, the ellipsis included. */
-function shortened(text, most) {
-    const characters = [...text.slice(0, most * 2 + 1)];
-    return characters.length <= most ? text : `${characters.slice(0, most - 1).join('')}…`;
-}
-/** Rows as lines, with their columns aligned. */
-function aligned(rows) {
-    const widths = [];
-    for (const row of rows)
-        row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
-    return rows.map((row) => row
-        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-        .join('  ')
-        .trimEnd());
-}
-
-
-/***/ }),
-
-/***/ 8503:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $Y: () => (/* binding */ git),
-/* harmony export */   WL: () => (/* binding */ resolveCommit),
-/* harmony export */   gG: () => (/* binding */ askGit)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9179);
-
-
-/** Runs git in a folder and gives its output. Users' text among the arguments belongs after `--end-of-options` or `--`. */
-function git(dir, args, { input, env } = {}) {
-    return new Promise((resolve, reject) => {
-        const fail = (cause) => reject(new _errors__WEBPACK_IMPORTED_MODULE_1__/* .CouldNotCheck */ .xy(`git ${args[0]} failed in ${dir}: ${cause}`));
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, { cwd: dir, env: { ...process.env, GIT_LITERAL_PATHSPECS: '1', ...env } });
-        const output = [];
-        const complaints = [];
-        child.stdout.on('data', (chunk) => output.push(chunk));
-        child.stderr.on('data', (chunk) => complaints.push(chunk));
-        child.on('error', (error) => fail(error.message));
-        child.on('close', (code) => (code === 0 ? resolve(Buffer.concat(output)) : fail(complaints.join('').trim())));
-        // A git that ends before it has read its input says why through its exit code.
-        child.stdin.on('error', () => undefined).end(input);
-    });
-}
-/** Git's answer as text, or `undefined` where there is none: no git, no checkout, no such thing. */
-async function askGit(dir, args) {
-    const output = await git(dir, args).catch(() => undefined);
-    return output?.toString().trimEnd();
-}
-function resolveCommit(dir, ref) {
-    return askGit(dir, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
-}
-
-
-/***/ }),
-
-/***/ 2245:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.r(__webpack_exports__);
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ProxyAgent: () => (/* binding */ ProxyAgent),
-/* harmony export */   fetch: () => (/* binding */ fetch)
-/* harmony export */ });
-// Takes the place of undici in the bundles. The @actions packages load that megabyte at every start for a `fetch`
-// that is never called, since all requests go through core's own transport.
-/** @actions/github makes one as it loads, if the environment names a proxy. */
-class ProxyAgent {
-}
-function fetch() {
-    throw new Error("The bundles hold no undici: send requests through core's transport.");
-}
-
-
-/***/ }),
-
-/***/ 2613:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
-
-/***/ }),
-
 /***/ 181:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
-
-/***/ }),
-
-/***/ 4434:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 
 /***/ }),
 
@@ -16272,31 +13863,17 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
-/***/ 8611:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
-
-/***/ }),
-
-/***/ 5692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
-
-/***/ }),
-
-/***/ 9278:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
-
-/***/ }),
-
 /***/ 1421:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+
+/***/ }),
+
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
@@ -16314,6 +13891,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https")
 
 /***/ }),
 
+/***/ 7030:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
 /***/ 6760:
 /***/ ((module) => {
 
@@ -16321,10 +13905,24 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 
+/***/ 1792:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+
+/***/ }),
+
 /***/ 7075:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 1692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
 
 /***/ }),
 
@@ -16349,843 +13947,19 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
-/***/ 4756:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
-
-/***/ }),
-
-/***/ 9023:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
-
-/***/ }),
-
-/***/ 8099:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Qq: () => (/* binding */ HttpClient),
-  s_: () => (/* binding */ lib_getProxyUrl)
-});
-
-// UNUSED EXPORTS: Headers, HttpClientError, HttpClientResponse, HttpCodes, MediaTypes, isHttps
-
-// EXTERNAL MODULE: external "http"
-var external_http_ = __nccwpck_require__(8611);
-var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
-// EXTERNAL MODULE: external "https"
-var external_https_ = __nccwpck_require__(5692);
-var external_https_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_https_, 2);
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+http-client@4.0.1/node_modules/@actions/http-client/lib/proxy.js
-function getProxyUrl(reqUrl) {
-    const usingSsl = reqUrl.protocol === 'https:';
-    if (checkBypass(reqUrl)) {
-        return undefined;
-    }
-    const proxyVar = (() => {
-        if (usingSsl) {
-            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
-        }
-        else {
-            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
-        }
-    })();
-    if (proxyVar) {
-        try {
-            return new DecodedURL(proxyVar);
-        }
-        catch (_a) {
-            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
-                return new DecodedURL(`http://${proxyVar}`);
-        }
-    }
-    else {
-        return undefined;
-    }
-}
-function checkBypass(reqUrl) {
-    if (!reqUrl.hostname) {
-        return false;
-    }
-    const reqHost = reqUrl.hostname;
-    if (isLoopbackAddress(reqHost)) {
-        return true;
-    }
-    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
-    if (!noProxy) {
-        return false;
-    }
-    // Determine the request port
-    let reqPort;
-    if (reqUrl.port) {
-        reqPort = Number(reqUrl.port);
-    }
-    else if (reqUrl.protocol === 'http:') {
-        reqPort = 80;
-    }
-    else if (reqUrl.protocol === 'https:') {
-        reqPort = 443;
-    }
-    // Format the request hostname and hostname with port
-    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
-    if (typeof reqPort === 'number') {
-        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
-    }
-    // Compare request host against noproxy
-    for (const upperNoProxyItem of noProxy
-        .split(',')
-        .map(x => x.trim().toUpperCase())
-        .filter(x => x)) {
-        if (upperNoProxyItem === '*' ||
-            upperReqHosts.some(x => x === upperNoProxyItem ||
-                x.endsWith(`.${upperNoProxyItem}`) ||
-                (upperNoProxyItem.startsWith('.') &&
-                    x.endsWith(`${upperNoProxyItem}`)))) {
-            return true;
-        }
-    }
-    return false;
-}
-function isLoopbackAddress(host) {
-    const hostLower = host.toLowerCase();
-    return (hostLower === 'localhost' ||
-        hostLower.startsWith('127.') ||
-        hostLower.startsWith('[::1]') ||
-        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
-}
-class DecodedURL extends URL {
-    constructor(url, base) {
-        super(url, base);
-        this._decodedUsername = decodeURIComponent(super.username);
-        this._decodedPassword = decodeURIComponent(super.password);
-    }
-    get username() {
-        return this._decodedUsername;
-    }
-    get password() {
-        return this._decodedPassword;
-    }
-}
-//# sourceMappingURL=proxy.js.map
-// EXTERNAL MODULE: ../../node_modules/.pnpm/tunnel@0.0.6/node_modules/tunnel/index.js
-var tunnel = __nccwpck_require__(5217);
-// EXTERNAL MODULE: ../../packages/tooling/src/bundled/without-undici.ts
-var without_undici = __nccwpck_require__(2245);
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+http-client@4.0.1/node_modules/@actions/http-client/lib/index.js
-/* eslint-disable @typescript-eslint/no-explicit-any */
-var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-var HttpCodes;
-(function (HttpCodes) {
-    HttpCodes[HttpCodes["OK"] = 200] = "OK";
-    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
-    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
-    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
-    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
-    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
-    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
-    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
-    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
-    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
-    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
-    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
-    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
-    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
-    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
-    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
-    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
-    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
-    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
-    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
-    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
-    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
-    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
-    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
-    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
-    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
-    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
-})(HttpCodes || (HttpCodes = {}));
-var Headers;
-(function (Headers) {
-    Headers["Accept"] = "accept";
-    Headers["ContentType"] = "content-type";
-})(Headers || (Headers = {}));
-var MediaTypes;
-(function (MediaTypes) {
-    MediaTypes["ApplicationJson"] = "application/json";
-})(MediaTypes || (MediaTypes = {}));
-/**
- * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
- * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
- */
-function lib_getProxyUrl(serverUrl) {
-    const proxyUrl = getProxyUrl(new URL(serverUrl));
-    return proxyUrl ? proxyUrl.href : '';
-}
-const HttpRedirectCodes = [
-    HttpCodes.MovedPermanently,
-    HttpCodes.ResourceMoved,
-    HttpCodes.SeeOther,
-    HttpCodes.TemporaryRedirect,
-    HttpCodes.PermanentRedirect
-];
-const HttpResponseRetryCodes = [
-    HttpCodes.BadGateway,
-    HttpCodes.ServiceUnavailable,
-    HttpCodes.GatewayTimeout
-];
-const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
-const ExponentialBackoffCeiling = 10;
-const ExponentialBackoffTimeSlice = 5;
-class HttpClientError extends Error {
-    constructor(message, statusCode) {
-        super(message);
-        this.name = 'HttpClientError';
-        this.statusCode = statusCode;
-        Object.setPrototypeOf(this, HttpClientError.prototype);
-    }
-}
-class HttpClientResponse {
-    constructor(message) {
-        this.message = message;
-    }
-    readBody() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                let output = Buffer.alloc(0);
-                this.message.on('data', (chunk) => {
-                    output = Buffer.concat([output, chunk]);
-                });
-                this.message.on('end', () => {
-                    resolve(output.toString());
-                });
-            }));
-        });
-    }
-    readBodyBuffer() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                const chunks = [];
-                this.message.on('data', (chunk) => {
-                    chunks.push(chunk);
-                });
-                this.message.on('end', () => {
-                    resolve(Buffer.concat(chunks));
-                });
-            }));
-        });
-    }
-}
-function isHttps(requestUrl) {
-    const parsedUrl = new URL(requestUrl);
-    return parsedUrl.protocol === 'https:';
-}
-class HttpClient {
-    constructor(userAgent, handlers, requestOptions) {
-        this._ignoreSslError = false;
-        this._allowRedirects = true;
-        this._allowRedirectDowngrade = false;
-        this._maxRedirects = 50;
-        this._allowRetries = false;
-        this._maxRetries = 1;
-        this._keepAlive = false;
-        this._disposed = false;
-        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
-        this.handlers = handlers || [];
-        this.requestOptions = requestOptions;
-        if (requestOptions) {
-            if (requestOptions.ignoreSslError != null) {
-                this._ignoreSslError = requestOptions.ignoreSslError;
-            }
-            this._socketTimeout = requestOptions.socketTimeout;
-            if (requestOptions.allowRedirects != null) {
-                this._allowRedirects = requestOptions.allowRedirects;
-            }
-            if (requestOptions.allowRedirectDowngrade != null) {
-                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
-            }
-            if (requestOptions.maxRedirects != null) {
-                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
-            }
-            if (requestOptions.keepAlive != null) {
-                this._keepAlive = requestOptions.keepAlive;
-            }
-            if (requestOptions.allowRetries != null) {
-                this._allowRetries = requestOptions.allowRetries;
-            }
-            if (requestOptions.maxRetries != null) {
-                this._maxRetries = requestOptions.maxRetries;
-            }
-        }
-    }
-    options(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    get(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('GET', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    del(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    post(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('POST', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    patch(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    put(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PUT', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    head(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    sendStream(verb, requestUrl, stream, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request(verb, requestUrl, stream, additionalHeaders);
-        });
-    }
-    /**
-     * Gets a typed object from an endpoint
-     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
-     */
-    getJson(requestUrl_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            const res = yield this.get(requestUrl, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    postJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.post(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    putJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.put(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    patchJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.patch(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    /**
-     * Makes a raw http request.
-     * All other methods such as get, post, patch, and request ultimately call this.
-     * Prefer get, del, post and patch
-     */
-    request(verb, requestUrl, data, headers) {
-        return __awaiter(this, void 0, void 0, function* () {
-            if (this._disposed) {
-                throw new Error('Client has already been disposed.');
-            }
-            const parsedUrl = new URL(requestUrl);
-            let info = this._prepareRequest(verb, parsedUrl, headers);
-            // Only perform retries on reads since writes may not be idempotent.
-            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
-                ? this._maxRetries + 1
-                : 1;
-            let numTries = 0;
-            let response;
-            do {
-                response = yield this.requestRaw(info, data);
-                // Check if it's an authentication challenge
-                if (response &&
-                    response.message &&
-                    response.message.statusCode === HttpCodes.Unauthorized) {
-                    let authenticationHandler;
-                    for (const handler of this.handlers) {
-                        if (handler.canHandleAuthentication(response)) {
-                            authenticationHandler = handler;
-                            break;
-                        }
-                    }
-                    if (authenticationHandler) {
-                        return authenticationHandler.handleAuthentication(this, info, data);
-                    }
-                    else {
-                        // We have received an unauthorized response but have no handlers to handle it.
-                        // Let the response return to the caller.
-                        return response;
-                    }
-                }
-                let redirectsRemaining = this._maxRedirects;
-                while (response.message.statusCode &&
-                    HttpRedirectCodes.includes(response.message.statusCode) &&
-                    this._allowRedirects &&
-                    redirectsRemaining > 0) {
-                    const redirectUrl = response.message.headers['location'];
-                    if (!redirectUrl) {
-                        // if there's no location to redirect to, we won't
-                        break;
-                    }
-                    const parsedRedirectUrl = new URL(redirectUrl);
-                    if (parsedUrl.protocol === 'https:' &&
-                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
-                        !this._allowRedirectDowngrade) {
-                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
-                    }
-                    // we need to finish reading the response before reassigning response
-                    // which will leak the open socket.
-                    yield response.readBody();
-                    // strip authorization header if redirected to a different hostname
-                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
-                        for (const header in headers) {
-                            // header names are case insensitive
-                            if (header.toLowerCase() === 'authorization') {
-                                delete headers[header];
-                            }
-                        }
-                    }
-                    // let's make the request with the new redirectUrl
-                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
-                    response = yield this.requestRaw(info, data);
-                    redirectsRemaining--;
-                }
-                if (!response.message.statusCode ||
-                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
-                    // If not a retry code, return immediately instead of retrying
-                    return response;
-                }
-                numTries += 1;
-                if (numTries < maxTries) {
-                    yield response.readBody();
-                    yield this._performExponentialBackoff(numTries);
-                }
-            } while (numTries < maxTries);
-            return response;
-        });
-    }
-    /**
-     * Needs to be called if keepAlive is set to true in request options.
-     */
-    dispose() {
-        if (this._agent) {
-            this._agent.destroy();
-        }
-        this._disposed = true;
-    }
-    /**
-     * Raw request.
-     * @param info
-     * @param data
-     */
-    requestRaw(info, data) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => {
-                function callbackForResult(err, res) {
-                    if (err) {
-                        reject(err);
-                    }
-                    else if (!res) {
-                        // If `err` is not passed, then `res` must be passed.
-                        reject(new Error('Unknown error'));
-                    }
-                    else {
-                        resolve(res);
-                    }
-                }
-                this.requestRawWithCallback(info, data, callbackForResult);
-            });
-        });
-    }
-    /**
-     * Raw request with callback.
-     * @param info
-     * @param data
-     * @param onResult
-     */
-    requestRawWithCallback(info, data, onResult) {
-        if (typeof data === 'string') {
-            if (!info.options.headers) {
-                info.options.headers = {};
-            }
-            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
-        }
-        let callbackCalled = false;
-        function handleResult(err, res) {
-            if (!callbackCalled) {
-                callbackCalled = true;
-                onResult(err, res);
-            }
-        }
-        const req = info.httpModule.request(info.options, (msg) => {
-            const res = new HttpClientResponse(msg);
-            handleResult(undefined, res);
-        });
-        let socket;
-        req.on('socket', sock => {
-            socket = sock;
-        });
-        // If we ever get disconnected, we want the socket to timeout eventually
-        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
-            if (socket) {
-                socket.end();
-            }
-            handleResult(new Error(`Request timeout: ${info.options.path}`));
-        });
-        req.on('error', function (err) {
-            // err has statusCode property
-            // res should have headers
-            handleResult(err);
-        });
-        if (data && typeof data === 'string') {
-            req.write(data, 'utf8');
-        }
-        if (data && typeof data !== 'string') {
-            data.on('close', function () {
-                req.end();
-            });
-            data.pipe(req);
-        }
-        else {
-            req.end();
-        }
-    }
-    /**
-     * Gets an http agent. This function is useful when you need an http agent that handles
-     * routing through a proxy server - depending upon the url and proxy environment variables.
-     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
-     */
-    getAgent(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        return this._getAgent(parsedUrl);
-    }
-    getAgentDispatcher(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        const proxyUrl = getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (!useProxy) {
-            return;
-        }
-        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
-    }
-    _prepareRequest(method, requestUrl, headers) {
-        const info = {};
-        info.parsedUrl = requestUrl;
-        const usingSsl = info.parsedUrl.protocol === 'https:';
-        info.httpModule = usingSsl ? external_https_namespaceObject : external_http_namespaceObject;
-        const defaultPort = usingSsl ? 443 : 80;
-        info.options = {};
-        info.options.host = info.parsedUrl.hostname;
-        info.options.port = info.parsedUrl.port
-            ? parseInt(info.parsedUrl.port)
-            : defaultPort;
-        info.options.path =
-            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
-        info.options.method = method;
-        info.options.headers = this._mergeHeaders(headers);
-        if (this.userAgent != null) {
-            info.options.headers['user-agent'] = this.userAgent;
-        }
-        info.options.agent = this._getAgent(info.parsedUrl);
-        // gives handlers an opportunity to participate
-        if (this.handlers) {
-            for (const handler of this.handlers) {
-                handler.prepareRequest(info.options);
-            }
-        }
-        return info;
-    }
-    _mergeHeaders(headers) {
-        if (this.requestOptions && this.requestOptions.headers) {
-            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
-        }
-        return lowercaseKeys(headers || {});
-    }
-    /**
-     * Gets an existing header value or returns a default.
-     * Handles converting number header values to strings since HTTP headers must be strings.
-     * Note: This returns string | string[] since some headers can have multiple values.
-     * For headers that must always be a single string (like Content-Type), use the
-     * specialized _getExistingOrDefaultContentTypeHeader method instead.
-     */
-    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
-            if (headerValue) {
-                clientHeader =
-                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
-            }
-        }
-        const additionalValue = additionalHeaders[header];
-        if (additionalValue !== undefined) {
-            return typeof additionalValue === 'number'
-                ? additionalValue.toString()
-                : additionalValue;
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    /**
-     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
-     * Always returns a single string (not an array) since Content-Type should be a single value.
-     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
-     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
-     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
-     */
-    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
-            if (headerValue) {
-                if (typeof headerValue === 'number') {
-                    clientHeader = String(headerValue);
-                }
-                else if (Array.isArray(headerValue)) {
-                    clientHeader = headerValue.join(', ');
-                }
-                else {
-                    clientHeader = headerValue;
-                }
-            }
-        }
-        const additionalValue = additionalHeaders[Headers.ContentType];
-        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
-        if (additionalValue !== undefined) {
-            if (typeof additionalValue === 'number') {
-                return String(additionalValue);
-            }
-            else if (Array.isArray(additionalValue)) {
-                return additionalValue.join(', ');
-            }
-            else {
-                return additionalValue;
-            }
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    _getAgent(parsedUrl) {
-        let agent;
-        const proxyUrl = getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (this._keepAlive && useProxy) {
-            agent = this._proxyAgent;
-        }
-        if (!useProxy) {
-            agent = this._agent;
-        }
-        // if agent is already assigned use that agent.
-        if (agent) {
-            return agent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        let maxSockets = 100;
-        if (this.requestOptions) {
-            maxSockets = this.requestOptions.maxSockets || external_http_.globalAgent.maxSockets;
-        }
-        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
-        if (proxyUrl && proxyUrl.hostname) {
-            const agentOptions = {
-                maxSockets,
-                keepAlive: this._keepAlive,
-                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
-                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
-                })), { host: proxyUrl.hostname, port: proxyUrl.port })
-            };
-            let tunnelAgent;
-            const overHttps = proxyUrl.protocol === 'https:';
-            if (usingSsl) {
-                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
-            }
-            else {
-                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
-            }
-            agent = tunnelAgent(agentOptions);
-            this._proxyAgent = agent;
-        }
-        // if tunneling agent isn't assigned create a new agent
-        if (!agent) {
-            const options = { keepAlive: this._keepAlive, maxSockets };
-            agent = usingSsl ? new external_https_.Agent(options) : new external_http_.Agent(options);
-            this._agent = agent;
-        }
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            agent.options = Object.assign(agent.options || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return agent;
-    }
-    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
-        let proxyAgent;
-        if (this._keepAlive) {
-            proxyAgent = this._proxyAgentDispatcher;
-        }
-        // if agent is already assigned use that agent.
-        if (proxyAgent) {
-            return proxyAgent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        proxyAgent = new without_undici.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
-            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
-        })));
-        this._proxyAgentDispatcher = proxyAgent;
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return proxyAgent;
-    }
-    _getUserAgentWithOrchestrationId(userAgent) {
-        const baseUserAgent = userAgent || 'actions/http-client';
-        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
-        if (orchId) {
-            // Sanitize the orchestration ID to ensure it contains only valid characters
-            // Valid characters: 0-9, a-z, _, -, .
-            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
-            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
-        }
-        return baseUserAgent;
-    }
-    _performExponentialBackoff(retryNumber) {
-        return __awaiter(this, void 0, void 0, function* () {
-            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
-            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-            return new Promise(resolve => setTimeout(() => resolve(), ms));
-        });
-    }
-    _processResponse(res, options) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
-                const statusCode = res.message.statusCode || 0;
-                const response = {
-                    statusCode,
-                    result: null,
-                    headers: {}
-                };
-                // not found leads to null obj returned
-                if (statusCode === HttpCodes.NotFound) {
-                    resolve(response);
-                }
-                // get the result from the body
-                function dateTimeDeserializer(key, value) {
-                    if (typeof value === 'string') {
-                        const a = new Date(value);
-                        if (!isNaN(a.valueOf())) {
-                            return a;
-                        }
-                    }
-                    return value;
-                }
-                let obj;
-                let contents;
-                try {
-                    contents = yield res.readBody();
-                    if (contents && contents.length > 0) {
-                        if (options && options.deserializeDates) {
-                            obj = JSON.parse(contents, dateTimeDeserializer);
-                        }
-                        else {
-                            obj = JSON.parse(contents);
-                        }
-                        response.result = obj;
-                    }
-                    response.headers = res.message.headers;
-                }
-                catch (err) {
-                    // Invalid resource (contents not json);  leaving result obj null
-                }
-                // note that 3xx redirects are handled by the http layer.
-                if (statusCode > 299) {
-                    let msg;
-                    // if exception/error in body, attempt to get better error
-                    if (obj && obj.message) {
-                        msg = obj.message;
-                    }
-                    else if (contents && contents.length > 0) {
-                        // it may be the case that the exception is in the body message as string
-                        msg = contents;
-                    }
-                    else {
-                        msg = `Failed request: (${statusCode})`;
-                    }
-                    const err = new HttpClientError(msg, statusCode);
-                    err.result = response.result;
-                    reject(err);
-                }
-                else {
-                    resolve(response);
-                }
-            }));
-        });
-    }
-}
-const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
-//# sourceMappingURL=index.js.map
-
-/***/ }),
-
 /***/ 1158:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BpQ: () => (/* binding */ minLength),
 /* harmony export */   BuJ: () => (/* binding */ getDotPath),
 /* harmony export */   FsL: () => (/* binding */ pipe),
 /* harmony export */   Ikc: () => (/* binding */ object),
 /* harmony export */   KCZ: () => (/* binding */ union),
+/* harmony export */   KIO: () => (/* binding */ picklist),
 /* harmony export */   L5J: () => (/* binding */ unknown),
 /* harmony export */   NpB: () => (/* binding */ fallback),
+/* harmony export */   Wwf: () => (/* binding */ minValue),
 /* harmony export */   YOg: () => (/* binding */ array),
 /* harmony export */   YjP: () => (/* binding */ string),
 /* harmony export */   aig: () => (/* binding */ number),
@@ -17195,6 +13969,7 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 /* harmony export */   h_: () => (/* binding */ description),
 /* harmony export */   is: () => (/* binding */ is),
 /* harmony export */   lqM: () => (/* binding */ optional),
+/* harmony export */   ndf: () => (/* binding */ integer),
 /* harmony export */   pdi: () => (/* binding */ transform),
 /* harmony export */   qgA: () => (/* binding */ parse),
 /* harmony export */   rej: () => (/* binding */ strictObject),
@@ -17202,7 +13977,7 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 /* harmony export */   yGV: () => (/* binding */ regex),
 /* harmony export */   zMY: () => (/* binding */ boolean)
 /* harmony export */ });
-/* unused harmony exports BASE64_REGEX, BIC_REGEX, CUID2_REGEX, DECIMAL_REGEX, DIGITS_REGEX, DOMAIN_REGEX, EMAIL_REGEX, EMOJI_REGEX, HEXADECIMAL_REGEX, HEX_COLOR_REGEX, IMEI_REGEX, IPV4_REGEX, IPV6_REGEX, IP_REGEX, ISO_DATE_REGEX, ISO_DATE_TIME_REGEX, ISO_DATE_TIME_SECOND_REGEX, ISO_TIMESTAMP_REGEX, ISO_TIME_REGEX, ISO_TIME_SECOND_REGEX, ISO_WEEK_REGEX, ISRC_REGEX, JWS_COMPACT_REGEX, KSUID_REGEX, MAC48_REGEX, MAC64_REGEX, MAC_REGEX, NANO_ID_REGEX, OCTAL_REGEX, RFC_EMAIL_REGEX, SLUG_REGEX, ULID_REGEX, UUID_REGEX, ValiError, _addIssue, _cloneDataset, _formatCase, _getByteCount, _getCodePointCount, _getGraphemeCount, _getLastMetadata, _getWordCount, _isLuhnAlgo, _isSameValueZero, _isValidObjectKey, _isValueMatch, _joinExpects, _standardSchema, _stringify, any, args, argsAsync, arrayAsync, assert, awaitAsync, base64, bic, bigint, blob, brand, bytes, cache, cacheAsync, check, checkAsync, checkItems, checkItemsAsync, codePoints, config, creditCard, cuid2, custom, customAsync, date, decimal, deleteGlobalConfig, deleteGlobalMessage, deleteSchemaMessage, deleteSpecificMessage, digits, domain, email, emoji, empty, endsWith, entries, entriesFromList, entriesFromObjects, enum, enum_, everyItem, exactOptional, exactOptionalAsync, examples, excludes, fallbackAsync, file, filterItems, findItem, finite, flatten, flavor, forward, forwardAsync, function, function_, getDefault, getDefaults, getDefaultsAsync, getDescription, getExamples, getFallback, getFallbacks, getFallbacksAsync, getGlobalConfig, getGlobalMessage, getMetadata, getSchemaMessage, getSpecificMessage, getTitle, graphemes, gtValue, guard, hash, hexColor, hexadecimal, imei, includes, instance, integer, intersect, intersectAsync, ip, ipv4, ipv6, isOfKind, isOfType, isValiError, isbn, isoDate, isoDateTime, isoDateTimeSecond, isoTime, isoTimeSecond, isoTimestamp, isoWeek, isrc, jwsCompact, keyof, ksuid, lazy, lazyAsync, length, looseObject, looseObjectAsync, looseTuple, looseTupleAsync, ltValue, mac, mac48, mac64, map, mapAsync, mapItems, maxBytes, maxCodePoints, maxEntries, maxGraphemes, maxLength, maxSize, maxValue, maxWords, message, metadata, mimeType, minBytes, minCodePoints, minEntries, minGraphemes, minLength, minSize, minValue, minWords, multipleOf, nan, nanoid, never, nonEmpty, nonNullable, nonNullableAsync, nonNullish, nonNullishAsync, nonOptional, nonOptionalAsync, nonTrimmed, normalize, notBytes, notCodePoints, notEntries, notGraphemes, notLength, notSize, notValue, notValues, notWords, null, null_, nullable, nullableAsync, nullishAsync, objectAsync, objectWithRest, objectWithRestAsync, octal, omit, optionalAsync, parseAsync, parseBoolean, parseJson, parser, parserAsync, partial, partialAsync, partialCheck, partialCheckAsync, pick, picklist, pipeAsync, promise, rawCheck, rawCheckAsync, rawTransform, rawTransformAsync, readonly, recordAsync, reduceItems, required, requiredAsync, returns, returnsAsync, rfcEmail, safeInteger, safeParseAsync, safeParser, safeParserAsync, set, setAsync, setGlobalConfig, setGlobalMessage, setSchemaMessage, setSpecificMessage, size, slug, someItem, sortItems, startsWith, strictObjectAsync, strictTuple, strictTupleAsync, stringifyJson, summarize, symbol, title, toBigint, toBoolean, toCamelCase, toDate, toKebabCase, toLowerCase, toMaxValue, toMinValue, toNumber, toPascalCase, toSnakeCase, toString, toUpperCase, transformAsync, trim, trimEnd, trimStart, trimmed, tuple, tupleAsync, tupleWithRest, tupleWithRestAsync, ulid, undefined, undefined_, undefinedable, undefinedableAsync, unionAsync, unwrap, url, uuid, value, values, variant, variantAsync, void, void_, words */
+/* unused harmony exports BASE64_REGEX, BIC_REGEX, CUID2_REGEX, DECIMAL_REGEX, DIGITS_REGEX, DOMAIN_REGEX, EMAIL_REGEX, EMOJI_REGEX, HEXADECIMAL_REGEX, HEX_COLOR_REGEX, IMEI_REGEX, IPV4_REGEX, IPV6_REGEX, IP_REGEX, ISO_DATE_REGEX, ISO_DATE_TIME_REGEX, ISO_DATE_TIME_SECOND_REGEX, ISO_TIMESTAMP_REGEX, ISO_TIME_REGEX, ISO_TIME_SECOND_REGEX, ISO_WEEK_REGEX, ISRC_REGEX, JWS_COMPACT_REGEX, KSUID_REGEX, MAC48_REGEX, MAC64_REGEX, MAC_REGEX, NANO_ID_REGEX, OCTAL_REGEX, RFC_EMAIL_REGEX, SLUG_REGEX, ULID_REGEX, UUID_REGEX, ValiError, _addIssue, _cloneDataset, _formatCase, _getByteCount, _getCodePointCount, _getGraphemeCount, _getLastMetadata, _getWordCount, _isLuhnAlgo, _isSameValueZero, _isValidObjectKey, _isValueMatch, _joinExpects, _standardSchema, _stringify, any, args, argsAsync, arrayAsync, assert, awaitAsync, base64, bic, bigint, blob, brand, bytes, cache, cacheAsync, check, checkAsync, checkItems, checkItemsAsync, codePoints, config, creditCard, cuid2, custom, customAsync, date, decimal, deleteGlobalConfig, deleteGlobalMessage, deleteSchemaMessage, deleteSpecificMessage, digits, domain, email, emoji, empty, endsWith, entries, entriesFromList, entriesFromObjects, enum, enum_, everyItem, exactOptional, exactOptionalAsync, examples, excludes, fallbackAsync, file, filterItems, findItem, finite, flatten, flavor, forward, forwardAsync, function, function_, getDefault, getDefaults, getDefaultsAsync, getDescription, getExamples, getFallback, getFallbacks, getFallbacksAsync, getGlobalConfig, getGlobalMessage, getMetadata, getSchemaMessage, getSpecificMessage, getTitle, graphemes, gtValue, guard, hash, hexColor, hexadecimal, imei, includes, instance, intersect, intersectAsync, ip, ipv4, ipv6, isOfKind, isOfType, isValiError, isbn, isoDate, isoDateTime, isoDateTimeSecond, isoTime, isoTimeSecond, isoTimestamp, isoWeek, isrc, jwsCompact, keyof, ksuid, lazy, lazyAsync, length, looseObject, looseObjectAsync, looseTuple, looseTupleAsync, ltValue, mac, mac48, mac64, map, mapAsync, mapItems, maxBytes, maxCodePoints, maxEntries, maxGraphemes, maxLength, maxSize, maxValue, maxWords, message, metadata, mimeType, minBytes, minCodePoints, minEntries, minGraphemes, minSize, minWords, multipleOf, nan, nanoid, never, nonEmpty, nonNullable, nonNullableAsync, nonNullish, nonNullishAsync, nonOptional, nonOptionalAsync, nonTrimmed, normalize, notBytes, notCodePoints, notEntries, notGraphemes, notLength, notSize, notValue, notValues, notWords, null, null_, nullable, nullableAsync, nullishAsync, objectAsync, objectWithRest, objectWithRestAsync, octal, omit, optionalAsync, parseAsync, parseBoolean, parseJson, parser, parserAsync, partial, partialAsync, partialCheck, partialCheckAsync, pick, pipeAsync, promise, rawCheck, rawCheckAsync, rawTransform, rawTransformAsync, readonly, recordAsync, reduceItems, required, requiredAsync, returns, returnsAsync, rfcEmail, safeInteger, safeParseAsync, safeParser, safeParserAsync, set, setAsync, setGlobalConfig, setGlobalMessage, setSchemaMessage, setSpecificMessage, size, slug, someItem, sortItems, startsWith, strictObjectAsync, strictTuple, strictTupleAsync, stringifyJson, summarize, symbol, title, toBigint, toBoolean, toCamelCase, toDate, toKebabCase, toLowerCase, toMaxValue, toMinValue, toNumber, toPascalCase, toSnakeCase, toString, toUpperCase, transformAsync, trim, trimEnd, trimStart, trimmed, tuple, tupleAsync, tupleWithRest, tupleWithRestAsync, ulid, undefined, undefined_, undefinedable, undefinedableAsync, unionAsync, unwrap, url, uuid, value, values, variant, variantAsync, void, void_, words */
 //#region src/storages/globalConfig/globalConfig.ts
 let store$4;
 const DEFAULT_CONFIG = {
@@ -24865,7 +21640,7 @@ function unwrap(schema) {
 /******/ 	// Execute the module function
 /******/ 	var threw = true;
 /******/ 	try {
-/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
 /******/ 		threw = false;
 /******/ 	} finally {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
@@ -24963,36 +21738,6 @@ function unwrap(schema) {
 /******/ 	};
 /******/ })();
 /******/ 
-/******/ /* webpack/runtime/create fake namespace object */
-/******/ (() => {
-/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 	var leafPrototypes;
-/******/ 	// create a fake namespace object
-/******/ 	// mode & 1: value is a module id, require it
-/******/ 	// mode & 2: merge all properties of value into the ns
-/******/ 	// mode & 4: return value when already ns object
-/******/ 	// mode & 16: return value when it's Promise-like
-/******/ 	// mode & 8|1: behave like require
-/******/ 	__nccwpck_require__.t = function(value, mode) {
-/******/ 		if(mode & 1) value = this(value);
-/******/ 		if(mode & 8) return value;
-/******/ 		if(typeof value === 'object' && value) {
-/******/ 			if((mode & 4) && value.__esModule) return value;
-/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 		}
-/******/ 		var ns = Object.create(null);
-/******/ 		__nccwpck_require__.r(ns);
-/******/ 		var def = {};
-/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 		}
-/******/ 		def['default'] = () => (value);
-/******/ 		__nccwpck_require__.d(ns, def);
-/******/ 		return ns;
-/******/ 	};
-/******/ })();
-/******/ 
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
 /******/ 	// define getter functions for harmony exports
@@ -25030,17 +21775,6 @@ function unwrap(schema) {
 /******/ /* webpack/runtime/hasOwnProperty shorthand */
 /******/ (() => {
 /******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/make namespace object */
-/******/ (() => {
-/******/ 	// define __esModule on exports
-/******/ 	__nccwpck_require__.r = (exports) => {
-/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 		}
-/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 	};
 /******/ })();
 /******/ 
 /******/ /* webpack/runtime/import chunk loading */

@@ -683,286 +683,7 @@ module.exports = punycode;
 
 /***/ }),
 
-/***/ 5217:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-module.exports = __nccwpck_require__(8971);
-
-
-/***/ }),
-
-/***/ 8971:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-
-var net = __nccwpck_require__(9278);
-var tls = __nccwpck_require__(4756);
-var http = __nccwpck_require__(8611);
-var https = __nccwpck_require__(5692);
-var events = __nccwpck_require__(4434);
-var assert = __nccwpck_require__(2613);
-var util = __nccwpck_require__(9023);
-
-
-exports.httpOverHttp = httpOverHttp;
-exports.httpsOverHttp = httpsOverHttp;
-exports.httpOverHttps = httpOverHttps;
-exports.httpsOverHttps = httpsOverHttps;
-
-
-function httpOverHttp(options) {
-  var agent = new TunnelingAgent(options);
-  agent.request = http.request;
-  return agent;
-}
-
-function httpsOverHttp(options) {
-  var agent = new TunnelingAgent(options);
-  agent.request = http.request;
-  agent.createSocket = createSecureSocket;
-  agent.defaultPort = 443;
-  return agent;
-}
-
-function httpOverHttps(options) {
-  var agent = new TunnelingAgent(options);
-  agent.request = https.request;
-  return agent;
-}
-
-function httpsOverHttps(options) {
-  var agent = new TunnelingAgent(options);
-  agent.request = https.request;
-  agent.createSocket = createSecureSocket;
-  agent.defaultPort = 443;
-  return agent;
-}
-
-
-function TunnelingAgent(options) {
-  var self = this;
-  self.options = options || {};
-  self.proxyOptions = self.options.proxy || {};
-  self.maxSockets = self.options.maxSockets || http.Agent.defaultMaxSockets;
-  self.requests = [];
-  self.sockets = [];
-
-  self.on('free', function onFree(socket, host, port, localAddress) {
-    var options = toOptions(host, port, localAddress);
-    for (var i = 0, len = self.requests.length; i < len; ++i) {
-      var pending = self.requests[i];
-      if (pending.host === options.host && pending.port === options.port) {
-        // Detect the request to connect same origin server,
-        // reuse the connection.
-        self.requests.splice(i, 1);
-        pending.request.onSocket(socket);
-        return;
-      }
-    }
-    socket.destroy();
-    self.removeSocket(socket);
-  });
-}
-util.inherits(TunnelingAgent, events.EventEmitter);
-
-TunnelingAgent.prototype.addRequest = function addRequest(req, host, port, localAddress) {
-  var self = this;
-  var options = mergeOptions({request: req}, self.options, toOptions(host, port, localAddress));
-
-  if (self.sockets.length >= this.maxSockets) {
-    // We are over limit so we'll add it to the queue.
-    self.requests.push(options);
-    return;
-  }
-
-  // If we are under maxSockets create a new one.
-  self.createSocket(options, function(socket) {
-    socket.on('free', onFree);
-    socket.on('close', onCloseOrRemove);
-    socket.on('agentRemove', onCloseOrRemove);
-    req.onSocket(socket);
-
-    function onFree() {
-      self.emit('free', socket, options);
-    }
-
-    function onCloseOrRemove(err) {
-      self.removeSocket(socket);
-      socket.removeListener('free', onFree);
-      socket.removeListener('close', onCloseOrRemove);
-      socket.removeListener('agentRemove', onCloseOrRemove);
-    }
-  });
-};
-
-TunnelingAgent.prototype.createSocket = function createSocket(options, cb) {
-  var self = this;
-  var placeholder = {};
-  self.sockets.push(placeholder);
-
-  var connectOptions = mergeOptions({}, self.proxyOptions, {
-    method: 'CONNECT',
-    path: options.host + ':' + options.port,
-    agent: false,
-    headers: {
-      host: options.host + ':' + options.port
-    }
-  });
-  if (options.localAddress) {
-    connectOptions.localAddress = options.localAddress;
-  }
-  if (connectOptions.proxyAuth) {
-    connectOptions.headers = connectOptions.headers || {};
-    connectOptions.headers['Proxy-Authorization'] = 'Basic ' +
-        new Buffer(connectOptions.proxyAuth).toString('base64');
-  }
-
-  debug('making CONNECT request');
-  var connectReq = self.request(connectOptions);
-  connectReq.useChunkedEncodingByDefault = false; // for v0.6
-  connectReq.once('response', onResponse); // for v0.6
-  connectReq.once('upgrade', onUpgrade);   // for v0.6
-  connectReq.once('connect', onConnect);   // for v0.7 or later
-  connectReq.once('error', onError);
-  connectReq.end();
-
-  function onResponse(res) {
-    // Very hacky. This is necessary to avoid http-parser leaks.
-    res.upgrade = true;
-  }
-
-  function onUpgrade(res, socket, head) {
-    // Hacky.
-    process.nextTick(function() {
-      onConnect(res, socket, head);
-    });
-  }
-
-  function onConnect(res, socket, head) {
-    connectReq.removeAllListeners();
-    socket.removeAllListeners();
-
-    if (res.statusCode !== 200) {
-      debug('tunneling socket could not be established, statusCode=%d',
-        res.statusCode);
-      socket.destroy();
-      var error = new Error('tunneling socket could not be established, ' +
-        'statusCode=' + res.statusCode);
-      error.code = 'ECONNRESET';
-      options.request.emit('error', error);
-      self.removeSocket(placeholder);
-      return;
-    }
-    if (head.length > 0) {
-      debug('got illegal response body from proxy');
-      socket.destroy();
-      var error = new Error('got illegal response body from proxy');
-      error.code = 'ECONNRESET';
-      options.request.emit('error', error);
-      self.removeSocket(placeholder);
-      return;
-    }
-    debug('tunneling connection has established');
-    self.sockets[self.sockets.indexOf(placeholder)] = socket;
-    return cb(socket);
-  }
-
-  function onError(cause) {
-    connectReq.removeAllListeners();
-
-    debug('tunneling socket could not be established, cause=%s\n',
-          cause.message, cause.stack);
-    var error = new Error('tunneling socket could not be established, ' +
-                          'cause=' + cause.message);
-    error.code = 'ECONNRESET';
-    options.request.emit('error', error);
-    self.removeSocket(placeholder);
-  }
-};
-
-TunnelingAgent.prototype.removeSocket = function removeSocket(socket) {
-  var pos = this.sockets.indexOf(socket)
-  if (pos === -1) {
-    return;
-  }
-  this.sockets.splice(pos, 1);
-
-  var pending = this.requests.shift();
-  if (pending) {
-    // If we have pending requests and a socket gets closed a new one
-    // needs to be created to take over in the pool for the one that closed.
-    this.createSocket(pending, function(socket) {
-      pending.request.onSocket(socket);
-    });
-  }
-};
-
-function createSecureSocket(options, cb) {
-  var self = this;
-  TunnelingAgent.prototype.createSocket.call(self, options, function(socket) {
-    var hostHeader = options.request.getHeader('host');
-    var tlsOptions = mergeOptions({}, self.options, {
-      socket: socket,
-      servername: hostHeader ? hostHeader.replace(/:.*$/, '') : options.host
-    });
-
-    // 0 is dummy port for v0.6
-    var secureSocket = tls.connect(0, tlsOptions);
-    self.sockets[self.sockets.indexOf(socket)] = secureSocket;
-    cb(secureSocket);
-  });
-}
-
-
-function toOptions(host, port, localAddress) {
-  if (typeof host === 'string') { // since v0.10
-    return {
-      host: host,
-      port: port,
-      localAddress: localAddress
-    };
-  }
-  return host; // for v0.11 or later
-}
-
-function mergeOptions(target) {
-  for (var i = 1, len = arguments.length; i < len; ++i) {
-    var overrides = arguments[i];
-    if (typeof overrides === 'object') {
-      var keys = Object.keys(overrides);
-      for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
-        var k = keys[j];
-        if (overrides[k] !== undefined) {
-          target[k] = overrides[k];
-        }
-      }
-    }
-  }
-  return target;
-}
-
-
-var debug;
-if (process.env.NODE_DEBUG && /\btunnel\b/.test(process.env.NODE_DEBUG)) {
-  debug = function() {
-    var args = Array.prototype.slice.call(arguments);
-    if (typeof args[0] === 'string') {
-      args[0] = 'TUNNEL: ' + args[0];
-    } else {
-      args.unshift('TUNNEL:');
-    }
-    console.error.apply(console, args);
-  }
-} else {
-  debug = function() {};
-}
-exports.debug = debug; // for test
-
-
-/***/ }),
-
-/***/ 2151:
+/***/ 8498:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -977,7 +698,7 @@ __nccwpck_require__.r(mdurl_namespaceObject);
 __nccwpck_require__.d(mdurl_namespaceObject, {
   decode: () => (lib_decode),
   encode: () => (lib_encode),
-  format: () => (format),
+  format: () => (format_format),
   parse: () => (parse)
 });
 
@@ -993,241 +714,260 @@ __nccwpck_require__.d(build_namespaceObject, {
   Z: () => (Z)
 });
 
-// EXTERNAL MODULE: ../../packages/core/src/errors.ts + 1 modules
-var errors = __nccwpck_require__(9165);
+;// CONCATENATED MODULE: ../../packages/core/src/base/status-gates.ts
+const defaultChecklistContext = 'sop-checklist / all-items-acked (pull_request)';
+const defaultApprovalsContext = 'required-approvals / approved (pull_request)';
+const statusGates = [
+    {
+        action: 'sop-checklist-gate',
+        defaultContext: defaultChecklistContext,
+        // The script that the gate replaces posts the same status.
+        sign: 'sop-checklist',
+        remedy: 'ask for the acknowledgements that the status names',
+    },
+    {
+        action: 'required-approvals',
+        defaultContext: defaultApprovalsContext,
+        sign: 'required-approvals',
+        remedy: 'ask for the approvals that the status names. If they are there, comment on the pull request to start a run',
+    },
+];
+
+// EXTERNAL MODULE: ../../packages/core/src/base/wording.ts
+var wording = __nccwpck_require__(7294);
+// EXTERNAL MODULE: ../../packages/core/src/base/once.ts
+var once = __nccwpck_require__(97);
+// EXTERNAL MODULE: ../../packages/core/src/gate/inputs.ts
+var inputs = __nccwpck_require__(1367);
 ;// CONCATENATED MODULE: ../../packages/core/src/gate/define-gate.ts
 function defineGate(gate) {
     return gate;
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/gate/inputs.ts
-var inputs = __nccwpck_require__(1367);
-// EXTERNAL MODULE: ../../packages/core/src/gitea/pulls.ts
-var pulls = __nccwpck_require__(1019);
-// EXTERNAL MODULE: ../../packages/core/src/gitea/refusal.ts
-var refusal = __nccwpck_require__(3499);
-// EXTERNAL MODULE: ../../packages/core/src/gitea/users.ts
-var users = __nccwpck_require__(1223);
-// EXTERNAL MODULE: ../../packages/core/src/once.ts
-var once = __nccwpck_require__(7273);
-// EXTERNAL MODULE: ../../packages/core/src/report/wording.ts
-var wording = __nccwpck_require__(1865);
-;// CONCATENATED MODULE: ../../packages/core/src/rules/checklist-context.ts
-/** What `sop-checklist-gate` posts through the API unless its input `status-context` names another. */
-const defaultChecklistContext = 'sop-checklist / all-items-acked (pull_request)';
-
-// EXTERNAL MODULE: ../../packages/core/src/gitea/api.ts
-var api = __nccwpck_require__(9963);
 // EXTERNAL MODULE: ../../node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
 var dist = __nccwpck_require__(1158);
-;// CONCATENATED MODULE: ./src/text/folded.ts
-/** Words as they are compared: letter case, invisible marks and the choice of dash, underscore or blank do not matter. */
-function folded(text) {
-    return text
-        .normalize('NFKC')
-        .toLowerCase()
-        .replace(/\p{Cf}/gu, '')
-        .replace(/[\s_\p{Pd}−]+/gu, ' ')
-        .trim();
-}
+// EXTERNAL MODULE: ../../packages/core/src/base/errors.ts
+var errors = __nccwpck_require__(6499);
+// EXTERNAL MODULE: ../../packages/core/src/base/nearest.ts
+var nearest = __nccwpck_require__(6700);
+;// CONCATENATED MODULE: ../../packages/core/src/base/same-name.ts
 /** Logins, teams and labels, for which only the letter case does not matter. */
-function sameName(one, other) {
+function same_name_sameName(one, other) {
     return one.toLowerCase() === other.toLowerCase();
 }
 
-;// CONCATENATED MODULE: ./src/gitea/teams.ts
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/api.ts
+var api = __nccwpck_require__(5362);
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/refusal.ts
+var refusal = __nccwpck_require__(4026);
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/second-look.ts
+
+/** `unlessRefused`, for where a refusal is taken for an absence: a stray one must not be, so only the second counts. */
+async function unlessRefusedTwice(statuses, request) {
+    return (await (0,refusal/* unlessRefused */.J0)(statuses, request())) ?? (0,refusal/* unlessRefused */.J0)(statuses, request());
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/users.ts
+
+
+/** Who writes when a job's token does. */
+const actionsUser = 'gitea-actions';
+const actionsUserId = -2;
+/** Forgejo calls the job's user `forgejo-actions`, a name that anyone may take on Gitea. So its id tells who it is. */
+const userShape = dist/* pipe */.FsL(dist/* object */.Ikc({ id: dist/* optional */.lqM(dist/* number */.aig()), login: dist/* string */.YjP(), is_admin: dist/* optional */.lqM(dist/* boolean */.zMY(), false) }), dist/* transform */.pdi(({ id, login, is_admin }) => ({ login: id === actionsUserId ? actionsUser : login, is_admin })));
+/** `undefined` without a token, or for one without the scope `read:user`. */
+function getTokenOwner(gitea) {
+    return (0,refusal/* unlessRefused */.J0)([401, 403], gitea.api.get(['user'], userShape));
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/teams.ts
 
 
 
 
 
 
-const team = dist/* object */.Ikc({ id: dist/* number */.aig(), name: dist/* string */.YjP() });
-const member = dist/* object */.Ikc({ login: dist/* string */.YjP() });
-/**
- * Reads each team of the repository's owner once. The whole list is read because the route for one member answers 404
- * both for a stranger to the team and to a token that may not see the team.
- */
-function rosterReader({ gitea, owner }) {
+
+
+
+
+const teamShape = dist/* object */.Ikc({ id: dist/* number */.aig(), name: dist/* string */.YjP() });
+const memberShape = dist/* object */.Ikc({ login: dist/* string */.YjP() });
+/** Reads the teams of a repository's owner, each once. */
+class TeamReader {
+    repo;
+    profile;
+    constructor(repo, profile) {
+        this.repo = repo;
+        this.profile = profile;
+    }
+    /** Reads the members of the teams in `whole`. Of those in `byName`, it only notes the ones that nobody could satisfy. */
+    async rosters(whole, byName = []) {
+        const rosters = new Map();
+        for (const name of byName) {
+            const found = await this.find(name);
+            if ('cause' in found && found.cause !== 'other')
+                rosters.set(name, found);
+        }
+        for (const name of whole)
+            rosters.set(name, await this.roster(name));
+        return rosters;
+    }
     // Up to 1.26 `teams/search` shows even an owner only their own teams.
-    const teams = (0,once/* once */.O)(() => gitea.api.list(['orgs', owner, 'teams'], (0,api/* rowsOf */.RO)(team)));
-    const read = (0,once/* oncePerKey */.G)(async (name) => {
+    teams = (0,once/* once */.Oo)(() => {
+        const { gitea, owner } = this.repo;
+        return unlessRefusedTwice([403, 404], () => gitea.api.list(['orgs', owner, 'teams'], (0,api/* rowsOf */.RO)(teamShape)));
+    });
+    /** The route for one member answers 404 both for a stranger to the team and to a token that may not see the team. */
+    members = (0,once/* oncePerKey */.G5)(async (id) => {
+        const members = await this.repo.gitea.api.list(['teams', id, 'members'], (0,api/* rowsOf */.RO)(memberShape));
+        return new Set(members.map(({ login }) => login.toLowerCase()));
+    });
+    seesAllTeams = (0,once/* once */.Oo)(async () => {
+        if (!(await this.profile()).hidesTeamsOfOthers)
+            return true;
+        const person = await getTokenOwner(this.repo.gitea);
+        const owners = (await this.teams())?.find(({ name }) => name === 'Owners');
+        if (!person || !owners)
+            return false;
+        const logins = await (0,refusal/* unlessRefused */.J0)([403, 404], this.members(owners.id));
+        return person.is_admin || (logins?.has(person.login.toLowerCase()) ?? false);
+    });
+    async roster(name) {
+        const found = await this.find(name);
+        if ('cause' in found)
+            return found;
         try {
-            const found = (await teams()).find((other) => sameName(other.name, name));
-            // From 1.27 the list leaves out private teams of other people, so this proves no absence.
-            if (!found)
-                return { unreadable: `${owner} has no team of that name that the token can see.` };
-            const members = await gitea.api.list(['teams', found.id, 'members'], (0,api/* rowsOf */.RO)(member));
-            return { members: new Set(members.map(({ login }) => login.toLowerCase())) };
+            return { members: await this.members(found.id) };
         }
         catch (error) {
-            if (!(error instanceof errors/* CouldNotCheck */.xy))
-                throw error;
-            const hidden = error instanceof refusal/* Refusal */.P_ && [403, 404].includes(error.status);
-            return { unreadable: hidden ? `${error.request} was answered with ${error.status}.` : error.message };
+            return failedFor(name, error);
         }
-    });
-    return (name) => read(name.toLowerCase());
+    }
+    async find(team) {
+        const { owner } = this.repo;
+        try {
+            const teams = await this.teams();
+            if (!teams)
+                return { team, cause: 'no-access', why: `The token may not list the teams of \`${owner}\`.` };
+            const found = teams.find(({ name }) => same_name_sameName(name, team));
+            if (found)
+                return found;
+            if (!(await this.seesAllTeams())) {
+                return { team, cause: 'other', why: `\`${owner}\` has no team of that name that the token can see.` };
+            }
+            const names = teams.map(({ name }) => name);
+            const meant = (0,nearest/* likelyMeant */.S)(team, names);
+            const hint = meant ? `Did you mean "${meant}"?` : `Its teams are ${(0,wording/* listed */.KE)(names.map(wording/* quoted */.TL), 10)}.`;
+            return { team, cause: 'no-such-team', why: `\`${owner}\` has no team of that name. ${hint}` };
+        }
+        catch (error) {
+            return failedFor(team, error);
+        }
+    }
 }
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:fs/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ../../packages/core/src/gitea/branches.ts
-var branches = __nccwpck_require__(3591);
-// EXTERNAL MODULE: ../../packages/core/src/sources/api-snapshot.ts + 2 modules
-var api_snapshot = __nccwpck_require__(6836);
-// EXTERNAL MODULE: ../../packages/core/src/config/read-yaml-config.ts + 1 modules
-var read_yaml_config = __nccwpck_require__(4522);
-;// CONCATENATED MODULE: ./src/checklist-shape.ts
-
-const longestSlug = 100;
-const mode = dist/* picklist */.KIO(['hard', 'soft'], 'write hard or soft.');
-const filled = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* trim */.Bqr(), dist/* nonEmpty */.hq('it is empty. Fill it in, or remove it.'));
-const wholeNumber = 'write a whole number from 1 up.';
-const alias = dist/* union */.KCZ([
-    dist/* pipe */.FsL(dist/* number */.aig(), dist/* integer */.ndf(wholeNumber), dist/* minValue */.Wwf(1, wholeNumber)),
-    dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^[1-9]\d*$/, wholeNumber), dist/* transform */.pdi(Number)),
-], wholeNumber);
-const item = dist/* strictObject */.rej({
-    slug: dist/* pipe */.FsL(filled, dist/* maxLength */.Ru6(longestSlug, `it is longer than the limit of ${longestSlug} characters.`), dist/* description */.h_("The item's name in a command: `/sop-ack root-cause`.")),
-    numeric_alias: dist/* optional */.lqM(dist/* pipe */.FsL(alias, dist/* description */.h_("The item's number in a command: `/sop-ack 4`."))),
-    pr_section_marker: dist/* optional */.lqM(dist/* pipe */.FsL(filled, dist/* description */.h_("The words that the answer follows in the pull request's description. Default: the slug."))),
-    required_teams: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* array */.YOg(filled), dist/* description */.h_('A member of any one of these teams may acknowledge the item.')), []),
-    required_users: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* array */.YOg(filled), dist/* description */.h_("These people may acknowledge the item. Works with the job's own token.")), []),
-    description: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* description */.h_('What the author is asked for, shown in the template.')), ''),
-});
-/** `.gitea/sop-checklist-config.yaml`. */
-const checklistShape = dist/* strictObject */.rej({
-    version: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* literal */.euz(1), dist/* description */.h_('The format of this file.'))),
-    tier_failure_mode: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* record */.g1P(dist/* string */.YjP(), mode), dist/* description */.h_('For each label, whether missing items block (hard) or not (soft).')), {}),
-    default_mode: dist/* optional */.lqM(dist/* pipe */.FsL(mode, dist/* description */.h_('The mode when no label counts.')), 'hard'),
-    require_answers: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* boolean */.zMY(), dist/* description */.h_('Whether an unanswered item blocks.')), false),
-    reset_on_push: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* boolean */.zMY(), dist/* description */.h_('Whether a push voids the acknowledgements before it.')), false),
-    comment: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* boolean */.zMY(), dist/* description */.h_('Whether to keep a comment with the state of each item, as the input does.')), false),
-    items: dist/* pipe */.FsL(dist/* array */.YOg(item), dist/* minLength */.BpQ(1, 'the list is empty, so every pull request would pass. Add an item.'), dist/* description */.h_('The checklist.')),
-});
-
-;// CONCATENATED MODULE: ./src/checklist.ts
-
-
-
-/** Throws a `UsageError` that names the file and line of each fault. */
-function parseChecklist(file, bytes) {
-    const { value, unknownKeys, placeOf } = (0,read_yaml_config.readYamlConfig)(file, bytes, checklistShape);
-    const items = value.items.map((item) => ({
-        slug: item.slug,
-        number: item.numeric_alias,
-        marker: item.pr_section_marker ?? item.slug,
-        teams: item.required_teams,
-        users: item.required_users.map((login) => login.replace(/^@/, '')),
-        description: item.description,
-    }));
-    const faults = faultsOf(items, placeOf);
-    // A misspelt key is often the cause of a fault.
-    if (faults.length > 0)
-        throw (0,read_yaml_config.configError)(...faults, ...unknownKeys);
+function failedFor(team, error) {
+    if (!(error instanceof errors/* CouldNotCheck */.xy))
+        throw error;
+    const isHidden = error instanceof refusal/* Refusal */.P_ && [403, 404].includes(error.status);
     return {
-        items,
-        tiers: Object.entries(value.tier_failure_mode).map(([label, mode]) => ({ label, mode })),
-        defaultMode: value.default_mode,
-        requireAnswers: value.require_answers,
-        resetOnPush: value.reset_on_push,
-        comment: value.comment,
-        warnings: unknownKeys.map(({ place, message }) => ({
-            rule: 'unknown-config-key',
-            severity: 'warning',
-            message,
-            ...place,
-            fix: 'correct the key or remove it: it has no effect',
-        })),
+        team,
+        cause: 'other',
+        why: isHidden ? `${error.request} was answered with ${error.status}.` : error.message,
     };
 }
-function faultsOf(items, placeOf) {
-    const faults = [];
-    const taken = new Map();
-    items.forEach(({ slug, number, marker, teams, users }, index) => {
-        const refuse = (key, message) => {
-            faults.push({ place: placeOf(['items', index, key]), message });
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/approvals/roster.ts
+/** Whether the person is in one of the teams; `undefined` if that depends on a team that was not read. */
+function isInAnyTeam(user, teams, rosters) {
+    const memberships = teams.map((team) => {
+        const roster = rosters.get(team);
+        return roster && 'members' in roster ? roster.members.has(user.toLowerCase()) : undefined;
+    });
+    if (memberships.includes(true))
+        return true;
+    return memberships.includes(undefined) ? undefined : false;
+}
+function unreadableAmong(teams, rosters) {
+    return [...new Set(teams)].flatMap((team) => {
+        const roster = rosters.get(team);
+        return roster && 'cause' in roster ? [roster] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/gate/own-status/team-findings.ts
+
+
+
+
+/** Why a team cannot be read, and what to do. `usersKey` is the config's key for people who are named one by one. */
+function unreadableTeamText({ team, cause, why }, usersKey) {
+    if (cause === 'no-such-team')
+        return `The team "${team}" does not exist: ${why} Correct the name, or create the team.`;
+    return (`The members of the team "${team}" cannot be read: ${why} Give a token with the scope read:organization ` +
+        "whose owner is in that team or owns the organisation. The job's own token sees no team, so in a job, check that " +
+        `the secret for the input \`token\` is set. Or list people under \`${usersKey}\`.`);
+}
+function teamFinding(unreadable, usersKey) {
+    const { team, cause, why } = unreadable;
+    if (cause === 'no-such-team') {
+        const message = `the team "${team}" does not exist`;
+        return {
+            rule: 'team-unknown',
+            severity: 'warning',
+            message,
+            explanation: why,
+            fix: 'correct the name, or create the team',
         };
-        const claim = (key, name) => {
-            const first = taken.get(folded(name));
-            if (first)
-                refuse(key, `duplicate ${key} "${name}": line ${placeOf(first).line} has it too. Change one of them.`);
-            else
-                taken.set(folded(name), ['items', index, key]);
-        };
-        if (!/^[\p{L}\p{N}]/u.test(slug))
-            refuse('slug', `the slug "${slug}" must begin with a letter or a digit.`);
-        else if (folded(marker) === '')
-            refuse('pr_section_marker', `the marker "${marker}" holds no word. Write one.`);
-        claim('slug', slug);
-        if (number !== undefined && String(number) !== slug)
-            claim('numeric_alias', String(number));
-        if (teams.length + users.length === 0) {
-            refuse('required_teams', `nobody may acknowledge "${slug}". Give it required_teams or required_users.`);
-        }
-    });
-    return faults;
+    }
+    return {
+        rule: 'team-unreadable',
+        severity: 'warning',
+        message: `the team "${team}" cannot be read, though the verdict does not depend on it yet`,
+        explanation: unreadableTeamText(unreadable, usersKey),
+    };
+}
+/** Tries to read every team of a config. It needs no pull request. */
+async function checkTeams(subject, named, usersKey) {
+    const names = [...new Set(named.map(({ team }) => team))];
+    const rosters = await new TeamReader(await subject.requireRepo(), () => subject.profile()).rosters(names);
+    const unreadable = unreadableAmong(names, rosters);
+    const unknown = unreadable.filter(({ cause }) => cause === 'no-such-team');
+    const stateOf = (roster) => {
+        if (roster && 'members' in roster)
+            return (0,wording/* counted */.hS)(roster.members.size, 'member');
+        return roster?.cause === 'no-such-team' ? 'does not exist' : 'cannot be read';
+    };
+    return {
+        findings: named.flatMap(({ team, place }) => unknown
+            .filter((one) => one.team === team)
+            .map((one) => ({ ...teamFinding(one, usersKey), severity: 'error', ...place }))),
+        unverified: unreadable.filter((one) => !unknown.includes(one)).map((one) => unreadableTeamText(one, usersKey)),
+        summary: `Checked ${(0,wording/* counted */.hS)(names.length, 'team')}`,
+        checked: { teams: names.length },
+        lines: (0,wording/* aligned */.b6)(names.map((name) => [name, stateOf(rosters.get(name))])),
+    };
 }
 
-;// CONCATENATED MODULE: ./src/read/checklist-source.ts
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/pulls.ts
+var pulls = __nccwpck_require__(3290);
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/comments.ts
 
-
-
-
-
-
-
-
-const defaultChecklistPath = '.gitea/sop-checklist-config.yaml';
-class NoChecklist extends errors/* UsageError */.eb {
-}
-/** A path is looked for in `dir`, then from the current folder. */
-async function localChecklist(path, dir = '.') {
-    const bytes = await (0,promises_namespaceObject.readFile)((0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(dir, path)) ? (0,external_node_path_.resolve)(dir, path) : path).catch((error) => {
-        throw new errors/* UsageError */.eb(`The config ${path} cannot be read (${(0,errors/* messageOf */.bD)(error)}). Name a local file with --config.`);
-    });
-    return parseChecklist(path, bytes);
-}
-/** The checklist at the tip of each branch, which a pull request into that branch cannot loosen. */
-function branchChecklists(repo, path = defaultChecklistPath) {
-    const snapshotAt = (0,api_snapshot/* apiSnapshots */.U)(repo);
-    const normalPath = external_node_path_.posix.join('.', path);
-    return (0,once/* oncePerKey */.G)(async (branch) => {
-        const file = await snapshotAt((await (0,branches/* getBranch */.d)(repo, branch)).tip).find(normalPath);
-        if (!file) {
-            throw new NoChecklist(`There is no ${normalPath} on ${branch}. The checklist is read from the target branch: commit it there.`);
-        }
-        return parseChecklist(normalPath, await file.read());
-    });
-}
-/** For the template: the named file, else the folder's, else that of the server's protected branch. */
-async function nearestChecklist(subject, path) {
-    const { dir = '.' } = subject.settings;
-    const repo = path !== undefined || (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(dir, defaultChecklistPath)) ? undefined : await subject.repo();
-    return repo ? branchChecklists(repo)(await subject.branch()) : localChecklist(path ?? defaultChecklistPath, dir);
-}
-
-;// CONCATENATED MODULE: ./src/gitea/comments.ts
 
 
 /** A user's login; empty where the server names none. */
-const login = dist/* pipe */.FsL(dist/* nullish */.cl6(dist/* object */.Ikc({ login: dist/* string */.YjP() }), { login: '' }), dist/* transform */.pdi((user) => user.login));
+const loginShape = dist/* pipe */.FsL(dist/* nullish */.cl6(userShape, { login: '' }), dist/* transform */.pdi((user) => user.login));
 /** Milliseconds, though Gitea keeps whole seconds. */
-const time = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* transform */.pdi(Date.parse), dist/* number */.aig());
+const timeShape = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* transform */.pdi(Date.parse), dist/* number */.aig());
 const commentShape = dist/* object */.Ikc({
     id: dist/* number */.aig(),
-    user: login,
+    user: loginShape,
     body: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
     html_url: dist/* optional */.lqM(dist/* string */.YjP(), ''),
     /** Set on a comment that was migrated from another forge; `user` is then whoever ran the migration. */
     original_author: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
-    created_at: time,
-    updated_at: time,
+    created_at: timeShape,
+    updated_at: timeShape,
 });
 /** Oldest first. No release pages this route: each page would be the whole list again. */
 function listComments(repo, number) {
@@ -1243,7 +983,30 @@ function deleteComment(repo, id) {
     return repo.api.write('DELETE', ['issues', 'comments', id], undefined, dist/* null */.chJ());
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/statuses.ts
+;// CONCATENATED MODULE: ../../packages/core/src/base/problems.ts
+
+/** Gathers what could not be checked, for a gate that goes on with the rest and ends as unverified. */
+class Problems {
+    seen = new Set();
+    /** Each reason once. */
+    get reasons() {
+        return [...this.seen];
+    }
+    /** The result, or `undefined` with the reason noted. */
+    async unlessUnchecked(work) {
+        try {
+            return await work;
+        }
+        catch (error) {
+            if (!(error instanceof errors/* CouldNotCheck */.xy))
+                throw error;
+            this.seen.add(error.message);
+            return undefined;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/statuses.ts
 
 
 const statuses_status = dist/* pipe */.FsL(dist/* object */.Ikc({
@@ -1282,70 +1045,16 @@ function inPostingOrder(statuses) {
     return statuses.sort((a, b) => a.id - b.id);
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/report/problems.ts
-
-/** Gathers what could not be checked, for a gate that goes on with the rest and ends as unverified. */
-class Problems {
-    seen = new Set();
-    /** Each reason once. */
-    get reasons() {
-        return [...this.seen];
-    }
-    /** The result, or `undefined` with the reason noted. */
-    async unlessUnchecked(work) {
-        try {
-            return await work;
-        }
-        catch (error) {
-            if (!(error instanceof errors/* CouldNotCheck */.xy))
-                throw error;
-            this.seen.add(error.message);
-            return undefined;
-        }
-    }
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/report/inert-text.ts
-var inert_text = __nccwpck_require__(3265);
-;// CONCATENATED MODULE: ./src/tell/status.ts
+;// CONCATENATED MODULE: ../../packages/core/src/gate/own-status/status-writer.ts
 
 
-const longestDescription = 140;
-const longestLabel = 30;
+
+
+
 /** The server's own link comes first, since a runner may know the server by an internal address. */
 function pullUrl(repo, pull) {
     return pull.html_url || `${repo.gitea.url}/${repo.fullName}/pulls/${pull.number}`;
 }
-/** `acked: 2/7 — missing: a, b, c, +2 — body-unfilled: 3`. Names give way to the limit, and the counts never do. */
-function statusDescription({ items, state, softened, tier, unreadableTeams }) {
-    const missing = items.filter(({ standing }) => standing !== 'acknowledged').map(({ item }) => item.slug);
-    const unanswered = items.filter(({ answered }) => !answered).length;
-    const label = tier.label === undefined ? '' : ` ${(0,wording/* shortened */.vI)((0,inert_text/* printable */.g$)(tier.label), longestLabel)}`;
-    const start = `${softened ? `[soft-fail${label}] ` : ''}acked: ${items.length - missing.length}/${items.length}`;
-    if (state === 'error') {
-        const teams = unreadableTeams.map(({ team }) => team);
-        return fitted(`${start} — cannot read team: `, teams, " — needs a member's or an owner's token with read:organization");
-    }
-    const end = unanswered > 0 ? ` — body-unfilled: ${unanswered}` : '';
-    return missing.length > 0 ? fitted(`${start} — missing: `, missing, end) : start + end;
-}
-function fitted(start, names, end) {
-    for (let count = 3;; count--) {
-        const more = names.length > count ? `, +${names.length - count}` : '';
-        const room = longestDescription - (start + more + end).length;
-        const shown = (0,inert_text/* printable */.g$)(names.slice(0, count).join(', '));
-        if (shown.length <= room || count === 1)
-            return start + (0,wording/* shortened */.vI)(shown, room) + more + end;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/tell/status-writer.ts
-
-
-
-
-
-
 class MayNotPost extends errors/* CouldNotCheck */.xy {
 }
 /** Keeps the status of one pull request, for one run. */
@@ -1363,9 +1072,7 @@ class StatusWriter {
         return this.lastPosted !== undefined;
     }
     /** Posts the verdict unless it already stands, and says whether it did. */
-    async keep(judgement) {
-        const { pull, state } = judgement;
-        const description = statusDescription(judgement);
+    async keep(pull, { state, description }) {
         if (this.lastPosted === [pull.head.sha, state, description].join())
             return false;
         const standing = await this.standing(pull).catch(async (error) => {
@@ -1381,12 +1088,12 @@ class StatusWriter {
             await this.post(pull, state, description);
         return this.heldBy === undefined;
     }
-    /** A run that could not judge may be the one for a revoke, so it leaves no green behind if it can help it. */
-    async withdrawSuccess(pull) {
+    /** A run that could not judge may be the one for a revoke or a push, so it tries not to leave a green status behind. */
+    async withdrawSuccess(pull, topic) {
         const withdraw = async () => {
             if ((await this.standing(pull))?.state !== 'success')
                 return;
-            await this.post(pull, 'error', "the checklist could not be checked: see the job's log, then run it again");
+            await this.post(pull, 'error', `${topic} could not be checked: see the job's log, then run it again`);
         };
         // The failure that led here is the one to report.
         await new Problems().unlessUnchecked(withdraw());
@@ -1394,7 +1101,7 @@ class StatusWriter {
     async standing(pull) {
         return (await listLatestStatuses(this.repo, pull.head.sha)).findLast(({ context }) => context === this.context);
     }
-    /** A status belongs to the commit, so a green for this pull request would open another with the same head too. */
+    /** A status belongs to the commit, so a green for this pull request would also let another with the same head merge. */
     async blockedTwin(pull, { state, targetUrl }) {
         const number = Number(/\/pulls\/(\d+)$/.exec(targetUrl)?.[1] ?? pull.number);
         if (state === 'success' || number === pull.number)
@@ -1410,14 +1117,14 @@ class StatusWriter {
         catch (error) {
             if (!(error instanceof refusal/* Refusal */.P_) || error.status !== 403)
                 throw error;
-            const needs = 'A status takes `contents: write` in a job, or a token with the scope write:repository.';
+            const needs = 'Posting a status needs `contents: write` in a job, or a token with the scope write:repository.';
             throw new MayNotPost(`${error.message} ${needs}`);
         }
         this.lastPosted = [pull.head.sha, state, description].join();
     }
 }
 
-;// CONCATENATED MODULE: ./src/read/fork-run.ts
+;// CONCATENATED MODULE: ../../packages/core/src/gate/own-status/fork-run.ts
 
 
 
@@ -1425,7 +1132,7 @@ class StatusWriter {
 
 /** The event's pull request as it stands now, unless the run is a fork's and so has no token that can post. */
 async function readEventPull({ repo, tokenOwner }, number, { job, token }) {
-    const hasNoSecret = async () => token === undefined || (await tokenOwner()) === users/* actionsUser */.F;
+    const hasNoSecret = async () => token === undefined || (await tokenOwner()) === actionsUser;
     if (job.pull && runsAsFork(job.pull) && (await hasNoSecret()))
         return 'fork';
     try {
@@ -1450,38 +1157,2520 @@ function runsAsFork(pull) {
     return (0,pulls/* isFromFork */.ty)(pull) || (pull.state === 'open' && pull.head.ref.startsWith('refs/pull/'));
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/go-text.ts
-var go_text = __nccwpck_require__(4580);
-// EXTERNAL MODULE: ../../packages/core/src/workflows/calls.ts
-var calls = __nccwpck_require__(4122);
-// EXTERNAL MODULE: ../../packages/core/src/expressions/evaluate.ts + 27 modules
-var evaluate = __nccwpck_require__(3630);
-// EXTERNAL MODULE: ../../packages/core/src/expressions/scope.ts
-var expressions_scope = __nccwpck_require__(9742);
-// EXTERNAL MODULE: ../../packages/core/src/expressions/template.ts
-var template = __nccwpck_require__(694);
-// EXTERNAL MODULE: ../../packages/core/src/workflows/server-expressions.ts
-var server_expressions = __nccwpck_require__(2862);
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/job-names.ts
+// EXTERNAL MODULE: ../../packages/core/src/tell/markdown-text.ts
+var markdown_text = __nccwpck_require__(7299);
+;// CONCATENATED MODULE: ../../packages/core/src/gate/own-status/pull-judge.ts
+
+
+
+
+
+/** The target branch does not say what to ask for. A sweep passes over such a pull request. */
+class NoRules extends errors/* UsageError */.eb {
+}
+async function statusPoster(subject, context) {
+    const repo = await subject.requireRepo();
+    const tokenOwner = (0,once/* once */.Oo)(async () => (await (0,refusal/* unlessRefused */.J0)([404], getTokenOwner(repo.gitea)))?.login);
+    return { repo, context, tokenOwner };
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/gate/own-status/outcomes.ts
+
+
+
+const statusWords = {
+    posted: 'posted',
+    unchanged: 'already posted',
+    'dry-run': 'not posted: dry run',
+    held: 'not posted',
+};
+function nothingToJudge(summary, findings = []) {
+    return { findings, summary, checked: { pulls: 0 } };
+}
+function forkOutcome(number) {
+    return nothingToJudge(`Left the status of #${number} as it was`, [
+        {
+            rule: 'fork-run',
+            severity: 'warning',
+            message: `#${number} comes from a fork, so this run cannot post its status`,
+            explanation: 'Gitea gives a run for a fork a read-only token. A run for a comment on such a pull request also gets no secrets.',
+            fix: 'run this workflow on `schedule` or `workflow_dispatch`, which judges every open pull request',
+        },
+    ]);
+}
+function settledOutcome(settled, report) {
+    const { pull, state, description, status, heldBy } = settled;
+    const line = `#${pull.number} at ${pull.head.sha.slice(0, 10)}: ${state} (${statusWords[status]}): ${description}`;
+    return {
+        findings: [...report.findings, ...(heldBy === undefined ? [] : [sharedHead(heldBy)])],
+        unverified: report.unverified,
+        lines: [line],
+        markdown: `${(0,markdown_text/* markdownText */.p7)(line)}\n\n${report.table}`.trim(),
+        details: { pull: pull.number, sha: pull.head.sha, state, description, status, ...report.details },
+        verdictPosted: true,
+    };
+}
+function sweptOutcome({ settled, failed }, how) {
+    const told = settled.map((one) => ({ number: one.pull.number, ...settledOutcome(one, how.reportOf(one.judged)) }));
+    const skipped = failed.filter(({ error }) => error instanceof NoRules);
+    return {
+        findings: [
+            ...told.flatMap(({ number, findings }) => findings.map((finding) => ({ ...finding, message: `#${number}: ${finding.message}` }))),
+            ...skipped.map(({ number, error }) => ({ ...how.passedOver(number), explanation: error.message })),
+        ],
+        unverified: [
+            ...told.flatMap(({ number, unverified }) => unverified.map((reason) => `#${number}: ${reason}`)),
+            ...failed.filter((one) => !skipped.includes(one)).map(({ number, error }) => `#${number}: ${error.message}`),
+        ],
+        summary: `Checked ${(0,wording/* counted */.hS)(settled.length, 'open pull request')}`,
+        checked: { pulls: settled.length },
+        lines: told.flatMap(({ lines }) => lines),
+        markdown: told.map(({ markdown }) => markdown).join('\n\n'),
+        details: { context: how.context, pulls: told.map(({ details }) => details) },
+        verdictPosted: true,
+    };
+}
+function sharedHead(heldBy) {
+    return {
+        rule: 'shared-head',
+        severity: 'warning',
+        message: `the status stays as it is, because #${heldBy} has the same head commit and is blocked`,
+        explanation: 'A status belongs to a commit, so a success here would let that pull request merge too.',
+        fix: `give #${heldBy} what it is waiting for, close it, or push a commit to one of the two`,
+    };
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ../../packages/core/src/model/go-text.ts
+var go_text = __nccwpck_require__(794);
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/expressiondata.js
+var expressiondata_Kind;
+(function (Kind) {
+    Kind[Kind["String"] = 0] = "String";
+    Kind[Kind["Array"] = 1] = "Array";
+    Kind[Kind["Dictionary"] = 2] = "Dictionary";
+    Kind[Kind["Boolean"] = 3] = "Boolean";
+    Kind[Kind["Number"] = 4] = "Number";
+    Kind[Kind["CaseSensitiveDictionary"] = 5] = "CaseSensitiveDictionary";
+    Kind[Kind["Null"] = 6] = "Null";
+})(expressiondata_Kind || (expressiondata_Kind = {}));
+function kindStr(k) {
+    switch (k) {
+        case expressiondata_Kind.Array:
+            return "Array";
+        case expressiondata_Kind.Boolean:
+            return "Boolean";
+        case expressiondata_Kind.Null:
+            return "Null";
+        case expressiondata_Kind.Number:
+            return "Number";
+        case expressiondata_Kind.Dictionary:
+            return "Object";
+        case expressiondata_Kind.String:
+            return "String";
+    }
+    return "unknown";
+}
+//# sourceMappingURL=expressiondata.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/array.js
+
+class array_Array {
+    constructor(...data) {
+        this.v = [];
+        this.kind = expressiondata_Kind.Array;
+        this.primitive = false;
+        for (const d of data) {
+            this.add(d);
+        }
+    }
+    coerceString() {
+        return kindStr(this.kind);
+    }
+    number() {
+        return NaN;
+    }
+    add(value) {
+        this.v.push(value);
+    }
+    get(index) {
+        return this.v[index];
+    }
+    values() {
+        return this.v;
+    }
+}
+//# sourceMappingURL=array.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/boolean.js
+
+class BooleanData {
+    constructor(value) {
+        this.value = value;
+        this.kind = expressiondata_Kind.Boolean;
+        this.primitive = true;
+    }
+    coerceString() {
+        if (this.value) {
+            return "true";
+        }
+        return "false";
+    }
+    number() {
+        if (this.value) {
+            return 1;
+        }
+        return 0;
+    }
+}
+//# sourceMappingURL=boolean.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/dictionary.js
+
+class Dictionary {
+    constructor(...pairs) {
+        this.keys = [];
+        this.v = [];
+        this.indexMap = {};
+        this.kind = expressiondata_Kind.Dictionary;
+        this.primitive = false;
+        for (const p of pairs) {
+            this.add(p.key, p.value);
+        }
+    }
+    coerceString() {
+        return kindStr(this.kind);
+    }
+    number() {
+        return NaN;
+    }
+    add(key, value) {
+        if (key.toLowerCase() in this.indexMap) {
+            return;
+        }
+        this.keys.push(key);
+        this.v.push(value);
+        this.indexMap[key.toLowerCase()] = this.v.length - 1;
+    }
+    get(key) {
+        const index = this.indexMap[key.toLowerCase()];
+        if (index === undefined) {
+            return undefined;
+        }
+        return this.v[index];
+    }
+    values() {
+        return this.v;
+    }
+    pairs() {
+        const result = [];
+        for (const key of this.keys) {
+            result.push({ key, value: this.v[this.indexMap[key.toLowerCase()]] });
+        }
+        return result;
+    }
+}
+function isDictionary(x) {
+    return x.kind === Kind.Dictionary;
+}
+//# sourceMappingURL=dictionary.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/null.js
+
+class Null {
+    constructor() {
+        this.kind = expressiondata_Kind.Null;
+        this.primitive = true;
+    }
+    coerceString() {
+        return "";
+    }
+    number() {
+        return 0;
+    }
+}
+//# sourceMappingURL=null.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/number.js
+
+class NumberData {
+    constructor(value) {
+        this.value = value;
+        this.kind = expressiondata_Kind.Number;
+        this.primitive = true;
+    }
+    coerceString() {
+        if (this.value === 0) {
+            return "0";
+        }
+        // Workaround to limit the precision to at most 15 digits. Format the number to a string, then parse
+        // it back to a number to remove trailing zeroes to prevent numbers to be converted to 1.200000000...
+        return (+this.value.toFixed(15)).toString();
+    }
+    number() {
+        return this.value;
+    }
+}
+//# sourceMappingURL=number.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/string.js
+
+class StringData {
+    constructor(value) {
+        this.value = value;
+        this.kind = expressiondata_Kind.String;
+        this.primitive = true;
+    }
+    coerceString() {
+        return this.value;
+    }
+    number() {
+        return Number(this.value);
+    }
+}
+//# sourceMappingURL=string.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/replacer.js
+
+
+
+
+
+
+/**
+ * Replacer can be passed to JSON.stringify to convert an ExpressionData object into plain JSON
+ *
+ * See: https://developer.mozilla.org/en-US/docs/Web/JavaScript/Reference/Global_Objects/JSON/stringify#replacer
+ */
+function replacer(_key, value) {
+    if (value instanceof Null) {
+        return null;
+    }
+    if (value instanceof BooleanData) {
+        return value.value;
+    }
+    if (value instanceof NumberData) {
+        return value.number();
+    }
+    if (value instanceof StringData) {
+        return value.coerceString();
+    }
+    if (value instanceof array_Array) {
+        return value.values();
+    }
+    if (value instanceof Dictionary) {
+        const pairs = value.pairs();
+        const r = {};
+        for (const p of pairs) {
+            r[p.key] = p.value;
+        }
+        return r;
+    }
+    return value;
+}
+//# sourceMappingURL=replacer.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/reviver.js
+
+
+
+
+
+
+/**
+ * Reviver can be passed to `JSON.parse` to convert plain JSON into an `ExpressionData` object.
+ *
+ * See: https://developer.mozilla.org/en-US/docs/Web/JavaScript/Reference/Global_Objects/JSON/parse#reviver
+ */
+function reviver(_key, val) {
+    if (val === null) {
+        return new Null();
+    }
+    if (typeof val === "string") {
+        return new StringData(val);
+    }
+    if (typeof val === "number") {
+        return new NumberData(val);
+    }
+    if (typeof val === "boolean") {
+        return new BooleanData(val);
+    }
+    if (Array.isArray(val)) {
+        return new array_Array(...val);
+    }
+    if (typeof val === "object") {
+        return new Dictionary(...Object.keys(val).map(k => ({
+            key: k,
+            value: val[k]
+        })));
+    }
+    // Pass through value
+    return val;
+}
+//# sourceMappingURL=reviver.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/index.js
+
+
+
+
+
+
+
+
+
+//# sourceMappingURL=index.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/errors.js
+
+const MAX_PARSER_DEPTH = 50;
+const MAX_EXPRESSION_LENGTH = 21000;
+var ErrorType;
+(function (ErrorType) {
+    ErrorType[ErrorType["ErrorUnexpectedSymbol"] = 0] = "ErrorUnexpectedSymbol";
+    ErrorType[ErrorType["ErrorUnrecognizedNamedValue"] = 1] = "ErrorUnrecognizedNamedValue";
+    ErrorType[ErrorType["ErrorUnexpectedEndOfExpression"] = 2] = "ErrorUnexpectedEndOfExpression";
+    ErrorType[ErrorType["ErrorExceededMaxDepth"] = 3] = "ErrorExceededMaxDepth";
+    ErrorType[ErrorType["ErrorExceededMaxLength"] = 4] = "ErrorExceededMaxLength";
+    ErrorType[ErrorType["ErrorTooFewParameters"] = 5] = "ErrorTooFewParameters";
+    ErrorType[ErrorType["ErrorTooManyParameters"] = 6] = "ErrorTooManyParameters";
+    ErrorType[ErrorType["ErrorEvenParameters"] = 7] = "ErrorEvenParameters";
+    ErrorType[ErrorType["ErrorUnrecognizedContext"] = 8] = "ErrorUnrecognizedContext";
+    ErrorType[ErrorType["ErrorUnrecognizedFunction"] = 9] = "ErrorUnrecognizedFunction";
+})(ErrorType || (ErrorType = {}));
+class ExpressionError extends Error {
+    constructor(typ, tok) {
+        super(`${errorDescription(typ)}: '${tokenString(tok)}'`);
+        this.typ = typ;
+        this.tok = tok;
+        this.pos = this.tok.range.start;
+    }
+}
+function errorDescription(typ) {
+    switch (typ) {
+        case ErrorType.ErrorUnexpectedEndOfExpression:
+            return "Unexpected end of expression";
+        case ErrorType.ErrorUnexpectedSymbol:
+            return "Unexpected symbol";
+        case ErrorType.ErrorUnrecognizedNamedValue:
+            return "Unrecognized named-value";
+        case ErrorType.ErrorExceededMaxDepth:
+            return `Exceeded max expression depth ${MAX_PARSER_DEPTH}`;
+        case ErrorType.ErrorExceededMaxLength:
+            return `Exceeded max expression length ${MAX_EXPRESSION_LENGTH}`;
+        case ErrorType.ErrorTooFewParameters:
+            return "Too few parameters supplied";
+        case ErrorType.ErrorTooManyParameters:
+            return "Too many parameters supplied";
+        case ErrorType.ErrorEvenParameters:
+            return "Even number of parameters supplied, requires an odd number of parameters";
+        case ErrorType.ErrorUnrecognizedContext:
+            return "Unrecognized named-value";
+        case ErrorType.ErrorUnrecognizedFunction:
+            return "Unrecognized function";
+        default: // Should never reach here.
+            return "Unknown error";
+    }
+}
+class ExpressionEvaluationError extends Error {
+}
+//# sourceMappingURL=errors.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/lexer.js
+
+
+var TokenType;
+(function (TokenType) {
+    TokenType[TokenType["UNKNOWN"] = 0] = "UNKNOWN";
+    TokenType[TokenType["LEFT_PAREN"] = 1] = "LEFT_PAREN";
+    TokenType[TokenType["RIGHT_PAREN"] = 2] = "RIGHT_PAREN";
+    TokenType[TokenType["LEFT_BRACKET"] = 3] = "LEFT_BRACKET";
+    TokenType[TokenType["RIGHT_BRACKET"] = 4] = "RIGHT_BRACKET";
+    TokenType[TokenType["COMMA"] = 5] = "COMMA";
+    TokenType[TokenType["DOT"] = 6] = "DOT";
+    TokenType[TokenType["BANG"] = 7] = "BANG";
+    TokenType[TokenType["BANG_EQUAL"] = 8] = "BANG_EQUAL";
+    TokenType[TokenType["EQUAL_EQUAL"] = 9] = "EQUAL_EQUAL";
+    TokenType[TokenType["GREATER"] = 10] = "GREATER";
+    TokenType[TokenType["GREATER_EQUAL"] = 11] = "GREATER_EQUAL";
+    TokenType[TokenType["LESS"] = 12] = "LESS";
+    TokenType[TokenType["LESS_EQUAL"] = 13] = "LESS_EQUAL";
+    TokenType[TokenType["AND"] = 14] = "AND";
+    TokenType[TokenType["OR"] = 15] = "OR";
+    TokenType[TokenType["STAR"] = 16] = "STAR";
+    TokenType[TokenType["NUMBER"] = 17] = "NUMBER";
+    TokenType[TokenType["STRING"] = 18] = "STRING";
+    TokenType[TokenType["IDENTIFIER"] = 19] = "IDENTIFIER";
+    TokenType[TokenType["TRUE"] = 20] = "TRUE";
+    TokenType[TokenType["FALSE"] = 21] = "FALSE";
+    TokenType[TokenType["NULL"] = 22] = "NULL";
+    TokenType[TokenType["EOF"] = 23] = "EOF";
+})(TokenType || (TokenType = {}));
+function tokenString(tok) {
+    switch (tok.type) {
+        case TokenType.EOF:
+            return "EOF";
+        case TokenType.NUMBER:
+            return tok.lexeme;
+        case TokenType.STRING:
+            // eslint-disable-next-line @typescript-eslint/no-non-null-assertion
+            return tok.value.toString();
+        default:
+            return tok.lexeme;
+    }
+}
+class Lexer {
+    constructor(input) {
+        this.input = input;
+        this.start = 0;
+        this.offset = 0;
+        this.line = 0;
+        this.lastLineOffset = 0;
+        this.tokens = [];
+    }
+    lex() {
+        if (this.input.length > MAX_EXPRESSION_LENGTH) {
+            throw new Error("ErrorExceededMaxLength");
+        }
+        while (!this.atEnd()) {
+            this.start = this.offset;
+            const c = this.next();
+            switch (c) {
+                case "(":
+                    this.addToken(TokenType.LEFT_PAREN);
+                    break;
+                case ")":
+                    this.addToken(TokenType.RIGHT_PAREN);
+                    break;
+                case "[":
+                    this.addToken(TokenType.LEFT_BRACKET);
+                    break;
+                case "]":
+                    this.addToken(TokenType.RIGHT_BRACKET);
+                    break;
+                case ",":
+                    this.addToken(TokenType.COMMA);
+                    break;
+                case ".":
+                    if (this.previous() != TokenType.IDENTIFIER &&
+                        this.previous() != TokenType.RIGHT_BRACKET &&
+                        this.previous() != TokenType.RIGHT_PAREN &&
+                        this.previous() != TokenType.STAR) {
+                        this.consumeNumber();
+                    }
+                    else {
+                        this.addToken(TokenType.DOT);
+                    }
+                    break;
+                case "-":
+                case "+":
+                    this.consumeNumber();
+                    break;
+                case "!":
+                    this.addToken(this.match("=") ? TokenType.BANG_EQUAL : TokenType.BANG);
+                    break;
+                case "=":
+                    if (!this.match("=")) {
+                        // Illegal; continue reading until we hit a boundary character and return an error
+                        this.consumeIdentifier();
+                        break;
+                    }
+                    this.addToken(TokenType.EQUAL_EQUAL);
+                    break;
+                case "<":
+                    this.addToken(this.match("=") ? TokenType.LESS_EQUAL : TokenType.LESS);
+                    break;
+                case ">":
+                    this.addToken(this.match("=") ? TokenType.GREATER_EQUAL : TokenType.GREATER);
+                    break;
+                case "&":
+                    if (!this.match("&")) {
+                        // Illegal; continue reading until we hit a boundary character and return an error
+                        this.consumeIdentifier();
+                        break;
+                    }
+                    this.addToken(TokenType.AND);
+                    break;
+                case "|":
+                    if (!this.match("|")) {
+                        // Illegal; continue reading until we hit a boundary character and return an error
+                        this.consumeIdentifier();
+                        break;
+                    }
+                    this.addToken(TokenType.OR);
+                    break;
+                case "*":
+                    this.addToken(TokenType.STAR);
+                    break;
+                // Ignore whitespace.
+                case " ":
+                case "\r":
+                case "\t":
+                    break;
+                case "\n":
+                    ++this.line;
+                    this.lastLineOffset = this.offset;
+                    break;
+                case "'":
+                    this.consumeString();
+                    break;
+                default:
+                    switch (true) {
+                        case isDigit(c):
+                            this.consumeNumber();
+                            break;
+                        default:
+                            this.consumeIdentifier();
+                            break;
+                    }
+            }
+        }
+        this.tokens.push({
+            type: TokenType.EOF,
+            lexeme: "",
+            range: this.range()
+        });
+        return {
+            tokens: this.tokens
+        };
+    }
+    pos() {
+        return {
+            line: this.line,
+            column: this.start - this.lastLineOffset
+        };
+    }
+    endPos() {
+        return {
+            line: this.line,
+            column: this.offset - this.lastLineOffset
+        };
+    }
+    range() {
+        return {
+            start: this.pos(),
+            end: this.endPos()
+        };
+    }
+    atEnd() {
+        return this.offset >= this.input.length;
+    }
+    peek() {
+        if (this.atEnd()) {
+            return "\0";
+        }
+        return this.input[this.offset];
+    }
+    peekNext() {
+        if (this.offset + 1 >= this.input.length) {
+            return "\0";
+        }
+        return this.input[this.offset + 1];
+    }
+    previous() {
+        const l = this.tokens.length;
+        if (l == 0) {
+            return TokenType.EOF;
+        }
+        return this.tokens[l - 1].type;
+    }
+    next() {
+        return this.input[this.offset++];
+    }
+    match(expected) {
+        if (this.atEnd()) {
+            return false;
+        }
+        if (this.input[this.offset] !== expected) {
+            return false;
+        }
+        this.offset++;
+        return true;
+    }
+    addToken(type, value) {
+        this.tokens.push({
+            type,
+            lexeme: this.input.substring(this.start, this.offset),
+            range: this.range(),
+            value
+        });
+    }
+    consumeNumber() {
+        while (!this.atEnd() && (!isBoundary(this.peek()) || this.peek() == ".")) {
+            this.next();
+        }
+        const lexeme = this.input.substring(this.start, this.offset);
+        const value = new StringData(lexeme).number();
+        if (isNaN(value)) {
+            throw new Error(`Unexpected symbol: '${lexeme}'. Located at position ${this.start + 1} within expression: ${this.input}`);
+        }
+        this.addToken(TokenType.NUMBER, value);
+    }
+    consumeString() {
+        while ((this.peek() !== "'" || this.peekNext() === "'") && !this.atEnd()) {
+            if (this.peek() === "\n")
+                this.line++;
+            if (this.peek() === "'" && this.peekNext() === "'") {
+                // Escaped "'", consume
+                this.next();
+            }
+            this.next();
+        }
+        if (this.atEnd()) {
+            // Unterminated string
+            throw new Error(`Unexpected symbol: '${this.input.substring(this.start)}'. Located at position ${this.start + 1} within expression: ${this.input}`);
+        }
+        // Closing '
+        this.next();
+        // Trim the surrounding quotes.
+        let value = this.input.substring(this.start + 1, this.offset - 1);
+        value = value.replace("''", "'");
+        this.addToken(TokenType.STRING, value);
+    }
+    consumeIdentifier() {
+        while (!this.atEnd() && !isBoundary(this.peek())) {
+            this.next();
+        }
+        let tokenType = TokenType.IDENTIFIER;
+        let tokenValue = undefined;
+        const lexeme = this.input.substring(this.start, this.offset);
+        if (this.previous() != TokenType.DOT) {
+            switch (lexeme) {
+                case "true":
+                    tokenType = TokenType.TRUE;
+                    break;
+                case "false":
+                    tokenType = TokenType.FALSE;
+                    break;
+                case "null":
+                    tokenType = TokenType.NULL;
+                    break;
+                case "NaN":
+                    tokenType = TokenType.NUMBER;
+                    tokenValue = NaN;
+                    break;
+                case "Infinity":
+                    tokenType = TokenType.NUMBER;
+                    tokenValue = Infinity;
+                    break;
+            }
+        }
+        if (!isLegalIdentifier(lexeme)) {
+            throw new Error(`Unexpected symbol: '${lexeme}'. Located at position ${this.start + 1} within expression: ${this.input}`);
+        }
+        this.addToken(tokenType, tokenValue);
+    }
+}
+function isDigit(c) {
+    return c >= "0" && c <= "9";
+}
+function isBoundary(c) {
+    switch (c) {
+        case "(":
+        case "[":
+        case ")":
+        case "]":
+        case ",":
+        case ".":
+        case "!":
+        case ">":
+        case "<":
+        case "=":
+        case "&":
+        case "|":
+            return true;
+    }
+    return /\s/.test(c);
+}
+function isLegalIdentifier(str) {
+    if (str == "") {
+        return false;
+    }
+    const first = str[0];
+    if ((first >= "a" && first <= "z") || (first >= "A" && first <= "Z") || first == "_") {
+        for (const c of str.substring(1).split("")) {
+            if ((c >= "a" && c <= "z") || (c >= "A" && c <= "Z") || (c >= "0" && c <= "9") || c == "_" || c == "-") {
+                // OK
+            }
+            else {
+                return false;
+            }
+        }
+        return true;
+    }
+    return false;
+}
+//# sourceMappingURL=lexer.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/ast.js
+class Expr {
+}
+class Literal extends Expr {
+    constructor(literal, token) {
+        super();
+        this.literal = literal;
+        this.token = token;
+    }
+    accept(v) {
+        return v.visitLiteral(this);
+    }
+}
+class Unary extends Expr {
+    constructor(operator, expr) {
+        super();
+        this.operator = operator;
+        this.expr = expr;
+    }
+    accept(v) {
+        return v.visitUnary(this);
+    }
+}
+class ast_FunctionCall extends Expr {
+    constructor(functionName, args) {
+        super();
+        this.functionName = functionName;
+        this.args = args;
+    }
+    accept(v) {
+        return v.visitFunctionCall(this);
+    }
+}
+class Binary extends Expr {
+    constructor(left, operator, right) {
+        super();
+        this.left = left;
+        this.operator = operator;
+        this.right = right;
+    }
+    accept(v) {
+        return v.visitBinary(this);
+    }
+}
+class Logical extends Expr {
+    constructor(operator, args) {
+        super();
+        this.operator = operator;
+        this.args = args;
+    }
+    accept(v) {
+        return v.visitLogical(this);
+    }
+}
+class Grouping extends Expr {
+    constructor(group) {
+        super();
+        this.group = group;
+    }
+    accept(v) {
+        return v.visitGrouping(this);
+    }
+}
+class ContextAccess extends Expr {
+    constructor(name) {
+        super();
+        this.name = name;
+    }
+    accept(v) {
+        return v.visitContextAccess(this);
+    }
+}
+class IndexAccess extends Expr {
+    constructor(expr, index) {
+        super();
+        this.expr = expr;
+        this.index = index;
+    }
+    accept(v) {
+        return v.visitIndexAccess(this);
+    }
+}
+class Star extends Expr {
+    accept() {
+        throw new Error("Method not implemented.");
+    }
+}
+//# sourceMappingURL=ast.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/case.js
+
+const caseFunc = {
+    name: "case",
+    description: "`case( pred1, val1, pred2, val2, ..., default )`\n\nEvaluates predicates in order and returns the value corresponding to the first predicate that evaluates to `true`. If no predicate matches, it returns the last argument as the default value.",
+    minArgs: 3,
+    maxArgs: Number.MAX_SAFE_INTEGER,
+    call: (...args) => {
+        // Evaluate predicate-result pairs
+        for (let i = 0; i < args.length - 1; i += 2) {
+            const predicate = args[i];
+            // Predicate must be a boolean
+            if (predicate.kind !== expressiondata_Kind.Boolean) {
+                throw new Error("case predicate must evaluate to a boolean value");
+            }
+            // If predicate is true, return the corresponding result
+            if (predicate.value) {
+                return args[i + 1];
+            }
+        }
+        // No predicate matched, return default (last argument)
+        return args[args.length - 1];
+    }
+};
+//# sourceMappingURL=case.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/result.js
+
+function falsy(d) {
+    switch (d.kind) {
+        case data.Kind.Null:
+            return true;
+        case data.Kind.Boolean:
+            return !d.value;
+        case data.Kind.Number: {
+            const dv = d.value;
+            return dv === 0 || isNaN(dv);
+        }
+        case data.Kind.String:
+            return d.value.length === 0;
+    }
+    return false;
+}
+function truthy(d) {
+    return !falsy(d);
+}
+// Similar to the Javascript abstract equality comparison algorithm http://www.ecma-international.org/ecma-262/5.1/#sec-11.9.3.
+// Except objects are not coerced to primitives.
+function coerceTypes(li, ri) {
+    let lv = li;
+    let rv = ri;
+    // Do nothing, same kind
+    if (li.kind === ri.kind) {
+        return [lv, rv];
+    }
+    switch (li.kind) {
+        // Number, String
+        case expressiondata_Kind.Number:
+            if (ri.kind === expressiondata_Kind.String) {
+                rv = new NumberData(ri.number());
+                return [lv, rv];
+            }
+            break;
+        // String, Number
+        case expressiondata_Kind.String:
+            if (ri.kind === expressiondata_Kind.Number) {
+                lv = new NumberData(li.number());
+                return [lv, rv];
+            }
+            break;
+        // Boolean|Null, Any
+        case expressiondata_Kind.Null:
+        case expressiondata_Kind.Boolean:
+            lv = new NumberData(li.number());
+            return coerceTypes(lv, rv);
+    }
+    // Any, Boolean|Null
+    switch (ri.kind) {
+        case expressiondata_Kind.Null:
+        case expressiondata_Kind.Boolean:
+            rv = new NumberData(ri.number());
+            return coerceTypes(lv, rv);
+    }
+    return [lv, rv];
+}
+// Similar to the Javascript abstract equality comparison algorithm http://www.ecma-international.org/ecma-262/5.1/#sec-11.9.3.
+// Except string comparison is OrdinalIgnoreCase, and objects are not coerced to primitives.
+function equals(lhs, rhs) {
+    const [lv, rv] = coerceTypes(lhs, rhs);
+    if (lv.kind != rv.kind) {
+        return false;
+    }
+    switch (lv.kind) {
+        // Null, Null
+        case expressiondata_Kind.Null:
+            return true;
+        // Number, Number
+        case expressiondata_Kind.Number: {
+            const ld = lv.value;
+            const rd = rv.value;
+            if (isNaN(ld) || isNaN(rd)) {
+                return false;
+            }
+            return ld == rd;
+        }
+        // String, String
+        case expressiondata_Kind.String: {
+            const ls = lv.value;
+            const rs = rv.value;
+            return toUpperSpecial(ls) === toUpperSpecial(rs);
+        }
+        // Boolean, Boolean
+        case expressiondata_Kind.Boolean: {
+            const lb = lv.value;
+            const rb = rv.value;
+            return lb == rb;
+        }
+        // Object, Object
+        case expressiondata_Kind.Dictionary:
+        case expressiondata_Kind.Array:
+            // Check reference equality
+            return lv === rv;
+    }
+    return false;
+}
+// Similar to the Javascript abstract equality comparison algorithm http://www.ecma-international.org/ecma-262/5.1/#sec-11.9.3.
+// Except string comparison is OrdinalIgnoreCase, and objects are not coerced to primitives.
+function greaterThan(lhs, rhs) {
+    const [lv, rv] = coerceTypes(lhs, rhs);
+    if (lv.kind != rv.kind) {
+        return false;
+    }
+    switch (lv.kind) {
+        // Number, Number
+        case data.Kind.Number: {
+            const lf = lv.value;
+            const rf = rv.value;
+            if (isNaN(lf) || isNaN(rf)) {
+                return false;
+            }
+            return lf > rf;
+        }
+        // String, String
+        case data.Kind.String: {
+            let ls = lv.value;
+            let rs = rv.value;
+            ls = toUpperSpecial(ls);
+            rs = toUpperSpecial(rs);
+            return ls > rs;
+        }
+        // Boolean, Boolean
+        case data.Kind.Boolean: {
+            const lb = lv.value;
+            const rb = rv.value;
+            return lb && !rb;
+        }
+    }
+    return false;
+}
+// Similar to the Javascript abstract equality comparison algorithm http://www.ecma-international.org/ecma-262/5.1/#sec-11.9.3.
+// Except string comparison is OrdinalIgnoreCase, and objects are not coerced to primitives.
+function lessThan(lhs, rhs) {
+    const [lv, rv] = coerceTypes(lhs, rhs);
+    if (lv.kind != rv.kind) {
+        return false;
+    }
+    switch (lv.kind) {
+        // Number, Number
+        case data.Kind.Number: {
+            const lf = lv.value;
+            const rf = rv.value;
+            if (isNaN(lf) || isNaN(rf)) {
+                return false;
+            }
+            return lf < rf;
+        }
+        // String, String
+        case data.Kind.String: {
+            let ls = lv.value;
+            let rs = rv.value;
+            ls = toUpperSpecial(ls);
+            rs = toUpperSpecial(rs);
+            return ls < rs;
+        }
+        // Boolean, Boolean
+        case data.Kind.Boolean: {
+            const lb = lv.value;
+            const rb = rv.value;
+            return !lb && rb;
+        }
+    }
+    return false;
+}
+// Do not toUpper the small-dotless-ı
+function toUpperSpecial(s) {
+    const sb = [];
+    let i = 0;
+    const len = s.length;
+    let found = s.indexOf("ı");
+    while (i < len) {
+        if (i < found) {
+            sb.push(s.substring(i, found).toUpperCase()); // Append upper segment
+            i = found;
+        }
+        else if (i == found) {
+            sb.push(s.substring(i, i + 1));
+            i += 1;
+            found = s.indexOf("ı", i);
+        }
+        else {
+            sb.push(s.substring(i).toUpperCase()); // Append upper remaining
+            break;
+        }
+    }
+    return sb.join("");
+}
+//# sourceMappingURL=result.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/contains.js
+
+
+const contains = {
+    name: "contains",
+    description: "`contains( search, item )`\n\nReturns `true` if `search` contains `item`. If `search` is an array, this function returns `true` if the `item` is an element in the array. If `search` is a string, this function returns `true` if the `item` is a substring of `search`. This function is not case sensitive. Casts values to a string.",
+    minArgs: 2,
+    maxArgs: 2,
+    call: (...args) => {
+        const left = args[0];
+        const right = args[1];
+        if (left.primitive) {
+            const ls = left.coerceString();
+            if (right.primitive) {
+                const rs = right.coerceString();
+                return new BooleanData(ls.toLowerCase().includes(rs.toLowerCase()));
+            }
+        }
+        else if (left.kind === expressiondata_Kind.Array) {
+            const la = left;
+            if (la.values().length === 0) {
+                return new BooleanData(false);
+            }
+            for (const v of la.values()) {
+                if (equals(right, v)) {
+                    return new BooleanData(true);
+                }
+            }
+        }
+        return new BooleanData(false);
+    }
+};
+//# sourceMappingURL=contains.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/endswith.js
+
+
+const endswith = {
+    name: "endsWith",
+    description: "`endsWith( searchString, searchValue )`\n\nReturns `true` if `searchString` ends with `searchValue`. This function is not case sensitive. Casts values to a string.",
+    minArgs: 2,
+    maxArgs: 2,
+    call: (...args) => {
+        const left = args[0];
+        if (!left.primitive) {
+            return new BooleanData(false);
+        }
+        const right = args[1];
+        if (!right.primitive) {
+            return new BooleanData(false);
+        }
+        const ls = toUpperSpecial(left.coerceString());
+        const rs = toUpperSpecial(right.coerceString());
+        return new BooleanData(ls.endsWith(rs));
+    }
+};
+//# sourceMappingURL=endswith.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/format.js
+
+const format = {
+    name: "format",
+    description: "`format( string, replaceValue0, replaceValue1, ..., replaceValueN)`\n\nReplaces values in the `string`, with the variable `replaceValueN`. Variables in the `string` are specified using the `{N}` syntax, where `N` is an integer. You must specify at least one `replaceValue` and `string`. There is no maximum for the number of variables (`replaceValueN`) you can use. Escape curly braces using double braces.",
+    minArgs: 1,
+    maxArgs: 255 /*MAX_ARGUMENTS*/,
+    call: (...args) => {
+        const fs = args[0].coerceString();
+        const result = [];
+        let index = 0;
+        while (index < fs.length) {
+            const lbrace = fs.indexOf("{", index);
+            const rbrace = fs.indexOf("}", index);
+            // Left brace
+            if (lbrace >= 0 && (rbrace < 0 || rbrace > lbrace)) {
+                // Escaped left brace
+                if (safeCharAt(fs, lbrace + 1) === "{") {
+                    result.push(fs.substr(index, lbrace - index + 1));
+                    index = lbrace + 2;
+                    continue;
+                }
+                // Left brace, number, optional format specifiers, right brace
+                if (rbrace > lbrace + 1) {
+                    const argIndex = readArgIndex(fs, lbrace + 1);
+                    if (argIndex.success) {
+                        // Check parameter count
+                        if (1 + argIndex.result > args.length - 1) {
+                            throw new Error(`The following format string references more arguments than were supplied: ${fs}`);
+                        }
+                        // Append the portion before the left brace
+                        if (lbrace > index) {
+                            result.push(fs.substr(index, lbrace - index));
+                        }
+                        // Append the arg
+                        result.push(`${args[1 + argIndex.result].coerceString()}`);
+                        index = rbrace + 1;
+                        continue;
+                    }
+                }
+                throw new Error(`The following format string is invalid: ${fs}`);
+            }
+            // Right brace
+            else if (rbrace >= 0) {
+                // Escaped right brace
+                if (safeCharAt(fs, rbrace + 1) === "}") {
+                    result.push(fs.substr(index, rbrace - index + 1));
+                    index = rbrace + 2;
+                }
+                else {
+                    throw new Error(`The following format string is invalid: ${fs}`);
+                }
+            }
+            // Last segment
+            else {
+                result.push(fs.substr(index));
+                break;
+            }
+        }
+        return new StringData(result.join(""));
+    }
+};
+function safeCharAt(string, index) {
+    if (string.length > index) {
+        return string[index];
+    }
+    return "\0";
+}
+function readArgIndex(string, startIndex) {
+    // Count the number of digits
+    let length = 0;
+    for (;;) {
+        const nextChar = safeCharAt(string, startIndex + length);
+        if (nextChar >= "0" && nextChar <= "9") {
+            length++;
+        }
+        else {
+            break;
+        }
+    }
+    // Validate at least one digit
+    if (length < 1) {
+        return {
+            success: false
+        };
+    }
+    // Parse the number
+    const endIndex = startIndex + length - 1;
+    const result = parseInt(string.substr(startIndex, length));
+    return {
+        success: !isNaN(result),
+        result: result,
+        endIndex: endIndex
+    };
+}
+//# sourceMappingURL=format.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/fromjson.js
+
+
+const fromjson = {
+    name: "fromJson",
+    description: "`fromJSON(value)`\n\nReturns a JSON object or JSON data type for `value`. You can use this function to provide a JSON object as an evaluated expression or to convert environment variables from a string.",
+    minArgs: 1,
+    maxArgs: 1,
+    call: (...args) => {
+        const input = args[0];
+        const is = input.coerceString();
+        if (is.trim() === "") {
+            throw new Error("empty input");
+        }
+        try {
+            return JSON.parse(is, reviver);
+        }
+        catch (e) {
+            throw new ExpressionEvaluationError("Error parsing JSON when evaluating fromJson", { cause: e });
+        }
+    }
+};
+//# sourceMappingURL=fromjson.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/join.js
+
+const join = {
+    name: "join",
+    description: "`join( array, optionalSeparator )`\n\nThe value for `array` can be an array or a string. All values in `array` are concatenated into a string. If you provide `optionalSeparator`, it is inserted between the concatenated values. Otherwise, the default separator `,` is used. Casts values to a string.",
+    minArgs: 1,
+    maxArgs: 2,
+    call: (...args) => {
+        // Primitive
+        if (args[0].primitive) {
+            return new StringData(args[0].coerceString());
+        }
+        // Array
+        if (args[0].kind === expressiondata_Kind.Array) {
+            // Separator
+            let separator = ",";
+            if (args.length > 1 && args[1].primitive) {
+                separator = args[1].coerceString();
+            }
+            // Convert items to strings
+            return new StringData(args[0]
+                .values()
+                .map(item => item.coerceString())
+                .join(separator));
+        }
+        return new StringData("");
+    }
+};
+//# sourceMappingURL=join.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/startswith.js
+
+
+const startswith = {
+    name: "startsWith",
+    description: "`startsWith( searchString, searchValue )`\n\nReturns `true` when `searchString` starts with `searchValue`. This function is not case sensitive. Casts values to a string.",
+    minArgs: 2,
+    maxArgs: 2,
+    call: (...args) => {
+        const left = args[0];
+        if (!left.primitive) {
+            return new BooleanData(false);
+        }
+        const right = args[1];
+        if (!right.primitive) {
+            return new BooleanData(false);
+        }
+        const ls = toUpperSpecial(left.coerceString());
+        const rs = toUpperSpecial(right.coerceString());
+        return new BooleanData(ls.startsWith(rs));
+    }
+};
+//# sourceMappingURL=startswith.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/tojson.js
+
+
+const tojson = {
+    name: "toJson",
+    description: "`toJSON(value)`\n\nReturns a pretty-print JSON representation of `value`. You can use this function to debug the information provided in contexts.",
+    minArgs: 1,
+    maxArgs: 1,
+    call: (...args) => {
+        return new StringData(JSON.stringify(args[0], replacer, "  "));
+    }
+};
+//# sourceMappingURL=tojson.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs.js
+
+
+
+
+
+
+
+
+
+const wellKnownFunctions = {
+    case: caseFunc,
+    contains: contains,
+    endswith: endswith,
+    format: format,
+    fromjson: fromjson,
+    join: join,
+    startswith: startswith,
+    tojson: tojson
+};
+// validateFunction returns the function definition for the given function name.
+// If the function does not exist or an incorrect number of arguments is provided,
+// an error is returned.
+function validateFunction(context, identifier, argCount) {
+    // Expression function names are case-insensitive.
+    const name = identifier.lexeme.toLowerCase();
+    let f;
+    f = wellKnownFunctions[name];
+    if (!f) {
+        f = context.extensionFunctions.get(name);
+        if (!f) {
+            if (!context.allowUnknownKeywords) {
+                throw new ExpressionError(ErrorType.ErrorUnrecognizedFunction, identifier);
+            }
+            // Skip argument validation for unknown functions
+            return;
+        }
+    }
+    if (argCount < f.minArgs) {
+        throw new ExpressionError(ErrorType.ErrorTooFewParameters, identifier);
+    }
+    if (argCount > f.maxArgs) {
+        throw new ExpressionError(ErrorType.ErrorTooManyParameters, identifier);
+    }
+    // case function requires an odd number of arguments
+    if (name === "case" && argCount % 2 === 0) {
+        throw new ExpressionError(ErrorType.ErrorEvenParameters, identifier);
+    }
+}
+//# sourceMappingURL=funcs.js.map
+;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/parser.js
+
+
+
+
+
+class Parser {
+    /**
+     * Constructs a new parser for the given tokens
+     *
+     * @param tokens Tokens to build a parse tree from
+     * @param extensionContexts Available context names
+     * @param extensionFunctions Available functions (beyond the built-in ones)
+     */
+    constructor(tokens, extensionContexts, extensionFunctions) {
+        this.tokens = tokens;
+        this.offset = 0;
+        this.depth = 0;
+        this.extContexts = new Map();
+        this.extFuncs = new Map();
+        for (const contextName of extensionContexts) {
+            this.extContexts.set(contextName.toLowerCase(), true);
+        }
+        for (const { name, func } of extensionFunctions.map(x => ({
+            name: x.name,
+            func: x
+        }))) {
+            this.extFuncs.set(name.toLowerCase(), func);
+        }
+        this.context = {
+            allowUnknownKeywords: false,
+            extensionContexts: this.extContexts,
+            extensionFunctions: this.extFuncs
+        };
+    }
+    parse() {
+        // eslint-disable-next-line prefer-const
+        let result;
+        // No tokens
+        if (this.atEnd()) {
+            return result;
+        }
+        result = this.expression();
+        if (!this.atEnd()) {
+            throw this.buildError(ErrorType.ErrorUnexpectedSymbol, this.peek());
+        }
+        return result;
+    }
+    expression() {
+        this.incrDepth();
+        try {
+            return this.logicalOr();
+        }
+        finally {
+            this.decrDepth();
+        }
+    }
+    logicalOr() {
+        // && is higher precedence than ||
+        let expr = this.logicalAnd();
+        if (this.check(TokenType.OR)) {
+            // Track depth
+            this.incrDepth();
+            try {
+                const logical = new Logical(this.peek(), [expr]);
+                expr = logical;
+                while (this.match(TokenType.OR)) {
+                    const right = this.logicalAnd();
+                    logical.args.push(right);
+                }
+            }
+            finally {
+                this.decrDepth();
+            }
+        }
+        return expr;
+    }
+    logicalAnd() {
+        // == and != are higher precedence than &&
+        let expr = this.equality();
+        if (this.check(TokenType.AND)) {
+            // Track depth
+            this.incrDepth();
+            try {
+                const logical = new Logical(this.peek(), [expr]);
+                expr = logical;
+                while (this.match(TokenType.AND)) {
+                    const right = this.equality();
+                    logical.args.push(right);
+                }
+            }
+            finally {
+                this.decrDepth();
+            }
+        }
+        return expr;
+    }
+    equality() {
+        // >, >=, <, <= are higher precedence than == and !=
+        let expr = this.comparison();
+        while (this.match(TokenType.BANG_EQUAL, TokenType.EQUAL_EQUAL)) {
+            const operator = this.previous();
+            const right = this.comparison();
+            expr = new Binary(expr, operator, right);
+        }
+        return expr;
+    }
+    comparison() {
+        // ! is higher precedence than >, >=, <, <=
+        let expr = this.unary();
+        while (this.match(TokenType.GREATER, TokenType.GREATER_EQUAL, TokenType.LESS, TokenType.LESS_EQUAL)) {
+            const operator = this.previous();
+            const right = this.unary();
+            expr = new Binary(expr, operator, right);
+        }
+        return expr;
+    }
+    unary() {
+        if (this.match(TokenType.BANG)) {
+            // Track depth
+            this.incrDepth();
+            const operator = this.previous();
+            const unary = this.unary();
+            try {
+                return new Unary(operator, unary);
+            }
+            finally {
+                this.decrDepth();
+            }
+        }
+        return this.index();
+    }
+    index() {
+        let expr = this.call();
+        let depthIncreased = 0;
+        if (expr instanceof Grouping || expr instanceof ast_FunctionCall || expr instanceof ContextAccess) {
+            let cont = true;
+            while (cont) {
+                switch (true) {
+                    case this.match(TokenType.LEFT_BRACKET): {
+                        let indexExpr;
+                        if (this.match(TokenType.STAR)) {
+                            indexExpr = new Star();
+                        }
+                        else {
+                            indexExpr = this.expression();
+                        }
+                        this.consume(TokenType.RIGHT_BRACKET, ErrorType.ErrorUnexpectedSymbol);
+                        // Track depth
+                        this.incrDepth();
+                        depthIncreased++;
+                        expr = new IndexAccess(expr, indexExpr);
+                        break;
+                    }
+                    case this.match(TokenType.DOT):
+                        // Track depth
+                        this.incrDepth();
+                        depthIncreased++;
+                        if (this.match(TokenType.IDENTIFIER)) {
+                            const property = this.previous();
+                            expr = new IndexAccess(expr, new Literal(new StringData(property.lexeme), property));
+                        }
+                        else if (this.match(TokenType.STAR)) {
+                            expr = new IndexAccess(expr, new Star());
+                        }
+                        else {
+                            throw this.buildError(ErrorType.ErrorUnexpectedSymbol, this.peek());
+                        }
+                        break;
+                    default:
+                        cont = false;
+                }
+            }
+        }
+        for (let i = 0; i < depthIncreased; i++) {
+            this.decrDepth();
+        }
+        return expr;
+    }
+    call() {
+        if (!this.check(TokenType.IDENTIFIER)) {
+            return this.primary();
+        }
+        const identifier = this.next();
+        if (!this.match(TokenType.LEFT_PAREN)) {
+            if (!this.extContexts.has(identifier.lexeme.toLowerCase())) {
+                throw this.buildError(ErrorType.ErrorUnrecognizedContext, identifier);
+            }
+            return new ContextAccess(identifier);
+        }
+        // Function call
+        const args = [];
+        // Arguments
+        while (!this.match(TokenType.RIGHT_PAREN)) {
+            const aexp = this.expression();
+            args.push(aexp);
+            if (!this.check(TokenType.RIGHT_PAREN)) {
+                this.consume(TokenType.COMMA, ErrorType.ErrorUnexpectedSymbol);
+            }
+        }
+        validateFunction(this.context, identifier, args.length);
+        return new ast_FunctionCall(identifier, args);
+    }
+    primary() {
+        switch (true) {
+            case this.match(TokenType.FALSE):
+                return new Literal(new BooleanData(false), this.previous());
+            case this.match(TokenType.TRUE):
+                return new Literal(new BooleanData(true), this.previous());
+            case this.match(TokenType.NULL):
+                return new Literal(new Null(), this.previous());
+            case this.match(TokenType.NUMBER):
+                return new Literal(new NumberData(this.previous().value), this.previous());
+            case this.match(TokenType.STRING):
+                return new Literal(new StringData(this.previous().value), this.previous());
+            case this.match(TokenType.LEFT_PAREN): {
+                const expr = this.expression();
+                if (this.atEnd()) {
+                    throw this.buildError(ErrorType.ErrorUnexpectedEndOfExpression, this.previous()); // Back up to get the last token before the EOF
+                }
+                this.consume(TokenType.RIGHT_PAREN, ErrorType.ErrorUnexpectedSymbol);
+                return new Grouping(expr);
+            }
+            case this.atEnd():
+                throw this.buildError(ErrorType.ErrorUnexpectedEndOfExpression, this.previous()); // Back up to get the last token before the EOF
+        }
+        throw this.buildError(ErrorType.ErrorUnexpectedSymbol, this.peek());
+    }
+    // match consumes the next token if it matches any of the given types
+    match(...tokenTypes) {
+        for (const tokenType of tokenTypes) {
+            if (this.check(tokenType)) {
+                this.next();
+                return true;
+            }
+        }
+        return false;
+    }
+    // check peeks whether the next token is of the given type
+    check(tokenType) {
+        if (this.atEnd()) {
+            return false;
+        }
+        return this.peek().type == tokenType;
+    }
+    // atEnd peeks whether the next token is EOF
+    atEnd() {
+        return this.peek().type == TokenType.EOF;
+    }
+    next() {
+        if (!this.atEnd()) {
+            this.offset++;
+        }
+        return this.previous();
+    }
+    peek() {
+        return this.tokens[this.offset];
+    }
+    // previous returns the previous token
+    previous() {
+        return this.tokens[this.offset - 1];
+    }
+    // consume attempts to consume the next token if it matches the given type. It returns an error of
+    // the given ParseErrorKind otherwise.
+    consume(tokenType, errorType) {
+        if (this.check(tokenType)) {
+            this.next();
+            return;
+        }
+        throw this.buildError(errorType, this.peek());
+    }
+    incrDepth() {
+        this.depth++;
+        if (this.depth > MAX_PARSER_DEPTH) {
+            throw this.buildError(ErrorType.ErrorExceededMaxDepth, this.peek());
+        }
+    }
+    decrDepth() {
+        this.depth--;
+    }
+    buildError(errType, token) {
+        return new ExpressionError(errType, token);
+    }
+}
+//# sourceMappingURL=parser.js.map
+;// CONCATENATED MODULE: ../../packages/core/src/model/expressions/parse.ts
+
+
+
+
+/** Raised where Gitea's evaluator gives an error. */
+class parse_InvalidExpression extends Error {
+}
+/** Any name parses, as in Gitea, which finds out that a context or a function is unknown only if it gets there. */
+function parse_parseExpression(source) {
+    const result = parseOnce(source);
+    if (result instanceof parse_InvalidExpression)
+        throw result;
+    return result;
+}
+// The audit evaluates one `if` for every leg, and for every failure that it tries.
+const parseOnce = (0,once/* oncePerKey */.G5)((source) => {
+    try {
+        const { tokens } = new Lexer(source).lex();
+        if (tokens.length <= 1)
+            return new parse_InvalidExpression('the expression is empty');
+        const names = tokens.filter(({ type }) => type === TokenType.IDENTIFIER).map(({ lexeme }) => lexeme);
+        const functions = names.map((name) => ({ name, minArgs: 0, maxArgs: Infinity }));
+        return new Parser(tokens, names, functions).parse();
+    }
+    catch (error) {
+        return new parse_InvalidExpression((0,errors/* messageOf */.bD)(error));
+    }
+});
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/expressions/operations.ts
+
+
+// Gitea's runner and server have an evaluator of their own, which differs from GitHub's in small ways.
+function isList(value) {
+    return Array.isArray(value);
+}
+function isTruthy(value) {
+    return Boolean(value);
+}
+function operations_toText(value) {
+    if (value === null)
+        return '';
+    if (typeof value === 'object')
+        return isList(value) ? 'Array' : 'Object';
+    if (typeof value !== 'number' || !Number.isFinite(value))
+        return String(value);
+    if (Number.isSafeInteger(value))
+        return (0,go_text/* printFloat */.a5)(value, Infinity);
+    return (0,go_text/* printFloat */.a5)(Number(value.toPrecision(15)), 15).toUpperCase();
+}
+function compare(left, operator, right) {
+    // Two nulls satisfy every operator, `!=` included.
+    if (left === null && right === null)
+        return true;
+    if (left !== null && right !== null && typeof left === 'object' && typeof right === 'object') {
+        if (isList(left) === isList(right))
+            throw new parse_InvalidExpression('lists and objects cannot be compared');
+    }
+    const [first, second] = typeof left === 'string' && typeof right === 'string'
+        ? [(0,go_text/* compareBytes */.Xo)(left.toLowerCase(), right.toLowerCase()), 0]
+        : [toNumber(left), toNumber(right)];
+    if (operator === '!=')
+        return first !== second;
+    return ((operator.includes('=') && first === second) ||
+        (operator.includes('<') && first < second) ||
+        (operator.includes('>') && first > second));
+}
+function callFunction(name, [first = null, ...rest]) {
+    const [second = null] = rest;
+    const folded = (value) => operations_toText(value).toLowerCase();
+    switch (name) {
+        case 'contains':
+            if (isList(first))
+                return first.some((item) => compare(item, '==', second));
+            return (first === null || typeof first !== 'object') && folded(first).includes(folded(second));
+        case 'startswith':
+            return folded(first).startsWith(folded(second));
+        case 'endswith':
+            return folded(first).endsWith(folded(second));
+        case 'format':
+            return operations_format(operations_toText(first), rest);
+        case 'join':
+            return isList(first) ? joinWithin(first.map(operations_toText), rest.length > 0 ? operations_toText(second) : ',') : operations_toText(first);
+        case 'tojson':
+            return joinWithin([JSON.stringify(first, sortKeys, 2)], '');
+        case 'fromjson':
+            return fromJson(first);
+        default:
+            throw new parse_InvalidExpression(`there is no function ${name}()`);
+    }
+}
+/** Nested calls can double a text at each level. */
+class operations_TooLongToEvaluate extends Error {
+}
+const longestText = 100_000;
+function joinWithin(texts, separator) {
+    if (texts.reduce((length, text) => length + text.length + separator.length, 0) > longestText)
+        throw new operations_TooLongToEvaluate();
+    return texts.join(separator);
+}
+function toNumber(value) {
+    return value !== null && typeof value === 'object' ? NaN : Number(value);
+}
+function operations_format(template, values) {
+    const texts = template.split(/(\{\{|\}\}|\{\d+\}|[{}])/).map((token, index) => {
+        if (index % 2 === 0)
+            return token;
+        if (token === '{{' || token === '}}')
+            return token.charAt(0);
+        const value = token.length > 1 ? values[Number(token.slice(1, -1))] : undefined;
+        if (value === undefined)
+            throw new parse_InvalidExpression(`format() has no value for ${token}`);
+        return operations_toText(value);
+    });
+    return joinWithin(texts, '');
+}
+function sortKeys(_key, value) {
+    if (value === null || typeof value !== 'object' || isList(value))
+        return value;
+    return Object.fromEntries(Object.entries(value).sort(([left], [right]) => (0,go_text/* compareBytes */.Xo)(left, right)));
+}
+function fromJson(text) {
+    try {
+        if (typeof text === 'string')
+            return JSON.parse(text);
+    }
+    catch {
+        // Reported below, like a value that is not text.
+    }
+    throw new parse_InvalidExpression('fromJSON() is given something that is not JSON text');
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/expressions/scope.ts
+/** A value that is not known in full. Each field that is set says something that is still certain about it. */
+class Unknown {
+    truthy;
+    among;
+    isText;
+    constructor(truthy, 
+    /** It is one of these. */
+    among, isText = false) {
+        this.truthy = truthy;
+        this.among = among;
+        this.isText = isText;
+    }
+}
+/** What an output is when nothing more is known about it. */
+const scope_anyText = new Unknown(undefined, undefined, true);
+const mostChoices = 32;
+/** One of these values, and it is not known which. */
+function scope_oneOf(choices) {
+    const values = [...new Set(choices.flatMap((choice) => scope_choicesOf(choice) ?? []))];
+    const [first = null] = values;
+    if (values.length > mostChoices || !choices.every(scope_choicesOf)) {
+        const isText = (choice) => choice === scope_anyText || !!scope_choicesOf(choice)?.every((value) => value === null || typeof value === 'string');
+        return choices.every(isText) ? scope_anyText : new Unknown();
+    }
+    if (values.length <= 1)
+        return first;
+    return new Unknown(values.every((value) => !value === !first) ? !!first : undefined, values);
+}
+/** Everything that a value can be, if that is a short list. */
+function scope_choicesOf(value) {
+    return value instanceof Unknown ? value.among : [value];
+}
+/** An object that also says what its other keys hold: `null` if it has no others. */
+class Fields {
+    known;
+    others;
+    constructor(known, others) {
+        this.known = known;
+        this.others = others;
+    }
+}
+class Complete {
+    value;
+    constructor(value) {
+        this.value = value;
+    }
+}
+/** Marks a value as known in full: a key that it lacks, at any depth, is null. */
+function complete(value) {
+    return new Complete(value);
+}
+const contextNames = [
+    'github',
+    'env',
+    'job',
+    'steps',
+    'runner',
+    'secrets',
+    'vars',
+    'strategy',
+    'matrix',
+    'needs',
+    'inputs',
+];
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/expressions/partial-evaluator.ts
+
+
+
+
+/** What `.*` makes of an open object. */
+class OpenList {
+    items;
+    constructor(items) {
+        this.items = items;
+    }
+}
+const unknown = new Unknown();
+const trueOrFalse = scope_oneOf([true, false]);
+const mostCombinations = 256;
+const partial_evaluator_statusFunctions = ['success', 'failure', 'cancelled', 'always'];
+/** Evaluates as far as the scope allows. Throws `InvalidExpression` only where Gitea surely gives an error. */
+function partial_evaluator_evaluatePartly(expression, scope) {
+    return settle(visit(expression, scope));
+}
+function partial_evaluator_truthOf(value) {
+    return value instanceof Unknown ? value.truthy : isTruthy(value);
+}
+function settle(operand) {
+    if (operand instanceof Fields)
+        return new Unknown(true);
+    if (!(operand instanceof OpenList))
+        return operand;
+    return allKnown(operand.items.map(settle)) ?? new Unknown(true);
+}
+function allKnown(values) {
+    return values.every((value) => !(value instanceof Unknown)) ? values : undefined;
+}
+function visit(node, scope) {
+    if (node instanceof Literal)
+        return 'value' in node.literal ? node.literal.value : null;
+    if (node instanceof Grouping)
+        return visit(node.group, scope);
+    if (node instanceof ContextAccess)
+        return context(node.name.lexeme.toLowerCase(), scope);
+    if (node instanceof Logical)
+        return logical(node, scope);
+    if (node instanceof ast_FunctionCall)
+        return call(node, scope);
+    if (node instanceof Unary) {
+        const truth = partial_evaluator_truthOf(partial_evaluator_evaluatePartly(node.expr, scope));
+        return truth === undefined ? trueOrFalse : !truth;
+    }
+    if (node instanceof Binary) {
+        const [left, right] = [partial_evaluator_evaluatePartly(node.left, scope), partial_evaluator_evaluatePartly(node.right, scope)];
+        return comparePartly(left, node.operator.lexeme, right);
+    }
+    if (!(node instanceof IndexAccess))
+        throw new parse_InvalidExpression('there is a * where a value is expected');
+    const owner = visit(node.expr, scope);
+    if (node.index instanceof Star)
+        return spread(owner, scope);
+    const key = partial_evaluator_evaluatePartly(node.index, scope);
+    return key instanceof Unknown ? unknown : member(owner, key);
+}
+function comparePartly(left, operator, right) {
+    // Both sides become numbers, and `'true'` is none. Only `'1'` would be equal, and we do not assume that an unknown output is that.
+    const isTextAndTrue = (left === scope_anyText && right === true) || (left === true && right === scope_anyText);
+    if (isTextAndTrue && (operator === '==' || operator === '!='))
+        return operator === '!=';
+    return (forEachChoice([left, right], ([first = null, second = null]) => compare(first, operator, second)) ?? trueOrFalse);
+}
+/** Applies an operation to every combination of what its operands can be. `undefined` if they cannot be listed. */
+function forEachChoice(operands, operation) {
+    const values = allKnown(operands);
+    if (values)
+        return operation(values);
+    let combinations = [[]];
+    for (const choices of operands.map(scope_choicesOf)) {
+        if (!choices || combinations.length * choices.length > mostCombinations)
+            return undefined;
+        combinations = combinations.flatMap((start) => choices.map((choice) => [...start, choice]));
+    }
+    try {
+        return scope_oneOf(combinations.map(operation));
+    }
+    catch (error) {
+        if (error instanceof parse_InvalidExpression)
+            return undefined;
+        throw error;
+    }
+}
+function context(written, scope) {
+    const name = contextNames.find((candidate) => candidate === (['gitea', 'forgejo', 'forge'].includes(written) ? 'github' : written));
+    if (name === undefined)
+        throw new parse_InvalidExpression(`there is no context \`${written}\``);
+    const given = scope[name];
+    const operand = toOperand(given);
+    return name === 'matrix' && operand instanceof Fields && operand !== given ? operand.known : operand;
+}
+function toOperand(known) {
+    if (known === undefined)
+        return unknown;
+    if (known instanceof Complete)
+        return known.value;
+    if (known instanceof Unknown || known instanceof Fields)
+        return known;
+    return known === null || typeof known !== 'object' || isList(known) ? known : new Fields(known, undefined);
+}
+function spread(owner, scope) {
+    if (owner instanceof Unknown)
+        return unknown;
+    if (owner instanceof OpenList || isList(owner) || owner === null || typeof owner !== 'object')
+        return owner;
+    if (scope.starSkipsObjects)
+        return null;
+    return owner instanceof Fields ? new OpenList(Object.values(owner.known).map(toOperand)) : Object.values(owner);
+}
+function member(owner, key) {
+    if (owner instanceof Unknown)
+        return unknown;
+    const items = owner instanceof OpenList ? owner.items : isList(owner) ? owner : undefined;
+    if (items && typeof key === 'number')
+        return items[key] ?? null;
+    if (owner === null || typeof owner !== 'object' || typeof key !== 'string')
+        return null;
+    if (items)
+        return new OpenList(items.map((item) => member(item, key)));
+    const find = (fields) => Object.entries(fields).find(([name]) => name.toLowerCase() === key.toLowerCase());
+    if (!(owner instanceof Fields))
+        return find(owner)?.[1] ?? null;
+    const field = find(owner.known);
+    return toOperand(field ? field[1] : owner.others);
+}
+function logical({ operator, args }, scope) {
+    const stopsAt = operator.lexeme === '||';
+    /** The values at which it may have stopped so far. */
+    const stops = [];
+    let last = null;
+    for (const [index, argument] of args.entries()) {
+        try {
+            last = visit(argument, scope);
+        }
+        catch (error) {
+            if (stops.length > 0 && error instanceof parse_InvalidExpression)
+                return unknown;
+            throw error;
+        }
+        const value = settle(last);
+        const truth = partial_evaluator_truthOf(value);
+        if (truth === stopsAt || index === args.length - 1)
+            break;
+        if (truth === undefined)
+            stops.push(...(scope_choicesOf(value)?.filter((each) => isTruthy(each) === stopsAt) ?? [value]));
+    }
+    if (stops.length === 0)
+        return last;
+    const result = scope_oneOf([...stops, settle(last)]);
+    return !scope_choicesOf(result) && partial_evaluator_truthOf(settle(last)) === stopsAt ? new Unknown(stopsAt) : result;
+}
+function call({ functionName, args }, scope) {
+    const name = functionName.lexeme.toLowerCase();
+    const status = partial_evaluator_statusFunctions.find((candidate) => candidate === name);
+    if (status)
+        return scope.status?.[status] ?? (status === 'always' || trueOrFalse);
+    const operands = args.map((argument) => partial_evaluator_evaluatePartly(argument, scope));
+    if (name === 'hashfiles')
+        return unknown;
+    const result = forEachChoice(operands, (values) => callFunction(name, values));
+    if (result !== undefined)
+        return result;
+    return ['contains', 'startswith', 'endswith'].includes(name) ? trueOrFalse : unknown;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/expressions/template.ts
+function template_hasExpression(text) {
+    return text.includes('${{') && text.includes('}}');
+}
+/** Splits text at its `${{ }}`. A `}}` inside a quoted string ends nothing. `undefined` if one is not closed. */
+function template_splitTemplate(text) {
+    if (!template_hasExpression(text))
+        return [text];
+    const parts = [];
+    let position = 0;
+    for (let start = text.indexOf('${{'); start >= 0; start = text.indexOf('${{', position)) {
+        const end = closingBraces(text, start);
+        if (end === undefined)
+            return undefined;
+        parts.push(text.slice(position, start), {
+            source: text.slice(start + 3, end),
+            written: text.slice(start, end + 2),
+        });
+        position = end + 2;
+    }
+    return [...parts, text.slice(position)].filter((part) => part !== '');
+}
+/** The parts of an `if:`, which is an expression even with no `${{ }}`. */
+function template_splitCondition(text) {
+    // The runner stops reading at a stray `}}`.
+    return template_hasExpression(text)
+        ? template_splitTemplate(text)
+        : [{ source: text.replace(/\}\}\s*$/, '') || 'success()', written: text }];
+}
+function closingBraces(text, start) {
+    let quoted = false;
+    for (let index = start; index < text.length; index++) {
+        if (text[index] === "'")
+            quoted = !quoted;
+        else if (!quoted && text.startsWith('}}', index))
+            return index;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/expressions/evaluate.ts
+
+
+
+
+
+
+/** The value of an expression, with or without `${{ }}`. With text around a `${{ }}`, the value is text. */
+function evaluate(text, scope) {
+    return evaluateParts(splitCondition(text), scope);
+}
+/** The value of a field such as `concurrency`, where text with no `${{ }}` stands for itself. */
+function evaluateTemplate(text, scope) {
+    return evaluateParts(template_splitTemplate(text), scope);
+}
+/**
+ * Whether an `if:` holds. One that calls no status function also needs `success()`, so give that in the scope.
+ * Any text around a `${{ }}`, even the line break that ends a block scalar, makes it text and therefore true.
+ */
+function evaluateCondition(text, scope) {
+    const success = callsStatusFunction(text) || scope.status?.success;
+    if (success === false)
+        return false;
+    const result = evaluate(text, scope);
+    if (result.kind === 'invalid')
+        return 'invalid';
+    const truth = result.kind === 'value' ? truthOf(result.value) : result.truthy;
+    return truth === false ? false : ((success && truth) ?? 'unknown');
+}
+function callsStatusFunction(text) {
+    const called = functionsIn(text);
+    return statusFunctions.some((name) => called.includes(name));
+}
+/** Fills in each `${{ }}` of a name or a concurrency group. As in Gitea, one error makes the whole text empty. */
+function interpolate(text, scope) {
+    const parts = template_splitTemplate(text);
+    const filled = parts && fill(parts, scope);
+    return filled && 'text' in filled ? filled : { text: '' };
+}
+/** The texts that a field such as an output can end up as. */
+function possibleTexts(text, scope) {
+    const parts = splitTemplate(text) ?? [];
+    const [first] = parts;
+    if (parts.length !== 1 || typeof first !== 'object') {
+        const result = evaluateTemplate(text, scope);
+        return result.kind === 'value' ? toText(result.value) : anyText;
+    }
+    try {
+        return oneOf(choicesOf(evaluatePartly(parseExpression(first.source), scope))?.map(toText) ?? [anyText]);
+    }
+    catch (error) {
+        if (error instanceof InvalidExpression || error instanceof TooLongToEvaluate)
+            return anyText;
+        throw error;
+    }
+}
+function evaluateParts(parts, scope) {
+    if (!parts)
+        return { kind: 'invalid', reason: 'a ${{ is not closed' };
+    const [first] = parts;
+    if (parts.length === 1 && typeof first === 'object')
+        return evaluateSource(first.source, scope);
+    const filled = fill(parts, scope);
+    if ('kind' in filled)
+        return filled;
+    if (!filled.open)
+        return { kind: 'value', value: filled.text };
+    const hasText = parts.some((part) => typeof part === 'string') || filled.open.before + filled.open.after !== '';
+    return hasText ? { kind: 'unknown', truthy: true } : { kind: 'unknown' };
+}
+function fill(parts, scope) {
+    let text = '';
+    let first;
+    let knownFrom = 0;
+    for (const part of parts) {
+        if (typeof part === 'string') {
+            text += part;
+            continue;
+        }
+        const result = evaluateSource(part.source, scope);
+        if (result.kind === 'invalid')
+            return result;
+        if (result.kind === 'unknown')
+            first ??= { expression: part.written, before: text };
+        text += result.kind === 'value' ? operations_toText(result.value) : part.written;
+        if (result.kind === 'unknown')
+            knownFrom = text.length;
+    }
+    return first ? { text, open: { ...first, after: text.slice(knownFrom) } } : { text };
+}
+function evaluateSource(source, scope) {
+    try {
+        const value = partial_evaluator_evaluatePartly(parse_parseExpression(source), scope);
+        if (!(value instanceof Unknown))
+            return { kind: 'value', value };
+        return value.truthy === undefined ? { kind: 'unknown' } : { kind: 'unknown', truthy: value.truthy };
+    }
+    catch (error) {
+        if (error instanceof parse_InvalidExpression)
+            return { kind: 'invalid', reason: error.message };
+        if (error instanceof operations_TooLongToEvaluate)
+            return { kind: 'unknown' };
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/model/workflows/folders.ts
+var workflows_folders = __nccwpck_require__(4512);
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/calls.ts
+
+
+
+/** What a job's `uses` names, or nothing if Gitea would refuse it. */
+function parseCall(uses, folder) {
+    const folders = [...(0,workflows_folders/* foldersReadBy */.fk)({ readsForgejoFolder: false }), '.gitea/scoped_workflows', folder ?? []].flat();
+    const isWorkflow = (path) => /^[^@]+\.ya?ml$/.test(path) &&
+        external_node_path_.posix.normalize(path) === path &&
+        folders.some((home) => path.startsWith(`${home}/`));
+    const text = uses.trim();
+    if (text.startsWith('./'))
+        return isWorkflow(text.slice(2)) ? { path: text.slice(2) } : undefined;
+    const [, address = '', ref = ''] = /^([^@]+)@(.+)$/.exec(text) ?? [];
+    const pathStart = folders.map((home) => address.indexOf(`/${home}/`)).find((index) => index > 0);
+    if (pathStart === undefined)
+        return undefined;
+    const path = address.slice(pathStart + 1);
+    const segments = address.slice(0, pathStart).split('/');
+    const [name, server] = [segments.slice(-2).join('/'), segments.slice(0, -2).join('/')];
+    if (!isWorkflow(path) || !/^[-.\w]+\/[-.\w]+$/.test(name))
+        return undefined;
+    if (segments.length === 2)
+        return { path, repository: { name, ref } };
+    return /^https?:\/\/./.test(server) ? { path, repository: { name, ref }, server } : undefined;
+}
+/** How a call breaks what the called workflow declares. */
+function callMismatch(job, { inputs, secrets }) {
+    for (const { name, type = '', required, default: fallback } of inputs) {
+        if (!['string', 'boolean', 'number'].includes(type)) {
+            return `its input \`${name}\` needs the \`type\` string, boolean or number`;
+        }
+        const given = Object.hasOwn(job.with, name) ? job.with[name] : undefined;
+        if (required && given === undefined && fallback === undefined)
+            return `its required input \`${name}\` is not given`;
+        const isExpression = typeof given === 'string' && given.includes('${{');
+        const values = [fallback, isExpression ? undefined : given].filter((value) => value !== undefined);
+        if (type !== 'string' && values.some((value) => typeof value !== type))
+            return `its input \`${name}\` takes a ${type}`;
+    }
+    if (!job.secrets)
+        return undefined;
+    const same = (left, right) => left.toUpperCase() === right.toUpperCase();
+    for (const [name, value] of Object.entries(job.secrets)) {
+        if (!/^\$\{\{\s*secrets\.[A-Za-z_]\w*\s*\}\}$/.test(value.trim())) {
+            return `the secret \`${name}\` must be given as \${{ secrets.NAME }}`;
+        }
+        if (!secrets.some((secret) => same(secret.name, name)))
+            return `it declares no secret \`${name}\``;
+    }
+    const passed = Object.keys(job.secrets);
+    const missing = secrets.find(({ name, required }) => required && !passed.some((given) => same(given, name)));
+    return missing && `its required secret \`${missing.name}\` is not given`;
+}
+/** The `inputs` that the called workflow sees; one that depends on what `scope` does not know is left out. */
+function callInputs(job, { inputs }, scope) {
+    const known = inputs.flatMap(({ name, default: fallback = null }) => {
+        const given = Object.hasOwn(job.with, name) ? (job.with[name] ?? null) : fallback;
+        if (typeof given !== 'string')
+            return [[name, given]];
+        const result = evaluateTemplate(given, scope);
+        return result.kind === 'value' ? [[name, result.value]] : [];
+    });
+    return Object.fromEntries(known);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/yaml/nodes.ts
+function nodes_resolved(node) {
+    return node.kind === 'alias' ? node.target : node;
+}
+const nulls = new Set(['', '~', 'null', 'Null', 'NULL']);
+function isNull(node) {
+    const value = nodes_resolved(node);
+    return value.kind === 'scalar' && value.plain && value.text.length <= 'null'.length && nulls.has(value.text);
+}
+/** A scalar as written; nothing for a null, a list or a map. */
+function textOf(node) {
+    if (node === undefined || isNull(node))
+        return undefined;
+    const value = nodes_resolved(node);
+    return value.kind === 'scalar' ? value.text : undefined;
+}
+function itemsOf(node) {
+    const value = node && nodes_resolved(node);
+    return value?.kind === 'list' ? value.items : [];
+}
+function isMergeKey(key) {
+    return key.kind === 'scalar' && key.plain && key.text === '<<';
+}
+function mergedNodes(value) {
+    return value.kind === 'list' ? value.items : [value];
+}
+/** A map's keys as they stand, repeats and `<<` included. */
+function writtenEntries(node) {
+    const map = node && nodes_resolved(node);
+    if (map?.kind !== 'map')
+        return [];
+    return map.pairs.map(({ key, value }) => ({ key: textOf(key) ?? '', line: key.line, value }));
+}
+const noEntries = new Map();
+/** A map's keys with `<<` merged in: its own keys win, then the earlier of the merged maps. */
+function nodes_entriesOf(node) {
+    const map = node && nodes_resolved(node);
+    if (map?.kind !== 'map')
+        return noEntries;
+    return (map.entries ??= mergeEntries(map));
+}
+function mergeEntries(map) {
+    const entries = new Map();
+    const merged = [];
+    for (const { key, value } of map.pairs) {
+        const name = textOf(key);
+        if (isMergeKey(key))
+            merged.push(value);
+        else if (name !== undefined)
+            entries.set(name, { key: name, line: key.line, value });
+    }
+    for (const source of merged.flatMap(mergedNodes)) {
+        for (const [name, entry] of nodes_entriesOf(source))
+            if (!entries.has(name))
+                entries.set(name, entry);
+    }
+    return entries;
+}
+function textsByKey(node) {
+    if (node === undefined)
+        return {};
+    return Object.fromEntries([...nodes_entriesOf(node).values()].map(({ key, value }) => [key, textOf(value) ?? '']));
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/yaml/go-values.ts
+
+
+function goValue(node) {
+    const target = nodes_resolved(node);
+    if (target.kind === 'scalar') {
+        const scalar = scalarValue(target);
+        return { ...scalar, identity: scalar.type + JSON.stringify(scalar.printed) };
+    }
+    if (target.kind === 'list') {
+        const items = target.items.map(goValue);
+        return {
+            type: 'list',
+            value: items.map((item) => item.value),
+            printed: `[${items.map((item) => item.printed).join(' ')}]`,
+            identity: `[${items.map((item) => item.identity).join()}]`,
+        };
+    }
+    const fields = goFields(target);
+    return {
+        type: 'map',
+        value: Object.fromEntries(fields.map(([key, field]) => [key, field.value])),
+        printed: `map[${fields.map(([key, field]) => `${key}:${field.printed}`).join(' ')}]`,
+        identity: `{${fields.map(([key, field]) => JSON.stringify(key) + field.identity).join()}}`,
+    };
+}
+/** A map's values, ordered by key as Go orders them. */
+function goFields(node) {
+    return [...nodes_entriesOf(node).values()]
+        .sort((left, right) => (0,go_text/* compareBytes */.Xo)(left.key, right.key))
+        .map(({ key, value }) => [key, goValue(value)]);
+}
+/** A node where Go asks for a boolean, which also takes the words of YAML 1.1, quoted or not. */
+function goFlag(node) {
+    const { type, value } = goValue(node);
+    if (type === 'null' || type === 'bool')
+        return value === true;
+    if (typeof value !== 'string')
+        return undefined;
+    if (/^(y|Y|yes|Yes|YES|on|On|ON)$/.test(value))
+        return true;
+    return /^(n|N|no|No|NO|off|Off|OFF)$/.test(value) ? false : undefined;
+}
+function scalarValue(node) {
+    const { text } = node;
+    if (isNull(node))
+        return { type: 'null', value: null, printed: '<nil>' };
+    const typed = node.plain ? (go_values_boolean(text) ?? time(text) ?? integer(text) ?? go_values_float(text)) : undefined;
+    return typed ?? { type: 'string', value: text, printed: text };
+}
+function go_values_boolean(text) {
+    if (!/^(true|True|TRUE|false|False|FALSE)$/.test(text))
+        return undefined;
+    return { type: 'bool', value: /^t/i.test(text), printed: text.toLowerCase() };
+}
+function time(text) {
+    const parts = /^(\d{4})-(\d\d?)-(\d\d?)(?:(?: |[Tt](?=.*Z$))(\d\d?):(\d\d?):(\d\d?)Z?)?$/.exec(text);
+    if (!parts)
+        return undefined;
+    const [year, month, day, hour, minute, second] = parts.slice(1).map((part = '') => part.padStart(2, '0'));
+    const [date, clock] = [`${year}-${month}-${day}`, `${hour}:${minute}:${second}`];
+    if (new Date(`${date}T${clock}Z`).getUTCDate() !== Number(day))
+        return undefined;
+    return { type: 'time', value: text, printed: `${date} ${clock} +0000 UTC` };
+}
+function integer(text) {
+    if (!/^[-+\d]/.test(text) || text.length > 80)
+        return undefined;
+    const [, sign, digits] = /^([-+]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+|0|[1-9]\d*)$/i.exec(text.replaceAll('_', '')) ?? [];
+    if (digits === undefined)
+        return undefined;
+    const whole = BigInt(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1n : 1n);
+    if (whole >= 2n ** 64n || whole < -(2n ** 63n))
+        return undefined;
+    return { type: 'int', value: Number(whole), printed: String(whole) };
+}
+function go_values_float(text) {
+    if (/^\.(nan|NaN|NAN)$/.test(text))
+        return { type: 'float', value: NaN, printed: 'NaN' };
+    if (/^[-+]?\.(inf|Inf|INF)$/.test(text)) {
+        const negative = text.startsWith('-');
+        return { type: 'float', value: negative ? -Infinity : Infinity, printed: negative ? '-Inf' : '+Inf' };
+    }
+    const digits = /^[-+\d]/.test(text) ? text.replaceAll('_', '') : text;
+    if (!/^[-+]?(\.\d+|\d+(\.\d*)?)(e[-+]?\d+)?$/i.test(digits))
+        return undefined;
+    const value = Number(digits);
+    return Number.isFinite(value) ? { type: 'float', value, printed: (0,go_text/* printFloat */.a5)(value, 6) } : undefined;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/yaml/shape.ts
+
+
+const kindNames = { scalar: 'a single value', list: 'a list', map: 'a map' };
+/** The first place where `node` does not fit `shape`. `path` names the node for the reader, and is empty at the top. */
+function misfit(node, shape, path) {
+    if (isNull(node))
+        return undefined;
+    const value = nodes_resolved(node);
+    const needs = (kind) => ({
+        line: node.line,
+        reason: `${path ? `\`${path}\`` : 'the file'} is ${kindNames[value.kind]}, where the server needs ${kindNames[kind]}`,
+        fix: kind === 'scalar' ? 'write it as a single value, in quotes if necessary' : `write it as ${kindNames[kind]}`,
+    });
+    if (shape === 'text')
+        return value.kind === 'scalar' ? undefined : needs('scalar');
+    if (shape === 'flag') {
+        if (goFlag(value) !== undefined)
+            return undefined;
+        const fix = 'write true or false, with no quotes and no expression';
+        return { line: node.line, reason: `\`${path}\` is not a plain true or false`, fix };
+    }
+    if (shape === 'any') {
+        if (value.kind === 'scalar')
+            return undefined;
+        return misfit(value, value.kind === 'list' ? { listOf: 'any' } : { mapOf: 'any' }, path);
+    }
+    if ('listOf' in shape) {
+        if (value.kind !== 'list')
+            return needs('list');
+        return firstFault(value.items, (item, index) => misfit(item, shape.listOf, `${path}[${index}]`));
+    }
+    if (value.kind === 'scalar' && 'orText' in shape && shape.orText)
+        return undefined;
+    if (value.kind !== 'map')
+        return needs('map');
+    return (keyFault(value) ??
+        firstFault([...nodes_entriesOf(value).values()], ({ key, line, value: field }) => {
+            const fieldShape = 'mapOf' in shape ? shape.mapOf : Object.hasOwn(shape.fields, key) && shape.fields[key];
+            if (!fieldShape)
+                return undefined;
+            const fault = misfit(field, fieldShape, path ? `${path}.${key}` : key);
+            return fault && fieldShape === 'text' ? { ...fault, line } : fault;
+        }));
+}
+function firstFault(items, check) {
+    let fault;
+    items.some((item, index) => (fault = check(item, index)));
+    return fault;
+}
+function keyFault(map) {
+    const lines = new Map();
+    return firstFault(map.pairs, ({ key, value }) => {
+        const [{ line }, name] = [key, nodes_resolved(key)];
+        if (name.kind !== 'scalar') {
+            return { line, reason: `a key is ${kindNames[name.kind]}`, fix: 'quote a value that starts with { or [' };
+        }
+        const first = lines.get(name.text);
+        if (first !== undefined) {
+            return {
+                line,
+                reason: `the key \`${name.text}\` is repeated (first on line ${first})`,
+                fix: 'keep one of the two',
+            };
+        }
+        lines.set(name.text, line);
+        if (!isMergeKey(key))
+            return undefined;
+        return firstFault(mergedNodes(value).map(nodes_resolved), (source) => source.kind === 'map'
+            ? keyFault(source)
+            : { line, reason: '`<<` merges a value that is not a map', fix: 'give it a map' });
+    });
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/server-expressions.ts
+
+
+/** What the server knows when it creates a run: no job has run, and there is no runner. */
+function creationScope(leg, known = {}) {
+    const absent = { env: null, job: null, steps: null, runner: null, secrets: null, needs: null };
+    return { ...absent, matrix: leg?.values ?? null, ...known };
+}
+function legsOf(job) {
+    return job.legs.length > 0 ? job.legs : [undefined];
+}
+/** An expression that the server must evaluate to create the run, and cannot. */
+function expressionFault(workflow, profile) {
+    const inMask = (job) => {
+        const { continueOnError: mask } = job;
+        if (!mask || !profile.evaluatesJobContinueOnError || job.deferred || job.computedMatrix)
+            return undefined;
+        // The file is first read with no event at all.
+        const known = { github: null, vars: null, inputs: null };
+        return firstFault(legsOf(job), (leg) => failure('continue-on-error', mask.text, mask.place.line, creationScope(leg, known)));
+    };
+    const inConcurrency = (concurrency, leg) => {
+        if (!concurrency || !profile.honoursConcurrency)
+            return undefined;
+        const fault = firstFault([concurrency.group, concurrency.cancelInProgress], (text) => failure('concurrency', text, concurrency.place.line, creationScope(leg)));
+        return fault && { ...fault, refusedAtRun: true };
+    };
+    const inName = (job) => {
+        if (!profile.badNameLosesRun || job.deferred || job.computedMatrix?.open !== undefined)
+            return undefined;
+        const fault = firstFault(legsOf(job), (leg) => failure('name', job.name, job.place.line, creationScope(leg)));
+        return fault && { ...fault, refusedAtRun: true };
+    };
+    const firstJobs = workflow.jobs.filter((job) => job.needs.length === 0);
+    return (firstFault(workflow.jobs, inMask) ??
+        firstFault(workflow.jobs, inName) ??
+        inConcurrency(workflow.concurrency) ??
+        firstFault(firstJobs, (job) => firstFault(legsOf(job), (leg) => inConcurrency(job.concurrency, leg))));
+}
+function failure(key, text, line, scope) {
+    const result = evaluateTemplate(text, scope);
+    if (result.kind !== 'invalid')
+        return undefined;
+    const reason = `the server cannot evaluate the expression in \`${key}\`: ${result.reason}`;
+    return { line, reason, fix: 'correct the expression; it is evaluated before any job has run' };
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/job-names.ts
 
 
 
 
 const longestName = 255;
-/** The name under which Gitea posts a job or one leg of it. `known` is what the event tells. */
+/** The name under which the server posts a job or one leg of it. `known` is what the event tells. */
 function jobName(job, leg, profile, known) {
-    if (!leg?.label)
+    const openMatrix = job.computedMatrix?.open;
+    const hasMatrix = !!leg?.label || openMatrix !== undefined;
+    const isEvaluated = profile.evaluatesEveryJobName || (hasMatrix && profile.interpolatesMatrixNames);
+    if (isEvaluated && template_hasExpression(job.name))
+        return evaluatedName(job, nameScope(job, leg, profile, known), profile);
+    if (!hasMatrix || (job.hasName && profile.namedJobsGetNoMatrixSuffix))
         return { name: shorten(job.name, profile) };
-    if (!profile.interpolatesMatrixNames || !(0,template/* hasExpression */.xS)(job.name)) {
-        return { name: shorten(`${job.name} ${leg.label}`, profile) };
-    }
-    const strategy = { 'job-index': null, 'job-total': null };
-    const scope = (0,server_expressions/* creationScope */.iS)(leg, { strategy, ...known, ...(!profile.namesSeeGithubContext && { github: null }) });
-    const { text, open } = (0,evaluate/* interpolate */.GW)(job.name, scope);
+    if (openMatrix === undefined)
+        return { name: shorten(`${job.name} ${leg?.label}`, profile) };
+    return openName({ expression: openMatrix, before: `${job.name} (`, after: ')' });
+}
+/** The name of a job whose expressions the server has not evaluated. */
+function nameAsWritten(job, profile) {
+    return shorten(job.name, profile);
+}
+function nameScope(job, leg, profile, known) {
+    return creationScope(leg, {
+        strategy: profile.defersJobsThatReadNeeds ? undefined : { 'job-index': null, 'job-total': null },
+        ...known,
+        ...(!profile.namesSeeGithubContext && { github: null }),
+        ...(job.deferred && { needs: undefined }),
+        ...(job.computedMatrix?.open !== undefined && { matrix: undefined }),
+    });
+}
+function evaluatedName(job, scope, profile) {
+    const { text, open } = interpolate(job.name, scope);
     if (!open)
         return { name: shorten(text, profile) };
-    const withNoVariableSet = (0,evaluate/* interpolate */.GW)(job.name, { ...scope, vars: (0,expressions_scope/* complete */.My)({}) });
+    const withNoVariableSet = interpolate(job.name, { ...scope, vars: complete({}) });
+    // Older releases post an expression as it is written, so a guess that keeps one would meet their patterns.
+    if (withNoVariableSet.open && profile.evaluatesEveryJobName)
+        return openName(open);
     return { name: shorten(withNoVariableSet.text, profile), open };
+}
+function openName(open) {
+    return { name: `${open.before}…${open.after}`, open };
 }
 function shorten(name, profile) {
     if (Buffer.byteLength(name) <= longestName)
@@ -1503,15 +3692,78 @@ function displayWidth(character) {
     return character !== '\u3000' && /[\0-\xff\p{M}\p{Cf}\p{Z}]/u.test(character) ? 1 : 2;
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/contexts.ts
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/triggers.ts
+
+
+
+const pathAndBranchKeys = ['branches', 'branches-ignore', 'paths', 'paths-ignore'];
+/** The filter keys that Gitea knows for a push or a pull request. With any other key the trigger never matches. */
+const filterKeys = {
+    push: [...pathAndBranchKeys, 'tags', 'tags-ignore'],
+    pull: [...pathAndBranchKeys, 'types'],
+};
+function isPullTrigger({ event }) {
+    return event === 'pull_request' || event === 'pull_request_target';
+}
+/** Whether an event starts a trigger's workflow, is kept out by its filters, or is not its concern. */
+function judgeTrigger(trigger, event, profile) {
+    const applies = event.kind === 'push' ? trigger.event === 'push' : firesOnAction(trigger, event.action, profile);
+    if (!applies || trigger.neverFires !== undefined)
+        return { outcome: 'not-applicable' };
+    const blame = event.kind === 'push' ? failingOnPush(trigger, event, profile) : failingOnPull(trigger, event, profile);
+    return blame.length === 0 ? { outcome: 'runs' } : { outcome: 'filtered', blame };
+}
+/** Whether a pull request trigger's `types` include an action. */
+function firesOnAction(trigger, action, profile) {
+    if (!isPullTrigger(trigger))
+        return false;
+    const types = trigger.filters.find(({ key }) => key === 'types');
+    if (!types)
+        return defaultTypes.includes(action);
+    return types.values.some((type) => {
+        const glob = compileGlob(type, profile, true);
+        return !('invalid' in glob) && glob.matches(action);
+    });
+}
+function failingOnPull({ filters }, event, profile) {
+    return filters.filter((filter) => {
+        if (isBranchFilter(filter))
+            return !letsThrough(filter, [event.targetBranch], profile);
+        if (isPathFilter(filter))
+            return !letsThrough(filter, event.changedFiles, profile);
+        return filter.key !== 'types';
+    });
+}
+function failingOnPush({ filters }, event, profile) {
+    const isTag = event.tag !== undefined;
+    const [isOwnKind, isOtherKind] = isTag ? [isTagFilter, isBranchFilter] : [isBranchFilter, isTagFilter];
+    const failing = filters.filter((filter) => {
+        if (isOwnKind(filter))
+            return !letsThrough(filter, [event.tag ?? event.branch], profile);
+        if (!isPathFilter(filter))
+            return true;
+        return !(isTag && profile.tagPushIgnoresPathFilters) && !letsThrough(filter, event.changedFiles, profile);
+    });
+    // With filters for both branches and tags, Gitea ignores exactly one failing key, however many the other kind has.
+    const ignored = filters.some(isOwnKind) ? failing.find(isOtherKind) : undefined;
+    return failing.filter((filter) => filter !== ignored);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/contexts.ts
 
 
 
 
 
-/** Every context that a workflow can post, by trigger, job and leg. */
-function contextsOf(workflow, profile) {
-    return workflow.triggers.flatMap((trigger) => contextsOfTrigger(workflow, trigger, profile));
+
+
+
+/** Every context that a workflow can post, by trigger, job and leg. `target` is the branch that pull requests go into. */
+function contextsOf(workflow, profile, target) {
+    return workflow.triggers.flatMap((trigger) => {
+        const facts = target !== undefined && isPullTrigger(trigger) ? { base_ref: target } : {};
+        return contextsOfTrigger(workflow, trigger, profile, facts);
+    });
 }
 /** The contexts that a run started by one trigger posts. `facts` is `null` for names made with no event at all. */
 function contextsOfTrigger(workflow, trigger, profile, facts = {}) {
@@ -1521,24 +3773,53 @@ function contextsOfTrigger(workflow, trigger, profile, facts = {}) {
     const fileName = external_node_path_.posix.basename(workflow.file);
     const postedBy = (owner, known, caller) => {
         const ownTitle = profile.namelessWorkflowUsesFileName ? (0,go_text/* trimSpace */.Pd)(owner.name) || fileName : owner.name;
-        return owner.jobs.flatMap((job) => (0,server_expressions/* legsOf */.xi)(job).flatMap((leg) => {
+        return owner.jobs.flatMap((job) => {
             const title = job.garbled && facts !== null ? fileName : ownTitle;
-            const { name, open } = jobName(job, leg, profile, known);
-            const context = (0,go_text/* trimSpace */.Pd)(`${title} / ${name} (${event})`);
-            const doubt = open && {
-                undecided: `the job's name depends on ${open.expression}`,
-                certain: { start: `${(0,go_text/* trimSpace */.Pd)(`${title} /`)} ${open.before}`, end: `${open.after} (${event})` },
-            };
-            const own = { context, event, trigger, workflow, job, leg, place: job.place, caller, ...doubt };
-            if (!job.called?.callable)
-                return [own];
-            const inputs = (0,calls/* callInputs */.Ow)(job, job.called.callable, (0,server_expressions/* creationScope */.iS)(leg, { ...known, needs: undefined }));
-            const github = { ...facts, event_name: 'workflow_call' };
-            return [own, ...postedBy(job.called, { github, inputs }, caller ?? job)];
-        }));
+            const contextOf = (name) => (0,go_text/* trimSpace */.Pd)(`${title} / ${name} (${event})`);
+            const about = { event, trigger, workflow, job, place: job.place, caller };
+            const asWritten = contextOf(nameAsWritten(job, profile));
+            if (facts === null && needsEventToBeNamed(job, profile))
+                return [{ context: asWritten, ...about }];
+            const whenSkipped = job.deferred && profile.defersJobsThatReadNeeds && { whenSkipped: asWritten };
+            return legsOf(job).flatMap((leg) => {
+                const { name, open } = jobName(job, leg, profile, known);
+                const other = leg?.otherLabel === undefined ? name : jobName(job, { ...leg, label: leg.otherLabel }, profile, known).name;
+                const doubt = open
+                    ? {
+                        undecided: `the job's name depends on ${open.expression}`,
+                        certain: { start: `${(0,go_text/* trimSpace */.Pd)(`${title} /`)} ${open.before}`, end: `${open.after} (${event})` },
+                    }
+                    : other !== name && {
+                        undecided: `we do not know whether ${profile.title} names this leg "${name}" or "${other}"`,
+                        orElse: contextOf(other),
+                    };
+                const own = { context: contextOf(name), ...about, leg, ...doubt, ...whenSkipped };
+                if (!job.called?.callable || !profile.expandsCalledWorkflows)
+                    return [own];
+                const inputs = callInputs(job, job.called.callable, creationScope(leg, { ...known, needs: undefined }));
+                const github = { ...facts, event_name: 'workflow_call' };
+                return [own, ...postedBy(job.called, { github, inputs }, caller ?? job)];
+            });
+        });
     };
     const github = { ...facts, event_name: trigger.event };
     return postedBy(workflow, facts === null ? { github: null, vars: null, inputs: null } : { github, inputs: null });
+}
+function needsEventToBeNamed(job, profile) {
+    return profile.evaluatesEveryJobName && (job.legs.length === 0 || !!job.deferred || !!job.computedMatrix);
+}
+/** Whether the `skipped` that stands in for a filtered workflow's job meets a pattern. Its name is made with no event. */
+function skippedStandInMeets(matcher, posted, profile) {
+    const { workflow, trigger, job, caller } = posted;
+    if (caller)
+        return false;
+    if (!hasExpression(job.name) && !job.deferred && !job.computedMatrix)
+        return true;
+    return contextsOfTrigger(workflow, trigger, profile, null).some((each) => !each.caller && matcher.matches(each.context));
+}
+/** The pattern that requires a context. It has a `*` for the part of the name that is made at run time. */
+function patternOf({ context, certain }) {
+    return certain ? `${escapePattern(certain.start)}*${escapePattern(certain.end)}` : escapePattern(context);
 }
 /** The suffix under which runs of a trigger post, if they post at all. */
 function postedEvent({ event, neverFires }, profile) {
@@ -1561,25 +3842,2229 @@ function postedEvent({ event, neverFires }, profile) {
     }
 }
 /** Whether a pattern matches a context or, where the context is undecided, some name that it may turn out to have. */
-function mightMatch(matcher, { context, certain }) {
+function mightMatch(matcher, { context, certain, orElse }) {
     if (!certain)
-        return matcher.matches(context);
+        return matcher.matches(context) || (orElse !== undefined && matcher.matches(orElse));
     const { start, end } = certain;
     if (matcher.literal !== undefined) {
         const { literal } = matcher;
+        if (hasExpression(literal) && !hasExpression(context))
+            return false;
         return literal.length >= start.length + end.length && literal.startsWith(start) && literal.endsWith(end);
     }
     const { prefix, suffix } = matcher;
     return (prefix.startsWith(start) || start.startsWith(prefix)) && (suffix.endsWith(end) || end.endsWith(suffix));
 }
 
-;// CONCATENATED MODULE: ./src/read/own-context.ts
+// EXTERNAL MODULE: ../../packages/core/src/read/sources/api-snapshot.ts + 6 modules
+var api_snapshot = __nccwpck_require__(5284);
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/repositories.ts
+var repositories = __nccwpck_require__(868);
+// EXTERNAL MODULE: ../../packages/core/src/model/profile/profile.ts + 13 modules
+var profile_profile = __nccwpck_require__(136);
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/workflows.ts
+
+
+const answer = dist/* object */.Ikc({ workflows: (0,api/* rowsOf */.RO)(dist/* object */.Ikc({ id: dist/* string */.YjP(), state: dist/* string */.YjP() })) });
+/** The ids of the workflows that someone switched off. From 1.24. */
+async function listDisabledWorkflows(repo) {
+    const { workflows } = await repo.api.get(['actions', 'workflows'], answer);
+    return workflows.filter(({ state }) => state.startsWith('disabled')).map(({ id }) => id);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/workflows/disabled-workflows.ts
+
+
+
+
+
+/** `pull` is the one that the running job is for. */
+async function readDisabledWorkflows(repo, pull) {
+    const { profile } = (0,profile_profile/* resolveProfile */.m)(await repo.gitea.version());
+    const asker = repo.gitea.hasToken ? 'this token' : 'a visitor without a token';
+    const message = `whether a workflow is disabled was not checked: ${profile.title} does not tell ${asker}`;
+    const unknown = {
+        ids: [],
+        caveats: [{ rule: 'undecided', severity: 'note', message, subject: 'disabled-workflows' }],
+    };
+    if (!profile.disabledWorkflowsReadable || !repo.gitea.hasToken)
+        return unknown;
+    try {
+        return { ids: await listDisabledWorkflows(repo), caveats: [] };
+    }
+    catch (error) {
+        if (!(error instanceof refusal/* Refusal */.P_ && [403, 404].includes(error.status)))
+            throw error;
+        // From 1.26 the token of a fork's job is refused this list, and no other token is available there.
+        if (pull && (0,pulls/* isFromFork */.ty)(pull))
+            return unknown;
+        if ((await (0,repositories/* getRepository */.TM)(repo)).has_actions)
+            throw error;
+        const switchedOff = `Actions is switched off in ${repo.fullName}: its workflows were judged as if it were on`;
+        const fix = 'enable Actions under Settings, Repository';
+        return {
+            ids: [],
+            caveats: [{ rule: 'undecided', severity: 'warning', message: switchedOff, fix, subject: repo.fullName }],
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/workflow.ts
+function isIgnored(read) {
+    return 'reason' in read;
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/read/sources/workflow-files.ts
+var workflow_files = __nccwpck_require__(4979);
+;// CONCATENATED MODULE: ../../packages/core/src/model/limits.ts
+
+/** What one workflow file may hold, and what all of a commit's may. Each is far above real use. */
+const workflowLimits = {
+    bytes: { most: 4 * 1024 * 1024, of: 'bytes' },
+    values: { most: 200_000, of: 'YAML keys and values' },
+    comments: { most: 200_000, of: 'comments' },
+    nesting: { most: 100, of: 'levels of nesting' },
+    aliases: { most: 100_000, of: 'values reached through aliases' },
+    jobs: { most: 1000, of: 'jobs' },
+    needs: { most: 10_000, of: 'entries under `needs`' },
+    legs: { most: 4096, of: 'matrix legs' },
+    legText: { most: 2_000_000, of: 'characters in the names, values and conditions of its matrix legs' },
+    triggers: { most: 100, of: 'events' },
+    pattern: { most: 2000, of: 'characters in one pattern of a filter' },
+    patterns: { most: 2000, of: 'patterns in its filters' },
+    patternText: { most: 100_000, of: 'characters in the patterns of its filters' },
+    calledLegs: { most: 20_000, of: 'jobs in the workflows that it calls' },
+    allBytes: { most: 32 * 1024 * 1024, of: 'bytes in all workflows together' },
+    allParts: { most: 50_000, of: 'files, jobs, matrix legs and steps in all workflows together' },
+};
+function enforceLimit(limit, amount, file) {
+    const { most, of } = workflowLimits[limit];
+    if (amount <= most)
+        return;
+    throw new errors/* CouldNotCheck */.xy(`${file} is over the limit of ${most.toLocaleString('en')} ${of}, so it was not checked; split or simplify it`);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/workflows/resolve-calls.ts
+
+
+
+
+
+
+
+
+const deepestCall = 10;
+/** A workflow with `called` filled in, or ignored if Gitea refuses a call that it makes when it creates the run. */
+async function resolveCalls(workflow, home, parser, options) {
+    const undecided = [];
+    let refusal;
+    let calledLegs = 0;
+    // A plain folder's files have no id to be cached by, and one of them may be called thousands of times.
+    const readerOf = (0,once/* oncePerKey */.G5)((snapshot) => (0,once/* oncePerKey */.G5)(async (path) => {
+        const file = await snapshot.find(path);
+        return file && parser.read(file, options.folder);
+    }));
+    async function expand(caller, snapshot, chain, copies) {
+        const jobs = [];
+        for (const job of caller.jobs) {
+            const legs = copies * legsOf(job).length;
+            if (chain.length > 0)
+                enforceLimit('calledLegs', (calledLegs += legs), workflow.file);
+            jobs.push(await expandJob(job, snapshot, chain, legs));
+        }
+        return { ...caller, jobs };
+    }
+    async function expandJob(job, snapshot, chain, legs) {
+        if (!job.uses || chain.includes(job.uses.text) || chain.length >= deepestCall)
+            return job;
+        const { text: uses, place } = job.uses;
+        const { expandsCalledWorkflows, callsTakeSelf } = parser.profile;
+        const found = await (expandsCalledWorkflows
+            ? callsTakeSelf && uses.startsWith('self:')
+                ? { undecided: 'and we do not know how `self:` is resolved' }
+                : lookUp(job, uses, snapshot, readerOf, options)
+            : lookUpAsRunner(uses, snapshot, readerOf));
+        if (!found)
+            return job;
+        if ('called' in found)
+            return { ...job, called: await expand(found.called, found.snapshot, [...chain, uses], legs) };
+        if ('undecided' in found) {
+            undecided.push({
+                file: workflow.file,
+                uses,
+                place,
+                reason: `the job \`${job.key}\` calls ${uses}, ${found.undecided}`,
+            });
+        }
+        else if (!expandsCalledWorkflows || chain.length > 0 || job.needs.length > 0) {
+            // This call is made later, when the run exists and has posted.
+            return { ...job, brokenCall: found.refused };
+        }
+        else {
+            const reason = `the job \`${job.key}\` calls ${uses}, but ${found.refused}`;
+            const fix = 'correct the call or the called workflow';
+            refusal ??= { file: workflow.file, reason, fix, place, refusedAtRun: true, workflow, waivers: workflow.waivers };
+        }
+        return job;
+    }
+    if (!workflow.jobs.some((job) => job.uses))
+        return { read: workflow, undecided };
+    const expanded = await expand(workflow, home, [], 1);
+    return refusal ? { read: refusal, undecided: [] } : { read: expanded, undecided };
+}
+async function lookUp(job, uses, home, readerOf, options) {
+    const target = parseCall(uses, options.folder);
+    if (!target)
+        return { refused: 'that is not ./<workflows folder>/<file> or owner/repo/<workflows folder>/<file>@ref' };
+    const snapshot = await resolve_calls_open(target, home, options);
+    if (!('origin' in snapshot))
+        return snapshot;
+    const read = await readerOf(snapshot)(target.path);
+    if (!read)
+        return { refused: 'there is no such file' };
+    if (isIgnored(read) && !(read.refusedAtRun && read.workflow))
+        return { refused: `the server cannot read it: ${read.reason}` };
+    const called = isIgnored(read) ? read.workflow : read;
+    if (!called?.callable)
+        return { refused: 'it has no `workflow_call` trigger' };
+    const refused = callMismatch(job, called.callable);
+    return refused === undefined ? { called, snapshot } : { refused };
+}
+/** Where the server does not expand calls, the runner makes them. Only one within the repository is followed. */
+async function lookUpAsRunner(uses, home, readerOf) {
+    if (template_hasExpression(uses))
+        return undefined;
+    if (!uses.startsWith('./')) {
+        const isRemote = /\.ya?ml@/.test(uses);
+        return isRemote ? undefined : { refused: 'the runner takes only ./<file> or owner/repo/<file>@ref' };
+    }
+    const path = external_node_path_.posix.normalize(uses);
+    if (path.startsWith('..'))
+        return undefined;
+    const read = await readerOf(home)(path);
+    if (!read)
+        return { refused: 'there is no such file' };
+    const called = isIgnored(read) ? read.workflow : read;
+    return called?.callable && { called, snapshot: home };
+}
+async function resolve_calls_open({ repository, server }, home, options) {
+    if (!repository)
+        return home;
+    if (!options.openRepository)
+        return { undecided: 'which cannot be looked up without a server' };
+    const opened = await options.openRepository(repository.name, repository.ref);
+    if (opened === 'missing')
+        return { refused: 'this server has no such repository or ref' };
+    if (opened === 'private')
+        return { refused: 'that repository is private, and this one is public' };
+    if (opened === 'unknown')
+        return { undecided: 'which this token cannot see' };
+    // A job may know the server by an internal address, so a different one proves nothing.
+    const isElsewhere = server !== undefined && `${server}/`.toLowerCase() !== options.serverUrl?.toLowerCase().replace(/\/?$/, '/');
+    return isElsewhere ? { undecided: 'which the server refuses unless that is its own address' } : opened;
+}
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ../../packages/core/src/model/yaml/decode.ts
+
+// eslint-disable-next-line no-control-regex -- these are what it looks for
+const unprintable = /[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]/;
+/** A file's text, and the fault that Go's yaml finds in its bytes. */
+function decodeFirstDocument(bytes) {
+    const encoding = encodingOf(bytes);
+    const original = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+    const text = firstDocument(original.slice(marksBefore(original)).replace(/\r\n?|[\x85\u2028\u2029]/g, '\n'));
+    const lineAt = (offset) => text.slice(0, offset).split('\n').length;
+    const undecoded = text.indexOf('\ufffd');
+    if (undecoded >= 0 && !isWellEncoded(bytes, encoding)) {
+        const reason = `it is not valid ${encoding.toUpperCase()}`;
+        return { text, original, fault: { line: lineAt(undecoded), reason, fix: 'save the file as UTF-8' } };
+    }
+    const control = unprintable.exec(text);
+    if (!control)
+        return { text, original };
+    const code = control[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+    const reason = `it holds the control character U+${code}`;
+    return {
+        text,
+        original,
+        fault: { line: lineAt(control.index), reason, fix: 'remove it, and save the file as UTF-8' },
+    };
+}
+/** Where an offset of `text` lies in `original`. */
+function originalOffset({ original }, offset) {
+    let moved = offset + marksBefore(original);
+    for (let at = original.indexOf('\r\n'); at >= 0 && at < moved; at = original.indexOf('\r\n', at + 2))
+        moved++;
+    return moved;
+}
+/** Go's yaml drops one byte-order mark when it decodes a file, and another when it starts to read. */
+function marksBefore(original) {
+    return /^\ufeff{0,2}/.exec(original)?.[0].length ?? 0;
+}
+function encodingOf([first, second]) {
+    if (first === 0xff && second === 0xfe)
+        return 'utf-16le';
+    return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
+}
+function isWellEncoded(bytes, encoding) {
+    if (encoding === 'utf-8')
+        return (0,external_node_buffer_namespaceObject.isUtf8)(bytes);
+    try {
+        new TextDecoder(encoding, { fatal: true }).decode(bytes);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function firstDocument(text) {
+    const start = text.search(/^(?!%)[ \t]*[^\s#]/m);
+    if (start < 0)
+        return text;
+    const marker = /\n(---|\.\.\.)(?=[ \t\n]|$)/g;
+    marker.lastIndex = start;
+    const end = marker.exec(text);
+    return end ? text.slice(0, end.index + 1) : text;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/yaml/block-scalar.ts
+const headerSyntax = /[|>](?:[-+][1-9]?|[1-9][-+]?)?/y;
+/** A `|` or `>` scalar in a block that is indented by `parentIndent`. */
+function readBlockScalar(cursor, parentIndent) {
+    const header = cursor.take(headerSyntax);
+    cursor.scalarEnd = cursor.position;
+    cursor.skipBlanks();
+    cursor.takeComment();
+    if (!cursor.takeLineBreak() && cursor.char !== '') {
+        cursor.fail(`text follows \`${header}\` on its line`, 'start the text on the next line, or quote the value');
+    }
+    const stated = Number(header.replace(/\D/g, ''));
+    const indent = stated > 0 ? Math.max(parentIndent, 0) + stated : detectIndent(cursor, parentIndent);
+    const folds = header.startsWith('>');
+    let text = '';
+    let previous;
+    let breaks = skipEmptyLines(cursor, indent);
+    while (cursor.column === indent) {
+        const line = cursor.takeRestOfLine();
+        cursor.scalarEnd = cursor.position;
+        const isFolded = folds && previous !== undefined && !/^[ \t]/.test(previous) && !/^[ \t]/.test(line);
+        text += (isFolded ? '\n'.repeat(breaks - 1) || ' ' : '\n'.repeat(breaks)) + line;
+        previous = line;
+        breaks = skipEmptyLines(cursor, indent);
+    }
+    if (header.includes('+'))
+        return text + '\n'.repeat(breaks);
+    return header.includes('-') || previous === undefined || breaks === 0 ? text : `${text}\n`;
+}
+/** The deepest indentation up to the first line of text. Go's yaml refuses a tab there, even one that is text. */
+function detectIndent(cursor, parentIndent) {
+    const { text } = cursor;
+    let deepest = Math.max(parentIndent + 1, 1);
+    let [position, column] = [cursor.position, 0];
+    for (; text[position] === ' ' || text[position] === '\n'; position++) {
+        column = text[position] === ' ' ? column + 1 : 0;
+        deepest = Math.max(deepest, column);
+    }
+    return text[position] === '\t' ? Infinity : deepest;
+}
+/** Moves to the text of the next line that has any, and counts the line breaks on the way. */
+function skipEmptyLines(cursor, indent) {
+    for (let breaks = 0;; breaks++) {
+        cursor.skipSpaces(indent - cursor.column);
+        if (cursor.char === '\t' && cursor.column < indent)
+            cursor.failOnTab();
+        if (!cursor.takeLineBreak())
+            return breaks;
+    }
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/yaml/cursor.ts
+
+class YamlError extends Error {
+    line;
+    fix;
+    constructor(line, problem, fix = 'correct the YAML at this line or just above it') {
+        super(problem);
+        this.line = line;
+        this.fix = fix;
+    }
+}
+/** Go's yaml looks this far for a comment that continues a block of them, over tabs too. */
+const nextComment = /[ \t\n]{1,511}(?=#)/y;
+const spaces = / +/y;
+/** A position in YAML text, which collects the comments that it passes. */
+class Cursor {
+    file;
+    text;
+    isVersion4;
+    position = 0;
+    line = 1;
+    /** How many flow collections are open. */
+    flowDepth = 0;
+    /** Whether a block map or list may start here: at the start of a line, or after `-`, `?` or a lone `:`. */
+    mayOpenBlock = true;
+    /** Where the text of the last plain or block scalar ended. Its reader moves on over the blanks that follow. */
+    scalarEnd = 0;
+    comments = new Map();
+    lineStart = 0;
+    constructor(file, text, 
+    /** Version 4 of Go's yaml allows more in anchors and in the plain scalars of a flow collection. */
+    isVersion4) {
+        this.file = file;
+        this.text = text;
+        this.isVersion4 = isVersion4;
+    }
+    /** Empty at the end of the text. */
+    get char() {
+        return this.text.charAt(this.position);
+    }
+    /** -1 at the end of the text, which closes every block. */
+    get column() {
+        return this.position < this.text.length ? this.position - this.lineStart : -1;
+    }
+    isBlankAt(offset) {
+        const char = this.text.charAt(this.position + offset);
+        return char === ' ' || char === '\n' || char === '\t' || char === '';
+    }
+    /** At `char` with a blank after it. */
+    isAtIndicator(char) {
+        return this.char === char && this.isBlankAt(1);
+    }
+    /** Takes what a sticky expression matches here, which must not be a line break. */
+    take(expression) {
+        expression.lastIndex = this.position;
+        if (!expression.test(this.text))
+            return '';
+        const start = this.position;
+        this.position = expression.lastIndex;
+        return this.text.slice(start, this.position);
+    }
+    takeRestOfLine() {
+        const [start, end] = [this.position, this.text.indexOf('\n', this.position)];
+        this.position = end < 0 ? this.text.length : end;
+        return this.text.slice(start, this.position);
+    }
+    takeLineBreak() {
+        if (this.char !== '\n')
+            return false;
+        this.lineStart = ++this.position;
+        this.line++;
+        this.mayOpenBlock = true;
+        return true;
+    }
+    skipSpaces(most = Infinity) {
+        const { text, position } = this;
+        if (most <= 0 || text[position] !== ' ')
+            return;
+        spaces.lastIndex = position;
+        spaces.test(text);
+        this.position = Math.min(spaces.lastIndex, position + most);
+    }
+    skipBlanks() {
+        while (this.char === ' ' || this.char === '\t')
+            this.position++;
+    }
+    takeComment() {
+        if (this.char !== '#')
+            return undefined;
+        const alone = this.text.slice(this.lineStart, this.position).trim() === '';
+        const comment = { text: this.takeRestOfLine().slice(1), alone };
+        enforceLimit('comments', this.comments.set(this.line, comment).size, this.file);
+        return comment;
+    }
+    /** Moves over blanks, comments and line breaks. */
+    skipToToken() {
+        let tabsAllowedUpTo = 0;
+        do {
+            if (this.flowDepth > 0 || !this.mayOpenBlock || this.position < tabsAllowedUpTo)
+                this.skipBlanks();
+            else
+                this.skipSpaces();
+            if (this.char === '\t')
+                this.failOnTab();
+            const continuesBlock = this.mayOpenBlock;
+            if (this.takeComment() && continuesBlock) {
+                nextComment.lastIndex = this.position;
+                if (nextComment.test(this.text))
+                    tabsAllowedUpTo = nextComment.lastIndex;
+            }
+        } while (this.takeLineBreak());
+    }
+    fail(problem, fix) {
+        throw new YamlError(this.line, problem, fix);
+    }
+    failOnTab() {
+        return this.fail('a tab is used to indent', 'indent with spaces, also on lines that are otherwise empty');
+    }
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/yaml/flow-scalars.ts
+
+// One word of a plain scalar. A colon ends it only before a blank.
+const blockWord = /(?:[^ \t\n:]+|:(?=[^ \t\n]))+/y;
+const flowWord = /(?:[^ \t\n:,?[\]{}]+|:(?=[^ \t\n]))+/y;
+const flowWordOfVersion4 = /(?:[^ \t\n:,?[\]{}]+|[:?](?=[^ \t\n]))+/y;
+/** An unquoted scalar, which goes on over the lines that are indented more than `indent`. */
+function readPlain(cursor, indent) {
+    const inFlow = cursor.flowDepth > 0;
+    const word = !inFlow ? blockWord : cursor.isVersion4 ? flowWordOfVersion4 : flowWord;
+    let [text, gap] = ['', ''];
+    for (let next = cursor.take(word); next !== ''; next = cursor.take(word)) {
+        text += gap + next;
+        cursor.scalarEnd = cursor.position;
+        cursor.mayOpenBlock = false;
+        gap = readGap(cursor, indent);
+        if (cursor.char === '#' || (!inFlow && cursor.mayOpenBlock && cursor.column <= indent))
+            break;
+    }
+    return text;
+}
+const escapes = {
+    ...{ 0: '\0', a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r', e: '\x1b' },
+    ...{ N: '\x85', _: '\xa0', L: '\u2028', P: '\u2029', '\t': '\t', ' ': ' ', '"': '"', "'": "'", '\\': '\\' },
+};
+const codeEscape = /x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}/y;
+const singleQuotedRun = /[^' \t\n]+/y;
+const doubleQuotedRun = /[^"\\ \t\n]+/y;
+/** A scalar in single or double quotes. Go's yaml lets its later lines have any indentation. */
+function readQuoted(cursor) {
+    const { char: quote, line } = cursor;
+    let text = '';
+    cursor.position++;
+    for (;;) {
+        text += cursor.take(quote === '"' ? doubleQuotedRun : singleQuotedRun);
+        if (cursor.char === '')
+            throw new YamlError(line, `the ${quote} that opens here is never closed`, 'close the quote');
+        if (cursor.char === '\\') {
+            text += readEscape(cursor);
+        }
+        else if (cursor.char !== quote) {
+            text += readGap(cursor, -1);
+        }
+        else if (cursor.text.startsWith("''", cursor.position)) {
+            text += quote;
+            cursor.position += 2;
+        }
+        else {
+            cursor.position++;
+            cursor.mayOpenBlock = false;
+            return text;
+        }
+    }
+}
+function readEscape(cursor) {
+    cursor.position++;
+    if (cursor.char === '\n')
+        return readGap(cursor, -1).replace(' ', '');
+    const named = escapes[cursor.char];
+    if (named !== undefined) {
+        cursor.position++;
+        return named;
+    }
+    const written = `\\${cursor.char}`;
+    const code = Number.parseInt(cursor.take(codeEscape).slice(1), 16);
+    if (code < 0xd800 || (code > 0xdfff && code <= 0x10ffff))
+        return String.fromCodePoint(code);
+    return cursor.fail(`the escape ${written} is not allowed in double quotes`, 'use single quotes, or double the backslash');
+}
+/** The blanks between two words, folded: one line break becomes a space, and each further one stays. */
+function readGap(cursor, indent) {
+    const start = cursor.position;
+    cursor.skipBlanks();
+    let breaks = 0;
+    for (; cursor.takeLineBreak(); breaks++) {
+        cursor.skipSpaces();
+        if (cursor.char === '\t' && cursor.column <= indent)
+            cursor.failOnTab();
+        cursor.skipBlanks();
+    }
+    if (breaks === 0)
+        return cursor.text.slice(start, cursor.position);
+    return breaks === 1 ? ' ' : '\n'.repeat(breaks - 1);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/yaml/properties.ts
+
+const anchorName = /[\w-]+(?=[ \t\n?:,\]}%@`]|$)/y;
+const anchorNameOfVersion4 = /[^\0- \x7f-\uffff,:[\]{}]+(?=[ \t\n:,\]}]|$)/y;
+const tagSyntax = /!(?:<[^ \t\n>]+>|(?![\w-]+!|![ \t\n])(?:[\w;/?:@&=+$,.!~*'()[\]-]|%[\da-fA-F]{2})*)(?=[ \t\n]|$)/y;
+const quoteIt = 'quote a value that starts with !, & or *';
+/** The anchor and the tag that stand here on this line, added to those of an earlier line. */
+function readProperties(cursor, earlier) {
+    let properties = earlier;
+    while (cursor.char === '&' || cursor.char === '!') {
+        const own = cursor.char === '&' ? { anchor: readName(cursor) } : { tag: cursor.take(tagSyntax) };
+        if (own.tag === '')
+            cursor.fail('a value starts with ! but is not a YAML tag', quoteIt);
+        properties = mergeProperties(cursor, properties, own);
+        cursor.mayOpenBlock = false;
+        cursor.skipBlanks();
+    }
+    return properties;
+}
+function mergeProperties(cursor, first, second) {
+    if (!first || !second)
+        return first ?? second;
+    if ((first.anchor && second.anchor) || (first.tag && second.tag))
+        cursor.fail('a value has two anchors or tags', quoteIt);
+    return { ...first, ...second };
+}
+function readName(cursor) {
+    const sign = cursor.char;
+    cursor.position++;
+    const name = cursor.take(cursor.isVersion4 ? anchorNameOfVersion4 : anchorName);
+    return name || cursor.fail(`a value starts with ${sign} but names no anchor`, quoteIt);
+}
+/** An alias of a long text costs as much as one of many short ones. */
+const charactersPerValue = 100;
+/** The anchors so far, and the limits on what their aliases may bring in. */
+class Anchors {
+    nodes = new Map();
+    extents = new Map();
+    aliased = 0;
+    define(name, node) {
+        this.nodes.set(name, node);
+    }
+    readAlias(cursor, depth) {
+        const { line, file, position: start } = cursor;
+        const name = readName(cursor);
+        const target = this.nodes.get(name) ?? cursor.fail(`the alias *${name} names no anchor that ends before it`, quoteIt);
+        const { size, height } = this.extentOf(target);
+        enforceLimit('aliases', (this.aliased += size), file);
+        enforceLimit('nesting', depth + height, file);
+        cursor.mayOpenBlock = false;
+        return { kind: 'alias', line, start, end: cursor.position, name, target };
+    }
+    extentOf(node) {
+        if (node.kind === 'alias')
+            return this.extentOf(node.target);
+        if (node.kind === 'scalar')
+            return { size: 1 + Math.floor(node.text.length / charactersPerValue), height: 0 };
+        const children = () => node.kind === 'list' ? node.items : node.pairs.flatMap(({ key, value }) => [key, value]);
+        const extent = this.extents.get(node) ??
+            children()
+                .map((child) => this.extentOf(child))
+                .reduce((sum, { size, height }) => ({ size: sum.size + size, height: Math.max(sum.height, height + 1) }), {
+                size: 1,
+                height: 0,
+            });
+        this.extents.set(node, extent);
+        return extent;
+    }
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/yaml/flow-reader.ts
+
+
+
+
+const typedTag = /^!(!(null|bool|int|float|timestamp|merge))?$/;
+const longestKey = 1024;
+/** Reads the nodes that need no indentation: aliases, plain and quoted scalars, `[...]` and `{...}`. */
+class FlowReader {
+    cursor;
+    anchors = new Anchors();
+    depth = 0;
+    count = 0;
+    constructor(cursor) {
+        this.cursor = cursor;
+    }
+    /** The node that starts here, in a block that is indented by `indent`. Empty if none does. */
+    read(indent) {
+        const { cursor } = this;
+        const { char, line, position: start } = cursor;
+        if (char === '*')
+            return this.anchors.readAlias(cursor, this.depth);
+        if (char === '"' || char === "'") {
+            const text = readQuoted(cursor);
+            return { kind: 'scalar', line, start, end: cursor.position, text, plain: false };
+        }
+        if (char === '[' || char === '{')
+            return this.nested(() => this.collection(indent));
+        if (!this.startsPlain())
+            return emptyNode(line, start);
+        const text = readPlain(cursor, indent);
+        return { kind: 'scalar', line, start, end: cursor.scalarEnd, text, plain: true };
+    }
+    /** Gives a node that has been read its anchor and its tag. Every node passes through here. */
+    finish(node, properties) {
+        enforceLimit('values', ++this.count, this.cursor.file);
+        if (!properties)
+            return node;
+        if (node.kind === 'alias')
+            return this.cursor.fail('an alias has an anchor or a tag');
+        const { anchor, tag } = properties;
+        const tagged = tag && node.kind === 'scalar' ? { ...node, plain: typedTag.test(tag) && (node.plain || tag !== '!') } : node;
+        if (anchor)
+            this.anchors.define(anchor, tagged);
+        return tagged;
+    }
+    nested(read) {
+        enforceLimit('nesting', ++this.depth, this.cursor.file);
+        const node = read();
+        this.depth--;
+        return node;
+    }
+    /** Whether what began at `start`, on `line`, is a key: short, on one line, and followed by a colon. */
+    endsKey(line, start) {
+        const { cursor } = this;
+        if (cursor.line !== line)
+            return false;
+        cursor.skipBlanks();
+        const isAtColon = cursor.flowDepth > 0 ? cursor.char === ':' : cursor.isAtIndicator(':');
+        return isAtColon && cursor.position > start && cursor.position - start <= longestKey;
+    }
+    startsPlain() {
+        const { cursor } = this;
+        const { char, flowDepth } = cursor;
+        if (cursor.isBlankAt(0) || ',[]{}#&*!|>%@`'.includes(char))
+            return false;
+        if (char !== '-' && char !== '?' && char !== ':')
+            return true;
+        return !cursor.isBlankAt(1) && (char === '-' || flowDepth === 0 || (char === '?' && cursor.isVersion4));
+    }
+    collection(indent) {
+        const { cursor } = this;
+        const { char: opener, line, position: start } = cursor;
+        const closer = opener === '[' ? ']' : '}';
+        const entries = [];
+        cursor.flowDepth++;
+        do {
+            this.pass();
+            if (cursor.char === closer)
+                break;
+            entries.push(this.entry(indent));
+        } while (cursor.char === ',');
+        if (cursor.char === '')
+            throw new YamlError(line, `the ${opener} that opens here is never closed`, `add the ${closer}`);
+        if (cursor.char !== closer) {
+            const fix = `close the ${opener} of line ${line}, and quote values that hold any of , ? [ ] { }`;
+            cursor.fail(`there is a \`${cursor.char}\` where a comma or ${closer} is expected`, fix);
+        }
+        const end = ++cursor.position;
+        cursor.flowDepth--;
+        cursor.mayOpenBlock = false;
+        const pairOf = ({ key, value = emptyNode(key.line, key.end) }) => ({ key, value });
+        if (opener === '{')
+            return { kind: 'map', line, start, end, pairs: entries.map(pairOf), flow: true };
+        const items = entries.map(({ key, value }) => value
+            ? { kind: 'map', line: key.line, start: key.start, end: value.end, pairs: [{ key, value }], flow: true }
+            : key);
+        return { kind: 'list', line, start, end, items, flow: true };
+    }
+    entry(indent) {
+        const { cursor } = this;
+        const { char: first } = cursor;
+        const isExplicit = first === '?' && !this.startsPlain();
+        if (isExplicit)
+            this.pass();
+        const { line, position } = cursor;
+        const key = this.item(indent);
+        if (cursor.position === position && cursor.char !== '') {
+            cursor.fail(`a value cannot start with \`${cursor.char}\``, 'quote the value, or remove a stray comma');
+        }
+        if (isExplicit ? cursor.char !== ':' : !this.endsKey(line, position)) {
+            return isExplicit ? { key, value: emptyNode(line, key.end) } : { key };
+        }
+        this.pass();
+        return { key, value: this.item(indent) };
+    }
+    item(indent) {
+        const { cursor } = this;
+        let properties;
+        while (cursor.char === '&' || cursor.char === '!') {
+            properties = readProperties(cursor, properties);
+            cursor.skipToToken();
+        }
+        const node = this.finish(this.read(indent), properties);
+        cursor.skipToToken();
+        return node;
+    }
+    /** Moves over one sign and on to what follows it. */
+    pass() {
+        this.cursor.position++;
+        this.cursor.skipToToken();
+    }
+}
+function emptyNode(line, at) {
+    return { kind: 'scalar', line, start: at, end: at, text: '', plain: true };
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/yaml/block-reader.ts
+
+
+
+
+/** Reads the nodes that indentation shapes. */
+class BlockReader {
+    cursor;
+    flow;
+    constructor(cursor) {
+        this.cursor = cursor;
+        this.flow = new FlowReader(cursor);
+    }
+    /** The next node of a block that is indented by `indent`. In a map, a list may stand at that same indentation. */
+    read(indent, inMap, outer) {
+        const { cursor, flow } = this;
+        const { line: lineBefore, position: positionBefore } = cursor;
+        cursor.skipToToken();
+        const { column, line, position, mayOpenBlock } = cursor;
+        const isAtList = mayOpenBlock && cursor.isAtIndicator('-');
+        const maySitAtIndent = (isAtList && inMap) || this.isAtBlockScalar();
+        if (column < indent || (column === indent && !maySitAtIndent))
+            return flow.finish(emptyNode(lineBefore, positionBefore), outer);
+        if (isAtList)
+            return flow.finish(flow.nested(() => this.list(column)), outer);
+        if (mayOpenBlock && cursor.isAtIndicator('?'))
+            return flow.finish(flow.nested(() => this.map(column, position)), outer);
+        const own = readProperties(cursor);
+        if (own && (cursor.isBlankAt(0) || cursor.char === '#' || this.isAtBlockScalar())) {
+            return this.read(indent, inMap, mergeProperties(cursor, outer, own));
+        }
+        if (this.isAtBlockScalar()) {
+            const text = readBlockScalar(cursor, indent);
+            return flow.finish({ kind: 'scalar', line, start: position, end: cursor.scalarEnd, text, plain: false }, outer);
+        }
+        const node = flow.read(indent);
+        if (cursor.position === position)
+            this.failOnStart();
+        if (!mayOpenBlock || !flow.endsKey(line, position))
+            return flow.finish(node, mergeProperties(cursor, outer, own));
+        const key = flow.finish(node, own);
+        return flow.finish(flow.nested(() => this.map(column, position, key)), outer);
+    }
+    list(indent) {
+        const { cursor } = this;
+        const { line, position: start } = cursor;
+        const items = [];
+        do {
+            cursor.position++;
+            items.push(this.read(indent, false));
+        } while (this.continuesAt(indent) && cursor.isAtIndicator('-'));
+        return { kind: 'list', line, start, end: items.at(-1)?.end ?? start, items, flow: false };
+    }
+    map(indent, start, firstKey) {
+        const { cursor } = this;
+        const line = firstKey?.line ?? cursor.line;
+        const pairs = [this.pair(indent, firstKey)];
+        while (this.continuesAt(indent))
+            pairs.push(this.pair(indent));
+        return { kind: 'map', line, start, end: pairs.at(-1)?.value.end ?? start, pairs, flow: false };
+    }
+    pair(indent, firstKey) {
+        const { cursor } = this;
+        if (!firstKey && cursor.isAtIndicator('?'))
+            return this.explicitPair(indent);
+        const key = firstKey ?? this.key(indent);
+        cursor.position++;
+        cursor.mayOpenBlock = false;
+        return { key, value: this.read(indent, true) };
+    }
+    key(indent) {
+        const { cursor, flow } = this;
+        const { line, position } = cursor;
+        const properties = readProperties(cursor);
+        const key = flow.finish(flow.read(indent), properties);
+        if (cursor.position === position)
+            this.failOnStart();
+        if (flow.endsKey(line, position))
+            return key;
+        throw new YamlError(line, 'this line is not `key: value`', 'add the colon and a space, or indent the line further');
+    }
+    explicitPair(indent) {
+        const { cursor } = this;
+        cursor.position++;
+        const key = this.read(indent, true);
+        if (!this.continuesAt(indent) || !cursor.isAtIndicator(':'))
+            return { key, value: emptyNode(key.line, key.end) };
+        cursor.position++;
+        return { key, value: this.read(indent, true) };
+    }
+    /** Whether the block has another entry. What is indented further by now belongs to nothing. */
+    continuesAt(indent) {
+        const { cursor } = this;
+        cursor.skipToToken();
+        if (cursor.column < indent)
+            return false;
+        if (cursor.column === indent && cursor.mayOpenBlock)
+            return true;
+        if (cursor.mayOpenBlock)
+            return cursor.fail('the indentation of this line matches no line above it', 'indent it like the lines around it');
+        if (cursor.char !== ':')
+            return cursor.fail('text follows a value that has ended', 'quote the whole value');
+        return cursor.fail('a value holds `: `', 'quote the value, or correct the indentation if this is a key');
+    }
+    isAtBlockScalar() {
+        return this.cursor.char === '|' || this.cursor.char === '>';
+    }
+    failOnStart() {
+        return this.cursor.fail(`\`${this.cursor.char}\` cannot start a key or a value here`, 'quote it, or correct the indentation');
+    }
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/yaml/parse.ts
+
+
+const documentStart = /---(?=[ \t\n]|$)/y;
+/**
+ * One YAML document as Go's yaml reads it. A library that follows the standard will not do: Gitea runs files that the
+ * standard forbids (a list or a quote that goes on at a lesser indentation) and ignores ones that it allows (a tab on
+ * an empty line, `"\/"`), and either mistake would be a wrong verdict.
+ */
+function parseYaml(file, text, profile) {
+    const cursor = new Cursor(file, text, profile.readsYamlWithVersion4);
+    try {
+        skipPreamble(cursor);
+        const root = new BlockReader(cursor).read(-1, false);
+        if (cursor.char === ':')
+            cursor.fail('the text before this colon is not a key');
+        // Whatever else follows the root is never read, such as the rest of a file whose first line is indented.
+        return { root, comments: cursor.comments };
+    }
+    catch (error) {
+        if (!(error instanceof YamlError))
+            throw error;
+        return { line: error.line, reason: `it is not valid YAML: ${error.message}`, fix: error.fix };
+    }
+}
+function skipPreamble(cursor) {
+    let hasDirective = false;
+    for (cursor.skipToToken(); cursor.column === 0 && cursor.char === '%'; cursor.skipToToken()) {
+        hasDirective = true;
+        if (!/^%(YAML[ \t]+1\.1[ \t]*(#|$)|TAG[ \t])/.test(cursor.takeRestOfLine())) {
+            cursor.fail('the server knows no directive but `%YAML 1.1` and `%TAG`', 'remove the line');
+        }
+    }
+    if (cursor.column === 0 && cursor.take(documentStart))
+        cursor.mayOpenBlock = false;
+    else if (hasDirective)
+        cursor.fail('no `---` follows the directive', 'remove the directive');
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/source-text.ts
+
+
+function placeAt({ file, lines }, line) {
+    return { file, line, excerpt: lines[line - 1] ?? '' };
+}
+/** The line that holds the character at `offset` of a step's `run` script. */
+function placeInScript({ source, node }, offset) {
+    const script = resolved(entriesOf(node).get('run')?.value ?? node);
+    if (script.kind !== 'scalar')
+        return placeAt(source, script.line);
+    const { start } = rangeInScalar(source.text, script, { start: offset, end: offset });
+    return placeAt(source, script.line + source.text.slice(script.start, start).split('\n').length - 1);
+}
+/** The first line of the run of comment lines that ends just above `line`; `line` itself if there is none. */
+function commentBlockStart({ comments }, line) {
+    let start = line;
+    while (comments.get(start - 1)?.alone)
+        start--;
+    return start;
+}
+/** The comments from the block above `first` down to `line`. */
+function commentsAround(source, line, first = line) {
+    const texts = [];
+    for (let at = commentBlockStart(source, Math.min(first, line)); at <= line; at++) {
+        const comment = source.comments.get(at);
+        if (comment)
+            texts.push(comment.text.trim());
+    }
+    return texts.join('\n');
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/directives.ts
+
+const nearbyLines = 3;
+/**
+ * The directive nearest to a job's key: on its line, in the comment block above it, or within three lines above it.
+ * The search ends at the previous job's last line, so that no directive serves two jobs.
+ */
+function findDirective(source, keyLine, isFirstJob) {
+    const top = Math.max(1, Math.min(commentBlockStart(source, keyLine), keyLine - nearbyLines));
+    for (let line = keyLine; line >= top; line--) {
+        if (line < keyLine && !isFirstJob && isCode(source, line))
+            break;
+        const comment = source.comments.get(line);
+        const directive = comment && parseDirective(comment.text, placeAt(source, line));
+        if (directive)
+            return directive;
+    }
+    return undefined;
+}
+/** The directive that a comment starts with, if it starts with one or with a near miss of one. */
+function parseDirective(comment, place) {
+    const [head, separator, name = '', colon] = /^[#\s]*bp([-_ ]?)(required?|exempt(?:ed)?)\b\s*([:=]?)/i.exec(comment) ?? [];
+    if (head === undefined)
+        return undefined;
+    const rest = comment.slice(head.length).trim();
+    // Without a colon, a comment that goes on in other words is prose about directives.
+    if (!colon && !/^(yes\b|no\b|pending\b|-|$)/i.test(rest))
+        return undefined;
+    const malformed = (problem) => ({ kind: 'malformed', problem, place });
+    const meant = /^e/i.test(name) ? 'exempt' : 'required';
+    if (separator !== '-' || name.toLowerCase() !== meant || colon !== ':') {
+        return malformed(`it must start with \`bp-${meant}:\``);
+    }
+    if (meant === 'exempt')
+        return rest ? { kind: 'exempt', reason: rest, place } : malformed('`bp-exempt:` gives no reason');
+    if (/^yes\b/i.test(rest))
+        return { kind: 'required', place };
+    if (!/^pending\b/i.test(rest))
+        return malformed('`bp-required:` takes `yes` or `pending #123`');
+    const [, repo, number] = /^pending\s*(?:\s([\w.-]+\/[\w.-]+))?#0*([1-9]\d{0,14})\b/i.exec(rest) ?? [];
+    if (number === undefined)
+        return malformed('`pending` must be followed by an issue, as `#123` or `owner/repo#123`');
+    return { kind: 'pending', issue: { ...(repo && { repo }), number: Number(number) }, place };
+}
+function findWaivers(source) {
+    const waivers = [];
+    let codeLine = 0;
+    source.comments.forEach(({ text }, line) => {
+        const match = /^[#\s]*gates-ignore:\s*([\w-]*)[\s:,–—-]*/i.exec(text);
+        if (!match)
+            return;
+        const [head, rule = ''] = match;
+        codeLine = Math.max(codeLine, line);
+        while (codeLine < source.lines.length && !isCode(source, codeLine))
+            codeLine++;
+        const reason = text.slice(head.length).trim();
+        waivers.push({ rule: rule.toLowerCase(), reason, place: placeAt(source, line), appliesTo: codeLine });
+    });
+    return waivers;
+}
+function isCode({ lines, comments }, line) {
+    return !comments.get(line)?.alone && /\S/.test(lines[line - 1] ?? '');
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/leg-labels.ts
+
+
+/** The label that follows a job's name and, where it is not known how the release makes it, the other one. */
+function labelsOf({ printed, own }, profile) {
+    const byKey = inBrackets(printed);
+    const isUnknown = profile.unknown.includes('matrixSuffixFollowsGitHub');
+    if (!isUnknown && !profile.matrixSuffixFollowsGitHub)
+        return { label: byKey };
+    const asWritten = inBrackets(own.flatMap(flattened));
+    const [label, otherLabel] = profile.matrixSuffixFollowsGitHub ? [asWritten, byKey] : [byKey, asWritten];
+    return isUnknown && label !== otherLabel ? { label, otherLabel } : { label };
+}
+function flattened(node) {
+    const { kind } = nodes_resolved(node);
+    if (kind === 'list')
+        return itemsOf(node).flatMap(flattened);
+    if (kind === 'map')
+        return [...nodes_entriesOf(node).values()].flatMap(({ value }) => flattened(value));
+    const { type, printed } = goValue(node);
+    return type === 'null' || printed === '' ? [] : [printed];
+}
+function inBrackets(values) {
+    return values.length === 0 ? '' : `(${values.join(', ')})`;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/matrix.ts
+
+
+
+
+
+const matrix_mostCombinations = 256;
+/**
+ * The legs that Gitea makes of a matrix, in its order. `reserve` is told how many there can be, and about how
+ * many characters each, before any is made.
+ * A matrix that the release cannot decode is no matrix at all. For older ones that includes an expression or an alias.
+ */
+function expandMatrix(matrix, profile, reserve) {
+    const axes = matrix && readLists(matrix, profile);
+    if (!matrix || !axes)
+        return { legs: [] };
+    const includes = (axes.get('include') ?? [])
+        .filter((item) => !isNull(item))
+        .flatMap((item) => (nodes_resolved(item).kind === 'list' ? itemsOf(item) : [item]));
+    const excludes = axes.get('exclude') ?? [];
+    axes.delete('include');
+    axes.delete('exclude');
+    const fault = axisFault(matrix, profile) ??
+        entryFault('include', includes, profile) ??
+        entryFault('exclude', excludes, profile) ??
+        excludeFault(excludes, axes);
+    if (fault)
+        return { legs: [], fault };
+    const sizes = [...axes.values()].map((values) => values.length);
+    const size = sizes.length === 0 || sizes.includes(0) ? 0 : sizes.reduce((left, right) => left * right);
+    const isCountedNow = profile.countsMatrixBeforeExclude || excludes.length === 0;
+    if (profile.limitsMatrix && isCountedNow && size > matrix_mostCombinations)
+        return { legs: [], fault: tooLarge(matrix) };
+    reserve(size + includes.length + excludes.length, widestLeg(axes, includes));
+    const agree = (leg, entry) => [...entry].every(([key, value]) => !axes.has(key) || leg.get(key)?.identity === value.identity);
+    const unwanted = excludes.map(combinationOf).filter((entry) => entry.size > 0);
+    const legs = (size === 0 ? [] : product(axes)).filter((leg) => !unwanted.some((entry) => agree(leg, entry)));
+    const added = [];
+    for (const entry of includes.map(combinationOf)) {
+        // Unlike GitHub, older releases make an entry that names no axis a leg of its own.
+        const canJoin = profile.includeJoinsEveryLeg || [...entry.keys()].some((key) => axes.has(key));
+        const extended = canJoin ? legs.filter((leg) => agree(leg, entry)) : [];
+        if (extended.length === 0)
+            added.push(entry);
+        for (const leg of extended)
+            entry.forEach((value, key) => leg.set(key, value));
+    }
+    if (profile.limitsMatrix && legs.length + added.length > matrix_mostCombinations)
+        return { legs: [], fault: tooLarge(matrix) };
+    const all = [
+        ...legs.map((leg) => toLeg(leg, (key) => axes.has(key), profile)),
+        ...added.map((leg) => toLeg(leg, () => true, profile)),
+    ];
+    return { legs: all.sort((left, right) => (0,go_text/* compareBytes */.Xo)(left.label, right.label)) };
+}
+function readLists(matrix, profile) {
+    const { kind: ownKind } = profile.resolvesAliases ? nodes_resolved(matrix) : matrix;
+    if (ownKind !== 'map' || misfit(matrix, 'any', 'matrix'))
+        return undefined;
+    const lists = new Map();
+    for (const { key, value } of nodes_entriesOf(matrix).values()) {
+        const { kind } = nodes_resolved(value);
+        if (kind === 'scalar' && profile.scalarMatrixAxisIsOneValue)
+            lists.set(key, [value]);
+        else if (kind === 'list' || isNull(value))
+            lists.set(key, itemsOf(value));
+        else
+            return undefined;
+    }
+    return lists;
+}
+function axisFault(matrix, profile) {
+    const axes = [...nodes_entriesOf(matrix).values()].filter(({ key }) => key !== 'include' && key !== 'exclude');
+    return firstFault(axes, ({ key, line, value }) => {
+        if (nodes_resolved(value).kind === 'scalar') {
+            const reason = `the matrix's axis \`${key}\` is not a list`;
+            return profile.scalarMatrixAxisIgnoresFile ? { line, reason, fix: 'put its value in [ ]' } : undefined;
+        }
+        const fault = { line, reason: `the matrix's axis \`${key}\` is empty`, fix: 'give it a value, or remove it' };
+        return profile.limitsMatrix && itemsOf(value).length === 0 ? fault : undefined;
+    });
+}
+function tooLarge({ line }) {
+    const reason = `the matrix has more than ${matrix_mostCombinations} combinations`;
+    return { line, reason, fix: 'take values out, or split the job' };
+}
+function entryFault(key, entries, profile) {
+    const odd = entries.find((entry) => nodes_resolved(entry).kind !== 'map');
+    const limit = profile.evaluatesMatrixExpressions ? '' : `; ${profile.product} cannot take it from an expression`;
+    const fix = `write \`${key}\` as a list of maps${limit}`;
+    return (odd && {
+        line: odd.line,
+        reason: `the matrix's \`${key}\` contains an entry that is not a map`,
+        fix,
+        ...(profile.oddMatrixEntryCrashesEvent && { crashesEvent: true }),
+    });
+}
+function excludeFault(excludes, axes) {
+    return firstFault(excludes, (entry) => {
+        const odd = [...nodes_entriesOf(entry).values()].find(({ key }) => !axes.has(key));
+        const fix = 'name only axes of the matrix under `exclude`';
+        return (odd && { line: odd.line, reason: `the matrix excludes by \`${odd.key}\`, which is not one of its axes`, fix });
+    });
+}
+function widestLeg(axes, includes) {
+    const widths = new Map();
+    const widen = (key, { identity }) => widths.set(key, Math.max(widths.get(key) ?? 0, identity.length));
+    for (const [key, values] of axes)
+        for (const value of values)
+            widen(key, goValue(value));
+    for (const [key, value] of includes.flatMap(goFields))
+        widen(key, value);
+    return [...widths.values()].reduce((sum, width) => sum + width, 0);
+}
+function product(axes) {
+    let legs = [new Map()];
+    for (const [key, nodes] of axes) {
+        const values = nodes.map((node) => ({ ...goValue(node), node }));
+        legs = legs.flatMap((leg) => values.map((value, index) => (index === 0 ? leg : new Map(leg)).set(key, value)));
+    }
+    return legs;
+}
+function combinationOf(entry) {
+    return new Map([...nodes_entriesOf(entry)].map(([key, { value: node }]) => [key, { ...goValue(node), node }]));
+}
+function toLeg(combination, isOwn, profile) {
+    const fields = [...combination].sort(([left], [right]) => (0,go_text/* compareBytes */.Xo)(left, right));
+    // An unquoted date is a time to Go, and this is all that an expression makes of one.
+    const seen = ({ type, value }) => (type === 'time' ? '<time.Time Value>' : value);
+    return {
+        values: Object.fromEntries(fields.map(([key, field]) => [key, seen(field)])),
+        ...labelsOf({
+            printed: fields.map(([, field]) => field.printed),
+            own: [...combination].filter(([key]) => isOwn(key)).map(([, { node }]) => node),
+        }, profile),
+    };
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/expressions/inspect.ts
+
+
+
+/** The functions that an `if:`, or the `${{ }}` in any text, call: in lower case, each once. */
+function inspect_functionsIn(text) {
+    const names = (node) => [
+        ...(node instanceof FunctionCall ? [node.functionName.lexeme.toLowerCase()] : []),
+        ...childrenOf(node).flatMap(names),
+    ];
+    return [...new Set(expressionsIn(text).flatMap(names))];
+}
+/**
+ * What an `if:`, or the `${{ }}` in any text, read: whole dotted paths in lower case, such as `needs.a.result`,
+ * `needs.*.result` or `needs`. A computed key shows as `*`, and `gitea` as `github`.
+ * For a script or an input, where bare text is no expression, ask `hasExpression` first.
+ */
+function referencesIn(text) {
+    return [...new Set(expressionsIn(text).flatMap(pathsIn))];
+}
+/** As `referencesIn`, for a part of an expression. */
+function pathsIn(node) {
+    const path = pathOf(node);
+    return path === undefined ? childrenOf(node).flatMap(pathsIn) : [path, ...keysOf(node).flatMap(pathsIn)];
+}
+function expressionsIn(text) {
+    if (text === '')
+        return [];
+    return (template_splitCondition(text) ?? []).flatMap((part) => {
+        try {
+            return typeof part === 'string' ? [] : [parse_parseExpression(part.source)];
+        }
+        catch (error) {
+            if (error instanceof parse_InvalidExpression)
+                return [];
+            throw error;
+        }
+    });
+}
+function pathOf(node) {
+    if (node instanceof ContextAccess)
+        return node.name.lexeme.toLowerCase().replace(/^gitea$/, 'github');
+    if (!(node instanceof IndexAccess))
+        return undefined;
+    const owner = pathOf(node.expr);
+    const key = node.index instanceof Literal ? node.index.literal.coerceString().toLowerCase() : '*';
+    return owner === undefined ? undefined : `${owner}.${key}`;
+}
+function keysOf(node) {
+    return node instanceof IndexAccess ? [...keysOf(node.expr), node.index] : [];
+}
+function childrenOf(node) {
+    if (node instanceof ast_FunctionCall || node instanceof Logical)
+        return node.args;
+    if (node instanceof Binary)
+        return [node.left, node.right];
+    if (node instanceof IndexAccess)
+        return [node.expr, node.index];
+    if (node instanceof Unary)
+        return [node.expr];
+    return node instanceof Grouping ? [node.group] : [];
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/matrix-expressions.ts
+
+
+
+
+
+/** A job's matrix, as far as the release and the files let its expressions be evaluated. */
+function evaluateMatrix(job, profile) {
+    const strategy = nodes_entriesOf(job).get('strategy')?.value;
+    const matrixOf = (node) => nodes_entriesOf(node).get('matrix')?.value;
+    const isOneExpression = profile.settingsMayBeExpressions && textOf(strategy) !== undefined;
+    const written = isOneExpression ? strategy : matrixOf(strategy);
+    if (!written || !profile.evaluatesMatrixExpressions || matrix_expressions_expressionsIn(written).length === 0) {
+        return { matrix: matrixOf(strategy) };
+    }
+    let open;
+    let fault;
+    const fill = (node) => {
+        const value = nodes_resolved(node);
+        if (value.kind === 'list')
+            return { ...value, items: value.items.map(fill) };
+        if (value.kind === 'map') {
+            const pairs = value.pairs.map((pair) => ({ key: pair.key, value: fill(pair.value) }));
+            return { ...value, pairs, entries: undefined };
+        }
+        if (!template_hasExpression(value.text))
+            return value;
+        const result = evaluateTemplate(value.text, creationScope(undefined, { needs: undefined }));
+        if (result.kind === 'value')
+            return nodeOf(result.value, value);
+        open ??= value.text.trim();
+        if (result.kind === 'invalid') {
+            const reason = `the server cannot evaluate an expression in the matrix: ${result.reason}`;
+            fault ??= { line: value.line, reason, fix: 'correct the expression', refusedAtRun: true };
+        }
+        return value;
+    };
+    const filled = fill(written);
+    if (open !== undefined)
+        return { computed: { open }, fault };
+    return { matrix: isOneExpression ? matrixOf(filled) : filled, computed: {} };
+}
+/** Whether the server makes and names the job's legs only when its needs have ended. */
+function isDeferred(job, profile) {
+    if (!profile.evaluatesMatrixExpressions)
+        return false;
+    const fields = nodes_entriesOf(job);
+    const parts = profile.defersJobsThatReadNeeds
+        ? ['strategy', 'name', 'runs-on', 'continue-on-error'].map((key) => fields.get(key))
+        : [nodes_entriesOf(fields.get('strategy')?.value).get('matrix')];
+    const references = parts.flatMap((part) => (part ? matrix_expressions_expressionsIn(part.value) : [])).flatMap(referencesIn);
+    return fields.has('needs') && references.some((path) => /^needs(\.|$)/.test(path));
+}
+function matrix_expressions_expressionsIn(node) {
+    const value = nodes_resolved(node);
+    if (value.kind === 'scalar')
+        return template_hasExpression(value.text) ? [value.text] : [];
+    return (value.kind === 'list' ? value.items : value.pairs.map((pair) => pair.value)).flatMap(matrix_expressions_expressionsIn);
+}
+/** A value as if it were written in the place of the expression that gave it. */
+function nodeOf(value, expression) {
+    const at = { line: expression.line, start: expression.start, end: expression.end };
+    if (value === null || typeof value !== 'object') {
+        return { ...at, kind: 'scalar', text: String(value), plain: typeof value !== 'string' };
+    }
+    const pairs = Object.entries({ ...value }).map(([key, field]) => ({
+        key: nodeOf(key, expression),
+        value: nodeOf(field, expression),
+    }));
+    return Array.isArray(value)
+        ? { ...at, kind: 'list', flow: true, items: pairs.map((pair) => pair.value) }
+        : { ...at, kind: 'map', flow: true, pairs };
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/read-settings.ts
+
+
+/** One label, a list of labels, or a map with `labels`. */
+function readRunsOn(entry, source) {
+    if (!entry || isNull(entry.value))
+        return undefined;
+    const fields = nodes_entriesOf(entry.value);
+    const labels = [entry.value, fields.get('labels')?.value]
+        .flatMap((node) => [node, ...itemsOf(node)])
+        .flatMap((node) => textOf(node) ?? []);
+    return { labels, hasExpression: labels.some((label) => label.includes('${{')), place: placeAt(source, entry.line) };
+}
+/** A setting that is written as a name alone, or as a map that holds the name under `nameKey`. */
+function readNamed(entry, nameKey, source) {
+    const text = textOf(entry?.value) ?? textOf(nodes_entriesOf(entry?.value).get(nameKey)?.value);
+    return entry && text ? { text, place: placeAt(source, entry.line) } : undefined;
+}
+function readDefaults(node) {
+    const run = nodes_entriesOf(nodes_entriesOf(node).get('run')?.value);
+    return { shell: textOf(run.get('shell')?.value), workingDirectory: textOf(run.get('working-directory')?.value) };
+}
+function readPermissions(entry, source) {
+    if (!entry || isNull(entry.value))
+        return undefined;
+    return { all: textOf(entry.value), scopes: textsByKey(entry.value), place: placeAt(source, entry.line) };
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/rewriting.ts
+
+
+// Gitea writes each job out as YAML twice: alone, and then with the workflow's own keys, to store it for a runner.
+// If it cannot read the first back it ignores the file. If it cannot read the second, the job posts under the file's
+// name, and no runner can run it.
+/** Why the job does not survive being written out alone. */
+function rewritingFault(job, profile) {
+    const undecoded = [
+        ...pick(job, 'needs', 'env', 'if'),
+        ...stepsOf(job).flatMap((step) => pick(step, 'if', 'env')),
+        ...pick(job, profile.evaluatesJobContinueOnError && 'continue-on-error', 'container', 'secrets'),
+        ...pick(job, profile.keepsPermissions && 'permissions'),
+    ];
+    const lostAlias = profile.resolvesAliases ? undefined : strayAlias(undecoded);
+    return lostAlias ?? leadingTab(job) ?? (profile.leadingBlankIgnoresFile ? leadingBlank(job) : undefined);
+}
+/** A check of why a job of this workflow does not survive being stored. */
+function storingCheck(root, profile) {
+    const shared = profile.resolvesAliases
+        ? undefined
+        : strayAlias(pick(root, 'on', profile.keepsPermissions && 'permissions'));
+    return (job) => shared ?? (profile.leadingBlankBreaksJob ? leadingBlank(job) : undefined);
+}
+/** The fields that Gitea does not decode keep their aliases, while every anchor outside them is lost. */
+function strayAlias(undecoded) {
+    const written = new Set();
+    const check = (node) => {
+        written.add(node);
+        if (node.kind === 'list')
+            return firstFault(node.items, check);
+        if (node.kind === 'map')
+            return firstFault(node.pairs, (pair) => check(pair.key) ?? check(pair.value));
+        if (node.kind === 'scalar' || written.has(node.target))
+            return undefined;
+        const reason = `the server copies each job out of the file, and there the alias *${node.name} has lost its anchor`;
+        return { line: node.line, reason, fix: 'write the value out in place of the alias' };
+    };
+    return firstFault(undecoded, ({ value }) => check(value));
+}
+/** Go's yaml writes such a text two columns left of where it says that it starts, when it stands in a list item. */
+function leadingBlank(job) {
+    const breaks = (text) => /^[ \n]/.test(text) && /^ ?[^ \n#]/m.test(text);
+    return blockFault(stepsOf(job).flatMap(textFields), breaks, 'an empty line or a space');
+}
+function leadingTab(job) {
+    const inputs = (step) => [...nodes_entriesOf(nodes_entriesOf(step).get('with')?.value).values()];
+    const fields = [...pick(job, 'name'), ...stepsOf(job).flatMap((step) => [...textFields(step), ...inputs(step)])];
+    return blockFault(fields, (text) => text.startsWith('\t'), 'a tab');
+}
+function blockFault(fields, breaks, start) {
+    const field = fields.find(({ value }) => {
+        const text = textOf(value) ?? '';
+        return breaks(text) && isWrittenAsBlock(text);
+    });
+    if (!field)
+        return undefined;
+    const reason = `\`${field.key}\` starts with ${start}, which the server writes out as YAML that it cannot read back`;
+    return { line: field.line, reason, fix: 'start the text on its first line, with nothing before it' };
+}
+/** A text with a space at the end of a line, or with an emoji or a control character, is written in quotes. */
+function isWrittenAsBlock(text) {
+    return text.includes('\n') && !/ $|[^\t\n\x20-\x7e\xa0-\ud7ff\ue000-\ufefe\uff00-\ufffd]/m.test(text);
+}
+function textFields(step) {
+    return pick(step, 'name', 'run', 'uses', 'working-directory', 'shell');
+}
+function stepsOf(job) {
+    return itemsOf(nodes_entriesOf(job).get('steps')?.value);
+}
+function pick(node, ...keys) {
+    const entries = nodes_entriesOf(node);
+    return keys.map((key) => (key ? entries.get(key) : undefined)).filter((entry) => entry !== undefined);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/read-jobs.ts
+
+
+
+
+
+
+
+
+
+/** The jobs, read as far as they can be, and the first matrix that Gitea refuses. */
+function readJobs(root, source, profile) {
+    const entries = nodes_entriesOf(nodes_entriesOf(root).get('jobs')?.value);
+    enforceLimit('jobs', entries.size, source.file);
+    let [allLegs, allCharacters, allNeeds] = [0, 0, 0];
+    const storingFault = storingCheck(root, profile);
+    let fault;
+    let previousLine;
+    const jobs = [...entries.values()].map(({ key, line, value }) => {
+        const fields = nodes_entriesOf(value);
+        const field = (name) => fields.get(name)?.value;
+        const name = textOf(field('name')) || key;
+        const continueOnError = readContinueOnError(fields.get('continue-on-error'), source);
+        const concurrency = readConcurrency(fields.get('concurrency'), source);
+        const condition = located(fields.get('if'), source);
+        const needs = readNeeds(field('needs'), source);
+        enforceLimit('needs', (allNeeds += needs.length), source.file);
+        const evaluatedForEachLeg = [
+            name,
+            condition?.text,
+            continueOnError?.text,
+            concurrency?.group,
+            concurrency?.cancelInProgress,
+        ].join('');
+        const evaluated = evaluateMatrix(value, profile);
+        const matrix = expandMatrix(evaluated.matrix, profile, (legs, characters) => {
+            enforceLimit('legs', (allLegs += legs), source.file);
+            enforceLimit('legText', (allCharacters += legs * (characters + evaluatedForEachLeg.length)), source.file);
+        });
+        const deferred = isDeferred(value, profile);
+        // The matrix of a deferred job is first read when the run exists.
+        if (!deferred)
+            fault ??= evaluated.fault ?? matrix.fault;
+        const directive = line === previousLine ? undefined : findDirective(source, line, previousLine === undefined);
+        previousLine = line;
+        const garbled = storingFault(value);
+        return {
+            key,
+            source,
+            node: value,
+            place: placeAt(source, line),
+            name,
+            hasName: !!textOf(field('name')),
+            needs,
+            condition,
+            continueOnError,
+            concurrency,
+            uses: located(fields.get('uses'), source),
+            with: Object.fromEntries([...nodes_entriesOf(field('with'))].map(([name, input]) => [name, goValue(input.value).value])),
+            secrets: textOf(field('secrets'))?.trim() === 'inherit' ? undefined : textsByKey(field('secrets')),
+            env: textsByKey(field('env')),
+            outputs: textsByKey(field('outputs')),
+            outputPlaces: Object.fromEntries([...nodes_entriesOf(field('outputs'))].map(([name, output]) => [name, placeAt(source, output.line)])),
+            runsOn: readRunsOn(fields.get('runs-on'), source),
+            container: readNamed(fields.get('container'), 'image', source),
+            environment: readNamed(fields.get('environment'), 'name', source),
+            defaults: readDefaults(field('defaults')),
+            permissions: readPermissions(fields.get('permissions'), source),
+            legs: matrix.legs,
+            computedMatrix: evaluated.computed,
+            ...(deferred && { deferred }),
+            steps: itemsOf(field('steps'))
+                .filter((step) => !isNull(step))
+                .map((step, index) => readStep(step, index, source)),
+            directive,
+            garbled: garbled && { reason: garbled.reason, fix: garbled.fix, place: placeAt(source, garbled.line) },
+        };
+    });
+    return { jobs, fault };
+}
+function readConcurrency(entry, source) {
+    if (!entry || isNull(entry.value))
+        return undefined;
+    const { group, 'cancel-in-progress': cancelInProgress = '' } = textsByKey(entry.value);
+    return { group: textOf(entry.value) ?? group ?? '', cancelInProgress, place: placeAt(source, entry.line) };
+}
+function readStep(node, index, source) {
+    const fields = nodes_entriesOf(node);
+    const text = (name) => textOf(fields.get(name)?.value);
+    return {
+        index,
+        source,
+        node,
+        id: text('id'),
+        name: text('name'),
+        uses: text('uses'),
+        run: text('run'),
+        shell: text('shell'),
+        workingDirectory: text('working-directory'),
+        with: textsByKey(fields.get('with')?.value),
+        env: textsByKey(fields.get('env')?.value),
+        condition: located(fields.get('if'), source),
+        continueOnError: readContinueOnError(fields.get('continue-on-error'), source, node.line),
+        place: placeAt(source, node.line),
+    };
+}
+function readNeeds(node, source) {
+    if (!node)
+        return [];
+    return (nodes_resolved(node).kind === 'list' ? itemsOf(node) : [node]).flatMap((item) => {
+        const key = textOf(item);
+        return key === undefined ? [] : [{ key, place: placeAt(source, item.line) }];
+    });
+}
+function readContinueOnError(entry, source, stepLine) {
+    const value = located(entry, source);
+    if (!value)
+        return undefined;
+    const masks = /^(true|yes|y|on|1)$|\$\{\{(?!\s*false\s*\}\}$)/i.test(value.text.trim());
+    return { ...value, masks, comments: commentsAround(source, value.place.line, stepLine) };
+}
+function located(entry, source) {
+    const text = textOf(entry?.value);
+    return entry && text ? { text, place: placeAt(source, entry.line) } : undefined;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/read-triggers.ts
+
+
+
+
+
+/** The events that some Gitea release fires. */
+const knownEvents = [
+    'push',
+    'pull_request',
+    'pull_request_target',
+    'pull_request_review',
+    'pull_request_review_comment',
+    'pull_request_comment',
+    'issue_comment',
+    'issues',
+    'release',
+    'schedule',
+    'create',
+    'delete',
+    'fork',
+    'gollum',
+    'registry_package',
+    'workflow_call',
+    'workflow_dispatch',
+    'workflow_run',
+];
+function readTriggers(on, source, profile) {
+    const events = eventsIn(on);
+    enforceLimit('triggers', events.length, source.file);
+    const triggers = events.map(({ key: event, line, value }) => {
+        const entries = profile.readsTriggersAsNodes ? writtenEntries(value) : [...nodes_entriesOf(value).values()];
+        const lastOfEach = new Map(entries.map((entry) => [entry.key, readFilter(entry, source)]));
+        const neverFires = whyNeverFires(event, value);
+        return {
+            event,
+            source,
+            node: value,
+            place: placeAt(source, line),
+            filters: [...lastOfEach.values()],
+            ...(neverFires && { neverFires }),
+        };
+    });
+    const patterns = triggers.flatMap(({ filters }) => filters).flatMap(({ values }) => values);
+    enforceLimit('patterns', patterns.length, source.file);
+    for (const { length } of patterns)
+        enforceLimit('pattern', length, source.file);
+    enforceLimit('patternText', patterns.join('').length, source.file);
+    return triggers;
+}
+function readCallable(on) {
+    const call = eventsIn(on).find(({ key }) => key === 'workflow_call');
+    if (!call)
+        return undefined;
+    const declared = (key) => writtenEntries(nodes_entriesOf(call.value).get(key)?.value).map(({ key: name, value }) => {
+        const fields = nodes_entriesOf(value);
+        const [required, fallback] = [fields.get('required'), fields.get('default')];
+        return {
+            name,
+            required: required !== undefined && goFlag(required.value) === true,
+            type: textOf(fields.get('type')?.value),
+            default: fallback && goValue(fallback.value).value,
+        };
+    });
+    return { inputs: declared('inputs'), secrets: declared('secrets') };
+}
+function eventsIn(on) {
+    if (!on || nodes_resolved(on).kind === 'map')
+        return writtenEntries(on);
+    return (nodes_resolved(on).kind === 'list' ? itemsOf(on) : [on]).flatMap((name) => {
+        const key = textOf(name);
+        return key === undefined ? [] : [{ key, line: name.line, value: name }];
+    });
+}
+function readFilter({ key, line, value }, source) {
+    const isScalar = nodes_resolved(value).kind === 'scalar';
+    const values = isScalar ? [textOf(value) ?? ''] : itemsOf(value).flatMap((item) => textOf(item) ?? []);
+    return { key, values, place: placeAt(source, line), source, node: value };
+}
+function whyNeverFires(event, value) {
+    if (!knownEvents.includes(event)) {
+        const meant = (0,nearest/* likelyMeant */.S)(event, knownEvents);
+        return `the server has no event \`${event}\`${meant ? ` (did you mean \`${meant}\`?)` : ''}`;
+    }
+    const hasList = itemsOf(value).length > 0;
+    if (event === 'schedule')
+        return hasList ? undefined : '`schedule` holds no list of cron entries';
+    return hasList ? `\`${event}\` is given a list, which the server reads as a schedule` : undefined;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/salvage-triggers.ts
+
+
+
+/** The triggers of a file that is not YAML, which tell whether it was meant to run for pull requests at all. */
+function salvageTriggers(file, all, profile) {
+    const start = all.findIndex((line) => /^(['"]?)on\1 *:/.test(line));
+    const end = all.findIndex((line, index) => index > start && /^['"]?[\w-]+['"]? *:/.test(line));
+    // Without a key after it, the part under `on` may be cut short or hold the rest of the file.
+    if (start < 0 || end < 0 || !/^['"]?(jobs|name|run-name|env|defaults|permissions|concurrency)\b/.test(all[end] ?? ''))
+        return undefined;
+    const lines = all.slice(0, end).map((line, index) => (index < start ? '' : line));
+    const text = lines.join('\n');
+    const document = parseYaml(file, text, profile);
+    if ('reason' in document)
+        return undefined;
+    const source = { ...document, file, lines, text, original: text };
+    const triggers = readTriggers(nodes_entriesOf(document.root).get('on')?.value, source, profile);
+    return triggers.length > 0 && triggers.every(({ neverFires }) => !neverFires) ? triggers : undefined;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/trigger-shape.ts
+
+
+
+const dispatchInput = {
+    fields: {
+        name: 'text',
+        description: 'text',
+        required: 'flag',
+        default: 'text',
+        type: 'text',
+        options: { listOf: 'text' },
+    },
+};
+/** What under `on` makes this release ignore the file. */
+function triggerFault(on, profile) {
+    if (!on || isNull(on.value)) {
+        const fix = 'name the events under `on:`, in lower case, as in `on: [push, pull_request]`';
+        return { line: on?.line ?? 1, reason: on ? '`on` names no event' : 'it has no `on` key', fix };
+    }
+    if (on.value.kind === 'alias' && !profile.resolvesAliases)
+        return aliasFault('on', on.line);
+    if (nodes_resolved(on.value).kind === 'list') {
+        const odd = itemsOf(on.value).find((item) => !isString(item));
+        const fix = 'list event names only, or write `on` as a map to give an event filters';
+        return odd && { line: odd.line, reason: 'the list under `on` holds something that is not an event name', fix };
+    }
+    return firstFault(writtenEntries(on.value), (event) => eventFault(event, profile));
+}
+function eventFault({ key: event, line, value }, profile) {
+    if (event === 'workflow_call' && profile.readsWorkflowCallInputs)
+        return undefined;
+    const path = `on.${event}`;
+    const asNodes = profile.readsTriggersAsNodes;
+    if (asNodes && value.kind === 'alias' && !profile.resolvesAliases)
+        return aliasFault(path, line);
+    const body = nodes_resolved(value);
+    const undecodable = asNodes && body.kind === 'map' ? undefined : misfit(body, 'any', path);
+    if (undecodable)
+        return undecodable;
+    if (body.kind === 'map') {
+        const filters = asNodes ? writtenEntries(body) : [...nodes_entriesOf(body).values()];
+        return firstFault(filters, (filter) => filterFault(event, filter, profile));
+    }
+    if (body.kind === 'list' && event === 'schedule') {
+        const odd = body.items.find((item) => nodes_resolved(item).kind !== 'map' || [...nodes_entriesOf(item).values()].some((field) => !isString(field.value)));
+        return (odd && { line: odd.line, reason: `\`${path}\` holds no cron entry here`, fix: "write `- cron: '0 3 * * *'`" });
+    }
+    if (asNodes || isNull(body) || isString(body))
+        return undefined;
+    const reason = `\`${path}\` is given ${body.kind === 'list' ? 'a list' : 'a value'}, not filters`;
+    return { line, reason, fix: 'leave it empty, or put the values under a key such as `types` or `branches`' };
+}
+function filterFault(event, { key, line, value }, profile) {
+    const path = `on.${event}.${key}`;
+    const asNodes = profile.readsTriggersAsNodes;
+    if (asNodes && value.kind === 'alias' && !profile.resolvesAliases)
+        return aliasFault(path, line);
+    const { kind } = nodes_resolved(value);
+    if (kind === 'map') {
+        if (profile.readsDispatchInputs && path === 'on.workflow_dispatch.inputs') {
+            return asNodes ? inputsFault(value, path, profile) : undefined;
+        }
+        const declares = event === 'workflow_dispatch' || event === 'workflow_call';
+        const fix = declares
+            ? `remove \`${key}\`, or upgrade ${profile.product}`
+            : 'write it as a list, or indent it as an event of its own';
+        return { line, reason: `\`${path}\` is a map, which this release cannot read there`, fix };
+    }
+    if (isNull(value)) {
+        const fault = { line, reason: `\`${path}\` has no value`, fix: 'give it a list, or remove it' };
+        return profile.nullFilterIgnoresFile ? fault : undefined;
+    }
+    if (kind === 'scalar' && profile.scalarFilterIgnoresFile) {
+        return { line, reason: `\`${path}\` is a single value, where this release needs a list`, fix: 'put it in [ ]' };
+    }
+    if (asNodes)
+        return kind === 'list' ? misfit(value, { listOf: 'text' }, path) : undefined;
+    const odd = (kind === 'list' ? itemsOf(value) : [value]).find((item) => !isString(item));
+    return odd && { line: odd.line, reason: `\`${path}\` holds a value that is not text`, fix: 'put it in quotes' };
+}
+function inputsFault(inputs, path, profile) {
+    return firstFault(writtenEntries(inputs), ({ key, line, value }) => {
+        const { kind } = profile.resolvesAliases ? nodes_resolved(value) : value;
+        if (kind === 'map')
+            return misfit(value, dispatchInput, `${path}.${key}`);
+        return { line, reason: `the input \`${key}\` is not written as a map`, fix: 'give it a `description` or a `type`' };
+    });
+}
+function aliasFault(path, line) {
+    const fix = 'write the value out in place of the alias';
+    return { line, reason: `\`${path}\` is an alias, which this release cannot read there`, fix };
+}
+function isString(node) {
+    return goValue(node).type === 'string';
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/cron.ts
+const fields = [
+    { least: 0, most: 59 },
+    { least: 0, most: 23 },
+    { least: 1, most: 31 },
+    { least: 1, most: 12, names: 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ') },
+    { least: 0, most: 6, names: 'sun mon tue wed thu fri sat'.split(' ') },
+];
+/** Whether the server's cron library takes this text. Unlike most, it has no day 7. A time zone's name is not checked. */
+function isCron(text) {
+    const spec = text.replace(/^(CRON_)?TZ=\S* +/, '');
+    if (spec.startsWith('@'))
+        return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every \S+)$/.test(spec);
+    const written = spec.trim().split(/\s+/);
+    return (written.length === fields.length &&
+        fields.every((field, index) => written[index]?.split(',').every((range) => range === '' || isRange(range, field))));
+}
+function isRange(text, { least, most, names = [] }) {
+    const [, first, last = first, step = '1'] = /^([^-/]+)(?:-([^-/]+))?(?:\/(\d+))?$/.exec(text) ?? [];
+    if (first === undefined || last === undefined || Number(step) === 0)
+        return false;
+    if (first === '*' || first === '?')
+        return true;
+    const valueOf = (word) => /^\d+$/.test(word) ? Number(word) : least + names.indexOf(word.toLowerCase());
+    return least <= valueOf(first) && valueOf(first) <= valueOf(last) && valueOf(last) <= most;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/validation.ts
+
+
+
+
+
+
+const runNameContexts = ['github', 'vars', 'inputs'];
+const conditionContexts = [...runNameContexts, 'needs'];
+const jobKeys = [
+    ...['name', 'needs', 'if', 'permissions', 'strategy', 'concurrency', 'cache-mode', 'uses', 'with', 'secrets'],
+    ...['runs-on', 'steps', 'container', 'services', 'env', 'environment', 'defaults', 'outputs', 'snapshot'],
+    ...['continue-on-error', 'timeout-minutes', 'cancel-timeout-minutes'],
+];
+/** What newer servers refuse before they look at the event, and older ones let through. */
+function validationFault(workflow, profile) {
+    const checks = [
+        [profile.mergeKeyIgnoresFile, ({ node }) => mergeKeyFault(node)],
+        [profile.checksCron, cronFault],
+        [profile.unknownNeedIgnoresFile, unknownNeedFault],
+        [profile.cycleIgnoresFile, cycleFault],
+        [profile.checksContextNames, contextFault],
+        [profile.checksJobKeys, ({ jobs }) => firstFault(jobs, jobKeyFault)],
+    ];
+    return firstFault(checks, ([applies, check]) => (applies ? check(workflow) : undefined));
+}
+function mergeKeyFault(node) {
+    if (node.kind === 'list')
+        return firstFault(node.items, mergeKeyFault);
+    if (node.kind !== 'map')
+        return undefined;
+    const reason = 'it has a merge key (`<<`), which this release refuses';
+    const fix = 'write the merged keys out, or use an alias for each whole value';
+    return firstFault(node.pairs, ({ key, value }) => isMergeKey(key) ? { line: key.line, reason, fix } : mergeKeyFault(value));
+}
+function cronFault({ node }) {
+    const schedule = nodes_entriesOf(nodes_entriesOf(node).get('on')?.value).get('schedule');
+    if (!schedule || nodes_resolved(schedule.value).kind !== 'list')
+        return undefined;
+    const fix = "write five fields, as in `- cron: '0 3 * * *'`; Sunday is day 0";
+    const entries = itemsOf(schedule.value);
+    if (entries.length === 0)
+        return { line: schedule.line, reason: '`on.schedule` is empty', fix };
+    return firstFault(entries, (entry) => {
+        const cron = textOf(nodes_entriesOf(entry).get('cron')?.value) ?? '';
+        return isCron(cron) ? undefined : { line: entry.line, reason: `"${cron}" is not a valid cron`, fix };
+    });
+}
+function unknownNeedFault({ jobs }) {
+    const keys = new Set(jobs.map(({ key }) => key));
+    return firstFault(jobs, (job) => {
+        const need = job.needs.find(({ key }) => !keys.has(key));
+        if (!need)
+            return undefined;
+        const meant = (0,nearest/* likelyMeant */.S)(need.key, [...keys].filter((key) => key !== job.key));
+        return {
+            line: need.place.line,
+            reason: `the job \`${job.key}\` needs \`${need.key}\`, which is not a job of this workflow`,
+            fix: meant ? `write "${meant}"` : 'remove it from `needs`',
+        };
+    });
+}
+function cycleFault({ jobs }) {
+    const needsOf = new Map(jobs.map(({ key, needs }) => [key, needs]));
+    const [onPath, done] = [new Set(), new Set()];
+    const visit = (key) => {
+        if (done.has(key))
+            return undefined;
+        onPath.add(key);
+        const closes = (need) => ({
+            line: need.place.line,
+            reason: `the job \`${key}\` needs \`${need.key}\`, so the \`needs\` form a cycle`,
+            fix: 'remove one of the `needs` in the cycle',
+        });
+        const fault = firstFault(needsOf.get(key) ?? [], (need) => (onPath.has(need.key) ? closes(need) : visit(need.key)));
+        onPath.delete(key);
+        done.add(key);
+        return fault;
+    };
+    return firstFault(jobs, ({ key }) => visit(key));
+}
+function contextFault({ node, jobs }) {
+    const strangerIn = (text, allowed) => referencesIn(text)
+        .map((path) => path.replace(/\..*/s, ''))
+        .find((name) => !allowed.includes(name));
+    const runName = nodes_entriesOf(node).get('run-name');
+    const title = textOf(runName?.value) ?? '';
+    const inTitle = template_hasExpression(title) ? strangerIn(title, runNameContexts) : undefined;
+    if (runName && inTitle) {
+        const reason = `\`run-name\` reads \`${inTitle}\`, which is not known there`;
+        return { line: runName.line, reason, fix: 'use only `github`, `vars` and `inputs` there' };
+    }
+    return firstFault(jobs, ({ key, condition }) => {
+        const stranger = condition && strangerIn(condition.text, conditionContexts);
+        if (!condition || !stranger)
+            return undefined;
+        return {
+            line: condition.place.line,
+            reason: `the \`if\` of the job \`${key}\` reads \`${stranger}\`, which is not known there`,
+            fix: 'move the condition to the steps, or use only `github`, `needs`, `vars` and `inputs`; put text in single quotes',
+        };
+    });
+}
+function jobKeyFault({ key, node, place, uses, runsOn }) {
+    const odd = [...nodes_entriesOf(node).values()].find((entry) => !jobKeys.includes(entry.key));
+    if (odd) {
+        const reason = `the job \`${key}\` has the unknown key \`${odd.key}\``;
+        return { line: odd.line, reason, fix: 'correct the key, or remove it' };
+    }
+    if (uses ?? runsOn?.labels.length)
+        return undefined;
+    return { line: place.line, reason: `the job \`${key}\` has no \`runs-on\``, fix: "name a runner's label there" };
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/workflow-shape.ts
+
+
+
+
+const texts = (...keys) => Object.fromEntries(keys.map((key) => [key, 'text']));
+const textMap = { mapOf: 'text' };
+const textList = { listOf: 'text' };
+const defaults = { fields: { run: { fields: texts('shell', 'working-directory') } } };
+const service = {
+    fields: {
+        ...texts('image', 'options', 'entrypoint', 'args', 'name'),
+        env: textMap,
+        credentials: textMap,
+        ports: textList,
+        volumes: textList,
+        cmd: textList,
+        reuse: 'flag',
+    },
+};
+const workflowShape = (0,once/* oncePerKey */.G5)((profile) => {
+    const concurrency = profile.readsConcurrency
+        ? { fields: texts('group', 'cancel-in-progress'), orText: !profile.scalarConcurrencyIgnoresFile }
+        : undefined;
+    const unlessExpression = (shape) => (profile.settingsMayBeExpressions ? 'any' : shape);
+    const step = {
+        fields: {
+            ...texts('id', 'name', 'uses', 'run', 'working-directory', 'shell', 'timeout-minutes'),
+            with: unlessExpression(textMap),
+            'continue-on-error': profile.stepMaskMayBeExpression ? 'any' : 'flag',
+        },
+    };
+    const job = {
+        fields: {
+            ...texts('name', 'timeout-minutes', 'uses', 'result'),
+            steps: { listOf: step },
+            services: unlessExpression({ mapOf: service }),
+            strategy: { fields: texts('fail-fast', 'max-parallel'), orText: profile.settingsMayBeExpressions },
+            outputs: textMap,
+            with: unlessExpression({ mapOf: 'any' }),
+            defaults: unlessExpression(defaults),
+            concurrency,
+        },
+    };
+    const runName = profile.readsRunName ? 'text' : undefined;
+    return {
+        fields: {
+            ...texts('name', 'file'),
+            'run-name': runName,
+            env: unlessExpression(textMap),
+            jobs: { mapOf: job },
+            defaults,
+            concurrency,
+        },
+    };
+});
+/** A value of the wrong type or a repeated key, anywhere but under `on`. */
+function shapeFault(root, profile) {
+    return misfit(root, workflowShape(profile), '');
+}
+/** What stops Gitea from splitting `jobs` into single jobs. */
+function jobsFault(root, profile) {
+    const jobs = nodes_entriesOf(root).get('jobs');
+    const fix = 'list the jobs by key under `jobs:`';
+    if (jobs?.value.kind === 'alias' && !profile.resolvesAliases)
+        return { line: jobs.line, reason: '`jobs` is an alias', fix };
+    const entries = writtenEntries(jobs?.value);
+    if (entries.length === 0)
+        return { line: jobs?.line ?? 1, reason: 'it has no jobs', fix };
+    return firstFault(entries, ({ key, line, value }) => {
+        if (key === '<<')
+            return { line, reason: '`<<` is directly under `jobs`', fix, crashesEvent: !profile.mergeKeyIgnoresFile };
+        if (!isNull(value))
+            return rewritingFault(value, profile);
+        const reason = `the job \`${key}\` has no body`;
+        const fault = { line, reason, fix: 'give the job its steps, or remove it' };
+        return profile.nullJobCrashesEvent ? { ...fault, crashesEvent: true } : fault;
+    });
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/read-workflow.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const mebibyte = 1024 * 1024;
+const barePath = /^[\w./-][^\n:#]*\.ya?ml$|^\.{0,2}\/[^\n:#]+$/i;
+/**
+ * A workflow file as one Gitea release reads it, or why that release ignores it.
+ * `folder` is the workflows folder, where it is not one of Gitea's own.
+ */
+function readWorkflow(file, bytes, profile, folder) {
+    enforceLimit('bytes', bytes.length, file);
+    const decoded = decodeFirstDocument(profile.cutsFilesAtOneMebibyte ? bytes.subarray(0, mebibyte) : bytes);
+    const lines = decoded.text.split('\n');
+    const document = parseYaml(file, decoded.text, profile);
+    if ('reason' in document) {
+        const ignored = ignore({ file, lines, comments: guessComments(lines) }, decoded.fault ?? document);
+        return { ...ignored, triggers: salvageTriggers(file, lines, profile) };
+    }
+    const { root, comments } = document;
+    const source = { file, lines, comments, root, text: decoded.text, original: decoded.original };
+    if (isNull(root)) {
+        return ignore(source, decoded.fault ?? { line: 1, reason: 'it is empty', fix: 'write a workflow, or delete the file' });
+    }
+    if (barePath.test(decoded.text))
+        return ignore(source, linkFault(decoded.text));
+    const top = nodes_entriesOf(root);
+    const on = top.get('on');
+    const { jobs, fault: matrixFault } = readJobs(root, source, profile);
+    const workflow = {
+        file,
+        source,
+        node: root,
+        id: (0,workflows_folders/* workflowId */.l_)(file, folder),
+        name: textOf(top.get('name')?.value) ?? '',
+        place: placeAt(source, (top.get('name') ?? on)?.line ?? 1),
+        triggers: readTriggers(on?.value, source, profile),
+        env: textsByKey(top.get('env')?.value),
+        jobs,
+        defaults: readDefaults(top.get('defaults')?.value),
+        permissions: readPermissions(top.get('permissions'), source),
+        concurrency: readConcurrency(top.get('concurrency'), source),
+        callable: readCallable(on?.value),
+        waivers: findWaivers(source),
+    };
+    const fault = decoded.fault ??
+        shapeFault(root, profile) ??
+        triggerFault(on, profile) ??
+        jobsFault(root, profile) ??
+        validationFault(workflow, profile) ??
+        foundLate(matrixFault ?? expressionFault(workflow, profile), decoded.text);
+    if (!fault)
+        return workflow;
+    // Names that could not be decoded tell nothing of the contexts that the file was meant to post.
+    const isIllegible = [workflow, ...jobs].some(({ name }) => decoded.fault && name.includes('\ufffd'));
+    return isIllegible ? ignore(source, fault) : { ...ignore(source, fault), workflow };
+}
+/** Git stores a symbolic link as the path of its target, with no line break, and the server reads just that. */
+function linkFault(target) {
+    const reason = `it is a symbolic link to \`${(0,wording/* shortened */.vI)(target, 200)}\`, and the server follows no link`;
+    return { line: 1, reason, fix: 'put a copy of that file in place of the link' };
+}
+function foundLate(fault, text) {
+    return fault && text.includes('${{') ? { ...fault, mayGoUnnoticed: true } : fault;
+}
+function ignore(source, { line, ...fault }) {
+    return { file: source.file, ...fault, place: placeAt(source, line), waivers: findWaivers(source) };
+}
+/** In a file that is not YAML, any `#` after a blank may start a comment. */
+function guessComments(lines) {
+    const comments = new Map();
+    lines.forEach((line, index) => {
+        const start = line.search(/(?<!\S)#/);
+        if (start >= 0)
+            comments.set(index + 1, { text: line.slice(start + 1), alone: line.search(/\S/) === start });
+    });
+    return comments;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/workflows/workflow-parser.ts
+
+
+
+
+/** Reads workflow files as one release does. It parses each content once, so that commits share what they have in common. */
+class WorkflowParser {
+    profile;
+    fetched = new Map();
+    constructor(profile) {
+        this.profile = profile;
+    }
+    async read(file, folder) {
+        return (await this.fetch(file, folder))();
+    }
+    /** Reads files side by side. The limits on all of them together are kept between one file's parsing and the next's. */
+    async readAll(files, folder) {
+        let [bytes, parts] = [0, 0];
+        for (const { path, size } of files) {
+            enforceLimit('bytes', size, path);
+            enforceLimit('allBytes', (bytes += size), path);
+            enforceLimit('allParts', ++parts, path);
+        }
+        return Promise.all(files.map(async (file) => {
+            const parse = await this.fetch(file, folder);
+            enforceLimit('allParts', parts, file.path);
+            const reading = parse();
+            const { jobs = [] } = (isIgnored(reading) ? reading.workflow : reading) ?? {};
+            for (const { legs, steps } of jobs)
+                parts += 1 + legs.length + steps.length;
+            enforceLimit('allParts', parts, file.path);
+            return reading;
+        }));
+    }
+    fetch(file, folder) {
+        const fetch = async () => {
+            enforceLimit('bytes', file.size, file.path);
+            const bytes = await file.read();
+            return (0,once/* once */.Oo)(() => readWorkflow(file.path, bytes, this.profile, folder));
+        };
+        if (file.id === undefined)
+            return fetch();
+        const key = JSON.stringify([file.id, file.path, folder]);
+        const fetching = this.fetched.get(key) ??
+            fetch().catch((error) => {
+                this.fetched.delete(key);
+                throw error;
+            });
+        this.fetched.set(key, fetching);
+        return fetching;
+    }
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/workflows/load-workflows.ts
+
+
+
+
+/** The workflows of a snapshot as one Gitea release reads them, with their calls looked up where it expands them. */
+async function loadWorkflows(snapshot, profile, options = {}) {
+    const { folder, files } = await (0,workflow_files/* findWorkflowFiles */.S)(snapshot, profile, options.folder);
+    const { only, parser = new WorkflowParser(profile) } = options;
+    const readings = await parser.readAll(only ? files.filter(only) : files, folder);
+    const loaded = await Promise.all(readings.map(async (read) => {
+        if (isIgnored(read))
+            return { read: servesRunners(read, profile) ?? read, undecided: [] };
+        const resolved = await resolveCalls(read, snapshot, parser, { ...options, folder });
+        return profile.expandsCalledWorkflows
+            ? resolved
+            : { ...resolved, undecided: callsWithUnknownNames(read, profile) };
+    }));
+    const all = loaded.map(({ read }) => read);
+    return {
+        folder,
+        workflows: all.filter((read) => !isIgnored(read)),
+        ignored: all.filter(isIgnored),
+        undecided: loaded.flatMap(({ undecided }) => undecided),
+    };
+}
+function callsWithUnknownNames({ file, jobs }, profile) {
+    return jobs.flatMap(({ key, uses, runsOn }) => {
+        if (!profile.calledJobsPostUnknownNames || !uses || runsOn)
+            return [];
+        const reason = `the job \`${key}\` calls ${uses.text}, and we do not know the names that ${profile.title} gives its jobs`;
+        return [{ file, uses: uses.text, place: uses.place, reason }];
+    });
+}
+/** Where the runner reads a called file, it does no harm that the server ignores one which is only ever called. */
+function servesRunners({ workflow, crashesEvent }, profile) {
+    const isOnlyCalled = workflow?.callable && workflow.triggers.length === 1 && workflow.jobs.length > 0;
+    return isOnlyCalled && !crashesEvent && !profile.expandsCalledWorkflows ? workflow : undefined;
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/commits.ts
+var commits = __nccwpck_require__(9448);
+;// CONCATENATED MODULE: ../../packages/core/src/read/workflows/open-repository.ts
+
+
+
+
+
+
+/**
+ * Another repository of the server, for a workflow that is called from there.
+ * A 404 for the repository proves it missing only to a site administrator: others also get it for one that is hidden.
+ */
+async function openRepository(gitea, name, ref) {
+    if (name.split('/').some((part) => part === '.' || part === '..'))
+        return 'missing';
+    const repo = gitea.repo(name);
+    const commit = await (0,refusal/* unlessRefused */.J0)([403], unlessRefusedTwice([404, 409], () => (0,commits/* getCommit */.kO)(repo, ref)).then((found) => found ?? 'absent'));
+    if (commit === undefined)
+        return 'unknown';
+    if (commit !== 'absent')
+        return (0,api_snapshot/* apiSnapshots */.U)(repo)(commit.sha);
+    const visible = await (0,refusal/* unlessRefused */.J0)([403, 404], (0,repositories/* getRepository */.TM)(repo));
+    return visible || (await getTokenOwner(gitea))?.is_admin ? 'missing' : 'unknown';
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/workflows/workflow-reader.ts
+
+
+
+
+
+
+
+/** A subject's workflows, at any commit. Each file, and each repository that is called, is read once. */
+class WorkflowReader {
+    subject;
+    parserFor = (0,once/* oncePerKey */.G5)((profile) => new WorkflowParser(profile));
+    /** Their ids, and a caveat where the server cannot tell. */
+    disabled = (0,once/* once */.Oo)(async () => {
+        const repo = await this.subject.repo();
+        return repo ? readDisabledWorkflows(repo, this.subject.settings.job?.pull) : { ids: [], caveats: [] };
+    });
+    open = (0,once/* oncePerKey */.G5)((name) => (0,once/* oncePerKey */.G5)(async (ref) => openRepository(await this.subject.requireGitea(), name, ref)));
+    /** Whether another repository is private while the subject's is public. */
+    isMorePrivate = (0,once/* oncePerKey */.G5)(async (name) => {
+        const own = await this.subject.requireRepo();
+        return (await (0,repositories/* getRepository */.TM)(own.gitea.repo(name))).private && !(await (0,repositories/* getRepository */.TM)(own)).private;
+    });
+    constructor(subject) {
+        this.subject = subject;
+    }
+    async at(snapshot, which = {}) {
+        const gitea = await this.subject.gitea();
+        const profile = which.profile ?? (await this.subject.profile());
+        return loadWorkflows(snapshot, profile, {
+            folder: this.subject.settings.workflowsDir,
+            only: which.only,
+            parser: this.parserFor(profile),
+            serverUrl: gitea?.url,
+            openRepository: gitea &&
+                (async (name, ref) => {
+                    const opened = await this.open(name)(ref);
+                    const isClosed = typeof opened !== 'string' && profile.publicCannotCallPrivate && (await this.isMorePrivate(name));
+                    return isClosed ? 'private' : opened;
+                }),
+        });
+    }
+}
+function workflowsOf(subject) {
+    return subject.part(WorkflowReader);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/gate/own-status/own-context.ts
+
+
 
 
 
 /** The job succeeds whatever the verdict, so under one context its green would overwrite a red verdict. */
 async function refuseOwnContext(context, job, subject) {
-    // Most contexts are told apart by the workflow's name, at no request's cost. A nameless one may go by its file.
+    // Most contexts are told apart by the workflow's name, which needs no request. A nameless one may go by its file.
     const suitsNameless = /^\/ |\.ya?ml \/ /.test(context);
     if (!suitsNameless && !context.startsWith(`${job.workflow} / `))
         return;
@@ -1591,7 +6076,7 @@ async function refuseOwnContext(context, job, subject) {
 async function ownContexts(job, subject) {
     const [repo, profile] = await Promise.all([subject.requireRepo(), subject.profile()]);
     // The runner tells the job's key, but the context is made from its `name`.
-    const workflows = job.sha ? (await subject.workflows((0,api_snapshot/* apiSnapshots */.U)(repo)(job.sha))).workflows : [];
+    const workflows = job.sha ? (await workflowsOf(subject).at((0,api_snapshot/* apiSnapshots */.U)(repo)(job.sha))).workflows : [];
     const own = workflows
         .filter(({ name, id }) => name === job.workflow || (name === '' && id === job.workflow))
         .flatMap((workflow) => contextsOf(workflow, profile))
@@ -1600,6 +6085,172 @@ async function ownContexts(job, subject) {
         return own.map(({ context }) => context);
     const postsAsPullRequest = job.event === 'pull_request' || profile.pullRequestTargetPostsAsPullRequest;
     return [`${job.workflow} / ${job.key} (${postsAsPullRequest ? 'pull_request' : 'pull_request_target'})`.trim()];
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/gate/own-status/settle.ts
+
+
+
+const mostRounds = 5;
+/**
+ * Judges an open pull request and writes the verdict. Gitea has no conditional write, so a run that wrote reads
+ * everything again: of two runs at once, the one that writes last sees what the other saw, and corrects itself.
+ */
+async function settle_settle(judge, opened, dryRun) {
+    if (dryRun) {
+        const judged = await judge.assess(opened);
+        return { pull: opened, judged, ...judge.statusOf(judged), status: 'dry-run' };
+    }
+    const writer = new StatusWriter(judge.repo, judge.context);
+    let current = opened;
+    for (let round = 1; round <= mostRounds; round++) {
+        const pull = current;
+        const judged = await judge.assess(pull).catch(async (error) => {
+            if (round === 1)
+                await writer.withdrawSuccess(pull, judge.topic);
+            throw error;
+        });
+        const verdict = judge.statusOf(judged);
+        const posted = await writer.keep(pull, verdict);
+        const wrote = (await judge.keepBeside?.(judged)) || posted;
+        if (wrote)
+            current = await (0,pulls/* getPull */.Cs)(judge.repo, pull.number);
+        if (!wrote || current.state !== 'open') {
+            const { heldBy, hasPosted } = writer;
+            const written = hasPosted ? 'posted' : 'unchanged';
+            return { pull, judged, ...verdict, status: heldBy === undefined ? written : 'held', heldBy };
+        }
+    }
+    await writer.withdrawSuccess(current, judge.topic);
+    throw new errors/* CouldNotCheck */.xy(`#${opened.number} changed each of the ${mostRounds} times that it was read. Run again when it has stopped changing.`);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/gate/own-status/sweep.ts
+
+
+
+/** Settles every open pull request. One that cannot be judged does not stop the others. */
+async function sweep(judge, dryRun, progress) {
+    const numbers = [...new Set((await (0,pulls/* listOpenPulls */.jg)(judge.repo)).map(({ number }) => number))].sort((a, b) => a - b);
+    const settled = [];
+    const failed = [];
+    for (const [index, number] of numbers.entries()) {
+        try {
+            // The list is out of date by the time a long sweep reaches its end.
+            const pull = await (0,pulls/* getPull */.Cs)(judge.repo, number);
+            if (pull.state === 'open')
+                settled.push(await settle_settle(judge, pull, dryRun));
+        }
+        catch (error) {
+            if (!(error instanceof errors/* CouldNotCheck */.xy || error instanceof errors/* UsageError */.eb))
+                throw error;
+            failed.push({ number, error });
+        }
+        progress(index + 1, numbers.length);
+    }
+    const [first] = failed;
+    if (first && settled.length === 0 && failed.every(({ error }) => error instanceof errors/* UsageError */.eb))
+        throw first.error;
+    return { settled, failed };
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/gate/own-status/judge-pulls.ts
+
+
+
+
+
+
+
+/** Runs a gate that posts a status of its own: on the pull request that the user or the event names, or on all. */
+async function judgePulls({ subject, job, dryRun, progress }, gate) {
+    const { pull: named, job: ownJob, token } = subject.settings;
+    const number = named ?? ownJob?.pullNumber;
+    const sweeps = gate.all || job?.event === 'schedule' || job?.event === 'workflow_dispatch';
+    if (number === undefined && job?.event === 'issue_comment') {
+        return nothingToJudge('The comment is on an issue, so there is nothing to do');
+    }
+    const judge = await gate.prepare();
+    if (number === undefined && !sweeps)
+        throw new errors/* UsageError */.eb(job ? wrongEvent(job.event) : whichPull);
+    if (ownJob)
+        await refuseOwnContext(judge.context, ownJob, subject);
+    if (number === undefined)
+        return gate.tellAll(await sweep(judge, dryRun, progress));
+    const isEvents = ownJob?.pullNumber === number;
+    const pull = await (isEvents ? readEventPull(judge, number, { job: ownJob, token }) : (0,pulls/* getPull */.Cs)(judge.repo, number));
+    if (pull === 'fork')
+        return forkOutcome(number);
+    if (pull.state !== 'open')
+        return nothingToJudge(`#${number} is closed, so there is nothing to do`);
+    try {
+        return gate.tellOne(await settle_settle(judge, pull, dryRun));
+    }
+    catch (error) {
+        if (isEvents && (await isRefusedAsFork(error, pull, judge)))
+            return forkOutcome(number);
+        throw error;
+    }
+}
+const whichPull = 'Which pull request? Name it with --pull, or judge every open one with --all.';
+function wrongEvent(event) {
+    return `A "${event}" event has no pull request. Run on pull_request_target, issue_comment, schedule or workflow_dispatch.`;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/approvals/labels.ts
+
+/** A label that asks for more counts while it is on. The author cannot take off one that somebody else put on. */
+function tightens(label, { author, present, changes }) {
+    if (present.some((name) => same_name_sameName(name, label)))
+        return true;
+    return changes.findLast(({ name, user }) => same_name_sameName(name, label) && !same_name_sameName(user, author))?.added ?? false;
+}
+/** A label that asks for less counts only if somebody other than the author is known to have put it on. */
+function relaxes(label, { author, present, changes }) {
+    const last = changes.findLast(({ name }) => sameName(name, label));
+    return present.some((name) => sameName(name, label)) && last?.added === true && !sameName(last.user, author);
+}
+
+;// CONCATENATED MODULE: ./src/checklist-shape.ts
+
+const longestSlug = 100;
+const mode = dist/* picklist */.KIO(['hard', 'soft'], 'write hard or soft.');
+const filled = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* trim */.Bqr(), dist/* nonEmpty */.hq('it is empty. Fill it in, or remove it.'));
+const wholeNumber = 'write a whole number from 1 up.';
+const alias = dist/* union */.KCZ([
+    dist/* pipe */.FsL(dist/* number */.aig(), dist/* integer */.ndf(wholeNumber), dist/* minValue */.Wwf(1, wholeNumber)),
+    dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^[1-9]\d*$/, wholeNumber), dist/* transform */.pdi(Number)),
+], wholeNumber);
+const item = dist/* strictObject */.rej({
+    slug: dist/* pipe */.FsL(filled, dist/* maxLength */.Ru6(longestSlug, `it is longer than the limit of ${longestSlug} characters.`), dist/* description */.h_("The item's name in a command: `/sop-ack root-cause`.")),
+    numeric_alias: dist/* optional */.lqM(dist/* pipe */.FsL(alias, dist/* description */.h_("The item's number in a command: `/sop-ack 4`."))),
+    pr_section_marker: dist/* optional */.lqM(dist/* pipe */.FsL(filled, dist/* description */.h_("The words that come before the answer in the pull request's description. Default: the slug."))),
+    required_teams: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* array */.YOg(filled), dist/* description */.h_('A member of any one of these teams may acknowledge the item.')), []),
+    required_teams_high_risk: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* array */.YOg(filled), dist/* description */.h_('On a high-risk pull request, only a member of one of these teams may acknowledge the item.')), []),
+    required_users: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* array */.YOg(filled), dist/* description */.h_("These people may acknowledge the item. Works with the job's own token.")), []),
+    description: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* description */.h_('What the author is asked for, shown in the template.')), ''),
+});
+/** `.gitea/sop-checklist-config.yaml`. */
+const checklistShape = dist/* strictObject */.rej({
+    version: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* literal */.euz(1), dist/* description */.h_('The format of this file.'))),
+    tier_failure_mode: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* record */.g1P(dist/* string */.YjP(), mode), dist/* description */.h_('For each label, whether missing items block (hard) or not (soft).')), {}),
+    default_mode: dist/* optional */.lqM(dist/* pipe */.FsL(mode, dist/* description */.h_('The mode when no label counts.')), 'hard'),
+    high_risk_labels: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* array */.YOg(filled), dist/* description */.h_('Any one of these labels makes a pull request high-risk.')), []),
+    require_answers: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* boolean */.zMY(), dist/* description */.h_('Whether an unanswered item blocks.')), false),
+    reset_on_push: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* boolean */.zMY(), dist/* description */.h_('Whether a push cancels the earlier acknowledgements.')), false),
+    comment: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* boolean */.zMY(), dist/* description */.h_('Whether to keep a comment with the state of each item, as the input does.')), false),
+    items: dist/* pipe */.FsL(dist/* array */.YOg(item), dist/* minLength */.BpQ(1, 'the list is empty, so every pull request would pass. Add an item.'), dist/* description */.h_('The checklist.')),
+});
+
+;// CONCATENATED MODULE: ./src/text/folded.ts
+/** Words as they are compared: letter case, invisible marks and the choice of dash, underscore or blank do not matter. */
+function folded(text) {
+    return text
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/\p{Cf}/gu, '')
+        .replace(/[\s_\p{Pd}−]+/gu, ' ')
+        .trim();
 }
 
 ;// CONCATENATED MODULE: ../../node_modules/.pnpm/mdurl@2.1.0/node_modules/mdurl/lib/decode.mjs
@@ -1808,7 +6459,7 @@ encode.componentChars = "-_.!~*'()"
 /* harmony default export */ const lib_encode = (encode);
 
 ;// CONCATENATED MODULE: ../../node_modules/.pnpm/mdurl@2.1.0/node_modules/mdurl/lib/format.mjs
-function format (url) {
+function format_format (url) {
   let result = ''
 
   result += url.protocol || ''
@@ -7781,7 +12432,7 @@ var MarkdownIt = class {
 		if (parsed.pathname) parsed.pathname = lib_encode(parsed.pathname);
 		if (parsed.search) parsed.search = lib_encode(parsed.search);
 		if (parsed.hash) parsed.hash = lib_encode(parsed.hash);
-		return format(parsed);
+		return format_format(parsed);
 	}
 	/**
 	* Function used to decode link url to a human-readable format`
@@ -7793,7 +12444,7 @@ var MarkdownIt = class {
 				parsed.hostname = punycode.toUnicode(parsed.hostname);
 			} catch (er) {}
 		}
-		return lib_decode(format(parsed), lib_decode.defaultChars + "%");
+		return lib_decode(format_format(parsed), lib_decode.defaultChars + "%");
 	}
 	constructor(...args) {
 		_defineProperty(
@@ -8109,7 +12760,7 @@ function keepLimits(state, line, _endLine, looksAhead) {
     state.line = line + 1;
     return true;
 }
-const parser = (0,once/* once */.O)(() => {
+const parser = (0,once/* once */.Oo)(() => {
     // A table pads each short row with cells, so a small one can fill the heap. Its rows read as well as plain lines.
     const markdown = MarkdownItCallable({ html: true }).disable('table');
     markdown.block.ruler.before('code', 'limits', keepLimits, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
@@ -8134,20 +12785,21 @@ function shownLines(markdown) {
     }
 }
 function linesOf(html) {
-    const blank = () => ({ text: '', prose: '', startsHeading: false, inCodeBlock: false });
-    const open = { pre: 0, code: 0, blockquote: 0 };
+    const blank = () => ({ text: '', prose: '', inCodeBlock: false });
+    const open = { pre: 0, code: 0, blockquote: 0, details: 0 };
     let line = blank();
     const lines = [line];
     for (const [, closes, name, text] of html.matchAll(htmlPiece)) {
         const tag = name?.toLowerCase() ?? '';
         if (text === '\n' || tag === 'br')
-            lines.push((line = blank()));
+            lines.push((line = { ...blank(), isSummary: line.isSummary }));
         else if (text !== undefined) {
             const shown = text.replace(/&#?\w+;/g, (entity) => parser().utils.unescapeAll(entity));
             line.text += shown;
             if (open.pre + open.code + open.blockquote === 0)
                 line.prose += shown;
             line.inCodeBlock ||= open.pre > 0;
+            line.isFolded ||= open.details > 0;
         }
         else if (tag === 'pre' || tag === 'code' || tag === 'blockquote') {
             open[tag] = Math.max(0, open[tag] + (closes ? -1 : 1));
@@ -8157,7 +12809,14 @@ function linesOf(html) {
         else if (tag === 'img')
             line.text += picture;
         else if (/^h[1-6]$/.test(tag) && !closes)
-            line.startsHeading = true;
+            line.heading = Number(tag[1]);
+        else if (tag === 'hr')
+            lines.push({ ...blank(), isRule: true }, (line = blank()));
+        else if (tag === 'summary' || tag === 'details') {
+            if (tag === 'details')
+                open.details = Math.max(0, open.details + (closes ? -1 : 1));
+            lines.push((line = { ...blank(), isSummary: tag === 'summary' && !closes }));
+        }
     }
     return lines;
 }
@@ -8167,13 +12826,22 @@ function linesOf(html) {
 
 
 const commandLine = /^([\t\p{Zs}\p{Cf}]*)\/sop[\p{Pd}−](ack|revoke)(?=[\s:]|$):?(.*)/gimu;
+const commandAnywhere = /(?<![\p{L}\p{N}/])()\/sop[\p{Pd}−](ack|revoke)(?=[\s:]|$):?(.*)/gimu;
 const tag = '\ue000';
 const taggedNumber = /\ue000(\d+)\ue000/g;
 /** The commands of a comment, in order: those that begin a line and are shown as prose. */
 function commandsIn(comment) {
+    return shownMatches(comment, commandLine);
+}
+/** The commands that are shown as prose but follow something on their line, such as a bullet or a mention. */
+function misplacedCommandsIn(comment) {
+    const found = shownMatches(comment.replace(commandLine, '$1…$3'), commandAnywhere);
+    return found === 'too-long' ? [] : found;
+}
+function shownMatches(comment, command) {
     const candidates = [];
     // The rendered page has no line numbers, so each candidate carries its own through the parser.
-    const tagged = comment.replaceAll(tag, '').replace(commandLine, (_, blanks, verb, rest) => {
+    const tagged = comment.replaceAll(tag, '').replace(command, (_, blanks, verb, rest) => {
         const count = candidates.push({ verb: verb.toLowerCase() === 'ack' ? 'ack' : 'revoke', argument: rest.trim() });
         return `${blanks}${tag}${count - 1}${tag}${rest}`;
     });
@@ -8206,7 +12874,7 @@ function itemFinder(items) {
 ;// CONCATENATED MODULE: ./src/decide/acknowledgements.ts
 
 
-function compare(a, b) {
+function acknowledgements_compare(a, b) {
     return a.time - b.time || a.id - b.id;
 }
 /** Replays the commands in order: for each person and item, the latest wins. */
@@ -8215,14 +12883,17 @@ function readAcknowledgements(statements, items, { author, lastPush }) {
     const byUser = new Map();
     const unknownItems = [];
     const tooLong = [];
-    const objectionTo = ({ user, edited, at }) => {
-        if (sameName(user, author))
+    let misplaced = [];
+    const objectionTo = ({ user, edited, dismissed, at }) => {
+        if (same_name_sameName(user, author))
             return 'author';
         if (edited)
             return 'edited';
-        return lastPush && compare(at, lastPush) < 0 ? 'before-push' : undefined;
+        if (dismissed)
+            return 'dismissed';
+        return lastPush && acknowledgements_compare(at, lastPush) < 0 ? 'before-push' : undefined;
     };
-    for (const statement of statements.toSorted((a, b) => compare(a.at, b.at))) {
+    for (const statement of statements.toSorted((a, b) => acknowledgements_compare(a.at, b.at))) {
         const { user, url, body, edited } = statement;
         const own = byUser.get(user.toLowerCase()) ?? new Map();
         byUser.set(user.toLowerCase(), own);
@@ -8234,10 +12905,22 @@ function readAcknowledgements(statements, items, { author, lastPush }) {
             const earlier = item && own.get(item);
             if (!item)
                 unknownItems.push({ ...command, user, url });
-            else if (command.verb === 'ack')
+            else if (command.verb === 'revoke') {
+                if (earlier)
+                    earlier.objection = 'revoked';
+            }
+            else if (!statement.dismissed || !earlier || earlier.objection) {
                 own.set(item, { item, user, url, objection: objectionTo(statement) });
-            else if (earlier)
-                earlier.objection = 'revoked';
+            }
+            misplaced = misplaced.filter((mistake) => mistake.item !== item || mistake.user !== user);
+        }
+        for (const { verb, argument } of misplacedCommandsIn(body)) {
+            const item = findItem(argument);
+            if (!item || same_name_sameName(user, author))
+                continue;
+            const stands = own.has(item) && !own.get(item)?.objection;
+            if (stands === (verb === 'revoke'))
+                misplaced.push({ verb, item, user, url });
         }
         // What this statement said cannot be known, and it may have been a revoke of anything.
         if (edited || commands === 'too-long') {
@@ -8246,10 +12929,10 @@ function readAcknowledgements(statements, items, { author, lastPush }) {
         }
     }
     const acknowledgements = [...byUser.values()].flatMap((own) => [...own.values()]);
-    return { statements: statements.length, acknowledgements, unknownItems, tooLong };
+    return { statements: statements.length, acknowledgements, unknownItems, tooLong, misplaced };
 }
 function isByListedUser({ item, user }) {
-    return item.users.some((listed) => sameName(listed, user));
+    return item.users.some((listed) => same_name_sameName(listed, user));
 }
 /** The teams on which it depends whether one of the acknowledgements counts. */
 function teamsToLookUp(acknowledgements) {
@@ -8261,16 +12944,21 @@ function teamsToLookUp(acknowledgements) {
 
 
 const answers_checkbox = /\[[ x]?\]|[☐☑☒]\ufe0f?/gu;
+const emptyBox = /^(?:\[ ?\]|☐)/u;
 const substance = new RegExp(`[\\p{L}\\p{N}\\p{Extended_Pictographic}✓✗${picture}]`, 'u');
 const restOfWord = /\p{LC}{0,40}/uy;
-/** The items for which text follows the marker, before the next marker or heading. */
+/** The items for which text follows the marker, before the next marker or the end of its section. */
 function answeredItems(description, items) {
     const shown = shownLines(description);
     if (shown === 'too-long')
         return shown;
     const lines = shown
-        .map((line) => ({ ...line, text: folded(line.text).replace(answers_checkbox, '') }))
-        .filter(({ text, startsHeading }) => text !== '' || startsHeading);
+        .map((line) => ({
+        ...line,
+        text: folded(line.text).replace(answers_checkbox, ''),
+        isUnticked: line.isFolded === true && !line.inCodeBlock && emptyBox.test(line.text.trim()),
+    }))
+        .filter(({ text, heading, isRule }) => text !== '' || heading !== undefined || isRule);
     const spellings = new Map(items.map(({ marker }) => [folded(marker), spellingsOf(marker)]));
     const sightings = mostProminent(lines.flatMap((line, index) => sightingsIn(line, index, spellings)));
     const answered = sightings.filter((sighting, index) => substance.test(textAfter(sighting, sightings[index + 1], lines)));
@@ -8285,7 +12973,7 @@ function spellingsOf(marker) {
     return [...new Set(spellings)].filter(Boolean);
 }
 function sightingsIn(shown, line, spellings) {
-    const { text, startsHeading, inCodeBlock } = shown;
+    const { text, heading, isSummary, inCodeBlock } = shown;
     if (inCodeBlock)
         return [];
     const firstLetter = text.search(/\p{L}|$/u);
@@ -8298,7 +12986,7 @@ function sightingsIn(shown, line, spellings) {
                 // The last letter of "Root causes:" is no answer.
                 restOfWord.lastIndex = start + spelling.length;
                 const end = start + spelling.length + (/\p{LC}$/u.test(spelling) ? (restOfWord.exec(text)?.[0].length ?? 0) : 0);
-                const isLabel = startsHeading || /^ ?(?:[:?]|$)/.test(text.slice(end, end + 2));
+                const isLabel = heading !== undefined || isSummary || /^ ?(?:[:?]|$)/.test(text.slice(end, end + 2));
                 found.push({ marker, line, start, end, prominence: start > firstLetter ? 0 : isLabel ? 2 : 1 });
             }
         }
@@ -8317,23 +13005,29 @@ function mostProminent(sightings) {
     return sightings.filter(({ marker, prominence }) => prominence === best.get(marker));
 }
 function textAfter({ line, end }, next, lines) {
-    const rest = lines[line]?.text.slice(end, next?.line === line ? next.start : undefined) ?? '';
-    // A symbol beside the marker in its heading is the template's ornament.
-    const beside = lines[line]?.startsHeading ? rest.replace(/\p{Extended_Pictographic}/gu, '') : rest;
+    const own = lines[line];
+    const rest = own?.text.slice(end, next?.line === line ? next.start : undefined) ?? '';
+    // A symbol beside the marker in its heading is only decoration from the template.
+    const beside = own?.heading ? rest.replace(/\p{Extended_Pictographic}/gu, '') : rest;
     const below = lines.slice(line + 1, next?.line);
-    const heading = below.findIndex(({ startsHeading }) => startsHeading);
-    return [beside, ...below.slice(0, heading < 0 ? undefined : heading).map(({ text }) => text)].join('\n');
+    // A deeper heading divides the section. Under a marker that is no heading, any heading starts another.
+    const sectionEnd = below.findIndex(({ heading = Infinity, isRule }) => isRule || heading <= (own?.heading ?? 6));
+    const section = below.slice(0, sectionEnd < 0 ? undefined : sectionEnd);
+    // Titles and folded lists of empty boxes come from the template, and say nothing yet.
+    const written = section.filter(({ heading, isSummary, isUnticked }) => !heading && !isSummary && !isUnticked);
+    return [beside, ...written.map(({ text }) => text)].join('\n');
 }
 
 ;// CONCATENATED MODULE: ./src/decide/judgement.ts
+
 
 
 function judge(evidence) {
     const { pull, checklist, rosters } = evidence;
     const answered = answeredItems(pull.body, checklist.items);
     const items = checklist.items.map((item) => judgeItem(item, answered !== 'too-long' && answered.has(item), evidence));
-    const decidingTeams = new Set(items.flatMap(({ item, standing }) => (standing === 'unknown' ? item.teams : [])));
-    const unreadableTeams = [...rosters].flatMap(([team, roster]) => decidingTeams.has(team) && 'unreadable' in roster ? [{ team, why: roster.unreadable }] : []);
+    const awaitedTeams = items.flatMap(({ item, standing }) => (standing === 'acknowledged' ? [] : item.teams));
+    const unreadableTeams = unreadableAmong(awaitedTeams, rosters);
     const state = stateOf(items, evidence);
     const isComplete = items.every(({ standing, answered }) => standing === 'acknowledged' && (answered || !checklist.requireAnswers));
     return {
@@ -8363,13 +13057,10 @@ function judgeItem(item, answered, { said, rosters }) {
 function reasonAgainst(given, rosters) {
     if (given.objection || isByListedUser(given))
         return given.objection;
-    const memberships = given.item.teams.map((team) => {
-        const roster = rosters.get(team);
-        return roster && 'members' in roster ? roster.members.has(given.user.toLowerCase()) : undefined;
-    });
-    if (memberships.includes(true))
-        return undefined;
-    return memberships.includes(undefined) ? 'membership-unknown' : 'outsider';
+    const isMember = isInAnyTeam(given.user, given.item.teams, rosters);
+    if (isMember === undefined)
+        return 'membership-unknown';
+    return isMember ? undefined : 'outsider';
 }
 /** `error` exactly where the state would depend on what an unreadable team holds. */
 function stateOf(items, { checklist, tier, softState }) {
@@ -8380,16 +13071,23 @@ function stateOf(items, { checklist, tier, softState }) {
     return incomplete !== 'success' && items.some(({ standing }) => standing === 'unknown') ? 'error' : 'success';
 }
 
+;// CONCATENATED MODULE: ./src/decide/risk.ts
+/** The checklist for a high-risk pull request: an item's high-risk teams take the place of its other teams and people. */
+function raisedForRisk(checklist) {
+    const items = checklist.items.map((item) => item.highRiskTeams.length > 0 ? { ...item, teams: item.highRiskTeams, users: [] } : item);
+    return { ...checklist, items };
+}
+
 ;// CONCATENATED MODULE: ./src/decide/tier.ts
 
 /** The pull request's labels to which the checklist gives this mode. */
 function labelsIn(mode, { labels }, { tiers }) {
     return labels
         .map(({ name }) => name)
-        .filter((name) => tiers.some((tier) => tier.mode === mode && sameName(tier.label, name)));
+        .filter((name) => tiers.some((tier) => tier.mode === mode && same_name_sameName(tier.label, name)));
 }
 function tierOf(pull, checklist, softLabels) {
-    const ignored = softLabels.filter(({ addedBy }) => !addedBy || sameName(addedBy, pull.user?.login ?? ''));
+    const ignored = softLabels.filter(({ addedBy }) => !addedBy || same_name_sameName(addedBy, pull.user?.login ?? ''));
     const [hard] = labelsIn('hard', pull, checklist);
     if (hard !== undefined)
         return { mode: 'hard', label: hard, ignored };
@@ -8397,27 +13095,38 @@ function tierOf(pull, checklist, softLabels) {
     return { mode: soft ? 'soft' : checklist.defaultMode, label: soft?.name, ignored };
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/gitea/second-look.ts
-var second_look = __nccwpck_require__(6407);
-;// CONCATENATED MODULE: ./src/gitea/reviews.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/reviews.ts
 
 
 
 const review = dist/* object */.Ikc({
     id: dist/* number */.aig(),
-    user: login,
+    user: loginShape,
+    /** Set where a team was asked for a review. */
+    team: dist/* nullish */.cl6(dist/* object */.Ikc({ name: dist/* string */.YjP() })),
     state: dist/* string */.YjP(),
+    /** It is the reviewer's latest, and the branch's rule counts this reviewer. */
+    official: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
+    /** The pull request's diff has changed since. */
+    stale: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
+    dismissed: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
     /** As it was submitted. Editing or deleting the text changes the timeline alone. */
     body: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
-    submitted_at: time,
+    /** The head that was reviewed. */
+    commit_id: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
+    submitted_at: timeShape,
 });
+/** Oldest first, with the requests for a review. The drafts of others are taken out after paging. */
+function listReviews(repo, number) {
+    return repo.api.list(['pulls', number, 'reviews'], (0,api/* rowsOf */.RO)(review), { hidesRows: true });
+}
 /** Without drafts and requests for a review. */
 async function listSubmittedReviews(repo, number) {
-    const reviews = await repo.api.list(['pulls', number, 'reviews'], (0,api/* rowsOf */.RO)(review));
+    const reviews = await listReviews(repo, number);
     return reviews.filter(({ state }) => state !== 'PENDING' && state !== 'REQUEST_REVIEW');
 }
 
-;// CONCATENATED MODULE: ./src/gitea/timeline.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/timeline.ts
 
 
 
@@ -8425,6 +13134,11 @@ const entry = dist/* object */.Ikc({
     ...commentShape.entries,
     type: dist/* string */.YjP(),
     review_id: dist/* optional */.lqM(dist/* number */.aig()),
+    /** The targets before and after a `change_target_branch` entry. */
+    old_ref: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
+    new_ref: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
+    /** The title before a `change_title` entry. */
+    old_title: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
     label: dist/* nullish */.cl6(dist/* object */.Ikc({ name: dist/* string */.YjP() })),
 });
 const emptyPagesToEnd = { atFirst: 3, whileIncomplete: 40 };
@@ -8453,16 +13167,33 @@ function pushedCommits({ body }) {
     return dist/* parse */.qgA(dist/* fallback */.NpB(push, { commit_ids: [] }), body).commit_ids;
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/report/keep-issue.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/label-history.ts
+/** The labels of a pull request and who changed them. For a merged one, that is how they stood at the merge. */
+function labelHistoryOf(pull, timeline) {
+    const mergeIndex = pull.merged ? timeline.findIndex(({ type }) => type === 'merge_pull') : -1;
+    const end = mergeIndex < 0 ? timeline.length : mergeIndex;
+    const present = new Set(pull.labels.map(({ name }) => name));
+    for (const { name, added } of changesIn(timeline.slice(end)).reverse()) {
+        if (added)
+            present.delete(name);
+        else
+            present.add(name);
+    }
+    return { author: pull.user?.login ?? '', present: [...present], changes: changesIn(timeline.slice(0, end)) };
+}
+function changesIn(timeline) {
+    return timeline.flatMap(({ type, label, user, body }) => type === 'label' && label ? [{ name: label.name, user, added: body === '1' }] : []);
+}
 
-
+;// CONCATENATED MODULE: ../../packages/core/src/tell/issue-marker.ts
+const anyMarker = '<!-- molecule-gates:v1 ';
 /** The first line of an issue of ours. Users' issues hold it, so its format (version 1) must stay readable. */
 function issueMarker(topic, subject) {
     return `${markerStart(topic)}${encodeURIComponent(subject).replaceAll('--', '%2D%2D')} -->`;
 }
 /** What every marker of a topic begins with. */
 function markerStart(topic) {
-    return `<!-- molecule-gates:v1 ${topic} `;
+    return `${anyMarker}${topic} `;
 }
 /** The markers of a topic that stand on lines of their own. */
 function markersIn(body, topic) {
@@ -8471,62 +13202,42 @@ function markersIn(body, topic) {
         .map((line) => line.trim())
         .filter((line) => line.startsWith(markerStart(topic)));
 }
-/**
- * The issues that begin with a marker of ours, oldest first. Anyone can paste a marker, so an issue counts only if a
- * job's token or this token's owner opened it, as far as the token lets its owner be known.
- * `most` limits the search to the newest issues.
- */
-async function findOwnIssues(repo, state, marker, most) {
-    // An issue that is opened between two pages makes another come twice, and it would be closed as its own double.
-    const issues = new Map((await listIssues(repo, state, most)).map((issue) => [issue.number, issue]));
-    const marked = [...issues.values()].filter(({ body }) => body.trimStart().startsWith(marker));
-    const byActions = ({ user }) => user?.login === actionsUser;
-    const owner = marked.every(byActions) ? undefined : await getTokenOwner(repo.gitea);
-    return marked
-        .filter((issue) => !owner || byActions(issue) || issue.user?.login === owner.login)
-        .sort((a, b) => a.number - b.number);
+/** What the markers of a topic name. One that was damaged by an edit names nothing. */
+function subjectsIn(body, topic) {
+    return markersIn(body, topic).flatMap((line) => {
+        const [encoded = ''] = line.slice(markerStart(topic).length).split(' ');
+        try {
+            return decodeURIComponent(encoded);
+        }
+        catch {
+            return [];
+        }
+    });
 }
-/** Keeps exactly one open issue under a marker while there is `content`, and none once there is not. */
-async function keepIssue(repo, marker, content, dryRun) {
-    return keepAmong(await findOwnIssues(repo, 'open', marker), repo, marker, content, dryRun);
+/** The text from its first marker on, and what a person wrote above that. A marker in a code block is only quoted. */
+function splitAtMarker(body) {
+    const lines = body.split(/\r?\n/);
+    let isCode = false;
+    const first = lines.findIndex((line) => {
+        if (/^\s*(```|~~~)[^`]*$/.test(line))
+            isCode = !isCode;
+        return !isCode && line.trimStart().startsWith(anyMarker);
+    });
+    if (first < 0)
+        return { above: body, marked: '' };
+    return { above: lines.slice(0, first).join('\n'), marked: lines.slice(first).join('\n').trimStart() };
 }
-/** `keepIssue`, for a caller that has found the open issues under the marker already. */
-async function keepAmong(open, repo, marker, content, dryRun) {
-    const [oldest] = open;
-    // Two runs at once can each have opened one.
-    const surplus = content ? open.slice(1) : open;
-    if (!dryRun)
-        for (const { number } of surplus)
-            await editIssue(repo, number, { state: 'closed' });
-    if (!content)
-        return oldest ? { action: 'closed', number: oldest.number } : { action: 'none' };
-    const wanted = { title: content.title, body: `${marker}\n\n${content.body}`.trim() };
-    if (!oldest)
-        return { action: 'opened', number: dryRun ? undefined : (await createIssue(repo, wanted)).number };
-    const { number, title, body } = oldest;
-    if (title === wanted.title && body.replaceAll('\r\n', '\n').trim() === wanted.body)
-        return { action: 'unchanged', number };
-    if (!dryRun)
-        await editIssue(repo, number, wanted);
-    return { action: 'updated', number };
-}
-/** For the report; empty when there was nothing to do. */
-function describeKeptIssue({ action, number }, dryRun) {
-    if (action === 'none')
-        return [];
-    const issue = number === undefined ? 'An issue' : `Issue #${number}`;
-    return [action === 'unchanged' ? `${issue} is up to date.` : `${issue} ${dryRun ? 'would be' : 'was'} ${action}.`];
+/** Whether this marker, or start of one, is the first in the text. */
+function isMarked(body, marker) {
+    return splitAtMarker(body).marked.startsWith(marker);
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/report/markdown-text.ts
-var markdown_text = __nccwpck_require__(7562);
-// EXTERNAL MODULE: ../../packages/core/src/nearest.ts
-var nearest = __nccwpck_require__(9428);
 ;// CONCATENATED MODULE: ./src/tell/findings.ts
 
 
 
 const sizeLimit = `the limit of ${markdownLimits.characters} characters or ${markdownLimits.steps} parsing steps`;
+const usersKey = 'required_users';
 function ackCommand({ slug }) {
     return `/sop-ack ${slug}`;
 }
@@ -8535,39 +13246,31 @@ function whoMay({ teams, users }) {
     const all = [...teams.map((team) => `team ${team}`), ...users];
     return [all.slice(0, -1).join(', '), all.at(-1)].filter(Boolean).join(' or ');
 }
-/** Why an unreadable team matters, and the token that it takes. */
-function unreadableTeamText({ team, why }) {
-    return (`The members of the team "${team}" cannot be read: ${why} Check the team's name, and give a token with the scope ` +
-        "read:organization whose owner is in that team or owns the organisation; the job's own token sees no team. " +
-        'Or list people under required_users.');
-}
 function findingsOf(judgement) {
     const { items, state, unreadableTeams, descriptionTooLong } = judgement;
-    const findings = [...items.flatMap((item) => itemFindings(item, judgement)), ...slipsOf(judgement)];
-    if (state !== 'error') {
-        for (const unreadable of unreadableTeams) {
-            const message = `the team "${unreadable.team}" cannot be read, though the verdict does not hang on it yet`;
-            findings.push({
-                rule: 'team-unreadable',
-                severity: 'warning',
-                message,
-                explanation: unreadableTeamText(unreadable),
-            });
-        }
-    }
+    const findings = [...items.flatMap((item) => itemFindings(item, judgement)), ...mistakesOf(judgement)];
+    if (state !== 'error')
+        findings.push(...unreadableTeams.map((team) => teamFinding(team, usersKey)));
     if (descriptionTooLong) {
         const message = `the description is longer than ${sizeLimit}, so its answers were not read`;
         findings.push({ rule: 'text-too-long', severity: 'warning', message, fix: 'move long text into an attachment' });
     }
     return findings;
 }
-function itemFindings({ item, answered, standing }, { checklist, state, softened }) {
+function itemFindings({ item, answered, standing }, judgement) {
+    const { checklist, state, softened, riskLabel } = judgement;
+    const isRaised = riskLabel !== undefined && item.highRiskTeams.length > 0;
+    const remarks = [
+        isRaised &&
+            `The label "${riskLabel}" makes this a high-risk pull request, until someone other than the author removes it.`,
+        softened && 'The tier is soft, so this is not an error.',
+    ];
     const severity = state === 'failure' ? 'error' : 'warning';
     const missing = {
         rule: 'item-unacknowledged',
         severity,
         message: `nobody has acknowledged "${item.slug}"`,
-        explanation: softened ? 'The tier is soft, so this is no error.' : undefined,
+        explanation: remarks.filter(Boolean).join(' ') || undefined,
         fix: `ask ${whoMay(item)} to comment: ${ackCommand(item)}`,
     };
     const unanswered = {
@@ -8579,7 +13282,7 @@ function itemFindings({ item, answered, standing }, { checklist, state, softened
     return [...(standing === 'missing' ? [missing] : []), ...(answered ? [] : [unanswered])];
 }
 /** What people did that had no effect. */
-function slipsOf({ items, said, tier }) {
+function mistakesOf({ items, said, tier }) {
     const slugs = items.map(({ item }) => item.slug);
     const unknown = said.unknownItems.map(({ user, verb, argument, url }) => {
         const written = (0,wording/* shortened */.vI)(argument, 60);
@@ -8591,6 +13294,14 @@ function slipsOf({ items, said, tier }) {
             url: url || undefined,
         };
     });
+    const misplaced = said.misplaced.map(({ user, verb, item, url }) => ({
+        rule: 'command-misplaced',
+        severity: 'warning',
+        message: `"/sop-${verb} ${item.slug}" by ${user} has no effect, because it does not begin its line`,
+        explanation: verb === 'revoke' ? 'Their acknowledgement still counts.' : undefined,
+        fix: 'post the command again in a new comment, with nothing before it on its line',
+        url: url || undefined,
+    }));
     const tooLong = said.tooLong.map(({ user, url }) => ({
         rule: 'text-too-long',
         severity: 'warning',
@@ -8604,10 +13315,12 @@ function slipsOf({ items, said, tier }) {
         message: `the label "${name}" does not count: ${addedBy ? 'the author added it' : 'nothing shows who added it'}`,
         fix: 'ask someone other than the author to remove the label and add it again',
     }));
-    const slips = [...items.flatMap(notCountedFindings), ...unknown, ...tooLong, ...labels];
-    return [...new Map(slips.map((slip) => [slip.message, slip])).values()];
+    const mistakes = [...items.flatMap(notCountedFindings), ...unknown, ...misplaced, ...tooLong, ...labels];
+    return [...new Map(mistakes.map((mistake) => [mistake.message, mistake])).values()];
 }
-/** The note must not sway the choice, so each run of first words is tried alone. */
+/** @deprecated Use `mistakesOf`. */
+const slipsOf = (/* unused pure expression or super */ null && (mistakesOf));
+/** The note must not affect the choice, so each run of first words is tried alone. */
 function nearestSlug(written, slugs) {
     const words = written.split(/\s+/);
     const starts = words.map((_, index) => words.slice(0, index + 1).join('-'));
@@ -8623,8 +13336,9 @@ function notCountedFindings({ item, notCounted }) {
         'membership-unknown': { why: 'their membership of its teams cannot be read' },
         revoked: { why: 'they revoked it' },
         edited: { why: `the comment was edited, and Gitea does not say by whom; ${again}` },
-        'later-edit': { why: `a later comment of theirs was edited, and may have held a revoke; ${again}` },
-        'later-too-long': { why: `a later comment of theirs is too long to read, and may hold a revoke; ${again}` },
+        dismissed: { why: `its review was dismissed, or replaced by a later review; ${again}` },
+        'later-edit': { why: `a later comment of theirs was edited, and may have revoked it; ${again}` },
+        'later-too-long': { why: `a later comment of theirs is too long to read, and may revoke it; ${again}` },
         'before-push': { why: `it is older than the last push; ${again}` },
     };
     return notCounted.map(({ user, reason, url }) => ({
@@ -8636,12 +13350,61 @@ function notCountedFindings({ item, notCounted }) {
     }));
 }
 
+// EXTERNAL MODULE: ../../packages/core/src/tell/inert-text.ts
+var inert_text = __nccwpck_require__(9762);
+;// CONCATENATED MODULE: ../../packages/core/src/gate/own-status/description.ts
+
+
+const longestDescription = 140;
+/** A status's description with up to three names in it. The names are cut to fit the limit. The rest is never cut. */
+function describeWithNames(start, names, end = '') {
+    for (let count = 3;; count--) {
+        const more = names.length > count ? `, +${names.length - count}` : '';
+        const room = Math.max(1, longestDescription - (start + more + end).length);
+        const shown = (0,inert_text/* printable */.g$)(names.slice(0, count).join(', '));
+        if (shown.length <= room || count === 1)
+            return start + (0,wording/* shortened */.vI)(shown, room) + more + end;
+    }
+}
+/** The description of a verdict that depends on teams that cannot be read. */
+function describeUnreadable(start, teams) {
+    const unknown = teams.filter(({ cause }) => cause === 'no-such-team').map(({ team }) => team);
+    if (unknown.length > 0)
+        return describeWithNames(`${start} — no such team: `, unknown, ' — correct the config');
+    const names = teams.map(({ team }) => team);
+    const remedy = " — needs a member's or an owner's token with read:organization";
+    return describeWithNames(`${start} — cannot read team: `, names, remedy);
+}
+/** Ends the description of any other verdict, so that a fault of the set-up shows before somebody waits for a status that cannot come. */
+function teamTrouble(teams) {
+    if (teams.some(({ cause }) => cause === 'no-access'))
+        return ' — token cannot read teams: is its secret set?';
+    const unknown = teams.find(({ cause }) => cause === 'no-such-team');
+    return unknown ? ` — no such team: ${(0,wording/* shortened */.vI)((0,inert_text/* printable */.g$)(unknown.team), 25)}` : '';
+}
+
+;// CONCATENATED MODULE: ./src/tell/status.ts
+
+
+
+const longestLabel = 30;
+/** `acked: 2/7 — missing: a, b, c, +2 — body-unfilled: 3`. Names are cut to fit the limit. The counts are never cut. */
+function statusDescription({ items, state, softened, tier, unreadableTeams }) {
+    const missing = items.filter(({ standing }) => standing !== 'acknowledged').map(({ item }) => item.slug);
+    const unanswered = items.filter(({ answered }) => !answered).length;
+    const label = tier.label === undefined ? '' : ` ${(0,wording/* shortened */.vI)((0,inert_text/* printable */.g$)(tier.label), longestLabel)}`;
+    const start = `${softened ? `[soft-fail${label}] ` : ''}acked: ${items.length - missing.length}/${items.length}`;
+    if (state === 'error')
+        return describeUnreadable(start, unreadableTeams);
+    const end = (unanswered > 0 ? ` — body-unfilled: ${unanswered}` : '') + teamTrouble(unreadableTeams);
+    return missing.length > 0 ? describeWithNames(`${start} — missing: `, missing, end) : start + end;
+}
+
 ;// CONCATENATED MODULE: ./src/tell/table.ts
 
 
 
-
-const mostSlips = 20;
+const mostMistakes = 20;
 /** The first line of the gate's comment. Two checklists on one pull request each keep their own. */
 function tableMarker(context) {
     return issueMarker('sop-checklist', context);
@@ -8658,24 +13421,39 @@ function itemTable({ items }) {
 }
 /** One state always gives one text, so the run that an edit of this comment starts finds nothing to edit. */
 function tableComment(judgement, context) {
-    const slips = slipsOf(judgement).map(({ message }) => `- ${(0,markdown_text/* markdownText */.p7)(message)}`);
-    const more = slips.length > mostSlips ? [`- and ${slips.length - mostSlips} more, which the job's log lists`] : [];
+    const mistakes = mistakesOf(judgement).map(({ message }) => `- ${(0,markdown_text/* markdownText */.p7)(message)}`);
+    const more = mistakes.length > mostMistakes ? [`- and ${mistakes.length - mostMistakes} more, which the job's log lists`] : [];
     const heading = `**Checklist:** ${(0,markdown_text/* markdownText */.p7)(statusDescription(judgement))}`;
     const parts = [
         tableMarker(context),
         heading,
         itemTable(judgement),
-        [...slips.slice(0, mostSlips), ...more].join('\n'),
+        [...mistakes.slice(0, mostMistakes), ...more].join('\n'),
     ];
     return parts.join('\n\n').trim();
 }
 
+;// CONCATENATED MODULE: ./src/read/last-push.ts
+
+
+/** When the pull request got its present head, or the earliest moment that is known to be after that. */
+async function lastPush({ repo, context }, pull, timeline) {
+    const pushIndex = timeline.findLastIndex(({ type }) => type === 'pull_push');
+    const push = timeline[pushIndex];
+    const reopening = timeline.slice(pushIndex + 1).findLast(({ type }) => type === 'reopen');
+    const pushedHead = push && pushedCommits(push).at(-1);
+    const isHeadKnown = pushedHead === undefined ? !reopening : pushedHead === pull.head.sha;
+    if (isHeadKnown)
+        return push && { time: push.created_at, id: push.id };
+    // A push shows in the timeline a moment late, and never if the pull request was closed at the time.
+    // The push came before the gate's first verdict on this head. Without such a verdict, its time is not known.
+    const first = (await listStatusHistory(repo, pull.head.sha)).find((status) => status.context === context && status.targetUrl === pullUrl(repo, pull));
+    // The branch may have gone back to a commit that had a verdict long ago.
+    const notBefore = (reopening ?? push)?.created_at ?? 0;
+    return { time: first ? Math.max(notBefore, Date.parse(first.createdAt)) : Infinity, id: Infinity };
+}
+
 ;// CONCATENATED MODULE: ./src/read/conversation.ts
-
-
-
-
-
 
 
 
@@ -8685,7 +13463,7 @@ async function readConversation(source, pull, checklist) {
     const { repo } = source;
     const [comments, listedReviews] = await Promise.all([
         listComments(repo, pull.number),
-        (0,second_look/* unlessRefusedTwice */.T)([404], () => listSubmittedReviews(repo, pull.number)),
+        unlessRefusedTwice([404], () => listSubmittedReviews(repo, pull.number)),
     ]);
     const reviews = listedReviews ?? [];
     const softLabels = labelsIn('soft', pull, checklist);
@@ -8693,26 +13471,35 @@ async function readConversation(source, pull, checklist) {
     const isComplete = (timeline) => (!newest || timeline.some(({ id }) => id === newest.id)) &&
         withoutEntry(reviews, timeline).length === 0 &&
         softLabels.every((name) => labelledBy(timeline, name) !== undefined);
-    // The timeline holds the reviews too; their list spares reading it where there are none.
-    const needsTimeline = listedReviews?.length !== 0 || softLabels.length > 0 || checklist.resetOnPush;
+    // The timeline holds the reviews too; if their list is empty, it need not be read.
+    const labelsMatter = softLabels.length > 0 || checklist.highRiskLabels.length > 0;
+    const needsTimeline = listedReviews?.length !== 0 || labelsMatter || checklist.resetOnPush;
     const timeline = needsTimeline ? await listTimeline(repo, pull.number, isComplete) : [];
     const tables = await ownTables(comments, source);
-    const written = [...comments, ...timeline.filter(({ type }) => type === 'review')];
+    const isRead = (comment) => !comment.original_author && !tables.has(comment);
+    const reviewTexts = timeline.filter((entry) => entry.type === 'review' && isRead(entry));
     return {
         statements: [
-            ...written.filter((comment) => !comment.original_author && !tables.has(comment)).map(statementOf),
+            ...comments.filter(isRead).map(statementOf),
+            ...reviewTexts.map((entry) => ({ ...statementOf(entry), dismissed: isDismissed(entry, reviews) })),
             ...withoutEntry(reviews, timeline)
                 .filter(({ body }) => body !== '')
                 .map(deletedStatementOf),
         ],
         softLabels: softLabels.map((name) => ({ name, addedBy: labelledBy(timeline, name) })),
+        labels: labelHistoryOf(pull, timeline),
         lastPush: checklist.resetOnPush ? await lastPush(source, pull, timeline) : undefined,
         tables: [...tables],
     };
 }
-function statementOf({ id, user, body, html_url: url, created_at: time, updated_at: updated }) {
+function statementOf({ id, user, body, html_url: url, created_at: time, updated_at: updated, }) {
     // Gitea does not say who edited a comment, and only the time says that anyone did.
     return { user, body, url, at: { time, id }, edited: updated > time };
+}
+function isDismissed({ review_id: id, user, body }, reviews) {
+    const review = reviews.find((review) => review.id === id) ??
+        reviews.findLast((review) => review.user === user && review.body === body);
+    return review?.dismissed ?? false;
 }
 /** A review outlives the deletion of its text, so a revoke in it still stands. */
 function deletedStatementOf({ user, body, submitted_at: time }) {
@@ -8729,22 +13516,10 @@ function withoutEntry(reviews, timeline) {
 async function ownTables(comments, source) {
     const marker = tableMarker(source.context);
     const marked = comments.filter(({ body }) => body.startsWith(marker));
-    const owner = marked.every(({ user }) => user === users/* actionsUser */.F) ? undefined : await source.tokenOwner();
+    const owner = marked.every(({ user }) => user === actionsUser) ? undefined : await source.tokenOwner();
     // The gate writes no command, so without a known owner a comment that holds one is a person's: it may be a revoke.
-    const isOwn = ({ user, body }) => user === users/* actionsUser */.F || (owner === undefined ? commandsIn(body).length === 0 : user === owner);
+    const isOwn = ({ user, body }) => user === actionsUser || (owner === undefined ? commandsIn(body).length === 0 : user === owner);
     return new Set(marked.filter(isOwn));
-}
-async function lastPush({ repo, context }, pull, timeline) {
-    const entry = timeline.findLast(({ type }) => type === 'pull_push');
-    if (!entry)
-        return undefined;
-    const commits = pushedCommits(entry);
-    if (commits.length === 0 || commits.includes(pull.head.sha))
-        return { time: entry.created_at, id: entry.id };
-    // A push shows in the timeline a moment late, and never if the pull request was closed at the time.
-    // It came before the gate's first verdict on this head; where there is none, before nothing that is known.
-    const first = (await listStatusHistory(repo, pull.head.sha)).find((status) => status.context === context && status.targetUrl === pullUrl(repo, pull));
-    return { time: first ? Math.max(entry.created_at, Date.parse(first.createdAt)) : Infinity, id: Infinity };
 }
 
 ;// CONCATENATED MODULE: ./src/read/assess.ts
@@ -8752,19 +13527,207 @@ async function lastPush({ repo, context }, pull, timeline) {
 
 
 
+
+
+
 /** Reads what the verdict on a pull request rests on, and judges it. */
 async function assess(sources, pull) {
-    const checklist = await sources.checklistOf(pull.base.ref);
-    const { statements, softLabels, lastPush, tables } = await readConversation(sources, pull, checklist);
-    const said = readAcknowledgements(statements, checklist.items, { author: pull.user?.login ?? '', lastPush });
-    const lookUp = async (team) => [team, await sources.rosterOf(team)];
-    const rosters = new Map(await Promise.all(teamsToLookUp(said.acknowledgements).map(lookUp)));
+    const written = await sources.checklistOf(pull.base.ref);
+    const { statements, softLabels, labels, lastPush, tables } = await readConversation(sources, pull, written);
+    const riskLabel = written.highRiskLabels.find((label) => tightens(label, labels));
+    const checklist = riskLabel === undefined ? written : raisedForRisk(written);
+    const said = readAcknowledgements(statements, checklist.items, { author: labels.author, lastPush });
+    const allTeams = checklist.items.flatMap(({ teams }) => teams);
+    const rosters = await sources.teams.rosters(teamsToLookUp(said.acknowledgements), allTeams);
     const tier = tierOf(pull, checklist, softLabels);
-    return { judgement: judge({ pull, checklist, said, rosters, tier, softState: sources.softState }), tables };
+    const judgement = judge({ pull, checklist, said, rosters, tier, riskLabel, softState: sources.softState });
+    return { judgement, tables };
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: external "node:fs/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/branches.ts
+var branches = __nccwpck_require__(2300);
+// EXTERNAL MODULE: ../../packages/core/src/read/config/read-yaml-config.ts + 1 modules
+var read_yaml_config = __nccwpck_require__(8488);
+;// CONCATENATED MODULE: ./src/unknown-keys.ts
+
+/** The script that this gate replaces knows these. Each lets more people pass a pull request, so it is safe to leave out. */
+const looseningKeys = new Map([
+    ['ai_ack_eligible', 'No team may acknowledge an item unless the item names it. Add that team to `required_teams`.'],
+    ['n/a_gates', '`/sop-n/a` is not a command. In `required-approvals`, use `unless-labels` to switch off a rule.'],
+]);
+const highRiskKeys = ['high_risk_labels', 'required_teams_high_risk'];
+/** A high-risk key that is misspelt, or in the wrong place, would make the gate ask for less than the author meant. */
+function mayTighten({ key }) {
+    return (0,nearest/* likelyMeant */.S)(key.replaceAll('-', '_'), highRiskKeys) !== undefined || highRiskKeys.includes(key);
+}
+function unknownKeyWarning({ key, place, message }) {
+    const instead = looseningKeys.get(key);
+    return {
+        rule: 'unknown-config-key',
+        severity: 'warning',
+        message: instead ? `the key "${key}" is not supported, so the gate is stricter than the file says` : message,
+        explanation: instead,
+        ...place,
+        fix: instead ? 'remove the key' : 'correct the key or remove it: it has no effect',
+    };
+}
+
+;// CONCATENATED MODULE: ./src/checklist.ts
+
+
+
+
+const teamKeys = ['required_teams', 'required_teams_high_risk'];
+/** Throws a `UsageError` that names the file and line of each fault. */
+function parseChecklist(file, bytes) {
+    const { value, unknownKeys, placeOf } = (0,read_yaml_config.readYamlConfig)(file, bytes, checklistShape);
+    const items = value.items.map((item) => ({
+        slug: item.slug,
+        number: item.numeric_alias,
+        marker: item.pr_section_marker ?? item.slug,
+        teams: item.required_teams,
+        highRiskTeams: item.required_teams_high_risk,
+        users: item.required_users.map((login) => login.replace(/^@/, '')),
+        description: item.description,
+    }));
+    const faults = faultsOf(items, placeOf);
+    // A misspelt key is often the cause of a fault.
+    if (faults.length > 0 || unknownKeys.some(mayTighten))
+        throw (0,read_yaml_config.configError)(...faults, ...unknownKeys);
+    return {
+        items,
+        tiers: Object.entries(value.tier_failure_mode).map(([label, mode]) => ({ label, mode })),
+        highRiskLabels: value.high_risk_labels,
+        namedTeams: value.items.flatMap((item, index) => teamKeys.flatMap((key) => item[key].map((team, at) => ({ team, place: { file, line: placeOf(['items', index, key, at]).line } })))),
+        defaultMode: value.default_mode,
+        requireAnswers: value.require_answers,
+        resetOnPush: value.reset_on_push,
+        comment: value.comment,
+        warnings: unknownKeys.map(unknownKeyWarning),
+    };
+}
+function faultsOf(items, placeOf) {
+    const faults = [];
+    const taken = new Map();
+    items.forEach(({ slug, number, marker, teams, users }, index) => {
+        const refuse = (key, message) => {
+            faults.push({ place: placeOf(['items', index, key]), message });
+        };
+        const claim = (key, name) => {
+            const first = taken.get(folded(name));
+            if (first)
+                refuse(key, `duplicate ${key} "${name}": line ${placeOf(first).line} has it too. Change one of them.`);
+            else
+                taken.set(folded(name), ['items', index, key]);
+        };
+        if (!/^[\p{L}\p{N}]/u.test(slug))
+            refuse('slug', `the slug "${slug}" must begin with a letter or a digit.`);
+        else if (folded(marker) === '')
+            refuse('pr_section_marker', `the marker "${marker}" holds no word. Write one.`);
+        claim('slug', slug);
+        if (number !== undefined && String(number) !== slug)
+            claim('numeric_alias', String(number));
+        if (teams.length + users.length === 0) {
+            refuse('required_teams', `nobody may acknowledge "${slug}". Give it required_teams or required_users.`);
+        }
+    });
+    return faults;
+}
+
+;// CONCATENATED MODULE: ./src/read/checklist-source.ts
+
+
+
+
+
+
+
+
+const defaultChecklistPath = '.gitea/sop-checklist-config.yaml';
+/** A path is looked for in `dir`, then from the current folder. */
+async function localChecklist(path, dir = '.') {
+    const bytes = await (0,promises_namespaceObject.readFile)((0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(dir, path)) ? (0,external_node_path_.resolve)(dir, path) : path).catch((error) => {
+        throw new errors/* UsageError */.eb(`The config ${path} cannot be read (${(0,errors/* messageOf */.bD)(error)}). Name a local file with --config.`);
+    });
+    return parseChecklist(path, bytes);
+}
+/** The checklist at the tip of each branch, which a pull request into that branch cannot loosen. */
+function branchChecklists(repo, path = defaultChecklistPath) {
+    const snapshotAt = (0,api_snapshot/* apiSnapshots */.U)(repo);
+    const normalPath = external_node_path_.posix.join('.', path);
+    return (0,once/* oncePerKey */.G5)(async (branch) => {
+        const file = await snapshotAt((await (0,branches/* getBranch */.d)(repo, branch)).tip).find(normalPath);
+        if (!file) {
+            throw new NoRules(`There is no ${normalPath} on ${branch}. The checklist is read from the target branch: commit it there.`);
+        }
+        return parseChecklist(normalPath, await file.read());
+    });
+}
+/** Without a pull request: the named file, else the folder's, else that of the server's protected branch. */
+async function nearestChecklist(subject, path) {
+    const { dir = '.' } = subject.settings;
+    const repo = path !== undefined || (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(dir, defaultChecklistPath)) ? undefined : await subject.repo();
+    return repo ? branchChecklists(repo)(await subject.branch()) : localChecklist(path ?? defaultChecklistPath, dir);
+}
+
+;// CONCATENATED MODULE: ./src/tell/outcome.ts
+
+
+
+
+function pullOutcome(settled, context) {
+    const { pull, items, said, checklist } = settled.judged.judgement;
+    const told = settledOutcome(settled, reportOf(settled.judged));
+    const rows = items.map(({ item, answered, standing, acknowledgedBy }) => [
+        item.slug,
+        answered ? 'answered' : 'unanswered',
+        standing === 'acknowledged' ? `acknowledged by ${acknowledgedBy.join(', ')}` : standing,
+    ]);
+    return {
+        ...told,
+        findings: [...told.findings, ...checklist.warnings],
+        summary: `Checked ${(0,wording/* counted */.hS)(items.length, 'item')} of #${pull.number} against ${(0,wording/* counted */.hS)(said.statements, 'comment')}`,
+        checked: { pulls: 1, items: items.length, comments: said.statements },
+        lines: [...(0,wording/* aligned */.b6)(rows), ...told.lines],
+        details: { context, ...told.details },
+    };
+}
+function sweepOutcome(swept, context) {
+    const passedOver = (number) => ({
+        rule: 'no-checklist',
+        severity: 'warning',
+        message: `#${number} was not judged: its target branch has no checklist`,
+    });
+    const outcome = sweptOutcome(swept, { context, reportOf, passedOver });
+    const configWarnings = new Set(swept.settled.flatMap(({ judged }) => judged.judgement.checklist.warnings));
+    return { ...outcome, findings: [...outcome.findings, ...configWarnings] };
+}
+function reportOf({ judgement, table }) {
+    const { state, tier, items, unreadableTeams, riskLabel } = judgement;
+    const teams = state === 'error' ? unreadableTeams.map((team) => unreadableTeamText(team, usersKey)) : [];
+    return {
+        findings: findingsOf(judgement),
+        unverified: [...teams, ...table.failures],
+        table: itemTable(judgement),
+        details: {
+            mode: tier.mode,
+            highRiskLabel: riskLabel,
+            items: items.map(({ item, answered, standing, acknowledgedBy, notCounted }) => ({
+                slug: item.slug,
+                answered,
+                standing,
+                acknowledgedBy,
+                notCounted: notCounted.map(({ user, reason }) => ({ user, reason })),
+            })),
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/tell/table-writer.ts
-
 
 
 /** Keeps the gate's one comment on one pull request, for one run. */
@@ -8798,188 +13761,6 @@ class TableWriter {
     }
 }
 
-;// CONCATENATED MODULE: ./src/settle.ts
-
-
-
-
-
-
-const mostRounds = 5;
-/**
- * Judges an open pull request and writes the verdict. Gitea has no conditional write, so a run that wrote reads
- * everything again: of two runs at once, the one that writes last sees what the other saw, and corrects itself.
- */
-async function settle(run, opened) {
-    const { repo, context } = run;
-    if (run.dryRun)
-        return { judgement: (await assess(run, opened)).judgement, status: 'dry-run' };
-    const status = new StatusWriter(repo, context);
-    const table = new TableWriter(repo, opened.number);
-    let pull = opened;
-    for (let round = 1; round <= mostRounds; round++) {
-        const { judgement, tables } = await assess(run, pull).catch(async (error) => {
-            if (round === 1)
-                await status.withdrawSuccess(pull);
-            throw error;
-        });
-        const posted = await status.keep(judgement);
-        const keepsTable = run.comment || judgement.checklist.comment;
-        const commented = keepsTable && (await table.keep(tableComment(judgement, context), tables));
-        if (posted || commented)
-            pull = await (0,pulls/* getPull */.Cs)(repo, pull.number);
-        if (!(posted || commented) || pull.state !== 'open') {
-            const { heldBy, hasPosted } = status;
-            const written = hasPosted ? 'posted' : 'unchanged';
-            return { judgement, status: heldBy === undefined ? written : 'held', heldBy, commentFailures: table.failures };
-        }
-    }
-    await status.withdrawSuccess(pull);
-    throw new errors/* CouldNotCheck */.xy(`#${pull.number} changed during each of ${mostRounds} readings. Run again once it is quiet.`);
-}
-
-;// CONCATENATED MODULE: ./src/sweep.ts
-
-
-
-/** Settles every open pull request. One that cannot be judged does not stop the others. */
-async function sweep(run, progress) {
-    const numbers = [...new Set((await (0,pulls/* listOpenPulls */.jg)(run.repo)).map(({ number }) => number))].sort((a, b) => a - b);
-    const settled = [];
-    const failed = [];
-    for (const [index, number] of numbers.entries()) {
-        try {
-            // The list is out of date by the time a long sweep reaches its end.
-            const pull = await (0,pulls/* getPull */.Cs)(run.repo, number);
-            if (pull.state === 'open')
-                settled.push(await settle(run, pull));
-        }
-        catch (error) {
-            if (!(error instanceof errors/* CouldNotCheck */.xy || error instanceof errors/* UsageError */.eb))
-                throw error;
-            failed.push({ number, error });
-        }
-        progress(index + 1, numbers.length);
-    }
-    const [first] = failed;
-    if (first && settled.length === 0 && failed.every(({ error }) => error instanceof errors/* UsageError */.eb))
-        throw first.error;
-    return { settled, failed };
-}
-
-;// CONCATENATED MODULE: ./src/tell/outcome.ts
-
-
-
-
-
-
-const statusWords = {
-    posted: 'posted',
-    unchanged: 'already posted',
-    'dry-run': 'not posted: dry run',
-    held: 'not posted',
-};
-function nothingToJudge(summary, findings = []) {
-    return { findings, summary, checked: { pulls: 0 } };
-}
-function forkOutcome(number) {
-    return nothingToJudge(`Left the status of #${number} as it was`, [
-        {
-            rule: 'fork-run',
-            severity: 'warning',
-            message: `#${number} comes from a fork, so this run cannot post its status`,
-            explanation: "Gitea gives a fork's run a read-only token, and a run for a comment on it no secrets either.",
-            fix: 'run this workflow on `schedule` or `workflow_dispatch`, which judges every open pull request',
-        },
-    ]);
-}
-function pullOutcome(settled, context) {
-    const { pull, items, said, checklist } = settled.judgement;
-    const rows = items.map(({ item, answered, standing, acknowledgedBy }) => [
-        item.slug,
-        answered ? 'answered' : 'unanswered',
-        standing === 'acknowledged' ? `acknowledged by ${acknowledgedBy.join(', ')}` : standing,
-    ]);
-    return {
-        findings: [...pullFindings(settled), ...checklist.warnings],
-        unverified: unverifiedOf(settled),
-        summary: `Checked ${(0,wording/* counted */.hS)(items.length, 'item')} of #${pull.number} against ${(0,wording/* counted */.hS)(said.statements, 'comment')}`,
-        checked: { pulls: 1, items: items.length, comments: said.statements },
-        lines: [...(0,wording/* aligned */.b6)(rows), statusLine(settled)],
-        markdown: markdownOf(settled),
-        details: { context, ...detailsOf(settled) },
-        verdictPosted: true,
-    };
-}
-function sweepOutcome({ settled, failed }, context) {
-    const skipped = failed
-        .filter(({ error }) => error instanceof NoChecklist)
-        .map(({ number, error }) => ({
-        rule: 'no-checklist',
-        severity: 'warning',
-        message: `#${number} was not judged: its target branch has no checklist`,
-        explanation: error.message,
-    }));
-    const numbered = ({ judgement }, text) => `#${judgement.pull.number}: ${text}`;
-    const findings = settled.flatMap((one) => pullFindings(one).map((finding) => ({ ...finding, message: numbered(one, finding.message) })));
-    const configWarnings = new Set(settled.flatMap(({ judgement }) => judgement.checklist.warnings));
-    return {
-        findings: [...findings, ...skipped, ...configWarnings],
-        unverified: [
-            ...settled.flatMap((one) => unverifiedOf(one).map((reason) => numbered(one, reason))),
-            ...failed.flatMap(({ number, error }) => (error instanceof NoChecklist ? [] : [`#${number}: ${error.message}`])),
-        ],
-        summary: `Checked ${(0,wording/* counted */.hS)(settled.length, 'open pull request')}`,
-        checked: { pulls: settled.length },
-        lines: settled.map(statusLine),
-        markdown: settled.map(markdownOf).join('\n\n'),
-        details: { context, pulls: settled.map(detailsOf) },
-        verdictPosted: true,
-    };
-}
-function pullFindings({ judgement, heldBy }) {
-    const findings = findingsOf(judgement);
-    if (heldBy === undefined)
-        return findings;
-    return findings.concat({
-        rule: 'shared-head',
-        severity: 'warning',
-        message: `the status stays as it is, because #${heldBy} has the same head commit and is blocked`,
-        explanation: 'A status belongs to a commit, so a success here would let that pull request merge too.',
-        fix: `complete the checklist of #${heldBy}, close it, or push a commit to one of the two`,
-    });
-}
-function unverifiedOf({ judgement, commentFailures = [] }) {
-    const teams = judgement.state === 'error' ? judgement.unreadableTeams.map(unreadableTeamText) : [];
-    return [...teams, ...commentFailures];
-}
-function statusLine({ judgement, status }) {
-    const { pull, state } = judgement;
-    return `#${pull.number} at ${pull.head.sha.slice(0, 10)}: ${state} (${statusWords[status]}): ${statusDescription(judgement)}`;
-}
-function markdownOf(settled) {
-    return `${(0,markdown_text/* markdownText */.p7)(statusLine(settled))}\n\n${itemTable(settled.judgement)}`;
-}
-function detailsOf({ judgement, status }) {
-    const { pull, state, tier, items } = judgement;
-    return {
-        pull: pull.number,
-        sha: pull.head.sha,
-        state,
-        description: statusDescription(judgement),
-        status,
-        mode: tier.mode,
-        items: items.map(({ item, answered, standing, acknowledgedBy, notCounted }) => ({
-            slug: item.slug,
-            answered,
-            standing,
-            acknowledgedBy,
-            notCounted: notCounted.map(({ user, reason }) => ({ user, reason })),
-        })),
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/tell/template.ts
 
 
@@ -8995,11 +13776,6 @@ function templateOf({ items }) {
 }
 
 ;// CONCATENATED MODULE: ./src/gate.ts
-
-
-
-
-
 
 
 
@@ -9029,6 +13805,10 @@ const gate_inputs = {
     }),
     comment: (0,inputs/* flag */.Jt)({ about: 'Keep one comment with the state of each item.' }),
     all: (0,inputs/* flag */.Jt)({ about: 'Judge every open pull request, as a scheduled run does.', only: 'terminal' }),
+    'check-teams': (0,inputs/* flag */.Jt)({
+        about: 'Only check that each team of the checklist exists and can be read.',
+        only: 'terminal',
+    }),
     'print-template': (0,inputs/* flag */.Jt)({ about: 'Print the pull request template for the checklist.', only: 'terminal' }),
 };
 const gate = defineGate({
@@ -9038,7 +13818,7 @@ const gate = defineGate({
     reads: ['server', 'owner', 'pull'],
     inputs: gate_inputs,
     async run(run) {
-        const { inputs, subject, job } = run;
+        const { inputs, subject } = run;
         if (inputs['print-template']) {
             const checklist = await nearestChecklist(subject, inputs.config);
             const template = templateOf(checklist);
@@ -9047,52 +13827,37 @@ const gate = defineGate({
             const findings = checklist.warnings;
             return { findings, summary, checked: { items }, document: template, markdown: template, details: { template } };
         }
-        const { pull: named, job: ownJob, token } = subject.settings;
-        const number = named ?? ownJob?.pullNumber;
-        const sweeps = inputs.all || job?.event === 'schedule' || job?.event === 'workflow_dispatch';
-        if (number === undefined && job?.event === 'issue_comment') {
-            return nothingToJudge('The comment is on an issue, so there is nothing to do');
+        if (inputs['check-teams']) {
+            const { namedTeams, warnings } = await nearestChecklist(subject, inputs.config);
+            const outcome = await checkTeams(subject, namedTeams, usersKey);
+            return { ...outcome, findings: [...outcome.findings, ...warnings] };
         }
-        const settling = await prepare(run);
-        const { repo, context } = settling;
-        if (number === undefined && !sweeps)
-            throw new errors/* UsageError */.eb(job ? wrongEvent(job.event) : whichPull);
-        if (ownJob)
-            await refuseOwnContext(context, ownJob, subject);
-        if (number === undefined)
-            return sweepOutcome(await sweep(settling, run.progress), context);
-        const isEvents = ownJob?.pullNumber === number;
-        const pull = await (isEvents ? readEventPull(settling, number, { job: ownJob, token }) : (0,pulls/* getPull */.Cs)(repo, number));
-        if (pull === 'fork')
-            return forkOutcome(number);
-        if (pull.state !== 'open')
-            return nothingToJudge(`#${number} is closed, so there is nothing to do`);
-        try {
-            return pullOutcome(await settle(settling, pull), context);
-        }
-        catch (error) {
-            if (isEvents && (await isRefusedAsFork(error, pull, settling)))
-                return forkOutcome(number);
-            throw error;
-        }
+        const context = inputs['status-context'];
+        return judgePulls(run, {
+            all: inputs.all,
+            prepare: () => prepare(run),
+            tellOne: (settled) => pullOutcome(settled, context),
+            tellAll: (swept) => sweepOutcome(swept, context),
+        });
     },
 });
-const whichPull = 'Which pull request? Name it with --pull, or judge every open one with --all.';
-function wrongEvent(event) {
-    return `A "${event}" event has no pull request. Run on pull_request_target, issue_comment, schedule or workflow_dispatch.`;
-}
-async function prepare({ inputs: given, subject, job, dryRun }) {
+async function prepare({ inputs: given, subject, job }) {
     const local = !job && given.config !== undefined && (await localChecklist(given.config, subject.settings.dir));
-    const repo = await subject.requireRepo();
-    return {
-        repo,
-        context: given['status-context'],
+    const poster = await statusPoster(subject, given['status-context']);
+    const { repo, context } = poster;
+    const sources = {
+        ...poster,
         softState: given['soft-state'],
-        comment: given.comment,
-        dryRun,
         checklistOf: local ? () => Promise.resolve(local) : branchChecklists(repo, given.config),
-        rosterOf: rosterReader(repo),
-        tokenOwner: (0,once/* once */.O)(async () => (await (0,refusal/* unlessRefused */.J0)([404], (0,users/* getTokenOwner */.z)(repo.gitea)))?.login),
+        teams: new TeamReader(repo, () => subject.profile()),
+    };
+    const tableOf = (0,once/* oncePerKey */.G5)((number) => new TableWriter(repo, number));
+    return {
+        ...poster,
+        topic: 'the checklist',
+        assess: async (pull) => ({ ...(await assess(sources, pull)), table: tableOf(pull.number) }),
+        statusOf: ({ judgement }) => ({ state: judgement.state, description: statusDescription(judgement) }),
+        keepBeside: async ({ judgement, tables, table }) => (given.comment || judgement.checklist.comment) && table.keep(tableComment(judgement, context), tables),
     };
 }
 
@@ -9103,168 +13868,28 @@ async function prepare({ inputs: given, subject, job, dryRun }) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _molecule_gates_core_gate_run_as_action__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2719);
-/* harmony import */ var _gate__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2151);
+/* harmony import */ var _molecule_gates_core_action__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4097);
+/* harmony import */ var _gate__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8498);
 
 
-await (0,_molecule_gates_core_gate_run_as_action__WEBPACK_IMPORTED_MODULE_1__/* .runAsAction */ .m)(_gate__WEBPACK_IMPORTED_MODULE_0__/* .gate */ .G);
+await (0,_molecule_gates_core_action__WEBPACK_IMPORTED_MODULE_1__/* .runAsAction */ .m)(_gate__WEBPACK_IMPORTED_MODULE_0__/* .gate */ .G);
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
 
 /***/ }),
 
-/***/ 4522:
+/***/ 6499:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  configError: () => (/* binding */ configError),
-  readYamlConfig: () => (/* binding */ readYamlConfig)
-});
-
-// EXTERNAL MODULE: ../../node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
-var dist = __nccwpck_require__(1158);
-// EXTERNAL MODULE: ../../node_modules/.pnpm/yaml@2.9.1/node_modules/yaml/dist/index.js
-var yaml_dist = __nccwpck_require__(8293);
-// EXTERNAL MODULE: ../../packages/core/src/errors.ts + 1 modules
-var errors = __nccwpck_require__(9165);
-// EXTERNAL MODULE: ../../packages/core/src/nearest.ts
-var nearest = __nccwpck_require__(9428);
-;// CONCATENATED MODULE: ../../packages/core/src/sources/decode-text.ts
-/** UTF-8, or UTF-16 by its byte-order mark or by the zero bytes of its first characters. */
-function encodingOf(bytes) {
-    const [a, b, c, d] = bytes;
-    if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0))
-        return 'utf-16le';
-    if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d))
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** The text without its byte-order mark. Bytes that are not valid in its encoding become U+FFFD. */
-function decodeText(bytes) {
-    return new TextDecoder(encodingOf(bytes)).decode(bytes);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/config/read-yaml-config.ts
-
-
-
-
-
-const largestConfigBytes = 256 * 1024;
-function configError(...problems) {
-    return new errors/* UsageError */.eb(problems.map(({ place, message }) => `${place.file}:${place.line}: ${message}`).join('\n'));
-}
-/** Reads one of our own YAML files. Give it a shape of `strictObject`s, which also makes its JSON Schema. */
-function readYamlConfig(file, bytes, shape) {
-    const fail = (line, message) => configError({ place: { file, line }, message });
-    if (bytes.length > largestConfigBytes)
-        throw fail(1, `the file is larger than the limit of ${largestConfigBytes / 1024} KiB.`);
-    const text = decodeText(bytes).replace(/\r\n?/g, '\n');
-    const lines = text.split('\n');
-    const garbled = lines.findIndex((line) => line.includes('\ufffd') || line.includes('\0'));
-    if (garbled >= 0)
-        throw fail(garbled + 1, 'this line is neither UTF-8 nor UTF-16. Save the file as UTF-8.');
-    const lineCounter = new yaml_dist/* LineCounter */.HN();
-    const document = (0,yaml_dist/* parseDocument */.Tp)(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
-    const [syntax] = document.errors;
-    if (syntax)
-        throw fail(lineCounter.linePos(syntax.pos[0]).line, `not valid YAML: ${syntax.message}.`);
-    const placeOf = (path) => {
-        const { line } = lineCounter.linePos(offsetOf(document.contents, path) ?? 0);
-        return { file, line: Math.max(line, 1), excerpt: lines[line - 1] };
-    };
-    let data;
-    try {
-        data = plainData(document) ?? {};
-    }
-    catch (error) {
-        throw fail(1, `not valid YAML: ${(0,errors/* messageOf */.bD)(error)}.`);
-    }
-    if (Array.isArray(data))
-        throw fail(1, 'the file must be a map of keys, not a list.');
-    const unknownKeys = takeUnknownKeys(shape, data, []).map(({ path, message }) => ({ place: placeOf(path), message }));
-    const result = dist/* safeParse */.xLC(shape, data);
-    if (result.success)
-        return { value: result.output, unknownKeys, placeOf };
-    const problems = result.issues.map((issue) => {
-        const path = issue.path?.map(({ key }) => (typeof key === 'number' ? key : String(key))) ?? [];
-        return { place: placeOf(path), message: describe(issue, path) };
-    });
-    throw configError(...unknownKeys, ...problems);
-}
-/** `1.30` stays as it was written, and a key without a value counts as absent. */
-function plainData(document) {
-    (0,yaml_dist/* visit */.YR)(document, {
-        Pair: (_key, { value }) => (value === null || ((0,yaml_dist/* isScalar */.jn)(value) && value.value === null) ? yaml_dist/* visit */.YR.REMOVE : undefined),
-        Scalar(_key, node) {
-            if (typeof node.value === 'number' && node.source?.includes('.'))
-                node.value = node.source;
-        },
-    });
-    return document.toJS();
-}
-function offsetOf(node, [key, ...rest]) {
-    const startOf = (part) => ((0,yaml_dist/* isNode */.Ll)(part) ? part.range?.[0] : undefined);
-    if ((0,yaml_dist/* isSeq */.oP)(node) && typeof key === 'number')
-        return offsetOf(node.items[key], rest) ?? startOf(node.items[key]);
-    if (!(0,yaml_dist/* isMap */.jh)(node) || key === undefined)
-        return undefined;
-    const pair = node.items.find((item) => (0,yaml_dist/* isScalar */.jn)(item.key) && String(item.key.value) === key);
-    return offsetOf(pair?.value, rest) ?? startOf(pair?.key);
-}
-/** Removes them from `data`, so that the rest can be judged on its own. */
-function takeUnknownKeys(shape, data, path) {
-    const parts = shape;
-    const { wrapped, item, entries } = parts;
-    if (wrapped)
-        return takeUnknownKeys(wrapped, data, path);
-    if (Array.isArray(data))
-        return item ? data.flatMap((entry, index) => takeUnknownKeys(item, entry, [...path, index])) : [];
-    if (!entries || typeof data !== 'object' || data === null)
-        return [];
-    return Object.entries(data).flatMap(([key, value]) => {
-        const known = Object.hasOwn(entries, key) && entries[key];
-        if (known)
-            return takeUnknownKeys(known, value, [...path, key]);
-        Reflect.deleteProperty(data, key);
-        return [
-            { path: [...path, key], message: `unknown key "${key}". Did you mean "${(0,nearest/* nearest */.p)(key, Object.keys(entries))}"?` },
-        ];
-    });
-}
-const expectations = { Array: 'a list', Object: 'a map of keys', string: 'text' };
-function describe(issue, path) {
-    const name = path.findLast((key) => typeof key === 'string');
-    const subject = name === undefined ? 'the file' : typeof path.at(-1) === 'number' ? `each entry of "${name}"` : `"${name}"`;
-    if (issue.input === undefined)
-        return `${subject} is missing. Add it.`;
-    // A message that does not begin as valibot's own do was written for this place.
-    if (!issue.message.startsWith('Invalid ') || !issue.expected)
-        return `${subject}: ${issue.message}`;
-    const plainly = (word) => expectations[word] ?? word;
-    return `${subject} must be ${plainly(issue.expected)}, not ${plainly(issue.received)}.`;
-}
-
-
-/***/ }),
-
-/***/ 9165:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  xy: () => (/* binding */ CouldNotCheck),
-  eb: () => (/* binding */ UsageError),
-  bD: () => (/* binding */ messageOf)
-});
-
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ../../packages/core/src/errors.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   WP: () => (/* binding */ describeBug),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   xy: () => (/* binding */ CouldNotCheck)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 
 /** Wrong usage or config: exit 2. The message names the cause and the remedy. */
 class UsageError extends Error {
@@ -9275,1998 +13900,147 @@ class CouldNotCheck extends Error {
     name = 'CouldNotCheck';
 }
 function messageOf(error) {
-    return external_node_util_namespaceObject.types.isNativeError(error) ? error.message : String(error);
+    return node_util__WEBPACK_IMPORTED_MODULE_0__.types.isNativeError(error) ? error.message : String(error);
+}
+/** For an error that nothing should have thrown. */
+function describeBug(thrown) {
+    const origin = thrown instanceof Error ? thrown.stack?.match(/^\s+(at .*)$/m)?.[1] : undefined;
+    return `This is a bug in Molecule Gates; please report it: ${messageOf(thrown)}${origin ? ` (${origin})` : ''}`;
 }
 
 
 /***/ }),
 
-/***/ 3630:
+/***/ 6222:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  M1: () => (/* binding */ evaluateTemplate),
-  GW: () => (/* binding */ interpolate)
-});
-
-// UNUSED EXPORTS: callsStatusFunction, evaluate, evaluateCondition
-
-// EXTERNAL MODULE: ../../packages/core/src/go-text.ts
-var go_text = __nccwpck_require__(4580);
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/expressiondata.js
-var expressiondata_Kind;
-(function (Kind) {
-    Kind[Kind["String"] = 0] = "String";
-    Kind[Kind["Array"] = 1] = "Array";
-    Kind[Kind["Dictionary"] = 2] = "Dictionary";
-    Kind[Kind["Boolean"] = 3] = "Boolean";
-    Kind[Kind["Number"] = 4] = "Number";
-    Kind[Kind["CaseSensitiveDictionary"] = 5] = "CaseSensitiveDictionary";
-    Kind[Kind["Null"] = 6] = "Null";
-})(expressiondata_Kind || (expressiondata_Kind = {}));
-function kindStr(k) {
-    switch (k) {
-        case expressiondata_Kind.Array:
-            return "Array";
-        case expressiondata_Kind.Boolean:
-            return "Boolean";
-        case expressiondata_Kind.Null:
-            return "Null";
-        case expressiondata_Kind.Number:
-            return "Number";
-        case expressiondata_Kind.Dictionary:
-            return "Object";
-        case expressiondata_Kind.String:
-            return "String";
-    }
-    return "unknown";
-}
-//# sourceMappingURL=expressiondata.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/array.js
-
-class array_Array {
-    constructor(...data) {
-        this.v = [];
-        this.kind = expressiondata_Kind.Array;
-        this.primitive = false;
-        for (const d of data) {
-            this.add(d);
-        }
-    }
-    coerceString() {
-        return kindStr(this.kind);
-    }
-    number() {
-        return NaN;
-    }
-    add(value) {
-        this.v.push(value);
-    }
-    get(index) {
-        return this.v[index];
-    }
-    values() {
-        return this.v;
-    }
-}
-//# sourceMappingURL=array.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/boolean.js
-
-class BooleanData {
-    constructor(value) {
-        this.value = value;
-        this.kind = expressiondata_Kind.Boolean;
-        this.primitive = true;
-    }
-    coerceString() {
-        if (this.value) {
-            return "true";
-        }
-        return "false";
-    }
-    number() {
-        if (this.value) {
-            return 1;
-        }
-        return 0;
-    }
-}
-//# sourceMappingURL=boolean.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/dictionary.js
-
-class Dictionary {
-    constructor(...pairs) {
-        this.keys = [];
-        this.v = [];
-        this.indexMap = {};
-        this.kind = expressiondata_Kind.Dictionary;
-        this.primitive = false;
-        for (const p of pairs) {
-            this.add(p.key, p.value);
-        }
-    }
-    coerceString() {
-        return kindStr(this.kind);
-    }
-    number() {
-        return NaN;
-    }
-    add(key, value) {
-        if (key.toLowerCase() in this.indexMap) {
-            return;
-        }
-        this.keys.push(key);
-        this.v.push(value);
-        this.indexMap[key.toLowerCase()] = this.v.length - 1;
-    }
-    get(key) {
-        const index = this.indexMap[key.toLowerCase()];
-        if (index === undefined) {
-            return undefined;
-        }
-        return this.v[index];
-    }
-    values() {
-        return this.v;
-    }
-    pairs() {
-        const result = [];
-        for (const key of this.keys) {
-            result.push({ key, value: this.v[this.indexMap[key.toLowerCase()]] });
-        }
-        return result;
-    }
-}
-function isDictionary(x) {
-    return x.kind === Kind.Dictionary;
-}
-//# sourceMappingURL=dictionary.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/null.js
-
-class Null {
-    constructor() {
-        this.kind = expressiondata_Kind.Null;
-        this.primitive = true;
-    }
-    coerceString() {
-        return "";
-    }
-    number() {
-        return 0;
-    }
-}
-//# sourceMappingURL=null.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/number.js
-
-class NumberData {
-    constructor(value) {
-        this.value = value;
-        this.kind = expressiondata_Kind.Number;
-        this.primitive = true;
-    }
-    coerceString() {
-        if (this.value === 0) {
-            return "0";
-        }
-        // Workaround to limit the precision to at most 15 digits. Format the number to a string, then parse
-        // it back to a number to remove trailing zeroes to prevent numbers to be converted to 1.200000000...
-        return (+this.value.toFixed(15)).toString();
-    }
-    number() {
-        return this.value;
-    }
-}
-//# sourceMappingURL=number.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/string.js
-
-class StringData {
-    constructor(value) {
-        this.value = value;
-        this.kind = expressiondata_Kind.String;
-        this.primitive = true;
-    }
-    coerceString() {
-        return this.value;
-    }
-    number() {
-        return Number(this.value);
-    }
-}
-//# sourceMappingURL=string.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/replacer.js
-
-
-
-
-
-
-/**
- * Replacer can be passed to JSON.stringify to convert an ExpressionData object into plain JSON
- *
- * See: https://developer.mozilla.org/en-US/docs/Web/JavaScript/Reference/Global_Objects/JSON/stringify#replacer
- */
-function replacer(_key, value) {
-    if (value instanceof Null) {
-        return null;
-    }
-    if (value instanceof BooleanData) {
-        return value.value;
-    }
-    if (value instanceof NumberData) {
-        return value.number();
-    }
-    if (value instanceof StringData) {
-        return value.coerceString();
-    }
-    if (value instanceof array_Array) {
-        return value.values();
-    }
-    if (value instanceof Dictionary) {
-        const pairs = value.pairs();
-        const r = {};
-        for (const p of pairs) {
-            r[p.key] = p.value;
-        }
-        return r;
-    }
-    return value;
-}
-//# sourceMappingURL=replacer.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/reviver.js
-
-
-
-
-
-
-/**
- * Reviver can be passed to `JSON.parse` to convert plain JSON into an `ExpressionData` object.
- *
- * See: https://developer.mozilla.org/en-US/docs/Web/JavaScript/Reference/Global_Objects/JSON/parse#reviver
- */
-function reviver(_key, val) {
-    if (val === null) {
-        return new Null();
-    }
-    if (typeof val === "string") {
-        return new StringData(val);
-    }
-    if (typeof val === "number") {
-        return new NumberData(val);
-    }
-    if (typeof val === "boolean") {
-        return new BooleanData(val);
-    }
-    if (Array.isArray(val)) {
-        return new array_Array(...val);
-    }
-    if (typeof val === "object") {
-        return new Dictionary(...Object.keys(val).map(k => ({
-            key: k,
-            value: val[k]
-        })));
-    }
-    // Pass through value
-    return val;
-}
-//# sourceMappingURL=reviver.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/data/index.js
-
-
-
-
-
-
-
-
-
-//# sourceMappingURL=index.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/errors.js
-
-const MAX_PARSER_DEPTH = 50;
-const MAX_EXPRESSION_LENGTH = 21000;
-var ErrorType;
-(function (ErrorType) {
-    ErrorType[ErrorType["ErrorUnexpectedSymbol"] = 0] = "ErrorUnexpectedSymbol";
-    ErrorType[ErrorType["ErrorUnrecognizedNamedValue"] = 1] = "ErrorUnrecognizedNamedValue";
-    ErrorType[ErrorType["ErrorUnexpectedEndOfExpression"] = 2] = "ErrorUnexpectedEndOfExpression";
-    ErrorType[ErrorType["ErrorExceededMaxDepth"] = 3] = "ErrorExceededMaxDepth";
-    ErrorType[ErrorType["ErrorExceededMaxLength"] = 4] = "ErrorExceededMaxLength";
-    ErrorType[ErrorType["ErrorTooFewParameters"] = 5] = "ErrorTooFewParameters";
-    ErrorType[ErrorType["ErrorTooManyParameters"] = 6] = "ErrorTooManyParameters";
-    ErrorType[ErrorType["ErrorEvenParameters"] = 7] = "ErrorEvenParameters";
-    ErrorType[ErrorType["ErrorUnrecognizedContext"] = 8] = "ErrorUnrecognizedContext";
-    ErrorType[ErrorType["ErrorUnrecognizedFunction"] = 9] = "ErrorUnrecognizedFunction";
-})(ErrorType || (ErrorType = {}));
-class ExpressionError extends Error {
-    constructor(typ, tok) {
-        super(`${errorDescription(typ)}: '${tokenString(tok)}'`);
-        this.typ = typ;
-        this.tok = tok;
-        this.pos = this.tok.range.start;
-    }
-}
-function errorDescription(typ) {
-    switch (typ) {
-        case ErrorType.ErrorUnexpectedEndOfExpression:
-            return "Unexpected end of expression";
-        case ErrorType.ErrorUnexpectedSymbol:
-            return "Unexpected symbol";
-        case ErrorType.ErrorUnrecognizedNamedValue:
-            return "Unrecognized named-value";
-        case ErrorType.ErrorExceededMaxDepth:
-            return `Exceeded max expression depth ${MAX_PARSER_DEPTH}`;
-        case ErrorType.ErrorExceededMaxLength:
-            return `Exceeded max expression length ${MAX_EXPRESSION_LENGTH}`;
-        case ErrorType.ErrorTooFewParameters:
-            return "Too few parameters supplied";
-        case ErrorType.ErrorTooManyParameters:
-            return "Too many parameters supplied";
-        case ErrorType.ErrorEvenParameters:
-            return "Even number of parameters supplied, requires an odd number of parameters";
-        case ErrorType.ErrorUnrecognizedContext:
-            return "Unrecognized named-value";
-        case ErrorType.ErrorUnrecognizedFunction:
-            return "Unrecognized function";
-        default: // Should never reach here.
-            return "Unknown error";
-    }
-}
-class ExpressionEvaluationError extends Error {
-}
-//# sourceMappingURL=errors.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/lexer.js
-
-
-var TokenType;
-(function (TokenType) {
-    TokenType[TokenType["UNKNOWN"] = 0] = "UNKNOWN";
-    TokenType[TokenType["LEFT_PAREN"] = 1] = "LEFT_PAREN";
-    TokenType[TokenType["RIGHT_PAREN"] = 2] = "RIGHT_PAREN";
-    TokenType[TokenType["LEFT_BRACKET"] = 3] = "LEFT_BRACKET";
-    TokenType[TokenType["RIGHT_BRACKET"] = 4] = "RIGHT_BRACKET";
-    TokenType[TokenType["COMMA"] = 5] = "COMMA";
-    TokenType[TokenType["DOT"] = 6] = "DOT";
-    TokenType[TokenType["BANG"] = 7] = "BANG";
-    TokenType[TokenType["BANG_EQUAL"] = 8] = "BANG_EQUAL";
-    TokenType[TokenType["EQUAL_EQUAL"] = 9] = "EQUAL_EQUAL";
-    TokenType[TokenType["GREATER"] = 10] = "GREATER";
-    TokenType[TokenType["GREATER_EQUAL"] = 11] = "GREATER_EQUAL";
-    TokenType[TokenType["LESS"] = 12] = "LESS";
-    TokenType[TokenType["LESS_EQUAL"] = 13] = "LESS_EQUAL";
-    TokenType[TokenType["AND"] = 14] = "AND";
-    TokenType[TokenType["OR"] = 15] = "OR";
-    TokenType[TokenType["STAR"] = 16] = "STAR";
-    TokenType[TokenType["NUMBER"] = 17] = "NUMBER";
-    TokenType[TokenType["STRING"] = 18] = "STRING";
-    TokenType[TokenType["IDENTIFIER"] = 19] = "IDENTIFIER";
-    TokenType[TokenType["TRUE"] = 20] = "TRUE";
-    TokenType[TokenType["FALSE"] = 21] = "FALSE";
-    TokenType[TokenType["NULL"] = 22] = "NULL";
-    TokenType[TokenType["EOF"] = 23] = "EOF";
-})(TokenType || (TokenType = {}));
-function tokenString(tok) {
-    switch (tok.type) {
-        case TokenType.EOF:
-            return "EOF";
-        case TokenType.NUMBER:
-            return tok.lexeme;
-        case TokenType.STRING:
-            // eslint-disable-next-line @typescript-eslint/no-non-null-assertion
-            return tok.value.toString();
-        default:
-            return tok.lexeme;
-    }
-}
-class Lexer {
-    constructor(input) {
-        this.input = input;
-        this.start = 0;
-        this.offset = 0;
-        this.line = 0;
-        this.lastLineOffset = 0;
-        this.tokens = [];
-    }
-    lex() {
-        if (this.input.length > MAX_EXPRESSION_LENGTH) {
-            throw new Error("ErrorExceededMaxLength");
-        }
-        while (!this.atEnd()) {
-            this.start = this.offset;
-            const c = this.next();
-            switch (c) {
-                case "(":
-                    this.addToken(TokenType.LEFT_PAREN);
-                    break;
-                case ")":
-                    this.addToken(TokenType.RIGHT_PAREN);
-                    break;
-                case "[":
-                    this.addToken(TokenType.LEFT_BRACKET);
-                    break;
-                case "]":
-                    this.addToken(TokenType.RIGHT_BRACKET);
-                    break;
-                case ",":
-                    this.addToken(TokenType.COMMA);
-                    break;
-                case ".":
-                    if (this.previous() != TokenType.IDENTIFIER &&
-                        this.previous() != TokenType.RIGHT_BRACKET &&
-                        this.previous() != TokenType.RIGHT_PAREN &&
-                        this.previous() != TokenType.STAR) {
-                        this.consumeNumber();
-                    }
-                    else {
-                        this.addToken(TokenType.DOT);
-                    }
-                    break;
-                case "-":
-                case "+":
-                    this.consumeNumber();
-                    break;
-                case "!":
-                    this.addToken(this.match("=") ? TokenType.BANG_EQUAL : TokenType.BANG);
-                    break;
-                case "=":
-                    if (!this.match("=")) {
-                        // Illegal; continue reading until we hit a boundary character and return an error
-                        this.consumeIdentifier();
-                        break;
-                    }
-                    this.addToken(TokenType.EQUAL_EQUAL);
-                    break;
-                case "<":
-                    this.addToken(this.match("=") ? TokenType.LESS_EQUAL : TokenType.LESS);
-                    break;
-                case ">":
-                    this.addToken(this.match("=") ? TokenType.GREATER_EQUAL : TokenType.GREATER);
-                    break;
-                case "&":
-                    if (!this.match("&")) {
-                        // Illegal; continue reading until we hit a boundary character and return an error
-                        this.consumeIdentifier();
-                        break;
-                    }
-                    this.addToken(TokenType.AND);
-                    break;
-                case "|":
-                    if (!this.match("|")) {
-                        // Illegal; continue reading until we hit a boundary character and return an error
-                        this.consumeIdentifier();
-                        break;
-                    }
-                    this.addToken(TokenType.OR);
-                    break;
-                case "*":
-                    this.addToken(TokenType.STAR);
-                    break;
-                // Ignore whitespace.
-                case " ":
-                case "\r":
-                case "\t":
-                    break;
-                case "\n":
-                    ++this.line;
-                    this.lastLineOffset = this.offset;
-                    break;
-                case "'":
-                    this.consumeString();
-                    break;
-                default:
-                    switch (true) {
-                        case isDigit(c):
-                            this.consumeNumber();
-                            break;
-                        default:
-                            this.consumeIdentifier();
-                            break;
-                    }
-            }
-        }
-        this.tokens.push({
-            type: TokenType.EOF,
-            lexeme: "",
-            range: this.range()
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ gathered)
+/* harmony export */ });
+/** Calls that are made in the same turn of the event loop share one run of `work`, and each gets its whole result. */
+function gathered(work) {
+    let batch;
+    const begin = () => {
+        const items = [];
+        const result = new Promise((resolve) => setImmediate(resolve)).then(() => {
+            batch = undefined;
+            return work(items);
         });
-        return {
-            tokens: this.tokens
-        };
-    }
-    pos() {
-        return {
-            line: this.line,
-            column: this.start - this.lastLineOffset
-        };
-    }
-    endPos() {
-        return {
-            line: this.line,
-            column: this.offset - this.lastLineOffset
-        };
-    }
-    range() {
-        return {
-            start: this.pos(),
-            end: this.endPos()
-        };
-    }
-    atEnd() {
-        return this.offset >= this.input.length;
-    }
-    peek() {
-        if (this.atEnd()) {
-            return "\0";
-        }
-        return this.input[this.offset];
-    }
-    peekNext() {
-        if (this.offset + 1 >= this.input.length) {
-            return "\0";
-        }
-        return this.input[this.offset + 1];
-    }
-    previous() {
-        const l = this.tokens.length;
-        if (l == 0) {
-            return TokenType.EOF;
-        }
-        return this.tokens[l - 1].type;
-    }
-    next() {
-        return this.input[this.offset++];
-    }
-    match(expected) {
-        if (this.atEnd()) {
-            return false;
-        }
-        if (this.input[this.offset] !== expected) {
-            return false;
-        }
-        this.offset++;
-        return true;
-    }
-    addToken(type, value) {
-        this.tokens.push({
-            type,
-            lexeme: this.input.substring(this.start, this.offset),
-            range: this.range(),
-            value
-        });
-    }
-    consumeNumber() {
-        while (!this.atEnd() && (!isBoundary(this.peek()) || this.peek() == ".")) {
-            this.next();
-        }
-        const lexeme = this.input.substring(this.start, this.offset);
-        const value = new StringData(lexeme).number();
-        if (isNaN(value)) {
-            throw new Error(`Unexpected symbol: '${lexeme}'. Located at position ${this.start + 1} within expression: ${this.input}`);
-        }
-        this.addToken(TokenType.NUMBER, value);
-    }
-    consumeString() {
-        while ((this.peek() !== "'" || this.peekNext() === "'") && !this.atEnd()) {
-            if (this.peek() === "\n")
-                this.line++;
-            if (this.peek() === "'" && this.peekNext() === "'") {
-                // Escaped "'", consume
-                this.next();
-            }
-            this.next();
-        }
-        if (this.atEnd()) {
-            // Unterminated string
-            throw new Error(`Unexpected symbol: '${this.input.substring(this.start)}'. Located at position ${this.start + 1} within expression: ${this.input}`);
-        }
-        // Closing '
-        this.next();
-        // Trim the surrounding quotes.
-        let value = this.input.substring(this.start + 1, this.offset - 1);
-        value = value.replace("''", "'");
-        this.addToken(TokenType.STRING, value);
-    }
-    consumeIdentifier() {
-        while (!this.atEnd() && !isBoundary(this.peek())) {
-            this.next();
-        }
-        let tokenType = TokenType.IDENTIFIER;
-        let tokenValue = undefined;
-        const lexeme = this.input.substring(this.start, this.offset);
-        if (this.previous() != TokenType.DOT) {
-            switch (lexeme) {
-                case "true":
-                    tokenType = TokenType.TRUE;
-                    break;
-                case "false":
-                    tokenType = TokenType.FALSE;
-                    break;
-                case "null":
-                    tokenType = TokenType.NULL;
-                    break;
-                case "NaN":
-                    tokenType = TokenType.NUMBER;
-                    tokenValue = NaN;
-                    break;
-                case "Infinity":
-                    tokenType = TokenType.NUMBER;
-                    tokenValue = Infinity;
-                    break;
-            }
-        }
-        if (!isLegalIdentifier(lexeme)) {
-            throw new Error(`Unexpected symbol: '${lexeme}'. Located at position ${this.start + 1} within expression: ${this.input}`);
-        }
-        this.addToken(tokenType, tokenValue);
-    }
-}
-function isDigit(c) {
-    return c >= "0" && c <= "9";
-}
-function isBoundary(c) {
-    switch (c) {
-        case "(":
-        case "[":
-        case ")":
-        case "]":
-        case ",":
-        case ".":
-        case "!":
-        case ">":
-        case "<":
-        case "=":
-        case "&":
-        case "|":
-            return true;
-    }
-    return /\s/.test(c);
-}
-function isLegalIdentifier(str) {
-    if (str == "") {
-        return false;
-    }
-    const first = str[0];
-    if ((first >= "a" && first <= "z") || (first >= "A" && first <= "Z") || first == "_") {
-        for (const c of str.substring(1).split("")) {
-            if ((c >= "a" && c <= "z") || (c >= "A" && c <= "Z") || (c >= "0" && c <= "9") || c == "_" || c == "-") {
-                // OK
-            }
-            else {
-                return false;
-            }
-        }
-        return true;
-    }
-    return false;
-}
-//# sourceMappingURL=lexer.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/ast.js
-class Expr {
-}
-class Literal extends Expr {
-    constructor(literal, token) {
-        super();
-        this.literal = literal;
-        this.token = token;
-    }
-    accept(v) {
-        return v.visitLiteral(this);
-    }
-}
-class Unary extends Expr {
-    constructor(operator, expr) {
-        super();
-        this.operator = operator;
-        this.expr = expr;
-    }
-    accept(v) {
-        return v.visitUnary(this);
-    }
-}
-class FunctionCall extends Expr {
-    constructor(functionName, args) {
-        super();
-        this.functionName = functionName;
-        this.args = args;
-    }
-    accept(v) {
-        return v.visitFunctionCall(this);
-    }
-}
-class Binary extends Expr {
-    constructor(left, operator, right) {
-        super();
-        this.left = left;
-        this.operator = operator;
-        this.right = right;
-    }
-    accept(v) {
-        return v.visitBinary(this);
-    }
-}
-class Logical extends Expr {
-    constructor(operator, args) {
-        super();
-        this.operator = operator;
-        this.args = args;
-    }
-    accept(v) {
-        return v.visitLogical(this);
-    }
-}
-class Grouping extends Expr {
-    constructor(group) {
-        super();
-        this.group = group;
-    }
-    accept(v) {
-        return v.visitGrouping(this);
-    }
-}
-class ContextAccess extends Expr {
-    constructor(name) {
-        super();
-        this.name = name;
-    }
-    accept(v) {
-        return v.visitContextAccess(this);
-    }
-}
-class IndexAccess extends Expr {
-    constructor(expr, index) {
-        super();
-        this.expr = expr;
-        this.index = index;
-    }
-    accept(v) {
-        return v.visitIndexAccess(this);
-    }
-}
-class Star extends Expr {
-    accept() {
-        throw new Error("Method not implemented.");
-    }
-}
-//# sourceMappingURL=ast.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/case.js
-
-const caseFunc = {
-    name: "case",
-    description: "`case( pred1, val1, pred2, val2, ..., default )`\n\nEvaluates predicates in order and returns the value corresponding to the first predicate that evaluates to `true`. If no predicate matches, it returns the last argument as the default value.",
-    minArgs: 3,
-    maxArgs: Number.MAX_SAFE_INTEGER,
-    call: (...args) => {
-        // Evaluate predicate-result pairs
-        for (let i = 0; i < args.length - 1; i += 2) {
-            const predicate = args[i];
-            // Predicate must be a boolean
-            if (predicate.kind !== expressiondata_Kind.Boolean) {
-                throw new Error("case predicate must evaluate to a boolean value");
-            }
-            // If predicate is true, return the corresponding result
-            if (predicate.value) {
-                return args[i + 1];
-            }
-        }
-        // No predicate matched, return default (last argument)
-        return args[args.length - 1];
-    }
-};
-//# sourceMappingURL=case.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/result.js
-
-function falsy(d) {
-    switch (d.kind) {
-        case data.Kind.Null:
-            return true;
-        case data.Kind.Boolean:
-            return !d.value;
-        case data.Kind.Number: {
-            const dv = d.value;
-            return dv === 0 || isNaN(dv);
-        }
-        case data.Kind.String:
-            return d.value.length === 0;
-    }
-    return false;
-}
-function truthy(d) {
-    return !falsy(d);
-}
-// Similar to the Javascript abstract equality comparison algorithm http://www.ecma-international.org/ecma-262/5.1/#sec-11.9.3.
-// Except objects are not coerced to primitives.
-function coerceTypes(li, ri) {
-    let lv = li;
-    let rv = ri;
-    // Do nothing, same kind
-    if (li.kind === ri.kind) {
-        return [lv, rv];
-    }
-    switch (li.kind) {
-        // Number, String
-        case expressiondata_Kind.Number:
-            if (ri.kind === expressiondata_Kind.String) {
-                rv = new NumberData(ri.number());
-                return [lv, rv];
-            }
-            break;
-        // String, Number
-        case expressiondata_Kind.String:
-            if (ri.kind === expressiondata_Kind.Number) {
-                lv = new NumberData(li.number());
-                return [lv, rv];
-            }
-            break;
-        // Boolean|Null, Any
-        case expressiondata_Kind.Null:
-        case expressiondata_Kind.Boolean:
-            lv = new NumberData(li.number());
-            return coerceTypes(lv, rv);
-    }
-    // Any, Boolean|Null
-    switch (ri.kind) {
-        case expressiondata_Kind.Null:
-        case expressiondata_Kind.Boolean:
-            rv = new NumberData(ri.number());
-            return coerceTypes(lv, rv);
-    }
-    return [lv, rv];
-}
-// Similar to the Javascript abstract equality comparison algorithm http://www.ecma-international.org/ecma-262/5.1/#sec-11.9.3.
-// Except string comparison is OrdinalIgnoreCase, and objects are not coerced to primitives.
-function equals(lhs, rhs) {
-    const [lv, rv] = coerceTypes(lhs, rhs);
-    if (lv.kind != rv.kind) {
-        return false;
-    }
-    switch (lv.kind) {
-        // Null, Null
-        case expressiondata_Kind.Null:
-            return true;
-        // Number, Number
-        case expressiondata_Kind.Number: {
-            const ld = lv.value;
-            const rd = rv.value;
-            if (isNaN(ld) || isNaN(rd)) {
-                return false;
-            }
-            return ld == rd;
-        }
-        // String, String
-        case expressiondata_Kind.String: {
-            const ls = lv.value;
-            const rs = rv.value;
-            return toUpperSpecial(ls) === toUpperSpecial(rs);
-        }
-        // Boolean, Boolean
-        case expressiondata_Kind.Boolean: {
-            const lb = lv.value;
-            const rb = rv.value;
-            return lb == rb;
-        }
-        // Object, Object
-        case expressiondata_Kind.Dictionary:
-        case expressiondata_Kind.Array:
-            // Check reference equality
-            return lv === rv;
-    }
-    return false;
-}
-// Similar to the Javascript abstract equality comparison algorithm http://www.ecma-international.org/ecma-262/5.1/#sec-11.9.3.
-// Except string comparison is OrdinalIgnoreCase, and objects are not coerced to primitives.
-function greaterThan(lhs, rhs) {
-    const [lv, rv] = coerceTypes(lhs, rhs);
-    if (lv.kind != rv.kind) {
-        return false;
-    }
-    switch (lv.kind) {
-        // Number, Number
-        case data.Kind.Number: {
-            const lf = lv.value;
-            const rf = rv.value;
-            if (isNaN(lf) || isNaN(rf)) {
-                return false;
-            }
-            return lf > rf;
-        }
-        // String, String
-        case data.Kind.String: {
-            let ls = lv.value;
-            let rs = rv.value;
-            ls = toUpperSpecial(ls);
-            rs = toUpperSpecial(rs);
-            return ls > rs;
-        }
-        // Boolean, Boolean
-        case data.Kind.Boolean: {
-            const lb = lv.value;
-            const rb = rv.value;
-            return lb && !rb;
-        }
-    }
-    return false;
-}
-// Similar to the Javascript abstract equality comparison algorithm http://www.ecma-international.org/ecma-262/5.1/#sec-11.9.3.
-// Except string comparison is OrdinalIgnoreCase, and objects are not coerced to primitives.
-function lessThan(lhs, rhs) {
-    const [lv, rv] = coerceTypes(lhs, rhs);
-    if (lv.kind != rv.kind) {
-        return false;
-    }
-    switch (lv.kind) {
-        // Number, Number
-        case data.Kind.Number: {
-            const lf = lv.value;
-            const rf = rv.value;
-            if (isNaN(lf) || isNaN(rf)) {
-                return false;
-            }
-            return lf < rf;
-        }
-        // String, String
-        case data.Kind.String: {
-            let ls = lv.value;
-            let rs = rv.value;
-            ls = toUpperSpecial(ls);
-            rs = toUpperSpecial(rs);
-            return ls < rs;
-        }
-        // Boolean, Boolean
-        case data.Kind.Boolean: {
-            const lb = lv.value;
-            const rb = rv.value;
-            return !lb && rb;
-        }
-    }
-    return false;
-}
-// Do not toUpper the small-dotless-ı
-function toUpperSpecial(s) {
-    const sb = [];
-    let i = 0;
-    const len = s.length;
-    let found = s.indexOf("ı");
-    while (i < len) {
-        if (i < found) {
-            sb.push(s.substring(i, found).toUpperCase()); // Append upper segment
-            i = found;
-        }
-        else if (i == found) {
-            sb.push(s.substring(i, i + 1));
-            i += 1;
-            found = s.indexOf("ı", i);
-        }
-        else {
-            sb.push(s.substring(i).toUpperCase()); // Append upper remaining
-            break;
-        }
-    }
-    return sb.join("");
-}
-//# sourceMappingURL=result.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/contains.js
-
-
-const contains = {
-    name: "contains",
-    description: "`contains( search, item )`\n\nReturns `true` if `search` contains `item`. If `search` is an array, this function returns `true` if the `item` is an element in the array. If `search` is a string, this function returns `true` if the `item` is a substring of `search`. This function is not case sensitive. Casts values to a string.",
-    minArgs: 2,
-    maxArgs: 2,
-    call: (...args) => {
-        const left = args[0];
-        const right = args[1];
-        if (left.primitive) {
-            const ls = left.coerceString();
-            if (right.primitive) {
-                const rs = right.coerceString();
-                return new BooleanData(ls.toLowerCase().includes(rs.toLowerCase()));
-            }
-        }
-        else if (left.kind === expressiondata_Kind.Array) {
-            const la = left;
-            if (la.values().length === 0) {
-                return new BooleanData(false);
-            }
-            for (const v of la.values()) {
-                if (equals(right, v)) {
-                    return new BooleanData(true);
-                }
-            }
-        }
-        return new BooleanData(false);
-    }
-};
-//# sourceMappingURL=contains.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/endswith.js
-
-
-const endswith = {
-    name: "endsWith",
-    description: "`endsWith( searchString, searchValue )`\n\nReturns `true` if `searchString` ends with `searchValue`. This function is not case sensitive. Casts values to a string.",
-    minArgs: 2,
-    maxArgs: 2,
-    call: (...args) => {
-        const left = args[0];
-        if (!left.primitive) {
-            return new BooleanData(false);
-        }
-        const right = args[1];
-        if (!right.primitive) {
-            return new BooleanData(false);
-        }
-        const ls = toUpperSpecial(left.coerceString());
-        const rs = toUpperSpecial(right.coerceString());
-        return new BooleanData(ls.endsWith(rs));
-    }
-};
-//# sourceMappingURL=endswith.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/format.js
-
-const format = {
-    name: "format",
-    description: "`format( string, replaceValue0, replaceValue1, ..., replaceValueN)`\n\nReplaces values in the `string`, with the variable `replaceValueN`. Variables in the `string` are specified using the `{N}` syntax, where `N` is an integer. You must specify at least one `replaceValue` and `string`. There is no maximum for the number of variables (`replaceValueN`) you can use. Escape curly braces using double braces.",
-    minArgs: 1,
-    maxArgs: 255 /*MAX_ARGUMENTS*/,
-    call: (...args) => {
-        const fs = args[0].coerceString();
-        const result = [];
-        let index = 0;
-        while (index < fs.length) {
-            const lbrace = fs.indexOf("{", index);
-            const rbrace = fs.indexOf("}", index);
-            // Left brace
-            if (lbrace >= 0 && (rbrace < 0 || rbrace > lbrace)) {
-                // Escaped left brace
-                if (safeCharAt(fs, lbrace + 1) === "{") {
-                    result.push(fs.substr(index, lbrace - index + 1));
-                    index = lbrace + 2;
-                    continue;
-                }
-                // Left brace, number, optional format specifiers, right brace
-                if (rbrace > lbrace + 1) {
-                    const argIndex = readArgIndex(fs, lbrace + 1);
-                    if (argIndex.success) {
-                        // Check parameter count
-                        if (1 + argIndex.result > args.length - 1) {
-                            throw new Error(`The following format string references more arguments than were supplied: ${fs}`);
-                        }
-                        // Append the portion before the left brace
-                        if (lbrace > index) {
-                            result.push(fs.substr(index, lbrace - index));
-                        }
-                        // Append the arg
-                        result.push(`${args[1 + argIndex.result].coerceString()}`);
-                        index = rbrace + 1;
-                        continue;
-                    }
-                }
-                throw new Error(`The following format string is invalid: ${fs}`);
-            }
-            // Right brace
-            else if (rbrace >= 0) {
-                // Escaped right brace
-                if (safeCharAt(fs, rbrace + 1) === "}") {
-                    result.push(fs.substr(index, rbrace - index + 1));
-                    index = rbrace + 2;
-                }
-                else {
-                    throw new Error(`The following format string is invalid: ${fs}`);
-                }
-            }
-            // Last segment
-            else {
-                result.push(fs.substr(index));
-                break;
-            }
-        }
-        return new StringData(result.join(""));
-    }
-};
-function safeCharAt(string, index) {
-    if (string.length > index) {
-        return string[index];
-    }
-    return "\0";
-}
-function readArgIndex(string, startIndex) {
-    // Count the number of digits
-    let length = 0;
-    for (;;) {
-        const nextChar = safeCharAt(string, startIndex + length);
-        if (nextChar >= "0" && nextChar <= "9") {
-            length++;
-        }
-        else {
-            break;
-        }
-    }
-    // Validate at least one digit
-    if (length < 1) {
-        return {
-            success: false
-        };
-    }
-    // Parse the number
-    const endIndex = startIndex + length - 1;
-    const result = parseInt(string.substr(startIndex, length));
-    return {
-        success: !isNaN(result),
-        result: result,
-        endIndex: endIndex
+        return { items, result };
+    };
+    return (item) => {
+        batch ??= begin();
+        batch.items.push(item);
+        return batch.result;
     };
 }
-//# sourceMappingURL=format.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/fromjson.js
 
 
-const fromjson = {
-    name: "fromJson",
-    description: "`fromJSON(value)`\n\nReturns a JSON object or JSON data type for `value`. You can use this function to provide a JSON object as an evaluated expression or to convert environment variables from a string.",
-    minArgs: 1,
-    maxArgs: 1,
-    call: (...args) => {
-        const input = args[0];
-        const is = input.coerceString();
-        if (is.trim() === "") {
-            throw new Error("empty input");
-        }
-        try {
-            return JSON.parse(is, reviver);
-        }
-        catch (e) {
-            throw new ExpressionEvaluationError("Error parsing JSON when evaluating fromJson", { cause: e });
-        }
+/***/ }),
+
+/***/ 6700:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ likelyMeant),
+/* harmony export */   p: () => (/* binding */ nearest)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6151);
+
+/** The candidate that is fewest edits from `word`, whatever the letter case. */
+function nearest(word, candidates) {
+    let best;
+    for (const candidate of candidates) {
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word.toLowerCase(), candidate.toLowerCase());
+        if (!best || edits < best.edits)
+            best = { candidate, edits };
     }
-};
-//# sourceMappingURL=fromjson.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/join.js
-
-const join = {
-    name: "join",
-    description: "`join( array, optionalSeparator )`\n\nThe value for `array` can be an array or a string. All values in `array` are concatenated into a string. If you provide `optionalSeparator`, it is inserted between the concatenated values. Otherwise, the default separator `,` is used. Casts values to a string.",
-    minArgs: 1,
-    maxArgs: 2,
-    call: (...args) => {
-        // Primitive
-        if (args[0].primitive) {
-            return new StringData(args[0].coerceString());
-        }
-        // Array
-        if (args[0].kind === expressiondata_Kind.Array) {
-            // Separator
-            let separator = ",";
-            if (args.length > 1 && args[1].primitive) {
-                separator = args[1].coerceString();
-            }
-            // Convert items to strings
-            return new StringData(args[0]
-                .values()
-                .map(item => item.coerceString())
-                .join(separator));
-        }
-        return new StringData("");
-    }
-};
-//# sourceMappingURL=join.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/startswith.js
-
-
-const startswith = {
-    name: "startsWith",
-    description: "`startsWith( searchString, searchValue )`\n\nReturns `true` when `searchString` starts with `searchValue`. This function is not case sensitive. Casts values to a string.",
-    minArgs: 2,
-    maxArgs: 2,
-    call: (...args) => {
-        const left = args[0];
-        if (!left.primitive) {
-            return new BooleanData(false);
-        }
-        const right = args[1];
-        if (!right.primitive) {
-            return new BooleanData(false);
-        }
-        const ls = toUpperSpecial(left.coerceString());
-        const rs = toUpperSpecial(right.coerceString());
-        return new BooleanData(ls.startsWith(rs));
-    }
-};
-//# sourceMappingURL=startswith.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs/tojson.js
-
-
-const tojson = {
-    name: "toJson",
-    description: "`toJSON(value)`\n\nReturns a pretty-print JSON representation of `value`. You can use this function to debug the information provided in contexts.",
-    minArgs: 1,
-    maxArgs: 1,
-    call: (...args) => {
-        return new StringData(JSON.stringify(args[0], replacer, "  "));
-    }
-};
-//# sourceMappingURL=tojson.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/funcs.js
-
-
-
-
-
-
-
-
-
-const wellKnownFunctions = {
-    case: caseFunc,
-    contains: contains,
-    endswith: endswith,
-    format: format,
-    fromjson: fromjson,
-    join: join,
-    startswith: startswith,
-    tojson: tojson
-};
-// validateFunction returns the function definition for the given function name.
-// If the function does not exist or an incorrect number of arguments is provided,
-// an error is returned.
-function validateFunction(context, identifier, argCount) {
-    // Expression function names are case-insensitive.
-    const name = identifier.lexeme.toLowerCase();
-    let f;
-    f = wellKnownFunctions[name];
-    if (!f) {
-        f = context.extensionFunctions.get(name);
-        if (!f) {
-            if (!context.allowUnknownKeywords) {
-                throw new ExpressionError(ErrorType.ErrorUnrecognizedFunction, identifier);
-            }
-            // Skip argument validation for unknown functions
-            return;
-        }
-    }
-    if (argCount < f.minArgs) {
-        throw new ExpressionError(ErrorType.ErrorTooFewParameters, identifier);
-    }
-    if (argCount > f.maxArgs) {
-        throw new ExpressionError(ErrorType.ErrorTooManyParameters, identifier);
-    }
-    // case function requires an odd number of arguments
-    if (name === "case" && argCount % 2 === 0) {
-        throw new ExpressionError(ErrorType.ErrorEvenParameters, identifier);
-    }
+    return best?.candidate;
 }
-//# sourceMappingURL=funcs.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+expressions@0.3.61/node_modules/@actions/expressions/dist/parser.js
-
-
-
-
-
-class Parser {
-    /**
-     * Constructs a new parser for the given tokens
-     *
-     * @param tokens Tokens to build a parse tree from
-     * @param extensionContexts Available context names
-     * @param extensionFunctions Available functions (beyond the built-in ones)
-     */
-    constructor(tokens, extensionContexts, extensionFunctions) {
-        this.tokens = tokens;
-        this.offset = 0;
-        this.depth = 0;
-        this.extContexts = new Map();
-        this.extFuncs = new Map();
-        for (const contextName of extensionContexts) {
-            this.extContexts.set(contextName.toLowerCase(), true);
-        }
-        for (const { name, func } of extensionFunctions.map(x => ({
-            name: x.name,
-            func: x
-        }))) {
-            this.extFuncs.set(name.toLowerCase(), func);
-        }
-        this.context = {
-            allowUnknownKeywords: false,
-            extensionContexts: this.extContexts,
-            extensionFunctions: this.extFuncs
-        };
-    }
-    parse() {
-        // eslint-disable-next-line prefer-const
-        let result;
-        // No tokens
-        if (this.atEnd()) {
-            return result;
-        }
-        result = this.expression();
-        if (!this.atEnd()) {
-            throw this.buildError(ErrorType.ErrorUnexpectedSymbol, this.peek());
-        }
-        return result;
-    }
-    expression() {
-        this.incrDepth();
-        try {
-            return this.logicalOr();
-        }
-        finally {
-            this.decrDepth();
-        }
-    }
-    logicalOr() {
-        // && is higher precedence than ||
-        let expr = this.logicalAnd();
-        if (this.check(TokenType.OR)) {
-            // Track depth
-            this.incrDepth();
-            try {
-                const logical = new Logical(this.peek(), [expr]);
-                expr = logical;
-                while (this.match(TokenType.OR)) {
-                    const right = this.logicalAnd();
-                    logical.args.push(right);
-                }
-            }
-            finally {
-                this.decrDepth();
-            }
-        }
-        return expr;
-    }
-    logicalAnd() {
-        // == and != are higher precedence than &&
-        let expr = this.equality();
-        if (this.check(TokenType.AND)) {
-            // Track depth
-            this.incrDepth();
-            try {
-                const logical = new Logical(this.peek(), [expr]);
-                expr = logical;
-                while (this.match(TokenType.AND)) {
-                    const right = this.equality();
-                    logical.args.push(right);
-                }
-            }
-            finally {
-                this.decrDepth();
-            }
-        }
-        return expr;
-    }
-    equality() {
-        // >, >=, <, <= are higher precedence than == and !=
-        let expr = this.comparison();
-        while (this.match(TokenType.BANG_EQUAL, TokenType.EQUAL_EQUAL)) {
-            const operator = this.previous();
-            const right = this.comparison();
-            expr = new Binary(expr, operator, right);
-        }
-        return expr;
-    }
-    comparison() {
-        // ! is higher precedence than >, >=, <, <=
-        let expr = this.unary();
-        while (this.match(TokenType.GREATER, TokenType.GREATER_EQUAL, TokenType.LESS, TokenType.LESS_EQUAL)) {
-            const operator = this.previous();
-            const right = this.unary();
-            expr = new Binary(expr, operator, right);
-        }
-        return expr;
-    }
-    unary() {
-        if (this.match(TokenType.BANG)) {
-            // Track depth
-            this.incrDepth();
-            const operator = this.previous();
-            const unary = this.unary();
-            try {
-                return new Unary(operator, unary);
-            }
-            finally {
-                this.decrDepth();
-            }
-        }
-        return this.index();
-    }
-    index() {
-        let expr = this.call();
-        let depthIncreased = 0;
-        if (expr instanceof Grouping || expr instanceof FunctionCall || expr instanceof ContextAccess) {
-            let cont = true;
-            while (cont) {
-                switch (true) {
-                    case this.match(TokenType.LEFT_BRACKET): {
-                        let indexExpr;
-                        if (this.match(TokenType.STAR)) {
-                            indexExpr = new Star();
-                        }
-                        else {
-                            indexExpr = this.expression();
-                        }
-                        this.consume(TokenType.RIGHT_BRACKET, ErrorType.ErrorUnexpectedSymbol);
-                        // Track depth
-                        this.incrDepth();
-                        depthIncreased++;
-                        expr = new IndexAccess(expr, indexExpr);
-                        break;
-                    }
-                    case this.match(TokenType.DOT):
-                        // Track depth
-                        this.incrDepth();
-                        depthIncreased++;
-                        if (this.match(TokenType.IDENTIFIER)) {
-                            const property = this.previous();
-                            expr = new IndexAccess(expr, new Literal(new StringData(property.lexeme), property));
-                        }
-                        else if (this.match(TokenType.STAR)) {
-                            expr = new IndexAccess(expr, new Star());
-                        }
-                        else {
-                            throw this.buildError(ErrorType.ErrorUnexpectedSymbol, this.peek());
-                        }
-                        break;
-                    default:
-                        cont = false;
-                }
-            }
-        }
-        for (let i = 0; i < depthIncreased; i++) {
-            this.decrDepth();
-        }
-        return expr;
-    }
-    call() {
-        if (!this.check(TokenType.IDENTIFIER)) {
-            return this.primary();
-        }
-        const identifier = this.next();
-        if (!this.match(TokenType.LEFT_PAREN)) {
-            if (!this.extContexts.has(identifier.lexeme.toLowerCase())) {
-                throw this.buildError(ErrorType.ErrorUnrecognizedContext, identifier);
-            }
-            return new ContextAccess(identifier);
-        }
-        // Function call
-        const args = [];
-        // Arguments
-        while (!this.match(TokenType.RIGHT_PAREN)) {
-            const aexp = this.expression();
-            args.push(aexp);
-            if (!this.check(TokenType.RIGHT_PAREN)) {
-                this.consume(TokenType.COMMA, ErrorType.ErrorUnexpectedSymbol);
-            }
-        }
-        validateFunction(this.context, identifier, args.length);
-        return new FunctionCall(identifier, args);
-    }
-    primary() {
-        switch (true) {
-            case this.match(TokenType.FALSE):
-                return new Literal(new BooleanData(false), this.previous());
-            case this.match(TokenType.TRUE):
-                return new Literal(new BooleanData(true), this.previous());
-            case this.match(TokenType.NULL):
-                return new Literal(new Null(), this.previous());
-            case this.match(TokenType.NUMBER):
-                return new Literal(new NumberData(this.previous().value), this.previous());
-            case this.match(TokenType.STRING):
-                return new Literal(new StringData(this.previous().value), this.previous());
-            case this.match(TokenType.LEFT_PAREN): {
-                const expr = this.expression();
-                if (this.atEnd()) {
-                    throw this.buildError(ErrorType.ErrorUnexpectedEndOfExpression, this.previous()); // Back up to get the last token before the EOF
-                }
-                this.consume(TokenType.RIGHT_PAREN, ErrorType.ErrorUnexpectedSymbol);
-                return new Grouping(expr);
-            }
-            case this.atEnd():
-                throw this.buildError(ErrorType.ErrorUnexpectedEndOfExpression, this.previous()); // Back up to get the last token before the EOF
-        }
-        throw this.buildError(ErrorType.ErrorUnexpectedSymbol, this.peek());
-    }
-    // match consumes the next token if it matches any of the given types
-    match(...tokenTypes) {
-        for (const tokenType of tokenTypes) {
-            if (this.check(tokenType)) {
-                this.next();
-                return true;
-            }
-        }
-        return false;
-    }
-    // check peeks whether the next token is of the given type
-    check(tokenType) {
-        if (this.atEnd()) {
-            return false;
-        }
-        return this.peek().type == tokenType;
-    }
-    // atEnd peeks whether the next token is EOF
-    atEnd() {
-        return this.peek().type == TokenType.EOF;
-    }
-    next() {
-        if (!this.atEnd()) {
-            this.offset++;
-        }
-        return this.previous();
-    }
-    peek() {
-        return this.tokens[this.offset];
-    }
-    // previous returns the previous token
-    previous() {
-        return this.tokens[this.offset - 1];
-    }
-    // consume attempts to consume the next token if it matches the given type. It returns an error of
-    // the given ParseErrorKind otherwise.
-    consume(tokenType, errorType) {
-        if (this.check(tokenType)) {
-            this.next();
-            return;
-        }
-        throw this.buildError(errorType, this.peek());
-    }
-    incrDepth() {
-        this.depth++;
-        if (this.depth > MAX_PARSER_DEPTH) {
-            throw this.buildError(ErrorType.ErrorExceededMaxDepth, this.peek());
-        }
-    }
-    decrDepth() {
-        this.depth--;
-    }
-    buildError(errType, token) {
-        return new ExpressionError(errType, token);
-    }
-}
-//# sourceMappingURL=parser.js.map
-// EXTERNAL MODULE: ../../packages/core/src/errors.ts + 1 modules
-var errors = __nccwpck_require__(9165);
-// EXTERNAL MODULE: ../../packages/core/src/once.ts
-var once = __nccwpck_require__(7273);
-;// CONCATENATED MODULE: ../../packages/core/src/expressions/parse.ts
-
-
-
-
-/** Raised where Gitea's evaluator gives an error. */
-class InvalidExpression extends Error {
-}
-/** Any name parses, as in Gitea, which finds out that a context or a function is unknown only if it gets there. */
-function parseExpression(source) {
-    const result = parseOnce(source);
-    if (result instanceof InvalidExpression)
-        throw result;
-    return result;
-}
-// The audit evaluates one `if` for every leg, and for every failure that it tries.
-const parseOnce = (0,once/* oncePerKey */.G)((source) => {
-    try {
-        const { tokens } = new Lexer(source).lex();
-        if (tokens.length <= 1)
-            return new InvalidExpression('the expression is empty');
-        const names = tokens.filter(({ type }) => type === TokenType.IDENTIFIER).map(({ lexeme }) => lexeme);
-        const functions = names.map((name) => ({ name, minArgs: 0, maxArgs: Infinity }));
-        return new Parser(tokens, names, functions).parse();
-    }
-    catch (error) {
-        return new InvalidExpression((0,errors/* messageOf */.bD)(error));
-    }
-});
-
-;// CONCATENATED MODULE: ../../packages/core/src/expressions/operations.ts
-
-
-// Gitea's runner and server have an evaluator of their own, which differs from GitHub's in small ways.
-function isList(value) {
-    return Array.isArray(value);
-}
-function isTruthy(value) {
-    return Boolean(value);
-}
-function toText(value) {
-    if (value === null)
-        return '';
-    if (typeof value === 'object')
-        return isList(value) ? 'Array' : 'Object';
-    if (typeof value !== 'number' || !Number.isFinite(value))
-        return String(value);
-    if (Number.isSafeInteger(value))
-        return (0,go_text/* printFloat */.a5)(value, Infinity);
-    return (0,go_text/* printFloat */.a5)(Number(value.toPrecision(15)), 15).toUpperCase();
-}
-function compare(left, operator, right) {
-    // Two nulls satisfy every operator, `!=` included.
-    if (left === null && right === null)
-        return true;
-    if (left !== null && right !== null && typeof left === 'object' && typeof right === 'object') {
-        if (isList(left) === isList(right))
-            throw new InvalidExpression('lists and objects cannot be compared');
-    }
-    const [first, second] = typeof left === 'string' && typeof right === 'string'
-        ? [(0,go_text/* compareBytes */.Xo)(left.toLowerCase(), right.toLowerCase()), 0]
-        : [toNumber(left), toNumber(right)];
-    if (operator === '!=')
-        return first !== second;
-    return ((operator.includes('=') && first === second) ||
-        (operator.includes('<') && first < second) ||
-        (operator.includes('>') && first > second));
-}
-function callFunction(name, [first = null, ...rest]) {
-    const [second = null] = rest;
-    const folded = (value) => toText(value).toLowerCase();
-    switch (name) {
-        case 'contains':
-            if (isList(first))
-                return first.some((item) => compare(item, '==', second));
-            return (first === null || typeof first !== 'object') && folded(first).includes(folded(second));
-        case 'startswith':
-            return folded(first).startsWith(folded(second));
-        case 'endswith':
-            return folded(first).endsWith(folded(second));
-        case 'format':
-            return operations_format(toText(first), rest);
-        case 'join':
-            return isList(first) ? joinWithin(first.map(toText), rest.length > 0 ? toText(second) : ',') : toText(first);
-        case 'tojson':
-            return joinWithin([JSON.stringify(first, sortKeys, 2)], '');
-        case 'fromjson':
-            return fromJson(first);
-        default:
-            throw new InvalidExpression(`there is no function ${name}()`);
-    }
-}
-/** Nested calls can double a text at each level. */
-class TooLongToEvaluate extends Error {
-}
-const longestText = 100_000;
-function joinWithin(texts, separator) {
-    if (texts.reduce((length, text) => length + text.length + separator.length, 0) > longestText)
-        throw new TooLongToEvaluate();
-    return texts.join(separator);
-}
-function toNumber(value) {
-    return value !== null && typeof value === 'object' ? NaN : Number(value);
-}
-function operations_format(template, values) {
-    const texts = template.split(/(\{\{|\}\}|\{\d+\}|[{}])/).map((token, index) => {
-        if (index % 2 === 0)
-            return token;
-        if (token === '{{' || token === '}}')
-            return token.charAt(0);
-        const value = token.length > 1 ? values[Number(token.slice(1, -1))] : undefined;
-        if (value === undefined)
-            throw new InvalidExpression(`format() has no value for ${token}`);
-        return toText(value);
-    });
-    return joinWithin(texts, '');
-}
-function sortKeys(_key, value) {
-    if (value === null || typeof value !== 'object' || isList(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).sort(([left], [right]) => (0,go_text/* compareBytes */.Xo)(left, right)));
-}
-function fromJson(text) {
-    try {
-        if (typeof text === 'string')
-            return JSON.parse(text);
-    }
-    catch {
-        // Reported below, like a value that is not text.
-    }
-    throw new InvalidExpression('fromJSON() is given something that is not JSON text');
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/expressions/scope.ts
-var expressions_scope = __nccwpck_require__(9742);
-;// CONCATENATED MODULE: ../../packages/core/src/expressions/partial-evaluator.ts
-
-
-
-
-/** A value that the scope does not give, of which it may still be known whether it is true. */
-class Unknown {
-    truthy;
-    constructor(truthy) {
-        this.truthy = truthy;
-    }
-}
-/** An object of which only some keys are known. */
-class OpenObject {
-    fields;
-    constructor(fields) {
-        this.fields = fields;
-    }
-}
-/** What `.*` makes of an open object. */
-class OpenList {
-    items;
-    constructor(items) {
-        this.items = items;
-    }
-}
-const unknown = new Unknown();
-const partial_evaluator_statusFunctions = ['success', 'failure', 'cancelled', 'always'];
-/** Evaluates as far as the scope allows. Throws `InvalidExpression` only where Gitea surely gives an error. */
-function evaluatePartly(expression, scope) {
-    return settle(visit(expression, scope));
-}
-function partial_evaluator_truthOf(value) {
-    return value instanceof Unknown ? value.truthy : isTruthy(value);
-}
-function settle(operand) {
-    if (operand instanceof OpenObject)
-        return new Unknown(true);
-    if (!(operand instanceof OpenList))
-        return operand;
-    return allKnown(operand.items.map(settle)) ?? new Unknown(true);
-}
-function allKnown(values) {
-    return values.every((value) => !(value instanceof Unknown)) ? values : undefined;
-}
-function visit(node, scope) {
-    if (node instanceof Literal)
-        return 'value' in node.literal ? node.literal.value : null;
-    if (node instanceof Grouping)
-        return visit(node.group, scope);
-    if (node instanceof ContextAccess)
-        return context(node.name.lexeme.toLowerCase(), scope);
-    if (node instanceof Logical)
-        return logical(node, scope);
-    if (node instanceof FunctionCall)
-        return call(node, scope);
-    if (node instanceof Unary) {
-        const truth = partial_evaluator_truthOf(evaluatePartly(node.expr, scope));
-        return truth === undefined ? unknown : !truth;
-    }
-    if (node instanceof Binary) {
-        const [left, right] = [evaluatePartly(node.left, scope), evaluatePartly(node.right, scope)];
-        return left instanceof Unknown || right instanceof Unknown ? unknown : compare(left, node.operator.lexeme, right);
-    }
-    if (!(node instanceof IndexAccess))
-        throw new InvalidExpression('a * stands where a value belongs');
-    const owner = visit(node.expr, scope);
-    if (node.index instanceof Star)
-        return spread(owner, scope);
-    const key = evaluatePartly(node.index, scope);
-    return key instanceof Unknown ? unknown : member(owner, key);
-}
-function context(written, scope) {
-    const name = expressions_scope/* contextNames */.Mv.find((candidate) => candidate === (written === 'gitea' ? 'github' : written));
-    if (name === undefined)
-        throw new InvalidExpression(`there is no context \`${written}\``);
-    const operand = toOperand(scope[name]);
-    return name === 'matrix' && operand instanceof OpenObject ? operand.fields : operand;
-}
-function toOperand(known) {
-    if (known === undefined)
-        return unknown;
-    if (known instanceof expressions_scope/* Complete */.iL)
-        return known.value;
-    return known === null || typeof known !== 'object' || isList(known) ? known : new OpenObject(known);
-}
-function spread(owner, scope) {
-    if (owner instanceof Unknown)
-        return unknown;
-    if (owner instanceof OpenList || isList(owner) || owner === null || typeof owner !== 'object')
-        return owner;
-    if (scope.starSkipsObjects)
-        return null;
-    return owner instanceof OpenObject ? new OpenList(Object.values(owner.fields).map(toOperand)) : Object.values(owner);
-}
-function member(owner, key) {
-    if (owner instanceof Unknown)
-        return unknown;
-    const items = owner instanceof OpenList ? owner.items : isList(owner) ? owner : undefined;
-    if (items && typeof key === 'number')
-        return items[key] ?? null;
-    if (owner === null || typeof owner !== 'object' || typeof key !== 'string')
-        return null;
-    if (items)
-        return new OpenList(items.map((item) => member(item, key)));
-    const find = (fields) => Object.entries(fields).find(([name]) => name.toLowerCase() === key.toLowerCase())?.[1];
-    return owner instanceof OpenObject ? toOperand(find(owner.fields)) : (find(owner) ?? null);
-}
-function logical({ operator, args }, scope) {
-    const stopsAt = operator.lexeme === '||';
-    let mayHaveStopped = false;
-    let last = null;
-    for (const argument of args) {
-        try {
-            last = visit(argument, scope);
-        }
-        catch (error) {
-            if (mayHaveStopped && error instanceof InvalidExpression)
-                return unknown;
-            throw error;
-        }
-        const truth = partial_evaluator_truthOf(settle(last));
-        if (truth === stopsAt)
-            return mayHaveStopped ? new Unknown(stopsAt) : last;
-        mayHaveStopped ||= truth === undefined;
-    }
-    return mayHaveStopped ? unknown : last;
-}
-function call({ functionName, args }, scope) {
-    const name = functionName.lexeme.toLowerCase();
-    const status = partial_evaluator_statusFunctions.find((candidate) => candidate === name);
-    if (status)
-        return scope.status?.[status] ?? (status === 'always' || unknown);
-    const values = allKnown(args.map((argument) => evaluatePartly(argument, scope)));
-    return values && name !== 'hashfiles' ? callFunction(name, values) : unknown;
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/expressions/template.ts
-var template = __nccwpck_require__(694);
-;// CONCATENATED MODULE: ../../packages/core/src/expressions/evaluate.ts
-
-
-
-
-
-/** The value of an expression, with or without `${{ }}`. With text around a `${{ }}`, the value is text. */
-function evaluate(text, scope) {
-    return evaluateParts(splitCondition(text), scope);
-}
-/** The value of a field such as `concurrency`, where text with no `${{ }}` stands for itself. */
-function evaluateTemplate(text, scope) {
-    return evaluateParts((0,template/* splitTemplate */.LL)(text), scope);
-}
-/**
- * Whether an `if:` holds. One that calls no status function also needs `success()`, so give that in the scope.
- * Any text around a `${{ }}`, even the line break that ends a block scalar, makes it text and therefore true.
- */
-function evaluateCondition(text, scope) {
-    const success = callsStatusFunction(text) || scope.status?.success;
-    if (success === false)
-        return false;
-    const result = evaluate(text, scope);
-    if (result.kind === 'invalid')
-        return 'invalid';
-    const truth = result.kind === 'value' ? truthOf(result.value) : result.truthy;
-    return truth === false ? false : ((success && truth) ?? 'unknown');
-}
-function callsStatusFunction(text) {
-    const called = functionsIn(text);
-    return statusFunctions.some((name) => called.includes(name));
-}
-/** Fills in each `${{ }}` of a name or a concurrency group. As in Gitea, one error makes the whole text empty. */
-function interpolate(text, scope) {
-    const parts = (0,template/* splitTemplate */.LL)(text);
-    const filled = parts && fill(parts, scope);
-    return filled && 'text' in filled ? filled : { text: '' };
-}
-function evaluateParts(parts, scope) {
-    if (!parts)
-        return { kind: 'invalid', reason: 'a ${{ is not closed' };
-    const [first] = parts;
-    if (parts.length === 1 && typeof first === 'object')
-        return evaluateSource(first.source, scope);
-    const filled = fill(parts, scope);
-    if ('kind' in filled)
-        return filled;
-    if (!filled.open)
-        return { kind: 'value', value: filled.text };
-    const hasText = parts.some((part) => typeof part === 'string') || filled.open.before + filled.open.after !== '';
-    return hasText ? { kind: 'unknown', truthy: true } : { kind: 'unknown' };
-}
-function fill(parts, scope) {
-    let text = '';
-    let first;
-    let knownFrom = 0;
-    for (const part of parts) {
-        if (typeof part === 'string') {
-            text += part;
-            continue;
-        }
-        const result = evaluateSource(part.source, scope);
-        if (result.kind === 'invalid')
-            return result;
-        if (result.kind === 'unknown')
-            first ??= { expression: part.written, before: text };
-        text += result.kind === 'value' ? toText(result.value) : part.written;
-        if (result.kind === 'unknown')
-            knownFrom = text.length;
-    }
-    return first ? { text, open: { ...first, after: text.slice(knownFrom) } } : { text };
-}
-function evaluateSource(source, scope) {
-    try {
-        const value = evaluatePartly(parseExpression(source), scope);
-        if (!(value instanceof Unknown))
-            return { kind: 'value', value };
-        return value.truthy === undefined ? { kind: 'unknown' } : { kind: 'unknown', truthy: value.truthy };
-    }
-    catch (error) {
-        if (error instanceof InvalidExpression)
-            return { kind: 'invalid', reason: error.message };
-        if (error instanceof TooLongToEvaluate)
-            return { kind: 'unknown' };
-        throw error;
-    }
+/** The nearest candidate, if it is near enough for `word` to be a typo. */
+function likelyMeant(word, candidates) {
+    const candidate = nearest(word, candidates);
+    if (candidate === undefined)
+        return undefined;
+    const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word.toLowerCase(), candidate.toLowerCase());
+    return edits <= Math.max(2, Math.floor(word.length / 4)) ? candidate : undefined;
 }
 
 
 /***/ }),
 
-/***/ 9742:
+/***/ 97:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mv: () => (/* binding */ contextNames),
-/* harmony export */   My: () => (/* binding */ complete),
-/* harmony export */   iL: () => (/* binding */ Complete)
+/* harmony export */   G5: () => (/* binding */ oncePerKey),
+/* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   WY: () => (/* binding */ readOnce)
 /* harmony export */ });
-class Complete {
-    value;
-    constructor(value) {
-        this.value = value;
-    }
+/** A function that computes its value on the first call and repeats it after. */
+function once(compute) {
+    let computed;
+    return () => (computed ??= { value: compute() }).value;
 }
-/** Marks a value as known in full: a key that it lacks, at any depth, is null. */
-function complete(value) {
-    return new Complete(value);
+/** `once`, for each key. */
+function oncePerKey(compute) {
+    const computed = new Map();
+    return (key) => {
+        const entry = computed.get(key) ?? { value: compute(key) };
+        computed.set(key, entry);
+        return entry.value;
+    };
 }
-const contextNames = [
-    'github',
-    'env',
-    'job',
-    'steps',
-    'runner',
-    'secrets',
-    'vars',
-    'strategy',
-    'matrix',
-    'needs',
-    'inputs',
-];
+/** `once` for a read. `known` gives the value if it has arrived, and never starts the read. */
+function readOnce(read) {
+    let known;
+    return Object.assign(once(async () => (known = await read())), { known: () => known });
+}
 
 
 /***/ }),
 
-/***/ 694:
+/***/ 7294:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   LL: () => (/* binding */ splitTemplate),
-/* harmony export */   xS: () => (/* binding */ hasExpression)
+/* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   b6: () => (/* binding */ aligned),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   vI: () => (/* binding */ shortened)
 /* harmony export */ });
-/* unused harmony export splitCondition */
-function hasExpression(text) {
-    return text.includes('${{') && text.includes('}}');
+/* unused harmony export shellWord */
+/** "1 workflow", "2 workflows". */
+function counted(count, singular, plural = `${singular}s`) {
+    return `${count} ${count === 1 ? singular : plural}`;
 }
-/** Splits text at its `${{ }}`. A `}}` inside a quoted string ends nothing. `undefined` if one is not closed. */
-function splitTemplate(text) {
-    if (!hasExpression(text))
-        return [text];
-    const parts = [];
-    let position = 0;
-    for (let start = text.indexOf('${{'); start >= 0; start = text.indexOf('${{', position)) {
-        const end = closingBraces(text, start);
-        if (end === undefined)
-            return undefined;
-        parts.push(text.slice(position, start), {
-            source: text.slice(start + 3, end),
-            written: text.slice(start, end + 2),
-        });
-        position = end + 2;
-    }
-    return [...parts, text.slice(position)].filter((part) => part !== '');
+/** "a", "a and b", "a, b, c and 4 more". */
+function listed(items, most = 4, joint = 'and') {
+    const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
 }
-/** The parts of an `if:`, which is an expression even with no `${{ }}`. */
-function splitCondition(text) {
-    return hasExpression(text) ? splitTemplate(text) : [{ source: text || 'success()', written: text }];
+function quoted(text) {
+    return `"${text}"`;
 }
-function closingBraces(text, start) {
-    let quoted = false;
-    for (let index = start; index < text.length; index++) {
-        if (text[index] === "'")
-            quoted = !quoted;
-        else if (!quoted && text.startsWith('}}', index))
-            return index;
-    }
-    return undefined;
+/** Cut to `most` characters, the ellipsis included. */
+function shortened(text, most) {
+    const characters = [...text.slice(0, most * 2 + 1)];
+    return characters.length <= most ? text : `${characters.slice(0, most - 1).join('')}…`;
+}
+/** Rows as lines, with their columns aligned. */
+function aligned(rows) {
+    const widths = [];
+    for (const row of rows)
+        row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
+    return rows.map((row) => row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join('  ')
+        .trimEnd());
+}
+/** Text as one word of a shell command. */
+function shellWord(text) {
+    return /^[\w./:@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 
@@ -11284,19 +14058,19 @@ function closingBraces(text, start) {
 /* harmony export */   Yq: () => (/* binding */ choice),
 /* harmony export */   p_: () => (/* binding */ list)
 /* harmony export */ });
-/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9165);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6499);
 
 /** An input with one value. `read` gives `undefined` for text that is not `expected`. */
 function value(options, expected, read) {
     const parse = (given, name) => {
         const text = given.at(-1)?.trim();
         if (!text && options.required)
-            throw new _errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} is required. ${options.about}`);
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} is required. ${options.about}`);
         if (!text)
             return options.default;
         const result = read(text);
         if (result === undefined)
-            throw new _errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} must be ${expected}, not "${text}".`);
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} must be ${expected}, not "${text}".`);
         return result;
     };
     return { ...options, kind: 'value', default: options.default?.toString(), parse };
@@ -11339,7 +14113,7 @@ function parseInputs(inputs, source) {
 
 /***/ }),
 
-/***/ 2719:
+/***/ 4097:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11521,8 +14295,6 @@ function file_command_prepareKeyValueMessage(key, value) {
 //# sourceMappingURL=file-command.js.map
 ;// CONCATENATED MODULE: external "path"
 const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
-// EXTERNAL MODULE: ../../node_modules/.pnpm/@actions+http-client@4.0.1/node_modules/@actions/http-client/lib/index.js + 1 modules
-var lib = __nccwpck_require__(8099);
 ;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+http-client@4.0.1/node_modules/@actions/http-client/lib/auth.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -11990,12 +14762,12 @@ function toPlatformPath(pth) {
 //# sourceMappingURL=path-utils.js.map
 ;// CONCATENATED MODULE: external "string_decoder"
 const external_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-// EXTERNAL MODULE: external "events"
-var external_events_ = __nccwpck_require__(4434);
+;// CONCATENATED MODULE: external "events"
+const external_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 ;// CONCATENATED MODULE: external "child_process"
 const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
-// EXTERNAL MODULE: external "assert"
-var external_assert_ = __nccwpck_require__(2613);
+;// CONCATENATED MODULE: external "assert"
+const external_assert_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 ;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+io@3.0.2/node_modules/@actions/io/lib/io-util.js
 var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -12472,7 +15244,7 @@ const toolrunner_IS_WINDOWS = process.platform === 'win32';
 /*
  * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
  */
-class ToolRunner extends external_events_.EventEmitter {
+class ToolRunner extends external_events_namespaceObject.EventEmitter {
     constructor(toolPath, args, options) {
         super();
         if (!toolPath) {
@@ -12970,7 +15742,7 @@ function argStringToArray(argString) {
     }
     return args;
 }
-class ExecState extends external_events_.EventEmitter {
+class ExecState extends external_events_namespaceObject.EventEmitter {
     constructor(options, toolPath) {
         super();
         this.processClosed = false; // tracks whether the process has exited and stdio is closed
@@ -13501,24 +16273,455 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
-// EXTERNAL MODULE: ../../packages/core/src/errors.ts + 1 modules
-var errors = __nccwpck_require__(9165);
-// EXTERNAL MODULE: ../../packages/core/src/report/inert-text.ts
-var inert_text = __nccwpck_require__(3265);
-// EXTERNAL MODULE: ../../packages/core/src/report/wording.ts
-var wording = __nccwpck_require__(1865);
-;// CONCATENATED MODULE: ../../packages/core/src/report/report.ts
+// EXTERNAL MODULE: ../../packages/core/src/base/errors.ts
+var errors = __nccwpck_require__(6499);
+// EXTERNAL MODULE: ../../node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
+var dist = __nccwpck_require__(1158);
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/pulls.ts
+var pulls = __nccwpck_require__(3290);
+;// CONCATENATED MODULE: ../../packages/core/src/read/subject/running-job.ts
 
-/** An error that was found stands, even if another part could not be checked. */
-function verdictOf({ findings, unverified = [] }) {
-    if (findings.some(({ severity }) => severity === 'error'))
-        return 'fail';
-    return unverified.length > 0 ? 'unverified' : 'pass';
+
+
+
+const eventShape = dist/* object */.Ikc({
+    pull_request: dist/* fallback */.NpB(dist/* optional */.lqM(pulls/* pullShape */.Br), undefined),
+    issue: dist/* nullish */.cl6(dist/* object */.Ikc({ number: dist/* number */.aig(), pull_request: dist/* optional */.lqM(dist/* unknown */.L5J()) })),
+    repository: dist/* nullish */.cl6(dist/* object */.Ikc({ default_branch: dist/* optional */.lqM(dist/* string */.YjP()) })),
+});
+const numberedPull = dist/* object */.Ikc({ pull_request: dist/* object */.Ikc({ number: dist/* number */.aig() }) });
+function readRunningJob(env) {
+    const payload = readPayload(env.GITHUB_EVENT_PATH);
+    const { pull_request: pull, issue, repository } = dist/* parse */.qgA(dist/* fallback */.NpB(eventShape, {}), payload);
+    const commentedPull = issue?.pull_request ? issue.number : undefined;
+    return {
+        event: env.GITHUB_EVENT_NAME ?? '',
+        payload,
+        pull,
+        pullNumber: dist.is(numberedPull, payload) ? payload.pull_request.number : commentedPull,
+        defaultBranch: repository?.default_branch || undefined,
+        workflow: env.GITHUB_WORKFLOW ?? '',
+        key: env.GITHUB_JOB ?? '',
+        runId: Number(env.GITHUB_RUN_ID),
+        runNumber: Number(env.GITHUB_RUN_NUMBER),
+        sha: env.GITHUB_SHA || undefined,
+        ref: env.GITHUB_REF ?? '',
+        serverUrl: env.GITHUB_SERVER_URL || env.GITHUB_API_URL || undefined,
+        repo: env.GITHUB_REPOSITORY || undefined,
+        workspace: env.GITHUB_WORKSPACE || undefined,
+    };
 }
+function readPayload(path) {
+    try {
+        return path ? JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8') || '{}') : {};
+    }
+    catch (error) {
+        throw new errors/* CouldNotCheck */.xy(`The event's payload (GITHUB_EVENT_PATH) cannot be read: ${(0,errors/* messageOf */.bD)(error)}.`);
+    }
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/base/doubt.ts
+/** Each kind of doubt, with what a report says where it only counts them. */
+const doubtKinds = {
+    'unread-call': 'A called workflow could not be read.',
+    'unread-file': 'A file could not be read.',
+    'unread-issue': 'An issue that a comment names could not be looked up.',
+    'unread-protection': 'It is not known what the branch requires.',
+    'unread-script': 'A script could not be read.',
+    'unsure-mask': "A script loses a command's failure, and the command may be a check.",
+    'run-time-name': "A job's name is known only when it runs.",
+    'run-time-condition': 'An `if` depends on a value that is known only at run time.',
+    'run-time-group': 'A `concurrency` group depends on a value that is known only at run time.',
+    'invalid-condition': 'An `if` cannot be evaluated.',
+    'unknown-reaction': 'It is not known whether a job fails after one that it needs.',
+    'unknown-poster': 'Something other than a job may post a required context.',
+    'unknown-runner': 'It is not known whether a runner has the labels that a job asks for.',
+    'unknown-fact': 'It is not known what this release of the server does.',
+    'search-cap': 'There were too many cases to try them all.',
+    'rule-failed': 'A rule could not finish.',
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/base/finding.ts
 const severities = ['error', 'warning', 'note'];
-function gravestFirst(findings) {
+function worstFirst(findings) {
     return severities.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
 }
+
+;// CONCATENATED MODULE: ../../packages/core/src/base/rule-catalogue.generated.ts
+const rules = {
+    "branch-unprotected": { "about": "The branch requires no check, so a red pull request can merge.", "severity": "error", "waivable": true },
+    "protection-unknown": { "about": "The run is offline, and nothing says which patterns the branch requires.", "severity": "warning", "waivable": true },
+    "pattern-invalid": { "about": "A required pattern is not a valid glob, so the server drops it.", "severity": "error", "faultOf": "pattern", "waivable": true },
+    "required-context-missing": { "about": "No job posts a context that matches a required pattern.", "severity": "error", "faultOf": "pattern", "waivable": true },
+    "workflow-ignored": { "about": "The server ignores a whole workflow file.", "severity": "error", "waivable": true },
+    "workflow-hidden": { "about": "A workflow never runs, because the server does not look in its folder, or for its name.", "severity": "error", "waivable": true },
+    "actions-switched-off": { "about": "Actions is switched off in the repository, so no workflow runs.", "severity": "error", "waivable": true },
+    "workflow-disabled": { "about": "A workflow is switched off on the server.", "severity": "error", "waivable": true },
+    "trigger-never-fires": { "about": "A mistake in a trigger keeps it from ever starting a run.", "severity": "error", "waivable": true },
+    "required-path-filter": { "about": "A path filter stops a required job from running for some pull requests.", "severity": "error", "waivable": true },
+    "required-branch-filter": { "about": "A branch filter stops a required job from running for any pull request into the branch.", "severity": "error", "waivable": true },
+    "required-types-filter": { "about": "The `types` of a trigger leave some commits of a pull request without a required job.", "severity": "error", "waivable": true },
+    "required-push-context": { "about": "Only a push posts a required context, and some pull requests have no such push.", "severity": "error", "waivable": true },
+    "needs-never-met": { "about": "A job needs itself, or a job that does not exist.", "severity": "error", "waivable": true },
+    "job-never-finishes": { "about": "A job stays pending for ever.", "severity": "error", "waivable": true },
+    "runner-refuses-job": { "about": "The runners' release cannot run a required job.", "severity": "error", "waivable": true },
+    "job-garbled": { "about": "The server stores a job in a form that no runner can read, so the job stays pending.", "severity": "error", "waivable": true },
+    "runner-missing": { "about": "No runner can take a required job, so it stays pending.", "severity": "error", "waivable": true },
+    "called-workflow-broken": { "about": "A required job calls a workflow that cannot be found or started, so the job always fails.", "severity": "error", "waivable": true },
+    "concurrency-shared": { "about": "Another run can cancel a required job, because they share a `concurrency` group.", "severity": "error", "waivable": true },
+    "summary-job-always-fails": { "about": "A required summary job fails for every pull request.", "severity": "error", "waivable": true },
+    "summary-job-forbids-skip": { "about": "A required summary job fails when a paths filter skips a job that it needs.", "severity": "error", "waivable": true },
+    "required-call-skipped": { "about": "A job of a called workflow is required, and is never posted when its caller is skipped.", "severity": "error", "waivable": true },
+    "if-invalid": { "about": "The `if` of a job or a step cannot be evaluated, so the job fails or never ends.", "severity": "error", "waivable": true },
+    "matrix-dropped": { "about": "The server cannot expand a matrix, so the job runs once with every matrix value empty.", "severity": "error", "waivable": true },
+    "allowed-failure-blocks": { "about": "A wildcard requires a job with `continue-on-error`, whose failure still blocks the merge.", "severity": "warning", "waivable": true },
+    "required-always-skipped": { "about": "A filter excludes every pull request, and the server posts the required job as skipped.", "severity": "error", "waivable": true },
+    "required-job-never-runs": { "about": "The `if` of a required job is false for pull requests, so the job always passes.", "severity": "error", "waivable": true },
+    "required-checks-never-run": { "about": "A required job runs, but the `if` of each of its checks is false for pull requests.", "severity": "error", "waivable": true },
+    "if-never-true": { "about": "A mistake keeps the `if` of a job or a step from ever being true.", "severity": "error", "waivable": true },
+    "if-always-true": { "about": "The `if` of a job or a step is text, and so is always true.", "severity": "warning", "waivable": true },
+    "required-job-tests-other-code": { "about": "A required job checks out the base or a fixed ref, so its checks never see the pull request.", "severity": "error", "waivable": true },
+    "called-jobs-never-run": { "about": "A required job calls a workflow whose jobs are all skipped for a pull request.", "severity": "error", "waivable": true },
+    "required-job-skipped": { "about": "A required job is skipped, and so passes, when a job that it needs fails.", "severity": "error", "waivable": true },
+    "summary-job-lies": { "about": "A summary job passes although a job that it needs has failed.", "severity": "error", "waivable": true },
+    "summary-job-incomplete": { "about": "A job is missing from the `needs` of the required summary job.", "severity": "error", "waivable": true },
+    "pattern-first-match": { "about": "A pattern matches several contexts, and the server judges only one of them.", "severity": "error", "faultOf": "pattern", "waivable": true },
+    "pattern-weaker-match": { "about": "Another job can meet a pattern while the job that matters does not run.", "severity": "error", "waivable": true },
+    "context-shared": { "about": "Two jobs post the same required context, and the last to finish wins.", "severity": "error", "waivable": true },
+    "masked-step": { "about": "A check that a required job depends on has `continue-on-error`, and nothing reads its outcome.", "severity": "warning", "waivable": true },
+    "masked-command": { "about": "A script loses the failure of a check, as `make test || true` does.", "severity": "warning", "waivable": true },
+    "required-job-only-prints": { "about": "A required job only prints, so it cannot fail.", "severity": "warning", "waivable": true },
+    "depends-on-draft": { "about": "A required job treats a draft differently, and does not run again when the draft is made ready.", "severity": "warning", "waivable": true },
+    "depends-on-later-event": { "about": "A later run on the same commit skips a required job, and so replaces its result.", "severity": "warning", "waivable": true },
+    "depends-on-label": { "about": "A label skips the checks of a required job, or does not block the pull request as intended.", "severity": "warning", "waivable": true },
+    "depends-on-fork": { "about": "A required job skips its checks for a fork's pull request, or fails there because it has no secrets.", "severity": "warning", "waivable": true },
+    "depends-on-author": { "about": "A required job skips its checks, or fails, for an author whom an `if` names.", "severity": "warning", "waivable": true },
+    "job-token-starts-no-run": { "about": "A job pushes to a pull request, or opens one, with its own token, so the required jobs never run for it.", "severity": "warning", "waivable": true },
+    "directive-not-required": { "about": "A job is marked `bp-required: yes`, but the branch does not require it.", "severity": "error", "waivable": true },
+    "directive-issue-not-open": { "about": "A job is marked `bp-required: pending` with an issue that is not open.", "severity": "warning", "waivable": true },
+    "directive-malformed": { "about": "A `bp-required` or `bp-exempt` comment cannot be read.", "severity": "warning", "waivable": true },
+    "job-gates-nothing": { "about": "A job runs for pull requests, but its failure does not stop a merge.", "severity": "warning", "waivable": true },
+    "mask-untracked": { "about": "A `continue-on-error` names no open issue that tracks its removal.", "severity": "note", "waivable": true },
+    "undecided": { "about": "Something that the verdict depends on could not be decided.", "severity": "note", "waivable": true },
+    "directive-missing": { "about": "A job posts a new context, and does not say whether it is required.", "severity": "error", "waivable": true },
+    "required-check-removed": { "about": "A change removes a job that only a wildcard requires, so nothing will notice that it is gone.", "severity": "error", "waivable": true },
+    "summary-need-removed": { "about": "A change takes a job out of the required summary job, and does not exempt it.", "severity": "error", "waivable": true },
+    "required-context-removed": { "about": "A change removes the last job that posts a required context.", "severity": "error", "waivable": true },
+    "upgrade-mends": { "about": "The upgrade of Gitea fixes a wedge or a hole.", "severity": "note" },
+    "upgrade-revives-workflow": { "about": "A workflow that Gitea ignores today starts to run after the upgrade.", "severity": "warning" },
+    "upgrade-narrows-token": { "about": "After the upgrade, the `permissions:` of a job are no longer enough for one of our actions.", "severity": "warning" },
+    "upgrade-changes-context": { "about": "A job posts other contexts after the upgrade.", "severity": "note" },
+    "protect-not-added": { "about": "A pattern is left out of the plan, because requiring it would block good pull requests.", "severity": "warning" },
+    "protect-not-removed": { "about": "A pattern stays in the list, although the plan would be better without it.", "severity": "warning" },
+    "protect-would-block": { "about": "Switching the status checks on would block good pull requests, so nothing is changed.", "severity": "error" },
+    "protect-pull-outdated": { "about": "Another open pull request does not post a pattern that the plan adds.", "severity": "warning" },
+    "skip-string": { "about": "A string such as `[skip ci]` stops the workflows.", "severity": "note" },
+    "check-failed": { "about": "A required check failed or was cancelled.", "severity": "error" },
+    "check-never-posted": { "about": "A required check will never be posted on this pull request.", "severity": "error" },
+    "check-never-finishes": { "about": "A required check will stay pending.", "severity": "error" },
+    "check-pending": { "about": "A required check has not finished.", "severity": "warning" },
+    "check-to-come": { "about": "A required check has not been posted yet, but still can be.", "severity": "warning" },
+    "check-skipped": { "about": "A required check passes, but it was only skipped.", "severity": "warning" },
+    "check-dropped": { "about": "A required pattern does not compile, so Gitea drops it.", "severity": "warning" },
+    "check-overlooked": { "about": "A check that has not passed may not stop the merge.", "severity": "warning" },
+    "failure-not-required": { "about": "A check failed, but no pattern requires it.", "severity": "note" },
+    "pull-not-mergeable": { "about": "Something other than its checks keeps the pull request from merging.", "severity": "warning" },
+    "approvals-missing": { "about": "The pull request has fewer approvals than the branch requires.", "severity": "warning" },
+    "changes-requested": { "about": "A reviewer has requested changes.", "severity": "warning" },
+    "review-requested": { "about": "A review was requested, and has not been given.", "severity": "warning" },
+    "branch-outdated": { "about": "The target has commits that the pull request lacks.", "severity": "warning" },
+    "protected-file-changed": { "about": "The pull request changes a file that the branch's rule protects.", "severity": "warning" },
+    "dependency-open": { "about": "The pull request depends on an issue or a pull request that is still open.", "severity": "warning" },
+    "scoped-check-open": { "about": "A scoped workflow has not passed, and may be required.", "severity": "warning" },
+    "merge-not-allowed": { "about": "The token's user may not merge into the target branch.", "severity": "note" },
+    "merged-over-failure": { "about": "A pull request was merged while a required check, or a job that it needs, was red.", "severity": "error" },
+    "merged-unchecked": { "about": "A pull request was merged while a required check was skipped after a failure, unfinished or never posted.", "severity": "error" },
+    "model-mismatch": { "about": "The server posted contexts that differ from those that we predict from the workflows of that commit.", "severity": "warning" },
+    "check-flaky": { "about": "A required check failed and then passed on the same commit.", "severity": "warning" },
+    "check-always-skipped": { "about": "A required check was skipped every time.", "severity": "warning" },
+    "history-assumed": { "about": "The server keeps no history of a setting, so the report had to assume it.", "severity": "note" },
+    "init-left-out": { "about": "An action is left out, because one of your workflows seems to do its work.", "severity": "note" },
+    "init-not-pinned": { "about": "No published version of an action was found, so the workflow names `v1`.", "severity": "warning" },
+    "init-pull-blocked": { "about": "A required pattern would block the pull request that adds the gates.", "severity": "warning" },
+    "init-template-kept": { "about": "The repository has a pull request template, so the checklist's is not written.", "severity": "note" },
+    "init-below-root": { "about": "The folder is not the root of its repository.", "severity": "warning" },
+    "init-actions-off": { "about": "Actions is switched off in the repository.", "severity": "warning" },
+    "update-unknown-version": { "about": "A pin names a commit that is not a release, and no comment gives its version.", "severity": "warning" },
+    "update-new-major": { "about": "An action has a new major version.", "severity": "note" },
+    "needed-job-not-successful": { "about": "A job that the summary job needs did not succeed.", "severity": "error" },
+    "needed-job-misreported": { "about": "The status of a needed job is worse than the result that `needs` gives.", "severity": "error" },
+    "needs-empty": { "about": "The summary job needs no job, so it proves nothing.", "severity": "error" },
+    "job-not-in-needs": { "about": "A job of the workflow is missing from the `needs` of the summary job.", "severity": "error" },
+    "summary-without-always": { "about": "The summary job has no `if: always()`.", "severity": "warning" },
+    "allowance-unused": { "about": "An input allows a result for a job that is not in `needs`.", "severity": "warning" },
+    "result-unconfirmed": { "about": "The success of a needed job could not be compared with its statuses.", "severity": "warning" },
+    "context-never-posted": { "about": "A context that the pull request should have got was never posted.", "severity": "error" },
+    "not-checked": { "about": "`all-required` had to leave out one of its checks.", "severity": "note" },
+    "red-branch": { "about": "A check is red on the newest commit of the watched branch.", "severity": "warning" },
+    "merged-over-checks": { "about": "A pull request was merged while a required check had not passed.", "severity": "warning" },
+    "merged-without-approvals": { "about": "A pull request was merged without the approvals that a rule of `required-approvals` asked for.", "severity": "warning" },
+    "assignee-refused": { "about": "A new issue could not be assigned to a user in `assignees`.", "severity": "warning" },
+    "label-not-found": { "about": "A label in `labels` was not found in the repository or its organisation.", "severity": "warning" },
+    "change-unknown": { "about": "The changed files could not be read, so the steps run.", "severity": "warning" },
+    "invalid-config": { "about": "The change makes `.gitea/gates.yaml` unreadable.", "severity": "error" },
+    "no-rules-yet": { "about": "The target branch has no rules, so nothing was scanned.", "severity": "warning" },
+    "no-change": { "about": "The target branch already contains this commit, so there is no change to scan.", "severity": "warning" },
+    "nothing-scanned": { "about": "No rule applies to any tracked text file.", "severity": "error" },
+    "idle-rule": { "about": "One of your rules applies to no file.", "severity": "warning" },
+    "rule-cannot-match": { "about": "An expression of one of your rules cannot match what it was written for.", "severity": "warning" },
+    "unused-exemption": { "about": "An exemption names a file in which its rule finds nothing.", "severity": "warning" },
+    "generated-file-changed": { "about": "A generated file differs from what is committed.", "severity": "error" },
+    "generated-file-new": { "about": "A file is generated, but is not committed.", "severity": "error" },
+    "generated-file-deleted": { "about": "A file is committed, but is no longer generated.", "severity": "error" },
+    "generated-path-empty": { "about": "An entry of `paths` names no file, committed or generated.", "severity": "error" },
+    "flip-over-red-run": { "about": "The change removes a mask from a job whose recent run is red.", "severity": "error", "waivable": true },
+    "flip-over-masked-failure": { "about": "The change removes a mask where a green run hides a failure.", "severity": "error", "waivable": true },
+    "flip-unproven": { "about": "The change removes a mask, and no run shows whether the job passes.", "severity": "warning", "waivable": true },
+    "H1": { "about": "The plugin fails \"health gives a status, a version and the capabilities, without credentials\".", "severity": "error" },
+    "H2": { "about": "The plugin fails \"the capabilities are those of the contract\".", "severity": "warning" },
+    "H3": { "about": "The plugin fails \"the version is 1.0.0\".", "severity": "warning" },
+    "H4": { "about": "The plugin fails \"the status is ok and the expected capabilities are stated\".", "severity": "error" },
+    "H5": { "about": "The plugin fails \"health gives 503 while the store is down\".", "severity": "error" },
+    "H6": { "about": "The plugin fails \"data calls give 503 while the store is down\".", "severity": "warning" },
+    "N1": { "about": "The plugin fails \"a namespace of each kind is created and echoed\".", "severity": "error" },
+    "N2": { "about": "The plugin fails \"the same PUT is accepted again\".", "severity": "error" },
+    "N3": { "about": "The plugin fails \"a repeated PUT keeps created_at and the memories\".", "severity": "warning" },
+    "N4": { "about": "The plugin fails \"metadata and a future expires_at are accepted\".", "severity": "error" },
+    "N5": { "about": "The plugin fails \"a second PUT replaces the fields\".", "severity": "warning" },
+    "N6": { "about": "The plugin fails \"every valid name is accepted\".", "severity": "error" },
+    "N7": { "about": "The plugin fails \"an invalid name is refused\".", "severity": "error" },
+    "N8": { "about": "The plugin fails \"an invalid namespace is refused\".", "severity": "error" },
+    "U1": { "about": "The plugin fails \"a PATCH of metadata gives the new value\".", "severity": "error" },
+    "U2": { "about": "The plugin fails \"a PATCH of expires_at gives the new value\".", "severity": "error" },
+    "U3": { "about": "The plugin fails \"a PATCH of metadata and expires_at gives both\".", "severity": "error" },
+    "U4": { "about": "The plugin fails \"a PATCH leaves the other fields alone\".", "severity": "warning" },
+    "U5": { "about": "The plugin fails \"a PATCH of empty metadata clears it\".", "severity": "warning" },
+    "U6": { "about": "The plugin fails \"a PATCH of an unknown namespace gives 404\".", "severity": "error" },
+    "U7": { "about": "The plugin fails \"an invalid PATCH is refused\".", "severity": "warning" },
+    "D1": { "about": "The plugin fails \"deleting a namespace gives 204\".", "severity": "error" },
+    "D2": { "about": "The plugin fails \"deleting an unknown or a deleted namespace gives 404\".", "severity": "error" },
+    "D3": { "about": "The plugin fails \"a PATCH of a deleted namespace gives 404\".", "severity": "error" },
+    "D4": { "about": "The plugin fails \"a deleted namespace's memories are gone, even once the name is created again\".", "severity": "error" },
+    "D5": { "about": "The plugin fails \"deleting a namespace keeps another's memories\".", "severity": "error" },
+    "D6": { "about": "The plugin fails \"deleting an invalid name is refused\".", "severity": "warning" },
+    "W1": { "about": "The plugin fails \"a write gives 201, a UUID and its namespace\".", "severity": "error" },
+    "W2": { "about": "The plugin fails \"every kind and every source is accepted\".", "severity": "error" },
+    "W3": { "about": "The plugin fails \"a memory is listed as it was written\".", "severity": "error" },
+    "W4": { "about": "The plugin fails \"the same write twice, without an id, makes two memories\".", "severity": "error" },
+    "W5": { "about": "The plugin fails \"a write with an id keeps that id\".", "severity": "error" },
+    "W6": { "about": "The plugin fails \"a write with a known id replaces that memory\".", "severity": "error" },
+    "W7": { "about": "The plugin fails \"replaying a batch with ids adds no memory\".", "severity": "error" },
+    "W8": { "about": "The plugin fails \"an incomplete or invalid write is refused\".", "severity": "error" },
+    "W9": { "about": "The plugin fails \"content of blanks alone is refused\".", "severity": "warning" },
+    "W10": { "about": "The plugin fails \"a field of the wrong type is refused\".", "severity": "error" },
+    "W11": { "about": "The plugin fails \"a write to an unknown namespace gives 404\".", "severity": "error" },
+    "W12": { "about": "The plugin fails \"a refused write stores nothing\".", "severity": "warning" },
+    "W13": { "about": "The plugin fails \"content comes back unaltered\".", "severity": "warning" },
+    "W14": { "about": "The plugin fails \"100 parallel writes all succeed, with distinct ids\".", "severity": "warning" },
+    "S1": { "about": "The plugin fails \"a search lists a namespace's memories\".", "severity": "error" },
+    "S2": { "about": "The plugin fails \"a search without matches gives an empty array\".", "severity": "error" },
+    "S3": { "about": "The plugin fails \"a search gives nothing from a namespace that was not asked for\".", "severity": "error" },
+    "S4": { "about": "The plugin fails \"a search of two namespaces gives the memories of both\".", "severity": "error" },
+    "S5": { "about": "The plugin fails \"a search by kinds gives those kinds alone\".", "severity": "error" },
+    "S6": { "about": "The plugin fails \"a limit from 1 to 100 holds for the whole result\".", "severity": "error" },
+    "S7": { "about": "The plugin fails \"a search without a limit gives 20 memories\".", "severity": "error" },
+    "S8": { "about": "The plugin fails \"an invalid search is refused\".", "severity": "error" },
+    "S9": { "about": "The plugin fails \"a search with an invalid name is refused\".", "severity": "warning" },
+    "S10": { "about": "The plugin fails \"a limit of 0 is accepted or refused\".", "severity": "warning" },
+    "S11": { "about": "The plugin fails \"a search of an unknown namespace gives nothing\".", "severity": "warning" },
+    "F1": { "about": "The plugin fails \"its namespace can forget a memory, and the others remain\".", "severity": "error" },
+    "F2": { "about": "The plugin fails \"forgetting an unknown or a forgotten memory gives 404\".", "severity": "error" },
+    "F3": { "about": "The plugin fails \"another namespace cannot forget a memory\".", "severity": "warning" },
+    "F4": { "about": "The plugin fails \"forgetting without a valid namespace is refused\".", "severity": "warning" },
+    "F5": { "about": "The plugin fails \"forgetting an id that is no UUID gives 400 or 404\".", "severity": "warning" },
+    "C1": { "about": "The plugin fails \"a query of one word finds the memory that holds it\".", "severity": "error" },
+    "C2": { "about": "The plugin fails \"namespaces, kinds and forgetting hold with a query\".", "severity": "error" },
+    "C3": { "about": "The plugin fails \"a memory that expires in an hour is listed\".", "severity": "error" },
+    "C4": { "about": "The plugin fails \"a memory is no longer found once it has expired\".", "severity": "error" },
+    "C5": { "about": "The plugin fails \"a pin is read back, and a memory without one is not pinned\".", "severity": "error" },
+    "C6": { "about": "The plugin fails \"a pinned memory is listed before newer ones\".", "severity": "warning" },
+    "C7": { "about": "The plugin fails \"propagation comes back as it was written\".", "severity": "error" },
+    "C8": { "about": "The plugin fails \"a vector is accepted in a write and in a search, which keeps to its namespaces\".", "severity": "error" },
+    "C9": { "about": "The plugin fails \"the identical vector ranks first, unless the plugin computes its own\".", "severity": "warning" },
+    "C10": { "about": "The plugin fails \"without fts, a query is ignored and not refused\".", "severity": "warning" },
+    "error-shape": { "about": "The plugin fails \"a refusal has a known code and a message\".", "severity": "error" },
+    "error-code": { "about": "The plugin fails \"an error's code goes with its status\".", "severity": "warning" },
+    "media-type": { "about": "The plugin fails \"a body is application/json, and a 204 has none\".", "severity": "error" },
+    "left-behind": { "about": "Namespaces that the run made could not be deleted.", "severity": "warning" },
+    "release-label-near-miss": { "about": "A merged pull request has a label that looks like `release:major` or `release:minor`, but is neither.", "severity": "warning" },
+    "release-check-failed": { "about": "A check failed on the commit that is to be released.", "severity": "warning" },
+    "release-unchecked": { "about": "Nothing shows that the checks passed on the commit that is released.", "severity": "warning" },
+    "approval-missing": { "about": "A rule that applies to the pull request still needs an approval.", "severity": "error" },
+    "approval-refused": { "about": "A reviewer has requested changes.", "severity": "error" },
+    "approval-not-counted": { "about": "An approval does not count.", "severity": "warning" },
+    "relaxing-label-ignored": { "about": "A label that would switch off a rule does not count.", "severity": "warning" },
+    "no-approval-rules": { "about": "A pull request was not judged, because its target branch has no rules for approvals.", "severity": "warning" },
+    "status-stranded": { "about": "A required status has no real result, and `rerun-stranded` may not re-run its run.", "severity": "warning" },
+    "rerun-postponed": { "about": "A required status may be stranded, and the gate will look at it again next time.", "severity": "note" },
+    "rerun-unavailable": { "about": "This server cannot re-run a run through its API, so `rerun-stranded` only reports.", "severity": "note" },
+    "item-unacknowledged": { "about": "Nobody has acknowledged an item of the checklist.", "severity": "error" },
+    "item-unanswered": { "about": "The description of the pull request does not answer an item.", "severity": "error" },
+    "ack-not-counted": { "about": "An acknowledgement does not count.", "severity": "warning" },
+    "unknown-item": { "about": "A command in a comment names no item of the checklist.", "severity": "warning" },
+    "command-misplaced": { "about": "A command does not begin its line, so it has no effect.", "severity": "warning" },
+    "text-too-long": { "about": "A description or a comment is too long to be read.", "severity": "warning" },
+    "soft-label-ignored": { "about": "A label that would soften the checklist does not count.", "severity": "warning" },
+    "unknown-config-key": { "about": "The checklist file has a key that the gate does not know.", "severity": "warning" },
+    "no-checklist": { "about": "A pull request was not judged, because its target branch has no checklist.", "severity": "warning" },
+    "reaper-not-needed": { "about": "This server does not need `status-reaper`.", "severity": "note" },
+    "schedule-unproven": { "about": "A red status was left alone, because a push may have posted it.", "severity": "note" },
+    "no-report": { "about": "An entry of `reports` names no file.", "severity": "error" },
+    "no-tests": { "about": "The reports contain no test.", "severity": "error" },
+    "all-tests-skipped": { "about": "Every test in the reports was skipped.", "severity": "error" },
+    "test-failed": { "about": "A report contains a failure.", "severity": "error" },
+    "too-few-tests": { "about": "Fewer tests ran than `min-tests` asks for.", "severity": "error" },
+    "too-few-suites": { "about": "Fewer suites ran than `min-suites` asks for.", "severity": "error" },
+    "suite-missing": { "about": "No test ran in a suite that `expected-suites` names.", "severity": "error" },
+    "unexpected-skip": { "about": "A test was skipped that `may-skip` does not list.", "severity": "error" },
+    "unused-may-skip": { "about": "An entry of `may-skip` matches no skipped test.", "severity": "error" },
+    "publish-foreign-repository": { "about": "The repository of an action holds something that `gates publish` did not put there.", "severity": "error" },
+    "publish-clone-behind": { "about": "The server has a newer version of an action than this clone.", "severity": "warning" },
+    "publish-number-taken": { "about": "A tagged version is published under another number, because its own number is already used on the server.", "severity": "warning" },
+    "publish-uncommitted": { "about": "Changes that are not committed are not published.", "severity": "warning" },
+    "actions-not-public": { "about": "A runner cannot fetch an action that is not public.", "severity": "warning" },
+    "actions-short-form": { "about": "A `uses:` without a URL is fetched from github.com, unless the server says otherwise.", "severity": "warning" },
+    "no-server": { "about": "No Gitea answers at the host of the `origin` remote, so the run is offline.", "severity": "note" },
+    "unknown-gitea-version": { "about": "The server's release is not one whose behaviour we know.", "severity": "note" },
+    "no-workflows": { "about": "No workflow was found where the run looked.", "severity": "warning" },
+    "unused-waiver": { "about": "A `# gates-ignore:` comment waives nothing.", "severity": "warning" },
+    "team-unknown": { "about": "The config names a team that does not exist.", "severity": "warning" },
+    "team-unreadable": { "about": "The members of a team cannot be read.", "severity": "warning" },
+    "fork-run": { "about": "A run for a pull request from a fork cannot post the status.", "severity": "warning" },
+    "shared-head": { "about": "The status stays as it is, because a blocked pull request has the same head commit.", "severity": "warning" },
+    "rule-failed": { "about": "A rule crashed, so its result is missing.", "severity": "note" },
+};
+const ruleCatalogue = rules;
+
+;// CONCATENATED MODULE: ../../packages/core/src/base/rule-ids.ts
+
+function customRuleId(id) {
+    return id;
+}
+const ruleIds = Object.keys(ruleCatalogue);
+/** The catalogue's entry for an id, which may be one that a user wrote. */
+function cataloguedRule(id) {
+    return Object.hasOwn(ruleCatalogue, id) ? ruleCatalogue[id] : undefined;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/base/finding-key.ts
+
+function keyPartsOf({ rule, kind, file, job, subject, pattern }) {
+    // The job and the place of such a fault only illustrate it, and shift as other jobs come and go.
+    if (cataloguedRule(rule)?.faultOf === 'pattern')
+        return { rule, subject: subject ?? pattern };
+    // Any of the jobs that could meet a pattern can stand for its wedge.
+    const isOfJob = kind !== 'wedge' || pattern === undefined;
+    return { rule, file, job: isOfJob ? job : undefined, subject: subject ?? pattern };
+}
+function keyOf(finding) {
+    const { rule, file = '', job = '', subject = '' } = keyPartsOf(finding);
+    return [rule, file, job, subject].map((part) => part.replace(/[\\|]/g, '\\$&')).join('|');
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/base/group-by.ts
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+/** The first item of each key. */
+function uniqueBy(items, keyOf) {
+    return [...groupBy(items, keyOf).values()].map(([first]) => first);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/tell/folded-notes.ts
+
+
+
+
+
+/** A note about how the repository was read concerns the whole report, and is always shown. */
+function isFolded(finding, { foldsNotes, caveats = [] }) {
+    return !!foldsNotes && finding.severity === 'note' && !caveats.some((caveat) => keyOf(caveat) === keyOf(finding));
+}
+/** What a report for people shows in full, the worst first. */
+function shownFindings(report) {
+    return worstFirst(report.findings).filter((finding) => !isFolded(finding, report));
+}
+function foldedNotes(report) {
+    const folded = report.findings.filter((finding) => isFolded(finding, report));
+    return [...groupBy(folded, ({ rule, doubt }) => `${rule} ${doubt?.kind}`).values()].map((notes) => {
+        const [{ rule, doubt }] = notes;
+        return { rule, count: notes.length, about: doubt ? doubtKinds[doubt.kind] : (cataloguedRule(rule)?.about ?? '') };
+    });
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/tell/inert-text.ts
+var inert_text = __nccwpck_require__(9762);
+;// CONCATENATED MODULE: ../../packages/core/src/tell/render-json.ts
+
+
+function toJson(report) {
+    const { gate, verdict, giteaVersion, giteaVersionSource, summary, checked, unverified, error, details, requirements, } = report;
+    return {
+        schema: 1,
+        gate,
+        verdict,
+        giteaVersion,
+        giteaVersionSource,
+        summary,
+        server: report.server,
+        evidence: report.evidence,
+        findings: worstFirst(report.findings).map((finding) => ({
+            ...finding,
+            remedies: finding.remedies?.map((remedy) => ({ ...remedy, regions: undefined })),
+            key: keyOf(finding),
+        })),
+        checked,
+        unverified: unverified?.length ? unverified : undefined,
+        error,
+        details: requirements ? { ...details, requirements } : details,
+        ...report.fields,
+    };
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/tell/equal-findings.ts
+
+
+
+/** The worst first. A finding that several repositories or branches have alike is one group, to be shown once. */
+function groupEqual(findings) {
+    const groups = groupBy(worstFirst(findings), (finding) => {
+        const { repo, severity, message, fix } = finding;
+        return repo === undefined ? finding : JSON.stringify([keyOf(finding), severity, message, fix]);
+    });
+    return [...groups.values()];
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/tell/markdown-text.ts
+var markdown_text = __nccwpck_require__(7299);
+// EXTERNAL MODULE: ../../node_modules/.pnpm/picocolors@1.1.1/node_modules/picocolors/picocolors.js
+var picocolors = __nccwpck_require__(4099);
+var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
+// EXTERNAL MODULE: ../../packages/core/src/base/wording.ts
+var wording = __nccwpck_require__(7294);
+;// CONCATENATED MODULE: ../../packages/core/src/base/requirement-status.ts
+/** In the order in which a report counts them. */
+const requirementStates = ['sound', 'wedge', 'hole', 'undecided', 'external'];
+
+;// CONCATENATED MODULE: ../../packages/core/src/tell/report.ts
+
+
+
+
 const versionSources = {
     flag: '',
     server: '',
@@ -13532,40 +16735,34 @@ function closingLine(report) {
         .filter(({ count }) => count > 0)
         .map(({ severity, count }) => (0,wording/* counted */.hS)(count, severity));
     const tally = { pass: ['No errors', ...counts], fail: counts, unverified: ['Unverified', ...counts] }[report.verdict];
-    const version = report.giteaVersion && `, for Gitea ${report.giteaVersion}${versionSources[report.giteaVersionSource ?? 'flag']}`;
-    return `${tally.join(', ')}. ${report.summary}${version ?? ''}.`;
+    const version = report.giteaVersion &&
+        `, for ${report.server ?? `Gitea ${report.giteaVersion}`}${versionSources[report.giteaVersionSource ?? 'flag']}`;
+    const trust = report.evidence === 'read'
+        ? ' We have not tested this release on a real server. What we know comes from its source code.'
+        : '';
+    const statuses = report.requirements?.length ? ` ${countStatuses(report.requirements)}.` : '';
+    return `${report.answer ?? tally.join(', ')}. ${report.summary}${version ?? ''}.${trust}${statuses}`;
+}
+/** "3 required patterns: 1 sound, 1 wedge, 1 undecided" */
+function countStatuses(requirements) {
+    const byStatus = groupBy(requirements, ({ status }) => status);
+    const counts = requirementStates.flatMap((status) => {
+        const count = byStatus.get(status)?.length;
+        if (!count)
+            return [];
+        return status === 'wedge' || status === 'hole' ? (0,wording/* counted */.hS)(count, status) : `${count} ${status}`;
+    });
+    return `${(0,wording/* counted */.hS)(requirements.length, 'required pattern')}: ${counts.join(', ')}`;
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/report/render-json.ts
-
-function toJson(report) {
-    const { gate, verdict, giteaVersion, giteaVersionSource, summary, checked, unverified, error, details } = report;
-    return {
-        schema: 1,
-        gate,
-        verdict,
-        giteaVersion,
-        giteaVersionSource,
-        summary,
-        findings: gravestFirst(report.findings),
-        checked,
-        unverified: unverified?.length ? unverified : undefined,
-        error,
-        details,
-        ...report.fields,
-    };
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/report/markdown-text.ts
-var markdown_text = __nccwpck_require__(7562);
-// EXTERNAL MODULE: ../../node_modules/.pnpm/picocolors@1.1.1/node_modules/picocolors/picocolors.js
-var picocolors = __nccwpck_require__(4099);
-var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
-;// CONCATENATED MODULE: ../../packages/core/src/report/render-text.ts
+;// CONCATENATED MODULE: ../../packages/core/src/tell/render-text.ts
 
 
 
 
+
+
+const oldProblemsTitle = 'Already on the target branch';
 function renderText(report, coloured) {
     const colours = picocolors_default().createColors(coloured);
     if (report.error !== undefined) {
@@ -13576,21 +16773,41 @@ function renderText(report, coloured) {
     }
     if (report.document !== undefined)
         return report.document.trimEnd().split('\n').map(inert_text/* inertLine */.Fq).join('\n');
+    const shown = shownFindings(report);
+    const old = shown.filter(({ preexisting }) => preexisting);
+    const told = (findings) => groupEqual(findings).map(([finding, ...equal]) => findingLines(finding, equal, colours));
     const paragraphs = [
-        ...gravestFirst(report.findings).map((finding) => findingLines(finding, colours)),
+        (report.requirements ?? []).map((requirement) => requirementLine(requirement, colours)),
+        ...told(shown.filter(({ preexisting }) => !preexisting)),
+        old.length > 0 ? [colours.bold(`${oldProblemsTitle}:`)] : [],
+        ...told(old),
+        foldedLines(report, colours),
         (report.lines ?? []).map(inert_text/* inertLine */.Fq),
         (report.unverified ?? []).map((reason) => `${colours.magenta('could not check')}: ${(0,inert_text/* inertLine */.Fq)(reason)}`),
         [(0,inert_text/* inertLine */.Fq)(closingLine(report))],
     ];
-    return paragraphs
-        .filter((lines) => lines.length > 0)
-        .map((lines) => lines.join('\n'))
-        .join('\n\n');
+    const patch = report.patch ? `${report.patch}\n` : '';
+    return (patch +
+        paragraphs
+            .filter((lines) => lines.length > 0)
+            .map((lines) => lines.join('\n'))
+            .join('\n\n'));
 }
-function locationOf({ repo, file, line }) {
-    return [repo, [file, line].filter(Boolean).join(':')].filter(Boolean).join(' ');
+function locationOf({ repo, branch, file, line }) {
+    return [repo, branch && `(${branch})`, [file, line].filter(Boolean).join(':')].filter(Boolean).join(' ');
 }
-function findingLines(finding, colours) {
+/** A wedge or a hole has its finding below, so only a doubt is spelt out here. */
+function requirementLine({ pattern, status, reason }, colours) {
+    const { green, red, yellow, dim } = colours;
+    const colour = { sound: green, wedge: red, hole: red, undecided: yellow, external: dim }[status];
+    const why = status === 'undecided' && reason ? dim(`  (${(0,inert_text/* inertLine */.Fq)(reason)})`) : '';
+    return `${colour(status.padEnd('undecided'.length))}  ${(0,inert_text/* inertLine */.Fq)(pattern)}${why}`;
+}
+function foldedLines(report, colours) {
+    const counts = foldedNotes(report).map(({ rule, count, about }) => `${colours.cyan(`${(0,wording/* counted */.hS)(count, 'note')} [${rule}]`)}: ${about}`);
+    return counts.length > 0 ? [...counts, colours.dim('Add --verbose to see the notes.')] : [];
+}
+function findingLines(finding, equal, colours) {
     const { severity, rule, message, line, excerpt, explanation, quote = [], related = [], url, witness, fix } = finding;
     const colour = { error: colours.red, warning: colours.yellow, note: colours.cyan }[severity];
     const labelled = (label, text) => text ? [`  ${colours.dim(label)} ${(0,inert_text/* inertLine */.Fq)(text)}`] : [];
@@ -13602,52 +16819,97 @@ function findingLines(finding, colours) {
         ...quote.flatMap((text) => labelled('   |', text || ' ')),
         ...related.flatMap((place) => labelled('see:', `${locationOf(place)} (${place.label})`)),
         ...labelled('see:', url),
+        ...equal.flatMap((other) => labelled('also in:', locationOf(other))),
+        ...labelled('bears on:', finding.affects && finding.affects.length > 1 ? (0,wording/* listed */.KE)(finding.affects.map(wording/* quoted */.TL)) : undefined),
+        ...(finding.consequences ?? []).flatMap((each) => labelled('so:', `${each.message} [${each.rule}]`)),
         ...labelled('witness:', witness?.description),
-        ...labelled('fix:', fix),
+        ...(finding.remedies?.flatMap(({ title }, index) => labelled(index === 0 ? 'fix:' : ' or:', title)) ??
+            labelled('fix:', fix)),
     ];
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/report/render-markdown.ts
+;// CONCATENATED MODULE: ../../packages/core/src/tell/render-markdown.ts
+
 
 
 
 function renderMarkdown(report) {
     const reasons = [...(report.error?.split('\n') ?? []), ...(report.unverified ?? [])];
+    const old = report.findings.filter(({ preexisting }) => preexisting);
+    const told = (findings) => groupEqual(findings).map(([finding, ...equal]) => groupMarkdown(finding, equal));
     return [
         `## ${report.gate}: ${report.verdict}`,
+        requirementsTable(report.requirements ?? []),
         (0,markdown_text/* markdownText */.p7)(closingLine(report)),
-        ...reasons.map((reason) => `**Could not check:** ${(0,markdown_text/* markdownText */.p7)(reason)}`),
-        ...gravestFirst(report.findings).map(findingMarkdown),
+        ...reasons.map((reason) => `**Could not check:** ${(0,markdown_text/* markdownSentence */.nv)(reason)}`),
+        ...told(report.findings.filter(({ preexisting }) => !preexisting)),
+        old.length > 0 && `## ${oldProblemsTitle}`,
+        ...told(old),
+        report.patch && diffBlock(report.patch),
         report.markdown ?? (report.lines?.length ? (0,markdown_text/* markdownBlock */.dI)(report.lines) : ''),
     ]
         .filter(Boolean)
         .join('\n\n');
 }
+function requirementsTable(requirements) {
+    const rows = requirements.map(({ pattern, status, reason = '' }) => [
+        (0,markdown_text/* markdownCode */.D9)(pattern),
+        status,
+        (0,markdown_text/* markdownSentence */.nv)(reason),
+    ]);
+    return rows.length === 0 ? '' : (0,markdown_text/* markdownTable */.Qj)(['Required pattern', 'Status', 'Why'], rows);
+}
 function findingMarkdown(finding) {
+    return groupMarkdown(finding, []);
+}
+function groupMarkdown(finding, equal) {
     const { severity, rule, message, explanation, quote, related = [], url, witness, fix } = finding;
     const location = locationOf(finding);
     const facts = [
         location && `- Where: ${(0,markdown_text/* markdownCode */.D9)(location)}`,
-        ...related.map((place) => `- See ${(0,markdown_text/* markdownCode */.D9)(locationOf(place))}: ${(0,markdown_text/* markdownText */.p7)(place.label)}`),
+        ...equal.map((other) => `- Also in: ${(0,markdown_text/* markdownCode */.D9)(locationOf(other))}`),
+        ...related.map((place) => `- See ${(0,markdown_text/* markdownCode */.D9)(locationOf(place))}: ${(0,markdown_text/* markdownSentence */.nv)(place.label)}`),
         url && `- ${(0,markdown_text/* markdownLink */.iQ)('See it on the server', url)}`,
-        witness && `- Witness: ${(0,markdown_text/* markdownText */.p7)(witness.description)}`,
-        fix && `- Fix: ${(0,markdown_text/* markdownText */.p7)(fix)}`,
+        ...(finding.consequences ?? []).map((each) => `- As a result: ${(0,markdown_text/* markdownSentence */.nv)(each.message)}`),
+        witness && `- Witness: ${(0,markdown_text/* markdownSentence */.nv)(witness.description)}`,
+        fix && `- Fix: ${(0,markdown_text/* markdownSentence */.nv)(fix)}`,
     ];
     return [
-        `### ${severity} ${(0,markdown_text/* markdownCode */.D9)(rule)}: ${(0,markdown_text/* markdownText */.p7)(message)}`,
-        explanation && (0,markdown_text/* markdownText */.p7)(explanation),
+        `### ${severity} ${(0,markdown_text/* markdownCode */.D9)(rule)}: ${(0,markdown_text/* markdownSentence */.nv)(message)}`,
+        explanation && (0,markdown_text/* markdownSentence */.nv)(explanation),
         quote?.length && (0,markdown_text/* markdownBlock */.dI)(quote),
         facts.filter(Boolean).join('\n'),
+        ...(finding.remedies ?? []).flatMap(remedyMarkdown),
     ]
         .filter(Boolean)
         .join('\n\n');
 }
+function remedyMarkdown({ title, safe, diff = '', patterns }) {
+    const { add = [], remove = [] } = patterns ?? {};
+    const list = [...remove.map((pattern) => `- ${pattern}`), ...add.map((pattern) => `+ ${pattern}`)];
+    return [
+        `**${safe ? 'Safe remedy' : 'Remedy that needs your decision'}:** ${(0,markdown_text/* markdownSentence */.nv)(title)}`,
+        diff && diffBlock(diff),
+        list.length > 0 ? (0,markdown_text/* markdownBlock */.dI)(['@@ required patterns @@', ...list], 'diff') : '',
+    ];
+}
+/** For reading: line ends and the byte-order mark would only show as noise. */
+function diffBlock(diff) {
+    const lines = diff.replaceAll('\ufeff', '').trimEnd().split(/\r?\n/);
+    return (0,markdown_text/* markdownBlock */.dI)(lines.filter((line) => !line.startsWith('diff --git ')), 'diff');
+}
 
-;// CONCATENATED MODULE: ../../packages/core/src/report/render-sarif.ts
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ../../packages/core/src/tell/render-sarif.ts
+
+
+
+
 
 /** SARIF 2.1.0. What could not be checked is a notification of a failed invocation, not a result. */
 function toSarif(report) {
-    const findings = gravestFirst(report.findings);
+    const findings = worstFirst(report.findings);
     const rules = [...new Set(findings.map(({ rule }) => rule))];
     const reasons = [...(report.error === undefined ? [] : [report.error]), ...(report.unverified ?? [])];
     return {
@@ -13655,18 +16917,26 @@ function toSarif(report) {
         version: '2.1.0',
         runs: [
             {
-                tool: { driver: { name: 'molecule-gates', rules: rules.map((id) => ({ id })) } },
+                tool: { driver: { name: 'molecule-gates', rules: rules.map(descriptorOf) } },
                 invocations: [
                     {
                         executionSuccessful: reasons.length === 0,
                         toolExecutionNotifications: reasons.map((reason) => ({ level: 'error', message: messageOf(reason) })),
                     },
                 ],
+                columnKind: 'utf16CodeUnits',
                 results: findings.map((finding) => resultOf(finding, rules.indexOf(finding.rule))),
                 properties: { gate: report.gate, verdict: report.verdict, giteaVersion: report.giteaVersion },
             },
         ],
     };
+}
+/** The catalogue has no entry for a rule that the user defined. */
+function descriptorOf(id) {
+    const rule = cataloguedRule(id);
+    return rule
+        ? { id, shortDescription: messageOf(rule.about), defaultConfiguration: { level: rule.severity } }
+        : { id };
 }
 function resultOf(finding, ruleIndex) {
     const { rule, severity, message, explanation, fix, file, line, related = [], kind, witness, job, context, repo, } = finding;
@@ -13681,21 +16951,44 @@ function resultOf(finding, ruleIndex) {
             ...render_sarif_locationOf(place.file, place.line),
             message: messageOf(place.label),
         })),
+        fixes: fixesOf(finding),
+        partialFingerprints: { 'findingKey/v1': (0,external_node_crypto_.createHash)('sha256').update(keyOf(finding)).digest('hex') },
         properties: { kind, witness, job, context, repo },
     };
 }
-/** Unescaped, `[a](b)` is a link even in SARIF's plain text. */
+/** A remedy that only changes patterns has no fix in SARIF, and stands in the message. */
+function fixesOf({ remedies = [] }) {
+    const fixes = remedies.flatMap(({ title, safe, edits, regions = [], patterns }) => {
+        if (!edits)
+            return [];
+        const replacements = edits.map(({ file, text }, index) => ({
+            file,
+            deletedRegion: regions[index],
+            insertedContent: { text },
+        }));
+        const artifactChanges = [...groupBy(replacements, ({ file }) => file)].map(([file, own]) => ({
+            artifactLocation: { uri: uriOf(file) },
+            replacements: own.map(({ deletedRegion, insertedContent }) => ({ deletedRegion, insertedContent })),
+        }));
+        return [{ description: messageOf(title), artifactChanges, properties: { safe, patterns } }];
+    });
+    return fixes.length > 0 ? fixes : undefined;
+}
+/** Unescaped, `[a](b)` is a link even in SARIF's plain text, and `{0}` is a placeholder (section 3.11.5). */
 function messageOf(text) {
-    return { text: text.replaceAll('](', '\\](') };
+    return { text: text.replaceAll('](', '\\](').replace(/[{}]/g, '$&$&') };
+}
+function uriOf(file) {
+    return file.split('/').map(encodeURIComponent).join('/');
 }
 function render_sarif_locationOf(file, line) {
-    const uri = file.split('/').map(encodeURIComponent).join('/');
+    const uri = uriOf(file);
     return {
         physicalLocation: { artifactLocation: { uri }, region: line === undefined ? undefined : { startLine: line } },
     };
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/report/render.ts
+;// CONCATENATED MODULE: ../../packages/core/src/tell/render.ts
 
 
 
@@ -13715,386 +17008,55 @@ function render(report, format, coloured = false) {
     }
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gate/exit.ts
-/** Ends the process once its output is out. Requests that a failure left under way would otherwise hold it open. */
-function exitWhenPrinted(exitCode) {
-    process.exitCode = exitCode;
-    process.stdout.write('', () => process.stderr.write('', () => process.exit()));
-}
-
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ../../packages/core/src/report/redact.ts
-/** A copy in which no text holds the secret: a server may echo the token in its own words. */
-function redacted(value, secret) {
-    // Masking a very short one would garble ordinary words, and Gitea's have 40 characters.
-    if (secret === undefined || secret.length < 8)
-        return value;
-    const mask = (_key, part) => typeof part === 'string' ? part.replaceAll(secret, '***') : part;
-    return JSON.parse(JSON.stringify(value, mask));
+;// CONCATENATED MODULE: ../../packages/core/src/base/outcome.ts
+/** An error that was found stands, even if another part could not be checked. */
+function verdictOf(outcome) {
+    if (outcome.findings.some(({ severity }) => severity === 'error'))
+        return 'fail';
+    return unverifiedOf(outcome).length > 0 ? 'unverified' : 'pass';
+}
+/** Each part that could not be checked, a rule that crashed included. */
+function unverifiedOf({ findings, unverified = [] }) {
+    const crashes = findings.filter(({ doubt }) => doubt?.kind === 'rule-failed');
+    return [...unverified, ...crashes.map(({ repo, message }) => (repo ? `${repo}: ${message}` : message))];
 }
 
+;// CONCATENATED MODULE: ../../packages/core/src/base/rule-levels.ts
+const ruleLevels = ['off', 'note', 'warning', 'error'];
+function withLevels(findings, levels = {}) {
+    return findings.flatMap((finding) => {
+        const level = Object.hasOwn(levels, finding.rule) ? levels[finding.rule] : undefined;
+        if (level === undefined || finding.rule === 'rule-failed')
+            return [finding];
+        if (level === 'off')
+            return [];
+        // What a rule could not check is no fault, and what was there before a change does not block it.
+        const staysMild = (finding.doubt && finding.rule !== 'undecided') || (finding.preexisting && level === 'error');
+        return [staysMild ? finding : { ...finding, severity: level }];
+    });
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+// EXTERNAL MODULE: ../../packages/core/src/base/once.ts
+var once = __nccwpck_require__(97);
+// EXTERNAL MODULE: ../../packages/core/src/model/profile/profile.ts + 13 modules
+var profile_profile = __nccwpck_require__(136);
+// EXTERNAL MODULE: ../../packages/core/src/model/profile/releases.ts
+var releases = __nccwpck_require__(2922);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: ../../packages/core/src/profile.ts
-/** Every difference between Gitea releases that the gates rely on. */
-const facts = {
-    // Reading a workflow file
-    scalarFilterIgnoresFile: {
-        from: '1.23.0',
-        before: '1.24.0',
-        about: 'A filter given one value and not a list (`branches: main`) makes Gitea ignore the file.',
-    },
-    nullFilterIgnoresFile: { before: '1.24.0', about: 'A filter with no value makes Gitea ignore the file.' },
-    readsTriggersAsNodes: {
-        from: '1.23.0',
-        about: 'Under `on:`, dispatch inputs, numbers and repeated keys are accepted, and an alias is not.',
-    },
-    readsWorkflowCallInputs: { from: '1.26.3', about: '`workflow_call` may declare inputs, secrets and outputs.' },
-    scalarConcurrencyIgnoresFile: {
-        from: '1.24.0',
-        before: '1.25.0',
-        about: '`concurrency: name` makes Gitea ignore the file.',
-    },
-    readsConcurrency: { from: '1.24.0', about: 'The shape of `concurrency` is checked.' },
-    readsRunName: { from: '1.25.0', about: 'The shape of `run-name` is checked.' },
-    readsYamlWithVersion4: {
-        from: '1.26.0',
-        about: 'An unquoted value inside `[ ]` may hold a `?`, and an anchor a dot.',
-    },
-    leadingBlankIgnoresFile: {
-        before: '1.26.0',
-        about: "A step's script that starts with an empty line makes Gitea ignore the file; later it only breaks that job.",
-    },
-    keepsPermissions: { from: '1.25.0', about: '`permissions` is kept with each job, so an alias in it must resolve.' },
-    cutsFilesAtOneMebibyte: { from: '1.25.2', about: 'Only the first MiB of a workflow file is read.' },
-    nullJobCrashesEvent: { before: '1.26.0', about: 'A job with no body crashes the event that starts its workflow.' },
-    readsJobsAtDetection: {
-        from: '1.26.0',
-        about: 'Jobs are read before triggers are matched, so a file that crashes the reader stops every event.',
-    },
-    evaluatesJobContinueOnError: {
-        from: '1.27.0',
-        about: "A job's `continue-on-error` that cannot be evaluated makes Gitea ignore the file.",
-    },
-    // Triggers
-    twoDotPullDiff: {
-        before: '1.23.7',
-        about: "A pull request's path filters see its diff from the target's tip, not from the merge base.",
-    },
-    tagPushIgnoresPathFilters: { from: '1.24.0', about: 'Path filters do not apply to a pushed tag.' },
-    filtersAreGlobs: { from: '1.27.0', about: 'In filters `{a,b}` is a choice, and `**/` matches any text.' },
-    filteredWorkflowsPostSkipped: {
-        from: '1.27.0',
-        about: 'A workflow that a filter keeps out posts `skipped` for its required contexts.',
-    },
-    // Contexts
-    namelessWorkflowUsesFileName: { from: '1.27.0', about: 'A workflow with no `name` goes by its file name.' },
-    interpolatesMatrixNames: { from: '1.23.0', about: "Expressions in a matrix job's name are evaluated." },
-    namesSeeGithubContext: { from: '1.25.0', about: "A matrix job's name can use the `github` context." },
-    scalarMatrixAxisIsOneValue: {
-        from: '1.27.0',
-        about: 'A matrix axis that is not a list counts as one value; before, the whole matrix is lost.',
-    },
-    cutsJobNamesByWidth: { from: '1.24.0', about: 'A long job name is cut by its display width, not its bytes.' },
-    expandsCalledWorkflows: { from: '1.27.0', about: 'Each job of a called workflow posts a context of its own.' },
-    pullRequestTargetPostsAsPullRequest: {
-        before: '1.23.0',
-        about: '`pull_request_target` posts as `(pull_request)`.',
-    },
-    labelEventsPostStatuses: {
-        from: '1.24.0',
-        about: 'Runs for a label, an assignee, a milestone or a review request post statuses.',
-    },
-    reviewEventsPostStatuses: { from: '1.26.0', about: 'Runs for a review or a review comment post statuses.' },
-    scheduleRunsPostAsPush: { before: '1.26.0', about: 'A scheduled run posts as `(push)` on the default branch.' },
-    sharedContextsOverwrite: {
-        before: '1.27.0',
-        about: 'Two workflow files that post one context overwrite each other, and the last to finish wins.',
-    },
-    // Running jobs
-    hasSkippedState: { from: '1.25.0', about: 'A skipped job posts `skipped`; before, it posts `success`.' },
-    onlyBareAlwaysRunsAfterFailedNeed: {
-        before: '1.23.0',
-        about: 'After a need that did not succeed, a job runs only if its `if` is `always()` alone.',
-    },
-    needsResultIsLastLeg: { before: '1.23.0', about: "`needs.<job>.result` of a matrix job is its last leg's alone." },
-    serverEvaluatesBlockedJobIf: {
-        from: '1.27.0',
-        about: 'The server, not a runner, evaluates the `if` of a job with `needs`, and without `matrix`.',
-    },
-    cancelledFunctionHangs: {
-        from: '1.27.0',
-        before: '1.27.1',
-        about: '`cancelled()` in the `if` of a job with `needs` leaves the run pending for ever.',
-    },
-    continueOnErrorIsSuccessToDependants: {
-        from: '1.27.0',
-        about: 'A failed job with `continue-on-error` is `success` to the jobs that need it.',
-    },
-    honoursConcurrency: {
-        from: '1.26.0',
-        about: "`concurrency` is honoured; before, a newer push always cancels the older one's run.",
-    },
-    // Merging
-    judgesFirstMatchOnly: { before: '1.24.3', about: 'A pattern with several matches is judged by the first alone.' },
-    unknownStatePasses: { before: '1.25.0', about: 'A status in a state that Gitea does not know passes.' },
-    warningPasses: { from: '1.25.0', before: '1.26.0', about: 'A status in the state `warning` passes.' },
-    patternsAreRegexGlobs: {
-        from: '1.25.0',
-        about: 'In patterns a class may hold several ranges, and `\\d` is a digit.',
-    },
-    unclosedBraceIsInvalid: { from: '1.27.0', about: 'A pattern with an unclosed `{` does not compile.' },
-    noValidPatternBlocks: {
-        from: '1.25.0',
-        about: 'If no required pattern compiles nothing merges; before, it counts as an empty list.',
-    },
-    rulesHavePriority: {
-        from: '1.23.0',
-        about: 'Protection rules apply in order of priority; before, plain names come before globs.',
-    },
-    // The API
-    hasActionTasksApi: { from: '1.23.0', about: '`actions/tasks` lists the jobs that started, with their event.' },
-    disabledWorkflowsReadable: { from: '1.24.0', about: '`actions/workflows` tells which workflows are disabled.' },
-    hasRunsApi: { from: '1.25.0', about: '`actions/runs` and `actions/jobs` list runs and jobs with their ids.' },
-    targetUrlEndsInJobId: { from: '1.26.0', about: "A status's `target_url` ends in the job's id, not its position." },
-    apiShowsRealSteps: { from: '1.26.2', about: "The API gives each step's own result." },
-};
-/** The table of facts, for the docs. */
-const profileFacts = Object.entries(facts).map(([name, fact]) => ({ name, ...fact }));
-const oldestVersion = '1.22.0';
-const newestVersion = '1.27.0';
-/** The servers that the model is held to, oldest first. */
-const recordedVersions = [
-    '1.22.6',
-    '1.23.8',
-    '1.24.7',
-    '1.25.4',
-    '1.26.3',
-    '1.27.0',
-    '1.28.0-dev',
-];
-const versionSyntax = /^v?(\d{1,6}\.\d{1,6})(\.\d{1,6})?([-+][\w.+~-]*)?$/i;
-function isVersion(text) {
-    return versionSyntax.test(text.trim());
-}
-/** The profile for a version, and a note if it is only the nearest one. */
-function resolveProfile(version) {
-    const { release, doubt } = nearestRelease(version.trim());
-    const holding = Object.entries(facts).map(([name, span]) => [name, holdsIn(release, span)]);
-    const known = Object.fromEntries(holding);
-    const profile = {
-        ...known,
-        version,
-        release,
-        skippedJobState: known.hasSkippedState ? 'skipped' : 'success',
-    };
-    if (doubt === undefined)
-        return { profile };
-    const nearest = compare(release, newestVersion) > 0 ? newestVersion : release;
-    return { profile, note: `${doubt}; using the nearest profile, that of Gitea ${nearest}` };
-}
-function nearestRelease(version) {
-    const forked = /[+~-]gitea-(\d+\.\d+\.\d+)/.exec(version)?.[1];
-    if (forked !== undefined) {
-        return { release: nearestRelease(forked).release, doubt: `${version} is Forgejo, which may differ from Gitea` };
-    }
-    const [, line, patch, suffix] = versionSyntax.exec(version) ?? [];
-    if (line === undefined)
-        return { release: newestVersion, doubt: `the version "${version}" cannot be read` };
-    const latestOfLine = recordedVersions.find((recorded) => recorded.startsWith(`${line}.`))?.replace(/-.*/, '');
-    const release = patch === undefined ? (latestOfLine ?? `${line}.0`) : line + patch;
-    if (compare(release, oldestVersion) < 0) {
-        return { release: oldestVersion, doubt: `Gitea ${version} is older than any known release` };
-    }
-    if (compare(release, newestVersion) > 0)
-        return { release, doubt: `Gitea ${version} is newer than any known release` };
-    return suffix === undefined ? { release } : { release, doubt: `Gitea ${version} is not a released version` };
-}
-function holdsIn(release, { from, before }) {
-    return (from === undefined || compare(release, from) >= 0) && (before === undefined || compare(release, before) < 0);
-}
-function compare(left, right) {
-    const others = right.split('.').map(Number);
-    const gaps = left.split('.').map((part, index) => Number(part) - (others[index] ?? 0));
-    return gaps.find((gap) => gap !== 0) ?? 0;
-}
+;// CONCATENATED MODULE: ../../packages/core/src/base/config-path.ts
+/** Our own config, relative to the repository's root. */
+const configPath = '.gitea/gates.yaml';
 
-// EXTERNAL MODULE: ../../packages/core/src/gate/inputs.ts
-var gate_inputs = __nccwpck_require__(1367);
-;// CONCATENATED MODULE: ../../packages/core/src/gate/shared-inputs.ts
-
-
-
-function giteaVersion(options) {
-    return (0,gate_inputs/* value */.Uq)({ placeholder: 'X.Y.Z', ...options }, 'a release such as 1.24.7', (given) => isVersion(given) ? given : undefined);
-}
-/** Every gate accepts all of these, and lists those that it reads. */
-const sharedInputs = {
-    'server-url': (0,gate_inputs/* text */.Qq)({
-        about: "The Gitea server, as a URL or a host. Default: the job's, or that of the `origin` remote.",
-        placeholder: 'URL',
-        variables: ['GITEA_HOST'],
-        aliases: ['gitea-host'],
-    }),
-    repo: (0,gate_inputs/* text */.Qq)({
-        about: "The repository. Default: the job's, or that of the `origin` remote.",
-        placeholder: 'OWNER/NAME',
-        variables: ['REPO'],
-    }),
-    owner: (0,gate_inputs/* text */.Qq)({ about: 'The owner, where `--repo` is a bare name.', placeholder: 'NAME', only: 'terminal' }),
-    token: (0,gate_inputs/* text */.Qq)({
-        about: 'An access token. It is sent to the named server alone.',
-        placeholder: 'TOKEN',
-        variables: ['GITEA_TOKEN'],
-        actionDefault: '${{ github.token }}',
-    }),
-    branch: (0,gate_inputs/* text */.Qq)({
-        about: "The protected branch. Default: the pull request's target, else the default branch.",
-        placeholder: 'NAME',
-        variables: ['BRANCH', 'BASE_REF', 'WATCH_BRANCH'],
-    }),
-    base: (0,gate_inputs/* text */.Qq)({
-        about: "The commit that the change goes into. Default: the pull request's.",
-        placeholder: 'REF',
-        variables: ['BASE_SHA'],
-    }),
-    head: (0,gate_inputs/* text */.Qq)({
-        about: "The commit to read. Default: the pull request's, or the event's.",
-        placeholder: 'REF',
-        variables: ['HEAD_SHA'],
-    }),
-    pull: (0,gate_inputs/* count */.U9)({ about: "The pull request's number. Default: the event's.", aliases: ['pr'] }),
-    title: (0,gate_inputs/* text */.Qq)({ about: "The pull request's title, which may hold `[skip ci]`." }),
-    'workflows-dir': (0,gate_inputs/* text */.Qq)({
-        about: 'The folder of the workflows. Default: as Gitea finds it.',
-        placeholder: 'DIR',
-        variables: ['WORKFLOWS_DIR'],
-    }),
-    'gitea-version': giteaVersion({
-        about: "The release to judge for. Default: the server's, else the config's, else the newest.",
-    }),
-    require: (0,gate_inputs/* list */.p_)({
-        about: "A required pattern. Default: the branch's, else the config's.",
-        placeholder: 'PATTERN',
-    }),
-    offline: (0,gate_inputs/* flag */.Jt)({ about: 'Make no request: the version and the patterns come from inputs or the config.' }),
-    format: (0,gate_inputs/* choice */.Yq)({ about: "The report's format.", of: formats, default: 'text' }),
-    'dry-run': (0,gate_inputs/* flag */.Jt)({ about: 'Write nothing, and do not fail for findings.' }),
-    'on-unverified': (0,gate_inputs/* choice */.Yq)({
-        about: 'Whether a check that could not be made fails the run.',
-        of: ['fail', 'warn'],
-        default: 'fail',
-    }),
-};
-const groups = {
-    server: ['server-url', 'repo', 'token'],
-    change: ['base', 'head', 'pull'],
-    workflows: ['workflows-dir', 'gitea-version'],
-};
-/** The shared inputs that a gate's docs show, in their usual order. */
-function sharedInputsFor(reads) {
-    const grouped = groups;
-    const names = new Set([
-        ...reads.flatMap((name) => grouped[name] ?? [name]),
-        'format',
-        'dry-run',
-        'on-unverified',
-    ]);
-    const all = Object.entries(sharedInputs);
-    return all.filter(([name]) => names.has(name));
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/sources/repository-root.ts
-
-
-const marksOfRoot = ['.git', '.gitea', '.github'];
-/**
- * The root for a command that is started in `dir`: inside a checkout, the nearest folder that looks like one.
- * A gate that read a sub-folder as it is would find no workflow, and pass.
- */
-function repositoryRoot(dir, workflowsDir) {
-    const upward = foldersUpFrom(dir);
-    if (isBareRepository(dir) || !upward.some((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git'))))
-        return dir;
-    const marks = workflowsDir ? [...marksOfRoot, workflowsDir] : marksOfRoot;
-    return upward.find((folder) => marks.some((mark) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, mark)))) ?? dir;
-}
-function isBareRepository(dir) {
-    return ['HEAD', 'objects', 'refs'].every((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, name)));
-}
-function foldersUpFrom(dir) {
-    return (0,external_node_path_.dirname)(dir) === dir ? [dir] : [dir, ...foldersUpFrom((0,external_node_path_.dirname)(dir))];
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/subject/settings.ts
-
-
-
-
-
-function settingsFrom(shared, { dir, env, job, source, findsRoot }) {
-    if (dir !== undefined && !((0,external_node_fs_.existsSync)(dir) && (0,external_node_fs_.statSync)(dir).isDirectory())) {
-        throw new errors/* UsageError */.eb(`${dir} is not a folder. Name the root of a repository.`);
-    }
-    if (/[^ -~]/.test(shared.token ?? '') && !shared.offline) {
-        throw new errors/* UsageError */.eb('The token holds a line break or a character that no token has. Copy it again.');
-    }
-    const start = (0,external_node_path_.resolve)(dir ?? job?.workspace ?? '.');
-    const root = findsRoot && !job ? repositoryRoot(start, shared['workflows-dir']) : start;
-    const serverUrl = shared['server-url'] ?? job?.serverUrl;
-    const repo = shared.owner && shared.repo?.includes('/') === false ? `${shared.owner}/${shared.repo}` : shared.repo;
-    const isVariable = (name) => sharedInputs[name].variables?.includes(source(name, sharedInputs[name]).as) ?? false;
-    // A variable that is left over in the shell must not stand in for a commit of the named pull request.
-    const commit = (name) => shared.pull !== undefined && isVariable(name) ? undefined : shared[name];
-    return {
-        dir: root,
-        serverUrl: serverUrl && serverUrlOf(serverUrl),
-        repo: repo ?? job?.repo,
-        token: shared.token,
-        offline: shared.offline,
-        [isVariable('branch') ? 'fallbackBranch' : 'branch']: shared.branch?.replace(/^refs\/heads\//, ''),
-        base: commit('base'),
-        head: commit('head'),
-        pull: shared.pull,
-        title: shared.title,
-        workflowsDir: shared['workflows-dir'] && folderInside(root, shared['workflows-dir']),
-        giteaVersion: shared['gitea-version'],
-        require: shared.require,
-        silenceSeconds: secondsIn(env, 'GATES_REQUEST_TIMEOUT') || undefined,
-        firstRetrySeconds: secondsIn(env, 'GATES_RETRY_DELAY'),
-        job: repo === undefined || repo.toLowerCase() === job?.repo?.toLowerCase() ? job : undefined,
-    };
-}
-/** A host or a URL, as the server's address without a trailing slash. */
-function serverUrlOf(given) {
-    const written = given.includes('://') ? given : `https://${given}`;
-    const url = URL.canParse(written) ? new URL(written) : undefined;
-    if (url?.username)
-        throw new errors/* UsageError */.eb("The server's address holds a login. Remove it, and give a token instead.");
-    if (!url || !['http:', 'https:'].includes(url.protocol)) {
-        throw new errors/* UsageError */.eb(`"${given}" is not a server's address: write it as https://gitea.example.com.`);
-    }
-    return url.origin + url.pathname.replace(/\/+$/, '').replace(/\/api\/v1$/, '');
-}
-function folderInside(root, given) {
-    const folder = external_node_path_.posix.join(((0,external_node_path_.isAbsolute)(given) ? (0,external_node_path_.relative)(root, given) : given).replaceAll('\\', '/'), '.');
-    if (folder.split('/')[0] === '..')
-        throw new errors/* UsageError */.eb(`The workflows folder ${given} lies outside ${root}.`);
-    return folder === '.' ? '' : folder;
-}
-function secondsIn(env, variable) {
-    const given = env[variable]?.trim();
-    if (!given)
-        return undefined;
-    if (!/^\d{1,4}(\.\d+)?$/.test(given))
-        throw new errors/* UsageError */.eb(`${variable} must be a number of seconds, not "${given}".`);
-    return Number(given);
-}
-
-// EXTERNAL MODULE: ../../node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
-var dist = __nccwpck_require__(1158);
-;// CONCATENATED MODULE: ../../packages/core/src/config/forbidden-patterns-shape.ts
+// EXTERNAL MODULE: ../../packages/core/src/model/profile/release-numbers.ts
+var release_numbers = __nccwpck_require__(4952);
+;// CONCATENATED MODULE: ../../packages/core/src/read/config/forbidden-patterns-shape.ts
 
 function words(about) {
     return dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/\S/, 'it is empty. Fill it in.'), dist/* description */.h_(about));
@@ -14120,7 +17082,7 @@ const rule = dist/* strictObject */.rej({
 const exemption = dist/* strictObject */.rej({
     file: words("One file's path from the root of the repository."),
     rule: words('The id of the rule that this file may break.'),
-    reason: words('Why it may.'),
+    reason: words('Why this file may break the rule.'),
 });
 /** The section `forbidden-patterns` of `.gitea/gates.yaml`. */
 const forbiddenPatternsShape = dist/* strictObject */.rej({
@@ -14128,84 +17090,127 @@ const forbiddenPatternsShape = dist/* strictObject */.rej({
     exemptions: dist/* optional */.lqM(dist/* array */.YOg(exemption), []),
 });
 
-;// CONCATENATED MODULE: ../../packages/core/src/config/config-shape.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/config/required-approvals-shape.ts
+
+const filled = dist/* pipe */.FsL(dist/* string */.YjP('put it in quotes.'), dist/* regex */.yGV(/\S/, 'it is empty. Fill it in, or remove it.'));
+const wholeNumber = 'write a whole number from 1 up.';
+const emptyList = 'the list is empty. Fill it in, or remove it.';
+function names(about) {
+    return dist/* pipe */.FsL(dist/* union */.KCZ([filled, dist/* pipe */.FsL(dist/* array */.YOg(filled), dist/* minLength */.BpQ(1, emptyList))], 'write a name, or a list of names.'), dist/* description */.h_(about), dist/* transform */.pdi((given) => [given].flat().map((name) => name.trim())));
+}
+const stale = dist/* pipe */.FsL(dist/* picklist */.KIO(['diff', 'commit', 'allow'], 'write diff, commit or allow.'), dist/* description */.h_('How long an approval stays valid: while the change is the same (diff), for one commit, or always (allow).'));
+const distinctPeople = dist/* pipe */.FsL(dist/* boolean */.zMY('write true or false.'), dist/* description */.h_('Whether one person counts for only one group of a rule.'));
+const required_approvals_shape_group = dist/* strictObject */.rej({
+    teams: dist/* optional */.lqM(names('Members of any of these teams count.')),
+    users: dist/* optional */.lqM(names('These people count.')),
+    count: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* number */.aig(wholeNumber), dist/* integer */.ndf(wholeNumber), dist/* minValue */.Wwf(1, wholeNumber), dist/* description */.h_('How many of them must approve.')), 1),
+});
+const required_approvals_shape_rule = dist/* strictObject */.rej({
+    name: dist/* pipe */.FsL(filled, dist/* description */.h_('Names the rule in findings.')),
+    paths: dist/* optional */.lqM(names('The rule applies if one of these files changes.')),
+    labels: dist/* optional */.lqM(names('The rule applies if the pull request has one of these labels.')),
+    'unless-labels': dist/* optional */.lqM(names('The rule does not apply if someone other than the author added one of these.')),
+    needs: dist/* pipe */.FsL(dist/* array */.YOg(required_approvals_shape_group), dist/* minLength */.BpQ(1, 'the list is empty, so the rule asks for nothing. Add a group.'), dist/* description */.h_('The groups that must all approve.')),
+    'distinct-people': dist/* optional */.lqM(distinctPeople),
+    stale: dist/* optional */.lqM(stale),
+});
+/** The section `required-approvals` of `.gitea/gates.yaml`. Its own `stale` and `distinct-people` are the rules' defaults. */
+const requiredApprovalsShape = dist/* strictObject */.rej({
+    rules: dist/* optional */.lqM(dist/* array */.YOg(required_approvals_shape_rule), []),
+    'distinct-people': dist/* optional */.lqM(distinctPeople, false),
+    stale: dist/* optional */.lqM(stale, 'diff'),
+});
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/config/config-shape.ts
 
 
+
+
+
+
+const writeRelease = 'write a release, such as 1.24.7.';
 const patterns = (about) => dist/* pipe */.FsL(dist/* array */.YOg(dist/* string */.YjP()), dist/* description */.h_(about));
+const labels = (about) => dist/* pipe */.FsL(dist/* union */.KCZ([dist/* string */.YjP(), dist/* array */.YOg(dist/* string */.YjP())], 'write a label, or a list of labels.'), dist/* description */.h_(about));
+const level = dist/* optional */.lqM(dist/* picklist */.KIO(ruleLevels, 'write off, note, warning or error.'));
 /** `.gitea/gates.yaml`. */
 const configShape = dist/* strictObject */.rej({
     version: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* literal */.euz(1), dist/* description */.h_('The format of this file.'))),
-    'gitea-version': dist/* optional */.lqM(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^\s*v?\d+\.\d+/, 'write a release, such as 1.24.7.'), dist/* description */.h_("The server's release, for offline use."))),
+    'gitea-version': dist/* optional */.lqM(dist/* pipe */.FsL(dist/* union */.KCZ([
+        dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^\s*v?(\d+\.[\dx]|\d\d\s*$)/, writeRelease)),
+        dist/* pipe */.FsL(dist/* number */.aig(), dist/* minValue */.Wwf(7, writeRelease)),
+    ], writeRelease), dist/* description */.h_("The server's release, for offline use."))),
+    'runner-version': dist/* optional */.lqM(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(release_numbers/* versionSyntax */.wv, 'write a release, such as 0.2.12.'), dist/* description */.h_("The runners' release."))),
+    'runner-label': dist/* optional */.lqM(labels('The labels that the runners have, all together.')),
+    'runner-labels': dist/* optional */.lqM(labels('Another name for `runner-label`.')),
+    pedantic: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* boolean */.zMY(), dist/* description */.h_('Also report findings about policy and style.'))),
+    rules: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* strictObject */.rej(Object.fromEntries(ruleIds.filter((id) => id !== 'rule-failed').map((id) => [id, level]))), dist/* description */.h_('The severity of a rule, by its id.'))),
+    repositories: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* record */.g1P(dist/* string */.YjP(), dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^[\w.-]+\/[\w.-]+$/, 'write a repository as owner/name.'))), dist/* description */.h_('Short names for repositories, for an issue that is written as `name#123`.'))),
+    'mask-untracked': dist/* optional */.lqM(dist/* strictObject */.rej({
+        'max-age-days': dist/* optional */.lqM(dist/* pipe */.FsL(dist/* number */.aig(), dist/* integer */.ndf('write a whole number.'), dist/* minValue */.Wwf(0, 'write 0 or more.'), dist/* description */.h_('The greatest age, in days, of the issue that tracks a `continue-on-error`.'))),
+    })),
     required: dist/* optional */.lqM(patterns("The branch's required patterns, for offline use.")),
     external: dist/* optional */.lqM(patterns('Patterns for the contexts that something other than Actions posts.'), []),
     'forbidden-patterns': dist/* optional */.lqM(forbiddenPatternsShape),
+    'required-approvals': dist/* optional */.lqM(requiredApprovalsShape),
 });
 
-;// CONCATENATED MODULE: ../../packages/core/src/config/config.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/config/config.ts
 
 
-const configPath = '.gitea/gates.yaml';
-const misnamedConfigPath = '.gitea/gates.yml';
+
+
+const configFolder = external_node_path_.posix.dirname(configPath);
+const nearlyConfigPath = /^\.gitea\/\.?gates\.ya?ml\s*$/i;
 /** The repository's config, or the defaults if it has none. */
 async function loadConfig(snapshot) {
-    const file = await snapshot.find(configPath);
-    if (!file && !(await snapshot.find(misnamedConfigPath))) {
+    // The listing has each name as it is spelt, also on a disk that ignores letter case.
+    const candidates = ((await snapshot.list(configFolder)) ?? []).filter(({ path }) => nearlyConfigPath.test(path));
+    const file = candidates.find(({ path }) => path === configPath) ?? candidates[0];
+    if (!file) {
         return { value: dist/* parse */.qgA(configShape, {}), unknownKeys: [], placeOf: () => ({ file: configPath, line: 1 }) };
     }
     // Loaded on demand, so that a repository without a config does not pay for the YAML library.
-    const { configError, readYamlConfig } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 4522));
-    if (!file) {
-        throw configError({ place: { file: misnamedConfigPath, line: 1 }, message: `rename this file to ${configPath}.` });
+    const { configError, readYamlConfig } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 8488));
+    const place = { file: file.path, line: 1 };
+    if (file.path !== configPath)
+        throw configError({ place, message: `rename this file to ${configPath}.` });
+    const bytes = await file.read();
+    // Git stores a symbolic link as the path of its target.
+    if (/^[\w./-][^\n:#]*\.ya?ml$/.test(Buffer.from(bytes).toString())) {
+        throw configError({
+            place,
+            message: 'this is a symbolic link, and no link is followed. Put the file itself here.',
+        });
     }
-    const config = readYamlConfig(configPath, await file.read(), configShape);
+    const config = readYamlConfig(configPath, bytes, configShape);
     if (config.unknownKeys.length > 0)
         throw configError(...config.unknownKeys);
     return config;
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/gitea/branches.ts
-var branches = __nccwpck_require__(3591);
-// EXTERNAL MODULE: ../../packages/core/src/gitea/pulls.ts
-var pulls = __nccwpck_require__(1019);
-// EXTERNAL MODULE: ../../packages/core/src/gitea/refusal.ts
-var gitea_refusal = __nccwpck_require__(3499);
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/repositories.ts
-
-
-const repository = dist/* object */.Ikc({
-    full_name: dist/* string */.YjP(),
-    default_branch: dist/* string */.YjP(),
-    private: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
-    empty: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
-    archived: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
-    mirror: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
-    has_actions: dist/* optional */.lqM(dist/* boolean */.zMY(), true),
-});
-function getRepository(repo) {
-    return repo.api.get([], repository);
-}
-function listOrganisationRepositories(gitea, organisation) {
-    return gitea.api.list(['orgs', organisation, 'repos'], rowsOf(repository));
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/once.ts
-var once = __nccwpck_require__(7273);
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/branches.ts
+var branches = __nccwpck_require__(2300);
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/refusal.ts
+var refusal = __nccwpck_require__(4026);
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/repositories.ts
+var repositories = __nccwpck_require__(868);
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ../../packages/core/src/sources/git.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/git.ts
 
 
 /** Runs git in a folder and gives its output. Users' text among the arguments belongs after `--end-of-options` or `--`. */
 function git(dir, args, { input, env } = {}) {
     return new Promise((resolve, reject) => {
-        const fail = (cause) => reject(new errors/* CouldNotCheck */.xy(`git ${args[0]} failed in ${dir}: ${cause}`));
+        const verb = args.find((arg, index) => arg !== '-c' && args[index - 1] !== '-c');
+        const fail = (cause) => reject(new errors/* CouldNotCheck */.xy(`git ${verb} failed in ${dir}: ${cause}`));
         const child = (0,external_node_child_process_namespaceObject.spawn)('git', args, { cwd: dir, env: { ...process.env, GIT_LITERAL_PATHSPECS: '1', ...env } });
         const output = [];
         const complaints = [];
         child.stdout.on('data', (chunk) => output.push(chunk));
         child.stderr.on('data', (chunk) => complaints.push(chunk));
         child.on('error', (error) => fail(error.message));
-        child.on('close', (code) => (code === 0 ? resolve(Buffer.concat(output)) : fail(complaints.join('').trim())));
+        child.on('close', (code) => code === 0 ? resolve(Buffer.concat(output)) : fail(Buffer.concat(complaints).toString().trim()));
         // A git that ends before it has read its input says why through its exit code.
         child.stdin.on('error', () => undefined).end(input);
     });
@@ -14219,7 +17224,7 @@ function resolveCommit(dir, ref) {
     return askGit(dir, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/sources/remote.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/remote.ts
 
 const otherForges = /(^|\.)(github\.com|gitlab\.com|bitbucket\.org|dev\.azure\.com)$/;
 /** The server and repository that a remote's URL suggests. Credentials in it are dropped. */
@@ -14240,1600 +17245,8 @@ async function originOf(dir) {
     return remote && (await askGit(dir, ['rev-parse', '--show-prefix'])) === '' ? remote : undefined;
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/workflows/discovery.ts
-var discovery = __nccwpck_require__(4649);
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/limits.ts
-
-/** What one workflow file may hold, and what all of a commit's may. Each is far above real use. */
-const workflowLimits = {
-    bytes: { most: 4 * 1024 * 1024, of: 'bytes' },
-    values: { most: 200_000, of: 'YAML keys and values' },
-    comments: { most: 200_000, of: 'comments' },
-    nesting: { most: 100, of: 'levels of nesting' },
-    aliases: { most: 100_000, of: 'values reached through aliases' },
-    jobs: { most: 1000, of: 'jobs' },
-    needs: { most: 10_000, of: 'entries under `needs`' },
-    legs: { most: 4096, of: 'matrix legs' },
-    legText: { most: 2_000_000, of: 'characters in the names, values and conditions of its matrix legs' },
-    triggers: { most: 100, of: 'events' },
-    pattern: { most: 2000, of: 'characters in one pattern of a filter' },
-    patterns: { most: 2000, of: 'patterns in its filters' },
-    patternText: { most: 100_000, of: 'characters in the patterns of its filters' },
-    calledLegs: { most: 20_000, of: 'jobs in the workflows that it calls' },
-    allBytes: { most: 32 * 1024 * 1024, of: 'bytes in all workflows together' },
-    allParts: { most: 50_000, of: 'files, jobs, matrix legs and steps in all workflows together' },
-};
-function enforceLimit(limit, amount, file) {
-    const { most, of } = workflowLimits[limit];
-    if (amount <= most)
-        return;
-    throw new errors/* CouldNotCheck */.xy(`${file} is past the limit of ${most.toLocaleString('en')} ${of}, so it was not checked; split or simplify it`);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/source-text.ts
-function placeAt({ file, lines }, line) {
-    return { file, line, excerpt: lines[line - 1] ?? '' };
-}
-/** The first line of the run of comment lines that ends just above `line`; `line` itself if there is none. */
-function commentBlockStart({ comments }, line) {
-    let start = line;
-    while (comments.get(start - 1)?.alone)
-        start--;
-    return start;
-}
-/** The comments from the block above `first` down to `line`. */
-function commentsAround(source, line, first = line) {
-    const texts = [];
-    for (let at = commentBlockStart(source, Math.min(first, line)); at <= line; at++) {
-        const comment = source.comments.get(at);
-        if (comment)
-            texts.push(comment.text.trim());
-    }
-    return texts.join('\n');
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/directives.ts
-
-const nearbyLines = 3;
-/**
- * The directive nearest to a job's key: on its line, in the comment block above it, or within three lines above it.
- * The search ends at the previous job's last line, so that no directive serves two jobs.
- */
-function findDirective(source, keyLine, isFirstJob) {
-    const top = Math.max(1, Math.min(commentBlockStart(source, keyLine), keyLine - nearbyLines));
-    for (let line = keyLine; line >= top; line--) {
-        if (line < keyLine && !isFirstJob && isCode(source, line))
-            break;
-        const comment = source.comments.get(line);
-        const directive = comment && parseDirective(comment.text, placeAt(source, line));
-        if (directive)
-            return directive;
-    }
-    return undefined;
-}
-/** The directive that a comment starts with, if it starts with one or with a near miss of one. */
-function parseDirective(comment, place) {
-    const [head, separator, name = '', colon] = /^[#\s]*bp([-_ ]?)(required?|exempt(?:ed)?)\b\s*([:=]?)/i.exec(comment) ?? [];
-    if (head === undefined)
-        return undefined;
-    const rest = comment.slice(head.length).trim();
-    // Without a colon, a comment that goes on in other words is prose about directives.
-    if (!colon && !/^(yes\b|no\b|pending\b|-|$)/i.test(rest))
-        return undefined;
-    const malformed = (problem) => ({ kind: 'malformed', problem, place });
-    const meant = /^e/i.test(name) ? 'exempt' : 'required';
-    if (separator !== '-' || name.toLowerCase() !== meant || colon !== ':') {
-        return malformed(`it must start with \`bp-${meant}:\``);
-    }
-    if (meant === 'exempt')
-        return rest ? { kind: 'exempt', reason: rest, place } : malformed('`bp-exempt:` gives no reason');
-    if (/^yes\b/i.test(rest))
-        return { kind: 'required', place };
-    if (!/^pending\b/i.test(rest))
-        return malformed('`bp-required:` takes `yes` or `pending #123`');
-    const [, repo, number] = /^pending\s*(?:\s([\w.-]+\/[\w.-]+))?#0*([1-9]\d{0,14})\b/i.exec(rest) ?? [];
-    if (number === undefined)
-        return malformed('`pending` must be followed by an issue, as `#123` or `owner/repo#123`');
-    return { kind: 'pending', issue: { ...(repo && { repo }), number: Number(number) }, place };
-}
-function findWaivers(source) {
-    const waivers = [];
-    let codeLine = 0;
-    source.comments.forEach(({ text }, line) => {
-        const match = /^[#\s]*gates-ignore:\s*([\w-]*)[\s:,–—-]*/i.exec(text);
-        if (!match)
-            return;
-        const [head, rule = ''] = match;
-        codeLine = Math.max(codeLine, line);
-        while (codeLine < source.lines.length && !isCode(source, codeLine))
-            codeLine++;
-        const reason = text.slice(head.length).trim();
-        waivers.push({ rule: rule.toLowerCase(), reason, place: placeAt(source, line), appliesTo: codeLine });
-    });
-    return waivers;
-}
-function isCode({ lines, comments }, line) {
-    return !comments.get(line)?.alone && /\S/.test(lines[line - 1] ?? '');
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/go-text.ts
-var go_text = __nccwpck_require__(4580);
-// EXTERNAL MODULE: ../../packages/core/src/workflows/yaml/go-values.ts
-var go_values = __nccwpck_require__(4280);
-// EXTERNAL MODULE: ../../packages/core/src/workflows/yaml/nodes.ts
-var nodes = __nccwpck_require__(1578);
-// EXTERNAL MODULE: ../../packages/core/src/workflows/yaml/shape.ts
-var shape = __nccwpck_require__(9354);
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/matrix.ts
-
-
-
-
-/**
- * The legs that Gitea makes of a matrix, in its order. `reserve` is told how many there can be, and about how
- * many characters each, before any is made.
- * A matrix that Gitea cannot decode, an expression or an alias included, is no matrix at all.
- */
-function expandMatrix(matrix, profile, reserve) {
-    const axes = matrix && readLists(matrix, profile);
-    if (!axes)
-        return { legs: [] };
-    const includes = (axes.get('include') ?? [])
-        .filter((item) => !(0,nodes/* isNull */.kZ)(item))
-        .flatMap((item) => ((0,nodes/* resolved */.L$)(item).kind === 'list' ? (0,nodes/* itemsOf */.S3)(item) : [item]));
-    const excludes = axes.get('exclude') ?? [];
-    axes.delete('include');
-    axes.delete('exclude');
-    const fault = entryFault('include', includes) ?? entryFault('exclude', excludes) ?? excludeFault(excludes, axes);
-    if (fault)
-        return { legs: [], fault };
-    const sizes = [...axes.values()].map((values) => values.length);
-    const size = sizes.length === 0 || sizes.includes(0) ? 0 : sizes.reduce((left, right) => left * right);
-    reserve(size + includes.length + excludes.length, widestLeg(axes, includes));
-    const agree = (leg, entry) => [...entry].every(([key, value]) => !axes.has(key) || leg.get(key)?.identity === value.identity);
-    const unwanted = excludes.map(combinationOf).filter((entry) => entry.size > 0);
-    const legs = (size === 0 ? [] : product(axes)).filter((leg) => !unwanted.some((entry) => agree(leg, entry)));
-    const added = [];
-    for (const entry of includes.map(combinationOf)) {
-        // Unlike GitHub, Gitea makes an entry that names no axis a leg of its own.
-        const extended = [...entry.keys()].some((key) => axes.has(key)) ? legs.filter((leg) => agree(leg, entry)) : [];
-        if (extended.length === 0)
-            added.push(entry);
-        for (const leg of extended)
-            entry.forEach((value, key) => leg.set(key, value));
-    }
-    return { legs: [...legs, ...added].map(toLeg).sort((left, right) => (0,go_text/* compareBytes */.Xo)(left.label, right.label)) };
-}
-function readLists(matrix, profile) {
-    if (matrix.kind !== 'map' || (0,shape/* misfit */.h)(matrix, 'any', 'matrix'))
-        return undefined;
-    const lists = new Map();
-    for (const { key, value } of (0,nodes/* entriesOf */.Mc)(matrix).values()) {
-        const { kind } = (0,nodes/* resolved */.L$)(value);
-        if (kind === 'scalar' && profile.scalarMatrixAxisIsOneValue)
-            lists.set(key, [value]);
-        else if (kind === 'list' || (0,nodes/* isNull */.kZ)(value))
-            lists.set(key, (0,nodes/* itemsOf */.S3)(value));
-        else
-            return undefined;
-    }
-    return lists;
-}
-function entryFault(key, entries) {
-    const odd = entries.find((entry) => (0,nodes/* resolved */.L$)(entry).kind !== 'map');
-    const fix = `write \`${key}\` as a list of maps; Gitea cannot take it from an expression`;
-    return odd && { line: odd.line, reason: `the matrix's \`${key}\` holds what is not a map`, fix, crashesEvent: true };
-}
-function excludeFault(excludes, axes) {
-    return (0,shape/* firstFault */.R)(excludes, (entry) => {
-        const odd = [...(0,nodes/* entriesOf */.Mc)(entry).values()].find(({ key }) => !axes.has(key));
-        const fix = 'name only axes of the matrix under `exclude`';
-        return (odd && { line: odd.line, reason: `the matrix excludes by \`${odd.key}\`, which is not one of its axes`, fix });
-    });
-}
-function widestLeg(axes, includes) {
-    const widths = new Map();
-    const widen = (key, { identity }) => widths.set(key, Math.max(widths.get(key) ?? 0, identity.length));
-    for (const [key, values] of axes)
-        for (const value of values)
-            widen(key, (0,go_values/* goValue */.Av)(value));
-    for (const [key, value] of includes.flatMap(go_values/* goFields */.sE))
-        widen(key, value);
-    return [...widths.values()].reduce((sum, width) => sum + width, 0);
-}
-function product(axes) {
-    let legs = [new Map()];
-    for (const [key, nodes] of axes) {
-        const values = nodes.map(go_values/* goValue */.Av);
-        legs = legs.flatMap((leg) => values.map((value, index) => (index === 0 ? leg : new Map(leg)).set(key, value)));
-    }
-    return legs;
-}
-function combinationOf(entry) {
-    return new Map((0,go_values/* goFields */.sE)(entry));
-}
-function toLeg(combination) {
-    const fields = [...combination].sort(([left], [right]) => (0,go_text/* compareBytes */.Xo)(left, right));
-    // An unquoted date is a time to Go, and this is all that an expression makes of one.
-    const seen = ({ type, value }) => (type === 'time' ? '<time.Time Value>' : value);
-    return {
-        values: Object.fromEntries(fields.map(([key, field]) => [key, seen(field)])),
-        label: fields.length === 0 ? '' : `(${fields.map(([, field]) => field.printed).join(', ')})`,
-    };
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/rewriting.ts
-
-
-// Gitea writes each job out as YAML twice: alone, and then with the workflow's own keys, to store it for a runner.
-// If it cannot read the first back it ignores the file. If it cannot read the second, the job posts under the file's
-// name, and no runner can run it.
-/** Why the job does not survive being written out alone. */
-function rewritingFault(job, profile) {
-    const undecoded = [
-        ...pick(job, 'needs', 'env', 'if'),
-        ...stepsOf(job).flatMap((step) => pick(step, 'if', 'env')),
-        ...pick(job, profile.evaluatesJobContinueOnError && 'continue-on-error', 'container', 'secrets'),
-        ...pick(job, profile.keepsPermissions && 'permissions'),
-    ];
-    return strayAlias(undecoded) ?? leadingTab(job) ?? (profile.leadingBlankIgnoresFile ? leadingBlank(job) : undefined);
-}
-/** A check of why a job of this workflow does not survive being stored. */
-function storingCheck(root, profile) {
-    const shared = strayAlias(pick(root, 'on', profile.keepsPermissions && 'permissions'));
-    return (job) => shared ?? leadingBlank(job);
-}
-/** The fields that Gitea does not decode keep their aliases, while every anchor outside them is lost. */
-function strayAlias(undecoded) {
-    const written = new Set();
-    const check = (node) => {
-        written.add(node);
-        if (node.kind === 'list')
-            return (0,shape/* firstFault */.R)(node.items, check);
-        if (node.kind === 'map')
-            return (0,shape/* firstFault */.R)(node.pairs, (pair) => check(pair.key) ?? check(pair.value));
-        if (node.kind === 'scalar' || written.has(node.target))
-            return undefined;
-        const reason = `Gitea copies each job out of the file, and there the alias *${node.name} has lost its anchor`;
-        return { line: node.line, reason, fix: 'write the value out in place of the alias' };
-    };
-    return (0,shape/* firstFault */.R)(undecoded, ({ value }) => check(value));
-}
-/** Go's yaml writes such a text two columns left of where it says that it starts, when it stands in a list item. */
-function leadingBlank(job) {
-    const breaks = (text) => /^[ \n]/.test(text) && /^ ?[^ \n#]/m.test(text);
-    return blockFault(stepsOf(job).flatMap(textFields), breaks, 'an empty line or a space');
-}
-function leadingTab(job) {
-    const inputs = (step) => [...(0,nodes/* entriesOf */.Mc)((0,nodes/* entriesOf */.Mc)(step).get('with')?.value).values()];
-    const fields = [...pick(job, 'name'), ...stepsOf(job).flatMap((step) => [...textFields(step), ...inputs(step)])];
-    return blockFault(fields, (text) => text.startsWith('\t'), 'a tab');
-}
-function blockFault(fields, breaks, start) {
-    const field = fields.find(({ value }) => {
-        const text = (0,nodes/* textOf */.b6)(value) ?? '';
-        return breaks(text) && isWrittenAsBlock(text);
-    });
-    if (!field)
-        return undefined;
-    const reason = `\`${field.key}\` starts with ${start}, which Gitea writes out as YAML that it cannot read back`;
-    return { line: field.line, reason, fix: 'start the text on its first line, with nothing before it' };
-}
-/** A text with a space at the end of a line, or with an emoji or a control character, is written in quotes. */
-function isWrittenAsBlock(text) {
-    return text.includes('\n') && !/ $|[^\t\n\x20-\x7e\xa0-\ud7ff\ue000-\ufefe\uff00-\ufffd]/m.test(text);
-}
-function textFields(step) {
-    return pick(step, 'name', 'run', 'uses', 'working-directory', 'shell');
-}
-function stepsOf(job) {
-    return (0,nodes/* itemsOf */.S3)((0,nodes/* entriesOf */.Mc)(job).get('steps')?.value);
-}
-function pick(node, ...keys) {
-    const entries = (0,nodes/* entriesOf */.Mc)(node);
-    return keys.map((key) => (key ? entries.get(key) : undefined)).filter((entry) => entry !== undefined);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/read-jobs.ts
-
-
-
-
-
-
-
-/** The jobs, read as far as they can be, and the first matrix that Gitea refuses. */
-function readJobs(root, source, profile) {
-    const entries = (0,nodes/* entriesOf */.Mc)((0,nodes/* entriesOf */.Mc)(root).get('jobs')?.value);
-    enforceLimit('jobs', entries.size, source.file);
-    let [allLegs, allCharacters, allNeeds] = [0, 0, 0];
-    const storingFault = storingCheck(root, profile);
-    let fault;
-    let previousLine;
-    const jobs = [...entries.values()].map(({ key, line, value }) => {
-        const fields = (0,nodes/* entriesOf */.Mc)(value);
-        const field = (name) => fields.get(name)?.value;
-        const name = (0,nodes/* textOf */.b6)(field('name')) || key;
-        const continueOnError = readContinueOnError(fields.get('continue-on-error'), source);
-        const concurrency = readConcurrency(fields.get('concurrency'), source);
-        const condition = located(fields.get('if'), source);
-        const needs = readNeeds(field('needs'), source);
-        enforceLimit('needs', (allNeeds += needs.length), source.file);
-        const evaluatedForEachLeg = [
-            name,
-            condition?.text,
-            continueOnError?.text,
-            concurrency?.group,
-            concurrency?.cancelInProgress,
-        ].join('');
-        const matrix = expandMatrix((0,nodes/* entriesOf */.Mc)(field('strategy')).get('matrix')?.value, profile, (legs, characters) => {
-            enforceLimit('legs', (allLegs += legs), source.file);
-            enforceLimit('legText', (allCharacters += legs * (characters + evaluatedForEachLeg.length)), source.file);
-        });
-        fault ??= matrix.fault;
-        const directive = line === previousLine ? undefined : findDirective(source, line, previousLine === undefined);
-        previousLine = line;
-        const garbled = storingFault(value);
-        return {
-            key,
-            place: placeAt(source, line),
-            name,
-            needs,
-            condition,
-            continueOnError,
-            concurrency,
-            uses: located(fields.get('uses'), source),
-            with: Object.fromEntries([...(0,nodes/* entriesOf */.Mc)(field('with'))].map(([name, input]) => [name, (0,go_values/* goValue */.Av)(input.value).value])),
-            secrets: (0,nodes/* textOf */.b6)(field('secrets'))?.trim() === 'inherit' ? undefined : (0,nodes/* textsByKey */.Ri)(field('secrets')),
-            env: (0,nodes/* textsByKey */.Ri)(field('env')),
-            outputs: (0,nodes/* textsByKey */.Ri)(field('outputs')),
-            legs: matrix.legs,
-            steps: (0,nodes/* itemsOf */.S3)(field('steps'))
-                .filter((step) => !(0,nodes/* isNull */.kZ)(step))
-                .map((step, index) => readStep(step, index, source)),
-            directive,
-            garbled: garbled && { reason: garbled.reason, fix: garbled.fix, place: placeAt(source, garbled.line) },
-        };
-    });
-    return { jobs, fault };
-}
-function readConcurrency(entry, source) {
-    if (!entry || (0,nodes/* isNull */.kZ)(entry.value))
-        return undefined;
-    const { group, 'cancel-in-progress': cancelInProgress = '' } = (0,nodes/* textsByKey */.Ri)(entry.value);
-    return { group: (0,nodes/* textOf */.b6)(entry.value) ?? group ?? '', cancelInProgress, place: placeAt(source, entry.line) };
-}
-function readStep(node, index, source) {
-    const fields = (0,nodes/* entriesOf */.Mc)(node);
-    const text = (name) => (0,nodes/* textOf */.b6)(fields.get(name)?.value);
-    return {
-        index,
-        id: text('id'),
-        name: text('name'),
-        uses: text('uses'),
-        run: text('run'),
-        with: (0,nodes/* textsByKey */.Ri)(fields.get('with')?.value),
-        env: (0,nodes/* textsByKey */.Ri)(fields.get('env')?.value),
-        condition: located(fields.get('if'), source),
-        continueOnError: readContinueOnError(fields.get('continue-on-error'), source, node.line),
-        place: placeAt(source, node.line),
-    };
-}
-function readNeeds(node, source) {
-    if (!node)
-        return [];
-    return ((0,nodes/* resolved */.L$)(node).kind === 'list' ? (0,nodes/* itemsOf */.S3)(node) : [node]).flatMap((item) => {
-        const key = (0,nodes/* textOf */.b6)(item);
-        return key === undefined ? [] : [{ key, place: placeAt(source, item.line) }];
-    });
-}
-function readContinueOnError(entry, source, stepLine) {
-    const value = located(entry, source);
-    if (!value)
-        return undefined;
-    const masks = /^(true|yes|y|on|1)$|\$\{\{(?!\s*false\s*\}\}$)/i.test(value.text.trim());
-    return { ...value, masks, comments: commentsAround(source, value.place.line, stepLine) };
-}
-function located(entry, source) {
-    const text = (0,nodes/* textOf */.b6)(entry?.value);
-    return entry && text ? { text, place: placeAt(source, entry.line) } : undefined;
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/nearest.ts
-var nearest = __nccwpck_require__(9428);
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/read-triggers.ts
-
-
-
-
-
-/** The events that some Gitea release fires. */
-const knownEvents = [
-    'push',
-    'pull_request',
-    'pull_request_target',
-    'pull_request_review',
-    'pull_request_review_comment',
-    'pull_request_comment',
-    'issue_comment',
-    'issues',
-    'release',
-    'schedule',
-    'create',
-    'delete',
-    'fork',
-    'gollum',
-    'registry_package',
-    'workflow_call',
-    'workflow_dispatch',
-    'workflow_run',
-];
-function readTriggers(on, source, profile) {
-    const events = eventsIn(on);
-    enforceLimit('triggers', events.length, source.file);
-    const triggers = events.map(({ key: event, line, value }) => {
-        const entries = profile.readsTriggersAsNodes ? (0,nodes/* writtenEntries */.Mp)(value) : [...(0,nodes/* entriesOf */.Mc)(value).values()];
-        const lastOfEach = new Map(entries.map((entry) => [entry.key, readFilter(entry, source)]));
-        const neverFires = whyNeverFires(event, value);
-        return {
-            event,
-            place: placeAt(source, line),
-            filters: [...lastOfEach.values()],
-            ...(neverFires && { neverFires }),
-        };
-    });
-    const patterns = triggers.flatMap(({ filters }) => filters).flatMap(({ values }) => values);
-    enforceLimit('patterns', patterns.length, source.file);
-    for (const { length } of patterns)
-        enforceLimit('pattern', length, source.file);
-    enforceLimit('patternText', patterns.join('').length, source.file);
-    return triggers;
-}
-function readCallable(on) {
-    const call = eventsIn(on).find(({ key }) => key === 'workflow_call');
-    if (!call)
-        return undefined;
-    const declared = (key) => (0,nodes/* writtenEntries */.Mp)((0,nodes/* entriesOf */.Mc)(call.value).get(key)?.value).map(({ key: name, value }) => {
-        const fields = (0,nodes/* entriesOf */.Mc)(value);
-        const [required, fallback] = [fields.get('required'), fields.get('default')];
-        return {
-            name,
-            required: required !== undefined && (0,go_values/* goFlag */.P5)(required.value) === true,
-            type: (0,nodes/* textOf */.b6)(fields.get('type')?.value),
-            default: fallback && (0,go_values/* goValue */.Av)(fallback.value).value,
-        };
-    });
-    return { inputs: declared('inputs'), secrets: declared('secrets') };
-}
-function eventsIn(on) {
-    if (!on || (0,nodes/* resolved */.L$)(on).kind === 'map')
-        return (0,nodes/* writtenEntries */.Mp)(on);
-    return ((0,nodes/* resolved */.L$)(on).kind === 'list' ? (0,nodes/* itemsOf */.S3)(on) : [on]).flatMap((name) => {
-        const key = (0,nodes/* textOf */.b6)(name);
-        return key === undefined ? [] : [{ key, line: name.line, value: name }];
-    });
-}
-function readFilter({ key, line, value }, source) {
-    const isScalar = (0,nodes/* resolved */.L$)(value).kind === 'scalar';
-    const values = isScalar ? [(0,nodes/* textOf */.b6)(value) ?? ''] : (0,nodes/* itemsOf */.S3)(value).flatMap((item) => (0,nodes/* textOf */.b6)(item) ?? []);
-    return { key, values, place: placeAt(source, line) };
-}
-function whyNeverFires(event, value) {
-    if (!knownEvents.includes(event)) {
-        const meant = (0,nearest/* likelyMeant */.S)(event, knownEvents);
-        return `Gitea has no event \`${event}\`${meant ? ` (did you mean \`${meant}\`?)` : ''}`;
-    }
-    const hasList = (0,nodes/* itemsOf */.S3)(value).length > 0;
-    if (event === 'schedule')
-        return hasList ? undefined : '`schedule` holds no list of cron entries';
-    return hasList ? `\`${event}\` is given a list, which Gitea takes for a schedule` : undefined;
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/workflows/server-expressions.ts
-var server_expressions = __nccwpck_require__(2862);
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/trigger-shape.ts
-
-
-
-const dispatchInput = {
-    fields: {
-        name: 'text',
-        description: 'text',
-        required: 'flag',
-        default: 'text',
-        type: 'text',
-        options: { listOf: 'text' },
-    },
-};
-/** What under `on` makes this release ignore the file. */
-function triggerFault(on, profile) {
-    if (!on || (0,nodes/* isNull */.kZ)(on.value)) {
-        const fix = 'name the events under `on:`, in lower case, as in `on: [push, pull_request]`';
-        return { line: on?.line ?? 1, reason: on ? '`on` names no event' : 'it has no `on` key', fix };
-    }
-    if (on.value.kind === 'alias')
-        return aliasFault('on', on.line);
-    if (on.value.kind === 'list') {
-        const odd = on.value.items.find((item) => !isString(item));
-        const fix = 'list event names only, or write `on` as a map to give an event filters';
-        return odd && { line: odd.line, reason: 'the list under `on` holds something that is not an event name', fix };
-    }
-    return (0,shape/* firstFault */.R)((0,nodes/* writtenEntries */.Mp)(on.value), (event) => eventFault(event, profile));
-}
-function eventFault({ key: event, line, value }, profile) {
-    if (event === 'workflow_call' && profile.readsWorkflowCallInputs)
-        return undefined;
-    const path = `on.${event}`;
-    const asNodes = profile.readsTriggersAsNodes;
-    if (asNodes && value.kind === 'alias')
-        return aliasFault(path, line);
-    const body = (0,nodes/* resolved */.L$)(value);
-    const undecodable = asNodes && body.kind === 'map' ? undefined : (0,shape/* misfit */.h)(body, 'any', path);
-    if (undecodable)
-        return undecodable;
-    if (body.kind === 'map') {
-        const filters = asNodes ? (0,nodes/* writtenEntries */.Mp)(body) : [...(0,nodes/* entriesOf */.Mc)(body).values()];
-        return (0,shape/* firstFault */.R)(filters, (filter) => filterFault(event, filter, profile));
-    }
-    if (body.kind === 'list' && event === 'schedule') {
-        const odd = body.items.find((item) => (0,nodes/* resolved */.L$)(item).kind !== 'map' || [...(0,nodes/* entriesOf */.Mc)(item).values()].some((field) => !isString(field.value)));
-        return (odd && { line: odd.line, reason: `\`${path}\` holds no cron entry here`, fix: "write `- cron: '0 3 * * *'`" });
-    }
-    if (asNodes || (0,nodes/* isNull */.kZ)(body) || isString(body))
-        return undefined;
-    const reason = `\`${path}\` is given ${body.kind === 'list' ? 'a list' : 'a value'}, not filters`;
-    return { line, reason, fix: 'leave it empty, or put the values under a key such as `types` or `branches`' };
-}
-function filterFault(event, { key, line, value }, profile) {
-    const path = `on.${event}.${key}`;
-    const asNodes = profile.readsTriggersAsNodes;
-    if (asNodes && value.kind === 'alias')
-        return aliasFault(path, line);
-    const { kind } = (0,nodes/* resolved */.L$)(value);
-    if (kind === 'map') {
-        if (asNodes && path === 'on.workflow_dispatch.inputs')
-            return inputsFault(value, path);
-        const declares = event === 'workflow_dispatch' || event === 'workflow_call';
-        const fix = declares
-            ? `remove \`${key}\`, or upgrade Gitea`
-            : 'write it as a list, or indent it as an event of its own';
-        return { line, reason: `\`${path}\` is a map, which this release cannot read there`, fix };
-    }
-    if ((0,nodes/* isNull */.kZ)(value)) {
-        const fault = { line, reason: `\`${path}\` has no value`, fix: 'give it a list, or remove it' };
-        return profile.nullFilterIgnoresFile ? fault : undefined;
-    }
-    if (kind === 'scalar' && profile.scalarFilterIgnoresFile) {
-        return { line, reason: `\`${path}\` is a single value, where this release needs a list`, fix: 'put it in [ ]' };
-    }
-    if (asNodes)
-        return kind === 'list' ? (0,shape/* misfit */.h)(value, { listOf: 'text' }, path) : undefined;
-    const odd = (kind === 'list' ? (0,nodes/* itemsOf */.S3)(value) : [value]).find((item) => !isString(item));
-    return odd && { line: odd.line, reason: `\`${path}\` holds a value that is not text`, fix: 'put it in quotes' };
-}
-function inputsFault(inputs, path) {
-    return (0,shape/* firstFault */.R)((0,nodes/* writtenEntries */.Mp)(inputs), ({ key, line, value }) => {
-        if (value.kind === 'map')
-            return (0,shape/* misfit */.h)(value, dispatchInput, `${path}.${key}`);
-        return { line, reason: `the input \`${key}\` is not written as a map`, fix: 'give it a `description` or a `type`' };
-    });
-}
-function aliasFault(path, line) {
-    const fix = 'write the value out in place of the alias';
-    return { line, reason: `\`${path}\` is an alias, which this release cannot read there`, fix };
-}
-function isString(node) {
-    return (0,go_values/* goValue */.Av)(node).type === 'string';
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/workflow-shape.ts
-
-
-
-
-const texts = (...keys) => Object.fromEntries(keys.map((key) => [key, 'text']));
-const textMap = { mapOf: 'text' };
-const textList = { listOf: 'text' };
-const defaults = { fields: { run: { fields: texts('shell', 'working-directory') } } };
-const step = {
-    fields: {
-        ...texts('id', 'name', 'uses', 'run', 'working-directory', 'shell', 'timeout-minutes'),
-        with: textMap,
-        'continue-on-error': 'flag',
-    },
-};
-const service = {
-    fields: {
-        ...texts('image', 'options', 'entrypoint', 'args', 'name'),
-        env: textMap,
-        credentials: textMap,
-        ports: textList,
-        volumes: textList,
-        cmd: textList,
-        reuse: 'flag',
-    },
-};
-const workflowShape = (0,once/* oncePerKey */.G)((profile) => {
-    const concurrency = profile.readsConcurrency
-        ? { fields: texts('group', 'cancel-in-progress'), orText: !profile.scalarConcurrencyIgnoresFile }
-        : undefined;
-    const job = {
-        fields: {
-            ...texts('name', 'timeout-minutes', 'uses', 'result'),
-            steps: { listOf: step },
-            services: { mapOf: service },
-            strategy: { fields: texts('fail-fast', 'max-parallel') },
-            outputs: textMap,
-            with: { mapOf: 'any' },
-            defaults,
-            concurrency,
-        },
-    };
-    const runName = profile.readsRunName ? 'text' : undefined;
-    return {
-        fields: {
-            ...texts('name', 'file'),
-            'run-name': runName,
-            env: textMap,
-            jobs: { mapOf: job },
-            defaults,
-            concurrency,
-        },
-    };
-});
-/** A value of the wrong type or a repeated key, anywhere but under `on`. */
-function shapeFault(root, profile) {
-    return (0,shape/* misfit */.h)(root, workflowShape(profile), '');
-}
-/** What stops Gitea from splitting `jobs` into single jobs. */
-function jobsFault(root, profile) {
-    const jobs = (0,nodes/* entriesOf */.Mc)(root).get('jobs');
-    const fix = 'list the jobs by key under `jobs:`';
-    if (jobs?.value.kind === 'alias')
-        return { line: jobs.line, reason: '`jobs` is an alias', fix };
-    const entries = (0,nodes/* writtenEntries */.Mp)(jobs?.value);
-    if (entries.length === 0)
-        return { line: jobs?.line ?? 1, reason: 'it has no jobs', fix };
-    return (0,shape/* firstFault */.R)(entries, ({ key, line, value }) => {
-        if (key === '<<')
-            return { line, reason: '`<<` stands directly under `jobs`', fix, crashesEvent: true };
-        if (!(0,nodes/* isNull */.kZ)(value))
-            return rewritingFault(value, profile);
-        const reason = `the job \`${key}\` has no body`;
-        const fault = { line, reason, fix: 'give the job its steps, or remove it' };
-        return profile.nullJobCrashesEvent ? { ...fault, crashesEvent: true } : fault;
-    });
-}
-
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/decode.ts
-
-// eslint-disable-next-line no-control-regex -- these are what it looks for
-const unprintable = /[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]/;
-/** A file's first YAML document, with `\n` for every line break, and the fault that Go's yaml finds in its bytes. */
-function decodeFirstDocument(bytes) {
-    const encoding = encodingOf(bytes);
-    const decoded = new TextDecoder(encoding).decode(bytes).replace(/^\ufeff/, '');
-    const text = firstDocument(decoded.replace(/\r\n?|[\x85\u2028\u2029]/g, '\n'));
-    const lineAt = (offset) => text.slice(0, offset).split('\n').length;
-    const undecoded = text.indexOf('\ufffd');
-    if (undecoded >= 0 && !isWellEncoded(bytes, encoding)) {
-        const reason = `it is not valid ${encoding.toUpperCase()}`;
-        return { text, fault: { line: lineAt(undecoded), reason, fix: 'save the file as UTF-8' } };
-    }
-    const control = unprintable.exec(text);
-    if (!control)
-        return { text };
-    const code = control[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-    const reason = `it holds the control character U+${code}`;
-    return { text, fault: { line: lineAt(control.index), reason, fix: 'remove it, and save the file as UTF-8' } };
-}
-function encodingOf([first, second]) {
-    if (first === 0xff && second === 0xfe)
-        return 'utf-16le';
-    return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
-}
-function isWellEncoded(bytes, encoding) {
-    if (encoding === 'utf-8')
-        return (0,external_node_buffer_namespaceObject.isUtf8)(bytes);
-    try {
-        new TextDecoder(encoding, { fatal: true }).decode(bytes);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-function firstDocument(text) {
-    const start = text.search(/^(?!%)[ \t]*[^\s#]/m);
-    if (start < 0)
-        return text;
-    const marker = /\n(---|\.\.\.)(?=[ \t\n]|$)/g;
-    marker.lastIndex = start;
-    const end = marker.exec(text);
-    return end ? text.slice(0, end.index + 1) : text;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/block-scalar.ts
-const headerSyntax = /[|>](?:[-+][1-9]?|[1-9][-+]?)?/y;
-/** A `|` or `>` scalar in a block that is indented by `parentIndent`. */
-function readBlockScalar(cursor, parentIndent) {
-    const header = cursor.take(headerSyntax);
-    cursor.skipBlanks();
-    cursor.takeComment();
-    if (!cursor.takeLineBreak() && cursor.char !== '') {
-        cursor.fail(`text follows \`${header}\` on its line`, 'start the text on the next line, or quote the value');
-    }
-    const stated = Number(header.replace(/\D/g, ''));
-    const indent = stated > 0 ? Math.max(parentIndent, 0) + stated : detectIndent(cursor, parentIndent);
-    const folds = header.startsWith('>');
-    let text = '';
-    let previous;
-    let breaks = skipEmptyLines(cursor, indent);
-    while (cursor.column === indent) {
-        const line = cursor.takeRestOfLine();
-        const isFolded = folds && previous !== undefined && !/^[ \t]/.test(previous) && !/^[ \t]/.test(line);
-        text += (isFolded ? '\n'.repeat(breaks - 1) || ' ' : '\n'.repeat(breaks)) + line;
-        previous = line;
-        breaks = skipEmptyLines(cursor, indent);
-    }
-    if (header.includes('+'))
-        return text + '\n'.repeat(breaks);
-    return header.includes('-') || previous === undefined || breaks === 0 ? text : `${text}\n`;
-}
-/** The deepest indentation up to the first line of text. Go's yaml refuses a tab there, even one that is text. */
-function detectIndent(cursor, parentIndent) {
-    const { text } = cursor;
-    let deepest = Math.max(parentIndent + 1, 1);
-    let [position, column] = [cursor.position, 0];
-    for (; text[position] === ' ' || text[position] === '\n'; position++) {
-        column = text[position] === ' ' ? column + 1 : 0;
-        deepest = Math.max(deepest, column);
-    }
-    return text[position] === '\t' ? Infinity : deepest;
-}
-/** Moves to the text of the next line that has any, and counts the line breaks on the way. */
-function skipEmptyLines(cursor, indent) {
-    for (let breaks = 0;; breaks++) {
-        cursor.skipSpaces(indent - cursor.column);
-        if (cursor.char === '\t' && cursor.column < indent)
-            cursor.failOnTab();
-        if (!cursor.takeLineBreak())
-            return breaks;
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/cursor.ts
-
-class YamlError extends Error {
-    line;
-    fix;
-    constructor(line, problem, fix = 'correct the YAML at this line or just above it') {
-        super(problem);
-        this.line = line;
-        this.fix = fix;
-    }
-}
-/** Go's yaml looks this far for a comment that continues a block of them, over tabs too. */
-const nextComment = /[ \t\n]{1,511}(?=#)/y;
-const spaces = / +/y;
-/** A position in YAML text, which collects the comments that it passes. */
-class Cursor {
-    file;
-    text;
-    isVersion4;
-    position = 0;
-    line = 1;
-    /** How many flow collections are open. */
-    flowDepth = 0;
-    /** Whether a block map or list may start here: at the start of a line, or after `-`, `?` or a lone `:`. */
-    mayOpenBlock = true;
-    comments = new Map();
-    lineStart = 0;
-    constructor(file, text, 
-    /** Version 4 of Go's yaml allows more in anchors and in the plain scalars of a flow collection. */
-    isVersion4) {
-        this.file = file;
-        this.text = text;
-        this.isVersion4 = isVersion4;
-    }
-    /** Empty at the end of the text. */
-    get char() {
-        return this.text.charAt(this.position);
-    }
-    /** -1 at the end of the text, which closes every block. */
-    get column() {
-        return this.position < this.text.length ? this.position - this.lineStart : -1;
-    }
-    isBlankAt(offset) {
-        const char = this.text.charAt(this.position + offset);
-        return char === ' ' || char === '\n' || char === '\t' || char === '';
-    }
-    /** At `char` with a blank after it. */
-    isAtIndicator(char) {
-        return this.char === char && this.isBlankAt(1);
-    }
-    /** Takes what a sticky expression matches here, which must not be a line break. */
-    take(expression) {
-        expression.lastIndex = this.position;
-        if (!expression.test(this.text))
-            return '';
-        const start = this.position;
-        this.position = expression.lastIndex;
-        return this.text.slice(start, this.position);
-    }
-    takeRestOfLine() {
-        const [start, end] = [this.position, this.text.indexOf('\n', this.position)];
-        this.position = end < 0 ? this.text.length : end;
-        return this.text.slice(start, this.position);
-    }
-    takeLineBreak() {
-        if (this.char !== '\n')
-            return false;
-        this.lineStart = ++this.position;
-        this.line++;
-        this.mayOpenBlock = true;
-        return true;
-    }
-    skipSpaces(most = Infinity) {
-        const { text, position } = this;
-        if (most <= 0 || text[position] !== ' ')
-            return;
-        spaces.lastIndex = position;
-        spaces.test(text);
-        this.position = Math.min(spaces.lastIndex, position + most);
-    }
-    skipBlanks() {
-        while (this.char === ' ' || this.char === '\t')
-            this.position++;
-    }
-    takeComment() {
-        if (this.char !== '#')
-            return undefined;
-        const alone = this.text.slice(this.lineStart, this.position).trim() === '';
-        const comment = { text: this.takeRestOfLine().slice(1), alone };
-        enforceLimit('comments', this.comments.set(this.line, comment).size, this.file);
-        return comment;
-    }
-    /** Moves over blanks, comments and line breaks. */
-    skipToToken() {
-        let tabsAllowedUpTo = 0;
-        do {
-            if (this.flowDepth > 0 || !this.mayOpenBlock || this.position < tabsAllowedUpTo)
-                this.skipBlanks();
-            else
-                this.skipSpaces();
-            if (this.char === '\t')
-                this.failOnTab();
-            const continuesBlock = this.mayOpenBlock;
-            if (this.takeComment() && continuesBlock) {
-                nextComment.lastIndex = this.position;
-                if (nextComment.test(this.text))
-                    tabsAllowedUpTo = nextComment.lastIndex;
-            }
-        } while (this.takeLineBreak());
-    }
-    fail(problem, fix) {
-        throw new YamlError(this.line, problem, fix);
-    }
-    failOnTab() {
-        return this.fail('a tab is used to indent', 'indent with spaces, also on lines that are otherwise empty');
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/flow-scalars.ts
-
-// One word of a plain scalar. A colon ends it only before a blank.
-const blockWord = /(?:[^ \t\n:]+|:(?=[^ \t\n]))+/y;
-const flowWord = /(?:[^ \t\n:,?[\]{}]+|:(?=[^ \t\n]))+/y;
-const flowWordOfVersion4 = /(?:[^ \t\n:,?[\]{}]+|[:?](?=[^ \t\n]))+/y;
-/** An unquoted scalar, which goes on over the lines that are indented more than `indent`. */
-function readPlain(cursor, indent) {
-    const inFlow = cursor.flowDepth > 0;
-    const word = !inFlow ? blockWord : cursor.isVersion4 ? flowWordOfVersion4 : flowWord;
-    let [text, gap] = ['', ''];
-    for (let next = cursor.take(word); next !== ''; next = cursor.take(word)) {
-        text += gap + next;
-        cursor.mayOpenBlock = false;
-        gap = readGap(cursor, indent);
-        if (cursor.char === '#' || (!inFlow && cursor.mayOpenBlock && cursor.column <= indent))
-            break;
-    }
-    return text;
-}
-const escapes = {
-    ...{ 0: '\0', a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r', e: '\x1b' },
-    ...{ N: '\x85', _: '\xa0', L: '\u2028', P: '\u2029', '\t': '\t', ' ': ' ', '"': '"', "'": "'", '\\': '\\' },
-};
-const codeEscape = /x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}/y;
-const singleQuotedRun = /[^' \t\n]+/y;
-const doubleQuotedRun = /[^"\\ \t\n]+/y;
-/** A scalar in single or double quotes. Go's yaml lets its later lines have any indentation. */
-function readQuoted(cursor) {
-    const { char: quote, line } = cursor;
-    let text = '';
-    cursor.position++;
-    for (;;) {
-        text += cursor.take(quote === '"' ? doubleQuotedRun : singleQuotedRun);
-        if (cursor.char === '')
-            throw new YamlError(line, `the ${quote} that opens here is never closed`, 'close the quote');
-        if (cursor.char === '\\') {
-            text += readEscape(cursor);
-        }
-        else if (cursor.char !== quote) {
-            text += readGap(cursor, -1);
-        }
-        else if (cursor.text.startsWith("''", cursor.position)) {
-            text += quote;
-            cursor.position += 2;
-        }
-        else {
-            cursor.position++;
-            cursor.mayOpenBlock = false;
-            return text;
-        }
-    }
-}
-function readEscape(cursor) {
-    cursor.position++;
-    if (cursor.char === '\n')
-        return readGap(cursor, -1).replace(' ', '');
-    const named = escapes[cursor.char];
-    if (named !== undefined) {
-        cursor.position++;
-        return named;
-    }
-    const written = `\\${cursor.char}`;
-    const code = Number.parseInt(cursor.take(codeEscape).slice(1), 16);
-    if (code < 0xd800 || (code > 0xdfff && code <= 0x10ffff))
-        return String.fromCodePoint(code);
-    return cursor.fail(`the escape ${written} is not allowed in double quotes`, 'use single quotes, or double the backslash');
-}
-/** The blanks between two words, folded: one line break becomes a space, and each further one stays. */
-function readGap(cursor, indent) {
-    const start = cursor.position;
-    cursor.skipBlanks();
-    let breaks = 0;
-    for (; cursor.takeLineBreak(); breaks++) {
-        cursor.skipSpaces();
-        if (cursor.char === '\t' && cursor.column <= indent)
-            cursor.failOnTab();
-        cursor.skipBlanks();
-    }
-    if (breaks === 0)
-        return cursor.text.slice(start, cursor.position);
-    return breaks === 1 ? ' ' : '\n'.repeat(breaks - 1);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/properties.ts
-
-const anchorName = /[\w-]+(?=[ \t\n?:,\]}%@`]|$)/y;
-const anchorNameOfVersion4 = /[^\0- \x7f-\uffff,:[\]{}]+(?=[ \t\n:,\]}]|$)/y;
-const tagSyntax = /!(?:<[^ \t\n>]+>|(?![\w-]+!|![ \t\n])(?:[\w;/?:@&=+$,.!~*'()[\]-]|%[\da-fA-F]{2})*)(?=[ \t\n]|$)/y;
-const quoteIt = 'quote a value that starts with !, & or *';
-/** The anchor and the tag that stand here on this line, added to those of an earlier line. */
-function readProperties(cursor, earlier) {
-    let properties = earlier;
-    while (cursor.char === '&' || cursor.char === '!') {
-        const own = cursor.char === '&' ? { anchor: readName(cursor) } : { tag: cursor.take(tagSyntax) };
-        if (own.tag === '')
-            cursor.fail('a value starts with ! but is no YAML tag', quoteIt);
-        properties = mergeProperties(cursor, properties, own);
-        cursor.mayOpenBlock = false;
-        cursor.skipBlanks();
-    }
-    return properties;
-}
-function mergeProperties(cursor, first, second) {
-    if (!first || !second)
-        return first ?? second;
-    if ((first.anchor && second.anchor) || (first.tag && second.tag))
-        cursor.fail('a value has two anchors or tags', quoteIt);
-    return { ...first, ...second };
-}
-function readName(cursor) {
-    const sign = cursor.char;
-    cursor.position++;
-    const name = cursor.take(cursor.isVersion4 ? anchorNameOfVersion4 : anchorName);
-    return name || cursor.fail(`a value starts with ${sign} but names no anchor`, quoteIt);
-}
-/** An alias of a long text costs as much as one of many short ones. */
-const charactersPerValue = 100;
-/** The anchors so far, and the limits on what their aliases may bring in. */
-class Anchors {
-    nodes = new Map();
-    extents = new Map();
-    aliased = 0;
-    define(name, node) {
-        this.nodes.set(name, node);
-    }
-    readAlias(cursor, depth) {
-        const { line, file } = cursor;
-        const name = readName(cursor);
-        const target = this.nodes.get(name) ?? cursor.fail(`the alias *${name} names no anchor that ends before it`, quoteIt);
-        const { size, height } = this.extentOf(target);
-        enforceLimit('aliases', (this.aliased += size), file);
-        enforceLimit('nesting', depth + height, file);
-        cursor.mayOpenBlock = false;
-        return { kind: 'alias', line, name, target };
-    }
-    extentOf(node) {
-        if (node.kind === 'alias')
-            return this.extentOf(node.target);
-        if (node.kind === 'scalar')
-            return { size: 1 + Math.floor(node.text.length / charactersPerValue), height: 0 };
-        const children = () => node.kind === 'list' ? node.items : node.pairs.flatMap(({ key, value }) => [key, value]);
-        const extent = this.extents.get(node) ??
-            children()
-                .map((child) => this.extentOf(child))
-                .reduce((sum, { size, height }) => ({ size: sum.size + size, height: Math.max(sum.height, height + 1) }), {
-                size: 1,
-                height: 0,
-            });
-        this.extents.set(node, extent);
-        return extent;
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/flow-reader.ts
-
-
-
-
-const typedTag = /^!(!(null|bool|int|float|timestamp|merge))?$/;
-const longestKey = 1024;
-/** Reads the nodes that need no indentation: aliases, plain and quoted scalars, `[...]` and `{...}`. */
-class FlowReader {
-    cursor;
-    anchors = new Anchors();
-    depth = 0;
-    count = 0;
-    constructor(cursor) {
-        this.cursor = cursor;
-    }
-    /** The node that starts here, in a block that is indented by `indent`. Empty if none does. */
-    read(indent) {
-        const { cursor } = this;
-        const { char, line } = cursor;
-        if (char === '*')
-            return this.anchors.readAlias(cursor, this.depth);
-        if (char === '"' || char === "'")
-            return { kind: 'scalar', line, text: readQuoted(cursor), plain: false };
-        if (char === '[' || char === '{')
-            return this.nested(() => this.collection(indent));
-        if (this.startsPlain())
-            return { kind: 'scalar', line, text: readPlain(cursor, indent), plain: true };
-        return emptyNode(line);
-    }
-    /** Gives a node that has been read its anchor and its tag. Every node passes through here. */
-    finish(node, properties) {
-        enforceLimit('values', ++this.count, this.cursor.file);
-        if (!properties)
-            return node;
-        if (node.kind === 'alias')
-            return this.cursor.fail('an alias has an anchor or a tag');
-        const { anchor, tag } = properties;
-        const tagged = tag && node.kind === 'scalar' ? { ...node, plain: typedTag.test(tag) && (node.plain || tag !== '!') } : node;
-        if (anchor)
-            this.anchors.define(anchor, tagged);
-        return tagged;
-    }
-    nested(read) {
-        enforceLimit('nesting', ++this.depth, this.cursor.file);
-        const node = read();
-        this.depth--;
-        return node;
-    }
-    /** Whether what began at `start`, on `line`, is a key: short, on one line, and followed by a colon. */
-    endsKey(line, start) {
-        const { cursor } = this;
-        if (cursor.line !== line)
-            return false;
-        cursor.skipBlanks();
-        const isAtColon = cursor.flowDepth > 0 ? cursor.char === ':' : cursor.isAtIndicator(':');
-        return isAtColon && cursor.position > start && cursor.position - start <= longestKey;
-    }
-    startsPlain() {
-        const { cursor } = this;
-        const { char, flowDepth } = cursor;
-        if (cursor.isBlankAt(0) || ',[]{}#&*!|>%@`'.includes(char))
-            return false;
-        if (char !== '-' && char !== '?' && char !== ':')
-            return true;
-        return !cursor.isBlankAt(1) && (char === '-' || flowDepth === 0 || (char === '?' && cursor.isVersion4));
-    }
-    collection(indent) {
-        const { cursor } = this;
-        const { char: opener, line } = cursor;
-        const closer = opener === '[' ? ']' : '}';
-        const entries = [];
-        cursor.flowDepth++;
-        do {
-            this.pass();
-            if (cursor.char === closer)
-                break;
-            entries.push(this.entry(indent));
-        } while (cursor.char === ',');
-        if (cursor.char === '')
-            throw new YamlError(line, `the ${opener} that opens here is never closed`, `add the ${closer}`);
-        if (cursor.char !== closer) {
-            const fix = `close the ${opener} of line ${line}, and quote values that hold any of , ? [ ] { }`;
-            cursor.fail(`\`${cursor.char}\` stands where a comma or ${closer} belongs`, fix);
-        }
-        cursor.position++;
-        cursor.flowDepth--;
-        cursor.mayOpenBlock = false;
-        const pairOf = ({ key, value = emptyNode(key.line) }) => ({ key, value });
-        if (opener === '{')
-            return { kind: 'map', line, pairs: entries.map(pairOf) };
-        const items = entries.map((entry) => entry.value ? { kind: 'map', line: entry.key.line, pairs: [pairOf(entry)] } : entry.key);
-        return { kind: 'list', line, items };
-    }
-    entry(indent) {
-        const { cursor } = this;
-        const { char: first } = cursor;
-        const isExplicit = first === '?' && !this.startsPlain();
-        if (isExplicit)
-            this.pass();
-        const { line, position } = cursor;
-        const key = this.item(indent);
-        if (cursor.position === position && cursor.char !== '') {
-            cursor.fail(`a value cannot start with \`${cursor.char}\``, 'quote the value, or remove a stray comma');
-        }
-        if (isExplicit ? cursor.char !== ':' : !this.endsKey(line, position)) {
-            return isExplicit ? { key, value: emptyNode(line) } : { key };
-        }
-        this.pass();
-        return { key, value: this.item(indent) };
-    }
-    item(indent) {
-        const { cursor } = this;
-        let properties;
-        while (cursor.char === '&' || cursor.char === '!') {
-            properties = readProperties(cursor, properties);
-            cursor.skipToToken();
-        }
-        const node = this.finish(this.read(indent), properties);
-        cursor.skipToToken();
-        return node;
-    }
-    /** Moves over one sign and on to what follows it. */
-    pass() {
-        this.cursor.position++;
-        this.cursor.skipToToken();
-    }
-}
-function emptyNode(line) {
-    return { kind: 'scalar', line, text: '', plain: true };
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/block-reader.ts
-
-
-
-
-/** Reads the nodes that indentation shapes. */
-class BlockReader {
-    cursor;
-    flow;
-    constructor(cursor) {
-        this.cursor = cursor;
-        this.flow = new FlowReader(cursor);
-    }
-    /** The next node of a block that is indented by `indent`. In a map, a list may stand at that same indentation. */
-    read(indent, inMap, outer) {
-        const { cursor, flow } = this;
-        const { line: lineBefore } = cursor;
-        cursor.skipToToken();
-        const { column, line, position, mayOpenBlock } = cursor;
-        const isAtList = mayOpenBlock && cursor.isAtIndicator('-');
-        const maySitAtIndent = (isAtList && inMap) || this.isAtBlockScalar();
-        if (column < indent || (column === indent && !maySitAtIndent))
-            return flow.finish(emptyNode(lineBefore), outer);
-        if (isAtList)
-            return flow.finish(flow.nested(() => this.list(column)), outer);
-        if (mayOpenBlock && cursor.isAtIndicator('?'))
-            return flow.finish(flow.nested(() => this.map(column)), outer);
-        const own = readProperties(cursor);
-        if (own && (cursor.isBlankAt(0) || cursor.char === '#' || this.isAtBlockScalar())) {
-            return this.read(indent, inMap, mergeProperties(cursor, outer, own));
-        }
-        if (this.isAtBlockScalar()) {
-            return flow.finish({ kind: 'scalar', line, text: readBlockScalar(cursor, indent), plain: false }, outer);
-        }
-        const node = flow.read(indent);
-        if (cursor.position === position)
-            this.failOnStart();
-        if (!mayOpenBlock || !flow.endsKey(line, position))
-            return flow.finish(node, mergeProperties(cursor, outer, own));
-        const key = flow.finish(node, own);
-        return flow.finish(flow.nested(() => this.map(column, key)), outer);
-    }
-    list(indent) {
-        const { cursor } = this;
-        const { line } = cursor;
-        const items = [];
-        do {
-            cursor.position++;
-            items.push(this.read(indent, false));
-        } while (this.continuesAt(indent) && cursor.isAtIndicator('-'));
-        return { kind: 'list', line, items };
-    }
-    map(indent, firstKey) {
-        const { cursor } = this;
-        const line = firstKey?.line ?? cursor.line;
-        const pairs = [this.pair(indent, firstKey)];
-        while (this.continuesAt(indent))
-            pairs.push(this.pair(indent));
-        return { kind: 'map', line, pairs };
-    }
-    pair(indent, firstKey) {
-        const { cursor } = this;
-        if (!firstKey && cursor.isAtIndicator('?'))
-            return this.explicitPair(indent);
-        const key = firstKey ?? this.key(indent);
-        cursor.position++;
-        cursor.mayOpenBlock = false;
-        return { key, value: this.read(indent, true) };
-    }
-    key(indent) {
-        const { cursor, flow } = this;
-        const { line, position } = cursor;
-        const properties = readProperties(cursor);
-        const key = flow.finish(flow.read(indent), properties);
-        if (cursor.position === position)
-            this.failOnStart();
-        if (flow.endsKey(line, position))
-            return key;
-        throw new YamlError(line, 'this line is not `key: value`', 'add the colon and a space, or indent the line further');
-    }
-    explicitPair(indent) {
-        const { cursor } = this;
-        cursor.position++;
-        const key = this.read(indent, true);
-        if (!this.continuesAt(indent) || !cursor.isAtIndicator(':'))
-            return { key, value: emptyNode(key.line) };
-        cursor.position++;
-        return { key, value: this.read(indent, true) };
-    }
-    /** Whether the block has another entry. What is indented further by now belongs to nothing. */
-    continuesAt(indent) {
-        const { cursor } = this;
-        cursor.skipToToken();
-        if (cursor.column < indent)
-            return false;
-        if (cursor.column === indent && cursor.mayOpenBlock)
-            return true;
-        if (cursor.mayOpenBlock)
-            return cursor.fail('this line is indented like none above it', 'line it up with its neighbours');
-        if (cursor.char !== ':')
-            return cursor.fail('text follows a value that has ended', 'quote the whole value');
-        return cursor.fail('a value holds `: `', 'quote the value, or correct the indentation if this is a key');
-    }
-    isAtBlockScalar() {
-        return this.cursor.char === '|' || this.cursor.char === '>';
-    }
-    failOnStart() {
-        return this.cursor.fail(`\`${this.cursor.char}\` cannot start a key or a value here`, 'quote it, or correct the indentation');
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/yaml/parse.ts
-
-
-const documentStart = /---(?=[ \t\n]|$)/y;
-/**
- * One YAML document as Go's yaml reads it. A library that follows the standard will not do: Gitea runs files that the
- * standard forbids (a list or a quote that goes on at a lesser indentation) and ignores ones that it allows (a tab on
- * an empty line, `"\/"`), and either mistake would be a wrong verdict.
- */
-function parseYaml(file, text, profile) {
-    const cursor = new Cursor(file, text, profile.readsYamlWithVersion4);
-    try {
-        skipPreamble(cursor);
-        const root = new BlockReader(cursor).read(-1, false);
-        if (cursor.char === ':')
-            cursor.fail('what stands before this colon is not a key');
-        // Whatever else follows the root is never read, such as the rest of a file whose first line is indented.
-        return { root, comments: cursor.comments };
-    }
-    catch (error) {
-        if (!(error instanceof YamlError))
-            throw error;
-        return { line: error.line, reason: `it is not valid YAML: ${error.message}`, fix: error.fix };
-    }
-}
-function skipPreamble(cursor) {
-    let hasDirective = false;
-    for (cursor.skipToToken(); cursor.column === 0 && cursor.char === '%'; cursor.skipToToken()) {
-        hasDirective = true;
-        if (!/^%(YAML[ \t]+1\.1[ \t]*(#|$)|TAG[ \t])/.test(cursor.takeRestOfLine())) {
-            cursor.fail('Gitea knows no directive but `%YAML 1.1` and `%TAG`', 'remove the line');
-        }
-    }
-    if (cursor.column === 0 && cursor.take(documentStart))
-        cursor.mayOpenBlock = false;
-    else if (hasDirective)
-        cursor.fail('no `---` follows the directive', 'remove the directive');
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/read-workflow.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const mebibyte = 1024 * 1024;
-/**
- * A workflow file as one Gitea release reads it, or why that release ignores it.
- * `folder` is the workflows folder, where it is not one of Gitea's own.
- */
-function readWorkflow(file, bytes, profile, folder) {
-    enforceLimit('bytes', bytes.length, file);
-    const decoded = decodeFirstDocument(profile.cutsFilesAtOneMebibyte ? bytes.subarray(0, mebibyte) : bytes);
-    const lines = decoded.text.split('\n');
-    const document = parseYaml(file, decoded.text, profile);
-    if ('reason' in document)
-        return ignore({ file, lines, comments: guessComments(lines) }, decoded.fault ?? document);
-    const source = { file, lines, comments: document.comments };
-    const { root } = document;
-    if ((0,nodes/* isNull */.kZ)(root)) {
-        return ignore(source, decoded.fault ?? { line: 1, reason: 'it is empty', fix: 'write a workflow, or delete the file' });
-    }
-    const top = (0,nodes/* entriesOf */.Mc)(root);
-    const on = top.get('on');
-    const { jobs, fault: matrixFault } = readJobs(root, source, profile);
-    const workflow = {
-        file,
-        id: (0,discovery/* workflowId */.l_)(file, folder),
-        name: (0,nodes/* textOf */.b6)(top.get('name')?.value) ?? '',
-        place: placeAt(source, (top.get('name') ?? on)?.line ?? 1),
-        triggers: readTriggers(on?.value, source, profile),
-        env: (0,nodes/* textsByKey */.Ri)(top.get('env')?.value),
-        jobs,
-        concurrency: readConcurrency(top.get('concurrency'), source),
-        callable: readCallable(on?.value),
-        waivers: findWaivers(source),
-    };
-    const fault = decoded.fault ??
-        shapeFault(root, profile) ??
-        triggerFault(on, profile) ??
-        jobsFault(root, profile) ??
-        matrixFault ??
-        (0,server_expressions/* expressionFault */.BA)(workflow, profile);
-    if (!fault)
-        return workflow;
-    // Names that could not be decoded tell nothing of the contexts that the file was meant to post.
-    const isIllegible = [workflow, ...jobs].some(({ name }) => decoded.fault && name.includes('\ufffd'));
-    return isIllegible ? ignore(source, fault) : { ...ignore(source, fault), workflow };
-}
-function ignore(source, { line, ...fault }) {
-    return { file: source.file, ...fault, place: placeAt(source, line), waivers: findWaivers(source) };
-}
-/** In a file that is not YAML, any `#` after a blank may start a comment. */
-function guessComments(lines) {
-    const comments = new Map();
-    lines.forEach((line, index) => {
-        const start = line.search(/(?<!\S)#/);
-        if (start >= 0)
-            comments.set(index + 1, { text: line.slice(start + 1), alone: line.search(/\S/) === start });
-    });
-    return comments;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/workflow.ts
-function isIgnored(read) {
-    return 'reason' in read;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/read-cached.ts
-
-
-
-
-const fetched = new WeakMap();
-async function readWorkflowFile(file, profile, folder) {
-    return (await fetchWorkflowFile(file, profile, folder))();
-}
-/** Reads files side by side. The limits on all of them together are kept between one file's parsing and the next's. */
-async function readWorkflowFiles(files, profile, folder) {
-    let [bytes, parts] = [0, 0];
-    for (const { path, size } of files) {
-        enforceLimit('bytes', size, path);
-        enforceLimit('allBytes', (bytes += size), path);
-        enforceLimit('allParts', ++parts, path);
-    }
-    return Promise.all(files.map(async (file) => {
-        const parse = await fetchWorkflowFile(file, profile, folder);
-        enforceLimit('allParts', parts, file.path);
-        const reading = parse();
-        const { jobs = [] } = (isIgnored(reading) ? reading.workflow : reading) ?? {};
-        for (const { legs, steps } of jobs)
-            parts += 1 + legs.length + steps.length;
-        enforceLimit('allParts', parts, file.path);
-        return reading;
-    }));
-}
-/** A file is fetched and parsed once for each content and profile, so that commits share what they have in common. */
-function fetchWorkflowFile(file, profile, folder) {
-    const fetch = async () => {
-        enforceLimit('bytes', file.size, file.path);
-        const bytes = await file.read();
-        return (0,once/* once */.O)(() => readWorkflow(file.path, bytes, profile, folder));
-    };
-    if (file.id === undefined)
-        return fetch();
-    const known = fetched.get(profile) ?? new Map();
-    fetched.set(profile, known);
-    const key = JSON.stringify([file.id, file.path, folder]);
-    const fetching = known.get(key) ??
-        fetch().catch((error) => {
-            known.delete(key);
-            throw error;
-        });
-    known.set(key, fetching);
-    return fetching;
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/workflows/calls.ts
-var calls = __nccwpck_require__(4122);
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/resolve-calls.ts
-
-
-
-
-
-
-const deepestCall = 10;
-/** A workflow with `called` filled in, or ignored if Gitea refuses a call that it makes when it creates the run. */
-async function resolveCalls(workflow, home, profile, options) {
-    const undecided = [];
-    let refusal;
-    let calledLegs = 0;
-    // A plain folder's files have no id to be cached by, and one of them may be called thousands of times.
-    const readerOf = (0,once/* oncePerKey */.G)((snapshot) => (0,once/* oncePerKey */.G)(async (path) => {
-        const file = await snapshot.find(path);
-        return file && readWorkflowFile(file, profile, options.folder);
-    }));
-    async function expand(caller, snapshot, chain, copies) {
-        const jobs = [];
-        for (const job of caller.jobs) {
-            const legs = copies * (0,server_expressions/* legsOf */.xi)(job).length;
-            if (chain.length > 0)
-                enforceLimit('calledLegs', (calledLegs += legs), workflow.file);
-            jobs.push(await expandJob(job, snapshot, chain, legs));
-        }
-        return { ...caller, jobs };
-    }
-    async function expandJob(job, snapshot, chain, legs) {
-        if (!job.uses || chain.includes(job.uses.text) || chain.length >= deepestCall)
-            return job;
-        const { text: uses, place } = job.uses;
-        const found = await lookUp(job, uses, snapshot, readerOf, options);
-        if ('called' in found)
-            return { ...job, called: await expand(found.called, found.snapshot, [...chain, uses], legs) };
-        if ('undecided' in found) {
-            undecided.push({ place, reason: `the job \`${job.key}\` calls ${uses}, ${found.undecided}` });
-        }
-        else if (chain.length === 0 && job.needs.length === 0) {
-            // Any other call is expanded later, when the run exists and has posted.
-            const reason = `the job \`${job.key}\` calls ${uses}, but ${found.refused}`;
-            const fix = 'correct the call or the called workflow';
-            refusal ??= { file: workflow.file, reason, fix, place, refusedAtRun: true, workflow, waivers: workflow.waivers };
-        }
-        return job;
-    }
-    if (!workflow.jobs.some((job) => job.uses))
-        return { read: workflow, undecided };
-    const expanded = await expand(workflow, home, [], 1);
-    return refusal ? { read: refusal, undecided: [] } : { read: expanded, undecided };
-}
-async function lookUp(job, uses, home, readerOf, options) {
-    const target = (0,calls/* parseCall */.Mf)(uses, options.folder);
-    if (!target)
-        return { refused: 'that is not ./<workflows folder>/<file> or owner/repo/<workflows folder>/<file>@ref' };
-    const snapshot = await resolve_calls_open(target, home, options);
-    if (!('origin' in snapshot))
-        return snapshot;
-    const read = await readerOf(snapshot)(target.path);
-    if (!read)
-        return { refused: 'there is no such file' };
-    if (isIgnored(read) && !(read.refusedAtRun && read.workflow))
-        return { refused: `Gitea cannot read it: ${read.reason}` };
-    const called = isIgnored(read) ? read.workflow : read;
-    if (!called?.callable)
-        return { refused: 'it has no `workflow_call` trigger' };
-    const refused = (0,calls/* callMismatch */.RY)(job, called.callable);
-    return refused === undefined ? { called, snapshot } : { refused };
-}
-async function resolve_calls_open({ repository, server }, home, options) {
-    if (!repository)
-        return home;
-    if (!options.openRepository)
-        return { undecided: 'which cannot be looked up without a server' };
-    const opened = await options.openRepository(repository.name, repository.ref);
-    if (opened === 'missing')
-        return { refused: 'this server has no such repository or ref' };
-    if (opened === 'unknown')
-        return { undecided: 'which this token cannot see' };
-    // A job may know the server by an internal address, so a different one proves nothing.
-    const isElsewhere = server !== undefined && `${server}/`.toLowerCase() !== options.serverUrl?.toLowerCase().replace(/\/?$/, '/');
-    return isElsewhere ? { undecided: "which Gitea refuses unless that is the server's own address" } : opened;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/workflows/load-workflows.ts
-
-
-
-
-/** The workflows of a snapshot as one Gitea release reads them, with their calls looked up where it expands them. */
-async function loadWorkflows(snapshot, profile, options = {}) {
-    const { folder, files } = await (0,discovery/* findWorkflowFiles */.Sh)(snapshot, options.folder);
-    const readings = await readWorkflowFiles(options.only ? files.filter(options.only) : files, profile, folder);
-    const loaded = await Promise.all(readings.map(async (read) => {
-        if (isIgnored(read) || !profile.expandsCalledWorkflows)
-            return { read, undecided: [] };
-        return resolveCalls(read, snapshot, profile, { ...options, folder });
-    }));
-    const all = loaded.map(({ read }) => read);
-    return {
-        folder,
-        workflows: all.filter((read) => !isIgnored(read)),
-        ignored: all.filter(isIgnored),
-        undecided: loaded.flatMap(({ undecided }) => undecided),
-    };
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/gitea/api.ts
-var api = __nccwpck_require__(9963);
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/workflows.ts
-
-
-const answer = dist/* object */.Ikc({ workflows: (0,api/* rowsOf */.RO)(dist/* object */.Ikc({ id: dist/* string */.YjP(), state: dist/* string */.YjP() })) });
-/** The ids of the workflows that someone switched off. From 1.24. */
-async function listDisabledWorkflows(repo) {
-    const { workflows } = await repo.api.get(['actions', 'workflows'], answer);
-    return workflows.filter(({ state }) => state.startsWith('disabled')).map(({ id }) => id);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/subject/disabled-workflows.ts
-
-
-
-
-
-/** `pull` is the one that the running job is for. */
-async function readDisabledWorkflows(repo, pull) {
-    const { profile } = resolveProfile(await repo.gitea.version());
-    const message = `whether a workflow is disabled was not checked: Gitea ${profile.version} does not tell this token`;
-    const untold = { ids: [], note: { rule: 'undecided', severity: 'note', message } };
-    if (!profile.disabledWorkflowsReadable)
-        return untold;
-    try {
-        return { ids: await listDisabledWorkflows(repo) };
-    }
-    catch (error) {
-        if (!(error instanceof gitea_refusal/* Refusal */.P_ && [403, 404].includes(error.status)))
-            throw error;
-        // From 1.26 the token of a fork's job is refused this list, and no other token is to be had there.
-        if (pull && (0,pulls/* isFromFork */.ty)(pull))
-            return untold;
-        if ((await getRepository(repo)).has_actions)
-            throw error;
-        const switchedOff = `Actions is switched off in ${repo.fullName}: its workflows were judged as if it were on`;
-        const fix = 'enable Actions under Settings, Repository';
-        return { ids: [], note: { rule: 'undecided', severity: 'warning', message: switchedOff, fix } };
-    }
-}
-
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/api.ts
+var api = __nccwpck_require__(5362);
 ;// CONCATENATED MODULE: ../../node_modules/.pnpm/yocto-queue@1.2.2/node_modules/yocto-queue/index.js
 /*
 How it works:
@@ -16076,23 +17489,31 @@ function validateConcurrency(concurrency) {
 	}
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/gitea/limits.ts
-var limits = __nccwpck_require__(4427);
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/connection.ts
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/limits.ts
+var limits = __nccwpck_require__(7760);
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/proxy.ts
+var proxy = __nccwpck_require__(670);
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/connection.ts
 
 
 
 
 
 
+
+/** The login with which git's routes take a token. */
+function basicCredentials(token) {
+    return Buffer.from(`${token}:x-oauth-basic`).toString('base64');
+}
+const isWrite = ({ method, git }) => method !== 'GET' && !git?.onlyReads;
 /** The way to one server: a few requests at a time, each with a deadline, reads tried again, no other origin. */
 class Connection {
     options;
     inTurn = pLimit(limits/* requestLimits */.W.concurrency);
     silenceSeconds;
     // Loaded on demand, so that an offline run does not pay for Octokit.
-    sender = (0,once/* once */.O)(async () => {
-        const { createSender } = await Promise.all(/* import() */[__nccwpck_require__.e(227), __nccwpck_require__.e(613)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1613));
+    sender = (0,once/* once */.Oo)(async () => {
+        const { createSender } = await Promise.all(/* import() */[__nccwpck_require__.e(990), __nccwpck_require__.e(545)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9342));
         return createSender(this.options.serverUrl, this.options.token, this.silenceSeconds);
     });
     constructor(options) {
@@ -16108,7 +17529,7 @@ class Connection {
                 const result = await this.attempt(call);
                 if ('value' in result)
                     return result.value;
-                if (call.method !== 'GET' || attempt === limits/* requestLimits */.W.attempts)
+                if (isWrite(call) || attempt === limits/* requestLimits */.W.attempts)
                     throw result.failure;
                 const backOff = (this.options.firstRetrySeconds ?? limits/* requestLimits */.W.firstRetrySeconds) * attempt ** 2;
                 const seconds = result.retryAfter ?? backOff;
@@ -16118,7 +17539,7 @@ class Connection {
             }
         });
     }
-    /** Throws what another try would not mend, and returns what it might. */
+    /** Throws an error that another try cannot fix, and returns one that it might fix. */
     async attempt(call) {
         const request = `${call.method} ${this.serverUrl}${call.path}`;
         const seconds = this.silenceSeconds * (call.isLog ? limits/* requestLimits */.W.logFactor : limits/* requestLimits */.W.answerFactor);
@@ -16128,8 +17549,7 @@ class Connection {
             const answer = await this.follow(send, call, deadline);
             if (answer.status < 300)
                 return { value: await call.consume(answer.body, answer.headers) };
-            const words = answer.status < 400 ? `a redirect to ${answer.headers.location}` : (0,gitea_refusal/* serverWords */.lZ)(answer.error);
-            const refusal = new gitea_refusal/* Refusal */.P_(request, answer.status, words, (0,gitea_refusal/* remedyFor */.wJ)(answer.status, !!this.options.token));
+            const refusal = this.refusalOf(request, call, answer);
             if (answer.status !== 429 && answer.status < 500)
                 throw refusal;
             return { failure: refusal, retryAfter: secondsUntil(answer.headers['retry-after']) };
@@ -16137,15 +17557,31 @@ class Connection {
         catch (error) {
             if (error instanceof errors/* CouldNotCheck */.xy)
                 throw error;
-            const cause = deadline.aborted ? `it passed the limit of ${seconds} s for one request` : (0,errors/* messageOf */.bD)(error);
-            return { failure: new errors/* CouldNotCheck */.xy(`${request} failed: ${cause}. ${remedyForBreak(call, cause)}`) };
+            const cause = deadline.aborted
+                ? `it took longer than the limit of ${seconds} s for one request`
+                : (0,errors/* messageOf */.bD)(error);
+            return {
+                failure: new errors/* CouldNotCheck */.xy(`${request} failed: ${cause}. ${remedyForBreak(call, cause, this.serverUrl)}`),
+            };
         }
+    }
+    refusalOf(request, { method, path }, { status, headers, error }) {
+        const { token } = this.options;
+        if (status < 400) {
+            return new refusal/* Refusal */.P_(request, status, `a redirect to ${headers.location}`, (0,refusal/* remedyForRedirect */.Mh)(path, headers.location));
+        }
+        // The report masks the token itself, but would not know it in this form.
+        const words = (0,refusal/* serverWords */.lZ)(error, token && basicCredentials(token));
+        return new refusal/* Refusal */.P_(request, status, words, (0,refusal/* remedyFor */.wJ)(status, !!token, { method, path }));
     }
     /** Follows a read within the API, as for a renamed repository. A write would turn into a GET that looks fine. */
     async follow(send, call, deadline) {
+        const { method, body, git } = call;
+        const { token } = this.options;
+        const headers = git && { ...git.headers, ...(token && { authorization: `Basic ${basicCredentials(token)}` }) };
         let url = this.serverUrl + call.path;
         for (let redirects = 0;; redirects++) {
-            const answer = await send(call.method, url, call.body, deadline);
+            const answer = await send({ method, url, body, bytes: git?.bytes, headers, signal: deadline });
             const { location } = answer.headers;
             if (answer.status < 300 || answer.status >= 400 || call.method !== 'GET' || !location)
                 return answer;
@@ -16161,17 +17597,20 @@ function secondsUntil(retryAfter) {
     const seconds = /^\d+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000;
     return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
 }
-function remedyForBreak(call, cause) {
+function remedyForBreak(call, cause, serverUrl) {
     if (/certificate/i.test(cause))
         return 'For a private CA, name its certificate file in NODE_EXTRA_CA_CERTS.';
     if (/wrong version number|packet length/i.test(cause))
         return 'For plain HTTP, begin the address with http://.';
-    if (call.method !== 'GET')
-        return 'The write may have happened all the same; running again is safe.';
+    if (cause.includes('ECONNREFUSED') && (0,proxy/* isLoopback */.U9)(new URL(serverUrl))) {
+        return "Check that the server runs there. In a container, this address is the container itself: name the server's address on the network with `server-url`.";
+    }
+    if (isWrite(call))
+        return 'The write may still have happened. It is safe to run again.';
     return "Check the server's address and the network, then run again.";
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/gitea.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/gitea.ts
 
 
 
@@ -16180,13 +17619,15 @@ function remedyForBreak(call, cause) {
 /** One server. The files beside this one hold its routes, a resource each. */
 class Gitea {
     url;
+    hasToken;
     /** Below `/api/v1`. */
     api;
     /** The pages that browsers see. */
     web;
-    version = (0,once/* once */.O)(async () => (await this.api.get(['version'], dist/* object */.Ikc({ version: dist/* string */.YjP() }))).version);
+    version = (0,once/* once */.Oo)(async () => (await this.api.get(['version'], dist/* object */.Ikc({ version: dist/* string */.YjP() }))).version);
     constructor(options) {
         this.url = options.serverUrl;
+        this.hasToken = Boolean(options.token);
         this.web = new api/* Api */.jI(new Connection(options), []);
         this.api = this.web.below('api', 'v1');
     }
@@ -16198,7 +17639,114 @@ class Gitea {
     }
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/subject/find-server.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/repository-root.ts
+
+
+const marksOfRoot = ['.git', '.forgejo', '.gitea', '.github'];
+/**
+ * The root for a command that is started in `dir`: inside a checkout, the nearest folder that looks like one.
+ * A gate that read a sub-folder as it is would find no workflow, and pass.
+ */
+function repositoryRoot(dir, workflowsDir) {
+    const upward = foldersUpFrom(dir);
+    if (isBareRepository(dir) || !upward.some((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git'))))
+        return dir;
+    const marks = workflowsDir ? [...marksOfRoot, workflowsDir] : marksOfRoot;
+    return upward.find((folder) => marks.some((mark) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, mark)))) ?? dir;
+}
+function isBareRepository(dir) {
+    return ['HEAD', 'objects', 'refs'].every((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, name)));
+}
+function foldersUpFrom(dir) {
+    return (0,external_node_path_.dirname)(dir) === dir ? [dir] : [dir, ...foldersUpFrom((0,external_node_path_.dirname)(dir))];
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/checkout.ts
+
+
+
+
+
+/** The `.git` of the checkout that holds `dir`. It is found without git, which may be missing or may refuse. */
+function dotGitOf(dir) {
+    for (let folder = (0,external_node_path_.resolve)(dir);; folder = (0,external_node_path_.dirname)(folder)) {
+        const dotGit = (0,external_node_path_.join)(folder, '.git');
+        if ((0,external_node_fs_.existsSync)(dotGit))
+            return isLinked(dotGit) || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dotGit, 'HEAD')) ? dotGit : undefined;
+        if ((0,external_node_path_.dirname)(folder) === folder)
+            return undefined;
+    }
+}
+/** In a linked work tree and in a submodule, `.git` is a file that names the real folder. */
+function isLinked(dotGit) {
+    return (0,external_node_fs_.statSync)(dotGit).isFile();
+}
+/**
+ * Throws where `dir` is in a checkout that git cannot open, such as one that another user owns. Git answers every
+ * question about it with "no", which must not be taken for the truth. `otherwise` is a second remedy.
+ */
+async function requireOpenCheckout(dir, otherwise) {
+    if (gitDirOf(dir) === undefined && !isBareRepository(dir))
+        return;
+    try {
+        await git(dir, ['rev-parse', '--git-dir']);
+    }
+    catch (error) {
+        const hasGit = (await askGit(dir, ['--version'])) !== undefined;
+        const cause = hasGit ? (0,errors/* messageOf */.bD)(error).replace(/\s+/g, ' ') : 'git cannot be run. Install git.';
+        throw new errors/* CouldNotCheck */.xy(`The checkout cannot be read: ${cause}${otherwise ? ` (${otherwise})` : ''}`);
+    }
+}
+/** `false` only where it is certain that `dir` is not the top of a clone. */
+function mayHaveOrigin(dir) {
+    const config = [(0,external_node_path_.join)(dir, '.git', 'config'), (0,external_node_path_.join)(dir, 'config')].find((path) => (0,external_node_fs_.existsSync)(path));
+    try {
+        return config ? (0,external_node_fs_.readFileSync)(config, 'utf8').includes('[remote "origin"]') : (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, '.git'));
+    }
+    catch {
+        return true;
+    }
+}
+/** The files that git tracks below `dir`, or `undefined` if that is in no checkout. */
+async function checkout_readIndex(dir) {
+    if (gitDirOf(dir) === undefined)
+        return undefined;
+    await requireOpenCheckout(dir);
+    const rowsOf = async (...args) => [
+        ...new Set((await git(dir, args)).toString('latin1').split('\0').slice(0, -1)),
+    ];
+    const rows = await rowsOf('ls-files', '-z', '-t');
+    const index = await (rows.length === 0 ? askGit(dir, ['rev-parse', '--git-path', 'index']) : undefined);
+    // `git clone --no-checkout` writes no index, and leaves every file out.
+    if (index && !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(dir, index)) && (await askGit(dir, ['rev-parse', '--verify', '--quiet', 'HEAD']))) {
+        const names = await rowsOf('ls-tree', '-r', '-z', '--name-only', 'HEAD');
+        return names.map((name) => ({ name: Buffer.from(name, 'latin1'), isLeftOut: true }));
+    }
+    return rows.map((row) => ({ name: Buffer.from(row.slice(2), 'latin1'), isLeftOut: row.startsWith('S') }));
+}
+/** The tracked files that are left out of the folder. An ordinary checkout is told without running git. */
+async function leftOutFiles(dir) {
+    const gitDir = gitDirOf(dir);
+    if (gitDir === undefined)
+        return [];
+    const has = (path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitDir, path));
+    if (has('index') && !has('info/sparse-checkout'))
+        return [];
+    return ((await checkout_readIndex(dir)) ?? []).filter(({ isLeftOut }) => isLeftOut).map(({ name }) => name);
+}
+function gitDirOf(dir) {
+    const dotGit = dotGitOf(dir);
+    if (dotGit === undefined || !isLinked(dotGit))
+        return dotGit;
+    const linked = (0,external_node_path_.resolve)((0,external_node_path_.dirname)(dotGit), (0,external_node_fs_.readFileSync)(dotGit, 'utf8')
+        .replace(/^gitdir: /, '')
+        .trim());
+    // A work tree that is mounted into a container without its repository is a plain folder there.
+    return (0,external_node_fs_.existsSync)(linked) ? linked : undefined;
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/subject/find-server.ts
+
 
 
 const guessSilenceSeconds = 2;
@@ -16210,8 +17758,13 @@ async function findServer(settings, origin) {
     if (serverUrl)
         return { gitea: new Gitea({ serverUrl, token, silenceSeconds, firstRetrySeconds }) };
     const guess = (await origin())?.serverUrl;
-    if (!guess)
+    if (!guess) {
+        // An offline run knows no required pattern, so it would pass what a run with the server fails.
+        const { dir } = settings;
+        if (dir && mayHaveOrigin(dir))
+            await requireOpenCheckout(dir, 'Or name the server and the repository, or give --offline.');
         return {};
+    }
     try {
         await new Gitea({ serverUrl: guess, silenceSeconds: guessSilenceSeconds, firstRetrySeconds: 0 }).version();
         return { gitea: new Gitea({ serverUrl: guess, silenceSeconds, firstRetrySeconds }) };
@@ -16221,155 +17774,67 @@ async function findServer(settings, origin) {
             throw error;
         const message = `no Gitea answers without a token at ${guess}, the origin remote's host, so this run is offline`;
         return {
-            note: { rule: 'no-server', severity: 'note', message, fix: 'name the server with --server-url or GITEA_HOST' },
+            caveat: { rule: 'no-server', severity: 'note', message, fix: 'name the server with --server-url or GITEA_HOST' },
         };
     }
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/commits.ts
+// EXTERNAL MODULE: ../../packages/core/src/base/gathered.ts
+var gathered = __nccwpck_require__(6222);
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/partial-clone.ts
 
-
-
-const commit = dist/* pipe */.FsL(dist/* object */.Ikc({
-    sha: dist/* string */.YjP(),
-    commit: dist/* object */.Ikc({ message: dist/* string */.YjP() }),
-    parents: (0,api/* rowsOf */.RO)(dist/* object */.Ikc({ sha: dist/* string */.YjP() })),
-}), dist/* transform */.pdi((row) => ({
-    sha: row.sha,
-    message: row.commit.message,
-    parents: row.parents.map(({ sha }) => sha),
-})));
-/** The log of `ref`, newest first, without what `not` reaches. It holds the commits of merged branches too. */
-function listCommits(repo, ref, { most, not, path } = {}) {
-    const query = { sha: ref, not, path, stat: false, files: false, verification: false };
-    return repo.api.list(['commits'], (0,api/* rowsOf */.RO)(commit), { query, most });
+// Git before 2.39.4 does not know the first. There the second makes each fetch fail at once.
+const withoutFetching = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
+/**
+ * The output of `git ls-tree -l -z` for all below a path. A clone made with `--filter` lacks files, and git would fetch
+ * them one by one to tell their sizes. So those are fetched first, all at once.
+ */
+async function listWithSizes(dir, commit, path) {
+    const args = ['ls-tree', '-r', '-l', '-z', commit, '--', path];
+    const atHand = await git(dir, args, { env: withoutFetching }).then(String, () => undefined);
+    if (atHand !== undefined && !/(^|\0)\d+ blob \w+ +BAD\t/.test(atHand))
+        return atHand;
+    await fetchMissing(dir, commit, path);
+    return (await git(dir, args)).toString();
 }
-async function getCommit(repo, ref) {
-    const [tip] = await listCommits(repo, ref, { most: 1 });
-    if (!tip)
-        throw new errors/* CouldNotCheck */.xy(`${repo.fullName} has no commit "${ref}". Push it, or name another.`);
-    return tip;
-}
-/** Found from the log, because up to 1.25 `compare` is closed to a job's token in a private repository. */
-async function findMergeBase(repo, base, head) {
-    const own = await listCommits(repo, head, { not: base });
-    if (own.length === 0)
-        return head;
-    const ownIds = new Set(own.map(({ sha }) => sha));
-    const [first, ...others] = new Set(own.flatMap(({ parents }) => parents).filter((sha) => !ownIds.has(sha)));
-    if (first === undefined)
-        throw new errors/* CouldNotCheck */.xy(`${base} and ${head} have no commit in common. Check --base.`);
-    let newest = first;
-    for (const other of others) {
-        const beyondOther = await listCommits(repo, newest, { not: other, most: 1 });
-        if (beyondOther.length === 0)
-            newest = other;
-    }
-    return newest;
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/gitea/second-look.ts
-var second_look = __nccwpck_require__(6407);
-// EXTERNAL MODULE: ../../packages/core/src/gitea/users.ts
-var users = __nccwpck_require__(1223);
-// EXTERNAL MODULE: ../../packages/core/src/sources/api-snapshot.ts + 2 modules
-var api_snapshot = __nccwpck_require__(6836);
-;// CONCATENATED MODULE: ../../packages/core/src/subject/open-repository.ts
-
-
-
-
-
-
-const openedOn = new WeakMap();
-/** Another repository of the server, for a workflow that is called from there. Each ref is looked up once. */
-function openRepository(gitea, name, ref) {
-    const known = openedOn.get(gitea) ?? new Map();
-    const key = `${name}@${ref}`;
-    const opened = known.get(key) ?? open_repository_lookUp(gitea, name, ref);
-    openedOn.set(gitea, known.set(key, opened));
-    return opened;
-}
-/** A 404 for the repository proves it missing only to a site administrator: others also get it for one that is hidden. */
-async function open_repository_lookUp(gitea, name, ref) {
-    if (name.split('/').some((part) => part === '.' || part === '..'))
-        return 'missing';
-    const repo = gitea.repo(name);
-    const commit = await (0,gitea_refusal/* unlessRefused */.J0)([403], (0,second_look/* unlessRefusedTwice */.T)([404, 409], () => getCommit(repo, ref)).then((found) => found ?? 'absent'));
-    if (commit === undefined)
-        return 'unknown';
-    if (commit !== 'absent')
-        return (0,api_snapshot/* apiSnapshots */.U)(repo)(commit.sha);
-    const visible = await (0,gitea_refusal/* unlessRefused */.J0)([403, 404], getRepository(repo));
-    return visible || (await (0,users/* getTokenOwner */.z)(gitea))?.is_admin ? 'missing' : 'unknown';
+/** Does what it can. What is still missing after it is reported when it is read. */
+async function fetchMissing(dir, commit, path) {
+    const promisors = await askGit(dir, [
+        'config',
+        '--get-regexp',
+        '^(remote\\..*\\.promisor|extensions\\.partialclone)$',
+    ]);
+    const [, marked, named] = /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(promisors ?? '') ?? [];
+    const remote = marked ?? named;
+    if (remote === undefined)
+        return;
+    const listing = await askGit(dir, ['ls-tree', '-r', commit, '--', path]);
+    const wanted = new Set(listing?.match(/(?<=^\d+ blob )\w+/gm));
+    const objects = await askGit(dir, ['rev-list', '--objects', '--missing=print', `${commit}^{tree}`]);
+    const missing = objects?.match(/(?<=^\?)\w+/gm)?.filter((id) => wanted.has(id)) ?? [];
+    if (missing.length === 0)
+        return;
+    // As git's own fetch of a missing object does it.
+    const flags = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none', '--stdin'];
+    const args = ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', '--quiet', ...flags, '--', remote];
+    await git(dir, args, { input: `${missing.join('\n')}\n` }).catch(() => undefined);
 }
 
-// EXTERNAL MODULE: ../../packages/core/src/sources/snapshot.ts
-var snapshot = __nccwpck_require__(2387);
-;// CONCATENATED MODULE: ../../packages/core/src/sources/folder-snapshot.ts
+// EXTERNAL MODULE: ../../packages/core/src/read/sources/snapshot.ts
+var snapshot = __nccwpck_require__(4880);
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/git-snapshot.ts
 
 
-
-
-/** A folder as git would commit it: a symbolic link holds its target's name, and an empty folder does not exist. */
-function folderSnapshot(dir) {
-    const fileAt = (path, stats) => ({
-        path,
-        size: stats.size,
-        read: () => attempt(() => (stats.isFile() ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, path)) : (0,external_node_fs_.readlinkSync)((0,external_node_path_.join)(dir, path), 'buffer'))),
-    });
-    const walk = (path) => {
-        const stats = statsOf((0,external_node_path_.join)(dir, path || '.', path ? '' : '/'));
-        if (!stats?.isDirectory())
-            return isFile(stats) ? [fileAt(path, stats)] : [];
-        const names = (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(dir, path)).filter((name) => name !== '.git');
-        return names.sort().flatMap((name) => walk(path ? `${path}/${name}` : name));
-    };
-    return {
-        origin: 'the folder',
-        list: (folder) => attempt(() => (0,snapshot/* filesBelow */.D)(folder, walk(folder))),
-        find: (path) => attempt(() => {
-            const stats = statsOf((0,external_node_path_.join)(dir, path));
-            return isFile(stats) ? fileAt(path, stats) : undefined;
-        }),
-    };
-}
-function isFile(stats) {
-    return stats !== undefined && (stats.isFile() || stats.isSymbolicLink());
-}
-function statsOf(path) {
-    try {
-        return (0,external_node_fs_.lstatSync)(path);
-    }
-    catch (error) {
-        if (/^(ENOENT|ENOTDIR)/.test((0,errors/* messageOf */.bD)(error)))
-            return undefined;
-        throw error;
-    }
-}
-function attempt(read) {
-    try {
-        return Promise.resolve(read());
-    }
-    catch (error) {
-        return Promise.reject(new errors/* CouldNotCheck */.xy(`${(0,errors/* messageOf */.bD)(error)}. Make it readable, then run again.`));
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/sources/git-snapshot.ts
 
 
 
 
 /** A commit of the checkout in `dir`, with paths relative to `dir`. */
-function gitSnapshot(dir, commit) {
+function git_snapshot_gitSnapshot(dir, commit) {
     const readBlob = blobReader(dir);
-    const belowTop = (0,once/* oncePerKey */.G)(async (top) => {
-        const listing = await git(dir, ['ls-tree', '-r', '-l', '-z', commit, '--', top || '.']);
-        return listing
-            .toString()
-            .split('\0')
-            .flatMap((row) => {
+    const belowTop = (0,once/* oncePerKey */.G5)(async (top) => {
+        const listing = await listWithSizes(dir, commit, top || '.');
+        return listing.split('\0').flatMap((row) => {
             const [, id, size, path] = /^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(row) ?? [];
             return id && path ? [{ path, id, size: Number(size), read: () => readBlob(id) }] : [];
         });
@@ -16384,21 +17849,11 @@ function gitSnapshot(dir, commit) {
 }
 /** Reads that are asked for together share one git process. */
 function blobReader(dir) {
-    let gathering;
-    const gather = () => {
-        const ids = new Set();
-        const blobs = new Promise((resolve) => setImmediate(resolve)).then(async () => {
-            gathering = undefined;
-            return splitBatch(await git(dir, ['cat-file', '--batch'], { input: `${[...ids].join('\n')}\n` }));
-        });
-        return { ids, blobs };
-    };
+    const withOthers = (0,gathered/* gathered */.P)(async (ids) => splitBatch(await git(dir, ['cat-file', '--batch'], { input: `${[...new Set(ids)].join('\n')}\n` })));
     return async (id) => {
-        const batch = (gathering ??= gather());
-        batch.ids.add(id);
-        const blob = (await batch.blobs).get(id);
+        const blob = (await withOthers(id)).get(id);
         if (!blob)
-            throw new errors/* CouldNotCheck */.xy(`The checkout in ${dir} lacks the object ${id}. Fetch it whole.`);
+            throw new errors/* CouldNotCheck */.xy(`The checkout in ${dir} lacks the object ${id}. Fetch the whole repository.`);
         return blob;
     };
 }
@@ -16416,7 +17871,102 @@ function splitBatch(output) {
     return blobs;
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/subject/commit-reader.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/folder-snapshot.ts
+
+
+
+
+
+
+const slash = Buffer.from('/');
+const gitsOwn = Buffer.from('.git');
+/**
+ * A folder as git would commit it: a symbolic link holds its target's name, and an empty folder does not exist.
+ * What a sparse checkout leaves out is read from `HEAD`.
+ */
+function folderSnapshot(dir) {
+    const head = git_snapshot_gitSnapshot(dir, 'HEAD');
+    const leftOut = (0,once/* once */.Oo)(async () => pathsNotIn(dir, await leftOutFiles(dir)));
+    return {
+        origin: 'the folder',
+        async list(folder) {
+            const present = attempt(() => (isBehindLink(dir, folder) ? [] : walk(dir, Buffer.from(folder))));
+            const missing = await leftOut();
+            const isAnyBelow = [...missing].some((path) => folder === '' || path.startsWith(`${folder}/`));
+            const committed = isAnyBelow ? await head.list(folder) : undefined;
+            return (0,snapshot/* filesBelow */.D)(folder, [...present, ...(committed ?? []).filter(({ path }) => missing.has(path))]);
+        },
+        async find(path) {
+            const present = attempt(() => (isBehindLink(dir, path) ? undefined : fileAt(dir, Buffer.from(path))));
+            return present ?? ((await leftOut()).has(path) ? head.find(path) : undefined);
+        },
+    };
+}
+/** The files that git tracks, as they are in the folder. `undefined` if the folder is in no checkout. */
+async function trackedFiles(dir) {
+    const index = await readIndex(dir);
+    if (!index)
+        return undefined;
+    const present = attempt(() => index.flatMap(({ name }) => fileAt(dir, name) ?? []));
+    const missing = pathsNotIn(dir, index.flatMap(({ name, isLeftOut }) => (isLeftOut ? [name] : [])));
+    const committed = missing.size > 0 ? await gitSnapshot(dir, 'HEAD').list('') : undefined;
+    return [...present, ...(committed ?? []).filter(({ path }) => missing.has(path))];
+}
+function pathsNotIn(dir, names) {
+    return new Set(attempt(() => names.filter((name) => !statsOf(dir, name))).map(String));
+}
+/** Names stay bytes on the way to the disk, since one that is not UTF-8 would not be found again from its text. */
+function walk(dir, name) {
+    const stats = statsOf(dir, name);
+    if (!stats?.isDirectory())
+        return [fileAt(dir, name, stats) ?? []].flat();
+    return (0,external_node_fs_.readdirSync)(placeOf(dir, name), 'buffer')
+        .filter((child) => !child.equals(gitsOwn))
+        .sort((left, right) => left.compare(right))
+        .flatMap((child) => walk(dir, name.length > 0 ? Buffer.concat([name, slash, child]) : child));
+}
+function fileAt(dir, name, stats = statsOf(dir, name)) {
+    if (!stats?.isFile() && !stats?.isSymbolicLink())
+        return undefined;
+    const place = placeOf(dir, name);
+    const read = () => attempt(() => (stats.isFile() ? (0,external_node_fs_.readFileSync)(place) : (0,external_node_fs_.readlinkSync)(place, 'buffer')));
+    return { path: name.toString(), size: stats.size, read: () => Promise.resolve().then(read) };
+}
+/** Git, and so the server, never looks through a link to a folder. */
+function isBehindLink(dir, path) {
+    const parents = [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+    return parents.some((parent) => statsOf(dir, Buffer.from(parent))?.isSymbolicLink());
+}
+function placeOf(dir, name) {
+    return Buffer.concat([Buffer.from(dir), slash, name]);
+}
+function statsOf(dir, name) {
+    try {
+        return (0,external_node_fs_.lstatSync)(placeOf(dir, name), { throwIfNoEntry: false });
+    }
+    catch (error) {
+        if ((0,errors/* messageOf */.bD)(error).startsWith('ENOTDIR'))
+            return undefined;
+        throw error;
+    }
+}
+function attempt(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        throw new errors/* CouldNotCheck */.xy(`${(0,errors/* messageOf */.bD)(error)}. Make it readable, then run again.`);
+    }
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/read/sources/workflow-files.ts
+var workflow_files = __nccwpck_require__(4979);
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/commits.ts
+var commits = __nccwpck_require__(9448);
+// EXTERNAL MODULE: ../../packages/core/src/read/sources/api-snapshot.ts + 6 modules
+var api_snapshot = __nccwpck_require__(5284);
+;// CONCATENATED MODULE: ../../packages/core/src/read/subject/commit-reader.ts
+
 
 
 
@@ -16428,24 +17978,30 @@ const fullId = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
 class CommitReader {
     dir;
     repo;
-    local = (0,once/* oncePerKey */.G)(async (ref) => (this.dir ? resolveCommit(this.dir, ref) : undefined));
-    fromGit = (0,once/* oncePerKey */.G)((commit) => ({ ...gitSnapshot(this.dir ?? '.', commit), commit }));
-    fromApi = (0,once/* once */.O)(async () => {
+    isInJob;
+    local = (0,once/* oncePerKey */.G5)(async (ref) => (this.dir ? resolveCommit(this.dir, ref) : undefined));
+    fromGit = (0,once/* oncePerKey */.G5)((commit) => ({ ...git_snapshot_gitSnapshot(this.dir ?? '.', commit), commit }));
+    fromApi = (0,once/* once */.Oo)(async () => {
         const repo = await this.repo();
         return repo && { repo, open: (0,api_snapshot/* apiSnapshots */.U)(repo) };
     });
-    constructor(dir, repo) {
+    constructor(dir, repo, isInJob = false) {
         this.dir = dir;
         this.repo = repo;
+        this.isInJob = isInJob;
     }
-    open = (0,once/* oncePerKey */.G)(async (ref) => {
+    open = (0,once/* oncePerKey */.G5)(async (ref) => {
         const local = await this.openLocal(ref);
         if (local)
             return local;
         const api = await this.fromApi();
+        // The server's `HEAD` is its default branch, and its `topic` may lack commits that are here.
+        const meansCheckout = !fullId.test(ref) && (/^(HEAD\b|@)/.test(ref) || !this.isInJob);
+        if (this.dir && (!api || meansCheckout))
+            await requireOpenCheckout(this.dir);
         if (!api || ref.startsWith('-'))
             throw await this.whyNotLocal(ref);
-        const commit = fullId.test(ref) ? ref : (await getCommit(api.repo, ref.replace(/^origin\//, ''))).sha;
+        const commit = fullId.test(ref) ? ref : (await (0,commits/* getCommit */.kO)(api.repo, ref.replace(/^origin\//, ''))).sha;
         return { ...api.open(commit), commit };
     });
     /** A branch as the checkout knows it: a fresh clone has only `origin/<name>`. */
@@ -16453,7 +18009,7 @@ class CommitReader {
         const commit = (await this.local(ref)) ?? (fullId.test(ref) ? undefined : await this.local(`origin/${ref}`));
         return commit === undefined ? undefined : this.fromGit(commit);
     }
-    /** `known` is the server's word, for where the checkout cannot tell. */
+    /** `known` is the server's answer, for where the checkout cannot tell. */
     async mergeBase(base, head, known) {
         const local = this.dir && (await askGit(this.dir, ['merge-base', base, head]));
         // In a shallow checkout git may find an older common commit than the true one.
@@ -16463,13 +18019,13 @@ class CommitReader {
             return this.open(known);
         const api = await this.fromApi();
         if (api)
-            return this.open(await findMergeBase(api.repo, base, head));
+            return this.open(await (0,commits/* findMergeBase */.fe)(api.repo, base, head));
         throw new errors/* CouldNotCheck */.xy(`The checkout shows no common ancestor of ${base} and ${head}. Fetch its whole history, or name a server.`);
     }
     async message({ commit }) {
         const local = this.dir && (await askGit(this.dir, ['log', '-1', '--format=%B', commit, '--']));
         const api = local === undefined ? await this.fromApi() : undefined;
-        return api ? (await getCommit(api.repo, commit)).message : (local ?? '');
+        return api ? (await (0,commits/* getCommit */.kO)(api.repo, commit)).message : (local ?? '');
     }
     async whyNotLocal(ref) {
         const dir = this.dir ?? '.';
@@ -16483,14 +18039,16 @@ class CommitReader {
         catch (error) {
             return new errors/* UsageError */.eb(`"${ref}" cannot be read. Name a git checkout, ${otherwise}\n${(0,errors/* messageOf */.bD)(error)}`);
         }
-        return new errors/* UsageError */.eb(`"${ref}" is no commit in ${dir}. Check the name, fetch it, ${otherwise}`);
+        return new errors/* UsageError */.eb(`"${ref}" is not a commit in ${dir}. Check the name, fetch it, ${otherwise}`);
     }
     async isShallow() {
         return (await askGit(this.dir ?? '.', ['rev-parse', '--is-shallow-repository'])) === 'true';
     }
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/subject/revisions.ts
+;// CONCATENATED MODULE: ../../packages/core/src/read/subject/revisions.ts
+
+
 
 
 
@@ -16503,15 +18061,15 @@ class Revisions {
     commits;
     constructor(subject) {
         this.subject = subject;
-        this.commits = new CommitReader(subject.settings.dir, () => subject.repo());
+        this.commits = new CommitReader(subject.settings.dir, () => subject.repo(), subject.settings.job !== undefined);
     }
     /** The tip that the change goes into; `undefined` where neither `--base` nor a pull request names a change. */
-    target = (0,once/* once */.O)(async () => {
+    target = (0,once/* once */.Oo)(async () => {
         const ref = this.subject.settings.base ?? (await this.subject.pull())?.base.sha;
         return ref === undefined ? undefined : this.commits.open(ref);
     });
     /** The files under judgement: the named commit's, the event's, or the folder's. */
-    files = (0,once/* once */.O)(async () => {
+    files = (0,once/* once */.Oo)(async () => {
         const { base, job, dir } = this.subject.settings;
         const named = await this.namedHead();
         if (named !== undefined || base !== undefined)
@@ -16526,7 +18084,7 @@ class Revisions {
         return this.commits.open((await this.subject.serverBranch()).tip);
     });
     /** For a gate that judges a change. In a terminal with nothing named, it is `HEAD` against the protected branch. */
-    change = (0,once/* once */.O)(async () => {
+    change = (0,once/* once */.Oo)(async () => {
         const { job } = this.subject.settings;
         const [head, target, known] = await Promise.all([
             this.namedHead().then((named) => this.commits.open(named ?? job?.sha ?? 'HEAD')),
@@ -16541,6 +18099,8 @@ class Revisions {
             return this.commits.open((await this.subject.serverBranch()).tip);
         const branch = await this.subject.branch();
         const tip = (await this.commits.openLocal(`origin/${branch}`)) ?? (await this.commits.openLocal(branch));
+        if (!tip && this.subject.settings.dir)
+            await requireOpenCheckout(this.subject.settings.dir);
         if (!tip)
             throw new errors/* UsageError */.eb(`There is no branch ${branch} here to compare with. Name the target with --base.`);
         return tip;
@@ -16565,12 +18125,11 @@ class Revisions {
         const origin = await this.subject.origin();
         if (origin)
             return nameOf(origin.repo) === nameOf(repo);
-        return (await (0,discovery/* findWorkflowFiles */.Sh)(folder, workflowsDir)).folder !== undefined;
+        return (await (0,workflow_files/* findWorkflowFiles */.S)(folder, { readsForgejoFolder: true }, workflowsDir)).folder !== undefined;
     }
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/subject/subject.ts
-
+;// CONCATENATED MODULE: ../../packages/core/src/read/subject/subject.ts
 
 
 
@@ -16589,27 +18148,21 @@ class Revisions {
 class Subject {
     settings;
     knownServer;
-    /** What the user should know about how the subject was read. The report shows them. */
-    notes = [];
     revisions;
-    judgedVersion;
+    parts = new Map();
     constructor(settings, knownServer) {
         this.settings = settings;
         this.knownServer = knownServer;
         this.revisions = new Revisions(this);
     }
-    origin = (0,once/* once */.O)(async () => (this.settings.dir ? originOf(this.settings.dir) : undefined));
+    origin = (0,once/* once */.Oo)(async () => (this.settings.dir ? originOf(this.settings.dir) : undefined));
+    server = (0,once/* readOnce */.WY)(async () => this.knownServer ? { gitea: this.knownServer } : findServer(this.settings, this.origin));
     /** `undefined` offline. */
-    gitea = (0,once/* once */.O)(async () => {
-        if (this.knownServer)
-            return this.knownServer;
-        const { gitea, note } = await findServer(this.settings, this.origin);
-        if (note)
-            this.notes.push(note);
-        return gitea;
-    });
+    async gitea() {
+        return (await this.server()).gitea;
+    }
     /** `undefined` offline. */
-    repo = (0,once/* once */.O)(async () => {
+    repo = (0,once/* once */.Oo)(async () => {
         const gitea = await this.gitea();
         if (!gitea)
             return undefined;
@@ -16625,8 +18178,10 @@ class Subject {
     async requireRepo() {
         return (await this.repo()) ?? needsServer();
     }
+    /** The repository's settings on the server. */
+    repository = (0,once/* once */.Oo)(async () => (0,repositories/* getRepository */.TM)(await this.requireRepo()));
     /** The named pull request, or the event's as it stood at the event. */
-    pull = (0,once/* once */.O)(async () => {
+    pull = (0,once/* once */.Oo)(async () => {
         const { job } = this.settings;
         const number = this.settings.pull ?? job?.pullNumber;
         if (number === undefined)
@@ -16636,31 +18191,30 @@ class Subject {
         return (0,pulls/* getPull */.Cs)(await this.requireRepo(), number);
     });
     /** The pull request as it stands now. From 1.26 a fork's job may not read it, and gets the event's. */
-    currentPull = (0,once/* once */.O)(async () => {
+    currentPull = (0,once/* once */.Oo)(async () => {
         const [pull, repo] = await Promise.all([this.pull(), this.repo()]);
         if (!pull || !repo || pull !== this.settings.job?.pull)
             return pull;
-        return (await (0,gitea_refusal/* unlessRefused */.J0)([403, 404], (0,pulls/* getPull */.Cs)(repo, pull.number))) ?? pull;
+        return (await (0,refusal/* unlessRefused */.J0)([403, 404], (0,pulls/* getPull */.Cs)(repo, pull.number))) ?? pull;
     });
     /** The protected branch's name. */
-    branch = (0,once/* once */.O)(async () => {
+    branch = (0,once/* once */.Oo)(async () => {
         const { branch, fallbackBranch } = this.settings;
         return branch ?? (await this.pull())?.base.ref ?? fallbackBranch ?? this.defaultBranch();
     });
-    defaultBranch = (0,once/* once */.O)(async () => {
+    defaultBranch = (0,once/* once */.Oo)(async () => {
         const { job, dir } = this.settings;
         if (job?.defaultBranch)
             return job.defaultBranch;
-        const repo = await this.repo();
-        if (repo)
-            return (await getRepository(repo)).default_branch;
+        if (await this.repo())
+            return (await this.repository()).default_branch;
         const head = dir && (await askGit(dir, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']));
         return head?.replace('refs/remotes/origin/', '') || 'main';
     });
     /** The protected branch as the server has it. */
-    serverBranch = (0,once/* once */.O)(async () => (0,branches/* getBranch */.d)(await this.requireRepo(), await this.branch()));
+    serverBranch = (0,once/* once */.Oo)(async () => (0,branches/* getBranch */.d)(await this.requireRepo(), await this.branch()));
     /** `undefined` when nothing tells: offline, with no patterns in the flags or the config. */
-    protection = (0,once/* once */.O)(async () => {
+    protection = (0,once/* once */.Oo)(async () => {
         const { require } = this.settings;
         if (require.length === 0 && (await this.gitea()))
             return (await this.serverBranch()).protection;
@@ -16668,35 +18222,51 @@ class Subject {
         return patterns && { protected: true, checksEnabled: true, patterns };
     });
     /** From the target branch where there is a change, so that the change cannot loosen the rules it is judged by. */
-    config = (0,once/* once */.O)(async () => loadConfig((await this.revisions.target()) ?? (await this.revisions.files())));
-    profile = (0,once/* once */.O)(async () => {
-        this.judgedVersion = await this.findVersion();
-        const { profile, note } = resolveProfile(this.judgedVersion.giteaVersion ?? newestVersion);
-        if (note)
-            this.notes.push({ rule: 'unknown-gitea-version', severity: 'note', message: note });
-        return profile;
+    config = (0,once/* readOnce */.WY)(async () => loadConfig((await this.revisions.target()) ?? (await this.revisions.files())));
+    release = (0,once/* readOnce */.WY)(async () => {
+        const version = await this.findVersion();
+        const { runnerVersion, runnerLabels } = this.settings;
+        return { version, ...(0,profile_profile/* resolveProfile */.m)(version.giteaVersion, { version: runnerVersion, labels: runnerLabels }) };
     });
-    /** Their ids. Where the server cannot tell, a note says so. */
-    disabledWorkflows = (0,once/* once */.O)(async () => {
-        const repo = await this.repo();
-        const { ids, note } = repo ? await readDisabledWorkflows(repo, this.settings.job?.pull) : { ids: [] };
-        if (note)
-            this.notes.push(note);
-        return ids;
+    /** The server's profile. It leaves out what the config says about the runners, so that it needs no config. */
+    async profile() {
+        return (await this.release()).profile;
+    }
+    /** What the flags say about the runners, else what the config says. */
+    async runnerChoice() {
+        const { value } = await this.config();
+        return {
+            version: this.settings.runnerVersion ?? value['runner-version'],
+            labels: this.settings.runnerLabels ?? [value['runner-label'] ?? [], value['runner-labels'] ?? []].flat(),
+        };
+    }
+    /** The profile for whatever looks at `profile.runner`. */
+    profileWithRunner = (0,once/* once */.Oo)(async () => {
+        const [profile, choice] = await Promise.all([this.profile(), this.runnerChoice()]);
+        const withRunner = (0,profile_profile/* resolveProfile */.m)(profile.version, choice).profile;
+        // Workflows are parsed once for each profile, so an equal one must be the same object.
+        return (0,external_node_util_.isDeepStrictEqual)(withRunner.runner, profile.runner) ? profile : withRunner;
     });
-    async workflows(snapshot, { only, profile } = {}) {
-        const gitea = await this.gitea();
-        return loadWorkflows(snapshot, profile ?? (await this.profile()), {
-            folder: this.settings.workflowsDir,
-            only,
-            serverUrl: gitea?.url,
-            openRepository: gitea && ((name, ref) => openRepository(gitea, name, ref)),
-        });
+    async pedantic() {
+        return this.settings.pedantic || ((await this.config()).value.pedantic ?? false);
+    }
+    /** What a report says about the server and the release, as far as they were asked for. */
+    account() {
+        const { version, note, profile } = this.release.known() ?? {};
+        const unknownVersion = note ? { rule: 'unknown-gitea-version', severity: 'note', message: note } : [];
+        const release = profile && { server: profile.title, evidence: profile.evidence };
+        return { ...version, ...release, caveats: [this.server.known()?.caveat ?? [], unknownVersion].flat() };
+    }
+    /** This subject's one instance of a reader that only some gates need, and that the others therefore do not bundle. */
+    part(Kind) {
+        if (!this.parts.has(Kind))
+            this.parts.set(Kind, new Kind(this));
+        return this.parts.get(Kind);
     }
     /** Another repository of the same server, read through the API alone. */
     async sibling(repo, branch) {
-        const { giteaVersion, require, workflowsDir } = this.settings;
-        return new Subject({ offline: false, repo, branch, giteaVersion, require, workflowsDir }, await this.requireGitea());
+        const { giteaVersion, runnerVersion, runnerLabels, pedantic, require, workflowsDir } = this.settings;
+        return new Subject({ offline: false, repo, branch, giteaVersion, runnerVersion, runnerLabels, pedantic, require, workflowsDir }, await this.requireGitea());
     }
     async findVersion() {
         if (this.settings.giteaVersion)
@@ -16704,15 +18274,195 @@ class Subject {
         const gitea = await this.gitea();
         if (gitea)
             return { giteaVersion: await gitea.version(), giteaVersionSource: 'server' };
-        const configured = (await this.config()).value['gitea-version'];
-        return { giteaVersion: configured ?? newestVersion, giteaVersionSource: configured ? 'config' : 'default' };
+        const configured = (await this.config()).value['gitea-version']?.toString();
+        return { giteaVersion: configured ?? releases/* newestVersion */.Rg, giteaVersionSource: configured ? 'config' : 'default' };
     }
 }
 function needsServer() {
     throw new errors/* UsageError */.eb('This needs a server: name it with --server-url or GITEA_HOST, and leave out --offline.');
 }
 
+;// CONCATENATED MODULE: ../../packages/core/src/tell/redact.ts
+/** A copy in which no text holds the secret: a server may echo the token in its own words. */
+function redacted(value, secret) {
+    // Masking a very short one would garble ordinary words, and Gitea's have 40 characters.
+    if (secret === undefined || secret.length < 8)
+        return value;
+    const mask = (_key, part) => typeof part === 'string' ? part.replaceAll(secret, '***') : part;
+    return JSON.parse(JSON.stringify(value, mask));
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/gate/inputs.ts
+var gate_inputs = __nccwpck_require__(1367);
+;// CONCATENATED MODULE: ../../packages/core/src/gate/shared-inputs.ts
+
+
+
+function giteaVersion(options) {
+    return (0,gate_inputs/* value */.Uq)({ placeholder: 'X.Y.Z', ...options }, 'a release such as 1.24.7', (given) => (0,release_numbers/* isVersion */.lF)(given) ? given : undefined);
+}
+/** Every gate accepts all of these, and lists those that it reads. */
+const sharedInputs = {
+    'server-url': (0,gate_inputs/* text */.Qq)({
+        about: "The Gitea server, as a URL or a host. Default: the job's, or that of the `origin` remote.",
+        placeholder: 'URL',
+        variables: ['GITEA_HOST'],
+        aliases: ['gitea-host'],
+    }),
+    repo: (0,gate_inputs/* text */.Qq)({
+        about: "The repository. Default: the job's, or that of the `origin` remote.",
+        placeholder: 'OWNER/NAME',
+        variables: ['REPO'],
+    }),
+    owner: (0,gate_inputs/* text */.Qq)({ about: 'The owner, if `--repo` gives only the name.', placeholder: 'NAME', only: 'terminal' }),
+    token: (0,gate_inputs/* text */.Qq)({
+        about: 'An access token. It is sent only to the server that you name.',
+        placeholder: 'TOKEN',
+        variables: ['GITEA_TOKEN'],
+        actionDefault: '${{ github.token }}',
+    }),
+    branch: (0,gate_inputs/* text */.Qq)({
+        about: "The protected branch. Default: the pull request's target, else the default branch.",
+        placeholder: 'NAME',
+        variables: ['BRANCH', 'BASE_REF', 'WATCH_BRANCH'],
+    }),
+    base: (0,gate_inputs/* text */.Qq)({
+        about: "The commit that the change goes into. Default: the pull request's.",
+        placeholder: 'REF',
+        variables: ['BASE_SHA'],
+    }),
+    head: (0,gate_inputs/* text */.Qq)({
+        about: "The commit to read. Default: the pull request's, or the event's.",
+        placeholder: 'REF',
+        variables: ['HEAD_SHA'],
+    }),
+    pull: (0,gate_inputs/* count */.U9)({ about: "The pull request's number. Default: the event's.", aliases: ['pr'] }),
+    title: (0,gate_inputs/* text */.Qq)({ about: "The pull request's title, which may contain `[skip ci]`." }),
+    'workflows-dir': (0,gate_inputs/* text */.Qq)({
+        about: 'The folder of the workflows. Default: as Gitea finds it.',
+        placeholder: 'DIR',
+        variables: ['WORKFLOWS_DIR'],
+    }),
+    'gitea-version': giteaVersion({
+        about: "The release to judge for. Default: the server's, else the config's, else the newest.",
+    }),
+    'runner-version': (0,gate_inputs/* value */.Uq)({
+        about: "The runners' release. Default: the config's, else the usual runner of the server's release.",
+        placeholder: 'X.Y.Z',
+    }, 'a release such as 0.2.12', (given) => ((0,release_numbers/* isVersion */.lF)(given) ? given : undefined)),
+    'runner-label': (0,gate_inputs/* list */.p_)({
+        about: "A label that a runner has. Name all of them. Default: the config's.",
+        placeholder: 'LABEL',
+        words: true,
+    }),
+    pedantic: (0,gate_inputs/* flag */.Jt)({ about: 'Also report findings about policy and style, and fail for a pattern that is undecided.' }),
+    require: (0,gate_inputs/* list */.p_)({
+        about: "A required pattern. Default: the branch's, else the config's.",
+        placeholder: 'PATTERN',
+    }),
+    offline: (0,gate_inputs/* flag */.Jt)({ about: 'Make no request: the version and the patterns come from inputs or the config.' }),
+    format: (0,gate_inputs/* choice */.Yq)({ about: "The report's format.", of: formats, default: 'text' }),
+    verbose: (0,gate_inputs/* flag */.Jt)({ about: 'Print every note in full.' }),
+    'dry-run': (0,gate_inputs/* flag */.Jt)({ about: 'Write nothing, and do not fail for findings.' }),
+    'on-unverified': (0,gate_inputs/* choice */.Yq)({
+        about: 'Whether a check that could not be made fails the run.',
+        of: ['fail', 'warn'],
+        default: 'fail',
+    }),
+};
+const groups = {
+    server: ['server-url', 'repo', 'token'],
+    change: ['base', 'head', 'pull'],
+    workflows: ['workflows-dir', 'gitea-version'],
+    runner: ['runner-version', 'runner-label'],
+};
+/** The shared inputs that a gate's docs show, in their usual order. */
+function sharedInputsFor(reads) {
+    const grouped = groups;
+    const names = new Set([
+        ...reads.flatMap((name) => grouped[name] ?? [name]),
+        'format',
+        'verbose',
+        'dry-run',
+        'on-unverified',
+    ]);
+    const all = Object.entries(sharedInputs);
+    return all.filter(([name]) => names.has(name));
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/gate/settings-from.ts
+
+
+
+
+
+function settingsFrom(shared, { dir, env, job, source, findsRoot }) {
+    if (dir !== undefined && !((0,external_node_fs_.existsSync)(dir) && (0,external_node_fs_.statSync)(dir).isDirectory())) {
+        throw new errors/* UsageError */.eb(`${dir} is not a folder. Name the root of a repository.`);
+    }
+    if (/[^ -~]/.test(shared.token ?? '') && !shared.offline) {
+        throw new errors/* UsageError */.eb('The token contains a line break or a character that no token has. Copy it again.');
+    }
+    const start = (0,external_node_path_.resolve)(dir ?? job?.workspace ?? '.');
+    const root = findsRoot && !job ? repositoryRoot(start, shared['workflows-dir']) : start;
+    const serverUrl = shared['server-url'] ?? job?.serverUrl;
+    const repo = shared.owner && shared.repo?.includes('/') === false ? `${shared.owner}/${shared.repo}` : shared.repo;
+    const isVariable = (name) => sharedInputs[name].variables?.includes(source(name, sharedInputs[name]).as) ?? false;
+    // A variable that is left over in the shell must not stand in for a commit of the named pull request.
+    const commit = (name) => shared.pull !== undefined && isVariable(name) ? undefined : shared[name];
+    return {
+        dir: root,
+        serverUrl: serverUrl && serverUrlOf(serverUrl),
+        repo: repo ?? job?.repo,
+        token: shared.token,
+        offline: shared.offline,
+        [isVariable('branch') ? 'fallbackBranch' : 'branch']: shared.branch?.replace(/^refs\/heads\//, ''),
+        base: commit('base'),
+        head: commit('head'),
+        pull: shared.pull,
+        title: shared.title,
+        workflowsDir: shared['workflows-dir'] && folderInside(root, shared['workflows-dir']),
+        giteaVersion: shared['gitea-version'],
+        runnerVersion: shared['runner-version'],
+        runnerLabels: shared['runner-label'].length > 0 ? shared['runner-label'] : undefined,
+        pedantic: shared.pedantic,
+        verbose: shared.verbose,
+        require: shared.require,
+        silenceSeconds: secondsIn(env, 'GATES_REQUEST_TIMEOUT') || undefined,
+        firstRetrySeconds: secondsIn(env, 'GATES_RETRY_DELAY'),
+        job: repo === undefined || repo.toLowerCase() === job?.repo?.toLowerCase() ? job : undefined,
+    };
+}
+/** A host or a URL, as the server's address without a trailing slash. */
+function serverUrlOf(given) {
+    const written = given.includes('://') ? given : `https://${given}`;
+    const url = URL.canParse(written) ? new URL(written) : undefined;
+    if (url?.username)
+        throw new errors/* UsageError */.eb("The server's address contains a user name or a password. Remove it, and give a token instead.");
+    if (!url || !['http:', 'https:'].includes(url.protocol)) {
+        throw new errors/* UsageError */.eb(`"${given}" is not a server's address: write it as https://gitea.example.com.`);
+    }
+    return url.origin + url.pathname.replace(/\/+$/, '').replace(/\/api\/v1$/, '');
+}
+function folderInside(root, given) {
+    const folder = external_node_path_.posix.join(((0,external_node_path_.isAbsolute)(given) ? (0,external_node_path_.relative)(root, given) : given).replaceAll('\\', '/'), '.');
+    if (folder.split('/')[0] === '..')
+        throw new errors/* UsageError */.eb(`The workflows folder ${given} lies outside ${root}.`);
+    return folder === '.' ? '' : folder;
+}
+function secondsIn(env, variable) {
+    const given = env[variable]?.trim();
+    if (!given)
+        return undefined;
+    if (!/^\d{1,4}(\.\d+)?$/.test(given))
+        throw new errors/* UsageError */.eb(`${variable} must be a number of seconds, not "${given}".`);
+    return Number(given);
+}
+
 ;// CONCATENATED MODULE: ../../packages/core/src/gate/run-gate.ts
+
+
+
 
 
 
@@ -16752,12 +18502,18 @@ async function runGate(gate, { source, env, dir, readJob, progress }) {
         const unverified = error === undefined ? [reasonOf(thrown)] : [];
         outcome = { findings: [], checked: {}, summary: 'The check could not be finished', unverified };
     }
+    const account = subject?.account();
+    const caveats = uniqueBy([...(account?.caveats ?? []), ...(outcome.caveats ?? [])], keyOf);
+    const findings = withLevels([...outcome.findings, ...caveats], subject?.config.known()?.value.rules);
     const report = {
+        ...account,
         ...outcome,
-        ...subject?.judgedVersion,
         gate: gate.name,
-        findings: [...outcome.findings, ...(subject?.notes ?? [])],
-        verdict: error === undefined ? verdictOf(outcome) : 'unverified',
+        unverified: unverifiedOf(outcome),
+        findings,
+        caveats,
+        foldsNotes: outcome.foldsNotes && !shared?.verbose,
+        verdict: error === undefined ? verdictOf({ ...outcome, findings }) : 'unverified',
         error,
     };
     return {
@@ -16777,52 +18533,88 @@ function exitCodeOf(report, shared, asAction) {
 function reasonOf(thrown) {
     if (thrown instanceof errors/* CouldNotCheck */.xy)
         return thrown.message;
-    const origin = thrown instanceof Error ? thrown.stack?.match(/^\s+(at .*)$/m)?.[1] : undefined;
-    return `This is a bug in Molecule Gates; please report it: ${(0,errors/* messageOf */.bD)(thrown)}${origin ? ` (${origin})` : ''}`;
+    return (0,errors/* describeBug */.WP)(thrown);
 }
 
-;// CONCATENATED MODULE: ../../packages/core/src/gate/running-job.ts
+;// CONCATENATED MODULE: ../../packages/core/src/gate/exit.ts
 
 
 
-
-const eventShape = dist/* object */.Ikc({
-    pull_request: dist/* fallback */.NpB(dist/* optional */.lqM(pulls/* pullShape */.Br), undefined),
-    issue: dist/* nullish */.cl6(dist/* object */.Ikc({ number: dist/* number */.aig(), pull_request: dist/* optional */.lqM(dist/* unknown */.L5J()) })),
-    repository: dist/* nullish */.cl6(dist/* object */.Ikc({ default_branch: dist/* optional */.lqM(dist/* string */.YjP()) })),
-});
-const numberedPull = dist/* object */.Ikc({ pull_request: dist/* object */.Ikc({ number: dist/* number */.aig() }) });
-function readRunningJob(env) {
-    const payload = readPayload(env.GITHUB_EVENT_PATH);
-    const { pull_request: pull, issue, repository } = dist/* parse */.qgA(dist/* fallback */.NpB(eventShape, {}), payload);
-    const commentedPull = issue?.pull_request ? issue.number : undefined;
-    return {
-        event: env.GITHUB_EVENT_NAME ?? '',
-        payload,
-        pull,
-        pullNumber: dist.is(numberedPull, payload) ? payload.pull_request.number : commentedPull,
-        defaultBranch: repository?.default_branch || undefined,
-        workflow: env.GITHUB_WORKFLOW ?? '',
-        key: env.GITHUB_JOB ?? '',
-        runId: Number(env.GITHUB_RUN_ID),
-        runNumber: Number(env.GITHUB_RUN_NUMBER),
-        sha: env.GITHUB_SHA || undefined,
-        ref: env.GITHUB_REF ?? '',
-        serverUrl: env.GITHUB_SERVER_URL || env.GITHUB_API_URL || undefined,
-        repo: env.GITHUB_REPOSITORY || undefined,
-        workspace: env.GITHUB_WORKSPACE || undefined,
+let failure;
+function noteFailure(error) {
+    // A reader such as `head` may close the pipe early. It has all that it wants.
+    if (error?.code !== 'EPIPE' && error?.code !== 'ERR_STREAM_DESTROYED')
+        failure ??= error ?? undefined;
+}
+/** Call this before anything is printed, so that `exitWhenPrinted` knows whether all of it came out. */
+function watchOutput() {
+    const stdout = process.stdout;
+    stdout.on('error', noteFailure);
+    process.stderr.on('error', () => undefined);
+    if (stdout instanceof external_node_net_.Socket)
+        return;
+    // Where a file takes only a part of a write, Node drops the rest without an error.
+    stdout._write = (chunk, _encoding, done) => {
+        try {
+            (0,external_node_fs_.writeFileSync)(process.stdout.fd, chunk);
+        }
+        catch (error) {
+            noteFailure(error);
+        }
+        done();
     };
 }
-function readPayload(path) {
+/** Ends the process once its output is out. Requests that are still running after a failure would otherwise hold it open. */
+function exitWhenPrinted(exitCode) {
+    process.exitCode = exitCode;
+    process.stdout.write('', (error) => {
+        noteFailure(error);
+        if (failure && exitCode === exitCodes.pass)
+            process.exitCode = exitCodes.unverified;
+        const complaint = failure &&
+            `The output is not complete, because it could not be written: ${failure.message}. Free some disk space, then run again.\n`;
+        process.stderr.write(complaint ?? '', () => process.exit());
+    });
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/gate/fit-output.ts
+
+
+/** Runner 0.2.12 reads outputs in lines of under 64 KiB. A longer line fails the job, and loses every output. */
+const lineBytes = 64 * 1024 - 2;
+/** Written as an escape, a character takes six bytes. */
+const cutTo = 10_000;
+const fits = (line) => Buffer.byteLength(line) <= lineBytes;
+function parsed(text) {
     try {
-        return path ? JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8') || '{}') : {};
+        return JSON.parse(text);
     }
-    catch (error) {
-        throw new errors/* CouldNotCheck */.xy(`The event's payload (GITHUB_EVENT_PATH) cannot be read: ${(0,errors/* messageOf */.bD)(error)}.`);
+    catch {
+        return undefined;
     }
+}
+/**
+ * An output that every runner can read. Long JSON is spread over lines, and keeps its value.
+ * Only a single text that is too long for a line is cut, and `isCut` says so.
+ */
+function fitOutput(output) {
+    let isCut = false;
+    const cut = (text) => {
+        isCut = true;
+        return (0,wording/* shortened */.vI)(text, cutTo);
+    };
+    const lines = output.split('\n');
+    if (lines.every(fits))
+        return { text: output, isCut };
+    if (parsed(output) === undefined)
+        return { text: lines.map((line) => (fits(line) ? line : cut(line))).join('\n'), isCut };
+    // The margin is for the indentation and the key before the text.
+    const keep = (key, value) => typeof value !== 'string' || fits(' '.repeat(100) + (0,inert_text/* inertJson */.nl)([key, value])) ? value : cut(value);
+    return { text: (0,inert_text/* inertJson */.nl)(JSON.parse(output, keep), 1), isCut };
 }
 
 ;// CONCATENATED MODULE: ../../packages/core/src/gate/run-as-action.ts
+
 
 
 
@@ -16841,6 +18633,7 @@ const fromRunner = (name, input) => {
 /** An action's whole `main`. */
 async function runAsAction(gate) {
     const { env } = process;
+    watchOutput();
     const { report, format, exitCode } = await runGate(gate, {
         source: fromRunner,
         env,
@@ -16854,7 +18647,7 @@ async function runAsAction(gate) {
         const outputs = { ...report.outputs, verdict: report.verdict, report: (0,inert_text/* inertJson */.nl)(toJson(report)) };
         if (env.GITHUB_OUTPUT)
             for (const [name, output] of Object.entries(outputs))
-                setOutput(name, output);
+                run_as_action_setOutput(name, output);
         if (env.GITHUB_STEP_SUMMARY)
             (0,external_node_fs_.appendFileSync)(env.GITHUB_STEP_SUMMARY, `${render(report, 'markdown')}\n`);
     }
@@ -16863,16 +18656,22 @@ async function runAsAction(gate) {
     }
     exitWhenPrinted(exitCode);
 }
+function run_as_action_setOutput(name, output) {
+    const { text, isCut } = fitOutput(output);
+    setOutput(name, text);
+    if (isCut)
+        warning(`A text in the output \`${name}\` was cut, since some runners cannot read a line of 64 KiB.`);
+}
 /** A job that succeeds gets no `::error::` line, which would read as a masked failure. */
 function annotate(report, fails) {
-    const gravest = fails ? error : warning;
+    const worst = fails ? error : warning;
     const annotation = ({ severity, rule, message, file, line }) => {
-        const emit = { error: gravest, warning: warning, note: notice }[severity];
+        const emit = { error: worst, warning: warning, note: notice }[severity];
         emit((0,inert_text/* inertLine */.Fq)(message), { title: (0,inert_text/* inertLine */.Fq)(rule), file: file && (0,inert_text/* inertLine */.Fq)(file), startLine: line });
     };
-    gravestFirst(report.findings).forEach(annotation);
+    shownFindings(report).forEach(annotation);
     for (const reason of report.unverified ?? [])
-        gravest((0,inert_text/* inertLine */.Fq)(reason), { title: 'could not check' });
+        worst((0,inert_text/* inertLine */.Fq)(reason), { title: 'could not check' });
     if (report.error !== undefined)
         error((0,inert_text/* inertLine */.Fq)(report.error), { title: 'wrong usage' });
 }
@@ -16880,329 +18679,7 @@ function annotate(report, fails) {
 
 /***/ }),
 
-/***/ 9963:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   RO: () => (/* binding */ rowsOf),
-/* harmony export */   io: () => (/* binding */ readBytes),
-/* harmony export */   jI: () => (/* binding */ Api)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1158);
-/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9165);
-/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4427);
-
-
-
-const largestPage = 50;
-/** A list as Gitea sends it: `null` when there is nothing in it. */
-function rowsOf(row) {
-    return valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(row), []);
-}
-/** Typed requests below one path of a server. */
-class Api {
-    connection;
-    prefix;
-    constructor(connection, prefix) {
-        this.connection = connection;
-        this.prefix = prefix;
-    }
-    below(...route) {
-        return new Api(this.connection, [...this.prefix, ...route]);
-    }
-    async get(route, shape, query) {
-        return this.read(route, (body) => readJson(body, shape), { query });
-    }
-    /** An answer that is not JSON, as it streams in. `consume` starts afresh on each try. */
-    async read(route, consume, how = {}) {
-        return this.connection.call({ method: 'GET', path: this.pathOf(route, how.query), isLog: how.isLog, consume });
-    }
-    /** Sent once, whatever happens. An answer without a body is read as `null`. */
-    async write(method, route, body, shape) {
-        return this.connection.call({
-            method,
-            path: this.pathOf(route),
-            body,
-            consume: (answer) => readJson(answer, shape, 'null'),
-        });
-    }
-    /**
-     * Every row of a paged route. The server may cap a page at any size and often sends no Link, so a short page proves
-     * nothing: only the total, or an empty page, ends the list.
-     */
-    async list(route, page, paging = {}) {
-        const { query, most = Infinity, emptyPagesToEnd } = paging;
-        const all = [];
-        let emptyPages = 0;
-        for (let number = 1; number <= _limits__WEBPACK_IMPORTED_MODULE_1__/* .requestLimits */ .W.pages; number++) {
-            const { rows, total } = await this.read(route, async (body, headers) => ({ rows: await readJson(body, page), total: Number(headers['x-total-count'] ?? NaN) }), { query: { ...query, page: number, limit: Math.min(most, largestPage) } });
-            all.push(...rows);
-            emptyPages = rows.length === 0 ? emptyPages + 1 : 0;
-            const reachedTotal = emptyPagesToEnd === undefined && all.length >= total;
-            if (reachedTotal || all.length >= most || emptyPages === (emptyPagesToEnd ?? 1))
-                return all.slice(0, most);
-        }
-        throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .CouldNotCheck */ .xy(`GET ${this.pathOf(route)} is longer than the limit of ${_limits__WEBPACK_IMPORTED_MODULE_1__/* .requestLimits */ .W.pages} pages.`);
-    }
-    pathOf(route, query = {}) {
-        const path = [...this.prefix, ...route].map(String).map(encodeSegment).join('/');
-        const given = Object.entries(query).filter(([, value]) => value !== undefined);
-        const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
-        return given.length === 0 ? `/${path}` : `/${path}?${search.toString()}`;
-    }
-}
-function encodeSegment(segment) {
-    // Encoded or not, these would be resolved as steps in the path.
-    if (['', '.', '..'].includes(segment))
-        throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`"${segment}" cannot be part of a name on Gitea.`);
-    return encodeURIComponent(segment);
-}
-async function readBytes(body) {
-    const chunks = [];
-    let size = 0;
-    for await (const chunk of body) {
-        size += chunk.length;
-        if (size > _limits__WEBPACK_IMPORTED_MODULE_1__/* .requestLimits */ .W.answerBytes) {
-            throw new Error(`the answer is larger than the limit of ${_limits__WEBPACK_IMPORTED_MODULE_1__/* .requestLimits */ .W.answerBytes / 2 ** 20} MiB`);
-        }
-        chunks.push(chunk);
-    }
-    return Buffer.concat(chunks);
-}
-async function readJson(body, shape, ifEmpty = '') {
-    const text = (await readBytes(body)).toString();
-    let json;
-    try {
-        json = JSON.parse(text || ifEmpty);
-    }
-    catch {
-        throw new Error(`the answer is ${text.trimStart().startsWith('<') ? 'an HTML page' : 'not JSON'}, so not Gitea's`);
-    }
-    const result = valibot__WEBPACK_IMPORTED_MODULE_0__/* .safeParse */ .xLC(shape, json, { abortEarly: true });
-    if (result.success)
-        return result.output;
-    throw new Error(`the answer is not shaped like Gitea's at ${valibot__WEBPACK_IMPORTED_MODULE_0__/* .getDotPath */ .BuJ(result.issues[0]) ?? 'its top'}`);
-}
-
-
-/***/ }),
-
-/***/ 3591:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ getBranch)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1158);
-/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9963);
-
-
-const branch = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    commit: valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
-    protected: valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
-    enable_status_check: valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
-    status_check_contexts: (0,_api__WEBPACK_IMPORTED_MODULE_1__/* .rowsOf */ .RO)(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-});
-/** Any reader gets the rule in force here, whereas `branch_protections` needs an administrator. */
-async function getBranch(repo, name) {
-    const answer = await repo.api.get(['branches', ...name.split('/')], branch);
-    return {
-        tip: answer.commit.id,
-        protection: {
-            protected: answer.protected,
-            checksEnabled: answer.enable_status_check,
-            patterns: answer.status_check_contexts,
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 4427:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ requestLimits)
-/* harmony export */ });
-const requestLimits = {
-    /** Requests under way at once. */
-    concurrency: 6,
-    /** Tries of one read. A write is tried once, since its answer may be all that was lost. */
-    attempts: 3,
-    /** How long the server may stay silent. */
-    silenceSeconds: 20,
-    /** How long one whole answer may take, as a multiple of the silence; a log gets longer. */
-    answerFactor: 6,
-    logFactor: 30,
-    firstRetrySeconds: 0.5,
-    retryAfterSeconds: 30,
-    redirects: 3,
-    answerBytes: 64 * 1024 * 1024,
-    pages: 400,
-};
-
-
-/***/ }),
-
-/***/ 1019:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Br: () => (/* binding */ pullShape),
-/* harmony export */   Cs: () => (/* binding */ getPull),
-/* harmony export */   jg: () => (/* binding */ listOpenPulls),
-/* harmony export */   ty: () => (/* binding */ isFromFork)
-/* harmony export */ });
-/* unused harmony export listMergedPulls */
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1158);
-/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9963);
-
-
-const person = valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ login: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }));
-const side = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ ref: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), sha: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), repo_id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()) });
-/** The same in the API and in an event's payload. `base.sha` is the target's tip, not the merge base. */
-const pullShape = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    number: valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
-    title: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    body: valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), ''),
-    state: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    html_url: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), ''),
-    user: person,
-    labels: (0,_api__WEBPACK_IMPORTED_MODULE_1__/* .rowsOf */ .RO)(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })),
-    base: side,
-    head: side,
-    merge_base: valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), ''),
-    mergeable: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), true),
-    merged: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), false),
-    merged_at: valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-    merged_by: person,
-    merge_commit_sha: valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-});
-function isFromFork(pull) {
-    return pull.head.repo_id !== pull.base.repo_id;
-}
-function getPull(repo, number) {
-    return repo.api.get(['pulls', number], pullShape);
-}
-function listOpenPulls(repo) {
-    return repo.api.list(['pulls'], (0,_api__WEBPACK_IMPORTED_MODULE_1__/* .rowsOf */ .RO)(pullShape), { query: { state: 'open' } });
-}
-/** Those merged into `branch`, last merged first, among the `most` closed pull requests that were last updated. */
-async function listMergedPulls(repo, branch, most) {
-    const query = { state: 'closed', sort: 'recentupdate' };
-    const closed = await repo.api.list(['pulls'], rowsOf(pullShape), { query, most });
-    return closed
-        .filter((pull) => pull.merged && pull.base.ref === branch)
-        .sort((a, b) => Date.parse(b.merged_at ?? '') - Date.parse(a.merged_at ?? ''));
-}
-
-
-/***/ }),
-
-/***/ 3499:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J0: () => (/* binding */ unlessRefused),
-/* harmony export */   P_: () => (/* binding */ Refusal),
-/* harmony export */   lZ: () => (/* binding */ serverWords),
-/* harmony export */   wJ: () => (/* binding */ remedyFor)
-/* harmony export */ });
-/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9165);
-
-/** The server answered, and said no. */
-class Refusal extends _errors__WEBPACK_IMPORTED_MODULE_0__/* .CouldNotCheck */ .xy {
-    request;
-    status;
-    words;
-    name = 'Refusal';
-    constructor(request, status, words, remedy) {
-        super(`${request} was answered with ${status}${words && ` "${words}"`}. ${remedy}`);
-        this.request = request;
-        this.status = status;
-        this.words = words;
-    }
-}
-/** The result, or `undefined` if the server refused with one of these statuses. A 404 alone proves no absence. */
-async function unlessRefused(statuses, request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        if (error instanceof Refusal && statuses.includes(error.status))
-            return undefined;
-        throw error;
-    }
-}
-function remedyFor(status, hasToken) {
-    if (status < 400)
-        return 'Use the address at which Gitea itself answers, past any login page or redirect.';
-    if (status === 429)
-        return 'The server limits requests: run again later.';
-    if (status >= 500)
-        return 'The server, or a proxy before it, is failing: run again when it is back.';
-    if (!hasToken && status <= 404) {
-        return 'No token was sent: name the server (--server-url or GITEA_HOST) and give one (--token or GITEA_TOKEN).';
-    }
-    if (status === 401)
-        return 'The token is wrong or has expired: give a valid one.';
-    if (status === 403)
-        return "Give a token that may do this, or widen the job's `permissions:`.";
-    if (status === 404)
-        return 'Check the server, the repository and the name, and that the token may read them.';
-    return "Correct what the server's words name.";
-}
-/** What an error's body says, in short. */
-function serverWords(body) {
-    const text = typeof body === 'object' && body !== null && 'message' in body ? body.message : body;
-    if (typeof text !== 'string')
-        return '';
-    return text.trimStart().startsWith('<') ? 'an HTML page' : text.trim().slice(0, 300);
-}
-
-
-/***/ }),
-
-/***/ 6407:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ unlessRefusedTwice)
-/* harmony export */ });
-/* harmony import */ var _refusal__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3499);
-
-/** `unlessRefused`, for where a refusal is taken for an absence: a stray one must not be, so only the second counts. */
-async function unlessRefusedTwice(statuses, request) {
-    return (await (0,_refusal__WEBPACK_IMPORTED_MODULE_0__/* .unlessRefused */ .J0)(statuses, request())) ?? (0,_refusal__WEBPACK_IMPORTED_MODULE_0__/* .unlessRefused */ .J0)(statuses, request());
-}
-
-
-/***/ }),
-
-/***/ 1223:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ actionsUser),
-/* harmony export */   z: () => (/* binding */ getTokenOwner)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1158);
-/* harmony import */ var _refusal__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3499);
-
-
-/** Who writes when a job's token does. */
-const actionsUser = 'gitea-actions';
-const user = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ login: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), is_admin: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), false) });
-/** `undefined` without a token, or for one without the scope `read:user`. */
-function getTokenOwner(gitea) {
-    return (0,_refusal__WEBPACK_IMPORTED_MODULE_1__/* .unlessRefused */ .J0)([401, 403], gitea.api.get(['user'], user));
-}
-
-
-/***/ }),
-
-/***/ 4580:
+/***/ 794:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -17238,63 +18715,1964 @@ function printFloat(value, plainDigits) {
 
 /***/ }),
 
-/***/ 9428:
+/***/ 136:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ likelyMeant),
-/* harmony export */   p: () => (/* binding */ nearest)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6151);
 
-/** The candidate that is fewest edits from `word`, whatever the letter case. */
-function nearest(word, candidates) {
-    let best;
-    for (const candidate of candidates) {
-        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word.toLowerCase(), candidate.toLowerCase());
-        if (!best || edits < best.edits)
-            best = { candidate, edits };
-    }
-    return best?.candidate;
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ resolveProfile)
+});
+
+// EXTERNAL MODULE: ../../packages/core/src/model/profile/release-numbers.ts
+var release_numbers = __nccwpck_require__(4952);
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/fact.ts
+
+function isWithin(release, { from, before }) {
+    return ((from === undefined || (0,release_numbers/* compareReleases */.c0)(release, from) >= 0) &&
+        (before === undefined || (0,release_numbers/* compareReleases */.c0)(release, before) < 0));
 }
-/** The nearest candidate, if it is near enough for `word` to be a slip of the pen. */
-function likelyMeant(word, candidates) {
-    const candidate = nearest(word, candidates);
-    if (candidate === undefined)
-        return undefined;
-    const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word.toLowerCase(), candidate.toLowerCase());
-    return edits <= Math.max(2, Math.floor(word.length / 4)) ? candidate : undefined;
+/** Where a fact holds in Forgejo. `forkedAt` is the release of Gitea, or of its runner, that Forgejo's started from. */
+function forgejoSpans(fact, forkedAt) {
+    const spans = fact.forgejo ?? (fact.gitea !== false && isWithin(forkedAt, fact));
+    if (typeof spans !== 'boolean')
+        return spans;
+    return spans ? [{}] : [];
+}
+function giteaSpans({ gitea, from, before }) {
+    return gitea === false ? [] : [{ from, before }];
+}
+/** Whether each fact holds in a release. */
+function factsIn(facts, { product, release }, forkedAt) {
+    const holding = Object.entries(facts).map(([name, fact]) => {
+        const spans = product === 'Gitea' ? giteaSpans(fact) : forgejoSpans(fact, forkedAt);
+        return [name, spans.some((span) => isWithin(release, span))];
+    });
+    return Object.fromEntries(holding);
+}
+/** The facts of which no source tells whether they hold in a release. */
+function unknownIn(facts, { product, release }) {
+    return Object.entries(facts).flatMap(([name, { unknown }]) => {
+        const span = product === 'Gitea' ? unknown?.gitea : unknown?.forgejo;
+        return span && isWithin(release, span) ? [name] : [];
+    });
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/model/profile/releases.ts
+var releases = __nccwpck_require__(2922);
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/runner.ts
+/** What differs between releases of the runner. Here `from` and `before` are the runner's own versions. */
+const runnerFacts = {
+    unquotedWordInIfCrashes: {
+        before: '3.3.0',
+        forgejo: false,
+        evidence: 'recorded',
+        about: "A job's `if` with an unquoted word crashes the runner, with every job on it.",
+    },
+    expandsNeedsStar: {
+        from: '6.0.0',
+        unknown: { gitea: { from: '3.4.0' }, forgejo: { from: '12.2.0' } },
+        evidence: 'read',
+        about: '`needs.*.result` lists the results; before, it is empty.',
+    },
+    invalidIfSkipsJob: {
+        from: '4.0.0',
+        evidence: 'read',
+        about: 'A job whose `if` cannot be evaluated is skipped, and so passes.',
+    },
+    needsRunsOn: { from: '5.0.0', evidence: 'read', about: 'A job without `runs-on` fails.' },
+    needsNewerServer: { from: '6.0.0', evidence: 'read', about: 'The runner needs Gitea 1.26.2 or later.' },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/runner-profile.ts
+
+
+
+/** Of the runners that we know, this one is the nearest to where Forgejo's started. */
+const forgejoRunnerForkedAt = '0.2.12';
+function resolveRunner(server, choice) {
+    const version = choice.version ?? usualRunner(server);
+    const { major = 0, minor = 0, patch = 0 } = (0,release_numbers/* splitVersion */.$J)(version) ?? {};
+    const runner = { product: server.product, release: `${major}.${minor}.${patch}` };
+    return {
+        ...factsIn(runnerFacts, runner, forgejoRunnerForkedAt),
+        version,
+        assumed: choice.version === undefined,
+        labels: choice.labels?.length ? choice.labels.map(labelName) : undefined,
+        unknown: unknownIn(runnerFacts, runner),
+    };
+}
+function usualRunner({ product, release }) {
+    if (product === 'Forgejo')
+        return '12.1';
+    return (0,release_numbers/* compareReleases */.c0)(release, '1.26.0') < 0 ? '0.2.12' : '3.3';
+}
+/** A runner's own config writes a label as `ubuntu-latest:docker://node:20`, and jobs ask for the first part. */
+function labelName(label) {
+    return label.trim().replace(/:(host|docker|lxc)(:.*)?$/, '');
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/api.ts
+/** What the API can tell. */
+const apiFacts = {
+    hasActionTasksApi: {
+        from: '1.23.0',
+        forgejo: [{ from: '8.0.0' }],
+        evidence: 'recorded',
+        about: '`actions/tasks` lists the jobs that started, with their event.',
+    },
+    disabledWorkflowsReadable: {
+        from: '1.24.0',
+        evidence: 'recorded',
+        about: '`actions/workflows` tells which workflows are disabled.',
+    },
+    listsRunners: {
+        from: '1.24.0',
+        evidence: 'read',
+        about: '`actions/runners` lists runners with their labels, to an administrator.',
+    },
+    hasRunsApi: {
+        from: '1.25.0',
+        evidence: 'recorded',
+        about: '`actions/runs` and `actions/jobs` list runs and jobs with their ids.',
+    },
+    hasRerunApi: { from: '1.26.0', evidence: 'recorded', about: 'A run can be re-run through the API.' },
+    targetUrlEndsInJobId: {
+        from: '1.26.0',
+        evidence: 'recorded',
+        about: "A status's `target_url` ends in the job's id, not its position.",
+    },
+    apiShowsRealSteps: { from: '1.26.2', evidence: 'recorded', about: "The API gives each step's own result." },
+    logsNeedAttempt: {
+        gitea: false,
+        forgejo: [{ from: '13.0.0' }],
+        evidence: 'read',
+        about: "The address of a job's log holds the number of the attempt.",
+    },
+    hidesTeamsOfOthers: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: "An organisation's list of teams is complete for its owners only.",
+    },
+    honoursPermissions: { from: '1.26.0', evidence: 'read', about: "`permissions:` limits the job's token." },
+    servesRunner6: { from: '1.26.2', evidence: 'read', about: 'Runner 6 works with the server.' },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/contexts.ts
+/** Which contexts are posted, and under which names. */
+const contextFacts = {
+    namelessWorkflowUsesFileName: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'A workflow with no `name` goes by its file name.',
+    },
+    interpolatesMatrixNames: {
+        from: '1.23.0',
+        forgejo: [{ from: '9.0.0' }],
+        evidence: 'recorded',
+        about: "Expressions in a matrix job's name are evaluated.",
+    },
+    namesSeeGithubContext: {
+        from: '1.25.0',
+        evidence: 'recorded',
+        about: "A matrix job's name can use the `github` context.",
+    },
+    cutsJobNamesByWidth: {
+        from: '1.24.0',
+        evidence: 'read',
+        about: 'A long job name is cut by its display width, not its bytes.',
+    },
+    expandsCalledWorkflows: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'Each job of a called workflow posts a context of its own.',
+    },
+    pullRequestTargetPostsAsPullRequest: {
+        before: '1.23.0',
+        forgejo: [{ before: '9.0.0' }],
+        evidence: 'recorded',
+        about: '`pull_request_target` posts as `(pull_request)`.',
+    },
+    labelEventsPostStatuses: {
+        from: '1.24.0',
+        forgejo: [{ from: '10.0.0' }],
+        evidence: 'recorded',
+        about: 'Runs for a label, an assignee or a milestone post statuses.',
+    },
+    reviewEventsPostStatuses: {
+        from: '1.26.0',
+        evidence: 'read',
+        about: 'Runs for a review or a review comment post statuses.',
+    },
+    scheduleRunsPostAsPush: {
+        before: '1.26.0',
+        evidence: 'recorded',
+        about: 'A scheduled run posts as `(push)` on the default branch.',
+    },
+    sharedContextsOverwrite: {
+        before: '1.27.0',
+        evidence: 'recorded',
+        about: 'Two workflow files that post one context overwrite each other, and the last to finish wins.',
+    },
+    reviewRequestsPostStatuses: { from: '1.24.0', evidence: 'read', about: 'Runs for a review request post statuses.' },
+    evaluatesEveryJobName: {
+        from: '28.0.0',
+        forgejo: [{ from: '9.0.0' }],
+        evidence: 'read',
+        about: "Expressions in a job's name are evaluated without a matrix too.",
+    },
+    calledJobsPostUnknownNames: {
+        gitea: false,
+        forgejo: [{ from: '15.0.0' }],
+        evidence: 'read',
+        about: 'If the calling job has no `runs-on`, the jobs of a called workflow post too, under names that we do not know.',
+    },
+    publicCannotCallPrivate: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: 'A public repository cannot call a workflow of a private one.',
+    },
+    callsTakeSelf: { from: '28.0.0', evidence: 'read', about: "A job's `uses` may start with `self:`." },
+    waitingJobsPostOnlyIfRequired: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: 'A job that waits for its needs posts nothing yet, unless some rule requires it.',
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/jobs.ts
+/** Which jobs run, and what they post. */
+const jobFacts = {
+    hasSkippedState: {
+        from: '1.25.0',
+        forgejo: [{ from: '16.0.0' }],
+        evidence: 'recorded',
+        about: 'A skipped job posts `skipped`; before, it posts `success`.',
+    },
+    onlyBareAlwaysRunsAfterFailedNeed: {
+        before: '1.23.0',
+        forgejo: [{ before: '8.0.0' }],
+        evidence: 'recorded',
+        about: 'After a need that did not succeed, a job runs only if its `if` is `always()` alone.',
+    },
+    needsResultIsLastLeg: {
+        before: '1.23.0',
+        forgejo: [{ before: '10.0.0' }],
+        evidence: 'recorded',
+        about: "`needs.<job>.result` of a matrix job is its last leg's alone.",
+    },
+    needsOutputsAreLastLeg: {
+        before: '1.23.0',
+        forgejo: [{ before: '10.0.0' }],
+        evidence: 'recorded',
+        about: "The outputs of a matrix job are its last leg's alone; after, each is the last that is not empty.",
+    },
+    callerWithoutNeedsIgnoresIf: {
+        from: '1.27.0',
+        before: '28.0.0',
+        evidence: 'read',
+        about: 'A job that calls a workflow and has no `needs` runs whatever its `if` says.',
+    },
+    calledJobsSeeWorkflowCall: {
+        from: '1.27.0',
+        unknown: { gitea: { from: '28.0.0' } },
+        evidence: 'read',
+        about: 'In a called workflow, `github.event_name` is `workflow_call`.',
+    },
+    needSkippedByServerIsMissing: {
+        before: '1.23.0',
+        forgejo: [{ before: '10.0.0' }],
+        evidence: 'recorded',
+        about: 'A job that is skipped because a job before it did not succeed is missing from `needs`.',
+    },
+    serverEvaluatesBlockedJobIf: {
+        from: '1.27.0',
+        evidence: 'read',
+        about: 'The server, not a runner, evaluates the `if` of a job with `needs`.',
+    },
+    cancelledFunctionHangs: {
+        from: '1.27.0',
+        before: '1.27.1',
+        evidence: 'recorded',
+        about: '`cancelled()` in the `if` of a job with `needs` leaves the run pending for ever.',
+    },
+    continueOnErrorIsSuccessToDependants: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'A failed job with `continue-on-error` is `success` to the jobs that need it.',
+    },
+    honoursConcurrency: {
+        from: '1.26.0',
+        evidence: 'recorded',
+        about: "`concurrency` is honoured; before, a newer push always cancels the older one's run.",
+    },
+    serverIfSeesMatrix: {
+        from: '1.27.3',
+        unknown: { gitea: { from: '1.27.1', before: '1.27.3' } },
+        evidence: 'read',
+        about: "Where the server evaluates a job's `if`, it knows `matrix`.",
+    },
+    invalidIfSkipsJob: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: 'A job whose `if` cannot be evaluated is skipped, and so passes.',
+    },
+    statusFunctionsSeeAllAncestors: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: "In a job's `if`, `success()` and `failure()` also count the jobs that its needs need.",
+    },
+    serverExpandsNeedsStar: {
+        from: '29.0.0',
+        unknown: { gitea: { from: '28.0.0' } },
+        evidence: 'read',
+        about: "In a job's `if`, `needs.*.result` lists the results.",
+    },
+    groupsCancelOrQueue: {
+        gitea: false,
+        forgejo: [{ from: '14.0.0' }],
+        evidence: 'read',
+        about: "A workflow's `concurrency` group queues its runs if `cancel-in-progress` is false. If that is unset, a push cancels them. A job's group is not honoured.",
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/matrix.ts
+const from28 = { gitea: { from: '28.0.0' } };
+/** How a matrix becomes jobs, and how those are named. */
+const matrixFacts = {
+    scalarMatrixAxisIsOneValue: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'A matrix axis that is not a list counts as one value; before, the whole matrix is lost.',
+    },
+    scalarMatrixAxisIgnoresFile: {
+        from: '28.0.0',
+        unknown: from28,
+        evidence: 'read',
+        about: 'A matrix axis that is not a list is refused.',
+    },
+    oddMatrixEntryCrashesEvent: {
+        before: '1.27.3',
+        unknown: { forgejo: { from: '12.0.0' } },
+        evidence: 'read',
+        about: 'An entry of `include` or `exclude` that is not a map crashes the event; later only its file is refused.',
+    },
+    limitsMatrix: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: 'A matrix with an empty axis, or with more than 256 combinations, is refused.',
+    },
+    countsMatrixBeforeExclude: {
+        from: '29.0.0',
+        unknown: from28,
+        evidence: 'read',
+        about: 'Combinations that `exclude` removes count towards the 256.',
+    },
+    includeJoinsEveryLeg: {
+        from: '29.0.0',
+        unknown: from28,
+        evidence: 'read',
+        about: 'An entry of `include` that names no axis joins every leg, and is no leg of its own.',
+    },
+    matrixSuffixFollowsGitHub: {
+        from: '29.0.0',
+        unknown: from28,
+        evidence: 'read',
+        about: "A leg's values follow its name in the order in which they are written, without those that `include` adds.",
+    },
+    namedJobsGetNoMatrixSuffix: {
+        gitea: false,
+        forgejo: [{ from: '9.0.0' }],
+        evidence: 'read',
+        about: 'A job that has a `name` gets no matrix values after it, so its legs can share one context.',
+    },
+    evaluatesMatrixExpressions: {
+        from: '28.0.0',
+        forgejo: [{ from: '14.0.0' }],
+        evidence: 'read',
+        about: 'Expressions in a matrix are evaluated. A job whose matrix reads `needs` posts nothing while it waits.',
+    },
+    defersJobsThatReadNeeds: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: 'So does a job whose name, `runs-on` or `continue-on-error` reads `needs`. ' +
+            'If such a job is skipped, it posts once, under its name as written.',
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/merging.ts
+/** How a server decides whether a pull request can merge. */
+const mergingFacts = {
+    judgesFirstMatchOnly: {
+        before: '1.24.3',
+        forgejo: [{ before: '11.0.10' }, { from: '12.0.0', before: '14.0.0' }],
+        evidence: 'recorded',
+        about: 'A pattern with several matches is judged by the first alone.',
+    },
+    unknownStatePasses: {
+        before: '1.25.0',
+        evidence: 'read',
+        about: 'A status in a state that Gitea does not know passes.',
+    },
+    warningPasses: {
+        from: '1.25.0',
+        before: '1.26.0',
+        evidence: 'recorded',
+        about: 'A status in the state `warning` passes.',
+    },
+    patternsAreRegexGlobs: {
+        from: '1.25.0',
+        evidence: 'read',
+        about: 'In patterns a class may hold several ranges, and `\\d` is a digit.',
+    },
+    unclosedBraceIsInvalid: {
+        from: '1.27.0',
+        evidence: 'read',
+        about: 'A pattern with an unclosed `{` does not compile.',
+    },
+    noValidPatternBlocks: {
+        from: '1.25.0',
+        evidence: 'recorded',
+        about: 'If no required pattern compiles nothing merges; before, it counts as an empty list.',
+    },
+    rulesHavePriority: {
+        from: '1.23.0',
+        evidence: 'recorded',
+        about: 'Protection rules apply in order of priority; before, plain names come before globs.',
+    },
+    requiresScopedWorkflows: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'An owner or the server can require scoped workflows on protected branches, and no route shows that.',
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/pulls.ts
+/** What happens in the life of a pull request, and to the jobs that wait for a runner. */
+const pullFacts = {
+    titleEditsStartRuns: {
+        from: '1.23.0',
+        forgejo: [{ from: '9.0.0' }],
+        evidence: 'recorded',
+        about: 'Changing the title is an `edited` event, also when it makes a draft ready.',
+    },
+    jobTokenOpensPulls: {
+        from: '1.26.0',
+        evidence: 'recorded',
+        about: "A job's token can open a pull request, which then gets no run. Before, that request fails.",
+    },
+    disabledWorkflowsRunForTarget: {
+        before: '1.27.0',
+        evidence: 'recorded',
+        about: 'A disabled workflow still runs for `pull_request_target`.',
+    },
+    runsOnReadsNeeds: {
+        from: '28.0.0',
+        forgejo: [{ from: '14.0.0' }],
+        evidence: 'read',
+        about: '`runs-on` may read the outputs of `needs`. Before, such a job stays pending.',
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/reading.ts
+/** How a server reads a workflow file, and which files it refuses. */
+const readingFacts = {
+    scalarFilterIgnoresFile: {
+        from: '1.23.0',
+        before: '1.24.0',
+        evidence: 'recorded',
+        about: 'A filter given one value and not a list (`branches: main`) makes Gitea ignore the file.',
+    },
+    nullFilterIgnoresFile: {
+        before: '1.24.0',
+        evidence: 'recorded',
+        about: 'A filter with no value makes Gitea ignore the file.',
+    },
+    readsTriggersAsNodes: {
+        from: '1.23.0',
+        evidence: 'recorded',
+        about: 'Under `on:`, dispatch inputs, numbers and repeated keys are accepted, and an alias is not.',
+    },
+    readsWorkflowCallInputs: {
+        from: '1.26.3',
+        forgejo: [{ from: '11.0.0' }],
+        evidence: 'recorded',
+        about: '`workflow_call` may declare inputs, secrets and outputs.',
+    },
+    scalarConcurrencyIgnoresFile: {
+        from: '1.24.0',
+        before: '1.25.0',
+        evidence: 'recorded',
+        about: '`concurrency: name` makes Gitea ignore the file.',
+    },
+    readsConcurrency: { from: '1.24.0', evidence: 'read', about: 'The shape of `concurrency` is checked.' },
+    readsRunName: { from: '1.25.0', evidence: 'read', about: 'The shape of `run-name` is checked.' },
+    readsYamlWithVersion4: {
+        from: '1.26.0',
+        evidence: 'read',
+        about: 'An unquoted value inside `[ ]` may hold a `?`, and an anchor a dot.',
+    },
+    leadingBlankIgnoresFile: {
+        before: '1.26.0',
+        evidence: 'recorded',
+        about: "A step's script that starts with an empty line makes Gitea ignore the file; later it only breaks that job.",
+    },
+    keepsPermissions: {
+        from: '1.25.0',
+        evidence: 'read',
+        about: '`permissions` is kept with each job, so an alias in it must resolve.',
+    },
+    cutsFilesAtOneMebibyte: { from: '1.25.2', evidence: 'read', about: 'Only the first MiB of a workflow file is read.' },
+    nullJobCrashesEvent: {
+        before: '1.26.2',
+        unknown: { forgejo: { from: '15.0.0' } },
+        evidence: 'recorded',
+        about: 'A job with no body crashes the event that starts its workflow.',
+    },
+    readsJobsAtDetection: {
+        from: '1.26.0',
+        evidence: 'read',
+        about: 'Jobs are read before triggers are matched, so a file that crashes the reader stops every event.',
+    },
+    evaluatesJobContinueOnError: {
+        from: '1.27.0',
+        evidence: 'read',
+        about: "A job's `continue-on-error` that cannot be evaluated makes Gitea ignore the file.",
+    },
+    readsDispatchInputs: {
+        from: '1.23.0',
+        forgejo: [{ from: '9.0.0' }],
+        evidence: 'recorded',
+        about: '`workflow_dispatch` may declare inputs.',
+    },
+    leadingBlankBreaksJob: {
+        before: '1.27.1',
+        evidence: 'read',
+        about: 'A job cannot run if the script of one of its steps starts with an empty line.',
+    },
+    readsForgejoFolder: {
+        gitea: false,
+        forgejo: true,
+        evidence: 'read',
+        about: 'Workflows are read from `.forgejo/workflows` if it exists, and then from no other folder.',
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/triggers.ts
+/** Which events start a workflow. */
+const triggerFacts = {
+    twoDotPullDiff: {
+        before: '1.23.7',
+        evidence: 'recorded',
+        about: "A pull request's path filters see its diff from the target's tip, not from the merge base.",
+    },
+    tagPushIgnoresPathFilters: {
+        from: '1.24.0',
+        forgejo: [{ from: '12.0.0' }],
+        evidence: 'read',
+        about: 'Path filters do not apply to a pushed tag.',
+    },
+    filtersAreGlobs: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'In filters `{a,b}` is a choice, and `**/` matches any text.',
+    },
+    filteredWorkflowsPostSkipped: {
+        from: '1.27.0',
+        evidence: 'recorded',
+        about: 'A workflow that a filter keeps out posts `skipped` for its required contexts.',
+    },
+    forksGetNoSkipped: {
+        from: '1.27.3',
+        evidence: 'read',
+        about: 'A pull request from a fork gets no `skipped` from a filtered workflow, except on `pull_request_target`.',
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/validation.ts
+/** What Gitea after 1.27.0, and Forgejo, check before they take a workflow file. */
+const validationFacts = {
+    resolvesAliases: { from: '1.27.3', evidence: 'read', about: 'An alias works anywhere in a workflow file.' },
+    mergeKeyIgnoresFile: { from: '1.27.3', evidence: 'read', about: 'A merge key (`<<`) makes the file invalid.' },
+    stepMaskMayBeExpression: {
+        from: '1.27.3',
+        evidence: 'read',
+        about: "A step's `continue-on-error` may be an expression.",
+    },
+    settingsMayBeExpressions: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: '`strategy`, `env`, `with`, `services` and the `defaults` of a job may each be one expression.',
+    },
+    unknownNeedIgnoresFile: {
+        from: '28.0.0',
+        forgejo: [{ from: '15.0.0' }],
+        evidence: 'read',
+        about: 'A need that names no job makes the file invalid.',
+    },
+    cycleIgnoresFile: { from: '28.0.0', evidence: 'read', about: 'Jobs that need each other make the file invalid.' },
+    checksContextNames: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: "A job's `if`, or `run-name`, that reads `matrix`, `env`, `secrets` or the like makes the file invalid.",
+    },
+    checksCron: { from: '28.0.0', evidence: 'read', about: 'A bad cron or an empty `schedule` makes the file invalid.' },
+    badNameLosesRun: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: "If an expression in a job's name cannot be evaluated, the workflow gets no run.",
+    },
+    checksJobKeys: {
+        from: '29.0.0',
+        unknown: { gitea: { from: '29.0.0' } },
+        evidence: 'read',
+        about: 'An unknown key in a job, or a job without `runs-on`, makes the file invalid.',
+    },
+    invalidFileFailsPushes: {
+        from: '28.0.0',
+        evidence: 'read',
+        about: 'On every push, an invalid file posts a failure as `ci.yml (push)`.',
+    },
+    invalidFileFailsRun: {
+        gitea: false,
+        forgejo: [{ from: '12.0.0' }],
+        unknown: { forgejo: { from: '12.0.0' } },
+        evidence: 'read',
+        about: "An invalid file posts a failure as `ci.yml / <the commit's title> (<event>)`.",
+    },
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/server-facts.ts
+
+
+
+
+
+
+
+
+
+/** Every difference between server releases that the gates rely on. */
+const serverFacts = {
+    ...readingFacts,
+    ...validationFacts,
+    ...matrixFacts,
+    ...triggerFacts,
+    ...contextFacts,
+    ...jobFacts,
+    ...pullFacts,
+    ...mergingFacts,
+    ...apiFacts,
+};
+
+;// CONCATENATED MODULE: ../../packages/core/src/model/profile/profile.ts
+
+
+
+
+/** The profile for a version, and a note if it is only the nearest one. */
+function resolveProfile(version, runner = {}) {
+    const placed = (0,releases/* placeVersion */.sf)(version.trim());
+    const { product, release, evidence, note, isGuess = false } = placed;
+    const known = factsIn(serverFacts, placed, releases/* forgejoForkedAt */.Dc);
+    const profile = {
+        ...known,
+        version,
+        product,
+        title: `${product} ${version.replace(/[+~-]gitea-.*/, '')}`,
+        release,
+        evidence,
+        unknown: unknownIn(serverFacts, placed),
+        isGuess,
+        skippedJobState: known.hasSkippedState ? 'skipped' : 'success',
+        runner: resolveRunner(placed, runner),
+    };
+    return note === undefined ? { profile } : { profile, note };
 }
 
 
 /***/ }),
 
-/***/ 7273:
+/***/ 4952:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ oncePerKey),
-/* harmony export */   O: () => (/* binding */ once)
+/* harmony export */   $J: () => (/* binding */ splitVersion),
+/* harmony export */   c0: () => (/* binding */ compareReleases),
+/* harmony export */   lF: () => (/* binding */ isVersion),
+/* harmony export */   wv: () => (/* binding */ versionSyntax)
 /* harmony export */ });
-/** A function that computes its value on the first call and repeats it after. */
-function once(compute) {
-    let computed;
-    return () => (computed ??= { value: compute() }).value;
+/** `X.Y.Z`, `X.Y` or `X.Y.x`, perhaps with a suffix. From Forgejo 7 and Gitea 28 on, `X` alone names a line too. */
+const versionSyntax = /^[vV]?(\d{1,6}\.\d{1,6}(\.\d{1,6}|\.[xX*])?|([7-9]|[1-9]\d)(\.[xX*])?)([-+][\w.+~-]*)?$/;
+/** The numbers that a text starts with. Words after them are allowed, as in `1.24.7 (LTS)`. */
+function splitVersion(text) {
+    const [, major, minor, patch, suffix] = /^v?(\d{1,6})(?:\.(\d{1,6}))?(?:\.(\d{1,6}))?(?!\w)([-+]\S*)?/i.exec(text.trim()) ?? [];
+    const numberOf = (digits) => (digits ? Number(digits) : undefined);
+    return major ? { major: Number(major), minor: numberOf(minor), patch: numberOf(patch), suffix } : undefined;
 }
-/** `once`, for each key. */
-function oncePerKey(compute) {
-    const computed = new Map();
-    return (key) => {
-        const entry = computed.get(key) ?? { value: compute(key) };
-        computed.set(key, entry);
-        return entry.value;
+function isVersion(text) {
+    return versionSyntax.test(text.trim());
+}
+/** Compares two releases that are written as `X.Y.Z`. */
+function compareReleases(left, right) {
+    const others = right.split('.').map(Number);
+    const gaps = left.split('.').map((part, index) => Number(part) - (others[index] ?? 0));
+    return gaps.find((gap) => gap !== 0) ?? 0;
+}
+
+
+/***/ }),
+
+/***/ 2922:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dc: () => (/* binding */ forgejoForkedAt),
+/* harmony export */   Rg: () => (/* binding */ newestVersion),
+/* harmony export */   sf: () => (/* binding */ placeVersion)
+/* harmony export */ });
+/* unused harmony exports recordedVersions, knownReleases */
+/* harmony import */ var _release_numbers__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4952);
+
+/** The newest recorded release. It is the one to judge for when nothing names a release. */
+const newestVersion = '1.27.0';
+/** The servers that the model is tested against, oldest first. */
+const recordedVersions = [
+    '1.22.6',
+    '1.23.8',
+    '1.24.7',
+    '1.25.4',
+    '1.26.3',
+    '1.27.0',
+    '1.28.0-dev',
+];
+/** The recorded set-ups come from this release in place of 1.25.4. */
+const alsoRecorded = '1.25.5';
+/** The releases that we know, from a recording or from their source. */
+const knownReleases = {
+    Gitea: { oldest: '1.22.0', newest: '28.4.0' },
+    Forgejo: { oldest: '7.0.0', newest: '16.0.3' },
+};
+/** The release of Gitea whose behaviour Forgejo has, where no fact says otherwise. */
+const forgejoForkedAt = '1.22.0';
+/** The builds that called themselves 1.28 came after 1.27.0. The one that was recorded behaves as this release. */
+const releaseOfBuild128 = '1.27.1';
+/** Stands for the last patch release of a line, whichever that is. */
+const lastPatch = 99;
+/** The product and the release whose facts stand for a version. */
+function placeVersion(version) {
+    const parts = (0,_release_numbers__WEBPACK_IMPORTED_MODULE_0__/* .splitVersion */ .$J)(version);
+    const placed = parts && (isForgejo(version, parts) ? placeForgejo(version, parts) : placeGitea(version, parts));
+    if (placed)
+        return { ...placed, evidence: !placed.note && isRecorded(placed) ? 'recorded' : 'read' };
+    const note = `the version "${version}" names no release that we know, so what depends on the release is a guess`;
+    return { product: 'Gitea', release: newestVersion, evidence: 'read', note, isGuess: true };
+}
+function isRecorded({ product, release }) {
+    return product === 'Gitea' && [...recordedVersions, alsoRecorded].includes(release);
+}
+/** Forgejo calls itself `15.0.1+gitea-1.22.0`. Gitea never had the numbers 7 to 20. */
+function isForgejo(version, { major }) {
+    return /[+~-]gitea-\d/.test(version) || (major >= 7 && major <= 20);
+}
+function placeForgejo(version, { major, minor = 0, patch = lastPatch, suffix }) {
+    const release = `${major}.${minor}.${patch}`;
+    const { oldest, newest } = knownReleases.Forgejo;
+    if ((0,_release_numbers__WEBPACK_IMPORTED_MODULE_0__/* .compareReleases */ .c0)(release, oldest) < 0) {
+        return nearest('Forgejo', oldest, `Forgejo ${version} is older than any known release`);
+    }
+    if (major > parseInt(newest))
+        return nearest('Forgejo', newest, `Forgejo ${version} is newer than any known release`);
+    const isBuild = suffix?.startsWith('-') && !suffix.startsWith('-gitea-');
+    if (isBuild)
+        return nearest('Forgejo', release, `Forgejo ${version} is not a released version`);
+    return { product: 'Forgejo', release };
+}
+function placeGitea(version, parts) {
+    const { major, minor, patch, suffix } = parts;
+    if (major >= 21 && major <= 27) {
+        // Gitea Enterprise 24.7.0 is built on 1.24.7. Gitea's own numbers jump from 1.27 to 28.
+        const { release } = placeRelease(version, { major: 1, minor: major, patch: minor });
+        return nearest('Gitea', release, `${version} is assumed to be Gitea Enterprise, which is built on Gitea 1.${major}`);
+    }
+    if (major === 1 && minor === 28) {
+        if (suffix)
+            return nearest('Gitea', releaseOfBuild128, `Gitea ${version} is not a released version`);
+        return nearest('Gitea', `28.${patch ?? 0}.0`, 'there is no Gitea 1.28: the release after 1.27 is called 28');
+    }
+    const namesLine = major <= 1 ? minor !== undefined && (major === 0 || minor < 28) : major >= 28 && major < 100;
+    return namesLine ? placeRelease(version, parts) : undefined;
+}
+function placeRelease(version, { major, minor, patch, suffix }) {
+    const { oldest, newest } = knownReleases.Gitea;
+    const line = minor === undefined ? `${major}.` : `${major}.${minor}.`;
+    const latestOfLine = [...recordedVersions, newest].find((known) => known.startsWith(line));
+    const release = (patch === undefined && latestOfLine) || `${major}.${minor ?? 0}.${patch ?? 0}`;
+    if ((0,_release_numbers__WEBPACK_IMPORTED_MODULE_0__/* .compareReleases */ .c0)(release, oldest) < 0) {
+        return nearest('Gitea', oldest, `Gitea ${version} is older than any known release`);
+    }
+    if ((0,_release_numbers__WEBPACK_IMPORTED_MODULE_0__/* .compareReleases */ .c0)(release, newest) > 0) {
+        // The release stays as it is, since some facts say what later releases probably do.
+        return { ...nearest('Gitea', newest, `Gitea ${version} is newer than any known release`), release };
+    }
+    if (suffix)
+        return nearest('Gitea', release, `Gitea ${version} is not a released version`);
+    return { product: 'Gitea', release };
+}
+function nearest(product, release, why) {
+    return { product, release, note: `${why}; using the nearest profile, that of ${product} ${release}` };
+}
+
+
+/***/ }),
+
+/***/ 4512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   fk: () => (/* binding */ foldersReadBy),
+/* harmony export */   j_: () => (/* binding */ hasWorkflowSuffix),
+/* harmony export */   l_: () => (/* binding */ workflowId)
+/* harmony export */ });
+/* unused harmony exports workflowFolders, foldersHiddenBy, misnamingOf, whyHidden */
+const [forgejoFolder, giteaFolder, githubFolder] = ['.forgejo/workflows', '.gitea/workflows', '.github/workflows'];
+/** Every folder that some server reads. */
+const workflowFolders = [forgejoFolder, giteaFolder, githubFolder];
+/** Where a server looks. The first that exists wins, even if it holds no workflow. */
+function foldersReadBy({ readsForgejoFolder }) {
+    return readsForgejoFolder ? [forgejoFolder, giteaFolder, githubFolder] : [giteaFolder, githubFolder];
+}
+/** The usual folders that a server leaves unread, given the one that it found. Gitea never reads Forgejo's. */
+function foldersHiddenBy(found) {
+    if (found === undefined || found === githubFolder)
+        return [forgejoFolder];
+    return workflowFolders.includes(found) ? workflowFolders.filter((folder) => folder !== found) : [];
+}
+/** Why no server finds a file that looks like a workflow, or like the folder of the workflows. */
+function misnamingOf(file, found) {
+    if (workflowFolders.some((folder) => `${folder}/`.startsWith(`${file}/`))) {
+        const reason = 'it is a symbolic link or a file, and the server follows no link to a folder';
+        return { reason, fix: 'put a real folder in its place', isLink: true };
+    }
+    const [suffix] = /\.ya?ml\s*$/i.exec(file) ?? [];
+    if (suffix === undefined)
+        return undefined;
+    const renamed = file.slice(0, -suffix.length) + suffix.trim().toLowerCase();
+    if (found !== undefined && (found === '' || file.startsWith(`${found}/`))) {
+        const reason = 'its name must end in `.yml` or `.yaml`, in lower case';
+        return renamed === file ? undefined : { reason, fix: `rename the file to \`${renamed}\`` };
+    }
+    const [written, top] = /^(\.\w+)\/workflows?(?=\/)/i.exec(file) ?? [];
+    if (written === undefined || workflowFolders.includes(written))
+        return undefined;
+    const meant = `${top}/workflows`;
+    const fix = `move the file to \`${found ?? meant}${renamed.slice(written.length)}\``;
+    return { reason: `its folder is \`${written}\`, and not \`${meant}\``, fix };
+}
+/** Why a misnamed file, or one in those folders, never runs, and what to do about it. */
+function whyHidden(file, found) {
+    const misnaming = misnamingOf(file, found);
+    if (misnaming)
+        return { reason: misnaming.reason, fix: misnaming.fix };
+    if (!file.startsWith(`${forgejoFolder}/`)) {
+        const meantFor = file.startsWith(`${giteaFolder}/`) ? 'Gitea' : 'GitHub';
+        return {
+            reason: `${found} exists`,
+            fix: `move the file to ${found}, or waive this finding if the file is for ${meantFor}`,
+        };
+    }
+    return {
+        reason: `only Forgejo reads ${forgejoFolder}`,
+        fix: `move the file to ${found ?? giteaFolder}; if your server is Forgejo, name its release, as in --gitea-version 15.0.1`,
+    };
+}
+function hasWorkflowSuffix(path) {
+    return path.endsWith('.yml') || path.endsWith('.yaml');
+}
+/** A workflow's path below its folder. */
+function workflowId(file, folder) {
+    const home = [folder ?? [], workflowFolders].flat().find((candidate) => file.startsWith(`${candidate}/`));
+    return file.slice(home === undefined ? 0 : home.length + 1);
+}
+
+
+/***/ }),
+
+/***/ 8488:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  configError: () => (/* binding */ configError),
+  readYamlConfig: () => (/* binding */ readYamlConfig)
+});
+
+// EXTERNAL MODULE: ../../node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
+var dist = __nccwpck_require__(1158);
+// EXTERNAL MODULE: ../../node_modules/.pnpm/yaml@2.9.1/node_modules/yaml/dist/index.js
+var yaml_dist = __nccwpck_require__(8293);
+// EXTERNAL MODULE: ../../packages/core/src/base/errors.ts
+var errors = __nccwpck_require__(6499);
+// EXTERNAL MODULE: ../../packages/core/src/base/nearest.ts
+var nearest = __nccwpck_require__(6700);
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/decode-text.ts
+/** UTF-8, or UTF-16 by its byte-order mark or by the zero bytes of its first characters. */
+function encodingOf(bytes) {
+    const [a, b, c, d] = bytes;
+    if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0))
+        return 'utf-16le';
+    if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d))
+        return 'utf-16be';
+    return 'utf-8';
+}
+/** The text without its byte-order mark. Bytes that are not valid in its encoding become U+FFFD. */
+function decodeText(bytes) {
+    return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/config/read-yaml-config.ts
+
+
+
+
+
+const largestConfigBytes = 256 * 1024;
+const deepestNesting = 100;
+function configError(...problems) {
+    return new errors/* UsageError */.eb(problems.map(({ place, message }) => `${place.file}:${place.line}: ${message}`).join('\n'));
+}
+/** Reads one of our own YAML files. Give it a shape of `strictObject`s, which also makes its JSON Schema. */
+function readYamlConfig(file, bytes, shape) {
+    const fail = (line, message) => configError({ place: { file, line }, message });
+    if (bytes.length > largestConfigBytes)
+        throw fail(1, `the file is larger than the limit of ${largestConfigBytes / 1024} KiB.`);
+    const text = decodeText(bytes).replace(/\r\n?/g, '\n');
+    const lines = text.split('\n');
+    const garbled = lines.findIndex((line) => line.includes('\ufffd') || line.includes('\0'));
+    if (garbled >= 0)
+        throw fail(garbled + 1, 'this line is neither UTF-8 nor UTF-16. Save the file as UTF-8.');
+    const tooDeep = lineNestedTooDeep(text);
+    if (tooDeep)
+        throw fail(tooDeep, `this is nested more than ${deepestNesting} levels deep. Close its brackets.`);
+    const lineCounter = new yaml_dist/* LineCounter */.HN();
+    const document = (0,yaml_dist/* parseDocument */.Tp)(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
+    const [syntax] = document.errors;
+    if (syntax)
+        throw fail(lineCounter.linePos(syntax.pos[0]).line, `not valid YAML: ${syntax.message}.`);
+    const placeOf = (path) => {
+        const { line } = lineCounter.linePos(offsetOf(document.contents, path) ?? 0);
+        return { file, line: Math.max(line, 1), excerpt: lines[line - 1] };
+    };
+    let data;
+    try {
+        data = plainData(document) ?? {};
+    }
+    catch (error) {
+        throw fail(1, `not valid YAML: ${(0,errors/* messageOf */.bD)(error)}.`);
+    }
+    if (Array.isArray(data))
+        throw fail(1, 'the file must be a map of keys, not a list.');
+    const unknownKeys = takeUnknownKeys(shape, data, []).map(({ path, message }) => ({
+        key: String(path.at(-1)),
+        place: placeOf(path),
+        message,
+    }));
+    const result = dist/* safeParse */.xLC(shape, data);
+    if (result.success)
+        return { value: result.output, unknownKeys, placeOf };
+    const problems = result.issues.map((issue) => {
+        const path = issue.path?.map(({ key }) => (typeof key === 'number' ? key : String(key))) ?? [];
+        return { place: placeOf(path), message: describe(issue, path) };
+    });
+    throw configError(...unknownKeys, ...problems);
+}
+/** The parser would run out of stack there, and V8 sometimes ends the whole process for that. */
+function lineNestedTooDeep(text) {
+    let [line, brackets, marksInLine] = [1, 0, 0];
+    for (const token of new yaml_dist/* Lexer */.JG().lex(text)) {
+        if (token === '[' || token === '{')
+            brackets++;
+        else if (token === ']' || token === '}')
+            brackets--;
+        else if (token === '-' || token === '?')
+            marksInLine++;
+        else if (token.includes('\n'))
+            [line, marksInLine] = [line + token.split('\n').length - 1, 0];
+        if (brackets + marksInLine > deepestNesting)
+            return line;
+    }
+    return undefined;
+}
+/** `1.30` stays as it was written, and a key without a value counts as absent. */
+function plainData(document) {
+    (0,yaml_dist/* visit */.YR)(document, {
+        Pair: (_key, { value }) => (value === null || ((0,yaml_dist/* isScalar */.jn)(value) && value.value === null) ? yaml_dist/* visit */.YR.REMOVE : undefined),
+        Scalar(_key, node) {
+            if (typeof node.value === 'number' && node.source?.includes('.'))
+                node.value = node.source;
+        },
+    });
+    return document.toJS();
+}
+function offsetOf(node, [key, ...rest]) {
+    const startOf = (part) => ((0,yaml_dist/* isNode */.Ll)(part) ? part.range?.[0] : undefined);
+    if ((0,yaml_dist/* isSeq */.oP)(node) && typeof key === 'number')
+        return offsetOf(node.items[key], rest) ?? startOf(node.items[key]);
+    if (!(0,yaml_dist/* isMap */.jh)(node) || key === undefined)
+        return undefined;
+    const pair = node.items.find((item) => (0,yaml_dist/* isScalar */.jn)(item.key) && String(item.key.value) === key);
+    return offsetOf(pair?.value, rest) ?? startOf(pair?.key);
+}
+/** Removes them from `data`, so that the rest can be judged on its own. */
+function takeUnknownKeys(shape, data, path) {
+    const parts = shape;
+    const { wrapped, item, entries } = parts;
+    if (wrapped)
+        return takeUnknownKeys(wrapped, data, path);
+    if (Array.isArray(data))
+        return item ? data.flatMap((entry, index) => takeUnknownKeys(item, entry, [...path, index])) : [];
+    if (!entries || typeof data !== 'object' || data === null)
+        return [];
+    return Object.entries(data).flatMap(([key, value]) => {
+        const known = Object.hasOwn(entries, key) && entries[key];
+        if (known)
+            return takeUnknownKeys(known, value, [...path, key]);
+        Reflect.deleteProperty(data, key);
+        return [
+            { path: [...path, key], message: `unknown key "${key}". Did you mean "${(0,nearest/* nearest */.p)(key, Object.keys(entries))}"?` },
+        ];
+    });
+}
+const expectations = { Array: 'a list', Object: 'a map of keys', string: 'text' };
+function describe(issue, path) {
+    const name = path.findLast((key) => typeof key === 'string');
+    const subject = name === undefined ? 'the file' : typeof path.at(-1) === 'number' ? `each entry of "${name}"` : `"${name}"`;
+    if (issue.input === undefined)
+        return `${subject} is missing. Add it.`;
+    // A message that does not begin as valibot's own do was written for this place.
+    if (!issue.message.startsWith('Invalid ') || !issue.expected)
+        return `${subject}: ${issue.message}`;
+    const plainly = (word) => expectations[word] ?? word;
+    return `${subject} must be ${plainly(issue.expected)}, not ${plainly(issue.received)}.`;
+}
+
+
+/***/ }),
+
+/***/ 5362:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RO: () => (/* binding */ rowsOf),
+/* harmony export */   Vh: () => (/* binding */ readJson),
+/* harmony export */   jI: () => (/* binding */ Api)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1158);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6499);
+/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7760);
+/* harmony import */ var _read_bytes__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3838);
+
+
+
+
+const largestPage = 50;
+/** A list as Gitea sends it: `null` when there is nothing in it. */
+function rowsOf(row) {
+    return valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(row), []);
+}
+/** Typed requests below one path of a server. */
+class Api {
+    connection;
+    prefix;
+    constructor(connection, prefix) {
+        this.connection = connection;
+        this.prefix = prefix;
+    }
+    below(...route) {
+        return new Api(this.connection, [...this.prefix, ...route]);
+    }
+    async get(route, shape, query) {
+        return this.read(route, (body) => readJson(body, shape), { query });
+    }
+    /** An answer that is not JSON, as it streams in. `consume` starts from the beginning on each try. */
+    async read(route, consume, { query, ...how } = {}) {
+        return this.connection.call({ method: 'GET', path: this.pathOf(route, query), ...how, consume });
+    }
+    async postToGit(route, git, consume) {
+        return this.connection.call({ method: 'POST', path: this.pathOf(route), git, consume });
+    }
+    /** Sent once, whatever happens. An answer without a body is read as `null`. */
+    async write(method, route, body, shape) {
+        return this.connection.call({
+            method,
+            path: this.pathOf(route),
+            body,
+            consume: (answer) => readJson(answer, shape, 'null'),
+        });
+    }
+    /**
+     * Every row of a paged route. The server may cap a page at any size and often sends no Link, so a short page proves
+     * nothing: only the total, or an empty page, ends the list.
+     */
+    async list(route, page, paging = {}) {
+        const { query, most = Infinity, emptyPagesToEnd, hidesRows, until } = paging;
+        const all = [];
+        let emptyPages = 0;
+        for (let number = 1; number <= _limits__WEBPACK_IMPORTED_MODULE_1__/* .requestLimits */ .W.pages; number++) {
+            const { rows, total } = await this.read(route, async (body, headers) => ({ rows: await readJson(body, page), total: Number(headers['x-total-count'] ?? NaN) }), { query: { ...query, page: number, limit: Math.min(most, largestPage) } });
+            all.push(...rows);
+            emptyPages = rows.length === 0 ? emptyPages + 1 : 0;
+            const reachedTotal = emptyPagesToEnd === undefined && all.length >= total;
+            const hasEnough = all.length >= most || (until !== undefined && rows.some(until));
+            // An empty page before the end holds at least one hidden row.
+            const mayHideMore = hidesRows && all.length + emptyPages < total;
+            const ranOut = emptyPages >= (emptyPagesToEnd ?? 1) && !mayHideMore;
+            if (reachedTotal || hasEnough || ranOut)
+                return all.slice(0, most);
+        }
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .CouldNotCheck */ .xy(`GET ${this.pathOf(route)} is longer than the limit of ${_limits__WEBPACK_IMPORTED_MODULE_1__/* .requestLimits */ .W.pages} pages.`);
+    }
+    pathOf(route, query = {}) {
+        const path = [...this.prefix, ...route].map(String).map(encodeSegment).join('/');
+        const given = Object.entries(query).flatMap(([name, value]) => [value ?? []].flat().map((entry) => [name, String(entry)]));
+        const search = new URLSearchParams(given);
+        return given.length === 0 ? `/${path}` : `/${path}?${search.toString()}`;
+    }
+}
+function encodeSegment(segment) {
+    // Encoded or not, these would be resolved as steps in the path.
+    if (['', '.', '..'].includes(segment))
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`"${segment}" cannot be part of a name on Gitea.`);
+    return encodeURIComponent(segment);
+}
+async function readJson(body, shape, ifEmpty = '') {
+    const text = (await (0,_read_bytes__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .i)(body)).toString();
+    let json;
+    try {
+        json = JSON.parse(text || ifEmpty);
+    }
+    catch {
+        throw new Error(`the answer is ${text.trimStart().startsWith('<') ? 'an HTML page' : 'not JSON'}, so not Gitea's`);
+    }
+    const result = valibot__WEBPACK_IMPORTED_MODULE_0__/* .safeParse */ .xLC(shape, json, { abortEarly: true });
+    if (result.success)
+        return result.output;
+    throw new Error(`the answer is not shaped like Gitea's at ${valibot__WEBPACK_IMPORTED_MODULE_0__/* .getDotPath */ .BuJ(result.issues[0]) ?? 'its top'}`);
+}
+
+
+/***/ }),
+
+/***/ 2300:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ getBranch)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1158);
+/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5362);
+
+
+const branch = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    commit: valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    protected: valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    enable_status_check: valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    status_check_contexts: (0,_api__WEBPACK_IMPORTED_MODULE_1__/* .rowsOf */ .RO)(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    required_approvals: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), 0),
+    user_can_merge: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), true),
+    effective_branch_protection_name: valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+});
+/** Any reader gets the rule in force here, whereas `branch_protections` needs an administrator. */
+async function getBranch(repo, name) {
+    const answer = await repo.api.get(['branches', ...name.split('/')], branch);
+    return {
+        tip: answer.commit.id,
+        requiredApprovals: answer.required_approvals,
+        mayMerge: answer.user_can_merge,
+        rule: answer.effective_branch_protection_name || undefined,
+        protection: {
+            protected: answer.protected,
+            checksEnabled: answer.enable_status_check,
+            patterns: answer.status_check_contexts,
+        },
     };
 }
 
 
 /***/ }),
 
-/***/ 3265:
+/***/ 9448:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   fe: () => (/* binding */ findMergeBase),
+/* harmony export */   kO: () => (/* binding */ getCommit)
+/* harmony export */ });
+/* unused harmony export listCommits */
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1158);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6499);
+/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5362);
+
+
+
+const commit = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    sha: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    commit: valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ message: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    parents: (0,_api__WEBPACK_IMPORTED_MODULE_1__/* .rowsOf */ .RO)(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ sha: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })),
+}), valibot__WEBPACK_IMPORTED_MODULE_0__/* .transform */ .pdi((row) => ({
+    sha: row.sha,
+    message: row.commit.message,
+    parents: row.parents.map(({ sha }) => sha),
+})));
+/** The log of `ref`, newest first, without what `not` reaches. It holds the commits of merged branches too. */
+function listCommits(repo, ref, { most, not, path } = {}) {
+    const query = { sha: ref, not, path, stat: false, files: false, verification: false };
+    return repo.api.list(['commits'], (0,_api__WEBPACK_IMPORTED_MODULE_1__/* .rowsOf */ .RO)(commit), { query, most });
+}
+async function getCommit(repo, ref) {
+    const [tip] = await listCommits(repo, ref, { most: 1 });
+    if (!tip)
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .CouldNotCheck */ .xy(`${repo.fullName} has no commit "${ref}". Push it, or name another.`);
+    return tip;
+}
+/** Found from the log, because up to 1.25 `compare` is closed to a job's token in a private repository. */
+async function findMergeBase(repo, base, head) {
+    const own = await listCommits(repo, head, { not: base });
+    if (own.length === 0)
+        return head;
+    const ownIds = new Set(own.map(({ sha }) => sha));
+    const [first, ...others] = new Set(own.flatMap(({ parents }) => parents).filter((sha) => !ownIds.has(sha)));
+    if (first === undefined)
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .CouldNotCheck */ .xy(`${base} and ${head} have no commit in common. Check --base.`);
+    let newest = first;
+    for (const other of others) {
+        const beyondOther = await listCommits(repo, newest, { not: other, most: 1 });
+        if (beyondOther.length === 0)
+            newest = other;
+    }
+    return newest;
+}
+
+
+/***/ }),
+
+/***/ 7760:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ requestLimits)
+/* harmony export */ });
+const requestLimits = {
+    /** Requests under way at once. */
+    concurrency: 6,
+    /** Tries of one read. A write is tried once, since its answer may be all that was lost. */
+    attempts: 3,
+    /** How long the server may stay silent. */
+    silenceSeconds: 20,
+    /** How long one whole answer may take, as a multiple of the silence; a log gets longer. */
+    answerFactor: 6,
+    logFactor: 30,
+    firstRetrySeconds: 0.5,
+    retryAfterSeconds: 30,
+    redirects: 3,
+    answerBytes: 64 * 1024 * 1024,
+    pages: 400,
+};
+
+
+/***/ }),
+
+/***/ 670:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* binding */ isLoopback),
+/* harmony export */   iJ: () => (/* binding */ proxyFor)
+/* harmony export */ });
+/* unused harmony export bypassesProxy */
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6499);
+
+
+const hostOf = ({ hostname }) => hostname.replace(/^\[|\]$|\.$/g, '');
+const familyOf = (address) => ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) === 6 ? 'ipv6' : 'ipv4');
+/** `range` is an address, or a network such as `10.0.0.0/8`. A name is never looked up. */
+function isInRange(host, range) {
+    const [, written = '', bits] = /^(.*?)(?:\/(\d+))?$/.exec(range) ?? [];
+    const address = written.replace(/^\[|\]$/g, '');
+    const size = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) === 6 ? 128 : 32;
+    if (!(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) || !(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) || Number(bits ?? size) > size)
+        return false;
+    const list = new node_net__WEBPACK_IMPORTED_MODULE_0__.BlockList();
+    list.addSubnet(address, Number(bits ?? size), familyOf(address));
+    return list.check(host, familyOf(host));
+}
+function isLoopback(server) {
+    const host = hostOf(server);
+    return /(^|\.)localhost$/.test(host) || ['127.0.0.0/8', '::1'].some((range) => isInRange(host, range));
+}
+function isCoveredBy(server, entry) {
+    const [, name = entry, port] = /^(\[.*\]|[^:]*):(\d+)$/.exec(entry) ?? [];
+    if (port !== undefined && port !== (server.port || (server.protocol === 'https:' ? '443' : '80')))
+        return false;
+    const host = hostOf(server);
+    if (name === '*')
+        return true;
+    return (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) ? isInRange(host, name) : `.${host}`.endsWith(`.${name.replace(/^\*?\.|\.$/g, '')}`);
+}
+/** Whether the server must be reached without a proxy, whichever is set. */
+function bypassesProxy(server, env = process.env) {
+    const entries = (env.no_proxy || env.NO_PROXY || '').toLowerCase().match(/[^\s,]+/g) ?? [];
+    return isLoopback(server) || entries.some((entry) => isCoveredBy(server, entry));
+}
+/** The proxy that the environment names for this server. */
+function proxyFor(server, env = process.env) {
+    const lower = server.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
+    const variable = [lower, lower.toUpperCase()].find((name) => env[name]?.trim());
+    if (!variable || bypassesProxy(server, env))
+        return undefined;
+    const given = env[variable]?.trim() ?? '';
+    const written = given.includes('://') ? given : `http://${given}`;
+    if (URL.canParse(written) && /^https?:\/\//i.test(written))
+        return new URL(written);
+    // The value may hold a password, so it is not repeated.
+    throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .CouldNotCheck */ .xy(`${variable} is not the address of an HTTP proxy. Write it as http://proxy.example.com:3128, or add ${server.hostname} to NO_PROXY.`);
+}
+
+
+/***/ }),
+
+/***/ 3290:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Br: () => (/* binding */ pullShape),
+/* harmony export */   Cs: () => (/* binding */ getPull),
+/* harmony export */   jg: () => (/* binding */ listOpenPulls),
+/* harmony export */   ty: () => (/* binding */ isFromFork)
+/* harmony export */ });
+/* unused harmony exports listMergedPulls, readMerge, lastHeadOf, listLastPulls, listPullPaths */
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1158);
+/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5362);
+
+
+
+
+
+const person = valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ login: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }));
+const side = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ ref: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), sha: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), repo_id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()) });
+/** The same in the API and in an event's payload. `base.sha` is the target's tip, not the merge base. */
+const pullShape = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    number: valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    title: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    body: valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), ''),
+    state: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    html_url: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), ''),
+    user: person,
+    labels: (0,_api__WEBPACK_IMPORTED_MODULE_1__/* .rowsOf */ .RO)(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })),
+    base: side,
+    head: side,
+    merge_base: valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), ''),
+    draft: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), false),
+    /** False for a conflict, for a draft, and while the server looks for conflicts. It ignores protection. */
+    mergeable: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), true),
+    merged: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), false),
+    merged_at: valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    merged_by: person,
+    merge_commit_sha: valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+});
+/** One that was pushed to `refs/for/…` has no branch, and Actions treats it as a fork's. */
+function isFromFork({ head, base, state, number }) {
+    return head.repo_id !== base.repo_id || (state === 'open' && head.ref === `refs/pull/${number}/head`);
+}
+function getPull(repo, number) {
+    return repo.api.get(['pulls', number], pullShape);
+}
+function listOpenPulls(repo) {
+    return repo.api.list(['pulls'], (0,_api__WEBPACK_IMPORTED_MODULE_1__/* .rowsOf */ .RO)(pullShape), { query: { state: 'open' } });
+}
+/** Those merged into `branch`, last merged first, among the `most` closed pull requests that were last updated. */
+async function listMergedPulls(repo, branch, most) {
+    const query = { state: 'closed', sort: 'recentupdate' };
+    const closed = await repo.api.list(['pulls'], rowsOf(pullShape), { query, most });
+    return closed
+        .filter((pull) => pull.merged && pull.base.ref === branch)
+        .sort((a, b) => Date.parse(b.merged_at ?? '') - Date.parse(a.merged_at ?? ''));
+}
+/** When a merged pull request was merged, and its head at that time. */
+async function readMerge(repo, pull) {
+    const mergedAt = pull.merged_at ?? '';
+    if (Number.isNaN(Date.parse(mergedAt))) {
+        throw new CouldNotCheck(`The server does not say when #${pull.number} was merged. Look at its checks yourself.`);
+    }
+    return { mergedAt, head: await lastHeadOf(repo, pull) };
+}
+/** Up to 1.23 `head.sha` follows the branch after a merge too. The pull request's own ref stays, unless it is pruned. */
+async function lastHeadOf(repo, pull) {
+    const kept = await unlessRefusedTwice([404], () => getCommit(repo, `refs/pull/${pull.number}/head`));
+    return kept?.sha ?? pull.head.sha;
+}
+/** Open and closed ones, newest first. */
+function listLastPulls(repo, most) {
+    return repo.api.list(['pulls'], rowsOf(pullShape), { query: { state: 'all' }, most });
+}
+const changedFile = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ filename: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), previous_filename: valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), '') });
+/** The paths that differ from the merge base, with both names of a renamed file. `undefined` for more than `most` files. */
+async function listPullPaths(repo, number, most) {
+    const files = await repo.api.list(['pulls', number, 'files'], rowsOf(changedFile), { most: most + 1 });
+    if (files.length > most)
+        return undefined;
+    return files.flatMap(({ filename, previous_filename: before }) => (before ? [before, filename] : [filename]));
+}
+
+
+/***/ }),
+
+/***/ 3838:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ readBytes)
+/* harmony export */ });
+/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7760);
+
+async function readBytes(body) {
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of body) {
+        size += chunk.length;
+        if (size > _limits__WEBPACK_IMPORTED_MODULE_0__/* .requestLimits */ .W.answerBytes) {
+            throw new Error(`the answer is larger than the limit of ${_limits__WEBPACK_IMPORTED_MODULE_0__/* .requestLimits */ .W.answerBytes / 2 ** 20} MiB`);
+        }
+        chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+}
+
+
+/***/ }),
+
+/***/ 4026:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J0: () => (/* binding */ unlessRefused),
+/* harmony export */   Mh: () => (/* binding */ remedyForRedirect),
+/* harmony export */   P_: () => (/* binding */ Refusal),
+/* harmony export */   lZ: () => (/* binding */ serverWords),
+/* harmony export */   wJ: () => (/* binding */ remedyFor)
+/* harmony export */ });
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6499);
+
+/** The server answered, and said no. */
+class Refusal extends _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .CouldNotCheck */ .xy {
+    request;
+    status;
+    words;
+    name = 'Refusal';
+    constructor(request, status, words, remedy) {
+        super(`${request} was answered with ${status}${words && ` "${words}"`}. ${remedy}`);
+        this.request = request;
+        this.status = status;
+        this.words = words;
+    }
+}
+/** The result, or `undefined` if the server refused with one of these statuses. A 404 alone proves no absence. */
+async function unlessRefused(statuses, request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (error instanceof Refusal && statuses.includes(error.status))
+            return undefined;
+        throw error;
+    }
+}
+const repositoryIn = (address) => /\/api\/v1\/repos\/([^/]+\/[^/?]+)/.exec(address)?.[1];
+function remedyForRedirect(path, location = '') {
+    const [asked, offered] = [repositoryIn(path), repositoryIn(location)];
+    if (asked && offered && asked.toLowerCase() !== offered.toLowerCase()) {
+        return `The repository \`${asked}\` was renamed or moved to \`${offered}\`. Use the new name.`;
+    }
+    return 'Use the address at which Gitea itself answers, with no login page or redirect in between.';
+}
+const scopes = {
+    pulls: 'pull-requests',
+    issues: 'issues',
+    labels: 'issues',
+    actions: 'actions',
+};
+/** The line of a job's `permissions:` that a request to a repository takes. */
+function permissionFor({ method, path }) {
+    const [, part] = /^\/api\/v1\/repos\/[^/]+\/[^/]+\/(\w+)/.exec(path) ?? [];
+    return part && `${scopes[part] ?? 'contents'}: ${method === 'GET' ? 'read' : 'write'}`;
+}
+function remedyFor(status, hasToken, asked) {
+    if (status === 429)
+        return 'The server limits requests: run again later.';
+    if (status >= 500)
+        return 'The server, or a proxy in front of it, is failing: run again when it is back.';
+    if (!hasToken && status <= 404) {
+        return 'No token was sent: name the server (--server-url or GITEA_HOST) and give one (--token or GITEA_TOKEN).';
+    }
+    if (status === 401)
+        return 'The token is wrong or has expired: give a valid one.';
+    const permission = permissionFor(asked);
+    if (status === 403) {
+        const widen = permission ? `add \`${permission}\` to the job's` : "widen the job's";
+        return `Give a token that may do this, or ${widen} \`permissions:\`.`;
+    }
+    if (status !== 404)
+        return 'The message from the server says what to change.';
+    if (!permission)
+        return 'Check the server, the repository and the name, and that the token may read them.';
+    return ('Gitea gives the same answer when the token may not see it. ' +
+        `In a job on Gitea 1.26 or later, add \`${permission}\` to \`permissions:\`. ` +
+        "Otherwise check the token's access, the repository and the name.");
+}
+/** What an error's body says, in short. */
+function serverWords(body, secret) {
+    const text = typeof body === 'object' && body !== null && 'message' in body ? body.message : body;
+    if (typeof text !== 'string')
+        return '';
+    const masked = secret ? text.replaceAll(secret, '***') : text;
+    return masked.trimStart().startsWith('<') ? 'an HTML page' : masked.trim().slice(0, 300);
+}
+
+
+/***/ }),
+
+/***/ 868:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TM: () => (/* binding */ getRepository)
+/* harmony export */ });
+/* unused harmony exports findRepository, listOrganisationRepositories */
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1158);
+
+
+
+
+const repository = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    full_name: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    html_url: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    default_branch: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    private: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), false),
+    empty: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), false),
+    archived: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), false),
+    mirror: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), false),
+    /** Also true with an external tracker. */
+    has_issues: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), true),
+    external_tracker: valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({})),
+    has_pull_requests: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), true),
+    /** What the token may do. */
+    permissions: valibot__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ admin: valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() })),
+    has_actions: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), true),
+});
+function getRepository(repo) {
+    return repo.api.get([], repository);
+}
+/** `undefined` for a token that may not read the repository's settings. */
+function findRepository(repo) {
+    return unlessRefusedTwice([403, 404], () => getRepository(repo));
+}
+function listOrganisationRepositories(gitea, organisation) {
+    return listFiltered(gitea.api, ['orgs', organisation, 'repos'], rowsOf(repository));
+}
+
+
+/***/ }),
+
+/***/ 5284:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ apiSnapshots)
+});
+
+// EXTERNAL MODULE: ../../packages/core/src/base/once.ts
+var once = __nccwpck_require__(97);
+// EXTERNAL MODULE: ../../node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
+var dist = __nccwpck_require__(1158);
+// EXTERNAL MODULE: ../../packages/core/src/base/errors.ts
+var errors = __nccwpck_require__(6499);
+// EXTERNAL MODULE: ../../packages/core/src/base/gathered.ts
+var gathered = __nccwpck_require__(6222);
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/api.ts
+var api = __nccwpck_require__(5362);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/limits.ts
+var limits = __nccwpck_require__(7760);
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/git-pack.ts
+
+
+
+const git_pack_formatOf = (id) => (id.length === 64 ? 'sha256' : 'sha1');
+function blobIdOf(bytes, format) {
+    return (0,external_node_crypto_.createHash)(format).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+/** What a push sends when the server has every object already. */
+function git_pack_emptyPack(format) {
+    const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0', 'latin1');
+    return Buffer.concat([header, createHash(format).update(header).digest()]);
+}
+const entryTypes = { blob: 3, deltaOnId: 7 };
+/** The blobs of a pack, by the ids that their contents give. So a damaged blob is never found under a wanted id. */
+function blobsOfPack(pack, format) {
+    if (pack.toString('latin1', 0, 4) !== 'PACK')
+        throw new Error('the answer holds no pack');
+    const blobs = new Map();
+    let [at, room] = [12, limits/* requestLimits */.W.answerBytes];
+    for (let left = pack.readUInt32BE(8); left > 0; left--) {
+        const type = (pack.readUInt8(at) >> 4) & 7;
+        at = afterNumber(pack, at);
+        // Git puts the base of a delta before it, and names it by id unless it is asked for offsets.
+        const idEnd = type === entryTypes.deltaOnId ? at + (format === 'sha1' ? 20 : 32) : at;
+        const base = blobs.get(pack.toString('hex', at, idEnd));
+        if (type !== entryTypes.blob && !base)
+            throw new Error('the pack contains something other than files');
+        const { buffer, engine } = (0,external_node_zlib_namespaceObject.inflateSync)(pack.subarray(idEnd), { info: true, maxOutputLength: room });
+        const blob = base ? applyDelta(base, buffer, room) : buffer;
+        blobs.set(blobIdOf(blob, format), blob);
+        at = idEnd + engine.bytesWritten;
+        room -= blob.length;
+    }
+    return blobs;
+}
+/** In git's numbers, the top bit of a byte says that another follows. */
+function afterNumber(bytes, start) {
+    let at = start;
+    while (bytes.readUInt8(at) & 0x80)
+        at++;
+    return at + 1;
+}
+/** A delta holds two sizes, and then steps. Each step copies a part of the base, or inserts the bytes after it. */
+function applyDelta(base, delta, room) {
+    const parts = [];
+    let at = afterNumber(delta, afterNumber(delta, 0));
+    // The bits say which bytes of the number are written, lowest first.
+    const readNumber = (bits) => [0, 1, 2, 3].reduce((sum, place) => ((bits >> place) & 1 ? sum + delta.readUInt8(at++) * 256 ** place : sum), 0);
+    while (at < delta.length) {
+        const step = delta.readUInt8(at++);
+        if (step & 0x80) {
+            const start = readNumber(step & 0x0f);
+            parts.push(base.subarray(start, start + (readNumber((step >> 4) & 7) || 0x10000)));
+        }
+        else {
+            parts.push(delta.subarray(at, (at += step)));
+        }
+    }
+    if (parts.reduce((sum, { length }) => sum + length, 0) > room)
+        throw new Error('the pack is too large');
+    return Buffer.concat(parts);
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/git-packets.ts
+// The framing of git's protocol: each packet begins with its length, in four hexadecimal digits.
+const git_packets_flushPacket = '0000';
+const delimiterPacket = '0001';
+function git_packets_packet(text) {
+    return (Buffer.byteLength(text) + 4).toString(16).padStart(4, '0') + text;
+}
+/** The contents of the packets, without those that only mark an end. */
+function git_packets_splitPackets(bytes) {
+    const packets = [];
+    for (let at = 0; at < bytes.length;) {
+        const digits = bytes.toString('latin1', at, at + 4);
+        const length = Math.max(4, Number.parseInt(digits, 16));
+        if (!/^[\da-f]{4}$/.test(digits) || at + length > bytes.length)
+            throw new Error("the answer is not git's");
+        if (length > 4)
+            packets.push(bytes.subarray(at + 4, at + length));
+        at += length;
+    }
+    return packets;
+}
+const bands = { data: 1, messages: 2 };
+/** What the packets carry in one band. Their first byte names it. */
+function git_packets_bandOf(packets, band) {
+    return Buffer.concat(packets.filter(([first]) => first === bands[band]).map((content) => content.subarray(1)));
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/read-bytes.ts
+var read_bytes = __nccwpck_require__(3838);
+// EXTERNAL MODULE: ../../packages/core/src/read/gitea/refusal.ts
+var refusal = __nccwpck_require__(4026);
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/git-service.ts
+
+
+
+
+const gitRoutesOf = ({ gitea, owner, name }) => gitea.web.below(owner, `${name}.git`);
+/** Version 2 of the protocol lets us ask for blobs by id. Pushes have no such version. */
+const versionFor = (service) => service === 'git-upload-pack' ? { 'git-protocol': 'version=2' } : {};
+/** A server may have git over HTTP switched off, and a proxy before it may let only the API through. */
+async function offers(repo, service, sign) {
+    const greets = async (body) => sign.test((await (0,read_bytes/* readBytes */.i)(body)).toString('latin1', 0, 4096));
+    try {
+        const git = { headers: { accept: '*/*', ...versionFor(service) } };
+        return await gitRoutesOf(repo).read(['info', 'refs'], greets, { query: { service }, git });
+    }
+    catch (error) {
+        if (error instanceof refusal/* Refusal */.P_ && error.status < 500 && error.status !== 429)
+            return false;
+        throw error;
+    }
+}
+const offersFetch = (repo) => offers(repo, 'git-upload-pack', /000eversion 2\n/);
+const offersPush = (repo) => offers(repo, 'git-receive-pack', /\0.*\breport-status\b/);
+function call(repo, service, bytes, read) {
+    const headers = {
+        'content-type': `application/x-${service}-request`,
+        accept: `application/x-${service}-result`,
+        ...versionFor(service),
+    };
+    const git = { headers, bytes, onlyReads: service === 'git-upload-pack' };
+    return gitRoutesOf(repo).postToGit([service], git, async (body) => read(git_packets_splitPackets(await (0,read_bytes/* readBytes */.i)(body))));
+}
+/** Many files in one request, by their ids. */
+function fetchBlobs(repo, ids) {
+    const format = git_pack_formatOf(ids[0] ?? '');
+    const command = ['command=fetch\n', `object-format=${format}\n`];
+    const wishes = ['no-progress\n', ...ids.map((id) => `want ${id}\n`), 'done\n'];
+    const request = [...command.map(git_packets_packet), delimiterPacket, ...wishes.map(git_packets_packet), git_packets_flushPacket].join('');
+    return call(repo, 'git-upload-pack', Buffer.from(request), (packets) => blobsOfPack(git_packets_bandOf(packets, 'data'), format));
+}
+/** Sets a ref in one step, and only if it is as expected. Gives the server's message if it refuses. */
+function pushRef(repo, { ref, from, to }) {
+    const format = formatOf(to);
+    const wishes = `report-status side-band-64k object-format=${format}`;
+    const command = packet(`${from ?? '0'.repeat(to.length)} ${to} ${ref}\0${wishes}`) + flushPacket;
+    return call(repo, 'git-receive-pack', Buffer.concat([Buffer.from(command), emptyPack(format)]), (packets) => {
+        const report = splitPackets(bandOf(packets, 'data')).map((line) => line.toString().trim());
+        if (report.includes(`ok ${ref}`))
+            return {};
+        const reason = report.find((line) => line.startsWith(`ng ${ref} `))?.slice(`ng ${ref} `.length);
+        if (reason === undefined)
+            throw new Error('the answer does not say whether the push succeeded');
+        // A hook's own words say more than git's "hook declined".
+        const words = bandOf(packets, 'messages')
+            .toString()
+            .replace(/^error:/gm, '')
+            .replace(/\s+/g, ' ')
+            .trim();
+        return { refused: (words || reason).slice(0, 300) };
+    });
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/blobs.ts
+
+
+
+
+
+
+
+
+/** Fewer files are as quickly read one by one. */
+const fewestInPack = 4;
+const mostInPack = { files: 2000, bytes: 16 * 1024 * 1024 };
+/** Reads files by their ids. Those that are asked for together come in one request, where the server allows it. */
+function serverBlobs(repo) {
+    const isOffered = (0,once/* once */.Oo)(() => offersFetch(repo));
+    let hasFailed = false;
+    const fetchPack = async (blobs) => {
+        try {
+            const ids = blobs.map(({ id }) => id);
+            return !hasFailed && (await isOffered()) ? await fetchBlobs(repo, ids) : undefined;
+        }
+        catch (error) {
+            if (!(error instanceof errors/* CouldNotCheck */.xy))
+                throw error;
+            hasFailed = true;
+            return undefined;
+        }
+    };
+    const withOthers = (0,gathered/* gathered */.P)(async (blobs) => {
+        const packs = await Promise.all(inPacks(blobs).map(fetchPack));
+        return new Map(packs.flatMap((pack) => [...(pack ?? [])]));
+    });
+    return async (blob) => (await withOthers(blob)).get(blob.id) ??
+        (await readById(repo, blob.id)) ??
+        (await fetchPack([blob]))?.get(blob.id) ??
+        readByPath(repo, blob);
+}
+function inPacks(blobs) {
+    const packs = [];
+    let bytes = Infinity;
+    for (const blob of blobs) {
+        if (bytes + blob.size > mostInPack.bytes || packs.at(-1)?.length === mostInPack.files) {
+            packs.push([]);
+            bytes = 0;
+        }
+        packs.at(-1)?.push(blob);
+        bytes += blob.size;
+    }
+    return packs.filter(({ length }) => length >= fewestInPack);
+}
+/** A proxy's page with status 200 would otherwise be read as the file. */
+function verified(bytes, id) {
+    if (blobIdOf(bytes, git_pack_formatOf(id)) !== id)
+        throw new Error('the answer is not the file that the commit holds');
+    return bytes;
+}
+const blobShape = dist/* object */.Ikc({ size: dist/* number */.aig(), content: dist/* nullish */.cl6(dist/* string */.YjP(), '') });
+/** `undefined` for a large file: Gitea leaves out the content above a size that its administrator sets. */
+function readById(repo, id) {
+    return repo.api.read(['git', 'blobs', id], async (body) => {
+        const { size, content } = await (0,api/* readJson */.Vh)(body, blobShape);
+        return size > 0 && content === '' ? undefined : verified(Buffer.from(content, 'base64'), id);
+    });
+}
+/** The last resort, since Gitea does not find a name such as `:w` this way. */
+function readByPath(repo, { id, commit, path }) {
+    const query = { ref: commit };
+    return repo.api.read(['raw', ...path.split('/')], async (body) => verified(await (0,read_bytes/* readBytes */.i)(body), id), { query });
+}
+
+;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/trees.ts
+
+
+
+
+const entry = dist/* object */.Ikc({
+    path: dist/* string */.YjP(),
+    mode: dist/* optional */.lqM(dist/* string */.YjP()),
+    type: dist/* string */.YjP(),
+    sha: dist/* string */.YjP(),
+    size: dist/* optional */.lqM(dist/* number */.aig(), 0),
+});
+const tree = dist/* object */.Ikc({ tree: (0,api/* rowsOf */.RO)(entry), total_count: dist/* number */.aig() });
+async function listTree(repo, id, recursive) {
+    const entries = [];
+    for (let page = 1; page <= limits/* requestLimits */.W.pages; page++) {
+        const answer = await repo.api.get(['git', 'trees', id], tree, { recursive: recursive || undefined, page });
+        entries.push(...answer.tree);
+        // Before 1.24.4 `truncated` stays true on the last page.
+        if (entries.length >= answer.total_count || answer.tree.length === 0)
+            return entries;
+    }
+    throw new errors/* CouldNotCheck */.xy(`The tree ${id} is longer than the limit of ${limits/* requestLimits */.W.pages} pages.`);
+}
+
+// EXTERNAL MODULE: ../../packages/core/src/read/sources/snapshot.ts
+var snapshot = __nccwpck_require__(4880);
+;// CONCATENATED MODULE: ../../packages/core/src/read/sources/api-snapshot.ts
+
+
+
+
+/** Opens commits through the API. What two commits share, tree or file, is fetched once. */
+function apiSnapshots(repo) {
+    const wholeTree = (0,once/* oncePerKey */.G5)((id) => listTree(repo, id, true));
+    const readBlob = serverBlobs(repo);
+    const blobs = new Map();
+    return (0,once/* oncePerKey */.G5)((commit) => {
+        const root = (0,once/* once */.Oo)(() => listTree(repo, commit, false));
+        const filesOf = (entries, prefix) => entries
+            .filter(({ type }) => type === 'blob')
+            .map(({ path, sha, size }) => ({
+            path: prefix + path,
+            id: sha,
+            size,
+            read: () => read(prefix + path, sha, size),
+        }));
+        const read = (path, id, size) => {
+            const bytes = blobs.get(id)?.deref() ?? readBlob({ id, size, commit, path });
+            blobs.set(id, new WeakRef(bytes));
+            return bytes;
+        };
+        // Two tree requests cost the server a seventh of one folder listing through `contents`.
+        const belowTopFolder = (0,once/* oncePerKey */.G5)(async (name) => {
+            const folder = (await root()).find(({ path, type }) => path === name && type === 'tree');
+            return folder ? filesOf(await wholeTree(folder.sha), `${name}/`) : [];
+        });
+        return {
+            origin: `${repo.fullName} at ${commit.slice(0, 10)}`,
+            commit,
+            async list(folder) {
+                if (folder === '')
+                    return filesOf(await wholeTree(commit), '');
+                return (0,snapshot/* filesBelow */.D)(folder, await belowTopFolder(folder.split('/')[0] ?? ''));
+            },
+            async find(path) {
+                const [top = '', ...rest] = path.split('/');
+                const files = rest.length === 0 ? filesOf(await root(), '') : await belowTopFolder(top);
+                return files.find((file) => file.path === path);
+            },
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 4880:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ filesBelow)
+/* harmony export */ });
+/** As `Snapshot.list` answers: git knows a folder only by the files in it. */
+function filesBelow(folder, files) {
+    const below = files.filter(({ path }) => folder === '' || path.startsWith(`${folder}/`));
+    return below.length > 0 || folder === '' ? below : undefined;
+}
+
+
+/***/ }),
+
+/***/ 4979:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ findWorkflowFiles)
+/* harmony export */ });
+/* unused harmony export findHiddenWorkflowFiles */
+/* harmony import */ var _model_go_text__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(794);
+/* harmony import */ var _model_workflows_folders__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4512);
+
+
+
+/** The workflow files that a server reads, in its order. No content is read. */
+async function findWorkflowFiles(snapshot, profile, folder) {
+    for (const candidate of folder === undefined ? (0,_model_workflows_folders__WEBPACK_IMPORTED_MODULE_0__/* .foldersReadBy */ .fk)(profile) : [tidyFolder(folder)]) {
+        const files = await snapshot.list(candidate);
+        if (files)
+            return { folder: candidate, files: workflowsAmong(files) };
+    }
+    return { files: [] };
+}
+/**
+ * The files that never run: misnamed ones, and those in the other usual folders. `folder` is the one that the server
+ * reads, as `findWorkflowFiles` gave it.
+ */
+async function findHiddenWorkflowFiles(snapshot, folder) {
+    const lists = await Promise.all(foldersHiddenBy(folder).map((hidden) => snapshot.list(hidden)));
+    return [...workflowsAmong(lists.flatMap((files) => files ?? [])), ...(await findMisnamedWorkflows(snapshot, folder))];
+}
+function workflowsAmong(files) {
+    return files.filter(({ path }) => (0,_model_workflows_folders__WEBPACK_IMPORTED_MODULE_0__/* .hasWorkflowSuffix */ .j_)(path)).sort((left, right) => (0,_model_go_text__WEBPACK_IMPORTED_MODULE_1__/* .compareBytes */ .Xo)(left.path, right.path));
+}
+function tidyFolder(folder) {
+    return folder
+        .split(/[/\\]/)
+        .filter((part) => part !== '' && part !== '.')
+        .join('/');
+}
+
+
+/***/ }),
+
+/***/ 9762:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -17327,7 +20705,7 @@ function inertJson(value, indent) {
 
 /***/ }),
 
-/***/ 7562:
+/***/ 7299:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -17335,9 +20713,10 @@ function inertJson(value, indent) {
 /* harmony export */   Qj: () => (/* binding */ markdownTable),
 /* harmony export */   dI: () => (/* binding */ markdownBlock),
 /* harmony export */   iQ: () => (/* binding */ markdownLink),
+/* harmony export */   nv: () => (/* binding */ markdownSentence),
 /* harmony export */   p7: () => (/* binding */ markdownText)
 /* harmony export */ });
-/* harmony import */ var _inert_text__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3265);
+/* harmony import */ var _inert_text__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9762);
 
 const zeroWidthSpace = '\u200b';
 /** Text that Markdown shows as it is. Gitea finds mentions, references and links after it has undone the escapes. */
@@ -17357,6 +20736,15 @@ function markdownCode(text) {
     const content = (0,_inert_text__WEBPACK_IMPORTED_MODULE_0__/* .inertLine */ .Fq)(text) || ' ';
     const fence = fenceFor(content, 1);
     return fence.length === 1 ? `\`${content}\`` : `${fence} ${content} ${fence}`;
+}
+/** One of our sentences. What it puts in backticks is shown as code, and the rest as it is, quoted names included. */
+function markdownSentence(sentence) {
+    const pieces = sentence.split(/("[^"]*"|(?<![`\w])`[^`\n]+`(?![`\w]))/);
+    // The full stop keeps a later piece from being treated as the start of a line.
+    const asText = (piece, index) => index === 0 ? markdownText(piece) : markdownText(`.${piece}`).slice(1);
+    return pieces
+        .map((piece, index) => index % 2 === 1 && piece.startsWith('`') ? markdownCode(piece.slice(1, -1)) : asText(piece, index))
+        .join('');
 }
 function markdownBlock(lines, language = 'text') {
     const content = lines.map(_inert_text__WEBPACK_IMPORTED_MODULE_0__/* .inertLine */ .Fq).join('\n');
@@ -17379,643 +20767,10 @@ function markdownTable(header, rows) {
 
 /***/ }),
 
-/***/ 1865:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b6: () => (/* binding */ aligned),
-/* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   vI: () => (/* binding */ shortened)
-/* harmony export */ });
-/* unused harmony exports listed, quoted */
-/** "1 workflow", "2 workflows". */
-function counted(count, singular, plural = `${singular}s`) {
-    return `${count} ${count === 1 ? singular : plural}`;
-}
-/** "a", "a and b", "a, b, c and 4 more". */
-function listed(items, most = 4) {
-    const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
-}
-function quoted(text) {
-    return `"${text}"`;
-}
-/** Cut to `most` characters, the ellipsis included. */
-function shortened(text, most) {
-    const characters = [...text.slice(0, most * 2 + 1)];
-    return characters.length <= most ? text : `${characters.slice(0, most - 1).join('')}…`;
-}
-/** Rows as lines, with their columns aligned. */
-function aligned(rows) {
-    const widths = [];
-    for (const row of rows)
-        row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
-    return rows.map((row) => row
-        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-        .join('  ')
-        .trimEnd());
-}
-
-
-/***/ }),
-
-/***/ 6836:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ apiSnapshots)
-});
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-// EXTERNAL MODULE: ../../node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
-var dist = __nccwpck_require__(1158);
-// EXTERNAL MODULE: ../../packages/core/src/errors.ts + 1 modules
-var errors = __nccwpck_require__(9165);
-// EXTERNAL MODULE: ../../packages/core/src/gitea/api.ts
-var api = __nccwpck_require__(9963);
-// EXTERNAL MODULE: ../../packages/core/src/gitea/limits.ts
-var limits = __nccwpck_require__(4427);
-;// CONCATENATED MODULE: ../../packages/core/src/gitea/trees.ts
-
-
-
-
-
-const entry = dist/* object */.Ikc({ path: dist/* string */.YjP(), type: dist/* string */.YjP(), sha: dist/* string */.YjP(), size: dist/* optional */.lqM(dist/* number */.aig(), 0) });
-const tree = dist/* object */.Ikc({ tree: (0,api/* rowsOf */.RO)(entry), total_count: dist/* number */.aig() });
-async function listTree(repo, id, recursive) {
-    const entries = [];
-    for (let page = 1; page <= limits/* requestLimits */.W.pages; page++) {
-        const answer = await repo.api.get(['git', 'trees', id], tree, { recursive: recursive || undefined, page });
-        entries.push(...answer.tree);
-        // Before 1.24.4 `truncated` stays true on the last page.
-        if (entries.length >= answer.total_count || answer.tree.length === 0)
-            return entries;
-    }
-    throw new errors/* CouldNotCheck */.xy(`The tree ${id} is longer than the limit of ${limits/* requestLimits */.W.pages} pages.`);
-}
-/** A file's bytes, held to its blob id: a proxy's page with status 200 would otherwise be read as the file. */
-function readFile(repo, commit, path, blobId) {
-    const verified = async (body) => {
-        const bytes = await (0,api/* readBytes */.io)(body);
-        const hash = (0,external_node_crypto_namespaceObject.createHash)(blobId.length === 64 ? 'sha256' : 'sha1').update(`blob ${bytes.length}\0`);
-        if (hash.update(bytes).digest('hex') !== blobId)
-            throw new Error('the answer is not the file that the commit holds');
-        return bytes;
-    };
-    return repo.api.read(['raw', ...path.split('/')], verified, { query: { ref: commit } });
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/once.ts
-var once = __nccwpck_require__(7273);
-// EXTERNAL MODULE: ../../packages/core/src/sources/snapshot.ts
-var snapshot = __nccwpck_require__(2387);
-;// CONCATENATED MODULE: ../../packages/core/src/sources/api-snapshot.ts
-
-
-
-/** Opens commits through the API. What two commits share, tree or file, is fetched once. */
-function apiSnapshots(repo) {
-    const wholeTree = (0,once/* oncePerKey */.G)((id) => listTree(repo, id, true));
-    const blobs = new Map();
-    return (0,once/* oncePerKey */.G)((commit) => {
-        const root = (0,once/* once */.O)(() => listTree(repo, commit, false));
-        const filesOf = (entries, prefix) => entries
-            .filter(({ type }) => type === 'blob')
-            .map(({ path, sha, size }) => ({ path: prefix + path, id: sha, size, read: () => read(prefix + path, sha) }));
-        const read = (path, id) => {
-            const bytes = blobs.get(id)?.deref() ?? readFile(repo, commit, path, id);
-            blobs.set(id, new WeakRef(bytes));
-            return bytes;
-        };
-        // Two tree requests cost the server a seventh of one folder listing through `contents`.
-        const belowTopFolder = (0,once/* oncePerKey */.G)(async (name) => {
-            const folder = (await root()).find(({ path, type }) => path === name && type === 'tree');
-            return folder ? filesOf(await wholeTree(folder.sha), `${name}/`) : [];
-        });
-        return {
-            origin: `${repo.fullName} at ${commit.slice(0, 10)}`,
-            commit,
-            async list(folder) {
-                if (folder === '')
-                    return filesOf(await wholeTree(commit), '');
-                return (0,snapshot/* filesBelow */.D)(folder, await belowTopFolder(folder.split('/')[0] ?? ''));
-            },
-            async find(path) {
-                const [top = '', ...rest] = path.split('/');
-                const files = rest.length === 0 ? filesOf(await root(), '') : await belowTopFolder(top);
-                return files.find((file) => file.path === path);
-            },
-        };
-    });
-}
-
-
-/***/ }),
-
-/***/ 2387:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ filesBelow)
-/* harmony export */ });
-/** As `Snapshot.list` answers: git knows a folder only by the files in it. */
-function filesBelow(folder, files) {
-    const below = files.filter(({ path }) => folder === '' || path.startsWith(`${folder}/`));
-    return below.length > 0 || folder === '' ? below : undefined;
-}
-
-
-/***/ }),
-
-/***/ 4122:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mf: () => (/* binding */ parseCall),
-/* harmony export */   Ow: () => (/* binding */ callInputs),
-/* harmony export */   RY: () => (/* binding */ callMismatch)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _expressions_evaluate__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3630);
-/* harmony import */ var _discovery__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4649);
-
-
-
-/** What a job's `uses` names, or nothing if Gitea would refuse it. */
-function parseCall(uses, folder) {
-    const folders = [..._discovery__WEBPACK_IMPORTED_MODULE_1__/* .workflowFolders */ .lk, '.gitea/scoped_workflows', folder ?? []].flat();
-    const isWorkflow = (path) => /^[^@]+\.ya?ml$/.test(path) &&
-        node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(path) === path &&
-        folders.some((home) => path.startsWith(`${home}/`));
-    const text = uses.trim();
-    if (text.startsWith('./'))
-        return isWorkflow(text.slice(2)) ? { path: text.slice(2) } : undefined;
-    const [, address = '', ref = ''] = /^([^@]+)@(.+)$/.exec(text) ?? [];
-    const pathStart = folders.map((home) => address.indexOf(`/${home}/`)).find((index) => index > 0);
-    if (pathStart === undefined)
-        return undefined;
-    const path = address.slice(pathStart + 1);
-    const segments = address.slice(0, pathStart).split('/');
-    const [name, server] = [segments.slice(-2).join('/'), segments.slice(0, -2).join('/')];
-    if (!isWorkflow(path) || !/^[-.\w]+\/[-.\w]+$/.test(name))
-        return undefined;
-    if (segments.length === 2)
-        return { path, repository: { name, ref } };
-    return /^https?:\/\/./.test(server) ? { path, repository: { name, ref }, server } : undefined;
-}
-/** How a call breaks what the called workflow declares. */
-function callMismatch(job, { inputs, secrets }) {
-    for (const { name, type = '', required, default: fallback } of inputs) {
-        if (!['string', 'boolean', 'number'].includes(type)) {
-            return `its input \`${name}\` needs the \`type\` string, boolean or number`;
-        }
-        const given = Object.hasOwn(job.with, name) ? job.with[name] : undefined;
-        if (required && given === undefined && fallback === undefined)
-            return `its required input \`${name}\` is not given`;
-        const isExpression = typeof given === 'string' && given.includes('${{');
-        const values = [fallback, isExpression ? undefined : given].filter((value) => value !== undefined);
-        if (type !== 'string' && values.some((value) => typeof value !== type))
-            return `its input \`${name}\` takes a ${type}`;
-    }
-    if (!job.secrets)
-        return undefined;
-    const same = (left, right) => left.toUpperCase() === right.toUpperCase();
-    for (const [name, value] of Object.entries(job.secrets)) {
-        if (!/^\$\{\{\s*secrets\.[A-Za-z_]\w*\s*\}\}$/.test(value.trim())) {
-            return `the secret \`${name}\` must be given as \${{ secrets.NAME }}`;
-        }
-        if (!secrets.some((secret) => same(secret.name, name)))
-            return `it declares no secret \`${name}\``;
-    }
-    const passed = Object.keys(job.secrets);
-    const missing = secrets.find(({ name, required }) => required && !passed.some((given) => same(given, name)));
-    return missing && `its required secret \`${missing.name}\` is not given`;
-}
-/** The `inputs` that the called workflow sees; one that depends on what `scope` does not know is left out. */
-function callInputs(job, { inputs }, scope) {
-    const known = inputs.flatMap(({ name, default: fallback = null }) => {
-        const given = Object.hasOwn(job.with, name) ? (job.with[name] ?? null) : fallback;
-        if (typeof given !== 'string')
-            return [[name, given]];
-        const result = (0,_expressions_evaluate__WEBPACK_IMPORTED_MODULE_2__/* .evaluateTemplate */ .M1)(given, scope);
-        return result.kind === 'value' ? [[name, result.value]] : [];
-    });
-    return Object.fromEntries(known);
-}
-
-
-/***/ }),
-
-/***/ 4649:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Sh: () => (/* binding */ findWorkflowFiles),
-/* harmony export */   l_: () => (/* binding */ workflowId),
-/* harmony export */   lk: () => (/* binding */ workflowFolders)
-/* harmony export */ });
-/* unused harmony exports hasWorkflowSuffix, findHiddenWorkflowFiles */
-/* harmony import */ var _go_text__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4580);
-
-const [giteaFolder, githubFolder] = ['.gitea/workflows', '.github/workflows'];
-/** Where Gitea looks. The first that exists wins, even if it holds no workflow. */
-const workflowFolders = [giteaFolder, githubFolder];
-function hasWorkflowSuffix(path) {
-    return path.endsWith('.yml') || path.endsWith('.yaml');
-}
-/** The workflow files that Gitea reads, in its order. No content is read. */
-async function findWorkflowFiles(snapshot, folder) {
-    for (const candidate of folder === undefined ? workflowFolders : [tidyFolder(folder)]) {
-        const files = await snapshot.list(candidate);
-        if (files)
-            return { folder: candidate, files: workflowsAmong(files) };
-    }
-    return { files: [] };
-}
-/** The files in `.github/workflows` that never run because Gitea reads `folder`, as `findWorkflowFiles` gave it. */
-async function findHiddenWorkflowFiles(snapshot, folder) {
-    return folder === giteaFolder ? workflowsAmong((await snapshot.list(githubFolder)) ?? []) : [];
-}
-/** A workflow's path below its folder. */
-function workflowId(file, folder) {
-    const home = [folder ?? [], workflowFolders].flat().find((candidate) => file.startsWith(`${candidate}/`));
-    return file.slice(home === undefined ? 0 : home.length + 1);
-}
-function workflowsAmong(files) {
-    return files.filter(({ path }) => hasWorkflowSuffix(path)).sort((left, right) => (0,_go_text__WEBPACK_IMPORTED_MODULE_0__/* .compareBytes */ .Xo)(left.path, right.path));
-}
-function tidyFolder(folder) {
-    return folder
-        .split(/[/\\]/)
-        .filter((part) => part !== '' && part !== '.')
-        .join('/');
-}
-
-
-/***/ }),
-
-/***/ 2862:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BA: () => (/* binding */ expressionFault),
-/* harmony export */   iS: () => (/* binding */ creationScope),
-/* harmony export */   xi: () => (/* binding */ legsOf)
-/* harmony export */ });
-/* harmony import */ var _expressions_evaluate__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3630);
-/* harmony import */ var _yaml_shape__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9354);
-
-
-/** What the server knows when it creates a run: no job has run, and there is no runner. */
-function creationScope(leg, known = {}) {
-    const absent = { env: null, job: null, steps: null, runner: null, secrets: null, needs: null };
-    return { ...absent, matrix: leg?.values ?? null, ...known };
-}
-function legsOf(job) {
-    return job.legs.length > 0 ? job.legs : [undefined];
-}
-/** An expression that the server must evaluate to create the run, and cannot. */
-function expressionFault(workflow, profile) {
-    const inMask = (job) => {
-        const { continueOnError: mask } = job;
-        if (!mask || !profile.evaluatesJobContinueOnError)
-            return undefined;
-        // The file is first read with no event at all.
-        const known = { github: null, vars: null, inputs: null };
-        return (0,_yaml_shape__WEBPACK_IMPORTED_MODULE_0__/* .firstFault */ .R)(legsOf(job), (leg) => failure('continue-on-error', mask.text, mask.place.line, creationScope(leg, known)));
-    };
-    const inConcurrency = (concurrency, leg) => {
-        if (!concurrency || !profile.honoursConcurrency)
-            return undefined;
-        const fault = (0,_yaml_shape__WEBPACK_IMPORTED_MODULE_0__/* .firstFault */ .R)([concurrency.group, concurrency.cancelInProgress], (text) => failure('concurrency', text, concurrency.place.line, creationScope(leg)));
-        return fault && { ...fault, refusedAtRun: true };
-    };
-    const firstJobs = workflow.jobs.filter((job) => job.needs.length === 0);
-    return ((0,_yaml_shape__WEBPACK_IMPORTED_MODULE_0__/* .firstFault */ .R)(workflow.jobs, inMask) ??
-        inConcurrency(workflow.concurrency) ??
-        (0,_yaml_shape__WEBPACK_IMPORTED_MODULE_0__/* .firstFault */ .R)(firstJobs, (job) => (0,_yaml_shape__WEBPACK_IMPORTED_MODULE_0__/* .firstFault */ .R)(legsOf(job), (leg) => inConcurrency(job.concurrency, leg))));
-}
-function failure(key, text, line, scope) {
-    const result = (0,_expressions_evaluate__WEBPACK_IMPORTED_MODULE_1__/* .evaluateTemplate */ .M1)(text, scope);
-    if (result.kind !== 'invalid')
-        return undefined;
-    const reason = `the server cannot evaluate the expression in \`${key}\`: ${result.reason}`;
-    return { line, reason, fix: 'correct the expression; it is evaluated before any job has run' };
-}
-
-
-/***/ }),
-
-/***/ 4280:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Av: () => (/* binding */ goValue),
-/* harmony export */   P5: () => (/* binding */ goFlag),
-/* harmony export */   sE: () => (/* binding */ goFields)
-/* harmony export */ });
-/* harmony import */ var _go_text__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4580);
-/* harmony import */ var _nodes__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1578);
-
-
-function goValue(node) {
-    const target = (0,_nodes__WEBPACK_IMPORTED_MODULE_0__/* .resolved */ .L$)(node);
-    if (target.kind === 'scalar') {
-        const scalar = scalarValue(target);
-        return { ...scalar, identity: scalar.type + JSON.stringify(scalar.printed) };
-    }
-    if (target.kind === 'list') {
-        const items = target.items.map(goValue);
-        return {
-            type: 'list',
-            value: items.map((item) => item.value),
-            printed: `[${items.map((item) => item.printed).join(' ')}]`,
-            identity: `[${items.map((item) => item.identity).join()}]`,
-        };
-    }
-    const fields = goFields(target);
-    return {
-        type: 'map',
-        value: Object.fromEntries(fields.map(([key, field]) => [key, field.value])),
-        printed: `map[${fields.map(([key, field]) => `${key}:${field.printed}`).join(' ')}]`,
-        identity: `{${fields.map(([key, field]) => JSON.stringify(key) + field.identity).join()}}`,
-    };
-}
-/** A map's values, ordered by key as Go orders them. */
-function goFields(node) {
-    return [...(0,_nodes__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(node).values()]
-        .sort((left, right) => (0,_go_text__WEBPACK_IMPORTED_MODULE_1__/* .compareBytes */ .Xo)(left.key, right.key))
-        .map(({ key, value }) => [key, goValue(value)]);
-}
-/** A node where Go asks for a boolean, which also takes the words of YAML 1.1, quoted or not. */
-function goFlag(node) {
-    const { type, value } = goValue(node);
-    if (type === 'null' || type === 'bool')
-        return value === true;
-    if (typeof value !== 'string')
-        return undefined;
-    if (/^(y|Y|yes|Yes|YES|on|On|ON)$/.test(value))
-        return true;
-    return /^(n|N|no|No|NO|off|Off|OFF)$/.test(value) ? false : undefined;
-}
-function scalarValue(node) {
-    const { text } = node;
-    if ((0,_nodes__WEBPACK_IMPORTED_MODULE_0__/* .isNull */ .kZ)(node))
-        return { type: 'null', value: null, printed: '<nil>' };
-    const typed = node.plain ? (boolean(text) ?? time(text) ?? integer(text) ?? float(text)) : undefined;
-    return typed ?? { type: 'string', value: text, printed: text };
-}
-function boolean(text) {
-    if (!/^(true|True|TRUE|false|False|FALSE)$/.test(text))
-        return undefined;
-    return { type: 'bool', value: /^t/i.test(text), printed: text.toLowerCase() };
-}
-function time(text) {
-    const parts = /^(\d{4})-(\d\d?)-(\d\d?)(?:(?: |[Tt](?=.*Z$))(\d\d?):(\d\d?):(\d\d?)Z?)?$/.exec(text);
-    if (!parts)
-        return undefined;
-    const [year, month, day, hour, minute, second] = parts.slice(1).map((part = '') => part.padStart(2, '0'));
-    const [date, clock] = [`${year}-${month}-${day}`, `${hour}:${minute}:${second}`];
-    if (new Date(`${date}T${clock}Z`).getUTCDate() !== Number(day))
-        return undefined;
-    return { type: 'time', value: text, printed: `${date} ${clock} +0000 UTC` };
-}
-function integer(text) {
-    if (!/^[-+\d]/.test(text) || text.length > 80)
-        return undefined;
-    const [, sign, digits] = /^([-+]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+|0|[1-9]\d*)$/i.exec(text.replaceAll('_', '')) ?? [];
-    if (digits === undefined)
-        return undefined;
-    const whole = BigInt(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1n : 1n);
-    if (whole >= 2n ** 64n || whole < -(2n ** 63n))
-        return undefined;
-    return { type: 'int', value: Number(whole), printed: String(whole) };
-}
-function float(text) {
-    if (/^\.(nan|NaN|NAN)$/.test(text))
-        return { type: 'float', value: NaN, printed: 'NaN' };
-    if (/^[-+]?\.(inf|Inf|INF)$/.test(text)) {
-        const negative = text.startsWith('-');
-        return { type: 'float', value: negative ? -Infinity : Infinity, printed: negative ? '-Inf' : '+Inf' };
-    }
-    const digits = /^[-+\d]/.test(text) ? text.replaceAll('_', '') : text;
-    if (!/^[-+]?(\.\d+|\d+(\.\d*)?)(e[-+]?\d+)?$/i.test(digits))
-        return undefined;
-    const value = Number(digits);
-    return Number.isFinite(value) ? { type: 'float', value, printed: (0,_go_text__WEBPACK_IMPORTED_MODULE_1__/* .printFloat */ .a5)(value, 6) } : undefined;
-}
-
-
-/***/ }),
-
-/***/ 1578:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L$: () => (/* binding */ resolved),
-/* harmony export */   Mc: () => (/* binding */ entriesOf),
-/* harmony export */   Mp: () => (/* binding */ writtenEntries),
-/* harmony export */   Ri: () => (/* binding */ textsByKey),
-/* harmony export */   S3: () => (/* binding */ itemsOf),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   kZ: () => (/* binding */ isNull),
-/* harmony export */   wA: () => (/* binding */ mergedNodes),
-/* harmony export */   yJ: () => (/* binding */ isMergeKey)
-/* harmony export */ });
-function resolved(node) {
-    return node.kind === 'alias' ? node.target : node;
-}
-const nulls = new Set(['', '~', 'null', 'Null', 'NULL']);
-function isNull(node) {
-    const value = resolved(node);
-    return value.kind === 'scalar' && value.plain && value.text.length <= 'null'.length && nulls.has(value.text);
-}
-/** A scalar as written; nothing for a null, a list or a map. */
-function textOf(node) {
-    if (node === undefined || isNull(node))
-        return undefined;
-    const value = resolved(node);
-    return value.kind === 'scalar' ? value.text : undefined;
-}
-function itemsOf(node) {
-    const value = node && resolved(node);
-    return value?.kind === 'list' ? value.items : [];
-}
-function isMergeKey(key) {
-    return key.kind === 'scalar' && key.plain && key.text === '<<';
-}
-function mergedNodes(value) {
-    return value.kind === 'list' ? value.items : [value];
-}
-/** A map's keys as they stand, repeats and `<<` included. */
-function writtenEntries(node) {
-    const map = node && resolved(node);
-    if (map?.kind !== 'map')
-        return [];
-    return map.pairs.map(({ key, value }) => ({ key: textOf(key) ?? '', line: key.line, value }));
-}
-const noEntries = new Map();
-/** A map's keys with `<<` merged in: its own keys win, then the earlier of the merged maps. */
-function entriesOf(node) {
-    const map = node && resolved(node);
-    if (map?.kind !== 'map')
-        return noEntries;
-    return (map.entries ??= mergeEntries(map));
-}
-function mergeEntries(map) {
-    const entries = new Map();
-    const merged = [];
-    for (const { key, value } of map.pairs) {
-        const name = textOf(key);
-        if (isMergeKey(key))
-            merged.push(value);
-        else if (name !== undefined)
-            entries.set(name, { key: name, line: key.line, value });
-    }
-    for (const source of merged.flatMap(mergedNodes)) {
-        for (const [name, entry] of entriesOf(source))
-            if (!entries.has(name))
-                entries.set(name, entry);
-    }
-    return entries;
-}
-function textsByKey(node) {
-    if (node === undefined)
-        return {};
-    return Object.fromEntries([...entriesOf(node).values()].map(({ key, value }) => [key, textOf(value) ?? '']));
-}
-
-
-/***/ }),
-
-/***/ 9354:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ firstFault),
-/* harmony export */   h: () => (/* binding */ misfit)
-/* harmony export */ });
-/* harmony import */ var _go_values__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4280);
-/* harmony import */ var _nodes__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1578);
-
-
-const kindNames = { scalar: 'a single value', list: 'a list', map: 'a map' };
-/** The first place where `node` does not fit `shape`. `path` names the node for the reader, and is empty at the top. */
-function misfit(node, shape, path) {
-    if ((0,_nodes__WEBPACK_IMPORTED_MODULE_0__/* .isNull */ .kZ)(node))
-        return undefined;
-    const value = (0,_nodes__WEBPACK_IMPORTED_MODULE_0__/* .resolved */ .L$)(node);
-    const needs = (kind) => ({
-        line: node.line,
-        reason: `${path ? `\`${path}\`` : 'the file'} is ${kindNames[value.kind]}, where Gitea needs ${kindNames[kind]}`,
-        fix: kind === 'scalar' ? 'write it as a single value, in quotes if need be' : `write it as ${kindNames[kind]}`,
-    });
-    if (shape === 'text')
-        return value.kind === 'scalar' ? undefined : needs('scalar');
-    if (shape === 'flag') {
-        if ((0,_go_values__WEBPACK_IMPORTED_MODULE_1__/* .goFlag */ .P5)(value) !== undefined)
-            return undefined;
-        const fix = 'write true or false, with no quotes and no expression';
-        return { line: node.line, reason: `\`${path}\` is not a plain true or false`, fix };
-    }
-    if (shape === 'any') {
-        if (value.kind === 'scalar')
-            return undefined;
-        return misfit(value, value.kind === 'list' ? { listOf: 'any' } : { mapOf: 'any' }, path);
-    }
-    if ('listOf' in shape) {
-        if (value.kind !== 'list')
-            return needs('list');
-        return firstFault(value.items, (item, index) => misfit(item, shape.listOf, `${path}[${index}]`));
-    }
-    if (value.kind === 'scalar' && 'orText' in shape && shape.orText)
-        return undefined;
-    if (value.kind !== 'map')
-        return needs('map');
-    return (keyFault(value) ??
-        firstFault([...(0,_nodes__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(value).values()], ({ key, line, value: field }) => {
-            const fieldShape = 'mapOf' in shape ? shape.mapOf : Object.hasOwn(shape.fields, key) && shape.fields[key];
-            if (!fieldShape)
-                return undefined;
-            const fault = misfit(field, fieldShape, path ? `${path}.${key}` : key);
-            return fault && fieldShape === 'text' ? { ...fault, line } : fault;
-        }));
-}
-function firstFault(items, check) {
-    let fault;
-    items.some((item, index) => (fault = check(item, index)));
-    return fault;
-}
-function keyFault(map) {
-    const lines = new Map();
-    return firstFault(map.pairs, ({ key, value }) => {
-        const [{ line }, name] = [key, (0,_nodes__WEBPACK_IMPORTED_MODULE_0__/* .resolved */ .L$)(key)];
-        if (name.kind !== 'scalar') {
-            return { line, reason: `a key is ${kindNames[name.kind]}`, fix: 'quote a value that starts with { or [' };
-        }
-        const first = lines.get(name.text);
-        if (first !== undefined) {
-            return {
-                line,
-                reason: `the key \`${name.text}\` is repeated (first on line ${first})`,
-                fix: 'keep one of the two',
-            };
-        }
-        lines.set(name.text, line);
-        if (!(0,_nodes__WEBPACK_IMPORTED_MODULE_0__/* .isMergeKey */ .yJ)(key))
-            return undefined;
-        return firstFault((0,_nodes__WEBPACK_IMPORTED_MODULE_0__/* .mergedNodes */ .wA)(value).map(_nodes__WEBPACK_IMPORTED_MODULE_0__/* .resolved */ .L$), (source) => source.kind === 'map'
-            ? keyFault(source)
-            : { line, reason: '`<<` merges what is not a map', fix: 'give it a map' });
-    });
-}
-
-
-/***/ }),
-
-/***/ 2245:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.r(__webpack_exports__);
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ProxyAgent: () => (/* binding */ ProxyAgent),
-/* harmony export */   fetch: () => (/* binding */ fetch)
-/* harmony export */ });
-// Takes the place of undici in the bundles. The @actions packages load that megabyte at every start for a `fetch`
-// that is never called, since all requests go through core's own transport.
-/** @actions/github makes one as it loads, if the environment names a proxy. */
-class ProxyAgent {
-}
-function fetch() {
-    throw new Error("The bundles hold no undici: send requests through core's transport.");
-}
-
-
-/***/ }),
-
-/***/ 2613:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
-
-/***/ }),
-
 /***/ 181:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
-
-/***/ }),
-
-/***/ 4434:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 
 /***/ }),
 
@@ -18026,24 +20781,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
-/***/ 8611:
+/***/ 7598:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
-
-/***/ }),
-
-/***/ 5692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
-
-/***/ }),
-
-/***/ 9278:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
@@ -18068,6 +20809,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https")
 
 /***/ }),
 
+/***/ 7030:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
 /***/ 6760:
 /***/ ((module) => {
 
@@ -18075,10 +20823,31 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 
+/***/ 1792:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+
+/***/ }),
+
 /***/ 7075:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 1692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
@@ -18093,20 +20862,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
-
-/***/ }),
-
-/***/ 4756:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
-
-/***/ }),
-
-/***/ 9023:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
@@ -20756,7 +23511,7 @@ __webpack_unused_export__ = Scalar.Scalar;
 __webpack_unused_export__ = YAMLMap.YAMLMap;
 __webpack_unused_export__ = YAMLSeq.YAMLSeq;
 __webpack_unused_export__ = cst;
-__webpack_unused_export__ = lexer.Lexer;
+exports.JG = lexer.Lexer;
 exports.HN = lineCounter.LineCounter;
 __webpack_unused_export__ = parser.Parser;
 __webpack_unused_export__ = publicApi.parse;
@@ -26674,819 +29429,6 @@ function replaceNode(key, path, node) {
 exports.visit = visit;
 exports.visitAsync = visitAsync;
 
-
-/***/ }),
-
-/***/ 8099:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Qq: () => (/* binding */ HttpClient),
-  s_: () => (/* binding */ lib_getProxyUrl)
-});
-
-// UNUSED EXPORTS: Headers, HttpClientError, HttpClientResponse, HttpCodes, MediaTypes, isHttps
-
-// EXTERNAL MODULE: external "http"
-var external_http_ = __nccwpck_require__(8611);
-var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
-// EXTERNAL MODULE: external "https"
-var external_https_ = __nccwpck_require__(5692);
-var external_https_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_https_, 2);
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+http-client@4.0.1/node_modules/@actions/http-client/lib/proxy.js
-function getProxyUrl(reqUrl) {
-    const usingSsl = reqUrl.protocol === 'https:';
-    if (checkBypass(reqUrl)) {
-        return undefined;
-    }
-    const proxyVar = (() => {
-        if (usingSsl) {
-            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
-        }
-        else {
-            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
-        }
-    })();
-    if (proxyVar) {
-        try {
-            return new DecodedURL(proxyVar);
-        }
-        catch (_a) {
-            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
-                return new DecodedURL(`http://${proxyVar}`);
-        }
-    }
-    else {
-        return undefined;
-    }
-}
-function checkBypass(reqUrl) {
-    if (!reqUrl.hostname) {
-        return false;
-    }
-    const reqHost = reqUrl.hostname;
-    if (isLoopbackAddress(reqHost)) {
-        return true;
-    }
-    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
-    if (!noProxy) {
-        return false;
-    }
-    // Determine the request port
-    let reqPort;
-    if (reqUrl.port) {
-        reqPort = Number(reqUrl.port);
-    }
-    else if (reqUrl.protocol === 'http:') {
-        reqPort = 80;
-    }
-    else if (reqUrl.protocol === 'https:') {
-        reqPort = 443;
-    }
-    // Format the request hostname and hostname with port
-    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
-    if (typeof reqPort === 'number') {
-        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
-    }
-    // Compare request host against noproxy
-    for (const upperNoProxyItem of noProxy
-        .split(',')
-        .map(x => x.trim().toUpperCase())
-        .filter(x => x)) {
-        if (upperNoProxyItem === '*' ||
-            upperReqHosts.some(x => x === upperNoProxyItem ||
-                x.endsWith(`.${upperNoProxyItem}`) ||
-                (upperNoProxyItem.startsWith('.') &&
-                    x.endsWith(`${upperNoProxyItem}`)))) {
-            return true;
-        }
-    }
-    return false;
-}
-function isLoopbackAddress(host) {
-    const hostLower = host.toLowerCase();
-    return (hostLower === 'localhost' ||
-        hostLower.startsWith('127.') ||
-        hostLower.startsWith('[::1]') ||
-        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
-}
-class DecodedURL extends URL {
-    constructor(url, base) {
-        super(url, base);
-        this._decodedUsername = decodeURIComponent(super.username);
-        this._decodedPassword = decodeURIComponent(super.password);
-    }
-    get username() {
-        return this._decodedUsername;
-    }
-    get password() {
-        return this._decodedPassword;
-    }
-}
-//# sourceMappingURL=proxy.js.map
-// EXTERNAL MODULE: ../../node_modules/.pnpm/tunnel@0.0.6/node_modules/tunnel/index.js
-var tunnel = __nccwpck_require__(5217);
-// EXTERNAL MODULE: ../../packages/tooling/src/bundled/without-undici.ts
-var without_undici = __nccwpck_require__(2245);
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+http-client@4.0.1/node_modules/@actions/http-client/lib/index.js
-/* eslint-disable @typescript-eslint/no-explicit-any */
-var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-var HttpCodes;
-(function (HttpCodes) {
-    HttpCodes[HttpCodes["OK"] = 200] = "OK";
-    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
-    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
-    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
-    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
-    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
-    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
-    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
-    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
-    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
-    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
-    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
-    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
-    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
-    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
-    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
-    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
-    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
-    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
-    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
-    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
-    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
-    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
-    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
-    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
-    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
-    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
-})(HttpCodes || (HttpCodes = {}));
-var Headers;
-(function (Headers) {
-    Headers["Accept"] = "accept";
-    Headers["ContentType"] = "content-type";
-})(Headers || (Headers = {}));
-var MediaTypes;
-(function (MediaTypes) {
-    MediaTypes["ApplicationJson"] = "application/json";
-})(MediaTypes || (MediaTypes = {}));
-/**
- * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
- * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
- */
-function lib_getProxyUrl(serverUrl) {
-    const proxyUrl = getProxyUrl(new URL(serverUrl));
-    return proxyUrl ? proxyUrl.href : '';
-}
-const HttpRedirectCodes = [
-    HttpCodes.MovedPermanently,
-    HttpCodes.ResourceMoved,
-    HttpCodes.SeeOther,
-    HttpCodes.TemporaryRedirect,
-    HttpCodes.PermanentRedirect
-];
-const HttpResponseRetryCodes = [
-    HttpCodes.BadGateway,
-    HttpCodes.ServiceUnavailable,
-    HttpCodes.GatewayTimeout
-];
-const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
-const ExponentialBackoffCeiling = 10;
-const ExponentialBackoffTimeSlice = 5;
-class HttpClientError extends Error {
-    constructor(message, statusCode) {
-        super(message);
-        this.name = 'HttpClientError';
-        this.statusCode = statusCode;
-        Object.setPrototypeOf(this, HttpClientError.prototype);
-    }
-}
-class HttpClientResponse {
-    constructor(message) {
-        this.message = message;
-    }
-    readBody() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                let output = Buffer.alloc(0);
-                this.message.on('data', (chunk) => {
-                    output = Buffer.concat([output, chunk]);
-                });
-                this.message.on('end', () => {
-                    resolve(output.toString());
-                });
-            }));
-        });
-    }
-    readBodyBuffer() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                const chunks = [];
-                this.message.on('data', (chunk) => {
-                    chunks.push(chunk);
-                });
-                this.message.on('end', () => {
-                    resolve(Buffer.concat(chunks));
-                });
-            }));
-        });
-    }
-}
-function isHttps(requestUrl) {
-    const parsedUrl = new URL(requestUrl);
-    return parsedUrl.protocol === 'https:';
-}
-class HttpClient {
-    constructor(userAgent, handlers, requestOptions) {
-        this._ignoreSslError = false;
-        this._allowRedirects = true;
-        this._allowRedirectDowngrade = false;
-        this._maxRedirects = 50;
-        this._allowRetries = false;
-        this._maxRetries = 1;
-        this._keepAlive = false;
-        this._disposed = false;
-        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
-        this.handlers = handlers || [];
-        this.requestOptions = requestOptions;
-        if (requestOptions) {
-            if (requestOptions.ignoreSslError != null) {
-                this._ignoreSslError = requestOptions.ignoreSslError;
-            }
-            this._socketTimeout = requestOptions.socketTimeout;
-            if (requestOptions.allowRedirects != null) {
-                this._allowRedirects = requestOptions.allowRedirects;
-            }
-            if (requestOptions.allowRedirectDowngrade != null) {
-                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
-            }
-            if (requestOptions.maxRedirects != null) {
-                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
-            }
-            if (requestOptions.keepAlive != null) {
-                this._keepAlive = requestOptions.keepAlive;
-            }
-            if (requestOptions.allowRetries != null) {
-                this._allowRetries = requestOptions.allowRetries;
-            }
-            if (requestOptions.maxRetries != null) {
-                this._maxRetries = requestOptions.maxRetries;
-            }
-        }
-    }
-    options(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    get(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('GET', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    del(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    post(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('POST', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    patch(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    put(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PUT', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    head(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    sendStream(verb, requestUrl, stream, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request(verb, requestUrl, stream, additionalHeaders);
-        });
-    }
-    /**
-     * Gets a typed object from an endpoint
-     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
-     */
-    getJson(requestUrl_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            const res = yield this.get(requestUrl, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    postJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.post(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    putJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.put(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    patchJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.patch(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    /**
-     * Makes a raw http request.
-     * All other methods such as get, post, patch, and request ultimately call this.
-     * Prefer get, del, post and patch
-     */
-    request(verb, requestUrl, data, headers) {
-        return __awaiter(this, void 0, void 0, function* () {
-            if (this._disposed) {
-                throw new Error('Client has already been disposed.');
-            }
-            const parsedUrl = new URL(requestUrl);
-            let info = this._prepareRequest(verb, parsedUrl, headers);
-            // Only perform retries on reads since writes may not be idempotent.
-            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
-                ? this._maxRetries + 1
-                : 1;
-            let numTries = 0;
-            let response;
-            do {
-                response = yield this.requestRaw(info, data);
-                // Check if it's an authentication challenge
-                if (response &&
-                    response.message &&
-                    response.message.statusCode === HttpCodes.Unauthorized) {
-                    let authenticationHandler;
-                    for (const handler of this.handlers) {
-                        if (handler.canHandleAuthentication(response)) {
-                            authenticationHandler = handler;
-                            break;
-                        }
-                    }
-                    if (authenticationHandler) {
-                        return authenticationHandler.handleAuthentication(this, info, data);
-                    }
-                    else {
-                        // We have received an unauthorized response but have no handlers to handle it.
-                        // Let the response return to the caller.
-                        return response;
-                    }
-                }
-                let redirectsRemaining = this._maxRedirects;
-                while (response.message.statusCode &&
-                    HttpRedirectCodes.includes(response.message.statusCode) &&
-                    this._allowRedirects &&
-                    redirectsRemaining > 0) {
-                    const redirectUrl = response.message.headers['location'];
-                    if (!redirectUrl) {
-                        // if there's no location to redirect to, we won't
-                        break;
-                    }
-                    const parsedRedirectUrl = new URL(redirectUrl);
-                    if (parsedUrl.protocol === 'https:' &&
-                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
-                        !this._allowRedirectDowngrade) {
-                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
-                    }
-                    // we need to finish reading the response before reassigning response
-                    // which will leak the open socket.
-                    yield response.readBody();
-                    // strip authorization header if redirected to a different hostname
-                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
-                        for (const header in headers) {
-                            // header names are case insensitive
-                            if (header.toLowerCase() === 'authorization') {
-                                delete headers[header];
-                            }
-                        }
-                    }
-                    // let's make the request with the new redirectUrl
-                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
-                    response = yield this.requestRaw(info, data);
-                    redirectsRemaining--;
-                }
-                if (!response.message.statusCode ||
-                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
-                    // If not a retry code, return immediately instead of retrying
-                    return response;
-                }
-                numTries += 1;
-                if (numTries < maxTries) {
-                    yield response.readBody();
-                    yield this._performExponentialBackoff(numTries);
-                }
-            } while (numTries < maxTries);
-            return response;
-        });
-    }
-    /**
-     * Needs to be called if keepAlive is set to true in request options.
-     */
-    dispose() {
-        if (this._agent) {
-            this._agent.destroy();
-        }
-        this._disposed = true;
-    }
-    /**
-     * Raw request.
-     * @param info
-     * @param data
-     */
-    requestRaw(info, data) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => {
-                function callbackForResult(err, res) {
-                    if (err) {
-                        reject(err);
-                    }
-                    else if (!res) {
-                        // If `err` is not passed, then `res` must be passed.
-                        reject(new Error('Unknown error'));
-                    }
-                    else {
-                        resolve(res);
-                    }
-                }
-                this.requestRawWithCallback(info, data, callbackForResult);
-            });
-        });
-    }
-    /**
-     * Raw request with callback.
-     * @param info
-     * @param data
-     * @param onResult
-     */
-    requestRawWithCallback(info, data, onResult) {
-        if (typeof data === 'string') {
-            if (!info.options.headers) {
-                info.options.headers = {};
-            }
-            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
-        }
-        let callbackCalled = false;
-        function handleResult(err, res) {
-            if (!callbackCalled) {
-                callbackCalled = true;
-                onResult(err, res);
-            }
-        }
-        const req = info.httpModule.request(info.options, (msg) => {
-            const res = new HttpClientResponse(msg);
-            handleResult(undefined, res);
-        });
-        let socket;
-        req.on('socket', sock => {
-            socket = sock;
-        });
-        // If we ever get disconnected, we want the socket to timeout eventually
-        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
-            if (socket) {
-                socket.end();
-            }
-            handleResult(new Error(`Request timeout: ${info.options.path}`));
-        });
-        req.on('error', function (err) {
-            // err has statusCode property
-            // res should have headers
-            handleResult(err);
-        });
-        if (data && typeof data === 'string') {
-            req.write(data, 'utf8');
-        }
-        if (data && typeof data !== 'string') {
-            data.on('close', function () {
-                req.end();
-            });
-            data.pipe(req);
-        }
-        else {
-            req.end();
-        }
-    }
-    /**
-     * Gets an http agent. This function is useful when you need an http agent that handles
-     * routing through a proxy server - depending upon the url and proxy environment variables.
-     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
-     */
-    getAgent(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        return this._getAgent(parsedUrl);
-    }
-    getAgentDispatcher(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        const proxyUrl = getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (!useProxy) {
-            return;
-        }
-        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
-    }
-    _prepareRequest(method, requestUrl, headers) {
-        const info = {};
-        info.parsedUrl = requestUrl;
-        const usingSsl = info.parsedUrl.protocol === 'https:';
-        info.httpModule = usingSsl ? external_https_namespaceObject : external_http_namespaceObject;
-        const defaultPort = usingSsl ? 443 : 80;
-        info.options = {};
-        info.options.host = info.parsedUrl.hostname;
-        info.options.port = info.parsedUrl.port
-            ? parseInt(info.parsedUrl.port)
-            : defaultPort;
-        info.options.path =
-            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
-        info.options.method = method;
-        info.options.headers = this._mergeHeaders(headers);
-        if (this.userAgent != null) {
-            info.options.headers['user-agent'] = this.userAgent;
-        }
-        info.options.agent = this._getAgent(info.parsedUrl);
-        // gives handlers an opportunity to participate
-        if (this.handlers) {
-            for (const handler of this.handlers) {
-                handler.prepareRequest(info.options);
-            }
-        }
-        return info;
-    }
-    _mergeHeaders(headers) {
-        if (this.requestOptions && this.requestOptions.headers) {
-            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
-        }
-        return lowercaseKeys(headers || {});
-    }
-    /**
-     * Gets an existing header value or returns a default.
-     * Handles converting number header values to strings since HTTP headers must be strings.
-     * Note: This returns string | string[] since some headers can have multiple values.
-     * For headers that must always be a single string (like Content-Type), use the
-     * specialized _getExistingOrDefaultContentTypeHeader method instead.
-     */
-    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
-            if (headerValue) {
-                clientHeader =
-                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
-            }
-        }
-        const additionalValue = additionalHeaders[header];
-        if (additionalValue !== undefined) {
-            return typeof additionalValue === 'number'
-                ? additionalValue.toString()
-                : additionalValue;
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    /**
-     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
-     * Always returns a single string (not an array) since Content-Type should be a single value.
-     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
-     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
-     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
-     */
-    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
-            if (headerValue) {
-                if (typeof headerValue === 'number') {
-                    clientHeader = String(headerValue);
-                }
-                else if (Array.isArray(headerValue)) {
-                    clientHeader = headerValue.join(', ');
-                }
-                else {
-                    clientHeader = headerValue;
-                }
-            }
-        }
-        const additionalValue = additionalHeaders[Headers.ContentType];
-        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
-        if (additionalValue !== undefined) {
-            if (typeof additionalValue === 'number') {
-                return String(additionalValue);
-            }
-            else if (Array.isArray(additionalValue)) {
-                return additionalValue.join(', ');
-            }
-            else {
-                return additionalValue;
-            }
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    _getAgent(parsedUrl) {
-        let agent;
-        const proxyUrl = getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (this._keepAlive && useProxy) {
-            agent = this._proxyAgent;
-        }
-        if (!useProxy) {
-            agent = this._agent;
-        }
-        // if agent is already assigned use that agent.
-        if (agent) {
-            return agent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        let maxSockets = 100;
-        if (this.requestOptions) {
-            maxSockets = this.requestOptions.maxSockets || external_http_.globalAgent.maxSockets;
-        }
-        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
-        if (proxyUrl && proxyUrl.hostname) {
-            const agentOptions = {
-                maxSockets,
-                keepAlive: this._keepAlive,
-                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
-                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
-                })), { host: proxyUrl.hostname, port: proxyUrl.port })
-            };
-            let tunnelAgent;
-            const overHttps = proxyUrl.protocol === 'https:';
-            if (usingSsl) {
-                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
-            }
-            else {
-                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
-            }
-            agent = tunnelAgent(agentOptions);
-            this._proxyAgent = agent;
-        }
-        // if tunneling agent isn't assigned create a new agent
-        if (!agent) {
-            const options = { keepAlive: this._keepAlive, maxSockets };
-            agent = usingSsl ? new external_https_.Agent(options) : new external_http_.Agent(options);
-            this._agent = agent;
-        }
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            agent.options = Object.assign(agent.options || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return agent;
-    }
-    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
-        let proxyAgent;
-        if (this._keepAlive) {
-            proxyAgent = this._proxyAgentDispatcher;
-        }
-        // if agent is already assigned use that agent.
-        if (proxyAgent) {
-            return proxyAgent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        proxyAgent = new without_undici.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
-            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
-        })));
-        this._proxyAgentDispatcher = proxyAgent;
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return proxyAgent;
-    }
-    _getUserAgentWithOrchestrationId(userAgent) {
-        const baseUserAgent = userAgent || 'actions/http-client';
-        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
-        if (orchId) {
-            // Sanitize the orchestration ID to ensure it contains only valid characters
-            // Valid characters: 0-9, a-z, _, -, .
-            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
-            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
-        }
-        return baseUserAgent;
-    }
-    _performExponentialBackoff(retryNumber) {
-        return __awaiter(this, void 0, void 0, function* () {
-            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
-            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-            return new Promise(resolve => setTimeout(() => resolve(), ms));
-        });
-    }
-    _processResponse(res, options) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
-                const statusCode = res.message.statusCode || 0;
-                const response = {
-                    statusCode,
-                    result: null,
-                    headers: {}
-                };
-                // not found leads to null obj returned
-                if (statusCode === HttpCodes.NotFound) {
-                    resolve(response);
-                }
-                // get the result from the body
-                function dateTimeDeserializer(key, value) {
-                    if (typeof value === 'string') {
-                        const a = new Date(value);
-                        if (!isNaN(a.valueOf())) {
-                            return a;
-                        }
-                    }
-                    return value;
-                }
-                let obj;
-                let contents;
-                try {
-                    contents = yield res.readBody();
-                    if (contents && contents.length > 0) {
-                        if (options && options.deserializeDates) {
-                            obj = JSON.parse(contents, dateTimeDeserializer);
-                        }
-                        else {
-                            obj = JSON.parse(contents);
-                        }
-                        response.result = obj;
-                    }
-                    response.headers = res.message.headers;
-                }
-                catch (err) {
-                    // Invalid resource (contents not json);  leaving result obj null
-                }
-                // note that 3xx redirects are handled by the http layer.
-                if (statusCode > 299) {
-                    let msg;
-                    // if exception/error in body, attempt to get better error
-                    if (obj && obj.message) {
-                        msg = obj.message;
-                    }
-                    else if (contents && contents.length > 0) {
-                        // it may be the case that the exception is in the body message as string
-                        msg = contents;
-                    }
-                    else {
-                        msg = `Failed request: (${statusCode})`;
-                    }
-                    const err = new HttpClientError(msg, statusCode);
-                    err.result = response.result;
-                    reject(err);
-                }
-                else {
-                    resolve(response);
-                }
-            }));
-        });
-    }
-}
-const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
-//# sourceMappingURL=index.js.map
 
 /***/ }),
 
@@ -35189,7 +37131,7 @@ function unwrap(schema) {
 /******/ 	// Execute the module function
 /******/ 	var threw = true;
 /******/ 	try {
-/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
 /******/ 		threw = false;
 /******/ 	} finally {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
@@ -35284,36 +37226,6 @@ function unwrap(schema) {
 /******/ 			() => (module);
 /******/ 		__nccwpck_require__.d(getter, { a: getter });
 /******/ 		return getter;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/create fake namespace object */
-/******/ (() => {
-/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 	var leafPrototypes;
-/******/ 	// create a fake namespace object
-/******/ 	// mode & 1: value is a module id, require it
-/******/ 	// mode & 2: merge all properties of value into the ns
-/******/ 	// mode & 4: return value when already ns object
-/******/ 	// mode & 16: return value when it's Promise-like
-/******/ 	// mode & 8|1: behave like require
-/******/ 	__nccwpck_require__.t = function(value, mode) {
-/******/ 		if(mode & 1) value = this(value);
-/******/ 		if(mode & 8) return value;
-/******/ 		if(typeof value === 'object' && value) {
-/******/ 			if((mode & 4) && value.__esModule) return value;
-/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 		}
-/******/ 		var ns = Object.create(null);
-/******/ 		__nccwpck_require__.r(ns);
-/******/ 		var def = {};
-/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 		}
-/******/ 		def['default'] = () => (value);
-/******/ 		__nccwpck_require__.d(ns, def);
-/******/ 		return ns;
 /******/ 	};
 /******/ })();
 /******/ 

@@ -2,7 +2,7 @@ export const id = 527;
 export const ids = [527];
 export const modules = {
 
-/***/ 527:
+/***/ 2908:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,10 +19,12 @@ var define_gate = __webpack_require__(1430);
 var inputs = __webpack_require__(4446);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ../core/src/errors.ts
-var errors = __webpack_require__(6120);
-// EXTERNAL MODULE: ../core/src/sources/git.ts
-var git = __webpack_require__(3434);
+// EXTERNAL MODULE: ../core/src/base/errors.ts
+var errors = __webpack_require__(7418);
+// EXTERNAL MODULE: ../core/src/read/sources/git.ts
+var git = __webpack_require__(6089);
+// EXTERNAL MODULE: ../core/src/read/sources/checkout.ts
+var checkout = __webpack_require__(2709);
 ;// CONCATENATED MODULE: ../../actions/generated-files/src/checkout.ts
 
 
@@ -35,9 +37,10 @@ async function openCheckout(dir) {
     });
     const commit = wayUp && (await (0,git/* resolveCommit */.WL)(dir, 'HEAD'));
     if (!wayUp || !commit) {
-        throw new errors/* UsageError */.eb(`${dir} is no git checkout with a commit. In a job, check the repository out first.`);
+        throw new errors/* UsageError */.eb(`${dir} is not a git checkout with a commit. In a job, check the repository out first.`);
     }
-    return { root: (0,external_node_path_.join)(dir, wayUp.toString().trim()), dir, commit };
+    const root = (0,external_node_path_.join)(dir, wayUp.toString().trim());
+    return { root, dir, commit, leftOut: new Set((await (0,checkout/* leftOutFiles */.RD)(root)).map(String)) };
 }
 
 // EXTERNAL MODULE: external "node:fs/promises"
@@ -50,23 +53,24 @@ var external_node_os_ = __webpack_require__(8161);
 
 
 const mostPatches = 20;
+const withoutSparseness = ['-c', 'core.sparseCheckout=false', '-c', 'index.sparse=false'];
 const changes = { A: 'new', D: 'deleted' };
 /**
  * Stages the named files in an index of its own, so that git's filters and line-ending rules apply as they would to
  * a commit, and the user's index stays as it is.
  */
-async function compareWithCommit({ root, commit }, named) {
+async function compareWithCommit({ root, commit, leftOut }, named) {
     const scratch = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'gates-index-'));
     const env = { GIT_INDEX_FILE: (0,external_node_path_.join)(scratch, 'index'), GIT_LITERAL_PATHSPECS: '0' };
     try {
-        const atRoot = async (args, input = '') => (await (0,git/* git */.$Y)(root, args, { env, input: Buffer.from(input, 'latin1') })).toString('latin1');
-        return await compare(atRoot, commit, named);
+        const atRoot = async (args, input = '') => (await (0,git/* git */.$Y)(root, [...withoutSparseness, ...args], { env, input: Buffer.from(input, 'latin1') })).toString('latin1');
+        return await compare(atRoot, commit, named, leftOut);
     }
     finally {
         await (0,promises_.rm)(scratch, { recursive: true, force: true });
     }
 }
-async function compare(atRoot, commit, named) {
+async function compare(atRoot, commit, named, leftOut) {
     await atRoot(['read-tree', commit]);
     const ignoredByPath = new Map();
     const emptyEntries = [];
@@ -85,9 +89,15 @@ async function compare(atRoot, commit, named) {
     await atRoot(['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], listing);
     const statuses = await atRoot(['diff-index', '--cached', '--name-status', '-z', commit, '--']);
     const differences = [];
+    const unseen = [];
     for (const [, status = '', name = ''] of statuses.matchAll(/(\w)\0([^\0]+)\0/g)) {
         const path = asText(name);
-        const showsPatch = differences.length < mostPatches;
+        if (status === 'D' && leftOut.has(path)) {
+            unseen.push(path);
+            continue;
+        }
+        // A name that is not UTF-8 cannot be given to git as an argument.
+        const showsPatch = differences.length < mostPatches && !path.includes('\ufffd');
         differences.push({
             path,
             change: changes[status] ?? 'changed',
@@ -97,10 +107,10 @@ async function compare(atRoot, commit, named) {
             isIgnored: ignoredByPath.get(name) ?? false,
         });
     }
-    return { fileCount: ignoredByPath.size, differences, emptyEntries };
+    return { fileCount: ignoredByPath.size - unseen.length, differences, emptyEntries, unseen };
 }
 /**
- * Untracked files that git ignores are a generator's litter, such as caches. But where an entry names nothing else,
+ * Untracked files that git ignores are a generator's temporary files, such as caches. But where an entry names nothing else,
  * as with a `dist` that is ignored and committed by force, they are what it means.
  */
 async function filesNamedBy({ start, names }, run) {
@@ -116,8 +126,8 @@ function asText(bytes) {
     return Buffer.from(bytes, 'latin1').toString();
 }
 
-// EXTERNAL MODULE: ../core/src/report/wording.ts
-var wording = __webpack_require__(798);
+// EXTERNAL MODULE: ../core/src/base/wording.ts
+var wording = __webpack_require__(3133);
 ;// CONCATENATED MODULE: ../../actions/generated-files/src/findings.ts
 
 const mostFindings = 200;
@@ -128,15 +138,20 @@ const findings_wording = {
     new: { rule: 'generated-file-new', says: 'is generated but not committed' },
     deleted: { rule: 'generated-file-deleted', says: 'is committed but no longer generated' },
 };
-function outcomeOf({ fileCount, differences, emptyEntries }, command) {
+function outcomeOf({ fileCount, differences, emptyEntries, unseen }, command) {
     const shown = differences.slice(0, mostFindings);
     const isCut = shown.length < differences.length;
     return {
         findings: [...emptyEntries.map(emptyFinding), ...shown.map((difference) => driftFinding(difference, command))],
         lines: isCut ? [`Only the first ${shown.length} of ${differences.length} files that differ are shown.`] : [],
+        unverified: unseen.length > 0 ? [whyUnseen(unseen)] : [],
         summary: `Compared ${(0,wording/* counted */.hS)(fileCount, 'generated file')} with the commit`,
         checked: { files: fileCount, differing: differences.length },
     };
+}
+function whyUnseen(paths) {
+    const cause = `The sparse checkout leaves out ${(0,wording/* listed */.KE)(paths.map(wording/* quoted */.TL))}, which the command did not write`;
+    return `${cause}. Check out every file, for example with "git sparse-checkout disable".`;
 }
 function driftFinding({ path, change, patch, isIgnored }, command) {
     const { rule, says } = findings_wording[change];
@@ -171,18 +186,18 @@ function emptyFinding(entry) {
         rule: 'generated-path-empty',
         severity: 'error',
         message: `"${entry}" names no file, committed or generated`,
-        explanation: 'Nothing can be compared there, so drift would go unseen.',
-        fix: 'correct "paths": it takes one file, folder or glob an entry, and only ** reaches into folders',
+        explanation: 'Nothing can be compared there, so nobody would notice an outdated file.',
+        fix: 'correct "paths": each entry is one file, folder or glob, and only ** matches inside subfolders',
     };
 }
 
-// EXTERNAL MODULE: ../core/src/patterns/path-glob.ts
-var path_glob = __webpack_require__(8531);
+// EXTERNAL MODULE: ../core/src/model/patterns/path-glob.ts
+var path_glob = __webpack_require__(3085);
 ;// CONCATENATED MODULE: ../../actions/generated-files/src/named-paths.ts
 
 
 
-/** The entries that name files, each less what a later one that begins with `!` takes back. */
+/** The entries that name files. Each leaves out what a later entry that begins with `!` excludes. */
 function namedPaths(given, { root, dir }) {
     const entries = [...new Set(given.map((entry) => entry.trim()))].map((entry) => {
         const steps = (0,external_node_path_.relative)(root, (0,external_node_path_.resolve)(dir, entry.replace(/^!/, ''))).split(external_node_path_.sep);
@@ -205,8 +220,8 @@ var external_node_child_process_ = __webpack_require__(1421);
 var external_node_readline_ = __webpack_require__(481);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: ../core/src/report/inert-text.ts
-var inert_text = __webpack_require__(9696);
+// EXTERNAL MODULE: ../core/src/tell/inert-text.ts
+var inert_text = __webpack_require__(5691);
 ;// CONCATENATED MODULE: ../../actions/generated-files/src/run-command.ts
 
 
@@ -232,13 +247,12 @@ function runCommand(command, dir) {
             if (code === 0)
                 return resolve();
             const ending = signal ? `was ended by ${signal}` : `failed with exit code ${code}`;
-            reject(new errors/* CouldNotCheck */.xy(`The command "${command}" ${ending}, so nothing was compared. Mend it first.`));
+            reject(new errors/* CouldNotCheck */.xy(`The command "${command}" ${ending}, so nothing was compared. Fix the command first.`));
         });
     });
 }
 
 ;// CONCATENATED MODULE: ../../actions/generated-files/src/gate.ts
-
 
 
 
@@ -254,7 +268,10 @@ const gate = (0,define_gate/* defineGate */.p)({
     inputs: {
         command: (0,inputs/* text */.Qq)({ about: 'The bash command that writes the files.', placeholder: 'COMMAND', required: true }),
         paths: {
-            ...(0,inputs/* list */.p_)({ about: 'A generated file, folder or glob; after a `!`, one to leave out.', placeholder: 'PATH' }),
+            ...(0,inputs/* list */.p_)({
+                about: 'A generated file, folder or glob. Start an entry with `!` to leave it out.',
+                placeholder: 'PATH',
+            }),
             required: true,
         },
     },
@@ -282,7 +299,7 @@ function defineGate(gate) {
 
 /***/ }),
 
-/***/ 3237:
+/***/ 6939:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -291,7 +308,7 @@ function defineGate(gate) {
 /* harmony export */   Y2: () => (/* binding */ anyTextInSegment)
 /* harmony export */ });
 /* harmony import */ var re2js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8330);
-/* harmony import */ var _once__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66);
+/* harmony import */ var _base_once__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(980);
 
 
 const anyText = { wildcard: '[^\\n]*' };
@@ -313,7 +330,7 @@ function matcherOf(pieces) {
     const special = pieces.filter((piece) => !('literal' in piece));
     if (special.every((piece) => 'wildcard' in piece)) {
         const isSimple = special.length <= mostNativeWildcards && pieces.length <= longestNativeText;
-        const [native, linear] = [(0,_once__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => new RegExp(source(), 'u')), (0,_once__WEBPACK_IMPORTED_MODULE_0__/* .once */ .O)(() => re2js__WEBPACK_IMPORTED_MODULE_1__/* .RE2JS */ .L3.compile(source()))];
+        const [native, linear] = [(0,_base_once__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(() => new RegExp(source(), 'u')), (0,_base_once__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(() => re2js__WEBPACK_IMPORTED_MODULE_1__/* .RE2JS */ .L3.compile(source()))];
         // Most texts fail at one end, so that most patterns are never compiled.
         const matches = (text) => text.startsWith(prefix) &&
             text.endsWith(suffix) &&
@@ -339,7 +356,7 @@ function sourceOf(piece) {
 
 /***/ }),
 
-/***/ 8531:
+/***/ 3085:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -347,8 +364,8 @@ function sourceOf(piece) {
 /* harmony export */   LO: () => (/* binding */ selectPaths),
 /* harmony export */   x7: () => (/* binding */ compilePathGlob)
 /* harmony export */ });
-/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6120);
-/* harmony import */ var _regexp_glob__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4982);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7418);
+/* harmony import */ var _regexp_glob__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2219);
 
 
 const special = /[*?[{\\]/;
@@ -375,13 +392,13 @@ function compilePathGlob(written, { namesAtAnyDepth = false } = {}) {
     // `**` stops at a line break, which a file's name may hold.
     return 'invalid' in matcher ? matcher : (path) => isNamed(path) || matcher.matches(path.replaceAll('\n', ' '));
 }
-/** The input `paths`: `!` takes back, and the last entry that matches decides. Where all take back, the rest is in. */
+/** The input `paths`: `!` excludes, and the last entry that matches decides. If all entries exclude, every other path matches. */
 function selectPaths(entries) {
     const rules = entries.map((entry) => {
         const written = entry.trim();
         const matches = compilePathGlob(written.replace(/^!/, ''));
         if ('invalid' in matches)
-            throw new _errors__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`"${written}" in paths is no valid glob: ${matches.invalid}.`);
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`"${written}" in paths is not a valid glob: ${matches.invalid}.`);
         return { matches, selects: !written.startsWith('!') };
     });
     const byDefault = rules.every(({ selects }) => !selects);
@@ -397,13 +414,13 @@ function fixedStartOf(glob) {
 
 /***/ }),
 
-/***/ 4982:
+/***/ 2219:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ compileRegexpGlob)
 /* harmony export */ });
-/* harmony import */ var _matcher__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3237);
+/* harmony import */ var _matcher__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6939);
 
 const token = /\*\*?|\[(?:\\[^]|[^\\\]])*\]?|\\[^]?|[^]/gu;
 const filterToken = new RegExp(`(?<=^|/)\\*\\*/|${token.source}`, 'gu');
@@ -436,13 +453,13 @@ function compileRegexpGlob(pattern, dialect) {
         pieces[index] = { regexp: '' };
     return (0,_matcher__WEBPACK_IMPORTED_MODULE_0__/* .matcherOf */ .Ke)([{ regexp: '' }, ...pieces, { regexp: '' }]);
 }
-function pieceOf(text, { inSegments, asFilter }) {
+function pieceOf(text, { inSegments, asFilter, borders = '/' }) {
     if (text.startsWith('*'))
-        return inSegments && text === '*' ? _matcher__WEBPACK_IMPORTED_MODULE_0__/* .anyTextInSegment */ .Y2 : _matcher__WEBPACK_IMPORTED_MODULE_0__/* .anyText */ .Ae;
+        return inSegments && text === '*' ? { wildcard: `[^${borders}]*` } : _matcher__WEBPACK_IMPORTED_MODULE_0__/* .anyText */ .Ae;
     if (asFilter && (text === '?' || text === '+'))
         return { regexp: text };
     if (text === '?')
-        return { wildcard: inSegments ? '[^/]' : '[^\\n]' };
+        return { wildcard: inSegments ? `[^${borders}]` : '[^\\n]' };
     if (text.startsWith('[')) {
         return /^\[(?:\\[^]|[^\\\]])*\]$/.test(text)
             ? { regexp: text.replace(/^\[!/, '[^') }

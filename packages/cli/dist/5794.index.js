@@ -1,0 +1,350 @@
+export const id = 5794;
+export const ids = [5794];
+export const modules = {
+
+/***/ 6151:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
+/***/ 999:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ likelyMeant),
+/* harmony export */   p: () => (/* binding */ nearest)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6151);
+
+/** The candidate that is fewest edits from `word`, whatever the letter case. */
+function nearest(word, candidates) {
+    let best;
+    for (const candidate of candidates) {
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word.toLowerCase(), candidate.toLowerCase());
+        if (!best || edits < best.edits)
+            best = { candidate, edits };
+    }
+    return best?.candidate;
+}
+/** The nearest candidate, if it is near enough for `word` to be a typo. */
+function likelyMeant(word, candidates) {
+    const candidate = nearest(word, candidates);
+    if (candidate === undefined)
+        return undefined;
+    const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word.toLowerCase(), candidate.toLowerCase());
+    return edits <= Math.max(2, Math.floor(word.length / 4)) ? candidate : undefined;
+}
+
+
+/***/ }),
+
+/***/ 5794:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   configError: () => (/* binding */ configError),
+/* harmony export */   readYamlConfig: () => (/* binding */ readYamlConfig)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1158);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8293);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7418);
+/* harmony import */ var _base_nearest__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(999);
+/* harmony import */ var _sources_decode_text__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9239);
+
+
+
+
+
+const largestConfigBytes = 256 * 1024;
+const deepestNesting = 100;
+function configError(...problems) {
+    return new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(problems.map(({ place, message }) => `${place.file}:${place.line}: ${message}`).join('\n'));
+}
+/** Reads one of our own YAML files. Give it a shape of `strictObject`s, which also makes its JSON Schema. */
+function readYamlConfig(file, bytes, shape) {
+    const fail = (line, message) => configError({ place: { file, line }, message });
+    if (bytes.length > largestConfigBytes)
+        throw fail(1, `the file is larger than the limit of ${largestConfigBytes / 1024} KiB.`);
+    const text = (0,_sources_decode_text__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes).replace(/\r\n?/g, '\n');
+    const lines = text.split('\n');
+    const garbled = lines.findIndex((line) => line.includes('\ufffd') || line.includes('\0'));
+    if (garbled >= 0)
+        throw fail(garbled + 1, 'this line is neither UTF-8 nor UTF-16. Save the file as UTF-8.');
+    const tooDeep = lineNestedTooDeep(text);
+    if (tooDeep)
+        throw fail(tooDeep, `this is nested more than ${deepestNesting} levels deep. Close its brackets.`);
+    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
+    const [syntax] = document.errors;
+    if (syntax)
+        throw fail(lineCounter.linePos(syntax.pos[0]).line, `not valid YAML: ${syntax.message}.`);
+    const placeOf = (path) => {
+        const { line } = lineCounter.linePos(offsetOf(document.contents, path) ?? 0);
+        return { file, line: Math.max(line, 1), excerpt: lines[line - 1] };
+    };
+    let data;
+    try {
+        data = plainData(document) ?? {};
+    }
+    catch (error) {
+        throw fail(1, `not valid YAML: ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}.`);
+    }
+    if (Array.isArray(data))
+        throw fail(1, 'the file must be a map of keys, not a list.');
+    const unknownKeys = takeUnknownKeys(shape, data, []).map(({ path, message }) => ({
+        key: String(path.at(-1)),
+        place: placeOf(path),
+        message,
+    }));
+    const result = valibot__WEBPACK_IMPORTED_MODULE_3__/* .safeParse */ .xLC(shape, data);
+    if (result.success)
+        return { value: result.output, unknownKeys, placeOf };
+    const problems = result.issues.map((issue) => {
+        const path = issue.path?.map(({ key }) => (typeof key === 'number' ? key : String(key))) ?? [];
+        return { place: placeOf(path), message: describe(issue, path) };
+    });
+    throw configError(...unknownKeys, ...problems);
+}
+/** The parser would run out of stack there, and V8 sometimes ends the whole process for that. */
+function lineNestedTooDeep(text) {
+    let [line, brackets, marksInLine] = [1, 0, 0];
+    for (const token of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(text)) {
+        if (token === '[' || token === '{')
+            brackets++;
+        else if (token === ']' || token === '}')
+            brackets--;
+        else if (token === '-' || token === '?')
+            marksInLine++;
+        else if (token.includes('\n'))
+            [line, marksInLine] = [line + token.split('\n').length - 1, 0];
+        if (brackets + marksInLine > deepestNesting)
+            return line;
+    }
+    return undefined;
+}
+/** `1.30` stays as it was written, and a key without a value counts as absent. */
+function plainData(document) {
+    (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
+        Pair: (_key, { value }) => (value === null || ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(value) && value.value === null) ? yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR.REMOVE : undefined),
+        Scalar(_key, node) {
+            if (typeof node.value === 'number' && node.source?.includes('.'))
+                node.value = node.source;
+        },
+    });
+    return document.toJS();
+}
+function offsetOf(node, [key, ...rest]) {
+    const startOf = (part) => ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(part) ? part.range?.[0] : undefined);
+    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node) && typeof key === 'number')
+        return offsetOf(node.items[key], rest) ?? startOf(node.items[key]);
+    if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) || key === undefined)
+        return undefined;
+    const pair = node.items.find((item) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(item.key) && String(item.key.value) === key);
+    return offsetOf(pair?.value, rest) ?? startOf(pair?.key);
+}
+/** Removes them from `data`, so that the rest can be judged on its own. */
+function takeUnknownKeys(shape, data, path) {
+    const parts = shape;
+    const { wrapped, item, entries } = parts;
+    if (wrapped)
+        return takeUnknownKeys(wrapped, data, path);
+    if (Array.isArray(data))
+        return item ? data.flatMap((entry, index) => takeUnknownKeys(item, entry, [...path, index])) : [];
+    if (!entries || typeof data !== 'object' || data === null)
+        return [];
+    return Object.entries(data).flatMap(([key, value]) => {
+        const known = Object.hasOwn(entries, key) && entries[key];
+        if (known)
+            return takeUnknownKeys(known, value, [...path, key]);
+        Reflect.deleteProperty(data, key);
+        return [
+            { path: [...path, key], message: `unknown key "${key}". Did you mean "${(0,_base_nearest__WEBPACK_IMPORTED_MODULE_4__/* .nearest */ .p)(key, Object.keys(entries))}"?` },
+        ];
+    });
+}
+const expectations = { Array: 'a list', Object: 'a map of keys', string: 'text' };
+function describe(issue, path) {
+    const name = path.findLast((key) => typeof key === 'string');
+    const subject = name === undefined ? 'the file' : typeof path.at(-1) === 'number' ? `each entry of "${name}"` : `"${name}"`;
+    if (issue.input === undefined)
+        return `${subject} is missing. Add it.`;
+    // A message that does not begin as valibot's own do was written for this place.
+    if (!issue.message.startsWith('Invalid ') || !issue.expected)
+        return `${subject}: ${issue.message}`;
+    const plainly = (word) => expectations[word] ?? word;
+    return `${subject} must be ${plainly(issue.expected)}, not ${plainly(issue.received)}.`;
+}
+
+
+/***/ }),
+
+/***/ 9239:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ encodingOf),
+/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */ });
+/** UTF-8, or UTF-16 by its byte-order mark or by the zero bytes of its first characters. */
+function encodingOf(bytes) {
+    const [a, b, c, d] = bytes;
+    if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0))
+        return 'utf-16le';
+    if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d))
+        return 'utf-16be';
+    return 'utf-8';
+}
+/** The text without its byte-order mark. Bytes that are not valid in its encoding become U+FFFD. */
+function decodeText(bytes) {
+    return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
+
+/***/ })
+
+};
