@@ -62,8 +62,8 @@ describeLive('publish and init', { runner: true }, (live) => {
   let patterns: string[] = [];
   let pull: LivePull;
   const path = '.gitea/workflows/gates.yml';
-  const flip = 'gates / lint-pre-flip (pull_request)';
-  const logOfFlip = async () => repo.log(await pull.waitFor(flip));
+  const check = 'gates / check (pull_request)';
+  const logOfCheck = async () => repo.log(await pull.waitFor(check));
 
   test('publishes every action to a new organisation, once', async () => {
     copyProduct(clone.dir);
@@ -71,22 +71,23 @@ describeLive('publish and init', { runner: true }, (live) => {
     await live.createUser('publisher');
     token = await live.createToken('publisher', ['write:organization', 'write:repository']);
     const { exitCode, output } = await publish();
-    const { v1 } = await tagsOf(live, 'molecule/lint-pre-flip');
-    expect(output).toContain(`\nuses: ${live.url}/molecule/lint-pre-flip@${v1} # v1.0.0\n`);
+    const { v1 } = await tagsOf(live, 'molecule/check');
+    expect(output).toContain(`\nuses: ${live.url}/molecule/check@${v1} # v1.0.0\n`);
     expect([exitCode, await versionsOn(live)]).toEqual([0, allAt('v1.0.0')]);
-    expect(await live.api('GET', '/repos/molecule/lint-pre-flip', { as: null })).toMatchObject({ has_actions: false });
+    expect(await live.api('GET', '/repos/molecule/check', { as: null })).toMatchObject({ has_actions: false });
     expect((await publish()).output).toContain('No errors. Published 0 new versions');
   });
 
   test("init's pull request is judged through pinned full URLs, and merges", async () => {
     repo = await live.createRepo({ files: { 'README.md': 'hello\n' } });
     const { output } = await runCli(['init'], { cwd: repo.clone.dir, env: repo.env('author') });
-    expect(output).toContain('No errors. Wrote 1 workflow');
-    patterns = output.match(/(?<=^ {5})\S.*/gm) ?? [];
+    expect(output).toContain('No errors, 1 warning. Wrote 1 workflow');
+    patterns = output.match(/(?<=^ {5})\S.* \(pull_request\)$/gm) ?? [];
+    expect(patterns).toEqual([check]);
     await repo.protect('main', patterns);
     pull = await repo.openPull({ files: {} });
     expect(await failures(repo, pull.sha, patterns)).toEqual({});
-    expect(await logOfFlip()).toContain('No errors.');
+    expect(await logOfCheck()).toContain('No errors');
     expect((await pull.merge()).merged).toBe(true);
     expect((await runCli(['audit'], { cwd: repo.clone.dir, env: repo.env('author') })).exitCode).toBe(0);
   });
@@ -104,23 +105,23 @@ describeLive('publish and init', { runner: true }, (live) => {
       [path]: `${workflow()}\n  unmarked:\n    runs-on: ubuntu-latest\n    steps: [{ run: 'true' }]\n`,
     });
     expect(await failures(repo, pull.sha, patterns)).toMatchObject({
-      'gates / lint-required-context-exists-in-bp (pull_request)': expect.stringContaining('directive-missing'),
+      [check]: expect.stringContaining('directive-missing'),
     });
     expect((await pull.merge()).merged).toBe(false);
   });
 
   test('after one gate changes, only it has a new version, which @v1 follows and a pin does not', async () => {
-    const before = await tagsOf(live, 'molecule/lint-pre-flip');
-    clone.commit(changedBundle('lint-pre-flip'));
+    const before = await tagsOf(live, 'molecule/check');
+    clone.commit(changedBundle('check'));
     expect((await publish()).output).toContain('No errors. Published 1 new version of');
-    expect(await versionsOn(live)).toEqual({ ...allAt('v1.0.0'), 'lint-pre-flip': 'v1.0.0 v1.0.1' });
-    const after = await tagsOf(live, 'molecule/lint-pre-flip');
+    expect(await versionsOn(live)).toEqual({ ...allAt('v1.0.0'), check: 'v1.0.0 v1.0.1' });
+    const after = await tagsOf(live, 'molecule/check');
     expect([after['v1.0.0'], after.v1]).toEqual([before['v1.0.0'], after['v1.0.1']]);
 
     pull = await repo.openPull({ files: { [path]: byMajorTag() } });
-    expect(await logOfFlip()).toContain('This is the changed gate');
+    expect(await logOfCheck()).toContain('This is the changed gate');
     pull = await repo.openPull({ files: { 'README.md': 'pinned\n' } });
-    expect(await logOfFlip()).not.toContain('This is the changed gate');
+    expect(await logOfCheck()).not.toContain('This is the changed gate');
   });
 });
 
