@@ -10,12 +10,17 @@ async function troubled(version?: string) {
   return made;
 }
 const rulesOf = ({ report }) => report.findings.map(({ rule }) => rule);
-const withoutHashes = (body) => body.replace(/\n\n<!-- molecule-gates:v1 own-lines .*/, '');
+/** The body as the first release wrote it. */
+const withoutHashes = (body) =>
+  body
+    .replace(/\n\n<!-- molecule-gates:v1 own-lines .*/, '')
+    .replace(/updates this issue when .*/, 'rewrites this issue on a change, and closes it on recovery.');
 
 describe.each([
-  ['with hashes', (body) => body],
-  ['without hashes', withoutHashes],
-])('in an issue %s', (_, stored) => {
+  ['with hashes', (body) => body, 0],
+  // One edit brings its last sentence up to date.
+  ['without hashes', withoutHashes, 1],
+])('in an issue %s', (_, stored, edits) => {
   test("a person's title and notes are kept", async () => {
     const { fake, push, watch, issues } = await scene();
     push('failure');
@@ -25,7 +30,8 @@ describe.each([
     issue.title = 'main is red: the disk is full';
     issue.body = `Above\n${edited}\nBelow\n\n- [ ] clean up`.replaceAll('\n', '\r\n');
     await watch();
-    expect(fake.writes).toHaveLength(1);
+    await watch();
+    expect(fake.writes).toHaveLength(1 + edits);
 
     push('failure');
     await watch();
