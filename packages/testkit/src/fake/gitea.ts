@@ -111,6 +111,11 @@ export class FakeGitea {
     this.faults.push(new PlannedFault(pick, fault, options));
   }
 
+  /** Ends every fault. */
+  heal(): void {
+    this.faults.length = 0;
+  }
+
   nextId(kind: string): number {
     const id = (this.lastIds.get(kind) ?? 0) + 1;
     this.lastIds.set(kind, id);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { CouldNotCheck, messageOf } from '../../base/errors';
-import { askGit, git } from './git';
+import { askGit, canRunGit, git } from './git';
 import { isBareRepository } from './repository-root';
 
 /** The `.git` of the checkout that holds `dir`. It is found without git, which may be missing or may refuse. */
@@ -27,8 +27,7 @@ export async function requireOpenCheckout(dir: string, otherwise?: string): Prom
   try {
     await git(dir, ['rev-parse', '--git-dir']);
   } catch (error) {
-    const hasGit = (await askGit(dir, ['--version'])) !== undefined;
-    const cause = hasGit ? messageOf(error).replace(/\s+/g, ' ') : 'git cannot be run. Install git.';
+    const cause = (await canRunGit(dir)) ? messageOf(error).replace(/\s+/g, ' ') : 'git cannot be run. Install git.';
     throw new CouldNotCheck(`The checkout cannot be read: ${cause}${otherwise ? ` (${otherwise})` : ''}`);
   }
 }

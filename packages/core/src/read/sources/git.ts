@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { CouldNotCheck } from '../../base/errors';
+import { mayBeInRepository } from './repository-root';
 
 export interface GitOptions {
   readonly input?: string | Uint8Array;
@@ -28,8 +29,13 @@ export function git(dir: string, args: readonly string[], { input, env }: GitOpt
 
 /** Git's answer as text, or `undefined` where there is none: no git, no checkout, no such thing. */
 export async function askGit(dir: string, args: readonly string[]): Promise<string | undefined> {
+  if (!mayBeInRepository(dir)) return undefined;
   const output = await git(dir, args).catch(() => undefined);
   return output?.toString().trimEnd();
+}
+
+export async function canRunGit(dir: string): Promise<boolean> {
+  return (await git(dir, ['--version']).catch(() => undefined)) !== undefined;
 }
 
 export function resolveCommit(dir: string, ref: string): Promise<string | undefined> {

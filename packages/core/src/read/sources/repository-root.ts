@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const marksOfRoot = ['.git', '.forgejo', '.gitea', '.github'];
@@ -16,6 +16,14 @@ export function repositoryRoot(dir: string, workflowsDir?: string): string {
 
 export function isBareRepository(dir: string): boolean {
   return ['HEAD', 'objects', 'refs'].every((name) => existsSync(join(dir, name)));
+}
+
+/** `false` only where git is sure to find no repository, so that a job without a checkout need not start it. */
+export function mayBeInRepository(dir: string): boolean {
+  if (process.env.GIT_DIR || !existsSync(dir)) return true;
+  return foldersUpFrom(realpathSync(dir)).some(
+    (folder) => existsSync(join(folder, '.git')) || isBareRepository(folder),
+  );
 }
 
 function foldersUpFrom(dir: string): string[] {

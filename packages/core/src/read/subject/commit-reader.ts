@@ -4,7 +4,7 @@ import { findMergeBase, getCommit } from '../gitea/commits';
 import type { Repo } from '../gitea/gitea';
 import { apiSnapshots } from '../sources/api-snapshot';
 import { requireOpenCheckout } from '../sources/checkout';
-import { askGit, git, resolveCommit } from '../sources/git';
+import { askGit, canRunGit, git, resolveCommit } from '../sources/git';
 import { gitSnapshot } from '../sources/git-snapshot';
 import type { Snapshot } from '../sources/snapshot';
 
@@ -67,7 +67,7 @@ export class CommitReader {
   private async whyNotLocal(ref: string): Promise<Error> {
     const dir = this.dir ?? '.';
     const otherwise = 'or name a server to read it from.';
-    if ((await askGit(dir, ['--version'])) === undefined) {
+    if (!(await canRunGit(dir))) {
       return new CouldNotCheck(`"${ref}" cannot be read, since git cannot be run. Install git, ${otherwise}`);
     }
     try {
