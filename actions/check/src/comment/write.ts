@@ -1,12 +1,5 @@
-import {
-  createComment,
-  deleteComment,
-  editComment,
-  listComments,
-  unlessRefused,
-  type Repo,
-} from '@molecule/gates-core/gitea';
-import { writtenByUs } from '@molecule/gates-core/tell';
+import { listComments, type Repo } from '@molecule/gates-core/gitea';
+import { keepOneComment, writtenByUs, writtenText } from '@molecule/gates-core/tell';
 import { isNewer, markerOf, stampIn, type Stamp } from './stamp';
 
 export interface Draft {
@@ -36,17 +29,15 @@ export async function writeComment(repo: Repo, pull: number, draft: Draft): Prom
   let written: Written | undefined;
   for (let look = 0; look < mostLooks; look++) {
     const posted = await ownComments(repo, pull);
-    const [oldest, ...surplus] = posted;
+    const [oldest] = posted;
     if (!oldest) {
       if (written || !draft.mayCreate) break;
-      await createComment(repo, pull, mine.body);
-      written = 'created';
+      written = await keepOneComment(repo, pull, posted, mine.body);
       continue;
     }
     const newest = posted.reduce((best, each) => (isNewer(each.stamp, best.stamp) ? each : best), mine);
-    const isDue = newest.body !== oldest.body && !(newest === mine && isRepeat(oldest, draft));
-    if (isDue) await editComment(repo, oldest.id, newest.body);
-    for (const { id } of surplus) await unlessRefused([404], deleteComment(repo, id));
+    const body = newest === mine && isRepeat(oldest, draft) ? undefined : newest.body;
+    const isDue = (await keepOneComment(repo, pull, posted, body)) === 'updated';
     if (isDue && newest === mine) written ??= 'updated';
     if (!isDue) return written ?? (newest === mine ? 'unchanged' : 'outdated');
   }
@@ -60,7 +51,7 @@ function isRepeat({ stamp, body }: Posted, draft: Draft): boolean {
 async function ownComments(repo: Repo, pull: number): Promise<Posted[]> {
   const marked = (await listComments(repo, pull)).flatMap(({ id, user, body }) => {
     const stamp = stampIn(body);
-    return stamp ? [{ id, user, stamp, body: body.replaceAll('\r\n', '\n').trim() }] : [];
+    return stamp ? [{ id, user, stamp, body: writtenText({ body }) }] : [];
   });
   return (await writtenByUs(repo.gitea, marked, ({ user }) => user)).sort((a, b) => a.id - b.id);
 }

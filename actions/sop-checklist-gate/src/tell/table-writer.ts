@@ -1,12 +1,6 @@
 import { Problems } from '@molecule/gates-core/base';
-import {
-  createComment,
-  deleteComment,
-  editComment,
-  unlessRefused,
-  type IssueComment,
-  type Repo,
-} from '@molecule/gates-core/gitea';
+import type { IssueComment, Repo } from '@molecule/gates-core/gitea';
+import { keepOneComment } from '@molecule/gates-core/tell';
 
 /** Keeps the gate's one comment on one pull request, for one run. */
 export class TableWriter {
@@ -28,13 +22,10 @@ export class TableWriter {
     return this.failures.length === 0 && ((await this.problems.unlessUnchecked(this.write(body, tables))) ?? false);
   }
 
-  private async write(body: string, [oldest, ...others]: readonly IssueComment[]): Promise<boolean> {
-    // Two runs at once can each have posted one, and can both come to delete the second.
-    for (const { id } of others.filter(({ user }) => user === oldest?.user)) {
-      await unlessRefused([404], deleteComment(this.repo, id));
-    }
-    if (body === this.lastWritten || body === oldest?.body.replaceAll('\r\n', '\n').trim()) return false;
-    await (oldest ? editComment(this.repo, oldest.id, body) : createComment(this.repo, this.number, body));
+  private async write(body: string, tables: readonly IssueComment[]): Promise<boolean> {
+    const ours = tables.filter(({ user }) => user === tables[0]?.user);
+    const done = await keepOneComment(this.repo, this.number, ours, body === this.lastWritten ? undefined : body);
+    if (done === 'unchanged') return false;
     this.lastWritten = body;
     return true;
   }

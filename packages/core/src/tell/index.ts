@@ -1,6 +1,7 @@
 export { inertJson, inertLine, printable } from './inert-text';
 export type { IssueContent } from './issue-body';
 export { isMarked, issueMarker, markerStart, subjectsIn } from './issue-marker';
+export { keepOneComment, writtenText } from './keep-comment';
 export {
   describeKeptIssue,
   findOwnIssues,

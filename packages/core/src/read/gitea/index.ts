@@ -1,6 +1,6 @@
 export { rowsOf } from './api';
 export { getBranch, type Branch } from './branches';
-export { createComment, deleteComment, editComment, listComments, type IssueComment } from './comments';
+export { listComments, type IssueComment } from './comments';
 export { getCommit, listCommits, type Commit } from './commits';
 export { basicCredentials } from './connection';
 export { listDependencies, type Dependency } from './dependencies';
