@@ -186,9 +186,6 @@ importers:
       '@molecule/gates-core':
         specifier: workspace:*
         version: link:../../packages/core
-      p-limit:
-        specifier: ^7.3.3
-        version: 7.3.3
     devDependencies:
       '@molecule/gates-testkit':
         specifier: workspace:*

@@ -1,12 +1,9 @@
-import { CouldNotCheck, messageOf, Problems, verdictOf, type Outcome } from '@molecule/gates-core/base';
-import type { Progress } from '@molecule/gates-core/gate';
-import { listOrganisationRepositories, listRuledBranches, type Repository } from '@molecule/gates-core/gitea';
+import { messageOf, Problems, verdictOf, type Outcome } from '@molecule/gates-core/base';
+import { eachRepository, idleStateOf, repositoriesOf, type Progress } from '@molecule/gates-core/gate';
+import { listRuledBranches, type Repository } from '@molecule/gates-core/gitea';
 import { Subject } from '@molecule/gates-core/subject';
-import pLimit from 'p-limit';
 import { gatesInUse } from './gates-in-use';
 import { outcomeOf, type Row } from './organisation-table';
-
-const repositoriesAtOnce = 3;
 
 type Audit = (subject: Subject) => Promise<Outcome>;
 
@@ -16,16 +13,9 @@ export async function auditOrganisation(
   audit: Audit,
   progress: Progress,
 ): Promise<Outcome> {
-  const gitea = await subject.requireGitea();
-  const [repositories] = await Promise.all([listOrganisationRepositories(gitea, organisation), subject.profile()]);
-  if (repositories.length === 0)
-    throw new CouldNotCheck(`${organisation} has no repository that this token can see. Give a member's token.`);
-
-  let done = 0;
-  progress(done, repositories.length);
-  const sorted = repositories.sort((a, b) => a.full_name.localeCompare(b.full_name, 'en'));
-  const rows = await pLimit(repositoriesAtOnce).map(sorted, (repository) =>
-    rowsOfRepository(repository, subject, audit).finally(() => progress(++done, sorted.length)),
+  const repositories = await repositoriesOf(subject, organisation, "a member's");
+  const rows = await eachRepository(repositories, progress, (repository) =>
+    rowsOfRepository(repository, subject, audit),
   );
   return outcomeOf(organisation, rows.flat());
 }
@@ -34,7 +24,7 @@ export async function auditOrganisation(
 async function rowsOfRepository(repository: Repository, subject: Subject, audit: Audit): Promise<Row[]> {
   const { full_name: repo } = repository;
   const branch = subject.settings.branch ?? repository.default_branch;
-  const idle = (['empty', 'archived', 'mirror'] as const).find((state) => repository[state]);
+  const idle = idleStateOf(repository);
   if (idle) return [{ repo, branch, verdict: idle, findings: [] }];
   const first = await auditBranch(repo, branch, subject, audit);
   if (subject.settings.branch !== undefined) return [first];

@@ -1,6 +1,5 @@
 import { Problems } from '@molecule/gates-core/base';
-import { count, defineGate } from '@molecule/gates-core/gate';
-import pLimit from 'p-limit';
+import { count, defineGate, eachItem } from '@molecule/gates-core/gate';
 import { judgeMerge } from './merges';
 import { findMismatches } from './mismatches';
 import { outcomeOf } from './outcome';
@@ -22,10 +21,8 @@ export const gate = defineGate({
     const reader = new PastReader(subject, repo);
     const last = await reader.lastPulls(inputs.pulls);
     const problems = new Problems();
-    let done = 0;
-    progress(done, last.length);
-    const read = await pLimit(pullsAtOnce).map(last, (pull) =>
-      problems.unlessUnchecked(reader.read(pull)).finally(() => progress(++done, last.length)),
+    const read = await eachItem(last, { atOnce: pullsAtOnce, progress }, (pull) =>
+      problems.unlessUnchecked(reader.read(pull)),
     );
     const pulls = read.filter((past) => past !== undefined);
     const model = await findMismatches(pulls, subject, problems);

@@ -1,13 +1,10 @@
-import { CouldNotCheck, counted, listed, messageOf, type Finding, type Outcome } from '@molecule/gates-core/base';
-import type { Progress } from '@molecule/gates-core/gate';
-import { listOrganisationRepositories, type Repository } from '@molecule/gates-core/gitea';
+import { counted, listed, messageOf, type Finding, type Outcome } from '@molecule/gates-core/base';
+import { eachRepository, idleStateOf, repositoriesOf, type Progress } from '@molecule/gates-core/gate';
+import type { Repository } from '@molecule/gates-core/gitea';
 import { Subject } from '@molecule/gates-core/subject';
-import pLimit from 'p-limit';
 import { findingsOf } from './findings';
 import { detailsOf, listOf } from './outcome';
 import { protectBranch, type Options, type Result } from './protect-branch';
-
-const repositoriesAtOnce = 3;
 
 interface Row {
   readonly repo: string;
@@ -26,24 +23,15 @@ export async function protectOrganisation(
   options: Options,
   progress: Progress,
 ): Promise<Outcome> {
-  const gitea = await subject.requireGitea();
-  const [repositories] = await Promise.all([listOrganisationRepositories(gitea, organisation), subject.profile()]);
-  if (repositories.length === 0) {
-    throw new CouldNotCheck(`${organisation} has no repository that this token can see. Give an owner's token.`);
-  }
-  let done = 0;
-  progress(done, repositories.length);
-  const sorted = repositories.sort((a, b) => a.full_name.localeCompare(b.full_name, 'en'));
-  const rows = await pLimit(repositoriesAtOnce).map(sorted, (repository) =>
-    rowOf(repository, subject, options).finally(() => progress(++done, sorted.length)),
-  );
+  const repositories = await repositoriesOf(subject, organisation, "an owner's");
+  const rows = await eachRepository(repositories, progress, (repository) => rowOf(repository, subject, options));
   return outcomeOf(organisation, rows, options);
 }
 
 async function rowOf(repository: Repository, subject: Subject, options: Options): Promise<Row> {
   const repo = repository.full_name;
   const branch = subject.settings.branch ?? repository.default_branch;
-  const idle = (['empty', 'archived', 'mirror'] as const).find((state) => repository[state]);
+  const idle = idleStateOf(repository);
   if (idle || !repository.has_actions) return { repo, branch, state: idle ?? 'actions-off' };
   try {
     const result = await protectBranch(await subject.sibling(repo, branch), options);

@@ -1,14 +1,11 @@
-import { CouldNotCheck, counted, UsageError, type Outcome } from '@molecule/gates-core/base';
-import { flag, list, text, type GateRun } from '@molecule/gates-core/gate';
-import { listOrganisationRepositories, type Repository } from '@molecule/gates-core/gitea';
-import pLimit from 'p-limit';
+import { counted, UsageError, type Outcome } from '@molecule/gates-core/base';
+import { eachRepository, flag, list, repositoriesOf, text, type GateRun } from '@molecule/gates-core/gate';
+import type { Repository } from '@molecule/gates-core/gitea';
 import { openActionSource, sourceInputs } from '../init/action-source';
 import { runsOnInput } from '../init/runner-label';
 import type { Ask } from './ask';
 import { outcomeOf, planOf } from './outcome';
-import { applyRow, planRow, type Row } from './rows';
-
-const repositoriesAtOnce = 3;
+import { applyRow, planRow } from './rows';
 
 export const inputs = {
   org: text({ about: 'The organisation whose repositories get the gates.', placeholder: 'ORG', required: true }),
@@ -25,17 +22,13 @@ export async function rollOut(run: GateRun<typeof inputs>, ask: Ask): Promise<Ou
     throw new UsageError('Opening pull requests needs a token. Name the server, and give --token or GITEA_TOKEN.');
   }
   const [all, source] = await Promise.all([
-    listOrganisationRepositories(gitea, given.org),
+    repositoriesOf(subject, given.org, "an owner's"),
     openActionSource(subject, given),
-    subject.profile(),
   ]);
-  const each = <Item>(items: readonly Item[], work: (item: Item) => Promise<Row>): Promise<Row[]> => {
-    let done = 0;
-    progress(done, items.length);
-    return pLimit(repositoriesAtOnce).map(items, (item) => work(item).finally(() => progress(++done, items.length)));
-  };
   const choices = { source, runsOn: given['runs-on'] };
-  const rows = await each(chosen(all, given.org, given.only), (repository) => planRow(repository, subject, choices));
+  const rows = await eachRepository(chosen(all, given.org, given.only), progress, (repository) =>
+    planRow(repository, subject, choices),
+  );
 
   const planned = rows.filter(({ state }) => state === 'planned').length;
   if (dryRun || planned === 0) return outcomeOf(given.org, rows);
@@ -45,18 +38,14 @@ export async function rollOut(run: GateRun<typeof inputs>, ask: Ask): Promise<Ou
       'Nothing was written, because nobody answered. Give --yes to open the pull requests, or --dry-run to see only the plan.',
     );
   }
-  return outcomeOf(given.org, agrees ? await each(rows, (row) => applyRow(row, gitea, run)) : rows);
+  return outcomeOf(given.org, agrees ? await eachRepository(rows, progress, (row) => applyRow(row, gitea, run)) : rows);
 }
 
 function chosen(all: readonly Repository[], org: string, only: readonly string[]): Repository[] {
-  if (all.length === 0)
-    throw new CouldNotCheck(`${org} has no repository that this token can see. Give an owner's token.`);
   const isNamed = (name: string, { full_name }: Repository): boolean =>
     [name, `${org}/${name}`].some((one) => one.toLowerCase() === full_name.toLowerCase());
   const unknown = only.find((name) => !all.some((repository) => isNamed(name, repository)));
   if (unknown !== undefined)
     throw new UsageError(`--only names "${unknown}", but this token sees no such repository in ${org}.`);
-  return all
-    .filter((repository) => only.length === 0 || only.some((name) => isNamed(name, repository)))
-    .sort((a, b) => a.full_name.localeCompare(b.full_name, 'en'));
+  return all.filter((repository) => only.length === 0 || only.some((name) => isNamed(name, repository)));
 }

@@ -1,5 +1,5 @@
 import { messageOf, type Finding } from '@molecule/gates-core/base';
-import type { GateRun } from '@molecule/gates-core/gate';
+import { idleStateOf, type GateRun } from '@molecule/gates-core/gate';
 import type { Gitea, Pull, Repository } from '@molecule/gates-core/gitea';
 import type { Subject } from '@molecule/gates-core/subject';
 import type { Choices } from '../init/choose-files';
@@ -20,7 +20,7 @@ export interface Row {
 }
 
 function whyIdle(repository: Repository): Idle | undefined {
-  const state = (['empty', 'archived', 'mirror'] as const).find((key) => repository[key]);
+  const state = idleStateOf(repository);
   if (state) return state;
   if (!repository.has_actions) return 'actions-off';
   return repository.has_pull_requests ? undefined : 'pulls-off';

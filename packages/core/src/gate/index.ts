@@ -1,4 +1,5 @@
 export { defineGate, type Clock, type Gate, type GateRun, type Progress } from './define-gate';
+export { eachItem } from './each-item';
 export { exitWhenPrinted, watchOutput } from './exit';
 export {
   choice,
@@ -12,6 +13,7 @@ export {
   type InputOptions,
   type InputSource,
 } from './inputs';
+export { eachRepository, idleStateOf, repositoriesOf } from './organisation';
 export { exitCodes, runGate, type Ending } from './run-gate';
 export { runInTerminal, type Flags } from './run-in-terminal';
 export { serverUrlOf } from './settings-from';
