@@ -9,7 +9,7 @@ import { apiSnapshots } from '@molecule/gates-core/sources';
 import { Subject } from '@molecule/gates-core/subject';
 import type { ConfigFile } from '@molecule/gates-core/yaml-config';
 import { usersKey } from './findings';
-import { pullOutcome, sweepOutcome } from './outcome';
+import { teller } from './outcome';
 import { statusOf } from './status';
 
 const inputs = {
@@ -33,13 +33,7 @@ export const gate = defineGate({
       const { namedTeams } = requireRules(await subject.config(), 'here');
       return checkTeams(subject, namedTeams, usersKey);
     }
-    const context = inputs['status-context'];
-    return judgePulls(run, {
-      all: inputs.all,
-      prepare: () => prepare(subject, context),
-      tellOne: (settled) => pullOutcome(settled, context),
-      tellAll: (swept) => sweepOutcome(swept, context),
-    });
+    return judgePulls(run, { all: inputs.all, prepare: () => prepare(subject, inputs['status-context']), teller });
   },
 });
 

@@ -1,47 +1,27 @@
-import { aligned, counted, type Finding, type Outcome } from '@molecule/gates-core/base';
+import { counted } from '@molecule/gates-core/base';
 import { groupText, type ApprovalJudgement } from '@molecule/gates-core/model';
-import {
-  settledOutcome,
-  sweptOutcome,
-  unreadableTeamText,
-  type PullReport,
-  type Settled,
-  type Swept,
-} from '@molecule/gates-core/own-status';
+import { unreadableTeamText, type PullReport, type Teller } from '@molecule/gates-core/own-status';
 import { markdownTable, markdownText } from '@molecule/gates-core/tell';
 import { causeOf, findingsOf, usersKey } from './findings';
 
-export function pullOutcome(settled: Settled<ApprovalJudgement>, context: string): Outcome {
-  const { judged, pull } = settled;
-  const told = settledOutcome(settled, reportOf(judged));
-  const rows = rowsOfGroups(judged).map(({ rule, needs, approvedBy }) => [rule, needs, `approved by ${approvedBy}`]);
-  return {
-    ...told,
-    summary: `Checked #${pull.number} against ${counted(judged.rules.length, 'rule that applies', 'rules that apply')}`,
-    checked: { pulls: 1, rules: judged.rules.length },
-    lines: [...aligned(rows), ...told.lines],
-    details: { context, ...told.details },
-  };
-}
+export const teller: Teller<ApprovalJudgement> = {
+  reportOf,
+  noRules: { rule: 'no-approval-rules', lacks: 'rules for approvals' },
+};
 
-export function sweepOutcome(swept: Swept<ApprovalJudgement>, context: string): Outcome {
-  const passedOver = (number: number): Finding => ({
-    rule: 'no-approval-rules',
-    severity: 'warning',
-    message: `#${number} was not judged: its target branch has no rules for approvals`,
-  });
-  return sweptOutcome(swept, { context, reportOf, passedOver });
-}
-
-function reportOf(judgement: ApprovalJudgement): PullReport {
+function reportOf(judgement: ApprovalJudgement, pull: number): PullReport {
   const { rules, changesRequestedBy, unreadableTeams } = judgement;
-  const rows = rowsOfGroups(judgement).map(({ rule, cause, needs, approvedBy }) =>
+  const groups = rowsOfGroups(judgement);
+  const cells = groups.map(({ rule, cause, needs, approvedBy }) =>
     [rule, cause, needs, approvedBy].map((cell) => markdownText(cell)),
   );
   return {
+    summary: `Checked #${pull} against ${counted(rules.length, 'rule that applies', 'rules that apply')}`,
+    checked: { rules: rules.length },
+    rows: groups.map(({ rule, needs, approvedBy }) => [rule, needs, `approved by ${approvedBy}`]),
     findings: findingsOf(judgement),
     unverified: unreadableTeams.map((team) => unreadableTeamText(team, usersKey)),
-    table: rows.length > 0 ? markdownTable(['Rule', 'Applies because', 'Needs', 'Approved by'], rows) : '',
+    table: cells.length > 0 ? markdownTable(['Rule', 'Applies because', 'Needs', 'Approved by'], cells) : '',
     details: {
       changesRequestedBy,
       rules: rules.map(({ rule, because, standing, groups, notCounted }) => ({

@@ -5,7 +5,7 @@ import { checkTeams, judgePulls, statusPoster, type PullJudge } from '@molecule/
 import { assess } from './read/assess';
 import { branchChecklists, defaultChecklistPath, localChecklist, nearestChecklist } from './read/checklist-source';
 import { usersKey } from './tell/findings';
-import { pullOutcome, sweepOutcome, type Judged } from './tell/outcome';
+import { teller, type Judged } from './tell/outcome';
 import { statusDescription } from './tell/status';
 import { tableComment } from './tell/table';
 import { TableWriter } from './tell/table-writer';
@@ -59,13 +59,7 @@ export const gate = defineGate({
       return { ...outcome, findings: [...outcome.findings, ...warnings] };
     }
 
-    const context = inputs['status-context'];
-    return judgePulls(run, {
-      all: inputs.all,
-      prepare: () => prepare(run),
-      tellOne: (settled) => pullOutcome(settled, context),
-      tellAll: (swept) => sweepOutcome(swept, context),
-    });
+    return judgePulls(run, { all: inputs.all, prepare: () => prepare(run), teller });
   },
 });
 

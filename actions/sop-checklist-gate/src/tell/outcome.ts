@@ -1,12 +1,5 @@
-import { aligned, counted, type Finding, type Outcome } from '@molecule/gates-core/base';
-import {
-  settledOutcome,
-  sweptOutcome,
-  unreadableTeamText,
-  type PullReport,
-  type Settled,
-  type Swept,
-} from '@molecule/gates-core/own-status';
+import { counted } from '@molecule/gates-core/base';
+import { unreadableTeamText, type PullReport, type Teller } from '@molecule/gates-core/own-status';
 import type { Assessment } from '../read/assess';
 import { findingsOf, usersKey } from './findings';
 import { itemTable } from './table';
@@ -16,40 +9,21 @@ export interface Judged extends Assessment {
   readonly table: TableWriter;
 }
 
-export function pullOutcome(settled: Settled<Judged>, context: string): Outcome {
-  const { pull, items, said, checklist } = settled.judged.judgement;
-  const told = settledOutcome(settled, reportOf(settled.judged));
-  const rows = items.map(({ item, answered, standing, acknowledgedBy }) => [
-    item.slug,
-    answered ? 'answered' : 'unanswered',
-    standing === 'acknowledged' ? `acknowledged by ${acknowledgedBy.join(', ')}` : standing,
-  ]);
-  return {
-    ...told,
-    findings: [...told.findings, ...checklist.warnings],
-    summary: `Checked ${counted(items.length, 'item')} of #${pull.number} against ${counted(said.statements, 'comment')}`,
-    checked: { pulls: 1, items: items.length, comments: said.statements },
-    lines: [...aligned(rows), ...told.lines],
-    details: { context, ...told.details },
-  };
-}
+export const teller: Teller<Judged> = { reportOf, noRules: { rule: 'no-checklist', lacks: 'checklist' } };
 
-export function sweepOutcome(swept: Swept<Judged>, context: string): Outcome {
-  const passedOver = (number: number): Finding => ({
-    rule: 'no-checklist',
-    severity: 'warning',
-    message: `#${number} was not judged: its target branch has no checklist`,
-  });
-  const outcome = sweptOutcome(swept, { context, reportOf, passedOver });
-  const configWarnings = new Set(swept.settled.flatMap(({ judged }) => judged.judgement.checklist.warnings));
-  return { ...outcome, findings: [...outcome.findings, ...configWarnings] };
-}
-
-function reportOf({ judgement, table }: Judged): PullReport {
-  const { state, tier, items, unreadableTeams, riskLabel } = judgement;
+function reportOf({ judgement, table }: Judged, pull: number): PullReport {
+  const { state, tier, items, said, checklist, unreadableTeams, riskLabel } = judgement;
   const teams = state === 'error' ? unreadableTeams.map((team) => unreadableTeamText(team, usersKey)) : [];
   return {
+    summary: `Checked ${counted(items.length, 'item')} of #${pull} against ${counted(said.statements, 'comment')}`,
+    checked: { items: items.length, comments: said.statements },
+    rows: items.map(({ item, answered, standing, acknowledgedBy }) => [
+      item.slug,
+      answered ? 'answered' : 'unanswered',
+      standing === 'acknowledged' ? `acknowledged by ${acknowledgedBy.join(', ')}` : standing,
+    ]),
     findings: findingsOf(judgement),
+    configWarnings: checklist.warnings,
     unverified: [...teams, ...table.failures],
     table: itemTable(judgement),
     details: {

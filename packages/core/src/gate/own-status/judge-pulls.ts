@@ -3,18 +3,17 @@ import type { Outcome } from '../../base/outcome';
 import { getPull } from '../../read/gitea/pulls';
 import type { GateRun } from '../define-gate';
 import { isRefusedAsFork, readEventPull } from './fork-run';
-import { forkOutcome, nothingToJudge } from './outcomes';
+import { forkOutcome, nothingToJudge, pullOutcome, sweptOutcome, type Teller } from './outcomes';
 import { refuseOwnContext } from './own-context';
 import type { PullJudge } from './pull-judge';
-import { settle, type Settled } from './settle';
-import { sweep, type Swept } from './sweep';
+import { settle } from './settle';
+import { sweep } from './sweep';
 
 export interface StatusGate<Judged> {
   /** The user asked for every open pull request. */
   readonly all: boolean;
   prepare(): Promise<PullJudge<Judged>>;
-  tellOne(settled: Settled<Judged>): Outcome;
-  tellAll(swept: Swept<Judged>): Outcome;
+  readonly teller: Teller<Judged>;
 }
 
 /** Runs a gate that posts a status of its own: on the pull request that the user or the event names, or on all. */
@@ -31,14 +30,14 @@ export async function judgePulls<Judged>(
   const judge = await gate.prepare();
   if (number === undefined && !sweeps) throw new UsageError(job ? wrongEvent(job.event) : whichPull);
   if (ownJob) await refuseOwnContext(judge.context, ownJob, subject);
-  if (number === undefined) return gate.tellAll(await sweep(judge, dryRun, progress));
+  if (number === undefined) return sweptOutcome(await sweep(judge, dryRun, progress), judge.context, gate.teller);
 
   const isEvents = ownJob?.pullNumber === number;
   const pull = await (isEvents ? readEventPull(judge, number, { job: ownJob, token }) : getPull(judge.repo, number));
   if (pull === 'fork') return forkOutcome(number);
   if (pull.state !== 'open') return nothingToJudge(`#${number} is closed, so there is nothing to do`);
   try {
-    return gate.tellOne(await settle(judge, pull, dryRun));
+    return pullOutcome(await settle(judge, pull, dryRun), judge.context, gate.teller);
   } catch (error) {
     if (isEvents && (await isRefusedAsFork(error, pull, judge))) return forkOutcome(number);
     throw error;

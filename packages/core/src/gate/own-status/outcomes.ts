@@ -1,6 +1,6 @@
 import type { Finding } from '../../base/finding';
 import type { Outcome } from '../../base/outcome';
-import { counted } from '../../base/wording';
+import { aligned, counted } from '../../base/wording';
 import { markdownText } from '../../tell/markdown-text';
 import { NoRules } from './pull-judge';
 import type { Settled } from './settle';
@@ -9,10 +9,23 @@ import type { Swept } from './sweep';
 /** What a gate says about one pull request, beside its status. */
 export interface PullReport {
   readonly findings: readonly Finding[];
+  /** About the config. A sweep gives each once, although many pull requests share it. */
+  readonly configWarnings?: readonly Finding[];
   readonly unverified: readonly string[];
   /** A Markdown table. */
   readonly table: string;
   readonly details: object;
+  /** These three are shown only when the pull request is judged alone. */
+  readonly summary: string;
+  readonly checked: Readonly<Record<string, number>>;
+  readonly rows: string[][];
+}
+
+/** How a gate puts its verdicts into words. */
+export interface Teller<Judged> {
+  reportOf(judged: Judged, pull: number): PullReport;
+  /** For a target branch that does not say what to ask for: the finding's rule, and what the branch lacks. */
+  readonly noRules: { readonly rule: Finding['rule']; readonly lacks: string };
 }
 
 const statusWords = {
@@ -33,7 +46,7 @@ export function forkOutcome(number: number): Outcome {
       severity: 'warning',
       message: `#${number} comes from a fork, so this run cannot post its status`,
       explanation:
-        'Gitea gives a run for a fork a read-only token. A run for a comment on such a pull request also gets no secrets.',
+        'A run for a fork gets a read-only token. A run for a comment on such a pull request also gets no secrets.',
       fix: 'run this workflow on `schedule` or `workflow_dispatch`, which judges every open pull request',
     },
   ]);
@@ -41,7 +54,7 @@ export function forkOutcome(number: number): Outcome {
 
 type Told = Required<Pick<Outcome, 'findings' | 'unverified' | 'lines' | 'markdown' | 'details' | 'verdictPosted'>>;
 
-export function settledOutcome(settled: Settled<unknown>, report: PullReport): Told {
+function settledOutcome(settled: Settled<unknown>, report: PullReport): Told {
   const { pull, state, description, status, heldBy } = settled;
   const line = `#${pull.number} at ${pull.head.sha.slice(0, 10)}: ${state} (${statusWords[status]}): ${description}`;
   return {
@@ -54,23 +67,41 @@ export function settledOutcome(settled: Settled<unknown>, report: PullReport): T
   };
 }
 
+export function pullOutcome<Judged>(settled: Settled<Judged>, context: string, teller: Teller<Judged>): Outcome {
+  const report = teller.reportOf(settled.judged, settled.pull.number);
+  const told = settledOutcome(settled, report);
+  return {
+    ...told,
+    findings: [...told.findings, ...(report.configWarnings ?? [])],
+    summary: report.summary,
+    checked: { pulls: 1, ...report.checked },
+    lines: [...aligned(report.rows), ...told.lines],
+    details: { context, ...told.details },
+  };
+}
+
 export function sweptOutcome<Judged>(
   { settled, failed }: Swept<Judged>,
-  how: {
-    context: string;
-    reportOf: (judged: Judged) => PullReport;
-    /** The finding for a pull request whose target branch has no rules. */
-    passedOver: (number: number) => Finding;
-  },
+  context: string,
+  teller: Teller<Judged>,
 ): Outcome {
-  const told = settled.map((one) => ({ number: one.pull.number, ...settledOutcome(one, how.reportOf(one.judged)) }));
+  const told = settled.map((one) => {
+    const report = teller.reportOf(one.judged, one.pull.number);
+    return { number: one.pull.number, configWarnings: report.configWarnings, ...settledOutcome(one, report) };
+  });
   const skipped = failed.filter(({ error }) => error instanceof NoRules);
   return {
     findings: [
       ...told.flatMap(({ number, findings }) =>
         findings.map((finding) => ({ ...finding, message: `#${number}: ${finding.message}` })),
       ),
-      ...skipped.map(({ number, error }) => ({ ...how.passedOver(number), explanation: error.message })),
+      ...skipped.map(({ number, error }): Finding => ({
+        rule: teller.noRules.rule,
+        severity: 'warning',
+        message: `#${number} was not judged: its target branch has no ${teller.noRules.lacks}`,
+        explanation: error.message,
+      })),
+      ...new Set(told.flatMap(({ configWarnings = [] }) => configWarnings)),
     ],
     unverified: [
       ...told.flatMap(({ number, unverified }) => unverified.map((reason) => `#${number}: ${reason}`)),
@@ -80,7 +111,7 @@ export function sweptOutcome<Judged>(
     checked: { pulls: settled.length },
     lines: told.flatMap(({ lines }) => lines),
     markdown: told.map(({ markdown }) => markdown).join('\n\n'),
-    details: { context: how.context, pulls: told.map(({ details }) => details) },
+    details: { context, pulls: told.map(({ details }) => details) },
     verdictPosted: true,
   };
 }
