@@ -43,7 +43,7 @@ inputs:
     description: "The folder of the workflows. Default: as Gitea finds it."
     required: false
   gitea-version:
-    description: "The release to judge for. Default: the server's, else the config's, else the newest."
+    description: "The release to judge for. Default: the server's, else the config's, else the newest that we tested."
     required: false
   offline:
     description: "Make no request: the version and the patterns come from inputs or the config."

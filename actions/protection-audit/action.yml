@@ -39,7 +39,7 @@ inputs:
     description: "The folder of the workflows. Default: as Gitea finds it."
     required: false
   gitea-version:
-    description: "The release to judge for. Default: the server's, else the config's, else the newest."
+    description: "The release to judge for. Default: the server's, else the config's, else the newest that we tested."
     required: false
   runner-version:
     description: "The runners' release. Default: the config's, else the usual runner of the server's release."

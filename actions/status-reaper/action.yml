@@ -1,6 +1,6 @@
 # Generated from src/gate.ts by "pnpm generate".
 name: status-reaper
-description: Corrects the `(push)` statuses that scheduled runs overwrite on Gitea 1.25 and older.
+description: Corrects the `(push)` statuses that scheduled runs overwrite on Gitea 1.25 and older, and on Forgejo.
 author: Molecule
 inputs:
   limit:
@@ -24,7 +24,7 @@ inputs:
     description: "The folder of the workflows. Default: as Gitea finds it."
     required: false
   gitea-version:
-    description: "The release to judge for. Default: the server's, else the config's, else the newest."
+    description: "The release to judge for. Default: the server's, else the config's, else the newest that we tested."
     required: false
   format:
     description: The report's format.

@@ -9,12 +9,12 @@ export default {
   'merged-over-checks': {
     about: 'A pull request was merged while a required check had not passed.',
     severity: 'warning',
-    help: 'Review the change, then close its issue. Gitea keeps no history of protection rules, so the check may have become required after the merge.',
+    help: 'Review the change, then close its issue. The server keeps no history of protection rules, so the check may have become required after the merge.',
   },
   'merged-without-approvals': {
     about: 'A pull request was merged without the approvals that a rule of `required-approvals` asked for.',
     severity: 'warning',
-    help: 'Have the change reviewed now, then close its issue. Gitea keeps no history of teams, so a reviewer may have left a team after the merge.',
+    help: 'Have the change reviewed now, then close its issue. The server keeps no history of teams, so a reviewer may have left a team after the merge.',
   },
   'assignee-refused': {
     about: 'A new issue could not be assigned to a user in `assignees`.',

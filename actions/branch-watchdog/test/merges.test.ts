@@ -64,7 +64,7 @@ test.each(['1.22.6', '1.27.0'])(
     for (const part of [
       '<!-- molecule-gates:v1 merged-over-checks 1 -->\n\n`root` merged #1 (`@all <b>`) into `main` at ',
       `| \`${context}\` | \`${context}\` | failure | [open](${fake.url}${repo.jobs[0].path}) |`,
-      "judged by today's rule, since Gitea keeps no history of rules",
+      "judged by today's rule, since the server keeps no history of rules",
     ]) {
       expect(issues()[0].body).toContain(part);
     }

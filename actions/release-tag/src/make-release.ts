@@ -24,7 +24,7 @@ export async function makeRelease(plan: Plan, release: Release): Promise<Plan> {
   const tags = await listTags(await subject.requireRepo());
   const written = tags.find((tag) => tag.name === name);
   if (!written)
-    throw failure ?? new CouldNotCheck(`Gitea accepted the tag \`${name}\`, but does not list it. Run again.`);
+    throw failure ?? new CouldNotCheck(`The server accepted the tag \`${name}\`, but does not list it. Run again.`);
   if (written.commit === head.sha && !(failure instanceof TagRefused)) return plan;
   return makeRelease(await planRelease(subject, head, tags, line), release);
 }

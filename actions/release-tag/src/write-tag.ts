@@ -45,7 +45,7 @@ export class TagWriter {
       to: wanted.commit,
     });
     if (refused !== undefined) {
-      throw new TagRefused(`Gitea refused the tag \`${wanted.name}\`: "${refused}". ${protectedRemedy}`);
+      throw new TagRefused(`The server refused the tag \`${wanted.name}\`: "${refused}". ${protectedRemedy}`);
     }
   }
 
@@ -66,12 +66,12 @@ function whyNotDeleted(error: unknown, tag: Tag): unknown {
   const status = error instanceof Refusal ? error.status : undefined;
   if (status === 409) {
     return new TagRefused(
-      `Gitea's API cannot move \`${tag.name}\` while a release is attached to it. Delete that release, then run again.`,
+      `The server's API cannot move \`${tag.name}\` while a release is attached to it. Delete that release, then run again.`,
     );
   }
   if (status !== 404) return explained(error, tag);
   return new TagRefused(
-    `Gitea lists \`${tag.name}\`, but its API cannot delete it, and the server takes no push over HTTP. ` +
+    `The server lists \`${tag.name}\`, but its API cannot delete it, and it takes no push over HTTP. ` +
       `Allow git over HTTP, or push the commit ${tag.commit} to that tag by hand, with \`--force\`.`,
   );
 }
@@ -80,6 +80,6 @@ function explained(error: unknown, { name }: Tag): unknown {
   if (!(error instanceof Refusal && error.status < 500)) return error;
   const isProtected = error.status === 422;
   return new TagRefused(
-    isProtected ? `Gitea refused the tag \`${name}\`: "${error.words}". ${protectedRemedy}` : error.message,
+    isProtected ? `The server refused the tag \`${name}\`: "${error.words}". ${protectedRemedy}` : error.message,
   );
 }

@@ -68,7 +68,7 @@ describe.each([
     repo.protectedTags.add('v1.2.4');
     const { exitCode, output } = await run(repo);
     expect([exitCode, tagsAt(repo)]).toEqual([3, []]);
-    expect(output).toMatch(/Gitea refused the tag `v1.2.4`: ".*protected.*". .*under Settings, Tags/);
+    expect(output).toMatch(/The server refused the tag `v1.2.4`: ".*protected.*". .*under Settings, Tags/);
   });
 
   test('moves a major tag that has a release only by a push', async () => {

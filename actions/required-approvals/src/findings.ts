@@ -48,7 +48,7 @@ function mistakesOf({ rule, notCounted, ignoredLabels }: JudgedRule): Finding[] 
     author: { why: 'the author cannot approve their own pull request', fix: 'ask someone else' },
     dismissed: { why: 'it was dismissed', fix: again },
     unofficial: {
-      why: 'Gitea does not mark it as official',
+      why: 'the server does not mark it as official',
       fix: `${again}. They need write access, and a place among the branch's allowed reviewers if it has such a list`,
     },
     stale: {

@@ -14,6 +14,6 @@ export default {
   'rerun-unavailable': {
     about: 'This server cannot re-run a run through its API, so `rerun-stranded` only reports.',
     severity: 'note',
-    help: 'Gitea can do that from 1.26. Until then, re-run the reported runs from their pages.',
+    help: 'Only Gitea can do that, from 1.26 on. On other servers, re-run the reported runs from their pages.',
   },
 } satisfies RuleDeclarations;

@@ -39,12 +39,12 @@ const reasons: Record<Reason, Pick<Finding, 'explanation' | 'fix'>> = {
     fix: `add the workflow to \`workflows\`, or ${byHand}`,
   },
   'workflow-disabled': {
-    explanation: 'Its workflow is disabled, and Gitea refuses to re-run it.',
+    explanation: 'Its workflow is disabled, and the server refuses to re-run it.',
     fix: 'enable the workflow, or stop requiring the status',
   },
   'no-run': {
     explanation:
-      'No run of this commit has that job. The run was deleted, or Gitea posted a job of another commit here.',
+      'No run of this commit has that job. The run was deleted, or the server posted a job of another commit here.',
     fix: 'push a commit',
   },
   'no-api': { explanation: 'This server cannot re-run a run through its API.', fix: byHand },
@@ -99,7 +99,7 @@ function unavailable({ title }: Profile): Finding {
     rule: 'rerun-unavailable',
     severity: 'note',
     message: `this gate only reports: ${title} cannot re-run a run through its API`,
-    explanation: 'Gitea can do that from 1.26.',
+    explanation: 'Only Gitea can do that, from 1.26 on.',
   };
 }
 

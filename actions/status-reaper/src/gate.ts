@@ -6,7 +6,7 @@ import { tellNotNeeded, tellSweep } from './tell';
 
 export const gate = defineGate({
   name: 'status-reaper',
-  summary: 'Corrects the `(push)` statuses that scheduled runs overwrite on Gitea 1.25 and older.',
+  summary: 'Corrects the `(push)` statuses that scheduled runs overwrite on Gitea 1.25 and older, and on Forgejo.',
   example: 'gates status-reaper --server-url https://gitea.example.com --repo acme/app --dry-run',
   reads: ['server', 'branch', 'workflows'],
   inputs: { limit: count({ default: 30, about: "How many of the branch's last commits to check." }) },

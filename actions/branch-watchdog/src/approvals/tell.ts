@@ -13,7 +13,7 @@ export interface JudgedMerge {
 }
 
 const todaysTeams =
-  "This was judged by today's teams, since Gitea keeps no history of them: a reviewer may have left a team after the merge.";
+  "This was judged by today's teams, since the server keeps no history of them: a reviewer may have left a team after the merge.";
 
 export const withoutApprovals: MergeFault<JudgedMerge> = {
   topic: 'merged-without-approvals',

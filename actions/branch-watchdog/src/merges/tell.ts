@@ -13,7 +13,7 @@ export interface MergeOverChecks {
 }
 
 const todaysRule =
-  "This was judged by today's rule, since Gitea keeps no history of rules: a check may have become required after the merge.";
+  "This was judged by today's rule, since the server keeps no history of rules: a check may have become required after the merge.";
 
 export function mergeIssue({ pull, mergedAt, head, unmet }: MergeOverChecks, links: Links): IssueContent {
   const rows = unmet.map((entry) => [

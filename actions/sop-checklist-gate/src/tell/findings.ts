@@ -111,7 +111,7 @@ function notCountedFindings({ item, notCounted }: JudgedItem): Finding[] {
     outsider: { why: `only ${whoMay(item)} may acknowledge it`, fix: ask },
     'membership-unknown': { why: 'their membership of its teams cannot be read' },
     revoked: { why: 'they revoked it' },
-    edited: { why: `the comment was edited, and Gitea does not say by whom; ${again}` },
+    edited: { why: `the comment was edited, and the server does not say by whom; ${again}` },
     dismissed: { why: `its review was dismissed, or replaced by a later review; ${again}` },
     'later-edit': { why: `a later comment of theirs was edited, and may have revoked it; ${again}` },
     'later-too-long': { why: `a later comment of theirs is too long to read, and may revoke it; ${again}` },

@@ -29,10 +29,10 @@ export default {
   'check-skipped': {
     about: 'A required check passes, but it was only skipped.',
     severity: 'warning',
-    help: 'Gitea counts a skipped job as passed, although it checked nothing. Before you merge, make sure that the job should be skipped.',
+    help: 'The server counts a skipped job as passed, although it checked nothing. Before you merge, make sure that the job should be skipped.',
   },
   'check-dropped': {
-    about: 'A required pattern does not compile, so Gitea drops it.',
+    about: 'A required pattern does not compile, so the server drops it.',
     severity: 'warning',
     help: 'It requires nothing. If no pattern is left, some releases block every merge. Correct the pattern as the finding shows.',
   },

@@ -24,7 +24,7 @@ export default {
   'init-below-root': {
     about: 'The folder is not the root of its repository.',
     severity: 'warning',
-    help: 'Gitea reads no workflow below the root. Run `gates init` in the root.',
+    help: 'The server reads no workflow below the root. Run `gates init` in the root.',
   },
   'init-actions-off': {
     about: 'Actions is switched off in the repository.',

@@ -75,7 +75,7 @@ const rules = {
   "check-pending": {"about":"A required check has not finished.","severity":"warning"},
   "check-to-come": {"about":"A required check has not been posted yet, but still can be.","severity":"warning"},
   "check-skipped": {"about":"A required check passes, but it was only skipped.","severity":"warning"},
-  "check-dropped": {"about":"A required pattern does not compile, so Gitea drops it.","severity":"warning"},
+  "check-dropped": {"about":"A required pattern does not compile, so the server drops it.","severity":"warning"},
   "check-overlooked": {"about":"A check that has not passed may not stop the merge.","severity":"warning"},
   "failure-not-required": {"about":"A check failed, but no pattern requires it.","severity":"note"},
   "pull-not-mergeable": {"about":"Something other than its checks keeps the pull request from merging.","severity":"warning"},

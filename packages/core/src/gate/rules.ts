@@ -34,7 +34,7 @@ export default {
   'fork-run': {
     about: 'A run for a pull request from a fork cannot post the status.',
     severity: 'warning',
-    help: 'Gitea gives such a run a read-only token. Run the workflow on `schedule` or `workflow_dispatch` too, which judges every open pull request.',
+    help: 'Such a run gets a read-only token. Run the workflow on `schedule` or `workflow_dispatch` too, which judges every open pull request.',
   },
   'shared-head': {
     about: 'The status stays as it is, because a blocked pull request has the same head commit.',

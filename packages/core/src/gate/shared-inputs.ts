@@ -51,7 +51,7 @@ export const sharedInputs = {
     variables: ['WORKFLOWS_DIR'],
   }),
   'gitea-version': giteaVersion({
-    about: "The release to judge for. Default: the server's, else the config's, else the newest.",
+    about: "The release to judge for. Default: the server's, else the config's, else the newest that we tested.",
   }),
   'runner-version': value<string, InputOptions>(
     {

@@ -67,7 +67,7 @@ export function remedyFor(status: number, hasToken: boolean, asked: Asked): stri
   if (status !== 404) return 'The message from the server says what to change.';
   if (!permission) return 'Check the server, the repository and the name, and that the token may read them.';
   return (
-    'Gitea gives the same answer when the token may not see it. ' +
+    'The server gives the same answer when the token may not see it. ' +
     `In a job on Gitea 1.26 or later, add \`${permission}\` to \`permissions:\`. ` +
     "Otherwise check the token's access, the repository and the name."
   );
