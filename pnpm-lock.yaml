@@ -399,15 +399,24 @@ importers:
       '@molecule/sop-checklist-gate':
         specifier: workspace:*
         version: link:../../actions/sop-checklist-gate
+      '@swc/core':
+        specifier: ^1.16.31
+        version: 1.16.31
       '@valibot/to-json-schema':
         specifier: ^1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
       '@vercel/ncc':
         specifier: ~0.45.0
         version: 0.45.0
-      p-limit:
-        specifier: ^7.3.3
-        version: 7.3.3
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      acorn-walk:
+        specifier: ^8.3.5
+        version: 8.3.5
+      enhanced-resolve:
+        specifier: ^5.22.1
+        version: 5.22.1
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)

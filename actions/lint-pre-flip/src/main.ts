@@ -1,4 +1,4 @@
 import { runAsAction } from '@molecule/gates-core/action';
 import { gate } from './gate';
 
-await runAsAction(gate);
+void runAsAction(gate);

@@ -3,4 +3,4 @@ import { exitWhenPrinted, watchOutput } from '@molecule/gates-core/gate';
 import { runCli } from './run-cli';
 
 watchOutput();
-exitWhenPrinted(await runCli(process.argv.slice(2)));
+void runCli(process.argv.slice(2)).then(exitWhenPrinted);

@@ -12,6 +12,8 @@ function noteFailure(error?: NodeJS.ErrnoException | null): void {
 
 /** Call this before anything is printed, so that `exitWhenPrinted` knows whether all of it came out. */
 export function watchOutput(): void {
+  // If Node runs out of work before there is a verdict, that is no pass.
+  process.exitCode = exitCodes.unverified;
   const stdout: Writable = process.stdout;
   stdout.on('error', noteFailure);
   process.stderr.on('error', () => undefined);

@@ -20,7 +20,7 @@ const fromRunner: InputSource = (name, input) => {
   return { given: entries.filter(Boolean), as: `The input "${name}"` };
 };
 
-/** An action's whole `main`. */
+/** An action's whole `main`, which does not await it: ncc cannot merge a module that waits with those it imports. */
 export async function runAsAction(gate: Gate): Promise<void> {
   const { env } = process;
   watchOutput();
