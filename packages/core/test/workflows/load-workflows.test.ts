@@ -100,6 +100,26 @@ jobs:
   });
 });
 
+describe('a chain of calls on 1.27', () => {
+  const calling = (on, next) => simple('W', on, `{uses: ./.gitea/workflows/w${next}.yml}`);
+  async function doubtsOf(depth, last = simple('W', 'workflow_call')) {
+    const files = { ci: calling('push', 1), [`w${depth}`]: last };
+    for (let n = 1; n < depth; n++) files[`w${n}`] = calling('workflow_call', n + 1);
+    const { undecided } = await loadWorkflows(inFolder(files), newest);
+    return undecided.filter(({ file }) => file.endsWith('/ci.yml')).map(({ reason }) => reason);
+  }
+
+  test('is followed for ten calls, and is a doubt after that', async () => {
+    expect(await doubtsOf(10)).toEqual([]);
+    expect(await doubtsOf(11)).toEqual([expect.stringContaining('w11.yml, which is more than 10 calls deep')]);
+  });
+
+  test('is a doubt if it is a circle', async () => {
+    const doubts = await doubtsOf(2, calling('workflow_call', 1));
+    expect(doubts).toEqual([expect.stringContaining('w1.yml, which leads back to this call')]);
+  });
+});
+
 test.each([
   ['1.25.4', simple('B', 'push', ''), ['A']],
   ['1.25.4', simple('B', 'release', ''), ['A', 'C']],

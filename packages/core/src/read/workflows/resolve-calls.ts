@@ -61,14 +61,16 @@ export async function resolveCalls(
   }
 
   async function expandJob(job: Job, snapshot: Snapshot, chain: readonly string[], legs: number): Promise<Job> {
-    if (!job.uses || chain.includes(job.uses.text) || chain.length >= deepestCall) return job;
+    if (!job.uses) return job;
     const { text: uses, place } = job.uses;
     const { expandsCalledWorkflows, callsTakeSelf } = parser.profile;
-    const found = await (expandsCalledWorkflows
-      ? callsTakeSelf && uses.startsWith('self:')
-        ? { undecided: 'and we do not know how `self:` is resolved' }
-        : lookUp(job, uses, snapshot, readerOf, options)
-      : lookUpAsRunner(uses, snapshot, readerOf));
+    const found =
+      whyNotFollowed(uses, chain) ??
+      (await (expandsCalledWorkflows
+        ? callsTakeSelf && uses.startsWith('self:')
+          ? { undecided: 'and we do not know how `self:` is resolved' }
+          : lookUp(job, uses, snapshot, readerOf, options)
+        : lookUpAsRunner(uses, snapshot, readerOf)));
     if (!found) return job;
     if ('called' in found)
       return { ...job, called: await expand(found.called, found.snapshot, [...chain, uses], legs) };
@@ -93,6 +95,12 @@ export async function resolveCalls(
   if (!workflow.jobs.some((job) => job.uses)) return { read: workflow, undecided };
   const expanded = await expand(workflow, home, [], 1);
   return refusal ? { read: refusal, undecided: [] } : { read: expanded, undecided };
+}
+
+/** `chain` holds the calls that led to this one. */
+function whyNotFollowed(uses: string, chain: readonly string[]): Lookup | undefined {
+  if (chain.includes(uses)) return { undecided: 'which leads back to this call' };
+  return chain.length < deepestCall ? undefined : { undecided: `which is more than ${deepestCall} calls deep` };
 }
 
 async function lookUp(
