@@ -40,7 +40,9 @@ export const gate = defineGate({
       lines:
         pins.length > 0
           ? moves.map(({ file, line, action, from, to }) => `${file}:${line}: \`${action}\` from ${from} to ${to}`)
-          : [`No workflow pins one of our actions. If they are not in \`${source.org}\`, give --actions-org.`],
+          : [
+              `No workflow pins one of our actions. A tag such as \`v1\` is no pin, since it moves by itself. If the actions are not in \`${source.org}\`, give --actions-org.`,
+            ],
       checked: { pins: pins.length },
       summary: `${dryRun ? 'Would move' : 'Moved'} ${moves.length} of ${counted(pins.length, 'pin')}`,
       details: { files: diffs, updates: moves },
