@@ -1,6 +1,7 @@
 import type { Doubt } from '../base/doubt';
 import type { Finding } from '../base/finding';
 import { uniqueBy } from '../base/group-by';
+import { oncePerObject } from '../base/once';
 import type { RequirementStatus } from '../base/requirement-status';
 import type { RuleId } from '../base/rule-catalogue.generated';
 import { withLevels } from '../base/rule-levels';
@@ -38,15 +39,10 @@ export function audit(analysis: Analysis): Audit {
   };
 }
 
-const judgements = new WeakMap<Analysis, readonly Judged[]>();
-
 /** What all rules find, before waivers, and with the findings that a report does not show. */
-export function judgeAll(analysis: Analysis): Judged[] {
-  // The proofs of remedies ask again for the branch as it stands.
-  const judged = judgements.get(analysis) ?? auditRules.flatMap((rule) => rule.judge(analysis));
-  judgements.set(analysis, judged);
-  return [...judged];
-}
+export const judgeAll = oncePerObject((analysis: Analysis): readonly Judged[] =>
+  auditRules.flatMap((rule) => rule.judge(analysis)),
+);
 
 function withoutWaived(findings: readonly Finding[], analysis: Analysis): Finding[] {
   const { workflows: set, hidden = [], protection } = analysis;

@@ -6,11 +6,36 @@ export function once<T>(compute: () => T): () => T {
 
 /** `once`, for each key. */
 export function oncePerKey<Key, T>(compute: (key: Key) => T): (key: Key) => T {
-  const computed = new Map<Key, { value: T }>();
+  const computed = new Map<Key, T>();
   return (key) => {
-    const entry = computed.get(key) ?? { value: compute(key) };
-    computed.set(key, entry);
-    return entry.value;
+    if (!computed.has(key)) computed.set(key, compute(key));
+    return computed.get(key) as T;
+  };
+}
+
+/** `once`, for each object, as long as that object lives. The further arguments must follow from the object. */
+export function oncePerObject<Key extends object, Rest extends unknown[], T>(
+  compute: (key: Key, ...rest: Rest) => T,
+): (key: Key, ...rest: Rest) => T {
+  const computed = new WeakMap<Key, T>();
+  return (key, ...rest) => {
+    if (!computed.has(key)) computed.set(key, compute(key, ...rest));
+    return computed.get(key) as T;
+  };
+}
+
+const mostKeptTexts = 2000;
+
+/** `once`, for each of the latest texts. A part of a text keeps its whole file in memory, so older ones are forgotten. */
+export function oncePerText<T>(compute: (text: string) => T): (text: string) => T {
+  const computed = new Map<string, T>();
+  return (text) => {
+    const known = computed.get(text);
+    if (known !== undefined) return known;
+    if (computed.size >= mostKeptTexts) computed.clear();
+    const value = compute(text);
+    computed.set(text, value);
+    return value;
   };
 }
 

@@ -1,12 +1,15 @@
 // Gitea is written in Go, so the names that it posts are ordered, trimmed and printed in Go's way.
 
 export function compareBytes(left: string, right: string): number {
+  if (left === right) return 0;
+  // Only a character that takes two code units sorts differently as bytes.
+  if (!/[\ud800-\udfff]/.test(left + right)) return left < right ? -1 : 1;
   return Buffer.compare(Buffer.from(left), Buffer.from(right));
 }
 
 /** Go's blanks differ from JavaScript's in two characters: the next-line mark is one, the byte-order mark is not. */
 export function trimSpace(text: string): string {
-  const isSpace = (index: number): boolean => /\p{White_Space}/u.test(text.charAt(index));
+  const isSpace = (index: number): boolean => /[^\S\ufeff]|\x85/.test(text.charAt(index));
   let [start, end] = [0, text.length];
   while (start < end && isSpace(start)) start++;
   while (end > start && isSpace(end - 1)) end--;

@@ -1,4 +1,5 @@
 import { uniqueBy } from '../../base/group-by';
+import { oncePerObject } from '../../base/once';
 import { callInputs } from '../../model/workflows/calls';
 import type { Job, Step, Workflow } from '../../model/workflows/workflow';
 import { isRequired, patternsBehind, type Analysis } from './analysis';
@@ -19,15 +20,9 @@ export interface BlockingJob {
   readonly patterns: readonly string[];
 }
 
-const found = new WeakMap<Analysis, readonly BlockingJob[]>();
+export const blockingJobs = oncePerObject(findBlockingJobs);
 
-export function blockingJobs(analysis: Analysis): readonly BlockingJob[] {
-  const jobs = found.get(analysis) ?? findBlockingJobs(analysis);
-  found.set(analysis, jobs);
-  return jobs;
-}
-
-function findBlockingJobs(analysis: Analysis): BlockingJob[] {
+function findBlockingJobs(analysis: Analysis): readonly BlockingJob[] {
   const sure = analysis.escapes().filter(({ unsure, failure }) => !unsure && !failure.leg && failure.jobs.length === 1);
   const escaping = new Set(sure.flatMap(({ failure }) => failure.jobs));
   const all = analysis.runs().flatMap((run) => {

@@ -1,3 +1,4 @@
+import { oncePerObject } from '../../base/once';
 import { shellOf } from '../../model/shell/effective-shell';
 import { mayHoldMask } from '../../model/shell/masks';
 import { parseScript } from '../../model/shell/parse-script';
@@ -16,13 +17,9 @@ export interface BlockingScript extends ScriptReading {
   readonly step: Step;
 }
 
-const found = new WeakMap<Analysis, readonly BlockingScript[]>();
-
-export function blockingScripts(analysis: Analysis): readonly BlockingScript[] {
-  const scripts = found.get(analysis) ?? blockingJobs(analysis).flatMap(scriptsOf);
-  found.set(analysis, scripts);
-  return scripts;
-}
+export const blockingScripts = oncePerObject((analysis: Analysis): readonly BlockingScript[] =>
+  blockingJobs(analysis).flatMap(scriptsOf),
+);
 
 function scriptsOf(blocking: BlockingJob): BlockingScript[] {
   const { job, workflow } = blocking;

@@ -19,3 +19,7 @@ export function literalsIn(condition: string): string[] {
 export function conditionsReading(path: RegExp, jobs: readonly Job[]): string[] {
   return conditionsOf(jobs).filter((text) => referencesIn(text).some((read) => path.test(read)));
 }
+
+export function conditionsOnLabels(jobs: readonly Job[]): string[] {
+  return conditionsReading(/\.pull_request\.labels\b/, jobs);
+}

@@ -144,7 +144,7 @@ function emptyJobOutput(producer: Job, name: string, reader: Reader): Mistake | 
 function notDeclared(producer: Job, name: string, reader: Reader): Mistake {
   const fates = reader.run.fates().get(producer)?.steps() ?? [];
   const setters = producer.steps.filter(({ index }) =>
-    fates.some(({ steps }) => Object.keys(steps[index]?.outputs?.known ?? {}).some((key) => same(key, name))),
+    fates.some(({ steps }) => Object.keys(steps[index]?.outputs?.read().known ?? {}).some((key) => same(key, name))),
   );
   const withId = producer.steps.filter(({ id }) => id !== undefined);
   const [setter, ...others] = setters.length > 0 ? setters : withId;
@@ -170,7 +170,7 @@ const beforeOutputs = ['name', 'needs', 'if', 'runs-on'];
 
 function emptyStepOutput(step: Step, name: string, reader: Reader): Mistake | undefined {
   const legs = reader.run.fates().get(reader.job)?.steps() ?? [];
-  const outputs = legs.flatMap(({ steps }) => steps[step.index]?.outputs ?? []);
+  const outputs = legs.flatMap(({ steps }) => steps[step.index]?.outputs?.read() ?? []);
   const set = [...new Set(outputs.flatMap(({ known }) => Object.keys(known)))];
   if (outputs.some(({ others }) => others !== null) || set.some((key) => same(key, name))) return undefined;
   const filter = pathsFilterOf(step, reader.profile);

@@ -1,11 +1,12 @@
 import { evaluateCondition } from '../../model/expressions/evaluate';
-import { complete, type Known } from '../../model/expressions/scope';
+import { complete, type Known, type Scope } from '../../model/expressions/scope';
 import type { Ending } from '../../model/shell/evaluate-script';
 import { unknownText } from '../../model/shell/parse-script';
 import { isKnown } from '../../model/shell/shell-state';
 import type { Step } from '../../model/workflows/workflow';
 import { knownActionOf } from '../known/action-table';
 import { endingsOf, mayFailByItself, referencesOf } from './result-scripts';
+import { Contrast } from './scenario-contrast';
 import {
   environmentOf,
   filledIn,
@@ -29,8 +30,8 @@ interface Circumstances {
   readonly actual?: ReadonlyMap<string, string>;
   /** For a bad pull request: the keys of the needs that did not end as they do for a good one. */
   readonly changed?: readonly string[];
-  /** A script that takes more steps than this to evaluate counts as one that may or may not fail. */
-  readonly mostSteps?: number;
+  /** What the job sees in another scenario. The steps that go the same way there are taken to pass. */
+  readonly beside?: Scope;
 }
 
 /** Whether something fails, where the files tell. */
@@ -47,17 +48,18 @@ interface Played {
  * With `changed`, only the steps that can see the change are played, and a program among them may fail.
  */
 export function endOfSteps(setting: JobSetting, circumstances: Circumstances = {}): StepsEnd {
-  const { changed } = circumstances;
+  const { changed, beside } = circumstances;
   const { job, scope } = setting;
   const steps: Record<string, Known> = {};
   const exported = new Map<string, string>();
   const news = new News(changed ?? [], setting);
   const status = { success: true, failure: false, cancelled: false };
+  const contrast = beside && new Contrast(setting, beside);
   let unsure: Step | undefined;
 
   for (const step of job.steps) {
     const isConcerned = changed ? news.reaches(step) : mayMatter(step);
-    if (!isConcerned) continue;
+    if (!isConcerned || contrast?.leavesOut(step)) continue;
     // In a step the status functions tell of the earlier steps, not of the needs.
     const outer = { ...setting, scope: { ...scope, status, steps } };
     const environment = environmentOf(step, outer, exported);
@@ -98,14 +100,14 @@ function play(
   step: Step,
   setting: JobSetting,
   environment: ReadonlyMap<string, string>,
-  { actual, changed, mostSteps }: Circumstances,
+  { actual, changed }: Circumstances,
 ): Played {
   if (step.run === undefined) {
     const known = knownActionOf(step);
     if (known?.summary) return { fails: summaryActionFails(step, known.summary, setting, actual) };
     return { fails: failsAtOnce(step) || (known?.check === 'no' ? false : 'unknown') };
   }
-  const endings = endingsOf(step, setting, environment, !!changed, mostSteps);
+  const endings = endingsOf(step, setting, environment, !!changed);
   const failing = endings?.filter(({ status }) => status !== 0);
   if (!endings?.length || !failing) return { fails: 'unknown' };
   return { fails: failing.length === 0 ? false : failing.length === endings.length || 'unknown', endings };
@@ -146,7 +148,7 @@ class News {
 
   reaches(step: Step): boolean {
     if (knownActionOf(step)?.summary) return true;
-    const own = referencesOfStep(step, { ...this.setting.job, env: {} });
+    const own = referencesOfStep(step, { env: {} });
     const readsEnvironment = step.run !== undefined || own.some((path) => path.startsWith('env'));
     return (
       this.isAmong(own) || (this.isInEnvironment && readsEnvironment) || (this.isInFiles && step.run !== undefined)

@@ -1,3 +1,4 @@
+import { oncePerObject } from '../../base/once';
 import type { Shell } from '../../model/shell/effective-shell';
 import { evaluateScript, type Ending } from '../../model/shell/evaluate-script';
 import type { Inherited } from '../../model/shell/expansion';
@@ -22,6 +23,7 @@ export interface Trial {
 export class FailureTrials {
   /** The programs that may be started when every check passes, in order. Absent if the script cannot be followed. */
   readonly calls: readonly Call[] | undefined;
+  private readonly usual: Play | undefined;
 
   constructor(
     private readonly script: Script,
@@ -29,12 +31,16 @@ export class FailureTrials {
     private readonly shell: Shell,
     private readonly inherited: Inherited,
   ) {
-    this.calls = this.play((call) => this.usualReply(call))?.calls;
+    this.usual = this.play((call) => this.usualReply(call));
+    this.calls = this.usual?.calls;
   }
 
   trialOf(target: Call): Trial {
     const isTarget = (call: Call): boolean => lineOf(call) === lineOf(target);
-    const good = this.play((call) => (isTarget(call) ? { statuses: [0], output: unknownText } : this.usualReply(call)));
+    const usuallyPasses = this.calls?.every((call) => !isTarget(call) || this.usualReply(call).statuses.length === 1);
+    const good = usuallyPasses
+      ? this.usual
+      : this.play((call) => (isTarget(call) ? { statuses: [0], output: unknownText } : this.usualReply(call)));
     const trialWith = (status: number): Trial =>
       compared(
         good,
@@ -114,9 +120,9 @@ function compared(good: Play | undefined, bad: Play | undefined): Trial {
   };
 }
 
-export function lineOf({ words }: Pick<Call, 'words'>): string {
-  return words.join(' ').replace(/[\uE000\uE001]+/g, unknownText);
-}
+export const lineOf = oncePerObject(({ words }: Call): string =>
+  words.join(' ').replace(/[\uE000\uE001]+/g, unknownText),
+);
 
 /** The arguments that look like a file for the command's report. */
 function reportsOf({ words }: Call): string[] {

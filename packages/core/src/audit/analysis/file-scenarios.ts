@@ -1,3 +1,4 @@
+import { oncePerObject } from '../../base/once';
 import type { Profile } from '../../model/profile/profile';
 import type { Scenario } from '../../model/pulls/scenario';
 import { examplePath } from '../../model/workflows/example-paths';
@@ -13,17 +14,12 @@ export type FileScenario = Scenario & { readonly changedFiles: readonly string[]
 
 const commonFiles = ['README.md', 'docs/guide.md', 'src/main.js', 'LICENSE'];
 const mostGlobs = 40;
-const scenarios = new WeakMap<Run, readonly FileScenario[]>();
 
 /**
  * Pull requests that start a run, and that its paths filters tell apart: each changes one file, and the last changes
  * them all. There are none for a run without a paths filter.
  */
-export function fileScenariosOf(run: Run, facts: BranchFacts): readonly FileScenario[] {
-  const known = scenarios.get(run) ?? findScenarios(run, facts);
-  scenarios.set(run, known);
-  return known;
-}
+export const fileScenariosOf = oncePerObject(findScenarios);
 
 /** Whether the changed files alone decide a question, and make the answer yes for some pull request. */
 export function isDecidedByFiles(
@@ -35,7 +31,7 @@ export function isDecidedByFiles(
   return answers.includes(true) && !answers.includes('unknown');
 }
 
-function findScenarios({ graph, trigger, scenario }: Run, facts: BranchFacts): FileScenario[] {
+function findScenarios({ graph, trigger, scenario }: Run, facts: BranchFacts): readonly FileScenario[] {
   const steps = graph.order.flatMap((job) => job.steps).filter((step) => pathsFilterOf(step, facts.profile));
   if (steps.length === 0) return [];
   const examples = steps.flatMap((step) => examplesFor(step, facts.profile));

@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/group-by';
+import { oncePerObject } from '../../base/once';
 import type { PostedContext } from '../../model/workflows/contexts';
 import type { Job } from '../../model/workflows/workflow';
 import { isRequired, type Analysis } from './analysis';
@@ -13,13 +14,13 @@ export interface GuardedFile {
   readonly jobs: readonly Job[];
 }
 
-export function guardedFiles(analysis: Analysis): GuardedFile[] {
-  return [...groupBy(analysis.runs(), ({ graph }) => graph)].flatMap(([graph, runs]) => {
+export const guardedFiles = oncePerObject((analysis: Analysis): readonly GuardedFile[] =>
+  [...groupBy(analysis.runs(), ({ graph }) => graph)].flatMap(([graph, runs]) => {
     const required = graph.workflow.jobs.filter((job) => isRequired(job, analysis));
     const guarded = new Set([...required, ...graph.before(...required)]);
     return required.length > 0 ? [{ graph, runs, jobs: graph.order.filter((job) => guarded.has(job)) }] : [];
-  });
-}
+  }),
+);
 
 /** The required contexts of a run that do not pass when this job fails, its own first. */
 export function redAfterFailureOf(job: Job, run: Run, analysis: Analysis): PostedContext[] {

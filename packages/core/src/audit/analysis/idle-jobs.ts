@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/group-by';
+import { oncePerObject } from '../../base/once';
 import { usualScenarios, type Scenario } from '../../model/pulls/scenario';
 import type { Job, Step } from '../../model/workflows/workflow';
 import { checkKindOfStep } from '../known/check-steps';
@@ -23,7 +24,9 @@ export interface IdleJob {
 }
 
 /** Each job that affects a required pattern, also through a job that calls its workflow, with its runs. */
-export function guardedJobs(analysis: Analysis): Map<Job, readonly Run[]> {
+export const guardedJobs = oncePerObject(findGuardedJobs);
+
+function findGuardedJobs(analysis: Analysis): ReadonlyMap<Job, readonly Run[]> {
   const isCounted = ({ posters }: Run): boolean => posters.some((poster) => analysis.requirementsOf(poster).length > 0);
   const direct = guardedFiles(analysis).flatMap(({ jobs, runs }) => {
     const counted = runs.filter(isCounted);
@@ -50,7 +53,9 @@ export function isTestStep(step: Step, job: Job, { graph }: Run): boolean {
   return checkKindOfStep(step, job, graph.workflow) === 'sure' && !ships(job);
 }
 
-export function idleJobs(analysis: Analysis): IdleJob[] {
+export const idleJobs = oncePerObject(findIdleJobs);
+
+function findIdleJobs(analysis: Analysis): readonly IdleJob[] {
   return [...guardedJobs(analysis)].flatMap(([job, runs]): IdleJob[] => {
     if (!job.steps.some(({ condition }) => condition)) return [];
     const startedAt = (scenario: Scenario): Run[] =>
@@ -78,18 +83,12 @@ export function idleJobs(analysis: Analysis): IdleJob[] {
   });
 }
 
-const unchecked = new WeakMap<Requirement, boolean>();
-
-function isMetUnchecked(requirement: Requirement, analysis: Analysis): boolean {
+const isMetUnchecked = oncePerObject((requirement: Requirement, analysis: Analysis): boolean => {
   const checksNothing = (job: Job, run: Run): boolean => {
     const fate = run.fates().get(job);
     return !!fate && (fate.result === 'skipped' ? !!fate.switchedOffBy : checksRun(job, run) === false);
   };
-  const known =
-    unchecked.get(requirement) ??
-    analysis
-      .runningPostersOf(requirement)
-      .every(({ trigger, job }) => analysis.runsStartedBy(trigger).some((run) => checksNothing(job, run)));
-  unchecked.set(requirement, known);
-  return known;
-}
+  return analysis
+    .runningPostersOf(requirement)
+    .every(({ trigger, job }) => analysis.runsStartedBy(trigger).some((run) => checksNothing(job, run)));
+});

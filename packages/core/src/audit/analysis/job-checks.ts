@@ -1,3 +1,4 @@
+import { oncePerObject } from '../../base/once';
 import type { Scenario } from '../../model/pulls/scenario';
 import { parseScript } from '../../model/shell/parse-script';
 import type { Job, Step, Workflow } from '../../model/workflows/workflow';
@@ -7,17 +8,11 @@ import { waitsForFailure, type StepFate } from './play-steps';
 import type { Run } from './runs';
 import { referencesOfStep } from './summary-jobs';
 
-const checks = new WeakMap<Job, readonly Step[]>();
-
 /**
  * The steps that are a job's checks: those that we know to be, and other work that has an `if`, which may stand in
  * for them. Where we know none, every step whose work is unknown counts.
  */
-export function checksOf(job: Job, workflow: Workflow): readonly Step[] {
-  const known = checks.get(job) ?? findChecks(job, workflow);
-  checks.set(job, known);
-  return known;
-}
+export const checksOf = oncePerObject(findChecks);
 
 /** A job that calls a workflow is assumed to run a check. */
 export function doesChecks(job: Job, { graph }: Run): boolean {
@@ -28,11 +23,19 @@ export function doesChecks(job: Job, { graph }: Run): boolean {
 export function checksRun(job: Job, run: Run, scenario: Scenario = run.scenario): boolean | 'unknown' {
   const fate = run.fates(scenario).get(job);
   if (!fate || fate.result === 'skipped') return false;
+  const whenRunning = fate.assumed ? 'unknown' : true;
+  // Which steps are checks matters only if some may be skipped, and finding that out means parsing their scripts.
+  const alwaysRuns = (step: Step): boolean =>
+    !step.condition || waitsForFailure(step) || fatesOfStep(step, job, run, scenario).some(({ runs }) => runs === true);
+  if (job.steps.every(alwaysRuns)) return whenRunning;
+  const isSureCheck = (step: Step): boolean => checkKindOfStep(step, job, run.graph.workflow) === 'sure';
+  if (job.steps.some((step) => !step.condition && isSureCheck(step))) return whenRunning;
+
   const own = checksOf(job, run.graph.workflow);
   const runs = own.some(({ condition }) => !condition)
     ? [true]
     : own.flatMap((step) => fatesOfStep(step, job, run, scenario).map((each) => each.runs));
-  if (own.length === 0 || runs.includes(true)) return fate.assumed ? 'unknown' : true;
+  if (own.length === 0 || runs.includes(true)) return whenRunning;
   return runs.every((each) => each === false) ? false : 'unknown';
 }
 
@@ -42,7 +45,7 @@ export function fatesOfStep(step: Step, job: Job, run: Run, scenario: Scenario =
   return (fate?.steps() ?? []).flatMap(({ steps }, leg) => (fate?.legs[leg] !== 'skipped' && steps[step.index]) || []);
 }
 
-function findChecks(job: Job, workflow: Workflow): Step[] {
+function findChecks(job: Job, workflow: Workflow): readonly Step[] {
   const kinds = job.steps
     .filter((step) => !waitsForFailure(step))
     .map((step) => ({ step, kind: checkKindOfStep(step, job, workflow) }));

@@ -1,6 +1,6 @@
 import type { Related } from '../../base/finding';
 import { groupBy } from '../../base/group-by';
-import { once } from '../../base/once';
+import { once, oncePerObject } from '../../base/once';
 import { listed } from '../../base/wording';
 import { callsStatusFunction } from '../../model/expressions/evaluate';
 import type { Job } from '../../model/workflows/workflow';
@@ -52,13 +52,7 @@ export function culpritsOf({ escapes }: PassedOver): { names: string; verb: stri
 }
 
 /** The first required jobs after the failure, or a summary job before them that has already turned it green. */
-function decidingJobs(escape: Escape, analysis: Analysis): Job[] {
-  const known = decidingJobsOf.get(escape) ?? findDecidingJobs(escape, analysis);
-  decidingJobsOf.set(escape, known);
-  return known;
-}
-
-const decidingJobsOf = new WeakMap<Escape, Job[]>();
+const decidingJobs = oncePerObject(findDecidingJobs);
 
 function findDecidingJobs({ failure, run, fates }: Escape, analysis: Analysis): Job[] {
   const later = [...run.graph.after(...failure.jobs)];

@@ -3,7 +3,7 @@ import { hasExpression } from '../../model/expressions/template';
 import { shellOf } from '../../model/shell/effective-shell';
 import { evaluateScript, type Ending } from '../../model/shell/evaluate-script';
 import type { Call, Reply } from '../../model/shell/machine';
-import { parseScript, readScript, unknownText } from '../../model/shell/parse-script';
+import { parseScript, unknownText } from '../../model/shell/parse-script';
 import type { Job, Step, Workflow } from '../../model/workflows/workflow';
 import { inspects, isPlainChore } from '../known/check-commands';
 import { checkKindOfStep } from '../known/check-steps';
@@ -53,7 +53,6 @@ export function endingsOf(
   setting: JobSetting,
   environment: ReadonlyMap<string, string>,
   programsMayJudge: boolean,
-  mostSteps?: number,
 ): Ending[] | undefined {
   const shell = shellOf(step, setting.job, setting.workflow);
   if (shell.dialect === 'other') return undefined;
@@ -63,8 +62,8 @@ export function endingsOf(
     const isOpen = isAsked(call, run) || inspects(call.words) || (programsMayJudge && !isChore);
     return { statuses: isOpen ? [0, 1] : [0], output: unknownText, mark: isChore ? undefined : 'ran-a-program' };
   };
-  const script = hasExpression(run) ? readScript(filledIn(run, setting)) : parseScript(run);
-  return evaluateScript(script, shell, { inherited: inheritedBy(step, setting, environment), answer }, mostSteps);
+  const script = parseScript(filledIn(run, setting));
+  return evaluateScript(script, shell, { inherited: inheritedBy(step, setting, environment), answer });
 }
 
 /** Whether the script takes a program's status as an answer. */

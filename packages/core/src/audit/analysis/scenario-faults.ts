@@ -1,3 +1,4 @@
+import type { Scope } from '../../model/expressions/scope';
 import { usualScenarios, type Scenario } from '../../model/pulls/scenario';
 import type { Job, Step } from '../../model/workflows/workflow';
 import { checkKindOfStep } from '../known/check-steps';
@@ -60,23 +61,27 @@ function usually(run: Run, analysis: Analysis): Scenario[] {
   return starting.length > 0 ? starting : [run.scenario];
 }
 
-/** A script that refuses a label or a missing secret does so early. Following every loop of the others is slow. */
-const mostStepsOfRefusal = 200;
-
-/** The step at which a job surely fails for a good pull request, as far as its scripts prove it. */
-export function failingStepOf(job: Job, run: Run, scenario: Scenario): Step | undefined {
-  const fate = run.fates(scenario).get(job);
-  if (fate?.result !== 'success' || fate.assumed) return undefined;
-  const scope = { ...fate.scope, matrix: matrixOf(job, job.legs[0]) };
-  const { result, step } = endOfSteps({ job, workflow: run.graph.workflow, scope }, { mostSteps: mostStepsOfRefusal });
-  return result === 'failure' ? step : undefined;
+/** The step at which a job surely fails for a good pull request in one scenario, if it does not in the other. */
+export function stepFailingOnlyIn(scenario: Scenario, other: Scenario, job: Job, run: Run): Step | undefined {
+  const scopeIn = (each: Scenario): Scope | undefined => {
+    const fate = run.fates(each).get(job);
+    return fate?.result === 'success' && !fate.assumed
+      ? { ...fate.scope, matrix: matrixOf(job, job.legs[0]) }
+      : undefined;
+  };
+  const failingIn = (scope: Scope | undefined, beside?: Scope): Step | undefined =>
+    scope && endOfSteps({ job, workflow: run.graph.workflow, scope }, { beside }).step;
+  const [scope, usual] = [scopeIn(scenario), scopeIn(other)];
+  // Most scripts cannot see a label or a secret, so only the others are played at first.
+  const step = failingIn(scope, usual);
+  return step && !failingIn(usual) ? step : undefined;
 }
 
 /** The jobs whose own steps fail. */
 function newlyFailing(scenario: Scenario, run: Run, file: GuardedFile, analysis: Analysis): ScenarioFault[] {
   return file.jobs.flatMap((blamed): ScenarioFault[] => {
-    const step = failingStepOf(blamed, run, scenario);
-    const [red] = step && !failingStepOf(blamed, run, run.scenario) ? redAfterFailureOf(blamed, run, analysis) : [];
+    const step = stepFailingOnlyIn(scenario, run.scenario, blamed, run);
+    const [red] = step ? redAfterFailureOf(blamed, run, analysis) : [];
     return step && red ? [{ kind: 'wedge', scenario, run, guard: step, blamed, job: red.job }] : [];
   });
 }

@@ -1,11 +1,13 @@
-import { once } from '../../base/once';
+import { once, oncePerObject } from '../../base/once';
 import { callsStatusFunction } from '../../model/expressions/evaluate';
-import { Fields, type Scope } from '../../model/expressions/scope';
+import { mayBeInvalid } from '../../model/expressions/may-be-invalid';
+import { Deferred, Fields, type Scope } from '../../model/expressions/scope';
 import type { Profile } from '../../model/profile/profile';
 import type { Scenario } from '../../model/pulls/scenario';
 import { legsOf } from '../../model/workflows/server-expressions';
 import type { Job, Leg, Step } from '../../model/workflows/workflow';
 import { Consequences } from './consequences';
+import { deferredOutputs } from './deferred-outputs';
 import { endOfSteps } from './end-of-steps';
 import { afterNeeds, blocksOnCancelled, conditionHolds, hidesFailure, isBareAlways, matrixOf } from './job-conditions';
 import type { JobGraph } from './job-graph';
@@ -30,7 +32,7 @@ export interface Fate {
   /** The job itself, or its step, if that has an `if` which cannot be evaluated and so stops the job. */
   readonly brokenBy?: Job | Step;
   /** `needs.<job>.outputs`. */
-  readonly outputs: Fields;
+  readonly outputs: Deferred<Fields>;
   /** Whether it and all the jobs before it succeeded, and whether any of them failed. */
   readonly lineage: { readonly success: boolean; readonly failure: boolean };
   /** What its `if` can read, apart from `matrix`. */
@@ -76,8 +78,7 @@ export function simulateRun(setting: RunSetting, bad?: BadPull): Fates {
     for (const job of graph.order) fates.set(job, fateOf(job, fates, setting));
     return fates;
   }
-  const known = consequences.get(bad.good) ?? new Consequences<Fate>();
-  consequences.set(bad.good, known);
+  const known = consequencesOf(bad.good);
   const failing = new Set(bad.failure.jobs);
   for (const job of graph.orderFrom(bad.failure.jobs)) {
     const decide = (): Fate => fateOf(job, fates, setting, bad);
@@ -96,7 +97,7 @@ export function simulateRun(setting: RunSetting, bad?: BadPull): Fates {
   return fates;
 }
 
-const consequences = new WeakMap<Fates, Consequences<Fate>>();
+const consequencesOf = oncePerObject<Fates, [], Consequences<Fate>>(() => new Consequences());
 
 function fateOf(job: Job, fates: Fates, setting: RunSetting, bad?: BadPull): Fate {
   const { graph, github, profile } = setting;
@@ -152,7 +153,7 @@ function fateOf(job: Job, fates: Fates, setting: RunSetting, bad?: BadPull): Fat
 
   const started = legsOf(job).map(starts);
   const isRunning = (index: number): boolean => started[index] === 'runs' || started[index] === 'assumed';
-  const mayBreak = !bad && job.steps.some(({ condition }) => condition);
+  const mayBreak = !bad && job.steps.some(({ condition }) => condition && mayBeInvalid(condition.text));
   const brokenSteps = started.map((_, index) =>
     mayBreak && isRunning(index) ? steps()[index]?.steps.find(({ runs }) => runs === 'invalid')?.step : undefined,
   );
@@ -184,7 +185,7 @@ function fateOf(job: Job, fates: Fates, setting: RunSetting, bad?: BadPull): Fat
     assumed,
     switchedOffBy: result === 'skipped' && !bad ? blameForSkip(job, fates, setting) : undefined,
     brokenBy: started.includes('invalid') ? job : brokenSteps.find(Boolean),
-    outputs: outputs(),
+    outputs: deferredOutputs(graph.workflow, outputs),
     lineage: {
       success: ancestors.success && reported === 'success',
       failure: ancestors.failure || reported === 'failure',

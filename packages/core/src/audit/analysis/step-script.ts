@@ -1,3 +1,4 @@
+import { oncePerKey, oncePerText } from '../../base/once';
 import { evaluate } from '../../model/expressions/evaluate';
 import { referencesIn } from '../../model/expressions/inspect';
 import { toText } from '../../model/expressions/operations';
@@ -77,7 +78,7 @@ function isExportedBefore(name: string, { index }: Step, { steps }: Job): boolea
 }
 
 export function inheritedBy(step: Step, setting: JobSetting, environment: ReadonlyMap<string, string>): Inherited {
-  return (name) => {
+  return oncePerKey((name: string) => {
     if (environment.has(name)) return environment.get(name);
     const key = /^GIT(?:HUB|EA)_(\w+)$/.exec(name)?.[1];
     if (key !== undefined) {
@@ -85,10 +86,15 @@ export function inheritedBy(step: Step, setting: JobSetting, environment: Readon
       return file ?? filledIn(`\${{ github.${key.toLowerCase()} }}`, setting);
     }
     // A flag that the script sets itself, as in `failed=1`, starts out unset. Any other name may come from the runner.
-    const isOwn = new RegExp(`\\b${name}(\\+?=(?!"?\\$\\{?${name}\\b[^ ])|\\+\\+|\\[.*\\]=)`).test(step.run ?? '');
-    return isOwn && !isExportedBefore(name, step, setting.job) ? undefined : unknownText;
-  };
+    return namesSetIn(step.run ?? '').has(name) && !isExportedBefore(name, step, setting.job) ? undefined : unknownText;
+  });
 }
+
+/** The variables that a script sets, unless it sets them from their own value, as in `PATH="$PATH:bin"`. */
+const namesSetIn = oncePerText((script): ReadonlySet<string> => {
+  const settings = script.matchAll(/\b(\w+)(?=\+?=(?!"?\$\{?\1\b[^ ])|\+\+|\[.*\]=)/g);
+  return new Set(Array.from(settings, ([, name = '']) => name));
+});
 
 /** The `name=value` lines that a script wrote to one of the runner's files. */
 export function pairsIn(text = ''): Map<string, string> {

@@ -1,3 +1,4 @@
+import { oncePerObject } from '../../base/once';
 import { callsStatusFunction } from '../../model/expressions/evaluate';
 import { referencesIn } from '../../model/expressions/inspect';
 import type { Job, Step } from '../../model/workflows/workflow';
@@ -7,10 +8,14 @@ import { doesNothingButDecide, referencesOf } from './result-scripts';
 /** The results of a job's needs, by key. */
 export type Results = ReadonlyMap<string, string>;
 
-export function referencesOfStep(step: Step, job: Job): string[] {
-  const inputs = [step.with, step.env, job.env].flatMap((values) => Object.values(values));
-  return [...referencesIn(step.condition?.text ?? ''), ...referencesOf([step.run ?? '', ...inputs])];
+export function referencesOfStep(step: Step, job: Pick<Job, 'env'>): string[] {
+  return [...ownReferencesOf(step), ...referencesOf(Object.values(job.env))];
 }
+
+const ownReferencesOf = oncePerObject(({ condition, run = '', with: inputs, env }: Step): readonly string[] => [
+  ...referencesIn(condition?.text ?? ''),
+  ...referencesOf([run, ...Object.values(inputs), ...Object.values(env)]),
+]);
 
 function readsAnyResult(references: readonly string[]): boolean {
   return references.some((path) => /^needs(\.[^.]+(\.result)?)?$/.test(path));
@@ -27,16 +32,13 @@ export function doesNoWork(job: Job): boolean {
   return !job.uses && job.steps.every(isIdle);
 }
 
-export function looksAtResults(job: Job): boolean {
-  return job.steps.some((step) => readsResults(step, job));
-}
+export const looksAtResults = oncePerObject((job: Job): boolean => job.steps.some((step) => readsResults(step, job)));
 
 /** A job that is there to stand for the jobs that it needs. */
-export function isSummary(job: Job): boolean {
-  return (
-    job.needs.length > 0 && (looksAtResults(job) || callsStatusFunction(job.condition?.text ?? '')) && doesNoWork(job)
-  );
-}
+export const isSummary = oncePerObject(
+  (job: Job): boolean =>
+    job.needs.length > 0 && (looksAtResults(job) || callsStatusFunction(job.condition?.text ?? '')) && doesNoWork(job),
+);
 
 export function readsStarResults(job: Job): boolean {
   const references = [

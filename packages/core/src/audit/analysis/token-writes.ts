@@ -31,7 +31,7 @@ export function tokenWrites(analysis: Analysis): TokenWrite[] {
 
 function writesOf(step: Step, job: Job, workflow: Workflow, analysis: Analysis): TokenWrite[] {
   const { run = '', uses = '' } = step;
-  const mayWrite = /\bpush\b|\/pulls\b|\btea\b/.test(run) || pushingActions.test(uses) || openingActions.test(uses);
+  const mayWrite = mayWriteByScript(run) || pushingActions.test(uses) || openingActions.test(uses);
   // Any other secret that the job has seen by then may be the one that it writes with.
   if (!mayWrite || secretsOf(job, workflow, step).length > 0) return [];
   const isShell = run !== '' && shellOf(step, job, workflow).dialect !== 'other';
@@ -64,6 +64,12 @@ function writesOf(step: Step, job: Job, workflow: Workflow, analysis: Analysis):
       push !== undefined || (pushingActions.test(uses) && isHead(step.with.branch ?? step.with.new_branch));
     return isPush ? [{ does: 'pushes', job, step, place: placeOf(push), trigger }] : [];
   });
+}
+
+/** A cheap look for the words of a command that pushes or opens, outside the lines that are comments. */
+function mayWriteByScript(script: string): boolean {
+  const words = /(?<![\w.-])(push|tea)(?![\w.:-])|\/pulls\/?(?![\w/?])/;
+  return words.test(script) && words.test(script.replace(/^[ \t]*#.*/gm, ''));
 }
 
 function runsUsually({ condition }: Step, job: Job, run: Run): boolean {

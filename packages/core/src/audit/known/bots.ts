@@ -6,8 +6,10 @@ const chores =
 
 /** Whether a job does a chore for a pull request, such as a label, a comment or a preview, and checks nothing. */
 export function isBot(job: Job, workflow: Workflow): boolean {
-  const kinds = job.steps.map((step) => checkKindOfStep(step, job, workflow));
-  if (kinds.includes('sure')) return false;
+  return isNamedAsChore(job, workflow) && job.steps.every((step) => checkKindOfStep(step, job, workflow) !== 'sure');
+}
+
+function isNamedAsChore(job: Job, workflow: Workflow): boolean {
   if (chores.test(`${job.key} ${job.name}`)) return true;
   if (/test|lint|check|build/i.test(`${job.key} ${job.name}`)) return false;
   const actions = [job.uses?.text, ...job.steps.map(({ uses }) => uses)];

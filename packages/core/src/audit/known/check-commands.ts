@@ -1,3 +1,4 @@
+import { oncePerText } from '../../base/once';
 import * as table from './command-table';
 
 /** Whether something is a check: a test, a linter, a build, or a script of the repository. */
@@ -33,7 +34,19 @@ export function runsNoTests(words: readonly string[]): boolean {
   );
 }
 
+/** Whether a program is no check, whatever its arguments are. Most commands of a script are such. */
+export const isAlwaysChore = oncePerText((name): boolean => {
+  const sets = [table.wrappers, table.checkPrograms, table.taskRunners, table.packageManagers];
+  const maps = [table.wrapperSubcommands, table.checkSubcommands];
+  const mayStartCheck =
+    sets.some((set) => set.has(name)) || maps.some((map) => Object.hasOwn(map, name)) || table.interpreters.test(name);
+  return (
+    !mayStartCheck && name !== 'docker-compose' && (table.chorePrograms.has(name) || table.inspectingPrograms.has(name))
+  );
+});
+
 function kindOfCommand(words: readonly string[]): CheckKind | 'script' {
+  if (isAlwaysChore(words[0] ?? '')) return 'no';
   const [path, ...args] = unwrapped(words);
   if (path === undefined) return 'no';
   const program = programOf(path);
@@ -79,8 +92,10 @@ function programOf(path: string): string {
 
 /** The command that is left when `sudo`, `timeout 60`, `npx` and their like are taken off. */
 function unwrapped(words: readonly string[]): readonly string[] {
-  const [path = '', ...args] = words;
-  const program = programOf(path);
+  const program = programOf(words[0] ?? '');
+  const hasSubcommands = Object.hasOwn(table.wrapperSubcommands, program) || program === 'coverage';
+  if (!hasSubcommands && !table.wrappers.has(program) && program !== 'command') return words;
+  const args = words.slice(1);
   if (program === 'command' && /^-v$/i.test(args[0] ?? '')) return [];
   if (table.wrappers.has(program)) return unwrapped(afterOptions(args));
   const [subcommand = '', ...rest] = afterOptions(args);

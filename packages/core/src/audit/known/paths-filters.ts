@@ -1,4 +1,4 @@
-import { oncePerKey } from '../../base/once';
+import { oncePerKey, oncePerObject } from '../../base/once';
 import { anyText, Fields, oneOf, type Known } from '../../model/expressions/scope';
 import { hasExpression } from '../../model/expressions/template';
 import { compilePathGlob, type PathTest } from '../../model/patterns/path-glob';
@@ -28,13 +28,11 @@ const readers: readonly [RegExp, (step: Step, profile: Profile) => PathsFilter][
 ];
 
 const unread: PathsFilter = { answers: new Map(), globs: [] };
-const filters = new WeakMap<Step, PathsFilter>();
 
-export function pathsFilterOf(step: Step, profile: Profile): PathsFilter | undefined {
-  const [, read] = readers.find(([name]) => name.test(step.uses ?? '')) ?? [];
-  if (read && !filters.has(step)) filters.set(step, read(step, profile));
-  return filters.get(step);
-}
+export const pathsFilterOf = oncePerObject((step: Step, profile: Profile): PathsFilter | undefined => {
+  const { uses } = step;
+  return uses === undefined ? undefined : readers.find(([name]) => name.test(uses))?.[1](step, profile);
+});
 
 /** Without `files`, each answer may be either. */
 export function outputsOfFilter({ answers, others }: PathsFilter, files: readonly string[] | undefined): Fields {

@@ -1,12 +1,12 @@
 import { pullEvents } from '../../model/pulls/pull-events';
 import { opened, type Scenario } from '../../model/pulls/scenario';
 import type { Analysis } from '../analysis/analysis';
-import { conditionsReading, literalsIn } from '../analysis/condition-texts';
+import { conditionsOnLabels, literalsIn } from '../analysis/condition-texts';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { guardedFiles, redAfterFailureOf, type GuardedFile } from '../analysis/guarded-jobs';
 import { runsIn } from '../analysis/play';
 import type { Run } from '../analysis/runs';
-import { failingStepOf, faultsIn, findingOf, type ScenarioFault } from '../analysis/scenario-faults';
+import { faultsIn, findingOf, stepFailingOnlyIn, type ScenarioFault } from '../analysis/scenario-faults';
 import { hole } from '../analysis/witnesses';
 import { addType, dropGuard } from '../remedies/guard-remedies';
 
@@ -16,7 +16,7 @@ export const dependsOnLabel = defineRule({
   severity: 'warning',
   check: (analysis) => {
     const found = guardedFiles(analysis).flatMap((file) => {
-      const labels = new Set(conditionsReading(/\.pull_request\.labels\b/, file.jobs).flatMap(literalsIn));
+      const labels = new Set(conditionsOnLabels(file.jobs).flatMap(literalsIn));
       return [...labels].flatMap((label) => judgeLabel(label, file, analysis));
     });
     return toldOnce(found, lineOf);
@@ -45,8 +45,8 @@ function judgeLabel(label: string, file: GuardedFile, analysis: Analysis): Found
 function notFreed(added: Scenario, pushed: Scenario, { jobs, runs }: GuardedFile, analysis: Analysis): ScenarioFault[] {
   return runsIn(added, runs, analysis).flatMap((run) =>
     jobs.flatMap((blamed): ScenarioFault[] => {
-      const guard = failingStepOf(blamed, run, added);
-      const [red] = guard && !failingStepOf(blamed, run, pushed) ? redAfterFailureOf(blamed, run, analysis) : [];
+      const guard = stepFailingOnlyIn(added, pushed, blamed, run);
+      const [red] = guard ? redAfterFailureOf(blamed, run, analysis) : [];
       return guard && red ? [{ kind: 'wedge', scenario: added, run, guard, blamed, job: red.job }] : [];
     }),
   );

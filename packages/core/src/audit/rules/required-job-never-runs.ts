@@ -3,7 +3,7 @@ import { isPushedAgain, usualScenarios, type Scenario } from '../../model/pulls/
 import type { Job } from '../../model/workflows/workflow';
 import { patternsMatching } from '../analysis/analysis';
 import { mistakeOfJob } from '../analysis/condition-mistakes';
-import { conditionsReading } from '../analysis/condition-texts';
+import { conditionsOnLabels } from '../analysis/condition-texts';
 import { defineRule, type Found } from '../analysis/define-rule';
 import { filesThatReach } from '../analysis/file-scenarios';
 import { isReliedOn, isTestStep } from '../analysis/idle-jobs';
@@ -42,7 +42,7 @@ export const requiredJobNeverRuns = defineRule({
       const isOff = conditionHolds(blamed, blamed.legs[0], {}, analysis.profile) === false;
       if (!matters && !isUnmeant && !isTestForElsewhere && !isOff) return [];
       const pull = { scenario, changedFiles: filesThatReach(job, run, analysis), triggers: [run.trigger] };
-      const readsLabels = conditionsReading(/\.pull_request\.labels\b/, [{ ...blamed, steps: [] }]).length > 0;
+      const readsLabels = conditionsOnLabels([{ ...blamed, steps: [] }]).length > 0;
       const when = usualScenarios.every(blameAt)
         ? `for a pull request${readsLabels ? ' without labels' : ''}`
         : `when a pull request is ${!isPushedAgain(scenario) ? 'opened' : 'pushed to'}`;

@@ -9,26 +9,27 @@ import {
   Unary,
   type Expr,
 } from '@actions/expressions/ast';
+import { oncePerText } from '../../base/once';
 import { InvalidExpression, parseExpression } from './parse';
 import { splitCondition } from './template';
 
 /** The functions that an `if:`, or the `${{ }}` in any text, call: in lower case, each once. */
-export function functionsIn(text: string): string[] {
+export const functionsIn = oncePerText((text): readonly string[] => {
   const names = (node: Expr): string[] => [
     ...(node instanceof FunctionCall ? [node.functionName.lexeme.toLowerCase()] : []),
     ...childrenOf(node).flatMap(names),
   ];
   return [...new Set(expressionsIn(text).flatMap(names))];
-}
+});
 
 /**
  * What an `if:`, or the `${{ }}` in any text, read: whole dotted paths in lower case, such as `needs.a.result`,
  * `needs.*.result` or `needs`. A computed key shows as `*`, and `gitea` as `github`.
  * For a script or an input, where bare text is no expression, ask `hasExpression` first.
  */
-export function referencesIn(text: string): string[] {
-  return [...new Set(expressionsIn(text).flatMap(pathsIn))];
-}
+export const referencesIn = oncePerText((text): readonly string[] => [
+  ...new Set(expressionsIn(text).flatMap(pathsIn)),
+]);
 
 /** As `referencesIn`, for a part of an expression. */
 export function pathsIn(node: Expr): string[] {
@@ -60,7 +61,7 @@ function keysOf(node: Expr): Expr[] {
   return node instanceof IndexAccess ? [...keysOf(node.expr), node.index] : [];
 }
 
-function childrenOf(node: Expr): readonly Expr[] {
+export function childrenOf(node: Expr): readonly Expr[] {
   if (node instanceof FunctionCall || node instanceof Logical) return node.args;
   if (node instanceof Binary) return [node.left, node.right];
   if (node instanceof IndexAccess) return [node.expr, node.index];

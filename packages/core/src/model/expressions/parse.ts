@@ -2,7 +2,7 @@ import type { Expr } from '@actions/expressions/ast';
 import { Lexer, TokenType } from '@actions/expressions/lexer';
 import { Parser } from '@actions/expressions/parser';
 import { messageOf } from '../../base/errors';
-import { oncePerKey } from '../../base/once';
+import { oncePerText } from '../../base/once';
 
 /** Raised where Gitea's evaluator gives an error. */
 export class InvalidExpression extends Error {}
@@ -15,7 +15,7 @@ export function parseExpression(source: string): Expr {
 }
 
 // The audit evaluates one `if` for every leg, and for every failure that it tries.
-const parseOnce = oncePerKey((source: string): Expr | InvalidExpression => {
+const parseOnce = oncePerText((source: string): Expr | InvalidExpression => {
   try {
     const { tokens } = new Lexer(source).lex();
     if (tokens.length <= 1) return new InvalidExpression('the expression is empty');

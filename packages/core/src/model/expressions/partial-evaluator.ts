@@ -16,7 +16,8 @@ import {
   anyText,
   choicesOf,
   Complete,
-  contextNames,
+  contextNamed,
+  Deferred,
   Fields,
   oneOf,
   Unknown,
@@ -59,7 +60,7 @@ function allKnown(values: readonly (Value | Unknown)[]): readonly Value[] | unde
 function visit(node: Expr, scope: Scope): Operand {
   if (node instanceof Literal) return 'value' in node.literal ? node.literal.value : null;
   if (node instanceof Grouping) return visit(node.group, scope);
-  if (node instanceof ContextAccess) return context(node.name.lexeme.toLowerCase(), scope);
+  if (node instanceof ContextAccess) return context(node.name.lexeme, scope);
   if (node instanceof Logical) return logical(node, scope);
   if (node instanceof FunctionCall) return call(node, scope);
   if (node instanceof Unary) {
@@ -107,10 +108,8 @@ function forEachChoice(
 }
 
 function context(written: string, scope: Scope): Operand {
-  const name = contextNames.find(
-    (candidate) => candidate === (['gitea', 'forgejo', 'forge'].includes(written) ? 'github' : written),
-  );
-  if (name === undefined) throw new InvalidExpression(`there is no context \`${written}\``);
+  const name = contextNamed(written);
+  if (name === undefined) throw new InvalidExpression(`there is no context \`${written.toLowerCase()}\``);
   const given = scope[name];
   const operand = toOperand(given);
   return name === 'matrix' && operand instanceof Fields && operand !== given ? (operand.known as Value) : operand;
@@ -119,6 +118,7 @@ function context(written: string, scope: Scope): Operand {
 function toOperand(known: Known | undefined): Operand {
   if (known === undefined) return unknown;
   if (known instanceof Complete) return known.value;
+  if (known instanceof Deferred) return toOperand(known.read());
   if (known instanceof Unknown || known instanceof Fields) return known;
   return known === null || typeof known !== 'object' || isList(known) ? known : new Fields(known, undefined);
 }
@@ -137,11 +137,11 @@ function member(owner: Operand, key: Value): Operand {
   if (owner === null || typeof owner !== 'object' || typeof key !== 'string') return null;
   if (items) return new OpenList(items.map((item) => member(item, key)));
 
-  const find = <Field>(fields: Readonly<Record<string, Field>>): [string, Field] | undefined =>
-    Object.entries(fields).find(([name]) => name.toLowerCase() === key.toLowerCase());
-  if (!(owner instanceof Fields)) return find(owner as Record<string, Value>)?.[1] ?? null;
-  const field = find(owner.known);
-  return toOperand(field ? field[1] : owner.others);
+  const wanted = key.toLowerCase();
+  const isWanted = (name: string): boolean => name.toLowerCase() === wanted;
+  const name = Object.keys(owner instanceof Fields ? owner.known : owner).find(isWanted);
+  if (owner instanceof Fields) return toOperand(name === undefined ? owner.others : owner.known[name]);
+  return name === undefined ? null : ((owner as Record<string, Value>)[name] ?? null);
 }
 
 function logical({ operator, args }: Logical, scope: Scope): Operand {

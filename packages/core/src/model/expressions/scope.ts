@@ -1,8 +1,11 @@
+import { once } from '../../base/once';
+
 /** A value of the expression language. */
 export type Value = string | number | boolean | null | readonly Value[] | { readonly [key: string]: Value };
 
 /** What is known of a value. An object's other keys are unknown, unless it is wrapped in `complete`. */
-export type Known = Value | Complete | Unknown | Fields | { readonly [key: string]: Known | undefined };
+export type Known =
+  Value | Complete | Unknown | Fields | Deferred<Fields> | { readonly [key: string]: Known | undefined };
 
 /** A value that is not known in full. Each field that is set says something that is still certain about it. */
 export class Unknown {
@@ -45,6 +48,15 @@ export class Fields {
   ) {}
 }
 
+/** A value that takes work to find, and that most expressions do not read. */
+export class Deferred<Found> {
+  readonly read: () => Found;
+
+  constructor(find: () => Found) {
+    this.read = once(find);
+  }
+}
+
 export class Complete {
   constructor(readonly value: Value) {}
 }
@@ -68,11 +80,22 @@ export const contextNames = [
   'inputs',
 ] as const;
 
+type ContextName = (typeof contextNames)[number];
+
+const spellings = new Map<string, ContextName>([
+  ...contextNames.map((name) => [name, name] as const),
+  ...['gitea', 'forgejo', 'forge'].map((name) => [name, 'github'] as const),
+]);
+
+export function contextNamed(written: string): ContextName | undefined {
+  return spellings.get(written.toLowerCase());
+}
+
 /**
  * What an expression may rely on; whatever is not given is unknown. `github` also serves `gitea`, `matrix` is always
  * complete, and `needs.*` goes over the jobs that are given.
  */
-export interface Scope extends Readonly<Partial<Record<(typeof contextNames)[number], Known>>> {
+export interface Scope extends Readonly<Partial<Record<ContextName, Known>>> {
   /** The results of the status functions. `always()` is true. */
   readonly status?: Readonly<Partial<Record<'success' | 'failure' | 'cancelled' | 'always', boolean>>>;
   /** As on runners 0.2.12 and 3.3, and on the server: `.*` does nothing to an object, so `needs.*.result` is null. */

@@ -1,3 +1,5 @@
+import { oncePerText } from '../../base/once';
+
 /** Text, or the source of a `${{ }}` and how it was written. */
 export type TemplatePart = string | { readonly source: string; readonly written: string };
 
@@ -6,8 +8,11 @@ export function hasExpression(text: string): boolean {
 }
 
 /** Splits text at its `${{ }}`. A `}}` inside a quoted string ends nothing. `undefined` if one is not closed. */
-export function splitTemplate(text: string): TemplatePart[] | undefined {
-  if (!hasExpression(text)) return [text];
+export function splitTemplate(text: string): readonly TemplatePart[] | undefined {
+  return hasExpression(text) ? splitAtExpressions(text) : [text];
+}
+
+const splitAtExpressions = oncePerText((text): readonly TemplatePart[] | undefined => {
   const parts: TemplatePart[] = [];
   let position = 0;
   for (let start = text.indexOf('${{'); start >= 0; start = text.indexOf('${{', position)) {
@@ -20,10 +25,10 @@ export function splitTemplate(text: string): TemplatePart[] | undefined {
     position = end + 2;
   }
   return [...parts, text.slice(position)].filter((part) => part !== '');
-}
+});
 
 /** The parts of an `if:`, which is an expression even with no `${{ }}`. */
-export function splitCondition(text: string): TemplatePart[] | undefined {
+export function splitCondition(text: string): readonly TemplatePart[] | undefined {
   // The runner stops reading at a stray `}}`.
   return hasExpression(text)
     ? splitTemplate(text)
@@ -31,10 +36,10 @@ export function splitCondition(text: string): TemplatePart[] | undefined {
 }
 
 function closingBraces(text: string, start: number): number | undefined {
-  let quoted = false;
-  for (let index = start; index < text.length; index++) {
-    if (text[index] === "'") quoted = !quoted;
-    else if (!quoted && text.startsWith('}}', index)) return index;
+  const quotesAndBraces = /'[^']*'?|\}\}/g;
+  quotesAndBraces.lastIndex = start;
+  for (let found = quotesAndBraces.exec(text); found; found = quotesAndBraces.exec(text)) {
+    if (found[0] === '}}') return found.index;
   }
   return undefined;
 }

@@ -1,9 +1,19 @@
 import { testOf } from './conditions';
 import { withOptions } from './effective-shell';
-import { answered, isKnown, listOf, marked, plain, unknownFrom, withVariable, type State } from './shell-state';
+import {
+  answered,
+  changed,
+  isKnown,
+  listOf,
+  marked,
+  plain,
+  unknownFrom,
+  withVariable,
+  type State,
+} from './shell-state';
 import { textCommands, type Builtin } from './text-commands';
 
-const succeeds: Builtin = (_, state) => [{ ...state, status: 0 }];
+const succeeds: Builtin = (_, state) => [changed(state, { status: 0 })];
 
 /** The commands whose effect is worked out here. */
 export const builtins: ReadonlyMap<string, Builtin> = new Map(
@@ -11,16 +21,21 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map(
     ...textCommands,
     ':': succeeds,
     true: succeeds,
-    false: (_, state) => [{ ...state, status: 1 }],
+    false: (_, state) => [changed(state, { status: 1 })],
     test,
-    '[': (args, state) => (args.at(-1) === ']' ? test(args.slice(0, -1), state) : [{ ...state, status: 2 }]),
+    '[': (args, state) => (args.at(-1) === ']' ? test(args.slice(0, -1), state) : [changed(state, { status: 2 })]),
     exit: (args, state) => leave('exit', args, state),
     return: (args, state) => leave('return', args, state),
-    break: ([levels = '1'], state) => [{ ...state, status: 0, leaving: 'break', levels: Number(levels) || 1 }],
-    continue: ([levels = '1'], state) => [{ ...state, status: 0, leaving: 'continue', levels: Number(levels) || 1 }],
-    shift: ([count = '1'], state) => [{ ...state, status: 0, args: state.args.slice(Number(count) || 1) }],
+    break: ([levels = '1'], state) => [changed(state, { status: 0, leaving: 'break', levels: Number(levels) || 1 })],
+    continue: ([levels = '1'], state) => [
+      changed(state, { status: 0, leaving: 'continue', levels: Number(levels) || 1 }),
+    ],
+    shift: ([count = '1'], state) => [changed(state, { status: 0, args: state.args.slice(Number(count) || 1) })],
     unset: (names, state) => [
-      { ...names.reduce((soFar, name) => withVariable(soFar, name, undefined), state), status: 0 },
+      changed(
+        names.reduce((soFar, name) => withVariable(soFar, name, undefined), state),
+        { status: 0 },
+      ),
     ],
     set,
     trap,
@@ -33,27 +48,27 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map(
 
 function test(words: readonly string[], state: State): State[] {
   const truth = testOf(words, state);
-  return truth === undefined ? [{ ...state, status: 2 }] : answered(state, truth);
+  return truth === undefined ? [changed(state, { status: 2 })] : answered(state, truth);
 }
 
 function leave(leaving: 'exit' | 'return', [code]: readonly string[], state: State): State[] {
-  if (code === undefined) return [{ ...state, leaving }];
-  if (!isKnown(code)) return answered({ ...state, leaving }, code);
-  return [{ ...state, leaving, status: /^-?\d+$/.test(code) ? Number(code) & 255 : 2 }];
+  if (code === undefined) return [changed(state, { leaving })];
+  if (!isKnown(code)) return answered(changed(state, { leaving }), code);
+  return [changed(state, { leaving, status: /^-?\d+$/.test(code) ? Number(code) & 255 : 2 })];
 }
 
 function set(words: readonly string[], state: State): State[] {
   const switches = words.filter((word, index) => /^[-+][a-z]*u/.test(word) || words[index + 1] === 'nounset');
   const nounset = switches.at(-1)?.startsWith('-') ?? state.nounset;
   const args = words.includes('--') ? words.slice(words.indexOf('--') + 1) : state.args;
-  return [{ ...state, ...withOptions(state, words), nounset, args, status: 0 }];
+  return [changed(state, { ...withOptions(state, words), nounset, args, status: 0 })];
 }
 
 function trap([command = '-', ...signals]: readonly string[], state: State): State[] {
   const traps = new Map(state.traps);
   for (const signal of signals)
     traps.set(signal === '0' ? 'EXIT' : signal.toUpperCase(), command === '-' ? '' : command);
-  return [{ ...state, traps, status: 0 }];
+  return [changed(state, { traps, status: 0 })];
 }
 
 function read(args: readonly string[], state: State): State[] {
@@ -70,20 +85,20 @@ function read(args: readonly string[], state: State): State[] {
   const [line = '', ...rest] = input.split('\n');
   const words = line.trim().split(/\s+/);
   const next = assigned((index) => words.slice(index, index === names.length - 1 ? undefined : index + 1).join(' '));
-  return answered({ ...next, input: rest.join('\n') }, rest.length > 0);
+  return answered(changed(next, { input: rest.join('\n') }), rest.length > 0);
 }
 
 function mapfile(args: readonly string[], state: State): State[] {
   const { input } = state;
   const lines = isKnown(input) ? input.split('\n').slice(0, -1) : [unknownFrom(input)];
-  return [{ ...withVariable(state, args.at(-1) ?? 'MAPFILE', listOf(lines)), status: 0 }];
+  return [changed(withVariable(state, args.at(-1) ?? 'MAPFILE', listOf(lines)), { status: 0 })];
 }
 
 /** A command in the background has already run, and its process id holds its status. A bare `wait` always succeeds. */
 function wait(args: readonly string[], state: State): State[] {
   const id = args.at(-1);
-  if (id === undefined) return [{ ...state, status: 0 }];
+  if (id === undefined) return [changed(state, { status: 0 })];
   const status = /^process-(\d+)$/.exec(id)?.[1];
-  if (status !== undefined) return [{ ...state, status: Number(status) }];
+  if (status !== undefined) return [changed(state, { status: Number(status) })];
   return answered(marked(state, 'informed'), unknownFrom(id));
 }

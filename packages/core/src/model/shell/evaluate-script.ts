@@ -1,26 +1,26 @@
 import type { AndOr, Case, If, Pipeline, Statement, SyntaxNode } from 'unbash';
 import { combined, doubleBracketsOf } from './conditions';
 import type { Shell } from './effective-shell';
+import { distinct } from './joining-states';
 import { negated, runCountingFor, runFor, runWhile } from './loops';
 import type { Machine, World } from './machine';
 import { parseScript, unknownText, type Script } from './parse-script';
 import { matchesPattern } from './shell-patterns';
-import { answered, distinct, listOf, plain, withVariable, type State } from './shell-state';
+import { answered, changed, listOf, plain, withVariable, type State } from './shell-state';
 import { expanding, redirecting, runSimpleCommand } from './simple-command';
 
 /** One way that a script can end. */
 export type Ending = Pick<State, 'status' | 'at' | 'marks' | 'files'>;
 
 /** Every way that a script can end. `undefined` if it is not shell, or if there are too many ways to follow. */
-export function evaluateScript(script: Script, shell: Shell, world: World, mostSteps = 50_000): Ending[] | undefined {
+export function evaluateScript(script: Script, shell: Shell, world: World): Ending[] | undefined {
   const { dialect, errexit, pipefail } = shell;
   if (script.error || dialect === 'other') return undefined;
-  const none = new Map<string, never>();
   const start: State = {
     ...{ variables: none, shadowed: none, functions: none, traps: none, files: none },
     ...{ status: 0, errexit, pipefail, nounset: false, args: [], input: '', at: 0, marks: [] },
   };
-  const machine = new Evaluator(world, dialect, mostSteps);
+  const machine = new Evaluator(world, dialect, dialect === 'bash' && script.text.includes('PIPESTATUS'));
   try {
     return machine.apart(start, (state) => machine.runAll(script.tree.commands, state, false));
   } catch (thrown) {
@@ -29,8 +29,11 @@ export function evaluateScript(script: Script, shell: Shell, world: World, mostS
   }
 }
 
+const none = new Map<string, never>();
+
 class TooMuchWork extends Error {}
 
+const mostSteps = 50_000;
 const deepestNesting = 150;
 
 class Evaluator implements Machine {
@@ -41,36 +44,37 @@ class Evaluator implements Machine {
   constructor(
     readonly world: World,
     readonly dialect: 'bash' | 'sh',
-    private readonly mostSteps: number,
+    private readonly keepsStatuses: boolean,
   ) {}
 
   runAll(statements: readonly Statement[], start: State, isTested: boolean): State[] {
     let states = [start];
-    for (const statement of statements)
-      states = distinct(states.flatMap((state) => this.run(statement, state, isTested)));
+    for (const statement of statements) {
+      const next: State[] = [];
+      for (const state of states) next.push(...this.run(statement, state, isTested));
+      states = distinct(next);
+    }
     return states;
   }
 
   run(node: SyntaxNode, state: State, isTested: boolean): State[] {
     if (state.leaving) return [state];
-    if (++this.steps > this.mostSteps || ++this.depth > deepestNesting) throw new TooMuchWork();
+    if (++this.steps > mostSteps || ++this.depth > deepestNesting) throw new TooMuchWork();
     const ends = this.runNode(node, state, isTested);
     this.depth--;
     return ends;
   }
 
   apart(state: State, run: (inner: State) => State[]): State[] {
-    const ends = run({ ...state, traps: new Map() }).flatMap((end) =>
-      this.trapped('EXIT', { ...end, leaving: undefined }),
+    const ends = run(changed(state, { traps: none })).flatMap((end) =>
+      this.trapped('EXIT', changed(end, { leaving: undefined })),
     );
     return distinct(
-      ends.map(({ status, output, files, marks, at }) => ({ ...state, status, output, files, marks, at })),
+      ends.map(({ status, output, files, marks, at }) => changed(state, { status, output, files, marks, at })),
     );
   }
 
   private runNode(node: SyntaxNode, state: State, isTested: boolean): State[] {
-    const checked = (ends: State[]): State[] => (isTested ? ends : ends.flatMap((end) => this.afterFailure(end)));
-    const single = (ends: State[]): State[] => checked(ends.map((end) => this.withStatuses(end, [end.status])));
     switch (node.type) {
       case 'Statement':
         return node.background ? this.background(node, state) : this.run(node.command, state, isTested);
@@ -79,13 +83,16 @@ class Evaluator implements Machine {
       case 'BraceGroup':
         return this.run(node.body, state, isTested);
       case 'Subshell':
-        return single(this.apart(state, (inner) => this.run(node.body, inner, isTested)));
+        return this.endOfCommand(
+          this.apart(state, (inner) => this.run(node.body, inner, isTested)),
+          isTested,
+        );
       case 'Command':
-        return single(runSimpleCommand(this, node, state, isTested));
+        return this.endOfCommand(runSimpleCommand(this, node, state, isTested), isTested);
       case 'Pipeline': {
         const negations = node.prefixes.filter(({ type }) => type === 'Negation').length;
         const ends = this.pipeline(node, state, isTested || negations > 0);
-        if (negations === 0) return node.commands.length > 1 ? checked(ends) : ends;
+        if (negations === 0) return node.commands.length > 1 ? this.checked(ends, isTested) : ends;
         return ends.map((end) => (end.leaving || negations % 2 === 0 ? end : negated(end)));
       }
       case 'AndOr':
@@ -101,14 +108,14 @@ class Evaluator implements Machine {
       case 'ArithmeticFor':
         return runCountingFor(this, node, state, isTested);
       case 'Function':
-        return [{ ...state, functions: new Map(state.functions).set(node.name.value, node), status: 0 }];
+        return [changed(state, { functions: new Map(state.functions).set(node.name.value, node), status: 0 })];
       case 'Redirected':
         return expanding(this, node.redirects, state, isTested, (expansion) =>
           redirecting(node.redirects, expansion, (inner) => this.run(node.command, inner, isTested)),
         );
       case 'TestCommand':
       case 'ArithmeticCommand': {
-        const ends = expanding(this, [node], { ...state, at: node.pos }, isTested, (expansion) => {
+        const ends = expanding(this, [node], changed(state, { at: node.pos }), isTested, (expansion) => {
           const answer =
             node.type === 'TestCommand'
               ? doubleBracketsOf(node.expression, expansion)
@@ -116,16 +123,29 @@ class Evaluator implements Machine {
           return answered(expansion.state, typeof answer === 'number' ? answer !== 0 : answer);
         });
         // Some programs that are called `sh` know these, and others find no such command.
-        return single(this.dialect === 'sh' ? [...ends, { ...state, at: node.pos, status: 127 }] : ends);
+        return this.endOfCommand(
+          this.dialect === 'sh' ? [...ends, changed(state, { at: node.pos, status: 127 })] : ends,
+          isTested,
+        );
       }
       default:
         return answered(state, unknownText);
     }
   }
 
+  private endOfCommand(ends: State[], isTested: boolean): State[] {
+    return this.checked(this.keepsStatuses ? ends.map((end) => this.withStatuses(end, [end.status])) : ends, isTested);
+  }
+
+  private checked(ends: State[], isTested: boolean): State[] {
+    return isTested || ends.every(({ status }) => status === 0) ? ends : ends.flatMap((end) => this.afterFailure(end));
+  }
+
   private afterFailure(state: State): State[] {
     if (state.status === 0 || state.leaving) return [state];
-    return this.trapped('ERR', state).map((end) => (end.errexit && !end.leaving ? { ...end, leaving: 'exit' } : end));
+    return this.trapped('ERR', state).map((end) =>
+      end.errexit && !end.leaving ? changed(end, { leaving: 'exit' }) : end,
+    );
   }
 
   /** A trap leaves the status as it is, unless it ends the shell itself. */
@@ -135,18 +155,19 @@ class Evaluator implements Machine {
     this.isInTrap = true;
     const ends = this.runAll(parseScript(command).tree.commands, state, false);
     this.isInTrap = false;
-    return ends.map((end) => (end.leaving === 'exit' ? end : { ...end, status: state.status, at: state.at }));
+    return ends.map((end) => (end.leaving === 'exit' ? end : changed(end, { status: state.status, at: state.at })));
   }
 
   private background({ command }: Statement, state: State): State[] {
-    return this.apart(state, (inner) => this.run(command, inner, false)).map((end) => ({
-      ...withVariable(end, '!', plain(`process-${end.status}`)),
-      status: 0,
-    }));
+    return this.apart(state, (inner) => this.run(command, inner, false)).map((end) =>
+      changed(withVariable(end, '!', plain(`process-${end.status}`)), {
+        status: 0,
+      }),
+    );
   }
 
   private withStatuses(state: State, statuses: readonly number[]): State {
-    return this.dialect === 'bash' ? withVariable(state, 'PIPESTATUS', listOf(statuses.map(String))) : state;
+    return this.keepsStatuses ? withVariable(state, 'PIPESTATUS', listOf(statuses.map(String))) : state;
   }
 
   private pipeline({ commands }: Pipeline, start: State, isTested: boolean): State[] {
@@ -155,21 +176,21 @@ class Evaluator implements Machine {
     for (const [index, command] of commands.entries()) {
       const output = index === commands.length - 1 ? start.output : '';
       ways = ways.flatMap(({ state, statuses }) => {
-        const joined = {
-          ...state,
+        const joined = changed(state, {
           status: start.status,
           input: index === 0 ? start.input : (state.output ?? ''),
           output,
-        };
+        });
         const ends = this.apart(joined, (inner) => this.run(command, inner, isTested));
         return ends.map((end) => ({ state: end, statuses: [...statuses, end.status] }));
       });
     }
-    return ways.map(({ state, statuses }) => ({
-      ...this.withStatuses(state, statuses),
-      input: start.input,
-      status: (state.pipefail && statuses.findLast((status) => status !== 0)) || state.status,
-    }));
+    return ways.map(({ state, statuses }) =>
+      changed(this.withStatuses(state, statuses), {
+        input: start.input,
+        status: (state.pipefail && statuses.findLast((status) => status !== 0)) || state.status,
+      }),
+    );
   }
 
   private andOr({ commands, operators }: AndOr, start: State, isTested: boolean): State[] {
@@ -191,7 +212,7 @@ class Evaluator implements Machine {
     isTested: boolean,
   ): State[] {
     const [arm, ...rest] = arms;
-    if (!arm) return otherwise ? this.run(otherwise, state, isTested) : [{ ...state, status: 0 }];
+    if (!arm) return otherwise ? this.run(otherwise, state, isTested) : [changed(state, { status: 0 })];
     return this.run(arm.clause, state, true).flatMap((end) => {
       if (end.leaving) return [end];
       return end.status === 0 ? this.run(arm.then, end, isTested) : this.branch(rest, otherwise, end, isTested);
@@ -206,15 +227,19 @@ class Evaluator implements Machine {
         if (!item || state.leaving) return [state];
         const matches = item.pattern.map((pattern) => matchesPattern(text, expansion.segments(pattern)));
         return answered(state, fallsThrough || combined(matches, true)).flatMap(({ status, marks }) => {
-          if (status !== 0) return from(index + 1, { ...state, marks });
+          if (status !== 0) return from(index + 1, changed(state, { marks }));
           const isEmpty = item.body.commands.length === 0;
           // The body still sees the status from before the `case`.
-          const ends = this.run(item.body, { ...state, marks, status: isEmpty ? 0 : expansion.state.status }, isTested);
+          const ends = this.run(
+            item.body,
+            changed(state, { marks, status: isEmpty ? 0 : expansion.state.status }),
+            isTested,
+          );
           if (!item.terminator?.endsWith('&')) return ends;
           return ends.flatMap((end) => from(index + 1, end, item.terminator === ';&'));
         });
       };
-      return from(0, { ...expansion.state, status: 0 });
+      return from(0, changed(expansion.state, { status: 0 }));
     });
   }
 }

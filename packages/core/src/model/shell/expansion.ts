@@ -1,4 +1,5 @@
 import type { ArithmeticExpression, Assignment, ParameterExpansionPart, SyntaxNode, Word, WordPart } from 'unbash';
+import { oncePerText } from '../../base/once';
 import { calculate, type Amount } from './arithmetic';
 import { unknownText } from './parse-script';
 import { withPatternRemoved, type Segment } from './shell-patterns';
@@ -8,6 +9,8 @@ import { bounded, isKnown, listOf, plain, unknownFrom, withVariable, type State,
 export type Inherited = (name: string) => string | undefined;
 
 const mostFields = 2000;
+
+const separatorOf = oncePerText((characters) => new RegExp(`[${characters.replace(/[\\\]^-]/g, '\\$&')}]+`));
 
 /** Expands the words of one command. Its substitutions have already run. */
 export class Expansion {
@@ -22,16 +25,14 @@ export class Expansion {
 
   /** The word as one text, as in an assignment. */
   text(word: Pick<Word, 'value' | 'parts'>): string {
-    const text = this.segments(word)
-      .map((segment) => (segment.kind === 'gap' ? ' ' : segment.text))
-      .join('');
+    let text = '';
+    for (const segment of this.segments(word)) text += segment.kind === 'gap' ? ' ' : segment.text;
     return bounded(text);
   }
 
   /** The arguments that the word becomes. */
   fields(word: Word): string[] {
-    const separators = this.state.variables.get('IFS')?.get('0') ?? ' \t\n';
-    const separator = new RegExp(`[${separators.replace(/[\\\]^-]/g, '\\$&')}]+`);
+    if (!word.parts) return [bounded(word.value)];
     const fields: (string | undefined)[] = [undefined];
     const add = (text: string): number => fields.push((fields.pop() ?? '') + text);
     for (const { kind, text } of this.segments(word)) {
@@ -39,7 +40,9 @@ export class Expansion {
       // Which files a pattern matches is not known.
       else if (kind !== 'expanded') add(kind === 'glob' ? text + unknownText : text);
       else {
-        for (const [index, piece] of text.split(separator).entries()) {
+        for (const [index, piece] of text
+          .split(separatorOf(this.state.variables.get('IFS')?.get('0') ?? ' \t\n'))
+          .entries()) {
           if (index > 0) fields.push(undefined);
           if (piece !== '') add(piece);
         }
@@ -49,8 +52,12 @@ export class Expansion {
     return all.length > mostFields ? [unknownFrom(all.join(''))] : all.map(bounded);
   }
 
-  segments({ value, parts }: Pick<Word, 'value' | 'parts'>): Segment[] {
-    return parts?.flatMap((part) => this.segmentsOf(part, false)) ?? [{ kind: 'quoted', text: value }];
+  segments(word: Pick<Word, 'value' | 'parts'>): Segment[] {
+    const { parts } = word;
+    if (!parts) return [{ kind: 'quoted', text: word.value }];
+    const segments: Segment[] = [];
+    for (const part of parts) this.addSegments(part, false, segments);
+    return segments;
   }
 
   variable(name: string): Variable | undefined {
@@ -100,42 +107,54 @@ export class Expansion {
     return value ?? '';
   }
 
-  private segmentsOf(part: WordPart, isQuoted: boolean): Segment[] {
-    const expanded = (values: readonly string[]): Segment[] =>
-      values.flatMap((text, index): Segment[] => [
-        ...(index > 0 ? [{ kind: 'gap', text: '' } as const] : []),
-        { kind: isQuoted ? 'quoted' : 'expanded', text },
-      ]);
+  private addSegments(part: WordPart, isQuoted: boolean, segments: Segment[]): void {
     switch (part.type) {
       case 'Literal':
       case 'SingleQuoted':
       case 'AnsiCQuoted':
-        return [{ kind: 'quoted', text: part.value }];
+        segments.push({ kind: 'quoted', text: part.value });
+        break;
       case 'Glob':
       case 'ExtendedGlob':
-        return [{ kind: 'glob', text: part.text }];
+        segments.push({ kind: 'glob', text: part.text });
+        break;
       case 'DoubleQuoted':
       case 'LocaleString':
-        if (part.parts.length === 0) return [{ kind: 'quoted', text: '' }];
-        return part.parts.flatMap((child) => this.segmentsOf(child, true));
-      case 'SimpleExpansion':
-        return expanded(this.parameter({ parameter: part.text.slice(1) }));
-      case 'ParameterExpansion':
-        return expanded(this.parameter(part));
-      case 'ArithmeticExpansion':
-        return expanded([String(this.calculate(part.expression))]);
-      case 'CommandExpansion':
-        return expanded([this.substituted.get(part) ?? unknownText]);
+        if (part.parts.length === 0) segments.push({ kind: 'quoted', text: '' });
+        for (const child of part.parts) this.addSegments(child, true, segments);
+        break;
       case 'ProcessSubstitution':
-        return [{ kind: 'quoted', text: pathOfSubstitution(part) }];
+        segments.push({ kind: 'quoted', text: pathOfSubstitution(part) });
+        break;
       case 'BraceExpansion':
-        return [{ kind: 'quoted', text: unknownText }];
+        segments.push({ kind: 'quoted', text: unknownText });
+        break;
+      default:
+        this.valuesOf(part).forEach((text, index) => {
+          if (index > 0) segments.push({ kind: 'gap', text: '' });
+          segments.push({ kind: isQuoted ? 'quoted' : 'expanded', text });
+        });
+    }
+  }
+
+  private valuesOf(
+    part: Extract<WordPart, { type: `${'Simple' | 'Parameter' | 'Arithmetic' | 'Command'}Expansion` }>,
+  ): string[] {
+    switch (part.type) {
+      case 'SimpleExpansion':
+        return this.parameter({ parameter: part.text.slice(1) });
+      case 'ParameterExpansion':
+        return this.parameter(part);
+      case 'ArithmeticExpansion':
+        return [String(this.calculate(part.expression))];
+      case 'CommandExpansion':
+        return [this.substituted.get(part) ?? unknownText];
     }
   }
 
   private parameter(part: Partial<ParameterExpansionPart> & { parameter: string }): string[] {
     const { parameter, prefix, operation } = part;
-    const index = /^[@*]$/.test(parameter) ? parameter : part.index && this.text(part.index);
+    const index = parameter === '@' || parameter === '*' ? parameter : part.index && this.text(part.index);
     const isList = index === '@' || index === '*';
     const name = prefix === '!' && !isList ? (this.variable(parameter)?.get('0') ?? '') : parameter;
     if (!isKnown(name + (index ?? '')) || operation?.type === 'Names') return [unknownFrom(name)];

@@ -1,6 +1,7 @@
 import type { ArithmeticFor, For, While } from 'unbash';
+import { blurred, distinct, keyOf } from './joining-states';
 import type { Machine } from './machine';
-import { answered, blurred, distinct, isKnown, keyOf, plain, withVariable, type State } from './shell-state';
+import { answered, changed, isKnown, plain, withVariable, type State } from './shell-state';
 import { expanding } from './simple-command';
 
 /** After this many rounds, the values that still change become unknown, so that every loop ends. */
@@ -10,7 +11,7 @@ export function runFor(machine: Machine, node: For, state: State, isTested: bool
   return expanding(machine, node.wordlist ?? [], state, isTested, (expansion) => {
     const items = node.wordlist?.flatMap((word) => expansion.fields(word)) ?? state.args;
     const ended: State[] = [];
-    let going = items.length === 0 ? [{ ...expansion.state, status: 0 }] : [expansion.state];
+    let going = items.length === 0 ? [changed(expansion.state, { status: 0 })] : [expansion.state];
     for (const item of items) {
       // An unknown word may be no item at all.
       const passedOver = isKnown(item) ? [] : going.flatMap((each) => answered(each, item).slice(0, 1));
@@ -45,7 +46,7 @@ export function runCountingFor(machine: Machine, node: ArithmeticFor, state: Sta
 }
 
 export function negated(state: State): State {
-  return { ...state, status: state.status === 0 ? 1 : 0 };
+  return changed(state, { status: state.status === 0 ? 1 : 0 });
 }
 
 function repeat(start: State, test: (state: State) => State[], body: (state: State) => State[]): State[] {
@@ -57,13 +58,15 @@ function repeat(start: State, test: (state: State) => State[], body: (state: Sta
       const tested = afterRound(test(before), ended);
       // A loop's status is that of its last round.
       ended.push(
-        ...tested.filter(({ status }) => status !== 0).map((end) => ({ ...end, status: round && before.status })),
+        ...tested.filter(({ status }) => status !== 0).map((end) => changed(end, { status: round && before.status })),
       );
       const after = afterRound(tested.filter(({ status }) => status === 0).flatMap(body), ended);
       return round < mostExactRounds ? after : after.map((end) => blurred(before, end));
     });
-    going = distinct(next).filter((state) => !seen.has(keyOf(state)));
-    for (const state of going) seen.add(keyOf(state));
+    going = distinct(next).filter((state) => {
+      const key = keyOf(state);
+      return !seen.has(key) && seen.add(key);
+    });
   }
   return ended;
 }
@@ -73,10 +76,10 @@ function afterRound(states: readonly State[], ended: State[]): State[] {
   return states.flatMap((state) => {
     const { leaving, levels = 1 } = state;
     if (!leaving) return [state];
-    const inside = { ...state, leaving: undefined, levels: undefined };
+    const inside = changed(state, { leaving: undefined, levels: undefined });
     if (leaving === 'continue' && levels === 1) return [inside];
     const isLoopWord = leaving === 'break' || leaving === 'continue';
-    ended.push(!isLoopWord ? state : levels === 1 ? inside : { ...state, levels: levels - 1 });
+    ended.push(!isLoopWord ? state : levels === 1 ? inside : changed(state, { levels: levels - 1 }));
     return [];
   });
 }

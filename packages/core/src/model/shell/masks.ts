@@ -1,6 +1,6 @@
-import { forEachChild, type AndOr, type SyntaxNode } from 'unbash';
+import type { AndOr, SyntaxNode } from 'unbash';
 import type { Shell, ShellOptions } from './effective-shell';
-import type { Script } from './parse-script';
+import type { Enclosing, Script } from './parse-script';
 
 /** What keeps a command's failure from ending the script at once. The script may still act on the failure later. */
 export type Mask =
@@ -26,7 +26,7 @@ export function maskOf(
   command: SyntaxNode,
   options: ShellOptions & { isTested: boolean },
 ): Mask | undefined {
-  const path = pathTo(command, script.tree).reverse();
+  const path = pathFrom(command, script);
   let isNegated = false;
   for (const [depth, parent] of path.entries()) {
     const child = path[depth - 1];
@@ -77,15 +77,13 @@ function maskBetween(
 
 /** Whether a command's output is taken as a value. */
 export function isSubstituted(script: Script, command: SyntaxNode): boolean {
-  return pathTo(command, script.tree).some((node) => 'script' in node);
+  return pathFrom(command, script).some((node) => 'script' in node);
 }
 
-/** From `node` down to `target`; empty if it is not there. */
-function pathTo(target: SyntaxNode, node: SyntaxNode): SyntaxNode[] {
-  if (node === target) return [node];
-  let below: SyntaxNode[] = [];
-  forEachChild(node, (child) => {
-    if (below.length === 0) below = pathTo(target, child);
-  });
-  return below.length === 0 ? [] : [node, ...below];
+/** From a command up to the whole script; empty if the script does not hold it. */
+function pathFrom(command: SyntaxNode, { commands }: Script): SyntaxNode[] {
+  const path: SyntaxNode[] = [];
+  let around: Enclosing | undefined = commands.find(({ node }) => node === command);
+  for (; around; around = around.within) path.push(around.node);
+  return path;
 }

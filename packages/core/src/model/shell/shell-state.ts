@@ -35,6 +35,29 @@ export interface State extends ShellOptions {
   readonly marks: readonly string[];
 }
 
+/** The state with some fields changed. A spread gives each copy a new hidden class, which is several times slower. */
+export function changed(state: State, change: Partial<State>): State {
+  const copy: State = {
+    status: state.status,
+    errexit: state.errexit,
+    pipefail: state.pipefail,
+    nounset: state.nounset,
+    variables: state.variables,
+    shadowed: state.shadowed,
+    args: state.args,
+    functions: state.functions,
+    traps: state.traps,
+    files: state.files,
+    input: state.input,
+    output: state.output,
+    leaving: state.leaving,
+    levels: state.levels,
+    at: state.at,
+    marks: state.marks,
+  };
+  return Object.assign(copy, change);
+}
+
 export function isKnown(text: string): boolean {
   return !text.includes(unknownText) && !text.includes(watchedText);
 }
@@ -52,7 +75,7 @@ export function bounded(text: string): string {
 }
 
 export function plain(value: string): Variable {
-  return new Map([['0', value]]);
+  return new Map<string, string>().set('0', value);
 }
 
 export function listOf(values: readonly string[]): Variable {
@@ -60,15 +83,17 @@ export function listOf(values: readonly string[]): Variable {
 }
 
 export function withVariable(state: State, name: string, value: Variable | undefined): State {
-  return { ...state, variables: new Map(state.variables).set(name, value) };
+  return changed(state, { variables: new Map(state.variables).set(name, value) });
 }
 
 export function marked(state: State, mark: string | undefined): State {
-  return mark === undefined || state.marks.includes(mark) ? state : { ...state, marks: [...state.marks, mark].sort() };
+  return mark === undefined || state.marks.includes(mark)
+    ? state
+    : changed(state, { marks: [...state.marks, mark].sort() });
 }
 
 export function printed(state: State, text: string): State {
-  return state.output === undefined ? state : { ...state, output: bounded(state.output + text) };
+  return state.output === undefined ? state : changed(state, { output: bounded(state.output + text) });
 }
 
 /** An answer, or the unknown text that it depends on. */
@@ -76,47 +101,7 @@ export type Truth = boolean | string;
 
 /** Status 0 for yes and 1 for no. An unknown answer goes both ways. */
 export function answered(state: State, truth: Truth): State[] {
-  if (typeof truth === 'boolean') return [{ ...state, status: truth ? 0 : 1 }];
+  if (typeof truth === 'boolean') return [changed(state, { status: truth ? 0 : 1 })];
   const unsure = truth.includes(watchedText) ? marked(state, 'informed') : state;
-  return [0, 1].map((status) => ({ ...unsure, status }));
-}
-
-const mostStates = 24;
-
-/** Drops the states that repeat. If there are still many, those that differ only in their values become one. */
-export function distinct(states: readonly State[]): State[] {
-  if (states.length < 2) return [...states];
-  const unique = [...new Map(states.map((state) => [keyOf(state), state])).values()];
-  if (unique.length <= mostStates) return unique;
-  const joined = new Map<string, State>();
-  for (const state of unique) {
-    const key = controlOf(state);
-    joined.set(key, blurred(joined.get(key) ?? state, state));
-  }
-  return [...joined.values()];
-}
-
-export function keyOf(state: State): string {
-  const variables = [...state.variables].map(([name, value]) => [name, value && [...value]]);
-  return controlOf(state) + JSON.stringify([variables, [...state.files], state.input, state.output]);
-}
-
-function controlOf({ status, errexit, pipefail, nounset, leaving, levels, at, marks, args, traps }: State): string {
-  return [status, errexit, pipefail, nounset, leaving, levels, at, marks, args, [...traps]].join('|');
-}
-
-/** The second state, with every value unknown in which it differs from the first. */
-export function blurred(first: State, second: State): State {
-  const common = (a: string | undefined, b: string | undefined): string =>
-    a === b ? (a ?? '') : unknownFrom(a ?? '', b ?? '');
-  const textOf = (value: Variable | undefined): string | undefined => value && [...value].join();
-  const variables = new Map(second.variables);
-  for (const name of [...first.variables.keys(), ...second.variables.keys()]) {
-    const [a, b] = [first, second].map((state) => textOf(state.variables.get(name)));
-    if (a !== b) variables.set(name, plain(common(a, b)));
-  }
-  const paths = [...first.files.keys(), ...second.files.keys()];
-  const files = new Map(paths.map((path) => [path, common(first.files.get(path), second.files.get(path))]));
-  const output = second.output === undefined ? undefined : common(first.output, second.output);
-  return { ...second, variables, files, input: common(first.input, second.input), output };
+  return [0, 1].map((status) => changed(unsure, { status }));
 }

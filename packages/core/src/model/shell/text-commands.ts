@@ -2,7 +2,7 @@ import { applyJq } from './jq-filter';
 import { isTrue, type Json } from './jq-functions';
 import { unknownText } from './parse-script';
 import { findsRegexp, quotedInRegexp } from './shell-patterns';
-import { answered, bounded, isKnown, printed, unknownFrom, type State } from './shell-state';
+import { answered, bounded, changed, isKnown, printed, unknownFrom, type State } from './shell-state';
 
 /** Runs a command. `undefined` if it cannot be worked out here, and must be treated as any other program. */
 export type Builtin = (args: readonly string[], state: State) => State[] | undefined;
@@ -34,14 +34,13 @@ export const textCommands: Readonly<Record<string, Builtin>> = {
 
 export function withFile(state: State, path: string, text: string, appends: boolean): State {
   if (/^\/dev\/(null|std|tty)/.test(path)) return state;
-  return {
-    ...state,
+  return changed(state, {
     files: new Map(state.files).set(path, bounded((appends ? (state.files.get(path) ?? '') : '') + text)),
-  };
+  });
 }
 
 function prints(state: State, text: string): State[] {
-  return [{ ...printed(state, text), status: 0 }];
+  return [changed(printed(state, text), { status: 0 })];
 }
 
 function contentOf(paths: readonly string[], { files, input }: State): string {
@@ -98,7 +97,7 @@ function jq(args: readonly string[], state: State): State[] | undefined {
   );
   const last = values.at(-1);
   const status = !options.includes('e') ? 0 : last === undefined ? 4 : isTrue(last) ? 0 : 1;
-  return [{ ...printed(state, lines.map((line) => `${line}\n`).join('')), status }];
+  return [changed(printed(state, lines.map((line) => `${line}\n`).join('')), { status })];
 }
 
 const longJqOptions: Readonly<Record<string, string>> = { '--exit-status': '-e', '--raw-output': '-r' };
