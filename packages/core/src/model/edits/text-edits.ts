@@ -32,7 +32,7 @@ function editsOfFile(source: ParsedSource, edits: readonly NodeEdit[], profile: 
   const givesExpected = (splices: readonly Splice[]): boolean => {
     if (splices.some(({ start }, index) => start < (splices[index - 1]?.end ?? 0))) return false;
     const read = parseYaml(source.file, applyEdits(source.text, splices), profile);
-    if ('reason' in read || read.comments.size < source.comments.size) return false;
+    if ('reason' in read || read.comments.count() < source.comments.count()) return false;
     return isDeepStrictEqual(expectedValue(read.root), expected);
   };
 

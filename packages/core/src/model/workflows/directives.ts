@@ -45,8 +45,11 @@ function parseDirective(comment: string, place: Place): Directive | undefined {
 
 export function findWaivers(source: SourceText): Waiver[] {
   const waivers: Waiver[] = [];
+  if (!/gates-ignore/i.test(source.text)) return waivers;
   let codeLine = 0;
-  source.comments.forEach(({ text }, line) => {
+  source.lines.forEach((_, index) => {
+    const line = index + 1;
+    const text = source.comments.get(line)?.text ?? '';
     const match = /^[#\s]*gates-ignore:\s*([\w-]*)[\s:,–—-]*/i.exec(text);
     if (!match) return;
     const [head, rule = ''] = match;

@@ -2,8 +2,9 @@ import { shortened } from '../../base/wording';
 import type { Fault } from '../fault';
 import { enforceLimit } from '../limits';
 import type { Profile } from '../profile/profile';
+import { Comments } from '../yaml/comments';
 import { decodeFirstDocument } from '../yaml/decode';
-import { entriesOf, isNull, textOf, textsByKey, type Comment } from '../yaml/nodes';
+import { entriesOf, isNull, textOf, textsByKey } from '../yaml/nodes';
 import { parseYaml } from '../yaml/parse';
 import { findWaivers } from './directives';
 import { workflowId } from './folders';
@@ -33,14 +34,17 @@ export function readWorkflow(
 ): Workflow | IgnoredWorkflow {
   enforceLimit('bytes', bytes.length, file);
   const decoded = decodeFirstDocument(profile.cutsFilesAtOneMebibyte ? bytes.subarray(0, mebibyte) : bytes);
-  const lines = decoded.text.split('\n');
   const document = parseYaml(file, decoded.text, profile);
   if ('reason' in document) {
-    const ignored = ignore({ file, lines, comments: guessComments(lines) }, decoded.fault ?? document);
+    const lines = decoded.text.split('\n');
+    const ignored = ignore(
+      { file, text: decoded.text, lines, comments: guessComments(lines) },
+      decoded.fault ?? document,
+    );
     return { ...ignored, triggers: salvageTriggers(file, lines, profile) };
   }
 
-  const { root, comments } = document;
+  const { root, lines, comments } = document;
   const source = { file, lines, comments, root, text: decoded.text, original: decoded.original };
   if (isNull(root)) {
     return ignore(
@@ -96,11 +100,11 @@ function ignore(source: SourceText, { line, ...fault }: Fault): IgnoredWorkflow 
 }
 
 /** In a file that is not YAML, any `#` after a blank may start a comment. */
-function guessComments(lines: readonly string[]): Map<number, Comment> {
-  const comments = new Map<number, Comment>();
+function guessComments(lines: readonly string[]): Comments {
+  const comments = new Comments(lines);
   lines.forEach((line, index) => {
     const start = line.search(/(?<!\S)#/);
-    if (start >= 0) comments.set(index + 1, { text: line.slice(start + 1), alone: line.search(/\S/) === start });
+    if (start >= 0) comments.add(index + 1, start);
   });
   return comments;
 }

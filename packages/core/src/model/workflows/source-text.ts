@@ -1,14 +1,15 @@
 import type { Place } from '../../base/place';
+import type { Comments } from '../yaml/comments';
 import type { DecodedFile } from '../yaml/decode';
-import { entriesOf, resolved, type Comment, type YamlNode } from '../yaml/nodes';
+import { entriesOf, resolved, type YamlNode } from '../yaml/nodes';
 import { rangeInScalar } from '../yaml/scalar-offsets';
 
 /** A workflow file's lines and comments. */
 export interface SourceText {
   readonly file: string;
+  readonly text: string;
   readonly lines: readonly string[];
-  /** By line. */
-  readonly comments: ReadonlyMap<number, Comment>;
+  readonly comments: Comments;
 }
 
 /** A workflow file that is valid YAML. */

@@ -4,6 +4,10 @@ import { emptyNode, FlowReader } from './flow-reader';
 import type { Pair, ValueNode, YamlNode } from './nodes';
 import { mergeProperties, readProperties, type Properties } from './properties';
 
+// Nearly all keys and values are of these kinds, which are read in one step.
+const simpleKey = /\w[\w-]{0,200}(?=:[ \n])/y;
+const simpleValue = / [\w$.][^\t\n:#]*[^ \t\n:#](?=\n( *)[\w-])/y;
+
 /** Reads the nodes that indentation shapes. */
 export class BlockReader {
   private readonly flow: FlowReader;
@@ -76,12 +80,27 @@ export class BlockReader {
     const key = firstKey ?? this.key(indent);
     cursor.position++;
     cursor.mayOpenBlock = false;
-    return { key, value: this.read(indent, true) };
+    return { key, value: this.simpleValue(indent) ?? this.read(indent, true) };
+  }
+
+  /** A plain scalar that fills the rest of its key's line, and that the next line does not go on with. */
+  private simpleValue(indent: number): YamlNode | undefined {
+    const { cursor } = this;
+    const { position, line } = cursor;
+    simpleValue.lastIndex = position;
+    const nextMargin = simpleValue.exec(cursor.text)?.[1];
+    if (nextMargin === undefined || nextMargin.length > indent) return undefined;
+    const start = position + 1;
+    const end = (cursor.position = simpleValue.lastIndex);
+    return this.flow.finish({ kind: 'scalar', line, start, end, text: cursor.text.slice(start, end), plain: true });
   }
 
   private key(indent: number): YamlNode {
     const { cursor, flow } = this;
     const { line, position } = cursor;
+    const text = cursor.take(simpleKey);
+    if (text !== '')
+      return flow.finish({ kind: 'scalar', line, start: position, end: cursor.position, text, plain: true });
     const properties = readProperties(cursor);
     const key = flow.finish(flow.read(indent), properties);
     if (cursor.position === position) this.failOnStart();

@@ -19,7 +19,7 @@ export function readBlockScalar(cursor: Cursor, parentIndent: number): string {
   let previous: string | undefined;
   let breaks = skipEmptyLines(cursor, indent);
   while (cursor.column === indent) {
-    const line = cursor.takeRestOfLine();
+    const line = folds ? cursor.takeRestOfLine() : cursor.takeAlignedLines();
     cursor.scalarEnd = cursor.position;
     const isFolded = folds && previous !== undefined && !/^[ \t]/.test(previous) && !/^[ \t]/.test(line);
     text += (isFolded ? '\n'.repeat(breaks - 1) || ' ' : '\n'.repeat(breaks)) + line;

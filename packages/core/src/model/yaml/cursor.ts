@@ -1,5 +1,4 @@
-import { enforceLimit } from '../limits';
-import type { Comment } from './nodes';
+import { Comments } from './comments';
 
 export class YamlError extends Error {
   constructor(
@@ -14,6 +13,7 @@ export class YamlError extends Error {
 /** Go's yaml looks this far for a comment that continues a block of them, over tabs too. */
 const nextComment = /[ \t\n]{1,511}(?=#)/y;
 const spaces = / +/y;
+const spacesAndComments = / *(?:#[^\n]*)?(?:\n *(?:#[^\n]*)?){0,1000}/y;
 
 /** A position in YAML text, which collects the comments that it passes. */
 export class Cursor {
@@ -25,7 +25,8 @@ export class Cursor {
   mayOpenBlock = true;
   /** Where the text of the last plain or block scalar ended. Its reader moves on over the blanks that follow. */
   scalarEnd = 0;
-  readonly comments = new Map<number, Comment>();
+  readonly lines: readonly string[];
+  readonly comments: Comments;
   private lineStart = 0;
 
   constructor(
@@ -33,7 +34,10 @@ export class Cursor {
     readonly text: string,
     /** Version 4 of Go's yaml allows more in anchors and in the plain scalars of a flow collection. */
     readonly isVersion4: boolean,
-  ) {}
+  ) {
+    this.lines = text.split('\n');
+    this.comments = new Comments(this.lines);
+  }
 
   /** Empty at the end of the text. */
   get char(): string {
@@ -65,9 +69,27 @@ export class Cursor {
   }
 
   takeRestOfLine(): string {
-    const [start, end] = [this.position, this.text.indexOf('\n', this.position)];
-    this.position = end < 0 ? this.text.length : end;
-    return this.text.slice(start, this.position);
+    const rest = this.textOfLine(this.line).slice(this.position - this.lineStart);
+    this.position += rest.length;
+    return rest;
+  }
+
+  /** Takes the rest of this line, and of each line directly after it that has text from the same column on. */
+  takeAlignedLines(): string {
+    const { column } = this;
+    const margin = ' '.repeat(column);
+    const taken = [this.takeRestOfLine()];
+    for (
+      let next = this.lines[this.line];
+      next && next.length > column && next.startsWith(margin);
+      next = this.lines[this.line]
+    ) {
+      taken.push(next.slice(column));
+      this.lineStart = this.position + 1;
+      this.position = this.lineStart + next.length;
+      this.line++;
+    }
+    return taken.join('\n');
   }
 
   takeLineBreak(): boolean {
@@ -90,16 +112,40 @@ export class Cursor {
     while (this.char === ' ' || this.char === '\t') this.position++;
   }
 
-  takeComment(): Comment | undefined {
-    if (this.char !== '#') return undefined;
-    const alone = this.text.slice(this.lineStart, this.position).trim() === '';
-    const comment = { text: this.takeRestOfLine().slice(1), alone };
-    enforceLimit('comments', this.comments.set(this.line, comment).size, this.file);
-    return comment;
+  takeComment(): boolean {
+    if (this.char !== '#') return false;
+    this.comments.add(this.line, this.column);
+    this.takeRestOfLine();
+    return true;
   }
 
   /** Moves over blanks, comments and line breaks. */
   skipToToken(): void {
+    const { text, position, line } = this;
+    spacesAndComments.lastIndex = position;
+    spacesAndComments.test(text);
+    const end = spacesAndComments.lastIndex;
+    const next = text.charAt(end);
+    if (next === '\t' || next === '\n') return this.skipLineByLine();
+    this.position = end;
+    let endOfLine = this.lineStart + this.textOfLine(line).length;
+    if (end < endOfLine) return;
+
+    if (position < endOfLine) this.comments.add(line, position - this.lineStart);
+    while (endOfLine < end) {
+      this.lineStart = endOfLine + 1;
+      endOfLine = this.lineStart + this.textOfLine(++this.line).length;
+      this.mayOpenBlock = true;
+    }
+    this.comments.addLines(line + 1, next === '' ? this.line + 1 : this.line);
+  }
+
+  private textOfLine(line: number): string {
+    return this.lines[line - 1] ?? '';
+  }
+
+  /** Whether a tab is allowed depends on where it stands. */
+  private skipLineByLine(): void {
     let tabsAllowedUpTo = 0;
     do {
       if (this.flowDepth > 0 || !this.mayOpenBlock || this.position < tabsAllowedUpTo) this.skipBlanks();

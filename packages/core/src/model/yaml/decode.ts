@@ -1,8 +1,12 @@
 import { isUtf8 } from 'node:buffer';
+import { oncePerKey } from '../../base/once';
 import type { Fault } from '../fault';
 
 // eslint-disable-next-line no-control-regex -- these are what it looks for
 const unprintable = /[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]/;
+
+// eslint-disable-next-line no-control-regex -- as above
+const needsCare = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffd-\uffff]/;
 
 export interface DecodedFile {
   /** The first YAML document, with `\n` for every line break and no byte-order mark. The ranges of nodes count in it. */
@@ -14,7 +18,8 @@ export interface DecodedFile {
 /** A file's text, and the fault that Go's yaml finds in its bytes. */
 export function decodeFirstDocument(bytes: Uint8Array): DecodedFile & { fault?: Fault } {
   const encoding = encodingOf(bytes);
-  const original = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const original = decoderFor(encoding).decode(bytes);
+  if (!needsCare.test(original)) return { text: firstDocument(original), original };
   const text = firstDocument(original.slice(marksBefore(original)).replace(/\r\n?|[\x85\u2028\u2029]/g, '\n'));
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
 
@@ -45,6 +50,8 @@ export function originalOffset({ original }: DecodedFile, offset: number): numbe
 function marksBefore(original: string): number {
   return /^\ufeff{0,2}/.exec(original)?.[0].length ?? 0;
 }
+
+const decoderFor = oncePerKey((encoding: string) => new TextDecoder(encoding, { ignoreBOM: true }));
 
 function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xff && second === 0xfe) return 'utf-16le';

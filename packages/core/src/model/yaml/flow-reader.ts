@@ -1,4 +1,4 @@
-import { enforceLimit } from '../limits';
+import { enforceLimit, workflowLimits } from '../limits';
 import { YamlError, type Cursor } from './cursor';
 import { readPlain, readQuoted } from './flow-scalars';
 import type { Pair, ValueNode, YamlNode } from './nodes';
@@ -32,7 +32,7 @@ export class FlowReader {
 
   /** Gives a node that has been read its anchor and its tag. Every node passes through here. */
   finish(node: YamlNode, properties?: Properties): YamlNode {
-    enforceLimit('values', ++this.count, this.cursor.file);
+    if (++this.count > workflowLimits.values.most) enforceLimit('values', this.count, this.cursor.file);
     if (!properties) return node;
     if (node.kind === 'alias') return this.cursor.fail('an alias has an anchor or a tag');
     const { anchor, tag } = properties;

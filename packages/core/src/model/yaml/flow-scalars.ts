@@ -1,21 +1,22 @@
 import { YamlError, type Cursor } from './cursor';
 
-// One word of a plain scalar. A colon ends it only before a blank.
-const blockWord = /(?:[^ \t\n:]+|:(?=[^ \t\n]))+/y;
+// Words of a plain scalar, on one line. A colon ends a word only before a blank.
+const blockWords = /(?:[^ \t\n:]+|:(?=[^ \t\n]))(?:[^ \t\n:]+|:(?=[^ \t\n])| (?=[^ \t\n:#])){0,1000}/y;
 const flowWord = /(?:[^ \t\n:,?[\]{}]+|:(?=[^ \t\n]))+/y;
 const flowWordOfVersion4 = /(?:[^ \t\n:,?[\]{}]+|[:?](?=[^ \t\n]))+/y;
 
 /** An unquoted scalar, which goes on over the lines that are indented more than `indent`. */
 export function readPlain(cursor: Cursor, indent: number): string {
   const inFlow = cursor.flowDepth > 0;
-  const word = !inFlow ? blockWord : cursor.isVersion4 ? flowWordOfVersion4 : flowWord;
-  let [text, gap] = ['', ''];
+  const word = !inFlow ? blockWords : cursor.isVersion4 ? flowWordOfVersion4 : flowWord;
+  let text = '';
+  let gap = '';
   for (let next = cursor.take(word); next !== ''; next = cursor.take(word)) {
     text += gap + next;
     cursor.scalarEnd = cursor.position;
     cursor.mayOpenBlock = false;
     gap = readGap(cursor, indent);
-    if (cursor.char === '#' || (!inFlow && cursor.mayOpenBlock && cursor.column <= indent)) break;
+    if ((cursor.char === '#' && gap !== '') || (!inFlow && cursor.mayOpenBlock && cursor.column <= indent)) break;
   }
   return text;
 }

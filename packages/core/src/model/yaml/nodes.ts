@@ -1,3 +1,5 @@
+import type { Comments } from './comments';
+
 /** A YAML node as Go's yaml keeps it: aliases unresolved, repeated keys kept, scalars still text. */
 export type YamlNode = ScalarNode | ListNode | MapNode | AliasNode;
 export type ValueNode = Exclude<YamlNode, AliasNode>;
@@ -48,17 +50,10 @@ export interface Pair {
   readonly value: YamlNode;
 }
 
-export interface Comment {
-  /** What follows the `#`. */
-  readonly text: string;
-  /** No code stands before it on its line. */
-  readonly alone: boolean;
-}
-
 export interface YamlDocument {
   readonly root: YamlNode;
-  /** By line. */
-  readonly comments: ReadonlyMap<number, Comment>;
+  readonly lines: readonly string[];
+  readonly comments: Comments;
 }
 
 /** A key of a map, with the line of that key. */
@@ -76,14 +71,17 @@ const nulls = new Set(['', '~', 'null', 'Null', 'NULL']);
 
 export function isNull(node: YamlNode): boolean {
   const value = resolved(node);
-  return value.kind === 'scalar' && value.plain && value.text.length <= 'null'.length && nulls.has(value.text);
+  return value.kind === 'scalar' && spellsNull(value);
+}
+
+function spellsNull({ plain, text }: ScalarNode): boolean {
+  return plain && text.length <= 'null'.length && nulls.has(text);
 }
 
 /** A scalar as written; nothing for a null, a list or a map. */
 export function textOf(node: YamlNode | undefined): string | undefined {
-  if (node === undefined || isNull(node)) return undefined;
-  const value = resolved(node);
-  return value.kind === 'scalar' ? value.text : undefined;
+  const value = node?.kind === 'alias' ? node.target : node;
+  return value?.kind === 'scalar' && !spellsNull(value) ? value.text : undefined;
 }
 
 export function itemsOf(node: YamlNode | undefined): readonly YamlNode[] {
@@ -120,9 +118,10 @@ function mergeEntries(map: MapNode): Map<string, Entry> {
   const merged: YamlNode[] = [];
   for (const { key, value } of map.pairs) {
     const name = textOf(key);
-    if (isMergeKey(key)) merged.push(value);
+    if (name === '<<' && isMergeKey(key)) merged.push(value);
     else if (name !== undefined) entries.set(name, { key: name, line: key.line, value });
   }
+  if (merged.length === 0) return entries;
   for (const source of merged.flatMap(mergedNodes)) {
     for (const [name, entry] of entriesOf(source)) if (!entries.has(name)) entries.set(name, entry);
   }

@@ -1,4 +1,5 @@
 import type { Fault } from '../fault';
+import { enforceLimit, workflowLimits } from '../limits';
 import type { Profile } from '../profile/profile';
 import { BlockReader } from './block-reader';
 import { Cursor, YamlError } from './cursor';
@@ -18,7 +19,9 @@ export function parseYaml(file: string, text: string, profile: Profile): YamlDoc
     const root = new BlockReader(cursor).read(-1, false);
     if (cursor.char === ':') cursor.fail('the text before this colon is not a key');
     // Whatever else follows the root is never read, such as the rest of a file whose first line is indented.
-    return { root, comments: cursor.comments };
+    const { lines, comments } = cursor;
+    if (lines.length > workflowLimits.comments.most) enforceLimit('comments', comments.count(), file);
+    return { root, lines, comments };
   } catch (error) {
     if (!(error instanceof YamlError)) throw error;
     return { line: error.line, reason: `it is not valid YAML: ${error.message}`, fix: error.fix };

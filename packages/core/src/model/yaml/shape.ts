@@ -3,11 +3,9 @@ import { goFlag } from './go-values';
 import { entriesOf, isMergeKey, isNull, mergedNodes, resolved, type MapNode, type YamlNode } from './nodes';
 
 /** What Go's yaml is asked to decode a node into. Null fits every shape, and a key that is not listed is not read. */
-export type Shape =
-  | 'text'
-  | 'flag'
-  | 'any'
-  | { readonly listOf: Shape }
+export type Shape = 'text' | 'flag' | 'any' | { readonly listOf: Shape } | MapShape;
+
+type MapShape =
   | { readonly mapOf: Shape }
   | { readonly fields: Readonly<Record<string, Shape | undefined>>; readonly orText?: boolean };
 
@@ -39,15 +37,17 @@ export function misfit(node: YamlNode, shape: Shape, path: string): Fault | unde
   }
   if (value.kind === 'scalar' && 'orText' in shape && shape.orText) return undefined;
   if (value.kind !== 'map') return needs('map');
-  return (
-    keyFault(value) ??
-    firstFault([...entriesOf(value).values()], ({ key, line, value: field }) => {
-      const fieldShape = 'mapOf' in shape ? shape.mapOf : Object.hasOwn(shape.fields, key) && shape.fields[key];
-      if (!fieldShape) return undefined;
-      const fault = misfit(field, fieldShape, path ? `${path}.${key}` : key);
-      return fault && fieldShape === 'text' ? { ...fault, line } : fault;
-    })
-  );
+  return keyFault(value) ?? fieldFault(value, shape, path);
+}
+
+function fieldFault(map: MapNode, shape: MapShape, path: string): Fault | undefined {
+  for (const { key, line, value } of entriesOf(map).values()) {
+    const fieldShape = 'mapOf' in shape ? shape.mapOf : Object.hasOwn(shape.fields, key) && shape.fields[key];
+    if (!fieldShape || (fieldShape === 'text' && value.kind === 'scalar')) continue;
+    const fault = misfit(value, fieldShape, path ? `${path}.${key}` : key);
+    if (fault) return fieldShape === 'text' ? { ...fault, line } : fault;
+  }
+  return undefined;
 }
 
 export function firstFault<Item>(
@@ -60,6 +60,7 @@ export function firstFault<Item>(
 }
 
 function keyFault(map: MapNode): Fault | undefined {
+  if (entriesOf(map).size === map.pairs.length && !map.pairs.some(({ key }) => isMergeKey(key))) return undefined;
   const lines = new Map<string, number>();
   return firstFault(map.pairs, ({ key, value }) => {
     const [{ line }, name] = [key, resolved(key)];

@@ -1,0 +1,43 @@
+export interface Comment {
+  /** What follows the `#`. */
+  readonly text: string;
+  /** No code stands before it on its line. */
+  readonly alone: boolean;
+}
+
+const noComment = -1;
+
+/** The comments of a text, by line. Half of a workflow can be comments, so each is cut out only when it is asked for. */
+export class Comments {
+  /** For each line, the column from which the first `#` starts a comment. */
+  private readonly columns: Int32Array;
+
+  constructor(private readonly lines: readonly string[]) {
+    this.columns = new Int32Array(lines.length + 1).fill(noComment);
+  }
+
+  add(line: number, column: number): void {
+    this.columns[line] = column;
+  }
+
+  /** For lines that hold no code, up to `end` and without it. */
+  addLines(first: number, end: number): void {
+    if (first < end) this.columns.fill(0, first, end);
+  }
+
+  get(line: number): Comment | undefined {
+    const start = this.startOn(line);
+    if (start === noComment) return undefined;
+    const text = this.lines[line - 1] ?? '';
+    return { text: text.slice(start + 1), alone: text.slice(0, start).trim() === '' };
+  }
+
+  count(): number {
+    return this.lines.reduce((sum, _, index) => sum + Number(this.startOn(index + 1) !== noComment), 0);
+  }
+
+  private startOn(line: number): number {
+    const column = this.columns[line] ?? noComment;
+    return column === noComment ? column : (this.lines[line - 1] ?? '').indexOf('#', column);
+  }
+}
