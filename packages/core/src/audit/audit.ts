@@ -1,12 +1,12 @@
 import type { Doubt } from '../base/doubt';
 import type { Finding } from '../base/finding';
 import { uniqueBy } from '../base/group-by';
-import { oncePerObject } from '../base/once';
+import { oncePerKey, oncePerObject } from '../base/once';
 import type { RequirementStatus } from '../base/requirement-status';
 import type { RuleId } from '../base/rule-catalogue.generated';
 import { withLevels } from '../base/rule-levels';
 import type { Analysis } from './analysis/analysis';
-import type { Judged } from './analysis/define-rule';
+import type { Judged, Rule } from './analysis/define-rule';
 import { auditRules } from './audit-rules.generated';
 import { requirementStatuses } from './requirement-statuses';
 import { maskUntracked } from './rules/mask-untracked';
@@ -40,8 +40,13 @@ export function audit(analysis: Analysis): Audit {
 }
 
 /** What all rules find, before waivers, and with the findings that a report does not show. */
-export const judgeAll = oncePerObject((analysis: Analysis): readonly Judged[] =>
-  auditRules.flatMap((rule) => rule.judge(analysis)),
+export function judgeAll(analysis: Analysis): Judged[] {
+  return auditRules.flatMap(judgeOf(analysis));
+}
+
+/** Gives what one rule finds. The proofs of remedies ask again for the branch as it stands. */
+export const judgeOf = oncePerObject((analysis: Analysis) =>
+  oncePerKey((rule: Rule<never>): readonly Judged[] => rule.judge(analysis)),
 );
 
 function withoutWaived(findings: readonly Finding[], analysis: Analysis): Finding[] {

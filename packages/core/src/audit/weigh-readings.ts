@@ -20,9 +20,9 @@ interface Dispute {
  * What `judge` finds, with both readings tried of each fact that is not known for this release. Where they agree on a
  * pattern there is no doubt. Where only one finds it broken, a doubt takes the place of the error.
  */
-export function weighReadings(analysis: Analysis, judge: (analysis: Analysis) => readonly Judged[]): Judged[] {
+export function weighReadings(analysis: Analysis, judge: (analysis: Analysis) => Judged[]): Judged[] {
   const found = judge(analysis);
-  if (analysis.requirements.length === 0) return [...found];
+  if (analysis.requirements.length === 0) return found;
   const faults = faultsAmong(found);
 
   const disputesWith = ({ profile, question, parts }: OtherReading): Dispute[] => {

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { evaluate, evaluateCondition, interpolate } from '../../src/model/expressions/evaluate';
 import { functionsIn, referencesIn } from '../../src/model/expressions/inspect';
+import { mayBeInvalid } from '../../src/model/expressions/may-be-invalid';
 import { complete } from '../../src/model/expressions/scope';
 
 const scope = {
@@ -107,4 +108,40 @@ test('no text makes the evaluator throw', () => {
     }),
     { seed: 1, numRuns: 1000 },
   );
+});
+
+test('a condition that is invalid in any scope is one that may be invalid', () => {
+  const values = [
+    'github',
+    'matrix',
+    'matrix.list',
+    'matrix.*',
+    'needs.*.result',
+    'nothing',
+    "'a'",
+    "'{0}'",
+    'null',
+    '*',
+  ];
+  const { expression } = fc.letrec((tie) => ({
+    expression: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(...values),
+      fc
+        .tuple(tie('expression'), fc.constantFrom('==', '<', '&&', '||'), tie('expression'))
+        .map((parts) => `(${parts.join(' ')})`),
+      fc
+        .tuple(
+          fc.constantFrom('contains', 'startsWith', 'format', 'fromJSON', 'other'),
+          fc.array(tie('expression'), { maxLength: 2 }),
+        )
+        .map(([name, args]) => `${name}(${args.join(', ')})`),
+    ),
+  }));
+  const known = { github: complete({}), matrix: { list: [[], {}] }, status: { success: true } };
+  const texts = fc.sample(expression, { seed: 1, numRuns: 1000 });
+  const invalid = texts.filter((text) => evaluateCondition(text, known) === 'invalid');
+  expect(invalid.length).toBeGreaterThan(100);
+  expect(invalid.filter((text) => !mayBeInvalid(text))).toEqual([]);
+  expect(mayBeInvalid("always() && contains(github.ref, 'a') && needs.a.outputs.b != ''")).toBe(false);
 });

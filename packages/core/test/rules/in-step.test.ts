@@ -26,3 +26,11 @@ test.each(tables)('$id has at least as many quiet cases as firing ones', ({ fire
 test.each(tabledIds)('the section of %s names the releases, and shows before and after', (id) => {
   expect(sections.get(id)).toMatch(/^Releases: [^]+^```diff\n[^]*^[-+]/m);
 });
+
+test('a rule that the proofs of remedies leave out finds no wedge, no hole and no error', () => {
+  const advising = auditRules.filter(({ onlyAdvises }) => onlyAdvises).map(({ id }) => id);
+  const finds = tables
+    .filter(({ id }) => advising.includes(id))
+    .flatMap(({ fires }) => fires.flatMap((each) => each.finds));
+  expect(new Set(finds.map(({ is }) => is))).toEqual(new Set(['warning', 'note']));
+});

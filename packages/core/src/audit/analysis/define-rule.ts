@@ -25,6 +25,8 @@ interface RuleDefinition<Options> extends RuleInfo {
   readonly judges?: 'change';
   /** Its findings in one job have one cause, so a report shows them as one, with their places. */
   readonly oneFindingFor?: 'job';
+  /** It finds no wedge, no hole and no error, so the proof of a remedy does not need it. */
+  readonly onlyAdvises?: boolean;
   check(analysis: Analysis, options?: Options): Found[];
 }
 

@@ -1,3 +1,4 @@
+import { oncePerObject } from '../../base/once';
 import { complete, type Known } from '../../model/expressions/scope';
 import { pullEvents } from '../../model/pulls/pull-events';
 import { stateAt, type Scenario } from '../../model/pulls/scenario';
@@ -18,6 +19,10 @@ const absent = (names: string): Fields => Object.fromEntries(names.split(' ').ma
 const otherPayloads = absent(
   'client_payload comment deployment inputs issue label merge_group release schedule workflow_run',
 );
+
+const notOfPulls = absent('commits head_commit ref review');
+const notInGitea = absent('author_association auto_merge');
+const noChanges = absent('base body title');
 
 /** What the `github` context is known to hold in the last run of a trigger. The rest is run-time data. */
 export function githubAt(trigger: Trigger, scenario: Scenario, target: Target, workflow?: Workflow): Fields {
@@ -40,7 +45,7 @@ export function githubAt(trigger: Trigger, scenario: Scenario, target: Target, w
     ? { full_name: `${author}/fork`, fork: true, owner: user }
     : { full_name: repository, fork: false, owner: { login: common.repository_owner } };
   const pull = {
-    ...absent('author_association auto_merge'),
+    ...notInGitea,
     merged: false,
     state: 'open',
     draft: isDraft,
@@ -54,14 +59,14 @@ export function githubAt(trigger: Trigger, scenario: Scenario, target: Target, w
   const ofPull = {
     action: pullEvents[last].action,
     pull_request: pull,
-    changes: last === 'labeled' ? absent('base body title') : null,
+    changes: last === 'labeled' ? noChanges : null,
   };
   return {
     ...common,
     ref,
     ref_name: name,
     base_ref: branch,
-    event: { ...payload, ...absent('commits head_commit ref review'), ...ofPull },
+    event: { ...payload, ...notOfPulls, ...ofPull },
   };
 }
 
@@ -71,8 +76,8 @@ export function secretsAt({ event }: Trigger, { fromFork }: Scenario): Known | u
 }
 
 /** Where the name is not known, any name tells a fork from the repository, unless the workflow also spells one out. */
-function standInRepository({ jobs }: Workflow): string | undefined {
+const standInRepository = oncePerObject(({ jobs }: Workflow): string | undefined => {
   if (!conditionsOf(jobs).some((text) => text.includes('full_name'))) return undefined;
   const literals = conditionsReading(/\.(repository|full_name)$/, jobs).flatMap(literalsIn);
   return literals.some((literal) => /^(?!refs\/)[\w.-]*\/[\w.-]*$/.test(literal)) ? undefined : 'owner/repository';
-}
+});

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { nearest } from '../../base/nearest';
+import { once } from '../../base/once';
 import type { Matcher } from '../../model/patterns/matcher';
 import { compilePattern } from '../../model/protection/patterns';
 import { requiredPatterns } from '../../model/protection/protection';
@@ -39,7 +40,7 @@ export function readRequirements(
   const { profile, protection, external = [] } = facts;
   const onPulls = contexts.filter(({ trigger }) => concernsPulls(trigger));
   const externals = external.map((pattern) => compilePattern(pattern, profile)).filter((glob) => 'matches' in glob);
-  const ofGates = gateStatusesIn(live).map(({ context }) => context);
+  const ofGates = once(() => gateStatusesIn(live).map(({ context }) => context));
   const requirements: Requirement[] = [];
   const dropped: DroppedPattern[] = [];
 
@@ -66,7 +67,7 @@ export function readRequirements(
       posters,
       doubtful: onPulls.filter((posted) => posted.undecided && !matches(posted) && mightMatch(matcher, posted)),
       external:
-        isListed || (posters.length === 0 && meantFor.length === 0 && ofGates.some((name) => matcher.matches(name))),
+        isListed || (posters.length === 0 && meantFor.length === 0 && ofGates().some((name) => matcher.matches(name))),
       dormant: meantFor.length > 0 ? meantFor : unreadableSources(pattern, matcher, live, dormant),
     });
   }

@@ -3,35 +3,42 @@ import { keyOf } from '../../base/finding-key';
 import { groupBy } from '../../base/group-by';
 import { once } from '../../base/once';
 import type { Analysis } from '../analysis/analysis';
+import type { Rule } from '../analysis/define-rule';
 import type { Proposing } from '../analysis/proposal';
-import { judgeAll } from '../audit';
+import { judgeOf } from '../audit';
+import { auditRules } from '../audit-rules.generated';
 
-/** The audit of one state of a branch, with all its findings by key. It is made when it is first asked for. */
+/** The audit of one state of a branch. Each rule runs when its findings are first asked for. */
 export class Judgement {
   readonly analysis: () => Analysis;
-  private readonly byKey: () => ReadonlyMap<string, readonly (Finding & Proposing)[]>;
 
   constructor(analysis: () => Analysis) {
     this.analysis = once(analysis);
-    this.byKey = once(() => groupBy(judgeAll(this.analysis()), keyOf));
   }
 
   /** Several findings may share a key. */
   countOf(finding: Finding): number {
-    return this.byKey().get(keyOf(finding))?.length ?? 0;
+    const rule = auditRules.find(({ id }) => id === finding.rule);
+    const key = keyOf(finding);
+    return rule ? this.foundBy(rule).filter((each) => keyOf(each) === key).length : 0;
   }
 
   /** The wedges, holes and errors that were not there before. */
   harmsSince(before: Judgement): (Finding & Proposing)[] {
-    return [...this.byKey()].flatMap(([key, findings]) =>
-      findings.filter(isHarm).slice(before.byKey().get(key)?.filter(isHarm).length),
-    );
+    return auditRules.flatMap((rule) => {
+      const harms = rule.onlyAdvises ? [] : this.foundBy(rule).filter(isHarm);
+      if (harms.length === 0) return [];
+      const earlier = groupBy(before.foundBy(rule).filter(isHarm), keyOf);
+      return [...groupBy(harms, keyOf)].flatMap(([key, findings]) => findings.slice(earlier.get(key)?.length));
+    });
+  }
+
+  private foundBy(rule: Rule<never>): readonly (Finding & Proposing)[] {
+    return judgeOf(this.analysis())(rule);
   }
 }
 
 /** A rule that crashed may have missed a wedge or a hole. */
 function isHarm({ kind, severity, doubt }: Finding): boolean {
-  return (
-    kind !== undefined || severity === 'error' || doubt?.kind === 'rule-failed' || doubt?.kind === 'invalid-condition'
-  );
+  return kind !== undefined || severity === 'error' || doubt?.kind === 'rule-failed';
 }

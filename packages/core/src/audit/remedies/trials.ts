@@ -1,5 +1,7 @@
 import type { Finding } from '../../base/finding';
+import { oncePerObject } from '../../base/once';
 import type { Remedy } from '../../base/remedy';
+import type { Workflow } from '../../model/workflows/workflow';
 import { analyse } from '../analysis/analyse';
 import type { Analysis } from '../analysis/analysis';
 import type { BranchFacts } from '../analysis/branch-facts';
@@ -71,7 +73,9 @@ export class Trials {
 }
 
 function sizeOf({ workflows: { workflows } }: BranchFacts): number {
-  return workflows
-    .flatMap(({ jobs }) => jobs)
-    .reduce((sum, { steps, legs }) => sum + 1 + steps.length + legs.length, 0);
+  return workflows.reduce((sum, workflow) => sum + partsOf(workflow), 0);
 }
+
+const partsOf = oncePerObject(({ jobs }: Workflow): number =>
+  jobs.reduce((sum, { steps, legs }) => sum + 1 + steps.length + legs.length, 0),
+);

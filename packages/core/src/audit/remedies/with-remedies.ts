@@ -50,8 +50,8 @@ function withViews(remedy: Remedy, texts: ReadonlyMap<string, string>): Remedy {
 function regionOf({ start, end }: Edit, text: string): TextRegion {
   const mark = Number(text.startsWith('\ufeff'));
   const positionOf = (offset: number): [number, number] => {
-    const lines = text.slice(mark, offset).split(/\r?\n/);
-    return [lines.length, (lines.at(-1)?.length ?? 0) + 1];
+    const before = text.slice(mark, offset);
+    return [before.split('\n').length, before.length - before.lastIndexOf('\n')];
   };
   const [[startLine, startColumn], [endLine, endColumn]] = [positionOf(start), positionOf(end)];
   return { startLine, startColumn, endLine, endColumn, charOffset: start - mark, charLength: end - start };

@@ -14,6 +14,7 @@ export const ifAlwaysTrue = defineRule({
   id: 'if-always-true',
   about: 'The `if` of a job or a step is text, and so is always true.',
   severity: 'warning',
+  onlyAdvises: true,
   check: (analysis) => {
     const found = analysis.runs().flatMap((run) =>
       run.graph.order.flatMap((job) =>

@@ -13,6 +13,7 @@ export const jobGatesNothing = defineRule({
   id: 'job-gates-nothing',
   about: 'A job runs for pull requests, but its failure does not stop a merge.',
   severity: 'warning',
+  onlyAdvises: true,
   check: (analysis) => {
     if (analysis.requirements.length === 0) return [];
     // Where a pattern was written for a job and misses it, `required-context-missing` names that cause.

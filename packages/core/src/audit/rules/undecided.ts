@@ -7,6 +7,7 @@ export const undecided = defineRule({
   id: 'undecided',
   about: 'Something that the verdict depends on could not be decided.',
   severity: 'note',
+  onlyAdvises: true,
   check: (analysis) =>
     toldOnce(
       [...doubtsAboutContexts(analysis), ...doubtsAboutJobs(analysis), ...doubtsAboutScripts(analysis)],

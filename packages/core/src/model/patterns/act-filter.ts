@@ -1,6 +1,7 @@
 import { anyText, anyTextInSegment, matcherOf, type InvalidPattern, type Matcher, type Piece } from './matcher';
 
-const token = /\*\*\/|\*\*?|\[[^\]]*\]?|\\[^]?|[^]/gu;
+// A `?` or a `+` repeats only the one character before it.
+const token = /\*\*\/|\*\*?|\[[^\]]*\]?|\\[^]?|[\w./-]{2,100}(?![?+])|[^]/gu;
 
 /** A branch, tag or path filter of Gitea up to 1.26, without its `!`. */
 export function compileActFilter(pattern: string): Matcher | InvalidPattern {

@@ -16,7 +16,7 @@ export interface InvalidPattern {
   readonly invalid: string;
 }
 
-/** A part of a pattern: one character, a wildcard that JavaScript and Go read alike, or any other Go regexp syntax. */
+/** A part of a pattern: plain text, a wildcard that JavaScript and Go read alike, or any other Go regexp syntax. */
 export type Piece = { readonly literal: string } | { readonly wildcard: string } | { readonly regexp: string };
 
 export const anyText: Piece = { wildcard: '[^\\n]*' };
@@ -41,13 +41,20 @@ export function matcherOf(pieces: readonly Piece[]): Matcher | InvalidPattern {
   const special = pieces.filter((piece) => !('literal' in piece));
 
   if (special.every((piece) => 'wildcard' in piece)) {
-    const isSimple = special.length <= mostNativeWildcards && pieces.length <= longestNativeText;
+    const isSimple = special.length <= mostNativeWildcards && textOf(pieces).length <= longestNativeText;
     const [native, linear] = [once(() => new RegExp(source(), 'u')), once(() => RE2JS.compile(source()))];
+    const [only, ...more] = special;
+    const stop = more.length > 0 ? undefined : only === anyText ? '\n' : only === anyTextInSegment ? '/' : undefined;
+    const fitsBetween = (text: string, border: string): boolean =>
+      text.length >= prefix.length + suffix.length &&
+      !text.slice(prefix.length, text.length - suffix.length).includes(border);
     // Most texts fail at one end, so that most patterns are never compiled.
     const matches = (text: string): boolean =>
       text.startsWith(prefix) &&
       text.endsWith(suffix) &&
-      (isSimple && text.length <= longestNativeText ? native() : linear()).test(text);
+      (stop
+        ? fitsBetween(text, stop)
+        : (isSimple && text.length <= longestNativeText ? native() : linear()).test(text));
     return { matches, prefix, suffix };
   }
   try {
@@ -60,6 +67,6 @@ export function matcherOf(pieces: readonly Piece[]): Matcher | InvalidPattern {
 }
 
 function sourceOf(piece: Piece): string {
-  if ('literal' in piece) return piece.literal.replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
+  if ('literal' in piece) return piece.literal.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   return 'wildcard' in piece ? piece.wildcard : piece.regexp;
 }

@@ -47,17 +47,15 @@ export function findWaivers(source: SourceText): Waiver[] {
   const waivers: Waiver[] = [];
   if (!/gates-ignore/i.test(source.text)) return waivers;
   let codeLine = 0;
-  source.lines.forEach((_, index) => {
-    const line = index + 1;
-    const text = source.comments.get(line)?.text ?? '';
+  for (const [line, { text }] of source.comments) {
     const match = /^[#\s]*gates-ignore:\s*([\w-]*)[\s:,–—-]*/i.exec(text);
-    if (!match) return;
+    if (!match) continue;
     const [head, rule = ''] = match;
     codeLine = Math.max(codeLine, line);
     while (codeLine < source.lines.length && !isCode(source, codeLine)) codeLine++;
     const reason = text.slice(head.length).trim();
     waivers.push({ rule: rule.toLowerCase(), reason, place: placeAt(source, line), appliesTo: codeLine });
-  });
+  }
   return waivers;
 }
 

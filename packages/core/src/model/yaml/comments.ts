@@ -32,6 +32,13 @@ export class Comments {
     return { text: text.slice(start + 1), alone: text.slice(0, start).trim() === '' };
   }
 
+  *[Symbol.iterator](): Generator<[line: number, comment: Comment]> {
+    for (let line = 1; line <= this.lines.length; line++) {
+      const comment = this.get(line);
+      if (comment) yield [line, comment];
+    }
+  }
+
   count(): number {
     return this.lines.reduce((sum, _, index) => sum + Number(this.startOn(index + 1) !== noComment), 0);
   }

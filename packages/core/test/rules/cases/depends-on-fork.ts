@@ -5,6 +5,7 @@ const required = contexts('test');
 const ownOnly = 'if: github.event.pull_request.head.repo.full_name == github.repository';
 const key = "env: { KEY: '${{ secrets.API_KEY }}' }";
 const fixed = { files: ci('pull_request', job('test')) };
+const muchWork = `for n in ${Array.from({ length: 300 }, (_, n) => n).join(' ')}; do echo $n; done`;
 const skipped = {
   is: 'warning hole',
   at: 'if:',
@@ -42,8 +43,23 @@ export default {
         },
       ],
     },
+    ...[
+      { name: 'a script that asks for its secret after much other work', steps: [`${muchWork}; test -n "$KEY"`] },
+      { name: 'a script that names its secrets in a loop', steps: ['for name in KEY; do test -n "${!name}"; done'] },
+    ].map(({ name, steps: scripts }) => ({
+      name,
+      files: ci('pull_request', job('test', key, steps(...scripts.map((text) => `run: ${text}`), 'run: make test'))),
+      required,
+      fixed,
+      finds: [{ is: 'warning wedge', at: 'run: for', says: '`test` fails for every pull request from a fork' }],
+    })),
   ],
   quiet: [
+    {
+      name: 'a script that fails with or without the secret',
+      files: ci('pull_request', job('test', key, steps('run: make test; exit 1', 'run: test -n "$KEY"'))),
+      required,
+    },
     {
       name: 'a secret that is optional',
       files: ci('pull_request', job('test', key, steps('run: make test', script('if [ -n "$KEY" ]; then upload; fi')))),
