@@ -24,15 +24,13 @@ export function oncePerObject<Key extends object, Rest extends unknown[], T>(
   };
 }
 
-const mostKeptTexts = 2000;
-
 /** `once`, for each of the latest texts. A part of a text keeps its whole file in memory, so older ones are forgotten. */
-export function oncePerText<T>(compute: (text: string) => T): (text: string) => T {
+export function oncePerText<T>(compute: (text: string) => T, mostKept = 50_000): (text: string) => T {
   const computed = new Map<string, T>();
   return (text) => {
     const known = computed.get(text);
     if (known !== undefined) return known;
-    if (computed.size >= mostKeptTexts) computed.clear();
+    if (computed.size >= mostKept) computed.clear();
     const value = compute(text);
     computed.set(text, value);
     return value;

@@ -18,6 +18,9 @@ export const workflowLimits = {
   calledLegs: { most: 20_000, of: 'jobs in the workflows that it calls' },
   allBytes: { most: 32 * 1024 * 1024, of: 'bytes in all workflows together' },
   allParts: { most: 50_000, of: 'files, jobs, matrix legs and steps in all workflows together' },
+  allValues: { most: 1_000_000, of: 'YAML keys and values in all workflows together' },
+  allScripts: { most: 5_000_000, of: 'characters in the scripts of all workflows together' },
+  allExpressions: { most: 2_000_000, of: 'characters in the expressions of all workflows together' },
 } as const;
 
 export function enforceLimit(limit: keyof typeof workflowLimits, amount: number, file: string): void {

@@ -161,3 +161,20 @@ describe("a finding's key", () => {
     expect(keyOf({ ...finding, job: 'a|b', subject: 'c' })).not.toBe(keyOf({ ...finding, job: 'a', subject: 'b|c' }));
   });
 });
+
+test('an output is followed through a chain of jobs that is longer than the stack is deep', async () => {
+  const setter = job(
+    'j0',
+    "outputs: { x: '${{ steps.s.outputs.x }}' }",
+    steps('id: s\nrun: echo x=a >> $GITHUB_OUTPUT'),
+  );
+  const passers = Array.from({ length: 900 }, (_, n) =>
+    job(`j${n + 1}`, `needs: j${n}`, `outputs: { x: '\${{ needs.j${n}.outputs.x }}' }`),
+  );
+  const reader = job('last', 'needs: j900', "if: needs.j900.outputs.x == 'b'");
+  const analysis = await analysisOf(
+    { files: ci('pull_request', setter, ...passers, reader), required: ['*'] },
+    '1.26.3',
+  );
+  expect([...analysis.runs()[0].fates().values()].at(-1).result).toBe('skipped');
+});

@@ -162,6 +162,17 @@ describe('all workflows together', () => {
       '.gitea/workflows/22.yml is over the limit of 50,000 files, jobs, matrix legs and steps in all workflows together',
     );
   });
+
+  test.each([
+    ['1,000,000 YAML keys and values in all', 6, `{unread: [${'a,'.repeat(190_000)}]}`],
+    ['5,000,000 characters in the scripts of all', 6, `{steps: [{run: ${'a'.repeat(900_000)}}]}`],
+    ['2,000,000 characters in the expressions of all', 3, `{steps: [{if: ${'a'.repeat(900_000)}}]}`],
+    ['2,000,000 characters in the expressions of all', 3, `{env: {A: "\${{ ${'a'.repeat(900_000)} }}"}}`],
+  ])('are not checked past the limit of %s workflows', async (limit, count, job) => {
+    await expect(loadWorkflows(many(count + 1, simple('A', 'push', job)), newest)).rejects.toThrow(
+      `.gitea/workflows/${9 + count}.yml is over the limit of ${limit} workflows together`,
+    );
+  });
 });
 
 test('a file is read once however often a workflow calls it', async () => {

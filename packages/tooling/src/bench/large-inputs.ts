@@ -2,6 +2,7 @@ import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tempFolder, tempRepo } from '@molecule/gates-testkit/temp-repo';
 import { inMegabytes, inSeconds, table } from './figures';
+import { largeWorkflows } from './large-workflows';
 import { gates, measureInTurns, type Contender } from './measure';
 
 type Files = Record<string, string | null>;
@@ -45,6 +46,7 @@ function report(start: string, part: (index: number) => string, end: string, tes
 }
 
 const inputs: Record<string, () => Contender> = {
+  ...largeWorkflows,
   'forbidden-patterns: 800 edited files': () => edited(800),
   'forbidden-patterns: 2,000 edited files': () => edited(2000),
   'forbidden-patterns: 300 replaced files': () =>
@@ -107,8 +109,13 @@ export async function largeInputs({ rounds, only = '' }: { rounds: number; only?
   if (chosen.length === 0) throw new Error(`No input has "${only}" in its name:\n${Object.keys(inputs).join('\n')}`);
   const rows = [];
   for (const [name, setUp] of chosen) {
-    for (const { cpuSeconds, peakBytes } of await measureInTurns([setUp()], rounds)) {
-      rows.push({ Input: name, CPU: inSeconds(cpuSeconds), 'Peak memory': inMegabytes(peakBytes) });
+    for (const { seconds, cpuSeconds, peakBytes } of await measureInTurns([setUp()], rounds)) {
+      rows.push({
+        Input: name,
+        Time: inSeconds(seconds),
+        CPU: inSeconds(cpuSeconds),
+        'Peak memory': inMegabytes(peakBytes),
+      });
     }
   }
   return `Large inputs: no server\n\n${table(rows)}`;

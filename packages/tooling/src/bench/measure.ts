@@ -13,6 +13,8 @@ export interface Contender {
   readonly server?: { readonly url: string; env(url: string): Record<string, string> };
   /** What its output holds when it has done the work, so that an early exit is not taken for speed. */
   readonly prints: RegExp;
+  /** By default those of a verdict: 0 and 1. */
+  readonly exitCodes?: readonly (number | null)[];
 }
 
 interface Cost {
@@ -51,7 +53,7 @@ async function warmUp(contender: Contender): Promise<number> {
   return proxy?.count() ?? 0;
 }
 
-async function run({ command, dir, server, prints }: Contender, proxyUrl?: string): Promise<Cost> {
+async function run({ command, dir, server, prints, exitCodes = [0, 1] }: Contender, proxyUrl?: string): Promise<Cost> {
   const env = { ...isolatedGitEnv, ...server?.env(proxyUrl ?? server.url) };
   const start = performance.now();
   // Node cannot tell what a child has used, and GNU time can.
@@ -61,7 +63,7 @@ async function run({ command, dir, server, prints }: Contender, proxyUrl?: strin
   const output = `${stdout}${stderr}`;
   const [, user, system, kibibytes] = /\n([\d.]+) ([\d.]+) (\d+)\n$/.exec(output) ?? [];
   if (kibibytes === undefined) throw new Error(`The benchmark needs GNU time as "time", which said: ${stderr}`);
-  if ((child.exitCode !== 0 && child.exitCode !== 1) || !prints.test(output)) {
+  if (!exitCodes.includes(child.exitCode) || !prints.test(output)) {
     throw new Error(`${command.join(' ')} did not do the work, which prints ${prints}:\n${output.slice(-3000)}`);
   }
   return { seconds, cpuSeconds: Number(user) + Number(system), peakBytes: Number(kibibytes) * 1024 };

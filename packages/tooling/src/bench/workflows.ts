@@ -24,7 +24,7 @@ export function describeWorkflows(workflows: Workflows): string {
   return `${texts.length} workflows (${inMegabytes(Buffer.byteLength(texts.join('')))})`;
 }
 
-function lines(count: number, line: (number: number) => string): string {
+export function lines(count: number, line: (number: number) => string): string {
   return Array.from({ length: count }, (_, index) => line(index + 1)).join('\n');
 }
 

@@ -39,8 +39,10 @@ export interface Script {
   readonly error?: { readonly message: string; readonly offset: number };
 }
 
+const mostKeptScripts = 2000;
+
 /** Reads a script as shell. Each `${{ }}` is read as a part of a word, and every offset stays as it is. */
-export const parseScript = oncePerText(readScript);
+export const parseScript = oncePerText(readScript, mostKeptScripts);
 
 function readScript(text: string): Script {
   const parts = splitTemplate(text) ?? [text];

@@ -44,8 +44,8 @@ export function readWorkflow(
     return { ...ignored, triggers: salvageTriggers(file, lines, profile) };
   }
 
-  const { root, lines, comments } = document;
-  const source = { file, lines, comments, root, text: decoded.text, original: decoded.original };
+  const { root } = document;
+  const source = { file, ...document, text: decoded.text, original: decoded.original };
   if (isNull(root)) {
     return ignore(
       source,

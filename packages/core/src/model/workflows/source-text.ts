@@ -1,7 +1,7 @@
 import type { Place } from '../../base/place';
 import type { Comments } from '../yaml/comments';
 import type { DecodedFile } from '../yaml/decode';
-import { entriesOf, resolved, type YamlNode } from '../yaml/nodes';
+import { entriesOf, resolved, type YamlDocument, type YamlNode } from '../yaml/nodes';
 import { rangeInScalar } from '../yaml/scalar-offsets';
 
 /** A workflow file's lines and comments. */
@@ -13,9 +13,7 @@ export interface SourceText {
 }
 
 /** A workflow file that is valid YAML. */
-export interface ParsedSource extends SourceText, DecodedFile {
-  readonly root: YamlNode;
-}
+export interface ParsedSource extends SourceText, DecodedFile, YamlDocument {}
 
 /** A part of a workflow, as it is written. An edit starts from here. Never copy these fields into a finding. */
 export interface Written {

@@ -1,6 +1,6 @@
 import { readBlockScalar } from './block-scalar';
 import { YamlError, type Cursor } from './cursor';
-import { emptyNode, FlowReader } from './flow-reader';
+import { emptyNode, type FlowReader } from './flow-reader';
 import type { Pair, ValueNode, YamlNode } from './nodes';
 import { mergeProperties, readProperties, type Properties } from './properties';
 
@@ -10,11 +10,10 @@ const simpleValue = / [\w$.][^\t\n:#]*[^ \t\n:#](?=\n( *)[\w-])/y;
 
 /** Reads the nodes that indentation shapes. */
 export class BlockReader {
-  private readonly flow: FlowReader;
-
-  constructor(private readonly cursor: Cursor) {
-    this.flow = new FlowReader(cursor);
-  }
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly flow: FlowReader,
+  ) {}
 
   /** The next node of a block that is indented by `indent`. In a map, a list may stand at that same indentation. */
   read(indent: number, inMap: boolean, outer?: Properties): YamlNode {

@@ -9,9 +9,10 @@ const longestKey = 1024;
 
 /** Reads the nodes that need no indentation: aliases, plain and quoted scalars, `[...]` and `{...}`. */
 export class FlowReader {
+  /** Of the nodes so far. */
+  count = 0;
   private readonly anchors = new Anchors();
   private depth = 0;
-  private count = 0;
 
   constructor(private readonly cursor: Cursor) {}
 

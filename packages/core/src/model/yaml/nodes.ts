@@ -54,6 +54,8 @@ export interface YamlDocument {
   readonly root: YamlNode;
   readonly lines: readonly string[];
   readonly comments: Comments;
+  /** How many keys and values it has. */
+  readonly values: number;
 }
 
 /** A key of a map, with the line of that key. */

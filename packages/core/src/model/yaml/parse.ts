@@ -3,6 +3,7 @@ import { enforceLimit, workflowLimits } from '../limits';
 import type { Profile } from '../profile/profile';
 import { BlockReader } from './block-reader';
 import { Cursor, YamlError } from './cursor';
+import { FlowReader } from './flow-reader';
 import type { YamlDocument } from './nodes';
 
 const documentStart = /---(?=[ \t\n]|$)/y;
@@ -16,12 +17,13 @@ export function parseYaml(file: string, text: string, profile: Profile): YamlDoc
   const cursor = new Cursor(file, text, profile.readsYamlWithVersion4);
   try {
     skipPreamble(cursor);
-    const root = new BlockReader(cursor).read(-1, false);
+    const flow = new FlowReader(cursor);
+    const root = new BlockReader(cursor, flow).read(-1, false);
     if (cursor.char === ':') cursor.fail('the text before this colon is not a key');
     // Whatever else follows the root is never read, such as the rest of a file whose first line is indented.
     const { lines, comments } = cursor;
     if (lines.length > workflowLimits.comments.most) enforceLimit('comments', comments.count(), file);
-    return { root, lines, comments };
+    return { root, lines, comments, values: flow.count };
   } catch (error) {
     if (!(error instanceof YamlError)) throw error;
     return { line: error.line, reason: `it is not valid YAML: ${error.message}`, fix: error.fix };

@@ -2,6 +2,7 @@ import { once } from '../../base/once';
 import { enforceLimit } from '../../model/limits';
 import type { Profile } from '../../model/profile/profile';
 import { readWorkflow } from '../../model/workflows/read-workflow';
+import { Totals } from '../../model/workflows/totals';
 import { isIgnored, type IgnoredWorkflow, type Workflow } from '../../model/workflows/workflow';
 import type { SnapshotFile } from '../sources/snapshot';
 
@@ -20,23 +21,15 @@ export class WorkflowParser {
 
   /** Reads files side by side. The limits on all of them together are kept between one file's parsing and the next's. */
   async readAll(files: readonly SnapshotFile[], folder?: string): Promise<Reading[]> {
-    let [bytes, parts] = [0, 0];
-    for (const { path, size } of files) {
-      enforceLimit('bytes', size, path);
-      enforceLimit('allBytes', (bytes += size), path);
-      enforceLimit('allParts', ++parts, path);
-    }
-    return Promise.all(
-      files.map(async (file) => {
-        const parse = await this.fetch(file, folder);
-        enforceLimit('allParts', parts, file.path);
-        const reading = parse();
-        const { jobs = [] } = (isIgnored(reading) ? reading.workflow : reading) ?? {};
-        for (const { legs, steps } of jobs) parts += 1 + legs.length + steps.length;
-        enforceLimit('allParts', parts, file.path);
-        return reading;
-      }),
-    );
+    const totals = new Totals();
+    for (const { path, size } of files) totals.addFile(path, size);
+    const parsers = await Promise.all(files.map((file) => this.fetch(file, folder)));
+    return parsers.map((parse) => {
+      const reading = parse();
+      const workflow = isIgnored(reading) ? reading.workflow : reading;
+      if (workflow) totals.addWorkflow(workflow);
+      return reading;
+    });
   }
 
   private fetch(file: SnapshotFile, folder?: string): Fetched {
