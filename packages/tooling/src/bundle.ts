@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { build, type Bundle } from './bundled/build';
+import { Builder, type Bundle } from './bundled/build';
 import { Stage } from './bundled/stage';
 import { root } from './root';
 
@@ -37,11 +37,12 @@ if (unknown) throw new Error(`There is no bundle "${unknown}".`);
 
 // The ids in a bundle depend on the path from the stage to ncc, so that path must be the same in every clone.
 const stage = new Stage(root, mkdtempSync(join(root, 'node_modules', '.stage-')));
+const builder = new Builder(stage);
 process.chdir(stage.folder);
 try {
   for (const folder of folders.filter((each) => positionals.length === 0 || positionals.includes(basename(each)))) {
     const dist = join(root, folder, 'dist');
-    const bundle = await build(stage, join(root, folder, 'src/main.ts'));
+    const bundle = await builder.build(join(root, folder, 'src/main.ts'));
     if (isCurrent(dist, bundle)) continue;
     if (values.check) {
       complain(`${folder}/dist is out of date: run "pnpm bundle".`);

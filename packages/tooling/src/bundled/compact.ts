@@ -35,10 +35,10 @@ export function compact(source: string, filename: string): Compact {
 }
 
 /** A module with only these exports, and what they need. */
-export function withOnlyExports({ code, tree }: Compact, names: ReadonlySet<string>): Compact {
+export function withOnlyExports({ code, tree }: Compact, names: readonly string[]): Compact {
   const edits = tree.body.flatMap((node) => {
     if (node.type !== 'ExportNamedDeclaration' || node.declaration || node.source) return [];
-    const kept = node.specifiers.filter(({ exported }) => names.has(code.slice(exported.start, exported.end)));
+    const kept = node.specifiers.filter(({ exported }) => names.includes(code.slice(exported.start, exported.end)));
     return { ...node, text: `export{${kept.map(({ start, end }) => code.slice(start, end)).join()}};` };
   });
   const compress = { defaults: false, unused: true, side_effects: true, toplevel: true };

@@ -13,13 +13,13 @@ export interface Import {
 export const nameOf = (node: Identifier | Literal): string => String(node.type === 'Literal' ? node.value : node.name);
 
 /** Every way in which a module names another. */
-export function importsIn(tree: Program): Import[] {
+export function importsIn(tree: Program, file: string): Import[] {
   const imports: Import[] = [];
   full(tree, (node) => {
     const isRequire = node.type === 'CallExpression' && isName(node.callee, 'require');
     const place = isRequire ? node.arguments[0] : 'source' in node && node.source;
     if (!place) return;
-    if (place.type !== 'Literal') throw new Error('It imports a name that is known only at run time.');
+    if (place.type !== 'Literal') throw new Error(`${file} imports a name that is known only at run time.`);
     const statement = node.type === 'ImportDeclaration' ? node : undefined;
     imports.push({ specifier: nameOf(place), kind: isRequire ? 'require' : 'import', place, statement });
   });

@@ -9,7 +9,7 @@ export interface Library {
   readonly name: string;
   readonly version: string;
   readonly license?: string;
-  readonly sideEffects?: unknown;
+  readonly hasSideEffects: boolean;
 }
 
 const manifestShape = v.object({
@@ -49,5 +49,8 @@ export function libraryOf(file: string, root: string): Library | undefined {
   const [inside] = /^.*node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/.exec(file.slice(root.length)) ?? [];
   if (inside === undefined) return undefined;
   const folder = join(root, inside);
-  return { folder, ...v.parse(manifestShape, JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))) };
+  const manifest = v.parse(manifestShape, JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')));
+  // The `@actions` packages and `yaml` have none, but do not say so.
+  const hasSideEffects = manifest.sideEffects !== false && !/^(@actions\/|yaml$)/.test(manifest.name);
+  return { ...manifest, folder, hasSideEffects };
 }

@@ -1,90 +1,94 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, join, posix, relative } from 'node:path';
-import type { ImportDeclaration } from 'acorn';
-import { compact, edited, lineBreaks, withOnlyExports, type Compact, type Edit } from './compact';
-import { importsIn, nameOf, namesTakenBy, sourceOfExport, type Import } from './imports';
-import { isSlowBuiltin, lazyBuiltin } from './lazy-builtins';
-import { libraryOf, resolveImport, type Library } from './resolve';
+import { basename, dirname, join, posix } from 'node:path';
+import { edited, lineBreaks, withOnlyExports, type Compact, type Edit } from './compact';
+import { importsIn, nameOf, namesTakenBy, type Import } from './imports';
+import { isSlowBuiltin, lazyModule, separateLibraries } from './lazy';
+import { folderOf, Modules, type Module } from './modules';
+import { resolveImport, type Library } from './resolve';
 
-interface Module {
-  readonly file: string;
-  /** Below the stage's folder. */
-  readonly path: string;
-  readonly library?: Library;
-  readonly source: () => Compact;
+/** What ncc makes one file of, with its chunks. */
+export interface Entry {
+  readonly source: string;
+  /** Its name in `dist`. */
+  readonly filename: string;
+  /** Of a library: the exports that are used, sorted. */
+  readonly names?: readonly string[];
 }
 
-/** One module's use of another. `names` is known only for a library that is trimmed. */
+export interface Staged {
+  /** What ncc is given. */
+  readonly path: string;
+  /** The libraries by the staged files that come from them. */
+  readonly libraries: ReadonlyMap<string, Library>;
+  /** The other files of `dist` that this one can load. */
+  readonly separate: readonly Entry[];
+}
+
+/** One module's use of another. */
 interface Use {
   readonly module: Module;
-  readonly names: readonly string[];
+  /** Known only for a library that is trimmed or separate. */
+  readonly names?: readonly string[];
+  /** Of a module that gets a file of its own. */
+  readonly filename?: string;
 }
 
 /** ncc keeps or drops a module as a whole. These libraries are one module, of which a gate uses a small part. */
 const trimmed = new Set(['valibot']);
+
+/** Such a file is a program that shares nothing with the one that imports it. */
+const programSuffix = '.program.ts';
 
 /**
  * A folder with the modules that the bundles are made of, one file for each, as compact JavaScript.
  * Each is prepared once for all bundles, and ncc is left with the bundling.
  */
 export class Stage {
-  private readonly modules = new Map<string, Module>();
+  private readonly modules: Modules;
   private readonly uses = new Map<Module, readonly Use[]>();
+  private readonly written = new Map<string, string>();
 
   constructor(
-    private readonly root: string,
+    root: string,
     readonly folder: string,
   ) {
+    this.modules = new Modules(root);
     this.write('package.json', JSON.stringify({ sideEffects: false }));
     // ncc would otherwise look for one further up.
     this.write('tsconfig.json', '{}');
   }
 
-  /** Puts all that an entry needs into the folder, and gives the entry's path there. */
-  prepare(entry: string): string {
-    const main = this.moduleAt(entry);
-    const reached = new Map([[main, new Set<string>()]]);
-    for (const module of reached.keys()) {
-      for (const use of this.usesOf(module)) {
-        reached.set(use.module, new Set([...(reached.get(use.module) ?? []), ...use.names]));
-      }
+  /** Puts all that an entry needs into the folder. It is ready for ncc until the next call. */
+  prepare({ source, filename, names }: Entry): Staged {
+    const main = this.modules.at(source);
+    const reached = new Set([main]);
+    const uses: Use[] = [];
+    for (const module of reached) {
+      uses.push(...this.usesOf(module));
+      for (const use of this.usesOf(module)) if (!use.filename) reached.add(use.module);
     }
-    for (const [module, names] of reached) {
-      if (isTrimmed(module)) this.writeModule(module, withOnlyExports(module.source(), names));
+    const namesOf = (module: Module): string[] =>
+      [...new Set(uses.flatMap((use) => (use.module === module && use.names) || []))].sort();
+    const libraries = new Map<string, Library>();
+    for (const module of reached) {
+      if (isTrimmed(module)) this.writeModule(module, withOnlyExports(module.source(), namesOf(module)));
+      if (module.library) libraries.set(join(this.folder, module.path), module.library);
     }
-    return join(this.folder, main.path);
-  }
-
-  /** The libraries that these files of the stage come from. */
-  librariesOf(files: readonly string[]): Library[] {
-    const given = new Set(files);
-    const modules = [...this.modules.values()].filter(({ path }) => given.has(join(this.folder, path)));
-    return modules.flatMap(({ library }) => library ?? []);
-  }
-
-  private moduleAt(file: string): Module {
-    const known = this.modules.get(file);
-    if (known) return known;
-    const library = libraryOf(file, this.root);
-    const top = library ? `libraries/${library.name}@${library.version}` : '.';
-    if (library) this.write(`${top}/package.json`, JSON.stringify({ sideEffects: hasSideEffects(library) }));
-    let source: Compact | undefined;
-    const module = {
-      file,
-      library,
-      path: posix.join(top, stagedName(relative(library?.folder ?? this.root, file))),
-      source: () => (source ??= compact(readFileSync(file, 'utf8'), file)),
-    };
-    this.modules.set(file, module);
-    return module;
+    const separate = [...new Map(uses.map((use) => [use.filename, use])).values()].flatMap((use) =>
+      use.filename ? { source: use.module.file, filename: use.filename, names: use.names && namesOf(use.module) } : [],
+    );
+    const path = names ? this.write(`${filename}.es`, `export{${names.join()}}from"./${main.path}";`) : main.path;
+    return { path: join(this.folder, path), libraries, separate };
   }
 
   private usesOf(module: Module): readonly Use[] {
     if (!this.uses.has(module)) {
-      const isData = module.file.endsWith('.json');
-      if (isData) this.write(module.path, readFileSync(module.file, 'utf8'));
-      this.uses.set(module, isData ? [] : this.writeModule(module, module.source()));
+      const { file, path, library } = module;
+      const isData = file.endsWith('.json');
+      if (isData) this.write(path, readFileSync(file, 'utf8'));
+      if (library) this.write(`${folderOf(library)}/package.json`, `{"sideEffects":${library.hasSideEffects}}`);
+      this.uses.set(module, isData || isTrimmed(module) ? [] : this.writeModule(module, module.source()));
     }
     return this.uses.get(module) ?? [];
   }
@@ -92,68 +96,56 @@ export class Stage {
   private writeModule(module: Module, { code, tree }: Compact): Use[] {
     const uses: Use[] = [];
     const quote = (path: string): string => JSON.stringify(`./${posix.relative(posix.dirname(module.path), path)}`);
-    const use = (used: Module, statement?: ImportDeclaration): string => {
-      uses.push({ module: used, names: statement && isTrimmed(used) ? namesTakenBy(statement, tree) : [] });
-      return quote(used.path);
-    };
+    const lazy = (request: string, isEsModule: boolean): string =>
+      quote(this.write(`lazy/${request.replace(/^node:|^dist:/, '')}.es`, lazyModule(request, isEsModule)));
+
     const repoint = ({ specifier, kind, place, statement }: Import): Edit[] => {
+      const pointAt = (text: string): Edit[] => [{ ...place, text }];
       if (isBuiltin(specifier)) {
-        return statement && isSlowBuiltin(specifier) ? [{ ...place, text: quote(this.writeLazy(specifier)) }] : [];
+        return isSlowBuiltin(specifier) ? pointAt(lazy(specifier.replace(/^(node:)?/, 'node:'), false)) : [];
       }
-      const target = this.moduleAt(resolveImport(specifier, module.file, kind));
-      const names = statement?.specifiers.filter((each) => each.type === 'ImportSpecifier') ?? [];
-      if (statement?.specifiers.length === 0 && !(target.library && hasSideEffects(target.library))) {
+      const target = this.modules.at(resolveImport(specifier, module.file, kind));
+      if (statement?.specifiers.length === 0 && !target.library?.hasSideEffects) {
         throw new Error(`${module.file} imports ${specifier} only for its side effects, which the bundles would lose.`);
       }
-      if (!statement || target.library || names.length < statement.specifiers.length) {
-        return [{ ...place, text: use(target, statement) }];
+      if (target.file.endsWith(programSuffix)) {
+        const filename = `${basename(target.file, programSuffix)}.js`;
+        uses.push({ module: target, filename });
+        return pointAt(JSON.stringify(`dist:${filename}`));
+      }
+      const filename = separateLibraries.get(specifier);
+      if (filename || isTrimmed(target)) {
+        if (!statement) throw new Error(`${module.file} must take ${specifier} with an "import" statement.`);
+        uses.push({ module: target, filename, names: namesTakenBy(statement, tree) });
+        return pointAt(filename ? lazy(`dist:${filename}`, true) : quote(target.path));
+      }
+      const named = statement?.specifiers.filter((each) => each.type === 'ImportSpecifier') ?? [];
+      if (!statement || target.library || named.length < statement.specifiers.length) {
+        uses.push({ module: target });
+        return pointAt(quote(target.path));
       }
       // Through an entry point of core, ncc would have to read every file behind it for every bundle.
-      const direct = names.map(({ imported, local }) => {
-        const origin = this.originOf(target, nameOf(imported));
-        return `import{${origin.name} as ${local.name}}from${use(origin.module)};`;
+      const direct = named.map(({ imported, local }) => {
+        const origin = this.modules.originOf(target, nameOf(imported));
+        uses.push({ module: origin.module });
+        return `import{${origin.name} as ${local.name}}from${quote(origin.module.path)};`;
       });
       return [{ ...statement, text: direct.join('') }];
     };
-    this.write(module.path, edited(code, [...importsIn(tree).flatMap(repoint), ...lineBreaks(tree)]));
+
+    this.write(module.path, edited(code, [...importsIn(tree, module.file).flatMap(repoint), ...lineBreaks(tree)]));
     return uses;
   }
 
-  /** The module that declares what `module` exports under this name. */
-  private originOf(module: Module, name: string): { module: Module; name: string } {
-    const source = module.library ? undefined : sourceOfExport(module.source().tree, name);
-    if (!source) return { module, name };
-    return this.originOf(this.moduleAt(resolveImport(source.specifier, module.file, 'import')), source.name);
-  }
-
-  private writeLazy(builtin: string): string {
-    const name = builtin.replace(/^node:/, '');
-    this.write(`lazy/${name}.es`, lazyBuiltin(name));
-    return `lazy/${name}.es`;
-  }
-
-  private write(path: string, text: string): void {
+  private write(path: string, text: string): string {
+    if (this.written.get(path) === text) return path;
+    this.written.set(path, text);
     mkdirSync(dirname(join(this.folder, path)), { recursive: true });
     writeFileSync(join(this.folder, path), text);
+    return path;
   }
-}
-
-/**
- * ncc searches every `.js` and `.ts` file for assets to copy, which takes longer than to bundle it, and we have none.
- * A `package.json` that is imported as data must not take the place of the stage's own.
- */
-function stagedName(path: string): string {
-  return path
-    .replaceAll('\\', '/')
-    .replace(/\.[cm]?[jt]s$/, '.es')
-    .replace(/package\.json$/, 'manifest.json');
 }
 
 function isTrimmed({ library }: Module): boolean {
   return library !== undefined && trimmed.has(library.name);
-}
-
-/** The `@actions` packages and `yaml` have none, but do not say so. */
-function hasSideEffects({ name, sideEffects }: Library): boolean {
-  return sideEffects !== false && !/^(@actions\/|yaml$)/.test(name);
 }
