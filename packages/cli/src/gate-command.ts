@@ -1,14 +1,9 @@
-import { sharedInputs, sharedInputsFor, type Flags, type Gate, type Input } from '@molecule/gates-core/gate';
+import { sharedInputsFor, type Flags, type Gate, type Input } from '@molecule/gates-core/gate';
 import { Option, type Command } from 'commander';
 import { exampleText } from './help';
+import { inputsOf } from './run-command';
 
 const sharedGroup = 'Flags that the commands share:';
-
-function inputsOf(gate: Gate): [string, Input<unknown>][] {
-  // A gate's own inputs come first, and one of them can take the place of a shared one.
-  const all: Record<string, Input<unknown>> = { ...gate.inputs, ...sharedInputs, ...gate.inputs };
-  return Object.entries(all).filter(([, input]) => input.only !== 'action');
-}
 
 /** Gives a command the arguments, flags and help of a gate. */
 export function describeCommand(command: Command, gate: Gate): Command {

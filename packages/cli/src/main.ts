@@ -1,6 +1,20 @@
 #!/usr/bin/env node
-import { exitWhenPrinted, watchOutput } from '@molecule/gates-core/gate';
-import { runCli } from './run-cli';
+// Every command pays for what this file imports, so it imports nothing at once.
+type QuickStart = () => Promise<{ start: (args: readonly string[]) => boolean }>;
 
-watchOutput();
-void runCli(process.argv.slice(2)).then(exitWhenPrinted);
+/** The commands that run most often are bundled once more, each as one file that holds only what it needs. */
+const quickStarts = new Map<string, QuickStart>([
+  ['audit', () => import('./quick/audit.program')],
+  ['lint-pre-flip', () => import('./quick/lint-pre-flip.program')],
+  ['lint-required-context-exists-in-bp', () => import('./quick/lint-required-context-exists-in-bp.program')],
+  ['lint-required-no-paths', () => import('./quick/lint-required-no-paths.program')],
+]);
+
+async function main(args: readonly string[]): Promise<void> {
+  const quick = await quickStarts.get(args[0] ?? '')?.();
+  if (quick?.start(args.slice(1))) return;
+  const { startCli } = await import('./run-cli');
+  await startCli(args);
+}
+
+void main(process.argv.slice(2));

@@ -1,18 +1,24 @@
-import { exitCodes, runInTerminal, type Gate } from '@molecule/gates-core/gate';
+import { exitCodes, exitWhenPrinted, watchOutput, type Gate } from '@molecule/gates-core/gate';
 import { inertLine, render, type Report } from '@molecule/gates-core/tell';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { commands } from './commands.generated';
 import { describeCommand, flagsOf, withBareUnknownFlags, withPlainSwitches } from './gate-command';
 import { commandGroups, exampleText, groupOf, helpLayout, wrapped } from './help';
-import { progressBar } from './progress-bar';
+import { runCommand } from './run-command';
 
 const closingHelp = [
   exampleText("gates audit --offline --gitea-version 1.24.7 --require 'CI / test (pull_request)'"),
   wrapped('Exit codes: 0 no error found, 1 an error found, 2 wrong usage or config, 3 could not check.'),
 ].join('\n\n');
 
-export async function runCli(args: readonly string[]): Promise<number> {
+/** Runs any command line, and ends the process. */
+export function startCli(args: readonly string[]): Promise<void> {
+  watchOutput();
+  return exitWhenPrinted(runCli(args));
+}
+
+async function runCli(args: readonly string[]): Promise<number> {
   let exitCode: number = exitCodes.pass;
   const format = machineFormatIn(args);
   const program = new Command('gates')
@@ -63,15 +69,6 @@ function usageReport(gate: string, { message }: CommanderError): Report {
   return { gate, verdict: 'unverified', summary: 'The check could not be finished', findings: [], checked: {}, error };
 }
 
-async function run(gate: Gate, command: Command): Promise<number> {
-  const { env, stdout, stderr } = process;
-  const { report, format, output, exitCode } = await runInTerminal(gate, {
-    flags: flagsOf(command, gate),
-    dir: command.args[gate.argument ? 1 : 0],
-    env,
-    coloured: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
-    progress: stderr.isTTY ? progressBar(stderr) : undefined,
-  });
-  (report.error !== undefined && format === 'text' ? stderr : stdout).write(`${output}\n`);
-  return exitCode;
+function run(gate: Gate, command: Command): Promise<number> {
+  return runCommand(gate, { flags: flagsOf(command, gate), dir: command.args[gate.argument ? 1 : 0] });
 }

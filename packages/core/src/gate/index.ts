@@ -1,6 +1,6 @@
 export { defineGate, type Clock, type Gate, type GateRun, type Progress } from './define-gate';
 export { eachItem } from './each-item';
-export { exitWhenPrinted, watchOutput } from './exit';
+export { exitWhenPrinted, isTerminal, print, watchOutput } from './exit';
 export {
   choice,
   count,

@@ -21,9 +21,13 @@ const fromRunner: InputSource = (name, input) => {
 };
 
 /** An action's whole `main`, which does not await it: ncc cannot merge a module that waits with those it imports. */
-export async function runAsAction(gate: Gate): Promise<void> {
-  const { env } = process;
+export function runAsAction(gate: Gate): Promise<void> {
   watchOutput();
+  return exitWhenPrinted(runAndTell(gate));
+}
+
+async function runAndTell(gate: Gate): Promise<number> {
+  const { env } = process;
   const { report, format, exitCode } = await runGate(gate, {
     source: fromRunner,
     env,
@@ -40,7 +44,7 @@ export async function runAsAction(gate: Gate): Promise<void> {
   } catch (error) {
     core.warning(inertLine(`The outputs or the summary could not be written: ${messageOf(error)}`));
   }
-  exitWhenPrinted(exitCode);
+  return exitCode;
 }
 
 function setOutput(name: string, output: string): void {

@@ -7,12 +7,23 @@ import { foldedNotes, shownFindings } from './folded-notes';
 import { inertLine } from './inert-text';
 import { closingLine, type Report } from './report';
 
-type Colours = ReturnType<typeof picocolors.createColors>;
+type Colours = Record<'bold' | 'dim' | 'red' | 'yellow' | 'green' | 'cyan' | 'magenta', (text: string) => string>;
+
+// As it loads, picocolors opens Node's streams, which a run without a terminal can do without.
+const noColours: Colours = {
+  bold: String,
+  dim: String,
+  red: String,
+  yellow: String,
+  green: String,
+  cyan: String,
+  magenta: String,
+};
 
 export const oldProblemsTitle = 'Already on the target branch';
 
 export function renderText(report: Report, coloured: boolean): string {
-  const colours = picocolors.createColors(coloured);
+  const colours = coloured ? picocolors.createColors(true) : noColours;
   if (report.error !== undefined) {
     return report.error
       .split('\n')

@@ -1,12 +1,13 @@
 /** Node has loaded these before it reads a bundle. */
 const loadedAtStart = new Set(['buffer', 'events', 'fs', 'module', 'path', 'process', 'timers', 'url', 'util']);
 
-/** Large libraries that many runs do not need. ncc makes a file of each, once for all the bundles that use it alike. */
+/** Libraries that are slow to load, and that many runs do not need. ncc makes a file of each, once for all the bundles that use it alike. */
 export const separateLibraries: ReadonlyMap<string, string> = new Map([
   ['@actions/github/lib/utils', 'actions-github.js'],
   ['diff', 'diff.js'],
   ['markdown-it', 'markdown-it.js'],
   ['mdast-util-from-markdown', 'mdast.js'],
+  ['picocolors', 'picocolors.js'],
   ['re2js', 're2js.js'],
   ['unbash', 'unbash.js'],
   ['yaml', 'yaml.js'],

@@ -50,7 +50,7 @@ export function libraryOf(file: string, root: string): Library | undefined {
   if (inside === undefined) return undefined;
   const folder = join(root, inside);
   const manifest = v.parse(manifestShape, JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')));
-  // The `@actions` packages and `yaml` have none, but do not say so.
-  const hasSideEffects = manifest.sideEffects !== false && !/^(@actions\/|yaml$)/.test(manifest.name);
+  // The `@actions` packages, `diff` and `yaml` have none, but do not say so.
+  const hasSideEffects = manifest.sideEffects !== false && !/^(@actions\/|diff$|yaml$)/.test(manifest.name);
   return { ...manifest, folder, hasSideEffects };
 }

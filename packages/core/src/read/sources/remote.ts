@@ -1,4 +1,5 @@
 import { askGit } from './git';
+import { readPlainOrigin } from './plain-clone';
 
 export interface Remote {
   readonly serverUrl: string;
@@ -19,7 +20,15 @@ export function parseRemote(remote: string): Remote | undefined {
 
 /** Only for the top of a checkout: a folder inside one is not that repository. */
 export async function originOf(dir: string): Promise<Remote | undefined> {
-  const url = await askGit(dir, ['config', '--get', 'remote.origin.url']);
+  const plain = readPlainOrigin(dir);
+  const url = plain ? plain.url : await askGit(dir, ['config', '--get', 'remote.origin.url']);
   const remote = url === undefined ? undefined : parseRemote(url);
-  return remote && (await askGit(dir, ['rev-parse', '--show-prefix'])) === '' ? remote : undefined;
+  return remote && (plain || (await askGit(dir, ['rev-parse', '--show-prefix'])) === '') ? remote : undefined;
+}
+
+/** The origin's default branch, as the clone last saw it. */
+export async function originBranchOf(dir: string): Promise<string | undefined> {
+  const plain = readPlainOrigin(dir);
+  const head = plain ? plain.head : await askGit(dir, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']);
+  return head?.replace('refs/remotes/origin/', '');
 }

@@ -12,8 +12,7 @@ import type { Gitea, Repo } from '../gitea/gitea';
 import { getPull, type Pull } from '../gitea/pulls';
 import { unlessRefused } from '../gitea/refusal';
 import { getRepository } from '../gitea/repositories';
-import { askGit } from '../sources/git';
-import { originOf } from '../sources/remote';
+import { originBranchOf, originOf } from '../sources/remote';
 import { findServer, type FoundServer } from './find-server';
 import { Revisions } from './revisions';
 import type { Settings } from './settings';
@@ -88,8 +87,7 @@ export class Subject {
     const { job, dir } = this.settings;
     if (job?.defaultBranch) return job.defaultBranch;
     if (await this.repo()) return (await this.repository()).default_branch;
-    const head = dir && (await askGit(dir, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']));
-    return head?.replace('refs/remotes/origin/', '') || 'main';
+    return (dir && (await originBranchOf(dir))) || 'main';
   });
 
   /** The protected branch as the server has it. */

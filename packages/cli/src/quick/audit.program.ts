@@ -1,0 +1,4 @@
+import { gate } from '@molecule/protection-audit/gate';
+import { quickStart } from './quick-start';
+
+export const start = quickStart(gate);

@@ -1,0 +1,4 @@
+import { gate } from '@molecule/lint-pre-flip/gate';
+import { quickStart } from './quick-start';
+
+export const start = quickStart(gate);

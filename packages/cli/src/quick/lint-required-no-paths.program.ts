@@ -1,0 +1,4 @@
+import { gate } from '@molecule/lint-required-no-paths/gate';
+import { quickStart } from './quick-start';
+
+export const start = quickStart(gate);
