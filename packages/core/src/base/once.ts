@@ -37,6 +37,12 @@ export function oncePerText<T>(compute: (text: string) => T, mostKept = 50_000):
   };
 }
 
+/** `once`, for each of the latest values of plain data. */
+export function oncePerValue<Data, T>(compute: (data: Data) => T): (data: Data) => T {
+  const computeFrom = oncePerText((json) => compute(JSON.parse(json) as Data));
+  return (data) => computeFrom(JSON.stringify(data));
+}
+
 /** `once` for a read. `known` gives the value if it has arrived, and never starts the read. */
 export function readOnce<T>(read: () => Promise<T>): (() => Promise<T>) & { known(): T | undefined } {
   let known: T | undefined;

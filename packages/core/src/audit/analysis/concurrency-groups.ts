@@ -1,3 +1,4 @@
+import { once } from '../../base/once';
 import { interpolate } from '../../model/expressions/evaluate';
 import type { Known } from '../../model/expressions/scope';
 import { opened } from '../../model/pulls/scenario';
@@ -25,7 +26,7 @@ export function membersOf(analysis: Analysis, pull: 1 | 2): Member[] {
   return analysis.runs().flatMap((run, index) => {
     const [first] = run.posters;
     if (!first || run.caller) return [];
-    const github = groupContextOf(run.trigger, first.workflow, pull, `${pull}0${index}`, analysis);
+    const github = once(() => groupContextOf(run.trigger, first.workflow, pull, `${pull}0${index}`, analysis));
     const member = (
       concurrency: Concurrency | undefined,
       posters: readonly PostedContext[],
@@ -34,7 +35,7 @@ export function membersOf(analysis: Analysis, pull: 1 | 2): Member[] {
       if (!concurrency) return [];
       const cancels = !job && ['', 'true'].includes(concurrency.cancelInProgress);
       if (analysis.profile.groupsCancelOrQueue && !cancels) return [];
-      const scope = creationScope(job?.leg, { github, inputs: null, ...(job && { needs: undefined }) });
+      const scope = creationScope(job?.leg, { github: github(), inputs: null, ...(job && { needs: undefined }) });
       const { text, open } = interpolate(concurrency.group, scope);
       return text === '' ? [] : [{ concurrency, group: text, decided: !open, run, posters, wholeRun: !job }];
     };

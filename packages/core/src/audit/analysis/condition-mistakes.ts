@@ -1,5 +1,5 @@
 import { listed } from '../../base/wording';
-import { blameFalse, type Test } from '../../model/expressions/blame';
+import { blameFor, type Test } from '../../model/expressions/blame';
 import { evaluate, possibleTexts } from '../../model/expressions/evaluate';
 import { toText } from '../../model/expressions/operations';
 import { choicesOf, contextNames, type Scope } from '../../model/expressions/scope';
@@ -31,8 +31,8 @@ export function mistakeOfJob(job: Job, run: Run, analysis: Analysis): Mistake | 
       : undefined;
   return (
     invalidity(job, scopes) ??
-    blameFalse(job.condition.text, scopes, (test) => explain(test, scopes, reader, analysis)) ??
-    blameFalse(job.condition.text, [{ ...scope, matrix: null }], unseen)
+    blameFor(false, job.condition.text, scopes, (test) => explain(test, scopes, reader, analysis)) ??
+    blameFor(false, job.condition.text, [{ ...scope, matrix: null }], unseen)
   );
 }
 
@@ -44,7 +44,7 @@ export function mistakeOfStep(step: Step, job: Job, run: Run, analysis: Analysis
   const scopes = fates.map(({ scope }) => ({ ...scope, needs, status: { cancelled: false } }));
   const earlier = job.steps.slice(0, step.index);
   const reader = { run, profile: analysis.profile, job, earlier, value: conditionOf(step) };
-  return blameFalse(step.condition.text, scopes, (test) => explain(test, scopes, reader, analysis));
+  return blameFor(false, step.condition.text, scopes, (test) => explain(test, scopes, reader, analysis));
 }
 
 /** Why an `if` cannot be evaluated in one of these scopes. */

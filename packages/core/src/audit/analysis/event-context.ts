@@ -1,6 +1,6 @@
-import { oncePerObject } from '../../base/once';
+import { oncePerObject, oncePerValue } from '../../base/once';
 import { complete, type Known } from '../../model/expressions/scope';
-import { pullEvents } from '../../model/pulls/pull-events';
+import { pullEvents, type PullEventName } from '../../model/pulls/pull-events';
 import { stateAt, type Scenario } from '../../model/pulls/scenario';
 import type { Trigger, Workflow } from '../../model/workflows/workflow';
 import type { BranchFacts } from './branch-facts';
@@ -20,17 +20,46 @@ const otherPayloads = absent(
   'client_payload comment deployment inputs issue label merge_group release schedule workflow_run',
 );
 
-const notOfPulls = absent('commits head_commit ref review');
-const notInGitea = absent('author_association auto_merge');
-const noChanges = absent('base body title');
-
 /** What the `github` context is known to hold in the last run of a trigger. The rest is run-time data. */
 export function githubAt(trigger: Trigger, scenario: Scenario, target: Target, workflow?: Workflow): Fields {
-  const { event } = trigger;
-  const { headBranch, author = usualAuthor } = scenario;
+  const { headBranch, author = usualAuthor, fromFork } = scenario;
+  const last = lastEventFor(trigger, scenario, target.profile);
   const repository = target.repository ?? (workflow && standInRepository(workflow));
+  const owner = target.repository?.split('/')[0];
+  const { isDraft, labels } = stateAt(scenario, last);
+  const { branch } = target;
+  return githubOn({
+    event: trigger.event,
+    last,
+    headBranch,
+    author,
+    fromFork,
+    isDraft,
+    labels,
+    branch,
+    repository,
+    owner,
+  });
+}
+
+/** All that the context depends on. Most runs of a repository have the same. */
+interface Occasion {
+  readonly event: string;
+  readonly last: PullEventName;
+  readonly headBranch: string;
+  readonly author: string;
+  readonly fromFork?: boolean;
+  readonly isDraft: boolean;
+  readonly labels: readonly string[];
+  readonly branch: string;
+  readonly repository?: string;
+  readonly owner?: string;
+}
+
+const githubOn = oncePerValue((occasion: Occasion): Fields => {
+  const { event, last, headBranch, author, fromFork, isDraft, labels, branch, repository, owner } = occasion;
   const user = { login: author, username: author, type: null };
-  const common = { event_name: event, actor: author, repository, repository_owner: target.repository?.split('/')[0] };
+  const common = { event_name: event, actor: author, repository, repository_owner: owner };
   const payload = { ...otherPayloads, sender: user, repository: { full_name: repository } };
   if (event === 'push') {
     const ref = `refs/heads/${headBranch}`;
@@ -38,14 +67,11 @@ export function githubAt(trigger: Trigger, scenario: Scenario, target: Target, w
     return { ...common, ...refs, event: { ...payload, ref, action: null, pull_request: null } };
   }
 
-  const { branch, profile } = target;
-  const last = lastEventFor(trigger, scenario, profile);
-  const { isDraft, labels } = stateAt(scenario, last);
-  const headRepository = scenario.fromFork
+  const headRepository = fromFork
     ? { full_name: `${author}/fork`, fork: true, owner: user }
-    : { full_name: repository, fork: false, owner: { login: common.repository_owner } };
+    : { full_name: repository, fork: false, owner: { login: owner } };
   const pull = {
-    ...notInGitea,
+    ...absent('author_association auto_merge'),
     merged: false,
     state: 'open',
     draft: isDraft,
@@ -59,16 +85,16 @@ export function githubAt(trigger: Trigger, scenario: Scenario, target: Target, w
   const ofPull = {
     action: pullEvents[last].action,
     pull_request: pull,
-    changes: last === 'labeled' ? noChanges : null,
+    changes: last === 'labeled' ? absent('base body title') : null,
   };
   return {
     ...common,
     ref,
     ref_name: name,
     base_ref: branch,
-    event: { ...payload, ...notOfPulls, ...ofPull },
+    event: { ...payload, ...absent('commits head_commit ref review'), ...ofPull },
   };
-}
+});
 
 /** A run for a fork's pull request gets no secret but its own token. */
 export function secretsAt({ event }: Trigger, { fromFork }: Scenario): Known | undefined {

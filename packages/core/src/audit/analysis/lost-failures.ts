@@ -2,11 +2,11 @@ import { uniqueBy } from '../../base/group-by';
 import { hasExpression } from '../../model/expressions/template';
 import { shellOf, type Shell } from '../../model/shell/effective-shell';
 import type { Call } from '../../model/shell/machine';
-import { isSubstituted, maskOf, mayHoldMask, type Mask } from '../../model/shell/masks';
+import { isSubstituted, maskOf, mayBeMasked, mayHoldMask, type Mask } from '../../model/shell/masks';
 import { parseScript, type Script, type SimpleCommand } from '../../model/shell/parse-script';
 import { isKnown } from '../../model/shell/shell-state';
 import type { Step } from '../../model/workflows/workflow';
-import { checkKindOfCommand, isNamedCheck } from '../known/check-commands';
+import { checkKindOfCommand, isAlwaysChore, isNamedCheck } from '../known/check-commands';
 import { checkKindIn } from '../known/check-steps';
 import { FailureTrials, lineOf, type Trial } from './failure-trial';
 import { isHandedOn } from './later-steps';
@@ -38,7 +38,7 @@ export function lostFailuresIn(step: Step, setting: JobSetting): ScriptReading {
   if (run === '' || !mayHoldMask(run, shell)) return { shell, lost: [] };
   const written = parseScript(run);
   if (written.error) return { shell, lost: [], unread: 'not-shell' };
-  if (written.commands.every((command) => checkKindIn(written, command) === 'no')) return { shell, lost: [] };
+  if (!mayMaskCheck(written, shell)) return { shell, lost: [] };
 
   const environment = environmentOf(step, setting);
   const within = withEnvironment(setting, environment);
@@ -64,6 +64,19 @@ export function lostFailuresIn(step: Step, setting: JobSetting): ScriptReading {
   });
   const once = uniqueBy(lost, ({ words }) => words.join(' '));
   return { shell, lost: uniqueBy(once, ({ command }) => command) };
+}
+
+/** A look at the syntax alone, which spares most scripts from being played. */
+function mayMaskCheck(script: Script, shell: Shell): boolean {
+  const { commands, functions } = script;
+  // Its arguments are not yet filled in, so any program that is not always a chore may turn out to be a check.
+  const programs = commands.filter(
+    ({ words: [name] }) => name && !isAlwaysChore(name.value) && !functions.has(name.value),
+  );
+  return (
+    programs.some(({ node }) => mayBeMasked(script, node, shell)) &&
+    programs.some((command) => checkKindIn(script, command) !== 'no')
+  );
 }
 
 /** A program that nothing names as a check is often a question, the source of a value, or a server. */

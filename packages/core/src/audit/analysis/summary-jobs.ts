@@ -1,6 +1,7 @@
 import { oncePerObject } from '../../base/once';
 import { callsStatusFunction } from '../../model/expressions/evaluate';
 import { referencesIn } from '../../model/expressions/inspect';
+import { hasExpression } from '../../model/expressions/template';
 import type { Job, Step } from '../../model/workflows/workflow';
 import { knownActionOf } from '../known/action-table';
 import { doesNothingButDecide, referencesOf } from './result-scripts';
@@ -22,7 +23,11 @@ function readsAnyResult(references: readonly string[]): boolean {
 }
 
 function readsResults(step: Step, job: Job): boolean {
-  return !!knownActionOf(step)?.summary || readsAnyResult(referencesOfStep(step, job));
+  if (knownActionOf(step)?.summary) return true;
+  // Most expressions of a step read secrets and the like, and need not be parsed.
+  const texts = [step.run ?? '', ...[step.with, step.env, job.env].flatMap((values) => Object.values(values))];
+  const references = referencesOf(texts.filter((text) => hasExpression(text) && /needs/i.test(text)));
+  return readsAnyResult(referencesIn(step.condition?.text ?? '')) || readsAnyResult(references);
 }
 
 /** Whether the job tests nothing itself: its steps only look at results, print, check out or exit. */

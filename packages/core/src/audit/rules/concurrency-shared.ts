@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/group-by';
+import { once } from '../../base/once';
 import type { PostedContext } from '../../model/workflows/contexts';
 import { patternsMatching, type Analysis } from '../analysis/analysis';
 import { membersOf, type Member } from '../analysis/concurrency-groups';
@@ -19,15 +20,16 @@ export const concurrencyShared = defineRule({
     if (!analysis.profile.honoursConcurrency && !analysis.profile.groupsCancelOrQueue) return [];
     const members = membersOf(analysis, 1);
     const own = groupBy(members, ({ group }) => group);
-    const foreign = new Set(membersOf(analysis, 2).map(({ group }) => group));
+    const foreign = once(() => new Set(membersOf(analysis, 2).map(({ group }) => group)));
 
     const found = members.flatMap((member): Found[] => {
       const victims = requiredVictimsOf(member, analysis);
       const [poster] = victims;
+      if (!poster) return [];
       const patterns = patternsMatching(victims, analysis);
       const rival = own.get(member.group)?.find((other) => competes(member, other));
-      const acrossPulls = foreign.has(member.group);
-      if (!poster || (!rival && !acrossPulls)) return [];
+      const acrossPulls = foreign().has(member.group);
+      if (!rival && !acrossPulls) return [];
       const fix =
         !acrossPulls && rival?.run === member.run
           ? 'give each job, and each leg of a matrix, a group of its own'

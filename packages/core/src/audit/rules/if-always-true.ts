@@ -1,5 +1,5 @@
 import { replace } from '../../model/edits/node-edits';
-import { blameFalse } from '../../model/expressions/blame';
+import { blameFor } from '../../model/expressions/blame';
 import { evaluate } from '../../model/expressions/evaluate';
 import type { Scope } from '../../model/expressions/scope';
 import { splitCondition, type TemplatePart } from '../../model/expressions/template';
@@ -97,5 +97,5 @@ function bareOutput(holder: Job | Step, scopes: readonly Scope[]): Mistake | und
   const [part] = splitCondition(holder.condition?.text ?? '') ?? [];
   if (typeof part !== 'object' || scopes.length === 0 || !part.source.includes('outputs')) return undefined;
   const value = conditionOf(holder);
-  return blameFalse(`!(${part.source})`, scopes, (test) => misreadOutput(test, scopes, { value }));
+  return blameFor(true, part.written, scopes, (test) => misreadOutput(test, scopes, { value }));
 }

@@ -17,10 +17,11 @@ export interface Test {
 }
 
 /**
- * Why a condition is false in all of these scopes. `explain` is asked about each test that makes it so. There is no
- * answer if the condition would be false even without the tests that it explains.
+ * Why a condition is `always` true or false in all of these scopes. `explain` is asked about each test that makes it so. There is no
+ * answer if the condition would be so even without the tests that it explains.
  */
-export function blameFalse<Cause>(
+export function blameFor<Cause>(
+  always: boolean,
   text: string,
   scopes: readonly Scope[],
   explain: (test: Test) => Cause | undefined,
@@ -39,7 +40,7 @@ export function blameFalse<Cause>(
   const [part, ...rest] = splitCondition(text) ?? [];
   if (typeof part !== 'object' || rest.length > 0) return undefined;
   const root = unlessInvalid(() => parseExpression(part.source));
-  return root && scopes.every((scope) => truthIn(root, scope) === false) ? blame(root, false) : undefined;
+  return root && scopes.every((scope) => truthIn(root, scope) === always) ? blame(root, always) : undefined;
 }
 
 function truthIn(node: Expr, scope: Scope): boolean | undefined {

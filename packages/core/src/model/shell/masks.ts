@@ -1,4 +1,5 @@
 import type { AndOr, SyntaxNode } from 'unbash';
+import { oncePerObject } from '../../base/once';
 import type { Shell, ShellOptions } from './effective-shell';
 import type { Enclosing, Script } from './parse-script';
 
@@ -19,6 +20,16 @@ export function mayHoldMask(text: string, shell: Shell): boolean {
   const hasList = code.includes('&&') && /[\n;]/.test(code.trim());
   return hasList || /\|\||(?<!&)&(?!&)|[$<>]\(|`|\b(if|while|until|trap)\s|\bset\b.*\s\+/.test(code);
 }
+
+/** Whether a command can have a mask, whichever of the script's options are in force when it runs. */
+export function mayBeMasked(script: Script, command: SyntaxNode, shell: ShellOptions): boolean {
+  const options = { ...shell, isTested: false };
+  return switchesOptionsOff(script) || isSubstituted(script, command) || maskOf(script, command, options) !== undefined;
+}
+
+const switchesOptionsOff = oncePerObject(({ commands }: Script): boolean =>
+  commands.some(({ words: [name, ...args] }) => name?.value === 'set' && args.some(({ value }) => /[+$]/.test(value))),
+);
 
 /** The innermost mask around a command. `options` are those in force when it runs. */
 export function maskOf(

@@ -20,19 +20,25 @@ export class BlockReader {
     const { cursor, flow } = this;
     const { line: lineBefore, position: positionBefore } = cursor;
     cursor.skipToToken();
-    const { column, line, position, mayOpenBlock } = cursor;
-    const isAtList = mayOpenBlock && cursor.isAtIndicator('-');
-    const maySitAtIndent = (isAtList && inMap) || this.isAtBlockScalar();
-    if (column < indent || (column === indent && !maySitAtIndent))
+    const { char, column, line, position, mayOpenBlock } = cursor;
+    const isAtList = mayOpenBlock && char === '-' && cursor.isBlankAt(1);
+    if (column < indent || (column === indent && !(isAtList && inMap) && !this.isAtBlockScalar()))
       return flow.finish(emptyNode(lineBefore, positionBefore), outer);
     if (isAtList)
       return flow.finish(
         flow.nested(() => this.list(column)),
         outer,
       );
-    if (mayOpenBlock && cursor.isAtIndicator('?'))
+    if (mayOpenBlock && char === '?' && cursor.isBlankAt(1))
       return flow.finish(
         flow.nested(() => this.map(column, position)),
+        outer,
+      );
+
+    const simple = mayOpenBlock ? this.simpleKey() : undefined;
+    if (simple)
+      return flow.finish(
+        flow.nested(() => this.map(column, position, simple)),
         outer,
       );
 
@@ -75,11 +81,21 @@ export class BlockReader {
 
   private pair(indent: number, firstKey?: YamlNode): Pair {
     const { cursor } = this;
-    if (!firstKey && cursor.isAtIndicator('?')) return this.explicitPair(indent);
-    const key = firstKey ?? this.key(indent);
+    const known = firstKey ?? this.simpleKey();
+    if (!known && cursor.isAtIndicator('?')) return this.explicitPair(indent);
+    const key = known ?? this.key(indent);
     cursor.position++;
     cursor.mayOpenBlock = false;
     return { key, value: this.simpleValue(indent) ?? this.read(indent, true) };
+  }
+
+  private simpleKey(): YamlNode | undefined {
+    const { cursor } = this;
+    const { line, position: start } = cursor;
+    const text = cursor.take(simpleKey);
+    return text === ''
+      ? undefined
+      : this.flow.finish({ kind: 'scalar', line, start, end: cursor.position, text, plain: true });
   }
 
   /** A plain scalar that fills the rest of its key's line, and that the next line does not go on with. */
@@ -97,9 +113,6 @@ export class BlockReader {
   private key(indent: number): YamlNode {
     const { cursor, flow } = this;
     const { line, position } = cursor;
-    const text = cursor.take(simpleKey);
-    if (text !== '')
-      return flow.finish({ kind: 'scalar', line, start: position, end: cursor.position, text, plain: true });
     const properties = readProperties(cursor);
     const key = flow.finish(flow.read(indent), properties);
     if (cursor.position === position) this.failOnStart();
