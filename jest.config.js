@@ -3,10 +3,9 @@ export default {
   testMatch: ['**/test/**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', '\\.live\\.test\\.ts$'],
   modulePathIgnorePatterns: ['/dist/'],
-  extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  testRunner: '<rootDir>/packages/testkit/jest/run-test-file.js',
+  transform: {},
   testTimeout: 120_000,
-  maxWorkers: '100%',
-  // Node never frees the ES modules of a finished test file, so a worker is replaced when it has grown.
-  workerIdleMemoryLimit: '800MB',
+  // Each worker loads and optimises the source again, so more of them cost more than they save.
+  maxWorkers: 2,
 };

@@ -4,14 +4,12 @@ import { join } from 'node:path';
 
 const pending: (() => void)[] = [];
 
-function cleanUp(): void {
+/** Runs what `afterTests` was given. The test runner calls it after each file. */
+export function cleanUp(): void {
   for (const task of pending.splice(0).reverse()) task();
 }
 
-// Jest never fires a test file's `exit` listeners, and the recorder has no `afterAll`.
-const { afterAll } = globalThis as { afterAll?: (hook: () => void) => void };
-if (afterAll) afterAll(cleanUp);
-else process.once('exit', cleanUp);
+process.once('exit', cleanUp);
 
 /** Runs the task after the last test of this file, or when a script ends. */
 export function afterTests(task: () => void): void {
@@ -23,4 +21,16 @@ export function tempDir(): string {
   const dir = realpathSync(mkdtempSync(join(tmpdir(), 'gates-')));
   afterTests(() => rmSync(dir, { recursive: true, force: true, maxRetries: 3 }));
   return dir;
+}
+
+/** A value that is made when a test file first asks for it, and forgotten after that file. */
+export function oncePerFile<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => {
+    if (!made) {
+      made = { value: make() };
+      afterTests(() => (made = undefined));
+    }
+    return made.value;
+  };
 }

@@ -201,7 +201,10 @@ test('no fault of the API gives a false success or a second write', async () => 
 
 describe('the token', () => {
   const inherited = { ...process.env };
-  afterEach(() => void (process.env = { ...inherited }));
+  afterEach(() => {
+    for (const name of ['GIT_CONFIG_GLOBAL', 'GIT_TRACE']) delete process.env[name];
+    Object.assign(process.env, inherited);
+  });
 
   test("follows no redirect of git's, even where the user's config asks for that", async () => {
     const { host, publish } = await setUp();

@@ -1,5 +1,5 @@
 import { runInTerminal } from '@molecule/gates-core/gate';
-import { tempDir } from '../cleanup';
+import { oncePerFile, tempDir } from '../cleanup';
 import { cleanEnv, type Env } from './node-process';
 
 export interface GateOptions {
@@ -9,12 +9,12 @@ export interface GateOptions {
   env?: Env;
 }
 
-const emptyDir = tempDir();
+const emptyDir = oncePerFile(tempDir);
 
 /** Runs a gate's source in this process, as the CLI would. */
 export function runGate(
   gate: Parameters<typeof runInTerminal>[0],
-  { flags = {}, dir = emptyDir, env }: GateOptions = {},
+  { flags = {}, dir = emptyDir(), env }: GateOptions = {},
 ): ReturnType<typeof runInTerminal> {
   return runInTerminal(gate, { flags, dir, env: { ...cleanEnv, ...env } });
 }
