@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Builder, type Bundle } from './bundled/build';
+import { excessOf } from './bundled/size-limit';
 import { Stage } from './bundled/stage';
 import { root } from './root';
 
@@ -43,6 +44,8 @@ try {
   for (const folder of folders.filter((each) => positionals.length === 0 || positionals.includes(basename(each)))) {
     const dist = join(root, folder, 'dist');
     const bundle = await builder.build(join(root, folder, 'src/main.ts'));
+    const excess = excessOf(basename(folder), bundle);
+    if (excess) complain(`${folder}/dist ${excess}`);
     if (isCurrent(dist, bundle)) continue;
     if (values.check) {
       complain(`${folder}/dist is out of date: run "pnpm bundle".`);

@@ -17,8 +17,14 @@ export interface Edit {
 const format = { comments: false, asciiOnly: true } as const;
 const longLine = 120;
 
-/** JavaScript without types, comments and white space. Every name stays. */
+// A function without a name of its own takes that of its variable. To find too many of these does no harm.
+const functionVariable = /\b(?:const|let|var) ([\w$]+)(?::.+?)? =\s*(?:async\b|function\b|[(<]|[\w$]+ =>)/g;
+
+/** JavaScript without types, comments and white space. Local variables get short names, unless they name a function. */
 export function compact(source: string, filename: string): Compact {
+  const reserved = [...source.matchAll(functionVariable)].flatMap(([, name]) => name ?? []);
+  // By default, swc picks the letters by how often the file has them, so that a small change would rename everything.
+  const mangle = { toplevel: false, keep_fnames: true, keep_classnames: true, disableCharFreq: true, reserved };
   const { code } = transformSync(source, {
     filename,
     swcrc: false,
@@ -28,7 +34,7 @@ export function compact(source: string, filename: string): Compact {
     jsc: {
       target: 'es2023',
       parser: { syntax: filename.endsWith('.ts') ? 'typescript' : 'ecmascript' },
-      minify: { compress: false, mangle: false, format },
+      minify: { compress: false, mangle, format },
     },
   });
   return parsed(code);

@@ -28,7 +28,7 @@ const standIns: Readonly<Record<string, string>> = {
 };
 
 const resolverFor = (...conditionNames: string[]): resolver.ResolveFunction =>
-  resolver.create.sync({ conditionNames, extensions: ['.js', '.ts', '.json'] });
+  resolver.create.sync({ conditionNames, unsafeCache: true, extensions: ['.js', '.ts', '.json'] });
 const resolvers = {
   import: resolverFor('import', 'node'),
   require: resolverFor('require', 'node'),

@@ -60,7 +60,7 @@ export class Stage {
   }
 
   /** Puts all that an entry needs into the folder. It is ready for ncc until the next call. */
-  prepare({ source, filename, names }: Entry): Staged {
+  prepare({ source, names }: Entry): Staged {
     const main = this.modules.at(source);
     const reached = new Set([main]);
     const uses: Use[] = [];
@@ -78,8 +78,14 @@ export class Stage {
     const separate = [...new Map(uses.map((use) => [use.filename, use])).values()].flatMap((use) =>
       use.filename ? { source: use.module.file, filename: use.filename, names: use.names && namesOf(use.module) } : [],
     );
-    const path = names ? this.write(`${filename}.es`, `export{${names.join()}}from"./${main.path}";`) : main.path;
-    return { path: join(this.folder, path), libraries, separate };
+    return { path: join(this.folder, this.writeEntry(main, names)), libraries, separate };
+  }
+
+  private writeEntry({ path, source }: Module, names?: readonly string[]): string {
+    const inner = names ? this.write('exports.es', `export{${names.join()}}from"./${path}";`) : path;
+    const [shebang = ''] = /^#!.*\n/.exec(source().code) ?? [];
+    // ncc inlines an entry that does not use `module`, and for that it parses the whole bundle once more.
+    return this.write('entry.es', `${shebang}module.exports=require("./${inner}");`);
   }
 
   private usesOf(module: Module): readonly Use[] {
