@@ -1,21 +1,29 @@
 import { CouldNotCheck } from '../../base/errors';
 import { gathered } from '../../base/gathered';
-import { oncePerKey } from '../../base/once';
+import { once, oncePerKey } from '../../base/once';
+import { workflowFolders } from '../../model/workflows/folders';
 import { git } from './git';
 import { listWithSizes } from './partial-clone';
 import { filesBelow, type Snapshot, type SnapshotFile } from './snapshot';
 
+const topOf = (path: string): string => path.split('/')[0] ?? '';
+/** Whoever reads workflows looks into all of these, so one git process lists them. */
+const workflowTops = workflowFolders.map(topOf);
+
 /** A commit of the checkout in `dir`, with paths relative to `dir`. */
 export function gitSnapshot(dir: string, commit: string): Snapshot {
   const readBlob = blobReader(dir);
-  const belowTop = oncePerKey(async (top: string): Promise<SnapshotFile[]> => {
-    const listing = await listWithSizes(dir, commit, top || '.');
+  const filesIn = async (paths: readonly string[]): Promise<SnapshotFile[]> => {
+    const listing = await listWithSizes(dir, commit, paths);
     return listing.split('\0').flatMap((row) => {
       const [, id, size, path] = /^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(row) ?? [];
       return id && path ? [{ path, id, size: Number(size), read: () => readBlob(id) }] : [];
     });
-  });
-  const near = (path: string): Promise<SnapshotFile[]> => belowTop(path.split('/')[0] ?? '');
+  };
+  const belowTop = oncePerKey((top: string) => filesIn([top || '.']));
+  const belowWorkflowTops = once(() => filesIn(workflowTops));
+  const near = (path: string): Promise<SnapshotFile[]> =>
+    workflowTops.includes(topOf(path)) ? belowWorkflowTops() : belowTop(topOf(path));
   return {
     origin: `commit ${commit.slice(0, 10)}`,
     commit,
