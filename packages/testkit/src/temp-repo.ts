@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { dirname, join } from 'node:path';
 import { tempDir } from './cleanup';
@@ -20,7 +20,11 @@ export const isolatedGitEnv = {
   GIT_TERMINAL_PROMPT: '0',
 };
 
-const identity = ['-c', 'user.name=lab', '-c', 'user.email=lab@example.com'];
+const settings = ['user.name=lab', 'user.email=lab@example.com', 'maintenance.auto=false'].flatMap((each) => [
+  '-c',
+  each,
+]);
+const initialConfig = '[core]\n\trepositoryformatversion = 0\n\tfilemode = true\n\tbare = false\n';
 
 export function writeFiles(dir: string, files: Files): void {
   for (const [path, content] of Object.entries(files)) {
@@ -41,12 +45,15 @@ export function tempFolder(files: Files = {}): string {
   return dir;
 }
 
-/** A git repository in a temporary folder. */
+/** A git repository in a temporary folder. Starting git is costly, so the simplest steps work on its files. */
 export class TempRepo {
   readonly dir = tempDir();
 
   constructor(defaultBranch = 'main') {
-    this.git('init', '--quiet', '--template=', `--initial-branch=${defaultBranch}`);
+    for (const folder of ['objects/info', 'objects/pack', 'refs/heads', 'refs/tags']) {
+      mkdirSync(join(this.dir, '.git', folder), { recursive: true });
+    }
+    writeFiles(this.dir, { '.git/config': initialConfig, '.git/HEAD': `ref: refs/heads/${defaultBranch}\n` });
   }
 
   git(...args: string[]): string {
@@ -57,7 +64,7 @@ export class TempRepo {
 
   gitBytes(...args: string[]): Buffer {
     const options = { cwd: this.dir, env: isolatedGitEnv, stdio: 'pipe', maxBuffer: Infinity } as const;
-    return execFileSync('git', [...identity, ...args], options);
+    return execFileSync('git', [...settings, ...args], options);
   }
 
   /** Commits on the branch, by default the current one, leaves it checked out and returns the commit's id. */
@@ -71,8 +78,12 @@ export class TempRepo {
 
   /** Switches to the branch; one that does not exist yet starts at `from`. */
   checkout(branch: string, from = 'HEAD'): void {
-    if (this.git('branch', '--show-current') === branch) return;
-    if (this.git('branch', '--list', branch) !== '') this.git('switch', '--quiet', branch);
+    const ref = `refs/heads/${branch}`;
+    if (this.read('HEAD') === `ref: ${ref}`) return;
+    const exists = this.read(ref) ?? (this.read('packed-refs') && this.git('branch', '--list', branch));
+    const start = from === 'HEAD' && this.looseHead();
+    if (exists) this.git('switch', '--quiet', branch);
+    else if (start) writeFiles(join(this.dir, '.git'), { [ref]: `${start}\n`, HEAD: `ref: ${ref}\n` });
     else this.git('switch', '--quiet', '--create', branch, ...(from === 'HEAD' ? [] : [from]));
   }
 
@@ -81,7 +92,18 @@ export class TempRepo {
   }
 
   sha(ref = 'HEAD'): string {
-    return this.git('rev-parse', '--verify', ref);
+    return (ref === 'HEAD' && this.looseHead()) || this.git('rev-parse', '--verify', ref);
+  }
+
+  /** The commit of the current branch, unless there is none or git has packed it. */
+  private looseHead(): string | undefined {
+    const [, ref] = /^ref: (.*)/.exec(this.read('HEAD') ?? '') ?? [];
+    return ref && this.read(ref);
+  }
+
+  private read(name: string): string | undefined {
+    const path = join(this.dir, '.git', name);
+    return existsSync(path) ? readFileSync(path, 'utf8').trim() : undefined;
   }
 }
 

@@ -1,3 +1,4 @@
+import { oncePerKey } from '@molecule/gates-core/base';
 import { RECORDED_ORIGIN, type Json } from '../recordings';
 import type { Actor } from './accounts';
 import type { Answer } from './exchange';
@@ -47,12 +48,16 @@ export const notFound = (call: Call): never => refuse(call, 'missing issue');
 
 export const noSuchRoute: Answer = { status: 404, body: '404 page not found\n' };
 
-/** The values of the pattern's `{name}` (one segment) and `{name...}` (several), if the path matches. */
-export function matchPath(pattern: string, path: string): Record<string, string> | undefined {
+const expressionOf = oncePerKey((pattern: string): RegExp => {
   const source = pattern.replace(
     /\{(\w+)(\.\.\.)?\}/g,
     (_, name: string, rest) => `(?<${name}>${rest ? '.+' : '[^/]+'})`,
   );
-  const match = new RegExp(`^${source}$`).exec(path);
+  return new RegExp(`^${source}$`);
+});
+
+/** The values of the pattern's `{name}` (one segment) and `{name...}` (several), if the path matches. */
+export function matchPath(pattern: string, path: string): Record<string, string> | undefined {
+  const match = expressionOf(pattern).exec(path);
   return match ? { ...match.groups } : undefined;
 }

@@ -24,6 +24,7 @@ export interface Answer {
 }
 
 export async function readBody(request: IncomingMessage): Promise<Json> {
+  if (request.method === 'GET') return {};
   const sent = await text(request);
   if (request.headers['content-type']?.startsWith('application/x-git-')) return { text: sent };
   return sent !== '' && request.headers['content-type']?.includes('json') ? (JSON.parse(sent) as Json) : {};

@@ -96,6 +96,7 @@ export class Release {
 
 /** The example with these values, and with no field that its release lacks. */
 export function like(example: unknown, values: Json): Json {
-  const fields = Object.entries(example as Json);
-  return Object.fromEntries(fields.map(([key, value]) => [key, values[key] === undefined ? value : values[key]]));
+  const copy = { ...(example as Json) };
+  for (const key in values) if (values[key] !== undefined && Object.hasOwn(copy, key)) copy[key] = values[key];
+  return copy;
 }
