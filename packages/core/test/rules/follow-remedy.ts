@@ -2,7 +2,7 @@ import { expect } from '@jest/globals';
 import { audit, judgeAll } from '../../src/audit/audit';
 import { withRemedies } from '../../src/audit/remedies/with-remedies';
 import { keyOf } from '../../src/base/finding-key';
-import { analysisOf, protectionOf } from './table';
+import { analysisOf, protectionOf, sharedAnalysisOf } from './table';
 
 /** The findings of a repository, with their remedies. */
 export async function remediedFindings(repository, version) {
@@ -25,11 +25,11 @@ export function followed(repository, { edits = [], patterns }) {
 /** Follows each remedy and reads the repository anew: its finding is gone, and there is no new wedge or hole. */
 export async function expectRemediesToHold(repository, version, findings) {
   if (!findings.some(({ remedies }) => remedies)) return;
-  const before = judgeAll(await analysisOf(repository, version));
+  const before = judgeAll(await sharedAnalysisOf(repository, version));
   const count = (among, key) => among.filter((finding) => keyOf(finding) === key).length;
   for (const finding of findings) {
     for (const remedy of finding.remedies ?? []) {
-      const after = judgeAll(await analysisOf(followed(repository, remedy), version));
+      const after = judgeAll(await sharedAnalysisOf(followed(repository, remedy), version));
       const harms = after.filter(({ kind }) => kind);
       expect({
         version,

@@ -81,9 +81,9 @@ export interface Table {
 /** The rules that gates declare for themselves are tested with those gates. */
 export const tabledIds = ruleIds.filter((id) => existsSync(new URL(`../../src/audit/rules/${id}.ts`, import.meta.url)));
 
-export const tables: (Table & { id: string })[] = [];
-// One at a time: jest cannot link modules that two imports load at once.
-for (const id of tabledIds) tables.push({ id, ...(await import(`./cases/${id}`)).default });
+export const tables: (Table & { id: string })[] = await Promise.all(
+  tabledIds.map(async (id) => ({ id, ...(await import(`./cases/${id}`)).default })),
+);
 
 export function includes(releases: Releases | undefined, version: string): boolean {
   const [from, to = from] = (releases ?? '..').split('..');
@@ -114,14 +114,27 @@ export async function analysisOf(repository: Repository, giteaVersion: string): 
   });
 }
 
+const latestAnalyses = new Map<string, Promise<Analysis>>();
+
+/** A case, its remedies and its neighbours often come to the same repository, which is then analysed once. */
+export function sharedAnalysisOf(repository: Repository, version: string): Promise<Analysis> {
+  const fields = ['files', 'repository', 'external', 'issues', 'runners', 'runnerVersion', 'actionsOff', 'disabled'];
+  const key = JSON.stringify([version, protectionOf(repository), ...fields.map((field) => repository[field])]);
+  const analysis = latestAnalyses.get(key) ?? analysisOf(repository, version);
+  latestAnalyses.delete(key);
+  latestAnalyses.set(key, analysis);
+  if (latestAnalyses.size > 200) latestAnalyses.delete(latestAnalyses.keys().next().value);
+  return analysis;
+}
+
 export function protectionOf({ required, protection }: Repository): Protection | null | undefined {
   return required ? { protected: true, checksEnabled: true, patterns: required } : protection;
 }
 
 /** The whole report of a case: what the table's rule finds, and the ids of the other rules that speak. */
 export async function reportOf({ id, check }, given: Case, version: string) {
-  const analysis = await analysisOf(given, version);
-  const before = given.before ? await analysisOf({ ...given, files: given.before }, version) : analysis;
+  const analysis = await sharedAnalysisOf(given, version);
+  const before = given.before ? await sharedAnalysisOf({ ...given, files: given.before }, version) : analysis;
   const all: Finding[] = (given.check ?? check)?.(analysis, before) ?? audit(analysis).findings;
   const found = all.filter(({ rule }) => rule === id);
   return {

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { audit } from '../../src/audit/audit';
 import { recordedVersions } from '../../src/model/profile/releases';
 import { expectRemediesToHold } from './follow-remedy';
-import { analysisOf, includes, reportOf, tables } from './table';
+import { includes, reportOf, sharedAnalysisOf, tables } from './table';
 
 function placeOf(start, files) {
   for (const [file, text] of Object.entries(files)) {
@@ -66,6 +66,6 @@ function expectOnlyNamedRules(speaking, { also = [] }) {
 
 async function expectFixToBeClean(given, version) {
   expect(given).toHaveProperty('fixed');
-  const { findings: left } = audit(await analysisOf({ ...given, ...given.fixed }, version));
+  const { findings: left } = audit(await sharedAnalysisOf({ ...given, ...given.fixed }, version));
   expect({ version, afterFix: left.filter(({ severity }) => severity !== 'note') }).toEqual({ version, afterFix: [] });
 }
