@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { dirname, join } from 'node:path';
 import { tempDir } from './cleanup';
@@ -43,6 +43,13 @@ export function tempFolder(files: Files = {}): string {
   const dir = tempDir();
   writeFiles(dir, files);
   return dir;
+}
+
+/** The text of every file below a folder, by path. */
+export function filesIn(dir: string): Record<string, string> {
+  const paths = readdirSync(dir, { recursive: true, encoding: 'utf8' }).sort();
+  const files = paths.filter((path) => statSync(join(dir, path)).isFile());
+  return Object.fromEntries(files.map((path) => [path, readFileSync(join(dir, path), 'utf8')]));
 }
 
 /** A git repository in a temporary folder. Starting git is costly, so the simplest steps work on its files. */

@@ -12,19 +12,21 @@ export interface FileChange extends FixedFile {
 export function encodeChanges(files: readonly FixedFile[], snapshot: Snapshot): Promise<FileChange[]> {
   return Promise.all(
     files.map(async (fixed) => {
-      const oldBytes = Buffer.from((await (await snapshot.find(fixed.file))?.read()) ?? []);
-      const encoding = encodingOf(oldBytes);
+      const present = Buffer.from((await (await snapshot.find(fixed.file))?.read()) ?? []);
+      const encoding = encodingOf(present);
       const encode = (text: string): Buffer => {
         if (encoding === 'utf-8') return Buffer.from(text);
         const bytes = Buffer.from(text, 'utf16le');
         return encoding === 'utf-16be' ? bytes.swap16() : bytes;
       };
-      if (!encode(fixed.before).equals(oldBytes)) {
+      const [oldBytes, newBytes] = [encode(fixed.before), encode(fixed.after)];
+      // Another run may have made the very same edit meanwhile.
+      if (!present.equals(oldBytes) && !present.equals(newBytes)) {
         throw new CouldNotCheck(
           `Nothing was written: ${fixed.file} has changed since it was read, or is too long for the server to read it whole. Check the file, then run again.`,
         );
       }
-      return { ...fixed, isUtf8: encoding === 'utf-8', oldBytes, newBytes: encode(fixed.after) };
+      return { ...fixed, isUtf8: encoding === 'utf-8', oldBytes, newBytes };
     }),
   );
 }

@@ -3,10 +3,10 @@ import { counted, UsageError } from '@molecule/gates-core/base';
 import { defineGate, flag } from '@molecule/gates-core/gate';
 import { folderSnapshot } from '@molecule/gates-core/sources';
 import { readBranch } from '@molecule/gates-core/workflows';
+import { changeFiles } from '../change-files';
 import { encodeChanges } from './file-bytes';
 import { diffOf } from './file-diff';
 import { appliedLines, nextSteps } from './lines';
-import { replaceFiles } from './replace-files';
 
 export const gate = defineGate({
   name: 'fix',
@@ -26,7 +26,7 @@ export const gate = defineGate({
     const snapshot = folderSnapshot(dir);
     const fixed = fixInPasses(await readBranch(subject, { snapshot }), { unsafe });
     const changes = await encodeChanges(fixed.files, snapshot);
-    if (!dryRun) replaceFiles(dir, changes);
+    if (!dryRun) changeFiles(dir, changes);
 
     const { analysis, applied } = fixed;
     const { findings: left, requirements } = audit(analysis);

@@ -10,10 +10,10 @@ import { defaultChecklistPath } from '@molecule/sop-checklist-gate/read/checklis
 import type { ActionSource } from './action-source';
 import { chooseWorkflows } from './choose-workflows';
 import { findActions } from './find-actions';
+import type { NewFile } from './new-file';
 import { pullTemplateFor } from './pull-template';
 import { runnerLabelIn } from './runner-label';
 import { checklist, workflowText, type Template } from './templates';
-import type { NewFile } from './write-files';
 
 export interface Choices {
   readonly source: ActionSource;

@@ -2,6 +2,7 @@ import { counted, type Finding } from '@molecule/gates-core/base';
 import { defineGate, flag } from '@molecule/gates-core/gate';
 import { askGit, folderSnapshot } from '@molecule/gates-core/sources';
 import { readBranch } from '@molecule/gates-core/workflows';
+import { changeFiles } from '../change-files';
 import { openActionSource, sourceInputs } from './action-source';
 import { chooseFiles } from './choose-files';
 import { offerTestsRan } from './offer-tests-ran';
@@ -11,7 +12,6 @@ import { runsOnInput } from './runner-label';
 import { readServerState } from './server-state';
 import { patternsAfterMerge, stepsFor } from './steps';
 import { withFiles } from './with-files';
-import { writeNewFiles } from './write-files';
 
 export const gate = defineGate({
   name: 'init',
@@ -47,7 +47,11 @@ export const gate = defineGate({
       );
     const audited = auditWarnings(today, outlook);
     const misplaced = inputs.open ? [] : await belowRoot(dir);
-    if (!dryRun && !inputs.open) writeNewFiles(dir, files);
+    if (!dryRun && !inputs.open)
+      changeFiles(
+        dir,
+        written.map(({ path, bytes }) => ({ file: path, newBytes: bytes })),
+      );
     const opened =
       !dryRun && inputs.open && outlook ? await openFirstPull({ subject, clock }, chosen, outlook) : undefined;
     const pull = opened?.pull;

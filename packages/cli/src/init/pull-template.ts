@@ -2,7 +2,7 @@ import type { Finding } from '@molecule/gates-core/base';
 import type { Snapshot } from '@molecule/gates-core/sources';
 import type { Checklist } from '@molecule/sop-checklist-gate/checklist';
 import { templateOf } from '@molecule/sop-checklist-gate/tell/template';
-import type { NewFile } from './write-files';
+import type { NewFile } from './new-file';
 
 /** Gitea uses the first of these that exists. */
 const candidates = ['', '.gitea/', '.github/'].flatMap((folder) =>

@@ -2,9 +2,9 @@ import { counted, UsageError } from '@molecule/gates-core/base';
 import { defineGate } from '@molecule/gates-core/gate';
 import { folderSnapshot } from '@molecule/gates-core/sources';
 import { loadWorkflows } from '@molecule/gates-core/workflows';
+import { changeFiles } from '../change-files';
 import { encodeChanges } from '../fix/file-bytes';
 import { diffOf } from '../fix/file-diff';
-import { replaceFiles } from '../fix/replace-files';
 import { openActionSource, sourceInputs } from '../init/action-source';
 import { findPins } from './find-pins';
 import { movePins } from './move-pins';
@@ -24,7 +24,7 @@ export const gate = defineGate({
     const pins = findPins(workflows, source.org);
     const { moves, files, findings, unverified } = await movePins(pins, source);
     const changes = await encodeChanges(files, snapshot);
-    if (!dryRun) replaceFiles(dir, changes);
+    if (!dryRun) changeFiles(dir, changes);
 
     const diffs = changes.map((change) => ({ file: change.file, diff: diffOf(change) }));
     const unread = workflows.ignored

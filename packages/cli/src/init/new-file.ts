@@ -1,0 +1,4 @@
+export interface NewFile {
+  readonly path: string;
+  readonly content: string;
+}
