@@ -30,9 +30,17 @@ export class ActionRepository {
     await this.talk('fetch', ['--no-auto-gc'], ['refs/heads/*:refs/heads/*', 'refs/tags/*:refs/tags/*']);
   }
 
-  /** The server takes all or nothing, and moves only the refs whose refspec begins with `+`. */
-  async push(refspecs: readonly string[]): Promise<void> {
-    await this.talk('push', ['--atomic', '--no-verify', '--no-signed', '--no-follow-tags'], refspecs);
+  /** Points the refs at the commit, all or none. The server moves only `forced` against its history. */
+  async push(commit: string, refs: readonly string[], forced: string): Promise<void> {
+    const refspecs = [...refs.map((ref) => `${commit}:${ref}`), `+${commit}:${forced}`];
+    try {
+      await this.talk('push', ['--atomic', '--no-verify', '--no-signed', '--no-follow-tags'], refspecs);
+    } catch (error) {
+      // Another run may have pushed the very same commit first, or only the answer may have been lost.
+      const all = [...refs, forced];
+      const rows = (await this.talk('ls-remote', [], all).catch(() => '')).split('\n');
+      if (!all.every((ref) => rows.includes(`${commit}\t${ref}`))) throw error;
+    }
   }
 
   async isEmpty(): Promise<boolean> {
@@ -78,10 +86,10 @@ export class ActionRepository {
     return this.git(['hash-object', '-t', 'commit', '-w', '--stdin'], { input });
   }
 
-  private async talk(command: string, flags: readonly string[], refspecs: readonly string[]): Promise<void> {
+  private async talk(command: string, flags: readonly string[], refspecs: readonly string[]): Promise<string> {
     const { url, token } = this.remote;
     try {
-      await this.git([command, '--quiet', ...flags, '--', url, ...refspecs], { env: accessTo(this.remote) });
+      return await this.git([command, '--quiet', ...flags, '--', url, ...refspecs], { env: accessTo(this.remote) });
     } catch (error) {
       const words = messageOf(error).split(`${this.dir}: `).at(-1)?.replace(/\s+/g, ' ');
       const cause = words?.includes('could not read Username') ? 'the server did not accept the token' : words;

@@ -37,7 +37,11 @@ export class Organisation {
 
   private readonly ensureExists = once(async (): Promise<void> => {
     if (this.visibility !== undefined) return;
-    await this.gitea.api.write('POST', ['orgs'], { username: this.name, visibility: 'public' }, organisation);
+    const { api } = this.gitea;
+    await unlessMadeAnyway(
+      api.write('POST', ['orgs'], { username: this.name, visibility: 'public' }, organisation),
+      () => api.get(['orgs', this.name], organisation),
+    );
   });
 
   /** Makes the action's repository ready for its first push. A server may force it to be private. */
@@ -45,12 +49,26 @@ export class Organisation {
     await this.ensureExists();
     const description = 'A Molecule Gates action, written by "gates publish".';
     const wanted = { name: action, description, private: false, default_branch: defaultBranch };
+    const { api } = this.gitea.repo(`${this.name}/${action}`);
     const made =
-      this.find(action) ?? (await this.gitea.api.write('POST', ['orgs', this.name, 'repos'], wanted, repository));
+      this.find(action) ??
+      (await unlessMadeAnyway(this.gitea.api.write('POST', ['orgs', this.name, 'repos'], wanted, repository), () =>
+        api.get([], repository),
+      ));
     // It has no workflow of its own, and a stranger's pull request should not bring one to the server's runners.
-    if (!made.private) await this.gitea.repo(`${this.name}/${action}`).api.write('PATCH', [], noActions, repository);
+    if (!made.private) await api.write('PATCH', [], noActions, repository);
     return made;
   }
 }
 
 const noActions = { has_actions: false };
+
+/** Another run may have made it first, or only the answer may have been lost. */
+async function unlessMadeAnyway<Made>(making: Promise<Made>, look: () => Promise<Made>): Promise<Made> {
+  try {
+    return await making;
+  } catch (error) {
+    if (!(error instanceof CouldNotCheck)) throw error;
+    return look().catch(() => Promise.reject(error));
+  }
+}

@@ -63,7 +63,7 @@ export async function publishAction(
 
   const repository = isEmpty ? await org.prepare(action) : existing;
   const refs = isNew ? [`refs/heads/${branch}`, `refs/tags/${newest.name}`] : [];
-  await copy.push([...refs.map((ref) => `${newest.commit}:${ref}`), `+${newest.commit}:refs/tags/${majorTag}`]);
+  await copy.push(newest.commit, refs, `refs/tags/${majorTag}`);
   return { action, change, newest, findings, isPrivate: repository?.private };
 }
 
