@@ -44,9 +44,11 @@ export async function writeRule(rule: ServerRule, wanted: Protection): Promise<v
     if (after && isSameProtection(after.protection, wanted)) return;
     const isForbidden =
       error instanceof Refusal && error.status === 403 && after?.protection.protected === rule.protection.protected;
-    const result = after
-      ? 'The plan was not applied.'
-      : 'It is not known whether the plan was applied. Run the command again.';
+    // Without an answer from Gitea itself, the write may still be on its way.
+    const result =
+      after && error instanceof Refusal && error.status < 500
+        ? 'The plan was not applied.'
+        : 'It is not known whether the plan was applied. Run the command again.';
     throw new CouldNotCheck(
       `${result} ${isForbidden ? `The server said "${error.words}". ${needsAdministrator}` : error.message}`,
     );

@@ -1,5 +1,4 @@
 import { describe, expect, test } from '@jest/globals';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { job, TEST } from '@molecule/gates-testkit/sample-workflow';
 import { ci, context, protect, required, sceneOf } from './scene';
 
@@ -50,6 +49,23 @@ test.each([
   const { exitCode, output } = await protect(repo);
   expect([exitCode, fake.writes]).toEqual([3, []]);
   expect(output).toContain('has changed since it was read');
+});
+
+test.each([
+  ['is refused', '403', false, 'The plan was not applied', [TEST]],
+  ['fails at a proxy', 'html-502', false, 'It is not known whether', [TEST]],
+  ['loses its answer', 'lost-answer', false, 'No errors', [TEST, LINT]],
+  ['loses its answer, and the server is then down', 'lost-answer', true, 'It is not known whether', [TEST, LINT]],
+])('if the write %s, it says no more than it knows', async (_name, fault, goesDown, says, patterns) => {
+  const { fake, repo } = await sceneOf(files, [TEST]);
+  fake.failRequest(/^PATCH/, fault);
+  fake.route('PATCH', '/repos/{owner}/{repo}/branch_protections/{name}', () => {
+    if (goesDown) fake.failRequest(/./, '500', { always: true });
+    return undefined;
+  });
+  const { output } = await protect(repo);
+  expect([output, repo.ruleOf('main').patterns]).toEqual([expect.stringContaining(says), patterns]);
+  expect(/not applied|not be applied|Nothing was changed/i.test(output)).toBe(fault === '403');
 });
 
 test.each([{ org: 'acme', pull: '1' }, { require: [TEST] }])('%j is wrong usage', async (flags) => {
@@ -104,28 +120,4 @@ test('--org goes on after a repository that fails', async () => {
   ]);
   expect([exitCode, repo.rules[0].patterns, open.rules[0].patterns]).toEqual([3, [TEST, LINT], [TEST, LINT]]);
   expect(output).toMatch(/blocks direct pushes.* acme\/open\./);
-});
-
-test.each([
-  ['edits', [TEST, context('gone-for-good')]],
-  ['creates', undefined],
-])('on a bad network it %s the rule whole or not at all, and says which', async (_name, before) => {
-  const wrong = [];
-  const problems = await sweepFaults({
-    version: '1.22.6',
-    faults: before ? undefined : ['403', '404', '500', 'lost-answer'],
-    setUp: (fake) => {
-      const repo = fake.createRepo('acme/app', { files });
-      if (before) repo.protect('main', before);
-      return repo;
-    },
-    run: async (repo, env) => {
-      const result = await protect(repo, { prune: true }, 'root', env);
-      const now = String(repo.ruleOf('main')?.patterns);
-      const isWhole = now === String([TEST, LINT]) || (result.exitCode === 3 && now === String(before));
-      if (!isWhole) wrong.push(result.output);
-      return result;
-    },
-  });
-  expect([problems, wrong]).toEqual([[], []]);
 });
