@@ -1,5 +1,5 @@
 import { gateStatusesOf, ourStepsIn, type OurStep } from '@molecule/gates-core/audit';
-import { CouldNotCheck, listed, shortened, UsageError, type Finding } from '@molecule/gates-core/base';
+import { listed, Problems, shortened, UsageError, type Finding } from '@molecule/gates-core/base';
 import { parseInputs, type Clock, type Gate } from '@molecule/gates-core/gate';
 import { Gitea, JobLogs, resultOf, type Status } from '@molecule/gates-core/gitea';
 import { Subject } from '@molecule/gates-core/subject';
@@ -9,7 +9,8 @@ import { posterOf } from './waiting';
 /** What one of our gates said, in the lines of its own report. */
 export interface GateReport {
   readonly explanation: string;
-  readonly quote: readonly string[];
+  /** Absent if the report could not be read. */
+  readonly quote?: readonly string[];
 }
 
 interface Rerun {
@@ -61,14 +62,21 @@ export async function readGateReports(
     const steps = ours.filter((each) => (job ? job.steps.includes(each.step) : postsAs(each, status)));
     if (steps.length === 0) return undefined;
     const gates = listed([...new Set(steps.map(({ action }) => `\`${action}\``))]);
-    const record = job && (await orNothing(logs.read(state.pull.head.sha, status, () => new ReportReader())));
+    const problems = new Problems();
+    const record =
+      job && (await problems.unlessUnchecked(logs.read(state.pull.head.sha, status, () => new ReportReader())));
     const logged = typeof record?.log === 'object' ? record.log.lines : [];
     if (logged.length > 0) return { explanation: `The log of ${gates} says:`, quote: logged };
 
-    const errors = await Promise.all(steps.map((step) => orNothing(runAgain(step, subject, clock))));
+    const errors = await Promise.all(
+      steps.map((step) => problems.unlessUnchecked(orNothing(runAgain(step, subject, clock)))),
+    );
     const quote = errors.flatMap((found = []) => found.flatMap(findingInLines)).slice(0, mostLines);
     const explanation = `We ran ${gates} on this pull request again. It says:`;
-    return quote.length > 0 ? { explanation, quote } : undefined;
+    if (quote.length > 0) return { explanation, quote };
+    // The check is known to have failed, so only detail is lost.
+    const [reason] = problems.reasons;
+    return reason === undefined ? undefined : { explanation: `The report of ${gates} could not be read. ${reason}` };
   };
   const failed = state.statuses.filter((status) => resultOf(status) === 'failure');
   const reports = await Promise.all(failed.map(async (status) => [status.context, await reportOn(status)] as const));
@@ -80,12 +88,12 @@ function postsAs({ step }: OurStep, { context }: Status): boolean {
   return gateStatusesOf({ steps: [step] }).some((posted) => posted.context === context);
 }
 
-/** The check is known to have failed, so if the report cannot be read, only detail is lost. */
+/** A gate that refuses its inputs or its config has no report to show. */
 async function orNothing<T>(work: Promise<T>): Promise<T | undefined> {
   try {
     return await work;
   } catch (error) {
-    if (error instanceof CouldNotCheck || error instanceof UsageError) return undefined;
+    if (error instanceof UsageError) return undefined;
     throw error;
   }
 }

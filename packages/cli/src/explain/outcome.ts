@@ -97,8 +97,7 @@ function notRequired(unmatched: readonly Status[], reports: Explanation['reports
   const red = unmatched.filter((row) => resultOf(row) === 'failure').map(({ context }) => context);
   if (red.length === 0) return [];
   const message = `${listed(red.map(quoted))} failed, but no pattern requires that`;
-  const told = red.flatMap((context) => reports.get(context) ?? []);
-  const quote =
-    told.length > 0 ? { explanation: 'Our gates in that job report:', quote: told.flatMap(({ quote }) => quote) } : {};
+  const told = red.flatMap((context) => reports.get(context)?.quote ?? []);
+  const quote = told.length > 0 ? { explanation: 'Our gates in that job report:', quote: told } : {};
   return [{ rule: 'failure-not-required', severity: 'note', message, ...quote }];
 }

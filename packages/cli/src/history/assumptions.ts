@@ -14,6 +14,7 @@ export function assumptions(pulls: readonly PastPull[], { judged, results }: Mod
   });
   const upgraded = results.filter((result) => result.verdict === 'before-upgrade');
   const withoutRun = results.filter(({ verdict }) => verdict === 'no-run');
+  const withoutTimeline = results.filter(({ lacksTimeline }) => lacksTimeline);
   const later = pulls.flatMap(({ pull, laterPatterns }) => laterPatterns.map((pattern) => ({ pull, pattern })));
   const unjudged = pulls.filter(
     ({ mergedAt, protection }) => mergedAt !== undefined && (!protection || requiredPatterns(protection).length === 0),
@@ -38,6 +39,13 @@ export function assumptions(pulls: readonly PastPull[], { judged, results }: Mod
         `branch ${branch}`,
         `the merge of ${numbersOf(alike)} into ${branch} was not judged`,
         `That branch ${alike[0].protection ? 'requires no check today' : 'is gone'}. To name the checks that it required, use \`--require\`.`,
+      ),
+    ),
+    ...(withoutTimeline.length === 0 ? [] : [withoutTimeline]).map((alike) =>
+      note(
+        'no timeline',
+        `the timeline of ${numbersOf(alike)} cannot be read, so our prediction was checked only in part there`,
+        'We assume that a change of the target or the title explains the contexts that are missing. Give a token with the scope `read:issue`.',
       ),
     ),
     ...(withoutRun.length === 0 ? [] : [withoutRun]).map((alike) =>

@@ -10,8 +10,12 @@ import type { PastPull } from './past-pull';
 /** Path filters are left unchecked for a larger change. */
 const mostFiles = 200;
 
+type Life = Pick<Circumstances, 'isPlain' | 'wasEdited' | 'disabled'> & Pick<Comparison, 'lacksTimeline'>;
+
 export interface Comparison extends Difference {
   readonly workflows: WorkflowSet;
+  /** The timeline was needed and refused, so a context that is missing may not show. */
+  readonly lacksTimeline?: boolean;
 }
 
 /** Compares the statuses of one head with the prediction of any release. */
@@ -20,13 +24,13 @@ export class HeadCheck {
     listPullPaths(await this.subject.requireRepo(), this.past.pull.number, mostFiles),
   );
 
-  private readonly life = once(async (): Promise<Pick<Circumstances, 'isPlain' | 'wasEdited' | 'disabled'>> => {
+  private readonly life = once(async (): Promise<Life> => {
     const repo = await this.subject.requireRepo();
     const [timeline, { ids: disabled }] = await Promise.all([
       unlessRefusedTwice([403], () => listTimeline(repo, this.past.pull.number, () => true)),
       workflowsOf(this.subject).disabled(),
     ]);
-    if (!timeline) return { isPlain: false, wasEdited: true, disabled };
+    if (!timeline) return { isPlain: false, wasEdited: true, disabled, lacksTimeline: true };
     const wasEdited = timeline.some(
       ({ type, old_title: title }) =>
         type === 'change_target_branch' || (type === 'change_title' && skipStringIn(title)),
@@ -60,7 +64,8 @@ export class HeadCheck {
       this.life(),
       Promise.all(ends.map((commit) => this.workflowsAt(commit, profile))),
     ]);
-    return { ...compare(statuses, { ...known, ...life, targets }, repo, profile), workflows: head };
+    const difference = compare(statuses, { ...known, ...life, targets }, repo, profile);
+    return { ...difference, workflows: head, lacksTimeline: life.lacksTimeline };
   });
 
   private async workflowsAt(commit: string, profile: Profile): Promise<WorkflowSet> {

@@ -7,7 +7,7 @@ import { HeadCheck, type Comparison } from './head-check';
 import type { PastPull } from './past-pull';
 
 /** How the statuses of one head compare with our prediction. */
-export type ModelResult = { readonly pull: Pull } & (
+export type ModelResult = { readonly pull: Pull; readonly lacksTimeline?: boolean } & (
   | { readonly verdict: 'agrees' | 'no-run' }
   | { readonly verdict: 'before-upgrade'; readonly earlier: Profile }
   | { readonly verdict: 'differs'; readonly comparison: Comparison; readonly fitsServer: boolean }
@@ -55,7 +55,11 @@ export async function findMismatches(
     if (before) return { pull, verdict: 'before-upgrade', earlier: before };
     return { pull, verdict: 'differs', comparison, fitsServer };
   };
-  const results = await Promise.all(checks.map((check) => problems.unlessUnchecked(resultOn(check))));
+  const withDoubt = async (check: HeadCheck): Promise<ModelResult> => ({
+    ...(await resultOn(check)),
+    lacksTimeline: (await check.against(judged)).lacksTimeline,
+  });
+  const results = await Promise.all(checks.map((check) => problems.unlessUnchecked(withDoubt(check))));
   return { judged, server, results: results.filter((result) => result !== undefined) };
 }
 

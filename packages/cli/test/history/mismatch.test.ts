@@ -105,3 +105,11 @@ test("the prediction comes from the workflows of that commit, and for `pull_requ
   repo.commit({ [CI]: chain() });
   expect(await verdicts(repo)).toEqual(['agrees']);
 });
+
+test('a timeline that is refused is named, since it can hide a mismatch', async () => {
+  const repo = await scene('1.27.0', lint('pull_request'));
+  pullWith(repo, { [TEST]: 'success' });
+  expect(gist((await history(repo)).report)).toEqual(['warning model-mismatch']);
+  repo.gitea.failRequest(/timeline/, '403', { always: true });
+  expect((await history(repo)).output).toContain('the timeline of #1 cannot be read');
+});

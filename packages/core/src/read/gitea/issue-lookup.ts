@@ -44,11 +44,13 @@ export function issueLookup(repo: Repo): (number: number) => Promise<IssueLook> 
   let openIssues: Promise<Issue[] | undefined> | undefined;
 
   async function look(number: number): Promise<IssueLook> {
-    const found = await unlessRefused([403, 404], repo.api.get(['issues', number], row));
+    const ask = (): Promise<Row> => repo.api.get(['issues', number], row);
+    const found = await unlessRefused([403, 404], ask());
     if (found) return lookOf(found);
     // Gitea also answers 404 for what a token may not see: only a readable list proves the issue missing.
     const open = await (openIssues ??= unlessRefused([403, 404], listIssues(repo, 'open')));
-    if (open) return lookOf(open.find((issue) => issue.number === number));
+    // The list has no closed issue and no pull request, so the refusal may still have been a stray one.
+    if (open) return lookOf(open.find((issue) => issue.number === number) ?? (await unlessRefused([404], ask())));
     openIssues = undefined;
     return { state: 'unreadable' };
   }
