@@ -4,6 +4,7 @@ import { messageOf, UsageError } from '../../base/errors';
 import { nearest } from '../../base/nearest';
 import type { Place } from '../../base/place';
 import { decodeText } from '../sources/decode-text';
+import { pasteDamageIn, type PasteDamage } from '../sources/paste-damage';
 
 export type KeyPath = readonly (string | number)[];
 
@@ -38,10 +39,20 @@ export function readYamlConfig<T>(file: string, bytes: Uint8Array, shape: v.Gene
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
   const [syntax] = document.errors;
-  if (syntax) throw fail(lineCounter.linePos(syntax.pos[0]).line, `not valid YAML: ${syntax.message}.`);
+  if (syntax) {
+    const { line } = lineCounter.linePos(syntax.pos[0]);
+    const damage = pasteDamageIn(text, line);
+    throw fail(damage?.line ?? line, `not valid YAML: ${damage ? wordsFor(damage) : `${syntax.message}.`}`);
+  }
   const placeOf = (path: KeyPath): Place => {
     const { line } = lineCounter.linePos(offsetOf(document.contents, path) ?? 0);
     return { file, line: Math.max(line, 1), excerpt: lines[line - 1] };
+  };
+
+  const problemAt = (path: KeyPath, message: string): { place: Place; message: string } => {
+    const place = placeOf(path);
+    const damage = pasteDamageIn(text, place.line);
+    return { place, message: damage?.line === place.line ? wordsFor(damage) : message };
   };
 
   let data: unknown;
@@ -53,16 +64,19 @@ export function readYamlConfig<T>(file: string, bytes: Uint8Array, shape: v.Gene
   if (Array.isArray(data)) throw fail(1, 'the file must be a map of keys, not a list.');
   const unknownKeys = takeUnknownKeys(shape, data, []).map(({ path, message }) => ({
     key: String(path.at(-1)),
-    place: placeOf(path),
-    message,
+    ...problemAt(path, message),
   }));
   const result = v.safeParse(shape, data);
   if (result.success) return { value: result.output, unknownKeys, placeOf };
   const problems = result.issues.map((issue) => {
     const path = issue.path?.map(({ key }) => (typeof key === 'number' ? key : String(key))) ?? [];
-    return { place: placeOf(path), message: describe(issue, path) };
+    return problemAt(path, describe(issue, path));
   });
   throw configError(...unknownKeys, ...problems);
+}
+
+function wordsFor({ reason, fix }: PasteDamage): string {
+  return `${reason}. To repair it, ${fix}.`;
 }
 
 /** The parser would run out of stack there, and V8 sometimes ends the whole process for that. */
@@ -122,8 +136,15 @@ function describe(issue: v.BaseIssue<unknown>, path: KeyPath): string {
   const subject =
     name === undefined ? 'the file' : typeof path.at(-1) === 'number' ? `each entry of "${name}"` : `"${name}"`;
   if (issue.input === undefined) return `${subject} is missing. Add it.`;
+  if (isQuotedByMistake(issue)) return `${subject}: ${issue.received} is text. Remove the quotes.`;
   // A message that does not begin as valibot's own do was written for this place.
   if (!issue.message.startsWith('Invalid ') || !issue.expected) return `${subject}: ${issue.message}`;
   const plainly = (word: string): string => expectations[word] ?? word;
   return `${subject} must be ${plainly(issue.expected)}, not ${plainly(issue.received)}.`;
+}
+
+function isQuotedByMistake({ input, expected }: v.BaseIssue<unknown>): boolean {
+  if (typeof input !== 'string') return false;
+  if (expected === 'boolean') return /^(true|false)$/i.test(input);
+  return /^\d+$/.test(input) && (expected === 'number' || expected === input);
 }

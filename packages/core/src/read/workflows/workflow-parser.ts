@@ -4,6 +4,8 @@ import type { Profile } from '../../model/profile/profile';
 import { readWorkflow } from '../../model/workflows/read-workflow';
 import { Totals } from '../../model/workflows/totals';
 import { isIgnored, type IgnoredWorkflow, type Workflow } from '../../model/workflows/workflow';
+import { decodeText } from '../sources/decode-text';
+import { pasteDamageIn } from '../sources/paste-damage';
 import type { SnapshotFile } from '../sources/snapshot';
 
 type Reading = Workflow | IgnoredWorkflow;
@@ -36,7 +38,7 @@ export class WorkflowParser {
     const fetch = async (): Fetched => {
       enforceLimit('bytes', file.size, file.path);
       const bytes = await file.read();
-      return once(() => readWorkflow(file.path, bytes, this.profile, folder));
+      return once(() => withCause(readWorkflow(file.path, bytes, this.profile, folder), bytes));
     };
     if (file.id === undefined) return fetch();
 
@@ -50,4 +52,15 @@ export class WorkflowParser {
     this.fetched.set(key, fetching);
     return fetching;
   }
+}
+
+/** Where a file was damaged by copying, the parser's own words send the reader to the wrong line. */
+function withCause(reading: Reading, bytes: Uint8Array): Reading {
+  if (!isIgnored(reading) || reading.workflow) return reading;
+  const text = decodeText(bytes);
+  const damage = pasteDamageIn(text, reading.place.line);
+  if (!damage) return reading;
+  const { line, reason, fix } = damage;
+  const place = { file: reading.file, line, excerpt: text.split(/\r\n?|\n/)[line - 1] };
+  return { ...reading, place, reason: `it is not valid YAML: ${reason}`, fix };
 }
