@@ -1,5 +1,4 @@
 import { expect, test } from '@jest/globals';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { CI, openPull, postRun, runInJob, workflow } from './scene';
 
 const LINT = '.gitea/workflows/lint.yml';
@@ -74,16 +73,3 @@ test('without expect-all nothing is expected, and on a push it says so', async (
     'note[not-checked]: `expect-all` judges a pull request, and this run has none',
   ]);
 });
-
-test('a bad network never turns a hidden failure into a pass', async () => {
-  const files = { [CI]: workflow({ test: '{continue-on-error: true}' }, { head: 'name: CI\non: pull_request' }) };
-  const problems = await sweepFaults({
-    version: '1.27.0',
-    setUp(fake) {
-      const pull = fake.createRepo('acme/app', { files }).openPull({ files: { 'a.txt': '' } });
-      return { pull, run: postRun(pull.repo, pull.sha, { ...own, 'CI / test (pull_request)': 'failure' }) };
-    },
-    run: ({ pull, run }, env) => runInJob(pull, { test: 'success' }, { inputs, run, env }),
-  });
-  expect(problems).toEqual([]);
-}, 120_000);

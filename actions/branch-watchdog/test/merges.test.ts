@@ -1,8 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { resolveProfile } from '@molecule/gates-core/profile';
 import { unmetAtMerge } from '@molecule/gates-core/protection';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
-import { scene, sceneOn } from './scene';
+import { scene } from './scene';
 
 const context = 'CI / test (pull_request)';
 
@@ -111,26 +110,3 @@ test('a red head is reported even when the pull requests cannot be read', async 
   fake.failRequest(/\/pulls/, '403', { always: true });
   expect([(await watch()).exitCode, issues().length]).toEqual([3, 1]);
 });
-
-test('no fault passes with an issue too few, or opens one too many', async () => {
-  const wrong = [];
-  const problems = await sweepFaults({
-    version: '1.27.0',
-    setUp(fake) {
-      const made = sceneOn(fake);
-      merge(made.repo, 'failure');
-      made.repo.openIssue({ author: 'gitea-actions', body: '<!-- molecule-gates:v1 merged-over-checks 1 -->' }).close();
-      made.repo.postStatus('main', { context: 'deploy', state: 'failure' });
-      return made;
-    },
-    async run({ watch, issues }, env) {
-      const result = await watch({ 'recent-commits': '1' }, env);
-      const opened = issues()
-        .slice(1)
-        .map(({ title }) => title);
-      if (opened.join() !== 'main is red' && (opened.length > 0 || result.exitCode === 0)) wrong.push(result.output);
-      return result;
-    },
-  });
-  expect([...problems, ...wrong]).toEqual([]);
-}, 120_000);

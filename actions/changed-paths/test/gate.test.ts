@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { runGateInJob } from '@molecule/gates-testkit/run/gate-in-job';
 import { tempRepo } from '@molecule/gates-testkit/temp-repo';
@@ -54,27 +53,6 @@ test('the steps run if the change cannot be read, and a terminal says that it ca
   });
   const inTerminal = await runGate(gate, { flags: { pull: '1', paths: ['src/**'] }, env: { ...repo.env(), ...env } });
   expect(inTerminal.exitCode).toBe(3);
-});
-
-test('no fault of the network turns a change into none', async () => {
-  const answers = new Set();
-  const problems = await sweepFaults({
-    version: '1.24.7',
-    setUp: (fake) => {
-      const repo = fake.createRepo('acme/app', { files });
-      repo.openPull({ files: { 'new.js': 'b' } });
-      return repo;
-    },
-    run: async (repo, env) => {
-      const ending = await runGate(gate, {
-        flags: { pull: '1', paths: ['*.js'], 'gitea-version': '1.24.7' },
-        env: { ...repo.env(), ...env },
-      });
-      answers.add(ending.report.details?.changed);
-      return ending;
-    },
-  });
-  expect({ problems, answers }).toEqual({ problems: [], answers: new Set([true, undefined]) });
 });
 
 test('in a checkout, a new mode is a change', async () => {

@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runGateInJob } from '@molecule/gates-testkit/run/gate-in-job';
 import { jobEvent } from '@molecule/gates-testkit/run/job-event';
 import { CI } from '@molecule/gates-testkit/sample-workflow';
@@ -147,20 +146,3 @@ test('a dry run writes nothing', async () => {
   await run(openPull(fake, typo), 1, { 'dry-run': 'true' });
   expect(fake.writes).toEqual([]);
 });
-
-test.each([
-  ['a clean change', mended],
-  ['a mistake', typo],
-])(
-  'a bad network never turns the verdict for %s, and never posts twice',
-  async (_, files) => {
-    const problems = await sweepFaults({
-      version: '1.22.6',
-      faults: ['404', '500', 'lost-answer'],
-      setUp: (fake) => openPull(fake, files),
-      run: async (pull, env) => ({ ...(await check(pull, { comment: 'true' }, env)), output: '' }),
-    });
-    expect(problems).toEqual([]);
-  },
-  300_000,
-);

@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runAction } from '@molecule/gates-testkit/run/action';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { gate } from '../src/gate';
@@ -31,12 +30,4 @@ test("scope: all reads a pull request's files by the target's rules", async () =
   repo.openPull({ files: { ...edit, ...configOf([token]) } });
   const { report } = await runGate(gate, { flags: { pull: '1', scope: 'all' }, env: repo.env() });
   expect(placesIn(report).sort()).toEqual(['old-path app.go:1', ...found]);
-});
-
-test('no fault of the network gives a wrong verdict', async () => {
-  const problems = await sweepFaults({
-    setUp: (fake) => fake.createRepo('acme/app', { files }).openPull({ files: edit }).repo,
-    run: (repo, env) => runGate(gate, { flags: { pull: '1' }, env: { ...repo.env(), ...env } }),
-  });
-  expect(problems).toEqual([]);
 });

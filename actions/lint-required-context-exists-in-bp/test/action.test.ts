@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runAction } from '@molecule/gates-testkit/run/action';
 import { gist } from '@molecule/gates-testkit/sample-workflow';
 import { gate } from '../src/gate';
@@ -41,14 +40,4 @@ test.each(['403', '404'])('one stray %s does not pass an issue that does not exi
   fake.failRequest(/\/issues\?/, fault);
   const { report } = await judge(openPull(fake, withLint('# bp-required: pending #404')));
   expect(gist(report)).toEqual(['error directive-issue-not-open']);
-});
-
-test.each(['#7', '#8'])('a bad network never changes the verdict on the issue %s', async (issue) => {
-  const problems = await sweepFaults({
-    setUp: (fake) => openPull(fake, withLint(`# bp-required: pending ${issue}`)),
-    run: (pull, env) => judge(pull, { env }),
-    // The two scenes share all other requests.
-    except: (request) => issue === '#7' && !request.includes('/issues'),
-  });
-  expect(problems).toEqual([]);
 });

@@ -1,6 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runAction } from '@molecule/gates-testkit/run/action';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { broken, CI, gist, job, OTHER, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
@@ -129,12 +128,4 @@ describe('the action', () => {
     expect(stdout).not.toContain('##[');
     expect(stdout).not.toContain('\x1b');
   });
-});
-
-test('a bad network never changes the verdict', async () => {
-  const problems = await sweepFaults({
-    setUp: (fake) => seed(fake, { [CI]: workflow() }).openPull({ files: filtered }).repo,
-    run: (repo, env) => runGate(gate, { flags: { pull: '1' }, env: { ...repo.env(), ...env } }),
-  });
-  expect(problems).toEqual([]);
 });

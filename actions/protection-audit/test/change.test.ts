@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runAction } from '@molecule/gates-testkit/run/action';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { CI, gist, job, OTHER, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
@@ -86,12 +85,4 @@ test.each([
   const { exitCode, report, summary } = await runAction('protection-audit', { pull, inputs: { issue: 'true' } });
   expect([exitCode, gist(report), fake.writes]).toEqual([1, [NEW, 'note undecided'], []]);
   expect(summary).toContain('```mermaid');
-});
-
-test('a bad network never passes a new hole', async () => {
-  const problems = await sweepFaults({
-    setUp: (fake) => seed(fake, { [CI]: workflow() }).openPull({ files: { [CI]: holed() } }).repo,
-    run: (repo, env) => runGate(gate, { flags: { pull: '1' }, env: { ...repo.env(), ...env } }),
-  });
-  expect(problems).toEqual([]);
 });

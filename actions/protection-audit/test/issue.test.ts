@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runAction } from '@molecule/gates-testkit/run/action';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { CI, gist, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
@@ -95,21 +94,4 @@ test.each([
 ])('--issue offline with %j is wrong usage', async (flags, words) => {
   const { exitCode, output } = await auditFolder({ [CI]: holed() }, { issue: true, ...flags });
   expect([exitCode, output]).toEqual([2, expect.stringContaining(words)]);
-});
-
-test.each([
-  ['opens', false, holed()],
-  ['updates', true, holed()],
-  ['closes', true, workflow()],
-])('a bad network writes nothing twice while it %s the issue', async (_, isOpen, text) => {
-  const problems = await sweepFaults({
-    setUp: (fake) => {
-      const repo = seed(fake, { [CI]: text });
-      if (isOpen) repo.openIssue({ author: 'gitea-actions', body: '<!-- molecule-gates:v1 protection-audit main -->' });
-      return repo;
-    },
-    run: (repo, env) => track(repo, {}, env),
-    except: (request) => !request.includes('/issues'),
-  });
-  expect(problems).toEqual([]);
 });

@@ -1,7 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { runInTerminal } from '@molecule/gates-core/gate';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { CI, gist, TEST } from '@molecule/gates-testkit/sample-workflow';
 import { gate } from '../src/gate';
@@ -116,13 +115,4 @@ test('an organisation in which the token sees nothing is no pass', async () => {
   seed(fake, { [CI]: testing() }).access.set('outsider', 'none');
   const { exitCode, output } = await sweep(fake, { token: fake.token('outsider') });
   expect([exitCode, output]).toEqual([3, expect.stringContaining('acme has no repository that this token can see')]);
-});
-
-test('a bad network never passes a repository with a hole', async () => {
-  const problems = await sweepFaults({
-    setUp: (fake) => seed(fake, { [CI]: holed() }).gitea,
-    run: (fake, env) => sweep(fake, {}, env),
-    except: (request) => !/\/orgs\/|\/branches\//.test(request),
-  });
-  expect(problems).toEqual([]);
 });

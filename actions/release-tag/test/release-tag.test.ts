@@ -1,10 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import type { FakeRepo } from '@molecule/gates-testkit/fake/repo';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runAction } from '@molecule/gates-testkit/run/action';
-import { runGate } from '@molecule/gates-testkit/run/gate';
-import { gate } from '../src/gate';
-import { merge, released, run, seed, tagsAt } from './scene';
+import { merge, released, run, tagsAt } from './scene';
 
 describe('the next version', () => {
   test.each([
@@ -186,23 +182,6 @@ describe('the major tag', () => {
     expect((await run(repo, flags)).exitCode).toBe(0);
     expect(tagsAt(repo, version)).toEqual(['app/v1.2.4', 'app/v1']);
   });
-});
-
-test('no fault of the network gives a wrong version or a second tag', async () => {
-  const repos: FakeRepo[] = [];
-  const problems = await sweepFaults({
-    // These say that the server takes no push. The API then writes both tags through one route.
-    except: (request, fault) => request.includes('/info/refs') && /^40|redirect|html-200/.test(fault),
-    setUp(fake) {
-      const repo = seed(fake, ['v1.2.3', 'v1']);
-      merge(repo, { labels: ['release:minor'], style: 'squash' });
-      repos.push(repo);
-      return repo;
-    },
-    run: (repo, env) => runGate(gate, { flags: { paths: ['app'], 'major-tag': true }, env: { ...repo.env(), ...env } }),
-  });
-  expect(problems).toEqual([]);
-  expect(new Set(repos.flatMap((repo) => tagsAt(repo)))).toEqual(new Set(['v1.3.0', 'v1']));
 });
 
 describe.each(['1.22.6', '1.27.0'])('the bundle on Gitea %s', (version) => {

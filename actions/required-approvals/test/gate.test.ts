@@ -1,9 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runAction } from '@molecule/gates-testkit/run/action';
 import { runGateInJob } from '@molecule/gates-testkit/run/gate-in-job';
 import { gate } from '../src/gate';
-import { approve, authRule, configOf, configPath, green, sceneOn, startScene, verdicts, waiting } from './scene';
+import { approve, authRule, configOf, configPath, green, startScene, verdicts, waiting } from './scene';
 
 test('the bundle posts each verdict once, and succeeds', async () => {
   const { fake, pull } = await startScene({ config: configOf('name: all, needs: [{ users: [sam] }]') });
@@ -68,32 +67,4 @@ describe('a faulty config is exit 2, with its line', () => {
     const { exitCode, report } = await run();
     expect([exitCode, report.error, fake.writes]).toEqual([2, expect.stringContaining(message), []]);
   });
-});
-
-test('no fault turns a refusal into a pass, or writes twice', async () => {
-  const scenes: ReturnType<typeof sceneOn>[] = [];
-  const problems = await sweepFaults({
-    setUp(fake) {
-      const scene = sceneOn(fake);
-      approve(scene.pull, 'lee');
-      scenes.push(scene);
-      return scene;
-    },
-    run: (scene, env) => scene.run({}, env),
-  });
-  expect(problems).toEqual([]);
-  expect(scenes.flatMap(({ pull }) => verdicts(pull)).filter((verdict) => verdict.startsWith('success'))).toEqual([]);
-});
-
-test('no refusal by the server makes an approver a stranger', async () => {
-  const problems = await sweepFaults({
-    setUp(fake) {
-      const scene = sceneOn(fake);
-      approve(scene.pull, 'sam');
-      return scene;
-    },
-    run: (scene, env) => scene.run({ 'dry-run': true }, env),
-    faults: ['403', '404', 'html-200'],
-  });
-  expect(problems).toEqual([]);
 });

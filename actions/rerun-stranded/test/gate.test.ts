@@ -1,6 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
 import { startFakeForgejo } from '@molecule/gates-testkit/fake/forgejo';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { endSilently, evicted, LINT, scene, sceneOn, TEST, workflow } from './scene';
 
 const nothing = { exitCode: 0, writes: [], left: [] };
@@ -229,22 +228,3 @@ describe('a server without the API', () => {
     expect(await sweep()).toMatchObject(leftFor(...reasons));
   });
 });
-
-test('no fault makes it re-run twice, or pass without its re-run', async () => {
-  const passedIdly = [];
-  const problems = await sweepFaults({
-    version: '1.26.3',
-    setUp: (fake) => {
-      const given = sceneOn(fake);
-      given.job(evicted);
-      return given;
-    },
-    run: async ({ sweep, repo, pull }, env) => {
-      const result = await sweep({}, env);
-      const isSilent = result.exitCode === 0 && result.left.length === 0;
-      if (isSilent && repo.status(pull.sha, TEST).state !== 'pending') passedIdly.push(result.output);
-      return result;
-    },
-  });
-  expect([...problems, ...passedIdly]).toEqual([]);
-}, 240_000);

@@ -1,9 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { defaultChecklistContext } from '@molecule/gates-core/base';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { tableMarker } from '../src/tell/table';
-import { bothAcks, config, configPath, green, red, sceneOn, startScene, verdicts, type Scene } from './scene';
+import { bothAcks, config, configPath, green, red, startScene, verdicts, type Scene } from './scene';
 
 const marker = tableMarker(defaultChecklistContext);
 const halfRed = 'failure: acked: 1/2 — missing: root-cause';
@@ -197,28 +196,4 @@ test("users' text stays text in the log, the status and the comment", async () =
   expect(outsideCode).not.toMatch(/@all|<b>|&gt;\|/);
   expect([output, outsideCode, verdicts(pull)].join()).not.toContain('\u001b');
   expect(fake.requests.map(({ path }) => path).join()).not.toContain('error');
-});
-
-test.each([
-  ['a revoke', false],
-  ['a green', true],
-])('no fault turns %s into another verdict, or writes twice', async (_, passes) => {
-  const scenes: Scene[] = [];
-  const problems = await sweepFaults({
-    setUp(fake) {
-      const scene = sceneOn(fake, { config: config.replace('managers, leads', 'qa') });
-      scene.pull.comment('peer', bothAcks);
-      if (!passes) scene.pull.review('peer', '/sop-revoke 4');
-      scenes.push(scene);
-      return scene;
-    },
-    run: (scene, env) => scene.run({ comment: passes }, env),
-    // The timeline's empty pages are all alike.
-    except: (request) => /timeline\?page=[34]/.test(request),
-    // Every fault meets every kind of request in the shorter scene; here those that could be taken for an absence do.
-    faults: passes ? undefined : ['403', '404', 'html-200'],
-  });
-  expect(problems).toEqual([]);
-  const posted = new Set(scenes.flatMap(({ pull }) => verdicts(pull)));
-  expect(posted).not.toContain(passes ? red : green);
 });

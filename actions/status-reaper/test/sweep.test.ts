@@ -1,9 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runAction } from '@molecule/gates-testkit/run/action';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { gate } from '../src/gate';
-import { both, context, scene, sceneOn, schedule, summaryIn, workflow } from './scene';
+import { both, context, scene, schedule, summaryIn, workflow } from './scene';
 
 const asked = (fake, pattern) => fake.requests.filter(({ path }) => pattern.test(path)).length;
 
@@ -146,23 +145,4 @@ describe('a bad network', () => {
     expect(summaryIn(output)).toMatchObject({ scanned_shas: 2, unverified_shas: 1, compensated: 1 });
     expect(summaryIn(output).compensated_per_sha).toEqual({ [older]: [context] });
   });
-
-  test('no fault turns a failed push green, or passes with it hidden', async () => {
-    const wrong = [];
-    const problems = await sweepFaults({
-      setUp(fake) {
-        const made = sceneOn(fake, { 'ci.yml': workflow('CI', both) });
-        made.run('push', 'failure');
-        made.run('schedule', 'success');
-        return made;
-      },
-      async run({ reap, written }, env) {
-        const result = await reap({}, env);
-        const states = written().map(({ state }) => state);
-        if (states.join() !== 'failure' && (states.length > 0 || result.exitCode === 0)) wrong.push(result.output);
-        return result;
-      },
-    });
-    expect([...problems, ...wrong]).toEqual([]);
-  }, 120_000);
 });

@@ -1,6 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
 import { startFakeGitea } from '../src/fake/gitea';
-import { sweepFaults } from '../src/fake/sweep';
 import { send } from '../src/http';
 
 function postIssue(repo, token = repo.jobToken(), options = {}) {
@@ -57,44 +56,5 @@ describe('a fault', () => {
       codes.push((await send('GET', `${fake.url}/api/v1/${path}`)).status);
     }
     expect(codes).toEqual(expected);
-  });
-});
-
-describe('the sweep', () => {
-  const ended = (verdict, output = '') => ({ report: { verdict }, output });
-  const sweep = (faults, client) =>
-    sweepFaults({
-      faults,
-      setUp: (fake) => fake.createRepo(),
-      run: (repo) => client(repo, repo.jobToken()).catch(() => ended('unverified')),
-    });
-  const careful = async (repo, token) => {
-    const response = await postIssue(repo, token, { redirect: 'error' });
-    return ended((await response.json()).number === 1 ? 'fail' : 'unverified');
-  };
-
-  test('finds nothing wrong with a careful client', async () => {
-    expect(await sweep(['401', '429', 'html-200', 'foreign-redirect', 'reset', 'lost-answer'], careful)).toEqual([]);
-  });
-
-  test.each([
-    ['404', 'the verdict is pass, not fail', async (repo) => ended((await postIssue(repo)).ok ? 'fail' : 'pass')],
-    ['reset', 'written twice: POST /repos/acme/app/issues', (repo) => careful(repo).catch(() => careful(repo))],
-    ['401', 'the token is in the output', async (repo) => ended('fail', await (await postIssue(repo)).text())],
-    [
-      'foreign-link',
-      'the token reached another origin',
-      async (repo, token) => {
-        const next = /<(.*?)>/.exec((await postIssue(repo)).headers.get('link') ?? '')?.[1];
-        if (next) await send('GET', next, { authorization: `token ${token}` });
-        return ended('fail');
-      },
-    ],
-  ])('finds with %s that %s', async (fault, problem, client) => {
-    expect(await sweep([fault], client)).toContain(`${fault} always at POST /repos/acme/app/issues: ${problem}`);
-  });
-
-  test('refuses a scenario that proves nothing', async () => {
-    await expect(sweep(['500'], async () => ended('pass'))).rejects.toThrow('a run that asks the server');
   });
 });

@@ -1,7 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { resolveProfile } from '@molecule/gates-core/profile';
 import { startFakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { decideOnRows } from '../../src/explain/checks';
 import { gate } from '../../src/explain/gate';
@@ -234,12 +233,3 @@ test("a status's words stay text, and its link is not repeated", async () => {
 test.each([{}, { pull: '1', offline: true }])('%j is wrong usage', async (flags) => {
   expect((await runGate(gate, { flags })).exitCode).toBe(2);
 });
-
-test('a bad network never turns a blocked pull request into a passing one', async () => {
-  const problems = await sweepFaults({
-    version: '1.24.7',
-    setUp: (fake) => setUp(fake, { then: (_, repo) => repo.disabledWorkflows.add('ci.yml') }),
-    run: (repo, env) => runGate(gate, { flags: { pull: '1' }, env: { ...repo.env(), ...env } }),
-  });
-  expect(problems).toEqual([]);
-}, 120_000);

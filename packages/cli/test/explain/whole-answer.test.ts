@@ -1,12 +1,11 @@
 import { describe, expect, test } from '@jest/globals';
 import { resolveProfile } from '@molecule/gates-core/profile';
 import { protectedAmong } from '@molecule/gates-core/protection';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { TEST } from '@molecule/gates-testkit/sample-workflow';
 import { tempRepo } from '@molecule/gates-testkit/temp-repo';
 import { gate } from '../../src/explain/gate';
-import { explain, scene, stage } from './scene';
+import { explain, scene } from './scene';
 
 async function green(options) {
   const staged = await scene(options);
@@ -127,20 +126,3 @@ describe('which pull request', () => {
     expect((await run()).output).toContain('#3 into other and #2 into main');
   });
 });
-
-test('a bad network never makes a pull request with obstacles ready', async () => {
-  const problems = await sweepFaults({
-    setUp(fake) {
-      const staged = stage(fake, { rule: { approvals: 1 } });
-      staged.repo.runJob(staged.pull.sha, { context: TEST });
-      return staged;
-    },
-    // The sweep compares verdicts, so the whole answer is turned into one.
-    async run(staged, env) {
-      const run = await explain(staged, 'root', env);
-      const isLost = run.exitCode === 0 && run.report.details.merge.state.startsWith('ready');
-      return isLost ? { ...run, exitCode: 1, report: { ...run.report, verdict: 'fail' } } : run;
-    },
-  });
-  expect(problems).toEqual([]);
-}, 300_000);

@@ -1,7 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { CI, gist, job, OTHER, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
-import { BUILD, chain, history, pullWith, scene, seed } from './scene';
+import { BUILD, chain, history, pullWith, scene } from './scene';
 
 const errorsOf = ({ report }) =>
   report.findings.filter(({ severity }) => severity === 'error').map(({ rule, message }) => `${rule}: ${message}`);
@@ -110,15 +109,3 @@ test('a pull request that cannot be read leaves the others judged, and the run u
   const { exitCode, report } = await history(repo);
   expect([exitCode, report.checked.pulls]).toEqual([3, 1]);
 });
-
-test('a bad network never hides a merge through a hole', async () => {
-  const problems = await sweepFaults({
-    setUp(fake) {
-      const repo = seed(fake, { [CI]: chain() });
-      pullWith(repo, { [BUILD]: 'failure', [TEST]: 'skipped' }).merge();
-      return repo;
-    },
-    run: (repo, env) => history(repo, {}, env),
-  });
-  expect(problems).toEqual([]);
-}, 240_000);

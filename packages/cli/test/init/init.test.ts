@@ -2,7 +2,6 @@ import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { startFakeGitea, type FakeGitea, type FakeOptions } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import type { Files } from '@molecule/gates-testkit/recordings';
 import { runGate, type GateOptions } from '@molecule/gates-testkit/run/gate';
 import { tempFolder, tempRepo } from '@molecule/gates-testkit/temp-repo';
@@ -91,20 +90,6 @@ describe('naming the actions', () => {
     expect((await init({}, { 'actions-url': other.url }, env)).read()).toContain(`uses: ${other.url}/molecule/`);
     expect(new Set(other.requests.map(({ headers }) => headers.authorization))).toEqual(new Set([undefined]));
   });
-
-  test('no fault of the network leaves an action unpinned, or a file behind', async () => {
-    const problems = await sweepFaults({
-      faults: ['404', '500', 'foreign-redirect'],
-      setUp: (fake) => seed(fake),
-      async run(scene, env) {
-        const result = await init({}, {}, { ...scene.env, ...env });
-        if (result.exitCode === 0) expect(result.read()).not.toContain('@v1');
-        else expect(readdirSync(result.dir)).toEqual([]);
-        return result;
-      },
-    });
-    expect(problems).toEqual([]);
-  });
 });
 
 describe('where it writes', () => {
@@ -136,7 +121,10 @@ describe('where it writes', () => {
   test('nowhere if one file cannot be made', async () => {
     const dir = tempFolder(checklistConfig);
     mkdirSync(join(dir, '.gitea/workflows/sop-checklist.yml'), { recursive: true });
-    expect(await runGate(gate, { dir })).toMatchObject({ exitCode: 3, output: expect.stringContaining('EEXIST') });
+    expect(await runGate(gate, { dir })).toMatchObject({
+      exitCode: 3,
+      output: expect.stringContaining('sop-checklist.yml exists already'),
+    });
     expect(readdirSync(join(dir, '.gitea/workflows'))).toEqual(['sop-checklist.yml']);
   });
 

@@ -1,5 +1,6 @@
 import type { Report } from '@molecule/gates-core/tell';
 import type { FakeGitea } from '@molecule/gates-testkit/fake/gitea';
+import type { FakeRepo } from '@molecule/gates-testkit/fake/repo';
 
 export const workflow = (name: string, { on = 'pull_request', runsOn = 'docker', steps = '[{ run: make }]' } = {}) => `
 name: ${name}
@@ -38,4 +39,10 @@ export function writtenBy({ details }: Report) {
   const given = details as { files: { path: string }[]; patterns: string[]; patternsAfterMerge: string[] } | undefined;
   const { files = [], patterns = [], patternsAfterMerge = [] } = given ?? {};
   return { paths: files.map(({ path }) => path), patterns, patternsAfterMerge };
+}
+
+/** The open pull requests, each with the files that it proposes. */
+export function proposalsIn({ pulls, git }: FakeRepo) {
+  const textOf = ({ path, sha }) => [path, String(git.get('blob', sha))];
+  return pulls.filter(({ closed }) => !closed).map(({ sha }) => [...git.files(sha).values()].map(textOf));
 }

@@ -1,5 +1,4 @@
 import { expect, test } from '@jest/globals';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { CI, gist, job, OTHER, TEST, workflow } from '@molecule/gates-testkit/sample-workflow';
 import { ci, context, protect, required, sceneOf, working } from './scene';
 
@@ -78,26 +77,4 @@ test('a closed pull request is wrong usage', async () => {
   const { fake, repo } = await sceneOf(ci(tests()), [TEST]);
   repo.openPull({ files: ci(tests('unit')) }).close();
   expect([(await protect(repo, { pull: '1' })).exitCode, fake.writes]).toEqual([2, []]);
-});
-
-test('on a bad network a rename is made whole, with every pull request to update named, or not at all', async () => {
-  const wrong = [];
-  const problems = await sweepFaults({
-    faults: ['404', 'html-200'],
-    setUp: (fake) => {
-      const repo = fake.createRepo('acme/app', { files: ci(lint, tests()) });
-      repo.protect('main', [LINT, TEST]);
-      repo.openPull({ files: ci(lint, tests('unit')) });
-      repo.openPull({ files: { 'a.txt': 'a' } });
-      return repo;
-    },
-    run: async (repo, env) => {
-      const result = await protect(repo, { pull: '1', prune: true }, 'root', env);
-      const now = String(repo.rules[0].patterns);
-      const isDone = now === String([LINT, context('unit')]) && String(result.report.details.pullsToUpdate) === '2';
-      if (!isDone && !(result.exitCode === 3 && now === String([LINT, TEST]))) wrong.push(result.output);
-      return result;
-    },
-  });
-  expect([problems, wrong]).toEqual([[], []]);
 });

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { afterEach, describe, expect, test } from '@jest/globals';
 import { tempDir } from '@molecule/gates-testkit/cleanup';
 import { startFakeGitea, type FakeOptions } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runGate, type GateOptions } from '@molecule/gates-testkit/run/gate';
 import { tempFolder, tempRepo, writeFiles, type TempRepo } from '@molecule/gates-testkit/temp-repo';
 import { gate } from '../../src/publish/gate';
@@ -182,21 +181,6 @@ test.each([
   clone.commit(files);
   expect(await publish(flags, env)).toMatchObject({ exitCode: 2, output: expect.stringContaining(message) });
   expect(host.fake.requests).toEqual([]);
-});
-
-test('no fault of the API gives a false success or a second write', async () => {
-  const { dir } = cloneOf('one');
-  const hosts: GitHost[] = [];
-  const problems = await sweepFaults({
-    faults: ['403', '404', 'html-200', 'foreign-redirect', 'lost-answer'],
-    setUp: async (fake) => hosts[hosts.push(await GitHost.before(fake)) - 1],
-    async run(host, env) {
-      const result = await runGate(gate, { dir, env: { ...env, GITEA_HOST: host.url, GITEA_TOKEN: host.token } });
-      if (result.exitCode === 0) expect(host.refs('molecule/one')).toEqual(hosts[0].refs('molecule/one'));
-      return result;
-    },
-  });
-  expect(problems).toEqual([]);
 });
 
 describe('the token', () => {

@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
 import { startFakeGitea, type FakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runCli } from '@molecule/gates-testkit/run/cli';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { gate } from '../../src/rollout/gate';
@@ -98,16 +97,3 @@ test('if another run opens its pull request in the same moment, the later one is
   expect(statesIn(await run())).toEqual({ 'acme/app': 'already-open' });
   expect(repo.pulls.map(({ state }) => state)).toEqual(['open', 'closed']);
 });
-
-test('no fault of the network opens two pull requests, or passes without one', async () => {
-  const problems = await sweepFaults({
-    faults: ['404', '500', 'lost-answer', 'foreign-redirect'],
-    setUp: (fake) => seed(fake, { 'README.md': '' }),
-    async run({ repo, run }, env) {
-      const result = await run({ yes: true }, env);
-      if (result.exitCode === 0) expect(textIn(repo.pulls[0], '.gitea/workflows/gates.yml')).toContain('# v1.1.0');
-      return result;
-    },
-  });
-  expect(problems).toEqual([]);
-}, 240_000);

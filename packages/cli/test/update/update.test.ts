@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { startFakeGitea, type FakeGitea } from '@molecule/gates-testkit/fake/gitea';
-import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { runGate } from '@molecule/gates-testkit/run/gate';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { gate } from '../../src/update/gate';
@@ -93,16 +92,4 @@ test('what it cannot look up, or cannot read, is not called up to date', async (
     update(filled('- uses: [molecule/check@v1.0.0'), env),
   ];
   expect((await Promise.all(runs)).map(({ exitCode }) => exitCode)).toEqual([3, 3, 3]);
-});
-
-test('no fault of the network passes with an old pin', async () => {
-  const problems = await sweepFaults({
-    setUp: seed,
-    async run({ filled, env }, quick) {
-      const result = await update(filled('- uses: molecule/check@OLD'), { ...env, ...quick });
-      expect(result.text).toBe(filled(`- uses: molecule/check@${result.exitCode === 0 ? 'NEW' : 'OLD'}`));
-      return result;
-    },
-  });
-  expect(problems).toEqual([]);
 });

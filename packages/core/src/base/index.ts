@@ -1,5 +1,5 @@
 export { configPath } from './config-path';
-export { CouldNotCheck, messageOf, UsageError } from './errors';
+export { CouldNotCheck, describeBug, messageOf, UsageError } from './errors';
 export { keyOf } from './finding-key';
 export type { Finding } from './finding';
 export { groupBy, uniqueBy } from './group-by';

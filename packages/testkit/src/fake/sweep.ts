@@ -1,105 +1,66 @@
-import type { LoggedRequest } from './exchange';
-import { FAULTS, requestLine, type Fault } from './faults';
-import { FakeGitea, type FakeOptions } from './gitea';
+import { gist } from '../sample-workflow';
+import { requestLine } from './faults';
+import { fullPlan, PASSING, quickPlan } from './sweep-plan';
+import { halfChanges, harms, reactionOf, wrongAnswers } from './sweep-problems';
+import { attempt, type Strike, type Sweep, type Trial } from './sweep-trial';
 
-/** What `runGate`, `runCli` and `runAction` return. */
-interface Result {
-  output: string;
-  report?: { verdict?: string };
+export const isFullSweep = process.env.SWEEP === 'full';
+
+const AT_ONCE = 4;
+
+/** Gives a scene's parts their types. */
+export function defineSweep<Scene>(sweep: Sweep<Scene>): Sweep<Scene> {
+  return sweep;
 }
 
-export interface Sweep<Scene> extends FakeOptions {
-  /** Seeds a fresh server. */
-  setUp: (fake: FakeGitea) => Scene | Promise<Scene>;
-  /** Runs the gate, adding `env`, which keeps time-outs and pauses short, to its variables. */
-  run: (scene: Scene, env: Record<string, string>) => Promise<Result>;
-  faults?: readonly Fault[];
-  /** Leaves out a fault that cannot be told from a true answer, such as 404 for an issue. */
-  except?: (request: string, fault: Fault) => boolean;
-}
-
-interface Strike {
-  line: string;
-  skip: number;
-  fault: Fault;
-  always: boolean;
-}
-
-interface Trial {
-  fake: FakeGitea;
-  result: Result;
-}
-
-const AT_ONCE = 8;
-// The faults after which a client may ask again, so that it matters whether they last.
-const PASSING_FAULTS: readonly Fault[] = ['429', '500', 'html-502', 'reset', 'lost-answer'];
-
-async function attempt<Scene>(sweep: Sweep<Scene>, strike?: Strike): Promise<Trial> {
-  const fake = new FakeGitea(sweep);
-  await fake.start();
-  try {
-    const scene = await sweep.setUp(fake);
-    if (strike) fake.failRequest(strike.line, strike.fault, strike);
-    const env = { GATES_RETRY_DELAY: '0.001', GATES_REQUEST_TIMEOUT: strike?.fault === 'stall' ? '0.4' : '30' };
-    return { fake, result: await sweep.run(scene, env) };
-  } finally {
-    fake.stop();
-  }
-}
-
-/** A status may be put right by another, but a second issue, comment or tag is one too many whatever it says. */
-function writeKeys(fake: FakeGitea): string[] {
-  const keyOf = (write: LoggedRequest): string =>
-    write.method === 'POST' && !write.path.includes('/statuses/')
-      ? requestLine(write)
-      : `${requestLine(write)} ${JSON.stringify(write.body).replaceAll(fake.url, '')}`;
-  return fake.writes.map(keyOf);
-}
-
-function problemsOf({ fake, result }: Trial, clean: Trial): string[] {
-  const [verdict, cleanVerdict] = [result.report?.verdict, clean.result.report?.verdict];
-  const [writes, cleanWrites] = [writeKeys(fake), writeKeys(clean.fake)];
-  const count = (keys: string[], key: string): number => keys.filter((other) => other === key).length;
-  const leaksTo = (place: unknown): boolean =>
-    [...fake.accounts.tokens.keys()].some((token) => JSON.stringify(place).includes(token));
-  return [
-    ...(verdict === cleanVerdict || verdict === 'unverified' ? [] : [`the verdict is ${verdict}, not ${cleanVerdict}`]),
-    ...[...new Set(writes)]
-      .filter((key) => count(writes, key) > Math.max(1, count(cleanWrites, key)))
-      .map((key) => `written twice: ${key}`),
-    ...(leaksTo([result.output, result.report]) ? ['the token is in the output'] : []),
-    ...(leaksTo(fake.writes.map(({ body }) => body)) ? ['the token was written to the server'] : []),
-    ...(leaksTo(fake.foreignRequests) ? ['the token reached another origin'] : []),
+/** Runs the scene cleanly, then with faults, and returns what went wrong, in words. */
+export async function sweepFaults<Scene>(sweep: Sweep<Scene>, isFull = isFullSweep): Promise<string[]> {
+  const clean = await attempt(sweep, []);
+  const { lasting, harmless } = (isFull ? fullPlan : quickPlan)(clean, sweep.only);
+  requireProof(sweep, clean, lasting.length);
+  const problems = harms(clean, clean).map((problem) => `with no fault: ${problem}`);
+  const problemsOf = (trial: Trial): string[] => [
+    ...wrongAnswers(trial, clean, sweep),
+    ...halfChanges(trial, clean),
+    ...harms(trial, clean),
   ];
-}
 
-/** Requests are picked by their text, since those that run side by side come in no fixed order. */
-function strikesOn(requests: LoggedRequest[], { faults = FAULTS, except }: Omit<Sweep<never>, 'setUp'>): Strike[] {
-  const lines = requests.map(requestLine);
-  return lines.flatMap((line, index) => {
-    const skip = lines.slice(0, index).filter((earlier) => earlier === line).length;
-    return faults
-      .filter((fault) => !except?.(line, fault))
-      .flatMap((fault) =>
-        (PASSING_FAULTS.includes(fault) ? [false, true] : [true]).map((always) => ({ line, skip, fault, always })),
-      );
-  });
-}
+  const judge = async (strike: Strike): Promise<void> => {
+    const { line, skip, fault, always, isWrite } = strike;
+    const isBelieved = always && (sweep.isTrueAnswer?.(line, fault) ?? false);
+    const trial = await attempt(sweep, [strike], isBelieved ? undefined : clean);
+    const where = `${fault} ${always ? 'always' : 'once'} at ${line}${skip > 0 ? ` (number ${skip + 1})` : ''}`;
+    problems.push(...(isBelieved ? harms(trial, clean) : problemsOf(trial)).map((problem) => `${where}: ${problem}`));
+    if (!always) return;
+    // Whether a fault lasts matters only if the gate asks again. A true answer is believed only if it does.
+    const asksAgain = trial.requests.filter((request) => requestLine(request) === line).length > skip + 1;
+    const isAmongHarmless = !isFull && !isWrite && PASSING.includes(fault);
+    if (isBelieved || (asksAgain && !isAmongHarmless)) await judge({ ...strike, always: false });
+  };
 
-/** Runs the scenario cleanly, then with each fault at each request, and returns what went wrong, in words. */
-export async function sweepFaults<Scene>(sweep: Sweep<Scene>): Promise<string[]> {
-  const clean = await attempt(sweep);
-  if (!/^(pass|fail)$/.test(clean.result.report?.verdict ?? '') || clean.fake.requests.length === 0) {
-    throw new Error(`A sweep needs a run that asks the server and reaches a verdict:\n${clean.result.output}`);
-  }
-  const problems = problemsOf(clean, clean).map((problem) => `with no fault: ${problem}`);
-  const strikes = strikesOn(clean.fake.requests, sweep).values();
+  const together = harmless.length > 0 ? await attempt(sweep, harmless) : clean;
+  const isSame = reactionOf(together, sweep) === reactionOf(clean, sweep) && problemsOf(together).length === 0;
+  const strikes = [...lasting, ...(isSame ? [] : harmless)].values();
   const work = async (): Promise<void> => {
-    for (const strike of strikes) {
-      const where = `${strike.fault} ${strike.always ? 'always' : 'once'} at ${strike.line}`;
-      problems.push(...problemsOf(await attempt(sweep, strike), clean).map((problem) => `${where}: ${problem}`));
-    }
+    for (const strike of strikes) await judge(strike);
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
   return problems.sort();
+}
+
+function requireProof(
+  { finds }: Sweep,
+  { result: { report, output = '' }, before, after }: Trial,
+  strikes: number,
+): void {
+  if (report.verdict === 'unverified' || report.unverified?.length || strikes === 0) {
+    throw new Error(`A sweep needs a run that asks the server and reaches a verdict:\n${output}`);
+  }
+  const found = gist(report).filter((finding) => !finding.startsWith('note'));
+  if (finds && String(found) !== String(finds)) {
+    throw new Error(`The clean run must find [${String(finds)}], and finds [${String(found)}]:\n${output}`);
+  }
+  if (after.some((part, at) => part === before[at])) {
+    throw new Error(`The clean run must change each part of the state:\n${output}`);
+  }
 }
