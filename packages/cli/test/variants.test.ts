@@ -91,6 +91,11 @@ describe.each([
   });
 });
 
+test('a no-break space after the dash of a list is named', async () => {
+  const { output } = await read(CONFIG, (text) => text.replace('- ', '-\u00a0'));
+  expect(output).toMatch(/gates\.yaml:4: .*U\+00A0/);
+});
+
 test('a no-break space after the last key of a job is named too', async () => {
   const { output } = await read(CI, (text) => `${text}    timeout-minutes:\u00a05\n  other: {}\n`);
   expect(output).toMatch(/U\+00A0.*\n.*ci\.yml:13/);

@@ -51,8 +51,12 @@ export function readYamlConfig<T>(file: string, bytes: Uint8Array, shape: v.Gene
 
   const problemAt = (path: KeyPath, message: string): { place: Place; message: string } => {
     const place = placeOf(path);
-    const damage = pasteDamageIn(text, place.line);
-    return { place, message: damage?.line === place.line ? wordsFor(damage) : message };
+    // Where a list or a map is read as text, the damage is in its first line, below the key.
+    const line =
+      /:\s*$/.test(place.excerpt ?? '') && typeof document.getIn(path) === 'string' ? place.line + 1 : place.line;
+    const damage = pasteDamageIn(text, line);
+    if (!damage || damage.line < place.line) return { place, message };
+    return { place: { file, line: damage.line, excerpt: lines[damage.line - 1] }, message: wordsFor(damage) };
   };
 
   let data: unknown;
