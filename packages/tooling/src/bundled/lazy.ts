@@ -13,15 +13,6 @@ export const separateLibraries: ReadonlyMap<string, string> = new Map([
   ['yaml', 'yaml.js'],
 ]);
 
-/** The commands that each need most of the audit. With a chunk for each, ncc would repeat many of its modules. */
-const auditingCommand =
-  /^actions\/(check|protection-audit|lint-[\w-]+)\/src\/gate\.|^packages\/cli\/src\/(explain|fix|history|init|protect|rollout)\/gate\./;
-
-/** What to write into an `import()` of this staged file, so that ncc puts it into a shared chunk. */
-export function chunkHintFor(path: string): string {
-  return auditingCommand.test(path) ? '/* webpackChunkName: "auditing" */' : '';
-}
-
 export function isSlowBuiltin(specifier: string): boolean {
   return !loadedAtStart.has(specifier.replace(/^node:/, ''));
 }

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import { basename, dirname, join, posix } from 'node:path';
 import { edited, lineBreaks, withOnlyExports, type Compact, type Edit } from './compact';
 import { importsIn, nameOf, namesTakenBy, type Import } from './imports';
-import { chunkHintFor, isSlowBuiltin, lazyModule, separateLibraries } from './lazy';
+import { isSlowBuiltin, lazyModule, separateLibraries } from './lazy';
 import { folderOf, Modules, type Module } from './modules';
 import { resolveImport, type Library } from './resolve';
 
@@ -128,7 +128,7 @@ export class Stage {
       const named = statement?.specifiers.filter((each) => each.type === 'ImportSpecifier') ?? [];
       if (!statement || target.library || named.length < statement.specifiers.length) {
         uses.push({ module: target });
-        return pointAt((statement ? '' : chunkHintFor(target.path)) + quote(target.path));
+        return pointAt(quote(target.path));
       }
       // Through an entry point of core, ncc would have to read every file behind it for every bundle.
       const direct = named.map(({ imported, local }) => {

@@ -17,28 +17,22 @@ export function askProxy(proxy: URL, options: http.RequestOptions & { headers: o
 }
 
 /** Reaches an HTTPS server through a proxy's tunnel. A request's own time-out begins only once the tunnel is open. */
-export class TunnelAgent extends https.Agent {
-  constructor(
-    private readonly server: URL,
-    private readonly proxy: URL,
-    private readonly silenceSeconds: number,
-  ) {
-    super({ keepAlive: true });
-  }
-
-  override createConnection(
+export function tunnelAgent(server: URL, proxy: URL, silenceSeconds: number): https.Agent {
+  // A subclass would load Node's TLS and crypto with this file, also for a server on plain HTTP.
+  const agent = new https.Agent({ keepAlive: true });
+  agent.createConnection = (
     { host, servername, timeout }: https.RequestOptions,
     done: (error: Error | null, stream: Duplex) => void = () => undefined,
-  ): undefined {
-    const path = `${this.server.hostname}:${this.server.port || 443}`;
-    const tunnel = askProxy(this.proxy, { method: 'CONNECT', path, headers: { host: path }, agent: false });
+  ): undefined => {
+    const path = `${server.hostname}:${server.port || 443}`;
+    const tunnel = askProxy(proxy, { method: 'CONNECT', path, headers: { host: path }, agent: false });
     const fail = (cause: string): void => {
       clearTimeout(patience);
-      done(new Error(`the proxy ${this.proxy.host} ${cause}`), undefined as never);
+      done(new Error(`the proxy ${proxy.host} ${cause}`), undefined as never);
     };
     const patience = setTimeout(
-      () => tunnel.destroy(new Error(`no answer for ${this.silenceSeconds} s`)),
-      this.silenceSeconds * 1000,
+      () => tunnel.destroy(new Error(`no answer for ${silenceSeconds} s`)),
+      silenceSeconds * 1000,
     );
     tunnel.on('error', (error) => fail(`opened no tunnel: ${error.message}`));
     tunnel.on('connect', ({ statusCode = 0 }, socket) => {
@@ -51,5 +45,6 @@ export class TunnelAgent extends https.Agent {
     });
     tunnel.end();
     return undefined;
-  }
+  };
+  return agent;
 }

@@ -2,7 +2,7 @@ import http from 'node:http';
 import https from 'node:https';
 import { Readable } from 'node:stream';
 import { proxyFor } from './proxy';
-import { askProxy, TunnelAgent } from './proxy-requests';
+import { askProxy, tunnelAgent } from './proxy-requests';
 
 export interface Request {
   readonly method: string;
@@ -59,7 +59,7 @@ export function createTransport(server: URL, silenceSeconds: number): Transport<
 function opener(server: URL, silenceSeconds: number): (url: URL, options: http.RequestOptions) => http.ClientRequest {
   const proxy = proxyFor(server);
   if (server.protocol === 'https:') {
-    const agent = proxy ? new TunnelAgent(server, proxy, silenceSeconds) : new https.Agent({ keepAlive: true });
+    const agent = proxy ? tunnelAgent(server, proxy, silenceSeconds) : new https.Agent({ keepAlive: true });
     return (url, options) => https.request(url, { ...options, agent });
   }
   const agent = new http.Agent({ keepAlive: true });
