@@ -12,8 +12,8 @@ export async function resolve(specifier, context, nextResolve) {
   const { parentURL = '' } = context;
   if (!isTypeScript(parentURL)) return nextResolve(specifier, context);
   if (specifier === '@jest/globals') return { url: new URL('globals.js', import.meta.url).href, shortCircuit: true };
-  const url = specifier.startsWith('.') ? sourceFile(specifier, parentURL) : undefined;
-  if (!url) return nextResolve(specifier, context);
+  const isRelative = specifier.startsWith('.');
+  const url = (isRelative && sourceFile(specifier, parentURL)) || new URL((await nextResolve(specifier, context)).url);
   if (testFolder.test(url.href.slice(root.length))) url.search = new URL(parentURL).search;
   return { url: url.href, shortCircuit: true };
 }

@@ -5,11 +5,13 @@ import { createRequire, register } from 'node:module';
 import process from 'node:process';
 import { pathToFileURL } from 'node:url';
 import runWithCircus from 'jest-circus/runner';
+import { endGitShell, startGitFromShell } from './git-launcher.js';
 import { setGlobals } from './globals.js';
 import { formatStack } from './stack-trace.js';
 
 register('./module-hooks.js', import.meta.url);
 process.setSourceMapsEnabled(true);
+startGitFromShell();
 
 const require = createRequire(import.meta.url);
 const { cleanUp } = await import('../src/cleanup.ts');
@@ -79,5 +81,6 @@ export default function runTestFile(globalConfig, config, environment, _runtime,
       globalThis.console = console;
       restoreVariables(variables);
       cleanUp();
+      return endGitShell();
     });
 }

@@ -70,16 +70,15 @@ export class TempRepo {
   }
 
   gitBytes(...args: string[]): Buffer {
-    const options = { cwd: this.dir, env: isolatedGitEnv, stdio: 'pipe', maxBuffer: Infinity } as const;
-    return execFileSync('git', [...settings, ...args], options);
+    return this.run('git', [...settings, ...args]);
   }
 
   /** Commits on the branch, by default the current one, leaves it checked out and returns the commit's id. */
   commit(files: Files, { message = 'change', branch, from = 'HEAD' }: CommitOptions = {}): string {
     if (branch !== undefined) this.checkout(branch, from);
     writeFiles(this.dir, files);
-    this.git('add', '--all', '--force');
-    this.git('commit', '--quiet', '--allow-empty', '--message', message);
+    const commit = [...settings, 'commit', '--quiet', '--allow-empty', '--message', message];
+    this.run('sh', ['-c', 'git add --all --force && exec git "$@"', 'sh', ...commit]);
     return this.sha();
   }
 
@@ -100,6 +99,10 @@ export class TempRepo {
 
   sha(ref = 'HEAD'): string {
     return (ref === 'HEAD' && this.looseHead()) || this.git('rev-parse', '--verify', ref);
+  }
+
+  private run(program: string, args: string[]): Buffer {
+    return execFileSync(program, args, { cwd: this.dir, env: isolatedGitEnv, stdio: 'pipe', maxBuffer: Infinity });
   }
 
   /** The commit of the current branch, unless there is none or git has packed it. */
