@@ -18,7 +18,8 @@ export function startCli(args: readonly string[]): Promise<void> {
   return exitWhenPrinted(runCli(args));
 }
 
-async function runCli(args: readonly string[]): Promise<number> {
+/** Runs any command line, and gives its exit code. */
+export async function runCli(args: readonly string[]): Promise<number> {
   let exitCode: number = exitCodes.pass;
   const format = machineFormatIn(args);
   const program = new Command('gates')

@@ -2,14 +2,14 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { tempDir } from '@molecule/gates-testkit/cleanup';
-import { runCli } from '@molecule/gates-testkit/run/cli';
 import { isolatedGitEnv, tempFolder, tempRepo } from '@molecule/gates-testkit/temp-repo';
 import { workspacePath } from '@molecule/gates-testkit/workspace';
 import { Command } from 'commander';
 import { commands } from '../src/commands.generated';
 import { describeCommand, withPlainSwitches } from '../src/gate-command';
+import { runCli } from '../src/run-cli';
 
 const { version } = JSON.parse(readFileSync(workspacePath('package.json'), 'utf8'));
 
@@ -17,6 +17,18 @@ function npm(cwd: string, ...args: string[]): string {
   const flags = ['--offline', '--no-audit', '--no-fund', '--no-update-notifier'];
   const env = { ...isolatedGitEnv, HOME: tempDir() };
   return execFileSync('npm', [...args, ...flags], { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+}
+
+/** What the source of the CLI says to a command line that starts no gate. */
+async function parsed(args: string[]) {
+  const writes = [process.stdout, process.stderr].map((stream) => jest.spyOn(stream, 'write').mockReturnValue(true));
+  try {
+    const exitCode = await runCli(args);
+    const [stdout, stderr] = writes.map(({ mock }) => mock.calls.map(([text]) => text).join(''));
+    return { exitCode, stdout, stderr };
+  } finally {
+    for (const write of writes) write.mockRestore();
+  }
 }
 
 /** The files of the work tree that npm could look at, committed. */
@@ -54,7 +66,7 @@ test.each([
 
 test.each(Object.keys(commands))('the help of %s has an example that the command accepts', async (name) => {
   const { gate } = await commands[name].load();
-  const { exitCode, stdout } = await runCli([name, '--help']);
+  const { exitCode, stdout } = await parsed([name, '--help']);
   expect(exitCode).toBe(0);
   expect(stdout.replace(/\\\n +/g, '')).toContain(`Example:\n  ${gate.example}`);
 
@@ -76,7 +88,7 @@ describe('a slip of the pen', () => {
     [['release-tag', '--prefx=app/'], '--prefix'],
     [['--verison'], '--version'],
   ])('%j suggests %s', async (args, meant) => {
-    const { exitCode, stdout, stderr } = await runCli(args);
+    const { exitCode, stdout, stderr } = await parsed(args);
     expect([exitCode, stdout, stderr]).toEqual([2, '', expect.stringContaining(`Did you mean ${meant}?`)]);
   });
 });
