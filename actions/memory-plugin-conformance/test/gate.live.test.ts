@@ -2,6 +2,8 @@ import { expect, test } from '@jest/globals';
 import { publishCheckout } from '@molecule/gates-testkit/live/checkout-action';
 import { describeLive } from '@molecule/gates-testkit/live/describe-live';
 import { readmeExamples } from '@molecule/gates-testkit/readme-examples';
+import { runGate } from '@molecule/gates-testkit/run/gate';
+import { gate } from '../src/gate';
 import { breakingMusts } from './broken-plugins';
 import { startPlugin } from './plugin';
 
@@ -29,4 +31,11 @@ describeLive('memory-plugin-conformance', { runner: true }, (live) => {
       expect.stringContaining('received: 200 {"memories":null}'),
     ]);
   });
+});
+
+test('runs that race on one plugin all pass, and leave nothing in it', async () => {
+  const plugin = await startPlugin();
+  const flags = { url: plugin.url, 'embedding-dimension': '8' };
+  const runs = await Promise.all([1, 2, 3].map(() => runGate(gate, { flags })));
+  expect([runs.map(({ exitCode, output }) => exitCode && output), plugin.namespaces.size]).toEqual([[0, 0, 0], 0]);
 });

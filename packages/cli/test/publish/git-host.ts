@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { afterTests, tempDir } from '@molecule/gates-testkit/cleanup';
+import { respond, type Answer } from '@molecule/gates-testkit/fake/exchange';
 import type { FakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { repoView } from '@molecule/gates-testkit/fake/views/accounts';
 import { listenOnLoopback } from '@molecule/gates-testkit/http';
@@ -15,6 +16,8 @@ export class GitHost {
   readonly token: string;
   /** Answers a request of git's in the server's place, if it returns true. */
   intercept?: (request: IncomingMessage, response: ServerResponse) => boolean;
+  /** Git's requests are then among the fake's, and its faults strike them. */
+  gitMeetsFaults = false;
   private readonly root = tempDir();
 
   private constructor(readonly fake: FakeGitea) {
@@ -68,6 +71,13 @@ export class GitHost {
     if (headers.authorization !== `Basic ${btoa(`${this.token}:x-oauth-basic`)}` && url.includes('receive-pack')) {
       return void response.writeHead(401, { 'WWW-Authenticate': 'Basic' }).end();
     }
+    const work = () => this.runGit(request);
+    if (!this.gitMeetsFaults) return respond(response, await work());
+    await this.fake.answer({ method, path: url, headers, body: {} }, response, work);
+  }
+
+  private async runGit(request: IncomingMessage): Promise<Answer> {
+    const { method, headers, url = '' } = request;
     const [path, query = ''] = url.slice(this.fake.subPath.length).split('?');
     const cgi = { PATH_INFO: path, QUERY_STRING: query, REQUEST_METHOD: method, CONTENT_TYPE: headers['content-type'] };
     const env = {
@@ -82,6 +92,6 @@ export class GitHost {
     const output = await buffer(backend.stdout);
     const head = output.subarray(0, output.indexOf('\r\n\r\n')).toString();
     const fields = Object.fromEntries(head.split('\r\n').map((line) => line.split(': ')));
-    response.writeHead(parseInt(fields.Status ?? '200'), fields).end(output.subarray(head.length + 4));
+    return { status: parseInt(fields.Status ?? '200'), headers: fields, body: output.subarray(head.length + 4) };
   }
 }

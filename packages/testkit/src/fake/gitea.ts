@@ -122,20 +122,25 @@ export class FakeGitea {
     return id;
   }
 
-  private async serve(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
-    const url = new URL(incoming.url ?? '', this.url);
-    const path = (url.pathname + url.search).slice(this.subPath.length).replace(/^\/api\/v1/, '');
-    const { method = '', headers } = incoming;
-    const request: LoggedRequest = { method, path, headers, body: await readBody(incoming) };
+  /** Logs the request, and answers with what `work` gives, unless a fault strikes. */
+  async answer(request: LoggedRequest, response: ServerResponse, work: () => Promise<Answer>): Promise<void> {
     const number = this.requests.push(request);
     const handle = async (): Promise<Answer> => {
-      const answer = await route(this, this.ownRoutes, url, request);
+      const answer = await work();
       request.status = answer.status ?? 200;
       return answer;
     };
     const [planned] = this.faults.filter((fault) => fault.strikes(request, number));
     if (!planned) return respond(response, await handle());
     await inflict(planned.fault, { request, response, handle, serverUrl: this.url, foreignUrl: this.foreignUrl });
+  }
+
+  private async serve(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
+    const url = new URL(incoming.url ?? '', this.url);
+    const path = (url.pathname + url.search).slice(this.subPath.length).replace(/^\/api\/v1/, '');
+    const { method = '', headers } = incoming;
+    const request: LoggedRequest = { method, path, headers, body: await readBody(incoming) };
+    await this.answer(request, response, () => route(this, this.ownRoutes, url, request));
   }
 }
 

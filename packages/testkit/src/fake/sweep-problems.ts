@@ -96,7 +96,8 @@ export function halfChanges({ before, after, resumed }: Trial, clean: Trial): st
 export function harms({ result, writes, foreignRequests, tokens }: Trial, clean: Trial): string[] {
   const { error, unverified = [] } = result.report;
   const leaksTo = (place: unknown): boolean => tokens.some((token) => JSON.stringify(place).includes(token));
-  const keys = writes.map(keyOfWrite);
+  // Git sends a push again if a connection breaks. The push names the values that it expects, so it cannot count twice.
+  const keys = writes.map(keyOfWrite).filter((key) => !key.endsWith('/git-receive-pack'));
   const allowed = clean.writes.map(keyOfWrite);
   return [
     ...(error === undefined ? [] : [`the user is blamed: ${error}`]),
