@@ -20,10 +20,15 @@ export function gitSnapshot(dir: string, commit: string): Snapshot {
       return id && path ? [{ path, id, size: Number(size), read: () => readBlob(id) }] : [];
     });
   };
-  const belowTop = oncePerKey((top: string) => filesIn([top || '.']));
+  const belowTop = oncePerKey((top: string) => filesIn([top]));
   const belowWorkflowTops = once(() => filesIn(workflowTops));
-  const near = (path: string): Promise<SnapshotFile[]> =>
-    workflowTops.includes(topOf(path)) ? belowWorkflowTops() : belowTop(topOf(path));
+  let everything: Promise<SnapshotFile[]> | undefined;
+  const near = (path: string): Promise<SnapshotFile[]> => {
+    const top = topOf(path);
+    if (top === '') everything ??= filesIn(['.']);
+    if (everything && top !== '..') return everything;
+    return workflowTops.includes(top) ? belowWorkflowTops() : belowTop(top);
+  };
   return {
     origin: `commit ${commit.slice(0, 10)}`,
     commit,
