@@ -6,6 +6,6 @@ export default {
   testRunner: '<rootDir>/packages/testkit/jest/run-test-file.js',
   transform: {},
   testTimeout: 120_000,
-  // Each worker loads and optimises the source again, so more of them cost more than they save.
-  maxWorkers: 2,
+  // Each worker loads and optimises the source again. `--maxWorkers` ends sooner, for more work in all.
+  maxWorkers: 1,
 };

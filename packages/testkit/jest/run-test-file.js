@@ -5,16 +5,17 @@ import { createRequire, register } from 'node:module';
 import process from 'node:process';
 import { pathToFileURL } from 'node:url';
 import runWithCircus from 'jest-circus/runner';
-import { endGitShell, startGitFromShell } from './git-launcher.js';
 import { setGlobals } from './globals.js';
 import { formatStack } from './stack-trace.js';
 
 register('./module-hooks.js', import.meta.url);
 process.setSourceMapsEnabled(true);
-startGitFromShell();
 
 const require = createRequire(import.meta.url);
+// These need the hooks.
 const { cleanUp } = await import('../src/cleanup.ts');
+const { endShell } = await import('../src/small-shell.ts');
+(await import('./git-launcher.js')).startGitFromShell();
 let filesStarted = 0;
 
 /**
@@ -73,6 +74,8 @@ export default function runTestFile(globalConfig, config, environment, _runtime,
   const runtime = nodeRuntime(environment.moduleMocker);
   // Jest's formatter of stacks knows only the source maps of jest's loader.
   Error.prepareStackTrace = formatStack;
+  // Every `expect` records a stack, and jest asks for 100 frames.
+  Error.stackTraceLimit = 20;
   globalThis.console = environment.global.console;
   return runWithCircus
     .default(globalConfig, config, { global: globalThis }, runtime, path, sendMessageToJest)
@@ -81,6 +84,6 @@ export default function runTestFile(globalConfig, config, environment, _runtime,
       globalThis.console = console;
       restoreVariables(variables);
       cleanUp();
-      return endGitShell();
+      return endShell();
     });
 }

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { createServer, request as forward, type IncomingMessage, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
@@ -8,6 +8,7 @@ import { respond, type Answer } from '@molecule/gates-testkit/fake/exchange';
 import type { FakeGitea } from '@molecule/gates-testkit/fake/gitea';
 import { repoView } from '@molecule/gates-testkit/fake/views/accounts';
 import { listenOnLoopback } from '@molecule/gates-testkit/http';
+import { runFromShell } from '@molecule/gates-testkit/small-shell';
 import { isolatedGitEnv } from '@molecule/gates-testkit/temp-repo';
 
 /** The fake Gitea, with what publishing needs beside it: creating things, and real git over HTTP. */
@@ -87,9 +88,9 @@ export class GitHost {
       GIT_HTTP_EXPORT_ALL: '1',
       REMOTE_USER: 'root',
     };
-    const backend = spawn('git', ['http-backend'], { env, stdio: ['pipe', 'pipe', 'ignore'] });
-    pipeline(request, backend.stdin, () => undefined);
-    const output = await buffer(backend.stdout);
+    const input = await buffer(request).catch(() => undefined);
+    if (!input) return;
+    const { stdout: output } = await runFromShell(['git', 'http-backend'], { cwd: this.root, env, input });
     const head = output.subarray(0, output.indexOf('\r\n\r\n')).toString();
     const fields = Object.fromEntries(head.split('\r\n').map((line) => line.split(': ')));
     return { status: parseInt(fields.Status ?? '200'), headers: fields, body: output.subarray(head.length + 4) };

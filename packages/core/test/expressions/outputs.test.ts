@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { runFromShell } from '@molecule/gates-testkit/small-shell';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import fc from 'fast-check';
 import { outputsOfScript } from '../../src/audit/analysis/script-outputs';
@@ -50,7 +50,7 @@ describe('the outputs of a script', () => {
     ['x=a; : "${x:=b}" $((x = 2)); echo code=$x >> $GITHUB_OUTPUT', undefined],
   ])('%s', (script, values) => expect(codeAfter(script)).toEqual(values));
 
-  test('hold what a real shell writes', () => {
+  test('hold what a real shell writes', async () => {
     const word = fc.constantFrom('a', 'b', '$x');
     const simple = fc.oneof(
       word.map((value) => `echo "code=${value}" >> "$GITHUB_OUTPUT"`),
@@ -73,16 +73,20 @@ describe('the outputs of a script', () => {
       ),
     }));
     let decided = 0;
-    const isAmong = (script) => {
+    const isAmong = async (script) => {
       const values = codeAfter(script);
       if (!values) return;
-      const file = join(tempFolder({ out: '' }), 'out');
-      const { status } = spawnSync('sh', ['-ec', script], { env: { ...process.env, GITHUB_OUTPUT: file } });
+      const cwd = tempFolder({ out: '' });
+      const file = join(cwd, 'out');
+      const { status } = await runFromShell(['sh', '-ec', script], {
+        cwd,
+        env: { ...process.env, GITHUB_OUTPUT: file },
+      });
       if (status !== 0) return;
       decided++;
       expect(values).toContain(/code=(.*)\n$/.exec(readFileSync(file, 'utf8'))?.[1] ?? '');
     };
-    fc.assert(fc.property(list, isAmong), { seed: 12, numRuns: 200 });
+    await fc.assert(fc.asyncProperty(list, isAmong), { seed: 12, numRuns: 200 });
     expect(decided).toBeGreaterThan(50);
   });
 });

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
+import { runFromShell } from '@molecule/gates-testkit/small-shell';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import fc from 'fast-check';
 import { shellNamed } from '../../src/model/shell/effective-shell';
@@ -31,21 +32,20 @@ const shells = [
 ];
 
 for (const { name, dialect, command } of shells) {
-  const [program, ...options] = command;
-  const testIfThere = spawnSync(program, ['-c', ':']).status === 0 ? test : test.skip;
+  const testIfThere = spawnSync(command[0], ['-c', ':']).status === 0 ? test : test.skip;
   testIfThere(
     `generated scripts end as they do under ${name}`,
-    () => {
+    async () => {
       const statuses = new Set();
-      const property = fc.property(scriptsIn(dialect), (script) => {
+      const property = fc.asyncProperty(scriptsIn(dialect), async (script) => {
         writeFileSync(join(dir, 'step.sh'), prelude + script);
         const env = { PATH: process.env.PATH, ...environment };
-        const { status } = spawnSync(program, [...options, 'step.sh'], { cwd: dir, env, stdio: 'ignore' });
+        const { status } = await runFromShell([...command, 'step.sh'], { cwd: dir, env });
         const endings = evaluateScript(parseScript(script), shellNamed(name), world);
         expect(endings?.map((ending) => ending.status)).toEqual([status]);
         statuses.add(status);
       });
-      fc.assert(property, { seed, numRuns });
+      await fc.assert(property, { seed, numRuns });
       expect(statuses.size).toBeGreaterThan(2);
     },
     30_000 + numRuns * 200,
