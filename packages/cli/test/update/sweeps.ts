@@ -14,7 +14,8 @@ export const sweeps = {
       publish(fake, 'molecule/tests-ran', ['v1.0.0', 'v1.2.0']);
       return { fake, dir: tempFolder({ [CI]: using('check'), [OTHER]: using('tests-ran') }) };
     },
-    run: ({ fake, dir }, env) => runGate(gate, { dir, env: { GITEA_HOST: fake.url, GITEA_TOKEN: fake.token('peer'), ...env } }),
+    run: ({ fake, dir }, env) =>
+      runGate(gate, { dir, env: { GITEA_HOST: fake.url, GITEA_TOKEN: fake.token('peer'), ...env } }),
     finds: [],
     state: ({ dir }) => [filesIn(dir)],
   }),
