@@ -71,7 +71,7 @@ export const sweeps = {
       return made;
     },
     run: ({ watch }, env) => watch({ assignees: ['peer'], labels: ['ci'] }, env),
-    finds: [],
+    finds: ['warning merged-over-checks'],
     state: stateOf,
   }),
 };
