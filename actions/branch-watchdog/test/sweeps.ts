@@ -46,6 +46,7 @@ export const sweeps = {
     state: stateOf,
   }),
   'a branch that is green again': defineSweep({
+    isLong: true,
     setUp(fake) {
       const made = sceneOn(fake);
       made.repo.openIssue({
@@ -67,11 +68,16 @@ export const sweeps = {
       const made = sceneOn(fake);
       made.repo.protect('main', [context]);
       made.repo.labels.set('ci', 1);
+      fake.route('GET', '/orgs/acme/labels', ({ query }) => ({
+        body: query.get('page') === '1' ? [{ id: 9, name: 'org' }] : [],
+      }));
       mergeOverFailure(made.repo);
       return made;
     },
-    run: ({ watch }, env) => watch({ assignees: ['peer'], labels: ['ci'] }, env),
+    run: ({ watch }, env) => watch({ assignees: ['peer'], labels: ['ci', 'org'] }, env),
     finds: ['warning merged-over-checks'],
+    // An owner that is a person, or an organisation that the token may not see.
+    isTrueAnswer: (request, fault) => /^40[34]$/.test(fault) && request.includes('/orgs/'),
     state: stateOf,
   }),
 };

@@ -46,7 +46,7 @@ export const sweeps = {
     isTrueAnswer: (request, fault) => fault === '404' && request.includes('/shared/commits'),
   }),
   '--issue opens the issue': tracking(holed(), false, [`error ${HOLE}`]),
-  '--issue updates the issue': tracking(holed(), true, [`error ${HOLE}`]),
+  '--issue updates the issue': { ...tracking(holed(), true, [`error ${HOLE}`]), isLong: true },
   '--issue closes the issue': tracking(testing(), true, []),
   '--org': defineSweep({
     setUp: (fake) => seed(fake, { [CI]: holed() }),

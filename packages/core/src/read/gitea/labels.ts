@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { rowsOf } from './api';
 import type { Repo } from './gitea';
-import { unlessRefused } from './refusal';
+import { unlessRefusedTwice } from './second-look';
 
 const label = v.object({ id: v.number(), name: v.string() });
 
@@ -14,5 +14,7 @@ export function listLabels(repo: Repo): Promise<Label[]> {
 /** None if the owner is a person, or an organisation that the token may not see. */
 export async function listOwnerLabels(repo: Repo): Promise<Label[]> {
   const [owner = ''] = repo.fullName.split('/');
-  return (await unlessRefused([403, 404], repo.gitea.api.list(['orgs', owner, 'labels'], rowsOf(label)))) ?? [];
+  return (
+    (await unlessRefusedTwice([403, 404], () => repo.gitea.api.list(['orgs', owner, 'labels'], rowsOf(label)))) ?? []
+  );
 }
