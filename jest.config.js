@@ -6,6 +6,6 @@ export default {
   testRunner: '<rootDir>/packages/testkit/jest/run-test-file.js',
   transform: {},
   testTimeout: 120_000,
-  // Each worker loads and optimises the source again. `--maxWorkers` ends sooner, for more work in all.
-  maxWorkers: 1,
+  // Each worker loads and optimises the source again. Two cost no more in all than one, which grows large.
+  maxWorkers: 2,
 };

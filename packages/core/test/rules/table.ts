@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { afterTests } from '@molecule/gates-testkit/cleanup';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import { analyse } from '../../src/audit/analysis/analyse';
 import type { Analysis } from '../../src/audit/analysis/analysis';
@@ -115,6 +116,7 @@ export async function analysisOf(repository: Repository, giteaVersion: string): 
 }
 
 const latestAnalyses = new Map<string, Promise<Analysis>>();
+afterTests(() => latestAnalyses.clear());
 
 /** A case, its remedies and its neighbours often come to the same repository, which is then analysed once. */
 export function sharedAnalysisOf(repository: Repository, version: string): Promise<Analysis> {
