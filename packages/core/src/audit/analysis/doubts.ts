@@ -67,17 +67,25 @@ function openJobs(run: Run, analysis: Analysis): Found[] {
   const required = run.posters.filter((poster) => analysis.requirementsOf(poster).length > 0).map(({ job }) => job);
   if (required.length === 0) return [];
   return [...new Set([...required, ...run.graph.before(...required)])].flatMap((job) => [
-    ...unexpandedCall(job, run, analysis),
+    ...unexpandedCalls(job, run, analysis),
     ...openCondition(job, run, analysis),
   ]);
 }
 
-function unexpandedCall(job: Job, run: Run, analysis: Analysis): Found[] {
-  if (!job.uses || job.called || job.brokenCall || analysis.profile.expandsCalledWorkflows) return [];
-  const isLocal = job.uses.text.startsWith('./');
-  const message = `\`${job.key}\` calls a workflow${isLocal ? '' : ' from elsewhere'}, whose jobs were not checked`;
-  const doubt = { kind: 'unread-call', place: job.uses.place, patterns: patternsBehind([job], run, analysis) } as const;
-  return [doubtNote(doubt, { message, job: job.key })];
+function unexpandedCalls(job: Job, run: Run, analysis: Analysis): Found[] {
+  if (analysis.profile.expandsCalledWorkflows) return [];
+  return unfollowedCallsOf(job).map(({ key, uses }) => {
+    const isLocal = uses.text.startsWith('./');
+    const message = `\`${key}\` calls a workflow${isLocal ? '' : ' from elsewhere'}, whose jobs were not checked`;
+    const doubt = { kind: 'unread-call', place: uses.place, patterns: patternsBehind([job], run, analysis) } as const;
+    return doubtNote(doubt, { message, job: key });
+  });
+}
+
+/** The job's own call, or those that the workflows behind it make. */
+function unfollowedCallsOf({ key, uses, called, brokenCall }: Job): Required<Pick<Job, 'key' | 'uses'>>[] {
+  if (!uses || brokenCall) return [];
+  return called ? called.jobs.flatMap(unfollowedCallsOf) : [{ key, uses }];
 }
 
 function openCondition(job: Job, run: Run, analysis: Analysis): Found[] {

@@ -44,6 +44,28 @@ export default {
       finds: [{ is: 'note', at: 'if:', says: 'whether the checks of `test` run depends on run-time data' }],
     },
     {
+      name: 'a workflow from elsewhere, behind a call',
+      files: {
+        ...ci('pull_request', job('test', 'uses: ./.gitea/workflows/suite.yml')),
+        ...named('Suite', 'workflow_call', job('go', 'uses: acme/shared/.gitea/workflows/go.yml@v1')),
+      },
+      required,
+      finds: [
+        {
+          on: '..1.26',
+          is: 'note',
+          at: 'uses: acme',
+          says: '`go` calls a workflow from elsewhere, whose jobs were not checked',
+        },
+        {
+          on: '1.27..',
+          is: 'note',
+          at: 'uses: acme',
+          says: 'the called workflow was not checked: the job `go` calls acme/shared/.gitea/workflows/go.yml@v1, which cannot be looked up without a server',
+        },
+      ],
+    },
+    {
       name: 'a workflow from elsewhere',
       files: ci('pull_request', job('test', 'uses: acme/shared/.gitea/workflows/go.yml@v1')),
       required,
