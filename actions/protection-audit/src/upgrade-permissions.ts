@@ -11,14 +11,14 @@ const auditing: Needs = { ...reading, actions: 'read', issues: 'read' };
 
 /** What the job's token needs for each of our actions, as `docs/tokens.md` lists it. */
 export const permissionsNeeded: Readonly<Record<string, Needs>> = {
-  'all-required': reading,
+  'all-required': { contents: 'read' },
   'branch-watchdog': { ...reading, issues: 'write' },
   'changed-paths': { contents: 'read' },
   check: auditing,
   'forbidden-patterns': { contents: 'read' },
   'lint-pre-flip': { ...reading, actions: 'read' },
   'lint-required-context-exists-in-bp': { ...reading, issues: 'read' },
-  'lint-required-no-paths': reading,
+  'lint-required-no-paths': { contents: 'read' },
   'protection-audit': auditing,
   'release-tag': { contents: 'write', 'pull-requests': 'read' },
   'required-approvals': { contents: 'write', 'pull-requests': 'read', issues: 'read' },

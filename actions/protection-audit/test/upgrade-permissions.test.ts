@@ -30,6 +30,11 @@ test('counts what an input needs', async () => {
 
 test.each([
   ['without `permissions`', using('', checklist)],
+  ['for `all-required` with `contents` alone', using('{ contents: read }', 'molecule/all-required')],
+  [
+    'for `lint-required-no-paths` with `contents` alone',
+    using('{ contents: read }', 'molecule/lint-required-no-paths'),
+  ],
   ['with `write-all`', using('write-all', checklist)],
   ["with a person's token", using('{}', checklist, '{ token: "${{ secrets.BOT }}" }')],
   ["for someone else's action", using('{}', 'other/release-tag')],
