@@ -121,3 +121,11 @@ test.each([
   const { output } = await read(file, (text) => text.replace(`: ${value}\n`, `: "${value}"\n`));
   expect(output).toContain(`${file}${start} is text. Remove the quotes.`);
 });
+
+test.each(['\u00a0', ' \u200b'])(
+  'a name that only looks like the required one is named as the cause: %j',
+  async (blank) => {
+    const { output } = await read(CONFIG, (text) => text.replace(' /', `${blank}/`));
+    expect(output).toMatch(/The two look alike[^]*fix: require "Prüfung/);
+  },
+);

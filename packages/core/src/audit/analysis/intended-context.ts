@@ -19,6 +19,7 @@ export interface Intended {
 }
 
 const withoutEvent = (text: string): string => text.replace(/ \((push|pull[_-]request\w*|schedule|release)\)$/, '');
+const asSeen = (text: string): string => text.normalize('NFKC').replace(/\p{Cf}/gu, '');
 const wordsOf = (text: string): string =>
   text
     .split(/[\s,()]+/)
@@ -49,6 +50,10 @@ export function intendedContext(pattern: string, analysis: Analysis): Intended |
     [
       ({ context }) => context.normalize() === plain.normalize(),
       'The two look the same, but their accented letters are composed differently in Unicode.',
+    ],
+    [
+      ({ context }) => asSeen(context) === asSeen(plain),
+      'The two look alike, but one has a no-break space, an invisible character or a full-width letter.',
     ],
     [({ context }) => withoutEvent(context) === plain, 'The pattern lacks the event that ends every context.'],
     [({ context }) => withoutEvent(context) === stem, `On ${profile.title} the job posts under another event.`],
