@@ -14,8 +14,8 @@ const onlyLints = process.argv.includes('--lint');
 /** Node's defaults suit a server that lives long. These tools end before much of their optimising pays. */
 const node = [
   process.execPath,
-  ...['--min-semi-space-size=64', '--max-semi-space-size=64', '--initial-old-space-size=1500'],
-  ...['--single-threaded-gc', '--no-turbo-inlining'],
+  ...['--min-semi-space-size=64', '--max-semi-space-size=64', '--initial-old-space-size=900'],
+  ...['--single-threaded-gc', '--no-turbo-inlining', '--interrupt-budget=500000'],
 ];
 const script = (name: string, ...args: string[]): string[] => ['npm', 'run', '--silent', name, '--', ...args];
 const ownAudit = ['node', 'packages/cli/dist/index.js', 'audit', '--offline', '--branch', 'main', '--gitea-version'];
