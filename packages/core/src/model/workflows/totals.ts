@@ -33,10 +33,11 @@ export class Totals {
 
 function lengthOfExpressions(text: string): number {
   let length = 0;
-  for (let start = text.indexOf('${{'), end = 0; start >= 0; start = text.indexOf('${{', end)) {
-    end = text.indexOf('}}', start);
+  for (let start = text.indexOf('${{'); start >= 0;) {
+    const end = text.indexOf('}}', start);
     if (end < 0) break;
     length += end - start;
+    start = text.indexOf('${{', end);
   }
   return length;
 }
