@@ -1,5409 +1,925 @@
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-/******/ var __webpack_modules__ = ({
+/******/ (function() { // webpackBootstrap
+/******/ 	var __webpack_modules__ = ({
 
-/***/ 4099:
-/***/ ((module) => {
+/***/ 500:
+/***/ (function(__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) {
 
-let p = process || {}, argv = p.argv || [], env = p.env || {}
-let isColorSupported =
-	!(!!env.NO_COLOR || argv.includes("--no-color")) &&
-	(!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || ((p.stdout || {}).isTTY && env.TERM !== "dumb") || !!env.CI)
-
-let formatter = (open, close, replace = open) =>
-	input => {
-		let string = "" + input, index = string.indexOf(close, open.length)
-		return ~index ? open + replaceClose(string, close, replace, index) + close : open + string + close
-	}
-
-let replaceClose = (string, close, replace, index) => {
-	let result = "", cursor = 0
-	do {
-		result += string.substring(cursor, index) + replace
-		cursor = index + close.length
-		index = string.indexOf(close, cursor)
-	} while (~index)
-	return result + string.substring(cursor)
-}
-
-let createColors = (enabled = isColorSupported) => {
-	let f = enabled ? formatter : () => String
-	return {
-		isColorSupported: enabled,
-		reset: f("\x1b[0m", "\x1b[0m"),
-		bold: f("\x1b[1m", "\x1b[22m", "\x1b[22m\x1b[1m"),
-		dim: f("\x1b[2m", "\x1b[22m", "\x1b[22m\x1b[2m"),
-		italic: f("\x1b[3m", "\x1b[23m"),
-		underline: f("\x1b[4m", "\x1b[24m"),
-		inverse: f("\x1b[7m", "\x1b[27m"),
-		hidden: f("\x1b[8m", "\x1b[28m"),
-		strikethrough: f("\x1b[9m", "\x1b[29m"),
-
-		black: f("\x1b[30m", "\x1b[39m"),
-		red: f("\x1b[31m", "\x1b[39m"),
-		green: f("\x1b[32m", "\x1b[39m"),
-		yellow: f("\x1b[33m", "\x1b[39m"),
-		blue: f("\x1b[34m", "\x1b[39m"),
-		magenta: f("\x1b[35m", "\x1b[39m"),
-		cyan: f("\x1b[36m", "\x1b[39m"),
-		white: f("\x1b[37m", "\x1b[39m"),
-		gray: f("\x1b[90m", "\x1b[39m"),
-
-		bgBlack: f("\x1b[40m", "\x1b[49m"),
-		bgRed: f("\x1b[41m", "\x1b[49m"),
-		bgGreen: f("\x1b[42m", "\x1b[49m"),
-		bgYellow: f("\x1b[43m", "\x1b[49m"),
-		bgBlue: f("\x1b[44m", "\x1b[49m"),
-		bgMagenta: f("\x1b[45m", "\x1b[49m"),
-		bgCyan: f("\x1b[46m", "\x1b[49m"),
-		bgWhite: f("\x1b[47m", "\x1b[49m"),
-
-		blackBright: f("\x1b[90m", "\x1b[39m"),
-		redBright: f("\x1b[91m", "\x1b[39m"),
-		greenBright: f("\x1b[92m", "\x1b[39m"),
-		yellowBright: f("\x1b[93m", "\x1b[39m"),
-		blueBright: f("\x1b[94m", "\x1b[39m"),
-		magentaBright: f("\x1b[95m", "\x1b[39m"),
-		cyanBright: f("\x1b[96m", "\x1b[39m"),
-		whiteBright: f("\x1b[97m", "\x1b[39m"),
-
-		bgBlackBright: f("\x1b[100m", "\x1b[49m"),
-		bgRedBright: f("\x1b[101m", "\x1b[49m"),
-		bgGreenBright: f("\x1b[102m", "\x1b[49m"),
-		bgYellowBright: f("\x1b[103m", "\x1b[49m"),
-		bgBlueBright: f("\x1b[104m", "\x1b[49m"),
-		bgMagentaBright: f("\x1b[105m", "\x1b[49m"),
-		bgCyanBright: f("\x1b[106m", "\x1b[49m"),
-		bgWhiteBright: f("\x1b[107m", "\x1b[49m"),
-	}
-}
-
-module.exports = createColors()
-module.exports.createColors = createColors
-
-
-/***/ }),
-
-/***/ 4939:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  G: () => (/* binding */ gate)
-});
-
-// EXTERNAL MODULE: ../../packages/core/src/base/errors.ts
-var errors = __nccwpck_require__(6499);
-;// CONCATENATED MODULE: ../../packages/core/src/gate/define-gate.ts
-function defineGate(gate) {
-    return gate;
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/gate/inputs.ts
-var inputs = __nccwpck_require__(1367);
-// EXTERNAL MODULE: ../../packages/core/src/base/wording.ts
-var wording = __nccwpck_require__(7294);
-// EXTERNAL MODULE: ../../node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
-var dist = __nccwpck_require__(1158);
-;// CONCATENATED MODULE: ./src/shapes.ts
-
-const capabilities = ['embedding', 'fts', 'ttl', 'pin', 'propagation'];
-const namespaceKinds = ['workspace', 'team', 'org', 'custom'];
-const memoryKinds = ['fact', 'summary', 'checkpoint'];
-const memorySources = ['agent', 'runtime', 'user'];
-function isObject(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-const object = dist/* custom */.IeY(isObject, 'an object');
-const uuid = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* uuid */.uRe('a UUID'));
-// valibot's own timestamp is ISO 8601's, which also allows a blank for the T and an offset without minutes.
-const rfc3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
-const timestamp = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* check */.z6Y((text) => rfc3339.test(text) && !Number.isNaN(Date.parse(text)), 'an RFC 3339 time'));
-const healthShape = dist/* object */.Ikc({
-    status: dist/* picklist */.KIO(['ok', 'degraded']),
-    version: dist/* string */.YjP(),
-    capabilities: dist/* array */.YOg(dist/* string */.YjP()),
-});
-const errorShape = dist/* object */.Ikc({
-    code: dist/* picklist */.KIO(['bad_request', 'not_found', 'forbidden', 'internal', 'unavailable']),
-    message: dist/* string */.YjP(),
-    details: dist/* nullish */.cl6(object),
-});
-const namespaceShape = dist/* object */.Ikc({
-    name: dist/* string */.YjP(),
-    kind: dist/* picklist */.KIO(namespaceKinds),
-    created_at: timestamp,
-    expires_at: dist/* nullish */.cl6(timestamp),
-    metadata: dist/* nullish */.cl6(object),
-});
-const receiptShape = dist/* object */.Ikc({ id: uuid, namespace: dist/* string */.YjP() });
-const memory = dist/* object */.Ikc({
-    id: uuid,
-    namespace: dist/* string */.YjP(),
-    content: dist/* string */.YjP(),
-    kind: dist/* picklist */.KIO(memoryKinds),
-    source: dist/* picklist */.KIO(memorySources),
-    created_at: timestamp,
-    expires_at: dist/* nullish */.cl6(timestamp),
-    propagation: dist/* nullish */.cl6(object),
-    pin: dist/* optional */.lqM(dist/* boolean */.zMY()),
-    score: dist/* nullish */.cl6(dist/* number */.aig()),
-});
-/** `null` for an empty list is left to S2, so that one fault is one finding. */
-const memoriesShape = dist/* object */.Ikc({ memories: dist/* nullish */.cl6(dist/* array */.YOg(memory)) });
-/** What the shape asks for and `json` lacks, or `undefined` if it fits. */
-function lackOf(shape, json) {
-    if (!isObject(json))
-        return 'a JSON object';
-    const [issue] = dist/* safeParse */.xLC(shape, json, { abortEarly: true }).issues ?? [];
-    if (!issue)
-        return undefined;
-    const field = dist/* getDotPath */.BuJ(issue);
-    if (issue.input === undefined)
-        return `the field ${field}`;
-    return `${issue.message.startsWith('Invalid ') ? issue.expected : issue.message} in ${field}`;
-}
-
-;// CONCATENATED MODULE: ./src/requests.ts
-
-const brokenJson = '{"kind": ';
-const getHealth = { method: 'GET', path: '/v1/health' };
-/** The platform's own client leaves colons as they are. */
-function pathOf(namespace) {
-    return `/v1/namespaces/${encodeURIComponent(namespace).replaceAll('%3A', ':')}`;
-}
-function putNamespace(name, body) {
-    return { method: 'PUT', path: pathOf(name), body, mayCreate: name, success: { id: 'N1', shape: namespaceShape } };
-}
-function patchNamespace(name, body) {
-    return { method: 'PATCH', path: pathOf(name), body, mayCreate: name, success: { id: 'U1', shape: namespaceShape } };
-}
-function deleteNamespace(name) {
-    return { method: 'DELETE', path: pathOf(name) };
-}
-function writeMemory(namespace, body) {
-    const path = `${pathOf(namespace)}/memories`;
-    return { method: 'POST', path, body, mayCreate: namespace, success: { id: 'W1', shape: receiptShape } };
-}
-function search(body) {
-    return { method: 'POST', path: '/v1/search', body, success: { id: 'S1', shape: memoriesShape } };
-}
-function forgetMemory(id, body) {
-    return { method: 'DELETE', path: `/v1/memories/${encodeURIComponent(id)}`, body };
-}
-function textOf(body) {
-    return typeof body === 'object' ? JSON.stringify(body) : (body ?? '');
-}
-
-;// CONCATENATED MODULE: ./src/evidence.ts
-
-
-const longestBody = 600;
-/** The plugin does not do what a check says. */
-class Mismatch extends Error {
-    evidence;
-    constructor(evidence) {
-        super('The plugin does not do what the check says.');
-        this.evidence = evidence;
-    }
-}
-/** A step that only prepares a check failed, so the check itself shows nothing. */
-class Blocked extends Error {
-}
-function describeRequest({ method, path, body }) {
-    return `${method} ${path} ${(0,wording/* shortened */.vI)(textOf(body), longestBody)}`.trimEnd();
-}
-function describeAnswer({ status, headers, text }) {
-    const location = status >= 300 && status < 400 && headers.get('location');
-    return `${status} ${(0,wording/* shortened */.vI)(location ? `with a redirect to ${location}` : text.trim(), longestBody)}`.trimEnd();
-}
-function evidenceOf(exchange, expected, received = describeAnswer(exchange)) {
-    return { request: describeRequest(exchange.request), expected, received };
-}
-function verify(exchange, expected, holds) {
-    if (!holds)
-        throw new Mismatch([evidenceOf(exchange, expected)]);
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/read/gitea/transport.ts + 5 modules
-var gitea_transport = __nccwpck_require__(149);
-// EXTERNAL MODULE: ../../packages/core/src/read/gitea/read-bytes.ts
-var read_bytes = __nccwpck_require__(3838);
-;// CONCATENATED MODULE: ./src/plugin.ts
-
-
-
-
-class NoAnswer extends errors/* CouldNotCheck */.xy {
-    request;
-    reason;
-    constructor(request, reason) {
-        super(`${request.method} ${request.path} got no answer: ${reason}`);
-        this.request = request;
-        this.reason = reason;
-    }
-}
-/** It knows no token and follows no redirect. */
-function pluginAt(url, timeoutSeconds) {
-    const transport = (0,gitea_transport/* createTransport */.o)(new URL(url), timeoutSeconds);
-    return async (request, seconds = timeoutSeconds) => {
-        const body = textOf(request.body);
-        const signal = AbortSignal.timeout(Math.ceil(seconds * 1000));
-        const headers = {
-            accept: 'application/json',
-            'user-agent': 'molecule-gates',
-            // A plugin may drop the connection after refusing a body, and the next request must not fail because of that.
-            connection: 'close',
-            // Node gives the body of a DELETE no length by itself.
-            ...(request.method !== 'GET' && { 'content-length': String(Buffer.byteLength(body)) }),
-            ...(body && { 'content-type': 'application/json' }),
-        };
-        try {
-            const answer = await transport(url + request.path, { method: request.method, headers, body, signal });
-            const text = answer.body ? (await (0,read_bytes/* readBytes */.i)(answer.body)).toString() : '';
-            const json = parsed(text);
-            return {
-                request,
-                status: answer.status,
-                headers: answer.headers,
-                text,
-                json,
-                fields: isObject(json) ? json : {},
-            };
-        }
-        catch (error) {
-            // A host name with several addresses fails with one error for each.
-            const cause = error instanceof AggregateError ? error.errors[0] : error;
-            throw new NoAnswer(request, signal.aborted ? `it took longer than the limit of ${seconds} s` : (0,errors/* messageOf */.bD)(cause));
-        }
-    };
-}
-function parsed(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-function succeeded({ status }) {
-    return status >= 200 && status < 300;
-}
-
-;// CONCATENATED MODULE: ./src/await-health.ts
-
-
-
-
-const pollMilliseconds = 250;
-const shortestTrySeconds = 2;
-/** Waiting fixes none of these. */
-const await_health_final = [200, 401, 403];
-/** The plugin's store, or a proxy in front of it, is not ready. Any other status is for H1 to judge. */
-const notReady = [429, 502, 503, 504];
-/** The answer of the health route, once the plugin is up. */
-async function awaitHealth(plugin, clock, { url, wait, timeout }) {
-    const deadline = clock.now().getTime() + wait * 1000;
-    const secondsLeft = () => Math.ceil((deadline - clock.now().getTime()) / 1000);
-    const notUp = (cause) => new errors/* CouldNotCheck */.xy(`The plugin at ${url} was not healthy within ${wait} s (${cause}). Start it first, check "url", or raise "wait".`);
-    for (;; await clock.sleep(pollMilliseconds)) {
-        let answer;
-        try {
-            answer = await plugin(getHealth, Math.min(timeout, Math.max(secondsLeft(), shortestTrySeconds)));
-        }
-        catch (error) {
-            if (!(error instanceof NoAnswer))
-                throw error;
-            if (secondsLeft() > 0)
-                continue;
-            throw notUp(error.message);
-        }
-        if (answer.status >= 300 && answer.status < 400) {
-            const cause = `${url}${getHealth.path} answers ${describeAnswer(answer)}`;
-            throw new errors/* CouldNotCheck */.xy(`${cause}, which is not followed. Give the plugin's own address as "url".`);
-        }
-        if (await_health_final.includes(answer.status))
-            return answer;
-        if (secondsLeft() > 0)
-            continue;
-        if (notReady.includes(answer.status))
-            throw notUp(`it answers ${describeAnswer(answer)}`);
-        return answer;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/answer-form.ts
-
-
-
-const errorBody = { id: 'error-shape', level: 'must', claim: 'a refusal has a known code and a message' };
-const errorCode = { id: 'error-code', level: 'inferred', claim: "an error's code goes with its status" };
-const mediaType = { id: 'media-type', level: 'must', claim: 'a body is application/json, and a 204 has none' };
-/** What is asked of every answer, beside the shape of a success. */
-const formClaims = [errorBody, errorCode, mediaType];
-const codes = { 400: 'bad_request', 403: 'forbidden', 404: 'not_found' };
-/** What is wrong with the form of an answer whose status was right. */
-function flawsOf(exchange) {
-    const { request, status, headers, text, json, fields } = exchange;
-    if (status === 404 && request.mayMissRoute)
-        return [];
-    const flaws = [];
-    const add = (claim, expected, received) => void flaws.push({ ...claim, evidence: [evidenceOf(exchange, expected, received)] });
-    const type = headers.get('content-type') ?? 'none';
-    if (text !== '' && !/^application\/json\s*(;|$)/i.test(type)) {
-        add(mediaType, 'Content-Type: application/json', `${status} with Content-Type: ${type}`);
-    }
-    const length = Number(headers.get('content-length'));
-    if (status === 204 && length > 0)
-        add(mediaType, 'no body', `204 with Content-Length: ${length}`);
-    if (!succeeded(exchange)) {
-        const lack = lackOf(errorShape, json);
-        if (lack)
-            add(errorBody, lack);
-        else if (fields.code !== codes[status])
-            add(errorCode, `the code ${codes[status]}`);
-    }
-    else if (request.success) {
-        const lack = lackOf(request.success.shape, json);
-        if (lack)
-            add({ id: request.success.id, level: 'must', claim: 'the answer has the shape of the contract' }, lack);
-    }
-    return flaws;
-}
-
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
-;// CONCATENATED MODULE: ./src/check.ts
-const checkOf = (level) => (id, claim, run) => ({ id, level, claim, run });
-const must = checkOf('must');
-const should = checkOf('should');
-const inferred = checkOf('inferred');
-function withCapability(capability, checks) {
-    const unless = ({ capabilities }) => capabilities.includes(capability) ? undefined : `the plugin does not state ${capability}`;
-    return checks.map((check) => ({ ...check, unless }));
-}
-
-;// CONCATENATED MODULE: ./src/rows.ts
-
-/** As much as can be read: the shape of the answer is judged apart. */
-function rowsIn({ fields: { memories } }) {
-    return Array.isArray(memories) ? memories.filter(isObject) : [];
-}
-function including(...ids) {
-    return {
-        expected: `a result with ${ids.join(', ')}`,
-        holds: (rows) => ids.every((id) => rows.some((row) => row.id === id)),
-    };
-}
-function without(id) {
-    return { expected: `a result without ${id}`, holds: (rows) => rows.every((row) => row.id !== id) };
-}
-function exactly(...ids) {
-    return {
-        expected: ids.length === 0 ? 'no memory' : `only ${ids.join(', ')}, once`,
-        holds: (rows) => rows.length === ids.length && including(...ids).holds(rows),
-    };
-}
-function numbering(count) {
-    return { expected: `exactly ${count} of the memories`, holds: (rows) => rows.length === count };
-}
-function rowWhere(id, expected, holds) {
-    return { expected: `${id} with ${expected}`, holds: (rows) => rows.some((row) => row.id === id && holds(row)) };
-}
-function first(id) {
-    return { expected: `${id} first`, holds: ([row]) => row?.id === id };
-}
-function isInstant(value, timestamp) {
-    return Date.parse(String(value)) === Date.parse(String(timestamp));
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/trial.ts
-
-
-
-
-
-
-const deleteAttempts = 2;
-/** Letters alone, so that it can also stand before the colon of a name. */
-function randomWord() {
-    return `gates${String.fromCharCode(...(0,external_node_crypto_.randomBytes)(20).map((byte) => 97 + (byte % 26)))}`;
-}
-function freshName(prefix = 'workspace') {
-    return `${prefix}:${randomWord()}`;
-}
-/** A valid write whose content no other has. */
-function trial_memory(fields = {}) {
-    return { content: `note ${(0,external_node_crypto_.randomUUID)().slice(0, 8)}`, kind: 'fact', source: 'agent', ...fields };
-}
-/** One check's requests to the plugin, in namespaces of its own. */
-class Trial {
-    bench;
-    flaws = [];
-    /** Each namespace that was named, and whether the plugin may have accepted it. */
-    namespaces = new Map();
-    constructor(bench) {
-        this.bench = bench;
-    }
-    /** By the plugin's clock, and in whole seconds, which any store can keep. */
-    inSeconds(seconds) {
-        const now = this.bench.clock.now().getTime() + this.bench.skewMilliseconds;
-        return new Date((Math.ceil(now / 1000) + seconds) * 1000).toISOString().replace('.000', '');
-    }
-    async send(request) {
-        const { mayCreate } = request;
-        if (mayCreate === undefined)
-            return this.bench.plugin(request);
-        const existed = this.namespaces.get(mayCreate) ?? false;
-        this.namespaces.set(mayCreate, true);
-        const exchange = await this.bench.plugin(request);
-        if (!succeeded(exchange))
-            this.namespaces.set(mayCreate, existed);
-        return exchange;
-    }
-    /** A request that the check is about. */
-    async expect(request, ...statuses) {
-        const exchange = await this.send(request);
-        verify(exchange, `status ${statuses.join(' or ')}`, statuses.includes(exchange.status));
-        this.flaws.push(...flawsOf(exchange));
-        return exchange;
-    }
-    /** Tries them all, so that the finding shows each that went wrong. */
-    async expectEach(requests, status) {
-        const evidence = [];
-        for (const request of requests) {
-            await this.expect(request, status, ...(request.mayMissRoute ? [404] : [])).catch((error) => {
-                if (!(error instanceof Mismatch))
-                    throw error;
-                evidence.push(...error.evidence);
-            });
-        }
-        if (evidence.length > 0)
-            throw new Mismatch(evidence);
-    }
-    /** A request that only prepares the check. Any success will do, since another check judges its status. */
-    async given(request) {
-        const exchange = await this.send(request);
-        if (!succeeded(exchange))
-            throw new Blocked(`a valid ${request.method} is answered with ${exchange.status}`);
-        this.flaws.push(...flawsOf(exchange));
-        return exchange;
-    }
-    async namespace(fields = {}, name = freshName()) {
-        await this.given(putNamespace(name, { kind: 'workspace', ...fields }));
-        return name;
-    }
-    /** Gives the memory's id. */
-    async write(namespace, fields) {
-        const { id } = (await this.given(writeMemory(namespace, trial_memory(fields)))).fields;
-        if (typeof id !== 'string')
-            throw new Blocked('a write is answered without an id');
-        return id;
-    }
-    /** `write`, and waits until the memory is listed. */
-    async stored(namespace, fields) {
-        const id = await this.write(namespace, fields);
-        await this.lists(namespace, including(id)).catch((error) => {
-            throw error instanceof Mismatch ? new Blocked('a memory that was written is not listed') : error;
-        });
-        return id;
-    }
-    /** Judges what a namespace holds. */
-    lists(namespace, wanted) {
-        return this.reads(() => this.given(search({ namespaces: [namespace] })), wanted);
-    }
-    /** Judges a search: its status as well as its result. */
-    finds(body, wanted) {
-        return this.reads(() => this.expect(search(body), 200), wanted);
-    }
-    /** Deletes every namespace that was named, and gives those that may be left. */
-    async cleanUp() {
-        const left = [];
-        let silences = 0;
-        for (const [name, mayExist] of this.namespaces) {
-            let isGone = false;
-            for (let attempt = 0; attempt < deleteAttempts && silences < deleteAttempts && !isGone; attempt++) {
-                const exchange = await this.bench.plugin(deleteNamespace(name)).catch(() => void silences++);
-                isGone = exchange !== undefined && (!mayExist || succeeded(exchange) || exchange.status === 404);
-            }
-            if (mayExist && !isGone)
-                left.push(name);
-        }
-        return { left, wasAnswered: silences < deleteAttempts };
-    }
-    async reads(read, { expected, holds }) {
-        const exchange = await this.bench.retries.until(read, (answer) => holds(rowsIn(answer)));
-        if (!holds(rowsIn(exchange)))
-            throw new Mismatch([evidenceOf(exchange, expected)]);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/checks/forgetting.ts
-
-
-
-
-
-function forgetAs(namespace, id) {
-    return forgetMemory(id, { requested_by_namespace: namespace });
-}
-const forgettingChecks = [
-    must('F1', 'its namespace can forget a memory, and the others remain', async (trial) => {
-        const name = await trial.namespace();
-        const [forgotten, kept] = [await trial.stored(name), await trial.stored(name)];
-        await trial.expect(forgetAs(name, forgotten), 204);
-        await trial.lists(name, without(forgotten));
-        await trial.lists(name, including(kept));
-    }),
-    must('F2', 'forgetting an unknown or a forgotten memory gives 404', async (trial) => {
-        const name = await trial.namespace();
-        const id = await trial.stored(name);
-        await trial.given(forgetAs(name, id));
-        await trial.lists(name, without(id));
-        await trial.expectEach([forgetAs(name, (0,external_node_crypto_.randomUUID)()), forgetAs(name, id)], 404);
-    }),
-    should('F3', 'another namespace cannot forget a memory', async (trial) => {
-        const [a, b] = [await trial.namespace(), await trial.namespace()];
-        const id = await trial.stored(a);
-        await trial.expect(forgetAs(b, id), 403, 404);
-        await trial.lists(a, including(id));
-    }),
-    should('F4', 'forgetting without a valid namespace is refused', async (trial) => {
-        const id = await trial.stored(await trial.namespace());
-        await trial.expectEach([forgetMemory(id, undefined), forgetMemory(id, {}), forgetAs(randomWord(), id)], 400);
-    }),
-    inferred('F5', 'forgetting an id that is no UUID gives 400 or 404', async (trial) => {
-        await trial.expect({ ...forgetAs(await trial.namespace(), randomWord()), mayMissRoute: true }, 400, 404);
-    }),
-];
-
-;// CONCATENATED MODULE: ./src/checks/search.ts
-
-
-
-
-
-const defaultLimit = 20;
-function onlyFrom(namespace) {
-    return {
-        expected: `memories of ${namespace} alone`,
-        holds: (rows) => rows.every((row) => row.namespace === namespace),
-    };
-}
-const searchChecks = [
-    must('S1', "a search lists a namespace's memories", async (trial) => {
-        const name = await trial.namespace();
-        await trial.finds({ namespaces: [name] }, including(await trial.write(name), await trial.write(name)));
-    }),
-    must('S2', 'a search without matches gives an empty array', async (trial) => {
-        const found = await trial.expect(search({ namespaces: [await trial.namespace()] }), 200);
-        const { memories } = found.fields;
-        verify(found, '{"memories":[]}', Array.isArray(memories) && memories.length === 0);
-    }),
-    must('S3', 'a search gives nothing from a namespace that was not asked for', async (trial) => {
-        const a = await trial.namespace();
-        const b = await trial.namespace({}, `${a}:longer`);
-        await trial.write(a);
-        // Asked before as well as after, since other people's memories could crowd ours off the page.
-        await trial.lists(b, onlyFrom(b));
-        await trial.stored(b);
-        await trial.lists(a, onlyFrom(a));
-    }),
-    must('S4', 'a search of two namespaces gives the memories of both', async (trial) => {
-        const [a, b] = [await trial.namespace(), await trial.namespace()];
-        await trial.finds({ namespaces: [a, b] }, including(await trial.stored(a), await trial.stored(b)));
-    }),
-    must('S5', 'a search by kinds gives those kinds alone', async (trial) => {
-        const name = await trial.namespace();
-        const fact = await trial.stored(name);
-        const summary = await trial.stored(name, { kind: 'summary' });
-        const checkpoint = await trial.stored(name, { kind: 'checkpoint' });
-        await trial.finds({ namespaces: [name], kinds: ['summary'] }, exactly(summary));
-        await trial.finds({ namespaces: [name], kinds: ['fact', 'checkpoint'] }, exactly(fact, checkpoint));
-    }),
-    must('S6', 'a limit from 1 to 100 holds for the whole result', async (trial) => {
-        const [a, b] = [await trial.namespace(), await trial.namespace()];
-        for (const name of [a, a, b, b])
-            await trial.stored(name);
-        await trial.finds({ namespaces: [a], limit: 1 }, numbering(1));
-        await trial.finds({ namespaces: [a, b], limit: 3 }, numbering(3));
-        await trial.expect(search({ namespaces: [a, b], limit: 100 }), 200);
-    }),
-    must('S7', `a search without a limit gives ${defaultLimit} memories`, async (trial) => {
-        const [name, marker] = [await trial.namespace(), await trial.namespace()];
-        for (let count = 0; count < defaultLimit + 2; count++)
-            await trial.write(name);
-        await trial.stored(marker);
-        await trial.lists(name, numbering(defaultLimit));
-    }),
-    must('S8', 'an invalid search is refused', async (trial) => {
-        const namespaces = [await trial.namespace()];
-        const wrong = [{ limit: 101 }, { limit: -1 }, { kinds: ['rumour'] }].map((fields) => ({ namespaces, ...fields }));
-        await trial.expectEach([{}, { namespaces: [] }, ...wrong, undefined, brokenJson].map(search), 400);
-    }),
-    should('S9', 'a search with an invalid name is refused', async (trial) => {
-        await trial.expect(search({ namespaces: [await trial.namespace(), randomWord()] }), 400);
-    }),
-    should('S10', 'a limit of 0 is accepted or refused', async (trial) => {
-        await trial.expect(search({ namespaces: [await trial.namespace()], limit: 0 }), 200, 400);
-    }),
-    inferred('S11', 'a search of an unknown namespace gives nothing', (trial) => trial.finds({ namespaces: [freshName()] }, exactly())),
-];
-
-;// CONCATENATED MODULE: ./src/checks/capabilities.ts
-
-
-
-
-
-
-
-const query = 'xylophone';
-const matching = (rest) => ({ content: `the ${query} ${rest}` });
-const propagation = { scope: 'team', hops: [1, 2.5, { deep: { on: true, off: null } }] };
-const hour = 3600;
-/** A write that the check is about. Gives the memory's id. */
-async function accepted(trial, namespace, fields) {
-    return String((await trial.expect(writeMemory(namespace, trial_memory(fields)), 201)).fields.id);
-}
-/** Vectors for different seeds point in different directions. */
-function vector({ bench }, seed) {
-    return Array.from({ length: bench.embeddingDimension }, (_, at) => Number(Math.cos(seed * (at + 1)).toFixed(3)));
-}
-const fts = withCapability('fts', [
-    must('C1', 'a query of one word finds the memory that holds it', async (trial) => {
-        const name = await trial.namespace();
-        await trial.finds({ namespaces: [name], query }, including(await trial.stored(name, matching('is in tune'))));
-    }),
-    inferred('C1', 'a query leaves out unrelated memories', async (trial) => {
-        const name = await trial.namespace();
-        await trial.stored(name, matching('is in tune'));
-        await trial.finds({ namespaces: [name], query }, without(await trial.stored(name)));
-    }),
-    must('C2', 'namespaces, kinds and forgetting hold with a query', async (trial) => {
-        const [a, b] = [await trial.namespace(), await trial.namespace()];
-        await trial.stored(b, matching('is elsewhere'));
-        const summary = await trial.stored(a, { ...matching('is summed up'), kind: 'summary' });
-        const fact = await trial.stored(a, matching('is in tune'));
-        await trial.finds({ namespaces: [a], query, kinds: ['fact'] }, including(fact));
-        await trial.finds({ namespaces: [a], query, kinds: ['fact'] }, without(summary));
-        await trial.finds({ namespaces: [a], query }, onlyFrom(a));
-        await trial.given(forgetAs(a, fact));
-        await trial.finds({ namespaces: [a], query }, without(fact));
-    }),
-]);
-const ttl = withCapability('ttl', [
-    must('C3', 'a memory that expires in an hour is listed', async (trial) => {
-        const name = await trial.namespace();
-        await trial.lists(name, including(await accepted(trial, name, { expires_at: trial.inSeconds(hour) })));
-    }),
-    inferred('C3', 'a memory is listed with its expires_at', async (trial) => {
-        const [name, expires_at] = [await trial.namespace(), trial.inSeconds(hour)];
-        const id = await trial.stored(name, { expires_at });
-        const wanted = rowWhere(id, `expires_at ${expires_at}`, (row) => isInstant(row.expires_at, expires_at));
-        await trial.lists(name, wanted);
-    }),
-    must('C4', 'a memory is no longer found once it has expired', async (trial) => {
-        const name = await trial.namespace();
-        const id = await accepted(trial, name, { ...matching('fades'), expires_at: trial.inSeconds(1) });
-        await trial.bench.clock.sleep(3000);
-        await trial.stored(name);
-        await trial.lists(name, without(id));
-        if (trial.bench.capabilities.includes('fts'))
-            await trial.finds({ namespaces: [name], query }, without(id));
-    }),
-    inferred('C4', 'a memory that has already expired is refused or never listed', async (trial) => {
-        const name = await trial.namespace();
-        const written = await trial.expect(writeMemory(name, trial_memory({ expires_at: trial.inSeconds(-hour) })), 201, 400);
-        if (written.status === 400)
-            return;
-        await trial.stored(name);
-        await trial.lists(name, without(String(written.fields.id)));
-    }),
-]);
-const pin = withCapability('pin', [
-    must('C5', 'a pin is read back, and a memory without one is not pinned', async (trial) => {
-        const name = await trial.namespace();
-        const pinned = rowWhere(await accepted(trial, name, { pin: true }), 'pin true', (row) => row.pin === true);
-        await trial.lists(name, pinned);
-        const plain = rowWhere(await trial.stored(name), 'pin false or absent', (row) => (row.pin ?? false) === false);
-        await trial.lists(name, plain);
-    }),
-    should('C6', 'a pinned memory is listed before newer ones', async (trial) => {
-        const name = await trial.namespace();
-        const id = await trial.stored(name, { pin: true });
-        await trial.stored(name);
-        await trial.stored(name);
-        await trial.lists(name, first(id));
-    }),
-]);
-const propagating = withCapability('propagation', [
-    must('C7', 'propagation comes back as it was written', async (trial) => {
-        const name = await trial.namespace();
-        const id = await accepted(trial, name, { propagation });
-        const isSame = (row) => (0,external_node_util_.isDeepStrictEqual)(row.propagation, propagation);
-        await trial.lists(name, rowWhere(id, `propagation ${JSON.stringify(propagation)}`, isSame));
-    }),
-]);
-const embedding = withCapability('embedding', [
-    must('C8', 'a vector is accepted in a write and in a search, which keeps to its namespaces', async (trial) => {
-        const [a, b, embedding] = [await trial.namespace(), await trial.namespace(), vector(trial, 1)];
-        await accepted(trial, a, { embedding });
-        await trial.stored(b, { embedding });
-        await trial.finds({ namespaces: [a], embedding }, onlyFrom(a));
-    }),
-    inferred('C9', 'the identical vector ranks first, unless the plugin computes its own', async (trial) => {
-        const name = await trial.namespace();
-        await trial.stored(name, { embedding: vector(trial, 2) });
-        const id = await trial.stored(name, { embedding: vector(trial, 1) });
-        await trial.stored(name, { embedding: vector(trial, 3) });
-        await trial.finds({ namespaces: [name], embedding: vector(trial, 1) }, first(id));
-    }),
-]);
-const fieldCapabilities = ['ttl', 'pin', 'propagation', 'embedding'];
-const absent = [
-    {
-        ...should('C10', 'without fts, a query is ignored and not refused', async (trial) => {
-            const name = await trial.namespace();
-            await trial.finds({ namespaces: [name], query }, including(await trial.stored(name, matching('is in tune'))));
-        }),
-        unless: ({ capabilities }) => (capabilities.includes('fts') ? 'the plugin states every capability' : undefined),
-    },
-    {
-        ...inferred('C10', 'the fields of an absent capability are ignored and not refused', async (trial) => {
-            const [name, embedding] = [await trial.namespace(), vector(trial, 1)];
-            const fields = {
-                ttl: { expires_at: trial.inSeconds(hour) },
-                pin: { pin: true },
-                propagation: { propagation },
-                embedding: { embedding },
-            };
-            const lacking = fieldCapabilities.filter((capability) => !trial.bench.capabilities.includes(capability));
-            const writes = lacking.map((capability) => writeMemory(name, trial_memory(fields[capability])));
-            await trial.expectEach(writes, 201);
-            if (lacking.includes('embedding'))
-                await trial.expect(search({ namespaces: [name], embedding }), 200);
-        }),
-        unless: ({ capabilities }) => fieldCapabilities.every((name) => capabilities.includes(name)) ? 'the plugin states every capability' : undefined,
-    },
-];
-const capabilityChecks = [...fts, ...ttl, ...pin, ...propagating, ...embedding, ...absent];
-
-;// CONCATENATED MODULE: ./src/checks/health.ts
-
-
-
-
-const known = capabilities;
-const needsOutage = { unless: () => "it needs the plugin's store to be down", run: () => undefined };
-const healthChecks = [
-    must('H1', 'health gives a status, a version and the capabilities, without credentials', ({ bench, flaws }) => {
-        verify(bench.health, 'status 200', bench.health.status === 200);
-        const lack = lackOf(healthShape, bench.health.json);
-        if (lack)
-            verify(bench.health, lack, false);
-        flaws.push(...flawsOf(bench.health));
-    }),
-    should('H2', 'the capabilities are those of the contract', ({ bench }) => {
-        const areKnown = bench.capabilities.every((name) => known.includes(name));
-        verify(bench.health, `capabilities among ${known.join(', ')}`, areKnown);
-    }),
-    should('H3', 'the version is 1.0.0', ({ bench: { health } }) => {
-        verify(health, 'the version "1.0.0"', health.fields.version === '1.0.0');
-    }),
-    {
-        ...must('H4', 'the status is ok and the expected capabilities are stated', ({ bench }) => {
-            const missing = bench.expectedCapabilities.filter((name) => !bench.capabilities.includes(name));
-            verify(bench.health, `${missing.join(', ')} among the capabilities`, missing.length === 0);
-            verify(bench.health, 'the status "ok"', bench.health.fields.status === 'ok');
-        }),
-        unless: ({ expectedCapabilities }) => (expectedCapabilities.length > 0 ? undefined : 'no capability is expected'),
-    },
-    { id: 'H5', level: 'must', claim: 'health gives 503 while the store is down', ...needsOutage },
-    { id: 'H6', level: 'should', claim: 'data calls give 503 while the store is down', ...needsOutage },
-];
-
-;// CONCATENATED MODULE: ./src/checks/namespaces.ts
-
-
-
-
-
-
-
-
-const kind = 'workspace';
-const metadata = { owner: 'gates', labels: { depth: 2 } };
-const otherMetadata = { team: 'other' };
-const namespaces_hour = 3600;
-function verifyHolds(exchange, wanted) {
-    for (const [field, value] of Object.entries(wanted)) {
-        const isSame = field.endsWith('_at') ? isInstant : external_node_util_.isDeepStrictEqual;
-        verify(exchange, `${field} ${JSON.stringify(value)}`, isSame(exchange.fields[field], value));
-    }
-}
-async function patchComesBack(trial, change) {
-    verifyHolds(await trial.expect(patchNamespace(await trial.namespace(), change), 200), change);
-}
-const namespaceChecks = [
-    must('N1', 'a namespace of each kind is created and echoed', async (trial) => {
-        for (const kind of namespaceKinds) {
-            const name = freshName(kind);
-            verifyHolds(await trial.expect(putNamespace(name, { kind }), 200), { name, kind });
-        }
-    }),
-    must('N2', 'the same PUT is accepted again', async (trial) => {
-        await trial.expect(putNamespace(await trial.namespace(), { kind }), 200);
-    }),
-    inferred('N3', 'a repeated PUT keeps created_at and the memories', async (trial) => {
-        const name = freshName();
-        const { created_at } = (await trial.given(putNamespace(name, { kind }))).fields;
-        const id = await trial.stored(name);
-        verifyHolds(await trial.given(putNamespace(name, { kind })), { created_at });
-        await trial.lists(name, including(id));
-    }),
-    must('N4', 'metadata and a future expires_at are accepted', async (trial) => {
-        await trial.expect(putNamespace(freshName(), { kind, metadata, expires_at: trial.inSeconds(namespaces_hour) }), 200);
-    }),
-    inferred('N4', 'metadata and expires_at come back', async (trial) => {
-        const fields = { kind, metadata, expires_at: trial.inSeconds(namespaces_hour) };
-        verifyHolds(await trial.given(putNamespace(freshName(), fields)), fields);
-    }),
-    inferred('N5', 'a second PUT replaces the fields', async (trial) => {
-        const name = await trial.namespace({ metadata, expires_at: trial.inSeconds(namespaces_hour) });
-        const fields = { kind: 'custom', metadata: otherMetadata, expires_at: trial.inSeconds(2 * namespaces_hour) };
-        verifyHolds(await trial.expect(putNamespace(name, fields), 200), fields);
-    }),
-    must('N6', 'every valid name is accepted', (trial) => {
-        const names = [
-            `workspace:${(0,external_node_crypto_.randomUUID)()}`,
-            ...['.with.dots', '_With_underscores', ':second'].map((end) => freshName() + end),
-            freshName().padEnd(256, 'x'),
-        ];
-        const requests = names.map((name) => putNamespace(name, { kind }));
-        return trial.expectEach(requests, 200);
-    }),
-    must('N7', 'an invalid name is refused', (trial) => {
-        const names = [
-            randomWord(),
-            freshName(''),
-            `${randomWord()}:`,
-            freshName('Workspace'),
-            freshName('workspace1'),
-            `${freshName()} x`,
-            freshName().padEnd(257, 'x'),
-        ];
-        const withSlash = { ...putNamespace(`${freshName()}/x`, { kind }), mayMissRoute: true };
-        return trial.expectEach([...names.map((name) => putNamespace(name, { kind })), withSlash], 400);
-    }),
-    must('N8', 'an invalid namespace is refused', (trial) => {
-        const wrongTypes = [
-            { kind, expires_at: 'tomorrow' },
-            { kind, metadata: 'text' },
-            { kind, metadata: ['list'] },
-        ];
-        const bodies = [{}, { kind: '' }, { kind: 'galaxy' }, undefined, brokenJson, ...wrongTypes];
-        const requests = bodies.map((body) => putNamespace(freshName(), body));
-        return trial.expectEach(requests, 400);
-    }),
-    must('U1', 'a PATCH of metadata gives the new value', (trial) => patchComesBack(trial, { metadata })),
-    must('U2', 'a PATCH of expires_at gives the new value', (trial) => patchComesBack(trial, { expires_at: trial.inSeconds(namespaces_hour) })),
-    must('U3', 'a PATCH of metadata and expires_at gives both', (trial) => patchComesBack(trial, { metadata, expires_at: trial.inSeconds(namespaces_hour) })),
-    inferred('U4', 'a PATCH leaves the other fields alone', async (trial) => {
-        const expires_at = trial.inSeconds(namespaces_hour);
-        const [a, b] = [await trial.namespace({ expires_at }), await trial.namespace({ metadata })];
-        verifyHolds(await trial.given(patchNamespace(a, { metadata })), { kind, expires_at });
-        verifyHolds(await trial.given(patchNamespace(b, { expires_at })), { kind, metadata });
-    }),
-    should('U5', 'a PATCH of empty metadata clears it', async (trial) => {
-        const patched = await trial.expect(patchNamespace(await trial.namespace({ metadata }), { metadata: {} }), 200);
-        verify(patched, 'metadata absent or empty', (0,external_node_util_.isDeepStrictEqual)(patched.fields.metadata ?? {}, {}));
-    }),
-    must('U6', 'a PATCH of an unknown namespace gives 404', async (trial) => {
-        await trial.expect(patchNamespace(freshName(), { metadata }), 404);
-    }),
-    should('U7', 'an invalid PATCH is refused', async (trial) => {
-        const name = await trial.namespace();
-        const requests = [patchNamespace(name, {}), patchNamespace(name, brokenJson)];
-        await trial.expectEach([...requests, patchNamespace(randomWord(), { metadata })], 400);
-    }),
-    must('D1', 'deleting a namespace gives 204', async (trial) => {
-        await trial.expect(deleteNamespace(await trial.namespace()), 204);
-    }),
-    must('D2', 'deleting an unknown or a deleted namespace gives 404', async (trial) => {
-        const name = await trial.namespace();
-        await trial.given(deleteNamespace(name));
-        await trial.expectEach([deleteNamespace(freshName()), deleteNamespace(name)], 404);
-    }),
-    must('D3', 'a PATCH of a deleted namespace gives 404', async (trial) => {
-        const name = await trial.namespace();
-        await trial.given(deleteNamespace(name));
-        await trial.expect(patchNamespace(name, { metadata }), 404);
-    }),
-    must('D4', "a deleted namespace's memories are gone, even once the name is created again", async (trial) => {
-        const name = await trial.namespace();
-        const id = await trial.stored(name);
-        await trial.given(deleteNamespace(name));
-        await trial.lists(await trial.namespace({}, name), without(id));
-    }),
-    must('D5', "deleting a namespace keeps another's memories", async (trial) => {
-        const a = await trial.namespace();
-        const b = await trial.namespace({}, `${a}:longer`);
-        await trial.write(a);
-        const id = await trial.stored(b);
-        await trial.given(deleteNamespace(a));
-        await trial.lists(b, including(id));
-    }),
-    should('D6', 'deleting an invalid name is refused', async (trial) => {
-        await trial.expect(deleteNamespace(randomWord()), 400);
-    }),
-];
-
-;// CONCATENATED MODULE: ./src/checks/writes.ts
-
-
-
-
-
-
-
-
-const parallelWrites = 100;
-const incomplete = [
-    ...['content', 'kind', 'source'].flatMap((field) => [{ [field]: undefined }, { [field]: '' }]),
-    { kind: 'rumour' },
-    { source: 'oracle' },
-];
-// Put together here, so that no scanner takes this file for a leak.
-const fakeSecrets = `password=hunter2 ${'sk'}-${'a1B2'.repeat(12)} ${'AKIA'}${'EXAMPLE0'.repeat(2)}`;
-async function expectWrites(trial, bodies, status) {
-    const name = await trial.namespace();
-    const requests = bodies.map((body) => writeMemory(name, body));
-    await trial.expectEach(requests, status);
-}
-async function twiceMakesTwo(trial, body) {
-    const name = await trial.namespace();
-    const [one, other] = [
-        await trial.expect(writeMemory(name, body), 201),
-        await trial.expect(writeMemory(name, body), 201),
-    ];
-    verify(other, `another id than ${String(one.fields.id)}`, one.fields.id !== other.fields.id);
-    await trial.lists(name, numbering(2));
-}
-const writeChecks = [
-    must('W1', 'a write gives 201, a UUID and its namespace', async (trial) => {
-        const name = await trial.namespace();
-        const written = await trial.expect(writeMemory(name, trial_memory()), 201);
-        verify(written, `the namespace ${name}`, written.fields.namespace === name);
-    }),
-    must('W2', 'every kind and every source is accepted', (trial) => {
-        const bodies = memoryKinds.flatMap((kind) => memorySources.map((source) => trial_memory({ kind, source })));
-        return expectWrites(trial, bodies, 201);
-    }),
-    must('W3', 'a memory is listed as it was written', async (trial) => {
-        const namespace = await trial.namespace();
-        for (const body of [trial_memory(), trial_memory({ kind: 'summary', source: 'user' })]) {
-            const wanted = { namespace, ...body };
-            const isSame = (row) => Object.entries(wanted).every(([field, value]) => row[field] === value);
-            await trial.lists(namespace, rowWhere(await trial.write(namespace, body), JSON.stringify(wanted), isSame));
-        }
-    }),
-    must('W4', 'the same write twice, without an id, makes two memories', (trial) => twiceMakesTwo(trial, trial_memory())),
-    inferred('W4', 'an id of null counts as none', (trial) => twiceMakesTwo(trial, trial_memory({ id: null }))),
-    must('W5', 'a write with an id keeps that id', async (trial) => {
-        const id = (0,external_node_crypto_.randomUUID)();
-        const written = await trial.expect(writeMemory(await trial.namespace(), trial_memory({ id })), 201);
-        verify(written, `the id ${id}`, written.fields.id === id);
-    }),
-    must('W6', 'a write with a known id replaces that memory', async (trial) => {
-        const [name, id, content] = [await trial.namespace(), (0,external_node_crypto_.randomUUID)(), 'the newer content'];
-        await trial.stored(name, { id });
-        await trial.expect(writeMemory(name, trial_memory({ id, content })), 201);
-        await trial.lists(name, {
-            expected: `one memory, holding "${content}"`,
-            holds: (rows) => rows.length === 1 && rows[0]?.content === content,
-        });
-    }),
-    must('W7', 'replaying a batch with ids adds no memory', async (trial) => {
-        const name = await trial.namespace();
-        const batch = Array.from({ length: 3 }, () => trial_memory({ id: (0,external_node_crypto_.randomUUID)() }));
-        for (const body of batch)
-            await trial.write(name, body);
-        for (const body of batch)
-            await trial.expect(writeMemory(name, body), 201);
-        // Once a later write is listed, so is whatever the replay added.
-        await trial.stored(name);
-        await trial.lists(name, numbering(batch.length + 1));
-    }),
-    must('W8', 'an incomplete or invalid write is refused', async (trial) => {
-        const name = await trial.namespace();
-        const bodies = [...incomplete.map((fields) => trial_memory(fields)), undefined, brokenJson];
-        await trial.expectEach([...bodies.map((body) => writeMemory(name, body)), writeMemory(randomWord(), trial_memory())], 400);
-    }),
-    should('W9', 'content of blanks alone is refused', (trial) => expectWrites(trial, [trial_memory({ content: ' \t\n' })], 400)),
-    must('W10', 'a field of the wrong type is refused', (trial) => {
-        const wrong = [{ id: randomWord() }, { expires_at: 'tomorrow' }, { pin: 'yes' }, { embedding: ['one', 'two'] }];
-        const bodies = wrong.map((fields) => trial_memory(fields));
-        return expectWrites(trial, bodies, 400);
-    }),
-    must('W11', 'a write to an unknown namespace gives 404', async (trial) => {
-        await trial.expect(writeMemory(freshName(), trial_memory()), 404);
-    }),
-    inferred('W12', 'a refused write stores nothing', async (trial) => {
-        const name = freshName();
-        const accepted = [];
-        const attempt = async (fields) => {
-            const answer = await trial.send(writeMemory(name, trial_memory(fields)));
-            if (succeeded(answer))
-                accepted.push(String(answer.fields.id));
-        };
-        await attempt();
-        await trial.namespace({}, name);
-        for (const fields of incomplete)
-            await attempt(fields);
-        await trial.lists(name, exactly(...accepted, await trial.stored(name)));
-    }),
-    should('W13', 'content comes back unaltered', async (trial) => {
-        const name = await trial.namespace({ kind: 'org' }, freshName('org'));
-        for (const content of ['Grüße, 世界 🧪 e\u0301', ' two\nlines\r\n\t"<b>" \\ ', fakeSecrets]) {
-            const id = String((await trial.expect(writeMemory(name, trial_memory({ content })), 201)).fields.id);
-            const unaltered = rowWhere(id, `the content ${JSON.stringify(content)}`, (row) => row.content === content);
-            await trial.lists(name, unaltered);
-        }
-    }),
-    should('W14', `${parallelWrites} parallel writes all succeed, with distinct ids`, async (trial) => {
-        const name = await trial.namespace();
-        const writes = Array.from({ length: parallelWrites }, () => trial.expect(writeMemory(name, trial_memory()), 201));
-        // Every write has to end before its namespace is deleted.
-        const ids = new Set();
-        for (const result of await Promise.allSettled(writes)) {
-            if (result.status === 'rejected')
-                throw underLoad(result.reason);
-            verify(result.value, 'an id that no other write got', !ids.has(result.value.fields.id));
-            ids.add(result.value.fields.id);
-        }
-    }),
-];
-/** A connection that is dropped under load is what W14 looks for, not a plugin that is out of reach. */
-function underLoad(error) {
-    if (!(error instanceof NoAnswer))
-        return error;
-    const request = describeRequest(error.request);
-    return new Mismatch([{ request, expected: 'status 201', received: `no answer: ${error.reason}` }]);
-}
-
-;// CONCATENATED MODULE: ./src/catalogue.ts
-
-
-
-
-
-
-
-
-/** In the order in which they run. */
-const checks = [
-    ...healthChecks,
-    ...namespaceChecks,
-    ...writeChecks,
-    ...searchChecks,
-    ...forgettingChecks,
-    ...capabilityChecks,
-];
-const checkIds = [...new Set([...checks, ...formClaims].map(({ id }) => id))];
-/** The ids that the user named, in any letter case. */
-function idsNamed(words) {
-    const idOf = (word) => {
-        const id = checkIds.find((known) => known.toLowerCase() === word.toLowerCase());
-        if (id)
-            return id;
-        throw new errors/* UsageError */.eb(`There is no check "${word}" to skip. The checks are ${checkIds.join(', ')}.`);
-    };
-    return new Set(words.map(idOf));
-}
-
-;// CONCATENATED MODULE: ./src/claim.ts
-const standing = {
-    must: 'The contract demands this.',
-    should: 'The contract recommends this.',
-    inferred: 'The contract implies this, without saying it.',
-};
-
-;// CONCATENATED MODULE: ./src/outcome.ts
-
-
-
-/** A check in two parts gets the worse of their results. */
-const worstResultFirst = ['failed', 'unverified', 'passed', 'not run'];
-function outcomeOf({ results, flaws, leftBehind }, url, capabilities) {
-    const findings = checkIds.flatMap((id) => {
-        const own = flaws.filter((flaw) => flaw.id === id);
-        const flaw = own.find(({ level }) => level === 'must') ?? own[0];
-        return flaw ? [findingOf(flaw)] : [];
-    });
-    const checks = checkIds.flatMap((id) => {
-        const parts = results.filter((part) => part.id === id);
-        const [worst] = worstResultFirst.flatMap((result) => parts.filter((part) => part.result === result));
-        if (!worst)
-            return [];
-        return [findings.some(({ rule }) => rule === id) ? { ...worst, result: 'failed', reason: undefined } : worst];
-    });
-    const withResult = (result) => checks.filter((check) => check.result === result);
-    const [passed, failed] = [withResult('passed').length, withResult('failed').length];
-    return {
-        findings: [...findings, ...(leftBehind.length > 0 ? [leftBehindFinding(leftBehind)] : [])],
-        unverified: byReason(withResult('unverified')).map(([reason, ids]) => `${(0,wording/* listed */.KE)(ids, 8)}: ${reason}.`),
-        lines: byReason(withResult('not run')).map(([reason, ids]) => `Not run (${reason}): ${ids.join(', ')}.`),
-        summary: `${passed} of ${(0,wording/* counted */.hS)(passed + failed, 'check')} passed at ${url}`,
-        checked: { checks: passed + failed, passed, failed, notRun: checks.length - passed - failed },
-        details: { capabilities, checks },
-    };
-}
-function findingOf({ id, level, claim, evidence }) {
-    return {
-        rule: id,
-        severity: level === 'must' ? 'error' : 'warning',
-        message: `the plugin fails "${claim}"`,
-        explanation: standing[level],
-        quote: evidence.flatMap(({ request, expected, received }) => [
-            `request:  ${request}`,
-            `expected: ${expected}`,
-            `received: ${received}`,
-        ]),
-        fix: `make the plugin answer as expected, or list ${id} under "skip"`,
-    };
-}
-function leftBehindFinding(names) {
-    return {
-        rule: 'left-behind',
-        severity: 'warning',
-        message: `${(0,wording/* counted */.hS)(names.length, 'namespace')} of this run could not be deleted`,
-        quote: names,
-        fix: "remove them from the plugin's store",
-    };
-}
-function byReason(results) {
-    const reasons = new Set(results.map(({ reason = '' }) => reason));
-    return [...reasons].map((reason) => [reason, results.filter((one) => one.reason === reason).map(({ id }) => id)]);
-}
-
-;// CONCATENATED MODULE: ./src/retry-window.ts
-const retry_window_pollMilliseconds = 100;
-const vainWaitsInARow = 3;
-/** The contract does not promise that a write can be read at once, so a read is repeated for a while. */
-class RetryWindow {
-    clock;
-    seconds;
-    vainWaits = 0;
-    constructor(clock, seconds) {
-        this.clock = clock;
-        this.seconds = seconds;
-    }
-    /** The first result that holds, else the last. A plugin on which waiting never helps is not waited for. */
-    async until(read, holds) {
-        const deadline = this.clock.now().getTime() + (this.vainWaits < vainWaitsInARow ? this.seconds * 1000 : 0);
-        for (;; await this.clock.sleep(retry_window_pollMilliseconds)) {
-            const isLastTry = this.clock.now().getTime() >= deadline;
-            const result = await read();
-            const held = holds(result);
-            if (!held && !isLastTry)
-                continue;
-            this.vainWaits = held ? 0 : this.vainWaits + 1;
-            return result;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/run-checks.ts
-
-
-
-
-
-
-const mostUnanswered = 3;
-/** One check at a time, so that only W14 depends on how the plugin behaves under load. */
-async function runChecks(bench, { skip, dryRun, progress }) {
-    const run = { results: [], flaws: [], leftBehind: [] };
-    // Nothing is written to a service that does not look like a plugin.
-    const isPlugin = bench.health.status === 200 && isObject(bench.health.json);
-    let unanswered = 0;
-    const resultOf = async (check) => {
-        if (skip.has(check.id))
-            return { result: 'not run', reason: 'skipped' };
-        if (!isPlugin && check.id !== 'H1')
-            return { result: 'unverified', reason: 'the answer to the health request is not that of a plugin' };
-        const reason = check.unless?.(bench) ?? (dryRun && !healthChecks.includes(check) ? 'a dry run' : undefined);
-        if (reason)
-            return { result: 'not run', reason };
-        if (unanswered >= mostUnanswered)
-            return { result: 'unverified', reason: 'the plugin has stopped answering' };
-        const trial = new Trial(bench);
-        try {
-            await check.run(trial);
-            return { result: 'passed' };
-        }
-        catch (error) {
-            if (error instanceof NoAnswer)
-                unanswered++;
-            if (error instanceof NoAnswer || error instanceof Blocked)
-                return { result: 'unverified', reason: error.message };
-            if (!(error instanceof Mismatch))
-                throw error;
-            run.flaws.push({ id: check.id, level: check.level, claim: check.claim, evidence: error.evidence });
-            return { result: 'failed' };
-        }
-        finally {
-            // The contract fixes the form only of the answers that it demands.
-            const capped = trial.flaws.map((flaw) => (check.level === 'must' ? flaw : { ...flaw, level: check.level }));
-            run.flaws.push(...capped.filter(({ id }) => !skip.has(id)));
-            const { left, wasAnswered } = await trial.cleanUp();
-            run.leftBehind.push(...left);
-            if (!wasAnswered)
-                unanswered++;
-        }
-    };
-    for (const check of checks) {
-        const { id, level, claim } = check;
-        const hasFailedAlready = run.results.some((earlier) => earlier.id === id && earlier.result === 'failed');
-        if (!hasFailedAlready)
-            run.results.push({ id, level, claim, ...(await resultOf(check)) });
-        progress(checks.indexOf(check) + 1, checks.length);
-    }
-    return run;
-}
-
-;// CONCATENATED MODULE: ./src/gate.ts
-
-
-
-
-
-
-
-
-const gate = defineGate({
-    name: 'memory-plugin-conformance',
-    summary: 'Checks that a running memory plugin follows the Memory Plugin v1 contract.',
-    example: 'gates memory-plugin-conformance --url http://127.0.0.1:9100 --skip W14',
-    reads: [],
-    inputs: {
-        url: (0,inputs/* text */.Qq)({ about: "The plugin's address, without `/v1`.", placeholder: 'URL', required: true }),
-        wait: (0,inputs/* count */.U9)({ about: 'How many seconds to wait for the plugin to be healthy.', default: 30, min: 0, max: 3600 }),
-        skip: (0,inputs/* list */.p_)({ about: 'The id of a check to leave out.', placeholder: 'ID', words: true }),
-        capabilities: (0,inputs/* list */.p_)({ about: 'A capability that the plugin has to state.', placeholder: 'NAME', words: true }),
-        'embedding-dimension': (0,inputs/* count */.U9)({ about: 'The length of the vectors to send.', default: 1536, max: 65_536 }),
-        'retry-window': (0,inputs/* count */.U9)({
-            about: 'How many seconds may pass before a search finds a new memory.',
-            default: 2,
-            min: 0,
-            max: 600,
-        }),
-        timeout: (0,inputs/* count */.U9)({ about: 'How many seconds one request may take.', default: 10, max: 600 }),
-    },
-    async run({ inputs, clock, dryRun, progress }) {
-        const [url, skip] = [addressOf(inputs.url), idsNamed(inputs.skip)];
-        const plugin = pluginAt(url, inputs.timeout);
-        const health = await awaitHealth(plugin, clock, { ...inputs, url });
-        const stated = health.fields.capabilities;
-        const bench = {
-            plugin,
-            health,
-            clock,
-            capabilities: Array.isArray(stated) ? stated.filter((name) => typeof name === 'string') : [],
-            expectedCapabilities: inputs.capabilities.map((name) => name.toLowerCase()),
-            skewMilliseconds: skewOf(health, clock.now()),
-            retries: new RetryWindow(clock, inputs['retry-window']),
-            embeddingDimension: inputs['embedding-dimension'],
-        };
-        return outcomeOf(await runChecks(bench, { skip, dryRun, progress }), url, bench.capabilities);
-    },
-});
-function addressOf(given) {
-    const url = URL.canParse(given) ? new URL(given) : undefined;
-    if (url?.username || url?.password)
-        throw new errors/* UsageError */.eb('"url" contains a user name or a password. Remove it, because a plugin needs no login.');
-    if (!url || !['http:', 'https:'].includes(url.protocol)) {
-        throw new errors/* UsageError */.eb(`"url" must be an address such as http://127.0.0.1:9100, not "${given}".`);
-    }
-    return url.origin + url.pathname.replace(/\/+$/, '').replace(/\/v1(\/health)?$/, '');
-}
-/** The Date header counts whole seconds, so only a clear difference is believed. */
-function skewOf({ headers }, now) {
-    const skew = Date.parse(headers.get('date') ?? '') + 500 - now.getTime();
-    return Math.abs(skew) > 1500 ? skew : 0;
-}
-
-
-/***/ }),
-
-/***/ 1490:
-/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _molecule_gates_core_action__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5626);
-/* harmony import */ var _gate__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4939);
-
-
-await (0,_molecule_gates_core_action__WEBPACK_IMPORTED_MODULE_1__/* .runAsAction */ .m)(_gate__WEBPACK_IMPORTED_MODULE_0__/* .gate */ .G);
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 6499:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   WP: () => (/* binding */ describeBug),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   eb: () => (/* binding */ UsageError),
-/* harmony export */   xy: () => (/* binding */ CouldNotCheck)
-/* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-
-/** Wrong usage or config: exit 2. The message names the cause and the remedy. */
-class UsageError extends Error {
-    name = 'UsageError';
-}
-/** The check could not be made (server, permission, a limit): exit 3, never a pass and never a finding. */
-class CouldNotCheck extends Error {
-    name = 'CouldNotCheck';
-}
-function messageOf(error) {
-    return node_util__WEBPACK_IMPORTED_MODULE_0__.types.isNativeError(error) ? error.message : String(error);
-}
-/** For an error that nothing should have thrown. */
-function describeBug(thrown) {
-    const origin = thrown instanceof Error ? thrown.stack?.match(/^\s+(at .*)$/m)?.[1] : undefined;
-    return `This is a bug in Molecule Gates; please report it: ${messageOf(thrown)}${origin ? ` (${origin})` : ''}`;
-}
-
-
-/***/ }),
-
-/***/ 7294:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KE: () => (/* binding */ listed),
-/* harmony export */   TL: () => (/* binding */ quoted),
-/* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   vI: () => (/* binding */ shortened)
-/* harmony export */ });
-/* unused harmony exports aligned, shellWord */
-/** "1 workflow", "2 workflows". */
-function counted(count, singular, plural = `${singular}s`) {
-    return `${count} ${count === 1 ? singular : plural}`;
-}
-/** "a", "a and b", "a, b, c and 4 more". */
-function listed(items, most = 4, joint = 'and') {
-    const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
-}
-function quoted(text) {
-    return `"${text}"`;
-}
-/** Cut to `most` characters, the ellipsis included. */
-function shortened(text, most) {
-    const characters = [...text.slice(0, most * 2 + 1)];
-    return characters.length <= most ? text : `${characters.slice(0, most - 1).join('')}…`;
-}
-/** Rows as lines, with their columns aligned. */
-function aligned(rows) {
-    const widths = [];
-    for (const row of rows)
-        row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
-    return rows.map((row) => row
-        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-        .join('  ')
-        .trimEnd());
-}
-/** Text as one word of a shell command. */
-function shellWord(text) {
-    return /^[\w./:@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-
-/***/ }),
-
-/***/ 1367:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Jt: () => (/* binding */ flag),
-/* harmony export */   Qq: () => (/* binding */ text),
-/* harmony export */   TL: () => (/* binding */ parseInputs),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   Uq: () => (/* binding */ value),
-/* harmony export */   Yq: () => (/* binding */ choice),
-/* harmony export */   p_: () => (/* binding */ list)
-/* harmony export */ });
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6499);
-
-/** An input with one value. `read` gives `undefined` for text that is not `expected`. */
-function value(options, expected, read) {
-    const parse = (given, name) => {
-        const text = given.at(-1)?.trim();
-        if (!text && options.required)
-            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} is required. ${options.about}`);
-        if (!text)
-            return options.default;
-        const result = read(text);
-        if (result === undefined)
-            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} must be ${expected}, not "${text}".`);
-        return result;
-    };
-    return { ...options, kind: 'value', default: options.default?.toString(), parse };
-}
-function text(options) {
-    return value({ placeholder: 'TEXT', ...options }, 'text', (given) => given);
-}
-function count(options) {
-    const { min = 1, max = Infinity } = options;
-    const expected = `a whole number from ${min}${max === Infinity ? ' up' : ` to ${max}`}`;
-    return value({ placeholder: 'N', ...options }, expected, (given) => /^\d{1,15}$/.test(given) && Number(given) >= min && Number(given) <= max ? Number(given) : undefined);
-}
-function choice(options) {
-    return value({ placeholder: options.of.join('|'), ...options }, options.of.join(' or '), (given) => options.of.find((known) => known === given.toLowerCase()));
-}
-const truths = new Map([
-    ...['true', 'yes', 'on', '1'].map((word) => [word, true]),
-    ...['false', 'no', 'off', '0'].map((word) => [word, false]),
-]);
-function flag(options) {
-    const given = { default: false, ...options };
-    return {
-        ...value(given, 'true or false', (word) => truths.get(word.toLowerCase())),
-        kind: 'switch',
-    };
-}
-/** A flag that repeats, and in an action one entry a line. Entries that are `words` may also be set apart by commas or blanks. */
-function list(options) {
-    const parse = (given) => (options.words ? given.flatMap((entry) => entry.split(/[\s,]+/)) : given).filter((entry) => entry.trim() !== '');
-    return { placeholder: 'TEXT', ...options, kind: 'list', parse };
-}
-function parseInputs(inputs, source) {
-    const entries = Object.entries(inputs).map(([name, input]) => {
-        const { given, as } = source(name, input);
-        return [name, input.parse(given, as)];
-    });
-    return Object.fromEntries(entries);
-}
-
-
-/***/ }),
-
-/***/ 5626:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ runAsAction)
-});
+"use strict";
 
 ;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-// EXTERNAL MODULE: external "os"
-var external_os_ = __nccwpck_require__(857);
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/utils.js
-// We use any as a valid input type
-/* eslint-disable @typescript-eslint/no-explicit-any */
-/**
- * Sanitizes an input into a string so it can be passed into issueCommand safely
- * @param input input to sanitize into a string
- */
-function utils_toCommandValue(input) {
-    if (input === null || input === undefined) {
-        return '';
-    }
-    else if (typeof input === 'string' || input instanceof String) {
-        return input;
-    }
-    return JSON.stringify(input);
-}
-/**
- *
- * @param annotationProperties
- * @returns The command properties to send with the actual annotation command
- * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
- */
-function toCommandProperties(annotationProperties) {
-    if (!Object.keys(annotationProperties).length) {
-        return {};
-    }
-    return {
-        title: annotationProperties.title,
-        file: annotationProperties.file,
-        line: annotationProperties.startLine,
-        endLine: annotationProperties.endLine,
-        col: annotationProperties.startColumn,
-        endColumn: annotationProperties.endColumn
-    };
-}
-//# sourceMappingURL=utils.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/command.js
+var external_node_fs_namespaceObject = require("node:fs");
+// EXTERNAL MODULE: ./lazy/os.es
+var os = __nccwpck_require__(289);
+;// CONCATENATED MODULE: ./libraries/@actions/core@3.0.1/lib/utils.es
+function toCommandValue(a){
+if(a===null||a===undefined){return""}else if(typeof a==="string"||a instanceof String){return a}
+return JSON.stringify(a)}
+function toCommandProperties(a){
+if(!Object.keys(a).length){return{}}
+return{title:a.title,file:a.file,line:a.startLine,endLine:a.endLine,col:a.startColumn,endColumn:a.endColumn}}
+;// CONCATENATED MODULE: ./libraries/@actions/core@3.0.1/lib/command.es
 
 
-/**
- * Issues a command to the GitHub Actions runner
- *
- * @param command - The command name to issue
- * @param properties - Additional properties for the command (key-value pairs)
- * @param message - The message to include with the command
- * @remarks
- * This function outputs a specially formatted string to stdout that the Actions
- * runner interprets as a command. These commands can control workflow behavior,
- * set outputs, create annotations, mask values, and more.
- *
- * Command Format:
- *   ::name key=value,key=value::message
- *
- * @example
- * ```typescript
- * // Issue a warning annotation
- * issueCommand('warning', {}, 'This is a warning message');
- * // Output: ::warning::This is a warning message
- *
- * // Set an environment variable
- * issueCommand('set-env', { name: 'MY_VAR' }, 'some value');
- * // Output: ::set-env name=MY_VAR::some value
- *
- * // Add a secret mask
- * issueCommand('add-mask', {}, 'secretValue123');
- * // Output: ::add-mask::secretValue123
- * ```
- *
- * @internal
- * This is an internal utility function that powers the public API functions
- * such as setSecret, warning, error, and exportVariable.
- */
-function command_issueCommand(command, properties, message) {
-    const cmd = new Command(command, properties, message);
-    process.stdout.write(cmd.toString() + external_os_.EOL);
-}
-function command_issue(name, message = '') {
-    command_issueCommand(name, {}, message);
-}
-const CMD_STRING = '::';
-class Command {
-    constructor(command, properties, message) {
-        if (!command) {
-            command = 'missing.command';
-        }
-        this.command = command;
-        this.properties = properties;
-        this.message = message;
-    }
-    toString() {
-        let cmdStr = CMD_STRING + this.command;
-        if (this.properties && Object.keys(this.properties).length > 0) {
-            cmdStr += ' ';
-            let first = true;
-            for (const key in this.properties) {
-                if (this.properties.hasOwnProperty(key)) {
-                    const val = this.properties[key];
-                    if (val) {
-                        if (first) {
-                            first = false;
-                        }
-                        else {
-                            cmdStr += ',';
-                        }
-                        cmdStr += `${key}=${escapeProperty(val)}`;
-                    }
-                }
-            }
-        }
-        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
-        return cmdStr;
-    }
-}
-function escapeData(s) {
-    return utils_toCommandValue(s)
-        .replace(/%/g, '%25')
-        .replace(/\r/g, '%0D')
-        .replace(/\n/g, '%0A');
-}
-function escapeProperty(s) {
-    return utils_toCommandValue(s)
-        .replace(/%/g, '%25')
-        .replace(/\r/g, '%0D')
-        .replace(/\n/g, '%0A')
-        .replace(/:/g, '%3A')
-        .replace(/,/g, '%2C');
-}
-//# sourceMappingURL=command.js.map
-;// CONCATENATED MODULE: external "crypto"
-const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
-// EXTERNAL MODULE: external "fs"
-var external_fs_ = __nccwpck_require__(9896);
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/file-command.js
-// For internal use, subject to change.
-// We use any as a valid input type
-/* eslint-disable @typescript-eslint/no-explicit-any */
+function issueCommand(b,c,d){const e=new Command(b,c,d);process.stdout.write(e.toString()+os.EOL)}
+function issue(a,b=""){issueCommand(a,{},b)}
+const CMD_STRING="::";
+let Command=class Command{
+constructor(a,b,c){if(!a){a="missing.command"}this.command=a;this.properties=b;this.message=c}
+toString(){
+let a=CMD_STRING+this.command;
+if(this.properties&&Object.keys(this.properties).length>0){
+a+=" ";
+let b=true;
+for(const c in this.properties){
+if(this.properties.hasOwnProperty(c)){const d=this.properties[c];if(d){if(b){b=false}else{a+=","}a+=`${c}=${escapeProperty(d)}`}}}}
+a+=`${CMD_STRING}${escapeData(this.message)}`;
+return a}};
+function escapeData(a){return toCommandValue(a).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}
+function escapeProperty(a){return toCommandValue(a).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}
+// EXTERNAL MODULE: ./lazy/crypto.es
+var lazy_crypto = __nccwpck_require__(430);
+;// CONCATENATED MODULE: external "fs"
+var external_fs_namespaceObject = require("fs");
+;// CONCATENATED MODULE: ./libraries/@actions/core@3.0.1/lib/file-command.es
 
 
 
 
-function file_command_issueFileCommand(command, message) {
-    const filePath = process.env[`GITHUB_${command}`];
-    if (!filePath) {
-        throw new Error(`Unable to find environment variable for file command ${command}`);
-    }
-    if (!external_fs_.existsSync(filePath)) {
-        throw new Error(`Missing file at path: ${filePath}`);
-    }
-    external_fs_.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_.EOL}`, {
-        encoding: 'utf8'
-    });
-}
-function file_command_prepareKeyValueMessage(key, value) {
-    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
-    const convertedValue = utils_toCommandValue(value);
-    // These should realistically never happen, but just in case someone finds a
-    // way to exploit uuid generation let's not allow keys or values that contain
-    // the delimiter.
-    if (key.includes(delimiter)) {
-        throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
-    }
-    if (convertedValue.includes(delimiter)) {
-        throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
-    }
-    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
-}
-//# sourceMappingURL=file-command.js.map
+function issueFileCommand(a,e){
+const f=process.env[`GITHUB_${a}`];
+if(!f){throw new Error(`Unable to find environment variable for file command ${a}`)}
+if(!external_fs_namespaceObject.existsSync(f)){throw new Error(`Missing file at path: ${f}`)}
+external_fs_namespaceObject.appendFileSync(f,`${toCommandValue(e)}${os.EOL}`,{encoding:"utf8"})}
+function prepareKeyValueMessage(b,e){
+const f=`ghadelimiter_${lazy_crypto.randomUUID()}`;
+const g=toCommandValue(e);
+if(b.includes(f)){throw new Error(`Unexpected input: name should not contain the delimiter "${f}"`)}
+if(g.includes(f)){throw new Error(`Unexpected input: value should not contain the delimiter "${f}"`)}
+return`${b}<<${f}${os.EOL}${g}${os.EOL}${f}`}
 ;// CONCATENATED MODULE: external "path"
-const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+http-client@4.0.1/node_modules/@actions/http-client/lib/auth.js
-var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-class BasicCredentialHandler {
-    constructor(username, password) {
-        this.username = username;
-        this.password = password;
-    }
-    prepareRequest(options) {
-        if (!options.headers) {
-            throw Error('The request has no headers');
-        }
-        options.headers['Authorization'] = `Basic ${Buffer.from(`${this.username}:${this.password}`).toString('base64')}`;
-    }
-    // This handler cannot handle 401
-    canHandleAuthentication() {
-        return false;
-    }
-    handleAuthentication() {
-        return __awaiter(this, void 0, void 0, function* () {
-            throw new Error('not implemented');
-        });
-    }
-}
-class auth_BearerCredentialHandler {
-    constructor(token) {
-        this.token = token;
-    }
-    // currently implements pre-authorization
-    // TODO: support preAuth = false where it hooks on 401
-    prepareRequest(options) {
-        if (!options.headers) {
-            throw Error('The request has no headers');
-        }
-        options.headers['Authorization'] = `Bearer ${this.token}`;
-    }
-    // This handler cannot handle 401
-    canHandleAuthentication() {
-        return false;
-    }
-    handleAuthentication() {
-        return __awaiter(this, void 0, void 0, function* () {
-            throw new Error('not implemented');
-        });
-    }
-}
-class PersonalAccessTokenCredentialHandler {
-    constructor(token) {
-        this.token = token;
-    }
-    // currently implements pre-authorization
-    // TODO: support preAuth = false where it hooks on 401
-    prepareRequest(options) {
-        if (!options.headers) {
-            throw Error('The request has no headers');
-        }
-        options.headers['Authorization'] = `Basic ${Buffer.from(`PAT:${this.token}`).toString('base64')}`;
-    }
-    // This handler cannot handle 401
-    canHandleAuthentication() {
-        return false;
-    }
-    handleAuthentication() {
-        return __awaiter(this, void 0, void 0, function* () {
-            throw new Error('not implemented');
-        });
-    }
-}
-//# sourceMappingURL=auth.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/oidc-utils.js
-var oidc_utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-class oidc_utils_OidcClient {
-    static createHttpClient(allowRetry = true, maxRetry = 10) {
-        const requestOptions = {
-            allowRetries: allowRetry,
-            maxRetries: maxRetry
-        };
-        return new HttpClient('actions/oidc-client', [new BearerCredentialHandler(oidc_utils_OidcClient.getRequestToken())], requestOptions);
-    }
-    static getRequestToken() {
-        const token = process.env['ACTIONS_ID_TOKEN_REQUEST_TOKEN'];
-        if (!token) {
-            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable');
-        }
-        return token;
-    }
-    static getIDTokenUrl() {
-        const runtimeUrl = process.env['ACTIONS_ID_TOKEN_REQUEST_URL'];
-        if (!runtimeUrl) {
-            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable');
-        }
-        return runtimeUrl;
-    }
-    static getCall(id_token_url) {
-        return oidc_utils_awaiter(this, void 0, void 0, function* () {
-            var _a;
-            const httpclient = oidc_utils_OidcClient.createHttpClient();
-            const res = yield httpclient
-                .getJson(id_token_url)
-                .catch(error => {
-                throw new Error(`Failed to get ID Token. \n 
-        Error Code : ${error.statusCode}\n 
-        Error Message: ${error.message}`);
-            });
-            const id_token = (_a = res.result) === null || _a === void 0 ? void 0 : _a.value;
-            if (!id_token) {
-                throw new Error('Response json body do not have ID Token field');
-            }
-            return id_token;
-        });
-    }
-    static getIDToken(audience) {
-        return oidc_utils_awaiter(this, void 0, void 0, function* () {
-            try {
-                // New ID Token is requested from action service
-                let id_token_url = oidc_utils_OidcClient.getIDTokenUrl();
-                if (audience) {
-                    const encodedAudience = encodeURIComponent(audience);
-                    id_token_url = `${id_token_url}&audience=${encodedAudience}`;
-                }
-                debug(`ID token url is ${id_token_url}`);
-                const id_token = yield oidc_utils_OidcClient.getCall(id_token_url);
-                setSecret(id_token);
-                return id_token;
-            }
-            catch (error) {
-                throw new Error(`Error message: ${error.message}`);
-            }
-        });
-    }
-}
-//# sourceMappingURL=oidc-utils.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/summary.js
-var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const { access, appendFile, writeFile } = external_fs_.promises;
-const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
-const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
-class Summary {
-    constructor() {
-        this._buffer = '';
-    }
-    /**
-     * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
-     * Also checks r/w permissions.
-     *
-     * @returns step summary file path
-     */
-    filePath() {
-        return summary_awaiter(this, void 0, void 0, function* () {
-            if (this._filePath) {
-                return this._filePath;
-            }
-            const pathFromEnv = process.env[SUMMARY_ENV_VAR];
-            if (!pathFromEnv) {
-                throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
-            }
-            try {
-                yield access(pathFromEnv, external_fs_.constants.R_OK | external_fs_.constants.W_OK);
-            }
-            catch (_a) {
-                throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
-            }
-            this._filePath = pathFromEnv;
-            return this._filePath;
-        });
-    }
-    /**
-     * Wraps content in an HTML tag, adding any HTML attributes
-     *
-     * @param {string} tag HTML tag to wrap
-     * @param {string | null} content content within the tag
-     * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
-     *
-     * @returns {string} content wrapped in HTML element
-     */
-    wrap(tag, content, attrs = {}) {
-        const htmlAttrs = Object.entries(attrs)
-            .map(([key, value]) => ` ${key}="${value}"`)
-            .join('');
-        if (!content) {
-            return `<${tag}${htmlAttrs}>`;
-        }
-        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
-    }
-    /**
-     * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
-     *
-     * @param {SummaryWriteOptions} [options] (optional) options for write operation
-     *
-     * @returns {Promise<Summary>} summary instance
-     */
-    write(options) {
-        return summary_awaiter(this, void 0, void 0, function* () {
-            const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
-            const filePath = yield this.filePath();
-            const writeFunc = overwrite ? writeFile : appendFile;
-            yield writeFunc(filePath, this._buffer, { encoding: 'utf8' });
-            return this.emptyBuffer();
-        });
-    }
-    /**
-     * Clears the summary buffer and wipes the summary file
-     *
-     * @returns {Summary} summary instance
-     */
-    clear() {
-        return summary_awaiter(this, void 0, void 0, function* () {
-            return this.emptyBuffer().write({ overwrite: true });
-        });
-    }
-    /**
-     * Returns the current summary buffer as a string
-     *
-     * @returns {string} string of summary buffer
-     */
-    stringify() {
-        return this._buffer;
-    }
-    /**
-     * If the summary buffer is empty
-     *
-     * @returns {boolen} true if the buffer is empty
-     */
-    isEmptyBuffer() {
-        return this._buffer.length === 0;
-    }
-    /**
-     * Resets the summary buffer without writing to summary file
-     *
-     * @returns {Summary} summary instance
-     */
-    emptyBuffer() {
-        this._buffer = '';
-        return this;
-    }
-    /**
-     * Adds raw text to the summary buffer
-     *
-     * @param {string} text content to add
-     * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
-     *
-     * @returns {Summary} summary instance
-     */
-    addRaw(text, addEOL = false) {
-        this._buffer += text;
-        return addEOL ? this.addEOL() : this;
-    }
-    /**
-     * Adds the operating system-specific end-of-line marker to the buffer
-     *
-     * @returns {Summary} summary instance
-     */
-    addEOL() {
-        return this.addRaw(external_os_.EOL);
-    }
-    /**
-     * Adds an HTML codeblock to the summary buffer
-     *
-     * @param {string} code content to render within fenced code block
-     * @param {string} lang (optional) language to syntax highlight code
-     *
-     * @returns {Summary} summary instance
-     */
-    addCodeBlock(code, lang) {
-        const attrs = Object.assign({}, (lang && { lang }));
-        const element = this.wrap('pre', this.wrap('code', code), attrs);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML list to the summary buffer
-     *
-     * @param {string[]} items list of items to render
-     * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
-     *
-     * @returns {Summary} summary instance
-     */
-    addList(items, ordered = false) {
-        const tag = ordered ? 'ol' : 'ul';
-        const listItems = items.map(item => this.wrap('li', item)).join('');
-        const element = this.wrap(tag, listItems);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML table to the summary buffer
-     *
-     * @param {SummaryTableCell[]} rows table rows
-     *
-     * @returns {Summary} summary instance
-     */
-    addTable(rows) {
-        const tableBody = rows
-            .map(row => {
-            const cells = row
-                .map(cell => {
-                if (typeof cell === 'string') {
-                    return this.wrap('td', cell);
-                }
-                const { header, data, colspan, rowspan } = cell;
-                const tag = header ? 'th' : 'td';
-                const attrs = Object.assign(Object.assign({}, (colspan && { colspan })), (rowspan && { rowspan }));
-                return this.wrap(tag, data, attrs);
-            })
-                .join('');
-            return this.wrap('tr', cells);
-        })
-            .join('');
-        const element = this.wrap('table', tableBody);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds a collapsable HTML details element to the summary buffer
-     *
-     * @param {string} label text for the closed state
-     * @param {string} content collapsable content
-     *
-     * @returns {Summary} summary instance
-     */
-    addDetails(label, content) {
-        const element = this.wrap('details', this.wrap('summary', label) + content);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML image tag to the summary buffer
-     *
-     * @param {string} src path to the image you to embed
-     * @param {string} alt text description of the image
-     * @param {SummaryImageOptions} options (optional) addition image attributes
-     *
-     * @returns {Summary} summary instance
-     */
-    addImage(src, alt, options) {
-        const { width, height } = options || {};
-        const attrs = Object.assign(Object.assign({}, (width && { width })), (height && { height }));
-        const element = this.wrap('img', null, Object.assign({ src, alt }, attrs));
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML section heading element
-     *
-     * @param {string} text heading text
-     * @param {number | string} [level=1] (optional) the heading level, default: 1
-     *
-     * @returns {Summary} summary instance
-     */
-    addHeading(text, level) {
-        const tag = `h${level}`;
-        const allowedTag = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].includes(tag)
-            ? tag
-            : 'h1';
-        const element = this.wrap(allowedTag, text);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML thematic break (<hr>) to the summary buffer
-     *
-     * @returns {Summary} summary instance
-     */
-    addSeparator() {
-        const element = this.wrap('hr', null);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML line break (<br>) to the summary buffer
-     *
-     * @returns {Summary} summary instance
-     */
-    addBreak() {
-        const element = this.wrap('br', null);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML blockquote to the summary buffer
-     *
-     * @param {string} text quote text
-     * @param {string} cite (optional) citation url
-     *
-     * @returns {Summary} summary instance
-     */
-    addQuote(text, cite) {
-        const attrs = Object.assign({}, (cite && { cite }));
-        const element = this.wrap('blockquote', text, attrs);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML anchor tag to the summary buffer
-     *
-     * @param {string} text link text/content
-     * @param {string} href hyperlink
-     *
-     * @returns {Summary} summary instance
-     */
-    addLink(text, href) {
-        const element = this.wrap('a', text, { href });
-        return this.addRaw(element).addEOL();
-    }
-}
-const _summary = new Summary();
-/**
- * @deprecated use `core.summary`
- */
-const markdownSummary = (/* unused pure expression or super */ null && (_summary));
-const summary = (/* unused pure expression or super */ null && (_summary));
-//# sourceMappingURL=summary.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/path-utils.js
-
-/**
- * toPosixPath converts the given path to the posix form. On Windows, \\ will be
- * replaced with /.
- *
- * @param pth. Path to transform.
- * @return string Posix path.
- */
-function toPosixPath(pth) {
-    return pth.replace(/[\\]/g, '/');
-}
-/**
- * toWin32Path converts the given path to the win32 form. On Linux, / will be
- * replaced with \\.
- *
- * @param pth. Path to transform.
- * @return string Win32 path.
- */
-function toWin32Path(pth) {
-    return pth.replace(/[/]/g, '\\');
-}
-/**
- * toPlatformPath converts the given path to a platform-specific path. It does
- * this by replacing instances of / and \ with the platform-specific path
- * separator.
- *
- * @param pth The path to platformize.
- * @return string The platform-specific path.
- */
-function toPlatformPath(pth) {
-    return pth.replace(/[/\\]/g, path.sep);
-}
-//# sourceMappingURL=path-utils.js.map
-;// CONCATENATED MODULE: external "string_decoder"
-const external_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-;// CONCATENATED MODULE: external "events"
-const external_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
-;// CONCATENATED MODULE: external "child_process"
-const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
-;// CONCATENATED MODULE: external "assert"
-const external_assert_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+io@3.0.2/node_modules/@actions/io/lib/io-util.js
-var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
-// export const {open} = 'fs'
-const IS_WINDOWS = process.platform === 'win32';
-/**
- * Custom implementation of readlink to ensure Windows junctions
- * maintain trailing backslash for backward compatibility with Node.js < 24
- *
- * In Node.js 20, Windows junctions (directory symlinks) always returned paths
- * with trailing backslashes. Node.js 24 removed this behavior, which breaks
- * code that relied on this format for path operations.
- *
- * This implementation restores the Node 20 behavior by adding a trailing
- * backslash to all junction results on Windows.
- */
-function readlink(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
-        const result = yield fs.promises.readlink(fsPath);
-        // On Windows, restore Node 20 behavior: add trailing backslash to all results
-        // since junctions on Windows are always directory links
-        if (IS_WINDOWS && !result.endsWith('\\')) {
-            return `${result}\\`;
-        }
-        return result;
-    });
-}
-// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
-const UV_FS_O_EXLOCK = 0x10000000;
-const READONLY = external_fs_.constants.O_RDONLY;
-function exists(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
-        try {
-            yield stat(fsPath);
-        }
-        catch (err) {
-            if (err.code === 'ENOENT') {
-                return false;
-            }
-            throw err;
-        }
-        return true;
-    });
-}
-function isDirectory(fsPath_1) {
-    return io_util_awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
-        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
-        return stats.isDirectory();
-    });
-}
-/**
- * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
- * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
- */
-function isRooted(p) {
-    p = normalizeSeparators(p);
-    if (!p) {
-        throw new Error('isRooted() parameter "p" cannot be empty');
-    }
-    if (IS_WINDOWS) {
-        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
-        ); // e.g. C: or C:\hello
-    }
-    return p.startsWith('/');
-}
-/**
- * Best effort attempt to determine whether a file exists and is executable.
- * @param filePath    file path to check
- * @param extensions  additional file extensions to try
- * @return if file exists and is executable, returns the file path. otherwise empty string.
- */
-function tryGetExecutablePath(filePath, extensions) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
-        let stats = undefined;
-        try {
-            // test file exists
-            stats = yield stat(filePath);
-        }
-        catch (err) {
-            if (err.code !== 'ENOENT') {
-                // eslint-disable-next-line no-console
-                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-            }
-        }
-        if (stats && stats.isFile()) {
-            if (IS_WINDOWS) {
-                // on Windows, test for valid extension
-                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
-                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
-                    return filePath;
-                }
-            }
-            else {
-                if (isUnixExecutable(stats)) {
-                    return filePath;
-                }
-            }
-        }
-        // try each extension
-        const originalFilePath = filePath;
-        for (const extension of extensions) {
-            filePath = originalFilePath + extension;
-            stats = undefined;
-            try {
-                stats = yield stat(filePath);
-            }
-            catch (err) {
-                if (err.code !== 'ENOENT') {
-                    // eslint-disable-next-line no-console
-                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-                }
-            }
-            if (stats && stats.isFile()) {
-                if (IS_WINDOWS) {
-                    // preserve the case of the actual file (since an extension was appended)
-                    try {
-                        const directory = external_path_namespaceObject.dirname(filePath);
-                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
-                        for (const actualName of yield readdir(directory)) {
-                            if (upperName === actualName.toUpperCase()) {
-                                filePath = external_path_namespaceObject.join(directory, actualName);
-                                break;
-                            }
-                        }
-                    }
-                    catch (err) {
-                        // eslint-disable-next-line no-console
-                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
-                    }
-                    return filePath;
-                }
-                else {
-                    if (isUnixExecutable(stats)) {
-                        return filePath;
-                    }
-                }
-            }
-        }
-        return '';
-    });
-}
-function normalizeSeparators(p) {
-    p = p || '';
-    if (IS_WINDOWS) {
-        // convert slashes on Windows
-        p = p.replace(/\//g, '\\');
-        // remove redundant slashes
-        return p.replace(/\\\\+/g, '\\');
-    }
-    // remove redundant slashes
-    return p.replace(/\/\/+/g, '/');
-}
-// on Mac/Linux, test the execute bit
-//     R   W  X  R  W X R W X
-//   256 128 64 32 16 8 4 2 1
-function isUnixExecutable(stats) {
-    return ((stats.mode & 1) > 0 ||
-        ((stats.mode & 8) > 0 &&
-            process.getgid !== undefined &&
-            stats.gid === process.getgid()) ||
-        ((stats.mode & 64) > 0 &&
-            process.getuid !== undefined &&
-            stats.uid === process.getuid()));
-}
-// Get the path of cmd.exe in windows
-function getCmdPath() {
-    var _a;
-    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
-}
-//# sourceMappingURL=io-util.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+io@3.0.2/node_modules/@actions/io/lib/io.js
-var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-/**
- * Copies a file or folder.
- * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
- *
- * @param     source    source path
- * @param     dest      destination path
- * @param     options   optional. See CopyOptions.
- */
-function cp(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
-        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
-        // Dest is an existing file, but not forcing
-        if (destStat && destStat.isFile() && !force) {
-            return;
-        }
-        // If dest is an existing directory, should copy inside.
-        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
-            ? path.join(dest, path.basename(source))
-            : dest;
-        if (!(yield ioUtil.exists(source))) {
-            throw new Error(`no such file or directory: ${source}`);
-        }
-        const sourceStat = yield ioUtil.stat(source);
-        if (sourceStat.isDirectory()) {
-            if (!recursive) {
-                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
-            }
-            else {
-                yield cpDirRecursive(source, newDest, 0, force);
-            }
-        }
-        else {
-            if (path.relative(source, newDest) === '') {
-                // a file cannot be copied to itself
-                throw new Error(`'${newDest}' and '${source}' are the same file`);
-            }
-            yield io_copyFile(source, newDest, force);
-        }
-    });
-}
-/**
- * Moves a path.
- *
- * @param     source    source path
- * @param     dest      destination path
- * @param     options   optional. See MoveOptions.
- */
-function mv(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-        if (yield ioUtil.exists(dest)) {
-            let destExists = true;
-            if (yield ioUtil.isDirectory(dest)) {
-                // If dest is directory copy src into dest
-                dest = path.join(dest, path.basename(source));
-                destExists = yield ioUtil.exists(dest);
-            }
-            if (destExists) {
-                if (options.force == null || options.force) {
-                    yield rmRF(dest);
-                }
-                else {
-                    throw new Error('Destination already exists');
-                }
-            }
-        }
-        yield mkdirP(path.dirname(dest));
-        yield ioUtil.rename(source, dest);
-    });
-}
-/**
- * Remove a path recursively with force
- *
- * @param inputPath path to remove
- */
-function rmRF(inputPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (ioUtil.IS_WINDOWS) {
-            // Check for invalid characters
-            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
-            if (/[*"<>|]/.test(inputPath)) {
-                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
-            }
-        }
-        try {
-            // note if path does not exist, error is silent
-            yield ioUtil.rm(inputPath, {
-                force: true,
-                maxRetries: 3,
-                recursive: true,
-                retryDelay: 300
-            });
-        }
-        catch (err) {
-            throw new Error(`File was unable to be removed ${err}`);
-        }
-    });
-}
-/**
- * Make a directory.  Creates the full path with folders in between
- * Will throw if it fails
- *
- * @param   fsPath        path to create
- * @returns Promise<void>
- */
-function mkdirP(fsPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        ok(fsPath, 'a path argument must be provided');
-        yield ioUtil.mkdir(fsPath, { recursive: true });
-    });
-}
-/**
- * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
- * If you check and the tool does not exist, it will throw.
- *
- * @param     tool              name of the tool
- * @param     check             whether to check if tool exists
- * @returns   Promise<string>   path to tool
- */
-function which(tool, check) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (!tool) {
-            throw new Error("parameter 'tool' is required");
-        }
-        // recursive when check=true
-        if (check) {
-            const result = yield which(tool, false);
-            if (!result) {
-                if (IS_WINDOWS) {
-                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
-                }
-                else {
-                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
-                }
-            }
-            return result;
-        }
-        const matches = yield findInPath(tool);
-        if (matches && matches.length > 0) {
-            return matches[0];
-        }
-        return '';
-    });
-}
-/**
- * Returns a list of all occurrences of the given tool on the system path.
- *
- * @returns   Promise<string[]>  the paths of the tool
- */
-function findInPath(tool) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (!tool) {
-            throw new Error("parameter 'tool' is required");
-        }
-        // build the list of extensions to try
-        const extensions = [];
-        if (IS_WINDOWS && process.env['PATHEXT']) {
-            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
-                if (extension) {
-                    extensions.push(extension);
-                }
-            }
-        }
-        // if it's rooted, return it if exists. otherwise return empty.
-        if (isRooted(tool)) {
-            const filePath = yield tryGetExecutablePath(tool, extensions);
-            if (filePath) {
-                return [filePath];
-            }
-            return [];
-        }
-        // if any path separators, return empty
-        if (tool.includes(external_path_namespaceObject.sep)) {
-            return [];
-        }
-        // build the list of directories
-        //
-        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
-        // it feels like we should not do this. Checking the current directory seems like more of a use
-        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
-        // across platforms.
-        const directories = [];
-        if (process.env.PATH) {
-            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
-                if (p) {
-                    directories.push(p);
-                }
-            }
-        }
-        // find all matches
-        const matches = [];
-        for (const directory of directories) {
-            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
-            if (filePath) {
-                matches.push(filePath);
-            }
-        }
-        return matches;
-    });
-}
-function readCopyOptions(options) {
-    const force = options.force == null ? true : options.force;
-    const recursive = Boolean(options.recursive);
-    const copySourceDirectory = options.copySourceDirectory == null
-        ? true
-        : Boolean(options.copySourceDirectory);
-    return { force, recursive, copySourceDirectory };
-}
-function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        // Ensure there is not a run away recursive copy
-        if (currentDepth >= 255)
-            return;
-        currentDepth++;
-        yield mkdirP(destDir);
-        const files = yield ioUtil.readdir(sourceDir);
-        for (const fileName of files) {
-            const srcFile = `${sourceDir}/${fileName}`;
-            const destFile = `${destDir}/${fileName}`;
-            const srcFileStat = yield ioUtil.lstat(srcFile);
-            if (srcFileStat.isDirectory()) {
-                // Recurse
-                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
-            }
-            else {
-                yield io_copyFile(srcFile, destFile, force);
-            }
-        }
-        // Change the mode for the newly created directory
-        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
-    });
-}
-// Buffered file copy
-function io_copyFile(srcFile, destFile, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
-            // unlink/re-link it
-            try {
-                yield ioUtil.lstat(destFile);
-                yield ioUtil.unlink(destFile);
-            }
-            catch (e) {
-                // Try to override file permission
-                if (e.code === 'EPERM') {
-                    yield ioUtil.chmod(destFile, '0666');
-                    yield ioUtil.unlink(destFile);
-                }
-                // other errors = it doesn't exist, no work to do
-            }
-            // Copy over symlink
-            const symlinkFull = yield ioUtil.readlink(srcFile);
-            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
-        }
-        else if (!(yield ioUtil.exists(destFile)) || force) {
-            yield ioUtil.copyFile(srcFile, destFile);
-        }
-    });
-}
-//# sourceMappingURL=io.js.map
-;// CONCATENATED MODULE: external "timers"
-const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+exec@3.0.0/node_modules/@actions/exec/lib/toolrunner.js
-var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
+var external_path_namespaceObject = require("path");
+;// CONCATENATED MODULE: ./libraries/@actions/core@3.0.1/lib/core.es
+var __awaiter=undefined&&undefined.__awaiter||function(a,b,c,d){
+function adopt(a){return a instanceof c?a:new c(function(b){b(a)})}
+return new(c||(c=Promise))(function(c,e){
+function fulfilled(a){try{step(d.next(a))}catch(a){e(a)}}
+function rejected(a){try{step(d["throw"](a))}catch(a){e(a)}}
+function step(a){a.done?c(a.value):adopt(a.value).then(fulfilled,rejected)}
+step((d=d.apply(a,b||[])).next())})};
 
 
 
 
 
 
-
-/* eslint-disable @typescript-eslint/unbound-method */
-const toolrunner_IS_WINDOWS = process.platform === 'win32';
-/*
- * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
- */
-class ToolRunner extends external_events_namespaceObject.EventEmitter {
-    constructor(toolPath, args, options) {
-        super();
-        if (!toolPath) {
-            throw new Error("Parameter 'toolPath' cannot be null or empty.");
-        }
-        this.toolPath = toolPath;
-        this.args = args || [];
-        this.options = options || {};
-    }
-    _debug(message) {
-        if (this.options.listeners && this.options.listeners.debug) {
-            this.options.listeners.debug(message);
-        }
-    }
-    _getCommandString(options, noPrefix) {
-        const toolPath = this._getSpawnFileName();
-        const args = this._getSpawnArgs(options);
-        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
-        if (toolrunner_IS_WINDOWS) {
-            // Windows + cmd file
-            if (this._isCmdFile()) {
-                cmd += toolPath;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows + verbatim
-            else if (options.windowsVerbatimArguments) {
-                cmd += `"${toolPath}"`;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows (regular)
-            else {
-                cmd += this._windowsQuoteCmdArg(toolPath);
-                for (const a of args) {
-                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
-                }
-            }
-        }
-        else {
-            // OSX/Linux - this can likely be improved with some form of quoting.
-            // creating processes on Unix is fundamentally different than Windows.
-            // on Unix, execvp() takes an arg array.
-            cmd += toolPath;
-            for (const a of args) {
-                cmd += ` ${a}`;
-            }
-        }
-        return cmd;
-    }
-    _processLineBuffer(data, strBuffer, onLine) {
-        try {
-            let s = strBuffer + data.toString();
-            let n = s.indexOf(external_os_.EOL);
-            while (n > -1) {
-                const line = s.substring(0, n);
-                onLine(line);
-                // the rest of the string ...
-                s = s.substring(n + external_os_.EOL.length);
-                n = s.indexOf(external_os_.EOL);
-            }
-            return s;
-        }
-        catch (err) {
-            // streaming lines to console is best effort.  Don't fail a build.
-            this._debug(`error processing line. Failed with error ${err}`);
-            return '';
-        }
-    }
-    _getSpawnFileName() {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                return process.env['COMSPEC'] || 'cmd.exe';
-            }
-        }
-        return this.toolPath;
-    }
-    _getSpawnArgs(options) {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
-                for (const a of this.args) {
-                    argline += ' ';
-                    argline += options.windowsVerbatimArguments
-                        ? a
-                        : this._windowsQuoteCmdArg(a);
-                }
-                argline += '"';
-                return [argline];
-            }
-        }
-        return this.args;
-    }
-    _endsWith(str, end) {
-        return str.endsWith(end);
-    }
-    _isCmdFile() {
-        const upperToolPath = this.toolPath.toUpperCase();
-        return (this._endsWith(upperToolPath, '.CMD') ||
-            this._endsWith(upperToolPath, '.BAT'));
-    }
-    _windowsQuoteCmdArg(arg) {
-        // for .exe, apply the normal quoting rules that libuv applies
-        if (!this._isCmdFile()) {
-            return this._uvQuoteCmdArg(arg);
-        }
-        // otherwise apply quoting rules specific to the cmd.exe command line parser.
-        // the libuv rules are generic and are not designed specifically for cmd.exe
-        // command line parser.
-        //
-        // for a detailed description of the cmd.exe command line parser, refer to
-        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
-        // need quotes for empty arg
-        if (!arg) {
-            return '""';
-        }
-        // determine whether the arg needs to be quoted
-        const cmdSpecialChars = [
-            ' ',
-            '\t',
-            '&',
-            '(',
-            ')',
-            '[',
-            ']',
-            '{',
-            '}',
-            '^',
-            '=',
-            ';',
-            '!',
-            "'",
-            '+',
-            ',',
-            '`',
-            '~',
-            '|',
-            '<',
-            '>',
-            '"'
-        ];
-        let needsQuotes = false;
-        for (const char of arg) {
-            if (cmdSpecialChars.some(x => x === char)) {
-                needsQuotes = true;
-                break;
-            }
-        }
-        // short-circuit if quotes not needed
-        if (!needsQuotes) {
-            return arg;
-        }
-        // the following quoting rules are very similar to the rules that by libuv applies.
-        //
-        // 1) wrap the string in quotes
-        //
-        // 2) double-up quotes - i.e. " => ""
-        //
-        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
-        //    doesn't work well with a cmd.exe command line.
-        //
-        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
-        //    for example, the command line:
-        //          foo.exe "myarg:""my val"""
-        //    is parsed by a .NET console app into an arg array:
-        //          [ "myarg:\"my val\"" ]
-        //    which is the same end result when applying libuv quoting rules. although the actual
-        //    command line from libuv quoting rules would look like:
-        //          foo.exe "myarg:\"my val\""
-        //
-        // 3) double-up slashes that precede a quote,
-        //    e.g.  hello \world    => "hello \world"
-        //          hello\"world    => "hello\\""world"
-        //          hello\\"world   => "hello\\\\""world"
-        //          hello world\    => "hello world\\"
-        //
-        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
-        //    the reasons for including this as a .cmd quoting rule are:
-        //
-        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
-        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
-        //
-        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
-        //       haven't heard any complaints about that aspect.
-        //
-        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
-        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
-        // by using %%.
-        //
-        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
-        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
-        //
-        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
-        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
-        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
-        // to an external program.
-        //
-        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
-        // % can be escaped within a .cmd file.
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\'; // double the slash
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '"'; // double the quote
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _uvQuoteCmdArg(arg) {
-        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
-        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
-        // is used.
-        //
-        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
-        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
-        // pasting copyright notice from Node within this function:
-        //
-        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
-        //
-        //      Permission is hereby granted, free of charge, to any person obtaining a copy
-        //      of this software and associated documentation files (the "Software"), to
-        //      deal in the Software without restriction, including without limitation the
-        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
-        //      sell copies of the Software, and to permit persons to whom the Software is
-        //      furnished to do so, subject to the following conditions:
-        //
-        //      The above copyright notice and this permission notice shall be included in
-        //      all copies or substantial portions of the Software.
-        //
-        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
-        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
-        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
-        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
-        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
-        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
-        //      IN THE SOFTWARE.
-        if (!arg) {
-            // Need double quotation for empty argument
-            return '""';
-        }
-        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
-            // No quotation needed
-            return arg;
-        }
-        if (!arg.includes('"') && !arg.includes('\\')) {
-            // No embedded double quotes or backslashes, so I can just wrap
-            // quote marks around the whole thing.
-            return `"${arg}"`;
-        }
-        // Expected input/output:
-        //   input : hello"world
-        //   output: "hello\"world"
-        //   input : hello""world
-        //   output: "hello\"\"world"
-        //   input : hello\world
-        //   output: hello\world
-        //   input : hello\\world
-        //   output: hello\\world
-        //   input : hello\"world
-        //   output: "hello\\\"world"
-        //   input : hello\\"world
-        //   output: "hello\\\\\"world"
-        //   input : hello world\
-        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
-        //                             but it appears the comment is wrong, it should be "hello world\\"
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\';
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '\\';
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _cloneExecOptions(options) {
-        options = options || {};
-        const result = {
-            cwd: options.cwd || process.cwd(),
-            env: options.env || process.env,
-            silent: options.silent || false,
-            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
-            failOnStdErr: options.failOnStdErr || false,
-            ignoreReturnCode: options.ignoreReturnCode || false,
-            delay: options.delay || 10000
-        };
-        result.outStream = options.outStream || process.stdout;
-        result.errStream = options.errStream || process.stderr;
-        return result;
-    }
-    _getSpawnOptions(options, toolPath) {
-        options = options || {};
-        const result = {};
-        result.cwd = options.cwd;
-        result.env = options.env;
-        result['windowsVerbatimArguments'] =
-            options.windowsVerbatimArguments || this._isCmdFile();
-        if (options.windowsVerbatimArguments) {
-            result.argv0 = `"${toolPath}"`;
-        }
-        return result;
-    }
-    /**
-     * Exec a tool.
-     * Output will be streamed to the live console.
-     * Returns promise with return code
-     *
-     * @param     tool     path to tool to exec
-     * @param     options  optional exec options.  See ExecOptions
-     * @returns   number
-     */
-    exec() {
-        return toolrunner_awaiter(this, void 0, void 0, function* () {
-            // root the tool path if it is unrooted and contains relative pathing
-            if (!isRooted(this.toolPath) &&
-                (this.toolPath.includes('/') ||
-                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
-                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
-                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
-            }
-            // if the tool is only a file name, then resolve it from the PATH
-            // otherwise verify it exists (add extension on Windows if necessary)
-            this.toolPath = yield which(this.toolPath, true);
-            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
-                this._debug(`exec tool: ${this.toolPath}`);
-                this._debug('arguments:');
-                for (const arg of this.args) {
-                    this._debug(`   ${arg}`);
-                }
-                const optionsNonNull = this._cloneExecOptions(this.options);
-                if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
-                }
-                const state = new ExecState(optionsNonNull, this.toolPath);
-                state.on('debug', (message) => {
-                    this._debug(message);
-                });
-                if (this.options.cwd && !(yield exists(this.options.cwd))) {
-                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
-                }
-                const fileName = this._getSpawnFileName();
-                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
-                let stdbuffer = '';
-                if (cp.stdout) {
-                    cp.stdout.on('data', (data) => {
-                        if (this.options.listeners && this.options.listeners.stdout) {
-                            this.options.listeners.stdout(data);
-                        }
-                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                            optionsNonNull.outStream.write(data);
-                        }
-                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.stdline) {
-                                this.options.listeners.stdline(line);
-                            }
-                        });
-                    });
-                }
-                let errbuffer = '';
-                if (cp.stderr) {
-                    cp.stderr.on('data', (data) => {
-                        state.processStderr = true;
-                        if (this.options.listeners && this.options.listeners.stderr) {
-                            this.options.listeners.stderr(data);
-                        }
-                        if (!optionsNonNull.silent &&
-                            optionsNonNull.errStream &&
-                            optionsNonNull.outStream) {
-                            const s = optionsNonNull.failOnStdErr
-                                ? optionsNonNull.errStream
-                                : optionsNonNull.outStream;
-                            s.write(data);
-                        }
-                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.errline) {
-                                this.options.listeners.errline(line);
-                            }
-                        });
-                    });
-                }
-                cp.on('error', (err) => {
-                    state.processError = err.message;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    state.CheckComplete();
-                });
-                cp.on('exit', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                cp.on('close', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                state.on('done', (error, exitCode) => {
-                    if (stdbuffer.length > 0) {
-                        this.emit('stdline', stdbuffer);
-                    }
-                    if (errbuffer.length > 0) {
-                        this.emit('errline', errbuffer);
-                    }
-                    cp.removeAllListeners();
-                    if (error) {
-                        reject(error);
-                    }
-                    else {
-                        resolve(exitCode);
-                    }
-                });
-                if (this.options.input) {
-                    if (!cp.stdin) {
-                        throw new Error('child process missing stdin');
-                    }
-                    cp.stdin.end(this.options.input);
-                }
-            }));
-        });
-    }
-}
-/**
- * Convert an arg string to an array of args. Handles escaping
- *
- * @param    argString   string of arguments
- * @returns  string[]    array of arguments
- */
-function argStringToArray(argString) {
-    const args = [];
-    let inQuotes = false;
-    let escaped = false;
-    let arg = '';
-    function append(c) {
-        // we only escape double quotes.
-        if (escaped && c !== '"') {
-            arg += '\\';
-        }
-        arg += c;
-        escaped = false;
-    }
-    for (let i = 0; i < argString.length; i++) {
-        const c = argString.charAt(i);
-        if (c === '"') {
-            if (!escaped) {
-                inQuotes = !inQuotes;
-            }
-            else {
-                append(c);
-            }
-            continue;
-        }
-        if (c === '\\' && escaped) {
-            append(c);
-            continue;
-        }
-        if (c === '\\' && inQuotes) {
-            escaped = true;
-            continue;
-        }
-        if (c === ' ' && !inQuotes) {
-            if (arg.length > 0) {
-                args.push(arg);
-                arg = '';
-            }
-            continue;
-        }
-        append(c);
-    }
-    if (arg.length > 0) {
-        args.push(arg.trim());
-    }
-    return args;
-}
-class ExecState extends external_events_namespaceObject.EventEmitter {
-    constructor(options, toolPath) {
-        super();
-        this.processClosed = false; // tracks whether the process has exited and stdio is closed
-        this.processError = '';
-        this.processExitCode = 0;
-        this.processExited = false; // tracks whether the process has exited
-        this.processStderr = false; // tracks whether stderr was written to
-        this.delay = 10000; // 10 seconds
-        this.done = false;
-        this.timeout = null;
-        if (!toolPath) {
-            throw new Error('toolPath must not be empty');
-        }
-        this.options = options;
-        this.toolPath = toolPath;
-        if (options.delay) {
-            this.delay = options.delay;
-        }
-    }
-    CheckComplete() {
-        if (this.done) {
-            return;
-        }
-        if (this.processClosed) {
-            this._setResult();
-        }
-        else if (this.processExited) {
-            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
-        }
-    }
-    _debug(message) {
-        this.emit('debug', message);
-    }
-    _setResult() {
-        // determine whether there is an error
-        let error;
-        if (this.processExited) {
-            if (this.processError) {
-                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
-            }
-            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
-                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
-            }
-            else if (this.processStderr && this.options.failOnStdErr) {
-                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
-            }
-        }
-        // clear the timeout
-        if (this.timeout) {
-            clearTimeout(this.timeout);
-            this.timeout = null;
-        }
-        this.done = true;
-        this.emit('done', error, this.processExitCode);
-    }
-    static HandleTimeout(state) {
-        if (state.done) {
-            return;
-        }
-        if (!state.processClosed && state.processExited) {
-            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
-            state._debug(message);
-        }
-        state._setResult();
-    }
-}
-//# sourceMappingURL=toolrunner.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+exec@3.0.0/node_modules/@actions/exec/lib/exec.js
-var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-/**
- * Exec a command.
- * Output will be streamed to the live console.
- * Returns promise with return code
- *
- * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
- * @param     args               optional arguments for tool. Escaping is handled by the lib.
- * @param     options            optional exec options.  See ExecOptions
- * @returns   Promise<number>    exit code
- */
-function exec_exec(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        const commandArgs = tr.argStringToArray(commandLine);
-        if (commandArgs.length === 0) {
-            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
-        }
-        // Path to tool to execute should be first arg
-        const toolPath = commandArgs[0];
-        args = commandArgs.slice(1).concat(args || []);
-        const runner = new tr.ToolRunner(toolPath, args, options);
-        return runner.exec();
-    });
-}
-/**
- * Exec a command and get the output.
- * Output will be streamed to the live console.
- * Returns promise with the exit code and collected stdout and stderr
- *
- * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
- * @param     args                  optional arguments for tool. Escaping is handled by the lib.
- * @param     options               optional exec options.  See ExecOptions
- * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
- */
-function getExecOutput(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        var _a, _b;
-        let stdout = '';
-        let stderr = '';
-        //Using string decoder covers the case where a mult-byte character is split
-        const stdoutDecoder = new StringDecoder('utf8');
-        const stderrDecoder = new StringDecoder('utf8');
-        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
-        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
-        const stdErrListener = (data) => {
-            stderr += stderrDecoder.write(data);
-            if (originalStdErrListener) {
-                originalStdErrListener(data);
-            }
-        };
-        const stdOutListener = (data) => {
-            stdout += stdoutDecoder.write(data);
-            if (originalStdoutListener) {
-                originalStdoutListener(data);
-            }
-        };
-        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
-        const exitCode = yield exec_exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
-        //flush any remaining characters
-        stdout += stdoutDecoder.end();
-        stderr += stderrDecoder.end();
-        return {
-            exitCode,
-            stdout,
-            stderr
-        };
-    });
-}
-//# sourceMappingURL=exec.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/platform.js
-var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
-    const { stdout: version } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
-        silent: true
-    });
-    const { stdout: name } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
-        silent: true
-    });
-    return {
-        name: name.trim(),
-        version: version.trim()
-    };
-});
-const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
-    var _a, _b, _c, _d;
-    const { stdout } = yield exec.getExecOutput('sw_vers', undefined, {
-        silent: true
-    });
-    const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : '';
-    const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : '';
-    return {
-        name,
-        version
-    };
-});
-const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
-    const { stdout } = yield exec.getExecOutput('lsb_release', ['-i', '-r', '-s'], {
-        silent: true
-    });
-    const [name, version] = stdout.trim().split('\n');
-    return {
-        name,
-        version
-    };
-});
-const platform = external_os_.platform();
-const arch = external_os_.arch();
-const isWindows = platform === 'win32';
-const isMacOS = platform === 'darwin';
-const isLinux = platform === 'linux';
-function getDetails() {
-    return platform_awaiter(this, void 0, void 0, function* () {
-        return Object.assign(Object.assign({}, (yield (isWindows
-            ? getWindowsInfo()
-            : isMacOS
-                ? getMacOsInfo()
-                : getLinuxInfo()))), { platform,
-            arch,
-            isWindows,
-            isMacOS,
-            isLinux });
-    });
-}
-//# sourceMappingURL=platform.js.map
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/@actions+core@3.0.1/node_modules/@actions/core/lib/core.js
-var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-
-/**
- * The code to exit an action
- */
 var ExitCode;
-(function (ExitCode) {
-    /**
-     * A code indicating that the action was successful
-     */
-    ExitCode[ExitCode["Success"] = 0] = "Success";
-    /**
-     * A code indicating that the action was a failure
-     */
-    ExitCode[ExitCode["Failure"] = 1] = "Failure";
-})(ExitCode || (ExitCode = {}));
-//-----------------------------------------------------------------------
-// Variables
-//-----------------------------------------------------------------------
-/**
- * Sets env variable for this action and future actions in the job
- * @param name the name of the variable to set
- * @param val the value of the variable. Non-string values will be converted to a string via JSON.stringify
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-function exportVariable(name, val) {
-    const convertedVal = toCommandValue(val);
-    process.env[name] = convertedVal;
-    const filePath = process.env['GITHUB_ENV'] || '';
-    if (filePath) {
-        return issueFileCommand('ENV', prepareKeyValueMessage(name, val));
-    }
-    issueCommand('set-env', { name }, convertedVal);
-}
-/**
- * Registers a secret which will get masked from logs
- *
- * @param secret - Value of the secret to be masked
- * @remarks
- * This function instructs the Actions runner to mask the specified value in any
- * logs produced during the workflow run. Once registered, the secret value will
- * be replaced with asterisks (***) whenever it appears in console output, logs,
- * or error messages.
- *
- * This is useful for protecting sensitive information such as:
- * - API keys
- * - Access tokens
- * - Authentication credentials
- * - URL parameters containing signatures (SAS tokens)
- *
- * Note that masking only affects future logs; any previous appearances of the
- * secret in logs before calling this function will remain unmasked.
- *
- * @example
- * ```typescript
- * // Register an API token as a secret
- * const apiToken = "abc123xyz456";
- * setSecret(apiToken);
- *
- * // Now any logs containing this value will show *** instead
- * console.log(`Using token: ${apiToken}`); // Outputs: "Using token: ***"
- * ```
- */
-function core_setSecret(secret) {
-    issueCommand('add-mask', {}, secret);
-}
-/**
- * Prepends inputPath to the PATH (for this action and future actions)
- * @param inputPath
- */
-function addPath(inputPath) {
-    const filePath = process.env['GITHUB_PATH'] || '';
-    if (filePath) {
-        issueFileCommand('PATH', inputPath);
-    }
-    else {
-        issueCommand('add-path', {}, inputPath);
-    }
-    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
-}
-/**
- * Gets the value of an input.
- * Unless trimWhitespace is set to false in InputOptions, the value is also trimmed.
- * Returns an empty string if the value is not defined.
- *
- * @param     name     name of the input to get
- * @param     options  optional. See InputOptions.
- * @returns   string
- */
-function getInput(name, options) {
-    const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
-    if (options && options.required && !val) {
-        throw new Error(`Input required and not supplied: ${name}`);
-    }
-    if (options && options.trimWhitespace === false) {
-        return val;
-    }
-    return val.trim();
-}
-/**
- * Gets the values of an multiline input.  Each value is also trimmed.
- *
- * @param     name     name of the input to get
- * @param     options  optional. See InputOptions.
- * @returns   string[]
- *
- */
-function getMultilineInput(name, options) {
-    const inputs = getInput(name, options)
-        .split('\n')
-        .filter(x => x !== '');
-    if (options && options.trimWhitespace === false) {
-        return inputs;
-    }
-    return inputs.map(input => input.trim());
-}
-/**
- * Gets the input value of the boolean type in the YAML 1.2 "core schema" specification.
- * Support boolean input list: `true | True | TRUE | false | False | FALSE` .
- * The return value is also in boolean type.
- * ref: https://yaml.org/spec/1.2/spec.html#id2804923
- *
- * @param     name     name of the input to get
- * @param     options  optional. See InputOptions.
- * @returns   boolean
- */
-function getBooleanInput(name, options) {
-    const trueValue = ['true', 'True', 'TRUE'];
-    const falseValue = ['false', 'False', 'FALSE'];
-    const val = getInput(name, options);
-    if (trueValue.includes(val))
-        return true;
-    if (falseValue.includes(val))
-        return false;
-    throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}\n` +
-        `Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
-}
-/**
- * Sets the value of an output.
- *
- * @param     name     name of the output to set
- * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-function setOutput(name, value) {
-    const filePath = process.env['GITHUB_OUTPUT'] || '';
-    if (filePath) {
-        return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
-    }
-    process.stdout.write(external_os_.EOL);
-    command_issueCommand('set-output', { name }, utils_toCommandValue(value));
-}
-/**
- * Enables or disables the echoing of commands into stdout for the rest of the step.
- * Echoing is disabled by default if ACTIONS_STEP_DEBUG is not set.
- *
- */
-function setCommandEcho(enabled) {
-    issue('echo', enabled ? 'on' : 'off');
-}
-//-----------------------------------------------------------------------
-// Results
-//-----------------------------------------------------------------------
-/**
- * Sets the action status to failed.
- * When the action exits it will be with an exit code of 1
- * @param message add error issue message
- */
-function setFailed(message) {
-    process.exitCode = ExitCode.Failure;
-    error(message);
-}
-//-----------------------------------------------------------------------
-// Logging Commands
-//-----------------------------------------------------------------------
-/**
- * Gets whether Actions Step Debug is on or not
- */
-function isDebug() {
-    return process.env['RUNNER_DEBUG'] === '1';
-}
-/**
- * Writes debug message to user log
- * @param message debug message
- */
-function core_debug(message) {
-    issueCommand('debug', {}, message);
-}
-/**
- * Adds an error issue
- * @param message error issue message. Errors will be converted to string via toString()
- * @param properties optional properties to add to the annotation.
- */
-function error(message, properties = {}) {
-    command_issueCommand('error', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-}
-/**
- * Adds a warning issue
- * @param message warning issue message. Errors will be converted to string via toString()
- * @param properties optional properties to add to the annotation.
- */
-function warning(message, properties = {}) {
-    command_issueCommand('warning', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-}
-/**
- * Adds a notice issue
- * @param message notice issue message. Errors will be converted to string via toString()
- * @param properties optional properties to add to the annotation.
- */
-function notice(message, properties = {}) {
-    command_issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-}
-/**
- * Writes info to log with console.log.
- * @param message info message
- */
-function info(message) {
-    process.stdout.write(message + external_os_.EOL);
-}
-/**
- * Begin an output group.
- *
- * Output until the next `groupEnd` will be foldable in this group
- *
- * @param name The name of the output group
- */
-function startGroup(name) {
-    issue('group', name);
-}
-/**
- * End an output group.
- */
-function endGroup() {
-    issue('endgroup');
-}
-/**
- * Wrap an asynchronous function call in a group.
- *
- * Returns the same type as the function itself.
- *
- * @param name The name of the group
- * @param fn The function to wrap in the group
- */
-function group(name, fn) {
-    return core_awaiter(this, void 0, void 0, function* () {
-        startGroup(name);
-        let result;
-        try {
-            result = yield fn();
-        }
-        finally {
-            endGroup();
-        }
-        return result;
-    });
-}
-//-----------------------------------------------------------------------
-// Wrapper action state
-//-----------------------------------------------------------------------
-/**
- * Saves state for current action, the state can only be retrieved by this action's post job execution.
- *
- * @param     name     name of the state to store
- * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-function saveState(name, value) {
-    const filePath = process.env['GITHUB_STATE'] || '';
-    if (filePath) {
-        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
-    }
-    issueCommand('save-state', { name }, toCommandValue(value));
-}
-/**
- * Gets the value of an state set by this action's main execution.
- *
- * @param     name     name of the state to get
- * @returns   string
- */
-function getState(name) {
-    return process.env[`STATE_${name}`] || '';
-}
-function getIDToken(aud) {
-    return core_awaiter(this, void 0, void 0, function* () {
-        return yield OidcClient.getIDToken(aud);
-    });
-}
-/**
- * Summary exports
- */
-
-/**
- * @deprecated use core.summary
- */
-
-/**
- * Path exports
- */
-
-/**
- * Platform utilities exports
- */
-
-//# sourceMappingURL=core.js.map
-// EXTERNAL MODULE: ../../packages/core/src/base/errors.ts
-var errors = __nccwpck_require__(6499);
-// EXTERNAL MODULE: ../../node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
-var dist = __nccwpck_require__(1158);
-// EXTERNAL MODULE: ../../packages/core/src/read/gitea/limits.ts
-var limits = __nccwpck_require__(7760);
-// EXTERNAL MODULE: ../../packages/core/src/read/gitea/read-bytes.ts
-var read_bytes = __nccwpck_require__(3838);
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/api.ts
-
-
-
-
-const largestPage = 50;
-/** A list as Gitea sends it: `null` when there is nothing in it. */
-function api_rowsOf(row) {
-    return dist/* nullish */.cl6(dist/* array */.YOg(row), []);
-}
-/** Typed requests below one path of a server. */
-class Api {
-    connection;
-    prefix;
-    constructor(connection, prefix) {
-        this.connection = connection;
-        this.prefix = prefix;
-    }
-    below(...route) {
-        return new Api(this.connection, [...this.prefix, ...route]);
-    }
-    async get(route, shape, query) {
-        return this.read(route, (body) => readJson(body, shape), { query });
-    }
-    /** An answer that is not JSON, as it streams in. `consume` starts from the beginning on each try. */
-    async read(route, consume, { query, ...how } = {}) {
-        return this.connection.call({ method: 'GET', path: this.pathOf(route, query), ...how, consume });
-    }
-    async postToGit(route, git, consume) {
-        return this.connection.call({ method: 'POST', path: this.pathOf(route), git, consume });
-    }
-    /** Sent once, whatever happens. An answer without a body is read as `null`. */
-    async write(method, route, body, shape) {
-        return this.connection.call({
-            method,
-            path: this.pathOf(route),
-            body,
-            consume: (answer) => readJson(answer, shape, 'null'),
-        });
-    }
-    /**
-     * Every row of a paged route. The server may cap a page at any size and often sends no Link, so a short page proves
-     * nothing: only the total, or an empty page, ends the list.
-     */
-    async list(route, page, paging = {}) {
-        const { query, most = Infinity, emptyPagesToEnd, hidesRows, until } = paging;
-        const all = [];
-        let emptyPages = 0;
-        for (let number = 1; number <= limits/* requestLimits */.W.pages; number++) {
-            const { rows, total } = await this.read(route, async (body, headers) => ({ rows: await readJson(body, page), total: Number(headers['x-total-count'] ?? NaN) }), { query: { ...query, page: number, limit: Math.min(most, largestPage) } });
-            all.push(...rows);
-            emptyPages = rows.length === 0 ? emptyPages + 1 : 0;
-            const reachedTotal = emptyPagesToEnd === undefined && all.length >= total;
-            const hasEnough = all.length >= most || (until !== undefined && rows.some(until));
-            // An empty page before the end holds at least one hidden row.
-            const mayHideMore = hidesRows && all.length + emptyPages < total;
-            const ranOut = emptyPages >= (emptyPagesToEnd ?? 1) && !mayHideMore;
-            if (reachedTotal || hasEnough || ranOut)
-                return all.slice(0, most);
-        }
-        throw new errors/* CouldNotCheck */.xy(`GET ${this.pathOf(route)} is longer than the limit of ${limits/* requestLimits */.W.pages} pages.`);
-    }
-    pathOf(route, query = {}) {
-        const path = [...this.prefix, ...route].map(String).map(encodeSegment).join('/');
-        const given = Object.entries(query).flatMap(([name, value]) => [value ?? []].flat().map((entry) => [name, String(entry)]));
-        const search = new URLSearchParams(given);
-        return given.length === 0 ? `/${path}` : `/${path}?${search.toString()}`;
-    }
-}
-function encodeSegment(segment) {
-    // Encoded or not, these would be resolved as steps in the path.
-    if (['', '.', '..'].includes(segment))
-        throw new errors/* UsageError */.eb(`"${segment}" cannot be part of a name on Gitea.`);
-    return encodeURIComponent(segment);
-}
-async function readJson(body, shape, ifEmpty = '') {
-    const text = (await (0,read_bytes/* readBytes */.i)(body)).toString();
-    let json;
-    try {
-        json = JSON.parse(text || ifEmpty);
-    }
-    catch {
-        throw new Error(`the answer is ${text.trimStart().startsWith('<') ? 'an HTML page' : 'not JSON'}, so not Gitea's`);
-    }
-    const result = dist/* safeParse */.xLC(shape, json, { abortEarly: true });
-    if (result.success)
-        return result.output;
-    throw new Error(`the answer is not shaped like Gitea's at ${dist/* getDotPath */.BuJ(result.issues[0]) ?? 'its top'}`);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/pulls.ts
-
-
-
-
-
-const person = dist/* nullish */.cl6(dist/* object */.Ikc({ login: dist/* string */.YjP() }));
-const side = dist/* object */.Ikc({ ref: dist/* string */.YjP(), sha: dist/* string */.YjP(), repo_id: dist/* optional */.lqM(dist/* number */.aig()) });
-/** The same in the API and in an event's payload. `base.sha` is the target's tip, not the merge base. */
-const pullShape = dist/* object */.Ikc({
-    number: dist/* number */.aig(),
-    title: dist/* string */.YjP(),
-    body: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
-    state: dist/* string */.YjP(),
-    html_url: dist/* optional */.lqM(dist/* string */.YjP(), ''),
-    user: person,
-    labels: api_rowsOf(dist/* object */.Ikc({ name: dist/* string */.YjP() })),
-    base: side,
-    head: side,
-    merge_base: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
-    draft: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
-    /** False for a conflict, for a draft, and while the server looks for conflicts. It ignores protection. */
-    mergeable: dist/* optional */.lqM(dist/* boolean */.zMY(), true),
-    merged: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
-    merged_at: dist/* nullish */.cl6(dist/* string */.YjP()),
-    merged_by: person,
-    merge_commit_sha: dist/* nullish */.cl6(dist/* string */.YjP()),
-});
-/** One that was pushed to `refs/for/…` has no branch, and Actions treats it as a fork's. */
-function isFromFork({ head, base, state, number }) {
-    return head.repo_id !== base.repo_id || (state === 'open' && head.ref === `refs/pull/${number}/head`);
-}
-function getPull(repo, number) {
-    return repo.api.get(['pulls', number], pullShape);
-}
-function listOpenPulls(repo) {
-    return repo.api.list(['pulls'], rowsOf(pullShape), { query: { state: 'open' } });
-}
-/** Those merged into `branch`, last merged first, among the `most` closed pull requests that were last updated. */
-async function listMergedPulls(repo, branch, most) {
-    const query = { state: 'closed', sort: 'recentupdate' };
-    const closed = await repo.api.list(['pulls'], rowsOf(pullShape), { query, most });
-    return closed
-        .filter((pull) => pull.merged && pull.base.ref === branch)
-        .sort((a, b) => Date.parse(b.merged_at ?? '') - Date.parse(a.merged_at ?? ''));
-}
-/** When a merged pull request was merged, and its head at that time. */
-async function readMerge(repo, pull) {
-    const mergedAt = pull.merged_at ?? '';
-    if (Number.isNaN(Date.parse(mergedAt))) {
-        throw new CouldNotCheck(`The server does not say when #${pull.number} was merged. Look at its checks yourself.`);
-    }
-    return { mergedAt, head: await lastHeadOf(repo, pull) };
-}
-/** Up to 1.23 `head.sha` follows the branch after a merge too. The pull request's own ref stays, unless it is pruned. */
-async function lastHeadOf(repo, pull) {
-    const kept = await unlessRefusedTwice([404], () => getCommit(repo, `refs/pull/${pull.number}/head`));
-    return kept?.sha ?? pull.head.sha;
-}
-/** Open and closed ones, newest first. */
-function listLastPulls(repo, most) {
-    return repo.api.list(['pulls'], rowsOf(pullShape), { query: { state: 'all' }, most });
-}
-const changedFile = dist/* object */.Ikc({ filename: dist/* string */.YjP(), previous_filename: dist/* nullish */.cl6(dist/* string */.YjP(), '') });
-/** The paths that differ from the merge base, with both names of a renamed file. `undefined` for more than `most` files. */
-async function listPullPaths(repo, number, most) {
-    const files = await repo.api.list(['pulls', number, 'files'], rowsOf(changedFile), { most: most + 1 });
-    if (files.length > most)
-        return undefined;
-    return files.flatMap(({ filename, previous_filename: before }) => (before ? [before, filename] : [filename]));
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/subject/running-job.ts
-
-
-
-
-const eventShape = dist/* object */.Ikc({
-    pull_request: dist/* fallback */.NpB(dist/* optional */.lqM(pullShape), undefined),
-    issue: dist/* nullish */.cl6(dist/* object */.Ikc({ number: dist/* number */.aig(), pull_request: dist/* optional */.lqM(dist/* unknown */.L5J()) })),
-    repository: dist/* nullish */.cl6(dist/* object */.Ikc({ default_branch: dist/* optional */.lqM(dist/* string */.YjP()) })),
-});
-const numberedPull = dist/* object */.Ikc({ pull_request: dist/* object */.Ikc({ number: dist/* number */.aig() }) });
-function readRunningJob(env) {
-    const payload = readPayload(env.GITHUB_EVENT_PATH);
-    const { pull_request: pull, issue, repository } = dist/* parse */.qgA(dist/* fallback */.NpB(eventShape, {}), payload);
-    const commentedPull = issue?.pull_request ? issue.number : undefined;
-    return {
-        event: env.GITHUB_EVENT_NAME ?? '',
-        payload,
-        pull,
-        pullNumber: dist.is(numberedPull, payload) ? payload.pull_request.number : commentedPull,
-        defaultBranch: repository?.default_branch || undefined,
-        workflow: env.GITHUB_WORKFLOW ?? '',
-        key: env.GITHUB_JOB ?? '',
-        runId: Number(env.GITHUB_RUN_ID),
-        runNumber: Number(env.GITHUB_RUN_NUMBER),
-        sha: env.GITHUB_SHA || undefined,
-        ref: env.GITHUB_REF ?? '',
-        serverUrl: env.GITHUB_SERVER_URL || env.GITHUB_API_URL || undefined,
-        repo: env.GITHUB_REPOSITORY || undefined,
-        workspace: env.GITHUB_WORKSPACE || undefined,
-    };
-}
-function readPayload(path) {
-    try {
-        return path ? JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8') || '{}') : {};
-    }
-    catch (error) {
-        throw new errors/* CouldNotCheck */.xy(`The event's payload (GITHUB_EVENT_PATH) cannot be read: ${(0,errors/* messageOf */.bD)(error)}.`);
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/base/doubt.ts
-/** Each kind of doubt, with what a report says where it only counts them. */
-const doubtKinds = {
-    'unread-call': 'A called workflow could not be read.',
-    'unread-file': 'A file could not be read.',
-    'unread-issue': 'An issue that a comment names could not be looked up.',
-    'unread-protection': 'It is not known what the branch requires.',
-    'unread-script': 'A script could not be read.',
-    'unsure-mask': "A script loses a command's failure, and the command may be a check.",
-    'run-time-name': "A job's name is known only when it runs.",
-    'run-time-condition': 'An `if` depends on a value that is known only at run time.',
-    'run-time-group': 'A `concurrency` group depends on a value that is known only at run time.',
-    'invalid-condition': 'An `if` cannot be evaluated.',
-    'unknown-reaction': 'It is not known whether a job fails after one that it needs.',
-    'unknown-poster': 'Something other than a job may post a required context.',
-    'unknown-runner': 'It is not known whether a runner has the labels that a job asks for.',
-    'unknown-fact': 'It is not known what this release of the server does.',
-    'search-cap': 'There were too many cases to try them all.',
-    'rule-failed': 'A rule could not finish.',
-};
-
-;// CONCATENATED MODULE: ../../packages/core/src/base/finding.ts
-const severities = ['error', 'warning', 'note'];
-function worstFirst(findings) {
-    return severities.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/base/rule-catalogue.generated.ts
-const rules = {
-    "branch-unprotected": { "about": "The branch requires no check, so a red pull request can merge.", "severity": "error", "waivable": true },
-    "protection-unknown": { "about": "The run is offline, and nothing says which patterns the branch requires.", "severity": "warning", "waivable": true },
-    "pattern-invalid": { "about": "A required pattern is not a valid glob, so the server drops it.", "severity": "error", "faultOf": "pattern", "waivable": true },
-    "required-context-missing": { "about": "No job posts a context that matches a required pattern.", "severity": "error", "faultOf": "pattern", "waivable": true },
-    "workflow-ignored": { "about": "The server ignores a whole workflow file.", "severity": "error", "waivable": true },
-    "workflow-hidden": { "about": "A workflow never runs, because the server does not look in its folder, or for its name.", "severity": "error", "waivable": true },
-    "actions-switched-off": { "about": "Actions is switched off in the repository, so no workflow runs.", "severity": "error", "waivable": true },
-    "workflow-disabled": { "about": "A workflow is switched off on the server.", "severity": "error", "waivable": true },
-    "trigger-never-fires": { "about": "A mistake in a trigger keeps it from ever starting a run.", "severity": "error", "waivable": true },
-    "required-path-filter": { "about": "A path filter stops a required job from running for some pull requests.", "severity": "error", "waivable": true },
-    "required-branch-filter": { "about": "A branch filter stops a required job from running for any pull request into the branch.", "severity": "error", "waivable": true },
-    "required-types-filter": { "about": "The `types` of a trigger leave some commits of a pull request without a required job.", "severity": "error", "waivable": true },
-    "required-push-context": { "about": "Only a push posts a required context, and some pull requests have no such push.", "severity": "error", "waivable": true },
-    "needs-never-met": { "about": "A job needs itself, or a job that does not exist.", "severity": "error", "waivable": true },
-    "job-never-finishes": { "about": "A job stays pending for ever.", "severity": "error", "waivable": true },
-    "runner-refuses-job": { "about": "The runners' release cannot run a required job.", "severity": "error", "waivable": true },
-    "job-garbled": { "about": "The server stores a job in a form that no runner can read, so the job stays pending.", "severity": "error", "waivable": true },
-    "runner-missing": { "about": "No runner can take a required job, so it stays pending.", "severity": "error", "waivable": true },
-    "called-workflow-broken": { "about": "A required job calls a workflow that cannot be found or started, so the job always fails.", "severity": "error", "waivable": true },
-    "concurrency-shared": { "about": "Another run can cancel a required job, because they share a `concurrency` group.", "severity": "error", "waivable": true },
-    "summary-job-always-fails": { "about": "A required summary job fails for every pull request.", "severity": "error", "waivable": true },
-    "summary-job-forbids-skip": { "about": "A required summary job fails when a paths filter skips a job that it needs.", "severity": "error", "waivable": true },
-    "required-call-skipped": { "about": "A job of a called workflow is required, and is never posted when its caller is skipped.", "severity": "error", "waivable": true },
-    "if-invalid": { "about": "The `if` of a job or a step cannot be evaluated, so the job fails or never ends.", "severity": "error", "waivable": true },
-    "matrix-dropped": { "about": "The server cannot expand a matrix, so the job runs once with every matrix value empty.", "severity": "error", "waivable": true },
-    "allowed-failure-blocks": { "about": "A wildcard requires a job with `continue-on-error`, whose failure still blocks the merge.", "severity": "warning", "waivable": true },
-    "required-always-skipped": { "about": "A filter excludes every pull request, and the server posts the required job as skipped.", "severity": "error", "waivable": true },
-    "required-job-never-runs": { "about": "The `if` of a required job is false for pull requests, so the job always passes.", "severity": "error", "waivable": true },
-    "required-checks-never-run": { "about": "A required job runs, but the `if` of each of its checks is false for pull requests.", "severity": "error", "waivable": true },
-    "if-never-true": { "about": "A mistake keeps the `if` of a job or a step from ever being true.", "severity": "error", "waivable": true },
-    "if-always-true": { "about": "The `if` of a job or a step is text, and so is always true.", "severity": "warning", "waivable": true },
-    "required-job-tests-other-code": { "about": "A required job checks out the base or a fixed ref, so its checks never see the pull request.", "severity": "error", "waivable": true },
-    "called-jobs-never-run": { "about": "A required job calls a workflow whose jobs are all skipped for a pull request.", "severity": "error", "waivable": true },
-    "required-job-skipped": { "about": "A required job is skipped, and so passes, when a job that it needs fails.", "severity": "error", "waivable": true },
-    "summary-job-lies": { "about": "A summary job passes although a job that it needs has failed.", "severity": "error", "waivable": true },
-    "summary-job-incomplete": { "about": "A job is missing from the `needs` of the required summary job.", "severity": "error", "waivable": true },
-    "pattern-first-match": { "about": "A pattern matches several contexts, and the server judges only one of them.", "severity": "error", "faultOf": "pattern", "waivable": true },
-    "pattern-weaker-match": { "about": "Another job can meet a pattern while the job that matters does not run.", "severity": "error", "waivable": true },
-    "context-shared": { "about": "Two jobs post the same required context, and the last to finish wins.", "severity": "error", "waivable": true },
-    "masked-step": { "about": "A check that a required job depends on has `continue-on-error`, and nothing reads its outcome.", "severity": "warning", "waivable": true },
-    "masked-command": { "about": "A script loses the failure of a check, as `make test || true` does.", "severity": "warning", "waivable": true },
-    "required-job-only-prints": { "about": "A required job only prints, so it cannot fail.", "severity": "warning", "waivable": true },
-    "depends-on-draft": { "about": "A required job treats a draft differently, and does not run again when the draft is made ready.", "severity": "warning", "waivable": true },
-    "depends-on-later-event": { "about": "A later run on the same commit skips a required job, and so replaces its result.", "severity": "warning", "waivable": true },
-    "depends-on-label": { "about": "A label skips the checks of a required job, or does not block the pull request as intended.", "severity": "warning", "waivable": true },
-    "depends-on-fork": { "about": "A required job skips its checks for a fork's pull request, or fails there because it has no secrets.", "severity": "warning", "waivable": true },
-    "depends-on-author": { "about": "A required job skips its checks, or fails, for an author whom an `if` names.", "severity": "warning", "waivable": true },
-    "job-token-starts-no-run": { "about": "A job pushes to a pull request, or opens one, with its own token, so the required jobs never run for it.", "severity": "warning", "waivable": true },
-    "directive-not-required": { "about": "A job is marked `bp-required: yes`, but the branch does not require it.", "severity": "error", "waivable": true },
-    "directive-issue-not-open": { "about": "A job is marked `bp-required: pending` with an issue that is not open.", "severity": "warning", "waivable": true },
-    "directive-malformed": { "about": "A `bp-required` or `bp-exempt` comment cannot be read.", "severity": "warning", "waivable": true },
-    "job-gates-nothing": { "about": "A job runs for pull requests, but its failure does not stop a merge.", "severity": "warning", "waivable": true },
-    "mask-untracked": { "about": "A `continue-on-error` names no open issue that tracks its removal.", "severity": "note", "waivable": true },
-    "undecided": { "about": "Something that the verdict depends on could not be decided.", "severity": "note", "waivable": true },
-    "directive-missing": { "about": "A job posts a new context, and does not say whether it is required.", "severity": "error", "waivable": true },
-    "required-check-removed": { "about": "A change removes a job that only a wildcard requires, so nothing will notice that it is gone.", "severity": "error", "waivable": true },
-    "summary-need-removed": { "about": "A change takes a job out of the required summary job, and does not exempt it.", "severity": "error", "waivable": true },
-    "required-context-removed": { "about": "A change removes the last job that posts a required context.", "severity": "error", "waivable": true },
-    "upgrade-mends": { "about": "The upgrade of Gitea fixes a wedge or a hole.", "severity": "note" },
-    "upgrade-revives-workflow": { "about": "A workflow that Gitea ignores today starts to run after the upgrade.", "severity": "warning" },
-    "upgrade-narrows-token": { "about": "After the upgrade, the `permissions:` of a job are no longer enough for one of our actions.", "severity": "warning" },
-    "upgrade-changes-context": { "about": "A job posts other contexts after the upgrade.", "severity": "note" },
-    "protect-not-added": { "about": "A pattern is left out of the plan, because requiring it would block good pull requests.", "severity": "warning" },
-    "protect-not-removed": { "about": "A pattern stays in the list, although the plan would be better without it.", "severity": "warning" },
-    "protect-would-block": { "about": "Switching the status checks on would block good pull requests, so nothing is changed.", "severity": "error" },
-    "protect-pull-outdated": { "about": "Another open pull request does not post a pattern that the plan adds.", "severity": "warning" },
-    "skip-string": { "about": "A string such as `[skip ci]` stops the workflows.", "severity": "note" },
-    "check-failed": { "about": "A required check failed or was cancelled.", "severity": "error" },
-    "check-never-posted": { "about": "A required check will never be posted on this pull request.", "severity": "error" },
-    "check-never-finishes": { "about": "A required check will stay pending.", "severity": "error" },
-    "check-pending": { "about": "A required check has not finished.", "severity": "warning" },
-    "check-to-come": { "about": "A required check has not been posted yet, but still can be.", "severity": "warning" },
-    "check-skipped": { "about": "A required check passes, but it was only skipped.", "severity": "warning" },
-    "check-dropped": { "about": "A required pattern does not compile, so Gitea drops it.", "severity": "warning" },
-    "check-overlooked": { "about": "A check that has not passed may not stop the merge.", "severity": "warning" },
-    "failure-not-required": { "about": "A check failed, but no pattern requires it.", "severity": "note" },
-    "pull-not-mergeable": { "about": "Something other than its checks keeps the pull request from merging.", "severity": "warning" },
-    "approvals-missing": { "about": "The pull request has fewer approvals than the branch requires.", "severity": "warning" },
-    "changes-requested": { "about": "A reviewer has requested changes.", "severity": "warning" },
-    "review-requested": { "about": "A review was requested, and has not been given.", "severity": "warning" },
-    "branch-outdated": { "about": "The target has commits that the pull request lacks.", "severity": "warning" },
-    "protected-file-changed": { "about": "The pull request changes a file that the branch's rule protects.", "severity": "warning" },
-    "dependency-open": { "about": "The pull request depends on an issue or a pull request that is still open.", "severity": "warning" },
-    "scoped-check-open": { "about": "A scoped workflow has not passed, and may be required.", "severity": "warning" },
-    "merge-not-allowed": { "about": "The token's user may not merge into the target branch.", "severity": "note" },
-    "merged-over-failure": { "about": "A pull request was merged while a required check, or a job that it needs, was red.", "severity": "error" },
-    "merged-unchecked": { "about": "A pull request was merged while a required check was skipped after a failure, unfinished or never posted.", "severity": "error" },
-    "model-mismatch": { "about": "The server posted contexts that differ from those that we predict from the workflows of that commit.", "severity": "warning" },
-    "check-flaky": { "about": "A required check failed and then passed on the same commit.", "severity": "warning" },
-    "check-always-skipped": { "about": "A required check was skipped every time.", "severity": "warning" },
-    "history-assumed": { "about": "The server keeps no history of a setting, so the report had to assume it.", "severity": "note" },
-    "init-left-out": { "about": "An action is left out, because one of your workflows seems to do its work.", "severity": "note" },
-    "init-not-pinned": { "about": "No published version of an action was found, so the workflow names `v1`.", "severity": "warning" },
-    "init-pull-blocked": { "about": "A required pattern would block the pull request that adds the gates.", "severity": "warning" },
-    "init-template-kept": { "about": "The repository has a pull request template, so the checklist's is not written.", "severity": "note" },
-    "init-below-root": { "about": "The folder is not the root of its repository.", "severity": "warning" },
-    "init-actions-off": { "about": "Actions is switched off in the repository.", "severity": "warning" },
-    "update-unknown-version": { "about": "A pin names a commit that is not a release, and no comment gives its version.", "severity": "warning" },
-    "update-new-major": { "about": "An action has a new major version.", "severity": "note" },
-    "needed-job-not-successful": { "about": "A job that the summary job needs did not succeed.", "severity": "error" },
-    "needed-job-misreported": { "about": "The status of a needed job is worse than the result that `needs` gives.", "severity": "error" },
-    "needs-empty": { "about": "The summary job needs no job, so it proves nothing.", "severity": "error" },
-    "job-not-in-needs": { "about": "A job of the workflow is missing from the `needs` of the summary job.", "severity": "error" },
-    "summary-without-always": { "about": "The summary job has no `if: always()`.", "severity": "warning" },
-    "allowance-unused": { "about": "An input allows a result for a job that is not in `needs`.", "severity": "warning" },
-    "result-unconfirmed": { "about": "The success of a needed job could not be compared with its statuses.", "severity": "warning" },
-    "context-never-posted": { "about": "A context that the pull request should have got was never posted.", "severity": "error" },
-    "not-checked": { "about": "`all-required` had to leave out one of its checks.", "severity": "note" },
-    "red-branch": { "about": "A check is red on the newest commit of the watched branch.", "severity": "warning" },
-    "merged-over-checks": { "about": "A pull request was merged while a required check had not passed.", "severity": "warning" },
-    "merged-without-approvals": { "about": "A pull request was merged without the approvals that a rule of `required-approvals` asked for.", "severity": "warning" },
-    "assignee-refused": { "about": "A new issue could not be assigned to a user in `assignees`.", "severity": "warning" },
-    "label-not-found": { "about": "A label in `labels` was not found in the repository or its organisation.", "severity": "warning" },
-    "change-unknown": { "about": "The changed files could not be read, so the steps run.", "severity": "warning" },
-    "invalid-config": { "about": "The change makes `.gitea/gates.yaml` unreadable.", "severity": "error" },
-    "no-rules-yet": { "about": "The target branch has no rules, so nothing was scanned.", "severity": "warning" },
-    "no-change": { "about": "The target branch already contains this commit, so there is no change to scan.", "severity": "warning" },
-    "nothing-scanned": { "about": "No rule applies to any tracked text file.", "severity": "error" },
-    "idle-rule": { "about": "One of your rules applies to no file.", "severity": "warning" },
-    "rule-cannot-match": { "about": "An expression of one of your rules cannot match what it was written for.", "severity": "warning" },
-    "unused-exemption": { "about": "An exemption names a file in which its rule finds nothing.", "severity": "warning" },
-    "generated-file-changed": { "about": "A generated file differs from what is committed.", "severity": "error" },
-    "generated-file-new": { "about": "A file is generated, but is not committed.", "severity": "error" },
-    "generated-file-deleted": { "about": "A file is committed, but is no longer generated.", "severity": "error" },
-    "generated-path-empty": { "about": "An entry of `paths` names no file, committed or generated.", "severity": "error" },
-    "flip-over-red-run": { "about": "The change removes a mask from a job whose recent run is red.", "severity": "error", "waivable": true },
-    "flip-over-masked-failure": { "about": "The change removes a mask where a green run hides a failure.", "severity": "error", "waivable": true },
-    "flip-unproven": { "about": "The change removes a mask, and no run shows whether the job passes.", "severity": "warning", "waivable": true },
-    "H1": { "about": "The plugin fails \"health gives a status, a version and the capabilities, without credentials\".", "severity": "error" },
-    "H2": { "about": "The plugin fails \"the capabilities are those of the contract\".", "severity": "warning" },
-    "H3": { "about": "The plugin fails \"the version is 1.0.0\".", "severity": "warning" },
-    "H4": { "about": "The plugin fails \"the status is ok and the expected capabilities are stated\".", "severity": "error" },
-    "H5": { "about": "The plugin fails \"health gives 503 while the store is down\".", "severity": "error" },
-    "H6": { "about": "The plugin fails \"data calls give 503 while the store is down\".", "severity": "warning" },
-    "N1": { "about": "The plugin fails \"a namespace of each kind is created and echoed\".", "severity": "error" },
-    "N2": { "about": "The plugin fails \"the same PUT is accepted again\".", "severity": "error" },
-    "N3": { "about": "The plugin fails \"a repeated PUT keeps created_at and the memories\".", "severity": "warning" },
-    "N4": { "about": "The plugin fails \"metadata and a future expires_at are accepted\".", "severity": "error" },
-    "N5": { "about": "The plugin fails \"a second PUT replaces the fields\".", "severity": "warning" },
-    "N6": { "about": "The plugin fails \"every valid name is accepted\".", "severity": "error" },
-    "N7": { "about": "The plugin fails \"an invalid name is refused\".", "severity": "error" },
-    "N8": { "about": "The plugin fails \"an invalid namespace is refused\".", "severity": "error" },
-    "U1": { "about": "The plugin fails \"a PATCH of metadata gives the new value\".", "severity": "error" },
-    "U2": { "about": "The plugin fails \"a PATCH of expires_at gives the new value\".", "severity": "error" },
-    "U3": { "about": "The plugin fails \"a PATCH of metadata and expires_at gives both\".", "severity": "error" },
-    "U4": { "about": "The plugin fails \"a PATCH leaves the other fields alone\".", "severity": "warning" },
-    "U5": { "about": "The plugin fails \"a PATCH of empty metadata clears it\".", "severity": "warning" },
-    "U6": { "about": "The plugin fails \"a PATCH of an unknown namespace gives 404\".", "severity": "error" },
-    "U7": { "about": "The plugin fails \"an invalid PATCH is refused\".", "severity": "warning" },
-    "D1": { "about": "The plugin fails \"deleting a namespace gives 204\".", "severity": "error" },
-    "D2": { "about": "The plugin fails \"deleting an unknown or a deleted namespace gives 404\".", "severity": "error" },
-    "D3": { "about": "The plugin fails \"a PATCH of a deleted namespace gives 404\".", "severity": "error" },
-    "D4": { "about": "The plugin fails \"a deleted namespace's memories are gone, even once the name is created again\".", "severity": "error" },
-    "D5": { "about": "The plugin fails \"deleting a namespace keeps another's memories\".", "severity": "error" },
-    "D6": { "about": "The plugin fails \"deleting an invalid name is refused\".", "severity": "warning" },
-    "W1": { "about": "The plugin fails \"a write gives 201, a UUID and its namespace\".", "severity": "error" },
-    "W2": { "about": "The plugin fails \"every kind and every source is accepted\".", "severity": "error" },
-    "W3": { "about": "The plugin fails \"a memory is listed as it was written\".", "severity": "error" },
-    "W4": { "about": "The plugin fails \"the same write twice, without an id, makes two memories\".", "severity": "error" },
-    "W5": { "about": "The plugin fails \"a write with an id keeps that id\".", "severity": "error" },
-    "W6": { "about": "The plugin fails \"a write with a known id replaces that memory\".", "severity": "error" },
-    "W7": { "about": "The plugin fails \"replaying a batch with ids adds no memory\".", "severity": "error" },
-    "W8": { "about": "The plugin fails \"an incomplete or invalid write is refused\".", "severity": "error" },
-    "W9": { "about": "The plugin fails \"content of blanks alone is refused\".", "severity": "warning" },
-    "W10": { "about": "The plugin fails \"a field of the wrong type is refused\".", "severity": "error" },
-    "W11": { "about": "The plugin fails \"a write to an unknown namespace gives 404\".", "severity": "error" },
-    "W12": { "about": "The plugin fails \"a refused write stores nothing\".", "severity": "warning" },
-    "W13": { "about": "The plugin fails \"content comes back unaltered\".", "severity": "warning" },
-    "W14": { "about": "The plugin fails \"100 parallel writes all succeed, with distinct ids\".", "severity": "warning" },
-    "S1": { "about": "The plugin fails \"a search lists a namespace's memories\".", "severity": "error" },
-    "S2": { "about": "The plugin fails \"a search without matches gives an empty array\".", "severity": "error" },
-    "S3": { "about": "The plugin fails \"a search gives nothing from a namespace that was not asked for\".", "severity": "error" },
-    "S4": { "about": "The plugin fails \"a search of two namespaces gives the memories of both\".", "severity": "error" },
-    "S5": { "about": "The plugin fails \"a search by kinds gives those kinds alone\".", "severity": "error" },
-    "S6": { "about": "The plugin fails \"a limit from 1 to 100 holds for the whole result\".", "severity": "error" },
-    "S7": { "about": "The plugin fails \"a search without a limit gives 20 memories\".", "severity": "error" },
-    "S8": { "about": "The plugin fails \"an invalid search is refused\".", "severity": "error" },
-    "S9": { "about": "The plugin fails \"a search with an invalid name is refused\".", "severity": "warning" },
-    "S10": { "about": "The plugin fails \"a limit of 0 is accepted or refused\".", "severity": "warning" },
-    "S11": { "about": "The plugin fails \"a search of an unknown namespace gives nothing\".", "severity": "warning" },
-    "F1": { "about": "The plugin fails \"its namespace can forget a memory, and the others remain\".", "severity": "error" },
-    "F2": { "about": "The plugin fails \"forgetting an unknown or a forgotten memory gives 404\".", "severity": "error" },
-    "F3": { "about": "The plugin fails \"another namespace cannot forget a memory\".", "severity": "warning" },
-    "F4": { "about": "The plugin fails \"forgetting without a valid namespace is refused\".", "severity": "warning" },
-    "F5": { "about": "The plugin fails \"forgetting an id that is no UUID gives 400 or 404\".", "severity": "warning" },
-    "C1": { "about": "The plugin fails \"a query of one word finds the memory that holds it\".", "severity": "error" },
-    "C2": { "about": "The plugin fails \"namespaces, kinds and forgetting hold with a query\".", "severity": "error" },
-    "C3": { "about": "The plugin fails \"a memory that expires in an hour is listed\".", "severity": "error" },
-    "C4": { "about": "The plugin fails \"a memory is no longer found once it has expired\".", "severity": "error" },
-    "C5": { "about": "The plugin fails \"a pin is read back, and a memory without one is not pinned\".", "severity": "error" },
-    "C6": { "about": "The plugin fails \"a pinned memory is listed before newer ones\".", "severity": "warning" },
-    "C7": { "about": "The plugin fails \"propagation comes back as it was written\".", "severity": "error" },
-    "C8": { "about": "The plugin fails \"a vector is accepted in a write and in a search, which keeps to its namespaces\".", "severity": "error" },
-    "C9": { "about": "The plugin fails \"the identical vector ranks first, unless the plugin computes its own\".", "severity": "warning" },
-    "C10": { "about": "The plugin fails \"without fts, a query is ignored and not refused\".", "severity": "warning" },
-    "error-shape": { "about": "The plugin fails \"a refusal has a known code and a message\".", "severity": "error" },
-    "error-code": { "about": "The plugin fails \"an error's code goes with its status\".", "severity": "warning" },
-    "media-type": { "about": "The plugin fails \"a body is application/json, and a 204 has none\".", "severity": "error" },
-    "left-behind": { "about": "Namespaces that the run made could not be deleted.", "severity": "warning" },
-    "release-label-near-miss": { "about": "A merged pull request has a label that looks like `release:major` or `release:minor`, but is neither.", "severity": "warning" },
-    "release-check-failed": { "about": "A check failed on the commit that is to be released.", "severity": "warning" },
-    "release-unchecked": { "about": "Nothing shows that the checks passed on the commit that is released.", "severity": "warning" },
-    "approval-missing": { "about": "A rule that applies to the pull request still needs an approval.", "severity": "error" },
-    "approval-refused": { "about": "A reviewer has requested changes.", "severity": "error" },
-    "approval-not-counted": { "about": "An approval does not count.", "severity": "warning" },
-    "relaxing-label-ignored": { "about": "A label that would switch off a rule does not count.", "severity": "warning" },
-    "no-approval-rules": { "about": "A pull request was not judged, because its target branch has no rules for approvals.", "severity": "warning" },
-    "status-stranded": { "about": "A required status has no real result, and `rerun-stranded` may not re-run its run.", "severity": "warning" },
-    "rerun-postponed": { "about": "A required status may be stranded, and the gate will look at it again next time.", "severity": "note" },
-    "rerun-unavailable": { "about": "This server cannot re-run a run through its API, so `rerun-stranded` only reports.", "severity": "note" },
-    "item-unacknowledged": { "about": "Nobody has acknowledged an item of the checklist.", "severity": "error" },
-    "item-unanswered": { "about": "The description of the pull request does not answer an item.", "severity": "error" },
-    "ack-not-counted": { "about": "An acknowledgement does not count.", "severity": "warning" },
-    "unknown-item": { "about": "A command in a comment names no item of the checklist.", "severity": "warning" },
-    "command-misplaced": { "about": "A command does not begin its line, so it has no effect.", "severity": "warning" },
-    "text-too-long": { "about": "A description or a comment is too long to be read.", "severity": "warning" },
-    "soft-label-ignored": { "about": "A label that would soften the checklist does not count.", "severity": "warning" },
-    "unknown-config-key": { "about": "The checklist file has a key that the gate does not know.", "severity": "warning" },
-    "no-checklist": { "about": "A pull request was not judged, because its target branch has no checklist.", "severity": "warning" },
-    "reaper-not-needed": { "about": "This server does not need `status-reaper`.", "severity": "note" },
-    "schedule-unproven": { "about": "A red status was left alone, because a push may have posted it.", "severity": "note" },
-    "no-report": { "about": "An entry of `reports` names no file.", "severity": "error" },
-    "no-tests": { "about": "The reports contain no test.", "severity": "error" },
-    "all-tests-skipped": { "about": "Every test in the reports was skipped.", "severity": "error" },
-    "test-failed": { "about": "A report contains a failure.", "severity": "error" },
-    "too-few-tests": { "about": "Fewer tests ran than `min-tests` asks for.", "severity": "error" },
-    "too-few-suites": { "about": "Fewer suites ran than `min-suites` asks for.", "severity": "error" },
-    "suite-missing": { "about": "No test ran in a suite that `expected-suites` names.", "severity": "error" },
-    "unexpected-skip": { "about": "A test was skipped that `may-skip` does not list.", "severity": "error" },
-    "unused-may-skip": { "about": "An entry of `may-skip` matches no skipped test.", "severity": "error" },
-    "publish-foreign-repository": { "about": "The repository of an action holds something that `gates publish` did not put there.", "severity": "error" },
-    "publish-clone-behind": { "about": "The server has a newer version of an action than this clone.", "severity": "warning" },
-    "publish-number-taken": { "about": "A tagged version is published under another number, because its own number is already used on the server.", "severity": "warning" },
-    "publish-uncommitted": { "about": "Changes that are not committed are not published.", "severity": "warning" },
-    "actions-not-public": { "about": "A runner cannot fetch an action that is not public.", "severity": "warning" },
-    "actions-short-form": { "about": "A `uses:` without a URL is fetched from github.com, unless the server says otherwise.", "severity": "warning" },
-    "no-server": { "about": "No Gitea answers at the host of the `origin` remote, so the run is offline.", "severity": "note" },
-    "unknown-gitea-version": { "about": "The server's release is not one whose behaviour we know.", "severity": "note" },
-    "no-workflows": { "about": "No workflow was found where the run looked.", "severity": "warning" },
-    "unused-waiver": { "about": "A `# gates-ignore:` comment waives nothing.", "severity": "warning" },
-    "team-unknown": { "about": "The config names a team that does not exist.", "severity": "warning" },
-    "team-unreadable": { "about": "The members of a team cannot be read.", "severity": "warning" },
-    "fork-run": { "about": "A run for a pull request from a fork cannot post the status.", "severity": "warning" },
-    "shared-head": { "about": "The status stays as it is, because a blocked pull request has the same head commit.", "severity": "warning" },
-    "rule-failed": { "about": "A rule crashed, so its result is missing.", "severity": "note" },
-};
-const ruleCatalogue = rules;
-
-;// CONCATENATED MODULE: ../../packages/core/src/base/rule-ids.ts
-
-function customRuleId(id) {
-    return id;
-}
-const ruleIds = Object.keys(ruleCatalogue);
-/** The catalogue's entry for an id, which may be one that a user wrote. */
-function cataloguedRule(id) {
-    return Object.hasOwn(ruleCatalogue, id) ? ruleCatalogue[id] : undefined;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/base/finding-key.ts
-
-function keyPartsOf({ rule, kind, file, job, subject, pattern }) {
-    // The job and the place of such a fault only illustrate it, and shift as other jobs come and go.
-    if (cataloguedRule(rule)?.faultOf === 'pattern')
-        return { rule, subject: subject ?? pattern };
-    // Any of the jobs that could meet a pattern can stand for its wedge.
-    const isOfJob = kind !== 'wedge' || pattern === undefined;
-    return { rule, file, job: isOfJob ? job : undefined, subject: subject ?? pattern };
-}
-function keyOf(finding) {
-    const { rule, file = '', job = '', subject = '' } = keyPartsOf(finding);
-    return [rule, file, job, subject].map((part) => part.replace(/[\\|]/g, '\\$&')).join('|');
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/base/group-by.ts
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-/** The first item of each key. */
-function uniqueBy(items, keyOf) {
-    return [...groupBy(items, keyOf).values()].map(([first]) => first);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/tell/folded-notes.ts
-
-
-
-
-
-/** A note about how the repository was read concerns the whole report, and is always shown. */
-function isFolded(finding, { foldsNotes, caveats = [] }) {
-    return !!foldsNotes && finding.severity === 'note' && !caveats.some((caveat) => keyOf(caveat) === keyOf(finding));
-}
-/** What a report for people shows in full, the worst first. */
-function shownFindings(report) {
-    return worstFirst(report.findings).filter((finding) => !isFolded(finding, report));
-}
-function foldedNotes(report) {
-    const folded = report.findings.filter((finding) => isFolded(finding, report));
-    return [...groupBy(folded, ({ rule, doubt }) => `${rule} ${doubt?.kind}`).values()].map((notes) => {
-        const [{ rule, doubt }] = notes;
-        return { rule, count: notes.length, about: doubt ? doubtKinds[doubt.kind] : (cataloguedRule(rule)?.about ?? '') };
-    });
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/tell/inert-text.ts
-// Control characters but the tab, line separators, and the marks that reorder text.
-const unprintable = /[^\P{Cc}\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-function unicodeEscape(character) {
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-/** Text on one line, with whatever a terminal would obey spelt out. */
-function printable(text) {
-    return text.replace(unprintable, (character) => ({ '\n': '\\n', '\r': '\\r' })[character] ?? unicodeEscape(character));
-}
-/** One line of a log that no terminal and no runner takes for a command. */
-function inertLine(text) {
-    return printable(text)
-        .replaceAll('##[', '##\\[')
-        .replace(/^(\s*)::/, '$1\\::');
-}
-/** JSON that is as safe in a log as `inertLine`, and still parses to the same value. */
-function inertJson(value, indent) {
-    return JSON.stringify(value, undefined, indent)
-        .replace(unprintable, (character) => (character === '\n' ? character : unicodeEscape(character)))
-        .replaceAll('##[', '##\\u005b');
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/tell/render-json.ts
-
-
-function toJson(report) {
-    const { gate, verdict, giteaVersion, giteaVersionSource, summary, checked, unverified, error, details, requirements, } = report;
-    return {
-        schema: 1,
-        gate,
-        verdict,
-        giteaVersion,
-        giteaVersionSource,
-        summary,
-        server: report.server,
-        evidence: report.evidence,
-        findings: worstFirst(report.findings).map((finding) => ({
-            ...finding,
-            remedies: finding.remedies?.map((remedy) => ({ ...remedy, regions: undefined })),
-            key: keyOf(finding),
-        })),
-        checked,
-        unverified: unverified?.length ? unverified : undefined,
-        error,
-        details: requirements ? { ...details, requirements } : details,
-        ...report.fields,
-    };
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/tell/equal-findings.ts
-
-
-
-/** The worst first. A finding that several repositories or branches have alike is one group, to be shown once. */
-function groupEqual(findings) {
-    const groups = groupBy(worstFirst(findings), (finding) => {
-        const { repo, severity, message, fix } = finding;
-        return repo === undefined ? finding : JSON.stringify([keyOf(finding), severity, message, fix]);
-    });
-    return [...groups.values()];
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/tell/markdown-text.ts
-
-const zeroWidthSpace = '\u200b';
-/** Text that Markdown shows as it is. Gitea finds mentions, references and links after it has undone the escapes. */
-function markdownText(text) {
-    return printable(text)
-        .replace(/[\\`*[\]|~$#]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
-        .replace(/[&<>]/g, (character) => ({ '&': '&amp;', '<': '&lt;' })[character] ?? '&gt;')
-        .replace(/@|[#!](?=\d)|:(?=\/\/|[\w+-]+:)|www(?=\.)/gi, `$&${zeroWidthSpace}`)
-        .replace(/^\s+/, '')
-        .replace(/^[-+=:]|(?<=^\d+)[.)](?= |$)/, '\\$&');
-}
-function fenceFor(text, shortest) {
-    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    return '`'.repeat(Math.max(shortest, longest + 1));
-}
-function markdownCode(text) {
-    const content = inertLine(text) || ' ';
-    const fence = fenceFor(content, 1);
-    return fence.length === 1 ? `\`${content}\`` : `${fence} ${content} ${fence}`;
-}
-/** One of our sentences. What it puts in backticks is shown as code, and the rest as it is, quoted names included. */
-function markdownSentence(sentence) {
-    const pieces = sentence.split(/("[^"]*"|(?<![`\w])`[^`\n]+`(?![`\w]))/);
-    // The full stop keeps a later piece from being treated as the start of a line.
-    const asText = (piece, index) => index === 0 ? markdownText(piece) : markdownText(`.${piece}`).slice(1);
-    return pieces
-        .map((piece, index) => index % 2 === 1 && piece.startsWith('`') ? markdownCode(piece.slice(1, -1)) : asText(piece, index))
-        .join('');
-}
-function markdownBlock(lines, language = 'text') {
-    const content = lines.map(inertLine).join('\n');
-    const fence = fenceFor(content, 3);
-    return `${fence}${language}\n${content}\n${fence}`;
-}
-/** A link if the address is a web page's, else the label alone. */
-function markdownLink(label, url) {
-    if (!/^https?:\/\//i.test(url) || !URL.canParse(url))
-        return markdownText(label);
-    const address = new URL(url).href.replace(/[()|\\`[\]]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
-    return `[${markdownText(label)}](${address})`;
-}
-/** The cells are Markdown already. A bar ends a cell even inside a code span. */
-function markdownTable(header, rows) {
-    const line = (cells) => `| ${cells.map((cell) => cell.replace(/(?<!\\)\|/g, '\\|')).join(' | ')} |`;
-    return [line(header), line(header.map(() => '---')), ...rows.map(line)].join('\n');
-}
-
-// EXTERNAL MODULE: ../../node_modules/.pnpm/picocolors@1.1.1/node_modules/picocolors/picocolors.js
-var picocolors = __nccwpck_require__(4099);
-var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
-// EXTERNAL MODULE: ../../packages/core/src/base/wording.ts
-var wording = __nccwpck_require__(7294);
-;// CONCATENATED MODULE: ../../packages/core/src/base/requirement-status.ts
-/** In the order in which a report counts them. */
-const requirementStates = ['sound', 'wedge', 'hole', 'undecided', 'external'];
-
-;// CONCATENATED MODULE: ../../packages/core/src/tell/report.ts
-
-
-
-
-const versionSources = {
-    flag: '',
-    server: '',
-    config: ' (from the config)',
-    default: ' (assumed: name yours with --gitea-version)',
-};
-/** "1 error. Checked 3 workflows, for Gitea 1.24.7." */
-function closingLine(report) {
-    const counts = severities
-        .map((severity) => ({ severity, count: report.findings.filter((found) => found.severity === severity).length }))
-        .filter(({ count }) => count > 0)
-        .map(({ severity, count }) => (0,wording/* counted */.hS)(count, severity));
-    const tally = { pass: ['No errors', ...counts], fail: counts, unverified: ['Unverified', ...counts] }[report.verdict];
-    const version = report.giteaVersion &&
-        `, for ${report.server ?? `Gitea ${report.giteaVersion}`}${versionSources[report.giteaVersionSource ?? 'flag']}`;
-    const trust = report.evidence === 'read'
-        ? ' We have not tested this release on a real server. What we know comes from its source code.'
-        : '';
-    const statuses = report.requirements?.length ? ` ${countStatuses(report.requirements)}.` : '';
-    return `${report.answer ?? tally.join(', ')}. ${report.summary}${version ?? ''}.${trust}${statuses}`;
-}
-/** "3 required patterns: 1 sound, 1 wedge, 1 undecided" */
-function countStatuses(requirements) {
-    const byStatus = groupBy(requirements, ({ status }) => status);
-    const counts = requirementStates.flatMap((status) => {
-        const count = byStatus.get(status)?.length;
-        if (!count)
-            return [];
-        return status === 'wedge' || status === 'hole' ? (0,wording/* counted */.hS)(count, status) : `${count} ${status}`;
-    });
-    return `${(0,wording/* counted */.hS)(requirements.length, 'required pattern')}: ${counts.join(', ')}`;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/tell/render-text.ts
-
-
-
-
-
-
-const oldProblemsTitle = 'Already on the target branch';
-function renderText(report, coloured) {
-    const colours = picocolors_default().createColors(coloured);
-    if (report.error !== undefined) {
-        return report.error
-            .split('\n')
-            .map((line) => `${colours.red('error')}: ${inertLine(line)}`)
-            .join('\n');
-    }
-    if (report.document !== undefined)
-        return report.document.trimEnd().split('\n').map(inertLine).join('\n');
-    const shown = shownFindings(report);
-    const old = shown.filter(({ preexisting }) => preexisting);
-    const told = (findings) => groupEqual(findings).map(([finding, ...equal]) => findingLines(finding, equal, colours));
-    const paragraphs = [
-        (report.requirements ?? []).map((requirement) => requirementLine(requirement, colours)),
-        ...told(shown.filter(({ preexisting }) => !preexisting)),
-        old.length > 0 ? [colours.bold(`${oldProblemsTitle}:`)] : [],
-        ...told(old),
-        foldedLines(report, colours),
-        (report.lines ?? []).map(inertLine),
-        (report.unverified ?? []).map((reason) => `${colours.magenta('could not check')}: ${inertLine(reason)}`),
-        [inertLine(closingLine(report))],
-    ];
-    const patch = report.patch ? `${report.patch}\n` : '';
-    return (patch +
-        paragraphs
-            .filter((lines) => lines.length > 0)
-            .map((lines) => lines.join('\n'))
-            .join('\n\n'));
-}
-function locationOf({ repo, branch, file, line }) {
-    return [repo, branch && `(${branch})`, [file, line].filter(Boolean).join(':')].filter(Boolean).join(' ');
-}
-/** A wedge or a hole has its finding below, so only a doubt is spelt out here. */
-function requirementLine({ pattern, status, reason }, colours) {
-    const { green, red, yellow, dim } = colours;
-    const colour = { sound: green, wedge: red, hole: red, undecided: yellow, external: dim }[status];
-    const why = status === 'undecided' && reason ? dim(`  (${inertLine(reason)})`) : '';
-    return `${colour(status.padEnd('undecided'.length))}  ${inertLine(pattern)}${why}`;
-}
-function foldedLines(report, colours) {
-    const counts = foldedNotes(report).map(({ rule, count, about }) => `${colours.cyan(`${(0,wording/* counted */.hS)(count, 'note')} [${rule}]`)}: ${about}`);
-    return counts.length > 0 ? [...counts, colours.dim('Add --verbose to see the notes.')] : [];
-}
-function findingLines(finding, equal, colours) {
-    const { severity, rule, message, line, excerpt, explanation, quote = [], related = [], url, witness, fix } = finding;
-    const colour = { error: colours.red, warning: colours.yellow, note: colours.cyan }[severity];
-    const labelled = (label, text) => text ? [`  ${colours.dim(label)} ${inertLine(text)}`] : [];
-    return [
-        colours.bold(`${colour(`${severity}[${inertLine(rule)}]`)}: ${inertLine(message)}`),
-        ...labelled('-->', locationOf(finding)),
-        ...labelled(`${String(line).padStart(2)} |`, excerpt && (0,wording/* shortened */.vI)(excerpt, 160)),
-        ...(explanation ? [`  ${inertLine(explanation)}`] : []),
-        ...quote.flatMap((text) => labelled('   |', text || ' ')),
-        ...related.flatMap((place) => labelled('see:', `${locationOf(place)} (${place.label})`)),
-        ...labelled('see:', url),
-        ...equal.flatMap((other) => labelled('also in:', locationOf(other))),
-        ...labelled('bears on:', finding.affects && finding.affects.length > 1 ? (0,wording/* listed */.KE)(finding.affects.map(wording/* quoted */.TL)) : undefined),
-        ...(finding.consequences ?? []).flatMap((each) => labelled('so:', `${each.message} [${each.rule}]`)),
-        ...labelled('witness:', witness?.description),
-        ...(finding.remedies?.flatMap(({ title }, index) => labelled(index === 0 ? 'fix:' : ' or:', title)) ??
-            labelled('fix:', fix)),
-    ];
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/tell/render-markdown.ts
-
-
-
-
-function renderMarkdown(report) {
-    const reasons = [...(report.error?.split('\n') ?? []), ...(report.unverified ?? [])];
-    const old = report.findings.filter(({ preexisting }) => preexisting);
-    const told = (findings) => groupEqual(findings).map(([finding, ...equal]) => groupMarkdown(finding, equal));
-    return [
-        `## ${report.gate}: ${report.verdict}`,
-        requirementsTable(report.requirements ?? []),
-        markdownText(closingLine(report)),
-        ...reasons.map((reason) => `**Could not check:** ${markdownSentence(reason)}`),
-        ...told(report.findings.filter(({ preexisting }) => !preexisting)),
-        old.length > 0 && `## ${oldProblemsTitle}`,
-        ...told(old),
-        report.patch && diffBlock(report.patch),
-        report.markdown ?? (report.lines?.length ? markdownBlock(report.lines) : ''),
-    ]
-        .filter(Boolean)
-        .join('\n\n');
-}
-function requirementsTable(requirements) {
-    const rows = requirements.map(({ pattern, status, reason = '' }) => [
-        markdownCode(pattern),
-        status,
-        markdownSentence(reason),
-    ]);
-    return rows.length === 0 ? '' : markdownTable(['Required pattern', 'Status', 'Why'], rows);
-}
-function findingMarkdown(finding) {
-    return groupMarkdown(finding, []);
-}
-function groupMarkdown(finding, equal) {
-    const { severity, rule, message, explanation, quote, related = [], url, witness, fix } = finding;
-    const location = locationOf(finding);
-    const facts = [
-        location && `- Where: ${markdownCode(location)}`,
-        ...equal.map((other) => `- Also in: ${markdownCode(locationOf(other))}`),
-        ...related.map((place) => `- See ${markdownCode(locationOf(place))}: ${markdownSentence(place.label)}`),
-        url && `- ${markdownLink('See it on the server', url)}`,
-        ...(finding.consequences ?? []).map((each) => `- As a result: ${markdownSentence(each.message)}`),
-        witness && `- Witness: ${markdownSentence(witness.description)}`,
-        fix && `- Fix: ${markdownSentence(fix)}`,
-    ];
-    return [
-        `### ${severity} ${markdownCode(rule)}: ${markdownSentence(message)}`,
-        explanation && markdownSentence(explanation),
-        quote?.length && markdownBlock(quote),
-        facts.filter(Boolean).join('\n'),
-        ...(finding.remedies ?? []).flatMap(remedyMarkdown),
-    ]
-        .filter(Boolean)
-        .join('\n\n');
-}
-function remedyMarkdown({ title, safe, diff = '', patterns }) {
-    const { add = [], remove = [] } = patterns ?? {};
-    const list = [...remove.map((pattern) => `- ${pattern}`), ...add.map((pattern) => `+ ${pattern}`)];
-    return [
-        `**${safe ? 'Safe remedy' : 'Remedy that needs your decision'}:** ${markdownSentence(title)}`,
-        diff && diffBlock(diff),
-        list.length > 0 ? markdownBlock(['@@ required patterns @@', ...list], 'diff') : '',
-    ];
-}
-/** For reading: line ends and the byte-order mark would only show as noise. */
-function diffBlock(diff) {
-    const lines = diff.replaceAll('\ufeff', '').trimEnd().split(/\r?\n/);
-    return markdownBlock(lines.filter((line) => !line.startsWith('diff --git ')), 'diff');
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ../../packages/core/src/tell/render-sarif.ts
-
-
-
-
-
-/** SARIF 2.1.0. What could not be checked is a notification of a failed invocation, not a result. */
-function toSarif(report) {
-    const findings = worstFirst(report.findings);
-    const rules = [...new Set(findings.map(({ rule }) => rule))];
-    const reasons = [...(report.error === undefined ? [] : [report.error]), ...(report.unverified ?? [])];
-    return {
-        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-        version: '2.1.0',
-        runs: [
-            {
-                tool: { driver: { name: 'molecule-gates', rules: rules.map(descriptorOf) } },
-                invocations: [
-                    {
-                        executionSuccessful: reasons.length === 0,
-                        toolExecutionNotifications: reasons.map((reason) => ({ level: 'error', message: messageOf(reason) })),
-                    },
-                ],
-                columnKind: 'utf16CodeUnits',
-                results: findings.map((finding) => resultOf(finding, rules.indexOf(finding.rule))),
-                properties: { gate: report.gate, verdict: report.verdict, giteaVersion: report.giteaVersion },
-            },
-        ],
-    };
-}
-/** The catalogue has no entry for a rule that the user defined. */
-function descriptorOf(id) {
-    const rule = cataloguedRule(id);
-    return rule
-        ? { id, shortDescription: messageOf(rule.about), defaultConfiguration: { level: rule.severity } }
-        : { id };
-}
-function resultOf(finding, ruleIndex) {
-    const { rule, severity, message, explanation, fix, file, line, related = [], kind, witness, job, context, repo, } = finding;
-    return {
-        ruleId: rule,
-        ruleIndex,
-        level: severity,
-        message: messageOf([message, explanation, fix && `Fix: ${fix}`].filter(Boolean).join('\n')),
-        locations: file === undefined ? [] : [render_sarif_locationOf(file, line)],
-        relatedLocations: related.map((place, id) => ({
-            id,
-            ...render_sarif_locationOf(place.file, place.line),
-            message: messageOf(place.label),
-        })),
-        fixes: fixesOf(finding),
-        partialFingerprints: { 'findingKey/v1': (0,external_node_crypto_.createHash)('sha256').update(keyOf(finding)).digest('hex') },
-        properties: { kind, witness, job, context, repo },
-    };
-}
-/** A remedy that only changes patterns has no fix in SARIF, and stands in the message. */
-function fixesOf({ remedies = [] }) {
-    const fixes = remedies.flatMap(({ title, safe, edits, regions = [], patterns }) => {
-        if (!edits)
-            return [];
-        const replacements = edits.map(({ file, text }, index) => ({
-            file,
-            deletedRegion: regions[index],
-            insertedContent: { text },
-        }));
-        const artifactChanges = [...groupBy(replacements, ({ file }) => file)].map(([file, own]) => ({
-            artifactLocation: { uri: uriOf(file) },
-            replacements: own.map(({ deletedRegion, insertedContent }) => ({ deletedRegion, insertedContent })),
-        }));
-        return [{ description: messageOf(title), artifactChanges, properties: { safe, patterns } }];
-    });
-    return fixes.length > 0 ? fixes : undefined;
-}
-/** Unescaped, `[a](b)` is a link even in SARIF's plain text, and `{0}` is a placeholder (section 3.11.5). */
-function messageOf(text) {
-    return { text: text.replaceAll('](', '\\](').replace(/[{}]/g, '$&$&') };
-}
-function uriOf(file) {
-    return file.split('/').map(encodeURIComponent).join('/');
-}
-function render_sarif_locationOf(file, line) {
-    const uri = uriOf(file);
-    return {
-        physicalLocation: { artifactLocation: { uri }, region: line === undefined ? undefined : { startLine: line } },
-    };
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/tell/render.ts
-
-
-
-
-
-const formats = ['text', 'json', 'markdown', 'sarif'];
-function render(report, format, coloured = false) {
-    switch (format) {
-        case 'text':
-            return renderText(report, coloured);
-        case 'json':
-            return inertJson(toJson(report), 2);
-        case 'markdown':
-            return renderMarkdown(report);
-        case 'sarif':
-            return inertJson(toSarif(report), 2);
-    }
-}
-
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ../../packages/core/src/base/outcome.ts
-/** An error that was found stands, even if another part could not be checked. */
-function verdictOf(outcome) {
-    if (outcome.findings.some(({ severity }) => severity === 'error'))
-        return 'fail';
-    return unverifiedOf(outcome).length > 0 ? 'unverified' : 'pass';
-}
-/** Each part that could not be checked, a rule that crashed included. */
-function unverifiedOf({ findings, unverified = [] }) {
-    const crashes = findings.filter(({ doubt }) => doubt?.kind === 'rule-failed');
-    return [...unverified, ...crashes.map(({ repo, message }) => (repo ? `${repo}: ${message}` : message))];
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/base/rule-levels.ts
-const ruleLevels = ['off', 'note', 'warning', 'error'];
-function withLevels(findings, levels = {}) {
-    return findings.flatMap((finding) => {
-        const level = Object.hasOwn(levels, finding.rule) ? levels[finding.rule] : undefined;
-        if (level === undefined || finding.rule === 'rule-failed')
-            return [finding];
-        if (level === 'off')
-            return [];
-        // What a rule could not check is no fault, and what was there before a change does not block it.
-        const staysMild = (finding.doubt && finding.rule !== 'undecided') || (finding.preexisting && level === 'error');
-        return [staysMild ? finding : { ...finding, severity: level }];
-    });
-}
-
+(function(a){a[a["Success"]=0]="Success";a[a["Failure"]=1]="Failure"})(ExitCode||(ExitCode={}));
+function exportVariable(a,e){
+const g=f(e);
+process.env[a]=g;
+const h=process.env["GITHUB_ENV"]||"";
+if(h){return c("ENV",d(a,e))}
+b("set-env",{name:a},g)}
+function setSecret(a){b("add-mask",{},a)}
+function addPath(a){
+const d=process.env["GITHUB_PATH"]||"";
+if(d){c("PATH",a)}else{b("add-path",{},a)}
+process.env["PATH"]=`${a}${h.delimiter}${process.env["PATH"]}`}
+function getInput(a,b){
+const c=process.env[`INPUT_${a.replace(/ /g,"_").toUpperCase()}`]||"";
+if(b&&b.required&&!c){throw new Error(`Input required and not supplied: ${a}`)}
+if(b&&b.trimWhitespace===false){return c}
+return c.trim()}
+function getMultilineInput(a,b){const c=getInput(a,b).split("\n").filter(a=>a!=="");if(b&&b.trimWhitespace===false){return c}return c.map(a=>a.trim())}
+function getBooleanInput(a,b){
+const c=["true","True","TRUE"];
+const d=["false","False","FALSE"];
+const e=getInput(a,b);
+if(c.includes(e))return true;
+if(d.includes(e))return false;
+throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${a}
+`+`Support boolean input list: \`true | True | TRUE | false | False | FALSE\``)}
+function setOutput(a,e){
+const h=process.env["GITHUB_OUTPUT"]||"";
+if(h){return issueFileCommand("OUTPUT",prepareKeyValueMessage(a,e))}
+process.stdout.write(os.EOL);
+issueCommand("set-output",{name:a},toCommandValue(e))}
+function setCommandEcho(b){a("echo",b?"on":"off")}
+function setFailed(a){process.exitCode=ExitCode.Failure;error(a)}
+function isDebug(){return process.env["RUNNER_DEBUG"]==="1"}
+function debug(a){b("debug",{},a)}
+function error(a,c={}){issueCommand("error",toCommandProperties(c),a instanceof Error?a.toString():a)}
+function warning(a,c={}){issueCommand("warning",toCommandProperties(c),a instanceof Error?a.toString():a)}
+function notice(a,c={}){issueCommand("notice",toCommandProperties(c),a instanceof Error?a.toString():a)}
+function info(a){process.stdout.write(a+os.EOL)}
+function startGroup(b){a("group",b)}
+function endGroup(){a("endgroup")}
+function group(a,b){return __awaiter(this,void 0,void 0,function*(){startGroup(a);let c;try{c=yield b()}finally{endGroup()}return c})}
+function saveState(a,e){const g=process.env["GITHUB_STATE"]||"";if(g){return c("STATE",d(a,e))}b("save-state",{name:a},f(e))}
+function getState(a){return process.env[`STATE_${a}`]||""}
+function getIDToken(a){return __awaiter(this,void 0,void 0,function*(){return yield i.getIDToken(a)})}
+
+
+
+
+// EXTERNAL MODULE: ./packages/core/src/base/errors.es
+var errors = __nccwpck_require__(570);
+// EXTERNAL MODULE: ./libraries/valibot@1.6.0/dist/index.es
+var dist = __nccwpck_require__(620);
+// EXTERNAL MODULE: ./packages/core/src/read/gitea/limits.es
+var limits = __nccwpck_require__(449);
+// EXTERNAL MODULE: ./packages/core/src/read/gitea/read-bytes.es
+var read_bytes = __nccwpck_require__(159);
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/api.es
+
+
+
+
+const largestPage=50;
+function rowsOf(b){return dist/* nullish */.cl(dist/* array */.YO(b),[])}
+class Api{
+connection;
+prefix;
+constructor(a,b){this.connection=a;this.prefix=b}
+below(...a){return new Api(this.connection,[...this.prefix,...a])}
+async get(a,b,c){return this.read(a,a=>readJson(a,b),{query:c})}
+async read(a,b,{query:c,...d}={}){return this.connection.call({method:"GET",path:this.pathOf(a,c),...d,consume:b})}
+async postToGit(a,b,c){return this.connection.call({method:"POST",path:this.pathOf(a),git:b,consume:c})}
+async write(a,b,c,d){return this.connection.call({method:a,path:this.pathOf(b),body:c,consume:a=>readJson(a,d,"null")})}
+async list(a,c,e={}){
+const{query:f,most:g=Infinity,emptyPagesToEnd:h,hidesRows:i,until:j}=e;
+const k=[];
+let l=0;
+for(let b=1;b<=limits/* requestLimits */.W.pages;b++){
+const{rows:d,total:e}=await this.read(a,async(a,b)=>({rows:await readJson(a,c),total:Number(b["x-total-count"]??NaN)}),{query:{...f,page:b,limit:Math.min(g,largestPage)}});
+k.push(...d);
+l=d.length===0?l+1:0;
+const m=h===undefined&&k.length>=e;
+const n=k.length>=g||j!==undefined&&d.some(j);
+const o=i&&k.length+l<e;
+const p=l>=(h??1)&&!o;
+if(m||n||p)return k.slice(0,g)}
+throw new errors/* CouldNotCheck */.xy(`GET ${this.pathOf(a)} is longer than the limit of ${limits/* requestLimits */.W.pages} pages.`)}
+pathOf(a,b={}){
+const c=[...this.prefix,...a].map(String).map(encodeSegment).join("/");
+const d=Object.entries(b).flatMap(([a,b])=>[b??[]].flat().map(b=>[a,String(b)]));
+const e=new URLSearchParams(d);
+return d.length===0?`/${c}`:`/${c}?${e.toString()}`}}
+function encodeSegment(a){if(["",".",".."].includes(a))throw new errors/* UsageError */.eb(`"${a}" cannot be part of a name on Gitea.`);return encodeURIComponent(a)}
+async function readJson(b,c,d=""){
+const text=(await (0,read_bytes/* readBytes */.i)(b)).toString();
+let f;
+try{f=JSON.parse(text||d)}catch{throw new Error(`the answer is ${text.trimStart().startsWith("<")?"an HTML page":"not JSON"}, so not Gitea's`)}
+const g=dist/* safeParse */.xL(c,f,{abortEarly:true});
+if(g.success)return g.output;
+throw new Error(`the answer is not shaped like Gitea's at ${dist/* getDotPath */.Bu(g.issues[0])??"its top"}`)}
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/pulls.es
+
+
+
+
+
+const person=dist/* nullish */.cl(dist/* object */.Ik({login:dist/* string */.Yj()}));
+const side=dist/* object */.Ik({ref:dist/* string */.Yj(),sha:dist/* string */.Yj(),repo_id:dist/* optional */.lq(dist/* number */.ai())});
+const pullShape=dist/* object */.Ik({
+number:dist/* number */.ai(),
+title:dist/* string */.Yj(),
+body:dist/* nullish */.cl(dist/* string */.Yj(),""),
+state:dist/* string */.Yj(),
+html_url:dist/* optional */.lq(dist/* string */.Yj(),""),
+user:person,
+labels:rowsOf(dist/* object */.Ik({name:dist/* string */.Yj()})),
+base:side,
+head:side,
+merge_base:dist/* nullish */.cl(dist/* string */.Yj(),""),
+draft:dist/* optional */.lq(dist/* boolean */.zM(),false),
+mergeable:dist/* optional */.lq(dist/* boolean */.zM(),true),
+merged:dist/* optional */.lq(dist/* boolean */.zM(),false),
+merged_at:dist/* nullish */.cl(dist/* string */.Yj()),
+merged_by:person,
+merge_commit_sha:dist/* nullish */.cl(dist/* string */.Yj())});
+function isFromFork({head:a,base:b,state:c,number:d}){return a.repo_id!==b.repo_id||c==="open"&&a.ref===`refs/pull/${d}/head`}
+function getPull(a,b){return a.api.get(["pulls",b],pullShape)}
+function listOpenPulls(a){return a.api.list(["pulls"],c(pullShape),{query:{state:"open"}})}
+async function listMergedPulls(a,b,d){
+const e={state:"closed",sort:"recentupdate"};
+const f=await a.api.list(["pulls"],c(pullShape),{query:e,most:d});
+return f.filter(a=>a.merged&&a.base.ref===b).sort((a,b)=>Date.parse(b.merged_at??"")-Date.parse(a.merged_at??""))}
+async function readMerge(a,c){
+const d=c.merged_at??"";
+if(Number.isNaN(Date.parse(d))){throw new b(`The server does not say when #${c.number} was merged. Look at its checks yourself.`)}
+return{mergedAt:d,head:await lastHeadOf(a,c)}}
+async function lastHeadOf(a,b){const c=await e([404],()=>d(a,`refs/pull/${b.number}/head`));return c?.sha??b.head.sha}
+function listLastPulls(a,b){return a.api.list(["pulls"],c(pullShape),{query:{state:"all"},most:b})}
+const changedFile=dist/* object */.Ik({filename:dist/* string */.Yj(),previous_filename:dist/* nullish */.cl(dist/* string */.Yj(),"")});
+async function listPullPaths(a,b,d){
+const e=await a.api.list(["pulls",b,"files"],c(changedFile),{most:d+1});
+if(e.length>d)return undefined;
+return e.flatMap(({filename:a,previous_filename:b})=>b?[b,a]:[a])}
+;// CONCATENATED MODULE: ./packages/core/src/read/subject/running-job.es
+
+
+
+
+const eventShape=dist/* object */.Ik({
+pull_request:dist/* fallback */.Np(dist/* optional */.lq(pullShape),undefined),
+issue:dist/* nullish */.cl(dist/* object */.Ik({number:dist/* number */.ai(),pull_request:dist/* optional */.lq(dist/* unknown */.L5())})),
+repository:dist/* nullish */.cl(dist/* object */.Ik({default_branch:dist/* optional */.lq(dist/* string */.Yj())}))});
+const numberedPull=dist/* object */.Ik({pull_request:dist/* object */.Ik({number:dist/* number */.ai()})});
+function readRunningJob(a){
+const c=readPayload(a.GITHUB_EVENT_PATH);
+const{pull_request:d,issue:e,repository:f}=dist/* parse */.qg(dist/* fallback */.Np(eventShape,{}),c);
+const g=e?.pull_request?e.number:undefined;
+return{
+event:a.GITHUB_EVENT_NAME??"",
+payload:c,
+pull:d,
+pullNumber:dist.is(numberedPull,c)?c.pull_request.number:g,
+defaultBranch:f?.default_branch||undefined,
+workflow:a.GITHUB_WORKFLOW??"",
+key:a.GITHUB_JOB??"",
+runId:Number(a.GITHUB_RUN_ID),
+runNumber:Number(a.GITHUB_RUN_NUMBER),
+sha:a.GITHUB_SHA||undefined,
+ref:a.GITHUB_REF??"",
+serverUrl:a.GITHUB_SERVER_URL||a.GITHUB_API_URL||undefined,
+repo:a.GITHUB_REPOSITORY||undefined,
+workspace:a.GITHUB_WORKSPACE||undefined}}
+function readPayload(b){
+try{return b?JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(b,"utf8")||"{}"):{}}catch(a){throw new errors/* CouldNotCheck */.xy(`The event's payload (GITHUB_EVENT_PATH) cannot be read: ${(0,errors/* messageOf */.bD)(a)}.`)}}
+;// CONCATENATED MODULE: ./packages/core/src/base/doubt.es
+const doubtKinds={
+"unread-call":"A called workflow could not be read.",
+"unread-file":"A file could not be read.",
+"unread-issue":"An issue that a comment names could not be looked up.",
+"unread-protection":"It is not known what the branch requires.",
+"unread-script":"A script could not be read.",
+"unsure-mask":"A script loses a command's failure, and the command may be a check.",
+"run-time-name":"A job's name is known only when it runs.",
+"run-time-condition":"An `if` depends on a value that is known only at run time.",
+"run-time-group":"A `concurrency` group depends on a value that is known only at run time.",
+"invalid-condition":"An `if` cannot be evaluated.",
+"unknown-reaction":"It is not known whether a job fails after one that it needs.",
+"unknown-poster":"Something other than a job may post a required context.",
+"unknown-runner":"It is not known whether a runner has the labels that a job asks for.",
+"unknown-fact":"It is not known what this release of the server does.",
+"search-cap":"There were too many cases to try them all.",
+"rule-failed":"A rule could not finish."};
+;// CONCATENATED MODULE: ./packages/core/src/base/finding.es
+const severities=["error","warning","note"];
+function worstFirst(a){return severities.flatMap(b=>a.filter(a=>a.severity===b))}
+// EXTERNAL MODULE: ./packages/core/src/base/rule-ids.es + 1 modules
+var rule_ids = __nccwpck_require__(903);
+;// CONCATENATED MODULE: ./packages/core/src/base/finding-key.es
+
+function keyPartsOf({rule:b,kind:c,file:d,job:e,subject:f,pattern:g}){
+if((0,rule_ids/* cataloguedRule */.EJ)(b)?.faultOf==="pattern")return{rule:b,subject:f??g};
+const h=c!=="wedge"||g===undefined;
+return{rule:b,file:d,job:h?e:undefined,subject:f??g}}
+function keyOf(a){
+const{rule:b,file:c="",job:d="",subject:e=""}=keyPartsOf(a);
+return[b,c,d,e].map(a=>a.replace(/[\\|]/g,"\\$&")).join("|")}
+;// CONCATENATED MODULE: ./packages/core/src/base/group-by.es
+function groupBy(a,b){const c=new Map;for(const d of a){const a=b(d);const e=c.get(a);if(e)e.push(d);else c.set(a,[d])}return c}
+function uniqueBy(a,b){return[...groupBy(a,b).values()].map(([a])=>a)}
+;// CONCATENATED MODULE: ./packages/core/src/tell/folded-notes.es
+
+
+
+
+
+function isFolded(a,{foldsNotes:b,caveats:d=[]}){return!!b&&a.severity==="note"&&!d.some(b=>keyOf(b)===keyOf(a))}
+function shownFindings(a){return worstFirst(a.findings).filter(b=>!isFolded(b,a))}
+function foldedNotes(b){
+const c=b.findings.filter(a=>isFolded(a,b));
+return[...groupBy(c,({rule:a,doubt:b})=>`${a} ${b?.kind}`).values()].map(b=>{const[{rule:c,doubt:d}]=b;return{rule:c,count:b.length,about:d?doubtKinds[d.kind]:(0,rule_ids/* cataloguedRule */.EJ)(c)?.about??""}})}
+;// CONCATENATED MODULE: ./packages/core/src/tell/inert-text.es
+const unprintable=/[^\P{Cc}\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+function unicodeEscape(a){return`\\u${a.charCodeAt(0).toString(16).padStart(4,"0")}`}
+function printable(a){return a.replace(unprintable,a=>({"\n":"\\n","\r":"\\r"})[a]??unicodeEscape(a))}
+function inertLine(a){return printable(a).replaceAll("##[","##\\[").replace(/^(\s*)::/,"$1\\::")}
+function inertJson(a,b){return JSON.stringify(a,undefined,b).replace(unprintable,a=>a==="\n"?a:unicodeEscape(a)).replaceAll("##[","##\\u005b")}
+;// CONCATENATED MODULE: ./packages/core/src/tell/render-json.es
+
+
+function toJson(c){
+const{gate:d,verdict:e,giteaVersion:f,giteaVersionSource:g,summary:h,checked:i,unverified:j,error:k,details:l,requirements:m}=c;
+return{
+schema:1,
+gate:d,
+verdict:e,
+giteaVersion:f,
+giteaVersionSource:g,
+summary:h,
+server:c.server,
+evidence:c.evidence,
+findings:worstFirst(c.findings).map(a=>({...a,remedies:a.remedies?.map(a=>({...a,regions:undefined})),key:keyOf(a)})),
+checked:i,
+unverified:j?.length?j:undefined,
+error:k,
+details:m?{...l,requirements:m}:l,
+...c.fields}}
+;// CONCATENATED MODULE: ./packages/core/src/tell/equal-findings.es
+
+
+
+function groupEqual(d){
+const e=groupBy(worstFirst(d),a=>{const{repo:c,severity:d,message:e,fix:f}=a;return c===undefined?a:JSON.stringify([keyOf(a),d,e,f])});
+return[...e.values()]}
+;// CONCATENATED MODULE: ./packages/core/src/tell/markdown-text.es
+
+const zeroWidthSpace="\u200B";
+function markdownText(a){
+return printable(a).replace(/[\\`*[\]|~$#]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu,"\\$&").replace(/[&<>]/g,a=>({"&":"&amp;","<":"&lt;"})[a]??"&gt;").replace(/@|[#!](?=\d)|:(?=\/\/|[\w+-]+:)|www(?=\.)/gi,`$&${zeroWidthSpace}`).replace(/^\s+/,"").replace(/^[-+=:]|(?<=^\d+)[.)](?= |$)/,"\\$&")}
+function fenceFor(a,b){const longest=(a.match(/`+/g)??[]).reduce((a,b)=>Math.max(a,b.length),0);return"`".repeat(Math.max(b,longest+1))}
+function markdownCode(b){const c=inertLine(b)||" ";const d=fenceFor(c,1);return d.length===1?`\`${c}\``:`${d} ${c} ${d}`}
+function markdownSentence(a){
+const b=a.split(/("[^"]*"|(?<![`\w])`[^`\n]+`(?![`\w]))/);
+const asText=(a,b)=>b===0?markdownText(a):markdownText(`.${a}`).slice(1);
+return b.map((a,b)=>b%2===1&&a.startsWith("`")?markdownCode(a.slice(1,-1)):asText(a,b)).join("")}
+function markdownBlock(b,c="text"){const d=b.map(inertLine).join("\n");const e=fenceFor(d,3);return`${e}${c}
+${d}
+${e}`}
+function markdownLink(a,b){
+if(!/^https?:\/\//i.test(b)||!URL.canParse(b))return markdownText(a);
+const c=new URL(b).href.replace(/[()|\\`[\]]/g,a=>`%${a.charCodeAt(0).toString(16)}`);
+return`[${markdownText(a)}](${c})`}
+function markdownTable(a,b){
+const line=a=>`| ${a.map(a=>a.replace(/(?<!\\)\|/g,"\\|")).join(" | ")} |`;
+return[line(a),line(a.map(()=>"---")),...b.map(line)].join("\n")}
+// EXTERNAL MODULE: ./lazy/picocolors.js.es
+var picocolors_js = __nccwpck_require__(59);
+var picocolors_js_default = /*#__PURE__*/__nccwpck_require__.n(picocolors_js);
+;// CONCATENATED MODULE: ./packages/core/src/base/wording.es
+function counted(a,b,c=`${b}s`){return`${a} ${a===1?b:c}`}
+function listed(a,b=4,c="and"){
+const d=a.length>b?[...a.slice(0,b-1),`${a.length-b+1} more`]:a;
+return d.length<2?d.join(""):`${d.slice(0,-1).join(", ")} ${c} ${d.at(-1)}`}
+function quoted(a){return`"${a}"`}
+function shortened(a,b){const c=[...a.slice(0,b*2+1)];return c.length<=b?a:`${c.slice(0,b-1).join("")}\u{2026}`}
+function aligned(a){
+const b=[];
+for(const c of a)c.forEach((a,c)=>b[c]=Math.max(b[c]??0,a.length));
+return a.map(a=>a.map((a,c)=>a.padEnd(b[c]??0)).join("  ").trimEnd())}
+function shellWord(a){return/^[\w./:@-]+$/.test(a)?a:`'${a.replaceAll("'","'\\''")}'`}
+;// CONCATENATED MODULE: ./packages/core/src/base/requirement-status.es
+const requirementStates=["sound","wedge","hole","undecided","external"];
+;// CONCATENATED MODULE: ./packages/core/src/tell/report.es
+
+
+
+
+const versionSources={flag:"",server:"",config:" (from the config)",default:" (assumed: name yours with --gitea-version)"};
+function closingLine(b){
+const c=severities.map(a=>({severity:a,count:b.findings.filter(b=>b.severity===a).length})).filter(({count:a})=>a>0).map(({severity:a,count:b})=>counted(b,a));
+const e={pass:["No errors",...c],fail:c,unverified:["Unverified",...c]}[b.verdict];
+const f=b.giteaVersion&&`, for ${b.server??`Gitea ${b.giteaVersion}`}${versionSources[b.giteaVersionSource??"flag"]}`;
+const g=b.evidence==="read"?" We have not tested this release on a real server. What we know comes from its source code.":"";
+const h=b.requirements?.length?` ${countStatuses(b.requirements)}.`:"";
+return`${b.answer??e.join(", ")}. ${b.summary}${f??""}.${g}${h}`}
+function countStatuses(a){
+const e=groupBy(a,({status:a})=>a);
+const f=requirementStates.flatMap(a=>{const b=e.get(a)?.length;if(!b)return[];return a==="wedge"||a==="hole"?counted(b,a):`${b} ${a}`});
+return`${counted(a.length,"required pattern")}: ${f.join(", ")}`}
+;// CONCATENATED MODULE: ./packages/core/src/tell/render-text.es
+
+
+
+
+
+
+const noColours={bold:String,dim:String,red:String,yellow:String,green:String,cyan:String,magenta:String};
+const oldProblemsTitle="Already on the target branch";
+function renderText(b,c){
+const d=c?picocolors_js_default().createColors(true):noColours;
+if(b.error!==undefined){return b.error.split("\n").map(a=>`${d.red("error")}: ${inertLine(a)}`).join("\n")}
+if(b.document!==undefined)return b.document.trimEnd().split("\n").map(inertLine).join("\n");
+const e=shownFindings(b);
+const g=e.filter(({preexisting:a})=>a);
+const told=a=>groupEqual(a).map(([a,...b])=>findingLines(a,b,d));
+const k=[
+(b.requirements??[]).map(a=>requirementLine(a,d)),...told(e.filter(({preexisting:a})=>!a)),
+g.length>0?[d.bold(`${oldProblemsTitle}:`)]:[],...told(g),foldedLines(b,d),(b.lines??[]).map(inertLine),
+(b.unverified??[]).map(a=>`${d.magenta("could not check")}: ${inertLine(a)}`),[inertLine(closingLine(b))]];
+const l=b.patch?`${b.patch}
+`:"";
+return l+k.filter(a=>a.length>0).map(a=>a.join("\n")).join("\n\n")}
+function locationOf({repo:a,branch:b,file:c,line:d}){return[a,b&&`(${b})`,[c,d].filter(Boolean).join(":")].filter(Boolean).join(" ")}
+function requirementLine({pattern:a,status:b,reason:c},d){
+const{green:e,red:f,yellow:g,dim:h}=d;
+const j={sound:e,wedge:f,hole:f,undecided:g,external:h}[b];
+const k=b==="undecided"&&c?h(`  (${inertLine(c)})`):"";
+return`${j(b.padEnd("undecided".length))}  ${inertLine(a)}${k}`}
+function foldedLines(a,c){
+const d=foldedNotes(a).map(({rule:a,count:d,about:e})=>`${c.cyan(`${counted(d,"note")} [${a}]`)}: ${e}`);
+return d.length>0?[...d,c.dim("Add --verbose to see the notes.")]:[]}
+function findingLines(a,b,f){
+const{severity:g,rule:h,message:j,line:k,excerpt:l,explanation:m,quote:n=[],related:o=[],url:p,witness:q,fix:r}=a;
+const s={error:f.red,warning:f.yellow,note:f.cyan}[g];
+const labelled=(a,b)=>b?[`  ${f.dim(a)} ${inertLine(b)}`]:[];
+return[
+f.bold(`${s(`${g}[${inertLine(h)}]`)}: ${inertLine(j)}`),...labelled("--\x3e",locationOf(a)),
+...labelled(`${String(k).padStart(2)} |`,l&&shortened(l,160)),...m?[`  ${inertLine(m)}`]:[],...n.flatMap(a=>labelled("   |",a||" ")),
+...o.flatMap(a=>labelled("see:",`${locationOf(a)} (${a.label})`)),...labelled("see:",p),
+...b.flatMap(a=>labelled("also in:",locationOf(a))),
+...labelled("bears on:",a.affects&&a.affects.length>1?listed(a.affects.map(quoted)):undefined),
+...(a.consequences??[]).flatMap(a=>labelled("so:",`${a.message} [${a.rule}]`)),...labelled("witness:",q?.description),
+...a.remedies?.flatMap(({title:a},b)=>labelled(b===0?"fix:":" or:",a))??labelled("fix:",r)]}
+;// CONCATENATED MODULE: ./packages/core/src/tell/render-markdown.es
+
+
+
+
+function renderMarkdown(c){
+const d=[...c.error?.split("\n")??[],...c.unverified??[]];
+const f=c.findings.filter(({preexisting:a})=>a);
+const told=b=>groupEqual(b).map(([a,...b])=>groupMarkdown(a,b));
+return[
+`## ${c.gate}: ${c.verdict}`,requirementsTable(c.requirements??[]),markdownText(closingLine(c)),...d.map(a=>`**Could not check:** ${markdownSentence(a)}`),
+...told(c.findings.filter(({preexisting:a})=>!a)),f.length>0&&`## ${oldProblemsTitle}`,...told(f),c.patch&&diffBlock(c.patch),
+c.markdown??(c.lines?.length?markdownBlock(c.lines):"")].filter(Boolean).join("\n\n")}
+function requirementsTable(a){
+const b=a.map(({pattern:a,status:b,reason:d=""})=>[markdownCode(a),b,markdownSentence(d)]);
+return b.length===0?"":markdownTable(["Required pattern","Status","Why"],b)}
+function findingMarkdown(a){return groupMarkdown(a,[])}
+function groupMarkdown(a,f){
+const{severity:g,rule:i,message:j,explanation:k,quote:l,related:m=[],url:n,witness:o,fix:p}=a;
+const q=locationOf(a);
+const r=[
+q&&`- Where: ${markdownCode(q)}`,...f.map(a=>`- Also in: ${markdownCode(locationOf(a))}`),...m.map(a=>`- See ${markdownCode(locationOf(a))}: ${markdownSentence(a.label)}`),
+n&&`- ${markdownLink("See it on the server",n)}`,...(a.consequences??[]).map(a=>`- As a result: ${markdownSentence(a.message)}`),
+o&&`- Witness: ${markdownSentence(o.description)}`,p&&`- Fix: ${markdownSentence(p)}`];
+return[
+`### ${g} ${markdownCode(i)}: ${markdownSentence(j)}`,k&&markdownSentence(k),l?.length&&markdownBlock(l),r.filter(Boolean).join("\n"),
+...(a.remedies??[]).flatMap(remedyMarkdown)].filter(Boolean).join("\n\n")}
+function remedyMarkdown({title:a,safe:c,diff:d="",patterns:f}){
+const{add:g=[],remove:h=[]}=f??{};
+const i=[...h.map(a=>`- ${a}`),...g.map(a=>`+ ${a}`)];
+return[
+`**${c?"Safe remedy":"Remedy that needs your decision"}:** ${markdownSentence(a)}`,d&&diffBlock(d),
+i.length>0?markdownBlock(["@@ required patterns @@",...i],"diff"):""]}
+function diffBlock(a){const c=a.replaceAll("\uFEFF","").trimEnd().split(/\r?\n/);return markdownBlock(c.filter(a=>!a.startsWith("diff --git ")),"diff")}
+;// CONCATENATED MODULE: ./packages/core/src/tell/render-sarif.es
+
+
+
+
+
+function toSarif(a){
+const c=worstFirst(a.findings);
+const d=[...new Set(c.map(({rule:a})=>a))];
+const e=[...a.error===undefined?[]:[a.error],...a.unverified??[]];
+return{
+$schema:"https://json.schemastore.org/sarif-2.1.0.json",
+version:"2.1.0",
+runs:[
+{
+tool:{driver:{name:"molecule-gates",rules:d.map(descriptorOf)}},
+invocations:[{executionSuccessful:e.length===0,toolExecutionNotifications:e.map(a=>({level:"error",message:messageOf(a)}))}],
+columnKind:"utf16CodeUnits",
+results:c.map(a=>resultOf(a,d.indexOf(a.rule))),
+properties:{gate:a.gate,verdict:a.verdict,giteaVersion:a.giteaVersion}}]}}
+function descriptorOf(a){const b=(0,rule_ids/* cataloguedRule */.EJ)(a);return b?{id:a,shortDescription:messageOf(b.about),defaultConfiguration:{level:b.severity}}:{id:a}}
+function resultOf(b,d){
+const{rule:e,severity:f,message:g,explanation:h,fix:i,file:j,line:k,related:l=[],kind:m,witness:n,job:o,context:p,repo:q}=b;
+return{
+ruleId:e,
+ruleIndex:d,
+level:f,
+message:messageOf([g,h,i&&`Fix: ${i}`].filter(Boolean).join("\n")),
+locations:j===undefined?[]:[render_sarif_locationOf(j,k)],
+relatedLocations:l.map((a,b)=>({id:b,...render_sarif_locationOf(a.file,a.line),message:messageOf(a.label)})),
+fixes:fixesOf(b),
+partialFingerprints:{"findingKey/v1":(0,lazy_crypto.createHash)("sha256").update(keyOf(b)).digest("hex")},
+properties:{kind:m,witness:n,job:o,context:p,repo:q}}}
+function fixesOf({remedies:a=[]}){
+const b=a.flatMap(({title:a,safe:b,edits:c,regions:e=[],patterns:f})=>{
+if(!c)return[];
+const g=c.map(({file:a,text:b},c)=>({file:a,deletedRegion:e[c],insertedContent:{text:b}}));
+const h=[...groupBy(g,({file:a})=>a)].map(([a,b])=>({
+artifactLocation:{uri:uriOf(a)},
+replacements:b.map(({deletedRegion:a,insertedContent:b})=>({deletedRegion:a,insertedContent:b}))}));
+return[{description:messageOf(a),artifactChanges:h,properties:{safe:b,patterns:f}}]});
+return b.length>0?b:undefined}
+function messageOf(a){return{text:a.replaceAll("](","\\](").replace(/[{}]/g,"$&$&")}}
+function uriOf(a){return a.split("/").map(encodeURIComponent).join("/")}
+function render_sarif_locationOf(a,b){const c=uriOf(a);return{physicalLocation:{artifactLocation:{uri:c},region:b===undefined?undefined:{startLine:b}}}}
+;// CONCATENATED MODULE: ./packages/core/src/tell/render.es
+
+
+
+
+
+const formats=["text","json","markdown","sarif"];
+function render(f,g,h=false){
+switch(g){case"text":return renderText(f,h);case"json":return inertJson(toJson(f),2);case"markdown":return renderMarkdown(f);case"sarif":return inertJson(toSarif(f),2)}}
+// EXTERNAL MODULE: ./lazy/net.es
+var net = __nccwpck_require__(462);
+// EXTERNAL MODULE: ./lazy/timers/promises.es
+var promises = __nccwpck_require__(320);
+;// CONCATENATED MODULE: ./packages/core/src/base/outcome.es
+function verdictOf(a){if(a.findings.some(({severity:a})=>a==="error"))return"fail";return unverifiedOf(a).length>0?"unverified":"pass"}
+function unverifiedOf({findings:a,unverified:b=[]}){const c=a.filter(({doubt:a})=>a?.kind==="rule-failed");return[...b,...c.map(({repo:a,message:b})=>a?`${a}: ${b}`:b)]}
+// EXTERNAL MODULE: ./packages/core/src/base/rule-levels.es
+var rule_levels = __nccwpck_require__(461);
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
-;// CONCATENATED MODULE: ../../packages/core/src/base/once.ts
-/** A function that computes its value on the first call and repeats it after. */
-function once(compute) {
-    let computed;
-    return () => (computed ??= { value: compute() }).value;
-}
-/** `once`, for each key. */
-function oncePerKey(compute) {
-    const computed = new Map();
-    return (key) => {
-        const entry = computed.get(key) ?? { value: compute(key) };
-        computed.set(key, entry);
-        return entry.value;
-    };
-}
-/** `once` for a read. `known` gives the value if it has arrived, and never starts the read. */
-function readOnce(read) {
-    let known;
-    return Object.assign(once(async () => (known = await read())), { known: () => known });
-}
+var external_node_util_ = __nccwpck_require__(975);
+;// CONCATENATED MODULE: ./packages/core/src/base/once.es
+function once(a){let b;return()=>(b??={value:a()}).value}
+function oncePerKey(a){const b=new Map;return c=>{if(!b.has(c))b.set(c,a(c));return b.get(c)}}
+function oncePerObject(a){const b=new WeakMap;return(c,...d)=>{if(!b.has(c))b.set(c,a(c,...d));return b.get(c)}}
+function oncePerText(a,b=5e4){
+const c=new Map;
+return d=>{const e=c.get(d);if(e!==undefined)return e;if(c.size>=b)c.clear();const f=a(d);c.set(d,f);return f}}
+function oncePerValue(a){const b=oncePerText(b=>a(JSON.parse(b)));return a=>b(JSON.stringify(a))}
+function readOnce(a){let b;return Object.assign(once(async()=>b=await a()),{known:()=>b})}
+// EXTERNAL MODULE: ./packages/core/src/model/profile/release-numbers.es
+var release_numbers = __nccwpck_require__(677);
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/fact.es
 
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/release-numbers.ts
-/** `X.Y.Z`, `X.Y` or `X.Y.x`, perhaps with a suffix. From Forgejo 7 and Gitea 28 on, `X` alone names a line too. */
-const versionSyntax = /^[vV]?(\d{1,6}\.\d{1,6}(\.\d{1,6}|\.[xX*])?|([7-9]|[1-9]\d)(\.[xX*])?)([-+][\w.+~-]*)?$/;
-/** The numbers that a text starts with. Words after them are allowed, as in `1.24.7 (LTS)`. */
-function splitVersion(text) {
-    const [, major, minor, patch, suffix] = /^v?(\d{1,6})(?:\.(\d{1,6}))?(?:\.(\d{1,6}))?(?!\w)([-+]\S*)?/i.exec(text.trim()) ?? [];
-    const numberOf = (digits) => (digits ? Number(digits) : undefined);
-    return major ? { major: Number(major), minor: numberOf(minor), patch: numberOf(patch), suffix } : undefined;
-}
-function isVersion(text) {
-    return versionSyntax.test(text.trim());
-}
-/** Compares two releases that are written as `X.Y.Z`. */
-function compareReleases(left, right) {
-    const others = right.split('.').map(Number);
-    const gaps = left.split('.').map((part, index) => Number(part) - (others[index] ?? 0));
-    return gaps.find((gap) => gap !== 0) ?? 0;
-}
+function isWithin(b,{from:c,before:d}){return(c===undefined||(0,release_numbers/* compareReleases */.c0)(b,c)>=0)&&(d===undefined||(0,release_numbers/* compareReleases */.c0)(b,d)<0)}
+function forgejoSpans(a,b){const c=a.forgejo??(a.gitea!==false&&isWithin(b,a));if(typeof c!=="boolean")return c;return c?[{}]:[]}
+function giteaSpans({gitea:a,from:b,before:c}){return a===false?[]:[{from:b,before:c}]}
+function factsIn(a,{product:b,release:c},d){
+const e=Object.entries(a).map(([a,e])=>{const f=b==="Gitea"?giteaSpans(e):forgejoSpans(e,d);return[a,f.some(a=>isWithin(c,a))]});
+return Object.fromEntries(e)}
+function unknownIn(a,{product:b,release:c}){
+return Object.entries(a).flatMap(([a,{unknown:d}])=>{const e=b==="Gitea"?d?.gitea:d?.forgejo;return e&&isWithin(c,e)?[a]:[]})}
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/releases.es
 
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/fact.ts
-
-function isWithin(release, { from, before }) {
-    return ((from === undefined || compareReleases(release, from) >= 0) &&
-        (before === undefined || compareReleases(release, before) < 0));
-}
-/** Where a fact holds in Forgejo. `forkedAt` is the release of Gitea, or of its runner, that Forgejo's started from. */
-function forgejoSpans(fact, forkedAt) {
-    const spans = fact.forgejo ?? (fact.gitea !== false && isWithin(forkedAt, fact));
-    if (typeof spans !== 'boolean')
-        return spans;
-    return spans ? [{}] : [];
-}
-function giteaSpans({ gitea, from, before }) {
-    return gitea === false ? [] : [{ from, before }];
-}
-/** Whether each fact holds in a release. */
-function factsIn(facts, { product, release }, forkedAt) {
-    const holding = Object.entries(facts).map(([name, fact]) => {
-        const spans = product === 'Gitea' ? giteaSpans(fact) : forgejoSpans(fact, forkedAt);
-        return [name, spans.some((span) => isWithin(release, span))];
-    });
-    return Object.fromEntries(holding);
-}
-/** The facts of which no source tells whether they hold in a release. */
-function unknownIn(facts, { product, release }) {
-    return Object.entries(facts).flatMap(([name, { unknown }]) => {
-        const span = product === 'Gitea' ? unknown?.gitea : unknown?.forgejo;
-        return span && isWithin(release, span) ? [name] : [];
-    });
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/releases.ts
-
-/** The newest recorded release. It is the one to judge for when nothing names a release. */
-const newestVersion = '1.27.0';
-/** The servers that the model is tested against, oldest first. */
-const recordedVersions = [
-    '1.22.6',
-    '1.23.8',
-    '1.24.7',
-    '1.25.4',
-    '1.26.3',
-    '1.27.0',
-    '1.28.0-dev',
-];
-/** The recorded set-ups come from this release in place of 1.25.4. */
-const alsoRecorded = '1.25.5';
-/** The releases that we know, from a recording or from their source. */
-const knownReleases = {
-    Gitea: { oldest: '1.22.0', newest: '28.4.0' },
-    Forgejo: { oldest: '7.0.0', newest: '16.0.3' },
-};
-/** The release of Gitea whose behaviour Forgejo has, where no fact says otherwise. */
-const forgejoForkedAt = '1.22.0';
-/** The builds that called themselves 1.28 came after 1.27.0. The one that was recorded behaves as this release. */
-const releaseOfBuild128 = '1.27.1';
-/** Stands for the last patch release of a line, whichever that is. */
-const lastPatch = 99;
-/** The product and the release whose facts stand for a version. */
-function placeVersion(version) {
-    const parts = splitVersion(version);
-    const placed = parts && (isForgejo(version, parts) ? placeForgejo(version, parts) : placeGitea(version, parts));
-    if (placed)
-        return { ...placed, evidence: !placed.note && isRecorded(placed) ? 'recorded' : 'read' };
-    const note = `the version "${version}" names no release that we know, so what depends on the release is a guess`;
-    return { product: 'Gitea', release: newestVersion, evidence: 'read', note, isGuess: true };
-}
-function isRecorded({ product, release }) {
-    return product === 'Gitea' && [...recordedVersions, alsoRecorded].includes(release);
-}
-/** Forgejo calls itself `15.0.1+gitea-1.22.0`. Gitea never had the numbers 7 to 20. */
-function isForgejo(version, { major }) {
-    return /[+~-]gitea-\d/.test(version) || (major >= 7 && major <= 20);
-}
-function placeForgejo(version, { major, minor = 0, patch = lastPatch, suffix }) {
-    const release = `${major}.${minor}.${patch}`;
-    const { oldest, newest } = knownReleases.Forgejo;
-    if (compareReleases(release, oldest) < 0) {
-        return nearest('Forgejo', oldest, `Forgejo ${version} is older than any known release`);
-    }
-    if (major > parseInt(newest))
-        return nearest('Forgejo', newest, `Forgejo ${version} is newer than any known release`);
-    const isBuild = suffix?.startsWith('-') && !suffix.startsWith('-gitea-');
-    if (isBuild)
-        return nearest('Forgejo', release, `Forgejo ${version} is not a released version`);
-    return { product: 'Forgejo', release };
-}
-function placeGitea(version, parts) {
-    const { major, minor, patch, suffix } = parts;
-    if (major >= 21 && major <= 27) {
-        // Gitea Enterprise 24.7.0 is built on 1.24.7. Gitea's own numbers jump from 1.27 to 28.
-        const { release } = placeRelease(version, { major: 1, minor: major, patch: minor });
-        return nearest('Gitea', release, `${version} is assumed to be Gitea Enterprise, which is built on Gitea 1.${major}`);
-    }
-    if (major === 1 && minor === 28) {
-        if (suffix)
-            return nearest('Gitea', releaseOfBuild128, `Gitea ${version} is not a released version`);
-        return nearest('Gitea', `28.${patch ?? 0}.0`, 'there is no Gitea 1.28: the release after 1.27 is called 28');
-    }
-    const namesLine = major <= 1 ? minor !== undefined && (major === 0 || minor < 28) : major >= 28 && major < 100;
-    return namesLine ? placeRelease(version, parts) : undefined;
-}
-function placeRelease(version, { major, minor, patch, suffix }) {
-    const { oldest, newest } = knownReleases.Gitea;
-    const line = minor === undefined ? `${major}.` : `${major}.${minor}.`;
-    const latestOfLine = [...recordedVersions, newest].find((known) => known.startsWith(line));
-    const release = (patch === undefined && latestOfLine) || `${major}.${minor ?? 0}.${patch ?? 0}`;
-    if (compareReleases(release, oldest) < 0) {
-        return nearest('Gitea', oldest, `Gitea ${version} is older than any known release`);
-    }
-    if (compareReleases(release, newest) > 0) {
-        // The release stays as it is, since some facts say what later releases probably do.
-        return { ...nearest('Gitea', newest, `Gitea ${version} is newer than any known release`), release };
-    }
-    if (suffix)
-        return nearest('Gitea', release, `Gitea ${version} is not a released version`);
-    return { product: 'Gitea', release };
-}
-function nearest(product, release, why) {
-    return { product, release, note: `${why}; using the nearest profile, that of ${product} ${release}` };
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/runner.ts
-/** What differs between releases of the runner. Here `from` and `before` are the runner's own versions. */
-const runnerFacts = {
-    unquotedWordInIfCrashes: {
-        before: '3.3.0',
-        forgejo: false,
-        evidence: 'recorded',
-        about: "A job's `if` with an unquoted word crashes the runner, with every job on it.",
-    },
-    expandsNeedsStar: {
-        from: '6.0.0',
-        unknown: { gitea: { from: '3.4.0' }, forgejo: { from: '12.2.0' } },
-        evidence: 'read',
-        about: '`needs.*.result` lists the results; before, it is empty.',
-    },
-    invalidIfSkipsJob: {
-        from: '4.0.0',
-        evidence: 'read',
-        about: 'A job whose `if` cannot be evaluated is skipped, and so passes.',
-    },
-    needsRunsOn: { from: '5.0.0', evidence: 'read', about: 'A job without `runs-on` fails.' },
-    needsNewerServer: { from: '6.0.0', evidence: 'read', about: 'The runner needs Gitea 1.26.2 or later.' },
-};
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/runner-profile.ts
+const newestVersion="1.27.0";
+const recordedVersions=["1.22.6","1.23.8","1.24.7","1.25.4","1.26.3","1.27.0","1.28.0-dev"];
+const alsoRecorded="1.25.5";
+const knownReleases={Gitea:{oldest:"1.22.0",newest:"28.4.0"},Forgejo:{oldest:"7.0.0",newest:"16.0.3"}};
+const forgejoForkedAt="1.22.0";
+const releaseOfBuild128="1.27.1";
+const lastPatch=99;
+function placeVersion(a){
+const c=(0,release_numbers/* splitVersion */.$J)(a);
+const d=c&&(isForgejo(a,c)?placeForgejo(a,c):placeGitea(a,c));
+if(d)return{...d,evidence:!d.note&&isRecorded(d)?"recorded":"read"};
+const e=`the version "${a}" names no release that we know, so what depends on the release is a guess`;
+return{product:"Gitea",release:newestVersion,evidence:"read",note:e,isGuess:true}}
+function isRecorded({product:a,release}){return a==="Gitea"&&[...recordedVersions,alsoRecorded].includes(release)}
+function isForgejo(a,{major:b}){return/[+~-]gitea-\d/.test(a)||b>=7&&b<=20}
+function placeForgejo(b,{major:c,minor:d=0,patch:e=lastPatch,suffix:f}){
+const release=`${c}.${d}.${e}`;
+const{oldest:g,newest:h}=knownReleases.Forgejo;
+if((0,release_numbers/* compareReleases */.c0)(release,g)<0){return nearest("Forgejo",g,`Forgejo ${b} is older than any known release`)}
+if(c>parseInt(h))return nearest("Forgejo",h,`Forgejo ${b} is newer than any known release`);
+const i=f?.startsWith("-")&&!f.startsWith("-gitea-");
+if(i)return nearest("Forgejo",release,`Forgejo ${b} is not a released version`);
+return{product:"Forgejo",release}}
+function placeGitea(a,b){
+const{major:c,minor:d,patch:e,suffix:f}=b;
+if(c>=21&&c<=27){
+const{release}=placeRelease(a,{major:1,minor:c,patch:d});
+return nearest("Gitea",release,`${a} is assumed to be Gitea Enterprise, which is built on Gitea 1.${c}`)}
+if(c===1&&d===28){
+if(f)return nearest("Gitea",releaseOfBuild128,`Gitea ${a} is not a released version`);
+return nearest("Gitea",`28.${e??0}.0`,"there is no Gitea 1.28: the release after 1.27 is called 28")}
+const g=c<=1?d!==undefined&&(c===0||d<28):c>=28&&c<100;
+return g?placeRelease(a,b):undefined}
+function placeRelease(b,{major:c,minor:d,patch:e,suffix:f}){
+const{oldest:g,newest:h}=knownReleases.Gitea;
+const i=d===undefined?`${c}.`:`${c}.${d}.`;
+const j=[...recordedVersions,h].find(a=>a.startsWith(i));
+const release=e===undefined&&j||`${c}.${d??0}.${e??0}`;
+if((0,release_numbers/* compareReleases */.c0)(release,g)<0){return nearest("Gitea",g,`Gitea ${b} is older than any known release`)}
+if((0,release_numbers/* compareReleases */.c0)(release,h)>0){return{...nearest("Gitea",h,`Gitea ${b} is newer than any known release`),release}}
+if(f)return nearest("Gitea",release,`Gitea ${b} is not a released version`);
+return{product:"Gitea",release}}
+function nearest(a,release,b){return{product:a,release,note:`${b}; using the nearest profile, that of ${a} ${release}`}}
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/facts/runner.es
+const runnerFacts={
+unquotedWordInIfCrashes:{
+before:"3.3.0",
+forgejo:false,
+evidence:"recorded",
+about:"A job's `if` with an unquoted word crashes the runner, with every job on it."},
+expandsNeedsStar:{
+from:"6.0.0",
+unknown:{gitea:{from:"3.4.0"},forgejo:{from:"12.2.0"}},
+evidence:"read",
+about:"`needs.*.result` lists the results; before, it is empty."},
+invalidIfSkipsJob:{from:"4.0.0",evidence:"read",about:"A job whose `if` cannot be evaluated is skipped, and so passes."},
+needsRunsOn:{from:"5.0.0",evidence:"read",about:"A job without `runs-on` fails."},
+needsNewerServer:{from:"6.0.0",evidence:"read",about:"The runner needs Gitea 1.26.2 or later."}};
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/runner-profile.es
 
 
 
-/** Of the runners that we know, this one is the nearest to where Forgejo's started. */
-const forgejoRunnerForkedAt = '0.2.12';
-function resolveRunner(server, choice) {
-    const version = choice.version ?? usualRunner(server);
-    const { major = 0, minor = 0, patch = 0 } = splitVersion(version) ?? {};
-    const runner = { product: server.product, release: `${major}.${minor}.${patch}` };
-    return {
-        ...factsIn(runnerFacts, runner, forgejoRunnerForkedAt),
-        version,
-        assumed: choice.version === undefined,
-        labels: choice.labels?.length ? choice.labels.map(labelName) : undefined,
-        unknown: unknownIn(runnerFacts, runner),
-    };
-}
-function usualRunner({ product, release }) {
-    if (product === 'Forgejo')
-        return '12.1';
-    return compareReleases(release, '1.26.0') < 0 ? '0.2.12' : '3.3';
-}
-/** A runner's own config writes a label as `ubuntu-latest:docker://node:20`, and jobs ask for the first part. */
-function labelName(label) {
-    return label.trim().replace(/:(host|docker|lxc)(:.*)?$/, '');
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/api.ts
-/** What the API can tell. */
-const apiFacts = {
-    hasActionTasksApi: {
-        from: '1.23.0',
-        forgejo: [{ from: '8.0.0' }],
-        evidence: 'recorded',
-        about: '`actions/tasks` lists the jobs that started, with their event.',
-    },
-    disabledWorkflowsReadable: {
-        from: '1.24.0',
-        evidence: 'recorded',
-        about: '`actions/workflows` tells which workflows are disabled.',
-    },
-    listsRunners: {
-        from: '1.24.0',
-        evidence: 'read',
-        about: '`actions/runners` lists runners with their labels, to an administrator.',
-    },
-    hasRunsApi: {
-        from: '1.25.0',
-        evidence: 'recorded',
-        about: '`actions/runs` and `actions/jobs` list runs and jobs with their ids.',
-    },
-    hasRerunApi: { from: '1.26.0', evidence: 'recorded', about: 'A run can be re-run through the API.' },
-    targetUrlEndsInJobId: {
-        from: '1.26.0',
-        evidence: 'recorded',
-        about: "A status's `target_url` ends in the job's id, not its position.",
-    },
-    apiShowsRealSteps: { from: '1.26.2', evidence: 'recorded', about: "The API gives each step's own result." },
-    logsNeedAttempt: {
-        gitea: false,
-        forgejo: [{ from: '13.0.0' }],
-        evidence: 'read',
-        about: "The address of a job's log holds the number of the attempt.",
-    },
-    hidesTeamsOfOthers: {
-        from: '1.27.0',
-        evidence: 'recorded',
-        about: "An organisation's list of teams is complete for its owners only.",
-    },
-    honoursPermissions: { from: '1.26.0', evidence: 'read', about: "`permissions:` limits the job's token." },
-    servesRunner6: { from: '1.26.2', evidence: 'read', about: 'Runner 6 works with the server.' },
-};
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/contexts.ts
-/** Which contexts are posted, and under which names. */
-const contextFacts = {
-    namelessWorkflowUsesFileName: {
-        from: '1.27.0',
-        evidence: 'recorded',
-        about: 'A workflow with no `name` goes by its file name.',
-    },
-    interpolatesMatrixNames: {
-        from: '1.23.0',
-        forgejo: [{ from: '9.0.0' }],
-        evidence: 'recorded',
-        about: "Expressions in a matrix job's name are evaluated.",
-    },
-    namesSeeGithubContext: {
-        from: '1.25.0',
-        evidence: 'recorded',
-        about: "A matrix job's name can use the `github` context.",
-    },
-    cutsJobNamesByWidth: {
-        from: '1.24.0',
-        evidence: 'read',
-        about: 'A long job name is cut by its display width, not its bytes.',
-    },
-    expandsCalledWorkflows: {
-        from: '1.27.0',
-        evidence: 'recorded',
-        about: 'Each job of a called workflow posts a context of its own.',
-    },
-    pullRequestTargetPostsAsPullRequest: {
-        before: '1.23.0',
-        forgejo: [{ before: '9.0.0' }],
-        evidence: 'recorded',
-        about: '`pull_request_target` posts as `(pull_request)`.',
-    },
-    labelEventsPostStatuses: {
-        from: '1.24.0',
-        forgejo: [{ from: '10.0.0' }],
-        evidence: 'recorded',
-        about: 'Runs for a label, an assignee or a milestone post statuses.',
-    },
-    reviewEventsPostStatuses: {
-        from: '1.26.0',
-        evidence: 'read',
-        about: 'Runs for a review or a review comment post statuses.',
-    },
-    scheduleRunsPostAsPush: {
-        before: '1.26.0',
-        evidence: 'recorded',
-        about: 'A scheduled run posts as `(push)` on the default branch.',
-    },
-    sharedContextsOverwrite: {
-        before: '1.27.0',
-        evidence: 'recorded',
-        about: 'Two workflow files that post one context overwrite each other, and the last to finish wins.',
-    },
-    reviewRequestsPostStatuses: { from: '1.24.0', evidence: 'read', about: 'Runs for a review request post statuses.' },
-    evaluatesEveryJobName: {
-        from: '28.0.0',
-        forgejo: [{ from: '9.0.0' }],
-        evidence: 'read',
-        about: "Expressions in a job's name are evaluated without a matrix too.",
-    },
-    calledJobsPostUnknownNames: {
-        gitea: false,
-        forgejo: [{ from: '15.0.0' }],
-        evidence: 'read',
-        about: 'If the calling job has no `runs-on`, the jobs of a called workflow post too, under names that we do not know.',
-    },
-    publicCannotCallPrivate: {
-        from: '28.0.0',
-        evidence: 'read',
-        about: 'A public repository cannot call a workflow of a private one.',
-    },
-    callsTakeSelf: { from: '28.0.0', evidence: 'read', about: "A job's `uses` may start with `self:`." },
-    waitingJobsPostOnlyIfRequired: {
-        from: '28.0.0',
-        evidence: 'read',
-        about: 'A job that waits for its needs posts nothing yet, unless some rule requires it.',
-    },
-};
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/jobs.ts
-/** Which jobs run, and what they post. */
-const jobFacts = {
-    hasSkippedState: {
-        from: '1.25.0',
-        forgejo: [{ from: '16.0.0' }],
-        evidence: 'recorded',
-        about: 'A skipped job posts `skipped`; before, it posts `success`.',
-    },
-    onlyBareAlwaysRunsAfterFailedNeed: {
-        before: '1.23.0',
-        forgejo: [{ before: '8.0.0' }],
-        evidence: 'recorded',
-        about: 'After a need that did not succeed, a job runs only if its `if` is `always()` alone.',
-    },
-    needsResultIsLastLeg: {
-        before: '1.23.0',
-        forgejo: [{ before: '10.0.0' }],
-        evidence: 'recorded',
-        about: "`needs.<job>.result` of a matrix job is its last leg's alone.",
-    },
-    needsOutputsAreLastLeg: {
-        before: '1.23.0',
-        forgejo: [{ before: '10.0.0' }],
-        evidence: 'recorded',
-        about: "The outputs of a matrix job are its last leg's alone; after, each is the last that is not empty.",
-    },
-    callerWithoutNeedsIgnoresIf: {
-        from: '1.27.0',
-        before: '28.0.0',
-        evidence: 'read',
-        about: 'A job that calls a workflow and has no `needs` runs whatever its `if` says.',
-    },
-    calledJobsSeeWorkflowCall: {
-        from: '1.27.0',
-        unknown: { gitea: { from: '28.0.0' } },
-        evidence: 'read',
-        about: 'In a called workflow, `github.event_name` is `workflow_call`.',
-    },
-    needSkippedByServerIsMissing: {
-        before: '1.23.0',
-        forgejo: [{ before: '10.0.0' }],
-        evidence: 'recorded',
-        about: 'A job that is skipped because a job before it did not succeed is missing from `needs`.',
-    },
-    serverEvaluatesBlockedJobIf: {
-        from: '1.27.0',
-        evidence: 'read',
-        about: 'The server, not a runner, evaluates the `if` of a job with `needs`.',
-    },
-    cancelledFunctionHangs: {
-        from: '1.27.0',
-        before: '1.27.1',
-        evidence: 'recorded',
-        about: '`cancelled()` in the `if` of a job with `needs` leaves the run pending for ever.',
-    },
-    continueOnErrorIsSuccessToDependants: {
-        from: '1.27.0',
-        evidence: 'recorded',
-        about: 'A failed job with `continue-on-error` is `success` to the jobs that need it.',
-    },
-    honoursConcurrency: {
-        from: '1.26.0',
-        evidence: 'recorded',
-        about: "`concurrency` is honoured; before, a newer push always cancels the older one's run.",
-    },
-    serverIfSeesMatrix: {
-        from: '1.27.3',
-        unknown: { gitea: { from: '1.27.1', before: '1.27.3' } },
-        evidence: 'read',
-        about: "Where the server evaluates a job's `if`, it knows `matrix`.",
-    },
-    invalidIfSkipsJob: {
-        from: '28.0.0',
-        evidence: 'read',
-        about: 'A job whose `if` cannot be evaluated is skipped, and so passes.',
-    },
-    statusFunctionsSeeAllAncestors: {
-        from: '28.0.0',
-        evidence: 'read',
-        about: "In a job's `if`, `success()` and `failure()` also count the jobs that its needs need.",
-    },
-    serverExpandsNeedsStar: {
-        from: '29.0.0',
-        unknown: { gitea: { from: '28.0.0' } },
-        evidence: 'read',
-        about: "In a job's `if`, `needs.*.result` lists the results.",
-    },
-    groupsCancelOrQueue: {
-        gitea: false,
-        forgejo: [{ from: '14.0.0' }],
-        evidence: 'read',
-        about: "A workflow's `concurrency` group queues its runs if `cancel-in-progress` is false. If that is unset, a push cancels them. A job's group is not honoured.",
-    },
-};
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/matrix.ts
-const from28 = { gitea: { from: '28.0.0' } };
-/** How a matrix becomes jobs, and how those are named. */
-const matrixFacts = {
-    scalarMatrixAxisIsOneValue: {
-        from: '1.27.0',
-        evidence: 'recorded',
-        about: 'A matrix axis that is not a list counts as one value; before, the whole matrix is lost.',
-    },
-    scalarMatrixAxisIgnoresFile: {
-        from: '28.0.0',
-        unknown: from28,
-        evidence: 'read',
-        about: 'A matrix axis that is not a list is refused.',
-    },
-    oddMatrixEntryCrashesEvent: {
-        before: '1.27.3',
-        unknown: { forgejo: { from: '12.0.0' } },
-        evidence: 'read',
-        about: 'An entry of `include` or `exclude` that is not a map crashes the event; later only its file is refused.',
-    },
-    limitsMatrix: {
-        from: '28.0.0',
-        evidence: 'read',
-        about: 'A matrix with an empty axis, or with more than 256 combinations, is refused.',
-    },
-    countsMatrixBeforeExclude: {
-        from: '29.0.0',
-        unknown: from28,
-        evidence: 'read',
-        about: 'Combinations that `exclude` removes count towards the 256.',
-    },
-    includeJoinsEveryLeg: {
-        from: '29.0.0',
-        unknown: from28,
-        evidence: 'read',
-        about: 'An entry of `include` that names no axis joins every leg, and is no leg of its own.',
-    },
-    matrixSuffixFollowsGitHub: {
-        from: '29.0.0',
-        unknown: from28,
-        evidence: 'read',
-        about: "A leg's values follow its name in the order in which they are written, without those that `include` adds.",
-    },
-    namedJobsGetNoMatrixSuffix: {
-        gitea: false,
-        forgejo: [{ from: '9.0.0' }],
-        evidence: 'read',
-        about: 'A job that has a `name` gets no matrix values after it, so its legs can share one context.',
-    },
-    evaluatesMatrixExpressions: {
-        from: '28.0.0',
-        forgejo: [{ from: '14.0.0' }],
-        evidence: 'read',
-        about: 'Expressions in a matrix are evaluated. A job whose matrix reads `needs` posts nothing while it waits.',
-    },
-    defersJobsThatReadNeeds: {
-        from: '28.0.0',
-        evidence: 'read',
-        about: 'So does a job whose name, `runs-on` or `continue-on-error` reads `needs`. ' +
-            'If such a job is skipped, it posts once, under its name as written.',
-    },
-};
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/merging.ts
-/** How a server decides whether a pull request can merge. */
-const mergingFacts = {
-    judgesFirstMatchOnly: {
-        before: '1.24.3',
-        forgejo: [{ before: '11.0.10' }, { from: '12.0.0', before: '14.0.0' }],
-        evidence: 'recorded',
-        about: 'A pattern with several matches is judged by the first alone.',
-    },
-    unknownStatePasses: {
-        before: '1.25.0',
-        evidence: 'read',
-        about: 'A status in a state that Gitea does not know passes.',
-    },
-    warningPasses: {
-        from: '1.25.0',
-        before: '1.26.0',
-        evidence: 'recorded',
-        about: 'A status in the state `warning` passes.',
-    },
-    patternsAreRegexGlobs: {
-        from: '1.25.0',
-        evidence: 'read',
-        about: 'In patterns a class may hold several ranges, and `\\d` is a digit.',
-    },
-    unclosedBraceIsInvalid: {
-        from: '1.27.0',
-        evidence: 'read',
-        about: 'A pattern with an unclosed `{` does not compile.',
-    },
-    noValidPatternBlocks: {
-        from: '1.25.0',
-        evidence: 'recorded',
-        about: 'If no required pattern compiles nothing merges; before, it counts as an empty list.',
-    },
-    rulesHavePriority: {
-        from: '1.23.0',
-        evidence: 'recorded',
-        about: 'Protection rules apply in order of priority; before, plain names come before globs.',
-    },
-    requiresScopedWorkflows: {
-        from: '1.27.0',
-        evidence: 'recorded',
-        about: 'An owner or the server can require scoped workflows on protected branches, and no route shows that.',
-    },
-};
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/pulls.ts
-/** What happens in the life of a pull request, and to the jobs that wait for a runner. */
-const pullFacts = {
-    titleEditsStartRuns: {
-        from: '1.23.0',
-        forgejo: [{ from: '9.0.0' }],
-        evidence: 'recorded',
-        about: 'Changing the title is an `edited` event, also when it makes a draft ready.',
-    },
-    jobTokenOpensPulls: {
-        from: '1.26.0',
-        evidence: 'recorded',
-        about: "A job's token can open a pull request, which then gets no run. Before, that request fails.",
-    },
-    disabledWorkflowsRunForTarget: {
-        before: '1.27.0',
-        evidence: 'recorded',
-        about: 'A disabled workflow still runs for `pull_request_target`.',
-    },
-    runsOnReadsNeeds: {
-        from: '28.0.0',
-        forgejo: [{ from: '14.0.0' }],
-        evidence: 'read',
-        about: '`runs-on` may read the outputs of `needs`. Before, such a job stays pending.',
-    },
-};
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/reading.ts
-/** How a server reads a workflow file, and which files it refuses. */
-const readingFacts = {
-    scalarFilterIgnoresFile: {
-        from: '1.23.0',
-        before: '1.24.0',
-        evidence: 'recorded',
-        about: 'A filter given one value and not a list (`branches: main`) makes Gitea ignore the file.',
-    },
-    nullFilterIgnoresFile: {
-        before: '1.24.0',
-        evidence: 'recorded',
-        about: 'A filter with no value makes Gitea ignore the file.',
-    },
-    readsTriggersAsNodes: {
-        from: '1.23.0',
-        evidence: 'recorded',
-        about: 'Under `on:`, dispatch inputs, numbers and repeated keys are accepted, and an alias is not.',
-    },
-    readsWorkflowCallInputs: {
-        from: '1.26.3',
-        forgejo: [{ from: '11.0.0' }],
-        evidence: 'recorded',
-        about: '`workflow_call` may declare inputs, secrets and outputs.',
-    },
-    scalarConcurrencyIgnoresFile: {
-        from: '1.24.0',
-        before: '1.25.0',
-        evidence: 'recorded',
-        about: '`concurrency: name` makes Gitea ignore the file.',
-    },
-    readsConcurrency: { from: '1.24.0', evidence: 'read', about: 'The shape of `concurrency` is checked.' },
-    readsRunName: { from: '1.25.0', evidence: 'read', about: 'The shape of `run-name` is checked.' },
-    readsYamlWithVersion4: {
-        from: '1.26.0',
-        evidence: 'read',
-        about: 'An unquoted value inside `[ ]` may hold a `?`, and an anchor a dot.',
-    },
-    leadingBlankIgnoresFile: {
-        before: '1.26.0',
-        evidence: 'recorded',
-        about: "A step's script that starts with an empty line makes Gitea ignore the file; later it only breaks that job.",
-    },
-    keepsPermissions: {
-        from: '1.25.0',
-        evidence: 'read',
-        about: '`permissions` is kept with each job, so an alias in it must resolve.',
-    },
-    cutsFilesAtOneMebibyte: { from: '1.25.2', evidence: 'read', about: 'Only the first MiB of a workflow file is read.' },
-    nullJobCrashesEvent: {
-        before: '1.26.2',
-        unknown: { forgejo: { from: '15.0.0' } },
-        evidence: 'recorded',
-        about: 'A job with no body crashes the event that starts its workflow.',
-    },
-    readsJobsAtDetection: {
-        from: '1.26.0',
-        evidence: 'read',
-        about: 'Jobs are read before triggers are matched, so a file that crashes the reader stops every event.',
-    },
-    evaluatesJobContinueOnError: {
-        from: '1.27.0',
-        evidence: 'read',
-        about: "A job's `continue-on-error` that cannot be evaluated makes Gitea ignore the file.",
-    },
-    readsDispatchInputs: {
-        from: '1.23.0',
-        forgejo: [{ from: '9.0.0' }],
-        evidence: 'recorded',
-        about: '`workflow_dispatch` may declare inputs.',
-    },
-    leadingBlankBreaksJob: {
-        before: '1.27.1',
-        evidence: 'read',
-        about: 'A job cannot run if the script of one of its steps starts with an empty line.',
-    },
-    readsForgejoFolder: {
-        gitea: false,
-        forgejo: true,
-        evidence: 'read',
-        about: 'Workflows are read from `.forgejo/workflows` if it exists, and then from no other folder.',
-    },
-};
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/triggers.ts
-/** Which events start a workflow. */
-const triggerFacts = {
-    twoDotPullDiff: {
-        before: '1.23.7',
-        evidence: 'recorded',
-        about: "A pull request's path filters see its diff from the target's tip, not from the merge base.",
-    },
-    tagPushIgnoresPathFilters: {
-        from: '1.24.0',
-        forgejo: [{ from: '12.0.0' }],
-        evidence: 'read',
-        about: 'Path filters do not apply to a pushed tag.',
-    },
-    filtersAreGlobs: {
-        from: '1.27.0',
-        evidence: 'recorded',
-        about: 'In filters `{a,b}` is a choice, and `**/` matches any text.',
-    },
-    filteredWorkflowsPostSkipped: {
-        from: '1.27.0',
-        evidence: 'recorded',
-        about: 'A workflow that a filter keeps out posts `skipped` for its required contexts.',
-    },
-    forksGetNoSkipped: {
-        from: '1.27.3',
-        evidence: 'read',
-        about: 'A pull request from a fork gets no `skipped` from a filtered workflow, except on `pull_request_target`.',
-    },
-};
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/facts/validation.ts
-/** What Gitea after 1.27.0, and Forgejo, check before they take a workflow file. */
-const validationFacts = {
-    resolvesAliases: { from: '1.27.3', evidence: 'read', about: 'An alias works anywhere in a workflow file.' },
-    mergeKeyIgnoresFile: { from: '1.27.3', evidence: 'read', about: 'A merge key (`<<`) makes the file invalid.' },
-    stepMaskMayBeExpression: {
-        from: '1.27.3',
-        evidence: 'read',
-        about: "A step's `continue-on-error` may be an expression.",
-    },
-    settingsMayBeExpressions: {
-        from: '28.0.0',
-        evidence: 'read',
-        about: '`strategy`, `env`, `with`, `services` and the `defaults` of a job may each be one expression.',
-    },
-    unknownNeedIgnoresFile: {
-        from: '28.0.0',
-        forgejo: [{ from: '15.0.0' }],
-        evidence: 'read',
-        about: 'A need that names no job makes the file invalid.',
-    },
-    cycleIgnoresFile: { from: '28.0.0', evidence: 'read', about: 'Jobs that need each other make the file invalid.' },
-    checksContextNames: {
-        from: '28.0.0',
-        evidence: 'read',
-        about: "A job's `if`, or `run-name`, that reads `matrix`, `env`, `secrets` or the like makes the file invalid.",
-    },
-    checksCron: { from: '28.0.0', evidence: 'read', about: 'A bad cron or an empty `schedule` makes the file invalid.' },
-    badNameLosesRun: {
-        from: '28.0.0',
-        evidence: 'read',
-        about: "If an expression in a job's name cannot be evaluated, the workflow gets no run.",
-    },
-    checksJobKeys: {
-        from: '29.0.0',
-        unknown: { gitea: { from: '29.0.0' } },
-        evidence: 'read',
-        about: 'An unknown key in a job, or a job without `runs-on`, makes the file invalid.',
-    },
-    invalidFileFailsPushes: {
-        from: '28.0.0',
-        evidence: 'read',
-        about: 'On every push, an invalid file posts a failure as `ci.yml (push)`.',
-    },
-    invalidFileFailsRun: {
-        gitea: false,
-        forgejo: [{ from: '12.0.0' }],
-        unknown: { forgejo: { from: '12.0.0' } },
-        evidence: 'read',
-        about: "An invalid file posts a failure as `ci.yml / <the commit's title> (<event>)`.",
-    },
-};
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/server-facts.ts
+const forgejoRunnerForkedAt="0.2.12";
+function resolveRunner(d,f){
+const g=f.version??usualRunner(d);
+const{major:h=0,minor:i=0,patch:j=0}=(0,release_numbers/* splitVersion */.$J)(g)??{};
+const k={product:d.product,release:`${h}.${i}.${j}`};
+return{
+...factsIn(runnerFacts,k,forgejoRunnerForkedAt),
+version:g,
+assumed:f.version===undefined,
+labels:f.labels?.length?f.labels.map(labelName):undefined,
+unknown:unknownIn(runnerFacts,k)}}
+function usualRunner({product:a,release:b}){if(a==="Forgejo")return"12.1";return (0,release_numbers/* compareReleases */.c0)(b,"1.26.0")<0?"0.2.12":"3.3"}
+function labelName(a){return a.trim().replace(/:(host|docker|lxc)(:.*)?$/,"")}
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/facts/api.es
+const apiFacts={
+hasActionTasksApi:{
+from:"1.23.0",
+forgejo:[{from:"8.0.0"}],
+evidence:"recorded",
+about:"`actions/tasks` lists the jobs that started, with their event."},
+disabledWorkflowsReadable:{from:"1.24.0",evidence:"recorded",about:"`actions/workflows` tells which workflows are disabled."},
+listsRunners:{from:"1.24.0",evidence:"read",about:"`actions/runners` lists runners with their labels, to an administrator."},
+hasRunsApi:{from:"1.25.0",evidence:"recorded",about:"`actions/runs` and `actions/jobs` list runs and jobs with their ids."},
+hasRerunApi:{from:"1.26.0",evidence:"recorded",about:"A run can be re-run through the API."},
+targetUrlEndsInJobId:{from:"1.26.0",evidence:"recorded",about:"A status's `target_url` ends in the job's id, not its position."},
+apiShowsRealSteps:{from:"1.26.2",evidence:"recorded",about:"The API gives each step's own result."},
+logsNeedAttempt:{
+gitea:false,
+forgejo:[{from:"13.0.0"}],
+evidence:"read",
+about:"The address of a job's log holds the number of the attempt."},
+hidesTeamsOfOthers:{from:"1.27.0",evidence:"recorded",about:"An organisation's list of teams is complete for its owners only."},
+honoursPermissions:{from:"1.26.0",evidence:"read",about:"`permissions:` limits the job's token."},
+servesRunner6:{from:"1.26.2",evidence:"read",about:"Runner 6 works with the server."}};
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/facts/contexts.es
+const contextFacts={
+namelessWorkflowUsesFileName:{from:"1.27.0",evidence:"recorded",about:"A workflow with no `name` goes by its file name."},
+interpolatesMatrixNames:{from:"1.23.0",forgejo:[{from:"9.0.0"}],evidence:"recorded",about:"Expressions in a matrix job's name are evaluated."},
+namesSeeGithubContext:{from:"1.25.0",evidence:"recorded",about:"A matrix job's name can use the `github` context."},
+cutsJobNamesByWidth:{from:"1.24.0",evidence:"read",about:"A long job name is cut by its display width, not its bytes."},
+expandsCalledWorkflows:{from:"1.27.0",evidence:"recorded",about:"Each job of a called workflow posts a context of its own."},
+pullRequestTargetPostsAsPullRequest:{
+before:"1.23.0",
+forgejo:[{before:"9.0.0"}],
+evidence:"recorded",
+about:"`pull_request_target` posts as `(pull_request)`."},
+labelEventsPostStatuses:{
+from:"1.24.0",
+forgejo:[{from:"10.0.0"}],
+evidence:"recorded",
+about:"Runs for a label, an assignee or a milestone post statuses."},
+reviewEventsPostStatuses:{from:"1.26.0",evidence:"read",about:"Runs for a review or a review comment post statuses."},
+scheduleRunsPostAsPush:{before:"1.26.0",evidence:"recorded",about:"A scheduled run posts as `(push)` on the default branch."},
+sharedContextsOverwrite:{
+before:"1.27.0",
+evidence:"recorded",
+about:"Two workflow files that post one context overwrite each other, and the last to finish wins."},
+reviewRequestsPostStatuses:{from:"1.24.0",evidence:"read",about:"Runs for a review request post statuses."},
+evaluatesEveryJobName:{
+from:"28.0.0",
+forgejo:[{from:"9.0.0"}],
+evidence:"read",
+about:"Expressions in a job's name are evaluated without a matrix too."},
+calledJobsPostUnknownNames:{
+gitea:false,
+forgejo:[{from:"15.0.0"}],
+evidence:"read",
+about:"If the calling job has no `runs-on`, the jobs of a called workflow post too, under names that we do not know."},
+publicCannotCallPrivate:{from:"28.0.0",evidence:"read",about:"A public repository cannot call a workflow of a private one."},
+callsTakeSelf:{from:"28.0.0",evidence:"read",about:"A job's `uses` may start with `self:`."},
+waitingJobsPostOnlyIfRequired:{from:"28.0.0",evidence:"read",about:"A job that waits for its needs posts nothing yet, unless some rule requires it."}};
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/facts/jobs.es
+const jobFacts={
+hasSkippedState:{
+from:"1.25.0",
+forgejo:[{from:"16.0.0"}],
+evidence:"recorded",
+about:"A skipped job posts `skipped`; before, it posts `success`."},
+onlyBareAlwaysRunsAfterFailedNeed:{
+before:"1.23.0",
+forgejo:[{before:"8.0.0"}],
+evidence:"recorded",
+about:"After a need that did not succeed, a job runs only if its `if` is `always()` alone."},
+needsResultIsLastLeg:{
+before:"1.23.0",
+forgejo:[{before:"10.0.0"}],
+evidence:"recorded",
+about:"`needs.<job>.result` of a matrix job is its last leg's alone."},
+needsOutputsAreLastLeg:{
+before:"1.23.0",
+forgejo:[{before:"10.0.0"}],
+evidence:"recorded",
+about:"The outputs of a matrix job are its last leg's alone; after, each is the last that is not empty."},
+callerWithoutNeedsIgnoresIf:{
+from:"1.27.0",
+before:"28.0.0",
+evidence:"read",
+about:"A job that calls a workflow and has no `needs` runs whatever its `if` says."},
+calledJobsSeeWorkflowCall:{
+from:"1.27.0",
+unknown:{gitea:{from:"28.0.0"}},
+evidence:"read",
+about:"In a called workflow, `github.event_name` is `workflow_call`."},
+needSkippedByServerIsMissing:{
+before:"1.23.0",
+forgejo:[{before:"10.0.0"}],
+evidence:"recorded",
+about:"A job that is skipped because a job before it did not succeed is missing from `needs`."},
+serverEvaluatesBlockedJobIf:{from:"1.27.0",evidence:"read",about:"The server, not a runner, evaluates the `if` of a job with `needs`."},
+cancelledFunctionHangs:{
+from:"1.27.0",
+before:"1.27.1",
+evidence:"recorded",
+about:"`cancelled()` in the `if` of a job with `needs` leaves the run pending for ever."},
+continueOnErrorIsSuccessToDependants:{from:"1.27.0",evidence:"recorded",about:"A failed job with `continue-on-error` is `success` to the jobs that need it."},
+honoursConcurrency:{
+from:"1.26.0",
+evidence:"recorded",
+about:"`concurrency` is honoured; before, a newer push always cancels the older one's run."},
+serverIfSeesMatrix:{
+from:"1.27.3",
+unknown:{gitea:{from:"1.27.1",before:"1.27.3"}},
+evidence:"read",
+about:"Where the server evaluates a job's `if`, it knows `matrix`."},
+invalidIfSkipsJob:{from:"28.0.0",evidence:"read",about:"A job whose `if` cannot be evaluated is skipped, and so passes."},
+statusFunctionsSeeAllAncestors:{
+from:"28.0.0",
+evidence:"read",
+about:"In a job's `if`, `success()` and `failure()` also count the jobs that its needs need."},
+serverExpandsNeedsStar:{
+from:"29.0.0",
+unknown:{gitea:{from:"28.0.0"}},
+evidence:"read",
+about:"In a job's `if`, `needs.*.result` lists the results."},
+groupsCancelOrQueue:{
+gitea:false,
+forgejo:[{from:"14.0.0"}],
+evidence:"read",
+about:"A workflow's `concurrency` group queues its runs if `cancel-in-progress` is false. If that is unset, a push cancels them. A job's group is not honoured."}};
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/facts/matrix.es
+const from28={gitea:{from:"28.0.0"}};
+const matrixFacts={
+scalarMatrixAxisIsOneValue:{
+from:"1.27.0",
+evidence:"recorded",
+about:"A matrix axis that is not a list counts as one value; before, the whole matrix is lost."},
+scalarMatrixAxisIgnoresFile:{from:"28.0.0",unknown:from28,evidence:"read",about:"A matrix axis that is not a list is refused."},
+oddMatrixEntryCrashesEvent:{
+before:"1.27.3",
+unknown:{forgejo:{from:"12.0.0"}},
+evidence:"read",
+about:"An entry of `include` or `exclude` that is not a map crashes the event; later only its file is refused."},
+limitsMatrix:{from:"28.0.0",evidence:"read",about:"A matrix with an empty axis, or with more than 256 combinations, is refused."},
+countsMatrixBeforeExclude:{from:"29.0.0",unknown:from28,evidence:"read",about:"Combinations that `exclude` removes count towards the 256."},
+includeJoinsEveryLeg:{
+from:"29.0.0",
+unknown:from28,
+evidence:"read",
+about:"An entry of `include` that names no axis joins every leg, and is no leg of its own."},
+matrixSuffixFollowsGitHub:{
+from:"29.0.0",
+unknown:from28,
+evidence:"read",
+about:"A leg's values follow its name in the order in which they are written, without those that `include` adds."},
+namedJobsGetNoMatrixSuffix:{
+gitea:false,
+forgejo:[{from:"9.0.0"}],
+evidence:"read",
+about:"A job that has a `name` gets no matrix values after it, so its legs can share one context."},
+evaluatesMatrixExpressions:{
+from:"28.0.0",
+forgejo:[{from:"14.0.0"}],
+evidence:"read",
+about:"Expressions in a matrix are evaluated. A job whose matrix reads `needs` posts nothing while it waits."},
+defersJobsThatReadNeeds:{
+from:"28.0.0",
+evidence:"read",
+about:"So does a job whose name, `runs-on` or `continue-on-error` reads `needs`. "+"If such a job is skipped, it posts once, under its name as written."}};
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/facts/merging.es
+const mergingFacts={
+judgesFirstMatchOnly:{
+before:"1.24.3",
+forgejo:[{before:"11.0.10"},{from:"12.0.0",before:"14.0.0"}],
+evidence:"recorded",
+about:"A pattern with several matches is judged by the first alone."},
+unknownStatePasses:{before:"1.25.0",evidence:"read",about:"A status in a state that Gitea does not know passes."},
+warningPasses:{from:"1.25.0",before:"1.26.0",evidence:"recorded",about:"A status in the state `warning` passes."},
+patternsAreRegexGlobs:{from:"1.25.0",evidence:"read",about:"In patterns a class may hold several ranges, and `\\d` is a digit."},
+unclosedBraceIsInvalid:{from:"1.27.0",evidence:"read",about:"A pattern with an unclosed `{` does not compile."},
+noValidPatternBlocks:{
+from:"1.25.0",
+evidence:"recorded",
+about:"If no required pattern compiles nothing merges; before, it counts as an empty list."},
+rulesHavePriority:{
+from:"1.23.0",
+evidence:"recorded",
+about:"Protection rules apply in order of priority; before, plain names come before globs."},
+requiresScopedWorkflows:{
+from:"1.27.0",
+evidence:"recorded",
+about:"An owner or the server can require scoped workflows on protected branches, and no route shows that."}};
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/facts/pulls.es
+const pullFacts={
+titleEditsStartRuns:{
+from:"1.23.0",
+forgejo:[{from:"9.0.0"}],
+evidence:"recorded",
+about:"Changing the title is an `edited` event, also when it makes a draft ready."},
+jobTokenOpensPulls:{
+from:"1.26.0",
+evidence:"recorded",
+about:"A job's token can open a pull request, which then gets no run. Before, that request fails."},
+disabledWorkflowsRunForTarget:{before:"1.27.0",evidence:"recorded",about:"A disabled workflow still runs for `pull_request_target`."},
+runsOnReadsNeeds:{
+from:"28.0.0",
+forgejo:[{from:"14.0.0"}],
+evidence:"read",
+about:"`runs-on` may read the outputs of `needs`. Before, such a job stays pending."}};
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/facts/reading.es
+const readingFacts={
+scalarFilterIgnoresFile:{
+from:"1.23.0",
+before:"1.24.0",
+evidence:"recorded",
+about:"A filter given one value and not a list (`branches: main`) makes Gitea ignore the file."},
+nullFilterIgnoresFile:{before:"1.24.0",evidence:"recorded",about:"A filter with no value makes Gitea ignore the file."},
+readsTriggersAsNodes:{
+from:"1.23.0",
+evidence:"recorded",
+about:"Under `on:`, dispatch inputs, numbers and repeated keys are accepted, and an alias is not."},
+readsWorkflowCallInputs:{
+from:"1.26.3",
+forgejo:[{from:"11.0.0"}],
+evidence:"recorded",
+about:"`workflow_call` may declare inputs, secrets and outputs."},
+scalarConcurrencyIgnoresFile:{from:"1.24.0",before:"1.25.0",evidence:"recorded",about:"`concurrency: name` makes Gitea ignore the file."},
+readsConcurrency:{from:"1.24.0",evidence:"read",about:"The shape of `concurrency` is checked."},
+readsRunName:{from:"1.25.0",evidence:"read",about:"The shape of `run-name` is checked."},
+readsYamlWithVersion4:{from:"1.26.0",evidence:"read",about:"An unquoted value inside `[ ]` may hold a `?`, and an anchor a dot."},
+leadingBlankIgnoresFile:{
+before:"1.26.0",
+evidence:"recorded",
+about:"A step's script that starts with an empty line makes Gitea ignore the file; later it only breaks that job."},
+keepsPermissions:{from:"1.25.0",evidence:"read",about:"`permissions` is kept with each job, so an alias in it must resolve."},
+cutsFilesAtOneMebibyte:{from:"1.25.2",evidence:"read",about:"Only the first MiB of a workflow file is read."},
+nullJobCrashesEvent:{
+before:"1.26.2",
+unknown:{forgejo:{from:"15.0.0"}},
+evidence:"recorded",
+about:"A job with no body crashes the event that starts its workflow."},
+readsJobsAtDetection:{
+from:"1.26.0",
+evidence:"read",
+about:"Jobs are read before triggers are matched, so a file that crashes the reader stops every event."},
+evaluatesJobContinueOnError:{
+from:"1.27.0",
+evidence:"read",
+about:"A job's `continue-on-error` that cannot be evaluated makes Gitea ignore the file."},
+readsDispatchInputs:{from:"1.23.0",forgejo:[{from:"9.0.0"}],evidence:"recorded",about:"`workflow_dispatch` may declare inputs."},
+leadingBlankBreaksJob:{before:"1.27.1",evidence:"read",about:"A job cannot run if the script of one of its steps starts with an empty line."},
+readsForgejoFolder:{
+gitea:false,
+forgejo:true,
+evidence:"read",
+about:"Workflows are read from `.forgejo/workflows` if it exists, and then from no other folder."}};
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/facts/triggers.es
+const triggerFacts={
+twoDotPullDiff:{
+before:"1.23.7",
+evidence:"recorded",
+about:"A pull request's path filters see its diff from the target's tip, not from the merge base."},
+tagPushIgnoresPathFilters:{from:"1.24.0",forgejo:[{from:"12.0.0"}],evidence:"read",about:"Path filters do not apply to a pushed tag."},
+filtersAreGlobs:{from:"1.27.0",evidence:"recorded",about:"In filters `{a,b}` is a choice, and `**/` matches any text."},
+filteredWorkflowsPostSkipped:{
+from:"1.27.0",
+evidence:"recorded",
+about:"A workflow that a filter keeps out posts `skipped` for its required contexts."},
+forksGetNoSkipped:{
+from:"1.27.3",
+evidence:"read",
+about:"A pull request from a fork gets no `skipped` from a filtered workflow, except on `pull_request_target`."}};
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/facts/validation.es
+const validationFacts={
+resolvesAliases:{from:"1.27.3",evidence:"read",about:"An alias works anywhere in a workflow file."},
+mergeKeyIgnoresFile:{from:"1.27.3",evidence:"read",about:"A merge key (`<<`) makes the file invalid."},
+stepMaskMayBeExpression:{from:"1.27.3",evidence:"read",about:"A step's `continue-on-error` may be an expression."},
+settingsMayBeExpressions:{
+from:"28.0.0",
+evidence:"read",
+about:"`strategy`, `env`, `with`, `services` and the `defaults` of a job may each be one expression."},
+unknownNeedIgnoresFile:{from:"28.0.0",forgejo:[{from:"15.0.0"}],evidence:"read",about:"A need that names no job makes the file invalid."},
+cycleIgnoresFile:{from:"28.0.0",evidence:"read",about:"Jobs that need each other make the file invalid."},
+checksContextNames:{
+from:"28.0.0",
+evidence:"read",
+about:"A job's `if`, or `run-name`, that reads `matrix`, `env`, `secrets` or the like makes the file invalid."},
+checksCron:{from:"28.0.0",evidence:"read",about:"A bad cron or an empty `schedule` makes the file invalid."},
+badNameLosesRun:{from:"28.0.0",evidence:"read",about:"If an expression in a job's name cannot be evaluated, the workflow gets no run."},
+checksJobKeys:{
+from:"29.0.0",
+unknown:{gitea:{from:"29.0.0"}},
+evidence:"read",
+about:"An unknown key in a job, or a job without `runs-on`, makes the file invalid."},
+invalidFileFailsPushes:{from:"28.0.0",evidence:"read",about:"On every push, an invalid file posts a failure as `ci.yml (push)`."},
+invalidFileFailsRun:{
+gitea:false,
+forgejo:[{from:"12.0.0"}],
+unknown:{forgejo:{from:"12.0.0"}},
+evidence:"read",
+about:"An invalid file posts a failure as `ci.yml / <the commit's title> (<event>)`."}};
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/server-facts.es
 
 
 
@@ -5413,2208 +929,1145 @@ const validationFacts = {
 
 
 
-/** Every difference between server releases that the gates rely on. */
-const serverFacts = {
-    ...readingFacts,
-    ...validationFacts,
-    ...matrixFacts,
-    ...triggerFacts,
-    ...contextFacts,
-    ...jobFacts,
-    ...pullFacts,
-    ...mergingFacts,
-    ...apiFacts,
-};
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/profile/profile.ts
+const serverFacts={...readingFacts,...validationFacts,...matrixFacts,...triggerFacts,...contextFacts,...jobFacts,...pullFacts,...mergingFacts,...apiFacts};
+;// CONCATENATED MODULE: ./packages/core/src/model/profile/profile.es
 
 
 
 
-/** The profile for a version, and a note if it is only the nearest one. */
-function resolveProfile(version, runner = {}) {
-    const placed = placeVersion(version.trim());
-    const { product, release, evidence, note, isGuess = false } = placed;
-    const known = factsIn(serverFacts, placed, forgejoForkedAt);
-    const profile = {
-        ...known,
-        version,
-        product,
-        title: `${product} ${version.replace(/[+~-]gitea-.*/, '')}`,
-        release,
-        evidence,
-        unknown: unknownIn(serverFacts, placed),
-        isGuess,
-        skippedJobState: known.hasSkippedState ? 'skipped' : 'success',
-        runner: resolveRunner(placed, runner),
-    };
-    return note === undefined ? { profile } : { profile, note };
-}
-
+function resolveProfile(g,h={}){
+const i=placeVersion(g.trim());
+const{product:j,release:k,evidence:l,note:m,isGuess:n=false}=i;
+const o=factsIn(serverFacts,i,forgejoForkedAt);
+const p={
+...o,
+version:g,
+product:j,
+title:`${j} ${g.replace(/[+~-]gitea-.*/,"")}`,
+release:k,
+evidence:l,
+unknown:unknownIn(serverFacts,i),
+isGuess:n,
+skippedJobState:o.hasSkippedState?"skipped":"success",
+runner:resolveRunner(i,h)};
+return m===undefined?{profile:p}:{profile:p,note:m}}
 ;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ../../packages/core/src/base/config-path.ts
-/** Our own config, relative to the repository's root. */
-const configPath = '.gitea/gates.yaml';
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/config/forbidden-patterns-shape.ts
-
-function words(about) {
-    return dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/\S/, 'it is empty. Fill it in.'), dist/* description */.h_(about));
-}
-/** The message is our own because valibot's would repeat the value, which may be a secret. */
-function oneOrMore(about) {
-    return dist/* pipe */.FsL(dist/* union */.KCZ([dist/* string */.YjP(), dist/* array */.YOg(dist/* string */.YjP('put it in quotes.'))], 'write text in quotes, or a list of such texts.'), dist/* description */.h_(about), dist/* transform */.pdi((given) => [given].flat()));
-}
-function yesOrNo(about) {
-    return dist/* pipe */.FsL(dist/* boolean */.zMY('write true or false.'), dist/* description */.h_(about));
-}
-const rule = dist/* strictObject */.rej({
-    id: dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^[\p{L}\p{N}][\p{L}\p{N}_./-]*$/u, 'write one word of letters, digits and hyphens.'), dist/* description */.h_('Names the rule in findings and exemptions.')),
-    message: words('What is wrong, and what to do instead.'),
-    text: dist/* optional */.lqM(oneOrMore('Banned text, taken literally.'), []),
-    regex: dist/* optional */.lqM(oneOrMore('A banned regular expression in RE2 syntax, tried on each line.'), []),
-    paths: dist/* optional */.lqM(oneOrMore('Globs for paths where no file may be.'), []),
-    include: dist/* optional */.lqM(oneOrMore('Globs for the files that the rule applies to. Default: all.'), []),
-    exclude: dist/* optional */.lqM(oneOrMore('Globs for the files that the rule does not apply to.'), []),
-    'ignore-case': dist/* optional */.lqM(yesOrNo('Whether text, regex and paths match in any letter case.'), false),
-    secret: dist/* optional */.lqM(yesOrNo('Whether what the rule matches must never be printed.'), false),
-});
-const exemption = dist/* strictObject */.rej({
-    file: words("One file's path from the root of the repository."),
-    rule: words('The id of the rule that this file may break.'),
-    reason: words('Why this file may break the rule.'),
-});
-/** The section `forbidden-patterns` of `.gitea/gates.yaml`. */
-const forbiddenPatternsShape = dist/* strictObject */.rej({
-    rules: dist/* optional */.lqM(dist/* array */.YOg(rule), []),
-    exemptions: dist/* optional */.lqM(dist/* array */.YOg(exemption), []),
-});
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/config/required-approvals-shape.ts
-
-const filled = dist/* pipe */.FsL(dist/* string */.YjP('put it in quotes.'), dist/* regex */.yGV(/\S/, 'it is empty. Fill it in, or remove it.'));
-const wholeNumber = 'write a whole number from 1 up.';
-const emptyList = 'the list is empty. Fill it in, or remove it.';
-function names(about) {
-    return dist/* pipe */.FsL(dist/* union */.KCZ([filled, dist/* pipe */.FsL(dist/* array */.YOg(filled), dist/* minLength */.BpQ(1, emptyList))], 'write a name, or a list of names.'), dist/* description */.h_(about), dist/* transform */.pdi((given) => [given].flat().map((name) => name.trim())));
-}
-const stale = dist/* pipe */.FsL(dist/* picklist */.KIO(['diff', 'commit', 'allow'], 'write diff, commit or allow.'), dist/* description */.h_('How long an approval stays valid: while the change is the same (diff), for one commit, or always (allow).'));
-const distinctPeople = dist/* pipe */.FsL(dist/* boolean */.zMY('write true or false.'), dist/* description */.h_('Whether one person counts for only one group of a rule.'));
-const required_approvals_shape_group = dist/* strictObject */.rej({
-    teams: dist/* optional */.lqM(names('Members of any of these teams count.')),
-    users: dist/* optional */.lqM(names('These people count.')),
-    count: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* number */.aig(wholeNumber), dist/* integer */.ndf(wholeNumber), dist/* minValue */.Wwf(1, wholeNumber), dist/* description */.h_('How many of them must approve.')), 1),
-});
-const required_approvals_shape_rule = dist/* strictObject */.rej({
-    name: dist/* pipe */.FsL(filled, dist/* description */.h_('Names the rule in findings.')),
-    paths: dist/* optional */.lqM(names('The rule applies if one of these files changes.')),
-    labels: dist/* optional */.lqM(names('The rule applies if the pull request has one of these labels.')),
-    'unless-labels': dist/* optional */.lqM(names('The rule does not apply if someone other than the author added one of these.')),
-    needs: dist/* pipe */.FsL(dist/* array */.YOg(required_approvals_shape_group), dist/* minLength */.BpQ(1, 'the list is empty, so the rule asks for nothing. Add a group.'), dist/* description */.h_('The groups that must all approve.')),
-    'distinct-people': dist/* optional */.lqM(distinctPeople),
-    stale: dist/* optional */.lqM(stale),
-});
-/** The section `required-approvals` of `.gitea/gates.yaml`. Its own `stale` and `distinct-people` are the rules' defaults. */
-const requiredApprovalsShape = dist/* strictObject */.rej({
-    rules: dist/* optional */.lqM(dist/* array */.YOg(required_approvals_shape_rule), []),
-    'distinct-people': dist/* optional */.lqM(distinctPeople, false),
-    stale: dist/* optional */.lqM(stale, 'diff'),
-});
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/config/config-shape.ts
-
-
-
-
-
-
-const writeRelease = 'write a release, such as 1.24.7.';
-const patterns = (about) => dist/* pipe */.FsL(dist/* array */.YOg(dist/* string */.YjP()), dist/* description */.h_(about));
-const labels = (about) => dist/* pipe */.FsL(dist/* union */.KCZ([dist/* string */.YjP(), dist/* array */.YOg(dist/* string */.YjP())], 'write a label, or a list of labels.'), dist/* description */.h_(about));
-const level = dist/* optional */.lqM(dist/* picklist */.KIO(ruleLevels, 'write off, note, warning or error.'));
-/** `.gitea/gates.yaml`. */
-const configShape = dist/* strictObject */.rej({
-    version: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* literal */.euz(1), dist/* description */.h_('The format of this file.'))),
-    'gitea-version': dist/* optional */.lqM(dist/* pipe */.FsL(dist/* union */.KCZ([
-        dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^\s*v?(\d+\.[\dx]|\d\d\s*$)/, writeRelease)),
-        dist/* pipe */.FsL(dist/* number */.aig(), dist/* minValue */.Wwf(7, writeRelease)),
-    ], writeRelease), dist/* description */.h_("The server's release, for offline use."))),
-    'runner-version': dist/* optional */.lqM(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(versionSyntax, 'write a release, such as 0.2.12.'), dist/* description */.h_("The runners' release."))),
-    'runner-label': dist/* optional */.lqM(labels('The labels that the runners have, all together.')),
-    'runner-labels': dist/* optional */.lqM(labels('Another name for `runner-label`.')),
-    pedantic: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* boolean */.zMY(), dist/* description */.h_('Also report findings about policy and style.'))),
-    rules: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* strictObject */.rej(Object.fromEntries(ruleIds.filter((id) => id !== 'rule-failed').map((id) => [id, level]))), dist/* description */.h_('The severity of a rule, by its id.'))),
-    repositories: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* record */.g1P(dist/* string */.YjP(), dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^[\w.-]+\/[\w.-]+$/, 'write a repository as owner/name.'))), dist/* description */.h_('Short names for repositories, for an issue that is written as `name#123`.'))),
-    'mask-untracked': dist/* optional */.lqM(dist/* strictObject */.rej({
-        'max-age-days': dist/* optional */.lqM(dist/* pipe */.FsL(dist/* number */.aig(), dist/* integer */.ndf('write a whole number.'), dist/* minValue */.Wwf(0, 'write 0 or more.'), dist/* description */.h_('The greatest age, in days, of the issue that tracks a `continue-on-error`.'))),
-    })),
-    required: dist/* optional */.lqM(patterns("The branch's required patterns, for offline use.")),
-    external: dist/* optional */.lqM(patterns('Patterns for the contexts that something other than Actions posts.'), []),
-    'forbidden-patterns': dist/* optional */.lqM(forbiddenPatternsShape),
-    'required-approvals': dist/* optional */.lqM(requiredApprovalsShape),
-});
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/config/config.ts
-
-
-
-
-const configFolder = external_node_path_namespaceObject.posix.dirname(configPath);
-const nearlyConfigPath = /^\.gitea\/\.?gates\.ya?ml\s*$/i;
-/** The repository's config, or the defaults if it has none. */
-async function loadConfig(snapshot) {
-    // The listing has each name as it is spelt, also on a disk that ignores letter case.
-    const candidates = ((await snapshot.list(configFolder)) ?? []).filter(({ path }) => nearlyConfigPath.test(path));
-    const file = candidates.find(({ path }) => path === configPath) ?? candidates[0];
-    if (!file) {
-        return { value: dist/* parse */.qgA(configShape, {}), unknownKeys: [], placeOf: () => ({ file: configPath, line: 1 }) };
-    }
-    // Loaded on demand, so that a repository without a config does not pay for the YAML library.
-    const { configError, readYamlConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(671), __nccwpck_require__.e(266)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8266));
-    const place = { file: file.path, line: 1 };
-    if (file.path !== configPath)
-        throw configError({ place, message: `rename this file to ${configPath}.` });
-    const bytes = await file.read();
-    // Git stores a symbolic link as the path of its target.
-    if (/^[\w./-][^\n:#]*\.ya?ml$/.test(Buffer.from(bytes).toString())) {
-        throw configError({
-            place,
-            message: 'this is a symbolic link, and no link is followed. Put the file itself here.',
-        });
-    }
-    const config = readYamlConfig(configPath, bytes, configShape);
-    if (config.unknownKeys.length > 0)
-        throw configError(...config.unknownKeys);
-    return config;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/branches.ts
-
-
-const branch = dist/* object */.Ikc({
-    commit: dist/* object */.Ikc({ id: dist/* string */.YjP() }),
-    protected: dist/* boolean */.zMY(),
-    enable_status_check: dist/* boolean */.zMY(),
-    status_check_contexts: api_rowsOf(dist/* string */.YjP()),
-    required_approvals: dist/* optional */.lqM(dist/* number */.aig(), 0),
-    user_can_merge: dist/* optional */.lqM(dist/* boolean */.zMY(), true),
-    effective_branch_protection_name: dist/* nullish */.cl6(dist/* string */.YjP()),
-});
-/** Any reader gets the rule in force here, whereas `branch_protections` needs an administrator. */
-async function getBranch(repo, name) {
-    const answer = await repo.api.get(['branches', ...name.split('/')], branch);
-    return {
-        tip: answer.commit.id,
-        requiredApprovals: answer.required_approvals,
-        mayMerge: answer.user_can_merge,
-        rule: answer.effective_branch_protection_name || undefined,
-        protection: {
-            protected: answer.protected,
-            checksEnabled: answer.enable_status_check,
-            patterns: answer.status_check_contexts,
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/refusal.ts
-
-/** The server answered, and said no. */
-class Refusal extends errors/* CouldNotCheck */.xy {
-    request;
-    status;
-    words;
-    name = 'Refusal';
-    constructor(request, status, words, remedy) {
-        super(`${request} was answered with ${status}${words && ` "${words}"`}. ${remedy}`);
-        this.request = request;
-        this.status = status;
-        this.words = words;
-    }
-}
-/** The result, or `undefined` if the server refused with one of these statuses. A 404 alone proves no absence. */
-async function unlessRefused(statuses, request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        if (error instanceof Refusal && statuses.includes(error.status))
-            return undefined;
-        throw error;
-    }
-}
-const repositoryIn = (address) => /\/api\/v1\/repos\/([^/]+\/[^/?]+)/.exec(address)?.[1];
-function remedyForRedirect(path, location = '') {
-    const [asked, offered] = [repositoryIn(path), repositoryIn(location)];
-    if (asked && offered && asked.toLowerCase() !== offered.toLowerCase()) {
-        return `The repository \`${asked}\` was renamed or moved to \`${offered}\`. Use the new name.`;
-    }
-    return 'Use the address at which Gitea itself answers, with no login page or redirect in between.';
-}
-const scopes = {
-    pulls: 'pull-requests',
-    issues: 'issues',
-    labels: 'issues',
-    actions: 'actions',
-};
-/** The line of a job's `permissions:` that a request to a repository takes. */
-function permissionFor({ method, path }) {
-    const [, part] = /^\/api\/v1\/repos\/[^/]+\/[^/]+\/(\w+)/.exec(path) ?? [];
-    return part && `${scopes[part] ?? 'contents'}: ${method === 'GET' ? 'read' : 'write'}`;
-}
-function remedyFor(status, hasToken, asked) {
-    if (status === 429)
-        return 'The server limits requests: run again later.';
-    if (status >= 500)
-        return 'The server, or a proxy in front of it, is failing: run again when it is back.';
-    if (!hasToken && status <= 404) {
-        return 'No token was sent: name the server (--server-url or GITEA_HOST) and give one (--token or GITEA_TOKEN).';
-    }
-    if (status === 401)
-        return 'The token is wrong or has expired: give a valid one.';
-    const permission = permissionFor(asked);
-    if (status === 403) {
-        const widen = permission ? `add \`${permission}\` to the job's` : "widen the job's";
-        return `Give a token that may do this, or ${widen} \`permissions:\`.`;
-    }
-    if (status !== 404)
-        return 'The message from the server says what to change.';
-    if (!permission)
-        return 'Check the server, the repository and the name, and that the token may read them.';
-    return ('Gitea gives the same answer when the token may not see it. ' +
-        `In a job on Gitea 1.26 or later, add \`${permission}\` to \`permissions:\`. ` +
-        "Otherwise check the token's access, the repository and the name.");
-}
-/** What an error's body says, in short. */
-function serverWords(body, secret) {
-    const text = typeof body === 'object' && body !== null && 'message' in body ? body.message : body;
-    if (typeof text !== 'string')
-        return '';
-    const masked = secret ? text.replaceAll(secret, '***') : text;
-    return masked.trimStart().startsWith('<') ? 'an HTML page' : masked.trim().slice(0, 300);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/repositories.ts
-
-
-
-
-const repository = dist/* object */.Ikc({
-    full_name: dist/* string */.YjP(),
-    html_url: dist/* optional */.lqM(dist/* string */.YjP()),
-    default_branch: dist/* string */.YjP(),
-    private: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
-    empty: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
-    archived: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
-    mirror: dist/* optional */.lqM(dist/* boolean */.zMY(), false),
-    /** Also true with an external tracker. */
-    has_issues: dist/* optional */.lqM(dist/* boolean */.zMY(), true),
-    external_tracker: dist/* nullish */.cl6(dist/* object */.Ikc({})),
-    has_pull_requests: dist/* optional */.lqM(dist/* boolean */.zMY(), true),
-    /** What the token may do. */
-    permissions: dist/* nullish */.cl6(dist/* object */.Ikc({ admin: dist/* boolean */.zMY() })),
-    has_actions: dist/* optional */.lqM(dist/* boolean */.zMY(), true),
-});
-function getRepository(repo) {
-    return repo.api.get([], repository);
-}
-/** `undefined` for a token that may not read the repository's settings. */
-function findRepository(repo) {
-    return unlessRefusedTwice([403, 404], () => getRepository(repo));
-}
-function listOrganisationRepositories(gitea, organisation) {
-    return listFiltered(gitea.api, ['orgs', organisation, 'repos'], rowsOf(repository));
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ../../packages/core/src/read/sources/git.ts
-
-
-/** Runs git in a folder and gives its output. Users' text among the arguments belongs after `--end-of-options` or `--`. */
-function git(dir, args, { input, env } = {}) {
-    return new Promise((resolve, reject) => {
-        const verb = args.find((arg, index) => arg !== '-c' && args[index - 1] !== '-c');
-        const fail = (cause) => reject(new errors/* CouldNotCheck */.xy(`git ${verb} failed in ${dir}: ${cause}`));
-        const child = (0,external_node_child_process_namespaceObject.spawn)('git', args, { cwd: dir, env: { ...process.env, GIT_LITERAL_PATHSPECS: '1', ...env } });
-        const output = [];
-        const complaints = [];
-        child.stdout.on('data', (chunk) => output.push(chunk));
-        child.stderr.on('data', (chunk) => complaints.push(chunk));
-        child.on('error', (error) => fail(error.message));
-        child.on('close', (code) => code === 0 ? resolve(Buffer.concat(output)) : fail(Buffer.concat(complaints).toString().trim()));
-        // A git that ends before it has read its input says why through its exit code.
-        child.stdin.on('error', () => undefined).end(input);
-    });
-}
-/** Git's answer as text, or `undefined` where there is none: no git, no checkout, no such thing. */
-async function askGit(dir, args) {
-    const output = await git(dir, args).catch(() => undefined);
-    return output?.toString().trimEnd();
-}
-function resolveCommit(dir, ref) {
-    return askGit(dir, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/sources/remote.ts
-
-const otherForges = /(^|\.)(github\.com|gitlab\.com|bitbucket\.org|dev\.azure\.com)$/;
-/** The server and repository that a remote's URL suggests. Credentials in it are dropped. */
-function parseRemote(remote) {
-    const written = remote.includes('://') ? remote : remote.replace(/^([^/:]{2,}):\/?/, 'ssh://$1/');
-    if (!URL.canParse(written))
-        return undefined;
-    const url = new URL(written);
-    const [, subPath, repo] = /^(.*)\/([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(url.pathname) ?? [];
-    if (!repo || !url.hostname || otherForges.test(url.hostname))
-        return undefined;
-    return { serverUrl: url.protocol.startsWith('http') ? url.origin + subPath : `https://${url.hostname}`, repo };
-}
-/** Only for the top of a checkout: a folder inside one is not that repository. */
-async function originOf(dir) {
-    const url = await askGit(dir, ['config', '--get', 'remote.origin.url']);
-    const remote = url === undefined ? undefined : parseRemote(url);
-    return remote && (await askGit(dir, ['rev-parse', '--show-prefix'])) === '' ? remote : undefined;
-}
-
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/yocto-queue@1.2.2/node_modules/yocto-queue/index.js
-/*
-How it works:
-`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
-*/
-
-class Node {
-	value;
-	next;
-
-	constructor(value) {
-		this.value = value;
-	}
-}
-
-class Queue {
-	#head;
-	#tail;
-	#size;
-
-	constructor() {
-		this.clear();
-	}
-
-	enqueue(value) {
-		const node = new Node(value);
-
-		if (this.#head) {
-			this.#tail.next = node;
-			this.#tail = node;
-		} else {
-			this.#head = node;
-			this.#tail = node;
-		}
-
-		this.#size++;
-	}
-
-	dequeue() {
-		const current = this.#head;
-		if (!current) {
-			return;
-		}
-
-		this.#head = this.#head.next;
-		this.#size--;
-
-		// Clean up tail reference when queue becomes empty
-		if (!this.#head) {
-			this.#tail = undefined;
-		}
-
-		return current.value;
-	}
-
-	peek() {
-		if (!this.#head) {
-			return;
-		}
-
-		return this.#head.value;
-
-		// TODO: Node.js 18.
-		// return this.#head?.value;
-	}
-
-	clear() {
-		this.#head = undefined;
-		this.#tail = undefined;
-		this.#size = 0;
-	}
-
-	get size() {
-		return this.#size;
-	}
-
-	* [Symbol.iterator]() {
-		let current = this.#head;
-
-		while (current) {
-			yield current.value;
-			current = current.next;
-		}
-	}
-
-	* drain() {
-		while (this.#head) {
-			yield this.dequeue();
-		}
-	}
-}
-
-;// CONCATENATED MODULE: ../../node_modules/.pnpm/p-limit@7.3.3/node_modules/p-limit/index.js
-
-
-function pLimit(concurrency) {
-	let rejectOnClear = false;
-
-	if (typeof concurrency === 'object') {
-		({concurrency, rejectOnClear = false} = concurrency);
-	}
-
-	validateConcurrency(concurrency);
-
-	if (typeof rejectOnClear !== 'boolean') {
-		throw new TypeError('Expected `rejectOnClear` to be a boolean');
-	}
-
-	const queue = new Queue();
-	let activeCount = 0;
-
-	const resumeNext = () => {
-		// Process the next queued function if we're under the concurrency limit
-		if (activeCount < concurrency && queue.size > 0) {
-			activeCount++;
-			queue.dequeue().run();
-		}
-	};
-
-	const next = () => {
-		activeCount--;
-		resumeNext();
-	};
-
-	const run = async (function_, resolve, arguments_) => {
-		// Execute the function and capture the result promise
-		const result = (async () => function_(...arguments_))();
-
-		// Resolve immediately with the promise (don't wait for completion)
-		resolve(result);
-
-		// Wait for the function to complete (success or failure)
-		// We catch errors here to prevent unhandled rejections,
-		// but the original promise rejection is preserved for the caller
-		try {
-			await result;
-		} catch {}
-
-		// Decrement active count and process next queued function
-		next();
-	};
-
-	const enqueue = (function_, resolve, reject, arguments_) => {
-		const queueItem = {reject};
-
-		// Queue the internal resolve function instead of the run function
-		// to preserve the asynchronous execution context.
-		new Promise(internalResolve => { // eslint-disable-line promise/param-names
-			queueItem.run = internalResolve;
-			queue.enqueue(queueItem);
-		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
-
-		// Start processing immediately if we haven't reached the concurrency limit
-		if (activeCount < concurrency) {
-			resumeNext();
-		}
-	};
-
-	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
-		enqueue(function_, resolve, reject, arguments_);
-	});
-
-	Object.defineProperties(generator, {
-		activeCount: {
-			get: () => activeCount,
-		},
-		pendingCount: {
-			get: () => queue.size,
-		},
-		clearQueue: {
-			value() {
-				if (!rejectOnClear) {
-					queue.clear();
-					return;
-				}
-
-				const abortError = AbortSignal.abort().reason;
-
-				while (queue.size > 0) {
-					queue.dequeue().reject(abortError);
-				}
-			},
-		},
-		concurrency: {
-			get: () => concurrency,
-
-			set(newConcurrency) {
-				validateConcurrency(newConcurrency);
-				concurrency = newConcurrency;
-
-				queueMicrotask(() => {
-					// eslint-disable-next-line no-unmodified-loop-condition
-					while (activeCount < concurrency && queue.size > 0) {
-						resumeNext();
-					}
-				});
-			},
-		},
-		map: {
-			async value(iterable, function_) {
-				const promises = [];
-
-				try {
-					Array.from(iterable, (value, index) => {
-						const promise = generator(function_, value, index);
-						promises.push(promise);
-						return promise;
-					});
-				} catch (error) {
-					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
-					for (const promise of promises) {
-						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
-					}
-
-					throw error;
-				}
-
-				return Promise.all(promises);
-			},
-		},
-	});
-
-	return generator;
-}
-
-function limitFunction(function_, options) {
-	const limit = pLimit(options);
-
-	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
-	Object.defineProperty(limitedFunction, 'clearQueue', {
-		value: limit.clearQueue,
-	});
-
-	return limitedFunction;
-}
-
-function validateConcurrency(concurrency) {
-	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
-		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
-	}
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/read/gitea/proxy.ts
-var proxy = __nccwpck_require__(670);
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/connection.ts
-
-
-
-
-
-
-
-/** The login with which git's routes take a token. */
-function basicCredentials(token) {
-    return Buffer.from(`${token}:x-oauth-basic`).toString('base64');
-}
-const isWrite = ({ method, git }) => method !== 'GET' && !git?.onlyReads;
-/** The way to one server: a few requests at a time, each with a deadline, reads tried again, no other origin. */
-class Connection {
-    options;
-    inTurn = pLimit(limits/* requestLimits */.W.concurrency);
-    silenceSeconds;
-    // Loaded on demand, so that an offline run does not pay for Octokit.
-    sender = once(async () => {
-        const { createSender } = await Promise.all(/* import() */[__nccwpck_require__.e(990), __nccwpck_require__.e(941)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1642));
-        return createSender(this.options.serverUrl, this.options.token, this.silenceSeconds);
-    });
-    constructor(options) {
-        this.options = options;
-        this.silenceSeconds = options.silenceSeconds ?? limits/* requestLimits */.W.silenceSeconds;
-    }
-    get serverUrl() {
-        return this.options.serverUrl;
-    }
-    call(call) {
-        return this.inTurn(async () => {
-            for (let attempt = 1;; attempt++) {
-                const result = await this.attempt(call);
-                if ('value' in result)
-                    return result.value;
-                if (isWrite(call) || attempt === limits/* requestLimits */.W.attempts)
-                    throw result.failure;
-                const backOff = (this.options.firstRetrySeconds ?? limits/* requestLimits */.W.firstRetrySeconds) * attempt ** 2;
-                const seconds = result.retryAfter ?? backOff;
-                if (seconds > limits/* requestLimits */.W.retryAfterSeconds)
-                    throw result.failure;
-                await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
-            }
-        });
-    }
-    /** Throws an error that another try cannot fix, and returns one that it might fix. */
-    async attempt(call) {
-        const request = `${call.method} ${this.serverUrl}${call.path}`;
-        const seconds = this.silenceSeconds * (call.isLog ? limits/* requestLimits */.W.logFactor : limits/* requestLimits */.W.answerFactor);
-        const send = await this.sender();
-        const deadline = AbortSignal.timeout(Math.ceil(seconds * 1000));
-        try {
-            const answer = await this.follow(send, call, deadline);
-            if (answer.status < 300)
-                return { value: await call.consume(answer.body, answer.headers) };
-            const refusal = this.refusalOf(request, call, answer);
-            if (answer.status !== 429 && answer.status < 500)
-                throw refusal;
-            return { failure: refusal, retryAfter: secondsUntil(answer.headers['retry-after']) };
-        }
-        catch (error) {
-            if (error instanceof errors/* CouldNotCheck */.xy)
-                throw error;
-            const cause = deadline.aborted
-                ? `it took longer than the limit of ${seconds} s for one request`
-                : (0,errors/* messageOf */.bD)(error);
-            return {
-                failure: new errors/* CouldNotCheck */.xy(`${request} failed: ${cause}. ${remedyForBreak(call, cause, this.serverUrl)}`),
-            };
-        }
-    }
-    refusalOf(request, { method, path }, { status, headers, error }) {
-        const { token } = this.options;
-        if (status < 400) {
-            return new Refusal(request, status, `a redirect to ${headers.location}`, remedyForRedirect(path, headers.location));
-        }
-        // The report masks the token itself, but would not know it in this form.
-        const words = serverWords(error, token && basicCredentials(token));
-        return new Refusal(request, status, words, remedyFor(status, !!token, { method, path }));
-    }
-    /** Follows a read within the API, as for a renamed repository. A write would turn into a GET that looks fine. */
-    async follow(send, call, deadline) {
-        const { method, body, git } = call;
-        const { token } = this.options;
-        const headers = git && { ...git.headers, ...(token && { authorization: `Basic ${basicCredentials(token)}` }) };
-        let url = this.serverUrl + call.path;
-        for (let redirects = 0;; redirects++) {
-            const answer = await send({ method, url, body, bytes: git?.bytes, headers, signal: deadline });
-            const { location } = answer.headers;
-            if (answer.status < 300 || answer.status >= 400 || call.method !== 'GET' || !location)
-                return answer;
-            url = new URL(location, url).href;
-            if (redirects === limits/* requestLimits */.W.redirects || !url.startsWith(`${this.serverUrl}/api/v1/`))
-                return answer;
-        }
-    }
-}
-function secondsUntil(retryAfter) {
-    if (!retryAfter)
-        return undefined;
-    const seconds = /^\d+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000;
-    return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
-}
-function remedyForBreak(call, cause, serverUrl) {
-    if (/certificate/i.test(cause))
-        return 'For a private CA, name its certificate file in NODE_EXTRA_CA_CERTS.';
-    if (/wrong version number|packet length/i.test(cause))
-        return 'For plain HTTP, begin the address with http://.';
-    if (cause.includes('ECONNREFUSED') && (0,proxy/* isLoopback */.U9)(new URL(serverUrl))) {
-        return "Check that the server runs there. In a container, this address is the container itself: name the server's address on the network with `server-url`.";
-    }
-    if (isWrite(call))
-        return 'The write may still have happened. It is safe to run again.';
-    return "Check the server's address and the network, then run again.";
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/gitea.ts
-
-
-
-
-
-/** One server. The files beside this one hold its routes, a resource each. */
-class Gitea {
-    url;
-    hasToken;
-    /** Below `/api/v1`. */
-    api;
-    /** The pages that browsers see. */
-    web;
-    version = once(async () => (await this.api.get(['version'], dist/* object */.Ikc({ version: dist/* string */.YjP() }))).version);
-    constructor(options) {
-        this.url = options.serverUrl;
-        this.hasToken = Boolean(options.token);
-        this.web = new Api(new Connection(options), []);
-        this.api = this.web.below('api', 'v1');
-    }
-    repo(fullName) {
-        const [, owner, name] = /^([\w.-]+)\/([\w.-]+)$/.exec(fullName) ?? [];
-        if (!owner || !name)
-            throw new errors/* UsageError */.eb(`"${fullName}" is not a repository's name: write it as owner/name.`);
-        return { gitea: this, owner, name, fullName, api: this.api.below('repos', owner, name) };
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/sources/repository-root.ts
-
-
-const marksOfRoot = ['.git', '.forgejo', '.gitea', '.github'];
-/**
- * The root for a command that is started in `dir`: inside a checkout, the nearest folder that looks like one.
- * A gate that read a sub-folder as it is would find no workflow, and pass.
- */
-function repositoryRoot(dir, workflowsDir) {
-    const upward = foldersUpFrom(dir);
-    if (isBareRepository(dir) || !upward.some((folder) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git'))))
-        return dir;
-    const marks = workflowsDir ? [...marksOfRoot, workflowsDir] : marksOfRoot;
-    return upward.find((folder) => marks.some((mark) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, mark)))) ?? dir;
-}
-function isBareRepository(dir) {
-    return ['HEAD', 'objects', 'refs'].every((name) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(dir, name)));
-}
-function foldersUpFrom(dir) {
-    return (0,external_node_path_namespaceObject.dirname)(dir) === dir ? [dir] : [dir, ...foldersUpFrom((0,external_node_path_namespaceObject.dirname)(dir))];
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/sources/checkout.ts
-
-
-
-
-
-/** The `.git` of the checkout that holds `dir`. It is found without git, which may be missing or may refuse. */
-function dotGitOf(dir) {
-    for (let folder = (0,external_node_path_namespaceObject.resolve)(dir);; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
-        const dotGit = (0,external_node_path_namespaceObject.join)(folder, '.git');
-        if ((0,external_node_fs_namespaceObject.existsSync)(dotGit))
-            return isLinked(dotGit) || (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(dotGit, 'HEAD')) ? dotGit : undefined;
-        if ((0,external_node_path_namespaceObject.dirname)(folder) === folder)
-            return undefined;
-    }
-}
-/** In a linked work tree and in a submodule, `.git` is a file that names the real folder. */
-function isLinked(dotGit) {
-    return (0,external_node_fs_namespaceObject.statSync)(dotGit).isFile();
-}
-/**
- * Throws where `dir` is in a checkout that git cannot open, such as one that another user owns. Git answers every
- * question about it with "no", which must not be taken for the truth. `otherwise` is a second remedy.
- */
-async function requireOpenCheckout(dir, otherwise) {
-    if (gitDirOf(dir) === undefined && !isBareRepository(dir))
-        return;
-    try {
-        await git(dir, ['rev-parse', '--git-dir']);
-    }
-    catch (error) {
-        const hasGit = (await askGit(dir, ['--version'])) !== undefined;
-        const cause = hasGit ? (0,errors/* messageOf */.bD)(error).replace(/\s+/g, ' ') : 'git cannot be run. Install git.';
-        throw new errors/* CouldNotCheck */.xy(`The checkout cannot be read: ${cause}${otherwise ? ` (${otherwise})` : ''}`);
-    }
-}
-/** `false` only where it is certain that `dir` is not the top of a clone. */
-function mayHaveOrigin(dir) {
-    const config = [(0,external_node_path_namespaceObject.join)(dir, '.git', 'config'), (0,external_node_path_namespaceObject.join)(dir, 'config')].find((path) => (0,external_node_fs_namespaceObject.existsSync)(path));
-    try {
-        return config ? (0,external_node_fs_namespaceObject.readFileSync)(config, 'utf8').includes('[remote "origin"]') : (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(dir, '.git'));
-    }
-    catch {
-        return true;
-    }
-}
-/** The files that git tracks below `dir`, or `undefined` if that is in no checkout. */
-async function checkout_readIndex(dir) {
-    if (gitDirOf(dir) === undefined)
-        return undefined;
-    await requireOpenCheckout(dir);
-    const rowsOf = async (...args) => [
-        ...new Set((await git(dir, args)).toString('latin1').split('\0').slice(0, -1)),
-    ];
-    const rows = await rowsOf('ls-files', '-z', '-t');
-    const index = await (rows.length === 0 ? askGit(dir, ['rev-parse', '--git-path', 'index']) : undefined);
-    // `git clone --no-checkout` writes no index, and leaves every file out.
-    if (index && !(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.resolve)(dir, index)) && (await askGit(dir, ['rev-parse', '--verify', '--quiet', 'HEAD']))) {
-        const names = await rowsOf('ls-tree', '-r', '-z', '--name-only', 'HEAD');
-        return names.map((name) => ({ name: Buffer.from(name, 'latin1'), isLeftOut: true }));
-    }
-    return rows.map((row) => ({ name: Buffer.from(row.slice(2), 'latin1'), isLeftOut: row.startsWith('S') }));
-}
-/** The tracked files that are left out of the folder. An ordinary checkout is told without running git. */
-async function leftOutFiles(dir) {
-    const gitDir = gitDirOf(dir);
-    if (gitDir === undefined)
-        return [];
-    const has = (path) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitDir, path));
-    if (has('index') && !has('info/sparse-checkout'))
-        return [];
-    return ((await checkout_readIndex(dir)) ?? []).filter(({ isLeftOut }) => isLeftOut).map(({ name }) => name);
-}
-function gitDirOf(dir) {
-    const dotGit = dotGitOf(dir);
-    if (dotGit === undefined || !isLinked(dotGit))
-        return dotGit;
-    const linked = (0,external_node_path_namespaceObject.resolve)((0,external_node_path_namespaceObject.dirname)(dotGit), (0,external_node_fs_namespaceObject.readFileSync)(dotGit, 'utf8')
-        .replace(/^gitdir: /, '')
-        .trim());
-    // A work tree that is mounted into a container without its repository is a plain folder there.
-    return (0,external_node_fs_namespaceObject.existsSync)(linked) ? linked : undefined;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/subject/find-server.ts
-
-
-
-const guessSilenceSeconds = 2;
-/** The named server; else the remote's, without the token, if a Gitea answers there; else none. */
-async function findServer(settings, origin) {
-    const { offline, serverUrl, token, silenceSeconds, firstRetrySeconds } = settings;
-    if (offline)
-        return {};
-    if (serverUrl)
-        return { gitea: new Gitea({ serverUrl, token, silenceSeconds, firstRetrySeconds }) };
-    const guess = (await origin())?.serverUrl;
-    if (!guess) {
-        // An offline run knows no required pattern, so it would pass what a run with the server fails.
-        const { dir } = settings;
-        if (dir && mayHaveOrigin(dir))
-            await requireOpenCheckout(dir, 'Or name the server and the repository, or give --offline.');
-        return {};
-    }
-    try {
-        await new Gitea({ serverUrl: guess, silenceSeconds: guessSilenceSeconds, firstRetrySeconds: 0 }).version();
-        return { gitea: new Gitea({ serverUrl: guess, silenceSeconds, firstRetrySeconds }) };
-    }
-    catch (error) {
-        if (!(error instanceof errors/* CouldNotCheck */.xy))
-            throw error;
-        const message = `no Gitea answers without a token at ${guess}, the origin remote's host, so this run is offline`;
-        return {
-            caveat: { rule: 'no-server', severity: 'note', message, fix: 'name the server with --server-url or GITEA_HOST' },
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/base/gathered.ts
-/** Calls that are made in the same turn of the event loop share one run of `work`, and each gets its whole result. */
-function gathered(work) {
-    let batch;
-    const begin = () => {
-        const items = [];
-        const result = new Promise((resolve) => setImmediate(resolve)).then(() => {
-            batch = undefined;
-            return work(items);
-        });
-        return { items, result };
-    };
-    return (item) => {
-        batch ??= begin();
-        batch.items.push(item);
-        return batch.result;
-    };
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/sources/partial-clone.ts
-
-// Git before 2.39.4 does not know the first. There the second makes each fetch fail at once.
-const withoutFetching = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
-/**
- * The output of `git ls-tree -l -z` for all below a path. A clone made with `--filter` lacks files, and git would fetch
- * them one by one to tell their sizes. So those are fetched first, all at once.
- */
-async function listWithSizes(dir, commit, path) {
-    const args = ['ls-tree', '-r', '-l', '-z', commit, '--', path];
-    const atHand = await git(dir, args, { env: withoutFetching }).then(String, () => undefined);
-    if (atHand !== undefined && !/(^|\0)\d+ blob \w+ +BAD\t/.test(atHand))
-        return atHand;
-    await fetchMissing(dir, commit, path);
-    return (await git(dir, args)).toString();
-}
-/** Does what it can. What is still missing after it is reported when it is read. */
-async function fetchMissing(dir, commit, path) {
-    const promisors = await askGit(dir, [
-        'config',
-        '--get-regexp',
-        '^(remote\\..*\\.promisor|extensions\\.partialclone)$',
-    ]);
-    const [, marked, named] = /^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(promisors ?? '') ?? [];
-    const remote = marked ?? named;
-    if (remote === undefined)
-        return;
-    const listing = await askGit(dir, ['ls-tree', '-r', commit, '--', path]);
-    const wanted = new Set(listing?.match(/(?<=^\d+ blob )\w+/gm));
-    const objects = await askGit(dir, ['rev-list', '--objects', '--missing=print', `${commit}^{tree}`]);
-    const missing = objects?.match(/(?<=^\?)\w+/gm)?.filter((id) => wanted.has(id)) ?? [];
-    if (missing.length === 0)
-        return;
-    // As git's own fetch of a missing object does it.
-    const flags = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none', '--stdin'];
-    const args = ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', '--quiet', ...flags, '--', remote];
-    await git(dir, args, { input: `${missing.join('\n')}\n` }).catch(() => undefined);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/sources/snapshot.ts
-/** As `Snapshot.list` answers: git knows a folder only by the files in it. */
-function filesBelow(folder, files) {
-    const below = files.filter(({ path }) => folder === '' || path.startsWith(`${folder}/`));
-    return below.length > 0 || folder === '' ? below : undefined;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/sources/git-snapshot.ts
-
-
-
-
-
-
-/** A commit of the checkout in `dir`, with paths relative to `dir`. */
-function git_snapshot_gitSnapshot(dir, commit) {
-    const readBlob = blobReader(dir);
-    const belowTop = oncePerKey(async (top) => {
-        const listing = await listWithSizes(dir, commit, top || '.');
-        return listing.split('\0').flatMap((row) => {
-            const [, id, size, path] = /^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(row) ?? [];
-            return id && path ? [{ path, id, size: Number(size), read: () => readBlob(id) }] : [];
-        });
-    });
-    const near = (path) => belowTop(path.split('/')[0] ?? '');
-    return {
-        origin: `commit ${commit.slice(0, 10)}`,
-        commit,
-        list: async (folder) => filesBelow(folder, await near(folder)),
-        find: async (path) => (await near(path)).find((file) => file.path === path),
-    };
-}
-/** Reads that are asked for together share one git process. */
-function blobReader(dir) {
-    const withOthers = gathered(async (ids) => splitBatch(await git(dir, ['cat-file', '--batch'], { input: `${[...new Set(ids)].join('\n')}\n` })));
-    return async (id) => {
-        const blob = (await withOthers(id)).get(id);
-        if (!blob)
-            throw new errors/* CouldNotCheck */.xy(`The checkout in ${dir} lacks the object ${id}. Fetch the whole repository.`);
-        return blob;
-    };
-}
-function splitBatch(output) {
-    const blobs = new Map();
-    for (let at = 0; at < output.length;) {
-        const headerEnd = output.indexOf('\n', at);
-        const [id = '', , size] = output.toString('latin1', at, headerEnd).split(' ');
-        at = headerEnd + 1;
-        if (size === undefined)
-            continue;
-        blobs.set(id, output.subarray(at, at + Number(size)));
-        at += Number(size) + 1;
-    }
-    return blobs;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/sources/folder-snapshot.ts
-
-
-
-
-
-
-const slash = Buffer.from('/');
-const gitsOwn = Buffer.from('.git');
-/**
- * A folder as git would commit it: a symbolic link holds its target's name, and an empty folder does not exist.
- * What a sparse checkout leaves out is read from `HEAD`.
- */
-function folderSnapshot(dir) {
-    const head = git_snapshot_gitSnapshot(dir, 'HEAD');
-    const leftOut = once(async () => pathsNotIn(dir, await leftOutFiles(dir)));
-    return {
-        origin: 'the folder',
-        async list(folder) {
-            const present = attempt(() => (isBehindLink(dir, folder) ? [] : walk(dir, Buffer.from(folder))));
-            const missing = await leftOut();
-            const isAnyBelow = [...missing].some((path) => folder === '' || path.startsWith(`${folder}/`));
-            const committed = isAnyBelow ? await head.list(folder) : undefined;
-            return filesBelow(folder, [...present, ...(committed ?? []).filter(({ path }) => missing.has(path))]);
-        },
-        async find(path) {
-            const present = attempt(() => (isBehindLink(dir, path) ? undefined : fileAt(dir, Buffer.from(path))));
-            return present ?? ((await leftOut()).has(path) ? head.find(path) : undefined);
-        },
-    };
-}
-/** The files that git tracks, as they are in the folder. `undefined` if the folder is in no checkout. */
-async function trackedFiles(dir) {
-    const index = await readIndex(dir);
-    if (!index)
-        return undefined;
-    const present = attempt(() => index.flatMap(({ name }) => fileAt(dir, name) ?? []));
-    const missing = pathsNotIn(dir, index.flatMap(({ name, isLeftOut }) => (isLeftOut ? [name] : [])));
-    const committed = missing.size > 0 ? await gitSnapshot(dir, 'HEAD').list('') : undefined;
-    return [...present, ...(committed ?? []).filter(({ path }) => missing.has(path))];
-}
-function pathsNotIn(dir, names) {
-    return new Set(attempt(() => names.filter((name) => !statsOf(dir, name))).map(String));
-}
-/** Names stay bytes on the way to the disk, since one that is not UTF-8 would not be found again from its text. */
-function walk(dir, name) {
-    const stats = statsOf(dir, name);
-    if (!stats?.isDirectory())
-        return [fileAt(dir, name, stats) ?? []].flat();
-    return (0,external_node_fs_namespaceObject.readdirSync)(placeOf(dir, name), 'buffer')
-        .filter((child) => !child.equals(gitsOwn))
-        .sort((left, right) => left.compare(right))
-        .flatMap((child) => walk(dir, name.length > 0 ? Buffer.concat([name, slash, child]) : child));
-}
-function fileAt(dir, name, stats = statsOf(dir, name)) {
-    if (!stats?.isFile() && !stats?.isSymbolicLink())
-        return undefined;
-    const place = placeOf(dir, name);
-    const read = () => attempt(() => (stats.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(place) : (0,external_node_fs_namespaceObject.readlinkSync)(place, 'buffer')));
-    return { path: name.toString(), size: stats.size, read: () => Promise.resolve().then(read) };
-}
-/** Git, and so the server, never looks through a link to a folder. */
-function isBehindLink(dir, path) {
-    const parents = [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
-    return parents.some((parent) => statsOf(dir, Buffer.from(parent))?.isSymbolicLink());
-}
-function placeOf(dir, name) {
-    return Buffer.concat([Buffer.from(dir), slash, name]);
-}
-function statsOf(dir, name) {
-    try {
-        return (0,external_node_fs_namespaceObject.lstatSync)(placeOf(dir, name), { throwIfNoEntry: false });
-    }
-    catch (error) {
-        if ((0,errors/* messageOf */.bD)(error).startsWith('ENOTDIR'))
-            return undefined;
-        throw error;
-    }
-}
-function attempt(read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        throw new errors/* CouldNotCheck */.xy(`${(0,errors/* messageOf */.bD)(error)}. Make it readable, then run again.`);
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/go-text.ts
-// Gitea is written in Go, so the names that it posts are ordered, trimmed and printed in Go's way.
-function compareBytes(left, right) {
-    return Buffer.compare(Buffer.from(left), Buffer.from(right));
-}
-/** Go's blanks differ from JavaScript's in two characters: the next-line mark is one, the byte-order mark is not. */
-function trimSpace(text) {
-    const isSpace = (index) => /\p{White_Space}/u.test(text.charAt(index));
-    let [start, end] = [0, text.length];
-    while (start < end && isSpace(start))
-        start++;
-    while (end > start && isSpace(end - 1))
-        end--;
-    return text.slice(start, end);
-}
-/** Go's `%g`: plain digits, but an exponent of two digits or more for the very small and from `10 ** plainDigits`. */
-function printFloat(value, plainDigits) {
-    if (Object.is(value, -0))
-        return '-0';
-    const [mantissa, power] = value.toExponential().split('e');
-    const exponent = Number(power);
-    if (power === undefined || (exponent >= -4 && exponent < plainDigits))
-        return String(value);
-    return `${mantissa}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/model/workflows/folders.ts
-const [forgejoFolder, giteaFolder, githubFolder] = ['.forgejo/workflows', '.gitea/workflows', '.github/workflows'];
-/** Every folder that some server reads. */
-const workflowFolders = [forgejoFolder, giteaFolder, githubFolder];
-/** Where a server looks. The first that exists wins, even if it holds no workflow. */
-function foldersReadBy({ readsForgejoFolder }) {
-    return readsForgejoFolder ? [forgejoFolder, giteaFolder, githubFolder] : [giteaFolder, githubFolder];
-}
-/** The usual folders that a server leaves unread, given the one that it found. Gitea never reads Forgejo's. */
-function folders_foldersHiddenBy(found) {
-    if (found === undefined || found === githubFolder)
-        return [forgejoFolder];
-    return workflowFolders.includes(found) ? workflowFolders.filter((folder) => folder !== found) : [];
-}
-/** Why no server finds a file that looks like a workflow, or like the folder of the workflows. */
-function misnamingOf(file, found) {
-    if (workflowFolders.some((folder) => `${folder}/`.startsWith(`${file}/`))) {
-        const reason = 'it is a symbolic link or a file, and the server follows no link to a folder';
-        return { reason, fix: 'put a real folder in its place', isLink: true };
-    }
-    const [suffix] = /\.ya?ml\s*$/i.exec(file) ?? [];
-    if (suffix === undefined)
-        return undefined;
-    const renamed = file.slice(0, -suffix.length) + suffix.trim().toLowerCase();
-    if (found !== undefined && (found === '' || file.startsWith(`${found}/`))) {
-        const reason = 'its name must end in `.yml` or `.yaml`, in lower case';
-        return renamed === file ? undefined : { reason, fix: `rename the file to \`${renamed}\`` };
-    }
-    const [written, top] = /^(\.\w+)\/workflows?(?=\/)/i.exec(file) ?? [];
-    if (written === undefined || workflowFolders.includes(written))
-        return undefined;
-    const meant = `${top}/workflows`;
-    const fix = `move the file to \`${found ?? meant}${renamed.slice(written.length)}\``;
-    return { reason: `its folder is \`${written}\`, and not \`${meant}\``, fix };
-}
-/** Why a misnamed file, or one in those folders, never runs, and what to do about it. */
-function whyHidden(file, found) {
-    const misnaming = misnamingOf(file, found);
-    if (misnaming)
-        return { reason: misnaming.reason, fix: misnaming.fix };
-    if (!file.startsWith(`${forgejoFolder}/`)) {
-        const meantFor = file.startsWith(`${giteaFolder}/`) ? 'Gitea' : 'GitHub';
-        return {
-            reason: `${found} exists`,
-            fix: `move the file to ${found}, or waive this finding if the file is for ${meantFor}`,
-        };
-    }
-    return {
-        reason: `only Forgejo reads ${forgejoFolder}`,
-        fix: `move the file to ${found ?? giteaFolder}; if your server is Forgejo, name its release, as in --gitea-version 15.0.1`,
-    };
-}
-function hasWorkflowSuffix(path) {
-    return path.endsWith('.yml') || path.endsWith('.yaml');
-}
-/** A workflow's path below its folder. */
-function workflowId(file, folder) {
-    const home = [folder ?? [], workflowFolders].flat().find((candidate) => file.startsWith(`${candidate}/`));
-    return file.slice(home === undefined ? 0 : home.length + 1);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/sources/workflow-files.ts
-
-
-
-/** The workflow files that a server reads, in its order. No content is read. */
-async function findWorkflowFiles(snapshot, profile, folder) {
-    for (const candidate of folder === undefined ? foldersReadBy(profile) : [tidyFolder(folder)]) {
-        const files = await snapshot.list(candidate);
-        if (files)
-            return { folder: candidate, files: workflowsAmong(files) };
-    }
-    return { files: [] };
-}
-/**
- * The files that never run: misnamed ones, and those in the other usual folders. `folder` is the one that the server
- * reads, as `findWorkflowFiles` gave it.
- */
-async function findHiddenWorkflowFiles(snapshot, folder) {
-    const lists = await Promise.all(foldersHiddenBy(folder).map((hidden) => snapshot.list(hidden)));
-    return [...workflowsAmong(lists.flatMap((files) => files ?? [])), ...(await findMisnamedWorkflows(snapshot, folder))];
-}
-function workflowsAmong(files) {
-    return files.filter(({ path }) => hasWorkflowSuffix(path)).sort((left, right) => compareBytes(left.path, right.path));
-}
-function tidyFolder(folder) {
-    return folder
-        .split(/[/\\]/)
-        .filter((part) => part !== '' && part !== '.')
-        .join('/');
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/commits.ts
-
-
-
-const commit = dist/* pipe */.FsL(dist/* object */.Ikc({
-    sha: dist/* string */.YjP(),
-    commit: dist/* object */.Ikc({ message: dist/* string */.YjP() }),
-    parents: api_rowsOf(dist/* object */.Ikc({ sha: dist/* string */.YjP() })),
-}), dist/* transform */.pdi((row) => ({
-    sha: row.sha,
-    message: row.commit.message,
-    parents: row.parents.map(({ sha }) => sha),
-})));
-/** The log of `ref`, newest first, without what `not` reaches. It holds the commits of merged branches too. */
-function listCommits(repo, ref, { most, not, path } = {}) {
-    const query = { sha: ref, not, path, stat: false, files: false, verification: false };
-    return repo.api.list(['commits'], api_rowsOf(commit), { query, most });
-}
-async function commits_getCommit(repo, ref) {
-    const [tip] = await listCommits(repo, ref, { most: 1 });
-    if (!tip)
-        throw new errors/* CouldNotCheck */.xy(`${repo.fullName} has no commit "${ref}". Push it, or name another.`);
-    return tip;
-}
-/** Found from the log, because up to 1.25 `compare` is closed to a job's token in a private repository. */
-async function findMergeBase(repo, base, head) {
-    const own = await listCommits(repo, head, { not: base });
-    if (own.length === 0)
-        return head;
-    const ownIds = new Set(own.map(({ sha }) => sha));
-    const [first, ...others] = new Set(own.flatMap(({ parents }) => parents).filter((sha) => !ownIds.has(sha)));
-    if (first === undefined)
-        throw new errors/* CouldNotCheck */.xy(`${base} and ${head} have no commit in common. Check --base.`);
-    let newest = first;
-    for (const other of others) {
-        const beyondOther = await listCommits(repo, newest, { not: other, most: 1 });
-        if (beyondOther.length === 0)
-            newest = other;
-    }
-    return newest;
-}
-
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/git-pack.ts
-
-
-
-const git_pack_formatOf = (id) => (id.length === 64 ? 'sha256' : 'sha1');
-function blobIdOf(bytes, format) {
-    return (0,external_node_crypto_.createHash)(format).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
-}
-/** What a push sends when the server has every object already. */
-function git_pack_emptyPack(format) {
-    const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0', 'latin1');
-    return Buffer.concat([header, createHash(format).update(header).digest()]);
-}
-const entryTypes = { blob: 3, deltaOnId: 7 };
-/** The blobs of a pack, by the ids that their contents give. So a damaged blob is never found under a wanted id. */
-function blobsOfPack(pack, format) {
-    if (pack.toString('latin1', 0, 4) !== 'PACK')
-        throw new Error('the answer holds no pack');
-    const blobs = new Map();
-    let [at, room] = [12, limits/* requestLimits */.W.answerBytes];
-    for (let left = pack.readUInt32BE(8); left > 0; left--) {
-        const type = (pack.readUInt8(at) >> 4) & 7;
-        at = afterNumber(pack, at);
-        // Git puts the base of a delta before it, and names it by id unless it is asked for offsets.
-        const idEnd = type === entryTypes.deltaOnId ? at + (format === 'sha1' ? 20 : 32) : at;
-        const base = blobs.get(pack.toString('hex', at, idEnd));
-        if (type !== entryTypes.blob && !base)
-            throw new Error('the pack contains something other than files');
-        const { buffer, engine } = (0,external_node_zlib_namespaceObject.inflateSync)(pack.subarray(idEnd), { info: true, maxOutputLength: room });
-        const blob = base ? applyDelta(base, buffer, room) : buffer;
-        blobs.set(blobIdOf(blob, format), blob);
-        at = idEnd + engine.bytesWritten;
-        room -= blob.length;
-    }
-    return blobs;
-}
-/** In git's numbers, the top bit of a byte says that another follows. */
-function afterNumber(bytes, start) {
-    let at = start;
-    while (bytes.readUInt8(at) & 0x80)
-        at++;
-    return at + 1;
-}
-/** A delta holds two sizes, and then steps. Each step copies a part of the base, or inserts the bytes after it. */
-function applyDelta(base, delta, room) {
-    const parts = [];
-    let at = afterNumber(delta, afterNumber(delta, 0));
-    // The bits say which bytes of the number are written, lowest first.
-    const readNumber = (bits) => [0, 1, 2, 3].reduce((sum, place) => ((bits >> place) & 1 ? sum + delta.readUInt8(at++) * 256 ** place : sum), 0);
-    while (at < delta.length) {
-        const step = delta.readUInt8(at++);
-        if (step & 0x80) {
-            const start = readNumber(step & 0x0f);
-            parts.push(base.subarray(start, start + (readNumber((step >> 4) & 7) || 0x10000)));
-        }
-        else {
-            parts.push(delta.subarray(at, (at += step)));
-        }
-    }
-    if (parts.reduce((sum, { length }) => sum + length, 0) > room)
-        throw new Error('the pack is too large');
-    return Buffer.concat(parts);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/git-packets.ts
-// The framing of git's protocol: each packet begins with its length, in four hexadecimal digits.
-const git_packets_flushPacket = '0000';
-const delimiterPacket = '0001';
-function git_packets_packet(text) {
-    return (Buffer.byteLength(text) + 4).toString(16).padStart(4, '0') + text;
-}
-/** The contents of the packets, without those that only mark an end. */
-function git_packets_splitPackets(bytes) {
-    const packets = [];
-    for (let at = 0; at < bytes.length;) {
-        const digits = bytes.toString('latin1', at, at + 4);
-        const length = Math.max(4, Number.parseInt(digits, 16));
-        if (!/^[\da-f]{4}$/.test(digits) || at + length > bytes.length)
-            throw new Error("the answer is not git's");
-        if (length > 4)
-            packets.push(bytes.subarray(at + 4, at + length));
-        at += length;
-    }
-    return packets;
-}
-const bands = { data: 1, messages: 2 };
-/** What the packets carry in one band. Their first byte names it. */
-function git_packets_bandOf(packets, band) {
-    return Buffer.concat(packets.filter(([first]) => first === bands[band]).map((content) => content.subarray(1)));
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/git-service.ts
-
-
-
-
-const gitRoutesOf = ({ gitea, owner, name }) => gitea.web.below(owner, `${name}.git`);
-/** Version 2 of the protocol lets us ask for blobs by id. Pushes have no such version. */
-const versionFor = (service) => service === 'git-upload-pack' ? { 'git-protocol': 'version=2' } : {};
-/** A server may have git over HTTP switched off, and a proxy before it may let only the API through. */
-async function offers(repo, service, sign) {
-    const greets = async (body) => sign.test((await (0,read_bytes/* readBytes */.i)(body)).toString('latin1', 0, 4096));
-    try {
-        const git = { headers: { accept: '*/*', ...versionFor(service) } };
-        return await gitRoutesOf(repo).read(['info', 'refs'], greets, { query: { service }, git });
-    }
-    catch (error) {
-        if (error instanceof Refusal && error.status < 500 && error.status !== 429)
-            return false;
-        throw error;
-    }
-}
-const offersFetch = (repo) => offers(repo, 'git-upload-pack', /000eversion 2\n/);
-const offersPush = (repo) => offers(repo, 'git-receive-pack', /\0.*\breport-status\b/);
-function call(repo, service, bytes, read) {
-    const headers = {
-        'content-type': `application/x-${service}-request`,
-        accept: `application/x-${service}-result`,
-        ...versionFor(service),
-    };
-    const git = { headers, bytes, onlyReads: service === 'git-upload-pack' };
-    return gitRoutesOf(repo).postToGit([service], git, async (body) => read(git_packets_splitPackets(await (0,read_bytes/* readBytes */.i)(body))));
-}
-/** Many files in one request, by their ids. */
-function fetchBlobs(repo, ids) {
-    const format = git_pack_formatOf(ids[0] ?? '');
-    const command = ['command=fetch\n', `object-format=${format}\n`];
-    const wishes = ['no-progress\n', ...ids.map((id) => `want ${id}\n`), 'done\n'];
-    const request = [...command.map(git_packets_packet), delimiterPacket, ...wishes.map(git_packets_packet), git_packets_flushPacket].join('');
-    return call(repo, 'git-upload-pack', Buffer.from(request), (packets) => blobsOfPack(git_packets_bandOf(packets, 'data'), format));
-}
-/** Sets a ref in one step, and only if it is as expected. Gives the server's message if it refuses. */
-function pushRef(repo, { ref, from, to }) {
-    const format = formatOf(to);
-    const wishes = `report-status side-band-64k object-format=${format}`;
-    const command = packet(`${from ?? '0'.repeat(to.length)} ${to} ${ref}\0${wishes}`) + flushPacket;
-    return call(repo, 'git-receive-pack', Buffer.concat([Buffer.from(command), emptyPack(format)]), (packets) => {
-        const report = splitPackets(bandOf(packets, 'data')).map((line) => line.toString().trim());
-        if (report.includes(`ok ${ref}`))
-            return {};
-        const reason = report.find((line) => line.startsWith(`ng ${ref} `))?.slice(`ng ${ref} `.length);
-        if (reason === undefined)
-            throw new Error('the answer does not say whether the push succeeded');
-        // A hook's own words say more than git's "hook declined".
-        const words = bandOf(packets, 'messages')
-            .toString()
-            .replace(/^error:/gm, '')
-            .replace(/\s+/g, ' ')
-            .trim();
-        return { refused: (words || reason).slice(0, 300) };
-    });
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/blobs.ts
-
-
-
-
-
-
-
-
-/** Fewer files are as quickly read one by one. */
-const fewestInPack = 4;
-const mostInPack = { files: 2000, bytes: 16 * 1024 * 1024 };
-/** Reads files by their ids. Those that are asked for together come in one request, where the server allows it. */
-function serverBlobs(repo) {
-    const isOffered = once(() => offersFetch(repo));
-    let hasFailed = false;
-    const fetchPack = async (blobs) => {
-        try {
-            const ids = blobs.map(({ id }) => id);
-            return !hasFailed && (await isOffered()) ? await fetchBlobs(repo, ids) : undefined;
-        }
-        catch (error) {
-            if (!(error instanceof errors/* CouldNotCheck */.xy))
-                throw error;
-            hasFailed = true;
-            return undefined;
-        }
-    };
-    const withOthers = gathered(async (blobs) => {
-        const packs = await Promise.all(inPacks(blobs).map(fetchPack));
-        return new Map(packs.flatMap((pack) => [...(pack ?? [])]));
-    });
-    return async (blob) => (await withOthers(blob)).get(blob.id) ??
-        (await readById(repo, blob.id)) ??
-        (await fetchPack([blob]))?.get(blob.id) ??
-        readByPath(repo, blob);
-}
-function inPacks(blobs) {
-    const packs = [];
-    let bytes = Infinity;
-    for (const blob of blobs) {
-        if (bytes + blob.size > mostInPack.bytes || packs.at(-1)?.length === mostInPack.files) {
-            packs.push([]);
-            bytes = 0;
-        }
-        packs.at(-1)?.push(blob);
-        bytes += blob.size;
-    }
-    return packs.filter(({ length }) => length >= fewestInPack);
-}
-/** A proxy's page with status 200 would otherwise be read as the file. */
-function verified(bytes, id) {
-    if (blobIdOf(bytes, git_pack_formatOf(id)) !== id)
-        throw new Error('the answer is not the file that the commit holds');
-    return bytes;
-}
-const blobShape = dist/* object */.Ikc({ size: dist/* number */.aig(), content: dist/* nullish */.cl6(dist/* string */.YjP(), '') });
-/** `undefined` for a large file: Gitea leaves out the content above a size that its administrator sets. */
-function readById(repo, id) {
-    return repo.api.read(['git', 'blobs', id], async (body) => {
-        const { size, content } = await readJson(body, blobShape);
-        return size > 0 && content === '' ? undefined : verified(Buffer.from(content, 'base64'), id);
-    });
-}
-/** The last resort, since Gitea does not find a name such as `:w` this way. */
-function readByPath(repo, { id, commit, path }) {
-    const query = { ref: commit };
-    return repo.api.read(['raw', ...path.split('/')], async (body) => verified(await (0,read_bytes/* readBytes */.i)(body), id), { query });
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/trees.ts
-
-
-
-
-const entry = dist/* object */.Ikc({
-    path: dist/* string */.YjP(),
-    mode: dist/* optional */.lqM(dist/* string */.YjP()),
-    type: dist/* string */.YjP(),
-    sha: dist/* string */.YjP(),
-    size: dist/* optional */.lqM(dist/* number */.aig(), 0),
-});
-const tree = dist/* object */.Ikc({ tree: api_rowsOf(entry), total_count: dist/* number */.aig() });
-async function listTree(repo, id, recursive) {
-    const entries = [];
-    for (let page = 1; page <= limits/* requestLimits */.W.pages; page++) {
-        const answer = await repo.api.get(['git', 'trees', id], tree, { recursive: recursive || undefined, page });
-        entries.push(...answer.tree);
-        // Before 1.24.4 `truncated` stays true on the last page.
-        if (entries.length >= answer.total_count || answer.tree.length === 0)
-            return entries;
-    }
-    throw new errors/* CouldNotCheck */.xy(`The tree ${id} is longer than the limit of ${limits/* requestLimits */.W.pages} pages.`);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/sources/api-snapshot.ts
-
-
-
-
-/** Opens commits through the API. What two commits share, tree or file, is fetched once. */
-function apiSnapshots(repo) {
-    const wholeTree = oncePerKey((id) => listTree(repo, id, true));
-    const readBlob = serverBlobs(repo);
-    const blobs = new Map();
-    return oncePerKey((commit) => {
-        const root = once(() => listTree(repo, commit, false));
-        const filesOf = (entries, prefix) => entries
-            .filter(({ type }) => type === 'blob')
-            .map(({ path, sha, size }) => ({
-            path: prefix + path,
-            id: sha,
-            size,
-            read: () => read(prefix + path, sha, size),
-        }));
-        const read = (path, id, size) => {
-            const bytes = blobs.get(id)?.deref() ?? readBlob({ id, size, commit, path });
-            blobs.set(id, new WeakRef(bytes));
-            return bytes;
-        };
-        // Two tree requests cost the server a seventh of one folder listing through `contents`.
-        const belowTopFolder = oncePerKey(async (name) => {
-            const folder = (await root()).find(({ path, type }) => path === name && type === 'tree');
-            return folder ? filesOf(await wholeTree(folder.sha), `${name}/`) : [];
-        });
-        return {
-            origin: `${repo.fullName} at ${commit.slice(0, 10)}`,
-            commit,
-            async list(folder) {
-                if (folder === '')
-                    return filesOf(await wholeTree(commit), '');
-                return filesBelow(folder, await belowTopFolder(folder.split('/')[0] ?? ''));
-            },
-            async find(path) {
-                const [top = '', ...rest] = path.split('/');
-                const files = rest.length === 0 ? filesOf(await root(), '') : await belowTopFolder(top);
-                return files.find((file) => file.path === path);
-            },
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/subject/commit-reader.ts
-
-
-
-
-
-
-
-const fullId = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
-/** Reads commits from the checkout where it holds them, else through the API. */
-class CommitReader {
-    dir;
-    repo;
-    isInJob;
-    local = oncePerKey(async (ref) => (this.dir ? resolveCommit(this.dir, ref) : undefined));
-    fromGit = oncePerKey((commit) => ({ ...git_snapshot_gitSnapshot(this.dir ?? '.', commit), commit }));
-    fromApi = once(async () => {
-        const repo = await this.repo();
-        return repo && { repo, open: apiSnapshots(repo) };
-    });
-    constructor(dir, repo, isInJob = false) {
-        this.dir = dir;
-        this.repo = repo;
-        this.isInJob = isInJob;
-    }
-    open = oncePerKey(async (ref) => {
-        const local = await this.openLocal(ref);
-        if (local)
-            return local;
-        const api = await this.fromApi();
-        // The server's `HEAD` is its default branch, and its `topic` may lack commits that are here.
-        const meansCheckout = !fullId.test(ref) && (/^(HEAD\b|@)/.test(ref) || !this.isInJob);
-        if (this.dir && (!api || meansCheckout))
-            await requireOpenCheckout(this.dir);
-        if (!api || ref.startsWith('-'))
-            throw await this.whyNotLocal(ref);
-        const commit = fullId.test(ref) ? ref : (await commits_getCommit(api.repo, ref.replace(/^origin\//, ''))).sha;
-        return { ...api.open(commit), commit };
-    });
-    /** A branch as the checkout knows it: a fresh clone has only `origin/<name>`. */
-    async openLocal(ref) {
-        const commit = (await this.local(ref)) ?? (fullId.test(ref) ? undefined : await this.local(`origin/${ref}`));
-        return commit === undefined ? undefined : this.fromGit(commit);
-    }
-    /** `known` is the server's answer, for where the checkout cannot tell. */
-    async mergeBase(base, head, known) {
-        const local = this.dir && (await askGit(this.dir, ['merge-base', base, head]));
-        // In a shallow checkout git may find an older common commit than the true one.
-        if (local && !(known && known !== local && (await this.isShallow())))
-            return this.fromGit(local);
-        if (known)
-            return this.open(known);
-        const api = await this.fromApi();
-        if (api)
-            return this.open(await findMergeBase(api.repo, base, head));
-        throw new errors/* CouldNotCheck */.xy(`The checkout shows no common ancestor of ${base} and ${head}. Fetch its whole history, or name a server.`);
-    }
-    async message({ commit }) {
-        const local = this.dir && (await askGit(this.dir, ['log', '-1', '--format=%B', commit, '--']));
-        const api = local === undefined ? await this.fromApi() : undefined;
-        return api ? (await commits_getCommit(api.repo, commit)).message : (local ?? '');
-    }
-    async whyNotLocal(ref) {
-        const dir = this.dir ?? '.';
-        const otherwise = 'or name a server to read it from.';
-        if ((await askGit(dir, ['--version'])) === undefined) {
-            return new errors/* CouldNotCheck */.xy(`"${ref}" cannot be read, since git cannot be run. Install git, ${otherwise}`);
-        }
-        try {
-            await git(dir, ['rev-parse', '--git-dir']);
-        }
-        catch (error) {
-            return new errors/* UsageError */.eb(`"${ref}" cannot be read. Name a git checkout, ${otherwise}\n${(0,errors/* messageOf */.bD)(error)}`);
-        }
-        return new errors/* UsageError */.eb(`"${ref}" is not a commit in ${dir}. Check the name, fetch it, ${otherwise}`);
-    }
-    async isShallow() {
-        return (await askGit(this.dir ?? '.', ['rev-parse', '--is-shallow-repository'])) === 'true';
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/subject/revisions.ts
-
-
-
-
-
-
-
-
-/** Which files a gate looks at. */
-class Revisions {
-    subject;
-    commits;
-    constructor(subject) {
-        this.subject = subject;
-        this.commits = new CommitReader(subject.settings.dir, () => subject.repo(), subject.settings.job !== undefined);
-    }
-    /** The tip that the change goes into; `undefined` where neither `--base` nor a pull request names a change. */
-    target = once(async () => {
-        const ref = this.subject.settings.base ?? (await this.subject.pull())?.base.sha;
-        return ref === undefined ? undefined : this.commits.open(ref);
-    });
-    /** The files under judgement: the named commit's, the event's, or the folder's. */
-    files = once(async () => {
-        const { base, job, dir } = this.subject.settings;
-        const named = await this.namedHead();
-        if (named !== undefined || base !== undefined)
-            return this.commits.open(named ?? 'HEAD');
-        if (job?.sha)
-            return this.commits.open(job.sha);
-        if (dir !== undefined && isBareRepository(dir))
-            return this.commits.open('HEAD');
-        const folder = dir === undefined ? undefined : folderSnapshot(dir);
-        if (folder && (await this.standsForRepo(folder)))
-            return folder;
-        return this.commits.open((await this.subject.serverBranch()).tip);
-    });
-    /** For a gate that judges a change. In a terminal with nothing named, it is `HEAD` against the protected branch. */
-    change = once(async () => {
-        const { job } = this.subject.settings;
-        const [head, target, known] = await Promise.all([
-            this.namedHead().then((named) => this.commits.open(named ?? job?.sha ?? 'HEAD')),
-            this.target().then((named) => named ?? this.branchTip()),
-            this.mergeBaseOfPull(),
-        ]);
-        return { head, target, base: await this.commits.mergeBase(target.commit, head.commit, known) };
-    });
-    /** The protected branch's tip: the server's, else the checkout's. */
-    async branchTip() {
-        if (await this.subject.gitea())
-            return this.commits.open((await this.subject.serverBranch()).tip);
-        const branch = await this.subject.branch();
-        const tip = (await this.commits.openLocal(`origin/${branch}`)) ?? (await this.commits.openLocal(branch));
-        if (!tip && this.subject.settings.dir)
-            await requireOpenCheckout(this.subject.settings.dir);
-        if (!tip)
-            throw new errors/* UsageError */.eb(`There is no branch ${branch} here to compare with. Name the target with --base.`);
-        return tip;
-    }
-    async namedHead() {
-        return this.subject.settings.head ?? (await this.subject.pull())?.head.sha;
-    }
-    /** Up to 1.25.2 an event's merge base is from before the push, so the server's present one is preferred. */
-    async mergeBaseOfPull() {
-        const { base, head } = this.subject.settings;
-        if (base !== undefined || head !== undefined)
-            return undefined;
-        const [pull, current] = await Promise.all([this.subject.pull(), this.subject.currentPull()]);
-        return (current?.head.sha === pull?.head.sha ? current : pull)?.merge_base || undefined;
-    }
-    /** `--repo` can name a repository of which the folder is no checkout. */
-    async standsForRepo(folder) {
-        const { repo, workflowsDir } = this.subject.settings;
-        if (repo === undefined || !(await this.subject.gitea()))
-            return true;
-        const nameOf = (fullName) => fullName.split('/')[1]?.toLowerCase();
-        const origin = await this.subject.origin();
-        if (origin)
-            return nameOf(origin.repo) === nameOf(repo);
-        return (await findWorkflowFiles(folder, { readsForgejoFolder: true }, workflowsDir)).folder !== undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/subject/subject.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** What a gate judges: a repository, its server, a protected branch, perhaps a change. Each fact is read once, on demand. */
-class Subject {
-    settings;
-    knownServer;
-    revisions;
-    parts = new Map();
-    constructor(settings, knownServer) {
-        this.settings = settings;
-        this.knownServer = knownServer;
-        this.revisions = new Revisions(this);
-    }
-    origin = once(async () => (this.settings.dir ? originOf(this.settings.dir) : undefined));
-    server = readOnce(async () => this.knownServer ? { gitea: this.knownServer } : findServer(this.settings, this.origin));
-    /** `undefined` offline. */
-    async gitea() {
-        return (await this.server()).gitea;
-    }
-    /** `undefined` offline. */
-    repo = once(async () => {
-        const gitea = await this.gitea();
-        if (!gitea)
-            return undefined;
-        const name = this.settings.repo ?? (await this.origin())?.repo;
-        if (!name)
-            throw new errors/* UsageError */.eb('Which repository? Name it with --repo owner/name or REPO.');
-        return gitea.repo(name);
-    });
-    /** For a gate that cannot work offline. */
-    async requireGitea() {
-        return (await this.gitea()) ?? needsServer();
-    }
-    async requireRepo() {
-        return (await this.repo()) ?? needsServer();
-    }
-    /** The repository's settings on the server. */
-    repository = once(async () => getRepository(await this.requireRepo()));
-    /** The named pull request, or the event's as it stood at the event. */
-    pull = once(async () => {
-        const { job } = this.settings;
-        const number = this.settings.pull ?? job?.pullNumber;
-        if (number === undefined)
-            return undefined;
-        if (job?.pull?.number === number)
-            return job.pull;
-        return getPull(await this.requireRepo(), number);
-    });
-    /** The pull request as it stands now. From 1.26 a fork's job may not read it, and gets the event's. */
-    currentPull = once(async () => {
-        const [pull, repo] = await Promise.all([this.pull(), this.repo()]);
-        if (!pull || !repo || pull !== this.settings.job?.pull)
-            return pull;
-        return (await unlessRefused([403, 404], getPull(repo, pull.number))) ?? pull;
-    });
-    /** The protected branch's name. */
-    branch = once(async () => {
-        const { branch, fallbackBranch } = this.settings;
-        return branch ?? (await this.pull())?.base.ref ?? fallbackBranch ?? this.defaultBranch();
-    });
-    defaultBranch = once(async () => {
-        const { job, dir } = this.settings;
-        if (job?.defaultBranch)
-            return job.defaultBranch;
-        if (await this.repo())
-            return (await this.repository()).default_branch;
-        const head = dir && (await askGit(dir, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']));
-        return head?.replace('refs/remotes/origin/', '') || 'main';
-    });
-    /** The protected branch as the server has it. */
-    serverBranch = once(async () => getBranch(await this.requireRepo(), await this.branch()));
-    /** `undefined` when nothing tells: offline, with no patterns in the flags or the config. */
-    protection = once(async () => {
-        const { require } = this.settings;
-        if (require.length === 0 && (await this.gitea()))
-            return (await this.serverBranch()).protection;
-        const patterns = require.length > 0 ? require : (await this.config()).value.required;
-        return patterns && { protected: true, checksEnabled: true, patterns };
-    });
-    /** From the target branch where there is a change, so that the change cannot loosen the rules it is judged by. */
-    config = readOnce(async () => loadConfig((await this.revisions.target()) ?? (await this.revisions.files())));
-    release = readOnce(async () => {
-        const version = await this.findVersion();
-        const { runnerVersion, runnerLabels } = this.settings;
-        return { version, ...resolveProfile(version.giteaVersion, { version: runnerVersion, labels: runnerLabels }) };
-    });
-    /** The server's profile. It leaves out what the config says about the runners, so that it needs no config. */
-    async profile() {
-        return (await this.release()).profile;
-    }
-    /** What the flags say about the runners, else what the config says. */
-    async runnerChoice() {
-        const { value } = await this.config();
-        return {
-            version: this.settings.runnerVersion ?? value['runner-version'],
-            labels: this.settings.runnerLabels ?? [value['runner-label'] ?? [], value['runner-labels'] ?? []].flat(),
-        };
-    }
-    /** The profile for whatever looks at `profile.runner`. */
-    profileWithRunner = once(async () => {
-        const [profile, choice] = await Promise.all([this.profile(), this.runnerChoice()]);
-        const withRunner = resolveProfile(profile.version, choice).profile;
-        // Workflows are parsed once for each profile, so an equal one must be the same object.
-        return (0,external_node_util_.isDeepStrictEqual)(withRunner.runner, profile.runner) ? profile : withRunner;
-    });
-    async pedantic() {
-        return this.settings.pedantic || ((await this.config()).value.pedantic ?? false);
-    }
-    /** What a report says about the server and the release, as far as they were asked for. */
-    account() {
-        const { version, note, profile } = this.release.known() ?? {};
-        const unknownVersion = note ? { rule: 'unknown-gitea-version', severity: 'note', message: note } : [];
-        const release = profile && { server: profile.title, evidence: profile.evidence };
-        return { ...version, ...release, caveats: [this.server.known()?.caveat ?? [], unknownVersion].flat() };
-    }
-    /** This subject's one instance of a reader that only some gates need, and that the others therefore do not bundle. */
-    part(Kind) {
-        if (!this.parts.has(Kind))
-            this.parts.set(Kind, new Kind(this));
-        return this.parts.get(Kind);
-    }
-    /** Another repository of the same server, read through the API alone. */
-    async sibling(repo, branch) {
-        const { giteaVersion, runnerVersion, runnerLabels, pedantic, require, workflowsDir } = this.settings;
-        return new Subject({ offline: false, repo, branch, giteaVersion, runnerVersion, runnerLabels, pedantic, require, workflowsDir }, await this.requireGitea());
-    }
-    async findVersion() {
-        if (this.settings.giteaVersion)
-            return { giteaVersion: this.settings.giteaVersion, giteaVersionSource: 'flag' };
-        const gitea = await this.gitea();
-        if (gitea)
-            return { giteaVersion: await gitea.version(), giteaVersionSource: 'server' };
-        const configured = (await this.config()).value['gitea-version']?.toString();
-        return { giteaVersion: configured ?? newestVersion, giteaVersionSource: configured ? 'config' : 'default' };
-    }
-}
-function needsServer() {
-    throw new errors/* UsageError */.eb('This needs a server: name it with --server-url or GITEA_HOST, and leave out --offline.');
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/tell/redact.ts
-/** A copy in which no text holds the secret: a server may echo the token in its own words. */
-function redacted(value, secret) {
-    // Masking a very short one would garble ordinary words, and Gitea's have 40 characters.
-    if (secret === undefined || secret.length < 8)
-        return value;
-    const mask = (_key, part) => typeof part === 'string' ? part.replaceAll(secret, '***') : part;
-    return JSON.parse(JSON.stringify(value, mask));
-}
-
-// EXTERNAL MODULE: ../../packages/core/src/gate/inputs.ts
-var gate_inputs = __nccwpck_require__(1367);
-;// CONCATENATED MODULE: ../../packages/core/src/gate/shared-inputs.ts
-
-
-
-function giteaVersion(options) {
-    return (0,gate_inputs/* value */.Uq)({ placeholder: 'X.Y.Z', ...options }, 'a release such as 1.24.7', (given) => isVersion(given) ? given : undefined);
-}
-/** Every gate accepts all of these, and lists those that it reads. */
-const sharedInputs = {
-    'server-url': (0,gate_inputs/* text */.Qq)({
-        about: "The Gitea server, as a URL or a host. Default: the job's, or that of the `origin` remote.",
-        placeholder: 'URL',
-        variables: ['GITEA_HOST'],
-        aliases: ['gitea-host'],
-    }),
-    repo: (0,gate_inputs/* text */.Qq)({
-        about: "The repository. Default: the job's, or that of the `origin` remote.",
-        placeholder: 'OWNER/NAME',
-        variables: ['REPO'],
-    }),
-    owner: (0,gate_inputs/* text */.Qq)({ about: 'The owner, if `--repo` gives only the name.', placeholder: 'NAME', only: 'terminal' }),
-    token: (0,gate_inputs/* text */.Qq)({
-        about: 'An access token. It is sent only to the server that you name.',
-        placeholder: 'TOKEN',
-        variables: ['GITEA_TOKEN'],
-        actionDefault: '${{ github.token }}',
-    }),
-    branch: (0,gate_inputs/* text */.Qq)({
-        about: "The protected branch. Default: the pull request's target, else the default branch.",
-        placeholder: 'NAME',
-        variables: ['BRANCH', 'BASE_REF', 'WATCH_BRANCH'],
-    }),
-    base: (0,gate_inputs/* text */.Qq)({
-        about: "The commit that the change goes into. Default: the pull request's.",
-        placeholder: 'REF',
-        variables: ['BASE_SHA'],
-    }),
-    head: (0,gate_inputs/* text */.Qq)({
-        about: "The commit to read. Default: the pull request's, or the event's.",
-        placeholder: 'REF',
-        variables: ['HEAD_SHA'],
-    }),
-    pull: (0,gate_inputs/* count */.U9)({ about: "The pull request's number. Default: the event's.", aliases: ['pr'] }),
-    title: (0,gate_inputs/* text */.Qq)({ about: "The pull request's title, which may contain `[skip ci]`." }),
-    'workflows-dir': (0,gate_inputs/* text */.Qq)({
-        about: 'The folder of the workflows. Default: as Gitea finds it.',
-        placeholder: 'DIR',
-        variables: ['WORKFLOWS_DIR'],
-    }),
-    'gitea-version': giteaVersion({
-        about: "The release to judge for. Default: the server's, else the config's, else the newest.",
-    }),
-    'runner-version': (0,gate_inputs/* value */.Uq)({
-        about: "The runners' release. Default: the config's, else the usual runner of the server's release.",
-        placeholder: 'X.Y.Z',
-    }, 'a release such as 0.2.12', (given) => (isVersion(given) ? given : undefined)),
-    'runner-label': (0,gate_inputs/* list */.p_)({
-        about: "A label that a runner has. Name all of them. Default: the config's.",
-        placeholder: 'LABEL',
-        words: true,
-    }),
-    pedantic: (0,gate_inputs/* flag */.Jt)({ about: 'Also report findings about policy and style, and fail for a pattern that is undecided.' }),
-    require: (0,gate_inputs/* list */.p_)({
-        about: "A required pattern. Default: the branch's, else the config's.",
-        placeholder: 'PATTERN',
-    }),
-    offline: (0,gate_inputs/* flag */.Jt)({ about: 'Make no request: the version and the patterns come from inputs or the config.' }),
-    format: (0,gate_inputs/* choice */.Yq)({ about: "The report's format.", of: formats, default: 'text' }),
-    verbose: (0,gate_inputs/* flag */.Jt)({ about: 'Print every note in full.' }),
-    'dry-run': (0,gate_inputs/* flag */.Jt)({ about: 'Write nothing, and do not fail for findings.' }),
-    'on-unverified': (0,gate_inputs/* choice */.Yq)({
-        about: 'Whether a check that could not be made fails the run.',
-        of: ['fail', 'warn'],
-        default: 'fail',
-    }),
-};
-const groups = {
-    server: ['server-url', 'repo', 'token'],
-    change: ['base', 'head', 'pull'],
-    workflows: ['workflows-dir', 'gitea-version'],
-    runner: ['runner-version', 'runner-label'],
-};
-/** The shared inputs that a gate's docs show, in their usual order. */
-function sharedInputsFor(reads) {
-    const grouped = groups;
-    const names = new Set([
-        ...reads.flatMap((name) => grouped[name] ?? [name]),
-        'format',
-        'verbose',
-        'dry-run',
-        'on-unverified',
-    ]);
-    const all = Object.entries(sharedInputs);
-    return all.filter(([name]) => names.has(name));
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/gate/settings-from.ts
-
-
-
-
-
-function settingsFrom(shared, { dir, env, job, source, findsRoot }) {
-    if (dir !== undefined && !((0,external_node_fs_namespaceObject.existsSync)(dir) && (0,external_node_fs_namespaceObject.statSync)(dir).isDirectory())) {
-        throw new errors/* UsageError */.eb(`${dir} is not a folder. Name the root of a repository.`);
-    }
-    if (/[^ -~]/.test(shared.token ?? '') && !shared.offline) {
-        throw new errors/* UsageError */.eb('The token contains a line break or a character that no token has. Copy it again.');
-    }
-    const start = (0,external_node_path_namespaceObject.resolve)(dir ?? job?.workspace ?? '.');
-    const root = findsRoot && !job ? repositoryRoot(start, shared['workflows-dir']) : start;
-    const serverUrl = shared['server-url'] ?? job?.serverUrl;
-    const repo = shared.owner && shared.repo?.includes('/') === false ? `${shared.owner}/${shared.repo}` : shared.repo;
-    const isVariable = (name) => sharedInputs[name].variables?.includes(source(name, sharedInputs[name]).as) ?? false;
-    // A variable that is left over in the shell must not stand in for a commit of the named pull request.
-    const commit = (name) => shared.pull !== undefined && isVariable(name) ? undefined : shared[name];
-    return {
-        dir: root,
-        serverUrl: serverUrl && serverUrlOf(serverUrl),
-        repo: repo ?? job?.repo,
-        token: shared.token,
-        offline: shared.offline,
-        [isVariable('branch') ? 'fallbackBranch' : 'branch']: shared.branch?.replace(/^refs\/heads\//, ''),
-        base: commit('base'),
-        head: commit('head'),
-        pull: shared.pull,
-        title: shared.title,
-        workflowsDir: shared['workflows-dir'] && folderInside(root, shared['workflows-dir']),
-        giteaVersion: shared['gitea-version'],
-        runnerVersion: shared['runner-version'],
-        runnerLabels: shared['runner-label'].length > 0 ? shared['runner-label'] : undefined,
-        pedantic: shared.pedantic,
-        verbose: shared.verbose,
-        require: shared.require,
-        silenceSeconds: secondsIn(env, 'GATES_REQUEST_TIMEOUT') || undefined,
-        firstRetrySeconds: secondsIn(env, 'GATES_RETRY_DELAY'),
-        job: repo === undefined || repo.toLowerCase() === job?.repo?.toLowerCase() ? job : undefined,
-    };
-}
-/** A host or a URL, as the server's address without a trailing slash. */
-function serverUrlOf(given) {
-    const written = given.includes('://') ? given : `https://${given}`;
-    const url = URL.canParse(written) ? new URL(written) : undefined;
-    if (url?.username)
-        throw new errors/* UsageError */.eb("The server's address contains a user name or a password. Remove it, and give a token instead.");
-    if (!url || !['http:', 'https:'].includes(url.protocol)) {
-        throw new errors/* UsageError */.eb(`"${given}" is not a server's address: write it as https://gitea.example.com.`);
-    }
-    return url.origin + url.pathname.replace(/\/+$/, '').replace(/\/api\/v1$/, '');
-}
-function folderInside(root, given) {
-    const folder = external_node_path_namespaceObject.posix.join(((0,external_node_path_namespaceObject.isAbsolute)(given) ? (0,external_node_path_namespaceObject.relative)(root, given) : given).replaceAll('\\', '/'), '.');
-    if (folder.split('/')[0] === '..')
-        throw new errors/* UsageError */.eb(`The workflows folder ${given} lies outside ${root}.`);
-    return folder === '.' ? '' : folder;
-}
-function secondsIn(env, variable) {
-    const given = env[variable]?.trim();
-    if (!given)
-        return undefined;
-    if (!/^\d{1,4}(\.\d+)?$/.test(given))
-        throw new errors/* UsageError */.eb(`${variable} must be a number of seconds, not "${given}".`);
-    return Number(given);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/gate/run-gate.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const exitCodes = { pass: 0, fail: 1, usage: 2, unverified: 3 };
-/** Runs a gate to its report and exit code. It never throws: whatever goes wrong is a verdict of its own. */
-async function runGate(gate, { source, env, dir, readJob, progress }) {
-    const given = (name) => source(name, sharedInputs[name]).given.at(-1)?.trim();
-    const format = formats.find((known) => known === given('format')?.toLowerCase()) ?? 'text';
-    let shared;
-    let subject;
-    let outcome;
-    let error;
-    try {
-        shared = (0,gate_inputs/* parseInputs */.TL)(sharedInputs, source);
-        const inputs = (0,gate_inputs/* parseInputs */.TL)(gate.inputs, source);
-        const job = readJob?.();
-        const findsRoot = gate.reads.includes('workflows') || gate.reads.includes('change');
-        subject = new Subject(settingsFrom(shared, { dir, env, job, source, findsRoot }));
-        const clock = { now: () => new Date(), sleep: promises_namespaceObject.setTimeout };
-        outcome = await gate.run({
-            inputs,
-            subject,
-            job,
-            dryRun: shared['dry-run'],
-            clock,
-            progress: progress ?? (() => { }),
-        });
-    }
-    catch (thrown) {
-        error = thrown instanceof errors/* UsageError */.eb ? thrown.message : undefined;
-        const unverified = error === undefined ? [reasonOf(thrown)] : [];
-        outcome = { findings: [], checked: {}, summary: 'The check could not be finished', unverified };
-    }
-    const account = subject?.account();
-    const caveats = uniqueBy([...(account?.caveats ?? []), ...(outcome.caveats ?? [])], keyOf);
-    const findings = withLevels([...outcome.findings, ...caveats], subject?.config.known()?.value.rules);
-    const report = {
-        ...account,
-        ...outcome,
-        gate: gate.name,
-        unverified: unverifiedOf(outcome),
-        findings,
-        caveats,
-        foldsNotes: outcome.foldsNotes && !shared?.verbose,
-        verdict: error === undefined ? verdictOf({ ...outcome, findings }) : 'unverified',
-        error,
-    };
-    return {
-        report: redacted(report, given('token')),
-        format,
-        exitCode: exitCodeOf(report, shared, readJob !== undefined),
-    };
-}
-function exitCodeOf(report, shared, asAction) {
-    if (report.error !== undefined)
-        return exitCodes.usage;
-    const excused = shared?.['dry-run'] || (asAction && report.verdictPosted);
-    if (report.verdict === 'fail' && !excused)
-        return exitCodes.fail;
-    return report.unverified?.length && shared?.['on-unverified'] !== 'warn' ? exitCodes.unverified : exitCodes.pass;
-}
-function reasonOf(thrown) {
-    if (thrown instanceof errors/* CouldNotCheck */.xy)
-        return thrown.message;
-    return (0,errors/* describeBug */.WP)(thrown);
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/gate/exit.ts
-
-
-
+var external_node_path_namespaceObject = require("node:path");
+// EXTERNAL MODULE: ./packages/core/src/base/config-path.es
+var config_path = __nccwpck_require__(785);
+;// CONCATENATED MODULE: ./packages/core/src/read/config/config.es
+
+
+const configFolder=external_node_path_namespaceObject.posix.dirname(config_path/* configPath */.e);
+const nearlyConfigPath=/^\.gitea\/\.?gates\.ya?ml\s*$/i;
+async function loadConfig(a){
+const candidates=(await a.list(configFolder)??[]).filter(({path:a})=>nearlyConfigPath.test(a));
+const c=candidates.find(({path:a})=>a===config_path/* configPath */.e)??candidates[0];
+if(!c){return{value:{external:[]},unknownKeys:[],placeOf:()=>({file:config_path/* configPath */.e,line:1})}}
+const{readConfigFile:d}=await __nccwpck_require__.e(/* import() */ 26).then(__nccwpck_require__.bind(__nccwpck_require__, 26));
+return d(c)}
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/branches.es
+
+
+const branch=dist/* object */.Ik({
+commit:dist/* object */.Ik({id:dist/* string */.Yj()}),
+protected:dist/* boolean */.zM(),
+enable_status_check:dist/* boolean */.zM(),
+status_check_contexts:rowsOf(dist/* string */.Yj()),
+required_approvals:dist/* optional */.lq(dist/* number */.ai(),0),
+user_can_merge:dist/* optional */.lq(dist/* boolean */.zM(),true),
+effective_branch_protection_name:dist/* nullish */.cl(dist/* string */.Yj())});
+async function getBranch(a,b){
+const c=await a.api.get(["branches",...b.split("/")],branch);
+return{
+tip:c.commit.id,
+requiredApprovals:c.required_approvals,
+mayMerge:c.user_can_merge,
+rule:c.effective_branch_protection_name||undefined,
+protection:{protected:c.protected,checksEnabled:c.enable_status_check,patterns:c.status_check_contexts}}}
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/refusal.es
+
+class Refusal extends errors/* CouldNotCheck */.xy{
+request;
+status;
+words;
+name="Refusal";
+constructor(a,b,c,d){super(`${a} was answered with ${b}${c&&` "${c}"`}. ${d}`),this.request=a,this.status=b,this.words=c}}
+async function unlessRefused(a,b){try{return await b}catch(b){if(b instanceof Refusal&&a.includes(b.status))return undefined;throw b}}
+const repositoryIn=a=>/\/api\/v1\/repos\/([^/]+\/[^/?]+)/.exec(a)?.[1];
+function remedyForRedirect(a,b=""){
+const[c,d]=[repositoryIn(a),repositoryIn(b)];
+if(c&&d&&c.toLowerCase()!==d.toLowerCase()){return`The repository \`${c}\` was renamed or moved to \`${d}\`. Use the new name.`}
+return"Use the address at which Gitea itself answers, with no login page or redirect in between."}
+const scopes={pulls:"pull-requests",issues:"issues",labels:"issues",actions:"actions"};
+function permissionFor({method:a,path:b}){
+const[,c]=/^\/api\/v1\/repos\/[^/]+\/[^/]+\/(\w+)/.exec(b)??[];
+return c&&`${scopes[c]??"contents"}: ${a==="GET"?"read":"write"}`}
+function remedyFor(a,b,c){
+if(a===429)return"The server limits requests: run again later.";
+if(a>=500)return"The server, or a proxy in front of it, is failing: run again when it is back.";
+if(!b&&a<=404){return"No token was sent: name the server (--server-url or GITEA_HOST) and give one (--token or GITEA_TOKEN)."}
+if(a===401)return"The token is wrong or has expired: give a valid one.";
+const d=permissionFor(c);
+if(a===403){
+const a=d?`add \`${d}\` to the job's`:"widen the job's";
+return`Give a token that may do this, or ${a} \`permissions:\`.`}
+if(a!==404)return"The message from the server says what to change.";
+if(!d)return"Check the server, the repository and the name, and that the token may read them.";
+return"The server gives the same answer when the token may not see it. "+`In a job on Gitea 1.26 or later, add \`${d}\` to \`permissions:\`. `+"Otherwise check the token's access, the repository and the name."}
+function serverWords(a,b){
+const c=typeof a==="object"&&a!==null&&"message"in a?a.message:a;
+if(typeof c!=="string")return"";
+const d=b?c.replaceAll(b,"***"):c;
+return d.trimStart().startsWith("<")?"an HTML page":d.trim().slice(0,300)}
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/repositories.es
+
+
+
+
+const repository=dist/* object */.Ik({
+full_name:dist/* string */.Yj(),
+html_url:dist/* optional */.lq(dist/* string */.Yj()),
+default_branch:dist/* string */.Yj(),
+private:dist/* optional */.lq(dist/* boolean */.zM(),false),
+empty:dist/* optional */.lq(dist/* boolean */.zM(),false),
+archived:dist/* optional */.lq(dist/* boolean */.zM(),false),
+mirror:dist/* optional */.lq(dist/* boolean */.zM(),false),
+has_issues:dist/* optional */.lq(dist/* boolean */.zM(),true),
+external_tracker:dist/* nullish */.cl(dist/* object */.Ik({})),
+has_pull_requests:dist/* optional */.lq(dist/* boolean */.zM(),true),
+permissions:dist/* nullish */.cl(dist/* object */.Ik({admin:dist/* boolean */.zM()})),
+has_actions:dist/* optional */.lq(dist/* boolean */.zM(),true)});
+function getRepository(a){return a.api.get([],repository)}
+function findRepository(a){return d([403,404],()=>getRepository(a))}
+function listOrganisationRepositories(a,d){return c(a.api,["orgs",d,"repos"],b(repository))}
+// EXTERNAL MODULE: ./lazy/child_process.es
+var child_process = __nccwpck_require__(949);
+;// CONCATENATED MODULE: ./packages/core/src/read/sources/repository-root.es
+
+
+const marksOfRoot=[".git",".forgejo",".gitea",".github"];
+function repositoryRoot(b,c){
+const e=foldersUpFrom(b);
+if(isBareRepository(b)||!e.some(b=>(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(b,".git"))))return b;
+const f=c?[...marksOfRoot,c]:marksOfRoot;
+return e.find(b=>f.some(c=>(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(b,c))))??b}
+function isBareRepository(b){return["HEAD","objects","refs"].every(c=>(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(b,c)))}
+function mayBeInRepository(c){if(process.env.GIT_DIR||!(0,external_node_fs_namespaceObject.existsSync)(c))return true;return foldersUpFrom((0,external_node_fs_namespaceObject.realpathSync)(c)).some(b=>(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(b,".git"))||isBareRepository(b))}
+function foldersUpFrom(a){return (0,external_node_path_namespaceObject.dirname)(a)===a?[a]:[a,...foldersUpFrom((0,external_node_path_namespaceObject.dirname)(a))]}
+;// CONCATENATED MODULE: ./packages/core/src/read/sources/git.es
+
+
+
+function git(c,d,{input:e,env:f}={}){
+return new Promise((g,h)=>{
+const i=d.find((a,b)=>a!=="-c"&&d[b-1]!=="-c");
+const fail=a=>h(new errors/* CouldNotCheck */.xy(`git ${i} failed in ${c}: ${a}`));
+const j=(0,child_process.spawn)("git",d,{cwd:c,env:{...process.env,GIT_LITERAL_PATHSPECS:"1",...f}});
+const k=[];
+const l=[];
+j.stdout.on("data",a=>k.push(a));
+j.stderr.on("data",a=>l.push(a));
+j.on("error",a=>fail(a.message));
+j.on("close",a=>a===0?g(Buffer.concat(k)):fail(Buffer.concat(l).toString().trim()));
+j.stdin.on("error",()=>undefined).end(e)})}
+async function askGit(a,b){if(!mayBeInRepository(a))return undefined;const d=await git(a,b).catch(()=>undefined);return d?.toString().trimEnd()}
+async function canRunGit(a){return await git(a,["--version"]).catch(()=>undefined)!==undefined}
+function resolveCommit(a,b){return askGit(a,["rev-parse","--verify","--quiet","--end-of-options",`${b}^{commit}`])}
+;// CONCATENATED MODULE: ./packages/core/src/read/sources/plain-clone.es
+
+
+const redirectsGit=/^GIT_(?!EDITOR|PAGER|SSH|SSL|ASKPASS|TERMINAL|AUTHOR|COMMITTER|CONFIG_(GLOBAL|NOSYSTEM))/;
+const unusualConfig=/\[include|\[extensions|\[remote\.|worktree|bare\s*=\s*true|\\|\][ \t]*\S/i;
+function readPlainOrigin(e){
+if(Object.keys(process.env).some(a=>redirectsGit.test(a)))return undefined;
+const inGit=a=>(0,external_node_path_namespaceObject.join)(e,".git",a);
+try{
+if(![e,inGit(".")].every(a=>(0,external_node_fs_namespaceObject.lstatSync)(a).uid===process.geteuid?.()))return undefined;
+const d=(0,external_node_fs_namespaceObject.readFileSync)(inGit("config"),"utf8");
+if(unusualConfig.test(d)||!(0,external_node_fs_namespaceObject.existsSync)(inGit("HEAD")))return undefined;
+const f=d.split(/^\s*(?=\[)/m).filter(a=>/^\[remote\s+"(.*)"\]/i.exec(a)?.[1]==="origin");
+const g=[...f.join("\n").matchAll(/^\s*url\s*=(.*)/gim)].at(-1)?.[1]?.trim();
+if(g!==undefined&&/["#;\s]/.test(g))return undefined;
+const h=inGit("refs/remotes/origin/HEAD");
+if(!(0,external_node_fs_namespaceObject.lstatSync)(h,{throwIfNoEntry:false}))return{url:g};
+const i=/^ref: (\S+)\s*$/.exec((0,external_node_fs_namespaceObject.readFileSync)(h,"utf8"))?.[1];
+return i===undefined?undefined:{url:g,head:i}}catch{return undefined}}
+;// CONCATENATED MODULE: ./packages/core/src/read/sources/remote.es
+
+
+const otherForges=/(^|\.)(github\.com|gitlab\.com|bitbucket\.org|dev\.azure\.com)$/;
+function parseRemote(a){
+const b=a.includes("://")?a:a.replace(/^([^/:]{2,}):\/?/,"ssh://$1/");
+if(!URL.canParse(b))return undefined;
+const c=new URL(b);
+const[,d,e]=/^(.*)\/([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(c.pathname)??[];
+if(!e||!c.hostname||otherForges.test(c.hostname))return undefined;
+return{serverUrl:c.protocol.startsWith("http")?c.origin+d:`https://${c.hostname}`,repo:e}}
+async function originOf(c){
+const d=readPlainOrigin(c);
+const e=d?d.url:await askGit(c,["config","--get","remote.origin.url"]);
+const f=e===undefined?undefined:parseRemote(e);
+return f&&(d||await askGit(c,["rev-parse","--show-prefix"])==="")?f:undefined}
+async function originBranchOf(c){
+const d=readPlainOrigin(c);
+const e=d?d.head:await askGit(c,["symbolic-ref","--quiet","refs/remotes/origin/HEAD"]);
+return e?.replace("refs/remotes/origin/","")}
+;// CONCATENATED MODULE: ./libraries/yocto-queue@1.2.2/index.es
+let Node=class Node{value;next;constructor(a){this.value=a}};
+class Queue{
+#a;
+#b;
+#c;
+constructor(){this.clear()}
+enqueue(a){const b=new Node(a);if(this.#a){this.#b.next=b;this.#b=b}else{this.#a=b;this.#b=b}this.#c++}
+dequeue(){const a=this.#a;if(!a){return}this.#a=this.#a.next;this.#c--;if(!this.#a){this.#b=undefined}return a.value}
+peek(){if(!this.#a){return}return this.#a.value}
+clear(){this.#a=undefined;this.#b=undefined;this.#c=0}
+get size(){return this.#c}
+*[Symbol.iterator](){let a=this.#a;while(a){yield a.value;a=a.next}}
+*drain(){while(this.#a){yield this.dequeue()}}}
+;// CONCATENATED MODULE: ./libraries/p-limit@7.3.3/index.es
+
+function pLimit(b){
+let c=false;
+if(typeof b==="object"){({concurrency:b,rejectOnClear:c=false}=b)}
+validateConcurrency(b);
+if(typeof c!=="boolean"){throw new TypeError("Expected `rejectOnClear` to be a boolean")}
+const d=new Queue;
+let e=0;
+const resumeNext=()=>{if(e<b&&d.size>0){e++;d.dequeue().run()}};
+const next=()=>{e--;resumeNext()};
+const run=async(a,b,c)=>{const result=(async()=>a(...c))();b(result);try{await result}catch{}next()};
+const enqueue=(a,c,f,g)=>{const h={reject:f};new Promise(a=>{h.run=a;d.enqueue(h)}).then(run.bind(undefined,a,c,g));if(e<b){resumeNext()}};
+const generator=(a,...b)=>new Promise((c,d)=>{enqueue(a,c,d,b)});
+Object.defineProperties(generator,{
+activeCount:{get:()=>e},
+pendingCount:{get:()=>d.size},
+clearQueue:{value(){if(!c){d.clear();return}const a=AbortSignal.abort().reason;while(d.size>0){d.dequeue().reject(a)}}},
+concurrency:{get:()=>b,set(a){validateConcurrency(a);b=a;queueMicrotask(()=>{while(e<b&&d.size>0){resumeNext()}})}},
+map:{
+async value(a,b){
+const c=[];
+try{Array.from(a,(a,d)=>{const e=generator(b,a,d);c.push(e);return e})}catch(a){for(const a of c){a.catch(()=>{})}throw a}
+return Promise.all(c)}}});
+return generator}
+function limitFunction(a,b){
+const c=pLimit(b);
+const limitedFunction=(...b)=>c(()=>a(...b));
+Object.defineProperty(limitedFunction,"clearQueue",{value:c.clearQueue});
+return limitedFunction}
+function validateConcurrency(a){
+if(!((Number.isInteger(a)||a===Number.POSITIVE_INFINITY)&&a>0)){throw new TypeError("Expected `concurrency` to be a number from 1 and up")}}
+// EXTERNAL MODULE: ./packages/core/src/read/gitea/proxy.es
+var proxy = __nccwpck_require__(519);
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/connection.es
+
+
+
+
+
+
+
+function basicCredentials(a){return Buffer.from(`${a}:x-oauth-basic`).toString("base64")}
+const isWrite=({method:a,git:b})=>a!=="GET"&&!b?.onlyReads;
+class Connection{
+options;
+inTurn=pLimit(limits/* requestLimits */.W.concurrency);
+silenceSeconds;
+sender=once(async()=>{const{createSender:a}=await __nccwpck_require__.e(/* import() */ 847).then(__nccwpck_require__.bind(__nccwpck_require__, 847));return a(this.options.serverUrl,this.options.token,this.silenceSeconds)});
+constructor(a){this.options=a;this.silenceSeconds=a.silenceSeconds??limits/* requestLimits */.W.silenceSeconds}
+get serverUrl(){return this.options.serverUrl}
+call(b){
+return this.inTurn(async()=>{
+for(let c=1;;c++){
+const d=await this.attempt(b);
+if("value"in d)return d.value;
+if(isWrite(b)||c===limits/* requestLimits */.W.attempts)throw d.failure;
+const backOff=(this.options.firstRetrySeconds??limits/* requestLimits */.W.firstRetrySeconds)*c**2;
+const e=d.retryAfter??backOff;
+if(e>limits/* requestLimits */.W.retryAfterSeconds)throw d.failure;
+await (0,promises.setTimeout)(e*1e3)}})}
+async attempt(a){
+const b=`${a.method} ${this.serverUrl}${a.path}`;
+const e=this.silenceSeconds*(a.isLog?limits/* requestLimits */.W.logFactor:limits/* requestLimits */.W.answerFactor);
+const g=await this.sender();
+const h=AbortSignal.timeout(Math.ceil(e*1e3));
+try{
+const c=await this.follow(g,a,h);
+if(c.status<300)return{value:await a.consume(c.body,c.headers)};
+const d=this.refusalOf(b,a,c);
+if(c.status!==429&&c.status<500)throw d;
+return{failure:d,retryAfter:secondsUntil(c.headers["retry-after"])}}catch(g){
+if(g instanceof errors/* CouldNotCheck */.xy)throw g;
+const f=h.aborted?`it took longer than the limit of ${e} s for one request`:(0,errors/* messageOf */.bD)(g);
+return{failure:new errors/* CouldNotCheck */.xy(`${b} failed: ${f}. ${remedyForBreak(a,f,this.serverUrl)}`)}}}
+refusalOf(a,{method:b,path:c},{status:d,headers:e,error:f}){
+const{token:g}=this.options;
+if(d<400){return new Refusal(a,d,`a redirect to ${e.location}`,remedyForRedirect(c,e.location))}
+const l=serverWords(f,g&&basicCredentials(g));
+return new Refusal(a,d,l,remedyFor(d,!!g,{method:b,path:c}))}
+async follow(a,b,c){
+const{method:d,body:e,git:g}=b;
+const{token:h}=this.options;
+const i=g&&{...g.headers,...h&&{authorization:`Basic ${basicCredentials(h)}`}};
+let j=this.serverUrl+b.path;
+for(let h=0;;h++){
+const k=await a({method:d,url:j,body:e,bytes:g?.bytes,headers:i,signal:c});
+const{location:l}=k.headers;
+if(k.status<300||k.status>=400||b.method!=="GET"||!l)return k;
+j=new URL(l,j).href;
+if(h===limits/* requestLimits */.W.redirects||!j.startsWith(`${this.serverUrl}/api/v1/`))return k}}}
+function secondsUntil(a){
+if(!a)return undefined;
+const b=/^\d+$/.test(a)?Number(a):(Date.parse(a)-Date.now())/1e3;
+return Number.isNaN(b)?undefined:Math.max(0,b)}
+function remedyForBreak(a,b,c){
+if(/certificate/i.test(b))return"For a private CA, name its certificate file in NODE_EXTRA_CA_CERTS.";
+if(/wrong version number|packet length/i.test(b))return"For plain HTTP, begin the address with http://.";
+if(b.includes("ECONNREFUSED")&&(0,proxy/* isLoopback */.U9)(new URL(c))){
+return"Check that the server runs there. In a container, this address is the container itself: name the server's address on the network with `server-url`."}
+if(isWrite(a))return"The write may still have happened. It is safe to run again.";
+return"Check the server's address and the network, then run again."}
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/gitea.es
+
+
+
+
+
+class Gitea{
+url;
+hasToken;
+api;
+web;
+version=once(async()=>(await this.api.get(["version"],dist/* object */.Ik({version:dist/* string */.Yj()}))).version);
+constructor(a){this.url=a.serverUrl;this.hasToken=Boolean(a.token);this.web=new Api(new Connection(a),[]);this.api=this.web.below("api","v1")}
+repo(a){
+const[,c,d]=/^([\w.-]+)\/([\w.-]+)$/.exec(a)??[];
+if(!c||!d)throw new errors/* UsageError */.eb(`"${a}" is not a repository's name: write it as owner/name.`);
+return{gitea:this,owner:c,name:d,fullName:a,api:this.api.below("repos",c,d)}}}
+;// CONCATENATED MODULE: ./packages/core/src/read/sources/checkout.es
+
+
+
+
+
+function dotGitOf(b){
+for(let c=(0,external_node_path_namespaceObject.resolve)(b);;c=(0,external_node_path_namespaceObject.dirname)(c)){const b=(0,external_node_path_namespaceObject.join)(c,".git");if((0,external_node_fs_namespaceObject.existsSync)(b))return isLinked(b)||(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(b,"HEAD"))?b:undefined;if((0,external_node_path_namespaceObject.dirname)(c)===c)return undefined}}
+function isLinked(a){return (0,external_node_fs_namespaceObject.statSync)(a).isFile()}
+async function requireOpenCheckout(a,b){
+if(gitDirOf(a)===undefined&&!isBareRepository(a))return;
+try{await git(a,["rev-parse","--git-dir"])}catch(c){
+const cause=await canRunGit(a)?(0,errors/* messageOf */.bD)(c).replace(/\s+/g," "):"git cannot be run. Install git.";
+throw new errors/* CouldNotCheck */.xy(`The checkout cannot be read: ${cause}${b?` (${b})`:""}`)}}
+function mayHaveOrigin(c){
+const d=[(0,external_node_path_namespaceObject.join)(c,".git","config"),(0,external_node_path_namespaceObject.join)(c,"config")].find(b=>(0,external_node_fs_namespaceObject.existsSync)(b));
+try{return d?(0,external_node_fs_namespaceObject.readFileSync)(d,"utf8").includes('[remote "origin"]'):(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(c,".git"))}catch{return true}}
+async function readIndex(b){
+if(gitDirOf(b)===undefined)return undefined;
+await requireOpenCheckout(b);
+const rowsOf=async(...a)=>[...new Set((await git(b,a)).toString("latin1").split("\0").slice(0,-1))];
+const c=await rowsOf("ls-files","-z","-t");
+const d=await (c.length===0?askGit(b,["rev-parse","--git-path","index"]):undefined);
+if(d&&!(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.resolve)(b,d))&&await askGit(b,["rev-parse","--verify","--quiet","HEAD"])){
+const a=await rowsOf("ls-tree","-r","-z","--name-only","HEAD");
+return a.map(a=>({name:Buffer.from(a,"latin1"),isLeftOut:true}))}
+return c.map(a=>({name:Buffer.from(a.slice(2),"latin1"),isLeftOut:a.startsWith("S")}))}
+async function leftOutFiles(b){
+const c=gitDirOf(b);
+if(c===undefined)return[];
+const has=b=>(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(c,b));
+if(has("index")&&!has("info/sparse-checkout"))return[];
+return(await readIndex(b)??[]).filter(({isLeftOut:a})=>a).map(({name:a})=>a)}
+function gitDirOf(c){
+const e=dotGitOf(c);
+if(e===undefined||!isLinked(e))return e;
+const g=(0,external_node_path_namespaceObject.resolve)((0,external_node_path_namespaceObject.dirname)(e),(0,external_node_fs_namespaceObject.readFileSync)(e,"utf8").replace(/^gitdir: /,"").trim());
+return (0,external_node_fs_namespaceObject.existsSync)(g)?g:undefined}
+;// CONCATENATED MODULE: ./packages/core/src/read/subject/find-server.es
+
+
+
+const guessSilenceSeconds=2;
+async function findServer(e,f){
+const{offline:g,serverUrl:h,token:i,silenceSeconds:j,firstRetrySeconds:k}=e;
+if(g)return{};
+if(h)return{gitea:new Gitea({serverUrl:h,token:i,silenceSeconds:j,firstRetrySeconds:k})};
+const guess=(await f())?.serverUrl;
+if(!guess){const{dir:a}=e;if(a&&mayHaveOrigin(a))await requireOpenCheckout(a,"Or name the server and the repository, or give --offline.");return{}}
+try{
+await new Gitea({serverUrl:guess,silenceSeconds:guessSilenceSeconds,firstRetrySeconds:0}).version();
+return{gitea:new Gitea({serverUrl:guess,silenceSeconds:j,firstRetrySeconds:k})}}catch(c){
+if(!(c instanceof errors/* CouldNotCheck */.xy))throw c;
+const b=`no Gitea answers without a token at ${guess}, the origin remote's host, so this run is offline`;
+return{caveat:{rule:"no-server",severity:"note",message:b,fix:"name the server with --server-url or GITEA_HOST"}}}}
+;// CONCATENATED MODULE: ./packages/core/src/base/gathered.es
+function gathered(a){
+let b;
+const begin=()=>{const c=[];const d=new Promise(a=>setImmediate(a)).then(()=>{b=undefined;return a(c)});return{items:c,result:d}};
+return a=>{b??=begin();b.items.push(a);return b.result}}
+;// CONCATENATED MODULE: ./packages/core/src/model/workflows/folders.es
+const[forgejoFolder,giteaFolder,githubFolder]=[".forgejo/workflows",".gitea/workflows",".github/workflows"];
+const workflowFolders=[forgejoFolder,giteaFolder,githubFolder];
+function foldersReadBy({readsForgejoFolder:a}){return a?[forgejoFolder,giteaFolder,githubFolder]:[giteaFolder,githubFolder]}
+function foldersHiddenBy(a){
+if(a===undefined||a===githubFolder)return[forgejoFolder];
+return workflowFolders.includes(a)?workflowFolders.filter(b=>b!==a):[]}
+function misnamingOf(a,b){
+if(workflowFolders.some(b=>`${b}/`.startsWith(`${a}/`))){
+const a="it is a symbolic link or a file, and the server follows no link to a folder";
+return{reason:a,fix:"put a real folder in its place",isLink:true}}
+const[c]=/\.ya?ml\s*$/i.exec(a)??[];
+if(c===undefined)return undefined;
+const d=a.slice(0,-c.length)+c.trim().toLowerCase();
+if(b!==undefined&&(b===""||a.startsWith(`${b}/`))){
+const b="its name must end in `.yml` or `.yaml`, in lower case";
+return d===a?undefined:{reason:b,fix:`rename the file to \`${d}\``}}
+const[e,f]=/^(\.\w+)\/workflows?(?=\/)/i.exec(a)??[];
+if(e===undefined||workflowFolders.includes(e))return undefined;
+const g=`${f}/workflows`;
+const h=`move the file to \`${b??g}${d.slice(e.length)}\``;
+return{reason:`its folder is \`${e}\`, and not \`${g}\``,fix:h}}
+function whyHidden(a,b){
+const c=misnamingOf(a,b);
+if(c)return{reason:c.reason,fix:c.fix};
+if(!a.startsWith(`${forgejoFolder}/`)){
+const c=a.startsWith(`${giteaFolder}/`)?"Gitea":"GitHub";
+return{reason:`${b} exists`,fix:`move the file to ${b}, or waive this finding if the file is for ${c}`}}
+return{
+reason:`only Forgejo reads ${forgejoFolder}`,
+fix:`move the file to ${b??giteaFolder}; if your server is Forgejo, name its release, as in --gitea-version 15.0.1`}}
+function hasWorkflowSuffix(a){return a.endsWith(".yml")||a.endsWith(".yaml")}
+function workflowId(a,b){const c=[b??[],workflowFolders].flat().find(b=>a.startsWith(`${b}/`));return a.slice(c===undefined?0:c.length+1)}
+;// CONCATENATED MODULE: ./packages/core/src/read/sources/partial-clone.es
+
+const withoutFetching={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"};
+async function listWithSizes(a,c,d){
+const e=["ls-tree","-r","-l","-z",c,"--",...d];
+const f=await git(a,e,{env:withoutFetching}).then(String,()=>undefined);
+if(f!==undefined&&!/(^|\0)\d+ blob \w+ +BAD\t/.test(f))return f;
+await fetchMissing(a,c,d);
+return(await git(a,e)).toString()}
+async function fetchMissing(c,d,e){
+const f=await askGit(c,["config","--get-regexp","^(remote\\..*\\.promisor|extensions\\.partialclone)$"]);
+const[,g,h]=/^remote\.(.*)\.promisor true$|^extensions\.partialclone (.*)$/m.exec(f??"")??[];
+const i=g??h;
+if(i===undefined)return;
+const j=await askGit(c,["ls-tree","-r",d,"--",...e]);
+const k=new Set(j?.match(/(?<=^\d+ blob )\w+/gm));
+const l=await askGit(c,["rev-list","--objects","--missing=print",`${d}^{tree}`]);
+const m=l?.match(/(?<=^\?)\w+/gm)?.filter(a=>k.has(a))??[];
+if(m.length===0)return;
+const n=["--no-tags","--no-write-fetch-head","--recurse-submodules=no","--filter=blob:none","--stdin"];
+const o=["-c","fetch.negotiationAlgorithm=noop","fetch","--quiet",...n,"--",i];
+await git(c,o,{input:`${m.join("\n")}
+`}).catch(()=>undefined)}
+;// CONCATENATED MODULE: ./packages/core/src/read/sources/snapshot.es
+function filesBelow(a,b){const c=b.filter(({path:b})=>a===""||b.startsWith(`${a}/`));return c.length>0||a===""?c:undefined}
+;// CONCATENATED MODULE: ./packages/core/src/read/sources/git-snapshot.es
+
+
+
+
+
+
+
+const topOf=a=>a.split("/")[0]??"";
+const workflowTops=workflowFolders.map(topOf);
+function gitSnapshot(a,b){
+const e=blobReader(a);
+const filesIn=async c=>{
+const d=await listWithSizes(a,b,c);
+return d.split("\0").flatMap(a=>{const[,b,c,d]=/^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(a)??[];return b&&d?[{path:d,id:b,size:Number(c),read:()=>e(b)}]:[]})};
+const f=oncePerKey(a=>filesIn([a]));
+const i=once(()=>filesIn(workflowTops));
+let j;
+const near=a=>{const b=topOf(a);if(b==="")j??=filesIn(["."]);if(j&&b!=="..")return j;return workflowTops.includes(b)?i():f(b)};
+return{
+origin:`commit ${b.slice(0,10)}`,
+commit:b,
+list:async a=>filesBelow(a,await near(a)),
+find:async a=>(await near(a)).find(b=>b.path===a)}}
+function blobReader(c){
+const d=gathered(async a=>splitBatch(await git(c,["cat-file","--batch"],{input:`${[...new Set(a)].join("\n")}
+`})));
+return async b=>{
+const blob=(await d(b)).get(b);
+if(!blob)throw new errors/* CouldNotCheck */.xy(`The checkout in ${c} lacks the object ${b}. Fetch the whole repository.`);
+return blob}}
+function splitBatch(a){
+const b=new Map;
+for(let c=0;c<a.length;){
+const d=a.indexOf("\n",c);
+const[e="",,f]=a.toString("latin1",c,d).split(" ");
+c=d+1;
+if(f===undefined)continue;
+b.set(e,a.subarray(c,c+Number(f)));
+c+=Number(f)+1}
+return b}
+;// CONCATENATED MODULE: ./packages/core/src/read/sources/folder-snapshot.es
+
+
+
+
+
+
+const slash=Buffer.from("/");
+const gitsOwn=Buffer.from(".git");
+function folderSnapshot(a){
+const b=gitSnapshot(a,"HEAD");
+const c=once(async()=>pathsNotIn(a,await leftOutFiles(a)));
+return{
+origin:"the folder",
+async list(d){
+const e=attempt(()=>isBehindLink(a,d)?[]:walk(a,Buffer.from(d)));
+const f=await c();
+const g=[...f].some(a=>d===""||a.startsWith(`${d}/`));
+const h=g?await b.list(d):undefined;
+return filesBelow(d,[...e,...(h??[]).filter(({path:a})=>f.has(a))])},
+async find(d){
+const e=attempt(()=>isBehindLink(a,d)?undefined:fileAt(a,Buffer.from(d)));
+return e??((await c()).has(d)?b.find(d):undefined)}}}
+async function trackedFiles(a){
+const b=await i(a);
+if(!b)return undefined;
+const c=attempt(()=>b.flatMap(({name:b})=>fileAt(a,b)??[]));
+const d=pathsNotIn(a,b.flatMap(({name:a,isLeftOut:b})=>b?[a]:[]));
+const e=d.size>0?await j(a,"HEAD").list(""):undefined;
+return[...c,...(e??[]).filter(({path:a})=>d.has(a))]}
+function pathsNotIn(a,b){return new Set(attempt(()=>b.filter(b=>!statsOf(a,b))).map(String))}
+function walk(a,c){
+const d=statsOf(a,c);
+if(!d?.isDirectory())return[fileAt(a,c,d)??[]].flat();
+return (0,external_node_fs_namespaceObject.readdirSync)(placeOf(a,c),"buffer").filter(a=>!a.equals(gitsOwn)).sort((a,b)=>a.compare(b)).flatMap(b=>walk(a,c.length>0?Buffer.concat([c,slash,b]):b))}
+function fileAt(a,b,e=statsOf(a,b)){
+if(!e?.isFile()&&!e?.isSymbolicLink())return undefined;
+const f=placeOf(a,b);
+const read=()=>attempt(()=>e.isFile()?(0,external_node_fs_namespaceObject.readFileSync)(f):(0,external_node_fs_namespaceObject.readlinkSync)(f,"buffer"));
+return{path:b.toString(),size:e.size,read:()=>Promise.resolve().then(read)}}
+function isBehindLink(a,b){
+const c=[...b.matchAll(/\//g)].map(({index:a})=>b.slice(0,a));
+return c.some(b=>statsOf(a,Buffer.from(b))?.isSymbolicLink())}
+function placeOf(a,b){return Buffer.concat([Buffer.from(a),slash,b])}
+function statsOf(b,c){try{return (0,external_node_fs_namespaceObject.lstatSync)(placeOf(b,c),{throwIfNoEntry:false})}catch(a){if((0,errors/* messageOf */.bD)(a).startsWith("ENOTDIR"))return undefined;throw a}}
+function attempt(read){try{return read()}catch(a){throw new errors/* CouldNotCheck */.xy(`${(0,errors/* messageOf */.bD)(a)}. Make it readable, then run again.`)}}
+;// CONCATENATED MODULE: ./packages/core/src/model/go-text.es
+function compareBytes(a,b){if(a===b)return 0;if(!/[\ud800-\udfff]/.test(a+b))return a<b?-1:1;return Buffer.compare(Buffer.from(a),Buffer.from(b))}
+function trimSpace(a){
+const isSpace=b=>/[^\S\ufeff]|\x85/.test(a.charAt(b));
+let[b,c]=[0,a.length];
+while(b<c&&isSpace(b))b++;
+while(c>b&&isSpace(c-1))c--;
+return a.slice(b,c)}
+function printFloat(a,b){
+if(Object.is(a,-0))return"-0";
+const[c,d]=a.toExponential().split("e");
+const e=Number(d);
+if(d===undefined||e>=-4&&e<b)return String(a);
+return`${c}e${e<0?"-":"+"}${String(Math.abs(e)).padStart(2,"0")}`}
+;// CONCATENATED MODULE: ./packages/core/src/read/sources/workflow-files.es
+
+
+
+async function findWorkflowFiles(a,b,d){
+for(const e of d===undefined?foldersReadBy(b):[tidyFolder(d)]){const b=await a.list(e);if(b)return{folder:e,files:workflowsAmong(b)}}
+return{files:[]}}
+async function findHiddenWorkflowFiles(a,c){const d=await Promise.all(b(c).map(b=>a.list(b)));return[...workflowsAmong(d.flatMap(a=>a??[])),...await e(a,c)]}
+function workflowsAmong(b){return b.filter(({path:a})=>hasWorkflowSuffix(a)).sort((b,c)=>compareBytes(b.path,c.path))}
+function tidyFolder(a){return a.split(/[/\\]/).filter(a=>a!==""&&a!==".").join("/")}
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/commits.es
+
+
+
+const commit=dist/* pipe */.Fs(dist/* object */.Ik({sha:dist/* string */.Yj(),commit:dist/* object */.Ik({message:dist/* string */.Yj()}),parents:rowsOf(dist/* object */.Ik({sha:dist/* string */.Yj()}))}),dist/* transform */.pd(a=>({sha:a.sha,message:a.commit.message,parents:a.parents.map(({sha:a})=>a)})));
+function listCommits(a,b,{most:d,not:e,path:f}={}){
+const g={sha:b,not:e,path:f,stat:false,files:false,verification:false};
+return a.api.list(["commits"],rowsOf(commit),{query:g,most:d})}
+async function getCommit(a,c){
+const[d]=await listCommits(a,c,{most:1});
+if(!d)throw new errors/* CouldNotCheck */.xy(`${a.fullName} has no commit "${c}". Push it, or name another.`);
+return d}
+async function findMergeBase(a,c,d){
+const e=await listCommits(a,d,{not:c});
+if(e.length===0)return d;
+const f=new Set(e.map(({sha:a})=>a));
+const[g,...h]=new Set(e.flatMap(({parents:a})=>a).filter(a=>!f.has(a)));
+if(g===undefined)throw new errors/* CouldNotCheck */.xy(`${c} and ${d} have no commit in common. Check --base.`);
+let i=g;
+for(const b of h){const c=await listCommits(a,i,{not:b,most:1});if(c.length===0)i=b}
+return i}
+// EXTERNAL MODULE: ./lazy/zlib.es
+var zlib = __nccwpck_require__(890);
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/git-pack.es
+
+
+
+const formatOf=a=>a.length===64?"sha256":"sha1";
+function blobIdOf(b,c){return (0,lazy_crypto.createHash)(c).update(`blob ${b.length}\0`).update(b).digest("hex")}
+function emptyPack(b){const c=Buffer.from("PACK\0\0\0\x02\0\0\0\0","latin1");return Buffer.concat([c,a(b).update(c).digest()])}
+const entryTypes={blob:3,deltaOnId:7};
+function blobsOfPack(a,d){
+if(a.toString("latin1",0,4)!=="PACK")throw new Error("the answer holds no pack");
+const e=new Map;
+let[f,g]=[12,limits/* requestLimits */.W.answerBytes];
+for(let c=a.readUInt32BE(8);c>0;c--){
+const type=a.readUInt8(f)>>4&7;
+f=afterNumber(a,f);
+const c=type===entryTypes.deltaOnId?f+(d==="sha1"?20:32):f;
+const h=e.get(a.toString("hex",f,c));
+if(type!==entryTypes.blob&&!h)throw new Error("the pack contains something other than files");
+const{buffer:i,engine:j}=(0,zlib.inflateSync)(a.subarray(c),{info:true,maxOutputLength:g});
+const k=h?applyDelta(h,i,g):i;
+e.set(blobIdOf(k,d),k);
+f=c+j.bytesWritten;
+g-=k.length}
+return e}
+function afterNumber(a,b){let c=b;while(a.readUInt8(c)&128)c++;return c+1}
+function applyDelta(a,b,c){
+const d=[];
+let e=afterNumber(b,afterNumber(b,0));
+const readNumber=a=>[0,1,2,3].reduce((c,d)=>a>>d&1?c+b.readUInt8(e++)*256**d:c,0);
+while(e<b.length){
+const c=b.readUInt8(e++);
+if(c&128){const b=readNumber(c&15);d.push(a.subarray(b,b+(readNumber(c>>4&7)||65536)))}else{d.push(b.subarray(e,e+=c))}}
+if(d.reduce((a,{length:b})=>a+b,0)>c)throw new Error("the pack is too large");
+return Buffer.concat(d)}
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/git-packets.es
+const flushPacket="0000";
+const delimiterPacket="0001";
+function packet(a){return(Buffer.byteLength(a)+4).toString(16).padStart(4,"0")+a}
+function splitPackets(a){
+const b=[];
+for(let c=0;c<a.length;){
+const d=a.toString("latin1",c,c+4);
+const e=Math.max(4,Number.parseInt(d,16));
+if(!/^[\da-f]{4}$/.test(d)||c+e>a.length)throw new Error("the answer is not git's");
+if(e>4)b.push(a.subarray(c+4,c+e));
+c+=e}
+return b}
+const bands={data:1,messages:2};
+function bandOf(a,b){return Buffer.concat(a.filter(([a])=>a===bands[b]).map(a=>a.subarray(1)))}
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/git-service.es
+
+
+
+
+const gitRoutesOf=({gitea:a,owner:b,name:c})=>a.web.below(b,`${c}.git`);
+const versionFor=a=>a==="git-upload-pack"?{"git-protocol":"version=2"}:{};
+async function offers(a,b,c){
+const greets=async a=>c.test((await (0,read_bytes/* readBytes */.i)(a)).toString("latin1",0,4096));
+try{
+const c={headers:{accept:"*/*",...versionFor(b)}};
+return await gitRoutesOf(a).read(["info","refs"],greets,{query:{service:b},git:c})}catch(a){if(a instanceof Refusal&&a.status<500&&a.status!==429)return false;throw a}}
+const offersFetch=a=>offers(a,"git-upload-pack",/000eversion 2\n/);
+const offersPush=a=>offers(a,"git-receive-pack",/\0.*\breport-status\b/);
+function call(a,b,c,d){
+const e={"content-type":`application/x-${b}-request`,accept:`application/x-${b}-result`,...versionFor(b)};
+const f={headers:e,bytes:c,onlyReads:b==="git-upload-pack"};
+return gitRoutesOf(a).postToGit([b],f,async a=>d(splitPackets(await (0,read_bytes/* readBytes */.i)(a))))}
+function fetchBlobs(b,h){
+const i=formatOf(h[0]??"");
+const j=["command=fetch\n",`object-format=${i}
+`];
+const k=["no-progress\n",...h.map(a=>`want ${a}
+`),"done\n"];
+const l=[...j.map(packet),delimiterPacket,...k.map(packet),flushPacket].join("");
+return call(b,"git-upload-pack",Buffer.from(l),b=>blobsOfPack(bandOf(b,"data"),i))}
+function pushRef(a,{ref:e,from:i,to:j}){
+const k=c(j);
+const l=`report-status side-band-64k object-format=${k}`;
+const m=g(`${i??"0".repeat(j.length)} ${j} ${e}\0${l}`)+f;
+return call(a,"git-receive-pack",Buffer.concat([Buffer.from(m),b(k)]),a=>{
+const b=h(d(a,"data")).map(a=>a.toString().trim());
+if(b.includes(`ok ${e}`))return{};
+const c=b.find(a=>a.startsWith(`ng ${e} `))?.slice(`ng ${e} `.length);
+if(c===undefined)throw new Error("the answer does not say whether the push succeeded");
+const f=d(a,"messages").toString().replace(/^error:/gm,"").replace(/\s+/g," ").trim();
+return{refused:(f||c).slice(0,300)}})}
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/blobs.es
+
+
+
+
+
+
+
+
+const fewestInPack=4;
+const mostInPack={files:2e3,bytes:16*1024*1024};
+function serverBlobs(a){
+const e=once(()=>offersFetch(a));
+let f=false;
+const fetchPack=async c=>{
+try{const b=c.map(({id:a})=>a);return!f&&await e()?await fetchBlobs(a,b):undefined}catch(a){if(!(a instanceof errors/* CouldNotCheck */.xy))throw a;f=true;return undefined}};
+const g=gathered(async a=>{const b=await Promise.all(inPacks(a).map(fetchPack));return new Map(b.flatMap(a=>[...a??[]]))});
+return async b=>(await g(b)).get(b.id)??await readById(a,b.id)??(await fetchPack([b]))?.get(b.id)??readByPath(a,b)}
+function inPacks(a){
+const b=[];
+let c=Infinity;
+for(const d of a){if(c+d.size>mostInPack.bytes||b.at(-1)?.length===mostInPack.files){b.push([]);c=0}b.at(-1)?.push(d);c+=d.size}
+return b.filter(({length:a})=>a>=fewestInPack)}
+function verified(a,b){if(blobIdOf(a,formatOf(b))!==b)throw new Error("the answer is not the file that the commit holds");return a}
+const blobShape=dist/* object */.Ik({size:dist/* number */.ai(),content:dist/* nullish */.cl(dist/* string */.Yj(),"")});
+function readById(a,b){
+return a.api.read(["git","blobs",b],async a=>{const{size:c,content:d}=await readJson(a,blobShape);return c>0&&d===""?undefined:verified(Buffer.from(d,"base64"),b)})}
+function readByPath(a,{id:b,commit:c,path:d}){const e={ref:c};return a.api.read(["raw",...d.split("/")],async a=>verified(await (0,read_bytes/* readBytes */.i)(a),b),{query:e})}
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/trees.es
+
+
+
+
+const entry=dist/* object */.Ik({path:dist/* string */.Yj(),mode:dist/* optional */.lq(dist/* string */.Yj()),type:dist/* string */.Yj(),sha:dist/* string */.Yj(),size:dist/* optional */.lq(dist/* number */.ai(),0)});
+const tree=dist/* object */.Ik({tree:rowsOf(entry),total_count:dist/* number */.ai()});
+async function listTree(a,c,e){
+const f=[];
+for(let b=1;b<=limits/* requestLimits */.W.pages;b++){
+const d=await a.api.get(["git","trees",c],tree,{recursive:e||undefined,page:b});
+f.push(...d.tree);
+if(f.length>=d.total_count||d.tree.length===0)return f}
+throw new errors/* CouldNotCheck */.xy(`The tree ${c} is longer than the limit of ${limits/* requestLimits */.W.pages} pages.`)}
+;// CONCATENATED MODULE: ./packages/core/src/read/sources/api-snapshot.es
+
+
+
+
+function apiSnapshots(f){
+const g=oncePerKey(a=>listTree(f,a,true));
+const h=serverBlobs(f);
+const i=new Map;
+return oncePerKey(c=>{
+const j=once(()=>listTree(f,c,false));
+const filesOf=(a,b)=>a.filter(({type:a})=>a==="blob").map(({path:a,sha:c,size:d})=>({path:b+a,id:c,size:d,read:()=>read(b+a,c,d)}));
+const read=(a,b,d)=>{const e=i.get(b)?.deref()??h({id:b,size:d,commit:c,path:a});i.set(b,new WeakRef(e));return e};
+const k=oncePerKey(async a=>{
+const folder=(await j()).find(({path:b,type:c})=>b===a&&c==="tree");
+return folder?filesOf(await g(folder.sha),`${a}/`):[]});
+return{
+origin:`${f.fullName} at ${c.slice(0,10)}`,
+commit:c,
+async list(folder){if(folder==="")return filesOf(await g(c),"");return filesBelow(folder,await k(folder.split("/")[0]??""))},
+async find(a){const[b="",...c]=a.split("/");const d=c.length===0?filesOf(await j(),""):await k(b);return d.find(b=>b.path===a)}}})}
+;// CONCATENATED MODULE: ./packages/core/src/read/subject/commit-reader.es
+
+
+
+
+
+
+
+const fullId=/^([0-9a-f]{40}|[0-9a-f]{64})$/;
+class CommitReader{
+dir;
+repo;
+isInJob;
+local=oncePerKey(async a=>this.dir?resolveCommit(this.dir,a):undefined);
+fromGit=oncePerKey(commit=>({...gitSnapshot(this.dir??".",commit),commit}));
+fromApi=once(async()=>{const a=await this.repo();return a&&{repo:a,open:apiSnapshots(a)}});
+constructor(a,b,c=false){this.dir=a;this.repo=b;this.isInJob=c}
+open=oncePerKey(async a=>{
+const b=await this.openLocal(a);
+if(b)return b;
+const c=await this.fromApi();
+const d=!fullId.test(a)&&(/^(HEAD\b|@)/.test(a)||!this.isInJob);
+if(this.dir&&(!c||d))await requireOpenCheckout(this.dir);
+if(!c||a.startsWith("-"))throw await this.whyNotLocal(a);
+const commit=fullId.test(a)?a:(await getCommit(c.repo,a.replace(/^origin\//,""))).sha;
+return{...c.open(commit),commit}});
+async openLocal(a){
+const commit=await this.local(a)??(fullId.test(a)?undefined:await this.local(`origin/${a}`));
+return commit===undefined?undefined:this.fromGit(commit)}
+async mergeBase(b,c,d){
+const e=this.dir&&await askGit(this.dir,["merge-base",b,c]);
+if(e&&!(d&&d!==e&&await this.isShallow()))return this.fromGit(e);
+if(d)return this.open(d);
+const g=await this.fromApi();
+if(g)return this.open(await findMergeBase(g.repo,b,c));
+throw new errors/* CouldNotCheck */.xy(`The checkout shows no common ancestor of ${b} and ${c}. Fetch its whole history, or name a server.`)}
+async message({commit}){
+const a=this.dir&&await askGit(this.dir,["log","-1","--format=%B",commit,"--"]);
+const b=a===undefined?await this.fromApi():undefined;
+return b?(await getCommit(b.repo,commit)).message:a??""}
+async whyNotLocal(d){
+const e=this.dir??".";
+const f="or name a server to read it from.";
+if(!await canRunGit(e)){return new errors/* CouldNotCheck */.xy(`"${d}" cannot be read, since git cannot be run. Install git, ${f}`)}
+try{await git(e,["rev-parse","--git-dir"])}catch(a){return new errors/* UsageError */.eb(`"${d}" cannot be read. Name a git checkout, ${f}
+${(0,errors/* messageOf */.bD)(a)}`)}
+return new errors/* UsageError */.eb(`"${d}" is not a commit in ${e}. Check the name, fetch it, ${f}`)}
+async isShallow(){return await askGit(this.dir??".",["rev-parse","--is-shallow-repository"])==="true"}}
+;// CONCATENATED MODULE: ./packages/core/src/read/subject/revisions.es
+
+
+
+
+
+
+
+class Revisions{
+subject;
+commits;
+constructor(a){this.subject=a;this.commits=new CommitReader(a.settings.dir,()=>a.repo(),a.settings.job!==undefined)}
+target=once(async()=>{
+const a=this.subject.settings.base??(await this.subject.pull())?.base.sha;
+return a===undefined?undefined:this.commits.open(a)});
+files=once(async()=>{
+const{base:a,job:b,dir:c}=this.subject.settings;
+const f=await this.namedHead();
+if(f!==undefined||a!==undefined)return this.commits.open(f??"HEAD");
+if(b?.sha)return this.commits.open(b.sha);
+if(c!==undefined&&isBareRepository(c))return this.commits.open("HEAD");
+const g=c===undefined?undefined:folderSnapshot(c);
+if(g&&await this.standsForRepo(g))return g;
+return this.commits.open((await this.subject.serverBranch()).tip)});
+change=once(async()=>{
+const{job:a}=this.subject.settings;
+const[b,c,d]=await Promise.all([
+this.namedHead().then(b=>this.commits.open(b??a?.sha??"HEAD")),this.target().then(a=>a??this.branchTip()),
+this.mergeBaseOfPull()]);
+return{head:b,target:c,base:await this.commits.mergeBase(c.commit,b.commit,d)}});
+async branchTip(){
+if(await this.subject.gitea())return this.commits.open((await this.subject.serverBranch()).tip);
+const b=await this.subject.branch();
+const tip=await this.commits.openLocal(`origin/${b}`)??await this.commits.openLocal(b);
+if(!tip&&this.subject.settings.dir)await requireOpenCheckout(this.subject.settings.dir);
+if(!tip)throw new errors/* UsageError */.eb(`There is no branch ${b} here to compare with. Name the target with --base.`);
+return tip}
+async namedHead(){return this.subject.settings.head??(await this.subject.pull())?.head.sha}
+async mergeBaseOfPull(){
+const{base:a,head:b}=this.subject.settings;
+if(a!==undefined||b!==undefined)return undefined;
+const[c,d]=await Promise.all([this.subject.pull(),this.subject.currentPull()]);
+return(d?.head.sha===c?.head.sha?d:c)?.merge_base||undefined}
+async standsForRepo(a){
+const{repo:b,workflowsDir:c}=this.subject.settings;
+if(b===undefined||!await this.subject.gitea())return true;
+const nameOf=a=>a.split("/")[1]?.toLowerCase();
+const d=await this.subject.origin();
+if(d)return nameOf(d.repo)===nameOf(b);
+return(await findWorkflowFiles(a,{readsForgejoFolder:true},c)).folder!==undefined}}
+;// CONCATENATED MODULE: ./packages/core/src/read/subject/subject.es
+
+
+
+
+
+
+
+
+
+
+
+
+
+class Subject{
+settings;
+knownServer;
+revisions;
+parts=new Map;
+constructor(a,b){this.settings=a;this.knownServer=b;this.revisions=new Revisions(this)}
+origin=once(async()=>this.settings.dir?originOf(this.settings.dir):undefined);
+server=readOnce(async()=>this.knownServer?{gitea:this.knownServer}:findServer(this.settings,this.origin));
+async gitea(){return(await this.server()).gitea}
+repo=once(async()=>{
+const a=await this.gitea();
+if(!a)return undefined;
+const c=this.settings.repo??(await this.origin())?.repo;
+if(!c)throw new errors/* UsageError */.eb("Which repository? Name it with --repo owner/name or REPO.");
+return a.repo(c)});
+async requireGitea(){return await this.gitea()??needsServer()}
+async requireRepo(){return await this.repo()??needsServer()}
+repository=once(async()=>getRepository(await this.requireRepo()));
+pull=once(async()=>{
+const{job:a}=this.settings;
+const b=this.settings.pull??a?.pullNumber;
+if(b===undefined)return undefined;
+if(a?.pull?.number===b)return a.pull;
+return getPull(await this.requireRepo(),b)});
+currentPull=once(async()=>{
+const[a,b]=await Promise.all([this.pull(),this.repo()]);
+if(!a||!b||a!==this.settings.job?.pull)return a;
+return await unlessRefused([403,404],getPull(b,a.number))??a});
+branch=once(async()=>{const{branch:a,fallbackBranch:b}=this.settings;return a??(await this.pull())?.base.ref??b??this.defaultBranch()});
+defaultBranch=once(async()=>{
+const{job:a,dir:b}=this.settings;
+if(a?.defaultBranch)return a.defaultBranch;
+if(await this.repo())return(await this.repository()).default_branch;
+return b&&await originBranchOf(b)||"main"});
+serverBranch=once(async()=>getBranch(await this.requireRepo(),await this.branch()));
+protection=once(async()=>{
+const{require:a}=this.settings;
+if(a.length===0&&await this.gitea())return(await this.serverBranch()).protection;
+const b=a.length>0?a:(await this.config()).value.required;
+return b&&{protected:true,checksEnabled:true,patterns:b}});
+config=readOnce(async()=>loadConfig(await this.revisions.target()??await this.revisions.files()));
+release=readOnce(async()=>{
+const a=await this.findVersion();
+const{runnerVersion:b,runnerLabels:c}=this.settings;
+return{version:a,...resolveProfile(a.giteaVersion,{version:b,labels:c})}});
+async profile(){return(await this.release()).profile}
+async runnerChoice(){
+const{value:a}=await this.config();
+return{
+version:this.settings.runnerVersion??a["runner-version"],
+labels:this.settings.runnerLabels??[a["runner-label"]??[],a["runner-labels"]??[]].flat()}}
+profileWithRunner=once(async()=>{
+const[b,c]=await Promise.all([this.profile(),this.runnerChoice()]);
+const d=resolveProfile(b.version,c).profile;
+return (0,external_node_util_.isDeepStrictEqual)(d.runner,b.runner)?b:d});
+async pedantic(){return this.settings.pedantic||((await this.config()).value.pedantic??false)}
+account(){
+const{version:a,note:b,profile:c}=this.release.known()??{};
+const d=b?{rule:"unknown-gitea-version",severity:"note",message:b}:[];
+const e=c&&{server:c.title,evidence:c.evidence};
+return{...a,...e,caveats:[this.server.known()?.caveat??[],d].flat()}}
+part(a){if(!this.parts.has(a))this.parts.set(a,new a(this));return this.parts.get(a)}
+async sibling(a,b){
+const{giteaVersion:c,runnerVersion:d,runnerLabels:e,pedantic:f,require:g,workflowsDir:h}=this.settings;
+return new Subject({offline:false,repo:a,branch:b,giteaVersion:c,runnerVersion:d,runnerLabels:e,pedantic:f,require:g,workflowsDir:h},await this.requireGitea())}
+async findVersion(){
+if(this.settings.giteaVersion)return{giteaVersion:this.settings.giteaVersion,giteaVersionSource:"flag"};
+const a=await this.gitea();
+if(a)return{giteaVersion:await a.version(),giteaVersionSource:"server"};
+const configured=(await this.config()).value["gitea-version"]?.toString();
+return{giteaVersion:configured??newestVersion,giteaVersionSource:configured?"config":"default"}}}
+function needsServer(){throw new errors/* UsageError */.eb("This needs a server: name it with --server-url or GITEA_HOST, and leave out --offline.")}
+;// CONCATENATED MODULE: ./packages/core/src/tell/redact.es
+function redacted(a,b){
+if(b===undefined||b.length<8)return a;
+const mask=(a,c)=>typeof c==="string"?c.replaceAll(b,"***"):c;
+return JSON.parse(JSON.stringify(a,mask))}
+;// CONCATENATED MODULE: ./packages/core/src/gate/inputs.es
+
+function value(b,c,d){
+const parse=(e,f)=>{
+const g=e.at(-1)?.trim();
+if(!g&&b.required)throw new errors/* UsageError */.eb(`${f} is required. ${b.about}`);
+if(!g)return b.default;
+const h=d(g);
+if(h===undefined)throw new errors/* UsageError */.eb(`${f} must be ${c}, not "${g}".`);
+return h};
+return{...b,kind:"value",default:b.default?.toString(),parse}}
+function inputs_text(a){return value({placeholder:"TEXT",...a},"text",a=>a)}
+function count(a){
+const{min:b=1,max:c=Infinity}=a;
+const d=`a whole number from ${b}${c===Infinity?" up":` to ${c}`}`;
+return value({placeholder:"N",...a},d,a=>/^\d{1,15}$/.test(a)&&Number(a)>=b&&Number(a)<=c?Number(a):undefined)}
+function choice(a){return value({placeholder:a.of.join("|"),...a},a.of.join(" or "),b=>a.of.find(a=>a===b.toLowerCase()))}
+const truths=new Map([...["true","yes","on","1"].map(a=>[a,true]),...["false","no","off","0"].map(a=>[a,false])]);
+function flag(a){const b={default:false,...a};return{...value(b,"true or false",a=>truths.get(a.toLowerCase())),kind:"switch"}}
+function list(a){
+const parse=b=>(a.words?b.flatMap(a=>a.split(/[\s,]+/)):b).filter(a=>a.trim()!=="");
+return{placeholder:"TEXT",...a,kind:"list",parse}}
+function parseInputs(a,b){
+const c=Object.entries(a).map(([a,c])=>{const{given:d,as:e}=b(a,c);return[a,c.parse(d,e)]});
+return Object.fromEntries(c)}
+;// CONCATENATED MODULE: ./packages/core/src/gate/shared-inputs.es
+
+
+
+function giteaVersion(b){return value({placeholder:"X.Y.Z",...b},"a release such as 1.24.7",b=>(0,release_numbers/* isVersion */.lF)(b)?b:undefined)}
+const sharedInputs={
+"server-url":inputs_text({
+about:"The Gitea server, as a URL or a host. Default: the job's, or that of the `origin` remote.",
+placeholder:"URL",
+variables:["GITEA_HOST"],
+aliases:["gitea-host"]}),
+repo:inputs_text({
+about:"The repository. Default: the job's, or that of the `origin` remote.",
+placeholder:"OWNER/NAME",
+variables:["REPO"]}),
+owner:inputs_text({about:"The owner, if `--repo` gives only the name.",placeholder:"NAME",only:"terminal"}),
+token:inputs_text({
+about:"An access token. It is sent only to the server that you name.",
+placeholder:"TOKEN",
+variables:["GITEA_TOKEN"],
+actionDefault:"${{ github.token }}"}),
+branch:inputs_text({
+about:"The protected branch. Default: the pull request's target, else the default branch.",
+placeholder:"NAME",
+variables:["BRANCH","BASE_REF","WATCH_BRANCH"]}),
+base:inputs_text({about:"The commit that the change goes into. Default: the pull request's.",placeholder:"REF",variables:["BASE_SHA"]}),
+head:inputs_text({about:"The commit to read. Default: the pull request's, or the event's.",placeholder:"REF",variables:["HEAD_SHA"]}),
+pull:count({about:"The pull request's number. Default: the event's.",aliases:["pr"]}),
+title:inputs_text({about:"The pull request's title, which may contain `[skip ci]`."}),
+"workflows-dir":inputs_text({about:"The folder of the workflows. Default: as Gitea finds it.",placeholder:"DIR",variables:["WORKFLOWS_DIR"]}),
+"gitea-version":giteaVersion({about:"The release to judge for. Default: the server's, else the config's, else the newest that we tested."}),
+"runner-version":value({
+about:"The runners' release. Default: the config's, else the usual runner of the server's release.",
+placeholder:"X.Y.Z"},"a release such as 0.2.12",b=>(0,release_numbers/* isVersion */.lF)(b)?b:undefined),
+"runner-label":list({about:"A label that a runner has. Name all of them. Default: the config's.",placeholder:"LABEL",words:true}),
+pedantic:flag({about:"Also report findings about policy and style, and fail for a pattern that is undecided."}),
+require:list({about:"A required pattern. Default: the branch's, else the config's.",placeholder:"PATTERN"}),
+offline:flag({about:"Make no request: the version and the patterns come from inputs or the config."}),
+format:choice({about:"The report's format.",of:formats,default:"text"}),
+verbose:flag({about:"Print every note in full."}),
+"dry-run":flag({about:"Write nothing, and do not fail for findings."}),
+"on-unverified":choice({about:"Whether a check that could not be made fails the run.",of:["fail","warn"],default:"fail"})};
+const groups={
+server:["server-url","repo","token"],
+change:["base","head","pull"],
+workflows:["workflows-dir","gitea-version"],
+runner:["runner-version","runner-label"]};
+function sharedInputsFor(a){
+const b=groups;
+const c=new Set([...a.flatMap(a=>b[a]??[a]),"format","verbose","dry-run","on-unverified"]);
+const d=Object.entries(sharedInputs);
+return d.filter(([a])=>c.has(a))}
+;// CONCATENATED MODULE: ./packages/core/src/gate/settings-from.es
+
+
+
+
+
+function settingsFrom(c,{dir:d,env:e,job:j,source:k,findsRoot:l}){
+if(d!==undefined&&!((0,external_node_fs_namespaceObject.existsSync)(d)&&(0,external_node_fs_namespaceObject.statSync)(d).isDirectory())){throw new errors/* UsageError */.eb(`${d} is not a folder. Name the root of a repository.`)}
+if(/[^ -~]/.test(c.token??"")&&!c.offline){throw new errors/* UsageError */.eb("The token contains a line break or a character that no token has. Copy it again.")}
+const m=(0,external_node_path_namespaceObject.resolve)(d??j?.workspace??".");
+const n=l&&!j?repositoryRoot(m,c["workflows-dir"]):m;
+const o=c["server-url"]??j?.serverUrl;
+const p=c.owner&&c.repo?.includes("/")===false?`${c.owner}/${c.repo}`:c.repo;
+const isVariable=a=>sharedInputs[a].variables?.includes(k(a,sharedInputs[a]).as)??false;
+const commit=a=>c.pull!==undefined&&isVariable(a)?undefined:c[a];
+return{
+dir:n,
+serverUrl:o&&serverUrlOf(o),
+repo:p??j?.repo,
+token:c.token,
+offline:c.offline,
+[isVariable("branch")?"fallbackBranch":"branch"]:c.branch?.replace(/^refs\/heads\//,""),
+base:commit("base"),
+head:commit("head"),
+pull:c.pull,
+title:c.title,
+workflowsDir:c["workflows-dir"]&&folderInside(n,c["workflows-dir"]),
+giteaVersion:c["gitea-version"],
+runnerVersion:c["runner-version"],
+runnerLabels:c["runner-label"].length>0?c["runner-label"]:undefined,
+pedantic:c.pedantic,
+verbose:c.verbose,
+require:c.require,
+silenceSeconds:secondsIn(e,"GATES_REQUEST_TIMEOUT")||undefined,
+firstRetrySeconds:secondsIn(e,"GATES_RETRY_DELAY"),
+job:p===undefined||p.toLowerCase()===j?.repo?.toLowerCase()?j:undefined}}
+function serverUrlOf(a){
+const b=a.includes("://")?a:`https://${a}`;
+const c=URL.canParse(b)?new URL(b):undefined;
+if(c?.username)throw new errors/* UsageError */.eb("The server's address contains a user name or a password. Remove it, and give a token instead.");
+if(!c||!["http:","https:"].includes(c.protocol)){throw new errors/* UsageError */.eb(`"${a}" is not a server's address: write it as https://gitea.example.com.`)}
+return c.origin+c.pathname.replace(/\/+$/,"").replace(/\/api\/v1$/,"")}
+function folderInside(a,b){
+const f=external_node_path_namespaceObject.posix.join(((0,external_node_path_namespaceObject.isAbsolute)(b)?(0,external_node_path_namespaceObject.relative)(a,b):b).replaceAll("\\","/"),".");
+if(f.split("/")[0]==="..")throw new errors/* UsageError */.eb(`The workflows folder ${b} lies outside ${a}.`);
+return f==="."?"":f}
+function secondsIn(a,b){
+const c=a[b]?.trim();
+if(!c)return undefined;
+if(!/^\d{1,4}(\.\d+)?$/.test(c))throw new errors/* UsageError */.eb(`${b} must be a number of seconds, not "${c}".`);
+return Number(c)}
+;// CONCATENATED MODULE: ./packages/core/src/gate/run-gate.es
+
+
+
+
+
+
+
+
+
+
+
+
+const exitCodes={pass:0,fail:1,usage:2,unverified:3};
+async function runGate(b,{source:c,env:p,dir:q,readJob:r,progress:s}){
+const given=a=>c(a,sharedInputs[a]).given.at(-1)?.trim();
+const t=formats.find(a=>a===given("format")?.toLowerCase())??"text";
+let u;
+let v;
+let w;
+let x;
+try{
+u=parseInputs(sharedInputs,c);
+const d=parseInputs(b.inputs,c);
+const e=r?.();
+const f=b.reads.includes("workflows")||b.reads.includes("change");
+v=new Subject(settingsFrom(u,{dir:q,env:p,job:e,source:c,findsRoot:f}));
+const g={now:()=>new Date,sleep:promises.setTimeout};
+w=await b.run({inputs:d,subject:v,job:e,dryRun:u["dry-run"],clock:g,progress:s??(()=>{})})}catch(b){
+x=b instanceof errors/* UsageError */.eb?b.message:undefined;
+const a=x===undefined?[reasonOf(b)]:[];
+w={findings:[],checked:{},summary:"The check could not be finished",unverified:a}}
+const y=v?.account();
+const z=uniqueBy([...y?.caveats??[],...w.caveats??[]],keyOf);
+const A=(0,rule_levels/* withLevels */.S)([...w.findings,...z],v?.config.known()?.value.rules);
+const B={
+...y,
+...w,
+gate:b.name,
+unverified:unverifiedOf(w),
+findings:A,
+caveats:z,
+foldsNotes:w.foldsNotes&&!u?.verbose,
+verdict:x===undefined?verdictOf({...w,findings:A}):"unverified",
+error:x};
+return{report:redacted(B,given("token")),format:t,exitCode:exitCodeOf(B,u,r!==undefined)}}
+function exitCodeOf(a,b,c){
+if(a.error!==undefined)return exitCodes.usage;
+const d=b?.["dry-run"]||c&&a.verdictPosted;
+if(a.verdict==="fail"&&!d)return exitCodes.fail;
+return a.unverified?.length&&b?.["on-unverified"]!=="warn"?exitCodes.unverified:exitCodes.pass}
+function reasonOf(a){if(a instanceof errors/* CouldNotCheck */.xy)return a.message;return (0,errors/* describeBug */.WP)(a)}
+;// CONCATENATED MODULE: ./packages/core/src/gate/exit.es
+
+
+
+const descriptors={stdout:1,stderr:2};
 let failure;
-function noteFailure(error) {
-    // A reader such as `head` may close the pipe early. It has all that it wants.
-    if (error?.code !== 'EPIPE' && error?.code !== 'ERR_STREAM_DESTROYED')
-        failure ??= error ?? undefined;
-}
-/** Call this before anything is printed, so that `exitWhenPrinted` knows whether all of it came out. */
-function watchOutput() {
-    const stdout = process.stdout;
-    stdout.on('error', noteFailure);
-    process.stderr.on('error', () => undefined);
-    if (stdout instanceof external_node_net_.Socket)
-        return;
-    // Where a file takes only a part of a write, Node drops the rest without an error.
-    stdout._write = (chunk, _encoding, done) => {
-        try {
-            (0,external_node_fs_namespaceObject.writeFileSync)(process.stdout.fd, chunk);
-        }
-        catch (error) {
-            noteFailure(error);
-        }
-        done();
-    };
-}
-/** Ends the process once its output is out. Requests that are still running after a failure would otherwise hold it open. */
-function exitWhenPrinted(exitCode) {
-    process.exitCode = exitCode;
-    process.stdout.write('', (error) => {
-        noteFailure(error);
-        if (failure && exitCode === exitCodes.pass)
-            process.exitCode = exitCodes.unverified;
-        const complaint = failure &&
-            `The output is not complete, because it could not be written: ${failure.message}. Free some disk space, then run again.\n`;
-        process.stderr.write(complaint ?? '', () => process.exit());
-    });
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/gate/fit-output.ts
+let usesStreams=false;
+function noteFailure(a){if(a?.code!=="EPIPE"&&a?.code!=="ERR_STREAM_DESTROYED")failure??=a??undefined}
+function watchOutput(){
+if(usesStreams)return;
+usesStreams=true;
+const a=process.stdout;
+a.on("error",noteFailure);
+process.stderr.on("error",()=>undefined);
+if(a instanceof net.Socket)return;
+a._write=(a,b,d)=>{try{(0,external_node_fs_namespaceObject.writeFileSync)(process.stdout.fd,a)}catch(a){noteFailure(a)}d()}}
+function isTerminal(c){
+const d=a(descriptors[c]);
+if(!d.isCharacterDevice()||d.rdev===b("/dev/null",{throwIfNoEntry:false})?.rdev)return false;
+watchOutput();
+return process[c].isTTY}
+function print(a,b){
+let c=Buffer.from(b);
+try{while(!usesStreams&&c.length>0)c=c.subarray((0,external_node_fs_namespaceObject.writeSync)(descriptors[a],c))}catch(c){const b=c;if(b.code!=="EAGAIN")return a==="stdout"?noteFailure(b):undefined;watchOutput()}
+if(c.length>0)process[a].write(c)}
+async function exitWhenPrinted(a){
+process.exitCode=exitCodes.unverified;
+const b=await a;
+if(usesStreams)noteFailure(await flushed("stdout"));
+if(failure){
+const a=`The output is not complete, because it could not be written: ${failure.message}.`;
+print("stderr",`${a} Free some disk space, then run again.
+`)}
+if(usesStreams)await flushed("stderr");
+process.exit(failure&&b===exitCodes.pass?exitCodes.unverified:b)}
+function flushed(a){return new Promise(b=>process[a].write("",b))}
+;// CONCATENATED MODULE: ./packages/core/src/gate/fit-output.es
 
 
-/** Runner 0.2.12 reads outputs in lines of under 64 KiB. A longer line fails the job, and loses every output. */
-const lineBytes = 64 * 1024 - 2;
-/** Written as an escape, a character takes six bytes. */
-const cutTo = 10_000;
-const fits = (line) => Buffer.byteLength(line) <= lineBytes;
-function parsed(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-/**
- * An output that every runner can read. Long JSON is spread over lines, and keeps its value.
- * Only a single text that is too long for a line is cut, and `isCut` says so.
- */
-function fitOutput(output) {
-    let isCut = false;
-    const cut = (text) => {
-        isCut = true;
-        return (0,wording/* shortened */.vI)(text, cutTo);
-    };
-    const lines = output.split('\n');
-    if (lines.every(fits))
-        return { text: output, isCut };
-    if (parsed(output) === undefined)
-        return { text: lines.map((line) => (fits(line) ? line : cut(line))).join('\n'), isCut };
-    // The margin is for the indentation and the key before the text.
-    const keep = (key, value) => typeof value !== 'string' || fits(' '.repeat(100) + inertJson([key, value])) ? value : cut(value);
-    return { text: inertJson(JSON.parse(output, keep), 1), isCut };
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/gate/run-as-action.ts
+const lineBytes=64*1024-2;
+const cutTo=1e4;
+const fits=a=>Buffer.byteLength(a)<=lineBytes;
+function parsed(a){try{return JSON.parse(a)}catch{return undefined}}
+function fitOutput(c){
+let d=false;
+const cut=b=>{d=true;return shortened(b,cutTo)};
+const e=c.split("\n");
+if(e.every(fits))return{text:c,isCut:d};
+if(parsed(c)===undefined)return{text:e.map(a=>fits(a)?a:cut(a)).join("\n"),isCut:d};
+const keep=(a,c)=>typeof c!=="string"||fits(" ".repeat(100)+inertJson([a,c]))?c:cut(c);
+return{text:inertJson(JSON.parse(c,keep),1),isCut:d}}
+;// CONCATENATED MODULE: ./packages/core/src/gate/run-as-action.es
 
 
 
@@ -7626,8264 +2079,2192 @@ function fitOutput(output) {
 
 
 
-const fromRunner = (name, input) => {
-    const given = input.only === 'terminal' ? '' : getInput(name);
-    const entries = input.kind === 'list' ? given.split('\n').map((entry) => entry.trim()) : [given];
-    return { given: entries.filter(Boolean), as: `The input "${name}"` };
-};
-/** An action's whole `main`. */
-async function runAsAction(gate) {
-    const { env } = process;
-    watchOutput();
-    const { report, format, exitCode } = await runGate(gate, {
-        source: fromRunner,
-        env,
-        readJob: () => readRunningJob(env),
-    });
-    // The log carries everything, since most Gitea releases show neither annotations nor summaries.
-    info(render(report, format));
-    if (format === 'text')
-        annotate(report, exitCode !== 0);
-    try {
-        const outputs = { ...report.outputs, verdict: report.verdict, report: inertJson(toJson(report)) };
-        if (env.GITHUB_OUTPUT)
-            for (const [name, output] of Object.entries(outputs))
-                run_as_action_setOutput(name, output);
-        if (env.GITHUB_STEP_SUMMARY)
-            (0,external_node_fs_namespaceObject.appendFileSync)(env.GITHUB_STEP_SUMMARY, `${render(report, 'markdown')}\n`);
-    }
-    catch (error) {
-        warning(inertLine(`The outputs or the summary could not be written: ${(0,errors/* messageOf */.bD)(error)}`));
-    }
-    exitWhenPrinted(exitCode);
-}
-function run_as_action_setOutput(name, output) {
-    const { text, isCut } = fitOutput(output);
-    setOutput(name, text);
-    if (isCut)
-        warning(`A text in the output \`${name}\` was cut, since some runners cannot read a line of 64 KiB.`);
-}
-/** A job that succeeds gets no `::error::` line, which would read as a masked failure. */
-function annotate(report, fails) {
-    const worst = fails ? error : warning;
-    const annotation = ({ severity, rule, message, file, line }) => {
-        const emit = { error: worst, warning: warning, note: notice }[severity];
-        emit(inertLine(message), { title: inertLine(rule), file: file && inertLine(file), startLine: line });
-    };
-    shownFindings(report).forEach(annotation);
-    for (const reason of report.unverified ?? [])
-        worst(inertLine(reason), { title: 'could not check' });
-    if (report.error !== undefined)
-        error(inertLine(report.error), { title: 'wrong usage' });
-}
+const fromRunner=(a,c)=>{
+const d=c.only==="terminal"?"":getInput(a);
+const e=c.kind==="list"?d.split("\n").map(a=>a.trim()):[d];
+return{given:e.filter(Boolean),as:`The input "${a}"`}};
+function runAsAction(a){watchOutput();return exitWhenPrinted(runAndTell(a))}
+async function runAndTell(e){
+const{env:j}=process;
+const{report:k,format:l,exitCode:n}=await runGate(e,{source:fromRunner,env:j,readJob:()=>readRunningJob(j)});
+info(render(k,l));
+if(l==="text")annotate(k,n!==0);
+try{
+const b={...k.outputs,verdict:k.verdict,report:inertJson(toJson(k))};
+if(j.GITHUB_OUTPUT)for(const[a,c]of Object.entries(b))run_as_action_setOutput(a,c);
+if(j.GITHUB_STEP_SUMMARY)(0,external_node_fs_namespaceObject.appendFileSync)(j.GITHUB_STEP_SUMMARY,`${render(k,"markdown")}
+`)}catch(a){warning(inertLine(`The outputs or the summary could not be written: ${(0,errors/* messageOf */.bD)(a)}`))}
+return n}
+function run_as_action_setOutput(a,c){
+const{text:d,isCut:e}=fitOutput(c);
+setOutput(a,d);
+if(e)warning(`A text in the output \`${a}\` was cut, since some runners cannot read a line of 64 KiB.`)}
+function annotate(a,c){
+const d=c?error:warning;
+const annotation=({severity:a,rule:c,message:e,file:f,line:h})=>{const i={error:d,warning:warning,note:notice}[a];i(inertLine(e),{title:inertLine(c),file:f&&inertLine(f),startLine:h})};
+shownFindings(a).forEach(annotation);
+for(const b of a.unverified??[])d(inertLine(b),{title:"could not check"});
+if(a.error!==undefined)error(inertLine(a.error),{title:"wrong usage"})}
+;// CONCATENATED MODULE: ./packages/core/src/gate/define-gate.es
+function defineGate(a){return a}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/shapes.es
 
+const capabilities=["embedding","fts","ttl","pin","propagation"];
+const namespaceKinds=["workspace","team","org","custom"];
+const memoryKinds=["fact","summary","checkpoint"];
+const memorySources=["agent","runtime","user"];
+function isObject(a){return typeof a==="object"&&a!==null&&!Array.isArray(a)}
+const object=dist/* custom */.Ie(isObject,"an object");
+const uuid=dist/* pipe */.Fs(dist/* string */.Yj(),dist/* uuid */.uR("a UUID"));
+const rfc3339=/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
+const timestamp=dist/* pipe */.Fs(dist/* string */.Yj(),dist/* check */.z6(a=>rfc3339.test(a)&&!Number.isNaN(Date.parse(a)),"an RFC 3339 time"));
+const healthShape=dist/* object */.Ik({status:dist/* picklist */.KI(["ok","degraded"]),version:dist/* string */.Yj(),capabilities:dist/* array */.YO(dist/* string */.Yj())});
+const errorShape=dist/* object */.Ik({
+code:dist/* picklist */.KI(["bad_request","not_found","forbidden","internal","unavailable"]),
+message:dist/* string */.Yj(),
+details:dist/* nullish */.cl(object)});
+const namespaceShape=dist/* object */.Ik({
+name:dist/* string */.Yj(),
+kind:dist/* picklist */.KI(namespaceKinds),
+created_at:timestamp,
+expires_at:dist/* nullish */.cl(timestamp),
+metadata:dist/* nullish */.cl(object)});
+const receiptShape=dist/* object */.Ik({id:uuid,namespace:dist/* string */.Yj()});
+const memory=dist/* object */.Ik({
+id:uuid,
+namespace:dist/* string */.Yj(),
+content:dist/* string */.Yj(),
+kind:dist/* picklist */.KI(memoryKinds),
+source:dist/* picklist */.KI(memorySources),
+created_at:timestamp,
+expires_at:dist/* nullish */.cl(timestamp),
+propagation:dist/* nullish */.cl(object),
+pin:dist/* optional */.lq(dist/* boolean */.zM()),
+score:dist/* nullish */.cl(dist/* number */.ai())});
+const memoriesShape=dist/* object */.Ik({memories:dist/* nullish */.cl(dist/* array */.YO(memory))});
+function lackOf(b,c){
+if(!isObject(c))return"a JSON object";
+const[d]=dist/* safeParse */.xL(b,c,{abortEarly:true}).issues??[];
+if(!d)return undefined;
+const e=dist/* getDotPath */.Bu(d);
+if(d.input===undefined)return`the field ${e}`;
+return`${d.message.startsWith("Invalid ")?d.expected:d.message} in ${e}`}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/requests.es
+
+const brokenJson='{"kind": ';
+const getHealth={method:"GET",path:"/v1/health"};
+function pathOf(a){return`/v1/namespaces/${encodeURIComponent(a).replaceAll("%3A",":")}`}
+function putNamespace(a,c){return{method:"PUT",path:pathOf(a),body:c,mayCreate:a,success:{id:"N1",shape:namespaceShape}}}
+function patchNamespace(a,c){return{method:"PATCH",path:pathOf(a),body:c,mayCreate:a,success:{id:"U1",shape:namespaceShape}}}
+function deleteNamespace(a){return{method:"DELETE",path:pathOf(a)}}
+function writeMemory(a,b){const d=`${pathOf(a)}/memories`;return{method:"POST",path:d,body:b,mayCreate:a,success:{id:"W1",shape:receiptShape}}}
+function search(b){return{method:"POST",path:"/v1/search",body:b,success:{id:"S1",shape:memoriesShape}}}
+function forgetMemory(a,b){return{method:"DELETE",path:`/v1/memories/${encodeURIComponent(a)}`,body:b}}
+function textOf(a){return typeof a==="object"?JSON.stringify(a):a??""}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/evidence.es
+
+
+const longestBody=600;
+class Mismatch extends Error{evidence;constructor(a){super("The plugin does not do what the check says."),this.evidence=a}}
+class Blocked extends Error{}
+function describeRequest({method:c,path:d,body:e}){return`${c} ${d} ${shortened(textOf(e),longestBody)}`.trimEnd()}
+function describeAnswer({status:b,headers:c,text:d}){const e=b>=300&&b<400&&c.get("location");return`${b} ${shortened(e?`with a redirect to ${e}`:d.trim(),longestBody)}`.trimEnd()}
+function evidenceOf(a,b,c=describeAnswer(a)){return{request:describeRequest(a.request),expected:b,received:c}}
+function verify(a,b,c){if(!c)throw new Mismatch([evidenceOf(a,b)])}
+// EXTERNAL MODULE: ./packages/core/src/read/gitea/transport.es + 1 modules
+var transport = __nccwpck_require__(953);
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/plugin.es
+
+
+
+
+class NoAnswer extends errors/* CouldNotCheck */.xy{request;reason;constructor(a,b){super(`${a.method} ${a.path} got no answer: ${b}`),this.request=a,this.reason=b}}
+function pluginAt(a,g){
+const h=(0,transport/* createTransport */.o)(new URL(a),g);
+return async(c,i=g)=>{
+const j=textOf(c.body);
+const k=AbortSignal.timeout(Math.ceil(i*1e3));
+const l={
+accept:"application/json",
+"user-agent":"molecule-gates",
+connection:"close",
+...c.method!=="GET"&&{"content-length":String(Buffer.byteLength(j))},
+...j&&{"content-type":"application/json"}};
+try{
+const b=await h(a+c.path,{method:c.method,headers:l,body:j,signal:k});
+const e=b.body?(await (0,read_bytes/* readBytes */.i)(b.body)).toString():"";
+const g=plugin_parsed(e);
+return{request:c,status:b.status,headers:b.headers,text:e,json:g,fields:isObject(g)?g:{}}}catch(d){
+const a=d instanceof AggregateError?d.errors[0]:d;
+throw new NoAnswer(c,k.aborted?`it took longer than the limit of ${i} s`:(0,errors/* messageOf */.bD)(a))}}}
+function plugin_parsed(a){try{return JSON.parse(a)}catch{return undefined}}
+function succeeded({status:a}){return a>=200&&a<300}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/await-health.es
+
+
+
+
+const pollMilliseconds=250;
+const shortestTrySeconds=2;
+const await_health_final=[200,401,403];
+const notReady=[429,502,503,504];
+async function awaitHealth(e,f,{url:g,wait:h,timeout:i}){
+const j=f.now().getTime()+h*1e3;
+const secondsLeft=()=>Math.ceil((j-f.now().getTime())/1e3);
+const notUp=b=>new errors/* CouldNotCheck */.xy(`The plugin at ${g} was not healthy within ${h} s (${b}). Start it first, check "url", or raise "wait".`);
+for(;;await f.sleep(pollMilliseconds)){
+let f;
+try{f=await e(getHealth,Math.min(i,Math.max(secondsLeft(),shortestTrySeconds)))}catch(a){if(!(a instanceof NoAnswer))throw a;if(secondsLeft()>0)continue;throw notUp(a.message)}
+if(f.status>=300&&f.status<400){
+const c=`${g}${getHealth.path} answers ${describeAnswer(f)}`;
+throw new errors/* CouldNotCheck */.xy(`${c}, which is not followed. Give the plugin's own address as "url".`)}
+if(await_health_final.includes(f.status))return f;
+if(secondsLeft()>0)continue;
+if(notReady.includes(f.status))throw notUp(`it answers ${describeAnswer(f)}`);
+return f}}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/answer-form.es
+
+
+
+const errorBody={id:"error-shape",level:"must",claim:"a refusal has a known code and a message"};
+const errorCode={id:"error-code",level:"inferred",claim:"an error's code goes with its status"};
+const mediaType={id:"media-type",level:"must",claim:"a body is application/json, and a 204 has none"};
+const formClaims=[errorBody,errorCode,mediaType];
+const codes={400:"bad_request",403:"forbidden",404:"not_found"};
+function flawsOf(e){
+const{request:f,status:g,headers:h,text:i,json:j,fields:k}=e;
+if(g===404&&f.mayMissRoute)return[];
+const l=[];
+const add=(b,c,d)=>void l.push({...b,evidence:[evidenceOf(e,c,d)]});
+const m=h.get("content-type")??"none";
+if(i!==""&&!/^application\/json\s*(;|$)/i.test(m)){add(mediaType,"Content-Type: application/json",`${g} with Content-Type: ${m}`)}
+const n=Number(h.get("content-length"));
+if(g===204&&n>0)add(mediaType,"no body",`204 with Content-Length: ${n}`);
+if(!succeeded(e)){const a=lackOf(errorShape,j);if(a)add(errorBody,a);else if(k.code!==codes[g])add(errorCode,`the code ${codes[g]}`)}else if(f.success){
+const a=lackOf(f.success.shape,j);
+if(a)add({id:f.success.id,level:"must",claim:"the answer has the shape of the contract"},a)}
+return l}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/check.es
+const checkOf=a=>(b,c,d)=>({id:b,level:a,claim:c,run:d});
+const must=checkOf("must");
+const should=checkOf("should");
+const inferred=checkOf("inferred");
+function withCapability(a,b){
+const unless=({capabilities:b})=>b.includes(a)?undefined:`the plugin does not state ${a}`;
+return b.map(a=>({...a,unless}))}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/rows.es
+
+function rowsIn({fields:{memories:b}}){return Array.isArray(b)?b.filter(isObject):[]}
+function including(...a){return{expected:`a result with ${a.join(", ")}`,holds:b=>a.every(a=>b.some(b=>b.id===a))}}
+function without(a){return{expected:`a result without ${a}`,holds:b=>b.every(b=>b.id!==a)}}
+function exactly(...a){
+return{expected:a.length===0?"no memory":`only ${a.join(", ")}, once`,holds:b=>b.length===a.length&&including(...a).holds(b)}}
+function numbering(a){return{expected:`exactly ${a} of the memories`,holds:b=>b.length===a}}
+function rowWhere(a,b,c){return{expected:`${a} with ${b}`,holds:b=>b.some(b=>b.id===a&&c(b))}}
+function first(a){return{expected:`${a} first`,holds:([b])=>b?.id===a}}
+function isInstant(a,b){return Date.parse(String(a))===Date.parse(String(b))}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/trial.es
+
+
+
+
+
+
+const deleteAttempts=2;
+function randomWord(){return`gates${String.fromCharCode(...(0,lazy_crypto.randomBytes)(20).map(a=>97+a%26))}`}
+function freshName(a="workspace"){return`${a}:${randomWord()}`}
+function trial_memory(a={}){return{content:`note ${(0,lazy_crypto.randomUUID)().slice(0,8)}`,kind:"fact",source:"agent",...a}}
+class Trial{
+bench;
+flaws=[];
+namespaces=new Map;
+constructor(a){this.bench=a}
+inSeconds(a){
+const b=this.bench.clock.now().getTime()+this.bench.skewMilliseconds;
+return new Date((Math.ceil(b/1e3)+a)*1e3).toISOString().replace(".000","")}
+async send(a){
+const{mayCreate:b}=a;
+if(b===undefined)return this.bench.plugin(a);
+const c=this.namespaces.get(b)??false;
+this.namespaces.set(b,true);
+const d=await this.bench.plugin(a);
+if(!succeeded(d))this.namespaces.set(b,c);
+return d}
+async expect(a,...b){const d=await this.send(a);verify(d,`status ${b.join(" or ")}`,b.includes(d.status));this.flaws.push(...flawsOf(d));return d}
+async expectEach(a,b){
+const c=[];
+for(const d of a){await this.expect(d,b,...d.mayMissRoute?[404]:[]).catch(a=>{if(!(a instanceof Mismatch))throw a;c.push(...a.evidence)})}
+if(c.length>0)throw new Mismatch(c)}
+async given(a){
+const b=await this.send(a);
+if(!succeeded(b))throw new Blocked(`a valid ${a.method} is answered with ${b.status}`);
+this.flaws.push(...flawsOf(b));
+return b}
+async namespace(a={},b=freshName()){await this.given(putNamespace(b,{kind:"workspace",...a}));return b}
+async write(a,b){
+const{id:c}=(await this.given(writeMemory(a,trial_memory(b)))).fields;
+if(typeof c!=="string")throw new Blocked("a write is answered without an id");
+return c}
+async stored(a,b){
+const c=await this.write(a,b);
+await this.lists(a,including(c)).catch(a=>{throw a instanceof Mismatch?new Blocked("a memory that was written is not listed"):a});
+return c}
+lists(a,b){return this.reads(()=>this.given(search({namespaces:[a]})),b)}
+finds(a,b){return this.reads(()=>this.expect(search(a),200),b)}
+async cleanUp(){
+const a=[];
+let b=0;
+for(const[c,d]of this.namespaces){
+let e=false;
+for(let a=0;a<deleteAttempts&&b<deleteAttempts&&!e;a++){const a=await this.bench.plugin(deleteNamespace(c)).catch(()=>void b++);e=a!==undefined&&(!d||succeeded(a)||a.status===404)}
+if(d&&!e)a.push(c)}
+return{left:a,wasAnswered:b<deleteAttempts}}
+async reads(a,{expected:b,holds:c}){const d=await this.bench.retries.until(a,a=>c(rowsIn(a)));if(!c(rowsIn(d)))throw new Mismatch([evidenceOf(d,b)])}}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/checks/forgetting.es
+
+
+
+
+
+function forgetAs(a,b){return forgetMemory(b,{requested_by_namespace:a})}
+const forgettingChecks=[
+must("F1","its namespace can forget a memory, and the others remain",async a=>{
+const b=await a.namespace();
+const[c,d]=[await a.stored(b),await a.stored(b)];
+await a.expect(forgetAs(b,c),204);
+await a.lists(b,without(c));
+await a.lists(b,including(d))}),
+must("F2","forgetting an unknown or a forgotten memory gives 404",async b=>{
+const c=await b.namespace();
+const d=await b.stored(c);
+await b.given(forgetAs(c,d));
+await b.lists(c,without(d));
+await b.expectEach([forgetAs(c,(0,lazy_crypto.randomUUID)()),forgetAs(c,d)],404)}),
+should("F3","another namespace cannot forget a memory",async a=>{
+const[b,c]=[await a.namespace(),await a.namespace()];
+const d=await a.stored(b);
+await a.expect(forgetAs(c,d),403,404);
+await a.lists(b,including(d))}),
+should("F4","forgetting without a valid namespace is refused",async a=>{const b=await a.stored(await a.namespace());await a.expectEach([forgetMemory(b,undefined),forgetMemory(b,{}),forgetAs(randomWord(),b)],400)}),
+inferred("F5","forgetting an id that is no UUID gives 400 or 404",async a=>{await a.expect({...forgetAs(await a.namespace(),randomWord()),mayMissRoute:true},400,404)})];
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/checks/search.es
+
+
+
+
+
+const defaultLimit=20;
+function onlyFrom(a){return{expected:`memories of ${a} alone`,holds:b=>b.every(b=>b.namespace===a)}}
+const searchChecks=[
+must("S1","a search lists a namespace's memories",async a=>{const b=await a.namespace();await a.finds({namespaces:[b]},including(await a.write(b),await a.write(b)))}),
+must("S2","a search without matches gives an empty array",async a=>{
+const b=await a.expect(search({namespaces:[await a.namespace()]}),200);
+const{memories:c}=b.fields;
+verify(b,'{"memories":[]}',Array.isArray(c)&&c.length===0)}),
+must("S3","a search gives nothing from a namespace that was not asked for",async a=>{
+const b=await a.namespace();
+const c=await a.namespace({},`${b}:longer`);
+await a.write(b);
+await a.lists(c,onlyFrom(c));
+await a.stored(c);
+await a.lists(b,onlyFrom(b))}),
+must("S4","a search of two namespaces gives the memories of both",async a=>{
+const[b,c]=[await a.namespace(),await a.namespace()];
+await a.finds({namespaces:[b,c]},including(await a.stored(b),await a.stored(c)))}),
+must("S5","a search by kinds gives those kinds alone",async a=>{
+const b=await a.namespace();
+const c=await a.stored(b);
+const d=await a.stored(b,{kind:"summary"});
+const e=await a.stored(b,{kind:"checkpoint"});
+await a.finds({namespaces:[b],kinds:["summary"]},exactly(d));
+await a.finds({namespaces:[b],kinds:["fact","checkpoint"]},exactly(c,e))}),
+must("S6","a limit from 1 to 100 holds for the whole result",async a=>{
+const[b,c]=[await a.namespace(),await a.namespace()];
+for(const d of[b,b,c,c])await a.stored(d);
+await a.finds({namespaces:[b],limit:1},numbering(1));
+await a.finds({namespaces:[b,c],limit:3},numbering(3));
+await a.expect(search({namespaces:[b,c],limit:100}),200)}),
+must("S7",`a search without a limit gives ${defaultLimit} memories`,async a=>{
+const[b,c]=[await a.namespace(),await a.namespace()];
+for(let c=0;c<defaultLimit+2;c++)await a.write(b);
+await a.stored(c);
+await a.lists(b,numbering(defaultLimit))}),
+must("S8","an invalid search is refused",async a=>{
+const b=[await a.namespace()];
+const c=[{limit:101},{limit:-1},{kinds:["rumour"]}].map(a=>({namespaces:b,...a}));
+await a.expectEach([{},{namespaces:[]},...c,undefined,brokenJson].map(search),400)}),
+should("S9","a search with an invalid name is refused",async a=>{await a.expect(search({namespaces:[await a.namespace(),randomWord()]}),400)}),
+should("S10","a limit of 0 is accepted or refused",async a=>{await a.expect(search({namespaces:[await a.namespace()],limit:0}),200,400)}),
+inferred("S11","a search of an unknown namespace gives nothing",a=>a.finds({namespaces:[freshName()]},exactly()))];
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/checks/capabilities.es
+
+
+
+
+
+
+
+const query="xylophone";
+const matching=a=>({content:`the ${query} ${a}`});
+const propagation={scope:"team",hops:[1,2.5,{deep:{on:true,off:null}}]};
+const hour=3600;
+async function accepted(a,b,c){return String((await a.expect(writeMemory(b,trial_memory(c)),201)).fields.id)}
+function vector({bench:a},b){return Array.from({length:a.embeddingDimension},(a,c)=>Number(Math.cos(b*(c+1)).toFixed(3)))}
+const fts=withCapability("fts",[
+must("C1","a query of one word finds the memory that holds it",async a=>{const b=await a.namespace();await a.finds({namespaces:[b],query},including(await a.stored(b,matching("is in tune"))))}),
+inferred("C1","a query leaves out unrelated memories",async a=>{
+const b=await a.namespace();
+await a.stored(b,matching("is in tune"));
+await a.finds({namespaces:[b],query},without(await a.stored(b)))}),
+must("C2","namespaces, kinds and forgetting hold with a query",async a=>{
+const[b,c]=[await a.namespace(),await a.namespace()];
+await a.stored(c,matching("is elsewhere"));
+const d=await a.stored(b,{...matching("is summed up"),kind:"summary"});
+const e=await a.stored(b,matching("is in tune"));
+await a.finds({namespaces:[b],query,kinds:["fact"]},including(e));
+await a.finds({namespaces:[b],query,kinds:["fact"]},without(d));
+await a.finds({namespaces:[b],query},onlyFrom(b));
+await a.given(forgetAs(b,e));
+await a.finds({namespaces:[b],query},without(e))})]);
+const ttl=withCapability("ttl",[
+must("C3","a memory that expires in an hour is listed",async a=>{const b=await a.namespace();await a.lists(b,including(await accepted(a,b,{expires_at:a.inSeconds(hour)})))}),
+inferred("C3","a memory is listed with its expires_at",async a=>{
+const[b,c]=[await a.namespace(),a.inSeconds(hour)];
+const d=await a.stored(b,{expires_at:c});
+const e=rowWhere(d,`expires_at ${c}`,a=>isInstant(a.expires_at,c));
+await a.lists(b,e)}),
+must("C4","a memory is no longer found once it has expired",async a=>{
+const b=await a.namespace();
+const c=await accepted(a,b,{...matching("fades"),expires_at:a.inSeconds(1)});
+await a.bench.clock.sleep(3e3);
+await a.stored(b);
+await a.lists(b,without(c));
+if(a.bench.capabilities.includes("fts"))await a.finds({namespaces:[b],query},without(c))}),
+inferred("C4","a memory that has already expired is refused or never listed",async a=>{
+const b=await a.namespace();
+const c=await a.expect(writeMemory(b,trial_memory({expires_at:a.inSeconds(-hour)})),201,400);
+if(c.status===400)return;
+await a.stored(b);
+await a.lists(b,without(String(c.fields.id)))})]);
+const pin=withCapability("pin",[
+must("C5","a pin is read back, and a memory without one is not pinned",async a=>{
+const b=await a.namespace();
+const c=rowWhere(await accepted(a,b,{pin:true}),"pin true",a=>a.pin===true);
+await a.lists(b,c);
+const d=rowWhere(await a.stored(b),"pin false or absent",a=>(a.pin??false)===false);
+await a.lists(b,d)}),
+should("C6","a pinned memory is listed before newer ones",async a=>{
+const b=await a.namespace();
+const c=await a.stored(b,{pin:true});
+await a.stored(b);
+await a.stored(b);
+await a.lists(b,first(c))})]);
+const propagating=withCapability("propagation",[
+must("C7","propagation comes back as it was written",async b=>{
+const c=await b.namespace();
+const d=await accepted(b,c,{propagation});
+const isSame=b=>(0,external_node_util_.isDeepStrictEqual)(b.propagation,propagation);
+await b.lists(c,rowWhere(d,`propagation ${JSON.stringify(propagation)}`,isSame))})]);
+const embedding=withCapability("embedding",[
+must("C8","a vector is accepted in a write and in a search, which keeps to its namespaces",async a=>{
+const[b,c,d]=[await a.namespace(),await a.namespace(),vector(a,1)];
+await accepted(a,b,{embedding:d});
+await a.stored(c,{embedding:d});
+await a.finds({namespaces:[b],embedding:d},onlyFrom(b))}),
+inferred("C9","the identical vector ranks first, unless the plugin computes its own",async a=>{
+const b=await a.namespace();
+await a.stored(b,{embedding:vector(a,2)});
+const c=await a.stored(b,{embedding:vector(a,1)});
+await a.stored(b,{embedding:vector(a,3)});
+await a.finds({namespaces:[b],embedding:vector(a,1)},first(c))})]);
+const fieldCapabilities=["ttl","pin","propagation","embedding"];
+const absent=[
+{
+...should("C10","without fts, a query is ignored and not refused",async a=>{const b=await a.namespace();await a.finds({namespaces:[b],query},including(await a.stored(b,matching("is in tune"))))}),
+unless:({capabilities:a})=>a.includes("fts")?"the plugin states every capability":undefined},
+{
+...inferred("C10","the fields of an absent capability are ignored and not refused",async a=>{
+const[b,c]=[await a.namespace(),vector(a,1)];
+const d={ttl:{expires_at:a.inSeconds(hour)},pin:{pin:true},propagation:{propagation},embedding:{embedding:c}};
+const e=fieldCapabilities.filter(b=>!a.bench.capabilities.includes(b));
+const h=e.map(a=>writeMemory(b,trial_memory(d[a])));
+await a.expectEach(h,201);
+if(e.includes("embedding"))await a.expect(search({namespaces:[b],embedding:c}),200)}),
+unless:({capabilities:a})=>fieldCapabilities.every(b=>a.includes(b))?"the plugin states every capability":undefined}];
+const capabilityChecks=[...fts,...ttl,...pin,...propagating,...embedding,...absent];
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/checks/health.es
+
+
+
+
+const known=capabilities;
+const needsOutage={unless:()=>"it needs the plugin's store to be down",run:()=>undefined};
+const healthChecks=[
+must("H1","health gives a status, a version and the capabilities, without credentials",({bench:b,flaws:c})=>{
+verify(b.health,"status 200",b.health.status===200);
+const e=lackOf(healthShape,b.health.json);
+if(e)verify(b.health,e,false);
+c.push(...flawsOf(b.health))}),
+should("H2","the capabilities are those of the contract",({bench:a})=>{const b=a.capabilities.every(a=>known.includes(a));verify(a.health,`capabilities among ${known.join(", ")}`,b)}),
+should("H3","the version is 1.0.0",({bench:{health:a}})=>{verify(a,'the version "1.0.0"',a.fields.version==="1.0.0")}),
+{
+...must("H4","the status is ok and the expected capabilities are stated",({bench:a})=>{
+const b=a.expectedCapabilities.filter(b=>!a.capabilities.includes(b));
+verify(a.health,`${b.join(", ")} among the capabilities`,b.length===0);
+verify(a.health,'the status "ok"',a.health.fields.status==="ok")}),
+unless:({expectedCapabilities:a})=>a.length>0?undefined:"no capability is expected"},
+{id:"H5",level:"must",claim:"health gives 503 while the store is down",...needsOutage},
+{id:"H6",level:"should",claim:"data calls give 503 while the store is down",...needsOutage}];
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/checks/namespaces.es
+
+
+
+
+
+
+
+
+const kind="workspace";
+const metadata={owner:"gates",labels:{depth:2}};
+const otherMetadata={team:"other"};
+const namespaces_hour=3600;
+function verifyHolds(a,c){for(const[d,e]of Object.entries(c)){const c=d.endsWith("_at")?isInstant:external_node_util_.isDeepStrictEqual;verify(a,`${d} ${JSON.stringify(e)}`,c(a.fields[d],e))}}
+async function patchComesBack(a,b){verifyHolds(await a.expect(patchNamespace(await a.namespace(),b),200),b)}
+const namespaceChecks=[
+must("N1","a namespace of each kind is created and echoed",async a=>{for(const b of namespaceKinds){const c=freshName(b);verifyHolds(await a.expect(putNamespace(c,{kind:b}),200),{name:c,kind:b})}}),
+must("N2","the same PUT is accepted again",async a=>{await a.expect(putNamespace(await a.namespace(),{kind}),200)}),
+inferred("N3","a repeated PUT keeps created_at and the memories",async a=>{
+const b=freshName();
+const{created_at:c}=(await a.given(putNamespace(b,{kind}))).fields;
+const d=await a.stored(b);
+verifyHolds(await a.given(putNamespace(b,{kind})),{created_at:c});
+await a.lists(b,including(d))}),
+must("N4","metadata and a future expires_at are accepted",async a=>{await a.expect(putNamespace(freshName(),{kind,metadata,expires_at:a.inSeconds(namespaces_hour)}),200)}),
+inferred("N4","metadata and expires_at come back",async a=>{const b={kind,metadata,expires_at:a.inSeconds(namespaces_hour)};verifyHolds(await a.given(putNamespace(freshName(),b)),b)}),
+inferred("N5","a second PUT replaces the fields",async a=>{
+const b=await a.namespace({metadata,expires_at:a.inSeconds(namespaces_hour)});
+const c={kind:"custom",metadata:otherMetadata,expires_at:a.inSeconds(2*namespaces_hour)};
+verifyHolds(await a.expect(putNamespace(b,c),200),c)}),
+must("N6","every valid name is accepted",b=>{
+const c=[`workspace:${(0,lazy_crypto.randomUUID)()}`,...[".with.dots","_With_underscores",":second"].map(a=>freshName()+a),freshName().padEnd(256,"x")];
+const d=c.map(a=>putNamespace(a,{kind}));
+return b.expectEach(d,200)}),
+must("N7","an invalid name is refused",a=>{
+const b=[randomWord(),freshName(""),`${randomWord()}:`,freshName("Workspace"),freshName("workspace1"),`${freshName()} x`,freshName().padEnd(257,"x")];
+const c={...putNamespace(`${freshName()}/x`,{kind}),mayMissRoute:true};
+return a.expectEach([...b.map(a=>putNamespace(a,{kind})),c],400)}),
+must("N8","an invalid namespace is refused",a=>{
+const b=[{kind,expires_at:"tomorrow"},{kind,metadata:"text"},{kind,metadata:["list"]}];
+const c=[{},{kind:""},{kind:"galaxy"},undefined,brokenJson,...b];
+const d=c.map(a=>putNamespace(freshName(),a));
+return a.expectEach(d,400)}),
+must("U1","a PATCH of metadata gives the new value",a=>patchComesBack(a,{metadata})),
+must("U2","a PATCH of expires_at gives the new value",a=>patchComesBack(a,{expires_at:a.inSeconds(namespaces_hour)})),
+must("U3","a PATCH of metadata and expires_at gives both",a=>patchComesBack(a,{metadata,expires_at:a.inSeconds(namespaces_hour)})),
+inferred("U4","a PATCH leaves the other fields alone",async a=>{
+const b=a.inSeconds(namespaces_hour);
+const[c,d]=[await a.namespace({expires_at:b}),await a.namespace({metadata})];
+verifyHolds(await a.given(patchNamespace(c,{metadata})),{kind,expires_at:b});
+verifyHolds(await a.given(patchNamespace(d,{expires_at:b})),{kind,metadata})}),
+should("U5","a PATCH of empty metadata clears it",async a=>{
+const c=await a.expect(patchNamespace(await a.namespace({metadata}),{metadata:{}}),200);
+verify(c,"metadata absent or empty",(0,external_node_util_.isDeepStrictEqual)(c.fields.metadata??{},{}))}),
+must("U6","a PATCH of an unknown namespace gives 404",async a=>{await a.expect(patchNamespace(freshName(),{metadata}),404)}),
+should("U7","an invalid PATCH is refused",async a=>{const b=await a.namespace();const c=[patchNamespace(b,{}),patchNamespace(b,brokenJson)];await a.expectEach([...c,patchNamespace(randomWord(),{metadata})],400)}),
+must("D1","deleting a namespace gives 204",async a=>{await a.expect(deleteNamespace(await a.namespace()),204)}),
+must("D2","deleting an unknown or a deleted namespace gives 404",async a=>{const b=await a.namespace();await a.given(deleteNamespace(b));await a.expectEach([deleteNamespace(freshName()),deleteNamespace(b)],404)}),
+must("D3","a PATCH of a deleted namespace gives 404",async a=>{const b=await a.namespace();await a.given(deleteNamespace(b));await a.expect(patchNamespace(b,{metadata}),404)}),
+must("D4","a deleted namespace's memories are gone, even once the name is created again",async a=>{const b=await a.namespace();const c=await a.stored(b);await a.given(deleteNamespace(b));await a.lists(await a.namespace({},b),without(c))}),
+must("D5","deleting a namespace keeps another's memories",async a=>{
+const b=await a.namespace();
+const c=await a.namespace({},`${b}:longer`);
+await a.write(b);
+const d=await a.stored(c);
+await a.given(deleteNamespace(b));
+await a.lists(c,including(d))}),
+should("D6","deleting an invalid name is refused",async a=>{await a.expect(deleteNamespace(randomWord()),400)})];
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/checks/writes.es
+
+
+
+
+
+
+
+
+const parallelWrites=100;
+const incomplete=[...["content","kind","source"].flatMap(a=>[{[a]:undefined},{[a]:""}]),{kind:"rumour"},{source:"oracle"}];
+const fakeSecrets=`password=hunter2 ${"sk"}-${"a1B2".repeat(12)} ${"AKIA"}${"EXAMPLE0".repeat(2)}`;
+async function expectWrites(a,b,c){const d=await a.namespace();const e=b.map(a=>writeMemory(d,a));await a.expectEach(e,c)}
+async function twiceMakesTwo(a,b){
+const c=await a.namespace();
+const[d,e]=[await a.expect(writeMemory(c,b),201),await a.expect(writeMemory(c,b),201)];
+verify(e,`another id than ${String(d.fields.id)}`,d.fields.id!==e.fields.id);
+await a.lists(c,numbering(2))}
+const writeChecks=[
+must("W1","a write gives 201, a UUID and its namespace",async a=>{const b=await a.namespace();const c=await a.expect(writeMemory(b,trial_memory()),201);verify(c,`the namespace ${b}`,c.fields.namespace===b)}),
+must("W2","every kind and every source is accepted",a=>{const b=memoryKinds.flatMap(a=>memorySources.map(b=>trial_memory({kind:a,source:b})));return expectWrites(a,b,201)}),
+must("W3","a memory is listed as it was written",async a=>{
+const b=await a.namespace();
+for(const c of[trial_memory(),trial_memory({kind:"summary",source:"user"})]){
+const d={namespace:b,...c};
+const isSame=a=>Object.entries(d).every(([b,c])=>a[b]===c);
+await a.lists(b,rowWhere(await a.write(b,c),JSON.stringify(d),isSame))}}),
+must("W4","the same write twice, without an id, makes two memories",a=>twiceMakesTwo(a,trial_memory())),
+inferred("W4","an id of null counts as none",a=>twiceMakesTwo(a,trial_memory({id:null}))),
+must("W5","a write with an id keeps that id",async b=>{const c=(0,lazy_crypto.randomUUID)();const d=await b.expect(writeMemory(await b.namespace(),trial_memory({id:c})),201);verify(d,`the id ${c}`,d.fields.id===c)}),
+must("W6","a write with a known id replaces that memory",async b=>{
+const[c,d,e]=[await b.namespace(),(0,lazy_crypto.randomUUID)(),"the newer content"];
+await b.stored(c,{id:d});
+await b.expect(writeMemory(c,trial_memory({id:d,content:e})),201);
+await b.lists(c,{expected:`one memory, holding "${e}"`,holds:a=>a.length===1&&a[0]?.content===e})}),
+must("W7","replaying a batch with ids adds no memory",async b=>{
+const c=await b.namespace();
+const d=Array.from({length:3},()=>trial_memory({id:(0,lazy_crypto.randomUUID)()}));
+for(const a of d)await b.write(c,a);
+for(const a of d)await b.expect(writeMemory(c,a),201);
+await b.stored(c);
+await b.lists(c,numbering(d.length+1))}),
+must("W8","an incomplete or invalid write is refused",async a=>{
+const b=await a.namespace();
+const c=[...incomplete.map(a=>trial_memory(a)),undefined,brokenJson];
+await a.expectEach([...c.map(a=>writeMemory(b,a)),writeMemory(randomWord(),trial_memory())],400)}),
+should("W9","content of blanks alone is refused",a=>expectWrites(a,[trial_memory({content:" 	\n"})],400)),
+must("W10","a field of the wrong type is refused",a=>{
+const b=[{id:randomWord()},{expires_at:"tomorrow"},{pin:"yes"},{embedding:["one","two"]}];
+const c=b.map(a=>trial_memory(a));
+return expectWrites(a,c,400)}),
+must("W11","a write to an unknown namespace gives 404",async a=>{await a.expect(writeMemory(freshName(),trial_memory()),404)}),
+inferred("W12","a refused write stores nothing",async a=>{
+const b=freshName();
+const c=[];
+const attempt=async d=>{const e=await a.send(writeMemory(b,trial_memory(d)));if(succeeded(e))c.push(String(e.fields.id))};
+await attempt();
+await a.namespace({},b);
+for(const a of incomplete)await attempt(a);
+await a.lists(b,exactly(...c,await a.stored(b)))}),
+should("W13","content comes back unaltered",async a=>{
+const b=await a.namespace({kind:"org"},freshName("org"));
+for(const c of["Gr\xfc\xdfe, \u4E16\u754C \u{1F9EA} e\u0301",' two\nlines\r\n	"<b>" \\ ',fakeSecrets]){
+const d=String((await a.expect(writeMemory(b,trial_memory({content:c})),201)).fields.id);
+const e=rowWhere(d,`the content ${JSON.stringify(c)}`,a=>a.content===c);
+await a.lists(b,e)}}),
+should("W14",`${parallelWrites} parallel writes all succeed, with distinct ids`,async a=>{
+const b=await a.namespace();
+const c=Array.from({length:parallelWrites},()=>a.expect(writeMemory(b,trial_memory()),201));
+const d=new Set;
+for(const a of(await Promise.allSettled(c))){
+if(a.status==="rejected")throw underLoad(a.reason);
+verify(a.value,"an id that no other write got",!d.has(a.value.fields.id));
+d.add(a.value.fields.id)}})];
+function underLoad(a){
+if(!(a instanceof NoAnswer))return a;
+const b=describeRequest(a.request);
+return new Mismatch([{request:b,expected:"status 201",received:`no answer: ${a.reason}`}])}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/catalogue.es
+
+
+
+
+
+
+
+
+const checks=[...healthChecks,...namespaceChecks,...writeChecks,...searchChecks,...forgettingChecks,...capabilityChecks];
+const checkIds=[...new Set([...checks,...formClaims].map(({id:a})=>a))];
+function idsNamed(b){
+const idOf=b=>{
+const c=checkIds.find(a=>a.toLowerCase()===b.toLowerCase());
+if(c)return c;
+throw new errors/* UsageError */.eb(`There is no check "${b}" to skip. The checks are ${checkIds.join(", ")}.`)};
+return new Set(b.map(idOf))}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/claim.es
+const standing={
+must:"The contract demands this.",
+should:"The contract recommends this.",
+inferred:"The contract implies this, without saying it."};
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/outcome.es
+
+
+
+const worstResultFirst=["failed","unverified","passed","not run"];
+function outcomeOf({results:d,flaws:e,leftBehind:f},g,h){
+const i=checkIds.flatMap(a=>{const b=e.filter(b=>b.id===a);const c=b.find(({level:a})=>a==="must")??b[0];return c?[findingOf(c)]:[]});
+const j=checkIds.flatMap(a=>{
+const b=d.filter(b=>b.id===a);
+const[c]=worstResultFirst.flatMap(a=>b.filter(b=>b.result===a));
+if(!c)return[];
+return[i.some(({rule:b})=>b===a)?{...c,result:"failed",reason:undefined}:c]});
+const withResult=a=>j.filter(b=>b.result===a);
+const[k,l]=[withResult("passed").length,withResult("failed").length];
+return{
+findings:[...i,...f.length>0?[leftBehindFinding(f)]:[]],
+unverified:byReason(withResult("unverified")).map(([a,c])=>`${listed(c,8)}: ${a}.`),
+lines:byReason(withResult("not run")).map(([a,b])=>`Not run (${a}): ${b.join(", ")}.`),
+summary:`${k} of ${counted(k+l,"check")} passed at ${g}`,
+checked:{checks:k+l,passed:k,failed:l,notRun:j.length-k-l},
+details:{capabilities:h,checks:j}}}
+function findingOf({id:a,level:b,claim:c,evidence:e}){
+return{
+rule:a,
+severity:b==="must"?"error":"warning",
+message:`the plugin fails "${c}"`,
+explanation:standing[b],
+quote:e.flatMap(({request:a,expected:b,received:c})=>[`request:  ${a}`,`expected: ${b}`,`received: ${c}`]),
+fix:`make the plugin answer as expected, or list ${a} under "skip"`}}
+function leftBehindFinding(b){
+return{
+rule:"left-behind",
+severity:"warning",
+message:`${counted(b.length,"namespace")} of this run could not be deleted`,
+quote:b,
+fix:"remove them from the plugin's store"}}
+function byReason(a){const b=new Set(a.map(({reason:a=""})=>a));return[...b].map(b=>[b,a.filter(a=>a.reason===b).map(({id:a})=>a)])}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/retry-window.es
+const retry_window_pollMilliseconds=100;
+const vainWaitsInARow=3;
+class RetryWindow{
+clock;
+seconds;
+vainWaits=0;
+constructor(a,b){this.clock=a;this.seconds=b}
+async until(a,b){
+const c=this.clock.now().getTime()+(this.vainWaits<vainWaitsInARow?this.seconds*1e3:0);
+for(;;await this.clock.sleep(retry_window_pollMilliseconds)){
+const d=this.clock.now().getTime()>=c;
+const e=await a();
+const f=b(e);
+if(!f&&!d)continue;
+this.vainWaits=f?0:this.vainWaits+1;
+return e}}}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/run-checks.es
+
+
+
+
+
+
+const mostUnanswered=3;
+async function runChecks(h,{skip:i,dryRun:j,progress:k}){
+const l={results:[],flaws:[],leftBehind:[]};
+const m=h.health.status===200&&isObject(h.health.json);
+let n=0;
+const resultOf=async a=>{
+if(i.has(a.id))return{result:"not run",reason:"skipped"};
+if(!m&&a.id!=="H1")return{result:"unverified",reason:"the answer to the health request is not that of a plugin"};
+const f=a.unless?.(h)??(j&&!healthChecks.includes(a)?"a dry run":undefined);
+if(f)return{result:"not run",reason:f};
+if(n>=mostUnanswered)return{result:"unverified",reason:"the plugin has stopped answering"};
+const k=new Trial(h);
+try{await a.run(k);return{result:"passed"}}catch(b){
+if(b instanceof NoAnswer)n++;
+if(b instanceof NoAnswer||b instanceof Blocked)return{result:"unverified",reason:b.message};
+if(!(b instanceof Mismatch))throw b;
+l.flaws.push({id:a.id,level:a.level,claim:a.claim,evidence:b.evidence});
+return{result:"failed"}}finally{
+const b=k.flaws.map(b=>a.level==="must"?b:{...b,level:a.level});
+l.flaws.push(...b.filter(({id:a})=>!i.has(a)));
+const{left:c,wasAnswered:d}=await k.cleanUp();
+l.leftBehind.push(...c);
+if(!d)n++}};
+for(const b of checks){
+const{id:c,level:d,claim:e}=b;
+const f=l.results.some(a=>a.id===c&&a.result==="failed");
+if(!f)l.results.push({id:c,level:d,claim:e,...await resultOf(b)});
+k(checks.indexOf(b)+1,checks.length)}
+return l}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/gate.es
+
+
+
+
+
+
+
+
+const gate=defineGate({
+name:"memory-plugin-conformance",
+summary:"Checks that a running memory plugin follows the Memory Plugin v1 contract.",
+example:"gates memory-plugin-conformance --url http://127.0.0.1:9100 --skip W14",
+reads:[],
+inputs:{
+url:inputs_text({about:"The plugin's address, without `/v1`.",placeholder:"URL",required:true}),
+wait:count({about:"How many seconds to wait for the plugin to be healthy.",default:30,min:0,max:3600}),
+skip:list({about:"The id of a check to leave out.",placeholder:"ID",words:true}),
+capabilities:list({about:"A capability that the plugin has to state.",placeholder:"NAME",words:true}),
+"embedding-dimension":count({about:"The length of the vectors to send.",default:1536,max:65536}),
+"retry-window":count({about:"How many seconds may pass before a search finds a new memory.",default:2,min:0,max:600}),
+timeout:count({about:"How many seconds one request may take.",default:10,max:600})},
+async run({inputs:a,clock:b,dryRun:c,progress:d}){
+const[e,l]=[addressOf(a.url),idsNamed(a.skip)];
+const m=pluginAt(e,a.timeout);
+const n=await awaitHealth(m,b,{...a,url:e});
+const o=n.fields.capabilities;
+const p={
+plugin:m,
+health:n,
+clock:b,
+capabilities:Array.isArray(o)?o.filter(a=>typeof a==="string"):[],
+expectedCapabilities:a.capabilities.map(a=>a.toLowerCase()),
+skewMilliseconds:skewOf(n,b.now()),
+retries:new RetryWindow(b,a["retry-window"]),
+embeddingDimension:a["embedding-dimension"]};
+return outcomeOf(await runChecks(p,{skip:l,dryRun:c,progress:d}),e,p.capabilities)}});
+function addressOf(b){
+const c=URL.canParse(b)?new URL(b):undefined;
+if(c?.username||c?.password)throw new errors/* UsageError */.eb('"url" contains a user name or a password. Remove it, because a plugin needs no login.');
+if(!c||!["http:","https:"].includes(c.protocol)){throw new errors/* UsageError */.eb(`"url" must be an address such as http://127.0.0.1:9100, not "${b}".`)}
+return c.origin+c.pathname.replace(/\/+$/,"").replace(/\/v1(\/health)?$/,"")}
+function skewOf({headers:a},b){const c=Date.parse(a.get("date")??"")+500-b.getTime();return Math.abs(c)>1500?c:0}
+;// CONCATENATED MODULE: ./actions/memory-plugin-conformance/src/main.es
+
+
+void runAsAction(gate);
 
 /***/ }),
 
-/***/ 7760:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 288:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
+module.exports = __nccwpck_require__(500);
+
+/***/ }),
+
+/***/ 949:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(421))[key]});
+
+/***/ }),
+
+/***/ 430:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(598))[key]});
+
+/***/ }),
+
+/***/ 775:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(67))[key]});
+
+/***/ }),
+
+/***/ 584:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(708))[key]});
+
+/***/ }),
+
+/***/ 462:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(30))[key]});
+
+/***/ }),
+
+/***/ 289:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(161))[key]});
+
+/***/ }),
+
+/***/ 59:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?true:(loaded??=__nccwpck_require__(134))[key]});
+
+/***/ }),
+
+/***/ 324:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(792))[key]});
+
+/***/ }),
+
+/***/ 143:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(75))[key]});
+
+/***/ }),
+
+/***/ 320:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(119))[key]});
+
+/***/ }),
+
+/***/ 392:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(692))[key]});
+
+/***/ }),
+
+/***/ 890:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(522))[key]});
+
+/***/ }),
+
+/***/ 620:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ requestLimits)
+/* harmony export */   Bp: function() { return /* binding */ minLength; },
+/* harmony export */   Bu: function() { return /* binding */ getDotPath; },
+/* harmony export */   Fs: function() { return /* binding */ pipe; },
+/* harmony export */   Ie: function() { return /* binding */ custom; },
+/* harmony export */   Ik: function() { return /* binding */ object; },
+/* harmony export */   KC: function() { return /* binding */ union; },
+/* harmony export */   KI: function() { return /* binding */ picklist; },
+/* harmony export */   L5: function() { return /* binding */ unknown; },
+/* harmony export */   Np: function() { return /* binding */ fallback; },
+/* harmony export */   Ww: function() { return /* binding */ minValue; },
+/* harmony export */   YO: function() { return /* binding */ array; },
+/* harmony export */   Yj: function() { return /* binding */ string; },
+/* harmony export */   ai: function() { return /* binding */ number; },
+/* harmony export */   cl: function() { return /* binding */ nullish; },
+/* harmony export */   eu: function() { return /* binding */ literal; },
+/* harmony export */   g1: function() { return /* binding */ record; },
+/* harmony export */   h_: function() { return /* binding */ description; },
+/* harmony export */   is: function() { return /* binding */ is; },
+/* harmony export */   lq: function() { return /* binding */ optional; },
+/* harmony export */   nd: function() { return /* binding */ integer; },
+/* harmony export */   pd: function() { return /* binding */ transform; },
+/* harmony export */   qg: function() { return /* binding */ parse; },
+/* harmony export */   re: function() { return /* binding */ strictObject; },
+/* harmony export */   uR: function() { return /* binding */ uuid; },
+/* harmony export */   xL: function() { return /* binding */ safeParse; },
+/* harmony export */   yG: function() { return /* binding */ regex; },
+/* harmony export */   z6: function() { return /* binding */ check; },
+/* harmony export */   zM: function() { return /* binding */ boolean; }
 /* harmony export */ });
-const requestLimits = {
-    /** Requests under way at once. */
-    concurrency: 6,
-    /** Tries of one read. A write is tried once, since its answer may be all that was lost. */
-    attempts: 3,
-    /** How long the server may stay silent. */
-    silenceSeconds: 20,
-    /** How long one whole answer may take, as a multiple of the silence; a log gets longer. */
-    answerFactor: 6,
-    logFactor: 30,
-    firstRetrySeconds: 0.5,
-    retryAfterSeconds: 30,
-    redirects: 3,
-    answerBytes: 64 * 1024 * 1024,
-    pages: 400,
-};
+/* unused harmony exports file, includes, map, message, trim */
+let store$4;
+const DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};
+function getGlobalConfig(a){
+if(!a&&!store$4)return DEFAULT_CONFIG;
+return{
+lang:a?.lang??store$4?.lang,
+message:a?.message,
+abortEarly:a?.abortEarly??store$4?.abortEarly,
+abortPipeEarly:a?.abortPipeEarly??store$4?.abortPipeEarly}}
+let store$3;
+function getGlobalMessage(a){return store$3?.get(a)}
+let store$2;
+function getSchemaMessage(a){return store$2?.get(a)}
+let store$1;
+function getSpecificMessage(a,b){return store$1?.get(a)?.get(b)}
+function _stringify(a){
+const b=typeof a;
+if("string"===b)return`"${a}"`;
+if("number"===b||"bigint"===b||"boolean"===b)return`${a}`;
+if("object"===b||"function"===b)return(a&&Object.getPrototypeOf(a)?.constructor?.name)??"null";
+return b}
+function _addIssue(a,b,c,d,e){
+const f=e&&"input"in e?e.input:c.value;
+const g=e?.expected??a.expects??null;
+const h=e?.received??_stringify(f);
+const i={
+kind:a.kind,
+type:a.type,
+input:f,
+expected:g,
+received:h,
+message:`Invalid ${b}: ${g?`Expected ${g} but r`:"R"}eceived ${h}`,
+requirement:a.requirement,
+path:e?.path,
+issues:e?.issues,
+lang:d.lang,
+abortEarly:d.abortEarly,
+abortPipeEarly:d.abortPipeEarly};
+const j="schema"===a.kind;
+const k=e?.message??a.message??getSpecificMessage(a.reference,i.lang)??(j?getSchemaMessage(i.lang):null)??d.message??getGlobalMessage(i.lang);
+if(void 0!==k)i.message="function"==typeof k?k(i):k;
+if(j)c.typed=false;
+if(c.issues)c.issues.push(i);else c.issues=[i]}
+function _isSameValueZero(a,b){return a===b||Number.isNaN(a)&&Number.isNaN(b)}
+function _isValidObjectKey(a,b){return Object.prototype.hasOwnProperty.call(a,b)&&"__proto__"!==b&&"prototype"!==b&&"constructor"!==b}
+function _joinExpects(a,b){const c=[...new Set(a)];if(c.length>1)return`(${c.join(` ${b} `)})`;return c[0]??"never"}
+function _standardSchema(a){a["~standard"]={version:1,vendor:"valibot",validate:b=>a["~run"]({value:b},getGlobalConfig())};return a}
+function getDotPath(a){
+if(a.path){
+let b="";
+let c="";
+for(const d of a.path)if("string"!=typeof d.key&&"number"!=typeof d.key)return null;else{b+=`${c}${d.key}`;c="."}
+return b}
+return null}
+var ValiError=class extends Error{constructor(a){super(a[0].message);this.name="ValiError";this.issues=a}};
+const UUID_REGEX=/^(?:[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}|0{8}-0{4}-0{4}-0{4}-0{12}|f{8}-f{4}-f{4}-f{4}-f{12})$/iu;
+function check(a,b){
+return{
+kind:"validation",
+type:"check",
+reference:check,
+async:false,
+expects:null,
+requirement:a,
+message:b,
+"~run"(a,b){if(a.typed&&!this.requirement(a.value))_addIssue(this,"input",a,b);return a}}}
+function description(a){return{kind:"metadata",type:"description",reference:description,description:a}}
+function includes(a,b){
+const c=_stringify(a);
+return{
+kind:"validation",
+type:"includes",
+reference:includes,
+async:false,
+expects:c,
+requirement:a,
+message:b,
+"~run"(a,b){if(a.typed&&!a.value.includes(this.requirement))_addIssue(this,"content",a,b,{received:`!${c}`});return a}}}
+function integer(a){
+return{
+kind:"validation",
+type:"integer",
+reference:integer,
+async:false,
+expects:null,
+requirement:Number.isInteger,
+message:a,
+"~run"(a,b){if(a.typed&&!this.requirement(a.value))_addIssue(this,"integer",a,b);return a}}}
+function minLength(a,b){
+return{
+kind:"validation",
+type:"min_length",
+reference:minLength,
+async:false,
+expects:`>=${a}`,
+requirement:a,
+message:b,
+"~run"(a,b){if(a.typed&&a.value.length<this.requirement)_addIssue(this,"length",a,b,{received:`${a.value.length}`});return a}}}
+function minValue(a,b){
+return{
+kind:"validation",
+type:"min_value",
+reference:minValue,
+async:false,
+expects:`>=${a instanceof Date?a.toJSON():_stringify(a)}`,
+requirement:a,
+message:b,
+"~run"(a,b){
+if(a.typed&&!(a.value>=this.requirement))_addIssue(this,"value",a,b,{received:a.value instanceof Date?a.value.toJSON():_stringify(a.value)});
+return a}}}
+function regex(a,b){
+return{
+kind:"validation",
+type:"regex",
+reference:regex,
+async:false,
+expects:`${a}`,
+requirement:a,
+message:b,
+"~run"(a,b){if(a.typed&&!this.requirement.test(a.value))_addIssue(this,"format",a,b);return a}}}
+function transform(a){
+return{
+kind:"transformation",
+type:"transform",
+reference:transform,
+async:false,
+operation:a,
+"~run"(a){a.value=this.operation(a.value);return a}}}
+function trim(){return{kind:"transformation",type:"trim",reference:trim,async:false,"~run"(a){a.value=a.value.trim();return a}}}
+function uuid(a){
+return{
+kind:"validation",
+type:"uuid",
+reference:uuid,
+async:false,
+expects:null,
+requirement:UUID_REGEX,
+message:a,
+"~run"(a,b){if(a.typed&&!this.requirement.test(a.value))_addIssue(this,"UUID",a,b);return a}}}
+const ABORT_EARLY_CONFIG={abortEarly:true};
+function getFallback(a,b,c){return"function"==typeof a.fallback?a.fallback(b,c):a.fallback}
+function fallback(a,b){
+return _standardSchema({...a,fallback:b,"~run"(b,c){const d=a["~run"](b,c);return d.issues?{typed:true,value:getFallback(this,d,c)}:d}})}
+function getDefault(a,b,c){return"function"==typeof a.default?a.default(b,c):a.default}
+function is(a,b){return!a["~run"]({value:b},ABORT_EARLY_CONFIG).issues}
+function array(a,b){
+return _standardSchema({
+kind:"schema",
+type:"array",
+reference:array,
+expects:"Array",
+async:false,
+item:a,
+message:b,
+"~run"(a,b){
+const c=a.value;
+if(Array.isArray(c)){
+a.typed=true;
+a.value=[];
+for(let d=0;d<c.length;d++){
+const e=c[d];
+const f=this.item["~run"]({value:e},b);
+if(f.issues){
+const g={type:"array",origin:"value",input:c,key:d,value:e};
+for(const b of f.issues){if(b.path)b.path.unshift(g);else b.path=[g];a.issues?.push(b)}
+if(!a.issues)a.issues=f.issues;
+if(b.abortEarly){a.typed=false;break}}
+if(!f.typed)a.typed=false;
+a.value.push(f.value)}}else _addIssue(this,"type",a,b);
+return a}})}
+function boolean(a){
+return _standardSchema({
+kind:"schema",
+type:"boolean",
+reference:boolean,
+expects:"boolean",
+async:false,
+message:a,
+"~run"(a,b){if("boolean"==typeof a.value)a.typed=true;else _addIssue(this,"type",a,b);return a}})}
+function custom(a,b){
+return _standardSchema({
+kind:"schema",
+type:"custom",
+reference:custom,
+expects:"unknown",
+async:false,
+check:a,
+message:b,
+"~run"(a,b){if(this.check(a.value))a.typed=true;else _addIssue(this,"type",a,b);return a}})}
+function file(a){
+return _standardSchema({
+kind:"schema",
+type:"file",
+reference:file,
+expects:"File",
+async:false,
+message:a,
+"~run"(a,b){if(a.value instanceof File)a.typed=true;else _addIssue(this,"type",a,b);return a}})}
+function literal(a,b){
+return _standardSchema({
+kind:"schema",
+type:"literal",
+reference:literal,
+expects:_stringify(a),
+async:false,
+literal:a,
+message:b,
+"~run"(a,b){if(_isSameValueZero(a.value,this.literal))a.typed=true;else _addIssue(this,"type",a,b);return a}})}
+function map(a,b,c){
+return _standardSchema({
+kind:"schema",
+type:"map",
+reference:map,
+expects:"Map",
+async:false,
+key:a,
+value:b,
+message:c,
+"~run"(a,b){
+const c=a.value;
+if(c instanceof Map){
+a.typed=true;
+a.value=new Map;
+for(const[d,e]of c){
+const f=this.key["~run"]({value:d},b);
+if(f.issues){
+const g={type:"map",origin:"key",input:c,key:d,value:e};
+for(const b of f.issues){if(b.path)b.path.unshift(g);else b.path=[g];a.issues?.push(b)}
+if(!a.issues)a.issues=f.issues;
+if(b.abortEarly){a.typed=false;break}}
+const g=this.value["~run"]({value:e},b);
+if(g.issues){
+const f={type:"map",origin:"value",input:c,key:d,value:e};
+for(const b of g.issues){if(b.path)b.path.unshift(f);else b.path=[f];a.issues?.push(b)}
+if(!a.issues)a.issues=g.issues;
+if(b.abortEarly){a.typed=false;break}}
+if(!f.typed||!g.typed)a.typed=false;
+a.value.set(f.value,g.value)}}else _addIssue(this,"type",a,b);
+return a}})}
+function nullish(a,b){
+return _standardSchema({
+kind:"schema",
+type:"nullish",
+reference:nullish,
+expects:`(${a.expects} | null | undefined)`,
+async:false,
+wrapped:a,
+default:b,
+"~run"(a,b){
+if(null===a.value||void 0===a.value){if(void 0!==this.default)a.value=getDefault(this,a,b);if(null===a.value||void 0===a.value){a.typed=true;return a}}
+return this.wrapped["~run"](a,b)}})}
+function number(a){
+return _standardSchema({
+kind:"schema",
+type:"number",
+reference:number,
+expects:"number",
+async:false,
+message:a,
+"~run"(a,b){if("number"!=typeof a.value||isNaN(a.value))_addIssue(this,"type",a,b);else a.typed=true;return a}})}
+function object(a,b){
+return _standardSchema({
+kind:"schema",
+type:"object",
+reference:object,
+expects:"Object",
+async:false,
+entries:a,
+message:b,
+"~run"(a,b){
+const c=a.value;
+if(c&&"object"==typeof c){
+a.typed=true;
+a.value={};
+for(const d in this.entries){
+const e=this.entries[d];
+const f=d in c;
+if(f||("exact_optional"===e.type||"optional"===e.type||"nullish"===e.type)&&void 0!==e.default){
+const g=f?c[d]:getDefault(e);
+const h=e["~run"]({value:g},b);
+if(h.issues){
+const e={type:"object",origin:"value",input:c,key:d,value:g};
+for(const b of h.issues){if(b.path)b.path.unshift(e);else b.path=[e];a.issues?.push(b)}
+if(!a.issues)a.issues=h.issues;
+if(b.abortEarly){a.typed=false;break}}
+if(!h.typed)a.typed=false;
+a.value[d]=h.value}else if(void 0!==e.fallback)a.value[d]=getFallback(e);else if("exact_optional"!==e.type&&"optional"!==e.type&&"nullish"!==e.type){
+_addIssue(this,"key",a,b,{input:void 0,expected:`"${d}"`,path:[{type:"object",origin:"key",input:c,key:d,value:c[d]}]});
+if(b.abortEarly)break}}}else _addIssue(this,"type",a,b);
+return a}})}
+function optional(a,b){
+return _standardSchema({
+kind:"schema",
+type:"optional",
+reference:optional,
+expects:`(${a.expects} | undefined)`,
+async:false,
+wrapped:a,
+default:b,
+"~run"(a,b){
+if(void 0===a.value){if(void 0!==this.default)a.value=getDefault(this,a,b);if(void 0===a.value){a.typed=true;return a}}
+return this.wrapped["~run"](a,b)}})}
+function picklist(a,b){
+return _standardSchema({
+kind:"schema",
+type:"picklist",
+reference:picklist,
+expects:_joinExpects(a.map(_stringify),"|"),
+async:false,
+options:a,
+message:b,
+"~run"(a,b){if(this.options.includes(a.value))a.typed=true;else _addIssue(this,"type",a,b);return a}})}
+function record(a,b,c){
+return _standardSchema({
+kind:"schema",
+type:"record",
+reference:record,
+expects:"Object",
+async:false,
+key:a,
+value:b,
+message:c,
+"~run"(a,b){
+const c=a.value;
+if(c&&"object"==typeof c){
+a.typed=true;
+a.value={};
+for(const d in c)if(_isValidObjectKey(c,d)){
+const e=c[d];
+const f=this.key["~run"]({value:d},b);
+if(f.issues){
+const g={type:"object",origin:"key",input:c,key:d,value:e};
+for(const b of f.issues){b.path=[g];a.issues?.push(b)}
+if(!a.issues)a.issues=f.issues;
+if(b.abortEarly){a.typed=false;break}}
+const g=this.value["~run"]({value:e},b);
+if(g.issues){
+const f={type:"object",origin:"value",input:c,key:d,value:e};
+for(const b of g.issues){if(b.path)b.path.unshift(f);else b.path=[f];a.issues?.push(b)}
+if(!a.issues)a.issues=g.issues;
+if(b.abortEarly){a.typed=false;break}}
+if(!f.typed||!g.typed)a.typed=false;
+if(f.typed)a.value[f.value]=g.value}}else _addIssue(this,"type",a,b);
+return a}})}
+function strictObject(a,b){
+return _standardSchema({
+kind:"schema",
+type:"strict_object",
+reference:strictObject,
+expects:"Object",
+async:false,
+entries:a,
+message:b,
+"~run"(a,b){
+const c=a.value;
+if(c&&"object"==typeof c){
+a.typed=true;
+a.value={};
+for(const d in this.entries){
+const e=this.entries[d];
+const f=d in c;
+if(f||("exact_optional"===e.type||"optional"===e.type||"nullish"===e.type)&&void 0!==e.default){
+const g=f?c[d]:getDefault(e);
+const h=e["~run"]({value:g},b);
+if(h.issues){
+const e={type:"object",origin:"value",input:c,key:d,value:g};
+for(const b of h.issues){if(b.path)b.path.unshift(e);else b.path=[e];a.issues?.push(b)}
+if(!a.issues)a.issues=h.issues;
+if(b.abortEarly){a.typed=false;break}}
+if(!h.typed)a.typed=false;
+a.value[d]=h.value}else if(void 0!==e.fallback)a.value[d]=getFallback(e);else if("exact_optional"!==e.type&&"optional"!==e.type&&"nullish"!==e.type){
+_addIssue(this,"key",a,b,{input:void 0,expected:`"${d}"`,path:[{type:"object",origin:"key",input:c,key:d,value:c[d]}]});
+if(b.abortEarly)break}}
+if(!a.issues||!b.abortEarly){
+for(const d in c)if(!Object.prototype.hasOwnProperty.call(this.entries,d)){
+_addIssue(this,"key",a,b,{input:d,expected:"never",path:[{type:"object",origin:"key",input:c,key:d,value:c[d]}]});
+break}}}else _addIssue(this,"type",a,b);
+return a}})}
+function string(a){
+return _standardSchema({
+kind:"schema",
+type:"string",
+reference:string,
+expects:"string",
+async:false,
+message:a,
+"~run"(a,b){if("string"==typeof a.value)a.typed=true;else _addIssue(this,"type",a,b);return a}})}
+function _subIssues(a){let b;if(a)for(const c of a)if(b)for(const a of c.issues)b.push(a);else b=c.issues;return b}
+function union(a,b){
+return _standardSchema({
+kind:"schema",
+type:"union",
+reference:union,
+expects:_joinExpects(a.map(a=>a.expects),"|"),
+async:false,
+options:a,
+message:b,
+"~run"(a,b){
+let c;
+let d;
+let e;
+for(const f of this.options){
+const g=f["~run"]({value:a.value},b);
+if(g.typed)if(g.issues)if(d)d.push(g);else d=[g];else{c=g;break}else if(e)e.push(g);else e=[g]}
+if(c)return c;
+if(d){if(1===d.length)return d[0];_addIssue(this,"type",a,b,{issues:_subIssues(d)});a.typed=true}else{if(e?.length===1)return e[0];_addIssue(this,"type",a,b,{issues:_subIssues(e)})}
+return a}})}
+function unknown(){
+return _standardSchema({kind:"schema",type:"unknown",reference:unknown,expects:"unknown",async:false,"~run"(a){a.typed=true;return a}})}
+function message(a,b){return _standardSchema({...a,"~run"(c,d){return a["~run"](c,{...d,message:b})}})}
+function parse(a,b,c){const d=a["~run"]({value:b},getGlobalConfig(c));if(d.issues)throw new ValiError(d.issues);return d.value}
+function pipe(...a){
+return _standardSchema({
+...a[0],
+pipe:a,
+"~run"(b,c){
+for(const d of a)if("metadata"!==d.kind){
+if(b.issues&&("schema"===d.kind||"transformation"===d.kind)){b.typed=false;break}
+if(!b.issues||!c.abortEarly&&!c.abortPipeEarly)b=d["~run"](b,c)}
+return b}})}
+function safeParse(a,b,c){const d=a["~run"]({value:b},getGlobalConfig(c));return{typed:d.typed,success:!d.issues,output:d.value,issues:d.issues}}
 
 
 /***/ }),
 
-/***/ 670:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 785:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   U9: () => (/* binding */ isLoopback),
-/* harmony export */   iJ: () => (/* binding */ proxyFor)
+/* harmony export */   e: function() { return /* binding */ configPath; }
 /* harmony export */ });
-/* unused harmony export bypassesProxy */
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7030);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6499);
-
-
-const hostOf = ({ hostname }) => hostname.replace(/^\[|\]$|\.$/g, '');
-const familyOf = (address) => ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) === 6 ? 'ipv6' : 'ipv4');
-/** `range` is an address, or a network such as `10.0.0.0/8`. A name is never looked up. */
-function isInRange(host, range) {
-    const [, written = '', bits] = /^(.*?)(?:\/(\d+))?$/.exec(range) ?? [];
-    const address = written.replace(/^\[|\]$/g, '');
-    const size = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) === 6 ? 128 : 32;
-    if (!(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) || !(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) || Number(bits ?? size) > size)
-        return false;
-    const list = new node_net__WEBPACK_IMPORTED_MODULE_0__.BlockList();
-    list.addSubnet(address, Number(bits ?? size), familyOf(address));
-    return list.check(host, familyOf(host));
-}
-function isLoopback(server) {
-    const host = hostOf(server);
-    return /(^|\.)localhost$/.test(host) || ['127.0.0.0/8', '::1'].some((range) => isInRange(host, range));
-}
-function isCoveredBy(server, entry) {
-    const [, name = entry, port] = /^(\[.*\]|[^:]*):(\d+)$/.exec(entry) ?? [];
-    if (port !== undefined && port !== (server.port || (server.protocol === 'https:' ? '443' : '80')))
-        return false;
-    const host = hostOf(server);
-    if (name === '*')
-        return true;
-    return (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) ? isInRange(host, name) : `.${host}`.endsWith(`.${name.replace(/^\*?\.|\.$/g, '')}`);
-}
-/** Whether the server must be reached without a proxy, whichever is set. */
-function bypassesProxy(server, env = process.env) {
-    const entries = (env.no_proxy || env.NO_PROXY || '').toLowerCase().match(/[^\s,]+/g) ?? [];
-    return isLoopback(server) || entries.some((entry) => isCoveredBy(server, entry));
-}
-/** The proxy that the environment names for this server. */
-function proxyFor(server, env = process.env) {
-    const lower = server.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
-    const variable = [lower, lower.toUpperCase()].find((name) => env[name]?.trim());
-    if (!variable || bypassesProxy(server, env))
-        return undefined;
-    const given = env[variable]?.trim() ?? '';
-    const written = given.includes('://') ? given : `http://${given}`;
-    if (URL.canParse(written) && /^https?:\/\//i.test(written))
-        return new URL(written);
-    // The value may hold a password, so it is not repeated.
-    throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .CouldNotCheck */ .xy(`${variable} is not the address of an HTTP proxy. Write it as http://proxy.example.com:3128, or add ${server.hostname} to NO_PROXY.`);
-}
-
+const configPath=".gitea/gates.yaml";
 
 /***/ }),
 
-/***/ 3838:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 570:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ readBytes)
+/* harmony export */   WP: function() { return /* binding */ describeBug; },
+/* harmony export */   bD: function() { return /* binding */ messageOf; },
+/* harmony export */   eb: function() { return /* binding */ UsageError; },
+/* harmony export */   xy: function() { return /* binding */ CouldNotCheck; }
 /* harmony export */ });
-/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7760);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 
-async function readBytes(body) {
-    const chunks = [];
-    let size = 0;
-    for await (const chunk of body) {
-        size += chunk.length;
-        if (size > _limits__WEBPACK_IMPORTED_MODULE_0__/* .requestLimits */ .W.answerBytes) {
-            throw new Error(`the answer is larger than the limit of ${_limits__WEBPACK_IMPORTED_MODULE_0__/* .requestLimits */ .W.answerBytes / 2 ** 20} MiB`);
-        }
-        chunks.push(chunk);
-    }
-    return Buffer.concat(chunks);
-}
-
+class UsageError extends Error{name="UsageError"}
+class CouldNotCheck extends Error{name="CouldNotCheck"}
+function messageOf(b){return node_util__WEBPACK_IMPORTED_MODULE_0__.types.isNativeError(b)?b.message:String(b)}
+function describeBug(a){
+const b=a instanceof Error?a.stack?.match(/^\s+(at .*)$/m)?.[1]:undefined;
+return`This is a bug in Molecule Gates; please report it: ${messageOf(a)}${b?` (${b})`:""}`}
 
 /***/ }),
 
-/***/ 149:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 903:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
+"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  R: () => (/* binding */ createRequester),
-  o: () => (/* binding */ createTransport)
+  EJ: function() { return /* binding */ cataloguedRule; },
+  Zl: function() { return /* binding */ ruleIds; }
 });
 
-;// CONCATENATED MODULE: external "node:http"
-const external_node_http_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-var external_node_http_default = /*#__PURE__*/__nccwpck_require__.n(external_node_http_namespaceObject);
-;// CONCATENATED MODULE: external "node:https"
-const external_node_https_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
-var external_node_https_default = /*#__PURE__*/__nccwpck_require__.n(external_node_https_namespaceObject);
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __nccwpck_require__(7075);
-// EXTERNAL MODULE: ../../packages/core/src/read/gitea/proxy.ts
-var gitea_proxy = __nccwpck_require__(670);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
-;// CONCATENATED MODULE: external "node:querystring"
-const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
-;// CONCATENATED MODULE: external "node:tls"
-const external_node_tls_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
-var external_node_tls_default = /*#__PURE__*/__nccwpck_require__.n(external_node_tls_namespaceObject);
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/proxy-requests.ts
+// UNUSED EXPORTS: customRuleId
 
+;// CONCATENATED MODULE: ./packages/core/src/base/rule-catalogue.generated.es
+const rules={
+"branch-unprotected":{"about":"The branch requires no check, so a red pull request can merge.","severity":"error","waivable":true},
+"protection-unknown":{
+"about":"The run is offline, and nothing says which patterns the branch requires.",
+"severity":"warning",
+"waivable":true},
+"pattern-invalid":{
+"about":"A required pattern is not a valid glob, so the server drops it.",
+"severity":"error",
+"faultOf":"pattern",
+"waivable":true},
+"required-context-missing":{
+"about":"No job posts a context that matches a required pattern.",
+"severity":"error",
+"faultOf":"pattern",
+"waivable":true},
+"workflow-ignored":{"about":"The server ignores a whole workflow file.","severity":"error","waivable":true},
+"workflow-hidden":{
+"about":"A workflow never runs, because the server does not look in its folder, or for its name.",
+"severity":"error",
+"waivable":true},
+"actions-switched-off":{"about":"Actions is switched off in the repository, so no workflow runs.","severity":"error","waivable":true},
+"workflow-disabled":{"about":"A workflow is switched off on the server.","severity":"error","waivable":true},
+"trigger-never-fires":{"about":"A mistake in a trigger keeps it from ever starting a run.","severity":"error","waivable":true},
+"required-path-filter":{"about":"A path filter stops a required job from running for some pull requests.","severity":"error","waivable":true},
+"required-branch-filter":{
+"about":"A branch filter stops a required job from running for any pull request into the branch.",
+"severity":"error",
+"waivable":true},
+"required-types-filter":{
+"about":"The `types` of a trigger leave some commits of a pull request without a required job.",
+"severity":"error",
+"waivable":true},
+"required-push-context":{
+"about":"Only a push posts a required context, and some pull requests have no such push.",
+"severity":"error",
+"waivable":true},
+"needs-never-met":{"about":"A job needs itself, or a job that does not exist.","severity":"error","waivable":true},
+"job-never-finishes":{"about":"A job stays pending for ever.","severity":"error","waivable":true},
+"runner-refuses-job":{"about":"The runners' release cannot run a required job.","severity":"error","waivable":true},
+"job-garbled":{
+"about":"The server stores a job in a form that no runner can read, so the job stays pending.",
+"severity":"error",
+"waivable":true},
+"runner-missing":{"about":"No runner can take a required job, so it stays pending.","severity":"error","waivable":true},
+"called-workflow-broken":{
+"about":"A required job calls a workflow that cannot be found or started, so the job always fails.",
+"severity":"error",
+"waivable":true},
+"concurrency-shared":{
+"about":"Another run can cancel a required job, because they share a `concurrency` group.",
+"severity":"error",
+"waivable":true},
+"summary-job-always-fails":{"about":"A required summary job fails for every pull request.","severity":"error","waivable":true},
+"summary-job-forbids-skip":{
+"about":"A required summary job fails when a paths filter skips a job that it needs.",
+"severity":"error",
+"waivable":true},
+"required-call-skipped":{
+"about":"A job of a called workflow is required, and is never posted when its caller is skipped.",
+"severity":"error",
+"waivable":true},
+"if-invalid":{
+"about":"The `if` of a job or a step cannot be evaluated, so the job fails or never ends.",
+"severity":"error",
+"waivable":true},
+"matrix-dropped":{
+"about":"The server cannot expand a matrix, so the job runs once with every matrix value empty.",
+"severity":"error",
+"waivable":true},
+"allowed-failure-blocks":{
+"about":"A wildcard requires a job with `continue-on-error`, whose failure still blocks the merge.",
+"severity":"warning",
+"waivable":true},
+"required-always-skipped":{
+"about":"A filter excludes every pull request, and the server posts the required job as skipped.",
+"severity":"error",
+"waivable":true},
+"required-job-never-runs":{
+"about":"The `if` of a required job is false for pull requests, so the job always passes.",
+"severity":"error",
+"waivable":true},
+"required-checks-never-run":{
+"about":"A required job runs, but the `if` of each of its checks is false for pull requests.",
+"severity":"error",
+"waivable":true},
+"if-never-true":{"about":"A mistake keeps the `if` of a job or a step from ever being true.","severity":"error","waivable":true},
+"if-always-true":{"about":"The `if` of a job or a step is text, and so is always true.","severity":"warning","waivable":true},
+"required-job-tests-other-code":{
+"about":"A required job checks out the base or a fixed ref, so its checks never see the pull request.",
+"severity":"error",
+"waivable":true},
+"called-jobs-never-run":{
+"about":"A required job calls a workflow whose jobs are all skipped for a pull request.",
+"severity":"error",
+"waivable":true},
+"required-job-skipped":{"about":"A required job is skipped, and so passes, when a job that it needs fails.","severity":"error","waivable":true},
+"summary-job-lies":{"about":"A summary job passes although a job that it needs has failed.","severity":"error","waivable":true},
+"summary-job-incomplete":{"about":"A job is missing from the `needs` of the required summary job.","severity":"error","waivable":true},
+"pattern-first-match":{
+"about":"A pattern matches several contexts, and the server judges only one of them.",
+"severity":"error",
+"faultOf":"pattern",
+"waivable":true},
+"pattern-weaker-match":{"about":"Another job can meet a pattern while the job that matters does not run.","severity":"error","waivable":true},
+"context-shared":{"about":"Two jobs post the same required context, and the last to finish wins.","severity":"error","waivable":true},
+"masked-step":{
+"about":"A check that a required job depends on has `continue-on-error`, and nothing reads its outcome.",
+"severity":"warning",
+"waivable":true},
+"masked-command":{"about":"A script loses the failure of a check, as `make test || true` does.","severity":"warning","waivable":true},
+"required-job-only-prints":{"about":"A required job only prints, so it cannot fail.","severity":"warning","waivable":true},
+"depends-on-draft":{
+"about":"A required job treats a draft differently, and does not run again when the draft is made ready.",
+"severity":"warning",
+"waivable":true},
+"depends-on-later-event":{
+"about":"A later run on the same commit skips a required job, and so replaces its result.",
+"severity":"warning",
+"waivable":true},
+"depends-on-label":{
+"about":"A label skips the checks of a required job, or does not block the pull request as intended.",
+"severity":"warning",
+"waivable":true},
+"depends-on-fork":{
+"about":"A required job skips its checks for a fork's pull request, or fails there because it has no secrets.",
+"severity":"warning",
+"waivable":true},
+"depends-on-author":{
+"about":"A required job skips its checks, or fails, for an author whom an `if` names.",
+"severity":"warning",
+"waivable":true},
+"job-token-starts-no-run":{
+"about":"A job pushes to a pull request, or opens one, with its own token, so the required jobs never run for it.",
+"severity":"warning",
+"waivable":true},
+"directive-not-required":{"about":"A job is marked `bp-required: yes`, but the branch does not require it.","severity":"error","waivable":true},
+"directive-issue-not-open":{"about":"A job is marked `bp-required: pending` with an issue that is not open.","severity":"warning","waivable":true},
+"directive-malformed":{"about":"A `bp-required` or `bp-exempt` comment cannot be read.","severity":"warning","waivable":true},
+"job-gates-nothing":{"about":"A job runs for pull requests, but its failure does not stop a merge.","severity":"warning","waivable":true},
+"mask-untracked":{"about":"A `continue-on-error` names no open issue that tracks its removal.","severity":"note","waivable":true},
+"undecided":{"about":"Something that the verdict depends on could not be decided.","severity":"note","waivable":true},
+"directive-missing":{"about":"A job posts a new context, and does not say whether it is required.","severity":"error","waivable":true},
+"required-check-removed":{
+"about":"A change removes a job that only a wildcard requires, so nothing will notice that it is gone.",
+"severity":"error",
+"waivable":true},
+"summary-need-removed":{
+"about":"A change takes a job out of the required summary job, and does not exempt it.",
+"severity":"error",
+"waivable":true},
+"required-context-removed":{"about":"A change removes the last job that posts a required context.","severity":"error","waivable":true},
+"upgrade-mends":{"about":"The upgrade of Gitea fixes a wedge or a hole.","severity":"note"},
+"upgrade-revives-workflow":{"about":"A workflow that Gitea ignores today starts to run after the upgrade.","severity":"warning"},
+"upgrade-narrows-token":{
+"about":"After the upgrade, the `permissions:` of a job are no longer enough for one of our actions.",
+"severity":"warning"},
+"upgrade-changes-context":{"about":"A job posts other contexts after the upgrade.","severity":"note"},
+"protect-not-added":{"about":"A pattern is left out of the plan, because requiring it would block good pull requests.","severity":"warning"},
+"protect-not-removed":{"about":"A pattern stays in the list, although the plan would be better without it.","severity":"warning"},
+"protect-would-block":{"about":"Switching the status checks on would block good pull requests, so nothing is changed.","severity":"error"},
+"protect-pull-outdated":{"about":"Another open pull request does not post a pattern that the plan adds.","severity":"warning"},
+"skip-string":{"about":"A string such as `[skip ci]` stops the workflows.","severity":"note"},
+"check-failed":{"about":"A required check failed or was cancelled.","severity":"error"},
+"check-never-posted":{"about":"A required check will never be posted on this pull request.","severity":"error"},
+"check-never-finishes":{"about":"A required check will stay pending.","severity":"error"},
+"check-pending":{"about":"A required check has not finished.","severity":"warning"},
+"check-to-come":{"about":"A required check has not been posted yet, but still can be.","severity":"warning"},
+"check-skipped":{"about":"A required check passes, but it was only skipped.","severity":"warning"},
+"check-dropped":{"about":"A required pattern does not compile, so the server drops it.","severity":"warning"},
+"check-overlooked":{"about":"A check that has not passed may not stop the merge.","severity":"warning"},
+"failure-not-required":{"about":"A check failed, but no pattern requires it.","severity":"note"},
+"pull-not-mergeable":{"about":"Something other than its checks keeps the pull request from merging.","severity":"warning"},
+"approvals-missing":{"about":"The pull request has fewer approvals than the branch requires.","severity":"warning"},
+"changes-requested":{"about":"A reviewer has requested changes.","severity":"warning"},
+"review-requested":{"about":"A review was requested, and has not been given.","severity":"warning"},
+"branch-outdated":{"about":"The target has commits that the pull request lacks.","severity":"warning"},
+"protected-file-changed":{"about":"The pull request changes a file that the branch's rule protects.","severity":"warning"},
+"dependency-open":{"about":"The pull request depends on an issue or a pull request that is still open.","severity":"warning"},
+"scoped-check-open":{"about":"A scoped workflow has not passed, and may be required.","severity":"warning"},
+"merge-not-allowed":{"about":"The token's user may not merge into the target branch.","severity":"note"},
+"merged-over-failure":{"about":"A pull request was merged while a required check, or a job that it needs, was red.","severity":"error"},
+"merged-unchecked":{
+"about":"A pull request was merged while a required check was skipped after a failure, unfinished or never posted.",
+"severity":"error"},
+"model-mismatch":{
+"about":"The server posted contexts that differ from those that we predict from the workflows of that commit.",
+"severity":"warning"},
+"check-flaky":{"about":"A required check failed and then passed on the same commit.","severity":"warning"},
+"check-always-skipped":{"about":"A required check was skipped every time.","severity":"warning"},
+"history-assumed":{"about":"The server keeps no history of a setting, so the report had to assume it.","severity":"note"},
+"init-left-out":{"about":"An action is left out, because one of your workflows seems to do its work.","severity":"note"},
+"init-not-pinned":{"about":"No published version of an action was found, so the workflow names `v1`.","severity":"warning"},
+"init-pull-blocked":{"about":"A required pattern would block the pull request that adds the gates.","severity":"warning"},
+"init-template-kept":{"about":"The repository has a pull request template, so the checklist's is not written.","severity":"note"},
+"init-below-root":{"about":"The folder is not the root of its repository.","severity":"warning"},
+"init-actions-off":{"about":"Actions is switched off in the repository.","severity":"warning"},
+"update-unknown-version":{"about":"A pin names a commit that is not a release, and no comment gives its version.","severity":"warning"},
+"update-new-major":{"about":"An action has a new major version.","severity":"note"},
+"needed-job-not-successful":{"about":"A job that the summary job needs did not succeed.","severity":"error"},
+"needed-job-misreported":{"about":"The status of a needed job is worse than the result that `needs` gives.","severity":"error"},
+"needs-empty":{"about":"The summary job needs no job, so it proves nothing.","severity":"error"},
+"job-not-in-needs":{"about":"A job of the workflow is missing from the `needs` of the summary job.","severity":"error"},
+"summary-without-always":{"about":"The summary job has no `if: always()`.","severity":"warning"},
+"allowance-unused":{"about":"An input allows a result for a job that is not in `needs`.","severity":"warning"},
+"result-unconfirmed":{"about":"The success of a needed job could not be compared with its statuses.","severity":"warning"},
+"context-never-posted":{"about":"A context that the pull request should have got was never posted.","severity":"error"},
+"not-checked":{"about":"`all-required` had to leave out one of its checks.","severity":"note"},
+"red-branch":{"about":"A check is red on the newest commit of the watched branch.","severity":"warning"},
+"merged-over-checks":{"about":"A pull request was merged while a required check had not passed.","severity":"warning"},
+"merged-without-approvals":{
+"about":"A pull request was merged without the approvals that a rule of `required-approvals` asked for.",
+"severity":"warning"},
+"assignee-refused":{"about":"A new issue could not be assigned to a user in `assignees`.","severity":"warning"},
+"label-not-found":{"about":"A label in `labels` was not found in the repository or its organisation.","severity":"warning"},
+"change-unknown":{"about":"The changed files could not be read, so the steps run.","severity":"warning"},
+"invalid-config":{"about":"The change makes `.gitea/gates.yaml` unreadable.","severity":"error"},
+"no-rules-yet":{"about":"The target branch has no rules, so nothing was scanned.","severity":"warning"},
+"no-change":{"about":"The target branch already contains this commit, so there is no change to scan.","severity":"warning"},
+"nothing-scanned":{"about":"No rule applies to any tracked text file.","severity":"error"},
+"idle-rule":{"about":"One of your rules applies to no file.","severity":"warning"},
+"rule-cannot-match":{"about":"An expression of one of your rules cannot match what it was written for.","severity":"warning"},
+"unused-exemption":{"about":"An exemption names a file in which its rule finds nothing.","severity":"warning"},
+"generated-file-changed":{"about":"A generated file differs from what is committed.","severity":"error"},
+"generated-file-new":{"about":"A file is generated, but is not committed.","severity":"error"},
+"generated-file-deleted":{"about":"A file is committed, but is no longer generated.","severity":"error"},
+"generated-path-empty":{"about":"An entry of `paths` names no file, committed or generated.","severity":"error"},
+"flip-over-red-run":{"about":"The change removes a mask from a job whose recent run is red.","severity":"error","waivable":true},
+"flip-over-masked-failure":{"about":"The change removes a mask where a green run hides a failure.","severity":"error","waivable":true},
+"flip-unproven":{"about":"The change removes a mask, and no run shows whether the job passes.","severity":"warning","waivable":true},
+"H1":{
+"about":'The plugin fails "health gives a status, a version and the capabilities, without credentials".',
+"severity":"error"},
+"H2":{"about":'The plugin fails "the capabilities are those of the contract".',"severity":"warning"},
+"H3":{"about":'The plugin fails "the version is 1.0.0".',"severity":"warning"},
+"H4":{"about":'The plugin fails "the status is ok and the expected capabilities are stated".',"severity":"error"},
+"H5":{"about":'The plugin fails "health gives 503 while the store is down".',"severity":"error"},
+"H6":{"about":'The plugin fails "data calls give 503 while the store is down".',"severity":"warning"},
+"N1":{"about":'The plugin fails "a namespace of each kind is created and echoed".',"severity":"error"},
+"N2":{"about":'The plugin fails "the same PUT is accepted again".',"severity":"error"},
+"N3":{"about":'The plugin fails "a repeated PUT keeps created_at and the memories".',"severity":"warning"},
+"N4":{"about":'The plugin fails "metadata and a future expires_at are accepted".',"severity":"error"},
+"N5":{"about":'The plugin fails "a second PUT replaces the fields".',"severity":"warning"},
+"N6":{"about":'The plugin fails "every valid name is accepted".',"severity":"error"},
+"N7":{"about":'The plugin fails "an invalid name is refused".',"severity":"error"},
+"N8":{"about":'The plugin fails "an invalid namespace is refused".',"severity":"error"},
+"U1":{"about":'The plugin fails "a PATCH of metadata gives the new value".',"severity":"error"},
+"U2":{"about":'The plugin fails "a PATCH of expires_at gives the new value".',"severity":"error"},
+"U3":{"about":'The plugin fails "a PATCH of metadata and expires_at gives both".',"severity":"error"},
+"U4":{"about":'The plugin fails "a PATCH leaves the other fields alone".',"severity":"warning"},
+"U5":{"about":'The plugin fails "a PATCH of empty metadata clears it".',"severity":"warning"},
+"U6":{"about":'The plugin fails "a PATCH of an unknown namespace gives 404".',"severity":"error"},
+"U7":{"about":'The plugin fails "an invalid PATCH is refused".',"severity":"warning"},
+"D1":{"about":'The plugin fails "deleting a namespace gives 204".',"severity":"error"},
+"D2":{"about":'The plugin fails "deleting an unknown or a deleted namespace gives 404".',"severity":"error"},
+"D3":{"about":'The plugin fails "a PATCH of a deleted namespace gives 404".',"severity":"error"},
+"D4":{
+"about":'The plugin fails "a deleted namespace\'s memories are gone, even once the name is created again".',
+"severity":"error"},
+"D5":{"about":'The plugin fails "deleting a namespace keeps another\'s memories".',"severity":"error"},
+"D6":{"about":'The plugin fails "deleting an invalid name is refused".',"severity":"warning"},
+"W1":{"about":'The plugin fails "a write gives 201, a UUID and its namespace".',"severity":"error"},
+"W2":{"about":'The plugin fails "every kind and every source is accepted".',"severity":"error"},
+"W3":{"about":'The plugin fails "a memory is listed as it was written".',"severity":"error"},
+"W4":{"about":'The plugin fails "the same write twice, without an id, makes two memories".',"severity":"error"},
+"W5":{"about":'The plugin fails "a write with an id keeps that id".',"severity":"error"},
+"W6":{"about":'The plugin fails "a write with a known id replaces that memory".',"severity":"error"},
+"W7":{"about":'The plugin fails "replaying a batch with ids adds no memory".',"severity":"error"},
+"W8":{"about":'The plugin fails "an incomplete or invalid write is refused".',"severity":"error"},
+"W9":{"about":'The plugin fails "content of blanks alone is refused".',"severity":"warning"},
+"W10":{"about":'The plugin fails "a field of the wrong type is refused".',"severity":"error"},
+"W11":{"about":'The plugin fails "a write to an unknown namespace gives 404".',"severity":"error"},
+"W12":{"about":'The plugin fails "a refused write stores nothing".',"severity":"warning"},
+"W13":{"about":'The plugin fails "content comes back unaltered".',"severity":"warning"},
+"W14":{"about":'The plugin fails "100 parallel writes all succeed, with distinct ids".',"severity":"warning"},
+"S1":{"about":'The plugin fails "a search lists a namespace\'s memories".',"severity":"error"},
+"S2":{"about":'The plugin fails "a search without matches gives an empty array".',"severity":"error"},
+"S3":{"about":'The plugin fails "a search gives nothing from a namespace that was not asked for".',"severity":"error"},
+"S4":{"about":'The plugin fails "a search of two namespaces gives the memories of both".',"severity":"error"},
+"S5":{"about":'The plugin fails "a search by kinds gives those kinds alone".',"severity":"error"},
+"S6":{"about":'The plugin fails "a limit from 1 to 100 holds for the whole result".',"severity":"error"},
+"S7":{"about":'The plugin fails "a search without a limit gives 20 memories".',"severity":"error"},
+"S8":{"about":'The plugin fails "an invalid search is refused".',"severity":"error"},
+"S9":{"about":'The plugin fails "a search with an invalid name is refused".',"severity":"warning"},
+"S10":{"about":'The plugin fails "a limit of 0 is accepted or refused".',"severity":"warning"},
+"S11":{"about":'The plugin fails "a search of an unknown namespace gives nothing".',"severity":"warning"},
+"F1":{"about":'The plugin fails "its namespace can forget a memory, and the others remain".',"severity":"error"},
+"F2":{"about":'The plugin fails "forgetting an unknown or a forgotten memory gives 404".',"severity":"error"},
+"F3":{"about":'The plugin fails "another namespace cannot forget a memory".',"severity":"warning"},
+"F4":{"about":'The plugin fails "forgetting without a valid namespace is refused".',"severity":"warning"},
+"F5":{"about":'The plugin fails "forgetting an id that is no UUID gives 400 or 404".',"severity":"warning"},
+"C1":{"about":'The plugin fails "a query of one word finds the memory that holds it".',"severity":"error"},
+"C2":{"about":'The plugin fails "namespaces, kinds and forgetting hold with a query".',"severity":"error"},
+"C3":{"about":'The plugin fails "a memory that expires in an hour is listed".',"severity":"error"},
+"C4":{"about":'The plugin fails "a memory is no longer found once it has expired".',"severity":"error"},
+"C5":{"about":'The plugin fails "a pin is read back, and a memory without one is not pinned".',"severity":"error"},
+"C6":{"about":'The plugin fails "a pinned memory is listed before newer ones".',"severity":"warning"},
+"C7":{"about":'The plugin fails "propagation comes back as it was written".',"severity":"error"},
+"C8":{
+"about":'The plugin fails "a vector is accepted in a write and in a search, which keeps to its namespaces".',
+"severity":"error"},
+"C9":{
+"about":'The plugin fails "the identical vector ranks first, unless the plugin computes its own".',
+"severity":"warning"},
+"C10":{"about":'The plugin fails "without fts, a query is ignored and not refused".',"severity":"warning"},
+"error-shape":{"about":'The plugin fails "a refusal has a known code and a message".',"severity":"error"},
+"error-code":{"about":'The plugin fails "an error\'s code goes with its status".',"severity":"warning"},
+"media-type":{"about":'The plugin fails "a body is application/json, and a 204 has none".',"severity":"error"},
+"left-behind":{"about":"Namespaces that the run made could not be deleted.","severity":"warning"},
+"release-label-near-miss":{
+"about":"A merged pull request has a label that looks like `release:major` or `release:minor`, but is neither.",
+"severity":"warning"},
+"release-check-failed":{"about":"A check failed on the commit that is to be released.","severity":"warning"},
+"release-unchecked":{"about":"Nothing shows that the checks passed on the commit that is released.","severity":"warning"},
+"approval-missing":{"about":"A rule that applies to the pull request still needs an approval.","severity":"error"},
+"approval-refused":{"about":"A reviewer has requested changes.","severity":"error"},
+"approval-not-counted":{"about":"An approval does not count.","severity":"warning"},
+"relaxing-label-ignored":{"about":"A label that would switch off a rule does not count.","severity":"warning"},
+"no-approval-rules":{"about":"A pull request was not judged, because its target branch has no rules for approvals.","severity":"warning"},
+"status-stranded":{"about":"A required status has no real result, and `rerun-stranded` may not re-run its run.","severity":"warning"},
+"rerun-postponed":{"about":"A required status may be stranded, and the gate will look at it again next time.","severity":"note"},
+"rerun-unavailable":{"about":"This server cannot re-run a run through its API, so `rerun-stranded` only reports.","severity":"note"},
+"item-unacknowledged":{"about":"Nobody has acknowledged an item of the checklist.","severity":"error"},
+"item-unanswered":{"about":"The description of the pull request does not answer an item.","severity":"error"},
+"ack-not-counted":{"about":"An acknowledgement does not count.","severity":"warning"},
+"unknown-item":{"about":"A command in a comment names no item of the checklist.","severity":"warning"},
+"command-misplaced":{"about":"A command does not begin its line, so it has no effect.","severity":"warning"},
+"text-too-long":{"about":"A description or a comment is too long to be read.","severity":"warning"},
+"soft-label-ignored":{"about":"A label that would soften the checklist does not count.","severity":"warning"},
+"unknown-config-key":{"about":"The checklist file has a key that the gate does not know.","severity":"warning"},
+"no-checklist":{"about":"A pull request was not judged, because its target branch has no checklist.","severity":"warning"},
+"reaper-not-needed":{"about":"This server does not need `status-reaper`.","severity":"note"},
+"schedule-unproven":{"about":"A red status was left alone, because a push may have posted it.","severity":"note"},
+"no-report":{"about":"An entry of `reports` names no file.","severity":"error"},
+"no-tests":{"about":"The reports contain no test.","severity":"error"},
+"all-tests-skipped":{"about":"Every test in the reports was skipped.","severity":"error"},
+"test-failed":{"about":"A report contains a failure.","severity":"error"},
+"too-few-tests":{"about":"Fewer tests ran than `min-tests` asks for.","severity":"error"},
+"too-few-suites":{"about":"Fewer suites ran than `min-suites` asks for.","severity":"error"},
+"suite-missing":{"about":"No test ran in a suite that `expected-suites` names.","severity":"error"},
+"unexpected-skip":{"about":"A test was skipped that `may-skip` does not list.","severity":"error"},
+"unused-may-skip":{"about":"An entry of `may-skip` matches no skipped test.","severity":"error"},
+"publish-foreign-repository":{"about":"The repository of an action holds something that `gates publish` did not put there.","severity":"error"},
+"publish-clone-behind":{"about":"The server has a newer version of an action than this clone.","severity":"warning"},
+"publish-number-taken":{
+"about":"A tagged version is published under another number, because its own number is already used on the server.",
+"severity":"warning"},
+"publish-uncommitted":{"about":"Changes that are not committed are not published.","severity":"warning"},
+"actions-not-public":{"about":"A runner cannot fetch an action that is not public.","severity":"warning"},
+"actions-short-form":{"about":"A `uses:` without a URL is fetched from github.com, unless the server says otherwise.","severity":"warning"},
+"no-server":{"about":"No Gitea answers at the host of the `origin` remote, so the run is offline.","severity":"note"},
+"unknown-gitea-version":{"about":"The server's release is not one whose behaviour we know.","severity":"note"},
+"no-workflows":{"about":"No workflow was found where the run looked.","severity":"warning"},
+"unused-waiver":{"about":"A `# gates-ignore:` comment waives nothing.","severity":"warning"},
+"team-unknown":{"about":"The config names a team that does not exist.","severity":"warning"},
+"team-unreadable":{"about":"The members of a team cannot be read.","severity":"warning"},
+"fork-run":{"about":"A run for a pull request from a fork cannot post the status.","severity":"warning"},
+"shared-head":{"about":"The status stays as it is, because a blocked pull request has the same head commit.","severity":"warning"},
+"rule-failed":{"about":"A rule crashed, so its result is missing.","severity":"note"}};
+const ruleCatalogue=rules;
+;// CONCATENATED MODULE: ./packages/core/src/base/rule-ids.es
 
-
-
-
-/** A request to the proxy itself, with the login that its address holds. */
-function askProxy(proxy, options) {
-    const { protocol, origin, hostname, username, password } = proxy;
-    const login = Buffer.from((0,external_node_querystring_namespaceObject.unescape)(`${username}:${password}`)).toString('base64');
-    const headers = { ...options.headers, ...(username && { 'proxy-authorization': `Basic ${login}` }) };
-    if (protocol === 'http:')
-        return external_node_http_default().request(origin, { ...options, headers });
-    // Node would check the proxy's certificate against the Host header, which names the server.
-    const servername = (0,external_node_net_.isIP)(hostname.replace(/^\[|\]$/g, '')) ? '' : hostname;
-    return external_node_https_default().request(origin, { ...options, headers, servername });
-}
-/** Reaches an HTTPS server through a proxy's tunnel. A request's own time-out begins only once the tunnel is open. */
-class TunnelAgent extends (external_node_https_default()).Agent {
-    server;
-    proxy;
-    silenceSeconds;
-    constructor(server, proxy, silenceSeconds) {
-        super({ keepAlive: true });
-        this.server = server;
-        this.proxy = proxy;
-        this.silenceSeconds = silenceSeconds;
-    }
-    createConnection({ host, servername, timeout }, done = () => undefined) {
-        const path = `${this.server.hostname}:${this.server.port || 443}`;
-        const tunnel = askProxy(this.proxy, { method: 'CONNECT', path, headers: { host: path }, agent: false });
-        const fail = (cause) => {
-            clearTimeout(patience);
-            done(new Error(`the proxy ${this.proxy.host} ${cause}`), undefined);
-        };
-        const patience = setTimeout(() => tunnel.destroy(new Error(`no answer for ${this.silenceSeconds} s`)), this.silenceSeconds * 1000);
-        tunnel.on('error', (error) => fail(`opened no tunnel: ${error.message}`));
-        tunnel.on('connect', ({ statusCode = 0 }, socket) => {
-            clearTimeout(patience);
-            if (statusCode >= 200 && statusCode < 300) {
-                return done(null, external_node_tls_default().connect({ socket, host: host ?? undefined, servername }).setTimeout(timeout ?? 0));
-            }
-            socket.destroy();
-            fail(`refused the tunnel with ${statusCode}`);
-        });
-        tunnel.end();
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ../../packages/core/src/read/gitea/transport.ts
-
-
-
-
-
-const bodiless = [204, 205, 304];
-/**
- * Sends requests to one server and follows no redirect. The standard `fetch` refuses ports that Giteas really use
- * (10080), and the one of @actions/github picks its proxy by GitHub's address.
- */
-function createRequester(server, silenceSeconds) {
-    const open = transport_opener(server, silenceSeconds);
-    return (url, { method, headers, body, signal }) => new Promise((resolve, reject) => {
-        let answer;
-        const request = open(new URL(url), { method, headers, signal, timeout: silenceSeconds * 1000 });
-        request.on('timeout', () => (answer ?? request).destroy(new Error(`no answer for ${silenceSeconds} s`)));
-        request.on('error', reject);
-        request.on('response', (incoming) => {
-            answer = incoming;
-            const status = incoming.statusCode ?? 0;
-            // A connection is used again only once its answer has been read.
-            if (bodiless.includes(status))
-                incoming.resume();
-            if (status < 200 || status > 599)
-                request.destroy(new Error('the answer is not valid HTTP'));
-            else
-                resolve({ status, headers: headersOf(incoming), body: incoming });
-        });
-        request.end(body);
-    });
-}
-/** The same, for a reader that wants a real `Response`. */
-function createTransport(server, silenceSeconds) {
-    const send = createRequester(server, silenceSeconds);
-    return async (url, request) => {
-        const { status, headers, body } = await send(url, request);
-        return new Response(bodiless.includes(status) ? null : external_node_stream_.Readable.toWeb(body), { status, headers: [...headers] });
-    };
-}
-function transport_opener(server, silenceSeconds) {
-    const proxy = (0,gitea_proxy/* proxyFor */.iJ)(server);
-    if (server.protocol === 'https:') {
-        const agent = proxy ? new TunnelAgent(server, proxy, silenceSeconds) : new (external_node_https_default()).Agent({ keepAlive: true });
-        return (url, options) => external_node_https_default().request(url, { ...options, agent });
-    }
-    const agent = new (external_node_http_default()).Agent({ keepAlive: true });
-    if (!proxy)
-        return (url, options) => external_node_http_default().request(url, { ...options, agent });
-    // Most proxies refuse to tunnel to a plain HTTP port, so the request is handed to the proxy whole.
-    return (url, options) => askProxy(proxy, { ...options, path: url.href, headers: { ...options.headers, host: url.host } });
-}
-function headersOf({ headers }) {
-    return new Map(Object.entries(headers).map(([name, value]) => [name, String(value)]));
-}
-
+function customRuleId(a){return a}
+const ruleIds=Object.keys(ruleCatalogue);
+function cataloguedRule(b){return Object.hasOwn(ruleCatalogue,b)?ruleCatalogue[b]:undefined}
 
 /***/ }),
 
-/***/ 181:
-/***/ ((module) => {
+/***/ 461:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
-
-/***/ }),
-
-/***/ 9896:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
-
-/***/ }),
-
-/***/ 7598:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-
-/***/ }),
-
-/***/ 7030:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
-
-/***/ }),
-
-/***/ 7075:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-
-/***/ }),
-
-/***/ 7975:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-
-/***/ }),
-
-/***/ 857:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
-
-/***/ }),
-
-/***/ 932:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
-
-/***/ }),
-
-/***/ 1158:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BpQ: () => (/* binding */ minLength),
-/* harmony export */   BuJ: () => (/* binding */ getDotPath),
-/* harmony export */   FsL: () => (/* binding */ pipe),
-/* harmony export */   IeY: () => (/* binding */ custom),
-/* harmony export */   Ikc: () => (/* binding */ object),
-/* harmony export */   KCZ: () => (/* binding */ union),
-/* harmony export */   KIO: () => (/* binding */ picklist),
-/* harmony export */   L5J: () => (/* binding */ unknown),
-/* harmony export */   NpB: () => (/* binding */ fallback),
-/* harmony export */   Wwf: () => (/* binding */ minValue),
-/* harmony export */   YOg: () => (/* binding */ array),
-/* harmony export */   YjP: () => (/* binding */ string),
-/* harmony export */   aig: () => (/* binding */ number),
-/* harmony export */   cl6: () => (/* binding */ nullish),
-/* harmony export */   euz: () => (/* binding */ literal),
-/* harmony export */   g1P: () => (/* binding */ record),
-/* harmony export */   h_: () => (/* binding */ description),
-/* harmony export */   is: () => (/* binding */ is),
-/* harmony export */   lqM: () => (/* binding */ optional),
-/* harmony export */   ndf: () => (/* binding */ integer),
-/* harmony export */   pdi: () => (/* binding */ transform),
-/* harmony export */   qgA: () => (/* binding */ parse),
-/* harmony export */   rej: () => (/* binding */ strictObject),
-/* harmony export */   uRe: () => (/* binding */ uuid),
-/* harmony export */   xLC: () => (/* binding */ safeParse),
-/* harmony export */   yGV: () => (/* binding */ regex),
-/* harmony export */   z6Y: () => (/* binding */ check),
-/* harmony export */   zMY: () => (/* binding */ boolean)
+/* harmony export */   S: function() { return /* binding */ withLevels; },
+/* harmony export */   U: function() { return /* binding */ ruleLevels; }
 /* harmony export */ });
-/* unused harmony exports BASE64_REGEX, BIC_REGEX, CUID2_REGEX, DECIMAL_REGEX, DIGITS_REGEX, DOMAIN_REGEX, EMAIL_REGEX, EMOJI_REGEX, HEXADECIMAL_REGEX, HEX_COLOR_REGEX, IMEI_REGEX, IPV4_REGEX, IPV6_REGEX, IP_REGEX, ISO_DATE_REGEX, ISO_DATE_TIME_REGEX, ISO_DATE_TIME_SECOND_REGEX, ISO_TIMESTAMP_REGEX, ISO_TIME_REGEX, ISO_TIME_SECOND_REGEX, ISO_WEEK_REGEX, ISRC_REGEX, JWS_COMPACT_REGEX, KSUID_REGEX, MAC48_REGEX, MAC64_REGEX, MAC_REGEX, NANO_ID_REGEX, OCTAL_REGEX, RFC_EMAIL_REGEX, SLUG_REGEX, ULID_REGEX, UUID_REGEX, ValiError, _addIssue, _cloneDataset, _formatCase, _getByteCount, _getCodePointCount, _getGraphemeCount, _getLastMetadata, _getWordCount, _isLuhnAlgo, _isSameValueZero, _isValidObjectKey, _isValueMatch, _joinExpects, _standardSchema, _stringify, any, args, argsAsync, arrayAsync, assert, awaitAsync, base64, bic, bigint, blob, brand, bytes, cache, cacheAsync, checkAsync, checkItems, checkItemsAsync, codePoints, config, creditCard, cuid2, customAsync, date, decimal, deleteGlobalConfig, deleteGlobalMessage, deleteSchemaMessage, deleteSpecificMessage, digits, domain, email, emoji, empty, endsWith, entries, entriesFromList, entriesFromObjects, enum, enum_, everyItem, exactOptional, exactOptionalAsync, examples, excludes, fallbackAsync, file, filterItems, findItem, finite, flatten, flavor, forward, forwardAsync, function, function_, getDefault, getDefaults, getDefaultsAsync, getDescription, getExamples, getFallback, getFallbacks, getFallbacksAsync, getGlobalConfig, getGlobalMessage, getMetadata, getSchemaMessage, getSpecificMessage, getTitle, graphemes, gtValue, guard, hash, hexColor, hexadecimal, imei, includes, instance, intersect, intersectAsync, ip, ipv4, ipv6, isOfKind, isOfType, isValiError, isbn, isoDate, isoDateTime, isoDateTimeSecond, isoTime, isoTimeSecond, isoTimestamp, isoWeek, isrc, jwsCompact, keyof, ksuid, lazy, lazyAsync, length, looseObject, looseObjectAsync, looseTuple, looseTupleAsync, ltValue, mac, mac48, mac64, map, mapAsync, mapItems, maxBytes, maxCodePoints, maxEntries, maxGraphemes, maxLength, maxSize, maxValue, maxWords, message, metadata, mimeType, minBytes, minCodePoints, minEntries, minGraphemes, minSize, minWords, multipleOf, nan, nanoid, never, nonEmpty, nonNullable, nonNullableAsync, nonNullish, nonNullishAsync, nonOptional, nonOptionalAsync, nonTrimmed, normalize, notBytes, notCodePoints, notEntries, notGraphemes, notLength, notSize, notValue, notValues, notWords, null, null_, nullable, nullableAsync, nullishAsync, objectAsync, objectWithRest, objectWithRestAsync, octal, omit, optionalAsync, parseAsync, parseBoolean, parseJson, parser, parserAsync, partial, partialAsync, partialCheck, partialCheckAsync, pick, pipeAsync, promise, rawCheck, rawCheckAsync, rawTransform, rawTransformAsync, readonly, recordAsync, reduceItems, required, requiredAsync, returns, returnsAsync, rfcEmail, safeInteger, safeParseAsync, safeParser, safeParserAsync, set, setAsync, setGlobalConfig, setGlobalMessage, setSchemaMessage, setSpecificMessage, size, slug, someItem, sortItems, startsWith, strictObjectAsync, strictTuple, strictTupleAsync, stringifyJson, summarize, symbol, title, toBigint, toBoolean, toCamelCase, toDate, toKebabCase, toLowerCase, toMaxValue, toMinValue, toNumber, toPascalCase, toSnakeCase, toString, toUpperCase, transformAsync, trim, trimEnd, trimStart, trimmed, tuple, tupleAsync, tupleWithRest, tupleWithRestAsync, ulid, undefined, undefined_, undefinedable, undefinedableAsync, unionAsync, unwrap, url, value, values, variant, variantAsync, void, void_, words */
-//#region src/storages/globalConfig/globalConfig.ts
-let store$4;
-const DEFAULT_CONFIG = {
-	lang: void 0,
-	message: void 0,
-	abortEarly: void 0,
-	abortPipeEarly: void 0
-};
-/**
-* Sets the global configuration.
-*
-* @param config The configuration.
-*/
-function setGlobalConfig(config$1) {
-	store$4 = {
-		...store$4,
-		...config$1
-	};
-}
-/**
-* Returns the global configuration.
-*
-* @param config The config to merge.
-*
-* @returns The configuration.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function getGlobalConfig(config$1) {
-	if (!config$1 && !store$4) return DEFAULT_CONFIG;
-	return {
-		lang: config$1?.lang ?? store$4?.lang,
-		message: config$1?.message,
-		abortEarly: config$1?.abortEarly ?? store$4?.abortEarly,
-		abortPipeEarly: config$1?.abortPipeEarly ?? store$4?.abortPipeEarly
-	};
-}
-/**
-* Deletes the global configuration.
-*/
-function deleteGlobalConfig() {
-	store$4 = void 0;
-}
-
-//#endregion
-//#region src/storages/globalMessage/globalMessage.ts
-let store$3;
-/**
-* Sets a global error message.
-*
-* @param message The error message.
-* @param lang The language of the message.
-*/
-function setGlobalMessage(message$1, lang) {
-	if (!store$3) store$3 = /* @__PURE__ */ new Map();
-	store$3.set(lang, message$1);
-}
-/**
-* Returns a global error message.
-*
-* @param lang The language of the message.
-*
-* @returns The error message.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function getGlobalMessage(lang) {
-	return store$3?.get(lang);
-}
-/**
-* Deletes a global error message.
-*
-* @param lang The language of the message.
-*/
-function deleteGlobalMessage(lang) {
-	store$3?.delete(lang);
-}
-
-//#endregion
-//#region src/storages/schemaMessage/schemaMessage.ts
-let store$2;
-/**
-* Sets a schema error message.
-*
-* @param message The error message.
-* @param lang The language of the message.
-*/
-function setSchemaMessage(message$1, lang) {
-	if (!store$2) store$2 = /* @__PURE__ */ new Map();
-	store$2.set(lang, message$1);
-}
-/**
-* Returns a schema error message.
-*
-* @param lang The language of the message.
-*
-* @returns The error message.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function getSchemaMessage(lang) {
-	return store$2?.get(lang);
-}
-/**
-* Deletes a schema error message.
-*
-* @param lang The language of the message.
-*/
-function deleteSchemaMessage(lang) {
-	store$2?.delete(lang);
-}
-
-//#endregion
-//#region src/storages/specificMessage/specificMessage.ts
-let store$1;
-/**
-* Sets a specific error message.
-*
-* @param reference The identifier reference.
-* @param message The error message.
-* @param lang The language of the message.
-*/
-function setSpecificMessage(reference, message$1, lang) {
-	if (!store$1) store$1 = /* @__PURE__ */ new Map();
-	if (!store$1.get(reference)) store$1.set(reference, /* @__PURE__ */ new Map());
-	store$1.get(reference).set(lang, message$1);
-}
-/**
-* Returns a specific error message.
-*
-* @param reference The identifier reference.
-* @param lang The language of the message.
-*
-* @returns The error message.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function getSpecificMessage(reference, lang) {
-	return store$1?.get(reference)?.get(lang);
-}
-/**
-* Deletes a specific error message.
-*
-* @param reference The identifier reference.
-* @param lang The language of the message.
-*/
-function deleteSpecificMessage(reference, lang) {
-	store$1?.get(reference)?.delete(lang);
-}
-
-//#endregion
-//#region src/utils/_stringify/_stringify.ts
-/**
-* Stringifies an unknown input to a literal or type string.
-*
-* @param input The unknown input.
-*
-* @returns A literal or type string.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _stringify(input) {
-	const type = typeof input;
-	if (type === "string") return `"${input}"`;
-	if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
-	if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
-	return type;
-}
-
-//#endregion
-//#region src/utils/_addIssue/_addIssue.ts
-/**
-* Adds an issue to the dataset.
-*
-* @param context The issue context.
-* @param label The issue label.
-* @param dataset The input dataset.
-* @param config The configuration.
-* @param other The optional props.
-*
-* @internal
-*/
-function _addIssue(context, label, dataset, config$1, other) {
-	const input = other && "input" in other ? other.input : dataset.value;
-	const expected = other?.expected ?? context.expects ?? null;
-	const received = other?.received ?? /* @__PURE__ */ _stringify(input);
-	const issue = {
-		kind: context.kind,
-		type: context.type,
-		input,
-		expected,
-		received,
-		message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
-		requirement: context.requirement,
-		path: other?.path,
-		issues: other?.issues,
-		lang: config$1.lang,
-		abortEarly: config$1.abortEarly,
-		abortPipeEarly: config$1.abortPipeEarly
-	};
-	const isSchema = context.kind === "schema";
-	const message$1 = other?.message ?? context.message ?? /* @__PURE__ */ getSpecificMessage(context.reference, issue.lang) ?? (isSchema ? /* @__PURE__ */ getSchemaMessage(issue.lang) : null) ?? config$1.message ?? /* @__PURE__ */ getGlobalMessage(issue.lang);
-	if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
-	if (isSchema) dataset.typed = false;
-	if (dataset.issues) dataset.issues.push(issue);
-	else dataset.issues = [issue];
-}
-
-//#endregion
-//#region src/utils/_cloneDataset/_cloneDataset.ts
-/**
-* Creates a shallow copy of a dataset.
-*
-* Hint: The `value` is copied by reference, but the `issues` array, its issues
-* and their `path` arrays are cloned to avoid reusing mutable dataset state
-* across multiple runs. Mutating a returned object or array value can
-* therefore affect later cache hits that reuse the same cached output.
-*
-* @param dataset The output dataset.
-*
-* @returns The copied output dataset.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _cloneDataset(dataset) {
-	return {
-		typed: dataset.typed,
-		value: dataset.value,
-		issues: dataset.issues?.map((issue) => ({
-			...issue,
-			path: issue.path && [...issue.path]
-		}))
-	};
-}
-
-//#endregion
-//#region src/utils/_formatCase/_formatCase.ts
-/**
-* Splits a string into lowercase words and rejoins them with the given
-* separator and capitalization rules.
-*
-* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
-* and acronym boundaries. Whether the first or subsequent words are
-* capitalized is controlled by `capFirst` and `capRest`.
-*
-* Hint: Implemented in a single pass that emits directly to the result
-* string to avoid an intermediate `string[]` allocation. ASCII chars are
-* classified via char codes to skip `.toLowerCase()` and `.toUpperCase()`
-* method calls in the common case.
-*
-* Hint: Digits are treated as a separate character class, so `item2Name`
-* yields `item2` and `name` rather than `item`, `2` and `name`.
-*
-* @param input The input string.
-* @param separator The string inserted between words.
-* @param capFirst Whether to capitalize the first word.
-* @param capRest Whether to capitalize subsequent words.
-*
-* @returns The formatted string.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _formatCase(input, separator, capFirst, capRest) {
-	let result = "";
-	let firstWord = true;
-	let start = 0;
-	let prev = 0;
-	let prevPrev = 0;
-	let prevStart = 0;
-	const flush = (end) => {
-		if (end > start) {
-			let word = input.slice(start, end).toLowerCase();
-			if (firstWord ? capFirst : capRest) {
-				const firstCode = word.charCodeAt(0);
-				if (firstCode >= 97 && firstCode <= 122) word = String.fromCharCode(firstCode - 32) + word.slice(1);
-				else {
-					const charLen = firstCode >= 55296 && firstCode <= 56319 ? 2 : 1;
-					word = word.slice(0, charLen).toUpperCase() + word.slice(charLen);
-				}
-			}
-			result += firstWord ? word : separator + word;
-			firstWord = false;
-		}
-	};
-	for (let index = 0; index < input.length; index++) {
-		const code = input.charCodeAt(index);
-		let type;
-		let charLen = 1;
-		if (code === 32 || code === 9 || code === 10 || code === 11 || code === 12 || code === 13 || code === 45 || code === 95) {
-			flush(index);
-			start = index + 1;
-			type = 0;
-		} else if (code < 128) type = code >= 65 && code <= 90 ? 1 : code >= 97 && code <= 122 ? 2 : 3;
-		else {
-			const char = String.fromCodePoint(input.codePointAt(index));
-			charLen = char.length;
-			const charLower = char.toLowerCase();
-			type = charLower === char.toUpperCase() ? 3 : char === charLower ? 2 : 1;
-		}
-		if (type === 1 && (prev === 2 || prev === 3) && index > start) {
-			flush(index);
-			start = index;
-		} else if (type === 2 && prev === 1 && prevPrev === 1 && prevStart > start) {
-			flush(prevStart);
-			start = prevStart;
-		}
-		prevPrev = prev;
-		prev = type;
-		prevStart = index;
-		index += charLen - 1;
-	}
-	flush(input.length);
-	return result;
-}
-
-//#endregion
-//#region src/utils/_getByteCount/_getByteCount.ts
-let textEncoder;
-/**
-* Returns the byte count of the input.
-*
-* @param input The input to be measured.
-*
-* @returns The byte count.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _getByteCount(input) {
-	if (!textEncoder) textEncoder = new TextEncoder();
-	return textEncoder.encode(input).length;
-}
-
-//#endregion
-//#region src/utils/_getCodePointCount/_getCodePointCount.ts
-/**
-* Returns the code point count of the input.
-*
-* @param input The input to be measured.
-*
-* @returns The code point count.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _getCodePointCount(input) {
-	let count = input.length;
-	const lengthMinus1 = input.length - 1;
-	for (let i = 0; i < lengthMinus1;) if (input.codePointAt(i) <= 65535) i++;
-	else {
-		i += 2;
-		count--;
-	}
-	return count;
-}
-
-//#endregion
-//#region src/utils/_getGraphemeCount/_getGraphemeCount.ts
-let segmenter;
-/**
-* Returns the grapheme count of the input.
-*
-* @param input The input to be measured.
-*
-* @returns The grapheme count.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _getGraphemeCount(input) {
-	if (!segmenter) segmenter = new Intl.Segmenter();
-	const segments = segmenter.segment(input);
-	let count = 0;
-	for (const _ of segments) count++;
-	return count;
-}
-
-//#endregion
-//#region src/utils/_getLastMetadata/_getLastMetadata.ts
-/**
-* Returns the last top-level value of a given metadata type from a schema
-* using a breadth-first search that starts with the last item in the pipeline.
-*
-* @param schema The schema to search.
-* @param type The metadata type.
-*
-* @returns The value, if any.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _getLastMetadata(schema, type) {
-	if ("pipe" in schema) {
-		const nestedSchemas = [];
-		for (let index = schema.pipe.length - 1; index >= 0; index--) {
-			const item = schema.pipe[index];
-			if (item.kind === "schema" && "pipe" in item) nestedSchemas.push(item);
-			else if (item.kind === "metadata" && item.type === type) return item[type];
-		}
-		for (const nestedSchema of nestedSchemas) {
-			const result = /* @__PURE__ */ _getLastMetadata(nestedSchema, type);
-			if (result !== void 0) return result;
-		}
-	}
-}
-
-//#endregion
-//#region src/utils/_getWordCount/_getWordCount.ts
-let store;
-/**
-* Returns the word count of the input.
-*
-* @param locales The locales to be used.
-* @param input The input to be measured.
-*
-* @returns The word count.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _getWordCount(locales, input) {
-	if (!store) store = /* @__PURE__ */ new Map();
-	const key = String(locales);
-	let segmenter$1 = store.get(key);
-	if (!segmenter$1) {
-		segmenter$1 = new Intl.Segmenter(locales, { granularity: "word" });
-		store.set(key, segmenter$1);
-	}
-	const segments = segmenter$1.segment(input);
-	let count = 0;
-	for (const segment of segments) if (segment.isWordLike) count++;
-	return count;
-}
-
-//#endregion
-//#region src/utils/_isLuhnAlgo/_isLuhnAlgo.ts
-/**
-* Checks whether a string with numbers corresponds to the luhn algorithm.
-*
-* @param input The input to be checked.
-*
-* @returns Whether input is valid.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _isLuhnAlgo(input) {
-	let index = input.length;
-	let bit = 1;
-	let sum = 0;
-	while (index) {
-		const charCode = input.charCodeAt(--index);
-		if (charCode >= 48 && charCode <= 57) {
-			const value$1 = charCode - 48;
-			bit ^= 1;
-			sum += bit ? value$1 > 4 ? value$1 * 2 - 9 : value$1 * 2 : value$1;
-		}
-	}
-	return sum % 10 === 0;
-}
-
-//#endregion
-//#region src/utils/_isSameValueZero/_isSameValueZero.ts
-/**
-* Compares two values using the SameValueZero algorithm, which treats `NaN`
-* as equal to itself unlike `===`.
-*
-* @param value1 The first value.
-* @param value2 The second value.
-*
-* @returns Whether the values are equal.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _isSameValueZero(value1, value2) {
-	return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
-}
-
-//#endregion
-//#region src/utils/_isValidObjectKey/_isValidObjectKey.ts
-/**
-* Disallows inherited object properties and prevents object prototype
-* pollution by disallowing certain keys.
-*
-* @param object The object to check.
-* @param key The key to check.
-*
-* @returns Whether the key is allowed.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _isValidObjectKey(object$1, key) {
-	return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
-}
-
-//#endregion
-//#region src/utils/_isValueMatch/_isValueMatch.ts
-/**
-* Checks whether a value matches a value action requirement.
-*
-* @param requirement The value action requirement.
-* @param value The value to check.
-*
-* @returns Whether the value matches the requirement.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _isValueMatch(requirement, value$1) {
-	return Number.isNaN(requirement) && Number.isNaN(value$1) || requirement <= value$1 && requirement >= value$1;
-}
-
-//#endregion
-//#region src/utils/_joinExpects/_joinExpects.ts
-/**
-* Joins multiple `expects` values with the given separator.
-*
-* @param values The `expects` values.
-* @param separator The separator.
-*
-* @returns The joined `expects` property.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _joinExpects(values$1, separator) {
-	const list = [...new Set(values$1)];
-	if (list.length > 1) return `(${list.join(` ${separator} `)})`;
-	return list[0] ?? "never";
-}
-
-//#endregion
-//#region src/utils/_standardSchema/_standardSchema.ts
-/**
-* Eagerly creates and attaches the Standard Schema properties of a schema.
-*
-* Hint: The contextual `this` type includes the standard properties that are
-* attached before the schema is returned.
-*
-* @param schema The schema to attach standard properties to.
-*
-* @returns The schema with standard properties attached.
-*
-* @internal
-*/
-function _standardSchema(schema) {
-	schema["~standard"] = {
-		version: 1,
-		vendor: "valibot",
-		validate: (value$1) => schema["~run"]({ value: value$1 }, /* @__PURE__ */ getGlobalConfig())
-	};
-	return schema;
-}
-
-//#endregion
-//#region src/utils/entriesFromList/entriesFromList.ts
-/**
-* Creates an object entries definition from a list of keys and a schema.
-*
-* @param list A list of keys.
-* @param schema The schema of the keys.
-*
-* @returns The object entries.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function entriesFromList(list, schema) {
-	const entries$1 = {};
-	for (const key of list) entries$1[key] = schema;
-	return entries$1;
-}
-
-//#endregion
-//#region src/utils/entriesFromObjects/entriesFromObjects.ts
-/* @__NO_SIDE_EFFECTS__ */
-function entriesFromObjects(schemas) {
-	const entries$1 = {};
-	for (const schema of schemas) Object.assign(entries$1, schema.entries);
-	return entries$1;
-}
-
-//#endregion
-//#region src/utils/getDotPath/getDotPath.ts
-/* @__NO_SIDE_EFFECTS__ */
-function getDotPath(issue) {
-	if (issue.path) {
-		let key = "";
-		let separator = "";
-		for (const item of issue.path) if (typeof item.key === "string" || typeof item.key === "number") {
-			key += `${separator}${item.key}`;
-			separator = ".";
-		} else return null;
-		return key;
-	}
-	return null;
-}
-
-//#endregion
-//#region src/utils/isOfKind/isOfKind.ts
-/**
-* A generic type guard to check the kind of an object.
-*
-* @param kind The kind to check for.
-* @param object The object to check.
-*
-* @returns Whether it matches.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function isOfKind(kind, object$1) {
-	return object$1.kind === kind;
-}
-
-//#endregion
-//#region src/utils/isOfType/isOfType.ts
-/**
-* A generic type guard to check the type of an object.
-*
-* @param type The type to check for.
-* @param object The object to check.
-*
-* @returns Whether it matches.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function isOfType(type, object$1) {
-	return object$1.type === type;
-}
-
-//#endregion
-//#region src/utils/ValiError/ValiError.ts
-/**
-* A Valibot error with useful information.
-*/
-var ValiError = class extends Error {
-	/**
-	* Creates a Valibot error with useful information.
-	*
-	* @param issues The error issues.
-	*/
-	constructor(issues) {
-		super(issues[0].message);
-		this.name = "ValiError";
-		this.issues = issues;
-	}
-};
-
-//#endregion
-//#region src/utils/isValiError/isValiError.ts
-/**
-* A type guard to check if an error is a ValiError.
-*
-* @param error The error to check.
-*
-* @returns Whether its a ValiError.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function isValiError(error) {
-	return error instanceof ValiError;
-}
-
-//#endregion
-//#region src/actions/args/args.ts
-/* @__NO_SIDE_EFFECTS__ */
-function args(schema) {
-	return {
-		kind: "transformation",
-		type: "args",
-		reference: args,
-		async: false,
-		schema,
-		"~run"(dataset, config$1) {
-			const func = dataset.value;
-			dataset.value = (...args_) => {
-				const argsDataset = this.schema["~run"]({ value: args_ }, config$1);
-				if (argsDataset.issues) throw new ValiError(argsDataset.issues);
-				return func(...argsDataset.value);
-			};
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/args/argsAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function argsAsync(schema) {
-	return {
-		kind: "transformation",
-		type: "args",
-		reference: argsAsync,
-		async: false,
-		schema,
-		"~run"(dataset, config$1) {
-			const func = dataset.value;
-			dataset.value = async (...args$1) => {
-				const argsDataset = await schema["~run"]({ value: args$1 }, config$1);
-				if (argsDataset.issues) throw new ValiError(argsDataset.issues);
-				return func(...argsDataset.value);
-			};
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/await/awaitAsync.ts
-/**
-* Creates an await transformation action.
-*
-* @returns An await action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function awaitAsync() {
-	return {
-		kind: "transformation",
-		type: "await",
-		reference: awaitAsync,
-		async: true,
-		async "~run"(dataset) {
-			dataset.value = await dataset.value;
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/regex.ts
-/**
-* [Base64](https://en.wikipedia.org/wiki/Base64) regex.
-*
-* Hint: We decided against the `i` flag to avoid matching non-ASCII characters.
-* The group is written out instead of using `{4}` because V8 otherwise throws a
-* `RangeError` for inputs longer than a few megabytes.
-*/
-const BASE64_REGEX = /^(?:[\da-zA-Z+/][\da-zA-Z+/][\da-zA-Z+/][\da-zA-Z+/])*(?:[\da-zA-Z+/]{2}==|[\da-zA-Z+/]{3}=)?$/u;
-/**
-* [BIC](https://en.wikipedia.org/wiki/ISO_9362) regex.
-*/
-const BIC_REGEX = /^[A-Z]{6}(?!00)[\dA-Z]{2}(?:[\dA-Z]{3})?$/u;
-/**
-* [Cuid2](https://github.com/paralleldrive/cuid2) regex.
-*/
-const CUID2_REGEX = /^[a-z][\da-z]*$/u;
-/**
-* [Decimal](https://en.wikipedia.org/wiki/Decimal) regex.
-*/
-const DECIMAL_REGEX = /^[+-]?(?:\d*\.)?\d+$/u;
-/**
-* [Digits](https://en.wikipedia.org/wiki/Numerical_digit) regex.
-*/
-const DIGITS_REGEX = /^\d+$/u;
-/**
-* [Domain name](https://en.wikipedia.org/wiki/Domain_name) regex.
-*
-* Hint: We decided against the `i` flag for better JSON Schema compatibility.
-* ASCII-only validation. Internationalized domain names (IDNs) are not
-* supported, including Punycode-encoded labels.
-*/
-const DOMAIN_REGEX = /^(?=.{1,253}$)(?:(?![Xx][Nn]--)[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?\.)+[A-Za-z]{2,63}$/u;
-/**
-* [Email address](https://en.wikipedia.org/wiki/Email_address) regex.
-*
-* Hint: We decided against the `i` flag to avoid matching non-ASCII characters.
-*/
-const EMAIL_REGEX = /^[\w+-]+(?:\.[\w+-]+)*@[\da-zA-Z]+(?:[.-][\da-zA-Z]+)*\.[a-zA-Z]{2,}$/u;
-/**
-* Emoji regex from [emoji-regex-xs](https://github.com/slevithan/emoji-regex-xs) v1.0.0 (MIT license).
-*
-* Hint: We decided against the newer `/^\p{RGI_Emoji}+$/v` regex because it is
-* not supported in older runtimes and does not match all emoji.
-*/
-const EMOJI_REGEX = /^(?:[\u{1F1E6}-\u{1F1FF}]{2}|\u{1F3F4}[\u{E0061}-\u{E007A}]{2}[\u{E0030}-\u{E0039}\u{E0061}-\u{E007A}]{1,3}\u{E007F}|(?:\p{Emoji}\uFE0F\u20E3?|\p{Emoji_Modifier_Base}\p{Emoji_Modifier}?|(?![\p{Emoji_Modifier_Base}\u{1F1E6}-\u{1F1FF}])\p{Emoji_Presentation})(?:\u200D(?:\p{Emoji}\uFE0F\u20E3?|\p{Emoji_Modifier_Base}\p{Emoji_Modifier}?|(?![\p{Emoji_Modifier_Base}\u{1F1E6}-\u{1F1FF}])\p{Emoji_Presentation}))*)+$/u;
-/**
-* [Hexadecimal](https://en.wikipedia.org/wiki/Hexadecimal) regex.
-*
-* Hint: We decided against the `i` flag for better JSON Schema compatibility.
-*/
-const HEXADECIMAL_REGEX = /^(?:0[hHxX])?[\da-fA-F]+$/u;
-/**
-* [Hex color](https://en.wikipedia.org/wiki/Web_colors#Hex_triplet) regex.
-*
-* Hint: We decided against the `i` flag for better JSON Schema compatibility.
-*/
-const HEX_COLOR_REGEX = /^#(?:[\da-fA-F]{3,4}|[\da-fA-F]{6}|[\da-fA-F]{8})$/u;
-/**
-* [IMEI](https://en.wikipedia.org/wiki/International_Mobile_Equipment_Identity) regex.
-*/
-const IMEI_REGEX = /^\d{15}$|^\d{2}-\d{6}-\d{6}-\d$/u;
-/**
-* [IPv4](https://en.wikipedia.org/wiki/IPv4) regex.
-*/
-const IPV4_REGEX = /^(?:(?:[1-9]|1\d|2[0-4])?\d|25[0-5])(?:\.(?:(?:[1-9]|1\d|2[0-4])?\d|25[0-5])){3}$/u;
-/**
-* [IPv6](https://en.wikipedia.org/wiki/IPv6) regex.
-*
-* Hint: We decided against the `i` flag to avoid matching non-ASCII characters.
-*/
-const IPV6_REGEX = /^(?:(?:[\da-fA-F]{1,4}:){7}[\da-fA-F]{1,4}|(?:[\da-fA-F]{1,4}:){1,7}:|(?:[\da-fA-F]{1,4}:){1,6}:[\da-fA-F]{1,4}|(?:[\da-fA-F]{1,4}:){1,5}(?::[\da-fA-F]{1,4}){1,2}|(?:[\da-fA-F]{1,4}:){1,4}(?::[\da-fA-F]{1,4}){1,3}|(?:[\da-fA-F]{1,4}:){1,3}(?::[\da-fA-F]{1,4}){1,4}|(?:[\da-fA-F]{1,4}:){1,2}(?::[\da-fA-F]{1,4}){1,5}|[\da-fA-F]{1,4}:(?::[\da-fA-F]{1,4}){1,6}|:(?:(?::[\da-fA-F]{1,4}){1,7}|:)|[fF][eE]80:(?::[\da-fA-F]{0,4}){0,4}%[\da-zA-Z]+|::(?:[fF]{4}(?::0{1,4})?:)?(?:(?:25[0-5]|(?:2[0-4]|1?\d)?\d)\.){3}(?:25[0-5]|(?:2[0-4]|1?\d)?\d)|(?:[\da-fA-F]{1,4}:){1,4}:(?:(?:25[0-5]|(?:2[0-4]|1?\d)?\d)\.){3}(?:25[0-5]|(?:2[0-4]|1?\d)?\d))$/u;
-/**
-* [IP](https://en.wikipedia.org/wiki/IP_address) regex.
-*
-* Hint: We decided against the `i` flag to avoid matching non-ASCII characters.
-*/
-const IP_REGEX = /^(?:(?:[1-9]|1\d|2[0-4])?\d|25[0-5])(?:\.(?:(?:[1-9]|1\d|2[0-4])?\d|25[0-5])){3}$|^(?:(?:[\da-fA-F]{1,4}:){7}[\da-fA-F]{1,4}|(?:[\da-fA-F]{1,4}:){1,7}:|(?:[\da-fA-F]{1,4}:){1,6}:[\da-fA-F]{1,4}|(?:[\da-fA-F]{1,4}:){1,5}(?::[\da-fA-F]{1,4}){1,2}|(?:[\da-fA-F]{1,4}:){1,4}(?::[\da-fA-F]{1,4}){1,3}|(?:[\da-fA-F]{1,4}:){1,3}(?::[\da-fA-F]{1,4}){1,4}|(?:[\da-fA-F]{1,4}:){1,2}(?::[\da-fA-F]{1,4}){1,5}|[\da-fA-F]{1,4}:(?::[\da-fA-F]{1,4}){1,6}|:(?:(?::[\da-fA-F]{1,4}){1,7}|:)|[fF][eE]80:(?::[\da-fA-F]{0,4}){0,4}%[\da-zA-Z]+|::(?:[fF]{4}(?::0{1,4})?:)?(?:(?:25[0-5]|(?:2[0-4]|1?\d)?\d)\.){3}(?:25[0-5]|(?:2[0-4]|1?\d)?\d)|(?:[\da-fA-F]{1,4}:){1,4}:(?:(?:25[0-5]|(?:2[0-4]|1?\d)?\d)\.){3}(?:25[0-5]|(?:2[0-4]|1?\d)?\d))$/u;
-/**
-* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) date regex.
-*/
-const ISO_DATE_REGEX = /^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])$/u;
-/**
-* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) date-time regex.
-*/
-const ISO_DATE_TIME_REGEX = /^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])[T ](?:0\d|1\d|2[0-3]):[0-5]\d$/u;
-/**
-* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) date-time with seconds regex.
-*/
-const ISO_DATE_TIME_SECOND_REGEX = /^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])[T ](?:0\d|1\d|2[0-3])(?::[0-5]\d){2}$/u;
-/**
-* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) time regex.
-*/
-const ISO_TIME_REGEX = /^(?:0\d|1\d|2[0-3]):[0-5]\d$/u;
-/**
-* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) time with seconds regex.
-*/
-const ISO_TIME_SECOND_REGEX = /^(?:0\d|1\d|2[0-3])(?::[0-5]\d){2}$/u;
-/**
-* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) timestamp regex. Allows a
-* space as a date/time separator and an optional space before the UTC offset.
-*/
-const ISO_TIMESTAMP_REGEX = /^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])[T ](?:0\d|1\d|2[0-3])(?::[0-5]\d){2}(?:\.\d{1,9})?(?:Z| ?[+-](?:0\d|1\d|2[0-3])(?::?[0-5]\d)?)$/u;
-/**
-* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) week regex.
-*/
-const ISO_WEEK_REGEX = /^\d{4}-W(?:0[1-9]|[1-4]\d|5[0-3])$/u;
-/**
-* [JWS compact serialization](https://datatracker.ietf.org/doc/html/rfc7515#section-3.1)
-* regex.
-*
-* Hint: Empty payload and signature segments are allowed because the
-* Base64URL-encoded representation of an empty octet sequence is an empty
-* string. The groups are written out instead of using `{4}` because V8
-* otherwise throws a `RangeError` for inputs longer than a few megabytes.
-*/
-const JWS_COMPACT_REGEX = /^(?:[\w-]{2,3}|(?:[\w-][\w-][\w-][\w-])+(?:[\w-]{2,3})?)\.(?:[\w-]{2,3}|(?:[\w-][\w-][\w-][\w-])+(?:[\w-]{2,3})?)?\.(?:[\w-]{2,3}|(?:[\w-][\w-][\w-][\w-])+(?:[\w-]{2,3})?)?$/u;
-/**
-* [ISRC](https://en.wikipedia.org/wiki/International_Standard_Recording_Code) regex.
-*/
-const ISRC_REGEX = /^(?:[A-Z]{2}[A-Z\d]{3}\d{7}|[A-Z]{2}-[A-Z\d]{3}-\d{2}-\d{5})$/u;
-/**
-* [KSUID](https://github.com/segmentio/ksuid) regex.
-*/
-const KSUID_REGEX = /^[a-zA-Z0-9]{27}$/u;
-/**
-* [MAC](https://en.wikipedia.org/wiki/MAC_address) 48 bit regex.
-*
-* Hint: We decided against the `i` flag for better JSON Schema compatibility.
-*/
-const MAC48_REGEX = /^(?:[\da-fA-F]{2}:){5}[\da-fA-F]{2}$|^(?:[\da-fA-F]{2}-){5}[\da-fA-F]{2}$|^(?:[\da-fA-F]{4}\.){2}[\da-fA-F]{4}$/u;
-/**
-* [MAC](https://en.wikipedia.org/wiki/MAC_address) 64 bit regex.
-*
-* Hint: We decided against the `i` flag for better JSON Schema compatibility.
-*/
-const MAC64_REGEX = /^(?:[\da-fA-F]{2}:){7}[\da-fA-F]{2}$|^(?:[\da-fA-F]{2}-){7}[\da-fA-F]{2}$|^(?:[\da-fA-F]{4}\.){3}[\da-fA-F]{4}$|^(?:[\da-fA-F]{4}:){3}[\da-fA-F]{4}$/u;
-/**
-* [MAC](https://en.wikipedia.org/wiki/MAC_address) regex.
-*
-* Hint: We decided against the `i` flag for better JSON Schema compatibility.
-*/
-const MAC_REGEX = /^(?:[\da-fA-F]{2}:){5}[\da-fA-F]{2}$|^(?:[\da-fA-F]{2}-){5}[\da-fA-F]{2}$|^(?:[\da-fA-F]{4}\.){2}[\da-fA-F]{4}$|^(?:[\da-fA-F]{2}:){7}[\da-fA-F]{2}$|^(?:[\da-fA-F]{2}-){7}[\da-fA-F]{2}$|^(?:[\da-fA-F]{4}\.){3}[\da-fA-F]{4}$|^(?:[\da-fA-F]{4}:){3}[\da-fA-F]{4}$/u;
-/**
-* [Nano ID](https://github.com/ai/nanoid) regex.
-*/
-const NANO_ID_REGEX = /^[\w-]+$/u;
-/**
-* [Octal](https://en.wikipedia.org/wiki/Octal) regex.
-*/
-const OCTAL_REGEX = /^(?:0[oO])?[0-7]+$/u;
-/**
-* [RFC 5322 email address](https://datatracker.ietf.org/doc/html/rfc5322#section-3.4.1) regex.
-*
-* Hint: This regex was taken from the [HTML Living Standard Specification](https://html.spec.whatwg.org/multipage/input.html#valid-e-mail-address) and does not perfectly represent RFC 5322.
-*/
-const RFC_EMAIL_REGEX = /^[a-zA-Z0-9.!#$%&'*+\/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/;
-/**
-* [Slug](https://en.wikipedia.org/wiki/Clean_URL#Slug) regex.
-*/
-const SLUG_REGEX = /^[\da-z]+(?:[-_][\da-z]+)*$/u;
-/**
-* [ULID](https://github.com/ulid/spec) regex.
-*
-* Hint: We decided against the `i` flag for better JSON Schema compatibility.
-* Hint: The first character is restricted to `[0-7]` because the 48-bit
-* timestamp cannot exceed 2^48-1, making the maximum valid ULID
-* `7ZZZZZZZZZZZZZZZZZZZZZZZZZ` in Crockford's Base32 encoding.
-*/
-const ULID_REGEX = /^[0-7][\da-hjkmnp-tv-zA-HJKMNP-TV-Z]{25}$/u;
-/**
-* [UUID](https://en.wikipedia.org/wiki/Universally_unique_identifier) regex.
-*
-* Hint: Following [RFC 9562](https://www.rfc-editor.org/rfc/rfc9562), the version must be 1 to 8 and the variant must be `8`, `9`, `a` or `b`. The Nil and Max UUIDs follow neither rule but are valid as special cases.
-*/
-const UUID_REGEX = /^(?:[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}|0{8}-0{4}-0{4}-0{4}-0{12}|f{8}-f{4}-f{4}-f{4}-f{12})$/iu;
-
-//#endregion
-//#region src/actions/base64/base64.ts
-/* @__NO_SIDE_EFFECTS__ */
-function base64(message$1) {
-	return {
-		kind: "validation",
-		type: "base64",
-		reference: base64,
-		async: false,
-		expects: null,
-		requirement: BASE64_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "Base64", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/bic/bic.ts
-/* @__NO_SIDE_EFFECTS__ */
-function bic(message$1) {
-	return {
-		kind: "validation",
-		type: "bic",
-		reference: bic,
-		async: false,
-		expects: null,
-		requirement: BIC_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "BIC", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/brand/brand.ts
-/**
-* Creates a brand transformation action.
-*
-* @param name The brand name.
-*
-* @returns A brand action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function brand(name) {
-	return {
-		kind: "transformation",
-		type: "brand",
-		reference: brand,
-		async: false,
-		name,
-		"~run"(dataset) {
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/bytes/bytes.ts
-/* @__NO_SIDE_EFFECTS__ */
-function bytes(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "bytes",
-		reference: bytes,
-		async: false,
-		expects: `${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const length$1 = /* @__PURE__ */ _getByteCount(dataset.value);
-				if (length$1 !== this.requirement) _addIssue(this, "bytes", dataset, config$1, { received: `${length$1}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/check/check.ts
-/* @__NO_SIDE_EFFECTS__ */
-function check(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "check",
-		reference: check,
-		async: false,
-		expects: null,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/check/checkAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function checkAsync(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "check",
-		reference: checkAsync,
-		async: true,
-		expects: null,
-		requirement,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			if (dataset.typed && !await this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/checkItems/checkItems.ts
-/* @__NO_SIDE_EFFECTS__ */
-function checkItems(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "check_items",
-		reference: checkItems,
-		async: false,
-		expects: null,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) for (let index = 0; index < dataset.value.length; index++) {
-				const item = dataset.value[index];
-				if (!this.requirement(item, index, dataset.value)) {
-					_addIssue(this, "item", dataset, config$1, {
-						input: item,
-						path: [{
-							type: "array",
-							origin: "value",
-							input: dataset.value,
-							key: index,
-							value: item
-						}]
-					});
-					if (config$1.abortEarly) break;
-				}
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/checkItems/checkItemsAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function checkItemsAsync(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "check_items",
-		reference: checkItemsAsync,
-		async: true,
-		expects: null,
-		requirement,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const requirementResults = await Promise.all(dataset.value.map(this.requirement));
-				for (let index = 0; index < dataset.value.length; index++) if (!requirementResults[index]) {
-					const item = dataset.value[index];
-					_addIssue(this, "item", dataset, config$1, {
-						input: item,
-						path: [{
-							type: "array",
-							origin: "value",
-							input: dataset.value,
-							key: index,
-							value: item
-						}]
-					});
-					if (config$1.abortEarly) break;
-				}
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/codePoints/codePoints.ts
-/* @__NO_SIDE_EFFECTS__ */
-function codePoints(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "code_points",
-		reference: codePoints,
-		async: false,
-		expects: `${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const count = /* @__PURE__ */ _getCodePointCount(dataset.value);
-				if (count !== this.requirement) _addIssue(this, "code points", dataset, config$1, { received: `${count}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/creditCard/creditCard.ts
-/**
-* Credit card regex.
-*/
-const CREDIT_CARD_REGEX = /^(?:\d{13,19}|\d{4}(?: \d{3,6}){2,4}|\d{4}(?:-\d{3,6}){2,4})$/u;
-/**
-* Sanitize regex.
-*/
-const SANITIZE_REGEX = /[- ]/gu;
-/**
-* Provider regex list.
-*/
-const PROVIDER_REGEX_LIST = (/* unused pure expression or super */ null && ([
-	/^3[47]\d{13}$/u,
-	/^3(?:0[0-5]|[68]\d)\d{11,13}$/u,
-	/^6(?:011|4[4-9]\d|5\d{2})\d{12,15}$/u,
-	/^(?:2131|1800|35\d{3})\d{11}$/u,
-	/^(?:5[1-5]\d{2}|222\d|22[3-9]\d|2[3-6]\d{2}|27[01]\d|2720)\d{12}$/u,
-	/^(?:6[27]\d{14,17}|81\d{14,17})$/u,
-	/^4\d{12}(?:\d{3,6})?$/u
-]));
-/* @__NO_SIDE_EFFECTS__ */
-function creditCard(message$1) {
-	return {
-		kind: "validation",
-		type: "credit_card",
-		reference: creditCard,
-		async: false,
-		expects: null,
-		requirement(input) {
-			let sanitized;
-			return CREDIT_CARD_REGEX.test(input) && (sanitized = input.replace(SANITIZE_REGEX, "")) && PROVIDER_REGEX_LIST.some((regex$1) => regex$1.test(sanitized)) && /* @__PURE__ */ _isLuhnAlgo(sanitized);
-		},
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "credit card", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/cuid2/cuid2.ts
-/* @__NO_SIDE_EFFECTS__ */
-function cuid2(message$1) {
-	return {
-		kind: "validation",
-		type: "cuid2",
-		reference: cuid2,
-		async: false,
-		expects: null,
-		requirement: CUID2_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "Cuid2", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/decimal/decimal.ts
-/* @__NO_SIDE_EFFECTS__ */
-function decimal(message$1) {
-	return {
-		kind: "validation",
-		type: "decimal",
-		reference: decimal,
-		async: false,
-		expects: null,
-		requirement: DECIMAL_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "decimal", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/description/description.ts
-/**
-* Creates a description metadata action.
-*
-* @param description_ The description text.
-*
-* @returns A description action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function description(description_) {
-	return {
-		kind: "metadata",
-		type: "description",
-		reference: description,
-		description: description_
-	};
-}
-
-//#endregion
-//#region src/actions/digits/digits.ts
-/* @__NO_SIDE_EFFECTS__ */
-function digits(message$1) {
-	return {
-		kind: "validation",
-		type: "digits",
-		reference: digits,
-		async: false,
-		expects: null,
-		requirement: DIGITS_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "digits", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/domain/domain.ts
-/* @__NO_SIDE_EFFECTS__ */
-function domain(message$1) {
-	return {
-		kind: "validation",
-		type: "domain",
-		reference: domain,
-		expects: null,
-		async: false,
-		requirement: DOMAIN_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "domain", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/email/email.ts
-/* @__NO_SIDE_EFFECTS__ */
-function email(message$1) {
-	return {
-		kind: "validation",
-		type: "email",
-		reference: email,
-		expects: null,
-		async: false,
-		requirement: EMAIL_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "email", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/emoji/emoji.ts
-/* @__NO_SIDE_EFFECTS__ */
-function emoji(message$1) {
-	return {
-		kind: "validation",
-		type: "emoji",
-		reference: emoji,
-		async: false,
-		expects: null,
-		requirement: EMOJI_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "emoji", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/empty/empty.ts
-/* @__NO_SIDE_EFFECTS__ */
-function empty(message$1) {
-	return {
-		kind: "validation",
-		type: "empty",
-		reference: empty,
-		async: false,
-		expects: "0",
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.length > 0) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/endsWith/endsWith.ts
-/* @__NO_SIDE_EFFECTS__ */
-function endsWith(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "ends_with",
-		reference: endsWith,
-		async: false,
-		expects: `"${requirement}"`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !dataset.value.endsWith(this.requirement)) _addIssue(this, "end", dataset, config$1, { received: `"${dataset.value.slice(-this.requirement.length)}"` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/entries/entries.ts
-/* @__NO_SIDE_EFFECTS__ */
-function entries(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "entries",
-		reference: entries,
-		async: false,
-		expects: `${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (!dataset.typed) return dataset;
-			const count = Object.keys(dataset.value).length;
-			if (dataset.typed && count !== this.requirement) _addIssue(this, "entries", dataset, config$1, { received: `${count}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/everyItem/everyItem.ts
-/* @__NO_SIDE_EFFECTS__ */
-function everyItem(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "every_item",
-		reference: everyItem,
-		async: false,
-		expects: null,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !dataset.value.every(this.requirement)) _addIssue(this, "item", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/examples/examples.ts
-/**
-* Creates an examples metadata action.
-*
-* @param examples_ The examples.
-*
-* @returns An examples action.
-*
-* @beta
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function examples(examples_) {
-	return {
-		kind: "metadata",
-		type: "examples",
-		reference: examples,
-		examples: examples_
-	};
-}
-
-//#endregion
-//#region src/actions/excludes/excludes.ts
-/* @__NO_SIDE_EFFECTS__ */
-function excludes(requirement, message$1) {
-	const received = /* @__PURE__ */ _stringify(requirement);
-	return {
-		kind: "validation",
-		type: "excludes",
-		reference: excludes,
-		async: false,
-		expects: `!${received}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.includes(this.requirement)) _addIssue(this, "content", dataset, config$1, { received });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/filterItems/filterItems.ts
-/* @__NO_SIDE_EFFECTS__ */
-function filterItems(operation) {
-	return {
-		kind: "transformation",
-		type: "filter_items",
-		reference: filterItems,
-		async: false,
-		operation,
-		"~run"(dataset) {
-			dataset.value = dataset.value.filter(this.operation);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/findItem/findItem.ts
-/* @__NO_SIDE_EFFECTS__ */
-function findItem(operation) {
-	return {
-		kind: "transformation",
-		type: "find_item",
-		reference: findItem,
-		async: false,
-		operation,
-		"~run"(dataset) {
-			dataset.value = dataset.value.find(this.operation);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/finite/finite.ts
-/* @__NO_SIDE_EFFECTS__ */
-function finite(message$1) {
-	return {
-		kind: "validation",
-		type: "finite",
-		reference: finite,
-		async: false,
-		expects: null,
-		requirement: Number.isFinite,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "finite", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/flavor/flavor.ts
-/**
-* Creates a flavor transformation action.
-*
-* @param name The flavor name.
-*
-* @returns A flavor action.
-*
-* @beta
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function flavor(name) {
-	return {
-		kind: "transformation",
-		type: "flavor",
-		reference: flavor,
-		async: false,
-		name,
-		"~run"(dataset) {
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/graphemes/graphemes.ts
-/* @__NO_SIDE_EFFECTS__ */
-function graphemes(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "graphemes",
-		reference: graphemes,
-		async: false,
-		expects: `${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const count = /* @__PURE__ */ _getGraphemeCount(dataset.value);
-				if (count !== this.requirement) _addIssue(this, "graphemes", dataset, config$1, { received: `${count}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/gtValue/gtValue.ts
-/* @__NO_SIDE_EFFECTS__ */
-function gtValue(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "gt_value",
-		reference: gtValue,
-		async: false,
-		expects: `>${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !(dataset.value > this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/guard/guard.ts
-/* @__NO_SIDE_EFFECTS__ */
-function guard(requirement, message$1) {
-	return {
-		kind: "transformation",
-		type: "guard",
-		reference: guard,
-		async: false,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) {
-				_addIssue(this, "input", dataset, config$1);
-				dataset.typed = false;
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/hash/hash.ts
-/**
-* Hash lengths object.
-*/
-const HASH_LENGTHS = {
-	md4: 32,
-	md5: 32,
-	sha1: 40,
-	sha256: 64,
-	sha384: 96,
-	sha512: 128,
-	ripemd128: 32,
-	ripemd160: 40,
-	tiger128: 32,
-	tiger160: 40,
-	tiger192: 48,
-	crc32: 8,
-	crc32b: 8,
-	adler32: 8
-};
-/* @__NO_SIDE_EFFECTS__ */
-function hash(types, message$1) {
-	return {
-		kind: "validation",
-		type: "hash",
-		reference: hash,
-		expects: null,
-		async: false,
-		requirement: RegExp(types.map((type) => `^[a-fA-F0-9]{${HASH_LENGTHS[type]}}$`).join("|"), "u"),
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "hash", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/hexadecimal/hexadecimal.ts
-/* @__NO_SIDE_EFFECTS__ */
-function hexadecimal(message$1) {
-	return {
-		kind: "validation",
-		type: "hexadecimal",
-		reference: hexadecimal,
-		async: false,
-		expects: null,
-		requirement: HEXADECIMAL_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "hexadecimal", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/hexColor/hexColor.ts
-/* @__NO_SIDE_EFFECTS__ */
-function hexColor(message$1) {
-	return {
-		kind: "validation",
-		type: "hex_color",
-		reference: hexColor,
-		async: false,
-		expects: null,
-		requirement: HEX_COLOR_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "hex color", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/imei/imei.ts
-/* @__NO_SIDE_EFFECTS__ */
-function imei(message$1) {
-	return {
-		kind: "validation",
-		type: "imei",
-		reference: imei,
-		async: false,
-		expects: null,
-		requirement(input) {
-			return IMEI_REGEX.test(input) && /* @__PURE__ */ _isLuhnAlgo(input);
-		},
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "IMEI", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/includes/includes.ts
-/* @__NO_SIDE_EFFECTS__ */
-function includes(requirement, message$1) {
-	const expects = /* @__PURE__ */ _stringify(requirement);
-	return {
-		kind: "validation",
-		type: "includes",
-		reference: includes,
-		async: false,
-		expects,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !dataset.value.includes(this.requirement)) _addIssue(this, "content", dataset, config$1, { received: `!${expects}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/integer/integer.ts
-/* @__NO_SIDE_EFFECTS__ */
-function integer(message$1) {
-	return {
-		kind: "validation",
-		type: "integer",
-		reference: integer,
-		async: false,
-		expects: null,
-		requirement: Number.isInteger,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "integer", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/ip/ip.ts
-/* @__NO_SIDE_EFFECTS__ */
-function ip(message$1) {
-	return {
-		kind: "validation",
-		type: "ip",
-		reference: ip,
-		async: false,
-		expects: null,
-		requirement: IP_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "IP", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/ipv4/ipv4.ts
-/* @__NO_SIDE_EFFECTS__ */
-function ipv4(message$1) {
-	return {
-		kind: "validation",
-		type: "ipv4",
-		reference: ipv4,
-		async: false,
-		expects: null,
-		requirement: IPV4_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "IPv4", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/ipv6/ipv6.ts
-/* @__NO_SIDE_EFFECTS__ */
-function ipv6(message$1) {
-	return {
-		kind: "validation",
-		type: "ipv6",
-		reference: ipv6,
-		async: false,
-		expects: null,
-		requirement: IPV6_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "IPv6", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/isbn/utils/_isIsbn10.ts
-/**
-* [Validates an ISBN-10](https://en.wikipedia.org/wiki/ISBN#ISBN-10_check_digits).
-*
-* @param input The input value.
-*
-* @returns `true` if the input is a valid ISBN-10, `false` otherwise.
-*
-* @internal
-*/
-function _isIsbn10(input) {
-	let sum = 0;
-	for (let i = 0; i < 10; i++) {
-		const charCode = input.charCodeAt(i);
-		if (charCode === 88) sum += 10 * (10 - i);
-		else if (charCode >= 48 && charCode <= 57) sum += (charCode - 48) * (10 - i);
-		else return false;
-	}
-	return sum % 11 === 0;
-}
-
-//#endregion
-//#region src/actions/isbn/utils/_isIsbn13.ts
-/**
-* [Validates an ISBN-13](https://en.wikipedia.org/wiki/ISBN#ISBN-13_check_digit_calculation).
-*
-* @param input The input value.
-*
-* @returns `true` if the input is a valid ISBN-13, `false` otherwise.
-*
-* @internal
-*/
-function _isIsbn13(input) {
-	let sum = 0;
-	for (let i = 0; i < 13; i++) {
-		const charCode = input.charCodeAt(i);
-		if (charCode < 48 || charCode > 57) return false;
-		sum += (charCode - 48) * (i % 2 === 0 ? 1 : 3);
-	}
-	return sum % 10 === 0;
-}
-
-//#endregion
-//#region src/actions/isbn/isbn.ts
-/**
-* ISBN separator regex.
-*/
-const ISBN_SEPARATOR_REGEX = /[- ]/gu;
-/**
-* ISBN-10 detection regex.
-*/
-const ISBN_10_DETECTION_REGEX = /^\d{9}[\dX]$/u;
-/**
-* ISBN-13 detection regex (978 or 979 prefix).
-*/
-const ISBN_13_DETECTION_REGEX = /^97[89]\d{10}$/u;
-/* @__NO_SIDE_EFFECTS__ */
-function isbn(message$1) {
-	return {
-		kind: "validation",
-		type: "isbn",
-		reference: isbn,
-		async: false,
-		expects: null,
-		requirement(input) {
-			const replacedInput = input.replace(ISBN_SEPARATOR_REGEX, "");
-			if (ISBN_10_DETECTION_REGEX.test(replacedInput)) return _isIsbn10(replacedInput);
-			else if (ISBN_13_DETECTION_REGEX.test(replacedInput)) return _isIsbn13(replacedInput);
-			return false;
-		},
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "ISBN", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/isrc/isrc.ts
-/* @__NO_SIDE_EFFECTS__ */
-function isrc(message$1) {
-	return {
-		kind: "validation",
-		type: "isrc",
-		reference: isrc,
-		async: false,
-		expects: null,
-		requirement: ISRC_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "ISRC", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/isoDate/isoDate.ts
-/* @__NO_SIDE_EFFECTS__ */
-function isoDate(message$1) {
-	return {
-		kind: "validation",
-		type: "iso_date",
-		reference: isoDate,
-		async: false,
-		expects: null,
-		requirement: ISO_DATE_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "date", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/isoDateTime/isoDateTime.ts
-/* @__NO_SIDE_EFFECTS__ */
-function isoDateTime(message$1) {
-	return {
-		kind: "validation",
-		type: "iso_date_time",
-		reference: isoDateTime,
-		async: false,
-		expects: null,
-		requirement: ISO_DATE_TIME_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "date-time", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/isoDateTimeSecond/isoDateTimeSecond.ts
-/* @__NO_SIDE_EFFECTS__ */
-function isoDateTimeSecond(message$1) {
-	return {
-		kind: "validation",
-		type: "iso_date_time_second",
-		reference: isoDateTimeSecond,
-		async: false,
-		expects: null,
-		requirement: ISO_DATE_TIME_SECOND_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "date-time-second", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/isoTime/isoTime.ts
-/* @__NO_SIDE_EFFECTS__ */
-function isoTime(message$1) {
-	return {
-		kind: "validation",
-		type: "iso_time",
-		reference: isoTime,
-		async: false,
-		expects: null,
-		requirement: ISO_TIME_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "time", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/isoTimeSecond/isoTimeSecond.ts
-/* @__NO_SIDE_EFFECTS__ */
-function isoTimeSecond(message$1) {
-	return {
-		kind: "validation",
-		type: "iso_time_second",
-		reference: isoTimeSecond,
-		async: false,
-		expects: null,
-		requirement: ISO_TIME_SECOND_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "time-second", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/isoTimestamp/isoTimestamp.ts
-/* @__NO_SIDE_EFFECTS__ */
-function isoTimestamp(message$1) {
-	return {
-		kind: "validation",
-		type: "iso_timestamp",
-		reference: isoTimestamp,
-		async: false,
-		expects: null,
-		requirement: ISO_TIMESTAMP_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "timestamp", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/isoWeek/isoWeek.ts
-/* @__NO_SIDE_EFFECTS__ */
-function isoWeek(message$1) {
-	return {
-		kind: "validation",
-		type: "iso_week",
-		reference: isoWeek,
-		async: false,
-		expects: null,
-		requirement: ISO_WEEK_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "week", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/jwsCompact/jwsCompact.ts
-/* @__NO_SIDE_EFFECTS__ */
-function jwsCompact(message$1) {
-	return {
-		kind: "validation",
-		type: "jws_compact",
-		reference: jwsCompact,
-		async: false,
-		expects: null,
-		requirement: JWS_COMPACT_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "JWS compact", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/ksuid/ksuid.ts
-/* @__NO_SIDE_EFFECTS__ */
-function ksuid(message$1) {
-	return {
-		kind: "validation",
-		type: "ksuid",
-		reference: ksuid,
-		async: false,
-		expects: null,
-		requirement: KSUID_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "KSUID", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/length/length.ts
-/* @__NO_SIDE_EFFECTS__ */
-function length(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "length",
-		reference: length,
-		async: false,
-		expects: `${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.length !== this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/ltValue/ltValue.ts
-/* @__NO_SIDE_EFFECTS__ */
-function ltValue(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "lt_value",
-		reference: ltValue,
-		async: false,
-		expects: `<${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !(dataset.value < this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/mac/mac.ts
-/* @__NO_SIDE_EFFECTS__ */
-function mac(message$1) {
-	return {
-		kind: "validation",
-		type: "mac",
-		reference: mac,
-		async: false,
-		expects: null,
-		requirement: MAC_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "MAC", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/mac48/mac48.ts
-/* @__NO_SIDE_EFFECTS__ */
-function mac48(message$1) {
-	return {
-		kind: "validation",
-		type: "mac48",
-		reference: mac48,
-		async: false,
-		expects: null,
-		requirement: MAC48_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "48-bit MAC", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/mac64/mac64.ts
-/* @__NO_SIDE_EFFECTS__ */
-function mac64(message$1) {
-	return {
-		kind: "validation",
-		type: "mac64",
-		reference: mac64,
-		async: false,
-		expects: null,
-		requirement: MAC64_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "64-bit MAC", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/mapItems/mapItems.ts
-/* @__NO_SIDE_EFFECTS__ */
-function mapItems(operation) {
-	return {
-		kind: "transformation",
-		type: "map_items",
-		reference: mapItems,
-		async: false,
-		operation,
-		"~run"(dataset) {
-			dataset.value = dataset.value.map(this.operation);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/maxBytes/maxBytes.ts
-/* @__NO_SIDE_EFFECTS__ */
-function maxBytes(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "max_bytes",
-		reference: maxBytes,
-		async: false,
-		expects: `<=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const length$1 = /* @__PURE__ */ _getByteCount(dataset.value);
-				if (length$1 > this.requirement) _addIssue(this, "bytes", dataset, config$1, { received: `${length$1}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/maxCodePoints/maxCodePoints.ts
-/* @__NO_SIDE_EFFECTS__ */
-function maxCodePoints(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "max_code_points",
-		reference: maxCodePoints,
-		async: false,
-		expects: `<=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const count = /* @__PURE__ */ _getCodePointCount(dataset.value);
-				if (count > this.requirement) _addIssue(this, "code points", dataset, config$1, { received: `${count}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/maxEntries/maxEntries.ts
-/* @__NO_SIDE_EFFECTS__ */
-function maxEntries(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "max_entries",
-		reference: maxEntries,
-		async: false,
-		expects: `<=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (!dataset.typed) return dataset;
-			const count = Object.keys(dataset.value).length;
-			if (dataset.typed && count > this.requirement) _addIssue(this, "entries", dataset, config$1, { received: `${count}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/maxGraphemes/maxGraphemes.ts
-/* @__NO_SIDE_EFFECTS__ */
-function maxGraphemes(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "max_graphemes",
-		reference: maxGraphemes,
-		async: false,
-		expects: `<=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const count = /* @__PURE__ */ _getGraphemeCount(dataset.value);
-				if (count > this.requirement) _addIssue(this, "graphemes", dataset, config$1, { received: `${count}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/maxLength/maxLength.ts
-/* @__NO_SIDE_EFFECTS__ */
-function maxLength(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "max_length",
-		reference: maxLength,
-		async: false,
-		expects: `<=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.length > this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/maxSize/maxSize.ts
-/* @__NO_SIDE_EFFECTS__ */
-function maxSize(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "max_size",
-		reference: maxSize,
-		async: false,
-		expects: `<=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.size > this.requirement) _addIssue(this, "size", dataset, config$1, { received: `${dataset.value.size}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/maxValue/maxValue.ts
-/* @__NO_SIDE_EFFECTS__ */
-function maxValue(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "max_value",
-		reference: maxValue,
-		async: false,
-		expects: `<=${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !(dataset.value <= this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/maxWords/maxWords.ts
-/* @__NO_SIDE_EFFECTS__ */
-function maxWords(locales, requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "max_words",
-		reference: maxWords,
-		async: false,
-		expects: `<=${requirement}`,
-		locales,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const count = /* @__PURE__ */ _getWordCount(this.locales, dataset.value);
-				if (count > this.requirement) _addIssue(this, "words", dataset, config$1, { received: `${count}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/metadata/metadata.ts
-/**
-* Creates a custom metadata action.
-*
-* @param metadata_ The metadata object.
-*
-* @returns A metadata action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function metadata(metadata_) {
-	return {
-		kind: "metadata",
-		type: "metadata",
-		reference: metadata,
-		metadata: metadata_
-	};
-}
-
-//#endregion
-//#region src/actions/mimeType/mimeType.ts
-/* @__NO_SIDE_EFFECTS__ */
-function mimeType(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "mime_type",
-		reference: mimeType,
-		async: false,
-		expects: /* @__PURE__ */ _joinExpects(requirement.map((option) => `"${option}"`), "|"),
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.includes(dataset.value.type)) _addIssue(this, "MIME type", dataset, config$1, { received: `"${dataset.value.type}"` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/minBytes/minBytes.ts
-/* @__NO_SIDE_EFFECTS__ */
-function minBytes(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "min_bytes",
-		reference: minBytes,
-		async: false,
-		expects: `>=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const length$1 = /* @__PURE__ */ _getByteCount(dataset.value);
-				if (length$1 < this.requirement) _addIssue(this, "bytes", dataset, config$1, { received: `${length$1}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/minCodePoints/minCodePoints.ts
-/* @__NO_SIDE_EFFECTS__ */
-function minCodePoints(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "min_code_points",
-		reference: minCodePoints,
-		async: false,
-		expects: `>=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const count = /* @__PURE__ */ _getCodePointCount(dataset.value);
-				if (count < this.requirement) _addIssue(this, "code points", dataset, config$1, { received: `${count}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/minEntries/minEntries.ts
-/* @__NO_SIDE_EFFECTS__ */
-function minEntries(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "min_entries",
-		reference: minEntries,
-		async: false,
-		expects: `>=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (!dataset.typed) return dataset;
-			const count = Object.keys(dataset.value).length;
-			if (dataset.typed && count < this.requirement) _addIssue(this, "entries", dataset, config$1, { received: `${count}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/minGraphemes/minGraphemes.ts
-/* @__NO_SIDE_EFFECTS__ */
-function minGraphemes(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "min_graphemes",
-		reference: minGraphemes,
-		async: false,
-		expects: `>=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const count = /* @__PURE__ */ _getGraphemeCount(dataset.value);
-				if (count < this.requirement) _addIssue(this, "graphemes", dataset, config$1, { received: `${count}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/minLength/minLength.ts
-/* @__NO_SIDE_EFFECTS__ */
-function minLength(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "min_length",
-		reference: minLength,
-		async: false,
-		expects: `>=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.length < this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/minSize/minSize.ts
-/* @__NO_SIDE_EFFECTS__ */
-function minSize(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "min_size",
-		reference: minSize,
-		async: false,
-		expects: `>=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.size < this.requirement) _addIssue(this, "size", dataset, config$1, { received: `${dataset.value.size}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/minValue/minValue.ts
-/* @__NO_SIDE_EFFECTS__ */
-function minValue(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "min_value",
-		reference: minValue,
-		async: false,
-		expects: `>=${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !(dataset.value >= this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/minWords/minWords.ts
-/* @__NO_SIDE_EFFECTS__ */
-function minWords(locales, requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "min_words",
-		reference: minWords,
-		async: false,
-		expects: `>=${requirement}`,
-		locales,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const count = /* @__PURE__ */ _getWordCount(this.locales, dataset.value);
-				if (count < this.requirement) _addIssue(this, "words", dataset, config$1, { received: `${count}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/multipleOf/multipleOf.ts
-/* @__NO_SIDE_EFFECTS__ */
-function multipleOf(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "multiple_of",
-		reference: multipleOf,
-		async: false,
-		expects: `%${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value % this.requirement != 0) _addIssue(this, "multiple", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/nanoid/nanoid.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nanoid(message$1) {
-	return {
-		kind: "validation",
-		type: "nanoid",
-		reference: nanoid,
-		async: false,
-		expects: null,
-		requirement: NANO_ID_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "Nano ID", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/nonEmpty/nonEmpty.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nonEmpty(message$1) {
-	return {
-		kind: "validation",
-		type: "non_empty",
-		reference: nonEmpty,
-		async: false,
-		expects: "!0",
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.length === 0) _addIssue(this, "length", dataset, config$1, { received: "0" });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/nonTrimmed/nonTrimmed.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nonTrimmed(message$1) {
-	return {
-		kind: "validation",
-		type: "non_trimmed",
-		reference: nonTrimmed,
-		async: false,
-		expects: null,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value === dataset.value.trim()) _addIssue(this, "whitespace", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/normalize/normalize.ts
-/* @__NO_SIDE_EFFECTS__ */
-function normalize(form) {
-	return {
-		kind: "transformation",
-		type: "normalize",
-		reference: normalize,
-		async: false,
-		form,
-		"~run"(dataset) {
-			dataset.value = dataset.value.normalize(this.form);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/notBytes/notBytes.ts
-/* @__NO_SIDE_EFFECTS__ */
-function notBytes(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "not_bytes",
-		reference: notBytes,
-		async: false,
-		expects: `!${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const length$1 = /* @__PURE__ */ _getByteCount(dataset.value);
-				if (length$1 === this.requirement) _addIssue(this, "bytes", dataset, config$1, { received: `${length$1}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/notCodePoints/notCodePoints.ts
-/* @__NO_SIDE_EFFECTS__ */
-function notCodePoints(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "not_code_points",
-		reference: notCodePoints,
-		async: false,
-		expects: `!${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const count = /* @__PURE__ */ _getCodePointCount(dataset.value);
-				if (count === this.requirement) _addIssue(this, "code points", dataset, config$1, { received: `${count}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/notEntries/notEntries.ts
-/* @__NO_SIDE_EFFECTS__ */
-function notEntries(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "not_entries",
-		reference: notEntries,
-		async: false,
-		expects: `!${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (!dataset.typed) return dataset;
-			const count = Object.keys(dataset.value).length;
-			if (dataset.typed && count === this.requirement) _addIssue(this, "entries", dataset, config$1, { received: `${count}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/notGraphemes/notGraphemes.ts
-/* @__NO_SIDE_EFFECTS__ */
-function notGraphemes(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "not_graphemes",
-		reference: notGraphemes,
-		async: false,
-		expects: `!${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const count = /* @__PURE__ */ _getGraphemeCount(dataset.value);
-				if (count === this.requirement) _addIssue(this, "graphemes", dataset, config$1, { received: `${count}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/notLength/notLength.ts
-/* @__NO_SIDE_EFFECTS__ */
-function notLength(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "not_length",
-		reference: notLength,
-		async: false,
-		expects: `!${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.length === this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/notSize/notSize.ts
-/* @__NO_SIDE_EFFECTS__ */
-function notSize(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "not_size",
-		reference: notSize,
-		async: false,
-		expects: `!${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.size === this.requirement) _addIssue(this, "size", dataset, config$1, { received: `${dataset.value.size}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/notValue/notValue.ts
-/* @__NO_SIDE_EFFECTS__ */
-function notValue(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "not_value",
-		reference: notValue,
-		async: false,
-		expects: requirement instanceof Date ? `!${requirement.toJSON()}` : `!${/* @__PURE__ */ _stringify(requirement)}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && /* @__PURE__ */ _isValueMatch(this.requirement, dataset.value)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/notValues/notValues.ts
-/* @__NO_SIDE_EFFECTS__ */
-function notValues(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "not_values",
-		reference: notValues,
-		async: false,
-		expects: `!${/* @__PURE__ */ _joinExpects(requirement.map((value$1) => value$1 instanceof Date ? value$1.toJSON() : /* @__PURE__ */ _stringify(value$1)), "|")}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && this.requirement.some((requirement$1) => /* @__PURE__ */ _isValueMatch(requirement$1, dataset.value))) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/notWords/notWords.ts
-/* @__NO_SIDE_EFFECTS__ */
-function notWords(locales, requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "not_words",
-		reference: notWords,
-		async: false,
-		expects: `!${requirement}`,
-		locales,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const count = /* @__PURE__ */ _getWordCount(this.locales, dataset.value);
-				if (count === this.requirement) _addIssue(this, "words", dataset, config$1, { received: `${count}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/octal/octal.ts
-/* @__NO_SIDE_EFFECTS__ */
-function octal(message$1) {
-	return {
-		kind: "validation",
-		type: "octal",
-		reference: octal,
-		async: false,
-		expects: null,
-		requirement: OCTAL_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "octal", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/parseBoolean/parseBoolean.ts
-const TRUTHY = (/* unused pure expression or super */ null && ([
-	true,
-	1,
-	"true",
-	"1",
-	"yes",
-	"y",
-	"on",
-	"enabled"
-]));
-const FALSY = (/* unused pure expression or super */ null && ([
-	false,
-	0,
-	"false",
-	"0",
-	"no",
-	"n",
-	"off",
-	"disabled"
-]));
-/* @__NO_SIDE_EFFECTS__ */
-function parseBoolean(config$1, message$1) {
-	const normalize$1 = (v) => typeof v === "string" ? v.toLowerCase() : v;
-	const truthyRaw = config$1?.truthy ?? TRUTHY;
-	const falsyRaw = config$1?.falsy ?? FALSY;
-	const truthy = config$1?.truthy ? config$1.truthy.map(normalize$1) : TRUTHY;
-	const falsy = config$1?.falsy ? config$1.falsy.map(normalize$1) : FALSY;
-	return {
-		kind: "transformation",
-		type: "parse_boolean",
-		reference: parseBoolean,
-		expects: /* @__PURE__ */ _joinExpects([...truthyRaw, ...falsyRaw].map(_stringify), "|"),
-		config: config$1,
-		message: message$1,
-		async: false,
-		"~run"(dataset, config$2) {
-			const input = normalize$1(dataset.value);
-			if (truthy.includes(input)) dataset.value = true;
-			else if (falsy.includes(input)) dataset.value = false;
-			else {
-				_addIssue(this, "boolean", dataset, config$2);
-				dataset.typed = false;
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/parseJson/parseJson.ts
-/* @__NO_SIDE_EFFECTS__ */
-function parseJson(config$1, message$1) {
-	return {
-		kind: "transformation",
-		type: "parse_json",
-		reference: parseJson,
-		config: config$1,
-		message: message$1,
-		async: false,
-		"~run"(dataset, config$2) {
-			try {
-				dataset.value = JSON.parse(dataset.value, this.config?.reviver);
-			} catch (error) {
-				if (error instanceof Error) {
-					_addIssue(this, "JSON", dataset, config$2, { received: `"${error.message}"` });
-					dataset.typed = false;
-				} else throw error;
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/partialCheck/utils/_isPartiallyTyped/_isPartiallyTyped.ts
-/**
-* Checks if a dataset is partially typed.
-*
-* @param dataset The dataset to check.
-* @param paths The paths to check.
-*
-* @returns Whether it is partially typed.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _isPartiallyTyped(dataset, paths) {
-	if (dataset.issues) for (const path of paths) for (const issue of dataset.issues) {
-		let typed = false;
-		const bound = Math.min(path.length, issue.path?.length ?? 0);
-		for (let index = 0; index < bound; index++) if (path[index] !== issue.path[index].key && (path[index] !== "$" || issue.path[index].type !== "array")) {
-			typed = true;
-			break;
-		}
-		if (!typed) return false;
-	}
-	return true;
-}
-
-//#endregion
-//#region src/actions/partialCheck/partialCheck.ts
-/* @__NO_SIDE_EFFECTS__ */
-function partialCheck(paths, requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "partial_check",
-		reference: partialCheck,
-		async: false,
-		expects: null,
-		paths,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if ((dataset.typed || /* @__PURE__ */ _isPartiallyTyped(dataset, paths)) && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/partialCheck/partialCheckAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function partialCheckAsync(paths, requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "partial_check",
-		reference: partialCheckAsync,
-		async: true,
-		expects: null,
-		paths,
-		requirement,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			if ((dataset.typed || /* @__PURE__ */ _isPartiallyTyped(dataset, paths)) && !await this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/rawCheck/rawCheck.ts
-/**
-* Creates a raw check validation action.
-*
-* @param action The validation action.
-*
-* @returns A raw check action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function rawCheck(action) {
-	return {
-		kind: "validation",
-		type: "raw_check",
-		reference: rawCheck,
-		async: false,
-		expects: null,
-		"~run"(dataset, config$1) {
-			action({
-				dataset,
-				config: config$1,
-				addIssue: (info) => _addIssue(this, info?.label ?? "input", dataset, config$1, info)
-			});
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/rawCheck/rawCheckAsync.ts
-/**
-* Creates a raw check validation action.
-*
-* @param action The validation action.
-*
-* @returns A raw check action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function rawCheckAsync(action) {
-	return {
-		kind: "validation",
-		type: "raw_check",
-		reference: rawCheckAsync,
-		async: true,
-		expects: null,
-		async "~run"(dataset, config$1) {
-			await action({
-				dataset,
-				config: config$1,
-				addIssue: (info) => _addIssue(this, info?.label ?? "input", dataset, config$1, info)
-			});
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/rawTransform/rawTransform.ts
-/**
-* Creates a raw transformation action.
-*
-* @param action The transformation action.
-*
-* @returns A raw transform action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function rawTransform(action) {
-	return {
-		kind: "transformation",
-		type: "raw_transform",
-		reference: rawTransform,
-		async: false,
-		"~run"(dataset, config$1) {
-			const output = action({
-				dataset,
-				config: config$1,
-				addIssue: (info) => _addIssue(this, info?.label ?? "input", dataset, config$1, info),
-				NEVER: null
-			});
-			if (dataset.issues) dataset.typed = false;
-			else dataset.value = output;
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/rawTransform/rawTransformAsync.ts
-/**
-* Creates a raw transformation action.
-*
-* @param action The transformation action.
-*
-* @returns A raw transform action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function rawTransformAsync(action) {
-	return {
-		kind: "transformation",
-		type: "raw_transform",
-		reference: rawTransformAsync,
-		async: true,
-		async "~run"(dataset, config$1) {
-			const output = await action({
-				dataset,
-				config: config$1,
-				addIssue: (info) => _addIssue(this, info?.label ?? "input", dataset, config$1, info),
-				NEVER: null
-			});
-			if (dataset.issues) dataset.typed = false;
-			else dataset.value = output;
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/readonly/readonly.ts
-/* @__NO_SIDE_EFFECTS__ */
-function readonly() {
-	return {
-		kind: "transformation",
-		type: "readonly",
-		reference: readonly,
-		async: false,
-		"~run"(dataset) {
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/reduceItems/reduceItems.ts
-/* @__NO_SIDE_EFFECTS__ */
-function reduceItems(operation, initial) {
-	return {
-		kind: "transformation",
-		type: "reduce_items",
-		reference: reduceItems,
-		async: false,
-		operation,
-		initial,
-		"~run"(dataset) {
-			dataset.value = dataset.value.reduce(this.operation, this.initial);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/regex/regex.ts
-/* @__NO_SIDE_EFFECTS__ */
-function regex(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "regex",
-		reference: regex,
-		async: false,
-		expects: `${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/returns/returns.ts
-/* @__NO_SIDE_EFFECTS__ */
-function returns(schema) {
-	return {
-		kind: "transformation",
-		type: "returns",
-		reference: returns,
-		async: false,
-		schema,
-		"~run"(dataset, config$1) {
-			const func = dataset.value;
-			dataset.value = (...args_) => {
-				const returnsDataset = this.schema["~run"]({ value: func(...args_) }, config$1);
-				if (returnsDataset.issues) throw new ValiError(returnsDataset.issues);
-				return returnsDataset.value;
-			};
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/returns/returnsAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function returnsAsync(schema) {
-	return {
-		kind: "transformation",
-		type: "returns",
-		reference: returnsAsync,
-		async: false,
-		schema,
-		"~run"(dataset, config$1) {
-			const func = dataset.value;
-			dataset.value = async (...args_) => {
-				const returnsDataset = await this.schema["~run"]({ value: await func(...args_) }, config$1);
-				if (returnsDataset.issues) throw new ValiError(returnsDataset.issues);
-				return returnsDataset.value;
-			};
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/rfcEmail/rfcEmail.ts
-/* @__NO_SIDE_EFFECTS__ */
-function rfcEmail(message$1) {
-	return {
-		kind: "validation",
-		type: "rfc_email",
-		reference: rfcEmail,
-		expects: null,
-		async: false,
-		requirement: RFC_EMAIL_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "email", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/safeInteger/safeInteger.ts
-/* @__NO_SIDE_EFFECTS__ */
-function safeInteger(message$1) {
-	return {
-		kind: "validation",
-		type: "safe_integer",
-		reference: safeInteger,
-		async: false,
-		expects: null,
-		requirement: Number.isSafeInteger,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "safe integer", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/size/size.ts
-/* @__NO_SIDE_EFFECTS__ */
-function size(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "size",
-		reference: size,
-		async: false,
-		expects: `${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.size !== this.requirement) _addIssue(this, "size", dataset, config$1, { received: `${dataset.value.size}` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/slug/slug.ts
-/* @__NO_SIDE_EFFECTS__ */
-function slug(message$1) {
-	return {
-		kind: "validation",
-		type: "slug",
-		reference: slug,
-		async: false,
-		expects: null,
-		requirement: SLUG_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "slug", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/someItem/someItem.ts
-/* @__NO_SIDE_EFFECTS__ */
-function someItem(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "some_item",
-		reference: someItem,
-		async: false,
-		expects: null,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !dataset.value.some(this.requirement)) _addIssue(this, "item", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/sortItems/sortItems.ts
-/* @__NO_SIDE_EFFECTS__ */
-function sortItems(operation) {
-	return {
-		kind: "transformation",
-		type: "sort_items",
-		reference: sortItems,
-		async: false,
-		operation,
-		"~run"(dataset) {
-			dataset.value = dataset.value.sort(this.operation);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/startsWith/startsWith.ts
-/* @__NO_SIDE_EFFECTS__ */
-function startsWith(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "starts_with",
-		reference: startsWith,
-		async: false,
-		expects: `"${requirement}"`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !dataset.value.startsWith(this.requirement)) _addIssue(this, "start", dataset, config$1, { received: `"${dataset.value.slice(0, this.requirement.length)}"` });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/stringifyJson/stringifyJson.ts
-/* @__NO_SIDE_EFFECTS__ */
-function stringifyJson(config$1, message$1) {
-	return {
-		kind: "transformation",
-		type: "stringify_json",
-		reference: stringifyJson,
-		message: message$1,
-		config: config$1,
-		async: false,
-		"~run"(dataset, config$2) {
-			try {
-				const output = JSON.stringify(dataset.value, this.config?.replacer, this.config?.space);
-				if (output === void 0) {
-					_addIssue(this, "JSON", dataset, config$2);
-					dataset.typed = false;
-				} else dataset.value = output;
-			} catch (error) {
-				if (error instanceof Error) {
-					_addIssue(this, "JSON", dataset, config$2, { received: `"${error.message}"` });
-					dataset.typed = false;
-				} else throw error;
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/title/title.ts
-/**
-* Creates a title metadata action.
-*
-* @param title_ The title text.
-*
-* @returns A title action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function title(title_) {
-	return {
-		kind: "metadata",
-		type: "title",
-		reference: title,
-		title: title_
-	};
-}
-
-//#endregion
-//#region src/actions/toBigint/toBigint.ts
-/* @__NO_SIDE_EFFECTS__ */
-function toBigint(message$1) {
-	return {
-		kind: "transformation",
-		type: "to_bigint",
-		reference: toBigint,
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			try {
-				dataset.value = BigInt(dataset.value);
-			} catch {
-				_addIssue(this, "bigint", dataset, config$1);
-				dataset.typed = false;
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/toBoolean/toBoolean.ts
-/**
-* Creates a to boolean transformation action.
-*
-* @returns A to boolean action.
-*
-* @beta
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function toBoolean() {
-	return {
-		kind: "transformation",
-		type: "to_boolean",
-		reference: toBoolean,
-		async: false,
-		"~run"(dataset) {
-			dataset.value = Boolean(dataset.value);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/toCamelCase/toCamelCase.ts
-/**
-* Creates a to camel case transformation action.
-*
-* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
-* and acronym boundaries.
-*
-* Hint: Acronym runs are normalized to lowercase (e.g. `parseURLValue` →
-* `parseUrlValue`) and digits stay attached to the preceding token (e.g.
-* `item2Name` → `item2Name`).
-*
-* @returns A to camel case action.
-*
-* @beta
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function toCamelCase() {
-	return {
-		kind: "transformation",
-		type: "to_camel_case",
-		reference: toCamelCase,
-		async: false,
-		"~run"(dataset) {
-			dataset.value = /* @__PURE__ */ _formatCase(dataset.value, "", false, true);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/toDate/toDate.ts
-/* @__NO_SIDE_EFFECTS__ */
-function toDate(message$1) {
-	return {
-		kind: "transformation",
-		type: "to_date",
-		reference: toDate,
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			try {
-				dataset.value = new Date(dataset.value);
-				if (isNaN(dataset.value)) {
-					_addIssue(this, "date", dataset, config$1, { received: "\"Invalid Date\"" });
-					dataset.typed = false;
-				}
-			} catch {
-				_addIssue(this, "date", dataset, config$1);
-				dataset.typed = false;
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/toKebabCase/toKebabCase.ts
-/**
-* Creates a to kebab case transformation action.
-*
-* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
-* and acronym boundaries.
-*
-* Hint: Acronym runs are normalized to lowercase (e.g. `parseURLValue` →
-* `parse-url-value`) and digits stay attached to the preceding token (e.g.
-* `item2Name` → `item2-name`).
-*
-* @returns A to kebab case action.
-*
-* @beta
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function toKebabCase() {
-	return {
-		kind: "transformation",
-		type: "to_kebab_case",
-		reference: toKebabCase,
-		async: false,
-		"~run"(dataset) {
-			dataset.value = /* @__PURE__ */ _formatCase(dataset.value, "-", false, false);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/toLowerCase/toLowerCase.ts
-/**
-* Creates a to lower case transformation action.
-*
-* @returns A to lower case action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function toLowerCase() {
-	return {
-		kind: "transformation",
-		type: "to_lower_case",
-		reference: toLowerCase,
-		async: false,
-		"~run"(dataset) {
-			dataset.value = dataset.value.toLowerCase();
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/toMaxValue/toMaxValue.ts
-/**
-* Creates a to max value transformation action.
-*
-* @param requirement The maximum value.
-*
-* @returns A to max value action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function toMaxValue(requirement) {
-	return {
-		kind: "transformation",
-		type: "to_max_value",
-		reference: toMaxValue,
-		async: false,
-		requirement,
-		"~run"(dataset) {
-			dataset.value = dataset.value > this.requirement ? this.requirement : dataset.value;
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/toMinValue/toMinValue.ts
-/**
-* Creates a to min value transformation action.
-*
-* @param requirement The minimum value.
-*
-* @returns A to min value action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function toMinValue(requirement) {
-	return {
-		kind: "transformation",
-		type: "to_min_value",
-		reference: toMinValue,
-		async: false,
-		requirement,
-		"~run"(dataset) {
-			dataset.value = dataset.value < this.requirement ? this.requirement : dataset.value;
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/toNumber/toNumber.ts
-/* @__NO_SIDE_EFFECTS__ */
-function toNumber(message$1) {
-	return {
-		kind: "transformation",
-		type: "to_number",
-		reference: toNumber,
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			try {
-				dataset.value = Number(dataset.value);
-				if (isNaN(dataset.value)) {
-					_addIssue(this, "number", dataset, config$1);
-					dataset.typed = false;
-				}
-			} catch {
-				_addIssue(this, "number", dataset, config$1);
-				dataset.typed = false;
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/toPascalCase/toPascalCase.ts
-/**
-* Creates a to pascal case transformation action.
-*
-* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
-* and acronym boundaries.
-*
-* Hint: Acronym runs are normalized to lowercase (e.g. `parseURLValue` →
-* `ParseUrlValue`) and digits stay attached to the preceding token (e.g.
-* `item2Name` → `Item2Name`).
-*
-* @returns A to pascal case action.
-*
-* @beta
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function toPascalCase() {
-	return {
-		kind: "transformation",
-		type: "to_pascal_case",
-		reference: toPascalCase,
-		async: false,
-		"~run"(dataset) {
-			dataset.value = /* @__PURE__ */ _formatCase(dataset.value, "", true, true);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/toSnakeCase/toSnakeCase.ts
-/**
-* Creates a to snake case transformation action.
-*
-* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
-* and acronym boundaries.
-*
-* Hint: Acronym runs are normalized to lowercase (e.g. `parseURLValue` →
-* `parse_url_value`) and digits stay attached to the preceding token (e.g.
-* `item2Name` → `item2_name`).
-*
-* @returns A to snake case action.
-*
-* @beta
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function toSnakeCase() {
-	return {
-		kind: "transformation",
-		type: "to_snake_case",
-		reference: toSnakeCase,
-		async: false,
-		"~run"(dataset) {
-			dataset.value = /* @__PURE__ */ _formatCase(dataset.value, "_", false, false);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/toString/toString.ts
-/* @__NO_SIDE_EFFECTS__ */
-function toString(message$1) {
-	return {
-		kind: "transformation",
-		type: "to_string",
-		reference: toString,
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			try {
-				dataset.value = String(dataset.value);
-			} catch {
-				_addIssue(this, "string", dataset, config$1);
-				dataset.typed = false;
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/toUpperCase/toUpperCase.ts
-/**
-* Creates a to upper case transformation action.
-*
-* @returns A to upper case action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function toUpperCase() {
-	return {
-		kind: "transformation",
-		type: "to_upper_case",
-		reference: toUpperCase,
-		async: false,
-		"~run"(dataset) {
-			dataset.value = dataset.value.toUpperCase();
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/transform/transform.ts
-/**
-* Creates a custom transformation action.
-*
-* @param operation The transformation operation.
-*
-* @returns A transform action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function transform(operation) {
-	return {
-		kind: "transformation",
-		type: "transform",
-		reference: transform,
-		async: false,
-		operation,
-		"~run"(dataset) {
-			dataset.value = this.operation(dataset.value);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/transform/transformAsync.ts
-/**
-* Creates a custom transformation action.
-*
-* @param operation The transformation operation.
-*
-* @returns A transform action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function transformAsync(operation) {
-	return {
-		kind: "transformation",
-		type: "transform",
-		reference: transformAsync,
-		async: true,
-		operation,
-		async "~run"(dataset) {
-			dataset.value = await this.operation(dataset.value);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/trim/trim.ts
-/**
-* Creates a trim transformation action.
-*
-* @returns A trim action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function trim() {
-	return {
-		kind: "transformation",
-		type: "trim",
-		reference: trim,
-		async: false,
-		"~run"(dataset) {
-			dataset.value = dataset.value.trim();
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/trimEnd/trimEnd.ts
-/**
-* Creates a trim end transformation action.
-*
-* @returns A trim end action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function trimEnd() {
-	return {
-		kind: "transformation",
-		type: "trim_end",
-		reference: trimEnd,
-		async: false,
-		"~run"(dataset) {
-			dataset.value = dataset.value.trimEnd();
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/trimmed/trimmed.ts
-/* @__NO_SIDE_EFFECTS__ */
-function trimmed(message$1) {
-	return {
-		kind: "validation",
-		type: "trimmed",
-		reference: trimmed,
-		async: false,
-		expects: null,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value !== dataset.value.trim()) _addIssue(this, "whitespace", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/trimStart/trimStart.ts
-/**
-* Creates a trim start transformation action.
-*
-* @returns A trim start action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function trimStart() {
-	return {
-		kind: "transformation",
-		type: "trim_start",
-		reference: trimStart,
-		async: false,
-		"~run"(dataset) {
-			dataset.value = dataset.value.trimStart();
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/ulid/ulid.ts
-/* @__NO_SIDE_EFFECTS__ */
-function ulid(message$1) {
-	return {
-		kind: "validation",
-		type: "ulid",
-		reference: ulid,
-		async: false,
-		expects: null,
-		requirement: ULID_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "ULID", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/url/url.ts
-/* @__NO_SIDE_EFFECTS__ */
-function url(message$1) {
-	return {
-		kind: "validation",
-		type: "url",
-		reference: url,
-		async: false,
-		expects: null,
-		requirement(input) {
-			try {
-				if (URL.canParse) return URL.canParse(input);
-				new URL(input);
-				return true;
-			} catch {
-				return false;
-			}
-		},
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "URL", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/uuid/uuid.ts
-/* @__NO_SIDE_EFFECTS__ */
-function uuid(message$1) {
-	return {
-		kind: "validation",
-		type: "uuid",
-		reference: uuid,
-		async: false,
-		expects: null,
-		requirement: UUID_REGEX,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "UUID", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/value/value.ts
-/* @__NO_SIDE_EFFECTS__ */
-function value(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "value",
-		reference: value,
-		async: false,
-		expects: requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement),
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !/* @__PURE__ */ _isValueMatch(this.requirement, dataset.value)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/values/values.ts
-/* @__NO_SIDE_EFFECTS__ */
-function values(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "values",
-		reference: values,
-		async: false,
-		expects: `${/* @__PURE__ */ _joinExpects(requirement.map((value$1) => value$1 instanceof Date ? value$1.toJSON() : /* @__PURE__ */ _stringify(value$1)), "|")}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.some((requirement$1) => /* @__PURE__ */ _isValueMatch(requirement$1, dataset.value))) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/actions/words/words.ts
-/* @__NO_SIDE_EFFECTS__ */
-function words(locales, requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "words",
-		reference: words,
-		async: false,
-		expects: `${requirement}`,
-		locales,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed) {
-				const count = /* @__PURE__ */ _getWordCount(this.locales, dataset.value);
-				if (count !== this.requirement) _addIssue(this, "words", dataset, config$1, { received: `${count}` });
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/const.ts
-const ABORT_EARLY_CONFIG = { abortEarly: true };
-
-//#endregion
-//#region src/methods/assert/assert.ts
-/**
-* Checks if the input matches the schema. As this is an assertion function, it
-* can be used as a type guard.
-*
-* @param schema The schema to be used.
-* @param input The input to be tested.
-*/
-function assert(schema, input) {
-	const issues = schema["~run"]({ value: input }, ABORT_EARLY_CONFIG).issues;
-	if (issues) throw new ValiError(issues);
-}
-
-//#endregion
-//#region src/methods/cache/_LruCache.ts
-/**
-* Efficient LRU cache using Map iteration order.
-*/
-var _LruCache = class {
-	constructor(config$1) {
-		this.refCount = 0;
-		this.maxSize = config$1?.maxSize ?? 1e3;
-		this.maxAge = config$1?.maxAge ?? Infinity;
-		this.hasMaxAge = isFinite(this.maxAge);
-	}
-	/**
-	* Stringifies an unknown input to a cache key component.
-	*
-	* @param input The unknown input.
-	*
-	* @returns A cache key component.
-	*/
-	stringify(input) {
-		const type = typeof input;
-		if (type === "string") return JSON.stringify(input);
-		if (type === "number" || type === "boolean") return `${input}`;
-		if (type === "bigint") return `${input}n`;
-		if (type === "object" || type === "function") {
-			if (input) {
-				this.refIds ?? (this.refIds = /* @__PURE__ */ new WeakMap());
-				let id = this.refIds.get(input);
-				if (!id) {
-					id = ++this.refCount;
-					this.refIds.set(input, id);
-				}
-				return `#${id}`;
-			}
-			return "null";
-		}
-		return type;
-	}
-	/**
-	* Creates a cache key from input and config.
-	*
-	* @param input The input value.
-	* @param config The parse configuration.
-	*
-	* @returns The cache key.
-	*/
-	key(input, config$1 = {}) {
-		return `${this.stringify(input)}|${this.stringify(config$1.lang)}|${this.stringify(config$1.message)}|${this.stringify(config$1.abortEarly)}|${this.stringify(config$1.abortPipeEarly)}`;
-	}
-	/**
-	* Gets a value from the cache by key.
-	*
-	* @param key The cache key.
-	*
-	* @returns The cached value.
-	*/
-	get(key) {
-		if (!this.store) return void 0;
-		const entry = this.store.get(key);
-		if (!entry) return void 0;
-		if (this.hasMaxAge && Date.now() - entry[1] > this.maxAge) {
-			this.store.delete(key);
-			return;
-		}
-		this.store.delete(key);
-		this.store.set(key, entry);
-		return entry[0];
-	}
-	/**
-	* Sets a value in the cache by key.
-	*
-	* @param key The cache key.
-	* @param value The cached value.
-	*/
-	set(key, value$1) {
-		this.store ?? (this.store = /* @__PURE__ */ new Map());
-		this.store.delete(key);
-		const timestamp = this.hasMaxAge ? Date.now() : 0;
-		this.store.set(key, [value$1, timestamp]);
-		if (this.store.size > this.maxSize) this.store.delete(this.store.keys().next().value);
-	}
-	/**
-	* Clears all entries from the cache.
-	*/
-	clear() {
-		this.store?.clear();
-	}
-};
-
-//#endregion
-//#region src/methods/cache/cache.ts
-/* @__NO_SIDE_EFFECTS__ */
-function cache(schema, config$1) {
-	return _standardSchema({
-		...schema,
-		cacheConfig: config$1,
-		cache: new _LruCache(config$1),
-		"~run"(dataset, runConfig) {
-			const key = this.cache.key(dataset.value, runConfig);
-			let outputDataset = this.cache.get(key);
-			if (!outputDataset) this.cache.set(key, outputDataset = schema["~run"](dataset, runConfig));
-			return /* @__PURE__ */ _cloneDataset(outputDataset);
-		}
-	});
-}
-
-//#endregion
-//#region src/methods/cache/cacheAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function cacheAsync(schema, config$1) {
-	let activeRuns;
-	return _standardSchema({
-		...schema,
-		async: true,
-		cacheConfig: config$1,
-		cache: new _LruCache(config$1),
-		async "~run"(dataset, runConfig) {
-			const key = this.cache.key(dataset.value, runConfig);
-			const cached = this.cache.get(key);
-			if (cached) return /* @__PURE__ */ _cloneDataset(cached);
-			let promise$1 = activeRuns?.get(key);
-			if (!promise$1) {
-				activeRuns ?? (activeRuns = /* @__PURE__ */ new Map());
-				promise$1 = Promise.resolve(schema["~run"](dataset, runConfig));
-				activeRuns.set(key, promise$1);
-			}
-			try {
-				const outputDataset = await promise$1;
-				this.cache.set(key, outputDataset);
-				return /* @__PURE__ */ _cloneDataset(outputDataset);
-			} finally {
-				activeRuns?.delete(key);
-			}
-		}
-	});
-}
-
-//#endregion
-//#region src/methods/config/config.ts
-/**
-* Changes the local configuration of a schema.
-*
-* @param schema The schema to configure.
-* @param config The parse configuration.
-*
-* @returns The configured schema.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function config(schema, config$1) {
-	return _standardSchema({
-		...schema,
-		"~run"(dataset, config_) {
-			return schema["~run"](dataset, {
-				...config_,
-				...config$1
-			});
-		}
-	});
-}
-
-//#endregion
-//#region src/methods/getFallback/getFallback.ts
-/**
-* Returns the fallback value of the schema.
-*
-* @param schema The schema to get it from.
-* @param dataset The output dataset if available.
-* @param config The config if available.
-*
-* @returns The fallback value.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function getFallback(schema, dataset, config$1) {
-	return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
-}
-
-//#endregion
-//#region src/methods/fallback/fallback.ts
-/**
-* Returns a fallback value as output if the input does not match the schema.
-*
-* @param schema The schema to catch.
-* @param fallback The fallback value.
-*
-* @returns The passed schema.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function fallback(schema, fallback$1) {
-	return _standardSchema({
-		...schema,
-		fallback: fallback$1,
-		"~run"(dataset, config$1) {
-			const outputDataset = schema["~run"](dataset, config$1);
-			return outputDataset.issues ? {
-				typed: true,
-				value: /* @__PURE__ */ getFallback(this, outputDataset, config$1)
-			} : outputDataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/methods/fallback/fallbackAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function fallbackAsync(schema, fallback$1) {
-	return _standardSchema({
-		...schema,
-		fallback: fallback$1,
-		async: true,
-		async "~run"(dataset, config$1) {
-			const outputDataset = await schema["~run"](dataset, config$1);
-			return outputDataset.issues ? {
-				typed: true,
-				value: await /* @__PURE__ */ getFallback(this, outputDataset, config$1)
-			} : outputDataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/methods/flatten/flatten.ts
-/* @__NO_SIDE_EFFECTS__ */
-function flatten(issues) {
-	const flatErrors = {};
-	for (const issue of issues) if (issue.path) {
-		const dotPath = /* @__PURE__ */ getDotPath(issue);
-		if (dotPath !== null) {
-			if (!flatErrors.nested) flatErrors.nested = {};
-			if (Object.prototype.hasOwnProperty.call(flatErrors.nested, dotPath)) flatErrors.nested[dotPath].push(issue.message);
-			else flatErrors.nested[dotPath] = [issue.message];
-		} else if (flatErrors.other) flatErrors.other.push(issue.message);
-		else flatErrors.other = [issue.message];
-	} else if (flatErrors.root) flatErrors.root.push(issue.message);
-	else flatErrors.root = [issue.message];
-	return flatErrors;
-}
-
-//#endregion
-//#region src/methods/forward/forward.ts
-/**
-* Forwards the issues of the passed validation action.
-*
-* @param action The validation action.
-* @param path The path to forward the issues to.
-*
-* @returns The modified action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function forward(action, path) {
-	return {
-		...action,
-		"~run"(dataset, config$1) {
-			const prevIssues = dataset.issues && [...dataset.issues];
-			dataset = action["~run"](dataset, config$1);
-			if (dataset.issues) {
-				for (const issue of dataset.issues) if (!prevIssues?.includes(issue)) {
-					let pathInput = dataset.value;
-					for (const key of path) {
-						const pathValue = pathInput[key];
-						const pathItem = {
-							type: "unknown",
-							origin: "value",
-							input: pathInput,
-							key,
-							value: pathValue
-						};
-						if (issue.path) issue.path.push(pathItem);
-						else issue.path = [pathItem];
-						if (!pathValue) break;
-						pathInput = pathValue;
-					}
-				}
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/methods/forward/forwardAsync.ts
-/**
-* Forwards the issues of the passed validation action.
-*
-* @param action The validation action.
-* @param path The path to forward the issues to.
-*
-* @returns The modified action.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function forwardAsync(action, path) {
-	return {
-		...action,
-		async: true,
-		async "~run"(dataset, config$1) {
-			const prevIssues = dataset.issues && [...dataset.issues];
-			dataset = await action["~run"](dataset, config$1);
-			if (dataset.issues) {
-				for (const issue of dataset.issues) if (!prevIssues?.includes(issue)) {
-					let pathInput = dataset.value;
-					for (const key of path) {
-						const pathValue = pathInput[key];
-						const pathItem = {
-							type: "unknown",
-							origin: "value",
-							input: pathInput,
-							key,
-							value: pathValue
-						};
-						if (issue.path) issue.path.push(pathItem);
-						else issue.path = [pathItem];
-						if (!pathValue) break;
-						pathInput = pathValue;
-					}
-				}
-			}
-			return dataset;
-		}
-	};
-}
-
-//#endregion
-//#region src/methods/getDefault/getDefault.ts
-/**
-* Returns the default value of the schema.
-*
-* @param schema The schema to get it from.
-* @param dataset The input dataset if available.
-* @param config The config if available.
-*
-* @returns The default value.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function getDefault(schema, dataset, config$1) {
-	return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
-}
-
-//#endregion
-//#region src/methods/getDefaults/getDefaults.ts
-/**
-* Returns the default values of the schema.
-*
-* Hint: The difference to `getDefault` is that for object and tuple schemas
-* this function recursively returns the default values of the subschemas
-* instead of `undefined`.
-*
-* @param schema The schema to get them from.
-*
-* @returns The default values.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function getDefaults(schema) {
-	if ("entries" in schema) {
-		const object$1 = {};
-		for (const key in schema.entries) object$1[key] = /* @__PURE__ */ getDefaults(schema.entries[key]);
-		return object$1;
-	}
-	if ("items" in schema) return schema.items.map(getDefaults);
-	return /* @__PURE__ */ getDefault(schema);
-}
-
-//#endregion
-//#region src/methods/getDefaults/getDefaultsAsync.ts
-/**
-* Returns the default values of the schema.
-*
-* Hint: The difference to `getDefault` is that for object and tuple schemas
-* this function recursively returns the default values of the subschemas
-* instead of `undefined`.
-*
-* @param schema The schema to get them from.
-*
-* @returns The default values.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-async function getDefaultsAsync(schema) {
-	if ("entries" in schema) return Object.fromEntries(await Promise.all(Object.entries(schema.entries).map(async ([key, value$1]) => [key, await /* @__PURE__ */ getDefaultsAsync(value$1)])));
-	if ("items" in schema) return Promise.all(schema.items.map(getDefaultsAsync));
-	return /* @__PURE__ */ getDefault(schema);
-}
-
-//#endregion
-//#region src/methods/getDescription/getDescription.ts
-/**
-* Returns the description of the schema.
-*
-* If multiple descriptions are defined, the last one of the highest level is
-* returned. If no description is defined, `undefined` is returned.
-*
-* @param schema The schema to get the description from.
-*
-* @returns The description, if any.
-*
-* @beta
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function getDescription(schema) {
-	return /* @__PURE__ */ _getLastMetadata(schema, "description");
-}
-
-//#endregion
-//#region src/methods/getExamples/getExamples.ts
-/**
-* Returns the examples of a schema.
-*
-* If multiple examples are defined, it concatenates them using depth-first
-* search. If no examples are defined, an empty array is returned.
-*
-* @param schema The schema to get the examples from.
-*
-* @returns The examples, if any.
-*
-* @beta
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function getExamples(schema) {
-	const examples$1 = [];
-	function depthFirstCollect(schema$1) {
-		if ("pipe" in schema$1) {
-			for (const item of schema$1.pipe) if (item.kind === "schema" && "pipe" in item) depthFirstCollect(item);
-			else if (item.kind === "metadata" && item.type === "examples") for (const example of item.examples) examples$1.push(example);
-		}
-	}
-	depthFirstCollect(schema);
-	return examples$1;
-}
-
-//#endregion
-//#region src/methods/getFallbacks/getFallbacks.ts
-/**
-* Returns the fallback values of the schema.
-*
-* Hint: The difference to `getFallback` is that for object and tuple schemas
-* this function recursively returns the fallback values of the subschemas
-* instead of `undefined`.
-*
-* @param schema The schema to get them from.
-*
-* @returns The fallback values.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function getFallbacks(schema) {
-	if ("entries" in schema) {
-		const object$1 = {};
-		for (const key in schema.entries) object$1[key] = /* @__PURE__ */ getFallbacks(schema.entries[key]);
-		return object$1;
-	}
-	if ("items" in schema) return schema.items.map(getFallbacks);
-	return /* @__PURE__ */ getFallback(schema);
-}
-
-//#endregion
-//#region src/methods/getFallbacks/getFallbacksAsync.ts
-/**
-* Returns the fallback values of the schema.
-*
-* Hint: The difference to `getFallback` is that for object and tuple schemas
-* this function recursively returns the fallback values of the subschemas
-* instead of `undefined`.
-*
-* @param schema The schema to get them from.
-*
-* @returns The fallback values.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-async function getFallbacksAsync(schema) {
-	if ("entries" in schema) return Object.fromEntries(await Promise.all(Object.entries(schema.entries).map(async ([key, value$1]) => [key, await /* @__PURE__ */ getFallbacksAsync(value$1)])));
-	if ("items" in schema) return Promise.all(schema.items.map(getFallbacksAsync));
-	return /* @__PURE__ */ getFallback(schema);
-}
-
-//#endregion
-//#region src/methods/getMetadata/getMetadata.ts
-/**
-* Returns the metadata of a schema.
-*
-* If multiple metadata are defined, it shallowly merges them using depth-first
-* search. If no metadata is defined, an empty object is returned.
-*
-* @param schema Schema to get the metadata from.
-*
-* @returns The metadata, if any.
-*
-* @beta
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function getMetadata(schema) {
-	const result = {};
-	function depthFirstMerge(schema$1) {
-		if ("pipe" in schema$1) {
-			for (const item of schema$1.pipe) if (item.kind === "schema" && "pipe" in item) depthFirstMerge(item);
-			else if (item.kind === "metadata" && item.type === "metadata") Object.assign(result, item.metadata);
-		}
-	}
-	depthFirstMerge(schema);
-	return result;
-}
-
-//#endregion
-//#region src/methods/getTitle/getTitle.ts
-/**
-* Returns the title of the schema.
-*
-* If multiple titles are defined, the last one of the highest level is
-* returned. If no title is defined, `undefined` is returned.
-*
-* @param schema The schema to get the title from.
-*
-* @returns The title, if any.
-*
-* @beta
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function getTitle(schema) {
-	return /* @__PURE__ */ _getLastMetadata(schema, "title");
-}
-
-//#endregion
-//#region src/methods/is/is.ts
-/**
-* Checks if the input matches the schema. By using a type predicate, this
-* function can be used as a type guard.
-*
-* @param schema The schema to be used.
-* @param input The input to be tested.
-*
-* @returns Whether the input matches the schema.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function is(schema, input) {
-	return !schema["~run"]({ value: input }, ABORT_EARLY_CONFIG).issues;
-}
-
-//#endregion
-//#region src/schemas/any/any.ts
-/**
-* Creates an any schema.
-*
-* Hint: This schema function exists only for completeness and is not
-* recommended in practice. Instead, `unknown` should be used to accept
-* unknown data.
-*
-* @returns An any schema.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function any() {
-	return _standardSchema({
-		kind: "schema",
-		type: "any",
-		reference: any,
-		expects: "any",
-		async: false,
-		"~run"(dataset) {
-			dataset.typed = true;
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/array/array.ts
-/* @__NO_SIDE_EFFECTS__ */
-function array(item, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "array",
-		reference: array,
-		expects: "Array",
-		async: false,
-		item,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				for (let key = 0; key < input.length; key++) {
-					const value$1 = input[key];
-					const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/array/arrayAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function arrayAsync(item, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "array",
-		reference: arrayAsync,
-		expects: "Array",
-		async: true,
-		item,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				const itemDatasets = await Promise.all(input.map((value$1) => this.item["~run"]({ value: value$1 }, config$1)));
-				for (let key = 0; key < itemDatasets.length; key++) {
-					const itemDataset = itemDatasets[key];
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: input[key]
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/bigint/bigint.ts
-/* @__NO_SIDE_EFFECTS__ */
-function bigint(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "bigint",
-		reference: bigint,
-		expects: "bigint",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "bigint") dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/blob/blob.ts
-/* @__NO_SIDE_EFFECTS__ */
-function blob(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "blob",
-		reference: blob,
-		expects: "Blob",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.value instanceof Blob) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/boolean/boolean.ts
-/* @__NO_SIDE_EFFECTS__ */
-function boolean(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "boolean",
-		reference: boolean,
-		expects: "boolean",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "boolean") dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/custom/custom.ts
-/* @__NO_SIDE_EFFECTS__ */
-function custom(check$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "custom",
-		reference: custom,
-		expects: "unknown",
-		async: false,
-		check: check$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (this.check(dataset.value)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/custom/customAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function customAsync(check$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "custom",
-		reference: customAsync,
-		expects: "unknown",
-		async: true,
-		check: check$1,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			if (await this.check(dataset.value)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/date/date.ts
-/* @__NO_SIDE_EFFECTS__ */
-function date(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "date",
-		reference: date,
-		expects: "Date",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.value instanceof Date) if (!isNaN(dataset.value)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1, { received: "\"Invalid Date\"" });
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/enum/enum.ts
-/* @__NO_SIDE_EFFECTS__ */
-function enum_(enum__, message$1) {
-	const options = [];
-	for (const key in enum__) if (`${+key}` !== key || typeof enum__[key] !== "string" || !Object.is(enum__[enum__[key]], +key)) options.push(enum__[key]);
-	return _standardSchema({
-		kind: "schema",
-		type: "enum",
-		reference: enum_,
-		expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
-		async: false,
-		enum: enum__,
-		options,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (this.options.includes(dataset.value)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/exactOptional/exactOptional.ts
-/* @__NO_SIDE_EFFECTS__ */
-function exactOptional(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "exact_optional",
-		reference: exactOptional,
-		expects: wrapped.expects,
-		async: false,
-		wrapped,
-		default: default_,
-		"~run"(dataset, config$1) {
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/exactOptional/exactOptionalAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function exactOptionalAsync(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "exact_optional",
-		reference: exactOptionalAsync,
-		expects: wrapped.expects,
-		async: true,
-		wrapped,
-		default: default_,
-		async "~run"(dataset, config$1) {
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/file/file.ts
-/* @__NO_SIDE_EFFECTS__ */
-function file(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "file",
-		reference: file,
-		expects: "File",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.value instanceof File) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/function/function.ts
-/* @__NO_SIDE_EFFECTS__ */
-function function_(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "function",
-		reference: function_,
-		expects: "Function",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "function") dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/instance/instance.ts
-/* @__NO_SIDE_EFFECTS__ */
-function instance(class_, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "instance",
-		reference: instance,
-		expects: class_.name,
-		async: false,
-		class: class_,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.value instanceof this.class) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/intersect/utils/_merge/_merge.ts
-/**
-* Merges two values into one single output.
-*
-* @param value1 First value.
-* @param value2 Second value.
-*
-* @returns The merge dataset.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _merge(value1, value2) {
-	if (typeof value1 === typeof value2) {
-		if (/* @__PURE__ */ _isSameValueZero(value1, value2) || value1 instanceof Date && value2 instanceof Date && /* @__PURE__ */ _isSameValueZero(+value1, +value2)) return { value: value1 };
-		if (value1 && value2 && value1.constructor === Object && value2.constructor === Object) {
-			const nextValue = {
-				...value1,
-				...value2
-			};
-			for (const key in value2) if (Object.prototype.hasOwnProperty.call(value1, key) && Object.prototype.hasOwnProperty.call(value2, key)) {
-				const dataset = /* @__PURE__ */ _merge(value1[key], value2[key]);
-				if (dataset.issue) return dataset;
-				nextValue[key] = dataset.value;
-			}
-			return { value: nextValue };
-		}
-		if (Array.isArray(value1) && Array.isArray(value2)) {
-			if (value1.length === value2.length) {
-				const nextValue = [...value1];
-				for (let index = 0; index < value1.length; index++) {
-					const dataset = /* @__PURE__ */ _merge(value1[index], value2[index]);
-					if (dataset.issue) return dataset;
-					nextValue[index] = dataset.value;
-				}
-				return { value: nextValue };
-			}
-		}
-	}
-	return { issue: true };
-}
-
-//#endregion
-//#region src/schemas/intersect/intersect.ts
-/* @__NO_SIDE_EFFECTS__ */
-function intersect(options, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "intersect",
-		reference: intersect,
-		expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "&"),
-		async: false,
-		options,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (this.options.length) {
-				const input = dataset.value;
-				let outputs;
-				dataset.typed = true;
-				for (const schema of this.options) {
-					const optionDataset = schema["~run"]({ value: input }, config$1);
-					if (optionDataset.issues) {
-						if (dataset.issues) for (const issue of optionDataset.issues) dataset.issues.push(issue);
-						else dataset.issues = optionDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!optionDataset.typed) dataset.typed = false;
-					if (dataset.typed) if (outputs) outputs.push(optionDataset.value);
-					else outputs = [optionDataset.value];
-				}
-				if (dataset.typed) {
-					dataset.value = outputs[0];
-					for (let index = 1; index < outputs.length; index++) {
-						const mergeDataset = /* @__PURE__ */ _merge(dataset.value, outputs[index]);
-						if (mergeDataset.issue) {
-							_addIssue(this, "type", dataset, config$1, { received: "unknown" });
-							break;
-						}
-						dataset.value = mergeDataset.value;
-					}
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/intersect/intersectAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function intersectAsync(options, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "intersect",
-		reference: intersectAsync,
-		expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "&"),
-		async: true,
-		options,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			if (this.options.length) {
-				const input = dataset.value;
-				let outputs;
-				dataset.typed = true;
-				const optionDatasets = await Promise.all(this.options.map((schema) => schema["~run"]({ value: input }, config$1)));
-				for (const optionDataset of optionDatasets) {
-					if (optionDataset.issues) {
-						if (dataset.issues) for (const issue of optionDataset.issues) dataset.issues.push(issue);
-						else dataset.issues = optionDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!optionDataset.typed) dataset.typed = false;
-					if (dataset.typed) if (outputs) outputs.push(optionDataset.value);
-					else outputs = [optionDataset.value];
-				}
-				if (dataset.typed) {
-					dataset.value = outputs[0];
-					for (let index = 1; index < outputs.length; index++) {
-						const mergeDataset = /* @__PURE__ */ _merge(dataset.value, outputs[index]);
-						if (mergeDataset.issue) {
-							_addIssue(this, "type", dataset, config$1, { received: "unknown" });
-							break;
-						}
-						dataset.value = mergeDataset.value;
-					}
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/lazy/lazy.ts
-/**
-* Creates a lazy schema.
-*
-* @param getter The schema getter.
-*
-* @returns A lazy schema.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function lazy(getter) {
-	return _standardSchema({
-		kind: "schema",
-		type: "lazy",
-		reference: lazy,
-		expects: "unknown",
-		async: false,
-		getter,
-		"~run"(dataset, config$1) {
-			return this.getter(dataset.value)["~run"](dataset, config$1);
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/lazy/lazyAsync.ts
-/**
-* Creates a lazy schema.
-*
-* @param getter The schema getter.
-*
-* @returns A lazy schema.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function lazyAsync(getter) {
-	return _standardSchema({
-		kind: "schema",
-		type: "lazy",
-		reference: lazyAsync,
-		expects: "unknown",
-		async: true,
-		getter,
-		async "~run"(dataset, config$1) {
-			return (await this.getter(dataset.value))["~run"](dataset, config$1);
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/literal/literal.ts
-/* @__NO_SIDE_EFFECTS__ */
-function literal(literal_, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "literal",
-		reference: literal,
-		expects: /* @__PURE__ */ _stringify(literal_),
-		async: false,
-		literal: literal_,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (/* @__PURE__ */ _isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/looseObject/looseObject.ts
-/* @__NO_SIDE_EFFECTS__ */
-function looseObject(entries$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "loose_object",
-		reference: looseObject,
-		expects: "Object",
-		async: false,
-		entries: entries$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				for (const key in this.entries) {
-					const valueSchema = this.entries[key];
-					const isKeyPresent = key in input;
-					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
-						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
-						if (valueDataset.issues) {
-							const pathItem = {
-								type: "object",
-								origin: "value",
-								input,
-								key,
-								value: value$1
-							};
-							for (const issue of valueDataset.issues) {
-								if (issue.path) issue.path.unshift(pathItem);
-								else issue.path = [pathItem];
-								dataset.issues?.push(issue);
-							}
-							if (!dataset.issues) dataset.issues = valueDataset.issues;
-							if (config$1.abortEarly) {
-								dataset.typed = false;
-								break;
-							}
-						}
-						if (!valueDataset.typed) dataset.typed = false;
-						dataset.value[key] = valueDataset.value;
-					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
-					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-						_addIssue(this, "key", dataset, config$1, {
-							input: void 0,
-							expected: `"${key}"`,
-							path: [{
-								type: "object",
-								origin: "key",
-								input,
-								key,
-								value: input[key]
-							}]
-						});
-						if (config$1.abortEarly) break;
-					}
-				}
-				if (!dataset.issues || !config$1.abortEarly) {
-					for (const key in input) if (/* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)) dataset.value[key] = input[key];
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/looseObject/looseObjectAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function looseObjectAsync(entries$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "loose_object",
-		reference: looseObjectAsync,
-		expects: "Object",
-		async: true,
-		entries: entries$1,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				const valueDatasets = await Promise.all(Object.entries(this.entries).map(async ([key, valueSchema]) => {
-					const isKeyPresent = key in input;
-					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-						const value$1 = isKeyPresent ? input[key] : await /* @__PURE__ */ getDefault(valueSchema);
-						return [
-							key,
-							value$1,
-							valueSchema,
-							await valueSchema["~run"]({ value: value$1 }, config$1)
-						];
-					}
-					return [
-						key,
-						input[key],
-						valueSchema,
-						null
-					];
-				}));
-				for (const [key, value$1, valueSchema, valueDataset] of valueDatasets) if (valueDataset) {
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!valueDataset.typed) dataset.typed = false;
-					dataset.value[key] = valueDataset.value;
-				} else if (valueSchema.fallback !== void 0) dataset.value[key] = await /* @__PURE__ */ getFallback(valueSchema);
-				else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-					_addIssue(this, "key", dataset, config$1, {
-						input: void 0,
-						expected: `"${key}"`,
-						path: [{
-							type: "object",
-							origin: "key",
-							input,
-							key,
-							value: value$1
-						}]
-					});
-					if (config$1.abortEarly) break;
-				}
-				if (!dataset.issues || !config$1.abortEarly) {
-					for (const key in input) if (/* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)) dataset.value[key] = input[key];
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/looseTuple/looseTuple.ts
-/* @__NO_SIDE_EFFECTS__ */
-function looseTuple(items, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "loose_tuple",
-		reference: looseTuple,
-		expects: "Array",
-		async: false,
-		items,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				for (let key = 0; key < this.items.length; key++) {
-					const value$1 = input[key];
-					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-				if (!dataset.issues || !config$1.abortEarly) for (let key = this.items.length; key < input.length; key++) dataset.value.push(input[key]);
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/looseTuple/looseTupleAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function looseTupleAsync(items, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "loose_tuple",
-		reference: looseTupleAsync,
-		expects: "Array",
-		async: true,
-		items,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				const itemDatasets = await Promise.all(this.items.map(async (item, key) => {
-					const value$1 = input[key];
-					return [
-						key,
-						value$1,
-						await item["~run"]({ value: value$1 }, config$1)
-					];
-				}));
-				for (const [key, value$1, itemDataset] of itemDatasets) {
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-				if (!dataset.issues || !config$1.abortEarly) for (let key = this.items.length; key < input.length; key++) dataset.value.push(input[key]);
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/map/map.ts
-/* @__NO_SIDE_EFFECTS__ */
-function map(key, value$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "map",
-		reference: map,
-		expects: "Map",
-		async: false,
-		key,
-		value: value$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input instanceof Map) {
-				dataset.typed = true;
-				dataset.value = /* @__PURE__ */ new Map();
-				for (const [inputKey, inputValue] of input) {
-					const keyDataset = this.key["~run"]({ value: inputKey }, config$1);
-					if (keyDataset.issues) {
-						const pathItem = {
-							type: "map",
-							origin: "key",
-							input,
-							key: inputKey,
-							value: inputValue
-						};
-						for (const issue of keyDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = keyDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					const valueDataset = this.value["~run"]({ value: inputValue }, config$1);
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "map",
-							origin: "value",
-							input,
-							key: inputKey,
-							value: inputValue
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
-					dataset.value.set(keyDataset.value, valueDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/map/mapAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function mapAsync(key, value$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "map",
-		reference: mapAsync,
-		expects: "Map",
-		async: true,
-		key,
-		value: value$1,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input instanceof Map) {
-				dataset.typed = true;
-				dataset.value = /* @__PURE__ */ new Map();
-				const datasets = await Promise.all([...input].map(([inputKey, inputValue]) => Promise.all([
-					inputKey,
-					inputValue,
-					this.key["~run"]({ value: inputKey }, config$1),
-					this.value["~run"]({ value: inputValue }, config$1)
-				])));
-				for (const [inputKey, inputValue, keyDataset, valueDataset] of datasets) {
-					if (keyDataset.issues) {
-						const pathItem = {
-							type: "map",
-							origin: "key",
-							input,
-							key: inputKey,
-							value: inputValue
-						};
-						for (const issue of keyDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = keyDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "map",
-							origin: "value",
-							input,
-							key: inputKey,
-							value: inputValue
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
-					dataset.value.set(keyDataset.value, valueDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/nan/nan.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nan(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "nan",
-		reference: nan,
-		expects: "NaN",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (Number.isNaN(dataset.value)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/never/never.ts
-/* @__NO_SIDE_EFFECTS__ */
-function never(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "never",
-		reference: never,
-		expects: "never",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			_addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/nonNullable/nonNullable.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nonNullable(wrapped, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "non_nullable",
-		reference: nonNullable,
-		expects: "!null",
-		async: false,
-		wrapped,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.value !== null) dataset = this.wrapped["~run"](dataset, config$1);
-			if (dataset.value === null) _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/nonNullable/nonNullableAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nonNullableAsync(wrapped, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "non_nullable",
-		reference: nonNullableAsync,
-		expects: "!null",
-		async: true,
-		wrapped,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			if (dataset.value !== null) dataset = await this.wrapped["~run"](dataset, config$1);
-			if (dataset.value === null) _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/nonNullish/nonNullish.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nonNullish(wrapped, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "non_nullish",
-		reference: nonNullish,
-		expects: "(!null & !undefined)",
-		async: false,
-		wrapped,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (!(dataset.value === null || dataset.value === void 0)) dataset = this.wrapped["~run"](dataset, config$1);
-			if (dataset.value === null || dataset.value === void 0) _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/nonNullish/nonNullishAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nonNullishAsync(wrapped, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "non_nullish",
-		reference: nonNullishAsync,
-		expects: "(!null & !undefined)",
-		async: true,
-		wrapped,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			if (!(dataset.value === null || dataset.value === void 0)) dataset = await this.wrapped["~run"](dataset, config$1);
-			if (dataset.value === null || dataset.value === void 0) _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/nonOptional/nonOptional.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nonOptional(wrapped, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "non_optional",
-		reference: nonOptional,
-		expects: "!undefined",
-		async: false,
-		wrapped,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.value !== void 0) dataset = this.wrapped["~run"](dataset, config$1);
-			if (dataset.value === void 0) _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/nonOptional/nonOptionalAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nonOptionalAsync(wrapped, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "non_optional",
-		reference: nonOptionalAsync,
-		expects: "!undefined",
-		async: true,
-		wrapped,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			if (dataset.value !== void 0) dataset = await this.wrapped["~run"](dataset, config$1);
-			if (dataset.value === void 0) _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/null/null.ts
-/* @__NO_SIDE_EFFECTS__ */
-function null_(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "null",
-		reference: null_,
-		expects: "null",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.value === null) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/nullable/nullable.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nullable(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "nullable",
-		reference: nullable,
-		expects: `(${wrapped.expects} | null)`,
-		async: false,
-		wrapped,
-		default: default_,
-		"~run"(dataset, config$1) {
-			if (dataset.value === null) {
-				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-				if (dataset.value === null) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/nullable/nullableAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nullableAsync(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "nullable",
-		reference: nullableAsync,
-		expects: `(${wrapped.expects} | null)`,
-		async: true,
-		wrapped,
-		default: default_,
-		async "~run"(dataset, config$1) {
-			if (dataset.value === null) {
-				if (this.default !== void 0) dataset.value = await /* @__PURE__ */ getDefault(this, dataset, config$1);
-				if (dataset.value === null) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/nullish/nullish.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nullish(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "nullish",
-		reference: nullish,
-		expects: `(${wrapped.expects} | null | undefined)`,
-		async: false,
-		wrapped,
-		default: default_,
-		"~run"(dataset, config$1) {
-			if (dataset.value === null || dataset.value === void 0) {
-				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-				if (dataset.value === null || dataset.value === void 0) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/nullish/nullishAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function nullishAsync(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "nullish",
-		reference: nullishAsync,
-		expects: `(${wrapped.expects} | null | undefined)`,
-		async: true,
-		wrapped,
-		default: default_,
-		async "~run"(dataset, config$1) {
-			if (dataset.value === null || dataset.value === void 0) {
-				if (this.default !== void 0) dataset.value = await /* @__PURE__ */ getDefault(this, dataset, config$1);
-				if (dataset.value === null || dataset.value === void 0) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/number/number.ts
-/* @__NO_SIDE_EFFECTS__ */
-function number(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "number",
-		reference: number,
-		expects: "number",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "number" && !isNaN(dataset.value)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/object/object.ts
-/* @__NO_SIDE_EFFECTS__ */
-function object(entries$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "object",
-		reference: object,
-		expects: "Object",
-		async: false,
-		entries: entries$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				for (const key in this.entries) {
-					const valueSchema = this.entries[key];
-					const isKeyPresent = key in input;
-					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
-						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
-						if (valueDataset.issues) {
-							const pathItem = {
-								type: "object",
-								origin: "value",
-								input,
-								key,
-								value: value$1
-							};
-							for (const issue of valueDataset.issues) {
-								if (issue.path) issue.path.unshift(pathItem);
-								else issue.path = [pathItem];
-								dataset.issues?.push(issue);
-							}
-							if (!dataset.issues) dataset.issues = valueDataset.issues;
-							if (config$1.abortEarly) {
-								dataset.typed = false;
-								break;
-							}
-						}
-						if (!valueDataset.typed) dataset.typed = false;
-						dataset.value[key] = valueDataset.value;
-					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
-					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-						_addIssue(this, "key", dataset, config$1, {
-							input: void 0,
-							expected: `"${key}"`,
-							path: [{
-								type: "object",
-								origin: "key",
-								input,
-								key,
-								value: input[key]
-							}]
-						});
-						if (config$1.abortEarly) break;
-					}
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/object/objectAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function objectAsync(entries$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "object",
-		reference: objectAsync,
-		expects: "Object",
-		async: true,
-		entries: entries$1,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				const valueDatasets = await Promise.all(Object.entries(this.entries).map(async ([key, valueSchema]) => {
-					const isKeyPresent = key in input;
-					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-						const value$1 = isKeyPresent ? input[key] : await /* @__PURE__ */ getDefault(valueSchema);
-						return [
-							key,
-							value$1,
-							valueSchema,
-							await valueSchema["~run"]({ value: value$1 }, config$1)
-						];
-					}
-					return [
-						key,
-						input[key],
-						valueSchema,
-						null
-					];
-				}));
-				for (const [key, value$1, valueSchema, valueDataset] of valueDatasets) if (valueDataset) {
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!valueDataset.typed) dataset.typed = false;
-					dataset.value[key] = valueDataset.value;
-				} else if (valueSchema.fallback !== void 0) dataset.value[key] = await /* @__PURE__ */ getFallback(valueSchema);
-				else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-					_addIssue(this, "key", dataset, config$1, {
-						input: void 0,
-						expected: `"${key}"`,
-						path: [{
-							type: "object",
-							origin: "key",
-							input,
-							key,
-							value: value$1
-						}]
-					});
-					if (config$1.abortEarly) break;
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/objectWithRest/objectWithRest.ts
-/* @__NO_SIDE_EFFECTS__ */
-function objectWithRest(entries$1, rest, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "object_with_rest",
-		reference: objectWithRest,
-		expects: "Object",
-		async: false,
-		entries: entries$1,
-		rest,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				for (const key in this.entries) {
-					const valueSchema = this.entries[key];
-					const isKeyPresent = key in input;
-					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
-						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
-						if (valueDataset.issues) {
-							const pathItem = {
-								type: "object",
-								origin: "value",
-								input,
-								key,
-								value: value$1
-							};
-							for (const issue of valueDataset.issues) {
-								if (issue.path) issue.path.unshift(pathItem);
-								else issue.path = [pathItem];
-								dataset.issues?.push(issue);
-							}
-							if (!dataset.issues) dataset.issues = valueDataset.issues;
-							if (config$1.abortEarly) {
-								dataset.typed = false;
-								break;
-							}
-						}
-						if (!valueDataset.typed) dataset.typed = false;
-						dataset.value[key] = valueDataset.value;
-					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
-					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-						_addIssue(this, "key", dataset, config$1, {
-							input: void 0,
-							expected: `"${key}"`,
-							path: [{
-								type: "object",
-								origin: "key",
-								input,
-								key,
-								value: input[key]
-							}]
-						});
-						if (config$1.abortEarly) break;
-					}
-				}
-				if (!dataset.issues || !config$1.abortEarly) {
-					for (const key in input) if (/* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)) {
-						const valueDataset = this.rest["~run"]({ value: input[key] }, config$1);
-						if (valueDataset.issues) {
-							const pathItem = {
-								type: "object",
-								origin: "value",
-								input,
-								key,
-								value: input[key]
-							};
-							for (const issue of valueDataset.issues) {
-								if (issue.path) issue.path.unshift(pathItem);
-								else issue.path = [pathItem];
-								dataset.issues?.push(issue);
-							}
-							if (!dataset.issues) dataset.issues = valueDataset.issues;
-							if (config$1.abortEarly) {
-								dataset.typed = false;
-								break;
-							}
-						}
-						if (!valueDataset.typed) dataset.typed = false;
-						dataset.value[key] = valueDataset.value;
-					}
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/objectWithRest/objectWithRestAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function objectWithRestAsync(entries$1, rest, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "object_with_rest",
-		reference: objectWithRestAsync,
-		expects: "Object",
-		async: true,
-		entries: entries$1,
-		rest,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				const [normalDatasets, restDatasets] = await Promise.all([Promise.all(Object.entries(this.entries).map(async ([key, valueSchema]) => {
-					const isKeyPresent = key in input;
-					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-						const value$1 = isKeyPresent ? input[key] : await /* @__PURE__ */ getDefault(valueSchema);
-						return [
-							key,
-							value$1,
-							valueSchema,
-							await valueSchema["~run"]({ value: value$1 }, config$1)
-						];
-					}
-					return [
-						key,
-						input[key],
-						valueSchema,
-						null
-					];
-				})), Promise.all(Object.entries(input).filter(([key]) => /* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)).map(async ([key, value$1]) => [
-					key,
-					value$1,
-					await this.rest["~run"]({ value: value$1 }, config$1)
-				]))]);
-				for (const [key, value$1, valueSchema, valueDataset] of normalDatasets) if (valueDataset) {
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!valueDataset.typed) dataset.typed = false;
-					dataset.value[key] = valueDataset.value;
-				} else if (valueSchema.fallback !== void 0) dataset.value[key] = await /* @__PURE__ */ getFallback(valueSchema);
-				else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-					_addIssue(this, "key", dataset, config$1, {
-						input: void 0,
-						expected: `"${key}"`,
-						path: [{
-							type: "object",
-							origin: "key",
-							input,
-							key,
-							value: value$1
-						}]
-					});
-					if (config$1.abortEarly) break;
-				}
-				if (!dataset.issues || !config$1.abortEarly) for (const [key, value$1, valueDataset] of restDatasets) {
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!valueDataset.typed) dataset.typed = false;
-					dataset.value[key] = valueDataset.value;
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/optional/optional.ts
-/* @__NO_SIDE_EFFECTS__ */
-function optional(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "optional",
-		reference: optional,
-		expects: `(${wrapped.expects} | undefined)`,
-		async: false,
-		wrapped,
-		default: default_,
-		"~run"(dataset, config$1) {
-			if (dataset.value === void 0) {
-				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-				if (dataset.value === void 0) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/optional/optionalAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function optionalAsync(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "optional",
-		reference: optionalAsync,
-		expects: `(${wrapped.expects} | undefined)`,
-		async: true,
-		wrapped,
-		default: default_,
-		async "~run"(dataset, config$1) {
-			if (dataset.value === void 0) {
-				if (this.default !== void 0) dataset.value = await /* @__PURE__ */ getDefault(this, dataset, config$1);
-				if (dataset.value === void 0) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/picklist/picklist.ts
-/* @__NO_SIDE_EFFECTS__ */
-function picklist(options, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "picklist",
-		reference: picklist,
-		expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
-		async: false,
-		options,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (this.options.includes(dataset.value)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/promise/promise.ts
-/* @__NO_SIDE_EFFECTS__ */
-function promise(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "promise",
-		reference: promise,
-		expects: "Promise",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.value instanceof Promise) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/record/record.ts
-/* @__NO_SIDE_EFFECTS__ */
-function record(key, value$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "record",
-		reference: record,
-		expects: "Object",
-		async: false,
-		key,
-		value: value$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				for (const entryKey in input) if (/* @__PURE__ */ _isValidObjectKey(input, entryKey)) {
-					const entryValue = input[entryKey];
-					const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
-					if (keyDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "key",
-							input,
-							key: entryKey,
-							value: entryValue
-						};
-						for (const issue of keyDataset.issues) {
-							issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = keyDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "value",
-							input,
-							key: entryKey,
-							value: entryValue
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
-					if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/record/recordAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function recordAsync(key, value$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "record",
-		reference: recordAsync,
-		expects: "Object",
-		async: true,
-		key,
-		value: value$1,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				const datasets = await Promise.all(Object.entries(input).filter(([key$1]) => /* @__PURE__ */ _isValidObjectKey(input, key$1)).map(([entryKey, entryValue]) => Promise.all([
-					entryKey,
-					entryValue,
-					this.key["~run"]({ value: entryKey }, config$1),
-					this.value["~run"]({ value: entryValue }, config$1)
-				])));
-				for (const [entryKey, entryValue, keyDataset, valueDataset] of datasets) {
-					if (keyDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "key",
-							input,
-							key: entryKey,
-							value: entryValue
-						};
-						for (const issue of keyDataset.issues) {
-							issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = keyDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "value",
-							input,
-							key: entryKey,
-							value: entryValue
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
-					if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/set/set.ts
-/* @__NO_SIDE_EFFECTS__ */
-function set(value$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "set",
-		reference: set,
-		expects: "Set",
-		async: false,
-		value: value$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input instanceof Set) {
-				dataset.typed = true;
-				dataset.value = /* @__PURE__ */ new Set();
-				for (const inputValue of input) {
-					const valueDataset = this.value["~run"]({ value: inputValue }, config$1);
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "set",
-							origin: "value",
-							input,
-							key: null,
-							value: inputValue
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!valueDataset.typed) dataset.typed = false;
-					dataset.value.add(valueDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/set/setAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function setAsync(value$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "set",
-		reference: setAsync,
-		expects: "Set",
-		async: true,
-		value: value$1,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input instanceof Set) {
-				dataset.typed = true;
-				dataset.value = /* @__PURE__ */ new Set();
-				const valueDatasets = await Promise.all([...input].map(async (inputValue) => [inputValue, await this.value["~run"]({ value: inputValue }, config$1)]));
-				for (const [inputValue, valueDataset] of valueDatasets) {
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "set",
-							origin: "value",
-							input,
-							key: null,
-							value: inputValue
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!valueDataset.typed) dataset.typed = false;
-					dataset.value.add(valueDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/strictObject/strictObject.ts
-/* @__NO_SIDE_EFFECTS__ */
-function strictObject(entries$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "strict_object",
-		reference: strictObject,
-		expects: "Object",
-		async: false,
-		entries: entries$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				for (const key in this.entries) {
-					const valueSchema = this.entries[key];
-					const isKeyPresent = key in input;
-					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
-						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
-						if (valueDataset.issues) {
-							const pathItem = {
-								type: "object",
-								origin: "value",
-								input,
-								key,
-								value: value$1
-							};
-							for (const issue of valueDataset.issues) {
-								if (issue.path) issue.path.unshift(pathItem);
-								else issue.path = [pathItem];
-								dataset.issues?.push(issue);
-							}
-							if (!dataset.issues) dataset.issues = valueDataset.issues;
-							if (config$1.abortEarly) {
-								dataset.typed = false;
-								break;
-							}
-						}
-						if (!valueDataset.typed) dataset.typed = false;
-						dataset.value[key] = valueDataset.value;
-					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
-					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-						_addIssue(this, "key", dataset, config$1, {
-							input: void 0,
-							expected: `"${key}"`,
-							path: [{
-								type: "object",
-								origin: "key",
-								input,
-								key,
-								value: input[key]
-							}]
-						});
-						if (config$1.abortEarly) break;
-					}
-				}
-				if (!dataset.issues || !config$1.abortEarly) {
-					for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
-						_addIssue(this, "key", dataset, config$1, {
-							input: key,
-							expected: "never",
-							path: [{
-								type: "object",
-								origin: "key",
-								input,
-								key,
-								value: input[key]
-							}]
-						});
-						break;
-					}
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/strictObject/strictObjectAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function strictObjectAsync(entries$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "strict_object",
-		reference: strictObjectAsync,
-		expects: "Object",
-		async: true,
-		entries: entries$1,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				const valueDatasets = await Promise.all(Object.entries(this.entries).map(async ([key, valueSchema]) => {
-					const isKeyPresent = key in input;
-					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-						const value$1 = isKeyPresent ? input[key] : await /* @__PURE__ */ getDefault(valueSchema);
-						return [
-							key,
-							value$1,
-							valueSchema,
-							await valueSchema["~run"]({ value: value$1 }, config$1)
-						];
-					}
-					return [
-						key,
-						input[key],
-						valueSchema,
-						null
-					];
-				}));
-				for (const [key, value$1, valueSchema, valueDataset] of valueDatasets) if (valueDataset) {
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!valueDataset.typed) dataset.typed = false;
-					dataset.value[key] = valueDataset.value;
-				} else if (valueSchema.fallback !== void 0) dataset.value[key] = await /* @__PURE__ */ getFallback(valueSchema);
-				else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-					_addIssue(this, "key", dataset, config$1, {
-						input: void 0,
-						expected: `"${key}"`,
-						path: [{
-							type: "object",
-							origin: "key",
-							input,
-							key,
-							value: value$1
-						}]
-					});
-					if (config$1.abortEarly) break;
-				}
-				if (!dataset.issues || !config$1.abortEarly) {
-					for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
-						_addIssue(this, "key", dataset, config$1, {
-							input: key,
-							expected: "never",
-							path: [{
-								type: "object",
-								origin: "key",
-								input,
-								key,
-								value: input[key]
-							}]
-						});
-						break;
-					}
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/strictTuple/strictTuple.ts
-/* @__NO_SIDE_EFFECTS__ */
-function strictTuple(items, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "strict_tuple",
-		reference: strictTuple,
-		expects: "Array",
-		async: false,
-		items,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				for (let key = 0; key < this.items.length; key++) {
-					const value$1 = input[key];
-					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-				if (!(dataset.issues && config$1.abortEarly) && this.items.length < input.length) _addIssue(this, "type", dataset, config$1, {
-					input: input[this.items.length],
-					expected: "never",
-					path: [{
-						type: "array",
-						origin: "value",
-						input,
-						key: this.items.length,
-						value: input[this.items.length]
-					}]
-				});
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/strictTuple/strictTupleAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function strictTupleAsync(items, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "strict_tuple",
-		reference: strictTupleAsync,
-		expects: "Array",
-		async: true,
-		items,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				const itemDatasets = await Promise.all(this.items.map(async (item, key) => {
-					const value$1 = input[key];
-					return [
-						key,
-						value$1,
-						await item["~run"]({ value: value$1 }, config$1)
-					];
-				}));
-				for (const [key, value$1, itemDataset] of itemDatasets) {
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-				if (!(dataset.issues && config$1.abortEarly) && this.items.length < input.length) _addIssue(this, "type", dataset, config$1, {
-					input: input[this.items.length],
-					expected: "never",
-					path: [{
-						type: "array",
-						origin: "value",
-						input,
-						key: this.items.length,
-						value: input[this.items.length]
-					}]
-				});
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/string/string.ts
-/* @__NO_SIDE_EFFECTS__ */
-function string(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "string",
-		reference: string,
-		expects: "string",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "string") dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/symbol/symbol.ts
-/* @__NO_SIDE_EFFECTS__ */
-function symbol(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "symbol",
-		reference: symbol,
-		expects: "symbol",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "symbol") dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/tuple/tuple.ts
-/* @__NO_SIDE_EFFECTS__ */
-function tuple(items, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "tuple",
-		reference: tuple,
-		expects: "Array",
-		async: false,
-		items,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				for (let key = 0; key < this.items.length; key++) {
-					const value$1 = input[key];
-					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/tuple/tupleAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function tupleAsync(items, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "tuple",
-		reference: tupleAsync,
-		expects: "Array",
-		async: true,
-		items,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				const itemDatasets = await Promise.all(this.items.map(async (item, key) => {
-					const value$1 = input[key];
-					return [
-						key,
-						value$1,
-						await item["~run"]({ value: value$1 }, config$1)
-					];
-				}));
-				for (const [key, value$1, itemDataset] of itemDatasets) {
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/tupleWithRest/tupleWithRest.ts
-/* @__NO_SIDE_EFFECTS__ */
-function tupleWithRest(items, rest, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "tuple_with_rest",
-		reference: tupleWithRest,
-		expects: "Array",
-		async: false,
-		items,
-		rest,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				for (let key = 0; key < this.items.length; key++) {
-					const value$1 = input[key];
-					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-				if (!dataset.issues || !config$1.abortEarly) for (let key = this.items.length; key < input.length; key++) {
-					const value$1 = input[key];
-					const itemDataset = this.rest["~run"]({ value: value$1 }, config$1);
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/tupleWithRest/tupleWithRestAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function tupleWithRestAsync(items, rest, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "tuple_with_rest",
-		reference: tupleWithRestAsync,
-		expects: "Array",
-		async: true,
-		items,
-		rest,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				const [normalDatasets, restDatasets] = await Promise.all([Promise.all(this.items.map(async (item, key) => {
-					const value$1 = input[key];
-					return [
-						key,
-						value$1,
-						await item["~run"]({ value: value$1 }, config$1)
-					];
-				})), Promise.all(input.slice(this.items.length).map(async (value$1, key) => {
-					return [
-						key + this.items.length,
-						value$1,
-						await this.rest["~run"]({ value: value$1 }, config$1)
-					];
-				}))]);
-				for (const [key, value$1, itemDataset] of normalDatasets) {
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-				if (!dataset.issues || !config$1.abortEarly) for (const [key, value$1, itemDataset] of restDatasets) {
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/undefined/undefined.ts
-/* @__NO_SIDE_EFFECTS__ */
-function undefined_(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "undefined",
-		reference: undefined_,
-		expects: "undefined",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.value === void 0) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/undefinedable/undefinedable.ts
-/* @__NO_SIDE_EFFECTS__ */
-function undefinedable(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "undefinedable",
-		reference: undefinedable,
-		expects: `(${wrapped.expects} | undefined)`,
-		async: false,
-		wrapped,
-		default: default_,
-		"~run"(dataset, config$1) {
-			if (dataset.value === void 0) {
-				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-				if (dataset.value === void 0) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/undefinedable/undefinedableAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function undefinedableAsync(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "undefinedable",
-		reference: undefinedableAsync,
-		expects: `(${wrapped.expects} | undefined)`,
-		async: true,
-		wrapped,
-		default: default_,
-		async "~run"(dataset, config$1) {
-			if (dataset.value === void 0) {
-				if (this.default !== void 0) dataset.value = await /* @__PURE__ */ getDefault(this, dataset, config$1);
-				if (dataset.value === void 0) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/union/utils/_subIssues/_subIssues.ts
-/**
-* Returns the sub issues of the provided datasets for the union issue.
-*
-* @param datasets The datasets.
-*
-* @returns The sub issues.
-*
-* @internal
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function _subIssues(datasets) {
-	let issues;
-	if (datasets) for (const dataset of datasets) if (issues) for (const issue of dataset.issues) issues.push(issue);
-	else issues = dataset.issues;
-	return issues;
-}
-
-//#endregion
-//#region src/schemas/union/union.ts
-/* @__NO_SIDE_EFFECTS__ */
-function union(options, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "union",
-		reference: union,
-		expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "|"),
-		async: false,
-		options,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			let validDataset;
-			let typedDatasets;
-			let untypedDatasets;
-			for (const schema of this.options) {
-				const optionDataset = schema["~run"]({ value: dataset.value }, config$1);
-				if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
-				else typedDatasets = [optionDataset];
-				else {
-					validDataset = optionDataset;
-					break;
-				}
-				else if (untypedDatasets) untypedDatasets.push(optionDataset);
-				else untypedDatasets = [optionDataset];
-			}
-			if (validDataset) return validDataset;
-			if (typedDatasets) {
-				if (typedDatasets.length === 1) return typedDatasets[0];
-				_addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(typedDatasets) });
-				dataset.typed = true;
-			} else if (untypedDatasets?.length === 1) return untypedDatasets[0];
-			else _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(untypedDatasets) });
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/union/unionAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function unionAsync(options, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "union",
-		reference: unionAsync,
-		expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "|"),
-		async: true,
-		options,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			let validDataset;
-			let typedDatasets;
-			let untypedDatasets;
-			for (const schema of this.options) {
-				const optionDataset = await schema["~run"]({ value: dataset.value }, config$1);
-				if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
-				else typedDatasets = [optionDataset];
-				else {
-					validDataset = optionDataset;
-					break;
-				}
-				else if (untypedDatasets) untypedDatasets.push(optionDataset);
-				else untypedDatasets = [optionDataset];
-			}
-			if (validDataset) return validDataset;
-			if (typedDatasets) {
-				if (typedDatasets.length === 1) return typedDatasets[0];
-				_addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(typedDatasets) });
-				dataset.typed = true;
-			} else if (untypedDatasets?.length === 1) return untypedDatasets[0];
-			else _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(untypedDatasets) });
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/unknown/unknown.ts
-/**
-* Creates a unknown schema.
-*
-* @returns A unknown schema.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function unknown() {
-	return _standardSchema({
-		kind: "schema",
-		type: "unknown",
-		reference: unknown,
-		expects: "unknown",
-		async: false,
-		"~run"(dataset) {
-			dataset.typed = true;
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/variant/variant.ts
-/* @__NO_SIDE_EFFECTS__ */
-function variant(key, options, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "variant",
-		reference: variant,
-		expects: "Object",
-		async: false,
-		key,
-		options,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				let outputDataset;
-				let maxDiscriminatorPriority = 0;
-				let invalidDiscriminatorKey = this.key;
-				let expectedDiscriminators = [];
-				const parseOptions = (variant$1, allKeys) => {
-					for (const schema of variant$1.options) {
-						if (schema.type === "variant") parseOptions(schema, new Set(allKeys).add(schema.key));
-						else {
-							let keysAreValid = true;
-							let currentPriority = 0;
-							for (const currentKey of allKeys) {
-								const discriminatorSchema = schema.entries[currentKey];
-								if (currentKey in input ? discriminatorSchema["~run"]({
-									typed: false,
-									value: input[currentKey]
-								}, ABORT_EARLY_CONFIG).issues : discriminatorSchema.type !== "exact_optional" && discriminatorSchema.type !== "optional" && discriminatorSchema.type !== "nullish") {
-									keysAreValid = false;
-									if (invalidDiscriminatorKey !== currentKey && (maxDiscriminatorPriority < currentPriority || maxDiscriminatorPriority === currentPriority && currentKey in input && !(invalidDiscriminatorKey in input))) {
-										maxDiscriminatorPriority = currentPriority;
-										invalidDiscriminatorKey = currentKey;
-										expectedDiscriminators = [];
-									}
-									if (invalidDiscriminatorKey === currentKey) expectedDiscriminators.push(schema.entries[currentKey].expects);
-									break;
-								}
-								currentPriority++;
-							}
-							if (keysAreValid) {
-								const optionDataset = schema["~run"]({ value: input }, config$1);
-								if (!outputDataset || !outputDataset.typed && optionDataset.typed) outputDataset = optionDataset;
-							}
-						}
-						if (outputDataset && !outputDataset.issues) break;
-					}
-				};
-				parseOptions(this, new Set([this.key]));
-				if (outputDataset) return outputDataset;
-				_addIssue(this, "type", dataset, config$1, {
-					input: input[invalidDiscriminatorKey],
-					expected: /* @__PURE__ */ _joinExpects(expectedDiscriminators, "|"),
-					path: [{
-						type: "object",
-						origin: "value",
-						input,
-						key: invalidDiscriminatorKey,
-						value: input[invalidDiscriminatorKey]
-					}]
-				});
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/variant/variantAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function variantAsync(key, options, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "variant",
-		reference: variantAsync,
-		expects: "Object",
-		async: true,
-		key,
-		options,
-		message: message$1,
-		async "~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				let outputDataset;
-				let maxDiscriminatorPriority = 0;
-				let invalidDiscriminatorKey = this.key;
-				let expectedDiscriminators = [];
-				const parseOptions = async (variant$1, allKeys) => {
-					for (const schema of variant$1.options) {
-						if (schema.type === "variant") await parseOptions(schema, new Set(allKeys).add(schema.key));
-						else {
-							let keysAreValid = true;
-							let currentPriority = 0;
-							for (const currentKey of allKeys) {
-								const discriminatorSchema = schema.entries[currentKey];
-								if (currentKey in input ? (await discriminatorSchema["~run"]({
-									typed: false,
-									value: input[currentKey]
-								}, ABORT_EARLY_CONFIG)).issues : discriminatorSchema.type !== "exact_optional" && discriminatorSchema.type !== "optional" && discriminatorSchema.type !== "nullish") {
-									keysAreValid = false;
-									if (invalidDiscriminatorKey !== currentKey && (maxDiscriminatorPriority < currentPriority || maxDiscriminatorPriority === currentPriority && currentKey in input && !(invalidDiscriminatorKey in input))) {
-										maxDiscriminatorPriority = currentPriority;
-										invalidDiscriminatorKey = currentKey;
-										expectedDiscriminators = [];
-									}
-									if (invalidDiscriminatorKey === currentKey) expectedDiscriminators.push(schema.entries[currentKey].expects);
-									break;
-								}
-								currentPriority++;
-							}
-							if (keysAreValid) {
-								const optionDataset = await schema["~run"]({ value: input }, config$1);
-								if (!outputDataset || !outputDataset.typed && optionDataset.typed) outputDataset = optionDataset;
-							}
-						}
-						if (outputDataset && !outputDataset.issues) break;
-					}
-				};
-				await parseOptions(this, new Set([this.key]));
-				if (outputDataset) return outputDataset;
-				_addIssue(this, "type", dataset, config$1, {
-					input: input[invalidDiscriminatorKey],
-					expected: /* @__PURE__ */ _joinExpects(expectedDiscriminators, "|"),
-					path: [{
-						type: "object",
-						origin: "value",
-						input,
-						key: invalidDiscriminatorKey,
-						value: input[invalidDiscriminatorKey]
-					}]
-				});
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/schemas/void/void.ts
-/* @__NO_SIDE_EFFECTS__ */
-function void_(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "void",
-		reference: void_,
-		expects: "void",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.value === void 0) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/methods/keyof/keyof.ts
-/* @__NO_SIDE_EFFECTS__ */
-function keyof(schema, message$1) {
-	return /* @__PURE__ */ picklist(Object.keys(schema.entries), message$1);
-}
-
-//#endregion
-//#region src/methods/message/message.ts
-/**
-* Changes the local message configuration of a schema.
-*
-* @param schema The schema to configure.
-* @param message_ The error message.
-*
-* @returns The configured schema.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function message(schema, message_) {
-	return _standardSchema({
-		...schema,
-		"~run"(dataset, config$1) {
-			return schema["~run"](dataset, {
-				...config$1,
-				message: message_
-			});
-		}
-	});
-}
-
-//#endregion
-//#region src/methods/omit/omit.ts
-/**
-* Creates a modified copy of an object schema that does not contain the
-* selected entries.
-*
-* @param schema The schema to omit from.
-* @param keys The selected entries.
-*
-* @returns An object schema.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function omit(schema, keys) {
-	const entries$1 = { ...schema.entries };
-	for (const key of keys) delete entries$1[key];
-	return _standardSchema({
-		...schema,
-		entries: entries$1
-	});
-}
-
-//#endregion
-//#region src/methods/parse/parse.ts
-/**
-* Parses an unknown input based on a schema.
-*
-* @param schema The schema to be used.
-* @param input The input to be parsed.
-* @param config The parse configuration.
-*
-* @returns The parsed input.
-*/
-function parse(schema, input, config$1) {
-	const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
-	if (dataset.issues) throw new ValiError(dataset.issues);
-	return dataset.value;
-}
-
-//#endregion
-//#region src/methods/parse/parseAsync.ts
-/**
-* Parses an unknown input based on a schema.
-*
-* @param schema The schema to be used.
-* @param input The input to be parsed.
-* @param config The parse configuration.
-*
-* @returns The parsed input.
-*/
-async function parseAsync(schema, input, config$1) {
-	const dataset = await schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
-	if (dataset.issues) throw new ValiError(dataset.issues);
-	return dataset.value;
-}
-
-//#endregion
-//#region src/methods/parser/parser.ts
-/* @__NO_SIDE_EFFECTS__ */
-function parser(schema, config$1) {
-	const func = (input) => parse(schema, input, config$1);
-	func.schema = schema;
-	func.config = config$1;
-	return func;
-}
-
-//#endregion
-//#region src/methods/parser/parserAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function parserAsync(schema, config$1) {
-	const func = (input) => parseAsync(schema, input, config$1);
-	func.schema = schema;
-	func.config = config$1;
-	return func;
-}
-
-//#endregion
-//#region src/methods/partial/partial.ts
-/* @__NO_SIDE_EFFECTS__ */
-function partial(schema, keys) {
-	const entries$1 = {};
-	for (const key in schema.entries) entries$1[key] = !keys || keys.includes(key) ? /* @__PURE__ */ optional(schema.entries[key]) : schema.entries[key];
-	return _standardSchema({
-		...schema,
-		entries: entries$1
-	});
-}
-
-//#endregion
-//#region src/methods/partial/partialAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function partialAsync(schema, keys) {
-	const entries$1 = {};
-	for (const key in schema.entries) entries$1[key] = !keys || keys.includes(key) ? /* @__PURE__ */ optionalAsync(schema.entries[key]) : schema.entries[key];
-	return _standardSchema({
-		...schema,
-		entries: entries$1
-	});
-}
-
-//#endregion
-//#region src/methods/pick/pick.ts
-/**
-* Creates a modified copy of an object schema that contains only the selected
-* entries.
-*
-* @param schema The schema to pick from.
-* @param keys The selected entries.
-*
-* @returns An object schema.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function pick(schema, keys) {
-	const entries$1 = {};
-	for (const key of keys) entries$1[key] = schema.entries[key];
-	return _standardSchema({
-		...schema,
-		entries: entries$1
-	});
-}
-
-//#endregion
-//#region src/methods/pipe/pipe.ts
-/* @__NO_SIDE_EFFECTS__ */
-function pipe(...pipe$1) {
-	return _standardSchema({
-		...pipe$1[0],
-		pipe: pipe$1,
-		"~run"(dataset, config$1) {
-			for (const item of pipe$1) if (item.kind !== "metadata") {
-				if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
-					dataset.typed = false;
-					break;
-				}
-				if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
-			}
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/methods/pipe/pipeAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function pipeAsync(...pipe$1) {
-	return _standardSchema({
-		...pipe$1[0],
-		pipe: pipe$1,
-		async: true,
-		async "~run"(dataset, config$1) {
-			for (const item of pipe$1) if (item.kind !== "metadata") {
-				if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
-					dataset.typed = false;
-					break;
-				}
-				if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = await item["~run"](dataset, config$1);
-			}
-			return dataset;
-		}
-	});
-}
-
-//#endregion
-//#region src/methods/required/required.ts
-/* @__NO_SIDE_EFFECTS__ */
-function required(schema, arg2, arg3) {
-	const keys = Array.isArray(arg2) ? arg2 : void 0;
-	const message$1 = Array.isArray(arg2) ? arg3 : arg2;
-	const entries$1 = {};
-	for (const key in schema.entries) entries$1[key] = !keys || keys.includes(key) ? /* @__PURE__ */ nonOptional(schema.entries[key], message$1) : schema.entries[key];
-	return _standardSchema({
-		...schema,
-		entries: entries$1
-	});
-}
-
-//#endregion
-//#region src/methods/required/requiredAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function requiredAsync(schema, arg2, arg3) {
-	const keys = Array.isArray(arg2) ? arg2 : void 0;
-	const message$1 = Array.isArray(arg2) ? arg3 : arg2;
-	const entries$1 = {};
-	for (const key in schema.entries) entries$1[key] = !keys || keys.includes(key) ? /* @__PURE__ */ nonOptionalAsync(schema.entries[key], message$1) : schema.entries[key];
-	return _standardSchema({
-		...schema,
-		entries: entries$1
-	});
-}
-
-//#endregion
-//#region src/methods/safeParse/safeParse.ts
-/**
-* Parses an unknown input based on a schema.
-*
-* @param schema The schema to be used.
-* @param input The input to be parsed.
-* @param config The parse configuration.
-*
-* @returns The parse result.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function safeParse(schema, input, config$1) {
-	const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
-	return {
-		typed: dataset.typed,
-		success: !dataset.issues,
-		output: dataset.value,
-		issues: dataset.issues
-	};
-}
-
-//#endregion
-//#region src/methods/safeParse/safeParseAsync.ts
-/**
-* Parses an unknown input based on a schema.
-*
-* @param schema The schema to be used.
-* @param input The input to be parsed.
-* @param config The parse configuration.
-*
-* @returns The parse result.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-async function safeParseAsync(schema, input, config$1) {
-	const dataset = await schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
-	return {
-		typed: dataset.typed,
-		success: !dataset.issues,
-		output: dataset.value,
-		issues: dataset.issues
-	};
-}
-
-//#endregion
-//#region src/methods/safeParser/safeParser.ts
-/* @__NO_SIDE_EFFECTS__ */
-function safeParser(schema, config$1) {
-	const func = (input) => /* @__PURE__ */ safeParse(schema, input, config$1);
-	func.schema = schema;
-	func.config = config$1;
-	return func;
-}
-
-//#endregion
-//#region src/methods/safeParser/safeParserAsync.ts
-/* @__NO_SIDE_EFFECTS__ */
-function safeParserAsync(schema, config$1) {
-	const func = (input) => /* @__PURE__ */ safeParseAsync(schema, input, config$1);
-	func.schema = schema;
-	func.config = config$1;
-	return func;
-}
-
-//#endregion
-//#region src/methods/summarize/summarize.ts
-/**
-* Summarize the error messages of issues in a pretty-printable multi-line string.
-*
-* @param issues The list of issues.
-*
-* @returns A summary of the issues.
-*
-* @beta
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function summarize(issues) {
-	let summary = "";
-	for (const issue of issues) {
-		if (summary) summary += "\n";
-		summary += `× ${issue.message}`;
-		const dotPath = /* @__PURE__ */ getDotPath(issue);
-		if (dotPath) summary += `\n  → at ${dotPath}`;
-	}
-	return summary;
-}
-
-//#endregion
-//#region src/methods/unwrap/unwrap.ts
-/**
-* Unwraps the wrapped schema.
-*
-* @param schema The schema to be unwrapped.
-*
-* @returns The unwrapped schema.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function unwrap(schema) {
-	return schema.wrapped;
-}
-
-//#endregion
+const ruleLevels=["off","note","warning","error"];
+function withLevels(a,b={}){
+return a.flatMap(a=>{
+const c=Object.hasOwn(b,a.rule)?b[a.rule]:undefined;
+if(c===undefined||a.rule==="rule-failed")return[a];
+if(c==="off")return[];
+const staysMild=a.doubt&&a.rule!=="undecided"||a.preexisting&&c==="error";
+return[staysMild?a:{...a,severity:c}]})}
+
+/***/ }),
+
+/***/ 677:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $J: function() { return /* binding */ splitVersion; },
+/* harmony export */   c0: function() { return /* binding */ compareReleases; },
+/* harmony export */   lF: function() { return /* binding */ isVersion; },
+/* harmony export */   wv: function() { return /* binding */ versionSyntax; }
+/* harmony export */ });
+const versionSyntax=/^[vV]?(\d{1,6}\.\d{1,6}(\.\d{1,6}|\.[xX*])?|([7-9]|[1-9]\d)(\.[xX*])?)([-+][\w.+~-]*)?$/;
+function splitVersion(a){
+const[,b,c,d,e]=/^v?(\d{1,6})(?:\.(\d{1,6}))?(?:\.(\d{1,6}))?(?!\w)([-+]\S*)?/i.exec(a.trim())??[];
+const numberOf=a=>a?Number(a):undefined;
+return b?{major:Number(b),minor:numberOf(c),patch:numberOf(d),suffix:e}:undefined}
+function isVersion(a){return versionSyntax.test(a.trim())}
+function compareReleases(a,b){const c=b.split(".").map(Number);const d=a.split(".").map((a,b)=>Number(a)-(c[b]??0));return d.find(a=>a!==0)??0}
+
+/***/ }),
+
+/***/ 449:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: function() { return /* binding */ requestLimits; }
+/* harmony export */ });
+const requestLimits={
+concurrency:6,
+attempts:3,
+silenceSeconds:20,
+answerFactor:6,
+logFactor:30,
+firstRetrySeconds:.5,
+retryAfterSeconds:30,
+redirects:3,
+answerBytes:64*1024*1024,
+pages:400};
+
+/***/ }),
+
+/***/ 519:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U9: function() { return /* binding */ isLoopback; },
+/* harmony export */   iJ: function() { return /* binding */ proxyFor; }
+/* harmony export */ });
+/* unused harmony export bypassesProxy */
+/* harmony import */ var _lazy_net_es__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(462);
+/* harmony import */ var _lazy_net_es__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(_lazy_net_es__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_es__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(570);
+
+
+const hostOf=({hostname:a})=>a.replace(/^\[|\]$|\.$/g,"");
+const familyOf=a=>(0,_lazy_net_es__WEBPACK_IMPORTED_MODULE_0__.isIP)(a)===6?"ipv6":"ipv4";
+function isInRange(c,d){
+const[,e="",f]=/^(.*?)(?:\/(\d+))?$/.exec(d)??[];
+const g=e.replace(/^\[|\]$/g,"");
+const h=(0,_lazy_net_es__WEBPACK_IMPORTED_MODULE_0__.isIP)(g)===6?128:32;
+if(!(0,_lazy_net_es__WEBPACK_IMPORTED_MODULE_0__.isIP)(c)||!(0,_lazy_net_es__WEBPACK_IMPORTED_MODULE_0__.isIP)(g)||Number(f??h)>h)return false;
+const i=new _lazy_net_es__WEBPACK_IMPORTED_MODULE_0__.BlockList;
+i.addSubnet(g,Number(f??h),familyOf(g));
+return i.check(c,familyOf(c))}
+function isLoopback(a){const b=hostOf(a);return/(^|\.)localhost$/.test(b)||["127.0.0.0/8","::1"].some(a=>isInRange(b,a))}
+function isCoveredBy(a,c){
+const[,d=c,e]=/^(\[.*\]|[^:]*):(\d+)$/.exec(c)??[];
+if(e!==undefined&&e!==(a.port||(a.protocol==="https:"?"443":"80")))return false;
+const f=hostOf(a);
+if(d==="*")return true;
+return (0,_lazy_net_es__WEBPACK_IMPORTED_MODULE_0__.isIP)(f)?isInRange(f,d):`.${f}`.endsWith(`.${d.replace(/^\*?\.|\.$/g,"")}`)}
+function bypassesProxy(a,b=process.env){
+const entries=(b.no_proxy||b.NO_PROXY||"").toLowerCase().match(/[^\s,]+/g)??[];
+return isLoopback(a)||entries.some(b=>isCoveredBy(a,b))}
+function proxyFor(a,b=process.env){
+const d=a.protocol==="https:"?"https_proxy":"http_proxy";
+const e=[d,d.toUpperCase()].find(a=>b[a]?.trim());
+if(!e||bypassesProxy(a,b))return undefined;
+const f=b[e]?.trim()??"";
+const g=f.includes("://")?f:`http://${f}`;
+if(URL.canParse(g)&&/^https?:\/\//i.test(g))return new URL(g);
+throw new _base_errors_es__WEBPACK_IMPORTED_MODULE_1__/* .CouldNotCheck */ .xy(`${e} is not the address of an HTTP proxy. Write it as http://proxy.example.com:3128, or add ${a.hostname} to NO_PROXY.`)}
+
+/***/ }),
+
+/***/ 159:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: function() { return /* binding */ readBytes; }
+/* harmony export */ });
+/* harmony import */ var _limits_es__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(449);
+
+async function readBytes(b){
+const c=[];
+let d=0;
+for await(const e of b){
+d+=e.length;
+if(d>_limits_es__WEBPACK_IMPORTED_MODULE_0__/* .requestLimits */ .W.answerBytes){throw new Error(`the answer is larger than the limit of ${_limits_es__WEBPACK_IMPORTED_MODULE_0__/* .requestLimits */ .W.answerBytes/2**20} MiB`)}
+c.push(e)}
+return Buffer.concat(c)}
+
+/***/ }),
+
+/***/ 953:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  R: function() { return /* binding */ createRequester; },
+  o: function() { return /* binding */ createTransport; }
+});
+
+// EXTERNAL MODULE: ./lazy/http.es
+var http = __nccwpck_require__(775);
+var http_default = /*#__PURE__*/__nccwpck_require__.n(http);
+// EXTERNAL MODULE: ./lazy/https.es
+var https = __nccwpck_require__(584);
+var https_default = /*#__PURE__*/__nccwpck_require__.n(https);
+// EXTERNAL MODULE: ./lazy/stream.es
+var stream = __nccwpck_require__(143);
+// EXTERNAL MODULE: ./packages/core/src/read/gitea/proxy.es
+var proxy = __nccwpck_require__(519);
+// EXTERNAL MODULE: ./lazy/net.es
+var net = __nccwpck_require__(462);
+// EXTERNAL MODULE: ./lazy/querystring.es
+var querystring = __nccwpck_require__(324);
+// EXTERNAL MODULE: ./lazy/tls.es
+var tls = __nccwpck_require__(392);
+var tls_default = /*#__PURE__*/__nccwpck_require__.n(tls);
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/proxy-requests.es
+
+
+
+
+
+function askProxy(e,f){
+const{protocol:g,origin:h,hostname:i,username:j,password:k}=e;
+const l=Buffer.from((0,querystring.unescape)(`${j}:${k}`)).toString("base64");
+const m={...f.headers,...j&&{"proxy-authorization":`Basic ${l}`}};
+if(g==="http:")return http_default().request(h,{...f,headers:m});
+const n=(0,net.isIP)(i.replace(/^\[|\]$/g,""))?"":i;
+return https_default().request(h,{...f,headers:m,servername:n})}
+function tunnelAgent(a,c,d){
+const f=new (https_default()).Agent({keepAlive:true});
+f.createConnection=({host:b,servername:f,timeout:g},h=()=>undefined)=>{
+const i=`${a.hostname}:${a.port||443}`;
+const j=askProxy(c,{method:"CONNECT",path:i,headers:{host:i},agent:false});
+const fail=a=>{clearTimeout(k);h(new Error(`the proxy ${c.host} ${a}`),undefined)};
+const k=setTimeout(()=>j.destroy(new Error(`no answer for ${d} s`)),d*1e3);
+j.on("error",a=>fail(`opened no tunnel: ${a.message}`));
+j.on("connect",({statusCode:a=0},c)=>{
+clearTimeout(k);
+if(a>=200&&a<300){return h(null,tls_default().connect({socket:c,host:b??undefined,servername:f}).setTimeout(g??0))}
+c.destroy();
+fail(`refused the tunnel with ${a}`)});
+j.end();
+return undefined};
+return f}
+;// CONCATENATED MODULE: ./packages/core/src/read/gitea/transport.es
+
+
+
+
+
+const bodiless=[204,205,304];
+function createRequester(a,b){
+const c=transport_opener(a,b);
+return(a,{method:d,headers:e,body:f,signal:g})=>new Promise((h,i)=>{
+let j;
+const k=c(new URL(a),{method:d,headers:e,signal:g,timeout:b*1e3});
+k.on("timeout",()=>(j??k).destroy(new Error(`no answer for ${b} s`)));
+k.on("error",i);
+k.on("response",a=>{
+j=a;
+const b=a.statusCode??0;
+if(bodiless.includes(b))a.resume();
+if(b<200||b>599)k.destroy(new Error("the answer is not valid HTTP"));else h({status:b,headers:headersOf(a),body:a})});
+k.end(f)})}
+function createTransport(a,b){
+const d=createRequester(a,b);
+return async(a,b)=>{
+const{status:e,headers:f,body:g}=await d(a,b);
+return new Response(bodiless.includes(e)?null:stream.Readable.toWeb(g),{status:e,headers:[...f]})}}
+function transport_opener(c,g){
+const h=(0,proxy/* proxyFor */.iJ)(c);
+if(c.protocol==="https:"){const a=h?tunnelAgent(c,h,g):new (https_default()).Agent({keepAlive:true});return(c,d)=>https_default().request(c,{...d,agent:a})}
+const i=new (http_default()).Agent({keepAlive:true});
+if(!h)return(b,c)=>http_default().request(b,{...c,agent:i});
+return(a,b)=>askProxy(h,{...b,path:a.href,headers:{...b.headers,host:a.host}})}
+function headersOf({headers:a}){return new Map(Object.entries(a).map(([a,b])=>[a,String(b)]))}
 
+/***/ }),
+
+/***/ 226:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("./actions-github.js");
+
+/***/ }),
+
+/***/ 134:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("./picocolors.js");
+
+/***/ }),
+
+/***/ 804:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("./yaml.js");
+
+/***/ }),
+
+/***/ 421:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:child_process");
+
+/***/ }),
+
+/***/ 598:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:crypto");
+
+/***/ }),
+
+/***/ 67:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:http");
+
+/***/ }),
+
+/***/ 708:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:https");
+
+/***/ }),
+
+/***/ 30:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:net");
+
+/***/ }),
+
+/***/ 161:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:os");
+
+/***/ }),
+
+/***/ 792:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:querystring");
+
+/***/ }),
+
+/***/ 75:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:stream");
+
+/***/ }),
+
+/***/ 119:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:timers/promises");
+
+/***/ }),
+
+/***/ 692:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:tls");
+
+/***/ }),
+
+/***/ 975:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:util");
+
+/***/ }),
+
+/***/ 522:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:zlib");
 
 /***/ })
 
-/******/ });
+/******/ 	});
 /************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
 /******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/******/ // expose the modules object (__webpack_modules__)
-/******/ __nccwpck_require__.m = __webpack_modules__;
-/******/ 
+/******/ 	
+/******/ 	// expose the modules object (__webpack_modules__)
+/******/ 	__nccwpck_require__.m = __webpack_modules__;
+/******/ 	
 /************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/async module */
-/******/ (() => {
-/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
-/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
-/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
-/******/ 	var resolveQueue = (queue) => {
-/******/ 		if(queue && queue.d < 1) {
-/******/ 			queue.d = 1;
-/******/ 			queue.forEach((fn) => (fn.r--));
-/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
-/******/ 		}
-/******/ 	}
-/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
-/******/ 		if(dep !== null && typeof dep === "object") {
-/******/ 			if(dep[webpackQueues]) return dep;
-/******/ 			if(dep.then) {
-/******/ 				var queue = [];
-/******/ 				queue.d = 0;
-/******/ 				dep.then((r) => {
-/******/ 					obj[webpackExports] = r;
-/******/ 					resolveQueue(queue);
-/******/ 				}, (e) => {
-/******/ 					obj[webpackError] = e;
-/******/ 					resolveQueue(queue);
-/******/ 				});
-/******/ 				var obj = {};
-/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
-/******/ 				return obj;
-/******/ 			}
-/******/ 		}
-/******/ 		var ret = {};
-/******/ 		ret[webpackQueues] = x => {};
-/******/ 		ret[webpackExports] = dep;
-/******/ 		return ret;
-/******/ 	}));
-/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
-/******/ 		var queue;
-/******/ 		hasAwait && ((queue = []).d = -1);
-/******/ 		var depQueues = new Set();
-/******/ 		var exports = module.exports;
-/******/ 		var currentDeps;
-/******/ 		var outerResolve;
-/******/ 		var reject;
-/******/ 		var promise = new Promise((resolve, rej) => {
-/******/ 			reject = rej;
-/******/ 			outerResolve = resolve;
-/******/ 		});
-/******/ 		promise[webpackExports] = exports;
-/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
-/******/ 		module.exports = promise;
-/******/ 		body((deps) => {
-/******/ 			currentDeps = wrapDeps(deps);
-/******/ 			var fn;
-/******/ 			var getResult = () => (currentDeps.map((d) => {
-/******/ 				if(d[webpackError]) throw d[webpackError];
-/******/ 				return d[webpackExports];
-/******/ 			}))
-/******/ 			var promise = new Promise((resolve) => {
-/******/ 				fn = () => (resolve(getResult));
-/******/ 				fn.r = 0;
-/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
-/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
-/******/ 			});
-/******/ 			return fn.r ? promise : getResult();
-/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
-/******/ 		queue && queue.d < 0 && (queue.d = 0);
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/compat get default export */
-/******/ (() => {
-/******/ 	// getDefaultExport function for compatibility with non-harmony modules
-/******/ 	__nccwpck_require__.n = (module) => {
-/******/ 		var getter = module && module.__esModule ?
-/******/ 			() => (module['default']) :
-/******/ 			() => (module);
-/******/ 		__nccwpck_require__.d(getter, { a: getter });
-/******/ 		return getter;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/ensure chunk */
-/******/ (() => {
-/******/ 	__nccwpck_require__.f = {};
-/******/ 	// This file contains only the entry chunk.
-/******/ 	// The chunk loading function for additional chunks
-/******/ 	__nccwpck_require__.e = (chunkId) => {
-/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 			__nccwpck_require__.f[key](chunkId, promises);
-/******/ 			return promises;
-/******/ 		}, []));
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/get javascript chunk filename */
-/******/ (() => {
-/******/ 	// This function allow to reference async chunks
-/******/ 	__nccwpck_require__.u = (chunkId) => {
-/******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/import chunk loading */
-/******/ (() => {
-/******/ 	// no baseURI
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
 /******/ 	
-/******/ 	// object to store loaded and loading chunks
-/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
-/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
-/******/ 	var installedChunks = {
-/******/ 		792: 0
-/******/ 	};
+/******/ 	/* webpack/runtime/compat get default export */
+/******/ 	!function() {
+/******/ 		// getDefaultExport function for compatibility with non-harmony modules
+/******/ 		__nccwpck_require__.n = function(module) {
+/******/ 			var getter = module && module.__esModule ?
+/******/ 				function() { return module['default']; } :
+/******/ 				function() { return module; };
+/******/ 			__nccwpck_require__.d(getter, { a: getter });
+/******/ 			return getter;
+/******/ 		};
+/******/ 	}();
 /******/ 	
-/******/ 	var installChunk = (data) => {
-/******/ 		var {ids, modules, runtime} = data;
-/******/ 		// add "modules" to the modules object,
-/******/ 		// then flag all "ids" as loaded and fire callback
-/******/ 		var moduleId, chunkId, i = 0;
-/******/ 		for(moduleId in modules) {
-/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
-/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
-/******/ 			}
-/******/ 		}
-/******/ 		if(runtime) runtime(__nccwpck_require__);
-/******/ 		for(;i < ids.length; i++) {
-/******/ 			chunkId = ids[i];
-/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-/******/ 				installedChunks[chunkId][0]();
-/******/ 			}
-/******/ 			installedChunks[ids[i]] = 0;
-/******/ 		}
-/******/ 	
-/******/ 	}
-/******/ 	
-/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
-/******/ 			// import() chunk loading for javascript
-/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
-/******/ 	
-/******/ 				// a Promise means "currently loading".
-/******/ 				if(installedChunkData) {
-/******/ 					promises.push(installedChunkData[1]);
-/******/ 				} else {
-/******/ 					if(true) { // all chunks have JS
-/******/ 						// setup Promise in chunk cache
-/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-/******/ 							throw e;
-/******/ 						});
-/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
-/******/ 						promises.push(installedChunkData[1] = promise);
-/******/ 					}
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	!function() {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = function(exports, definition) {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
 /******/ 				}
 /******/ 			}
-/******/ 	};
+/******/ 		};
+/******/ 	}();
 /******/ 	
-/******/ 	// no prefetching
+/******/ 	/* webpack/runtime/ensure chunk */
+/******/ 	!function() {
+/******/ 		__nccwpck_require__.f = {};
+/******/ 		// This file contains only the entry chunk.
+/******/ 		// The chunk loading function for additional chunks
+/******/ 		__nccwpck_require__.e = function(chunkId) {
+/******/ 			return Promise.all(Object.keys(__nccwpck_require__.f).reduce(function(promises, key) {
+/******/ 				__nccwpck_require__.f[key](chunkId, promises);
+/******/ 				return promises;
+/******/ 			}, []));
+/******/ 		};
+/******/ 	}();
 /******/ 	
-/******/ 	// no preloaded
+/******/ 	/* webpack/runtime/get javascript chunk filename */
+/******/ 	!function() {
+/******/ 		// This function allow to reference async chunks
+/******/ 		__nccwpck_require__.u = function(chunkId) {
+/******/ 			// return url for filenames based on template
+/******/ 			return "" + chunkId + ".index.js";
+/******/ 		};
+/******/ 	}();
 /******/ 	
-/******/ 	// no external install chunk
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	!function() {
+/******/ 		__nccwpck_require__.o = function(obj, prop) { return Object.prototype.hasOwnProperty.call(obj, prop); }
+/******/ 	}();
 /******/ 	
-/******/ 	// no on chunks loaded
-/******/ })();
-/******/ 
+/******/ 	/* webpack/runtime/require chunk loading */
+/******/ 	!function() {
+/******/ 		// no baseURI
+/******/ 		
+/******/ 		// object to store loaded chunks
+/******/ 		// "1" means "loaded", otherwise not loaded yet
+/******/ 		var installedChunks = {
+/******/ 			792: 1
+/******/ 		};
+/******/ 		
+/******/ 		// no on chunks loaded
+/******/ 		
+/******/ 		var installChunk = function(chunk) {
+/******/ 			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+/******/ 			for(var moduleId in moreModules) {
+/******/ 				if(__nccwpck_require__.o(moreModules, moduleId)) {
+/******/ 					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
+/******/ 				}
+/******/ 			}
+/******/ 			if(runtime) runtime(__nccwpck_require__);
+/******/ 			for(var i = 0; i < chunkIds.length; i++)
+/******/ 				installedChunks[chunkIds[i]] = 1;
+/******/ 		
+/******/ 		};
+/******/ 		
+/******/ 		// require() chunk loading for javascript
+/******/ 		__nccwpck_require__.f.require = function(chunkId, promises) {
+/******/ 			// "1" is the signal for "already loaded"
+/******/ 			if(!installedChunks[chunkId]) {
+/******/ 				if(true) { // all chunks have JS
+/******/ 					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
+/******/ 				} else installedChunks[chunkId] = 1;
+/******/ 			}
+/******/ 		};
+/******/ 		
+/******/ 		// no external install chunk
+/******/ 		
+/******/ 		// no HMR
+/******/ 		
+/******/ 		// no HMR manifest
+/******/ 	}();
+/******/ 	
 /************************************************************************/
-/******/ 
-/******/ // startup
-/******/ // Load entry module and return exports
-/******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(1490);
-/******/ __webpack_exports__ = await __webpack_exports__;
-/******/ 
+/******/ 	
+/******/ 	// startup
+/******/ 	// Load entry module and return exports
+/******/ 	// This entry module used 'module' so it can't be inlined
+/******/ 	var __webpack_exports__ = __nccwpck_require__(288);
+/******/ 	module.exports = __webpack_exports__;
+/******/ 	
+/******/ })()
+;
