@@ -46,7 +46,6 @@ export const sweeps = {
     state: stateOf,
   }),
   'a branch that is green again': defineSweep({
-    isLong: true,
     setUp(fake) {
       const made = sceneOn(fake);
       made.repo.openIssue({
@@ -63,7 +62,6 @@ export const sweeps = {
     only: /issues|status/,
   }),
   'a merge over a failure, for an issue with an assignee and a label': defineSweep({
-    isLong: true,
     setUp(fake) {
       const made = sceneOn(fake);
       made.repo.protect('main', [context]);

@@ -17,13 +17,11 @@ export const sweeps = {
   }),
   'a clean change': defineSweep({
     version: '1.27.0',
-    isLong: true,
     setUp: (fake) => openPull(fake, { ...ci(), 'README.md': 'Mended\n' }),
     ...commenting,
     finds: [],
   }),
   'a forbidden pattern and a directive': defineSweep({
-    isLong: true,
     version: '1.26.3',
     setUp(fake) {
       const config = {

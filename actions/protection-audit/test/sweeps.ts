@@ -27,7 +27,6 @@ export const sweeps = {
     finds: [`error ${HOLE}`],
   }),
   'faults that only the server shows, with a call to another repository': defineSweep({
-    isLong: true,
     version: '1.27.0',
     setUp(fake) {
       fake.createRepo('acme/shared', { files: { [CI]: testing({ name: 'Shared', on: 'workflow_call' }) } });
@@ -46,7 +45,7 @@ export const sweeps = {
     isTrueAnswer: (request, fault) => fault === '404' && request.includes('/shared/commits'),
   }),
   '--issue opens the issue': tracking(holed(), false, [`error ${HOLE}`]),
-  '--issue updates the issue': { ...tracking(holed(), true, [`error ${HOLE}`]), isLong: true },
+  '--issue updates the issue': { ...tracking(holed(), true, [`error ${HOLE}`]) },
   '--issue closes the issue': tracking(testing(), true, []),
   '--org': defineSweep({
     setUp: (fake) => seed(fake, { [CI]: holed() }),
@@ -55,7 +54,6 @@ export const sweeps = {
     only: /\/orgs\/|\/branches\//,
   }),
   'files and issues that are many enough to be read together': defineSweep({
-    isLong: true,
     setUp(fake) {
       const files = [1, 2, 3, 4].map((n) => [
         `.gitea/workflows/${n}.yml`,

@@ -20,6 +20,5 @@ export const sweeps = {
   'a minor version, and its major tag': defineSweep(releasing(true, { paths: ['app'] })),
   'the same through the API, after green checks': defineSweep({
     ...releasing(false, { 'require-green': true }),
-    isLong: true,
   }),
 };

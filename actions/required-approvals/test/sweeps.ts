@@ -15,6 +15,5 @@ export const sweeps = {
   "a member's approval, with --all": defineSweep({
     ...approvedBy('sam', { all: true, pull: undefined }),
     finds: [],
-    isLong: true,
   }),
 };

@@ -27,11 +27,9 @@ export const sweeps = {
     run: (scene, env) => scene.run({ comment: true }, env),
     finds: [],
     doubts,
-    isLong: true,
     only: /^(?!.*timeline\?page=[34])/,
   }),
   'a green, in a job': defineSweep({
-    isLong: true,
     version: '1.27.0',
     setUp: acked,
     run: (scene, env) => scene.runInJob({ env }),

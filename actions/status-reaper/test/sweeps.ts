@@ -14,7 +14,6 @@ export const sweeps = {
     state: ({ written }) => [written().map(({ state }) => state)],
   }),
   'a scheduled failure on the oldest release': defineSweep({
-    isLong: true,
     version: '1.22.6',
     setUp(fake) {
       const scene = sceneOn(fake);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { isFullSweep, sweepFaults } from '@molecule/gates-testkit/fake/sweep';
+import { sweepFaults } from '@molecule/gates-testkit/fake/sweep';
 import { workspacePath } from '@molecule/gates-testkit/workspace';
 import { commands } from '../src/commands.generated';
 
@@ -10,7 +10,7 @@ for (const [name, { action, load }] of Object.entries(commands)) {
   if (!gate.reads.includes('server') && !gate.reads.includes('server-url')) continue;
   const file = `${action ? `actions/${action}/test` : `packages/cli/test/${name}`}/sweeps.ts`;
   const { sweeps } = existsSync(workspacePath(file)) ? await import(workspacePath(file)) : { sweeps: {} };
-  asking.push({ name, gate, file, scenes: Object.entries(sweeps).filter(([, { isLong }]) => isFullSweep || !isLong) });
+  asking.push({ name, gate, file, scenes: Object.entries(sweeps) });
 }
 
 test('every command that asks the server has a scene to sweep', () => {

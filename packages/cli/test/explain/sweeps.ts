@@ -7,7 +7,6 @@ const asked = { run: (staged, env) => explain(staged, 'root', env), gaps: ({ det
 export const sweeps = {
   'a check whose workflow is disabled': defineSweep({
     version: '1.24.7',
-    isLong: true,
     setUp(fake) {
       const staged = stage(fake);
       staged.repo.disabledWorkflows.add('ci.yml');
@@ -26,7 +25,6 @@ export const sweeps = {
     finds: ['warning approvals-missing'],
   }),
   'a job that waits for a runner': defineSweep({
-    isLong: true,
     version: '1.27.0',
     setUp(fake) {
       const staged = stage(fake, { base: { [CI]: workflow().replace('ubuntu-latest', 'gpu') } });
@@ -39,14 +37,12 @@ export const sweeps = {
     isTrueAnswer: (request, fault) => /^40[34]$/.test(fault) && request.includes('/admin/'),
   }),
   "a head that was pushed with a job's token": defineSweep({
-    isLong: true,
     version: '1.26.3',
     setUp: (fake) => stage(fake, { author: 'gitea-actions' }),
     ...asked,
     finds: ['error check-never-posted'],
   }),
   'a gate that failed': defineSweep({
-    isLong: true,
     version: '1.26.3',
     setUp(fake) {
       const staged = stage(fake, { base: { [CI]: workflow().replace('run: node -e 0', 'uses: molecule/check@v1') } });

@@ -13,7 +13,6 @@ export const sweeps = {
     finds: ['error merged-unchecked'],
   }),
   'a merge over a failure, and a context that was never posted': defineSweep({
-    isLong: true,
     version: '1.27.0',
     setUp(fake) {
       const repo = seed(fake, { [CI]: chain() });

@@ -17,7 +17,6 @@ const state = (repo) => repo.gitea.repos.map(rulesOf);
 
 export const sweeps = {
   'it edits a rule': defineSweep({
-    isLong: true,
     version: '1.22.6',
     setUp: (fake) => seed(fake, [TEST, context('gone-for-good')]),
     run: run({}),

@@ -22,7 +22,7 @@ const publishing = defineSweep({
 // Each run starts git many times, so the quick sweep takes one write only.
 export const sweeps = {
   'a first version, in a new organisation': { ...publishing, only: /^GET|\/repos$/ },
-  'its other writes': { ...publishing, only: /^PATCH|^POST \/orgs$/, isLong: true },
+  'its other writes': { ...publishing, only: /^PATCH|^POST \/orgs$/ },
   "git's own requests, for a second version": {
     ...publishing,
     async setUp(fake) {
@@ -32,6 +32,5 @@ export const sweeps = {
       return host;
     },
     only: /\.git\//,
-    isLong: true,
   },
 };

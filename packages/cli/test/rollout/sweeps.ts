@@ -22,7 +22,6 @@ export const sweeps = {
     state,
   }),
   'an old pin and a remedy, beside a second repository': defineSweep({
-    isLong: true,
     setUp(fake) {
       for (const action of ['check', 'all-required']) publish(fake, `molecule/${action}`, ['v1.0.0', 'v1.1.0']);
       fake.createRepo('acme/other', { files: { 'README.md': '' } });

@@ -28,8 +28,6 @@ export interface Sweep<Scene = unknown> extends FakeOptions {
   gaps?(report: Report): unknown[];
   /** The rules of findings that are true, and that the clean run leaves out only because it knows more. */
   alsoTrue?: readonly string[];
-  /** Only `SWEEP=full` runs it. */
-  isLong?: boolean;
 }
 
 /** One fault at one request, which is picked by its text: requests that run side by side come in no fixed order. */

@@ -4,7 +4,7 @@ import { fullPlan, PASSING, quickPlan } from './sweep-plan';
 import { halfChanges, harms, reactionOf, wrongAnswers } from './sweep-problems';
 import { attempt, type Strike, type Sweep, type Trial } from './sweep-trial';
 
-export const isFullSweep = process.env.SWEEP === 'full';
+const isFullSweep = process.env.SWEEP === 'full';
 
 const AT_ONCE = 4;
 
