@@ -6,7 +6,7 @@ import { runFromShell } from '@molecule/gates-testkit/small-shell';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
 import fc from 'fast-check';
 import { shellNamed } from '../../src/model/shell/effective-shell';
-import { evaluateScript } from '../../src/model/shell/evaluate-script';
+import { evaluateScript, passesOnSomeWay } from '../../src/model/shell/evaluate-script';
 import { parseScript } from '../../src/model/shell/parse-script';
 import { environment, scriptsIn } from './generated-scripts';
 
@@ -51,3 +51,14 @@ for (const { name, dialect, command } of shells) {
     30_000 + numRuns * 200,
   );
 }
+
+test('the quick search finds a way to pass only where there is one', () => {
+  const openWorld = { ...world, answer: ({ words }) => ({ statuses: words[1] === '0' ? [0, 1] : [3], output: '' }) };
+  const answers = fc.sample(scriptsIn('bash'), { seed, numRuns }).map((text) => {
+    const given = [parseScript(text), shellNamed('bash'), openWorld] as const;
+    const canPass = evaluateScript(...given)?.some(({ status }) => status === 0);
+    return { text, canPass, isFound: passesOnSomeWay(...given) };
+  });
+  expect(answers.filter(({ canPass, isFound }) => isFound && canPass === false)).toEqual([]);
+  expect(new Set(answers.map(({ isFound }) => isFound))).toEqual(new Set([true, false]));
+});

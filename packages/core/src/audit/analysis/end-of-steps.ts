@@ -5,7 +5,8 @@ import { unknownText } from '../../model/shell/parse-script';
 import { isKnown } from '../../model/shell/shell-state';
 import type { Step } from '../../model/workflows/workflow';
 import { knownActionOf } from '../known/action-table';
-import { endingsOf, mayFailByItself, referencesOf } from './result-scripts';
+import { handsSomethingOn } from './later-steps';
+import { endingsOf, mayFailByItself, mayPass, referencesOf } from './result-scripts';
 import { Contrast } from './scenario-contrast';
 import {
   environmentOf,
@@ -107,6 +108,9 @@ function play(
     if (known?.summary) return { fails: summaryActionFails(step, known.summary, setting, actual) };
     return { fails: failsAtOnce(step) || (known?.check === 'no' ? false : 'unknown') };
   }
+  // For a good pull request only a sure failure counts, and one way to pass rules that out.
+  if (!changed && !handsSomethingOn(step, setting.job) && mayPass(step, setting, environment))
+    return { fails: 'unknown' };
   const endings = endingsOf(step, setting, environment, !!changed);
   const failing = endings?.filter(({ status }) => status !== 0);
   if (!endings?.length || !failing) return { fails: 'unknown' };

@@ -18,6 +18,15 @@ export function isReadLater({ id, index }: Step, job: Job, field: string): boole
   return [...later, ...Object.values(job.outputs).flatMap(referencesIn)].some((path) => wanted.startsWith(`${path}.`));
 }
 
+/** Whether a later step can learn how a step ended, or a variable that it sets. */
+export function handsSomethingOn({ id, index, run = '' }: Step, job: Job): boolean {
+  const isOwn = (path: string): boolean =>
+    path === 'steps' || [id?.toLowerCase(), '*'].includes(/^steps\.([^.]+)/.exec(path)?.[1]);
+  const isRead =
+    id !== undefined && job.steps.slice(index + 1).some((later) => referencesOfStep(later, job).some(isOwn));
+  return isRead || /GIT(HUB|EA)_ENV/.test(run);
+}
+
 /** Whether a later step fails when the report of the tests holds a failure. */
 export function isReportJudgedLater({ index }: Step, job: Job, runs: (step: Step) => boolean): boolean {
   return job.steps.slice(index + 1).some((step) => {

@@ -1,9 +1,9 @@
 import { evaluateCondition } from '../../model/expressions/evaluate';
 import { referencesIn } from '../../model/expressions/inspect';
 import type { Scope } from '../../model/expressions/scope';
-import type { Job, Step } from '../../model/workflows/workflow';
+import type { Step } from '../../model/workflows/workflow';
+import { handsSomethingOn } from './later-steps';
 import { environmentOf, filledIn, inheritedBy, withEnvironment, type JobSetting } from './step-script';
-import { referencesOfStep } from './summary-jobs';
 
 /** Tells which steps of a job must be played to learn whether it fails in one scenario and not in another. */
 export class Contrast {
@@ -45,12 +45,4 @@ function givenTo(step: Step, { scope, ...rest }: JobSetting): string {
     variables,
     filledIn(step.continueOnError?.text ?? '', within),
   ]);
-}
-
-function handsSomethingOn({ id, index, run = '' }: Step, job: Job): boolean {
-  const isOwn = (path: string): boolean =>
-    path === 'steps' || [id?.toLowerCase(), '*'].includes(/^steps\.([^.]+)/.exec(path)?.[1]);
-  const isRead =
-    id !== undefined && job.steps.slice(index + 1).some((later) => referencesOfStep(later, job).some(isOwn));
-  return isRead || /GIT(HUB|EA)_ENV/.test(run);
 }

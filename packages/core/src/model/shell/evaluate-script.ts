@@ -1,7 +1,7 @@
 import type { AndOr, Case, If, Pipeline, Statement, SyntaxNode } from 'unbash';
 import { combined, doubleBracketsOf } from './conditions';
 import type { Shell } from './effective-shell';
-import { distinct } from './joining-states';
+import { distinct, mostHopeful } from './joining-states';
 import { negated, runCountingFor, runFor, runWhile } from './loops';
 import type { Machine, World } from './machine';
 import { parseScript, unknownText, type Script } from './parse-script';
@@ -14,13 +14,22 @@ export type Ending = Pick<State, 'status' | 'at' | 'marks' | 'files'>;
 
 /** Every way that a script can end. `undefined` if it is not shell, or if there are too many ways to follow. */
 export function evaluateScript(script: Script, shell: Shell, world: World): Ending[] | undefined {
+  return endingsOn('all ways', script, shell, world);
+}
+
+/** Whether the script can pass on one of a few hopeful ways. That is quick, but a no proves nothing. */
+export function passesOnSomeWay(script: Script, shell: Shell, world: World): boolean {
+  return endingsOn('hopeful ways', script, shell, world)?.some(({ status }) => status === 0) ?? false;
+}
+
+function endingsOn(follows: Machine['follows'], script: Script, shell: Shell, world: World): Ending[] | undefined {
   const { dialect, errexit, pipefail } = shell;
   if (script.error || dialect === 'other') return undefined;
   const start: State = {
     ...{ variables: none, shadowed: none, functions: none, traps: none, files: none },
     ...{ status: 0, errexit, pipefail, nounset: false, args: [], input: '', at: 0, marks: [] },
   };
-  const machine = new Evaluator(world, dialect, dialect === 'bash' && script.text.includes('PIPESTATUS'));
+  const machine = new Evaluator(world, dialect, follows, dialect === 'bash' && script.text.includes('PIPESTATUS'));
   try {
     return machine.apart(start, (state) => machine.runAll(script.tree.commands, state, false));
   } catch (thrown) {
@@ -44,6 +53,7 @@ class Evaluator implements Machine {
   constructor(
     readonly world: World,
     readonly dialect: 'bash' | 'sh',
+    readonly follows: Machine['follows'],
     private readonly keepsStatuses: boolean,
   ) {}
 
@@ -52,7 +62,7 @@ class Evaluator implements Machine {
     for (const statement of statements) {
       const next: State[] = [];
       for (const state of states) next.push(...this.run(statement, state, isTested));
-      states = distinct(next);
+      states = distinct(this.follows === 'all ways' ? next : mostHopeful(next));
     }
     return states;
   }

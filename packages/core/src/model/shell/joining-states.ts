@@ -19,6 +19,14 @@ export function distinct(states: State[]): State[] {
   return [...joined.values()];
 }
 
+const mostHopefulStates = 2;
+
+/** A few of the states that have not ended the shell with a failure, if there are any. */
+export function mostHopeful(states: readonly State[]): State[] {
+  const hopeful = states.filter(({ leaving, status }) => leaving !== 'exit' || status === 0);
+  return (hopeful.length > 0 ? hopeful : states).slice(0, mostHopefulStates);
+}
+
 function isSameState(first: State, second: State): boolean {
   return (
     first.at === second.at &&
@@ -59,6 +67,7 @@ export function blurred(first: State, second: State): State {
   const textOf = (value: Variable | undefined): string | undefined => value && [...value].join();
   const variables = new Map(second.variables);
   for (const name of [...first.variables.keys(), ...second.variables.keys()]) {
+    if (first.variables.get(name) === second.variables.get(name)) continue;
     const [a, b] = [first, second].map((state) => textOf(state.variables.get(name)));
     if (a !== b) variables.set(name, plain(common(a, b)));
   }

@@ -27,7 +27,7 @@ export function runFor(machine: Machine, node: For, state: State, isTested: bool
 export function runWhile(machine: Machine, node: While, state: State, isTested: boolean): State[] {
   const test = (each: State): State[] =>
     machine.run(node.clause, each, true).map((end) => (node.kind === 'until' && !end.leaving ? negated(end) : end));
-  return repeat(state, test, (each) => machine.run(node.body, each, isTested));
+  return repeat(machine, state, test, (each) => machine.run(node.body, each, isTested));
 }
 
 export function runCountingFor(machine: Machine, node: ArithmeticFor, state: State, isTested: boolean): State[] {
@@ -38,6 +38,7 @@ export function runCountingFor(machine: Machine, node: ArithmeticFor, state: Sta
     });
   return calculated(node.initialize, state).flatMap((start) =>
     repeat(
+      machine,
       start,
       (each) => calculated(node.test, each, true),
       (each) => machine.run(node.body, each, isTested).flatMap((end) => calculated(node.update, end)),
@@ -49,7 +50,12 @@ export function negated(state: State): State {
   return changed(state, { status: state.status === 0 ? 1 : 0 });
 }
 
-function repeat(start: State, test: (state: State) => State[], body: (state: State) => State[]): State[] {
+function repeat(
+  machine: Machine,
+  start: State,
+  test: (state: State) => State[],
+  body: (state: State) => State[],
+): State[] {
   const ended: State[] = [];
   const seen = new Set<string>();
   let going = [start];
@@ -63,6 +69,8 @@ function repeat(start: State, test: (state: State) => State[], body: (state: Sta
       const after = afterRound(tested.filter(({ status }) => status === 0).flatMap(body), ended);
       return round < mostExactRounds ? after : after.map((end) => blurred(before, end));
     });
+    // One round is followed, since what comes after a loop often needs it to have done something.
+    if (machine.follows === 'hopeful ways' && round > 0 && ended.some(({ leaving }) => !leaving)) break;
     going = distinct(next).filter((state) => {
       const key = keyOf(state);
       return !seen.has(key) && seen.add(key);

@@ -33,6 +33,7 @@ export interface World {
 export interface Machine {
   readonly world: World;
   readonly dialect: 'bash' | 'sh';
+  readonly follows: 'all ways' | 'hopeful ways';
   run(node: SyntaxNode, state: State, isTested: boolean): State[];
   runAll(statements: readonly Statement[], state: State, isTested: boolean): State[];
   /** Runs something in a subshell, of which only the status, the output and the files come back. */
