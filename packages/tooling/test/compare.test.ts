@@ -1,6 +1,8 @@
 import { exitCodeFor } from '../src/compare/difference';
 import { actionInterface, compareInterfaces } from '../src/compare/interface';
+import { filesIn, loadCli } from '../src/compare/loaded-cli';
 import { compareAnswers } from '../src/compare/reports';
+import { root } from '../src/root';
 
 const finding = { rule: 'masked-step', severity: 'error', message: 'Masked.', file: 'ci.yml', line: 4, fix: 'Do.' };
 const report = { verdict: 'fail', summary: 'One file', checked: { jobs: 2 }, findings: [finding] };
@@ -59,4 +61,10 @@ test('an action may gain what is optional, and may lose or change nothing', () =
     'break: the output o of x is gone',
     'break: the input e of x is new and required',
   ]);
+});
+
+test("today's bundle can be loaded and asked more than once", async () => {
+  const cli = await loadCli(filesIn(`${root}/packages/cli/dist`));
+  const [known, unknown] = [await cli.run(['rules', 'masked-step']), await cli.run(['no-such-command'])];
+  expect([known.exitCode, known.stdout, unknown.exitCode]).toEqual([0, expect.stringContaining('masked-step'), 2]);
 });

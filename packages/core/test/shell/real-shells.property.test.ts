@@ -62,3 +62,12 @@ test('the quick search finds a way to pass only where there is one', () => {
   expect(answers.filter(({ canPass, isFound }) => isFound && canPass === false)).toEqual([]);
   expect(new Set(answers.map(({ isFound }) => isFound))).toEqual(new Set([true, false]));
 });
+
+test.each([
+  ['! [[ a ]]', 1],
+  ['! (( 1 ))', 1],
+  ['! true', 0],
+])('PIPESTATUS after `%s` is %i, as in bash 5.2', (command, status) => {
+  const script = parseScript(`${command}\nexit "\${PIPESTATUS[0]}"`);
+  expect(evaluateScript(script, shellNamed('bash'), world)).toMatchObject([{ status }]);
+});

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
@@ -11,23 +11,31 @@ export interface LoadedCli {
 
 type Main = (args: readonly string[]) => Promise<number>;
 
-/** The statement of `main.ts` that runs the command and ends the process, as a bundler writes it. */
-const start = /^.*\(await (.*)\(process\.argv\.slice\(2\)\)\);$/m;
+/** How a bundle runs the command and ends the process, and what hands out the CLI's function in its place. */
+const starts = [
+  // Of the first release, which is an ES module.
+  { start: /^.*\(await (.*)\(process\.argv\.slice\(2\)\)\);$/m, instead: 'handOutCli($1);' },
+  { start: /return exitWhenPrinted\((runCli)\(\w+\)\)/, instead: 'handOutCli($1)' },
+];
 
 export const filesIn = (folder: string): Record<string, string> =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
 
 /**
  * Loads a bundle of the CLI into this process, since starting it costs far more than a small case does.
- * A copy is loaded, in which the last statement hands out the CLI's function. Runs must not overlap.
+ * A copy is loaded, in which the start hands out the CLI's function. Runs must not overlap.
  */
 export async function loadCli(files: Record<string, string>): Promise<LoadedCli> {
-  const entry = files['index.js'] ?? '';
-  if (!start.test(entry)) throw new Error('The bundle of the CLI does not start as expected. Run "pnpm bundle cli".');
-  const copy = join(tempFolder(files), 'index.js');
-  writeFileSync(copy, entry.replace(start, 'globalThis.gatesMain = $1;'));
-  await import(pathToFileURL(copy).href);
-  const main = Reflect.get(globalThis, 'gatesMain') as Main;
+  const { start, instead } = starts.find((each) => Object.values(files).some((code) => each.start.test(code))) ?? {};
+  if (!start || !instead) throw new Error('The bundle of the CLI does not start as expected. Run "pnpm bundle cli".');
+  const copies = Object.entries(files).map(
+    ([name, code]) => [name, code.replace(start, instead).replace('process.argv.slice(2)', '[]')] as const,
+  );
+  const copy = pathToFileURL(join(tempFolder(Object.fromEntries(copies)), 'index.js'));
+  const main = await new Promise<Main>((handOutCli, reject) => {
+    Object.assign(globalThis, { handOutCli });
+    import(copy.href).catch(reject);
+  });
 
   async function run(args: readonly string[]): ReturnType<LoadedCli['run']> {
     let stdout = '';

@@ -103,7 +103,10 @@ class Evaluator implements Machine {
         const negations = node.prefixes.filter(({ type }) => type === 'Negation').length;
         const ends = this.pipeline(node, state, isTested || negations > 0);
         if (negations === 0) return node.commands.length > 1 ? this.checked(ends, isTested) : ends;
-        return ends.map((end) => (end.leaving || negations % 2 === 0 ? end : negated(end)));
+        const turned = ends.map((end) => (end.leaving || negations % 2 === 0 ? end : negated(end)));
+        // Only for `[[ ]]` and `(( ))` does bash note the status after the `!`.
+        const isTest = node.commands.length === 1 && /^(Test|Arithmetic)Command$/.test(node.commands[0]?.type ?? '');
+        return isTest ? this.endOfCommand(turned, true) : turned;
       }
       case 'AndOr':
         return this.andOr(node, state, isTested);
