@@ -109,67 +109,6 @@ return[(0,_doubts_es__WEBPACK_IMPORTED_MODULE_8__/* .doubtNote */ .T3)({kind:"un
 
 /***/ }),
 
-/***/ 6632:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   qW: function() { return /* binding */ isReportJudgedLater; },
-/* harmony export */   rx: function() { return /* binding */ isReadLater; },
-/* harmony export */   wL: function() { return /* binding */ isHandedOn; }
-/* harmony export */ });
-/* harmony import */ var _model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1389);
-/* harmony import */ var _model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9497);
-/* harmony import */ var _model_shell_shell_state_es__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3238);
-/* harmony import */ var _known_action_table_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8274);
-/* harmony import */ var _known_check_commands_es__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4976);
-/* harmony import */ var _step_script_es__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3978);
-/* harmony import */ var _summary_actions_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8730);
-/* harmony import */ var _summary_jobs_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8135);
-
-
-
-
-
-
-
-
-function isReadLater({id:b,index:c},d,e){
-if(b===undefined)return false;
-const f=d.steps.slice(c+1).flatMap(a=>(0,_summary_jobs_es__WEBPACK_IMPORTED_MODULE_0__/* .referencesOfStep */ .uG)(a,d));
-const g=`steps.${b}.${e}.`.toLowerCase();
-return[...f,...Object.values(d.outputs).flatMap(_model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_1__/* .referencesIn */ .ii)].some(a=>g.startsWith(`${a}.`))}
-function isReportJudgedLater({index:a},b,c){
-return b.steps.slice(a+1).some(a=>{
-const b=(0,_known_action_table_es__WEBPACK_IMPORTED_MODULE_2__/* .knownActionOf */ .D)(a)?.judgesReports;
-if(!b||a.continueOnError?.masks||!c(a))return false;
-const{unless:d="",onlyIf:f,unlessOff:g=""}=b;
-if((0,_summary_actions_es__WEBPACK_IMPORTED_MODULE_3__/* .isSwitchedOn */ .JG)(a.with[d])||/^false$/i.test(a.with[g]??""))return false;
-return f===undefined||(0,_summary_actions_es__WEBPACK_IMPORTED_MODULE_3__/* .isSwitchedOn */ .JG)(a.with[f])})}
-function isHandedOn({good:a,bad:b},e,f){
-const g=f.steps.slice(e.index+1);
-const j=new Set([...a,...b].flatMap(({files:a})=>[...a.keys()]));
-return[...j].some(j=>{
-if(j===_step_script_es__WEBPACK_IMPORTED_MODULE_4__/* .runnerFiles */ .O9.summary||j.startsWith("/dev/"))return false;
-const differs=c=>{
-const valuesIn=a=>new Set(a.map(({files:a})=>c(a.get(j))));
-const d=valuesIn(a);
-return[...valuesIn(b)].some(a=>!d.has(a))};
-if(j===_step_script_es__WEBPACK_IMPORTED_MODULE_4__/* .runnerFiles */ .O9.output||j===_step_script_es__WEBPACK_IMPORTED_MODULE_4__/* .runnerFiles */ .O9.env){
-const c=[...a,...b].flatMap(({files:a})=>[...(0,_step_script_es__WEBPACK_IMPORTED_MODULE_4__/* .pairsIn */ .jR)(a.get(j)).keys()]);
-return c.filter(a=>differs(b=>(0,_step_script_es__WEBPACK_IMPORTED_MODULE_4__/* .pairsIn */ .jR)(b).get(a))).some(a=>j===_step_script_es__WEBPACK_IMPORTED_MODULE_4__/* .runnerFiles */ .O9.output?isReadLater(e,f,`outputs.${a}`):g.some(b=>mentions(b,a)))}
-if(!differs(a=>a))return false;
-const k=j.slice(j.lastIndexOf("/")+1);
-const l=b.some(({files:a})=>a.get(j)?.includes(_model_shell_shell_state_es__WEBPACK_IMPORTED_MODULE_5__/* .watchedText */ .A_));
-if(!(0,_model_shell_shell_state_es__WEBPACK_IMPORTED_MODULE_5__/* .isKnown */ .qE)(k))return!l&&g.length>0;
-return g.some(a=>mentions(a,k)&&(!l||mayJudge(a,k)))})}
-function mentions({run:a,condition:b,env:c,with:d},e){return[a,b?.text,...Object.values(c),...Object.values(d)].some(a=>a?.includes(e))}
-function mayJudge(a,c){
-if(a.run===undefined)return!(0,_known_action_table_es__WEBPACK_IMPORTED_MODULE_2__/* .knownActionOf */ .D)(a);
-const d=(0,_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_6__/* .parseScript */ .tl)(a.run).commands.map(({words:a})=>a.map(({value:a})=>a));
-return/\bexit\s+[^0\s]/.test(a.run)||d.some(a=>(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_7__/* .inspects */ .y6)(a)||a.join(" ").includes(c)&&(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_7__/* .checkKindOfCommand */ .Zm)(a)!=="no")}
-
-/***/ }),
-
 /***/ 4642:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 

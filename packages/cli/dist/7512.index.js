@@ -434,14 +434,14 @@ var parse_script = __webpack_require__(9497);
 var shell_state = __webpack_require__(3238);
 // EXTERNAL MODULE: ./packages/core/src/audit/known/action-table.es
 var action_table = __webpack_require__(8274);
+// EXTERNAL MODULE: ./packages/core/src/audit/analysis/later-steps.es
+var later_steps = __webpack_require__(6632);
 // EXTERNAL MODULE: ./packages/core/src/audit/analysis/result-scripts.es
 var result_scripts = __webpack_require__(3520);
 // EXTERNAL MODULE: ./packages/core/src/model/expressions/inspect.es
 var inspect = __webpack_require__(1389);
 // EXTERNAL MODULE: ./packages/core/src/audit/analysis/step-script.es
 var step_script = __webpack_require__(3978);
-// EXTERNAL MODULE: ./packages/core/src/audit/analysis/summary-jobs.es
-var summary_jobs = __webpack_require__(8135);
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/scenario-contrast.es
 
 
@@ -454,27 +454,26 @@ hasSpread=false;
 constructor(a,b){this.setting=a;this.other=b}
 leavesOut(a){
 if(this.hasSpread)return false;
-const[b,c]=[this.setting.scope,this.other].map(b=>givenTo(a,{...this.setting,scope:b}));
-const d=handsSomethingOn(a,this.setting.job);
-this.hasSpread=d&&b!==c;
-return b===c&&!d&&a.run!==undefined}}
-function givenTo(g,{scope:h,...i}){
+const[b,d]=[this.setting.scope,this.other].map(b=>givenTo(a,{...this.setting,scope:b}));
+const e=(0,later_steps/* handsSomethingOn */.Em)(a,this.setting.job);
+this.hasSpread=e&&b!==d;
+return b===d&&!e&&a.run!==undefined}}
+function givenTo(c,{scope:h,...i}){
 const j={...i,scope:{...h,steps:undefined,status:{success:true}}};
-const k=(0,step_script/* environmentOf */.p7)(g,j);
+const k=(0,step_script/* environmentOf */.p7)(c,j);
 const l=(0,step_script/* withEnvironment */.Ec)(j,k);
-const m=(0,step_script/* filledIn */.AE)(g.run??"",l);
+const m=(0,step_script/* filledIn */.AE)(c.run??"",l);
 const n=[...k.keys()].filter(a=>m.includes(a));
-const o=[...n,...m.match(/\bGIT(HUB|EA)_\w+/g)??[]].map((0,step_script/* inheritedBy */._A)(g,l,k));
-const p=(0,inspect/* referencesIn */.ii)(g.condition?.text??"").map(a=>(0,step_script/* filledIn */.AE)(`$\{{ toJSON(${a}) }}`,l));
-const q=(0,evaluate/* evaluateCondition */.F9)(g.condition?.text??"",l.scope);
-return JSON.stringify([q,q==="unknown"&&p,m,o,(0,step_script/* filledIn */.AE)(g.continueOnError?.text??"",l)])}
-function handsSomethingOn({id:a,index:b,run:c=""},d){
-const isOwn=b=>b==="steps"||[a?.toLowerCase(),"*"].includes(/^steps\.([^.]+)/.exec(b)?.[1]);
-const e=a!==undefined&&d.steps.slice(b+1).some(a=>(0,summary_jobs/* referencesOfStep */.uG)(a,d).some(isOwn));
-return e||/GIT(HUB|EA)_ENV/.test(c)}
+const o=[...n,...m.match(/\bGIT(HUB|EA)_\w+/g)??[]].map((0,step_script/* inheritedBy */._A)(c,l,k));
+const p=(0,inspect/* referencesIn */.ii)(c.condition?.text??"").map(a=>(0,step_script/* filledIn */.AE)(`$\{{ toJSON(${a}) }}`,l));
+const q=(0,evaluate/* evaluateCondition */.F9)(c.condition?.text??"",l.scope);
+return JSON.stringify([q,q==="unknown"&&p,m,o,(0,step_script/* filledIn */.AE)(c.continueOnError?.text??"",l)])}
 // EXTERNAL MODULE: ./packages/core/src/audit/analysis/summary-actions.es
 var summary_actions = __webpack_require__(8730);
+// EXTERNAL MODULE: ./packages/core/src/audit/analysis/summary-jobs.es
+var summary_jobs = __webpack_require__(8135);
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/end-of-steps.es
+
 
 
 
@@ -487,9 +486,9 @@ var summary_actions = __webpack_require__(8730);
 
 function endOfSteps(c,e={}){
 const{changed:f,beside:g}=e;
-const{job:h,scope:l}=c;
-const q={};
-const r=new Map;
+const{job:h,scope:i}=c;
+const j={};
+const n=new Map;
 const s=new News(f??[],c);
 const t={success:true,failure:false,cancelled:false};
 const u=g&&new Contrast(c,g);
@@ -497,16 +496,16 @@ let v;
 for(const g of h.steps){
 const h=f?s.reaches(g):mayMatter(g);
 if(!h||u?.leavesOut(g))continue;
-const i={...c,scope:{...l,status:t,steps:q}};
-const w=(0,step_script/* environmentOf */.p7)(g,i,r);
-const x=(0,step_script/* withEnvironment */.Ec)(i,w);
+const k={...c,scope:{...i,status:t,steps:j}};
+const w=(0,step_script/* environmentOf */.p7)(g,k,n);
+const x=(0,step_script/* withEnvironment */.Ec)(k,w);
 const y=g.condition?.text||"success()";
 const z=(0,evaluate/* evaluateCondition */.F9)(y,x.scope);
 const A=z==="unknown"?(0,evaluate/* evaluateCondition */.F9)(y,(0,step_script/* scopeForWholeNeeds */.IE)(y,x)):z;
 const{fails:B,endings:C}=A===false?{fails:false}:play(g,x,w,e);
 s.spreadBy(g);
-if(g.id!==undefined&&A===false)q[g.id]=(0,scope/* complete */.My)({outcome:"skipped",conclusion:"skipped"});
-if(A===true){if(g.id!==undefined)q[g.id]=contextOf(B,C);for(const[a,b]of written(C,step_script/* runnerFiles */.O9.env).pairs)r.set(a,b)}
+if(g.id!==undefined&&A===false)j[g.id]=(0,scope/* complete */.My)({outcome:"skipped",conclusion:"skipped"});
+if(A===true){if(g.id!==undefined)j[g.id]=contextOf(B,C);for(const[a,b]of written(C,step_script/* runnerFiles */.O9.env).pairs)n.set(a,b)}
 const D=g.continueOnError?.masks?(0,step_script/* filledIn */.AE)(g.continueOnError.text,x):"false";
 if(B===false||(0,summary_actions/* isSwitchedOn */.JG)(D))continue;
 if(B===true&&A===true&&(0,shell_state/* isKnown */.qE)(D))return{result:"failure",step:g};
@@ -516,15 +515,16 @@ function mayMatter(a){
 if(a.run===undefined)return!!(0,action_table/* knownActionOf */.D)(a)?.summary||failsAtOnce(a);
 return (0,result_scripts/* mayFailByItself */.uC)(a)||/GIT(HUB|EA)_(OUTPUT|ENV)/.test(a.run)&&/\bneeds\b/.test(a.run)}
 function failsAtOnce(a){return/^\s*(core\.setFailed\(|throw |process\.exit\([1-9])/.test(a.with.script??"")}
-function play(a,b,c,{actual:d,changed:g}){
+function play(a,b,c,{actual:d,changed:h}){
 if(a.run===undefined){
 const c=(0,action_table/* knownActionOf */.D)(a);
 if(c?.summary)return{fails:(0,summary_actions/* summaryActionFails */.AG)(a,c.summary,b,d)};
 return{fails:failsAtOnce(a)||(c?.check==="no"?false:"unknown")}}
-const h=(0,result_scripts/* endingsOf */.iv)(a,b,c,!!g);
-const i=h?.filter(({status:a})=>a!==0);
-if(!h?.length||!i)return{fails:"unknown"};
-return{fails:i.length===0?false:i.length===h.length||"unknown",endings:h}}
+if(!h&&!(0,later_steps/* handsSomethingOn */.Em)(a,b.job)&&(0,result_scripts/* mayPass */.bg)(a,b,c))return{fails:"unknown"};
+const j=(0,result_scripts/* endingsOf */.iv)(a,b,c,!!h);
+const k=j?.filter(({status:a})=>a!==0);
+if(!j?.length||!k)return{fails:"unknown"};
+return{fails:k.length===0?false:k.length===j.length||"unknown",endings:j}}
 function contextOf(a,c){
 const{pairs:e,isWhole:f}=written(c,step_script/* runnerFiles */.O9.output);
 const g=Object.fromEntries([...e].filter(([,a])=>(0,shell_state/* isKnown */.qE)(a)));

@@ -6131,6 +6131,8 @@ if(b.length<=mostStates)return b;
 const c=new Map;
 for(const a of b){const b=controlOf(a);c.set(b,blurred(c.get(b)??a,a))}
 return[...c.values()]}
+const mostHopefulStates=2;
+function mostHopeful(a){const b=a.filter(({leaving:a,status:b})=>a!=="exit"||b===0);return(b.length>0?b:a).slice(0,mostHopefulStates)}
 function isSameState(a,b){
 return a.at===b.at&&a.status===b.status&&a.leaving===b.leaving&&a.input===b.input&&a.output===b.output&&areSameMaps(a.variables,b.variables,areSameMaps)&&areSameMaps(a.files,b.files,Object.is)&&controlOf(a)===controlOf(b)}
 function areSameMaps(a,b,c=Object.is){
@@ -6146,7 +6148,10 @@ function blurred(d,e){
 const common=(a,b)=>a===b?a??"":unknownFrom(a??"",b??"");
 const textOf=a=>a&&[...a].join();
 const f=new Map(e.variables);
-for(const a of[...d.variables.keys(),...e.variables.keys()]){const[c,g]=[d,e].map(b=>textOf(b.variables.get(a)));if(c!==g)f.set(a,plain(common(c,g)))}
+for(const a of[...d.variables.keys(),...e.variables.keys()]){
+if(d.variables.get(a)===e.variables.get(a))continue;
+const[c,g]=[d,e].map(b=>textOf(b.variables.get(a)));
+if(c!==g)f.set(a,plain(common(c,g)))}
 const g=[...d.files.keys(),...e.files.keys()];
 const h=new Map(g.map(a=>[a,common(d.files.get(a),e.files.get(a))]));
 const i=e.output===undefined?undefined:common(d.output,e.output);
@@ -6615,23 +6620,24 @@ n=distinct([...afterRound(j,m),...i])}
 return[...m,...n]})}
 function runWhile(a,b,c,d){
 const test=c=>a.run(b.clause,c,true).map(a=>b.kind==="until"&&!a.leaving?negated(a):a);
-return repeat(c,test,c=>a.run(b.body,c,d))}
+return repeat(a,c,test,c=>a.run(b.body,c,d))}
 function runCountingFor(a,b,c,e){
 const calculated=(b,c,f=false)=>expanding(a,b?[b]:[],c,e,a=>{const c=b?a.calculate(b):1;return f?answered(a.state,typeof c==="string"?c:c!==0):[a.state]});
-return calculated(b.initialize,c).flatMap(c=>repeat(c,a=>calculated(b.test,a,true),c=>a.run(b.body,c,e).flatMap(a=>calculated(b.update,a))))}
+return calculated(b.initialize,c).flatMap(c=>repeat(a,c,a=>calculated(b.test,a,true),c=>a.run(b.body,c,e).flatMap(a=>calculated(b.update,a))))}
 function negated(a){return changed(a,{status:a.status===0?1:0})}
-function repeat(d,test,f){
-const g=[];
-const h=new Set;
-let i=[d];
-for(let d=0;i.length>0;d++){
-const j=i.flatMap(b=>{
-const c=afterRound(test(b),g);
-g.push(...c.filter(({status:a})=>a!==0).map(a=>changed(a,{status:d&&b.status})));
-const h=afterRound(c.filter(({status:a})=>a===0).flatMap(f),g);
-return d<mostExactRounds?h:h.map(c=>blurred(b,c))});
-i=distinct(j).filter(a=>{const b=joining_states_keyOf(a);return!h.has(b)&&h.add(b)})}
-return g}
+function repeat(d,f,test,g){
+const h=[];
+const i=new Set;
+let j=[f];
+for(let f=0;j.length>0;f++){
+const k=j.flatMap(b=>{
+const c=afterRound(test(b),h);
+h.push(...c.filter(({status:a})=>a!==0).map(a=>changed(a,{status:f&&b.status})));
+const d=afterRound(c.filter(({status:a})=>a===0).flatMap(g),h);
+return f<mostExactRounds?d:d.map(c=>blurred(b,c))});
+if(d.follows==="hopeful ways"&&f>0&&h.some(({leaving:a})=>!a))break;
+j=distinct(k).filter(a=>{const b=joining_states_keyOf(a);return!i.has(b)&&i.add(b)})}
+return h}
 function afterRound(a,b){
 return a.flatMap(a=>{
 const{leaving:c,levels:d=1}=a;
@@ -6649,14 +6655,16 @@ return[]})}
 
 
 
-function evaluateScript(a,b,c){
-const{dialect:d,errexit:e,pipefail:f}=b;
-if(a.error||d==="other")return undefined;
-const g={
+function evaluateScript(a,b,c){return endingsOn("all ways",a,b,c)}
+function passesOnSomeWay(a,b,c){return endingsOn("hopeful ways",a,b,c)?.some(({status:a})=>a===0)??false}
+function endingsOn(a,b,c,d){
+const{dialect:e,errexit:f,pipefail:g}=c;
+if(b.error||e==="other")return undefined;
+const h={
 ...{variables:none,shadowed:none,functions:none,traps:none,files:none},
-...{status:0,errexit:e,pipefail:f,nounset:false,args:[],input:"",at:0,marks:[]}};
-const h=new Evaluator(c,d,d==="bash"&&a.text.includes("PIPESTATUS"));
-try{return h.apart(g,b=>h.runAll(a.tree.commands,b,false))}catch(a){if(a instanceof TooMuchWork)return undefined;throw a}}
+...{status:0,errexit:f,pipefail:g,nounset:false,args:[],input:"",at:0,marks:[]}};
+const i=new Evaluator(d,e,a,e==="bash"&&b.text.includes("PIPESTATUS"));
+try{return i.apart(h,a=>i.runAll(b.tree.commands,a,false))}catch(a){if(a instanceof TooMuchWork)return undefined;throw a}}
 const none=new Map;
 let TooMuchWork=class TooMuchWork extends Error{};
 const mostSteps=5e4;
@@ -6664,12 +6672,16 @@ const deepestNesting=150;
 let Evaluator=class Evaluator{
 world;
 dialect;
+follows;
 keepsStatuses;
 steps=0;
 depth=0;
 isInTrap=false;
-constructor(a,b,c){this.world=a;this.dialect=b;this.keepsStatuses=c}
-runAll(a,b,d){let e=[b];for(const b of a){const a=[];for(const c of e)a.push(...this.run(b,c,d));e=distinct(a)}return e}
+constructor(a,b,c,d){this.world=a;this.dialect=b;this.follows=c;this.keepsStatuses=d}
+runAll(a,b,e){
+let f=[b];
+for(const b of a){const a=[];for(const c of f)a.push(...this.run(b,c,e));f=distinct(this.follows==="all ways"?a:mostHopeful(a))}
+return f}
 run(a,b,c){
 if(b.leaving)return[b];
 if(++this.steps>mostSteps||++this.depth>deepestNesting)throw new TooMuchWork;
@@ -6679,34 +6691,36 @@ return d}
 apart(a,b){
 const d=b(changed(a,{traps:none})).flatMap(a=>this.trapped("EXIT",changed(a,{leaving:undefined})));
 return distinct(d.map(({status:b,output:c,files:d,marks:e,at:f})=>changed(a,{status:b,output:c,files:d,marks:e,at:f})))}
-runNode(a,c,h){
+runNode(a,c,d){
 switch(a.type){
-case"Statement":return a.background?this.background(a,c):this.run(a.command,c,h);
-case"CompoundList":return this.runAll(a.commands,c,h);
-case"BraceGroup":return this.run(a.body,c,h);
-case"Subshell":return this.endOfCommand(this.apart(c,b=>this.run(a.body,b,h)),h);
-case"Command":return this.endOfCommand(runSimpleCommand(this,a,c,h),h);
+case"Statement":return a.background?this.background(a,c):this.run(a.command,c,d);
+case"CompoundList":return this.runAll(a.commands,c,d);
+case"BraceGroup":return this.run(a.body,c,d);
+case"Subshell":return this.endOfCommand(this.apart(c,b=>this.run(a.body,b,d)),d);
+case"Command":return this.endOfCommand(runSimpleCommand(this,a,c,d),d);
 case"Pipeline":
 {
 const b=a.prefixes.filter(({type:a})=>a==="Negation").length;
-const e=this.pipeline(a,c,h||b>0);
-if(b===0)return a.commands.length>1?this.checked(e,h):e;
-return e.map(a=>a.leaving||b%2===0?a:negated(a))}
-case"AndOr":return this.andOr(a,c,h);
-case"If":return this.branch([a,...a.elif],a.else,c,h);
-case"Case":return this.choose(a,c,h);
-case"For":return runFor(this,a,c,h);
-case"While":return runWhile(this,a,c,h);
-case"ArithmeticFor":return runCountingFor(this,a,c,h);
+const f=this.pipeline(a,c,d||b>0);
+if(b===0)return a.commands.length>1?this.checked(f,d):f;
+const g=f.map(a=>a.leaving||b%2===0?a:negated(a));
+const h=a.commands.length===1&&/^(Test|Arithmetic)Command$/.test(a.commands[0]?.type??"");
+return h?this.endOfCommand(g,true):g}
+case"AndOr":return this.andOr(a,c,d);
+case"If":return this.branch([a,...a.elif],a.else,c,d);
+case"Case":return this.choose(a,c,d);
+case"For":return runFor(this,a,c,d);
+case"While":return runWhile(this,a,c,d);
+case"ArithmeticFor":return runCountingFor(this,a,c,d);
 case"Function":return[changed(c,{functions:new Map(c.functions).set(a.name.value,a),status:0})];
-case"Redirected":return expanding(this,a.redirects,c,h,b=>redirecting(a.redirects,b,b=>this.run(a.command,b,h)));
+case"Redirected":return expanding(this,a.redirects,c,d,b=>redirecting(a.redirects,b,b=>this.run(a.command,b,d)));
 case"TestCommand":
 case"ArithmeticCommand":
 {
-const d=expanding(this,[a],changed(c,{at:a.pos}),h,c=>{
+const e=expanding(this,[a],changed(c,{at:a.pos}),d,c=>{
 const d=a.type==="TestCommand"?doubleBracketsOf(a.expression,c):c.calculate(a.expression);
 return answered(c.state,typeof d==="number"?d!==0:d)});
-return this.endOfCommand(this.dialect==="sh"?[...d,changed(c,{at:a.pos,status:127})]:d,h)}
+return this.endOfCommand(this.dialect==="sh"?[...e,changed(c,{at:a.pos,status:127})]:e,d)}
 default:return answered(c,unknownText)}}
 endOfCommand(a,b){return this.checked(this.keepsStatuses?a.map(a=>this.withStatuses(a,[a.status])):a,b)}
 checked(a,b){return b||a.every(({status:a})=>a===0)?a:a.flatMap(a=>this.afterFailure(a))}
@@ -6749,8 +6763,8 @@ const f=d.text(b);
 const from=(b,g,h=false)=>{
 const i=c[b];
 if(!i||g.leaving)return[g];
-const m=i.pattern.map(a=>matchesPattern(f,d.segments(a)));
-return answered(g,h||combined(m,true)).flatMap(({status:a,marks:c})=>{
+const j=i.pattern.map(a=>matchesPattern(f,d.segments(a)));
+return answered(g,h||combined(j,true)).flatMap(({status:a,marks:c})=>{
 if(a!==0)return from(b+1,changed(g,{marks:c}));
 const f=i.body.commands.length===0;
 const h=this.run(i.body,changed(g,{marks:c,status:f?0:d.state.status}),e);
@@ -6820,16 +6834,23 @@ function mayFailByItself({run:a=""}){return/\b(exit|return|false|e?grep)\b|(^|[;
 function onlyKeepHouse(a,b,c){
 const isChore=a=>checkKindOfStep(a,b,c)==="no"&&!mayFailByItself(a);
 return a.every(isChore)&&a.some(a=>!onlyPrints(a)&&!/\/checkout@/.test(a.uses??""))}
-function endingsOf(a,b,i,l){
-const m=shellOf(a,b.job,b.workflow);
-if(m.dialect==="other")return undefined;
-const{run:n=""}=a;
+function endingsOf(a,b,e,g){
+const h=shellOf(a,b.job,b.workflow);
+if(h.dialect==="other")return undefined;
+const i=worldOf(a,b,e,g);
+return evaluateScript(parseScript(filledIn(a.run??"",b)),h,i)}
+function mayPass(a,b,d){
+const g=shellOf(a,b.job,b.workflow);
+if(g.dialect==="other")return true;
+const h=worldOf(a,b,d,false);
+return passesOnSomeWay(parseScript(filledIn(a.run??"",b)),g,h)}
+function worldOf(a,b,c,d){
+const{run:e=""}=a;
 const answer=a=>{
 const isChore=isPlainChore(a.words);
-const b=isAsked(a,n)||inspects(a.words)||l&&!isChore;
+const b=isAsked(a,e)||inspects(a.words)||d&&!isChore;
 return{statuses:b?[0,1]:[0],output:unknownText,mark:isChore?undefined:"ran-a-program"}};
-const o=parseScript(filledIn(n,b));
-return evaluateScript(o,m,{inherited:inheritedBy(a,b,i),answer})}
+return{inherited:inheritedBy(a,b,c),answer}}
 function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(c)}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/summary-jobs.es
 
@@ -7118,36 +7139,6 @@ this.fates.set(c,d);
 return d}
 after(a,b,c){const d=b.reduce(follow,follow(this.root,a));return d.fate??=this.same(a,c())}}
 function follow({next:a},b){let c=a.get(b);if(!c)a.set(b,c={next:new Map});return c}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/scenario-contrast.es
-
-
-
-
-class Contrast{
-setting;
-other;
-hasSpread=false;
-constructor(a,b){this.setting=a;this.other=b}
-leavesOut(a){
-if(this.hasSpread)return false;
-const[b,c]=[this.setting.scope,this.other].map(b=>givenTo(a,{...this.setting,scope:b}));
-const d=handsSomethingOn(a,this.setting.job);
-this.hasSpread=d&&b!==c;
-return b===c&&!d&&a.run!==undefined}}
-function givenTo(g,{scope:h,...i}){
-const j={...i,scope:{...h,steps:undefined,status:{success:true}}};
-const k=environmentOf(g,j);
-const l=withEnvironment(j,k);
-const m=filledIn(g.run??"",l);
-const n=[...k.keys()].filter(a=>m.includes(a));
-const o=[...n,...m.match(/\bGIT(HUB|EA)_\w+/g)??[]].map(inheritedBy(g,l,k));
-const p=referencesIn(g.condition?.text??"").map(a=>filledIn(`$\{{ toJSON(${a}) }}`,l));
-const q=evaluateCondition(g.condition?.text??"",l.scope);
-return JSON.stringify([q,q==="unknown"&&p,m,o,filledIn(g.continueOnError?.text??"",l)])}
-function handsSomethingOn({id:a,index:b,run:c=""},d){
-const isOwn=b=>b==="steps"||[a?.toLowerCase(),"*"].includes(/^steps\.([^.]+)/.exec(b)?.[1]);
-const e=a!==undefined&&d.steps.slice(b+1).some(a=>referencesOfStep(a,d).some(isOwn));
-return e||/GIT(HUB|EA)_ENV/.test(c)}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/summary-actions.es
 
 
@@ -7184,7 +7175,81 @@ const e=new Set(d.needsOf(b));
 const f=new Set([...e].filter(({key:a})=>!c.includes(a)));
 for(const b of f){if(callsStatusFunction(b.condition?.text??""))continue;for(const a of d.needsOf(b)){f.add(a);if(!a.continueOnError?.masks)e.add(a)}}
 return e}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/later-steps.es
+
+
+
+
+
+
+
+
+function isReadLater({id:b,index:c},d,e){
+if(b===undefined)return false;
+const f=d.steps.slice(c+1).flatMap(a=>referencesOfStep(a,d));
+const g=`steps.${b}.${e}.`.toLowerCase();
+return[...f,...Object.values(d.outputs).flatMap(referencesIn)].some(a=>g.startsWith(`${a}.`))}
+function handsSomethingOn({id:a,index:b,run:c=""},d){
+const isOwn=b=>b==="steps"||[a?.toLowerCase(),"*"].includes(/^steps\.([^.]+)/.exec(b)?.[1]);
+const e=a!==undefined&&d.steps.slice(b+1).some(a=>referencesOfStep(a,d).some(isOwn));
+return e||/GIT(HUB|EA)_ENV/.test(c)}
+function isReportJudgedLater({index:a},b,c){
+return b.steps.slice(a+1).some(a=>{
+const b=knownActionOf(a)?.judgesReports;
+if(!b||a.continueOnError?.masks||!c(a))return false;
+const{unless:d="",onlyIf:f,unlessOff:g=""}=b;
+if(isSwitchedOn(a.with[d])||/^false$/i.test(a.with[g]??""))return false;
+return f===undefined||isSwitchedOn(a.with[f])})}
+function isHandedOn({good:a,bad:b},e,f){
+const g=f.steps.slice(e.index+1);
+const j=new Set([...a,...b].flatMap(({files:a})=>[...a.keys()]));
+return[...j].some(j=>{
+if(j===runnerFiles.summary||j.startsWith("/dev/"))return false;
+const differs=c=>{
+const valuesIn=a=>new Set(a.map(({files:a})=>c(a.get(j))));
+const d=valuesIn(a);
+return[...valuesIn(b)].some(a=>!d.has(a))};
+if(j===runnerFiles.output||j===runnerFiles.env){
+const c=[...a,...b].flatMap(({files:a})=>[...pairsIn(a.get(j)).keys()]);
+return c.filter(a=>differs(b=>pairsIn(b).get(a))).some(a=>j===runnerFiles.output?isReadLater(e,f,`outputs.${a}`):g.some(b=>mentions(b,a)))}
+if(!differs(a=>a))return false;
+const k=j.slice(j.lastIndexOf("/")+1);
+const l=b.some(({files:a})=>a.get(j)?.includes(watchedText));
+if(!isKnown(k))return!l&&g.length>0;
+return g.some(a=>mentions(a,k)&&(!l||mayJudge(a,k)))})}
+function mentions({run:a,condition:b,env:c,with:d},e){return[a,b?.text,...Object.values(c),...Object.values(d)].some(a=>a?.includes(e))}
+function mayJudge(a,c){
+if(a.run===undefined)return!knownActionOf(a);
+const d=parseScript(a.run).commands.map(({words:a})=>a.map(({value:a})=>a));
+return/\bexit\s+[^0\s]/.test(a.run)||d.some(a=>inspects(a)||a.join(" ").includes(c)&&checkKindOfCommand(a)!=="no")}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/scenario-contrast.es
+
+
+
+
+class Contrast{
+setting;
+other;
+hasSpread=false;
+constructor(a,b){this.setting=a;this.other=b}
+leavesOut(a){
+if(this.hasSpread)return false;
+const[b,d]=[this.setting.scope,this.other].map(b=>givenTo(a,{...this.setting,scope:b}));
+const e=handsSomethingOn(a,this.setting.job);
+this.hasSpread=e&&b!==d;
+return b===d&&!e&&a.run!==undefined}}
+function givenTo(c,{scope:h,...i}){
+const j={...i,scope:{...h,steps:undefined,status:{success:true}}};
+const k=environmentOf(c,j);
+const l=withEnvironment(j,k);
+const m=filledIn(c.run??"",l);
+const n=[...k.keys()].filter(a=>m.includes(a));
+const o=[...n,...m.match(/\bGIT(HUB|EA)_\w+/g)??[]].map(inheritedBy(c,l,k));
+const p=referencesIn(c.condition?.text??"").map(a=>filledIn(`$\{{ toJSON(${a}) }}`,l));
+const q=evaluateCondition(c.condition?.text??"",l.scope);
+return JSON.stringify([q,q==="unknown"&&p,m,o,filledIn(c.continueOnError?.text??"",l)])}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/end-of-steps.es
+
 
 
 
@@ -7197,9 +7262,9 @@ return e}
 
 function endOfSteps(c,e={}){
 const{changed:f,beside:g}=e;
-const{job:h,scope:l}=c;
-const q={};
-const r=new Map;
+const{job:h,scope:i}=c;
+const j={};
+const n=new Map;
 const s=new News(f??[],c);
 const t={success:true,failure:false,cancelled:false};
 const u=g&&new Contrast(c,g);
@@ -7207,16 +7272,16 @@ let v;
 for(const g of h.steps){
 const h=f?s.reaches(g):mayMatter(g);
 if(!h||u?.leavesOut(g))continue;
-const i={...c,scope:{...l,status:t,steps:q}};
-const w=environmentOf(g,i,r);
-const x=withEnvironment(i,w);
+const k={...c,scope:{...i,status:t,steps:j}};
+const w=environmentOf(g,k,n);
+const x=withEnvironment(k,w);
 const y=g.condition?.text||"success()";
 const z=evaluateCondition(y,x.scope);
 const A=z==="unknown"?evaluateCondition(y,scopeForWholeNeeds(y,x)):z;
 const{fails:B,endings:C}=A===false?{fails:false}:play(g,x,w,e);
 s.spreadBy(g);
-if(g.id!==undefined&&A===false)q[g.id]=complete({outcome:"skipped",conclusion:"skipped"});
-if(A===true){if(g.id!==undefined)q[g.id]=end_of_steps_contextOf(B,C);for(const[a,b]of written(C,runnerFiles.env).pairs)r.set(a,b)}
+if(g.id!==undefined&&A===false)j[g.id]=complete({outcome:"skipped",conclusion:"skipped"});
+if(A===true){if(g.id!==undefined)j[g.id]=end_of_steps_contextOf(B,C);for(const[a,b]of written(C,runnerFiles.env).pairs)n.set(a,b)}
 const D=g.continueOnError?.masks?filledIn(g.continueOnError.text,x):"false";
 if(B===false||isSwitchedOn(D))continue;
 if(B===true&&A===true&&isKnown(D))return{result:"failure",step:g};
@@ -7226,15 +7291,16 @@ function mayMatter(a){
 if(a.run===undefined)return!!knownActionOf(a)?.summary||failsAtOnce(a);
 return mayFailByItself(a)||/GIT(HUB|EA)_(OUTPUT|ENV)/.test(a.run)&&/\bneeds\b/.test(a.run)}
 function failsAtOnce(a){return/^\s*(core\.setFailed\(|throw |process\.exit\([1-9])/.test(a.with.script??"")}
-function play(a,b,c,{actual:d,changed:g}){
+function play(a,b,c,{actual:d,changed:h}){
 if(a.run===undefined){
 const c=knownActionOf(a);
 if(c?.summary)return{fails:summaryActionFails(a,c.summary,b,d)};
 return{fails:failsAtOnce(a)||(c?.check==="no"?false:"unknown")}}
-const h=endingsOf(a,b,c,!!g);
-const i=h?.filter(({status:a})=>a!==0);
-if(!h?.length||!i)return{fails:"unknown"};
-return{fails:i.length===0?false:i.length===h.length||"unknown",endings:h}}
+if(!h&&!handsSomethingOn(a,b.job)&&mayPass(a,b,c))return{fails:"unknown"};
+const j=endingsOf(a,b,c,!!h);
+const k=j?.filter(({status:a})=>a!==0);
+if(!j?.length||!k)return{fails:"unknown"};
+return{fails:k.length===0?false:k.length===j.length||"unknown",endings:j}}
 function end_of_steps_contextOf(a,c){
 const{pairs:e,isWhole:f}=written(c,runnerFiles.output);
 const g=Object.fromEntries([...e].filter(([,a])=>isKnown(a)));
@@ -9525,49 +9591,6 @@ message:`the \`if\` of \`${c.key}\` depends on the results of ${e.length} jobs, 
 explanation:`We tried the failure of one job at a time. All combinations are tried for up to ${mostCombinedJobs} jobs.`,
 fix:'write "if: always()", and let a step of the job judge the results',
 job:c.key}))}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/later-steps.es
-
-
-
-
-
-
-
-
-function isReadLater({id:b,index:c},d,e){
-if(b===undefined)return false;
-const f=d.steps.slice(c+1).flatMap(a=>referencesOfStep(a,d));
-const g=`steps.${b}.${e}.`.toLowerCase();
-return[...f,...Object.values(d.outputs).flatMap(referencesIn)].some(a=>g.startsWith(`${a}.`))}
-function isReportJudgedLater({index:a},b,c){
-return b.steps.slice(a+1).some(a=>{
-const b=knownActionOf(a)?.judgesReports;
-if(!b||a.continueOnError?.masks||!c(a))return false;
-const{unless:d="",onlyIf:f,unlessOff:g=""}=b;
-if(isSwitchedOn(a.with[d])||/^false$/i.test(a.with[g]??""))return false;
-return f===undefined||isSwitchedOn(a.with[f])})}
-function isHandedOn({good:a,bad:b},e,f){
-const g=f.steps.slice(e.index+1);
-const j=new Set([...a,...b].flatMap(({files:a})=>[...a.keys()]));
-return[...j].some(j=>{
-if(j===runnerFiles.summary||j.startsWith("/dev/"))return false;
-const differs=c=>{
-const valuesIn=a=>new Set(a.map(({files:a})=>c(a.get(j))));
-const d=valuesIn(a);
-return[...valuesIn(b)].some(a=>!d.has(a))};
-if(j===runnerFiles.output||j===runnerFiles.env){
-const c=[...a,...b].flatMap(({files:a})=>[...pairsIn(a.get(j)).keys()]);
-return c.filter(a=>differs(b=>pairsIn(b).get(a))).some(a=>j===runnerFiles.output?isReadLater(e,f,`outputs.${a}`):g.some(b=>mentions(b,a)))}
-if(!differs(a=>a))return false;
-const k=j.slice(j.lastIndexOf("/")+1);
-const l=b.some(({files:a})=>a.get(j)?.includes(watchedText));
-if(!isKnown(k))return!l&&g.length>0;
-return g.some(a=>mentions(a,k)&&(!l||mayJudge(a,k)))})}
-function mentions({run:a,condition:b,env:c,with:d},e){return[a,b?.text,...Object.values(c),...Object.values(d)].some(a=>a?.includes(e))}
-function mayJudge(a,c){
-if(a.run===undefined)return!knownActionOf(a);
-const d=parseScript(a.run).commands.map(({words:a})=>a.map(({value:a})=>a));
-return/\bexit\s+[^0\s]/.test(a.run)||d.some(a=>inspects(a)||a.join(" ").includes(c)&&checkKindOfCommand(a)!=="no")}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/blocking-jobs.es
 
 

@@ -1,7 +1,73 @@
 "use strict";
-exports.id = 9888;
-exports.ids = [9888];
+exports.id = 4687;
+exports.ids = [4687];
 exports.modules = {
+
+/***/ 6632:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Em: function() { return /* binding */ handsSomethingOn; },
+/* harmony export */   qW: function() { return /* binding */ isReportJudgedLater; },
+/* harmony export */   rx: function() { return /* binding */ isReadLater; },
+/* harmony export */   wL: function() { return /* binding */ isHandedOn; }
+/* harmony export */ });
+/* harmony import */ var _model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1389);
+/* harmony import */ var _model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9497);
+/* harmony import */ var _model_shell_shell_state_es__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3238);
+/* harmony import */ var _known_action_table_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8274);
+/* harmony import */ var _known_check_commands_es__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4976);
+/* harmony import */ var _step_script_es__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3978);
+/* harmony import */ var _summary_actions_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8730);
+/* harmony import */ var _summary_jobs_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8135);
+
+
+
+
+
+
+
+
+function isReadLater({id:b,index:c},d,e){
+if(b===undefined)return false;
+const f=d.steps.slice(c+1).flatMap(a=>(0,_summary_jobs_es__WEBPACK_IMPORTED_MODULE_0__/* .referencesOfStep */ .uG)(a,d));
+const g=`steps.${b}.${e}.`.toLowerCase();
+return[...f,...Object.values(d.outputs).flatMap(_model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_1__/* .referencesIn */ .ii)].some(a=>g.startsWith(`${a}.`))}
+function handsSomethingOn({id:a,index:b,run:c=""},d){
+const isOwn=b=>b==="steps"||[a?.toLowerCase(),"*"].includes(/^steps\.([^.]+)/.exec(b)?.[1]);
+const e=a!==undefined&&d.steps.slice(b+1).some(a=>(0,_summary_jobs_es__WEBPACK_IMPORTED_MODULE_0__/* .referencesOfStep */ .uG)(a,d).some(isOwn));
+return e||/GIT(HUB|EA)_ENV/.test(c)}
+function isReportJudgedLater({index:a},b,c){
+return b.steps.slice(a+1).some(a=>{
+const b=(0,_known_action_table_es__WEBPACK_IMPORTED_MODULE_2__/* .knownActionOf */ .D)(a)?.judgesReports;
+if(!b||a.continueOnError?.masks||!c(a))return false;
+const{unless:d="",onlyIf:f,unlessOff:g=""}=b;
+if((0,_summary_actions_es__WEBPACK_IMPORTED_MODULE_3__/* .isSwitchedOn */ .JG)(a.with[d])||/^false$/i.test(a.with[g]??""))return false;
+return f===undefined||(0,_summary_actions_es__WEBPACK_IMPORTED_MODULE_3__/* .isSwitchedOn */ .JG)(a.with[f])})}
+function isHandedOn({good:a,bad:b},e,f){
+const g=f.steps.slice(e.index+1);
+const j=new Set([...a,...b].flatMap(({files:a})=>[...a.keys()]));
+return[...j].some(j=>{
+if(j===_step_script_es__WEBPACK_IMPORTED_MODULE_4__/* .runnerFiles */ .O9.summary||j.startsWith("/dev/"))return false;
+const differs=c=>{
+const valuesIn=a=>new Set(a.map(({files:a})=>c(a.get(j))));
+const d=valuesIn(a);
+return[...valuesIn(b)].some(a=>!d.has(a))};
+if(j===_step_script_es__WEBPACK_IMPORTED_MODULE_4__/* .runnerFiles */ .O9.output||j===_step_script_es__WEBPACK_IMPORTED_MODULE_4__/* .runnerFiles */ .O9.env){
+const c=[...a,...b].flatMap(({files:a})=>[...(0,_step_script_es__WEBPACK_IMPORTED_MODULE_4__/* .pairsIn */ .jR)(a.get(j)).keys()]);
+return c.filter(a=>differs(b=>(0,_step_script_es__WEBPACK_IMPORTED_MODULE_4__/* .pairsIn */ .jR)(b).get(a))).some(a=>j===_step_script_es__WEBPACK_IMPORTED_MODULE_4__/* .runnerFiles */ .O9.output?isReadLater(e,f,`outputs.${a}`):g.some(b=>mentions(b,a)))}
+if(!differs(a=>a))return false;
+const k=j.slice(j.lastIndexOf("/")+1);
+const l=b.some(({files:a})=>a.get(j)?.includes(_model_shell_shell_state_es__WEBPACK_IMPORTED_MODULE_5__/* .watchedText */ .A_));
+if(!(0,_model_shell_shell_state_es__WEBPACK_IMPORTED_MODULE_5__/* .isKnown */ .qE)(k))return!l&&g.length>0;
+return g.some(a=>mentions(a,k)&&(!l||mayJudge(a,k)))})}
+function mentions({run:a,condition:b,env:c,with:d},e){return[a,b?.text,...Object.values(c),...Object.values(d)].some(a=>a?.includes(e))}
+function mayJudge(a,c){
+if(a.run===undefined)return!(0,_known_action_table_es__WEBPACK_IMPORTED_MODULE_2__/* .knownActionOf */ .D)(a);
+const d=(0,_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_6__/* .parseScript */ .tl)(a.run).commands.map(({words:a})=>a.map(({value:a})=>a));
+return/\bexit\s+[^0\s]/.test(a.run)||d.some(a=>(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_7__/* .inspects */ .y6)(a)||a.join(" ").includes(c)&&(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_7__/* .checkKindOfCommand */ .Zm)(a)!=="no")}
+
+/***/ }),
 
 /***/ 3520:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -11,6 +77,7 @@ exports.modules = {
 /* harmony export */   CL: function() { return /* binding */ referencesOf; },
 /* harmony export */   D6: function() { return /* binding */ isAsked; },
 /* harmony export */   FH: function() { return /* binding */ onlyPrints; },
+/* harmony export */   bg: function() { return /* binding */ mayPass; },
 /* harmony export */   iv: function() { return /* binding */ endingsOf; },
 /* harmony export */   uC: function() { return /* binding */ mayFailByItself; },
 /* harmony export */   uK: function() { return /* binding */ doesNothingButDecide; }
@@ -18,9 +85,9 @@ exports.modules = {
 /* harmony import */ var _model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1389);
 /* harmony import */ var _model_expressions_template_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8721);
 /* harmony import */ var _model_shell_effective_shell_es__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8302);
-/* harmony import */ var _model_shell_evaluate_script_es__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7453);
+/* harmony import */ var _model_shell_evaluate_script_es__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7453);
 /* harmony import */ var _model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9497);
-/* harmony import */ var _known_check_commands_es__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4976);
+/* harmony import */ var _known_check_commands_es__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4976);
 /* harmony import */ var _known_check_steps_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5553);
 /* harmony import */ var _step_script_es__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3978);
 
@@ -46,16 +113,23 @@ function mayFailByItself({run:a=""}){return/\b(exit|return|false|e?grep)\b|(^|[;
 function onlyKeepHouse(a,b,c){
 const isChore=a=>(0,_known_check_steps_es__WEBPACK_IMPORTED_MODULE_3__/* .checkKindOfStep */ .y)(a,b,c)==="no"&&!mayFailByItself(a);
 return a.every(isChore)&&a.some(a=>!onlyPrints(a)&&!/\/checkout@/.test(a.uses??""))}
-function endingsOf(a,b,i,l){
-const m=(0,_model_shell_effective_shell_es__WEBPACK_IMPORTED_MODULE_4__/* .shellOf */ .of)(a,b.job,b.workflow);
-if(m.dialect==="other")return undefined;
-const{run:n=""}=a;
+function endingsOf(a,b,e,g){
+const h=(0,_model_shell_effective_shell_es__WEBPACK_IMPORTED_MODULE_4__/* .shellOf */ .of)(a,b.job,b.workflow);
+if(h.dialect==="other")return undefined;
+const i=worldOf(a,b,e,g);
+return (0,_model_shell_evaluate_script_es__WEBPACK_IMPORTED_MODULE_5__/* .evaluateScript */ .z)((0,_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_2__/* .parseScript */ .tl)((0,_step_script_es__WEBPACK_IMPORTED_MODULE_6__/* .filledIn */ .AE)(a.run??"",b)),h,i)}
+function mayPass(a,b,d){
+const g=(0,_model_shell_effective_shell_es__WEBPACK_IMPORTED_MODULE_4__/* .shellOf */ .of)(a,b.job,b.workflow);
+if(g.dialect==="other")return true;
+const h=worldOf(a,b,d,false);
+return (0,_model_shell_evaluate_script_es__WEBPACK_IMPORTED_MODULE_5__/* .passesOnSomeWay */ .K)((0,_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_2__/* .parseScript */ .tl)((0,_step_script_es__WEBPACK_IMPORTED_MODULE_6__/* .filledIn */ .AE)(a.run??"",b)),g,h)}
+function worldOf(a,b,c,d){
+const{run:e=""}=a;
 const answer=a=>{
-const isChore=(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_5__/* .isPlainChore */ .iY)(a.words);
-const b=isAsked(a,n)||(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_5__/* .inspects */ .y6)(a.words)||l&&!isChore;
+const isChore=(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_7__/* .isPlainChore */ .iY)(a.words);
+const b=isAsked(a,e)||(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_7__/* .inspects */ .y6)(a.words)||d&&!isChore;
 return{statuses:b?[0,1]:[0],output:_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_2__/* .unknownText */ .qL,mark:isChore?undefined:"ran-a-program"}};
-const o=(0,_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_2__/* .parseScript */ .tl)((0,_step_script_es__WEBPACK_IMPORTED_MODULE_6__/* .filledIn */ .AE)(n,b));
-return (0,_model_shell_evaluate_script_es__WEBPACK_IMPORTED_MODULE_7__/* .evaluateScript */ .z)(o,m,{inherited:(0,_step_script_es__WEBPACK_IMPORTED_MODULE_6__/* .inheritedBy */ ._A)(a,b,i),answer})}
+return{inherited:(0,_step_script_es__WEBPACK_IMPORTED_MODULE_6__/* .inheritedBy */ ._A)(a,b,c),answer}}
 function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(c)}
 
 /***/ }),
@@ -404,7 +478,8 @@ return{errexit:c,pipefail:d}}
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  z: function() { return /* binding */ evaluateScript; }
+  z: function() { return /* binding */ evaluateScript; },
+  K: function() { return /* binding */ passesOnSomeWay; }
 });
 
 // EXTERNAL MODULE: ./packages/core/src/model/shell/parse-script.es
@@ -512,6 +587,8 @@ if(b.length<=mostStates)return b;
 const c=new Map;
 for(const a of b){const b=controlOf(a);c.set(b,blurred(c.get(b)??a,a))}
 return[...c.values()]}
+const mostHopefulStates=2;
+function mostHopeful(a){const b=a.filter(({leaving:a,status:b})=>a!=="exit"||b===0);return(b.length>0?b:a).slice(0,mostHopefulStates)}
 function isSameState(a,b){
 return a.at===b.at&&a.status===b.status&&a.leaving===b.leaving&&a.input===b.input&&a.output===b.output&&areSameMaps(a.variables,b.variables,areSameMaps)&&areSameMaps(a.files,b.files,Object.is)&&controlOf(a)===controlOf(b)}
 function areSameMaps(a,b,c=Object.is){
@@ -527,7 +604,10 @@ function blurred(d,e){
 const common=(a,b)=>a===b?a??"":(0,shell_state/* unknownFrom */.NI)(a??"",b??"");
 const textOf=a=>a&&[...a].join();
 const f=new Map(e.variables);
-for(const a of[...d.variables.keys(),...e.variables.keys()]){const[c,g]=[d,e].map(b=>textOf(b.variables.get(a)));if(c!==g)f.set(a,(0,shell_state/* plain */.pj)(common(c,g)))}
+for(const a of[...d.variables.keys(),...e.variables.keys()]){
+if(d.variables.get(a)===e.variables.get(a))continue;
+const[c,g]=[d,e].map(b=>textOf(b.variables.get(a)));
+if(c!==g)f.set(a,(0,shell_state/* plain */.pj)(common(c,g)))}
 const g=[...d.files.keys(),...e.files.keys()];
 const h=new Map(g.map(a=>[a,common(d.files.get(a),e.files.get(a))]));
 const i=e.output===undefined?undefined:common(d.output,e.output);
@@ -1002,23 +1082,24 @@ n=distinct([...afterRound(j,m),...i])}
 return[...m,...n]})}
 function runWhile(a,b,c,d){
 const test=c=>a.run(b.clause,c,true).map(a=>b.kind==="until"&&!a.leaving?negated(a):a);
-return repeat(c,test,c=>a.run(b.body,c,d))}
+return repeat(a,c,test,c=>a.run(b.body,c,d))}
 function runCountingFor(a,b,c,e){
 const calculated=(b,c,f=false)=>expanding(a,b?[b]:[],c,e,a=>{const c=b?a.calculate(b):1;return f?(0,shell_state/* answered */.oQ)(a.state,typeof c==="string"?c:c!==0):[a.state]});
-return calculated(b.initialize,c).flatMap(c=>repeat(c,a=>calculated(b.test,a,true),c=>a.run(b.body,c,e).flatMap(a=>calculated(b.update,a))))}
+return calculated(b.initialize,c).flatMap(c=>repeat(a,c,a=>calculated(b.test,a,true),c=>a.run(b.body,c,e).flatMap(a=>calculated(b.update,a))))}
 function negated(a){return (0,shell_state/* changed */.tD)(a,{status:a.status===0?1:0})}
-function repeat(d,test,f){
-const g=[];
-const h=new Set;
-let i=[d];
-for(let d=0;i.length>0;d++){
-const j=i.flatMap(b=>{
-const c=afterRound(test(b),g);
-g.push(...c.filter(({status:a})=>a!==0).map(a=>(0,shell_state/* changed */.tD)(a,{status:d&&b.status})));
-const h=afterRound(c.filter(({status:a})=>a===0).flatMap(f),g);
-return d<mostExactRounds?h:h.map(c=>blurred(b,c))});
-i=distinct(j).filter(a=>{const b=keyOf(a);return!h.has(b)&&h.add(b)})}
-return g}
+function repeat(d,f,test,g){
+const h=[];
+const i=new Set;
+let j=[f];
+for(let f=0;j.length>0;f++){
+const k=j.flatMap(b=>{
+const c=afterRound(test(b),h);
+h.push(...c.filter(({status:a})=>a!==0).map(a=>(0,shell_state/* changed */.tD)(a,{status:f&&b.status})));
+const d=afterRound(c.filter(({status:a})=>a===0).flatMap(g),h);
+return f<mostExactRounds?d:d.map(c=>blurred(b,c))});
+if(d.follows==="hopeful ways"&&f>0&&h.some(({leaving:a})=>!a))break;
+j=distinct(k).filter(a=>{const b=keyOf(a);return!i.has(b)&&i.add(b)})}
+return h}
 function afterRound(a,b){
 return a.flatMap(a=>{
 const{leaving:c,levels:d=1}=a;
@@ -1036,14 +1117,16 @@ return[]})}
 
 
 
-function evaluateScript(a,b,c){
-const{dialect:d,errexit:e,pipefail:f}=b;
-if(a.error||d==="other")return undefined;
-const g={
+function evaluateScript(a,b,c){return endingsOn("all ways",a,b,c)}
+function passesOnSomeWay(a,b,c){return endingsOn("hopeful ways",a,b,c)?.some(({status:a})=>a===0)??false}
+function endingsOn(a,b,c,d){
+const{dialect:e,errexit:f,pipefail:g}=c;
+if(b.error||e==="other")return undefined;
+const h={
 ...{variables:none,shadowed:none,functions:none,traps:none,files:none},
-...{status:0,errexit:e,pipefail:f,nounset:false,args:[],input:"",at:0,marks:[]}};
-const h=new Evaluator(c,d,d==="bash"&&a.text.includes("PIPESTATUS"));
-try{return h.apart(g,b=>h.runAll(a.tree.commands,b,false))}catch(a){if(a instanceof TooMuchWork)return undefined;throw a}}
+...{status:0,errexit:f,pipefail:g,nounset:false,args:[],input:"",at:0,marks:[]}};
+const i=new Evaluator(d,e,a,e==="bash"&&b.text.includes("PIPESTATUS"));
+try{return i.apart(h,a=>i.runAll(b.tree.commands,a,false))}catch(a){if(a instanceof TooMuchWork)return undefined;throw a}}
 const none=new Map;
 let TooMuchWork=class TooMuchWork extends Error{};
 const mostSteps=5e4;
@@ -1051,12 +1134,16 @@ const deepestNesting=150;
 let Evaluator=class Evaluator{
 world;
 dialect;
+follows;
 keepsStatuses;
 steps=0;
 depth=0;
 isInTrap=false;
-constructor(a,b,c){this.world=a;this.dialect=b;this.keepsStatuses=c}
-runAll(a,b,d){let e=[b];for(const b of a){const a=[];for(const c of e)a.push(...this.run(b,c,d));e=distinct(a)}return e}
+constructor(a,b,c,d){this.world=a;this.dialect=b;this.follows=c;this.keepsStatuses=d}
+runAll(a,b,e){
+let f=[b];
+for(const b of a){const a=[];for(const c of f)a.push(...this.run(b,c,e));f=distinct(this.follows==="all ways"?a:mostHopeful(a))}
+return f}
 run(a,b,c){
 if(b.leaving)return[b];
 if(++this.steps>mostSteps||++this.depth>deepestNesting)throw new TooMuchWork;
@@ -1066,34 +1153,36 @@ return d}
 apart(a,b){
 const d=b((0,shell_state/* changed */.tD)(a,{traps:none})).flatMap(a=>this.trapped("EXIT",(0,shell_state/* changed */.tD)(a,{leaving:undefined})));
 return distinct(d.map(({status:b,output:c,files:d,marks:e,at:f})=>(0,shell_state/* changed */.tD)(a,{status:b,output:c,files:d,marks:e,at:f})))}
-runNode(a,c,h){
+runNode(a,c,d){
 switch(a.type){
-case"Statement":return a.background?this.background(a,c):this.run(a.command,c,h);
-case"CompoundList":return this.runAll(a.commands,c,h);
-case"BraceGroup":return this.run(a.body,c,h);
-case"Subshell":return this.endOfCommand(this.apart(c,b=>this.run(a.body,b,h)),h);
-case"Command":return this.endOfCommand(runSimpleCommand(this,a,c,h),h);
+case"Statement":return a.background?this.background(a,c):this.run(a.command,c,d);
+case"CompoundList":return this.runAll(a.commands,c,d);
+case"BraceGroup":return this.run(a.body,c,d);
+case"Subshell":return this.endOfCommand(this.apart(c,b=>this.run(a.body,b,d)),d);
+case"Command":return this.endOfCommand(runSimpleCommand(this,a,c,d),d);
 case"Pipeline":
 {
 const b=a.prefixes.filter(({type:a})=>a==="Negation").length;
-const e=this.pipeline(a,c,h||b>0);
-if(b===0)return a.commands.length>1?this.checked(e,h):e;
-return e.map(a=>a.leaving||b%2===0?a:negated(a))}
-case"AndOr":return this.andOr(a,c,h);
-case"If":return this.branch([a,...a.elif],a.else,c,h);
-case"Case":return this.choose(a,c,h);
-case"For":return runFor(this,a,c,h);
-case"While":return runWhile(this,a,c,h);
-case"ArithmeticFor":return runCountingFor(this,a,c,h);
+const f=this.pipeline(a,c,d||b>0);
+if(b===0)return a.commands.length>1?this.checked(f,d):f;
+const g=f.map(a=>a.leaving||b%2===0?a:negated(a));
+const h=a.commands.length===1&&/^(Test|Arithmetic)Command$/.test(a.commands[0]?.type??"");
+return h?this.endOfCommand(g,true):g}
+case"AndOr":return this.andOr(a,c,d);
+case"If":return this.branch([a,...a.elif],a.else,c,d);
+case"Case":return this.choose(a,c,d);
+case"For":return runFor(this,a,c,d);
+case"While":return runWhile(this,a,c,d);
+case"ArithmeticFor":return runCountingFor(this,a,c,d);
 case"Function":return[(0,shell_state/* changed */.tD)(c,{functions:new Map(c.functions).set(a.name.value,a),status:0})];
-case"Redirected":return expanding(this,a.redirects,c,h,b=>redirecting(a.redirects,b,b=>this.run(a.command,b,h)));
+case"Redirected":return expanding(this,a.redirects,c,d,b=>redirecting(a.redirects,b,b=>this.run(a.command,b,d)));
 case"TestCommand":
 case"ArithmeticCommand":
 {
-const d=expanding(this,[a],(0,shell_state/* changed */.tD)(c,{at:a.pos}),h,c=>{
+const e=expanding(this,[a],(0,shell_state/* changed */.tD)(c,{at:a.pos}),d,c=>{
 const d=a.type==="TestCommand"?doubleBracketsOf(a.expression,c):c.calculate(a.expression);
 return (0,shell_state/* answered */.oQ)(c.state,typeof d==="number"?d!==0:d)});
-return this.endOfCommand(this.dialect==="sh"?[...d,(0,shell_state/* changed */.tD)(c,{at:a.pos,status:127})]:d,h)}
+return this.endOfCommand(this.dialect==="sh"?[...e,(0,shell_state/* changed */.tD)(c,{at:a.pos,status:127})]:e,d)}
 default:return (0,shell_state/* answered */.oQ)(c,parse_script/* unknownText */.qL)}}
 endOfCommand(a,b){return this.checked(this.keepsStatuses?a.map(a=>this.withStatuses(a,[a.status])):a,b)}
 checked(a,b){return b||a.every(({status:a})=>a===0)?a:a.flatMap(a=>this.afterFailure(a))}
@@ -1136,8 +1225,8 @@ const f=d.text(b);
 const from=(b,g,h=false)=>{
 const i=c[b];
 if(!i||g.leaving)return[g];
-const m=i.pattern.map(a=>matchesPattern(f,d.segments(a)));
-return (0,shell_state/* answered */.oQ)(g,h||combined(m,true)).flatMap(({status:a,marks:c})=>{
+const j=i.pattern.map(a=>matchesPattern(f,d.segments(a)));
+return (0,shell_state/* answered */.oQ)(g,h||combined(j,true)).flatMap(({status:a,marks:c})=>{
 if(a!==0)return from(b+1,(0,shell_state/* changed */.tD)(g,{marks:c}));
 const f=i.body.commands.length===0;
 const h=this.run(i.body,(0,shell_state/* changed */.tD)(g,{marks:c,status:f?0:d.state.status}),e);
