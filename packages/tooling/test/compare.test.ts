@@ -1,6 +1,7 @@
+import { filesIn } from '@molecule/gates-testkit/temp-repo';
 import { exitCodeFor } from '../src/compare/difference';
 import { actionInterface, compareInterfaces } from '../src/compare/interface';
-import { filesIn, loadCli } from '../src/compare/loaded-cli';
+import { loadCli } from '../src/compare/loaded-cli';
 import { compareAnswers } from '../src/compare/reports';
 import { root } from '../src/root';
 

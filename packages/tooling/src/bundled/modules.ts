@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { posix, relative } from 'node:path';
-import { once } from '@molecule/gates-core/base';
+import { once, oncePerKey } from '@molecule/gates-core/base';
 import { compact, type Compact } from './compact';
 import { sourceOfExport } from './imports';
 import { libraryOf, resolveImport, type Library } from './resolve';
@@ -15,15 +15,9 @@ export interface Module {
 
 /** The files of our source and of the libraries, each read and compacted once. */
 export class Modules {
-  private readonly known = new Map<string, Module>();
-
   constructor(private readonly root: string) {}
 
-  at(file: string): Module {
-    const module = this.known.get(file) ?? this.describe(file);
-    this.known.set(file, module);
-    return module;
-  }
+  readonly at = oncePerKey((file: string): Module => this.describe(file));
 
   /** The module that declares what `module` exports under this name. */
   originOf(module: Module, name: string): { module: Module; name: string } {

@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { tempFolder } from '@molecule/gates-testkit/temp-repo';
@@ -17,9 +16,6 @@ const starts = [
   { start: /^.*\(await (.*)\(process\.argv\.slice\(2\)\)\);$/m, instead: 'handOutCli($1);' },
   { start: /return exitWhenPrinted\((runCli)\(\w+\)\)/, instead: 'handOutCli($1)' },
 ];
-
-export const filesIn = (folder: string): Record<string, string> =>
-  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
 
 /**
  * Loads a bundle of the CLI into this process, since starting it costs far more than a small case does.

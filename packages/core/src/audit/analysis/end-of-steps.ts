@@ -1,12 +1,12 @@
 import { evaluateCondition } from '../../model/expressions/evaluate';
 import { complete, type Known, type Scope } from '../../model/expressions/scope';
-import type { Ending } from '../../model/shell/evaluate-script';
+import { evaluateScript, passesOnSomeWay, type Ending } from '../../model/shell/evaluate-script';
 import { unknownText } from '../../model/shell/parse-script';
 import { isKnown } from '../../model/shell/shell-state';
 import type { Step } from '../../model/workflows/workflow';
 import { knownActionOf } from '../known/action-table';
 import { handsSomethingOn } from './later-steps';
-import { endingsOf, mayFailByItself, mayPass, referencesOf } from './result-scripts';
+import { mayFailByItself, referencesOf, scriptToPlay } from './result-scripts';
 import { Contrast } from './scenario-contrast';
 import {
   environmentOf,
@@ -108,10 +108,13 @@ function play(
     if (known?.summary) return { fails: summaryActionFails(step, known.summary, setting, actual) };
     return { fails: failsAtOnce(step) || (known?.check === 'no' ? false : 'unknown') };
   }
+  const playable = scriptToPlay(step, setting, environment, !!changed);
+  if (!playable) return { fails: 'unknown' };
+  const { script, shell, world } = playable;
   // For a good pull request only a sure failure counts, and one way to pass rules that out.
-  if (!changed && !handsSomethingOn(step, setting.job) && mayPass(step, setting, environment))
+  if (!changed && !handsSomethingOn(step, setting.job) && passesOnSomeWay(script, shell, world))
     return { fails: 'unknown' };
-  const endings = endingsOf(step, setting, environment, !!changed);
+  const endings = evaluateScript(script, shell, world);
   const failing = endings?.filter(({ status }) => status !== 0);
   if (!endings?.length || !failing) return { fails: 'unknown' };
   return { fails: failing.length === 0 ? false : failing.length === endings.length || 'unknown', endings };

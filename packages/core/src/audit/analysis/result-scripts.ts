@@ -1,9 +1,8 @@
 import { referencesIn } from '../../model/expressions/inspect';
 import { hasExpression } from '../../model/expressions/template';
-import { shellOf } from '../../model/shell/effective-shell';
-import { evaluateScript, passesOnSomeWay, type Ending } from '../../model/shell/evaluate-script';
+import { shellOf, type Shell } from '../../model/shell/effective-shell';
 import type { Call, Reply, World } from '../../model/shell/machine';
-import { parseScript, unknownText } from '../../model/shell/parse-script';
+import { parseScript, unknownText, type Script } from '../../model/shell/parse-script';
 import type { Job, Step, Workflow } from '../../model/workflows/workflow';
 import { inspects, isPlainChore } from '../known/check-commands';
 import { checkKindOfStep } from '../known/check-steps';
@@ -45,42 +44,25 @@ export function onlyKeepHouse(steps: readonly Step[], job: Job, workflow: Workfl
 }
 
 /**
- * Every way that a step's script can end; `undefined` if it cannot be read.
+ * A step's script as it is run, with what the evaluator needs; `undefined` if it is not shell.
  * A program is taken to succeed, unless the script asks how it ended, or `programsMayJudge`.
  */
-export function endingsOf(
+export function scriptToPlay(
   step: Step,
   setting: JobSetting,
   environment: ReadonlyMap<string, string>,
   programsMayJudge: boolean,
-): Ending[] | undefined {
+): { script: Script; shell: Shell; world: World } | undefined {
   const shell = shellOf(step, setting.job, setting.workflow);
   if (shell.dialect === 'other') return undefined;
-  const world = worldOf(step, setting, environment, programsMayJudge);
-  return evaluateScript(parseScript(filledIn(step.run ?? '', setting)), shell, world);
-}
-
-/** Whether a quick search finds a way for a good pull request to pass a step's script. */
-export function mayPass(step: Step, setting: JobSetting, environment: ReadonlyMap<string, string>): boolean {
-  const shell = shellOf(step, setting.job, setting.workflow);
-  if (shell.dialect === 'other') return true;
-  const world = worldOf(step, setting, environment, false);
-  return passesOnSomeWay(parseScript(filledIn(step.run ?? '', setting)), shell, world);
-}
-
-function worldOf(
-  step: Step,
-  setting: JobSetting,
-  environment: ReadonlyMap<string, string>,
-  programsMayJudge: boolean,
-): World {
   const { run = '' } = step;
   const answer = (call: Call): Reply => {
     const isChore = isPlainChore(call.words);
     const isOpen = isAsked(call, run) || inspects(call.words) || (programsMayJudge && !isChore);
     return { statuses: isOpen ? [0, 1] : [0], output: unknownText, mark: isChore ? undefined : 'ran-a-program' };
   };
-  return { inherited: inheritedBy(step, setting, environment), answer };
+  const world = { inherited: inheritedBy(step, setting, environment), answer };
+  return { script: parseScript(filledIn(run, setting)), shell, world };
 }
 
 /** Whether the script takes a program's status as an answer. */

@@ -17,8 +17,8 @@ export interface Test {
 }
 
 /**
- * Why a condition is `always` true or false in all of these scopes. `explain` is asked about each test that makes it so. There is no
- * answer if the condition would be so even without the tests that it explains.
+ * Why a condition is `always` true or false in all of these scopes. `explain` is asked about each test that
+ * makes it so. There is no answer if the condition would be so even without the tests that it explains.
  */
 export function blameFor<Cause>(
   always: boolean,

@@ -40,9 +40,8 @@ export class Expansion {
       // Which files a pattern matches is not known.
       else if (kind !== 'expanded') add(kind === 'glob' ? text + unknownText : text);
       else {
-        for (const [index, piece] of text
-          .split(separatorOf(this.state.variables.get('IFS')?.get('0') ?? ' \t\n'))
-          .entries()) {
+        const separator = separatorOf(this.state.variables.get('IFS')?.get('0') ?? ' \t\n');
+        for (const [index, piece] of text.split(separator).entries()) {
           if (index > 0) fields.push(undefined);
           if (piece !== '') add(piece);
         }
