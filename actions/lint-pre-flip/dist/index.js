@@ -5534,7 +5534,8 @@ const b=[undefined];
 const add=a=>b.push((b.pop()??"")+a);
 for(const{kind:d,text:e}of this.segments(a)){
 if(d==="gap")b.push(undefined);else if(d!=="expanded")add(d==="glob"?e+unknownText:e);else{
-for(const[a,c]of e.split(separatorOf(this.state.variables.get("IFS")?.get("0")??" 	\n")).entries()){if(a>0)b.push(undefined);if(c!=="")add(c)}}}
+const a=separatorOf(this.state.variables.get("IFS")?.get("0")??" 	\n");
+for(const[c,d]of e.split(a).entries()){if(c>0)b.push(undefined);if(d!=="")add(d)}}}
 const d=b.filter(a=>a!==undefined);
 return d.length>mostFields?[unknownFrom(d.join(""))]:d.map(bounded)}
 segments(a){
@@ -5883,13 +5884,12 @@ return from(0,changed(d.state,{status:0}))})}};
 
 
 
-
 function referencesOf(c){return c.filter(hasExpression).flatMap(referencesIn)}
 function runsOnly(a,{run:b}){
 if(b===undefined)return false;
 const c=parseScript(b);
-const d=c.commands.map(({words:a})=>a[0]?.value??"");
-return!c.error&&d.every(b=>a.test(b)||c.functions.has(b))}
+const e=c.commands.map(({words:a})=>a[0]?.value??"");
+return!c.error&&e.every(b=>a.test(b)||c.functions.has(b))}
 function doesNothingButDecide(a){return runsOnly(/^(echo|printf|true|false|:|set|exit|test|\[|local|return)$/,a)}
 function onlyPrints(a){
 const b=a.run??"";
@@ -5897,25 +5897,18 @@ if(!/^\s*(#|echo|printf|true|:|set|exit)/.test(b)||/\[\[|\(\(|:\?|\bexit +[^0\s]
 return runsOnly(/^(echo|printf|true|:|set|exit)$/,a)}
 function mayFailByItself({run:a=""}){return/\b(exit|return|false|e?grep)\b|(^|[;&|({!]|\b(do|then|else))\s*(test\b|\[|\(\(|!)|\$\{\w+:?\?/m.test(a)}
 function onlyKeepHouse(a,b,c){
-const isChore=a=>j(a,b,c)==="no"&&!mayFailByItself(a);
+const isChore=a=>h(a,b,c)==="no"&&!mayFailByItself(a);
 return a.every(isChore)&&a.some(a=>!onlyPrints(a)&&!/\/checkout@/.test(a.uses??""))}
-function endingsOf(a,b,e,g){
-const h=c(a,b.job,b.workflow);
-if(h.dialect==="other")return undefined;
-const i=worldOf(a,b,e,g);
-return d(f(k(a.run??"",b)),h,i)}
-function mayPass(a,b,d){
-const g=c(a,b.job,b.workflow);
-if(g.dialect==="other")return true;
-const h=worldOf(a,b,d,false);
-return e(f(k(a.run??"",b)),g,h)}
-function worldOf(a,b,c,d){
-const{run:e=""}=a;
+function scriptToPlay(a,b,h,k){
+const l=c(a,b.job,b.workflow);
+if(l.dialect==="other")return undefined;
+const{run:m=""}=a;
 const answer=a=>{
-const isChore=i(a.words);
-const b=isAsked(a,e)||h(a.words)||d&&!isChore;
-return{statuses:b?[0,1]:[0],output:g,mark:isChore?undefined:"ran-a-program"}};
-return{inherited:l(a,b,c),answer}}
+const isChore=g(a.words);
+const b=isAsked(a,m)||f(a.words)||k&&!isChore;
+return{statuses:b?[0,1]:[0],output:e,mark:isChore?undefined:"ran-a-program"}};
+const n={inherited:j(a,b,h),answer};
+return{script:d(i(m,b)),shell:l,world:n}}
 function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(c)}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/failure-trial.es
 

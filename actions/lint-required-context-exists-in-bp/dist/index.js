@@ -3197,770 +3197,6 @@ const f=e.includes("o")?b[a+1]:undefined;
 if(e.includes("e")||f==="errexit")c=e.startsWith("-");
 if(f==="pipefail")d=e.startsWith("-")}
 return{errexit:c,pipefail:d}}
-// EXTERNAL MODULE: ./lazy/re2js.js.es
-var re2js_js = __nccwpck_require__(9764);
-;// CONCATENATED MODULE: ./packages/core/src/model/patterns/matcher.es
-
-
-const matcher_anyText={wildcard:"[^\\n]*"};
-const anyTextInSegment={wildcard:"[^/]*"};
-const mostNativeWildcards=2;
-const longestNativeText=500;
-function matcherOf(c){
-const textOf=a=>a.map(a=>"literal"in a?a.literal:"").join("");
-const d=c.findIndex(a=>!("literal"in a));
-if(d<0){const a=textOf(c);return{matches:b=>b===a,literal:a,prefix:a,suffix:a}}
-const source=()=>`^${c.map(sourceOf).join("")}$`;
-const e=textOf(c.slice(0,d));
-const f=textOf(c.slice(c.findLastIndex(a=>!("literal"in a))+1));
-const g=c.filter(a=>!("literal"in a));
-if(g.every(a=>"wildcard"in a)){
-const d=g.length<=mostNativeWildcards&&textOf(c).length<=longestNativeText;
-const[h,i]=[once(()=>new RegExp(source(),"u")),once(()=>re2js_js.RE2JS.compile(source()))];
-const[j,...k]=g;
-const l=k.length>0?undefined:j===matcher_anyText?"\n":j===anyTextInSegment?"/":undefined;
-const fitsBetween=(a,b)=>a.length>=e.length+f.length&&!a.slice(e.length,a.length-f.length).includes(b);
-const matches=a=>a.startsWith(e)&&a.endsWith(f)&&(l?fitsBetween(a,l):(d&&a.length<=longestNativeText?h():i()).test(a));
-return{matches,prefix:e,suffix:f}}
-try{const b=re2js_js.RE2JS.compile(source());return{matches:a=>b.test(a),prefix:e,suffix:f}}catch(a){if(!(a instanceof Error))throw a;return{invalid:a.message.replace("error parsing regexp: ","").replace(/: `.*/s,"")}}}
-function sourceOf(a){if("literal"in a)return a.literal.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&");return"wildcard"in a?a.wildcard:a.regexp}
-;// CONCATENATED MODULE: ./packages/core/src/model/shell/shell-patterns.es
-
-
-
-
-function matchesPattern(a,f){
-const g=[a,...f.map(a=>a.text)];
-if(f.length===1&&f[0]?.kind==="glob"&&f[0].text==="*")return true;
-if(!g.every(isKnown))return unknownFrom(...g);
-const h=f.flatMap(piecesOf);
-const i=h.every(a=>a!==undefined)?matcherOf(h):undefined;
-return i&&"matches"in i?i.matches(a):unknownText}
-function piecesOf({kind:a,text:b}){
-if(a==="quoted"||a==="gap")return[...b].map(a=>({literal:a}));
-const c=/^@\(([\w|-]*)\)$/.exec(b);
-if(c)return[{regexp:`(?:${c[1]})`}];
-if(/^[?*+@!]\(/.test(b))return[undefined];
-return(b.match(/\[[^\]]+\]+|./gs)??[]).map(a=>{
-if(a==="*"||a==="?")return{wildcard:a==="*"?"[\\s\\S]*":"[\\s\\S]"};
-return a.length>1?{regexp:a.replace(/^\[!/,"[^")}:{literal:a}})}
-const longestTrimmedText=200;
-function withPatternRemoved(a,b,d){
-if(a.length>longestTrimmedText)return unknownText;
-for(let c=0;c<=a.length;c++){
-const e=b.length===1?c:a.length-c;
-const f=b.startsWith("#")?e:a.length-e;
-const[g,h]=[a.slice(0,f),a.slice(f)];
-const i=matchesPattern(b.startsWith("#")?g:h,d);
-if(typeof i==="string")return i;
-if(i)return b.startsWith("#")?h:g}
-return a}
-function findsRegexp(b,f){if(!isKnown(b+f))return unknownFrom(b,f);try{return re2js_js.RE2JS.compile(f).matcher(b).find()}catch{return unknownText}}
-function quotedInRegexp(a){return a.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")}
-;// CONCATENATED MODULE: ./packages/core/src/model/shell/conditions.es
-
-
-
-const comparisons={"-eq":a=>a===0,"-ne":a=>a!==0,"-lt":a=>a<0,"-le":a=>a<=0,"-gt":a=>a>0,"-ge":a=>a>=0};
-const isBinary=/^(==?|!=|-(eq|ne|lt|le|gt|ge|nt|ot|ef)|[<>])$/;
-function not(a){return typeof a==="boolean"?!a:a}
-function combined(a,b){if(a.includes(b))return b;const c=a.filter(a=>typeof a==="string");return c.length>0?unknownFrom(...c):!b}
-function testOf(a,b){
-const[c="",d="",g=""]=a;
-if(a.length<2)return unary("-n",c,b);
-if(a.length===3&&isBinary.test(d))return binary(c,d,g);
-const h=["-o","-a"].find(b=>a.indexOf(b,1)>0&&a.length>2);
-if(c==="!"&&(!h||a.length<=4)){const c=testOf(a.slice(1),b);return c===undefined?undefined:not(c)}
-if(a.includes("("))return unknownFrom(...a);
-if(h){
-const c=a.indexOf(h,1);
-const d=[testOf(a.slice(0,c),b),testOf(a.slice(c+1),b)];
-return d.every(a=>a!==undefined)?combined(d,h==="-o"):undefined}
-if(a.length===2&&/^-[a-zA-Z]$/.test(c))return unary(c,d,b);
-return a.every(isKnown)?undefined:unknownFrom(...a)}
-function doubleBracketsOf(d,e){
-switch(d.type){
-case"TestGroup":return doubleBracketsOf(d.expression,e);
-case"TestNot":{const a=doubleBracketsOf(d.operand,e);return d.negations.length%2===0?a:not(a)}
-case"TestLogical":
-{const a=d.operator==="||";return d.operands.reduce((b,c)=>b===a?b:combined([b,doubleBracketsOf(c,e)],a),!a)}
-case"TestUnary":return unary(d.operator,e.text(d.operand),e.state);
-case"TestBinary":
-{
-const f=e.text(d.left);
-if(d.operator==="=~")return findsRegexp(f,regexpOf(d.right,e));
-if(!d.operator.endsWith("="))return binary(f||"0",d.operator,e.text(d.right)||"0")??unknownText;
-const g=matchesPattern(f,e.segments(d.right));
-return d.operator==="!="?not(g):g}}}
-function regexpOf({text:a,parts:b},c){
-const e=b?.map(a=>{
-if(a.type==="Literal"||a.type.endsWith("Glob"))return a.text;
-const b=c.text({value:"",parts:[a]});
-return a.type.endsWith("Quoted")?quotedInRegexp(b):b});
-return e?.join("")??a}
-function unary(a,b,c){
-if(a==="-z")return not(unary("-n",b,c));
-if(a==="-n")return/[^\uE000\uE001]/.test(b)||b!==""&&b;
-const d=c.files.get(b);
-if(d===undefined||!/^-[efrs]$/.test(a))return unknownFrom(b);
-return a==="-s"?unary("-n",d,c):true}
-function binary(b,c,d){
-if(!isKnown(b+d))return unknownFrom(b,d);
-if(c.endsWith("="))return b===d===(c!=="!=");
-const g=comparisons[c];
-if(!g)return unknownText;
-return[b,d].every(a=>/^\s*-?\d+\s*$/.test(a))?g(Number(b)-Number(d)):undefined}
-;// CONCATENATED MODULE: ./packages/core/src/model/shell/joining-states.es
-
-const mostStates=24;
-function distinct(a){
-if(a.length<2)return a;
-const b=[];
-for(const c of a){const a=b.findIndex(a=>isSameState(c,a));b[a<0?b.length:a]=c}
-if(b.length<=mostStates)return b;
-const c=new Map;
-for(const a of b){const b=controlOf(a);c.set(b,blurred(c.get(b)??a,a))}
-return[...c.values()]}
-const mostHopefulStates=2;
-function mostHopeful(a){const b=a.filter(({leaving:a,status:b})=>a!=="exit"||b===0);return(b.length>0?b:a).slice(0,mostHopefulStates)}
-function isSameState(a,b){
-return a.at===b.at&&a.status===b.status&&a.leaving===b.leaving&&a.input===b.input&&a.output===b.output&&areSameMaps(a.variables,b.variables,areSameMaps)&&areSameMaps(a.files,b.files,Object.is)&&controlOf(a)===controlOf(b)}
-function areSameMaps(a,b,c=Object.is){
-if(a===b)return true;
-if(!a||a.size!==b?.size)return false;
-for(const d of a.keys())if(!b.has(d)||!c(a.get(d),b.get(d)))return false;
-return true}
-function joining_states_keyOf(a){
-const b=[...a.variables].map(([a,b])=>[a,b&&[...b]]);
-return controlOf(a)+JSON.stringify([b,[...a.files],a.input,a.output])}
-function controlOf({status:a,errexit:b,pipefail:c,nounset:d,leaving:e,levels:f,at:g,marks:h,args:i,traps:j}){return[a,b,c,d,e,f,g,h,i,[...j]].join("|")}
-function blurred(d,e){
-const common=(a,b)=>a===b?a??"":unknownFrom(a??"",b??"");
-const textOf=a=>a&&[...a].join();
-const f=new Map(e.variables);
-for(const a of[...d.variables.keys(),...e.variables.keys()]){
-if(d.variables.get(a)===e.variables.get(a))continue;
-const[c,g]=[d,e].map(b=>textOf(b.variables.get(a)));
-if(c!==g)f.set(a,plain(common(c,g)))}
-const g=[...d.files.keys(),...e.files.keys()];
-const h=new Map(g.map(a=>[a,common(d.files.get(a),e.files.get(a))]));
-const i=e.output===undefined?undefined:common(d.output,e.output);
-return changed(e,{variables:f,files:h,input:common(d.input,e.input),output:i})}
-;// CONCATENATED MODULE: ./packages/core/src/model/shell/jq-functions.es
-class NotFollowed extends Error{}
-function isTrue(a){return a!==false&&a!==null}
-function itemsOf(a){return entriesOf(a).map(([,a])=>a)}
-function entriesOf(a){if(typeof a!=="object"||a===null)throw new NotFollowed;return Object.entries(a)}
-function textsIn(a){const b=itemsOf(a);if(!b.every(a=>typeof a==="string"))throw new NotFollowed;return b}
-const jqFunctions=new Map(Object.entries({
-"not/0":a=>[!isTrue(a)],
-"length/0":a=>[itemsOf(a).length],
-"unique/0":a=>[[...new Set(textsIn(a))].sort()],
-"join/1":(a,b)=>textsIn(b(a)).map(b=>textsIn(a).join(b)),
-"to_entries/0":a=>[entriesOf(a).map(([a,b])=>({key:a,value:b}))],
-"map/1":(a,b)=>[itemsOf(a).flatMap(b)],
-"select/1":(a,b)=>b(a).flatMap(b=>isTrue(b)?[a]:[]),
-"IN/1":(a,b)=>[b(a).some(b=>JSON.stringify(b)===JSON.stringify(a))],
-"all/0":a=>[itemsOf(a).every(isTrue)],
-"any/0":a=>[itemsOf(a).some(isTrue)],
-"all/1":(a,b)=>[itemsOf(a).flatMap(b).every(isTrue)],
-"any/1":(a,b)=>[itemsOf(a).flatMap(b).some(isTrue)],
-"all/2":(a,b,c)=>[b(a).flatMap(c).every(isTrue)],
-"any/2":(a,b,c)=>[b(a).flatMap(c).some(isTrue)]}));
-;// CONCATENATED MODULE: ./packages/core/src/model/shell/jq-filter.es
-
-function applyJq(a,b){
-try{return new FilterReader(a).whole()(b)}catch(a){if(a instanceof NotFollowed||a instanceof SyntaxError)return undefined;throw a}}
-const longestFilter=1e3;
-const jq_filter_comparisons={
-"==":(a,b)=>JSON.stringify(a)===JSON.stringify(b),
-"!=":(a,b)=>JSON.stringify(a)!==JSON.stringify(b),
-">":(a,b)=>numberOf(a)>numberOf(b),
-"<":(a,b)=>numberOf(a)<numberOf(b)};
-function numberOf(a){if(typeof a!=="number")throw new NotFollowed;return a}
-let FilterReader=class FilterReader{
-tokens;
-constructor(a){if(a.length>longestFilter)throw new NotFollowed;this.tokens=a.match(/"(?:\\\([^)]*\)|\\.|[^"\\])*"|\.?\w+|[=!<>]=|\S/g)??[]}
-whole(){const a=this.pipe();if(this.tokens.length>0)throw new NotFollowed;return a}
-pipe(){const a=this.list();if(!this.takes("|"))return a;const b=this.pipe();return c=>a(c).flatMap(b)}
-list(){const a=[this.logical("or")];while(this.takes(","))a.push(this.logical("or"));return b=>a.flatMap(a=>a(b))}
-logical(b){
-const c=b==="or"?this.logical("and"):this.comparison();
-if(!this.takes(b))return c;
-const d=this.logical(b);
-return e=>c(e).flatMap(c=>isTrue(c)===(b==="or")?[isTrue(c)]:d(e).map(isTrue))}
-comparison(){
-const a=this.path();
-const b=Object.entries(jq_filter_comparisons).find(([a])=>this.takes(a))?.[1];
-if(!b)return a;
-const c=this.path();
-return d=>c(d).flatMap(c=>a(d).map(a=>b(a,c)))}
-path(){
-const a=[/^\.\w/.test(this.tokens[0]??"")?a=>[a]:this.term()];
-for(let b=this.step();b;b=this.step())a.push(b);
-return b=>a.reduce((a,b)=>a.flatMap(b),[b])}
-step(){
-if(/^\.\w/.test(this.tokens[0]??""))return fieldNamed(this.next().slice(1));
-if(!this.takes("["))return undefined;
-if(this.takes("]"))return itemsOf;
-return this.before("]",fieldNamed(JSON.parse(this.next())))}
-term(){
-const a=this.next();
-if(a===".")return a=>[a];
-if(a==="(")return this.before(")",this.pipe());
-if(a==="["){const a=this.tokens[0]==="]"?()=>[]:this.pipe();return this.before("]",b=>[a(b)])}
-if(/^("|\d|(true|false|null)$)/.test(a))return literal(a);
-const e=[];
-if(this.takes("(")){do e.push(this.pipe());while(this.takes(";"))this.before(")",itemsOf)}
-const f=jqFunctions.get(`${a}/${e.length}`);
-if(!f)throw new NotFollowed;
-return a=>f(a,...e)}
-before(a,b){if(!this.takes(a))throw new NotFollowed;return b}
-takes(a){return this.tokens[0]===a&&this.next()===a}
-next(){return this.tokens.shift()??""}};
-function fieldNamed(a){
-return b=>{
-if(b===null)return[null];
-if(typeof a!=="string"||typeof b!=="object"||Array.isArray(b))throw new NotFollowed;
-return[Object.hasOwn(b,a)?b[a]??null:null]}}
-function literal(a){
-if(!a.includes("\\("))return()=>[JSON.parse(a)];
-const b=a.slice(1,-1).split(/\\\(([^)]*)\)/);
-return a=>{
-const c=b.map((b,c)=>c%2===0?JSON.parse(`"${b}"`):new FilterReader(b).whole()(a)[0]);
-return[c.map(a=>typeof a==="string"?a:JSON.stringify(a)).join("")]}}
-;// CONCATENATED MODULE: ./packages/core/src/model/shell/text-commands.es
-
-
-
-
-
-const textCommands={
-echo:(a,b)=>{
-const d=/^-[neE]+$/.test(a[0]??"")?a[0]??"":"";
-const e=a.slice(d?1:0).join(" ");
-return prints(b,(e.includes("\\")?e+unknownText:e)+(d.includes("n")?"":"\n"))},
-printf:([a="",...b],c)=>a==="-v"?undefined:prints(c,formatted(a,b)),
-cat:(a,b)=>a.some(a=>!b.files.has(a))?undefined:prints(b,contentOf(a,b)),
-tee:(a,b)=>{
-const c=a.filter(a=>!a.startsWith("-"));
-const d=c.reduce((c,d)=>withFile(c,d,b.input,a.includes("-a")),b);
-return prints(d,b.input)},
-touch:(a,b)=>prints(a.reduce((a,b)=>withFile(a,b,"",true),b),""),
-jq,
-grep,
-egrep:(a,b)=>grep(["-E",...a],b)};
-function withFile(a,b,c,d){
-if(/^\/dev\/(null|std|tty)/.test(b))return a;
-return changed(a,{files:new Map(a.files).set(b,bounded((d?a.files.get(b)??"":"")+c))})}
-function prints(a,b){return[changed(printed(a,b),{status:0})]}
-function contentOf(a,{files:b,input:d}){return a.length===0?d:a.map(a=>b.get(a)??unknownText).join("")}
-function formatted(a,b){
-const c=a.replaceAll("\\n","\n").split(/%[sd]/);
-if(c.some(a=>/[%\\]/.test(a)))return unknownFrom(a,...b);
-const d=[...b];
-let e="";
-do e+=c.reduce((a,b)=>a+(d.shift()??"")+b);while(d.length>0&&c.length>1)
-return e}
-function grep(a,b){
-const c=a.filter(a=>a.startsWith("-")).join("");
-const[g,...h]=a.filter(a=>!a.startsWith("-"));
-const k=/^[-qvEFxwics]*$/.test(c)&&!c.includes("--");
-if(g===undefined||!k||h.length>1||/\\[<>]|\n/.test(g))return undefined;
-const l=contentOf(h,b);
-if(!isKnown(l+g))return undefined;
-const has=a=>c.includes(a);
-const m=g.replace(/\\.|[|(){}+?]/g,a=>/[^\\|(){}+?]|\\\\/.test(a)?a:a.length===1?`\\${a}`:a.slice(1));
-const n=has("F")?quotedInRegexp(g):has("E")?g:m;
-const o=has("x")?`^(?:${n})$`:has("w")?`(?:^|\\W)(?:${n})(?:\\W|$)`:n;
-const p=l===""?[]:l.replace(/\n$/,"").split("\n");
-const q=p.map(a=>findsRegexp(a,has("i")?`(?i)${o}`:o));
-if(q.some(a=>typeof a==="string"))return undefined;
-const r=p.filter((a,b)=>q[b]!==has("v"));
-const s=has("c")?`${r.length}
-`:r.map(a=>`${a}
-`).join("");
-return answered(printed(b,has("q")?"":s),r.length>0)}
-function jq(c,d){
-const e=c.filter(a=>a.startsWith("-")).map(a=>longJqOptions[a]??a).join("");
-const[f=".",...g]=c.filter(a=>!a.startsWith("-"));
-const k=contentOf(g,d);
-const l=/^[-erc]*$/.test(e)&&isKnown(k+f)?text_commands_jsonOf(k):undefined;
-const m=l===undefined?undefined:applyJq(f,l);
-if(!m)return undefined;
-const n=m.map(a=>typeof a==="string"&&e.includes("r")?a:JSON.stringify(a,null,e.includes("c")?0:2));
-const o=m.at(-1);
-const p=!e.includes("e")?0:o===undefined?4:isTrue(o)?0:1;
-return[changed(printed(d,n.map(a=>`${a}
-`).join("")),{status:p})]}
-const longJqOptions={"--exit-status":"-e","--raw-output":"-r"};
-function text_commands_jsonOf(a){try{return JSON.parse(a)}catch{return undefined}}
-;// CONCATENATED MODULE: ./packages/core/src/model/shell/builtins.es
-
-
-
-
-const succeeds=(a,b)=>[changed(b,{status:0})];
-const builtins=new Map(Object.entries({
-...textCommands,
-":":succeeds,
-true:succeeds,
-false:(a,b)=>[changed(b,{status:1})],
-test,
-"[":(a,b)=>a.at(-1)==="]"?test(a.slice(0,-1),b):[changed(b,{status:2})],
-exit:(a,b)=>leave("exit",a,b),
-return:(a,b)=>leave("return",a,b),
-break:([a="1"],b)=>[changed(b,{status:0,leaving:"break",levels:Number(a)||1})],
-continue:([a="1"],b)=>[changed(b,{status:0,leaving:"continue",levels:Number(a)||1})],
-shift:([a="1"],b)=>[changed(b,{status:0,args:b.args.slice(Number(a)||1)})],
-unset:(a,b)=>[changed(a.reduce((a,b)=>withVariable(a,b,undefined),b),{status:0})],
-set,
-trap,
-read,
-mapfile,
-readarray:mapfile,
-wait}));
-function test(b,e){const f=testOf(b,e);return f===undefined?[changed(e,{status:2})]:answered(e,f)}
-function leave(a,[b],f){
-if(b===undefined)return[changed(f,{leaving:a})];
-if(!isKnown(b))return answered(changed(f,{leaving:a}),b);
-return[changed(f,{leaving:a,status:/^-?\d+$/.test(b)?Number(b)&255:2})]}
-function set(a,c){
-const e=a.filter((b,c)=>/^[-+][a-z]*u/.test(b)||a[c+1]==="nounset");
-const f=e.at(-1)?.startsWith("-")??c.nounset;
-const g=a.includes("--")?a.slice(a.indexOf("--")+1):c.args;
-return[changed(c,{...withOptions(c,a),nounset:f,args:g,status:0})]}
-function trap([a="-",...b],c){
-const e=new Map(c.traps);
-for(const c of b)e.set(c==="0"?"EXIT":c.toUpperCase(),a==="-"?"":a);
-return[changed(c,{traps:e,status:0})]}
-function read(a,b){
-const f=a.filter(a=>/^[a-z_]\w*$/i.test(a));
-const assigned=a=>f.reduce((b,c,d)=>withVariable(b,c,plain(a(d))),b);
-const{input:g}=b;
-const k=a.every(a=>a==="-r"||f.includes(a))&&!b.variables.get("IFS")?.get("0");
-if(!isKnown(g)||!k)return answered(assigned(()=>unknownFrom(g)),unknownFrom(g));
-const[l="",...m]=g.split("\n");
-const n=l.trim().split(/\s+/);
-const o=assigned(a=>n.slice(a,a===f.length-1?undefined:a+1).join(" "));
-return answered(changed(o,{input:m.join("\n")}),m.length>0)}
-function mapfile(a,b){const{input:c}=b;const g=isKnown(c)?c.split("\n").slice(0,-1):[unknownFrom(c)];return[changed(withVariable(b,a.at(-1)??"MAPFILE",listOf(g)),{status:0})]}
-function wait(a,b){
-const e=a.at(-1);
-if(e===undefined)return[changed(b,{status:0})];
-const f=/^process-(\d+)$/.exec(e)?.[1];
-if(f!==undefined)return[changed(b,{status:Number(f)})];
-return answered(marked(b,"informed"),unknownFrom(e))}
-;// CONCATENATED MODULE: ./packages/core/src/model/shell/arithmetic.es
-
-
-const operations={
-"+":(a,b)=>a+b,
-"-":(a,b)=>a-b,
-"*":(a,b)=>a*b,
-"/":(a,b)=>Math.trunc(a/b),
-"%":(a,b)=>a%b,
-"|":(a,b)=>a|b,
-"&":(a,b)=>a&b,
-"==":(a,b)=>a===b,
-"!=":(a,b)=>a!==b,
-"<":(a,b)=>a<b,
-"<=":(a,b)=>a<=b,
-">":(a,b)=>a>b,
-">=":(a,b)=>a>=b,
-"&&":(a,b)=>a!==0&&b!==0,
-"||":(a,b)=>a!==0||b!==0,
-",":(a,b)=>b};
-function calculate(a,c){
-const amountOf=a=>calculate(a,c);
-const store=(a,b)=>{if(a.type==="ArithmeticWord")c.write(a.value,String(b));return b};
-switch(a?.type){
-case undefined:return 0;
-case"ArithmeticGroup":return amountOf(a.expression);
-case"ArithmeticTernary":{const b=amountOf(a.test);return typeof b==="string"?b:amountOf(b===0?a.alternate:a.consequent)}
-case"ArithmeticUnary":
-{
-const b=amountOf(a.operand);
-if(a.operator==="!")return apply("==",b,0);
-if(a.operator.length===1)return apply(a.operator,0,b);
-const c=store(a.operand,apply(a.operator.slice(1),b,1));
-return a.prefix?c:b}
-case"ArithmeticBinary":
-{
-const{operator:b,left:c,right:d}=a;
-if(b==="=")return store(c,amountOf(d));
-const e=amountOf(c);
-if(b==="&&"&&e===0)return 0;
-if(b==="||"&&typeof e==="number"&&e!==0)return 1;
-if(/^[-+*/%|&]=$/.test(b))return store(c,apply(b.slice(0,1),e,amountOf(d)));
-return apply(b,e,amountOf(d))}
-default:{const d=c.read(a).trim();return/^(-?[1-9]\d*|0|)$/.test(d)?Number(d):unknownFrom(d)}}}
-function apply(c,d,e){
-if(typeof d==="string"||typeof e==="string")return unknownFrom(String(d),String(e));
-const f=Number(operations[c]?.(d,e));
-return Number.isSafeInteger(f)?f:unknownText}
-;// CONCATENATED MODULE: ./packages/core/src/model/shell/expansion.es
-
-
-
-
-
-const mostFields=2e3;
-const separatorOf=oncePerText(a=>new RegExp(`[${a.replace(/[\\\]^-]/g,"\\$&")}]+`));
-class Expansion{
-state;
-inherited;
-substituted;
-hasFailed=false;
-constructor(a,b,c){this.state=a;this.inherited=b;this.substituted=c}
-text(a){let b="";for(const c of this.segments(a))b+=c.kind==="gap"?" ":c.text;return bounded(b)}
-fields(a){
-if(!a.parts)return[bounded(a.value)];
-const b=[undefined];
-const add=a=>b.push((b.pop()??"")+a);
-for(const{kind:d,text:e}of this.segments(a)){
-if(d==="gap")b.push(undefined);else if(d!=="expanded")add(d==="glob"?e+unknownText:e);else{
-for(const[a,c]of e.split(separatorOf(this.state.variables.get("IFS")?.get("0")??" 	\n")).entries()){if(a>0)b.push(undefined);if(c!=="")add(c)}}}
-const d=b.filter(a=>a!==undefined);
-return d.length>mostFields?[unknownFrom(d.join(""))]:d.map(bounded)}
-segments(a){
-const{parts:b}=a;
-if(!b)return[{kind:"quoted",text:a.value}];
-const c=[];
-for(const a of b)this.addSegments(a,false,c);
-return c}
-variable(a){
-const{variables:b,args:d,status:e}=this.state;
-if(a==="?")return plain(String(e));
-if(a==="#")return plain(String(d.length));
-if(a==="@"||a==="*")return listOf(d);
-if(/^[1-9]\d*$/.test(a))return d.length<Number(a)?undefined:plain(d[Number(a)-1]??"");
-if(b.has(a))return b.get(a);
-const f=/^[a-z_]/i.test(a)?this.inherited(a):unknownText;
-return f===undefined?undefined:plain(f)}
-assign({name:a,value:b,append:c,index:d}){
-const f=this.variable(a);
-if(b.type==="Word"){const g=d?this.text(d):"0";this.set(a,new Map(f).set(g,bounded((c?f?.get(g)??"":"")+this.text(b))));return}
-const g=new Map(c?f:undefined);
-for(const a of b.elements){
-const[,b,c=""]=a.text.startsWith("[")&&/^\[(.*?)\]=(.*)$/s.exec(this.text(a))||[];
-if(b!==undefined)g.set(b,c);else for(const b of this.fields(a))g.set(String(g.size),b)}
-this.set(a,g)}
-calculate(a){
-return calculate(a,{
-read:a=>{
-if(a.type==="ArithmeticCommandExpansion")return this.substituted.get(a)??unknownText;
-const b=/^\$?([a-z_]\w*)$|^\$([?#\d])$/i.exec(a.value)?.slice(1).join("");
-return b?this.required(this.variable(b)?.get("0")):this.text(a)},
-write:(a,b)=>this.set(a,plain(b))})}
-set(a,b){this.state=withVariable(this.state,a,b)}
-required(a){if(a===undefined&&this.state.nounset)this.hasFailed=true;return a??""}
-addSegments(a,b,d){
-switch(a.type){
-case"Literal":
-case"SingleQuoted":
-case"AnsiCQuoted":d.push({kind:"quoted",text:a.value});break;
-case"Glob":
-case"ExtendedGlob":d.push({kind:"glob",text:a.text});break;
-case"DoubleQuoted":
-case"LocaleString":
-if(a.parts.length===0)d.push({kind:"quoted",text:""});
-for(const b of a.parts)this.addSegments(b,true,d);
-break;
-case"ProcessSubstitution":d.push({kind:"quoted",text:pathOfSubstitution(a)});break;
-case"BraceExpansion":d.push({kind:"quoted",text:unknownText});break;
-default:
-this.valuesOf(a).forEach((a,c)=>{if(c>0)d.push({kind:"gap",text:""});d.push({kind:b?"quoted":"expanded",text:a})})}}
-valuesOf(a){
-switch(a.type){
-case"SimpleExpansion":return this.parameter({parameter:a.text.slice(1)});
-case"ParameterExpansion":return this.parameter(a);
-case"ArithmeticExpansion":return[String(this.calculate(a.expression))];
-case"CommandExpansion":return[this.substituted.get(a)??unknownText]}}
-parameter(a){
-const{parameter:b,prefix:c,operation:d}=a;
-const e=b==="@"||b==="*"?b:a.index&&this.text(a.index);
-const g=e==="@"||e==="*";
-const h=c==="!"&&!g?this.variable(b)?.get("0")??"":b;
-if(!isKnown(h+(e??""))||d?.type==="Names")return[unknownFrom(h)];
-const j=this.variable(h);
-if(g){
-const b=[...(c==="!"?j?.keys():j?.values())??[]];
-const g=!isKnown(j?.get("0")??"")&&b.length===1;
-if(c==="#")return[g?unknownFrom(...b):String(b.length)];
-if(d)return[d.type==="Default"?this.operated(a,b.join(" ")):unknownFrom(...b)];
-return e==="*"?[b.join(" ")]:b}
-const k=j?.get(e??"0");
-if(c!=="#")return[this.operated(a,k)];
-return[isKnown(k??"")?String(this.required(k).length):unknownFrom(k??"")]}
-operated({parameter:a="",operation:b},e){
-if(!b)return this.required(e);
-if(e!==undefined&&!isKnown(e))return unknownFrom(e);
-if(b.type==="Remove")return withPatternRemoved(this.required(e),b.operator,this.segments(b.operand));
-if(b.type==="CaseModification"&&b.operator.length===2)return b.operator==="^^"?this.required(e).toUpperCase():this.required(e).toLowerCase();
-if(b.type!=="Default")return unknownText;
-const{operator:g,operand:j}=b;
-const k=e!==undefined&&(e!==""||!g.startsWith(":"));
-if(g.endsWith("+"))return k?this.text(j):"";
-if(k)return e;
-if(g.endsWith("?"))this.hasFailed=true;
-if(g.endsWith("="))this.set(a,plain(this.text(j)));
-return this.text(j)}}
-function pathOfSubstitution({pos:a}){return`/dev/fd/${a}`}
-;// CONCATENATED MODULE: ./packages/core/src/model/shell/simple-command.es
-
-
-
-
-
-
-
-const noOutputs=new Map;
-function expanding(a,b,c,f,h){
-const goOnFrom=b=>{
-const c=new Expansion(b.state,a.world.inherited,b.outputs);
-const e=h(c,b.status);
-return c.hasFailed?[changed(b.state,{status:statusOfBadExpansion(a),leaving:"exit"})]:e};
-const i={state:c,outputs:noOutputs,status:0};
-if(b.every(a=>substitutionsOf(a).length===0))return goOnFrom(i);
-let j=[i];
-for(const c of b.flatMap(a=>substitutionsOf(a))){
-j=j.flatMap(({state:b,outputs:d})=>{
-const h=a.dialect==="bash";
-const i=changed(b,{output:"",errexit:b.errexit&&!h});
-const j=a.apart(i,b=>a.runAll(c.script?.commands??[],b,f&&h));
-return j.map(({output:a="",files:f,marks:i,status:j})=>{
-const k=changed(b,{files:f,marks:i,status:h?j:b.status});
-if(c.type==="ProcessSubstitution")return{state:withFile(k,pathOfSubstitution(c),a,false),outputs:d,status:0};
-return{state:k,outputs:new Map(d).set(c,a.replace(/\n+$/,"")),status:j}})})}
-return j.flatMap(goOnFrom)}
-function statusOfBadExpansion({dialect:a}){return a==="bash"?1:2}
-const substitutionsOf=oncePerObject(b=>{const c=[];const visit=b=>{if("script"in b)c.push(b);else if(mayHoldCommands(b))(0,unbash_js.forEachChild)(b,visit)};visit(b);return c});
-function redirecting(a,b,c){
-if(a.length===0)return c(b.state);
-let d;
-let e;
-for(const c of a){
-const{operator:a,descriptor:f}=c;
-const g=c.type==="HereDoc"?{value:c.body.text,parts:c.body.parts}:c.target;
-const h=g?b.text(g):"";
-const i=!f||f.type==="FileDescriptor"&&f.value===1;
-if(a==="<")d=b.state.files.get(h)??unknownFrom(h);else if(a.startsWith("<"))d=a==="<<<"?`${h}
-`:h;else if(i)e={path:a===">&"?"/dev/stderr":h,appends:a.endsWith(">>")}}
-const{state:f}=b;
-return c(changed(f,{input:d??f.input,output:e?"":f.output})).map(a=>changed(e?withFile(a,e.path,a.output??"",e.appends):a,{input:d===undefined?a.input:f.input,output:e?f.output:a.output}))}
-function runSimpleCommand(a,b,c,d){
-return expanding(a,[b],changed(c,{at:b.pos}),d,(e,f)=>{
-if(/^(export|local|declare|typeset|readonly)$/.test(b.name?.value??""))return declare(b,e);
-const h=b.name?e.fields(b.name):[];
-for(const a of b.args)h.push(...a.type==="Word"?e.fields(a):[a.text]);
-const i=b.prefix.filter(a=>a.type==="Assignment");
-for(const a of i)e.assign(a);
-if(h.length===0)return redirecting(b.redirects,e,a=>[changed(a,{status:f})]);
-const j=i.map(({name:a})=>e.variable(a)?.get("0")??"").join("");
-const k=redirecting(b.redirects,e,c=>simple_command_call(a,{node:b,words:h,given:j,isTested:d},c));
-if(i.length===0)return k;
-return k.map(a=>{
-const b=new Map(a.variables);
-for(const{name:a}of i){if(c.variables.has(a))b.set(a,c.variables.get(a));else b.delete(a)}
-return changed(a,{variables:b})})})}
-function declare({name:a,args:b},c){
-const d=new Map(c.state.shadowed);
-for(const e of b){
-const b=e.type==="Assignment"?e.name:e.value;
-if(a?.value==="local"&&!d.has(b)){d.set(b,c.variable(b));if(e.type==="Word")c.state=withVariable(c.state,b,undefined)}
-if(e.type==="Assignment")c.assign(e)}
-return[changed(c.state,{shadowed:d,status:0})]}
-function simple_command_call(a,b,d){
-const{node:e,words:f,given:j,isTested:k}=b;
-const[m="",...n]=f;
-const o=d.functions.get(m)?.body;
-if(o){
-return a.run(o,changed(d,{args:n,shadowed:new Map}),k).map(a=>changed(a,{
-leaving:a.leaving==="exit"?"exit":undefined,
-variables:new Map([...a.variables,...a.shadowed]),
-args:d.args,
-shadowed:d.shadowed}))}
-if(m==="exec"&&n.length>0)return simple_command_call(a,{...b,words:n},d).map(a=>changed(a,{leaving:"exit"}));
-if(m==="kill"&&e.args.some(({text:a})=>/^"?\$\$"?$/.test(a)))return[changed(d,{status:143,leaving:"exit"})];
-const p=builtins.get(m.replace(/^\/(usr\/)?bin\//,""))?.(n,d);
-const q=a.dialect==="sh"&&/^(\[|test)$/.test(m)&&n.includes("==");
-if(p)return q?[...p,changed(d,{status:2})]:p;
-const r=n.map(a=>d.files.get(a)??d.files.get(a.replace(/^-[\w-]+=/,""))??"");
-const s=d.input+j+r.join("");
-const{errexit:t,pipefail:u,marks:v}=d;
-const w=a.world.answer({node:e,words:f,input:s,isTested:k,errexit:t,pipefail:u,marks:v});
-const written=(w.writes??[]).reduce((a,b)=>withFile(a,b,w.output,false),d);
-const x=marked(printed(written,w.output),w.mark);
-return w.statuses.map(a=>changed(x,{status:a}))}
-;// CONCATENATED MODULE: ./packages/core/src/model/shell/loops.es
-
-
-
-const mostExactRounds=40;
-function runFor(a,c,j,k){
-return expanding(a,c.wordlist??[],j,k,i=>{
-const l=c.wordlist?.flatMap(a=>i.fields(a))??j.args;
-const m=[];
-let n=l.length===0?[changed(i.state,{status:0})]:[i.state];
-for(const e of l){
-const i=isKnown(e)?[]:n.flatMap(a=>answered(a,e).slice(0,1));
-const j=n.flatMap(b=>a.run(c.body,withVariable(b,c.name.value,plain(e)),k));
-n=distinct([...afterRound(j,m),...i])}
-return[...m,...n]})}
-function runWhile(a,b,c,d){
-const test=c=>a.run(b.clause,c,true).map(a=>b.kind==="until"&&!a.leaving?negated(a):a);
-return repeat(a,c,test,c=>a.run(b.body,c,d))}
-function runCountingFor(a,b,c,e){
-const calculated=(b,c,f=false)=>expanding(a,b?[b]:[],c,e,a=>{const c=b?a.calculate(b):1;return f?answered(a.state,typeof c==="string"?c:c!==0):[a.state]});
-return calculated(b.initialize,c).flatMap(c=>repeat(a,c,a=>calculated(b.test,a,true),c=>a.run(b.body,c,e).flatMap(a=>calculated(b.update,a))))}
-function negated(a){return changed(a,{status:a.status===0?1:0})}
-function repeat(d,f,test,g){
-const h=[];
-const i=new Set;
-let j=[f];
-for(let f=0;j.length>0;f++){
-const k=j.flatMap(b=>{
-const c=afterRound(test(b),h);
-h.push(...c.filter(({status:a})=>a!==0).map(a=>changed(a,{status:f&&b.status})));
-const d=afterRound(c.filter(({status:a})=>a===0).flatMap(g),h);
-return f<mostExactRounds?d:d.map(c=>blurred(b,c))});
-if(d.follows==="hopeful ways"&&f>0&&h.some(({leaving:a})=>!a))break;
-j=distinct(k).filter(a=>{const b=joining_states_keyOf(a);return!i.has(b)&&i.add(b)})}
-return h}
-function afterRound(a,b){
-return a.flatMap(a=>{
-const{leaving:c,levels:d=1}=a;
-if(!c)return[a];
-const f=changed(a,{leaving:undefined,levels:undefined});
-if(c==="continue"&&d===1)return[f];
-const g=c==="break"||c==="continue";
-b.push(!g?a:d===1?f:changed(a,{levels:d-1}));
-return[]})}
-;// CONCATENATED MODULE: ./packages/core/src/model/shell/evaluate-script.es
-
-
-
-
-
-
-
-function evaluateScript(a,b,c){return endingsOn("all ways",a,b,c)}
-function passesOnSomeWay(a,b,c){return endingsOn("hopeful ways",a,b,c)?.some(({status:a})=>a===0)??false}
-function endingsOn(a,b,c,d){
-const{dialect:e,errexit:f,pipefail:g}=c;
-if(b.error||e==="other")return undefined;
-const h={
-...{variables:none,shadowed:none,functions:none,traps:none,files:none},
-...{status:0,errexit:f,pipefail:g,nounset:false,args:[],input:"",at:0,marks:[]}};
-const i=new Evaluator(d,e,a,e==="bash"&&b.text.includes("PIPESTATUS"));
-try{return i.apart(h,a=>i.runAll(b.tree.commands,a,false))}catch(a){if(a instanceof TooMuchWork)return undefined;throw a}}
-const none=new Map;
-let TooMuchWork=class TooMuchWork extends Error{};
-const mostSteps=5e4;
-const deepestNesting=150;
-let Evaluator=class Evaluator{
-world;
-dialect;
-follows;
-keepsStatuses;
-steps=0;
-depth=0;
-isInTrap=false;
-constructor(a,b,c,d){this.world=a;this.dialect=b;this.follows=c;this.keepsStatuses=d}
-runAll(a,b,e){
-let f=[b];
-for(const b of a){const a=[];for(const c of f)a.push(...this.run(b,c,e));f=distinct(this.follows==="all ways"?a:mostHopeful(a))}
-return f}
-run(a,b,c){
-if(b.leaving)return[b];
-if(++this.steps>mostSteps||++this.depth>deepestNesting)throw new TooMuchWork;
-const d=this.runNode(a,b,c);
-this.depth--;
-return d}
-apart(a,b){
-const d=b(changed(a,{traps:none})).flatMap(a=>this.trapped("EXIT",changed(a,{leaving:undefined})));
-return distinct(d.map(({status:b,output:c,files:d,marks:e,at:f})=>changed(a,{status:b,output:c,files:d,marks:e,at:f})))}
-runNode(a,c,d){
-switch(a.type){
-case"Statement":return a.background?this.background(a,c):this.run(a.command,c,d);
-case"CompoundList":return this.runAll(a.commands,c,d);
-case"BraceGroup":return this.run(a.body,c,d);
-case"Subshell":return this.endOfCommand(this.apart(c,b=>this.run(a.body,b,d)),d);
-case"Command":return this.endOfCommand(runSimpleCommand(this,a,c,d),d);
-case"Pipeline":
-{
-const b=a.prefixes.filter(({type:a})=>a==="Negation").length;
-const f=this.pipeline(a,c,d||b>0);
-if(b===0)return a.commands.length>1?this.checked(f,d):f;
-const g=f.map(a=>a.leaving||b%2===0?a:negated(a));
-const h=a.commands.length===1&&/^(Test|Arithmetic)Command$/.test(a.commands[0]?.type??"");
-return h?this.endOfCommand(g,true):g}
-case"AndOr":return this.andOr(a,c,d);
-case"If":return this.branch([a,...a.elif],a.else,c,d);
-case"Case":return this.choose(a,c,d);
-case"For":return runFor(this,a,c,d);
-case"While":return runWhile(this,a,c,d);
-case"ArithmeticFor":return runCountingFor(this,a,c,d);
-case"Function":return[changed(c,{functions:new Map(c.functions).set(a.name.value,a),status:0})];
-case"Redirected":return expanding(this,a.redirects,c,d,b=>redirecting(a.redirects,b,b=>this.run(a.command,b,d)));
-case"TestCommand":
-case"ArithmeticCommand":
-{
-const e=expanding(this,[a],changed(c,{at:a.pos}),d,c=>{
-const d=a.type==="TestCommand"?doubleBracketsOf(a.expression,c):c.calculate(a.expression);
-return answered(c.state,typeof d==="number"?d!==0:d)});
-return this.endOfCommand(this.dialect==="sh"?[...e,changed(c,{at:a.pos,status:127})]:e,d)}
-default:return answered(c,unknownText)}}
-endOfCommand(a,b){return this.checked(this.keepsStatuses?a.map(a=>this.withStatuses(a,[a.status])):a,b)}
-checked(a,b){return b||a.every(({status:a})=>a===0)?a:a.flatMap(a=>this.afterFailure(a))}
-afterFailure(a){
-if(a.status===0||a.leaving)return[a];
-return this.trapped("ERR",a).map(a=>a.errexit&&!a.leaving?changed(a,{leaving:"exit"}):a)}
-trapped(a,b){
-const c=b.traps.get(a);
-if(!c||this.isInTrap)return[b];
-this.isInTrap=true;
-const d=this.runAll(parseScript(c).tree.commands,b,false);
-this.isInTrap=false;
-return d.map(a=>a.leaving==="exit"?a:changed(a,{status:b.status,at:b.at}))}
-background({command:a},b){return this.apart(b,b=>this.run(a,b,false)).map(a=>changed(withVariable(a,"!",plain(`process-${a.status}`)),{status:0}))}
-withStatuses(a,b){return this.keepsStatuses?withVariable(a,"PIPESTATUS",listOf(b.map(String))):a}
-pipeline({commands:a},b,c){
-if(a.length<2)return a.flatMap(a=>this.run(a,b,c));
-let d=[{state:b,statuses:[]}];
-for(const[e,f]of a.entries()){
-const g=e===a.length-1?b.output:"";
-d=d.flatMap(({state:a,statuses:d})=>{
-const h=changed(a,{status:b.status,input:e===0?b.input:a.output??"",output:g});
-const i=this.apart(h,a=>this.run(f,a,c));
-return i.map(a=>({state:a,statuses:[...d,a.status]}))})}
-return d.map(({state:a,statuses:c})=>changed(this.withStatuses(a,c),{input:b.input,status:a.pipefail&&c.findLast(a=>a!==0)||a.status}))}
-andOr({commands:a,operators:b},d,e){
-let f=[d];
-for(const[d,g]of a.entries()){
-const runs=({status:a})=>d===0||a===0===(b[d-1]==="&&");
-const h=d===a.length-1;
-f=distinct(f.flatMap(a=>runs(a)?this.run(g,a,e||!h):[a]))}
-return f}
-branch(a,b,c,d){
-const[e,...f]=a;
-if(!e)return b?this.run(b,c,d):[changed(c,{status:0})];
-return this.run(e.clause,c,true).flatMap(a=>{if(a.leaving)return[a];return a.status===0?this.run(e.then,a,d):this.branch(f,b,a,d)})}
-choose({word:b,items:c},d,e){
-return expanding(this,[b],d,e,d=>{
-const f=d.text(b);
-const from=(b,g,h=false)=>{
-const i=c[b];
-if(!i||g.leaving)return[g];
-const j=i.pattern.map(a=>matchesPattern(f,d.segments(a)));
-return answered(g,h||combined(j,true)).flatMap(({status:a,marks:c})=>{
-if(a!==0)return from(b+1,changed(g,{marks:c}));
-const f=i.body.commands.length===0;
-const h=this.run(i.body,changed(g,{marks:c,status:f?0:d.state.status}),e);
-if(!i.terminator?.endsWith("&"))return h;
-return h.flatMap(a=>from(b+1,a,i.terminator===";&"))})};
-return from(0,changed(d.state,{status:0}))})}};
 ;// CONCATENATED MODULE: ./packages/core/src/audit/known/command-table.es
 function setOf(a){return new Set(a.trim().split(/\s+/))}
 const testRunners=setOf(`
@@ -4164,13 +3400,12 @@ return c==="sure"||d==="sure"?"sure":"script"}
 
 
 
-
 function referencesOf(c){return c.filter(hasExpression).flatMap(referencesIn)}
 function runsOnly(a,{run:b}){
 if(b===undefined)return false;
 const c=parseScript(b);
-const d=c.commands.map(({words:a})=>a[0]?.value??"");
-return!c.error&&d.every(b=>a.test(b)||c.functions.has(b))}
+const e=c.commands.map(({words:a})=>a[0]?.value??"");
+return!c.error&&e.every(b=>a.test(b)||c.functions.has(b))}
 function doesNothingButDecide(a){return runsOnly(/^(echo|printf|true|false|:|set|exit|test|\[|local|return)$/,a)}
 function onlyPrints(a){
 const b=a.run??"";
@@ -4178,25 +3413,18 @@ if(!/^\s*(#|echo|printf|true|:|set|exit)/.test(b)||/\[\[|\(\(|:\?|\bexit +[^0\s]
 return runsOnly(/^(echo|printf|true|:|set|exit)$/,a)}
 function mayFailByItself({run:a=""}){return/\b(exit|return|false|e?grep)\b|(^|[;&|({!]|\b(do|then|else))\s*(test\b|\[|\(\(|!)|\$\{\w+:?\?/m.test(a)}
 function onlyKeepHouse(a,b,c){
-const isChore=a=>j(a,b,c)==="no"&&!mayFailByItself(a);
+const isChore=a=>h(a,b,c)==="no"&&!mayFailByItself(a);
 return a.every(isChore)&&a.some(a=>!onlyPrints(a)&&!/\/checkout@/.test(a.uses??""))}
-function endingsOf(a,b,e,g){
-const h=shellOf(a,b.job,b.workflow);
-if(h.dialect==="other")return undefined;
-const i=worldOf(a,b,e,g);
-return evaluateScript(parseScript(filledIn(a.run??"",b)),h,i)}
-function mayPass(a,b,d){
-const g=shellOf(a,b.job,b.workflow);
-if(g.dialect==="other")return true;
-const h=worldOf(a,b,d,false);
-return passesOnSomeWay(parseScript(filledIn(a.run??"",b)),g,h)}
-function worldOf(a,b,c,d){
-const{run:e=""}=a;
+function scriptToPlay(a,b,h,k){
+const l=shellOf(a,b.job,b.workflow);
+if(l.dialect==="other")return undefined;
+const{run:m=""}=a;
 const answer=a=>{
 const isChore=isPlainChore(a.words);
-const b=isAsked(a,e)||inspects(a.words)||d&&!isChore;
+const b=isAsked(a,m)||inspects(a.words)||k&&!isChore;
 return{statuses:b?[0,1]:[0],output:unknownText,mark:isChore?undefined:"ran-a-program"}};
-return{inherited:inheritedBy(a,b,c),answer}}
+const n={inherited:inheritedBy(a,b,h),answer};
+return{script:parseScript(filledIn(m,b)),shell:l,world:n}}
 function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(c)}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/summary-jobs.es
 
@@ -4294,6 +3522,33 @@ edited:"edit its description",
 readied:"remove `WIP:` from its title",
 labeled:b===undefined?"add any label":`add the label "${b}"`};
 return a.map(a=>c[a]).join(", then ")}
+// EXTERNAL MODULE: ./lazy/re2js.js.es
+var re2js_js = __nccwpck_require__(9764);
+;// CONCATENATED MODULE: ./packages/core/src/model/patterns/matcher.es
+
+
+const matcher_anyText={wildcard:"[^\\n]*"};
+const anyTextInSegment={wildcard:"[^/]*"};
+const mostNativeWildcards=2;
+const longestNativeText=500;
+function matcherOf(c){
+const textOf=a=>a.map(a=>"literal"in a?a.literal:"").join("");
+const d=c.findIndex(a=>!("literal"in a));
+if(d<0){const a=textOf(c);return{matches:b=>b===a,literal:a,prefix:a,suffix:a}}
+const source=()=>`^${c.map(sourceOf).join("")}$`;
+const e=textOf(c.slice(0,d));
+const f=textOf(c.slice(c.findLastIndex(a=>!("literal"in a))+1));
+const g=c.filter(a=>!("literal"in a));
+if(g.every(a=>"wildcard"in a)){
+const d=g.length<=mostNativeWildcards&&textOf(c).length<=longestNativeText;
+const[h,i]=[once(()=>new RegExp(source(),"u")),once(()=>re2js_js.RE2JS.compile(source()))];
+const[j,...k]=g;
+const l=k.length>0?undefined:j===matcher_anyText?"\n":j===anyTextInSegment?"/":undefined;
+const fitsBetween=(a,b)=>a.length>=e.length+f.length&&!a.slice(e.length,a.length-f.length).includes(b);
+const matches=a=>a.startsWith(e)&&a.endsWith(f)&&(l?fitsBetween(a,l):(d&&a.length<=longestNativeText?h():i()).test(a));
+return{matches,prefix:e,suffix:f}}
+try{const b=re2js_js.RE2JS.compile(source());return{matches:a=>b.test(a),prefix:e,suffix:f}}catch(a){if(!(a instanceof Error))throw a;return{invalid:a.message.replace("error parsing regexp: ","").replace(/: `.*/s,"")}}}
+function sourceOf(a){if("literal"in a)return a.literal.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&");return"wildcard"in a?a.wildcard:a.regexp}
 ;// CONCATENATED MODULE: ./packages/core/src/model/patterns/act-filter.es
 
 const token=/\*\*\/|\*\*?|\[[^\]]*\]?|\\[^]?|[\w./-]{2,100}(?![?+])|[^]/gu;
@@ -4531,7 +3786,7 @@ const nulls=new Set(["","~","null","Null","NULL"]);
 function isNull(a){const b=resolved(a);return b.kind==="scalar"&&spellsNull(b)}
 function spellsNull({plain:a,text:b}){return a&&b.length<="null".length&&nulls.has(b)}
 function textOf(a){const b=a?.kind==="alias"?a.target:a;return b?.kind==="scalar"&&!spellsNull(b)?b.text:undefined}
-function nodes_itemsOf(a){const b=a&&resolved(a);return b?.kind==="list"?b.items:[]}
+function itemsOf(a){const b=a&&resolved(a);return b?.kind==="list"?b.items:[]}
 function isMergeKey(a){return a.kind==="scalar"&&a.plain&&a.text==="<<"}
 function mergedNodes(a){return a.kind==="list"?a.items:[a]}
 function writtenEntries(a){
@@ -4539,17 +3794,17 @@ const b=a&&resolved(a);
 if(b?.kind!=="map")return[];
 return b.pairs.map(({key:a,value:b})=>({key:textOf(a)??"",line:a.line,value:b}))}
 const noEntries=new Map;
-function nodes_entriesOf(a){const b=a&&resolved(a);if(b?.kind!=="map")return noEntries;return b.entries??=mergeEntries(b)}
+function entriesOf(a){const b=a&&resolved(a);if(b?.kind!=="map")return noEntries;return b.entries??=mergeEntries(b)}
 function mergeEntries(a){
 const b=new Map;
 const c=[];
 for(const{key:d,value:e}of a.pairs){const a=textOf(d);if(a==="<<"&&isMergeKey(d))c.push(e);else if(a!==undefined)b.set(a,{key:a,line:d.line,value:e})}
 if(c.length===0)return b;
-for(const a of c.flatMap(mergedNodes)){for(const[c,d]of nodes_entriesOf(a))if(!b.has(c))b.set(c,d)}
+for(const a of c.flatMap(mergedNodes)){for(const[c,d]of entriesOf(a))if(!b.has(c))b.set(c,d)}
 return b}
 function textsByKey(a){
 if(a===undefined)return{};
-return Object.fromEntries([...nodes_entriesOf(a).values()].map(({key:a,value:b})=>[a,textOf(b)??""]))}
+return Object.fromEntries([...entriesOf(a).values()].map(({key:a,value:b})=>[a,textOf(b)??""]))}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/go-values.es
 
 
@@ -4569,7 +3824,7 @@ type:"map",
 value:Object.fromEntries(c.map(([a,b])=>[a,b.value])),
 printed:`map[${c.map(([a,b])=>`${a}:${b.printed}`).join(" ")}]`,
 identity:`{${c.map(([a,b])=>JSON.stringify(a)+b.identity).join()}}`}}
-function goFields(b){return[...nodes_entriesOf(b).values()].sort((b,c)=>compareBytes(b.key,c.key)).map(({key:a,value:b})=>[a,goValue(b)])}
+function goFields(b){return[...entriesOf(b).values()].sort((b,c)=>compareBytes(b.key,c.key)).map(({key:a,value:b})=>[a,goValue(b)])}
 function goFlag(a){
 const{type:b,value:c}=goValue(a);
 if(b==="null"||b==="bool")return c===true;
@@ -4627,7 +3882,7 @@ if(g.kind==="scalar"&&"orText"in c&&c.orText)return undefined;
 if(g.kind!=="map")return needs("map");
 return keyFault(g)??fieldFault(g,c,e)}
 function fieldFault(a,c,d){
-for(const{key:e,line:f,value:g}of nodes_entriesOf(a).values()){
+for(const{key:e,line:f,value:g}of entriesOf(a).values()){
 const a="mapOf"in c?c.mapOf:Object.hasOwn(c.fields,e)&&c.fields[e];
 if(!a||a==="text"&&g.kind==="scalar")continue;
 const b=misfit(g,a,d?`${d}.${e}`:e);
@@ -4635,7 +3890,7 @@ if(b)return a==="text"?{...b,line:f}:b}
 return undefined}
 function firstFault(a,b){let c;a.some((a,d)=>c=b(a,d));return c}
 function keyFault(a){
-if(nodes_entriesOf(a).size===a.pairs.length&&!a.pairs.some(({key:a})=>isMergeKey(a)))return undefined;
+if(entriesOf(a).size===a.pairs.length&&!a.pairs.some(({key:a})=>isMergeKey(a)))return undefined;
 const d=new Map;
 return firstFault(a.pairs,({key:a,value:b})=>{
 const[{line:g},h]=[a,resolved(a)];
@@ -5483,8 +4738,8 @@ function listsByKey(b,c){
 if(b===undefined||hasExpression(b))return undefined;
 const d=parseYaml("filters",b,c);
 if(!("root"in d)||resolved(d.root).kind!=="map")return undefined;
-const e=oncePerKey(a=>{const b=nodes_itemsOf(a).flatMap(a=>e(resolved(a)));return resolved(a).kind==="list"?[...new Set(b)]:[textOf(a)]});
-return new Map([...nodes_entriesOf(d.root)].map(([a,{value:b}])=>[a,e(b)]))}
+const e=oncePerKey(a=>{const b=itemsOf(a).flatMap(a=>e(resolved(a)));return resolved(a).kind==="list"?[...new Set(b)]:[textOf(a)]});
+return new Map([...entriesOf(d.root)].map(([a,{value:b}])=>[a,e(b)]))}
 function linesOf(a=""){return a.split("\n").flatMap(a=>a.trim()||[])}
 function answerBy(a,b,c){
 const d=a.flatMap(a=>{
@@ -6076,8 +5331,8 @@ const[g,h]=c.matrixSuffixFollowsGitHub?[f,d]:[d,f];
 return e&&g!==h?{label:g,otherLabel:h}:{label:g}}
 function flattened(e){
 const{kind:f}=resolved(e);
-if(f==="list")return nodes_itemsOf(e).flatMap(flattened);
-if(f==="map")return[...nodes_entriesOf(e).values()].flatMap(({value:a})=>flattened(a));
+if(f==="list")return itemsOf(e).flatMap(flattened);
+if(f==="map")return[...entriesOf(e).values()].flatMap(({value:a})=>flattened(a));
 const{type:g,printed:h}=goValue(e);
 return g==="null"||h===""?[]:[h]}
 function inBrackets(a){return a.length===0?"":`(${a.join(", ")})`}
@@ -6091,7 +5346,7 @@ const matrix_mostCombinations=256;
 function expandMatrix(b,c,d){
 const h=b&&readLists(b,c);
 if(!b||!h)return{legs:[]};
-const includes=(h.get("include")??[]).filter(a=>!isNull(a)).flatMap(a=>resolved(a).kind==="list"?nodes_itemsOf(a):[a]);
+const includes=(h.get("include")??[]).filter(a=>!isNull(a)).flatMap(a=>resolved(a).kind==="list"?itemsOf(a):[a]);
 const i=h.get("exclude")??[];
 h.delete("include");
 h.delete("exclude");
@@ -6118,18 +5373,18 @@ function readLists(a,b){
 const{kind:c}=b.resolvesAliases?resolved(a):a;
 if(c!=="map"||misfit(a,"any","matrix"))return undefined;
 const h=new Map;
-for(const{key:c,value:i}of nodes_entriesOf(a).values()){
+for(const{key:c,value:i}of entriesOf(a).values()){
 const{kind:a}=resolved(i);
-if(a==="scalar"&&b.scalarMatrixAxisIsOneValue)h.set(c,[i]);else if(a==="list"||isNull(i))h.set(c,nodes_itemsOf(i));else return undefined}
+if(a==="scalar"&&b.scalarMatrixAxisIsOneValue)h.set(c,[i]);else if(a==="list"||isNull(i))h.set(c,itemsOf(i));else return undefined}
 return h}
 function axisFault(a,b){
-const c=[...nodes_entriesOf(a).values()].filter(({key:a})=>a!=="include"&&a!=="exclude");
+const c=[...entriesOf(a).values()].filter(({key:a})=>a!=="include"&&a!=="exclude");
 return firstFault(c,({key:a,line:c,value:d})=>{
 if(resolved(d).kind==="scalar"){
 const d=`the matrix's axis \`${a}\` is not a list`;
 return b.scalarMatrixAxisIgnoresFile?{line:c,reason:d,fix:"put its value in [ ]"}:undefined}
 const e={line:c,reason:`the matrix's axis \`${a}\` is empty`,fix:"give it a value, or remove it"};
-return b.limitsMatrix&&nodes_itemsOf(d).length===0?e:undefined})}
+return b.limitsMatrix&&itemsOf(d).length===0?e:undefined})}
 function tooLarge({line:a}){
 const b=`the matrix has more than ${matrix_mostCombinations} combinations`;
 return{line:a,reason:b,fix:"take values out, or split the job"}}
@@ -6144,7 +5399,7 @@ fix:f,
 ...c.oddMatrixEntryCrashesEvent&&{crashesEvent:true}}}
 function excludeFault(a,b){
 return firstFault(a,a=>{
-const c=[...nodes_entriesOf(a).values()].find(({key:a})=>!b.has(a));
+const c=[...entriesOf(a).values()].find(({key:a})=>!b.has(a));
 const e="name only axes of the matrix under `exclude`";
 return c&&{line:c.line,reason:`the matrix excludes by \`${c.key}\`, which is not one of its axes`,fix:e}})}
 function widestLeg(a,includes){
@@ -6157,7 +5412,7 @@ function product(a){
 let legs=[new Map];
 for(const[b,d]of a){const a=d.map(a=>({...goValue(a),node:a}));legs=legs.flatMap(c=>a.map((a,d)=>(d===0?c:new Map(c)).set(b,a)))}
 return legs}
-function combinationOf(a){return new Map([...nodes_entriesOf(a)].map(([a,{value:b}])=>[a,{...goValue(b),node:b}]))}
+function combinationOf(a){return new Map([...entriesOf(a)].map(([a,{value:b}])=>[a,{...goValue(b),node:b}]))}
 function toLeg(b,c,d){
 const e=[...b].sort(([b],[c])=>compareBytes(b,c));
 const seen=({type:a,value:b})=>a==="time"?"<time.Time Value>":b;
@@ -6171,8 +5426,8 @@ values:Object.fromEntries(e.map(([a,b])=>[a,seen(b)])),
 
 
 function evaluateMatrix(b,h){
-const i=nodes_entriesOf(b).get("strategy")?.value;
-const matrixOf=a=>nodes_entriesOf(a).get("matrix")?.value;
+const i=entriesOf(b).get("strategy")?.value;
+const matrixOf=a=>entriesOf(a).get("matrix")?.value;
 const j=h.settingsMayBeExpressions&&textOf(i)!==undefined;
 const k=j?i:matrixOf(i);
 if(!k||!h.evaluatesMatrixExpressions||matrix_expressions_expressionsIn(k).length===0){return{matrix:matrixOf(i)}}
@@ -6195,8 +5450,8 @@ if(l!==undefined)return{computed:{open:l},fault:m};
 return{matrix:j?matrixOf(n):n,computed:{}}}
 function isDeferred(a,c){
 if(!c.evaluatesMatrixExpressions)return false;
-const e=nodes_entriesOf(a);
-const f=c.defersJobsThatReadNeeds?["strategy","name","runs-on","continue-on-error"].map(a=>e.get(a)):[nodes_entriesOf(e.get("strategy")?.value).get("matrix")];
+const e=entriesOf(a);
+const f=c.defersJobsThatReadNeeds?["strategy","name","runs-on","continue-on-error"].map(a=>e.get(a)):[entriesOf(e.get("strategy")?.value).get("matrix")];
 const g=f.flatMap(a=>a?matrix_expressions_expressionsIn(a.value):[]).flatMap(referencesIn);
 return e.has("needs")&&g.some(a=>/^needs(\.|$)/.test(a))}
 function matrix_expressions_expressionsIn(a){
@@ -6213,12 +5468,12 @@ return Array.isArray(a)?{...c,kind:"list",flow:true,items:d.map(a=>a.value)}:{..
 
 function readRunsOn(e,g){
 if(!e||isNull(e.value))return undefined;
-const h=nodes_entriesOf(e.value);
-const i=[e.value,h.get("labels")?.value].flatMap(a=>[a,...nodes_itemsOf(a)]).flatMap(a=>textOf(a)??[]);
+const h=entriesOf(e.value);
+const i=[e.value,h.get("labels")?.value].flatMap(a=>[a,...itemsOf(a)]).flatMap(a=>textOf(a)??[]);
 return{labels:i,hasExpression:i.some(a=>a.includes("${{")),place:placeAt(g,e.line)}}
-function readNamed(b,c,e){const g=textOf(b?.value)??textOf(nodes_entriesOf(b?.value).get(c)?.value);return b&&g?{text:g,place:placeAt(e,b.line)}:undefined}
+function readNamed(b,c,e){const g=textOf(b?.value)??textOf(entriesOf(b?.value).get(c)?.value);return b&&g?{text:g,place:placeAt(e,b.line)}:undefined}
 function readDefaults(b){
-const c=nodes_entriesOf(nodes_entriesOf(b).get("run")?.value);
+const c=entriesOf(entriesOf(b).get("run")?.value);
 return{shell:textOf(c.get("shell")?.value),workingDirectory:textOf(c.get("working-directory")?.value)}}
 function readPermissions(a,c){if(!a||isNull(a.value))return undefined;return{all:textOf(a.value),scopes:textsByKey(a.value),place:placeAt(c,a.line)}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/rewriting.es
@@ -6251,7 +5506,7 @@ const breaks=a=>/^[ \n]/.test(a)&&/^ ?[^ \n#]/m.test(a);
 return blockFault(stepsOf(a).flatMap(textFields),breaks,"an empty line or a space")}
 function leadingTab(a){
 if(!hasLeadingBlank(a))return undefined;
-const inputs=a=>[...nodes_entriesOf(nodes_entriesOf(a).get("with")?.value).values()];
+const inputs=a=>[...entriesOf(entriesOf(a).get("with")?.value).values()];
 const c=[...pick(a,"name"),...stepsOf(a).flatMap(a=>[...textFields(a),...inputs(a)])];
 return blockFault(c,a=>a.startsWith("	"),"a tab")}
 const hasLeadingBlank=oncePerObject(holdsLeadingBlank);
@@ -6266,8 +5521,8 @@ const e=`\`${c.key}\` starts with ${b}, which the server writes out as YAML that
 return{line:c.line,reason:e,fix:"start the text on its first line, with nothing before it"}}
 function isWrittenAsBlock(a){return a.includes("\n")&&!/ $|[^\t\n\x20-\x7e\xa0-\ud7ff\ue000-\ufefe\uff00-\ufffd]/m.test(a)}
 function textFields(a){return pick(a,"name","run","uses","working-directory","shell")}
-function stepsOf(a){return nodes_itemsOf(nodes_entriesOf(a).get("steps")?.value)}
-function pick(a,...c){const d=nodes_entriesOf(a);return c.map(a=>a?d.get(a):undefined).filter(a=>a!==undefined)}
+function stepsOf(a){return itemsOf(entriesOf(a).get("steps")?.value)}
+function pick(a,...c){const d=entriesOf(a);return c.map(a=>a?d.get(a):undefined).filter(a=>a!==undefined)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-jobs.es
 
 
@@ -6279,14 +5534,14 @@ function pick(a,...c){const d=nodes_entriesOf(a);return c.map(a=>a?d.get(a):unde
 
 
 function readJobs(f,r,t){
-const u=nodes_entriesOf(nodes_entriesOf(f).get("jobs")?.value);
+const u=entriesOf(entriesOf(f).get("jobs")?.value);
 enforceLimit("jobs",u.size,r.file);
 let[v,w,x]=[0,0,0];
 const y=storingCheck(f,t);
 let z;
 let A;
 const B=[...u.values()].map(({key:f,line:q,value:u})=>{
-const B=nodes_entriesOf(u);
+const B=entriesOf(u);
 const field=a=>B.get(a)?.value;
 const C=textOf(field("name"))||f;
 const D=readContinueOnError(B.get("continue-on-error"),r);
@@ -6314,11 +5569,11 @@ condition:F,
 continueOnError:D,
 concurrency:E,
 uses:located(B.get("uses"),r),
-with:Object.fromEntries([...nodes_entriesOf(field("with"))].map(([a,c])=>[a,goValue(c.value).value])),
+with:Object.fromEntries([...entriesOf(field("with"))].map(([a,c])=>[a,goValue(c.value).value])),
 secrets:textOf(field("secrets"))?.trim()==="inherit"?undefined:textsByKey(field("secrets")),
 env:textsByKey(field("env")),
 outputs:textsByKey(field("outputs")),
-outputPlaces:Object.fromEntries([...nodes_entriesOf(field("outputs"))].map(([a,b])=>[a,placeAt(r,b.line)])),
+outputPlaces:Object.fromEntries([...entriesOf(field("outputs"))].map(([a,b])=>[a,placeAt(r,b.line)])),
 runsOn:readRunsOn(B.get("runs-on"),r),
 container:readNamed(B.get("container"),"image",r),
 environment:readNamed(B.get("environment"),"name",r),
@@ -6327,7 +5582,7 @@ permissions:readPermissions(B.get("permissions"),r),
 legs:J.legs,
 computedMatrix:I.computed,
 ...K&&{deferred:K},
-steps:nodes_itemsOf(field("steps")).filter(a=>!isNull(a)).map((a,b)=>readStep(a,b,r)),
+steps:itemsOf(field("steps")).filter(a=>!isNull(a)).map((a,b)=>readStep(a,b,r)),
 directive:L,
 garbled:M&&{reason:M.reason,fix:M.fix,place:placeAt(r,M.line)}}});
 return{jobs:B,fault:z}}
@@ -6336,7 +5591,7 @@ if(!a||isNull(a.value))return undefined;
 const{group:c,"cancel-in-progress":e=""}=textsByKey(a.value);
 return{group:textOf(a.value)??c??"",cancelInProgress:e,place:placeAt(b,a.line)}}
 function readStep(a,b,d){
-const e=nodes_entriesOf(a);
+const e=entriesOf(a);
 const text=a=>textOf(e.get(a)?.value);
 return{
 index:b,
@@ -6355,7 +5610,7 @@ continueOnError:readContinueOnError(e.get("continue-on-error"),d,a.line),
 place:placeAt(d,a.line)}}
 function readNeeds(a,b){
 if(!a)return[];
-return(resolved(a).kind==="list"?nodes_itemsOf(a):[a]).flatMap(a=>{const c=textOf(a);return c===undefined?[]:[{key:c,place:placeAt(b,a.line)}]})}
+return(resolved(a).kind==="list"?itemsOf(a):[a]).flatMap(a=>{const c=textOf(a);return c===undefined?[]:[{key:c,place:placeAt(b,a.line)}]})}
 function readContinueOnError(a,b,c){
 const d=located(a,b);
 if(!d)return undefined;
@@ -6376,7 +5631,7 @@ function readTriggers(a,c,d){
 const f=eventsIn(a);
 enforceLimit("triggers",f.length,c.file);
 const g=f.map(({key:a,line:b,value:f})=>{
-const g=d.readsTriggersAsNodes?writtenEntries(f):[...nodes_entriesOf(f).values()];
+const g=d.readsTriggersAsNodes?writtenEntries(f):[...entriesOf(f).values()];
 const h=new Map(g.map(a=>[a.key,readFilter(a,c)]));
 const k=whyNeverFires(a,f);
 return{event:a,source:c,node:f,place:placeAt(c,b),filters:[...h.values()],...k&&{neverFires:k}}});
@@ -6388,21 +5643,21 @@ return g}
 function readCallable(a){
 const b=eventsIn(a).find(({key:a})=>a==="workflow_call");
 if(!b)return undefined;
-const declared=a=>writtenEntries(nodes_entriesOf(b.value).get(a)?.value).map(({key:a,value:b})=>{
-const f=nodes_entriesOf(b);
+const declared=a=>writtenEntries(entriesOf(b.value).get(a)?.value).map(({key:a,value:b})=>{
+const f=entriesOf(b);
 const[g,i]=[f.get("required"),f.get("default")];
 return{name:a,required:g!==undefined&&goFlag(g.value)===true,type:textOf(f.get("type")?.value),default:i&&goValue(i.value).value}});
 return{inputs:declared("inputs"),secrets:declared("secrets")}}
 function eventsIn(a){
 if(!a||resolved(a).kind==="map")return writtenEntries(a);
-return(resolved(a).kind==="list"?nodes_itemsOf(a):[a]).flatMap(a=>{const b=textOf(a);return b===undefined?[]:[{key:b,line:a.line,value:a}]})}
+return(resolved(a).kind==="list"?itemsOf(a):[a]).flatMap(a=>{const b=textOf(a);return b===undefined?[]:[{key:b,line:a.line,value:a}]})}
 function readFilter({key:a,line:b,value:c},d){
 const e=resolved(c).kind==="scalar";
-const i=e?[textOf(c)??""]:nodes_itemsOf(c).flatMap(a=>textOf(a)??[]);
+const i=e?[textOf(c)??""]:itemsOf(c).flatMap(a=>textOf(a)??[]);
 return{key:a,values:i,place:placeAt(d,b),source:d,node:c}}
 function whyNeverFires(b,c){
 if(!knownEvents.includes(b)){const c=(0,base_nearest/* likelyMeant */.S)(b,knownEvents);return`the server has no event \`${b}\`${c?` (did you mean \`${c}\`?)`:""}`}
-const d=nodes_itemsOf(c).length>0;
+const d=itemsOf(c).length>0;
 if(b==="schedule")return d?undefined:"`schedule` holds no list of cron entries";
 return d?`\`${b}\` is given a list, which the server reads as a schedule`:undefined}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/salvage-triggers.es
@@ -6418,7 +5673,7 @@ const j=i.join("\n");
 const k=parseYaml(d,j,f);
 if("reason"in k)return undefined;
 const l={...k,file:d,lines:i,text:j,original:j};
-const m=readTriggers(nodes_entriesOf(k.root).get("on")?.value,l,f);
+const m=readTriggers(entriesOf(k.root).get("on")?.value,l,f);
 return m.length>0&&m.every(({neverFires:a})=>!a)?m:undefined}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/trigger-shape.es
 
@@ -6431,7 +5686,7 @@ const b="name the events under `on:`, in lower case, as in `on: [push, pull_requ
 return{line:a?.line??1,reason:a?"`on` names no event":"it has no `on` key",fix:b}}
 if(a.value.kind==="alias"&&!b.resolvesAliases)return aliasFault("on",a.line);
 if(resolved(a.value).kind==="list"){
-const odd=nodes_itemsOf(a.value).find(a=>!isString(a));
+const odd=itemsOf(a.value).find(a=>!isString(a));
 const b="list event names only, or write `on` as a map to give an event filters";
 return odd&&{line:odd.line,reason:"the list under `on` holds something that is not an event name",fix:b}}
 return firstFault(writtenEntries(a.value),a=>eventFault(a,b))}
@@ -6443,9 +5698,9 @@ if(l&&i.kind==="alias"&&!j.resolvesAliases)return aliasFault(k,d);
 const m=resolved(i);
 const n=l&&m.kind==="map"?undefined:misfit(m,"any",k);
 if(n)return n;
-if(m.kind==="map"){const c=l?writtenEntries(m):[...nodes_entriesOf(m).values()];return firstFault(c,b=>filterFault(a,b,j))}
+if(m.kind==="map"){const c=l?writtenEntries(m):[...entriesOf(m).values()];return firstFault(c,b=>filterFault(a,b,j))}
 if(m.kind==="list"&&a==="schedule"){
-const odd=m.items.find(a=>resolved(a).kind!=="map"||[...nodes_entriesOf(a).values()].some(a=>!isString(a.value)));
+const odd=m.items.find(a=>resolved(a).kind!=="map"||[...entriesOf(a).values()].some(a=>!isString(a.value)));
 return odd&&{line:odd.line,reason:`\`${k}\` holds no cron entry here`,fix:"write `- cron: '0 3 * * *'`"}}
 if(l||isNull(m)||isString(m))return undefined;
 const o=`\`${k}\` is given ${m.kind==="list"?"a list":"a value"}, not filters`;
@@ -6465,7 +5720,7 @@ const a={line:f,reason:`\`${j}\` has no value`,fix:"give it a list, or remove it
 return i.nullFilterIgnoresFile?a:undefined}
 if(l==="scalar"&&i.scalarFilterIgnoresFile){return{line:f,reason:`\`${j}\` is a single value, where this release needs a list`,fix:"put it in [ ]"}}
 if(k)return l==="list"?misfit(g,{listOf:"text"},j):undefined;
-const odd=(l==="list"?nodes_itemsOf(g):[g]).find(a=>!isString(a));
+const odd=(l==="list"?itemsOf(g):[g]).find(a=>!isString(a));
 return odd&&{line:odd.line,reason:`\`${j}\` holds a value that is not text`,fix:"put it in quotes"}}
 function inputsFault(a,b,c){
 return firstFault(writtenEntries(a),({key:a,line:d,value:f})=>{
@@ -6518,12 +5773,12 @@ const b="it has a merge key (`<<`), which this release refuses";
 const c="write the merged keys out, or use an alias for each whole value";
 return firstFault(a.pairs,({key:a,value:d})=>isMergeKey(a)?{line:a.line,reason:b,fix:c}:mergeKeyFault(d))}
 function cronFault({node:a}){
-const b=nodes_entriesOf(nodes_entriesOf(a).get("on")?.value).get("schedule");
+const b=entriesOf(entriesOf(a).get("on")?.value).get("schedule");
 if(!b||resolved(b.value).kind!=="list")return undefined;
 const c="write five fields, as in `- cron: '0 3 * * *'`; Sunday is day 0";
-const e=nodes_itemsOf(b.value);
+const e=itemsOf(b.value);
 if(e.length===0)return{line:b.line,reason:"`on.schedule` is empty",fix:c};
-return firstFault(e,a=>{const b=textOf(nodes_entriesOf(a).get("cron")?.value)??"";return isCron(b)?undefined:{line:a.line,reason:`"${b}" is not a valid cron`,fix:c}})}
+return firstFault(e,a=>{const b=textOf(entriesOf(a).get("cron")?.value)??"";return isCron(b)?undefined:{line:a.line,reason:`"${b}" is not a valid cron`,fix:c}})}
 function unknownNeedFault({jobs:b}){
 const c=new Set(b.map(({key:a})=>a));
 return firstFault(b,b=>{
@@ -6551,7 +5806,7 @@ return e};
 return firstFault(a,({key:a})=>visit(a))}
 function contextFault({node:a,jobs:e}){
 const strangerIn=(a,c)=>referencesIn(a).map(a=>a.replace(/\..*/s,"")).find(a=>!c.includes(a));
-const f=nodes_entriesOf(a).get("run-name");
+const f=entriesOf(a).get("run-name");
 const g=textOf(f?.value)??"";
 const j=hasExpression(g)?strangerIn(g,runNameContexts):undefined;
 if(f&&j){
@@ -6565,7 +5820,7 @@ line:b.place.line,
 reason:`the \`if\` of the job \`${a}\` reads \`${c}\`, which is not known there`,
 fix:"move the condition to the steps, or use only `github`, `needs`, `vars` and `inputs`; put text in single quotes"}})}
 function jobKeyFault({key:a,node:b,place:c,uses:e,runsOn:f}){
-const g=[...nodes_entriesOf(b).values()].find(a=>!jobKeys.includes(a.key));
+const g=[...entriesOf(b).values()].find(a=>!jobKeys.includes(a.key));
 if(g){
 const b=`the job \`${a}\` has the unknown key \`${g.key}\``;
 return{line:g.line,reason:b,fix:"correct the key, or remove it"}}
@@ -6611,7 +5866,7 @@ const e=a.readsRunName?"text":undefined;
 return{fields:{...texts("name","file"),"run-name":e,env:unlessExpression(textMap),jobs:{mapOf:d},defaults,concurrency:b}}});
 function shapeFault(a,b){return misfit(a,workflowShape(b),"")}
 function jobsFault(a,f){
-const h=nodes_entriesOf(a).get("jobs");
+const h=entriesOf(a).get("jobs");
 const i="list the jobs by key under `jobs:`";
 if(h?.value.kind==="alias"&&!f.resolvesAliases)return{line:h.line,reason:"`jobs` is an alias",fix:i};
 const j=writtenEntries(h?.value);
@@ -6654,7 +5909,7 @@ const{root:C}=B;
 const D={file:a,...B,text:A.text,original:A.original};
 if(isNull(C)){return ignore(D,A.fault??{line:1,reason:"it is empty",fix:"write a workflow, or delete the file"})}
 if(barePath.test(A.text))return ignore(D,linkFault(A.text));
-const E=nodes_entriesOf(C);
+const E=entriesOf(C);
 const F=E.get("on");
 const{jobs:G,fault:H}=readJobs(C,D,y);
 const I={
@@ -7076,6 +6331,744 @@ this.fates.set(c,d);
 return d}
 after(a,b,c){const d=b.reduce(follow,follow(this.root,a));return d.fate??=this.same(a,c())}}
 function follow({next:a},b){let c=a.get(b);if(!c)a.set(b,c={next:new Map});return c}
+;// CONCATENATED MODULE: ./packages/core/src/model/shell/shell-patterns.es
+
+
+
+
+function matchesPattern(a,f){
+const g=[a,...f.map(a=>a.text)];
+if(f.length===1&&f[0]?.kind==="glob"&&f[0].text==="*")return true;
+if(!g.every(isKnown))return unknownFrom(...g);
+const h=f.flatMap(piecesOf);
+const i=h.every(a=>a!==undefined)?matcherOf(h):undefined;
+return i&&"matches"in i?i.matches(a):unknownText}
+function piecesOf({kind:a,text:b}){
+if(a==="quoted"||a==="gap")return[...b].map(a=>({literal:a}));
+const c=/^@\(([\w|-]*)\)$/.exec(b);
+if(c)return[{regexp:`(?:${c[1]})`}];
+if(/^[?*+@!]\(/.test(b))return[undefined];
+return(b.match(/\[[^\]]+\]+|./gs)??[]).map(a=>{
+if(a==="*"||a==="?")return{wildcard:a==="*"?"[\\s\\S]*":"[\\s\\S]"};
+return a.length>1?{regexp:a.replace(/^\[!/,"[^")}:{literal:a}})}
+const longestTrimmedText=200;
+function withPatternRemoved(a,b,d){
+if(a.length>longestTrimmedText)return unknownText;
+for(let c=0;c<=a.length;c++){
+const e=b.length===1?c:a.length-c;
+const f=b.startsWith("#")?e:a.length-e;
+const[g,h]=[a.slice(0,f),a.slice(f)];
+const i=matchesPattern(b.startsWith("#")?g:h,d);
+if(typeof i==="string")return i;
+if(i)return b.startsWith("#")?h:g}
+return a}
+function findsRegexp(b,f){if(!isKnown(b+f))return unknownFrom(b,f);try{return re2js_js.RE2JS.compile(f).matcher(b).find()}catch{return unknownText}}
+function quotedInRegexp(a){return a.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")}
+;// CONCATENATED MODULE: ./packages/core/src/model/shell/conditions.es
+
+
+
+const comparisons={"-eq":a=>a===0,"-ne":a=>a!==0,"-lt":a=>a<0,"-le":a=>a<=0,"-gt":a=>a>0,"-ge":a=>a>=0};
+const isBinary=/^(==?|!=|-(eq|ne|lt|le|gt|ge|nt|ot|ef)|[<>])$/;
+function not(a){return typeof a==="boolean"?!a:a}
+function combined(a,b){if(a.includes(b))return b;const c=a.filter(a=>typeof a==="string");return c.length>0?unknownFrom(...c):!b}
+function testOf(a,b){
+const[c="",d="",g=""]=a;
+if(a.length<2)return unary("-n",c,b);
+if(a.length===3&&isBinary.test(d))return binary(c,d,g);
+const h=["-o","-a"].find(b=>a.indexOf(b,1)>0&&a.length>2);
+if(c==="!"&&(!h||a.length<=4)){const c=testOf(a.slice(1),b);return c===undefined?undefined:not(c)}
+if(a.includes("("))return unknownFrom(...a);
+if(h){
+const c=a.indexOf(h,1);
+const d=[testOf(a.slice(0,c),b),testOf(a.slice(c+1),b)];
+return d.every(a=>a!==undefined)?combined(d,h==="-o"):undefined}
+if(a.length===2&&/^-[a-zA-Z]$/.test(c))return unary(c,d,b);
+return a.every(isKnown)?undefined:unknownFrom(...a)}
+function doubleBracketsOf(d,e){
+switch(d.type){
+case"TestGroup":return doubleBracketsOf(d.expression,e);
+case"TestNot":{const a=doubleBracketsOf(d.operand,e);return d.negations.length%2===0?a:not(a)}
+case"TestLogical":
+{const a=d.operator==="||";return d.operands.reduce((b,c)=>b===a?b:combined([b,doubleBracketsOf(c,e)],a),!a)}
+case"TestUnary":return unary(d.operator,e.text(d.operand),e.state);
+case"TestBinary":
+{
+const f=e.text(d.left);
+if(d.operator==="=~")return findsRegexp(f,regexpOf(d.right,e));
+if(!d.operator.endsWith("="))return binary(f||"0",d.operator,e.text(d.right)||"0")??unknownText;
+const g=matchesPattern(f,e.segments(d.right));
+return d.operator==="!="?not(g):g}}}
+function regexpOf({text:a,parts:b},c){
+const e=b?.map(a=>{
+if(a.type==="Literal"||a.type.endsWith("Glob"))return a.text;
+const b=c.text({value:"",parts:[a]});
+return a.type.endsWith("Quoted")?quotedInRegexp(b):b});
+return e?.join("")??a}
+function unary(a,b,c){
+if(a==="-z")return not(unary("-n",b,c));
+if(a==="-n")return/[^\uE000\uE001]/.test(b)||b!==""&&b;
+const d=c.files.get(b);
+if(d===undefined||!/^-[efrs]$/.test(a))return unknownFrom(b);
+return a==="-s"?unary("-n",d,c):true}
+function binary(b,c,d){
+if(!isKnown(b+d))return unknownFrom(b,d);
+if(c.endsWith("="))return b===d===(c!=="!=");
+const g=comparisons[c];
+if(!g)return unknownText;
+return[b,d].every(a=>/^\s*-?\d+\s*$/.test(a))?g(Number(b)-Number(d)):undefined}
+;// CONCATENATED MODULE: ./packages/core/src/model/shell/joining-states.es
+
+const mostStates=24;
+function distinct(a){
+if(a.length<2)return a;
+const b=[];
+for(const c of a){const a=b.findIndex(a=>isSameState(c,a));b[a<0?b.length:a]=c}
+if(b.length<=mostStates)return b;
+const c=new Map;
+for(const a of b){const b=controlOf(a);c.set(b,blurred(c.get(b)??a,a))}
+return[...c.values()]}
+const mostHopefulStates=2;
+function mostHopeful(a){const b=a.filter(({leaving:a,status:b})=>a!=="exit"||b===0);return(b.length>0?b:a).slice(0,mostHopefulStates)}
+function isSameState(a,b){
+return a.at===b.at&&a.status===b.status&&a.leaving===b.leaving&&a.input===b.input&&a.output===b.output&&areSameMaps(a.variables,b.variables,areSameMaps)&&areSameMaps(a.files,b.files,Object.is)&&controlOf(a)===controlOf(b)}
+function areSameMaps(a,b,c=Object.is){
+if(a===b)return true;
+if(!a||a.size!==b?.size)return false;
+for(const d of a.keys())if(!b.has(d)||!c(a.get(d),b.get(d)))return false;
+return true}
+function joining_states_keyOf(a){
+const b=[...a.variables].map(([a,b])=>[a,b&&[...b]]);
+return controlOf(a)+JSON.stringify([b,[...a.files],a.input,a.output])}
+function controlOf({status:a,errexit:b,pipefail:c,nounset:d,leaving:e,levels:f,at:g,marks:h,args:i,traps:j}){return[a,b,c,d,e,f,g,h,i,[...j]].join("|")}
+function blurred(d,e){
+const common=(a,b)=>a===b?a??"":unknownFrom(a??"",b??"");
+const textOf=a=>a&&[...a].join();
+const f=new Map(e.variables);
+for(const a of[...d.variables.keys(),...e.variables.keys()]){
+if(d.variables.get(a)===e.variables.get(a))continue;
+const[c,g]=[d,e].map(b=>textOf(b.variables.get(a)));
+if(c!==g)f.set(a,plain(common(c,g)))}
+const g=[...d.files.keys(),...e.files.keys()];
+const h=new Map(g.map(a=>[a,common(d.files.get(a),e.files.get(a))]));
+const i=e.output===undefined?undefined:common(d.output,e.output);
+return changed(e,{variables:f,files:h,input:common(d.input,e.input),output:i})}
+;// CONCATENATED MODULE: ./packages/core/src/model/shell/jq-functions.es
+class NotFollowed extends Error{}
+function isTrue(a){return a!==false&&a!==null}
+function jq_functions_itemsOf(a){return jq_functions_entriesOf(a).map(([,a])=>a)}
+function jq_functions_entriesOf(a){if(typeof a!=="object"||a===null)throw new NotFollowed;return Object.entries(a)}
+function textsIn(a){const b=jq_functions_itemsOf(a);if(!b.every(a=>typeof a==="string"))throw new NotFollowed;return b}
+const jqFunctions=new Map(Object.entries({
+"not/0":a=>[!isTrue(a)],
+"length/0":a=>[jq_functions_itemsOf(a).length],
+"unique/0":a=>[[...new Set(textsIn(a))].sort()],
+"join/1":(a,b)=>textsIn(b(a)).map(b=>textsIn(a).join(b)),
+"to_entries/0":a=>[jq_functions_entriesOf(a).map(([a,b])=>({key:a,value:b}))],
+"map/1":(a,b)=>[jq_functions_itemsOf(a).flatMap(b)],
+"select/1":(a,b)=>b(a).flatMap(b=>isTrue(b)?[a]:[]),
+"IN/1":(a,b)=>[b(a).some(b=>JSON.stringify(b)===JSON.stringify(a))],
+"all/0":a=>[jq_functions_itemsOf(a).every(isTrue)],
+"any/0":a=>[jq_functions_itemsOf(a).some(isTrue)],
+"all/1":(a,b)=>[jq_functions_itemsOf(a).flatMap(b).every(isTrue)],
+"any/1":(a,b)=>[jq_functions_itemsOf(a).flatMap(b).some(isTrue)],
+"all/2":(a,b,c)=>[b(a).flatMap(c).every(isTrue)],
+"any/2":(a,b,c)=>[b(a).flatMap(c).some(isTrue)]}));
+;// CONCATENATED MODULE: ./packages/core/src/model/shell/jq-filter.es
+
+function applyJq(a,b){
+try{return new FilterReader(a).whole()(b)}catch(a){if(a instanceof NotFollowed||a instanceof SyntaxError)return undefined;throw a}}
+const longestFilter=1e3;
+const jq_filter_comparisons={
+"==":(a,b)=>JSON.stringify(a)===JSON.stringify(b),
+"!=":(a,b)=>JSON.stringify(a)!==JSON.stringify(b),
+">":(a,b)=>numberOf(a)>numberOf(b),
+"<":(a,b)=>numberOf(a)<numberOf(b)};
+function numberOf(a){if(typeof a!=="number")throw new NotFollowed;return a}
+let FilterReader=class FilterReader{
+tokens;
+constructor(a){if(a.length>longestFilter)throw new NotFollowed;this.tokens=a.match(/"(?:\\\([^)]*\)|\\.|[^"\\])*"|\.?\w+|[=!<>]=|\S/g)??[]}
+whole(){const a=this.pipe();if(this.tokens.length>0)throw new NotFollowed;return a}
+pipe(){const a=this.list();if(!this.takes("|"))return a;const b=this.pipe();return c=>a(c).flatMap(b)}
+list(){const a=[this.logical("or")];while(this.takes(","))a.push(this.logical("or"));return b=>a.flatMap(a=>a(b))}
+logical(b){
+const c=b==="or"?this.logical("and"):this.comparison();
+if(!this.takes(b))return c;
+const d=this.logical(b);
+return e=>c(e).flatMap(c=>isTrue(c)===(b==="or")?[isTrue(c)]:d(e).map(isTrue))}
+comparison(){
+const a=this.path();
+const b=Object.entries(jq_filter_comparisons).find(([a])=>this.takes(a))?.[1];
+if(!b)return a;
+const c=this.path();
+return d=>c(d).flatMap(c=>a(d).map(a=>b(a,c)))}
+path(){
+const a=[/^\.\w/.test(this.tokens[0]??"")?a=>[a]:this.term()];
+for(let b=this.step();b;b=this.step())a.push(b);
+return b=>a.reduce((a,b)=>a.flatMap(b),[b])}
+step(){
+if(/^\.\w/.test(this.tokens[0]??""))return fieldNamed(this.next().slice(1));
+if(!this.takes("["))return undefined;
+if(this.takes("]"))return jq_functions_itemsOf;
+return this.before("]",fieldNamed(JSON.parse(this.next())))}
+term(){
+const a=this.next();
+if(a===".")return a=>[a];
+if(a==="(")return this.before(")",this.pipe());
+if(a==="["){const a=this.tokens[0]==="]"?()=>[]:this.pipe();return this.before("]",b=>[a(b)])}
+if(/^("|\d|(true|false|null)$)/.test(a))return literal(a);
+const e=[];
+if(this.takes("(")){do e.push(this.pipe());while(this.takes(";"))this.before(")",jq_functions_itemsOf)}
+const f=jqFunctions.get(`${a}/${e.length}`);
+if(!f)throw new NotFollowed;
+return a=>f(a,...e)}
+before(a,b){if(!this.takes(a))throw new NotFollowed;return b}
+takes(a){return this.tokens[0]===a&&this.next()===a}
+next(){return this.tokens.shift()??""}};
+function fieldNamed(a){
+return b=>{
+if(b===null)return[null];
+if(typeof a!=="string"||typeof b!=="object"||Array.isArray(b))throw new NotFollowed;
+return[Object.hasOwn(b,a)?b[a]??null:null]}}
+function literal(a){
+if(!a.includes("\\("))return()=>[JSON.parse(a)];
+const b=a.slice(1,-1).split(/\\\(([^)]*)\)/);
+return a=>{
+const c=b.map((b,c)=>c%2===0?JSON.parse(`"${b}"`):new FilterReader(b).whole()(a)[0]);
+return[c.map(a=>typeof a==="string"?a:JSON.stringify(a)).join("")]}}
+;// CONCATENATED MODULE: ./packages/core/src/model/shell/text-commands.es
+
+
+
+
+
+const textCommands={
+echo:(a,b)=>{
+const d=/^-[neE]+$/.test(a[0]??"")?a[0]??"":"";
+const e=a.slice(d?1:0).join(" ");
+return prints(b,(e.includes("\\")?e+unknownText:e)+(d.includes("n")?"":"\n"))},
+printf:([a="",...b],c)=>a==="-v"?undefined:prints(c,formatted(a,b)),
+cat:(a,b)=>a.some(a=>!b.files.has(a))?undefined:prints(b,contentOf(a,b)),
+tee:(a,b)=>{
+const c=a.filter(a=>!a.startsWith("-"));
+const d=c.reduce((c,d)=>withFile(c,d,b.input,a.includes("-a")),b);
+return prints(d,b.input)},
+touch:(a,b)=>prints(a.reduce((a,b)=>withFile(a,b,"",true),b),""),
+jq,
+grep,
+egrep:(a,b)=>grep(["-E",...a],b)};
+function withFile(a,b,c,d){
+if(/^\/dev\/(null|std|tty)/.test(b))return a;
+return changed(a,{files:new Map(a.files).set(b,bounded((d?a.files.get(b)??"":"")+c))})}
+function prints(a,b){return[changed(printed(a,b),{status:0})]}
+function contentOf(a,{files:b,input:d}){return a.length===0?d:a.map(a=>b.get(a)??unknownText).join("")}
+function formatted(a,b){
+const c=a.replaceAll("\\n","\n").split(/%[sd]/);
+if(c.some(a=>/[%\\]/.test(a)))return unknownFrom(a,...b);
+const d=[...b];
+let e="";
+do e+=c.reduce((a,b)=>a+(d.shift()??"")+b);while(d.length>0&&c.length>1)
+return e}
+function grep(a,b){
+const c=a.filter(a=>a.startsWith("-")).join("");
+const[g,...h]=a.filter(a=>!a.startsWith("-"));
+const k=/^[-qvEFxwics]*$/.test(c)&&!c.includes("--");
+if(g===undefined||!k||h.length>1||/\\[<>]|\n/.test(g))return undefined;
+const l=contentOf(h,b);
+if(!isKnown(l+g))return undefined;
+const has=a=>c.includes(a);
+const m=g.replace(/\\.|[|(){}+?]/g,a=>/[^\\|(){}+?]|\\\\/.test(a)?a:a.length===1?`\\${a}`:a.slice(1));
+const n=has("F")?quotedInRegexp(g):has("E")?g:m;
+const o=has("x")?`^(?:${n})$`:has("w")?`(?:^|\\W)(?:${n})(?:\\W|$)`:n;
+const p=l===""?[]:l.replace(/\n$/,"").split("\n");
+const q=p.map(a=>findsRegexp(a,has("i")?`(?i)${o}`:o));
+if(q.some(a=>typeof a==="string"))return undefined;
+const r=p.filter((a,b)=>q[b]!==has("v"));
+const s=has("c")?`${r.length}
+`:r.map(a=>`${a}
+`).join("");
+return answered(printed(b,has("q")?"":s),r.length>0)}
+function jq(c,d){
+const e=c.filter(a=>a.startsWith("-")).map(a=>longJqOptions[a]??a).join("");
+const[f=".",...g]=c.filter(a=>!a.startsWith("-"));
+const k=contentOf(g,d);
+const l=/^[-erc]*$/.test(e)&&isKnown(k+f)?text_commands_jsonOf(k):undefined;
+const m=l===undefined?undefined:applyJq(f,l);
+if(!m)return undefined;
+const n=m.map(a=>typeof a==="string"&&e.includes("r")?a:JSON.stringify(a,null,e.includes("c")?0:2));
+const o=m.at(-1);
+const p=!e.includes("e")?0:o===undefined?4:isTrue(o)?0:1;
+return[changed(printed(d,n.map(a=>`${a}
+`).join("")),{status:p})]}
+const longJqOptions={"--exit-status":"-e","--raw-output":"-r"};
+function text_commands_jsonOf(a){try{return JSON.parse(a)}catch{return undefined}}
+;// CONCATENATED MODULE: ./packages/core/src/model/shell/builtins.es
+
+
+
+
+const succeeds=(a,b)=>[changed(b,{status:0})];
+const builtins=new Map(Object.entries({
+...textCommands,
+":":succeeds,
+true:succeeds,
+false:(a,b)=>[changed(b,{status:1})],
+test,
+"[":(a,b)=>a.at(-1)==="]"?test(a.slice(0,-1),b):[changed(b,{status:2})],
+exit:(a,b)=>leave("exit",a,b),
+return:(a,b)=>leave("return",a,b),
+break:([a="1"],b)=>[changed(b,{status:0,leaving:"break",levels:Number(a)||1})],
+continue:([a="1"],b)=>[changed(b,{status:0,leaving:"continue",levels:Number(a)||1})],
+shift:([a="1"],b)=>[changed(b,{status:0,args:b.args.slice(Number(a)||1)})],
+unset:(a,b)=>[changed(a.reduce((a,b)=>withVariable(a,b,undefined),b),{status:0})],
+set,
+trap,
+read,
+mapfile,
+readarray:mapfile,
+wait}));
+function test(b,e){const f=testOf(b,e);return f===undefined?[changed(e,{status:2})]:answered(e,f)}
+function leave(a,[b],f){
+if(b===undefined)return[changed(f,{leaving:a})];
+if(!isKnown(b))return answered(changed(f,{leaving:a}),b);
+return[changed(f,{leaving:a,status:/^-?\d+$/.test(b)?Number(b)&255:2})]}
+function set(a,c){
+const e=a.filter((b,c)=>/^[-+][a-z]*u/.test(b)||a[c+1]==="nounset");
+const f=e.at(-1)?.startsWith("-")??c.nounset;
+const g=a.includes("--")?a.slice(a.indexOf("--")+1):c.args;
+return[changed(c,{...withOptions(c,a),nounset:f,args:g,status:0})]}
+function trap([a="-",...b],c){
+const e=new Map(c.traps);
+for(const c of b)e.set(c==="0"?"EXIT":c.toUpperCase(),a==="-"?"":a);
+return[changed(c,{traps:e,status:0})]}
+function read(a,b){
+const f=a.filter(a=>/^[a-z_]\w*$/i.test(a));
+const assigned=a=>f.reduce((b,c,d)=>withVariable(b,c,plain(a(d))),b);
+const{input:g}=b;
+const k=a.every(a=>a==="-r"||f.includes(a))&&!b.variables.get("IFS")?.get("0");
+if(!isKnown(g)||!k)return answered(assigned(()=>unknownFrom(g)),unknownFrom(g));
+const[l="",...m]=g.split("\n");
+const n=l.trim().split(/\s+/);
+const o=assigned(a=>n.slice(a,a===f.length-1?undefined:a+1).join(" "));
+return answered(changed(o,{input:m.join("\n")}),m.length>0)}
+function mapfile(a,b){const{input:c}=b;const g=isKnown(c)?c.split("\n").slice(0,-1):[unknownFrom(c)];return[changed(withVariable(b,a.at(-1)??"MAPFILE",listOf(g)),{status:0})]}
+function wait(a,b){
+const e=a.at(-1);
+if(e===undefined)return[changed(b,{status:0})];
+const f=/^process-(\d+)$/.exec(e)?.[1];
+if(f!==undefined)return[changed(b,{status:Number(f)})];
+return answered(marked(b,"informed"),unknownFrom(e))}
+;// CONCATENATED MODULE: ./packages/core/src/model/shell/arithmetic.es
+
+
+const operations={
+"+":(a,b)=>a+b,
+"-":(a,b)=>a-b,
+"*":(a,b)=>a*b,
+"/":(a,b)=>Math.trunc(a/b),
+"%":(a,b)=>a%b,
+"|":(a,b)=>a|b,
+"&":(a,b)=>a&b,
+"==":(a,b)=>a===b,
+"!=":(a,b)=>a!==b,
+"<":(a,b)=>a<b,
+"<=":(a,b)=>a<=b,
+">":(a,b)=>a>b,
+">=":(a,b)=>a>=b,
+"&&":(a,b)=>a!==0&&b!==0,
+"||":(a,b)=>a!==0||b!==0,
+",":(a,b)=>b};
+function calculate(a,c){
+const amountOf=a=>calculate(a,c);
+const store=(a,b)=>{if(a.type==="ArithmeticWord")c.write(a.value,String(b));return b};
+switch(a?.type){
+case undefined:return 0;
+case"ArithmeticGroup":return amountOf(a.expression);
+case"ArithmeticTernary":{const b=amountOf(a.test);return typeof b==="string"?b:amountOf(b===0?a.alternate:a.consequent)}
+case"ArithmeticUnary":
+{
+const b=amountOf(a.operand);
+if(a.operator==="!")return apply("==",b,0);
+if(a.operator.length===1)return apply(a.operator,0,b);
+const c=store(a.operand,apply(a.operator.slice(1),b,1));
+return a.prefix?c:b}
+case"ArithmeticBinary":
+{
+const{operator:b,left:c,right:d}=a;
+if(b==="=")return store(c,amountOf(d));
+const e=amountOf(c);
+if(b==="&&"&&e===0)return 0;
+if(b==="||"&&typeof e==="number"&&e!==0)return 1;
+if(/^[-+*/%|&]=$/.test(b))return store(c,apply(b.slice(0,1),e,amountOf(d)));
+return apply(b,e,amountOf(d))}
+default:{const d=c.read(a).trim();return/^(-?[1-9]\d*|0|)$/.test(d)?Number(d):unknownFrom(d)}}}
+function apply(c,d,e){
+if(typeof d==="string"||typeof e==="string")return unknownFrom(String(d),String(e));
+const f=Number(operations[c]?.(d,e));
+return Number.isSafeInteger(f)?f:unknownText}
+;// CONCATENATED MODULE: ./packages/core/src/model/shell/expansion.es
+
+
+
+
+
+const mostFields=2e3;
+const separatorOf=oncePerText(a=>new RegExp(`[${a.replace(/[\\\]^-]/g,"\\$&")}]+`));
+class Expansion{
+state;
+inherited;
+substituted;
+hasFailed=false;
+constructor(a,b,c){this.state=a;this.inherited=b;this.substituted=c}
+text(a){let b="";for(const c of this.segments(a))b+=c.kind==="gap"?" ":c.text;return bounded(b)}
+fields(a){
+if(!a.parts)return[bounded(a.value)];
+const b=[undefined];
+const add=a=>b.push((b.pop()??"")+a);
+for(const{kind:d,text:e}of this.segments(a)){
+if(d==="gap")b.push(undefined);else if(d!=="expanded")add(d==="glob"?e+unknownText:e);else{
+const a=separatorOf(this.state.variables.get("IFS")?.get("0")??" 	\n");
+for(const[c,d]of e.split(a).entries()){if(c>0)b.push(undefined);if(d!=="")add(d)}}}
+const d=b.filter(a=>a!==undefined);
+return d.length>mostFields?[unknownFrom(d.join(""))]:d.map(bounded)}
+segments(a){
+const{parts:b}=a;
+if(!b)return[{kind:"quoted",text:a.value}];
+const c=[];
+for(const a of b)this.addSegments(a,false,c);
+return c}
+variable(a){
+const{variables:b,args:d,status:e}=this.state;
+if(a==="?")return plain(String(e));
+if(a==="#")return plain(String(d.length));
+if(a==="@"||a==="*")return listOf(d);
+if(/^[1-9]\d*$/.test(a))return d.length<Number(a)?undefined:plain(d[Number(a)-1]??"");
+if(b.has(a))return b.get(a);
+const f=/^[a-z_]/i.test(a)?this.inherited(a):unknownText;
+return f===undefined?undefined:plain(f)}
+assign({name:a,value:b,append:c,index:d}){
+const f=this.variable(a);
+if(b.type==="Word"){const g=d?this.text(d):"0";this.set(a,new Map(f).set(g,bounded((c?f?.get(g)??"":"")+this.text(b))));return}
+const g=new Map(c?f:undefined);
+for(const a of b.elements){
+const[,b,c=""]=a.text.startsWith("[")&&/^\[(.*?)\]=(.*)$/s.exec(this.text(a))||[];
+if(b!==undefined)g.set(b,c);else for(const b of this.fields(a))g.set(String(g.size),b)}
+this.set(a,g)}
+calculate(a){
+return calculate(a,{
+read:a=>{
+if(a.type==="ArithmeticCommandExpansion")return this.substituted.get(a)??unknownText;
+const b=/^\$?([a-z_]\w*)$|^\$([?#\d])$/i.exec(a.value)?.slice(1).join("");
+return b?this.required(this.variable(b)?.get("0")):this.text(a)},
+write:(a,b)=>this.set(a,plain(b))})}
+set(a,b){this.state=withVariable(this.state,a,b)}
+required(a){if(a===undefined&&this.state.nounset)this.hasFailed=true;return a??""}
+addSegments(a,b,d){
+switch(a.type){
+case"Literal":
+case"SingleQuoted":
+case"AnsiCQuoted":d.push({kind:"quoted",text:a.value});break;
+case"Glob":
+case"ExtendedGlob":d.push({kind:"glob",text:a.text});break;
+case"DoubleQuoted":
+case"LocaleString":
+if(a.parts.length===0)d.push({kind:"quoted",text:""});
+for(const b of a.parts)this.addSegments(b,true,d);
+break;
+case"ProcessSubstitution":d.push({kind:"quoted",text:pathOfSubstitution(a)});break;
+case"BraceExpansion":d.push({kind:"quoted",text:unknownText});break;
+default:
+this.valuesOf(a).forEach((a,c)=>{if(c>0)d.push({kind:"gap",text:""});d.push({kind:b?"quoted":"expanded",text:a})})}}
+valuesOf(a){
+switch(a.type){
+case"SimpleExpansion":return this.parameter({parameter:a.text.slice(1)});
+case"ParameterExpansion":return this.parameter(a);
+case"ArithmeticExpansion":return[String(this.calculate(a.expression))];
+case"CommandExpansion":return[this.substituted.get(a)??unknownText]}}
+parameter(a){
+const{parameter:b,prefix:c,operation:d}=a;
+const e=b==="@"||b==="*"?b:a.index&&this.text(a.index);
+const g=e==="@"||e==="*";
+const h=c==="!"&&!g?this.variable(b)?.get("0")??"":b;
+if(!isKnown(h+(e??""))||d?.type==="Names")return[unknownFrom(h)];
+const j=this.variable(h);
+if(g){
+const b=[...(c==="!"?j?.keys():j?.values())??[]];
+const g=!isKnown(j?.get("0")??"")&&b.length===1;
+if(c==="#")return[g?unknownFrom(...b):String(b.length)];
+if(d)return[d.type==="Default"?this.operated(a,b.join(" ")):unknownFrom(...b)];
+return e==="*"?[b.join(" ")]:b}
+const k=j?.get(e??"0");
+if(c!=="#")return[this.operated(a,k)];
+return[isKnown(k??"")?String(this.required(k).length):unknownFrom(k??"")]}
+operated({parameter:a="",operation:b},e){
+if(!b)return this.required(e);
+if(e!==undefined&&!isKnown(e))return unknownFrom(e);
+if(b.type==="Remove")return withPatternRemoved(this.required(e),b.operator,this.segments(b.operand));
+if(b.type==="CaseModification"&&b.operator.length===2)return b.operator==="^^"?this.required(e).toUpperCase():this.required(e).toLowerCase();
+if(b.type!=="Default")return unknownText;
+const{operator:g,operand:j}=b;
+const k=e!==undefined&&(e!==""||!g.startsWith(":"));
+if(g.endsWith("+"))return k?this.text(j):"";
+if(k)return e;
+if(g.endsWith("?"))this.hasFailed=true;
+if(g.endsWith("="))this.set(a,plain(this.text(j)));
+return this.text(j)}}
+function pathOfSubstitution({pos:a}){return`/dev/fd/${a}`}
+;// CONCATENATED MODULE: ./packages/core/src/model/shell/simple-command.es
+
+
+
+
+
+
+
+const noOutputs=new Map;
+function expanding(a,b,c,f,h){
+const goOnFrom=b=>{
+const c=new Expansion(b.state,a.world.inherited,b.outputs);
+const e=h(c,b.status);
+return c.hasFailed?[changed(b.state,{status:statusOfBadExpansion(a),leaving:"exit"})]:e};
+const i={state:c,outputs:noOutputs,status:0};
+if(b.every(a=>substitutionsOf(a).length===0))return goOnFrom(i);
+let j=[i];
+for(const c of b.flatMap(a=>substitutionsOf(a))){
+j=j.flatMap(({state:b,outputs:d})=>{
+const h=a.dialect==="bash";
+const i=changed(b,{output:"",errexit:b.errexit&&!h});
+const j=a.apart(i,b=>a.runAll(c.script?.commands??[],b,f&&h));
+return j.map(({output:a="",files:f,marks:i,status:j})=>{
+const k=changed(b,{files:f,marks:i,status:h?j:b.status});
+if(c.type==="ProcessSubstitution")return{state:withFile(k,pathOfSubstitution(c),a,false),outputs:d,status:0};
+return{state:k,outputs:new Map(d).set(c,a.replace(/\n+$/,"")),status:j}})})}
+return j.flatMap(goOnFrom)}
+function statusOfBadExpansion({dialect:a}){return a==="bash"?1:2}
+const substitutionsOf=oncePerObject(b=>{const c=[];const visit=b=>{if("script"in b)c.push(b);else if(mayHoldCommands(b))(0,unbash_js.forEachChild)(b,visit)};visit(b);return c});
+function redirecting(a,b,c){
+if(a.length===0)return c(b.state);
+let d;
+let e;
+for(const c of a){
+const{operator:a,descriptor:f}=c;
+const g=c.type==="HereDoc"?{value:c.body.text,parts:c.body.parts}:c.target;
+const h=g?b.text(g):"";
+const i=!f||f.type==="FileDescriptor"&&f.value===1;
+if(a==="<")d=b.state.files.get(h)??unknownFrom(h);else if(a.startsWith("<"))d=a==="<<<"?`${h}
+`:h;else if(i)e={path:a===">&"?"/dev/stderr":h,appends:a.endsWith(">>")}}
+const{state:f}=b;
+return c(changed(f,{input:d??f.input,output:e?"":f.output})).map(a=>changed(e?withFile(a,e.path,a.output??"",e.appends):a,{input:d===undefined?a.input:f.input,output:e?f.output:a.output}))}
+function runSimpleCommand(a,b,c,d){
+return expanding(a,[b],changed(c,{at:b.pos}),d,(e,f)=>{
+if(/^(export|local|declare|typeset|readonly)$/.test(b.name?.value??""))return declare(b,e);
+const h=b.name?e.fields(b.name):[];
+for(const a of b.args)h.push(...a.type==="Word"?e.fields(a):[a.text]);
+const i=b.prefix.filter(a=>a.type==="Assignment");
+for(const a of i)e.assign(a);
+if(h.length===0)return redirecting(b.redirects,e,a=>[changed(a,{status:f})]);
+const j=i.map(({name:a})=>e.variable(a)?.get("0")??"").join("");
+const k=redirecting(b.redirects,e,c=>simple_command_call(a,{node:b,words:h,given:j,isTested:d},c));
+if(i.length===0)return k;
+return k.map(a=>{
+const b=new Map(a.variables);
+for(const{name:a}of i){if(c.variables.has(a))b.set(a,c.variables.get(a));else b.delete(a)}
+return changed(a,{variables:b})})})}
+function declare({name:a,args:b},c){
+const d=new Map(c.state.shadowed);
+for(const e of b){
+const b=e.type==="Assignment"?e.name:e.value;
+if(a?.value==="local"&&!d.has(b)){d.set(b,c.variable(b));if(e.type==="Word")c.state=withVariable(c.state,b,undefined)}
+if(e.type==="Assignment")c.assign(e)}
+return[changed(c.state,{shadowed:d,status:0})]}
+function simple_command_call(a,b,d){
+const{node:e,words:f,given:j,isTested:k}=b;
+const[m="",...n]=f;
+const o=d.functions.get(m)?.body;
+if(o){
+return a.run(o,changed(d,{args:n,shadowed:new Map}),k).map(a=>changed(a,{
+leaving:a.leaving==="exit"?"exit":undefined,
+variables:new Map([...a.variables,...a.shadowed]),
+args:d.args,
+shadowed:d.shadowed}))}
+if(m==="exec"&&n.length>0)return simple_command_call(a,{...b,words:n},d).map(a=>changed(a,{leaving:"exit"}));
+if(m==="kill"&&e.args.some(({text:a})=>/^"?\$\$"?$/.test(a)))return[changed(d,{status:143,leaving:"exit"})];
+const p=builtins.get(m.replace(/^\/(usr\/)?bin\//,""))?.(n,d);
+const q=a.dialect==="sh"&&/^(\[|test)$/.test(m)&&n.includes("==");
+if(p)return q?[...p,changed(d,{status:2})]:p;
+const r=n.map(a=>d.files.get(a)??d.files.get(a.replace(/^-[\w-]+=/,""))??"");
+const s=d.input+j+r.join("");
+const{errexit:t,pipefail:u,marks:v}=d;
+const w=a.world.answer({node:e,words:f,input:s,isTested:k,errexit:t,pipefail:u,marks:v});
+const written=(w.writes??[]).reduce((a,b)=>withFile(a,b,w.output,false),d);
+const x=marked(printed(written,w.output),w.mark);
+return w.statuses.map(a=>changed(x,{status:a}))}
+;// CONCATENATED MODULE: ./packages/core/src/model/shell/loops.es
+
+
+
+const mostExactRounds=40;
+function runFor(a,c,j,k){
+return expanding(a,c.wordlist??[],j,k,i=>{
+const l=c.wordlist?.flatMap(a=>i.fields(a))??j.args;
+const m=[];
+let n=l.length===0?[changed(i.state,{status:0})]:[i.state];
+for(const e of l){
+const i=isKnown(e)?[]:n.flatMap(a=>answered(a,e).slice(0,1));
+const j=n.flatMap(b=>a.run(c.body,withVariable(b,c.name.value,plain(e)),k));
+n=distinct([...afterRound(j,m),...i])}
+return[...m,...n]})}
+function runWhile(a,b,c,d){
+const test=c=>a.run(b.clause,c,true).map(a=>b.kind==="until"&&!a.leaving?negated(a):a);
+return repeat(a,c,test,c=>a.run(b.body,c,d))}
+function runCountingFor(a,b,c,e){
+const calculated=(b,c,f=false)=>expanding(a,b?[b]:[],c,e,a=>{const c=b?a.calculate(b):1;return f?answered(a.state,typeof c==="string"?c:c!==0):[a.state]});
+return calculated(b.initialize,c).flatMap(c=>repeat(a,c,a=>calculated(b.test,a,true),c=>a.run(b.body,c,e).flatMap(a=>calculated(b.update,a))))}
+function negated(a){return changed(a,{status:a.status===0?1:0})}
+function repeat(d,f,test,g){
+const h=[];
+const i=new Set;
+let j=[f];
+for(let f=0;j.length>0;f++){
+const k=j.flatMap(b=>{
+const c=afterRound(test(b),h);
+h.push(...c.filter(({status:a})=>a!==0).map(a=>changed(a,{status:f&&b.status})));
+const d=afterRound(c.filter(({status:a})=>a===0).flatMap(g),h);
+return f<mostExactRounds?d:d.map(c=>blurred(b,c))});
+if(d.follows==="hopeful ways"&&f>0&&h.some(({leaving:a})=>!a))break;
+j=distinct(k).filter(a=>{const b=joining_states_keyOf(a);return!i.has(b)&&i.add(b)})}
+return h}
+function afterRound(a,b){
+return a.flatMap(a=>{
+const{leaving:c,levels:d=1}=a;
+if(!c)return[a];
+const f=changed(a,{leaving:undefined,levels:undefined});
+if(c==="continue"&&d===1)return[f];
+const g=c==="break"||c==="continue";
+b.push(!g?a:d===1?f:changed(a,{levels:d-1}));
+return[]})}
+;// CONCATENATED MODULE: ./packages/core/src/model/shell/evaluate-script.es
+
+
+
+
+
+
+
+function evaluateScript(a,b,c){return endingsOn("all ways",a,b,c)}
+function passesOnSomeWay(a,b,c){return endingsOn("hopeful ways",a,b,c)?.some(({status:a})=>a===0)??false}
+function endingsOn(a,b,c,d){
+const{dialect:e,errexit:f,pipefail:g}=c;
+if(b.error||e==="other")return undefined;
+const h={
+...{variables:none,shadowed:none,functions:none,traps:none,files:none},
+...{status:0,errexit:f,pipefail:g,nounset:false,args:[],input:"",at:0,marks:[]}};
+const i=new Evaluator(d,e,a,e==="bash"&&b.text.includes("PIPESTATUS"));
+try{return i.apart(h,a=>i.runAll(b.tree.commands,a,false))}catch(a){if(a instanceof TooMuchWork)return undefined;throw a}}
+const none=new Map;
+let TooMuchWork=class TooMuchWork extends Error{};
+const mostSteps=5e4;
+const deepestNesting=150;
+let Evaluator=class Evaluator{
+world;
+dialect;
+follows;
+keepsStatuses;
+steps=0;
+depth=0;
+isInTrap=false;
+constructor(a,b,c,d){this.world=a;this.dialect=b;this.follows=c;this.keepsStatuses=d}
+runAll(a,b,e){
+let f=[b];
+for(const b of a){const a=[];for(const c of f)a.push(...this.run(b,c,e));f=distinct(this.follows==="all ways"?a:mostHopeful(a))}
+return f}
+run(a,b,c){
+if(b.leaving)return[b];
+if(++this.steps>mostSteps||++this.depth>deepestNesting)throw new TooMuchWork;
+const d=this.runNode(a,b,c);
+this.depth--;
+return d}
+apart(a,b){
+const d=b(changed(a,{traps:none})).flatMap(a=>this.trapped("EXIT",changed(a,{leaving:undefined})));
+return distinct(d.map(({status:b,output:c,files:d,marks:e,at:f})=>changed(a,{status:b,output:c,files:d,marks:e,at:f})))}
+runNode(a,c,d){
+switch(a.type){
+case"Statement":return a.background?this.background(a,c):this.run(a.command,c,d);
+case"CompoundList":return this.runAll(a.commands,c,d);
+case"BraceGroup":return this.run(a.body,c,d);
+case"Subshell":return this.endOfCommand(this.apart(c,b=>this.run(a.body,b,d)),d);
+case"Command":return this.endOfCommand(runSimpleCommand(this,a,c,d),d);
+case"Pipeline":
+{
+const b=a.prefixes.filter(({type:a})=>a==="Negation").length;
+const f=this.pipeline(a,c,d||b>0);
+if(b===0)return a.commands.length>1?this.checked(f,d):f;
+const g=f.map(a=>a.leaving||b%2===0?a:negated(a));
+const h=a.commands.length===1&&/^(Test|Arithmetic)Command$/.test(a.commands[0]?.type??"");
+return h?this.endOfCommand(g,true):g}
+case"AndOr":return this.andOr(a,c,d);
+case"If":return this.branch([a,...a.elif],a.else,c,d);
+case"Case":return this.choose(a,c,d);
+case"For":return runFor(this,a,c,d);
+case"While":return runWhile(this,a,c,d);
+case"ArithmeticFor":return runCountingFor(this,a,c,d);
+case"Function":return[changed(c,{functions:new Map(c.functions).set(a.name.value,a),status:0})];
+case"Redirected":return expanding(this,a.redirects,c,d,b=>redirecting(a.redirects,b,b=>this.run(a.command,b,d)));
+case"TestCommand":
+case"ArithmeticCommand":
+{
+const e=expanding(this,[a],changed(c,{at:a.pos}),d,c=>{
+const d=a.type==="TestCommand"?doubleBracketsOf(a.expression,c):c.calculate(a.expression);
+return answered(c.state,typeof d==="number"?d!==0:d)});
+return this.endOfCommand(this.dialect==="sh"?[...e,changed(c,{at:a.pos,status:127})]:e,d)}
+default:return answered(c,unknownText)}}
+endOfCommand(a,b){return this.checked(this.keepsStatuses?a.map(a=>this.withStatuses(a,[a.status])):a,b)}
+checked(a,b){return b||a.every(({status:a})=>a===0)?a:a.flatMap(a=>this.afterFailure(a))}
+afterFailure(a){
+if(a.status===0||a.leaving)return[a];
+return this.trapped("ERR",a).map(a=>a.errexit&&!a.leaving?changed(a,{leaving:"exit"}):a)}
+trapped(a,b){
+const c=b.traps.get(a);
+if(!c||this.isInTrap)return[b];
+this.isInTrap=true;
+const d=this.runAll(parseScript(c).tree.commands,b,false);
+this.isInTrap=false;
+return d.map(a=>a.leaving==="exit"?a:changed(a,{status:b.status,at:b.at}))}
+background({command:a},b){return this.apart(b,b=>this.run(a,b,false)).map(a=>changed(withVariable(a,"!",plain(`process-${a.status}`)),{status:0}))}
+withStatuses(a,b){return this.keepsStatuses?withVariable(a,"PIPESTATUS",listOf(b.map(String))):a}
+pipeline({commands:a},b,c){
+if(a.length<2)return a.flatMap(a=>this.run(a,b,c));
+let d=[{state:b,statuses:[]}];
+for(const[e,f]of a.entries()){
+const g=e===a.length-1?b.output:"";
+d=d.flatMap(({state:a,statuses:d})=>{
+const h=changed(a,{status:b.status,input:e===0?b.input:a.output??"",output:g});
+const i=this.apart(h,a=>this.run(f,a,c));
+return i.map(a=>({state:a,statuses:[...d,a.status]}))})}
+return d.map(({state:a,statuses:c})=>changed(this.withStatuses(a,c),{input:b.input,status:a.pipefail&&c.findLast(a=>a!==0)||a.status}))}
+andOr({commands:a,operators:b},d,e){
+let f=[d];
+for(const[d,g]of a.entries()){
+const runs=({status:a})=>d===0||a===0===(b[d-1]==="&&");
+const h=d===a.length-1;
+f=distinct(f.flatMap(a=>runs(a)?this.run(g,a,e||!h):[a]))}
+return f}
+branch(a,b,c,d){
+const[e,...f]=a;
+if(!e)return b?this.run(b,c,d):[changed(c,{status:0})];
+return this.run(e.clause,c,true).flatMap(a=>{if(a.leaving)return[a];return a.status===0?this.run(e.then,a,d):this.branch(f,b,a,d)})}
+choose({word:b,items:c},d,e){
+return expanding(this,[b],d,e,d=>{
+const f=d.text(b);
+const from=(b,g,h=false)=>{
+const i=c[b];
+if(!i||g.leaving)return[g];
+const j=i.pattern.map(a=>matchesPattern(f,d.segments(a)));
+return answered(g,h||combined(j,true)).flatMap(({status:a,marks:c})=>{
+if(a!==0)return from(b+1,changed(g,{marks:c}));
+const f=i.body.commands.length===0;
+const h=this.run(i.body,changed(g,{marks:c,status:f?0:d.state.status}),e);
+if(!i.terminator?.endsWith("&"))return h;
+return h.flatMap(a=>from(b+1,a,i.terminator===";&"))})};
+return from(0,changed(d.state,{status:0}))})}};
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/later-steps.es
 
 
@@ -7161,59 +7154,63 @@ return JSON.stringify([q,q==="unknown"&&p,m,o,filledIn(c.continueOnError?.text??
 
 
 
-function endOfSteps(c,e={}){
-const{changed:f,beside:g}=e;
+
+function endOfSteps(c,d={}){
+const{changed:e,beside:g}=d;
 const{job:h,scope:i}=c;
 const j={};
-const n=new Map;
-const s=new News(f??[],c);
+const k=new Map;
+const o=new News(e??[],c);
 const t={success:true,failure:false,cancelled:false};
 const u=g&&new Contrast(c,g);
 let v;
 for(const g of h.steps){
-const h=f?s.reaches(g):mayMatter(g);
+const h=e?o.reaches(g):mayMatter(g);
 if(!h||u?.leavesOut(g))continue;
-const k={...c,scope:{...i,status:t,steps:j}};
-const w=environmentOf(g,k,n);
-const x=withEnvironment(k,w);
+const l={...c,scope:{...i,status:t,steps:j}};
+const w=environmentOf(g,l,k);
+const x=withEnvironment(l,w);
 const y=g.condition?.text||"success()";
 const z=evaluateCondition(y,x.scope);
 const A=z==="unknown"?evaluateCondition(y,scopeForWholeNeeds(y,x)):z;
-const{fails:B,endings:C}=A===false?{fails:false}:play(g,x,w,e);
-s.spreadBy(g);
+const{fails:B,endings:C}=A===false?{fails:false}:play(g,x,w,d);
+o.spreadBy(g);
 if(g.id!==undefined&&A===false)j[g.id]=complete({outcome:"skipped",conclusion:"skipped"});
-if(A===true){if(g.id!==undefined)j[g.id]=end_of_steps_contextOf(B,C);for(const[a,b]of written(C,runnerFiles.env).pairs)n.set(a,b)}
+if(A===true){if(g.id!==undefined)j[g.id]=end_of_steps_contextOf(B,C);for(const[a,b]of written(C,runnerFiles.env).pairs)k.set(a,b)}
 const D=g.continueOnError?.masks?filledIn(g.continueOnError.text,x):"false";
 if(B===false||isSwitchedOn(D))continue;
 if(B===true&&A===true&&isKnown(D))return{result:"failure",step:g};
 v??=g}
-return v&&f?{result:"unknown",step:v}:{result:"success"}}
+return v&&e?{result:"unknown",step:v}:{result:"success"}}
 function mayMatter(a){
 if(a.run===undefined)return!!knownActionOf(a)?.summary||failsAtOnce(a);
 return mayFailByItself(a)||/GIT(HUB|EA)_(OUTPUT|ENV)/.test(a.run)&&/\bneeds\b/.test(a.run)}
 function failsAtOnce(a){return/^\s*(core\.setFailed\(|throw |process\.exit\([1-9])/.test(a.with.script??"")}
-function play(a,b,c,{actual:d,changed:h}){
+function play(a,b,e,{actual:f,changed:i}){
 if(a.run===undefined){
 const c=knownActionOf(a);
-if(c?.summary)return{fails:summaryActionFails(a,c.summary,b,d)};
+if(c?.summary)return{fails:summaryActionFails(a,c.summary,b,f)};
 return{fails:failsAtOnce(a)||(c?.check==="no"?false:"unknown")}}
-if(!h&&!handsSomethingOn(a,b.job)&&mayPass(a,b,c))return{fails:"unknown"};
-const j=endingsOf(a,b,c,!!h);
-const k=j?.filter(({status:a})=>a!==0);
-if(!j?.length||!k)return{fails:"unknown"};
-return{fails:k.length===0?false:k.length===j.length||"unknown",endings:j}}
+const j=scriptToPlay(a,b,e,!!i);
+if(!j)return{fails:"unknown"};
+const{script:l,shell:m,world:n}=j;
+if(!i&&!handsSomethingOn(a,b.job)&&passesOnSomeWay(l,m,n))return{fails:"unknown"};
+const o=evaluateScript(l,m,n);
+const p=o?.filter(({status:a})=>a!==0);
+if(!o?.length||!p)return{fails:"unknown"};
+return{fails:p.length===0?false:p.length===o.length||"unknown",endings:o}}
 function end_of_steps_contextOf(a,c){
-const{pairs:e,isWhole:f}=written(c,runnerFiles.output);
-const g=Object.fromEntries([...e].filter(([,a])=>isKnown(a)));
+const{pairs:d,isWhole:e}=written(c,runnerFiles.output);
+const g=Object.fromEntries([...d].filter(([,a])=>isKnown(a)));
 const h=a==="unknown"?undefined:a?"failure":"success";
-return{outcome:h,outputs:f?complete(g):g}}
+return{outcome:h,outputs:e?complete(g):g}}
 function written(a,b){
-const e=a?.map(({files:a})=>a.get(b)??"")??[unknownText];
-const f=e.map(pairsIn);
-const g=new Map(f.flatMap(a=>[...a]));
-for(const[a,b]of g)if(f.some(c=>c.get(a)!==b))g.set(a,unknownText);
+const c=a?.map(({files:a})=>a.get(b)??"")??[unknownText];
+const d=c.map(pairsIn);
+const g=new Map(d.flatMap(a=>[...a]));
+for(const[a,b]of g)if(d.some(c=>c.get(a)!==b))g.set(a,unknownText);
 const h=!a?.some(({marks:a})=>a.includes("ran-a-program"));
-return{pairs:g,isWhole:h&&[...e,...g.values()].every(isKnown)}}
+return{pairs:g,isWhole:h&&[...c,...g.values()].every(isKnown)}}
 let News=class News{
 setting;
 paths;
@@ -7239,9 +7236,9 @@ isAmong(a){return a.some(a=>this.paths.has(a)||this.paths.has(/^steps\.[^.]+/.ex
 
 function droppedMatrixOf(e){
 if(e.legs.length>0||e.computedMatrix||e.deferred)return undefined;
-const f=nodes_entriesOf(nodes_entriesOf(e.node).get("strategy")?.value).get("matrix");
+const f=entriesOf(entriesOf(e.node).get("strategy")?.value).get("matrix");
 if(!f||hasExpression(textOf(f.value)??""))return f;
-return[...nodes_entriesOf(f.value).values()].find(({value:a})=>textOf(a)!==undefined&&!isNull(a))}
+return[...entriesOf(f.value).values()].find(({value:a})=>textOf(a)!==undefined&&!isNull(a))}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/job-conditions.es
 
 

@@ -4705,6 +4705,196 @@ function answered(a,b){
 if(typeof b==="boolean")return[changed(a,{status:b?0:1})];
 const c=b.includes(watchedText)?marked(a,"informed"):a;
 return[0,1].map(a=>changed(c,{status:a}))}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/step-script.es
+
+
+
+
+
+
+
+
+const runnerFiles={output:"/runner/OUTPUT",env:"/runner/ENV",summary:"/runner/STEP_SUMMARY"};
+function filledIn(a,b){const c=splitTemplate(a)??[unknownText];return c.map(a=>typeof a==="string"?a:step_script_valueOf(a.source,b)).join("")}
+function step_script_valueOf(a,b){const d=evaluate(a,b.scope);const f=d.kind==="unknown"?evaluate(a,scopeForWholeNeeds(a,b)):d;return f.kind==="value"?toText(f.value):unknownText}
+function scopeForWholeNeeds(a,{job:b,scope:c}){
+const e=referencesIn(a).filter(a=>/^needs\b/.test(a));
+const g=e.every(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a));
+if(e.length===0||!g)return c;
+const j=/outputs/.test(b.steps.map(({run:a})=>a?.replace(/\$\{\{.*?\}\}/g,"")).join())?unknownText:{};
+const k=[...shownResults({job:b,scope:c})].filter(([,a])=>a!=="");
+if(!k.every(([,a])=>isKnown(a)))return c;
+return{...c,needs:complete(Object.fromEntries(k.map(([a,b])=>[a,{outputs:j,result:b}])))}}
+function shownResults({job:a,scope:b}){return new Map(a.needs.map(({key:a})=>{const d=evaluate(`needs['${a}'].result`,b);return[a,d.kind==="value"?toText(d.value):unknownText]}))}
+function environmentOf(a,b,c=new Map){
+const filled=(a,b)=>Object.entries(a).map(([a,c])=>[a,filledIn(c,b)]);
+const d=new Map(filled({...b.workflow.env,...b.job.env},b));
+for(const c of d.keys())if(isExportedBefore(c,a,b.job))d.set(c,unknownText);
+for(const[a,b]of c)d.set(a,b);
+return new Map([...d,...filled(a.env,withEnvironment(b,d))])}
+function withEnvironment(a,b){const c=Object.fromEntries([...b].filter(([,a])=>isKnown(a)));return{...a,scope:{...a.scope,env:c}}}
+function isExportedBefore(a,{index:b},{steps:c}){return c.slice(0,b).some(({run:b=""})=>/GIT(HUB|EA)_ENV/.test(b)&&b.includes(a))}
+function inheritedBy(b,c,d){
+return oncePerKey(a=>{
+if(d.has(a))return d.get(a);
+const e=/^GIT(?:HUB|EA)_(\w+)$/.exec(a)?.[1];
+if(e!==undefined){
+const a=Object.values(runnerFiles).find(a=>a===`/runner/${e}`);
+return a??filledIn(`$\{{ github.${e.toLowerCase()} }}`,c)}
+return namesSetIn(b.run??"").has(a)&&!isExportedBefore(a,b,c.job)?undefined:unknownText})}
+const namesSetIn=oncePerText(a=>{const b=a.matchAll(/\b(\w+)(?=\+?=(?!"?\$\{?\1\b[^ ])|\+\+|\[.*\]=)/g);return new Set(Array.from(b,([,a=""])=>a))});
+function pairsIn(a=""){const b=[...a.matchAll(/^([\w-]+)(=|<<)(.*)$/gm)];return new Map(b.map(([,a="",b,c=""])=>[a,b==="="?c:unknownText]))}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/result-scripts.es
+
+
+
+
+
+
+
+function referencesOf(c){return c.filter(hasExpression).flatMap(referencesIn)}
+function runsOnly(a,{run:b}){
+if(b===undefined)return false;
+const c=parseScript(b);
+const e=c.commands.map(({words:a})=>a[0]?.value??"");
+return!c.error&&e.every(b=>a.test(b)||c.functions.has(b))}
+function doesNothingButDecide(a){return runsOnly(/^(echo|printf|true|false|:|set|exit|test|\[|local|return)$/,a)}
+function onlyPrints(a){
+const b=a.run??"";
+if(!/^\s*(#|echo|printf|true|:|set|exit)/.test(b)||/\[\[|\(\(|:\?|\bexit +[^0\s]/.test(b))return false;
+return runsOnly(/^(echo|printf|true|:|set|exit)$/,a)}
+function mayFailByItself({run:a=""}){return/\b(exit|return|false|e?grep)\b|(^|[;&|({!]|\b(do|then|else))\s*(test\b|\[|\(\(|!)|\$\{\w+:?\?/m.test(a)}
+function onlyKeepHouse(a,b,c){
+const isChore=a=>h(a,b,c)==="no"&&!mayFailByItself(a);
+return a.every(isChore)&&a.some(a=>!onlyPrints(a)&&!/\/checkout@/.test(a.uses??""))}
+function scriptToPlay(a,b,h,k){
+const l=shellOf(a,b.job,b.workflow);
+if(l.dialect==="other")return undefined;
+const{run:m=""}=a;
+const answer=a=>{
+const isChore=isPlainChore(a.words);
+const b=isAsked(a,m)||inspects(a.words)||k&&!isChore;
+return{statuses:b?[0,1]:[0],output:unknownText,mark:isChore?undefined:"ran-a-program"}};
+const n={inherited:inheritedBy(a,b,h),answer};
+return{script:parseScript(filledIn(m,b)),shell:l,world:n}}
+function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(c)}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/summary-jobs.es
+
+
+
+
+
+
+function referencesOfStep(a,b){return[...ownReferencesOf(a),...referencesOf(Object.values(b.env))]}
+const ownReferencesOf=oncePerObject(({condition:a,run:b="",with:d,env:e})=>[...referencesIn(a?.text??""),...referencesOf([b,...Object.values(d),...Object.values(e)])]);
+function readsAnyResult(a){return a.some(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a))}
+function readsResults(a,b){
+if(knownActionOf(a)?.summary)return true;
+const f=[a.run??"",...[a.with,a.env,b.env].flatMap(a=>Object.values(a))];
+const h=referencesOf(f.filter(a=>hasExpression(a)&&/needs/i.test(a)));
+return readsAnyResult(referencesIn(a.condition?.text??""))||readsAnyResult(h)}
+function doesNoWork(a){const isIdle=b=>readsResults(b,a)||/\/checkout@/.test(b.uses??"")||doesNothingButDecide(b);return!a.uses&&a.steps.every(isIdle)}
+const looksAtResults=oncePerObject(a=>a.steps.some(b=>readsResults(b,a)));
+const isSummary=oncePerObject(a=>a.needs.length>0&&(looksAtResults(a)||callsStatusFunction(a.condition?.text??""))&&doesNoWork(a));
+function readsStarResults(a){
+const b=[...c(a.condition?.text??""),...a.steps.flatMap(b=>referencesOfStep(b,a))];
+return b.some(a=>a.startsWith("needs.*"))}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/job-checks.es
+
+
+
+
+
+
+const checksOf=oncePerObject(findChecks);
+function doesChecks(a,{graph:b}){return!!a.uses||checksOf(a,b.workflow).length>0}
+function checksRun(a,b,c=b.scenario){
+const f=b.fates(c).get(a);
+if(!f||f.result==="skipped")return false;
+const g=f.assumed?"unknown":true;
+const alwaysRuns=d=>!d.condition||waitsForFailure(d)||fatesOfStep(d,a,b,c).some(({runs:a})=>a===true);
+if(a.steps.every(alwaysRuns))return g;
+const isSureCheck=c=>checkKindOfStep(c,a,b.graph.workflow)==="sure";
+if(a.steps.some(a=>!a.condition&&isSureCheck(a)))return g;
+const h=checksOf(a,b.graph.workflow);
+const i=h.some(({condition:a})=>!a)?[true]:h.flatMap(d=>fatesOfStep(d,a,b,c).map(a=>a.runs));
+if(h.length===0||i.includes(true))return g;
+return i.every(a=>a===false)?false:"unknown"}
+function fatesOfStep(a,b,c,d=c.scenario){const e=c.fates(d).get(b);return(e?.steps()??[]).flatMap(({steps:b},c)=>e?.legs[c]!=="skipped"&&b[a.index]||[])}
+function findChecks(a,b){
+const c=a.steps.filter(a=>!waitsForFailure(a)).map(c=>({step:c,kind:checkKindOfStep(c,a,b)}));
+const f=c.some(({kind:a})=>a==="sure");
+const isUnknownWork=({step:b,kind:c})=>(c==="maybe"||comparesSomething(b))&&!onlyDecides(b,a);
+return c.filter(a=>a.kind==="sure"||(!f||a.step.condition)&&isUnknownWork(a)).map(({step:a})=>a)}
+function comparesSomething({run:a}){
+const{commands:d=[],tree:e}=a===undefined?{}:parseScript(a);
+const f=d.map(({words:a})=>a.map(({value:a})=>a));
+return!!e?.commands.some(({command:a})=>a.type==="TestCommand")||f.some(a=>["test","["].includes(a[0]??"")||inspects(a))}
+function onlyDecides(a,b){return/GIT(HUB|EA)_(OUTPUT|ENV)/.test(a.run??"")||referencesOfStep(a,b).some(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a))}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/file-scenarios.es
+
+
+
+
+
+
+const commonFiles=["README.md","docs/guide.md","src/main.js","LICENSE"];
+const mostGlobs=40;
+const fileScenariosOf=oncePerObject(findScenarios);
+function isDecidedByFiles(a,b,c){const d=fileScenariosOf(a,b).map(c);return d.includes(true)&&!d.includes("unknown")}
+function findScenarios({graph:a,trigger:e,scenario:g},h){
+const i=a.order.flatMap(a=>a.steps).filter(a=>pathsFilterOf(a,h.profile));
+if(i.length===0)return[];
+const j=i.flatMap(a=>examplesFor(a,h.profile));
+const k=examplePath({through:[e]},h.profile)??[];
+const l=[...new Set([...commonFiles,k,...j.slice(0,mostGlobs)].flat())];
+const m=l.filter(a=>!workflowFolders.some(b=>a.startsWith(`${b}/`)));
+return[...m.map(a=>[a]),[...new Set([...l,...j])]].filter(a=>verdictAt(e,g,a,h).outcome==="runs").map(a=>({...g,changedFiles:a}))}
+function examplesFor(a,c){
+const{source:e,node:f,place:g}=a;
+return(pathsFilterOf(a,c)?.globs??[]).flatMap(a=>{
+const d=[a.replace(/^!?(\.\/)?/,"").replace(/\/$/,"/**")];
+const h={source:e,node:f,place:g,event:"pull_request",filters:[{source:e,node:f,place:g,key:"paths",values:d}]};
+return examplePath({through:[h]},c)??[]})}
+function filesThatReach(a,b,c){
+const f=fileScenariosOf(b,c);
+if(f.length===0)return undefined;
+const g=[a,...b.graph.before(a)].flatMap(({steps:a})=>a).flatMap(a=>[...pathsFilterOf(a,c.profile)?.answers.values()??[]]);
+if(g.length===0)return undefined;
+const h=f.find(c=>checksRun(a,b,c)===true)??f.find(({changedFiles:a})=>g.some(b=>b(a)));
+return h?.changedFiles}
+;// CONCATENATED MODULE: ./packages/core/src/model/expressions/may-be-invalid.es
+
+
+
+
+
+
+
+const takeAnything=[...statusFunctions,"startswith","endswith","hashfiles"];
+const mayBeInvalid=oncePerText(a=>{
+try{return splitCondition(a)?.some(a=>typeof a!=="string"&&mayFail(parseExpression(a.source)))??true}catch(a){if(a instanceof InvalidExpression)return true;throw a}});
+function mayFail(g){
+if(g instanceof Star)return true;
+if(g instanceof ContextAccess)return contextNamed(g.name.lexeme)===undefined;
+if(g instanceof IndexAccess&&g.index instanceof Star)return mayFail(g.expr);
+if(g instanceof Binary&&!(g.left instanceof Literal||g.right instanceof Literal))return true;
+if(g instanceof FunctionCall){
+const a=g.functionName.lexeme.toLowerCase();
+const b=a==="contains"&&g.args[1]instanceof Literal;
+if(!b&&!takeAnything.includes(a))return true}
+return childrenOf(g).some(mayFail)}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/consequences.es
+class Consequences{
+fates=new Map;
+root={next:new Map};
+same(a,b){
+const c=JSON.stringify([a.key,b.legs,b.reported,b.assumed,b.lineage]);
+const d=this.fates.get(c)??b;
+this.fates.set(c,d);
+return d}
+after(a,b,c){const d=b.reduce(follow,follow(this.root,a));return d.fate??=this.same(a,c())}}
+function follow({next:a},b){let c=a.get(b);if(!c)a.set(b,c={next:new Map});return c}
 ;// CONCATENATED MODULE: ./packages/core/src/model/shell/shell-patterns.es
 
 
@@ -5101,7 +5291,8 @@ const b=[undefined];
 const add=a=>b.push((b.pop()??"")+a);
 for(const{kind:d,text:e}of this.segments(a)){
 if(d==="gap")b.push(undefined);else if(d!=="expanded")add(d==="glob"?e+unknownText:e);else{
-for(const[a,c]of e.split(separatorOf(this.state.variables.get("IFS")?.get("0")??" 	\n")).entries()){if(a>0)b.push(undefined);if(c!=="")add(c)}}}
+const a=separatorOf(this.state.variables.get("IFS")?.get("0")??" 	\n");
+for(const[c,d]of e.split(a).entries()){if(c>0)b.push(undefined);if(d!=="")add(d)}}}
 const d=b.filter(a=>a!==undefined);
 return d.length>mostFields?[unknownFrom(d.join(""))]:d.map(bounded)}
 segments(a){
@@ -5442,204 +5633,6 @@ const h=this.run(i.body,changed(g,{marks:c,status:f?0:d.state.status}),e);
 if(!i.terminator?.endsWith("&"))return h;
 return h.flatMap(a=>from(b+1,a,i.terminator===";&"))})};
 return from(0,changed(d.state,{status:0}))})}};
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/step-script.es
-
-
-
-
-
-
-
-
-const runnerFiles={output:"/runner/OUTPUT",env:"/runner/ENV",summary:"/runner/STEP_SUMMARY"};
-function filledIn(a,b){const c=splitTemplate(a)??[unknownText];return c.map(a=>typeof a==="string"?a:step_script_valueOf(a.source,b)).join("")}
-function step_script_valueOf(a,b){const d=evaluate(a,b.scope);const f=d.kind==="unknown"?evaluate(a,scopeForWholeNeeds(a,b)):d;return f.kind==="value"?toText(f.value):unknownText}
-function scopeForWholeNeeds(a,{job:b,scope:c}){
-const e=referencesIn(a).filter(a=>/^needs\b/.test(a));
-const g=e.every(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a));
-if(e.length===0||!g)return c;
-const j=/outputs/.test(b.steps.map(({run:a})=>a?.replace(/\$\{\{.*?\}\}/g,"")).join())?unknownText:{};
-const k=[...shownResults({job:b,scope:c})].filter(([,a])=>a!=="");
-if(!k.every(([,a])=>isKnown(a)))return c;
-return{...c,needs:complete(Object.fromEntries(k.map(([a,b])=>[a,{outputs:j,result:b}])))}}
-function shownResults({job:a,scope:b}){return new Map(a.needs.map(({key:a})=>{const d=evaluate(`needs['${a}'].result`,b);return[a,d.kind==="value"?toText(d.value):unknownText]}))}
-function environmentOf(a,b,c=new Map){
-const filled=(a,b)=>Object.entries(a).map(([a,c])=>[a,filledIn(c,b)]);
-const d=new Map(filled({...b.workflow.env,...b.job.env},b));
-for(const c of d.keys())if(isExportedBefore(c,a,b.job))d.set(c,unknownText);
-for(const[a,b]of c)d.set(a,b);
-return new Map([...d,...filled(a.env,withEnvironment(b,d))])}
-function withEnvironment(a,b){const c=Object.fromEntries([...b].filter(([,a])=>isKnown(a)));return{...a,scope:{...a.scope,env:c}}}
-function isExportedBefore(a,{index:b},{steps:c}){return c.slice(0,b).some(({run:b=""})=>/GIT(HUB|EA)_ENV/.test(b)&&b.includes(a))}
-function inheritedBy(b,c,d){
-return oncePerKey(a=>{
-if(d.has(a))return d.get(a);
-const e=/^GIT(?:HUB|EA)_(\w+)$/.exec(a)?.[1];
-if(e!==undefined){
-const a=Object.values(runnerFiles).find(a=>a===`/runner/${e}`);
-return a??filledIn(`$\{{ github.${e.toLowerCase()} }}`,c)}
-return namesSetIn(b.run??"").has(a)&&!isExportedBefore(a,b,c.job)?undefined:unknownText})}
-const namesSetIn=oncePerText(a=>{const b=a.matchAll(/\b(\w+)(?=\+?=(?!"?\$\{?\1\b[^ ])|\+\+|\[.*\]=)/g);return new Set(Array.from(b,([,a=""])=>a))});
-function pairsIn(a=""){const b=[...a.matchAll(/^([\w-]+)(=|<<)(.*)$/gm)];return new Map(b.map(([,a="",b,c=""])=>[a,b==="="?c:unknownText]))}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/result-scripts.es
-
-
-
-
-
-
-
-
-function referencesOf(c){return c.filter(hasExpression).flatMap(referencesIn)}
-function runsOnly(a,{run:b}){
-if(b===undefined)return false;
-const c=parseScript(b);
-const d=c.commands.map(({words:a})=>a[0]?.value??"");
-return!c.error&&d.every(b=>a.test(b)||c.functions.has(b))}
-function doesNothingButDecide(a){return runsOnly(/^(echo|printf|true|false|:|set|exit|test|\[|local|return)$/,a)}
-function onlyPrints(a){
-const b=a.run??"";
-if(!/^\s*(#|echo|printf|true|:|set|exit)/.test(b)||/\[\[|\(\(|:\?|\bexit +[^0\s]/.test(b))return false;
-return runsOnly(/^(echo|printf|true|:|set|exit)$/,a)}
-function mayFailByItself({run:a=""}){return/\b(exit|return|false|e?grep)\b|(^|[;&|({!]|\b(do|then|else))\s*(test\b|\[|\(\(|!)|\$\{\w+:?\?/m.test(a)}
-function onlyKeepHouse(a,b,c){
-const isChore=a=>j(a,b,c)==="no"&&!mayFailByItself(a);
-return a.every(isChore)&&a.some(a=>!onlyPrints(a)&&!/\/checkout@/.test(a.uses??""))}
-function endingsOf(a,b,e,g){
-const h=shellOf(a,b.job,b.workflow);
-if(h.dialect==="other")return undefined;
-const i=worldOf(a,b,e,g);
-return evaluateScript(parseScript(filledIn(a.run??"",b)),h,i)}
-function mayPass(a,b,d){
-const g=shellOf(a,b.job,b.workflow);
-if(g.dialect==="other")return true;
-const h=worldOf(a,b,d,false);
-return passesOnSomeWay(parseScript(filledIn(a.run??"",b)),g,h)}
-function worldOf(a,b,c,d){
-const{run:e=""}=a;
-const answer=a=>{
-const isChore=isPlainChore(a.words);
-const b=isAsked(a,e)||inspects(a.words)||d&&!isChore;
-return{statuses:b?[0,1]:[0],output:unknownText,mark:isChore?undefined:"ran-a-program"}};
-return{inherited:inheritedBy(a,b,c),answer}}
-function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(c)}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/summary-jobs.es
-
-
-
-
-
-
-function referencesOfStep(a,b){return[...ownReferencesOf(a),...referencesOf(Object.values(b.env))]}
-const ownReferencesOf=oncePerObject(({condition:a,run:b="",with:d,env:e})=>[...referencesIn(a?.text??""),...referencesOf([b,...Object.values(d),...Object.values(e)])]);
-function readsAnyResult(a){return a.some(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a))}
-function readsResults(a,b){
-if(knownActionOf(a)?.summary)return true;
-const f=[a.run??"",...[a.with,a.env,b.env].flatMap(a=>Object.values(a))];
-const h=referencesOf(f.filter(a=>hasExpression(a)&&/needs/i.test(a)));
-return readsAnyResult(referencesIn(a.condition?.text??""))||readsAnyResult(h)}
-function doesNoWork(a){const isIdle=b=>readsResults(b,a)||/\/checkout@/.test(b.uses??"")||doesNothingButDecide(b);return!a.uses&&a.steps.every(isIdle)}
-const looksAtResults=oncePerObject(a=>a.steps.some(b=>readsResults(b,a)));
-const isSummary=oncePerObject(a=>a.needs.length>0&&(looksAtResults(a)||callsStatusFunction(a.condition?.text??""))&&doesNoWork(a));
-function readsStarResults(a){
-const b=[...c(a.condition?.text??""),...a.steps.flatMap(b=>referencesOfStep(b,a))];
-return b.some(a=>a.startsWith("needs.*"))}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/job-checks.es
-
-
-
-
-
-
-const checksOf=oncePerObject(findChecks);
-function doesChecks(a,{graph:b}){return!!a.uses||checksOf(a,b.workflow).length>0}
-function checksRun(a,b,c=b.scenario){
-const f=b.fates(c).get(a);
-if(!f||f.result==="skipped")return false;
-const g=f.assumed?"unknown":true;
-const alwaysRuns=d=>!d.condition||waitsForFailure(d)||fatesOfStep(d,a,b,c).some(({runs:a})=>a===true);
-if(a.steps.every(alwaysRuns))return g;
-const isSureCheck=c=>checkKindOfStep(c,a,b.graph.workflow)==="sure";
-if(a.steps.some(a=>!a.condition&&isSureCheck(a)))return g;
-const h=checksOf(a,b.graph.workflow);
-const i=h.some(({condition:a})=>!a)?[true]:h.flatMap(d=>fatesOfStep(d,a,b,c).map(a=>a.runs));
-if(h.length===0||i.includes(true))return g;
-return i.every(a=>a===false)?false:"unknown"}
-function fatesOfStep(a,b,c,d=c.scenario){const e=c.fates(d).get(b);return(e?.steps()??[]).flatMap(({steps:b},c)=>e?.legs[c]!=="skipped"&&b[a.index]||[])}
-function findChecks(a,b){
-const c=a.steps.filter(a=>!waitsForFailure(a)).map(c=>({step:c,kind:checkKindOfStep(c,a,b)}));
-const f=c.some(({kind:a})=>a==="sure");
-const isUnknownWork=({step:b,kind:c})=>(c==="maybe"||comparesSomething(b))&&!onlyDecides(b,a);
-return c.filter(a=>a.kind==="sure"||(!f||a.step.condition)&&isUnknownWork(a)).map(({step:a})=>a)}
-function comparesSomething({run:a}){
-const{commands:d=[],tree:e}=a===undefined?{}:parseScript(a);
-const f=d.map(({words:a})=>a.map(({value:a})=>a));
-return!!e?.commands.some(({command:a})=>a.type==="TestCommand")||f.some(a=>["test","["].includes(a[0]??"")||inspects(a))}
-function onlyDecides(a,b){return/GIT(HUB|EA)_(OUTPUT|ENV)/.test(a.run??"")||referencesOfStep(a,b).some(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a))}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/file-scenarios.es
-
-
-
-
-
-
-const commonFiles=["README.md","docs/guide.md","src/main.js","LICENSE"];
-const mostGlobs=40;
-const fileScenariosOf=oncePerObject(findScenarios);
-function isDecidedByFiles(a,b,c){const d=fileScenariosOf(a,b).map(c);return d.includes(true)&&!d.includes("unknown")}
-function findScenarios({graph:a,trigger:e,scenario:g},h){
-const i=a.order.flatMap(a=>a.steps).filter(a=>pathsFilterOf(a,h.profile));
-if(i.length===0)return[];
-const j=i.flatMap(a=>examplesFor(a,h.profile));
-const k=examplePath({through:[e]},h.profile)??[];
-const l=[...new Set([...commonFiles,k,...j.slice(0,mostGlobs)].flat())];
-const m=l.filter(a=>!workflowFolders.some(b=>a.startsWith(`${b}/`)));
-return[...m.map(a=>[a]),[...new Set([...l,...j])]].filter(a=>verdictAt(e,g,a,h).outcome==="runs").map(a=>({...g,changedFiles:a}))}
-function examplesFor(a,c){
-const{source:e,node:f,place:g}=a;
-return(pathsFilterOf(a,c)?.globs??[]).flatMap(a=>{
-const d=[a.replace(/^!?(\.\/)?/,"").replace(/\/$/,"/**")];
-const h={source:e,node:f,place:g,event:"pull_request",filters:[{source:e,node:f,place:g,key:"paths",values:d}]};
-return examplePath({through:[h]},c)??[]})}
-function filesThatReach(a,b,c){
-const f=fileScenariosOf(b,c);
-if(f.length===0)return undefined;
-const g=[a,...b.graph.before(a)].flatMap(({steps:a})=>a).flatMap(a=>[...pathsFilterOf(a,c.profile)?.answers.values()??[]]);
-if(g.length===0)return undefined;
-const h=f.find(c=>checksRun(a,b,c)===true)??f.find(({changedFiles:a})=>g.some(b=>b(a)));
-return h?.changedFiles}
-;// CONCATENATED MODULE: ./packages/core/src/model/expressions/may-be-invalid.es
-
-
-
-
-
-
-
-const takeAnything=[...statusFunctions,"startswith","endswith","hashfiles"];
-const mayBeInvalid=oncePerText(a=>{
-try{return splitCondition(a)?.some(a=>typeof a!=="string"&&mayFail(parseExpression(a.source)))??true}catch(a){if(a instanceof InvalidExpression)return true;throw a}});
-function mayFail(g){
-if(g instanceof Star)return true;
-if(g instanceof ContextAccess)return contextNamed(g.name.lexeme)===undefined;
-if(g instanceof IndexAccess&&g.index instanceof Star)return mayFail(g.expr);
-if(g instanceof Binary&&!(g.left instanceof Literal||g.right instanceof Literal))return true;
-if(g instanceof FunctionCall){
-const a=g.functionName.lexeme.toLowerCase();
-const b=a==="contains"&&g.args[1]instanceof Literal;
-if(!b&&!takeAnything.includes(a))return true}
-return childrenOf(g).some(mayFail)}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/consequences.es
-class Consequences{
-fates=new Map;
-root={next:new Map};
-same(a,b){
-const c=JSON.stringify([a.key,b.legs,b.reported,b.assumed,b.lineage]);
-const d=this.fates.get(c)??b;
-this.fates.set(c,d);
-return d}
-after(a,b,c){const d=b.reduce(follow,follow(this.root,a));return d.fate??=this.same(a,c())}}
-function follow({next:a},b){let c=a.get(b);if(!c)a.set(b,c={next:new Map});return c}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/summary-actions.es
 
 
@@ -5761,59 +5754,63 @@ return JSON.stringify([q,q==="unknown"&&p,m,o,filledIn(c.continueOnError?.text??
 
 
 
-function endOfSteps(c,e={}){
-const{changed:f,beside:g}=e;
+
+function endOfSteps(c,d={}){
+const{changed:e,beside:g}=d;
 const{job:h,scope:i}=c;
 const j={};
-const n=new Map;
-const s=new News(f??[],c);
+const k=new Map;
+const o=new News(e??[],c);
 const t={success:true,failure:false,cancelled:false};
 const u=g&&new Contrast(c,g);
 let v;
 for(const g of h.steps){
-const h=f?s.reaches(g):mayMatter(g);
+const h=e?o.reaches(g):mayMatter(g);
 if(!h||u?.leavesOut(g))continue;
-const k={...c,scope:{...i,status:t,steps:j}};
-const w=environmentOf(g,k,n);
-const x=withEnvironment(k,w);
+const l={...c,scope:{...i,status:t,steps:j}};
+const w=environmentOf(g,l,k);
+const x=withEnvironment(l,w);
 const y=g.condition?.text||"success()";
 const z=evaluateCondition(y,x.scope);
 const A=z==="unknown"?evaluateCondition(y,scopeForWholeNeeds(y,x)):z;
-const{fails:B,endings:C}=A===false?{fails:false}:play(g,x,w,e);
-s.spreadBy(g);
+const{fails:B,endings:C}=A===false?{fails:false}:play(g,x,w,d);
+o.spreadBy(g);
 if(g.id!==undefined&&A===false)j[g.id]=complete({outcome:"skipped",conclusion:"skipped"});
-if(A===true){if(g.id!==undefined)j[g.id]=end_of_steps_contextOf(B,C);for(const[a,b]of written(C,runnerFiles.env).pairs)n.set(a,b)}
+if(A===true){if(g.id!==undefined)j[g.id]=end_of_steps_contextOf(B,C);for(const[a,b]of written(C,runnerFiles.env).pairs)k.set(a,b)}
 const D=g.continueOnError?.masks?filledIn(g.continueOnError.text,x):"false";
 if(B===false||isSwitchedOn(D))continue;
 if(B===true&&A===true&&isKnown(D))return{result:"failure",step:g};
 v??=g}
-return v&&f?{result:"unknown",step:v}:{result:"success"}}
+return v&&e?{result:"unknown",step:v}:{result:"success"}}
 function mayMatter(a){
 if(a.run===undefined)return!!knownActionOf(a)?.summary||failsAtOnce(a);
 return mayFailByItself(a)||/GIT(HUB|EA)_(OUTPUT|ENV)/.test(a.run)&&/\bneeds\b/.test(a.run)}
 function failsAtOnce(a){return/^\s*(core\.setFailed\(|throw |process\.exit\([1-9])/.test(a.with.script??"")}
-function play(a,b,c,{actual:d,changed:h}){
+function play(a,b,e,{actual:f,changed:i}){
 if(a.run===undefined){
 const c=knownActionOf(a);
-if(c?.summary)return{fails:summaryActionFails(a,c.summary,b,d)};
+if(c?.summary)return{fails:summaryActionFails(a,c.summary,b,f)};
 return{fails:failsAtOnce(a)||(c?.check==="no"?false:"unknown")}}
-if(!h&&!handsSomethingOn(a,b.job)&&mayPass(a,b,c))return{fails:"unknown"};
-const j=endingsOf(a,b,c,!!h);
-const k=j?.filter(({status:a})=>a!==0);
-if(!j?.length||!k)return{fails:"unknown"};
-return{fails:k.length===0?false:k.length===j.length||"unknown",endings:j}}
+const j=scriptToPlay(a,b,e,!!i);
+if(!j)return{fails:"unknown"};
+const{script:l,shell:m,world:n}=j;
+if(!i&&!handsSomethingOn(a,b.job)&&passesOnSomeWay(l,m,n))return{fails:"unknown"};
+const o=evaluateScript(l,m,n);
+const p=o?.filter(({status:a})=>a!==0);
+if(!o?.length||!p)return{fails:"unknown"};
+return{fails:p.length===0?false:p.length===o.length||"unknown",endings:o}}
 function end_of_steps_contextOf(a,c){
-const{pairs:e,isWhole:f}=written(c,runnerFiles.output);
-const g=Object.fromEntries([...e].filter(([,a])=>isKnown(a)));
+const{pairs:d,isWhole:e}=written(c,runnerFiles.output);
+const g=Object.fromEntries([...d].filter(([,a])=>isKnown(a)));
 const h=a==="unknown"?undefined:a?"failure":"success";
-return{outcome:h,outputs:f?complete(g):g}}
+return{outcome:h,outputs:e?complete(g):g}}
 function written(a,b){
-const e=a?.map(({files:a})=>a.get(b)??"")??[unknownText];
-const f=e.map(pairsIn);
-const g=new Map(f.flatMap(a=>[...a]));
-for(const[a,b]of g)if(f.some(c=>c.get(a)!==b))g.set(a,unknownText);
+const c=a?.map(({files:a})=>a.get(b)??"")??[unknownText];
+const d=c.map(pairsIn);
+const g=new Map(d.flatMap(a=>[...a]));
+for(const[a,b]of g)if(d.some(c=>c.get(a)!==b))g.set(a,unknownText);
 const h=!a?.some(({marks:a})=>a.includes("ran-a-program"));
-return{pairs:g,isWhole:h&&[...e,...g.values()].every(isKnown)}}
+return{pairs:g,isWhole:h&&[...c,...g.values()].every(isKnown)}}
 let News=class News{
 setting;
 paths;

@@ -5747,6 +5747,366 @@ function answered(a,b){
 if(typeof b==="boolean")return[changed(a,{status:b?0:1})];
 const c=b.includes(watchedText)?marked(a,"informed"):a;
 return[0,1].map(a=>changed(c,{status:a}))}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/step-script.es
+
+
+
+
+
+
+
+
+const runnerFiles={output:"/runner/OUTPUT",env:"/runner/ENV",summary:"/runner/STEP_SUMMARY"};
+function filledIn(a,b){const c=splitTemplate(a)??[unknownText];return c.map(a=>typeof a==="string"?a:step_script_valueOf(a.source,b)).join("")}
+function step_script_valueOf(a,b){const d=evaluate(a,b.scope);const f=d.kind==="unknown"?evaluate(a,scopeForWholeNeeds(a,b)):d;return f.kind==="value"?toText(f.value):unknownText}
+function scopeForWholeNeeds(a,{job:b,scope:c}){
+const e=referencesIn(a).filter(a=>/^needs\b/.test(a));
+const g=e.every(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a));
+if(e.length===0||!g)return c;
+const j=/outputs/.test(b.steps.map(({run:a})=>a?.replace(/\$\{\{.*?\}\}/g,"")).join())?unknownText:{};
+const k=[...shownResults({job:b,scope:c})].filter(([,a])=>a!=="");
+if(!k.every(([,a])=>isKnown(a)))return c;
+return{...c,needs:complete(Object.fromEntries(k.map(([a,b])=>[a,{outputs:j,result:b}])))}}
+function shownResults({job:a,scope:b}){return new Map(a.needs.map(({key:a})=>{const d=evaluate(`needs['${a}'].result`,b);return[a,d.kind==="value"?toText(d.value):unknownText]}))}
+function environmentOf(a,b,c=new Map){
+const filled=(a,b)=>Object.entries(a).map(([a,c])=>[a,filledIn(c,b)]);
+const d=new Map(filled({...b.workflow.env,...b.job.env},b));
+for(const c of d.keys())if(isExportedBefore(c,a,b.job))d.set(c,unknownText);
+for(const[a,b]of c)d.set(a,b);
+return new Map([...d,...filled(a.env,withEnvironment(b,d))])}
+function withEnvironment(a,b){const c=Object.fromEntries([...b].filter(([,a])=>isKnown(a)));return{...a,scope:{...a.scope,env:c}}}
+function isExportedBefore(a,{index:b},{steps:c}){return c.slice(0,b).some(({run:b=""})=>/GIT(HUB|EA)_ENV/.test(b)&&b.includes(a))}
+function inheritedBy(b,c,d){
+return oncePerKey(a=>{
+if(d.has(a))return d.get(a);
+const e=/^GIT(?:HUB|EA)_(\w+)$/.exec(a)?.[1];
+if(e!==undefined){
+const a=Object.values(runnerFiles).find(a=>a===`/runner/${e}`);
+return a??filledIn(`$\{{ github.${e.toLowerCase()} }}`,c)}
+return namesSetIn(b.run??"").has(a)&&!isExportedBefore(a,b,c.job)?undefined:unknownText})}
+const namesSetIn=oncePerText(a=>{const b=a.matchAll(/\b(\w+)(?=\+?=(?!"?\$\{?\1\b[^ ])|\+\+|\[.*\]=)/g);return new Set(Array.from(b,([,a=""])=>a))});
+function pairsIn(a=""){const b=[...a.matchAll(/^([\w-]+)(=|<<)(.*)$/gm)];return new Map(b.map(([,a="",b,c=""])=>[a,b==="="?c:unknownText]))}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/result-scripts.es
+
+
+
+
+
+
+
+function referencesOf(c){return c.filter(hasExpression).flatMap(referencesIn)}
+function runsOnly(a,{run:b}){
+if(b===undefined)return false;
+const c=parseScript(b);
+const e=c.commands.map(({words:a})=>a[0]?.value??"");
+return!c.error&&e.every(b=>a.test(b)||c.functions.has(b))}
+function doesNothingButDecide(a){return runsOnly(/^(echo|printf|true|false|:|set|exit|test|\[|local|return)$/,a)}
+function onlyPrints(a){
+const b=a.run??"";
+if(!/^\s*(#|echo|printf|true|:|set|exit)/.test(b)||/\[\[|\(\(|:\?|\bexit +[^0\s]/.test(b))return false;
+return runsOnly(/^(echo|printf|true|:|set|exit)$/,a)}
+function mayFailByItself({run:a=""}){return/\b(exit|return|false|e?grep)\b|(^|[;&|({!]|\b(do|then|else))\s*(test\b|\[|\(\(|!)|\$\{\w+:?\?/m.test(a)}
+function onlyKeepHouse(a,b,c){
+const isChore=a=>checkKindOfStep(a,b,c)==="no"&&!mayFailByItself(a);
+return a.every(isChore)&&a.some(a=>!onlyPrints(a)&&!/\/checkout@/.test(a.uses??""))}
+function scriptToPlay(a,b,h,k){
+const l=shellOf(a,b.job,b.workflow);
+if(l.dialect==="other")return undefined;
+const{run:m=""}=a;
+const answer=a=>{
+const isChore=isPlainChore(a.words);
+const b=isAsked(a,m)||inspects(a.words)||k&&!isChore;
+return{statuses:b?[0,1]:[0],output:unknownText,mark:isChore?undefined:"ran-a-program"}};
+const n={inherited:inheritedBy(a,b,h),answer};
+return{script:parseScript(filledIn(m,b)),shell:l,world:n}}
+function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(c)}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/summary-jobs.es
+
+
+
+
+
+
+function referencesOfStep(a,b){return[...ownReferencesOf(a),...referencesOf(Object.values(b.env))]}
+const ownReferencesOf=oncePerObject(({condition:a,run:b="",with:d,env:e})=>[...referencesIn(a?.text??""),...referencesOf([b,...Object.values(d),...Object.values(e)])]);
+function readsAnyResult(a){return a.some(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a))}
+function readsResults(a,b){
+if(knownActionOf(a)?.summary)return true;
+const f=[a.run??"",...[a.with,a.env,b.env].flatMap(a=>Object.values(a))];
+const h=referencesOf(f.filter(a=>hasExpression(a)&&/needs/i.test(a)));
+return readsAnyResult(referencesIn(a.condition?.text??""))||readsAnyResult(h)}
+function doesNoWork(a){const isIdle=b=>readsResults(b,a)||/\/checkout@/.test(b.uses??"")||doesNothingButDecide(b);return!a.uses&&a.steps.every(isIdle)}
+const looksAtResults=oncePerObject(a=>a.steps.some(b=>readsResults(b,a)));
+const isSummary=oncePerObject(a=>a.needs.length>0&&(looksAtResults(a)||callsStatusFunction(a.condition?.text??""))&&doesNoWork(a));
+function readsStarResults(a){
+const b=[...referencesIn(a.condition?.text??""),...a.steps.flatMap(b=>referencesOfStep(b,a))];
+return b.some(a=>a.startsWith("needs.*"))}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/job-checks.es
+
+
+
+
+
+
+const checksOf=oncePerObject(findChecks);
+function doesChecks(a,{graph:b}){return!!a.uses||checksOf(a,b.workflow).length>0}
+function checksRun(a,b,c=b.scenario){
+const f=b.fates(c).get(a);
+if(!f||f.result==="skipped")return false;
+const g=f.assumed?"unknown":true;
+const alwaysRuns=d=>!d.condition||waitsForFailure(d)||fatesOfStep(d,a,b,c).some(({runs:a})=>a===true);
+if(a.steps.every(alwaysRuns))return g;
+const isSureCheck=c=>checkKindOfStep(c,a,b.graph.workflow)==="sure";
+if(a.steps.some(a=>!a.condition&&isSureCheck(a)))return g;
+const h=checksOf(a,b.graph.workflow);
+const i=h.some(({condition:a})=>!a)?[true]:h.flatMap(d=>fatesOfStep(d,a,b,c).map(a=>a.runs));
+if(h.length===0||i.includes(true))return g;
+return i.every(a=>a===false)?false:"unknown"}
+function fatesOfStep(a,b,c,d=c.scenario){const e=c.fates(d).get(b);return(e?.steps()??[]).flatMap(({steps:b},c)=>e?.legs[c]!=="skipped"&&b[a.index]||[])}
+function findChecks(a,b){
+const c=a.steps.filter(a=>!waitsForFailure(a)).map(c=>({step:c,kind:checkKindOfStep(c,a,b)}));
+const f=c.some(({kind:a})=>a==="sure");
+const isUnknownWork=({step:b,kind:c})=>(c==="maybe"||comparesSomething(b))&&!onlyDecides(b,a);
+return c.filter(a=>a.kind==="sure"||(!f||a.step.condition)&&isUnknownWork(a)).map(({step:a})=>a)}
+function comparesSomething({run:a}){
+const{commands:d=[],tree:e}=a===undefined?{}:parseScript(a);
+const f=d.map(({words:a})=>a.map(({value:a})=>a));
+return!!e?.commands.some(({command:a})=>a.type==="TestCommand")||f.some(a=>["test","["].includes(a[0]??"")||inspects(a))}
+function onlyDecides(a,b){return/GIT(HUB|EA)_(OUTPUT|ENV)/.test(a.run??"")||referencesOfStep(a,b).some(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a))}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/file-scenarios.es
+
+
+
+
+
+
+const commonFiles=["README.md","docs/guide.md","src/main.js","LICENSE"];
+const mostGlobs=40;
+const fileScenariosOf=oncePerObject(findScenarios);
+function isDecidedByFiles(a,b,c){const d=fileScenariosOf(a,b).map(c);return d.includes(true)&&!d.includes("unknown")}
+function findScenarios({graph:a,trigger:e,scenario:g},h){
+const i=a.order.flatMap(a=>a.steps).filter(a=>pathsFilterOf(a,h.profile));
+if(i.length===0)return[];
+const j=i.flatMap(a=>examplesFor(a,h.profile));
+const k=examplePath({through:[e]},h.profile)??[];
+const l=[...new Set([...commonFiles,k,...j.slice(0,mostGlobs)].flat())];
+const m=l.filter(a=>!workflowFolders.some(b=>a.startsWith(`${b}/`)));
+return[...m.map(a=>[a]),[...new Set([...l,...j])]].filter(a=>verdictAt(e,g,a,h).outcome==="runs").map(a=>({...g,changedFiles:a}))}
+function examplesFor(a,c){
+const{source:e,node:f,place:g}=a;
+return(pathsFilterOf(a,c)?.globs??[]).flatMap(a=>{
+const d=[a.replace(/^!?(\.\/)?/,"").replace(/\/$/,"/**")];
+const h={source:e,node:f,place:g,event:"pull_request",filters:[{source:e,node:f,place:g,key:"paths",values:d}]};
+return examplePath({through:[h]},c)??[]})}
+function filesThatReach(a,b,c){
+const f=fileScenariosOf(b,c);
+if(f.length===0)return undefined;
+const g=[a,...b.graph.before(a)].flatMap(({steps:a})=>a).flatMap(a=>[...pathsFilterOf(a,c.profile)?.answers.values()??[]]);
+if(g.length===0)return undefined;
+const h=f.find(c=>checksRun(a,b,c)===true)??f.find(({changedFiles:a})=>g.some(b=>b(a)));
+return h?.changedFiles}
+;// CONCATENATED MODULE: ./packages/core/src/model/edits/node-edits.es
+
+function fieldOf(b,...c){const d=c.reduce((b,c)=>entriesOf(b).get(c)?.value,b?.node);return b&&d&&{source:b.source,node:d}}
+function itemsIn(a){if(!a)return[];const b=textOf(a.node)===undefined?itemsOf(a.node):[a.node];return b.map(b=>({source:a.source,node:b}))}
+function replace(a,b){return a&&a.node.kind!=="alias"?{...at(a),kind:"replace",value:b}:undefined}
+function remove(a){return a&&{...at(a),kind:"remove"}}
+function setKey(c,e,f,g){
+if(!c||c.node.kind==="alias")return undefined;
+if(isNull(c.node))return replace(c,{[e]:f});
+if(c.node.kind!=="map")return undefined;
+const h=c.node.pairs.map(a=>textOf(a.key)??"");
+if(entriesOf(c.node).has(e))return h.includes(e)?replace(fieldOf(c,e),f):undefined;
+const i=g?h.findLastIndex(a=>g.includes(a))+1:h.length;
+return{...at(c),kind:"add",index:i,key:e,value:f}}
+function removeKey(a,b){return ownKey(a,b)&&remove(fieldOf(a,b))}
+function renameKey(a,b,c){return replace(ownKey(a,b),c)}
+function commentAbove(a,b,c){const d=ownKey(a,b);return d&&{...d,kind:"comment",text:c}}
+function append(a,d,e,f){
+const g=fieldOf(a,d);
+if(!g||isNull(g.node))return[setKey(a,d,e,f)];
+if(!ownKey(a,d))return[undefined];
+if(g.node.kind==="scalar")return[replace(g,[g.node.text,...e])];
+return e.map(a=>insertItem(g,itemsOf(g.node).length,a))}
+function insertItem(a,b,c){return a?.node.kind==="list"?{...at(a),kind:"add",index:b,value:c}:undefined}
+function insertStep(a,b,c){return insertItem(fieldOf(a,"steps"),b,c)}
+function replaceInText(a,b,c){if(a?.node.kind!=="scalar")return undefined;return{...at(a),kind:"splice",range:{start:b.start,end:b.end},text:c}}
+function replaceInScript(a,b,c){return replaceInText(fieldOf(a,"run"),b,c)}
+function at({source:a,node:b}){return{source:a,node:b}}
+function ownKey(a,b){
+const c=a?.node.kind==="map"?a.node.pairs.findLast(a=>textOf(a.key)===b):undefined;
+return a&&c&&{source:a.source,node:c.key}}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/mistake.es
+
+
+function code(a){return`\`${a}\``}
+function rewriteIn(a,d,e){
+return[...(textOf(a?.node)??"").matchAll(d)].flatMap(({0:c,index:d})=>{const f=e(c);return f===undefined?[]:[replaceInText(a,{start:d,end:d+c.length},f)]})}
+function conditionOf(b){return fieldOf(b,"if")}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/witnesses.es
+
+
+
+
+
+
+
+
+
+function wedge(a,b,c={}){
+const{words:d,story:e,data:f}=describe(a,c);
+return{kind:"wedge",witness:{description:`${d} ${b}${e}`,...f,failingJobs:[]}}}
+function hole(a,c,d={}){
+const{words:e,story:f,data:g}=describe(a,d);
+const h=c.jobs.map(({key:a})=>a);
+const i=c.leg?` ${c.leg.label}`:c.step===undefined?"":` in step ${c.step+1}`;
+const k=d.flaw??`breaks ${listed(h.map(code))||"something"}${i}`;
+const l=`${e} and ${k} can merge${f}`;
+return{kind:"hole",witness:{description:l,...g,failingJobs:h,failingLeg:c.leg?.label,failingStep:c.step}}}
+function holeOf(b,...c){
+const assumedIn=a=>assumedJobAmong(a.failure.jobs,a.run);
+const d=c.find(a=>!assumedIn(a))??c[0];
+const{failure:e,run:f,hidden:g}=d;
+const j=[f.trigger,...g?[g.green.trigger]:[]];
+const k=[...groupBy(c,a=>a.run)];
+const[l]=e.jobs;
+const m=l&&filesThatReach(l,f,b);
+return{
+...hole(b,e,{scenario:f.scenario,changedFiles:m,triggers:j}),
+assumed:assumedIn(d),
+affects:[...new Set(k.flatMap(([a,c])=>patternsBehind(c.flatMap(a=>a.failure.jobs),a,b)))]}}
+function assumedJobAmong(a,b){
+const c=b.fates();
+const isAssumed=a=>c.get(a)?.assumed??false;
+return a.find(isAssumed)??(b.graph.workflow.jobs.some(isAssumed)?[...b.graph.before(...a)].find(isAssumed):undefined)}
+function describe(a,g){
+const{scenario:h=opened,secondPull:i}=g;
+const{fromFork:j=false,author:k,label:l}=h;
+const m=h.events.every(bringsHead)?undefined:h.events;
+const n=g.changedFiles??filesThatStart(g.triggers??[],h,a);
+const o=isPushedAgain(h)||undefined;
+const p=h.headBranch===opened.headBranch?undefined:h.headBranch;
+const q=j?" from a fork":p?` from a branch named ${p}`:"";
+const r=`a pull request${k?` by ${k}`:""}${q} that changes ${listed(n)}${o&&!m?" in a second push":""}`;
+const s=m?`: ${storyOf(h)}`:"";
+return{words:r,story:s,data:{changedFiles:n,fromFork:j,headBranch:p,secondPush:o,secondPull:i,events:m,label:l,author:k}}}
+function filesThatStart(a,b,c){
+const d=[];
+const starts=a=>verdictAt(a,b,d,c).outcome==="runs";
+const startOne=a=>{
+const b=[...a];
+const e=b.length===0||b.some(starts)?undefined:examplePath({through:b.slice(0,1)},c.profile);
+if(e!==undefined&&!d.includes(e))d.push(e)};
+for(const b of a)startOne([b]);
+for(const b of c.filteredTriggers())if(!a.some(a=>b.has(a)))startOne(b);
+return d.length>0?d:["README.md"]}
+;// CONCATENATED MODULE: ./packages/core/src/audit/rules/actions-switched-off.es
+
+
+
+
+
+const actionsSwitchedOff=defineRule({
+id:"actions-switched-off",
+about:"Actions is switched off in the repository, so no workflow runs.",
+severity:"error",
+check:c=>{
+const{actionsOff:g,live:h,requirements:i,branch:j,repository:k="this repository"}=c;
+if(!g||h.length===0)return[];
+const l=gateStatusesIn(h);
+const m=i.filter(a=>a.external?l.some(({context:b})=>a.matcher.matches(b)):possiblePosters(a).length>0).map(({pattern:a})=>a);
+const n={
+message:`Actions is switched off in ${k}, so no workflow runs`,
+fix:"enable Actions under Settings, Repository",
+subject:"actions"};
+if(m.length===0)return[{...n,severity:"warning"}];
+return[
+{
+...n,
+severity:"error",
+explanation:`${j} requires ${listed(m.map(quoted))}, which a workflow should post.`,
+pattern:m[0],
+affects:m,
+...wedge(c,"gets no checks, and can never merge")}]}});
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/dropped-matrix.es
+
+
+function droppedMatrixOf(e){
+if(e.legs.length>0||e.computedMatrix||e.deferred)return undefined;
+const f=entriesOf(entriesOf(e.node).get("strategy")?.value).get("matrix");
+if(!f||hasExpression(textOf(f.value)??""))return f;
+return[...entriesOf(f.value).values()].find(({value:a})=>textOf(a)!==undefined&&!isNull(a))}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/job-conditions.es
+
+
+
+
+
+
+function afterNeeds(a,b=false,c){
+const e=[...a.values()];
+return{
+needs:new Fields(Object.fromEntries([...a].map(([a,b])=>[a,new Fields({result:b,outputs:c?.get(a)},null)])),null),
+status:{success:e.every(a=>a==="success"),failure:e.includes("failure"),cancelled:false},
+starSkipsObjects:!b}}
+function conditionHolds(a,c,d,e){
+const f=obeysCondition(a,e)&&a.condition?.text;
+if(!f)return d.status?.success??"unknown";
+const g=e.serverEvaluatesBlockedJobIf&&a.needs.length>0;
+if(g&&c&&!e.serverIfSeesMatrix){if(evaluateCondition(f,{...d,matrix:null})===false)return false}
+const h=evaluateCondition(f,{...d,matrix:matrixOf(a,c)});
+const i=e.invalidIfSkipsJob||!g&&e.runner.invalidIfSkipsJob;
+return h==="invalid"&&i?false:h}
+function obeysCondition({uses:a,needs:b},c){return!(a&&b.length===0&&c.callerWithoutNeedsIgnoresIf)}
+function matrixOf(a,b){
+if(a.computedMatrix?.open!==undefined||droppedMatrixOf(a))return undefined;
+if(!b)return null;
+const c=Object.entries(b.values).map(([a,b])=>[a,typeof b==="string"&&hasExpression(b)?undefined:b]);
+return c.every(([,a])=>a!==undefined)?b.values:new Fields(Object.fromEntries(c),null)}
+function isBareAlways(a){return a.condition?.text.replace(/^\$\{\{/,"").replace(/\}\}$/,"").trim()==="always()"}
+function blocksOnCancelled(b,d,e){
+const f=b.condition?.text??"";
+if(!e.cancelledFunctionHangs||b.needs.length===0||!functionsIn(f).includes("cancelled"))return false;
+const g=f.replace(/cancelled\s*\(\s*\)/gi,"fromJSON('{')");
+return evaluate(g,{...d,matrix:null}).kind!=="value"}
+function hidesFailure(a,b,c){return c.continueOnErrorIsSuccessToDependants&&mayFail(a,b)}
+function mayFail({continueOnError:b},c){
+if(!b?.masks)return false;
+if(!b.text.includes("${{"))return true;
+const d=evaluate(b.text,creationScope(c));
+return d.kind==="value"&&d.value===true}
+;// CONCATENATED MODULE: ./packages/core/src/model/expressions/may-be-invalid.es
+
+
+
+
+
+
+
+const takeAnything=[...statusFunctions,"startswith","endswith","hashfiles"];
+const mayBeInvalid=oncePerText(a=>{
+try{return splitCondition(a)?.some(a=>typeof a!=="string"&&may_be_invalid_mayFail(parseExpression(a.source)))??true}catch(a){if(a instanceof InvalidExpression)return true;throw a}});
+function may_be_invalid_mayFail(g){
+if(g instanceof Star)return true;
+if(g instanceof ContextAccess)return contextNamed(g.name.lexeme)===undefined;
+if(g instanceof IndexAccess&&g.index instanceof Star)return may_be_invalid_mayFail(g.expr);
+if(g instanceof Binary&&!(g.left instanceof Literal||g.right instanceof Literal))return true;
+if(g instanceof FunctionCall){
+const a=g.functionName.lexeme.toLowerCase();
+const b=a==="contains"&&g.args[1]instanceof Literal;
+if(!b&&!takeAnything.includes(a))return true}
+return childrenOf(g).some(may_be_invalid_mayFail)}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/consequences.es
+class Consequences{
+fates=new Map;
+root={next:new Map};
+same(a,b){
+const c=JSON.stringify([a.key,b.legs,b.reported,b.assumed,b.lineage]);
+const d=this.fates.get(c)??b;
+this.fates.set(c,d);
+return d}
+after(a,b,c){const d=b.reduce(follow,follow(this.root,a));return d.fate??=this.same(a,c())}}
+function follow({next:a},b){let c=a.get(b);if(!c)a.set(b,c={next:new Map});return c}
 ;// CONCATENATED MODULE: ./packages/core/src/model/shell/shell-patterns.es
 
 
@@ -6143,7 +6503,8 @@ const b=[undefined];
 const add=a=>b.push((b.pop()??"")+a);
 for(const{kind:d,text:e}of this.segments(a)){
 if(d==="gap")b.push(undefined);else if(d!=="expanded")add(d==="glob"?e+unknownText:e);else{
-for(const[a,c]of e.split(separatorOf(this.state.variables.get("IFS")?.get("0")??" 	\n")).entries()){if(a>0)b.push(undefined);if(c!=="")add(c)}}}
+const a=separatorOf(this.state.variables.get("IFS")?.get("0")??" 	\n");
+for(const[c,d]of e.split(a).entries()){if(c>0)b.push(undefined);if(d!=="")add(d)}}}
 const d=b.filter(a=>a!==undefined);
 return d.length>mostFields?[unknownFrom(d.join(""))]:d.map(bounded)}
 segments(a){
@@ -6484,374 +6845,6 @@ const h=this.run(i.body,changed(g,{marks:c,status:f?0:d.state.status}),e);
 if(!i.terminator?.endsWith("&"))return h;
 return h.flatMap(a=>from(b+1,a,i.terminator===";&"))})};
 return from(0,changed(d.state,{status:0}))})}};
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/step-script.es
-
-
-
-
-
-
-
-
-const runnerFiles={output:"/runner/OUTPUT",env:"/runner/ENV",summary:"/runner/STEP_SUMMARY"};
-function filledIn(a,b){const c=splitTemplate(a)??[unknownText];return c.map(a=>typeof a==="string"?a:step_script_valueOf(a.source,b)).join("")}
-function step_script_valueOf(a,b){const d=evaluate(a,b.scope);const f=d.kind==="unknown"?evaluate(a,scopeForWholeNeeds(a,b)):d;return f.kind==="value"?toText(f.value):unknownText}
-function scopeForWholeNeeds(a,{job:b,scope:c}){
-const e=referencesIn(a).filter(a=>/^needs\b/.test(a));
-const g=e.every(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a));
-if(e.length===0||!g)return c;
-const j=/outputs/.test(b.steps.map(({run:a})=>a?.replace(/\$\{\{.*?\}\}/g,"")).join())?unknownText:{};
-const k=[...shownResults({job:b,scope:c})].filter(([,a])=>a!=="");
-if(!k.every(([,a])=>isKnown(a)))return c;
-return{...c,needs:complete(Object.fromEntries(k.map(([a,b])=>[a,{outputs:j,result:b}])))}}
-function shownResults({job:a,scope:b}){return new Map(a.needs.map(({key:a})=>{const d=evaluate(`needs['${a}'].result`,b);return[a,d.kind==="value"?toText(d.value):unknownText]}))}
-function environmentOf(a,b,c=new Map){
-const filled=(a,b)=>Object.entries(a).map(([a,c])=>[a,filledIn(c,b)]);
-const d=new Map(filled({...b.workflow.env,...b.job.env},b));
-for(const c of d.keys())if(isExportedBefore(c,a,b.job))d.set(c,unknownText);
-for(const[a,b]of c)d.set(a,b);
-return new Map([...d,...filled(a.env,withEnvironment(b,d))])}
-function withEnvironment(a,b){const c=Object.fromEntries([...b].filter(([,a])=>isKnown(a)));return{...a,scope:{...a.scope,env:c}}}
-function isExportedBefore(a,{index:b},{steps:c}){return c.slice(0,b).some(({run:b=""})=>/GIT(HUB|EA)_ENV/.test(b)&&b.includes(a))}
-function inheritedBy(b,c,d){
-return oncePerKey(a=>{
-if(d.has(a))return d.get(a);
-const e=/^GIT(?:HUB|EA)_(\w+)$/.exec(a)?.[1];
-if(e!==undefined){
-const a=Object.values(runnerFiles).find(a=>a===`/runner/${e}`);
-return a??filledIn(`$\{{ github.${e.toLowerCase()} }}`,c)}
-return namesSetIn(b.run??"").has(a)&&!isExportedBefore(a,b,c.job)?undefined:unknownText})}
-const namesSetIn=oncePerText(a=>{const b=a.matchAll(/\b(\w+)(?=\+?=(?!"?\$\{?\1\b[^ ])|\+\+|\[.*\]=)/g);return new Set(Array.from(b,([,a=""])=>a))});
-function pairsIn(a=""){const b=[...a.matchAll(/^([\w-]+)(=|<<)(.*)$/gm)];return new Map(b.map(([,a="",b,c=""])=>[a,b==="="?c:unknownText]))}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/result-scripts.es
-
-
-
-
-
-
-
-
-function referencesOf(c){return c.filter(hasExpression).flatMap(referencesIn)}
-function runsOnly(a,{run:b}){
-if(b===undefined)return false;
-const c=parseScript(b);
-const d=c.commands.map(({words:a})=>a[0]?.value??"");
-return!c.error&&d.every(b=>a.test(b)||c.functions.has(b))}
-function doesNothingButDecide(a){return runsOnly(/^(echo|printf|true|false|:|set|exit|test|\[|local|return)$/,a)}
-function onlyPrints(a){
-const b=a.run??"";
-if(!/^\s*(#|echo|printf|true|:|set|exit)/.test(b)||/\[\[|\(\(|:\?|\bexit +[^0\s]/.test(b))return false;
-return runsOnly(/^(echo|printf|true|:|set|exit)$/,a)}
-function mayFailByItself({run:a=""}){return/\b(exit|return|false|e?grep)\b|(^|[;&|({!]|\b(do|then|else))\s*(test\b|\[|\(\(|!)|\$\{\w+:?\?/m.test(a)}
-function onlyKeepHouse(a,b,c){
-const isChore=a=>checkKindOfStep(a,b,c)==="no"&&!mayFailByItself(a);
-return a.every(isChore)&&a.some(a=>!onlyPrints(a)&&!/\/checkout@/.test(a.uses??""))}
-function endingsOf(a,b,e,g){
-const h=shellOf(a,b.job,b.workflow);
-if(h.dialect==="other")return undefined;
-const i=worldOf(a,b,e,g);
-return evaluateScript(parseScript(filledIn(a.run??"",b)),h,i)}
-function mayPass(a,b,d){
-const g=shellOf(a,b.job,b.workflow);
-if(g.dialect==="other")return true;
-const h=worldOf(a,b,d,false);
-return passesOnSomeWay(parseScript(filledIn(a.run??"",b)),g,h)}
-function worldOf(a,b,c,d){
-const{run:e=""}=a;
-const answer=a=>{
-const isChore=isPlainChore(a.words);
-const b=isAsked(a,e)||inspects(a.words)||d&&!isChore;
-return{statuses:b?[0,1]:[0],output:unknownText,mark:isChore?undefined:"ran-a-program"}};
-return{inherited:inheritedBy(a,b,c),answer}}
-function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(c)}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/summary-jobs.es
-
-
-
-
-
-
-function referencesOfStep(a,b){return[...ownReferencesOf(a),...referencesOf(Object.values(b.env))]}
-const ownReferencesOf=oncePerObject(({condition:a,run:b="",with:d,env:e})=>[...referencesIn(a?.text??""),...referencesOf([b,...Object.values(d),...Object.values(e)])]);
-function readsAnyResult(a){return a.some(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a))}
-function readsResults(a,b){
-if(knownActionOf(a)?.summary)return true;
-const f=[a.run??"",...[a.with,a.env,b.env].flatMap(a=>Object.values(a))];
-const h=referencesOf(f.filter(a=>hasExpression(a)&&/needs/i.test(a)));
-return readsAnyResult(referencesIn(a.condition?.text??""))||readsAnyResult(h)}
-function doesNoWork(a){const isIdle=b=>readsResults(b,a)||/\/checkout@/.test(b.uses??"")||doesNothingButDecide(b);return!a.uses&&a.steps.every(isIdle)}
-const looksAtResults=oncePerObject(a=>a.steps.some(b=>readsResults(b,a)));
-const isSummary=oncePerObject(a=>a.needs.length>0&&(looksAtResults(a)||callsStatusFunction(a.condition?.text??""))&&doesNoWork(a));
-function readsStarResults(a){
-const b=[...referencesIn(a.condition?.text??""),...a.steps.flatMap(b=>referencesOfStep(b,a))];
-return b.some(a=>a.startsWith("needs.*"))}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/job-checks.es
-
-
-
-
-
-
-const checksOf=oncePerObject(findChecks);
-function doesChecks(a,{graph:b}){return!!a.uses||checksOf(a,b.workflow).length>0}
-function checksRun(a,b,c=b.scenario){
-const f=b.fates(c).get(a);
-if(!f||f.result==="skipped")return false;
-const g=f.assumed?"unknown":true;
-const alwaysRuns=d=>!d.condition||waitsForFailure(d)||fatesOfStep(d,a,b,c).some(({runs:a})=>a===true);
-if(a.steps.every(alwaysRuns))return g;
-const isSureCheck=c=>checkKindOfStep(c,a,b.graph.workflow)==="sure";
-if(a.steps.some(a=>!a.condition&&isSureCheck(a)))return g;
-const h=checksOf(a,b.graph.workflow);
-const i=h.some(({condition:a})=>!a)?[true]:h.flatMap(d=>fatesOfStep(d,a,b,c).map(a=>a.runs));
-if(h.length===0||i.includes(true))return g;
-return i.every(a=>a===false)?false:"unknown"}
-function fatesOfStep(a,b,c,d=c.scenario){const e=c.fates(d).get(b);return(e?.steps()??[]).flatMap(({steps:b},c)=>e?.legs[c]!=="skipped"&&b[a.index]||[])}
-function findChecks(a,b){
-const c=a.steps.filter(a=>!waitsForFailure(a)).map(c=>({step:c,kind:checkKindOfStep(c,a,b)}));
-const f=c.some(({kind:a})=>a==="sure");
-const isUnknownWork=({step:b,kind:c})=>(c==="maybe"||comparesSomething(b))&&!onlyDecides(b,a);
-return c.filter(a=>a.kind==="sure"||(!f||a.step.condition)&&isUnknownWork(a)).map(({step:a})=>a)}
-function comparesSomething({run:a}){
-const{commands:d=[],tree:e}=a===undefined?{}:parseScript(a);
-const f=d.map(({words:a})=>a.map(({value:a})=>a));
-return!!e?.commands.some(({command:a})=>a.type==="TestCommand")||f.some(a=>["test","["].includes(a[0]??"")||inspects(a))}
-function onlyDecides(a,b){return/GIT(HUB|EA)_(OUTPUT|ENV)/.test(a.run??"")||referencesOfStep(a,b).some(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a))}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/file-scenarios.es
-
-
-
-
-
-
-const commonFiles=["README.md","docs/guide.md","src/main.js","LICENSE"];
-const mostGlobs=40;
-const fileScenariosOf=oncePerObject(findScenarios);
-function isDecidedByFiles(a,b,c){const d=fileScenariosOf(a,b).map(c);return d.includes(true)&&!d.includes("unknown")}
-function findScenarios({graph:a,trigger:e,scenario:g},h){
-const i=a.order.flatMap(a=>a.steps).filter(a=>pathsFilterOf(a,h.profile));
-if(i.length===0)return[];
-const j=i.flatMap(a=>examplesFor(a,h.profile));
-const k=examplePath({through:[e]},h.profile)??[];
-const l=[...new Set([...commonFiles,k,...j.slice(0,mostGlobs)].flat())];
-const m=l.filter(a=>!workflowFolders.some(b=>a.startsWith(`${b}/`)));
-return[...m.map(a=>[a]),[...new Set([...l,...j])]].filter(a=>verdictAt(e,g,a,h).outcome==="runs").map(a=>({...g,changedFiles:a}))}
-function examplesFor(a,c){
-const{source:e,node:f,place:g}=a;
-return(pathsFilterOf(a,c)?.globs??[]).flatMap(a=>{
-const d=[a.replace(/^!?(\.\/)?/,"").replace(/\/$/,"/**")];
-const h={source:e,node:f,place:g,event:"pull_request",filters:[{source:e,node:f,place:g,key:"paths",values:d}]};
-return examplePath({through:[h]},c)??[]})}
-function filesThatReach(a,b,c){
-const f=fileScenariosOf(b,c);
-if(f.length===0)return undefined;
-const g=[a,...b.graph.before(a)].flatMap(({steps:a})=>a).flatMap(a=>[...pathsFilterOf(a,c.profile)?.answers.values()??[]]);
-if(g.length===0)return undefined;
-const h=f.find(c=>checksRun(a,b,c)===true)??f.find(({changedFiles:a})=>g.some(b=>b(a)));
-return h?.changedFiles}
-;// CONCATENATED MODULE: ./packages/core/src/model/edits/node-edits.es
-
-function fieldOf(b,...c){const d=c.reduce((b,c)=>entriesOf(b).get(c)?.value,b?.node);return b&&d&&{source:b.source,node:d}}
-function itemsIn(a){if(!a)return[];const b=textOf(a.node)===undefined?itemsOf(a.node):[a.node];return b.map(b=>({source:a.source,node:b}))}
-function replace(a,b){return a&&a.node.kind!=="alias"?{...at(a),kind:"replace",value:b}:undefined}
-function remove(a){return a&&{...at(a),kind:"remove"}}
-function setKey(c,e,f,g){
-if(!c||c.node.kind==="alias")return undefined;
-if(isNull(c.node))return replace(c,{[e]:f});
-if(c.node.kind!=="map")return undefined;
-const h=c.node.pairs.map(a=>textOf(a.key)??"");
-if(entriesOf(c.node).has(e))return h.includes(e)?replace(fieldOf(c,e),f):undefined;
-const i=g?h.findLastIndex(a=>g.includes(a))+1:h.length;
-return{...at(c),kind:"add",index:i,key:e,value:f}}
-function removeKey(a,b){return ownKey(a,b)&&remove(fieldOf(a,b))}
-function renameKey(a,b,c){return replace(ownKey(a,b),c)}
-function commentAbove(a,b,c){const d=ownKey(a,b);return d&&{...d,kind:"comment",text:c}}
-function append(a,d,e,f){
-const g=fieldOf(a,d);
-if(!g||isNull(g.node))return[setKey(a,d,e,f)];
-if(!ownKey(a,d))return[undefined];
-if(g.node.kind==="scalar")return[replace(g,[g.node.text,...e])];
-return e.map(a=>insertItem(g,itemsOf(g.node).length,a))}
-function insertItem(a,b,c){return a?.node.kind==="list"?{...at(a),kind:"add",index:b,value:c}:undefined}
-function insertStep(a,b,c){return insertItem(fieldOf(a,"steps"),b,c)}
-function replaceInText(a,b,c){if(a?.node.kind!=="scalar")return undefined;return{...at(a),kind:"splice",range:{start:b.start,end:b.end},text:c}}
-function replaceInScript(a,b,c){return replaceInText(fieldOf(a,"run"),b,c)}
-function at({source:a,node:b}){return{source:a,node:b}}
-function ownKey(a,b){
-const c=a?.node.kind==="map"?a.node.pairs.findLast(a=>textOf(a.key)===b):undefined;
-return a&&c&&{source:a.source,node:c.key}}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/mistake.es
-
-
-function code(a){return`\`${a}\``}
-function rewriteIn(a,d,e){
-return[...(textOf(a?.node)??"").matchAll(d)].flatMap(({0:c,index:d})=>{const f=e(c);return f===undefined?[]:[replaceInText(a,{start:d,end:d+c.length},f)]})}
-function conditionOf(b){return fieldOf(b,"if")}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/witnesses.es
-
-
-
-
-
-
-
-
-
-function wedge(a,b,c={}){
-const{words:d,story:e,data:f}=describe(a,c);
-return{kind:"wedge",witness:{description:`${d} ${b}${e}`,...f,failingJobs:[]}}}
-function hole(a,c,d={}){
-const{words:e,story:f,data:g}=describe(a,d);
-const h=c.jobs.map(({key:a})=>a);
-const i=c.leg?` ${c.leg.label}`:c.step===undefined?"":` in step ${c.step+1}`;
-const k=d.flaw??`breaks ${listed(h.map(code))||"something"}${i}`;
-const l=`${e} and ${k} can merge${f}`;
-return{kind:"hole",witness:{description:l,...g,failingJobs:h,failingLeg:c.leg?.label,failingStep:c.step}}}
-function holeOf(b,...c){
-const assumedIn=a=>assumedJobAmong(a.failure.jobs,a.run);
-const d=c.find(a=>!assumedIn(a))??c[0];
-const{failure:e,run:f,hidden:g}=d;
-const j=[f.trigger,...g?[g.green.trigger]:[]];
-const k=[...groupBy(c,a=>a.run)];
-const[l]=e.jobs;
-const m=l&&filesThatReach(l,f,b);
-return{
-...hole(b,e,{scenario:f.scenario,changedFiles:m,triggers:j}),
-assumed:assumedIn(d),
-affects:[...new Set(k.flatMap(([a,c])=>patternsBehind(c.flatMap(a=>a.failure.jobs),a,b)))]}}
-function assumedJobAmong(a,b){
-const c=b.fates();
-const isAssumed=a=>c.get(a)?.assumed??false;
-return a.find(isAssumed)??(b.graph.workflow.jobs.some(isAssumed)?[...b.graph.before(...a)].find(isAssumed):undefined)}
-function describe(a,g){
-const{scenario:h=opened,secondPull:i}=g;
-const{fromFork:j=false,author:k,label:l}=h;
-const m=h.events.every(bringsHead)?undefined:h.events;
-const n=g.changedFiles??filesThatStart(g.triggers??[],h,a);
-const o=isPushedAgain(h)||undefined;
-const p=h.headBranch===opened.headBranch?undefined:h.headBranch;
-const q=j?" from a fork":p?` from a branch named ${p}`:"";
-const r=`a pull request${k?` by ${k}`:""}${q} that changes ${listed(n)}${o&&!m?" in a second push":""}`;
-const s=m?`: ${storyOf(h)}`:"";
-return{words:r,story:s,data:{changedFiles:n,fromFork:j,headBranch:p,secondPush:o,secondPull:i,events:m,label:l,author:k}}}
-function filesThatStart(a,b,c){
-const d=[];
-const starts=a=>verdictAt(a,b,d,c).outcome==="runs";
-const startOne=a=>{
-const b=[...a];
-const e=b.length===0||b.some(starts)?undefined:examplePath({through:b.slice(0,1)},c.profile);
-if(e!==undefined&&!d.includes(e))d.push(e)};
-for(const b of a)startOne([b]);
-for(const b of c.filteredTriggers())if(!a.some(a=>b.has(a)))startOne(b);
-return d.length>0?d:["README.md"]}
-;// CONCATENATED MODULE: ./packages/core/src/audit/rules/actions-switched-off.es
-
-
-
-
-
-const actionsSwitchedOff=defineRule({
-id:"actions-switched-off",
-about:"Actions is switched off in the repository, so no workflow runs.",
-severity:"error",
-check:c=>{
-const{actionsOff:g,live:h,requirements:i,branch:j,repository:k="this repository"}=c;
-if(!g||h.length===0)return[];
-const l=gateStatusesIn(h);
-const m=i.filter(a=>a.external?l.some(({context:b})=>a.matcher.matches(b)):possiblePosters(a).length>0).map(({pattern:a})=>a);
-const n={
-message:`Actions is switched off in ${k}, so no workflow runs`,
-fix:"enable Actions under Settings, Repository",
-subject:"actions"};
-if(m.length===0)return[{...n,severity:"warning"}];
-return[
-{
-...n,
-severity:"error",
-explanation:`${j} requires ${listed(m.map(quoted))}, which a workflow should post.`,
-pattern:m[0],
-affects:m,
-...wedge(c,"gets no checks, and can never merge")}]}});
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/dropped-matrix.es
-
-
-function droppedMatrixOf(e){
-if(e.legs.length>0||e.computedMatrix||e.deferred)return undefined;
-const f=entriesOf(entriesOf(e.node).get("strategy")?.value).get("matrix");
-if(!f||hasExpression(textOf(f.value)??""))return f;
-return[...entriesOf(f.value).values()].find(({value:a})=>textOf(a)!==undefined&&!isNull(a))}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/job-conditions.es
-
-
-
-
-
-
-function afterNeeds(a,b=false,c){
-const e=[...a.values()];
-return{
-needs:new Fields(Object.fromEntries([...a].map(([a,b])=>[a,new Fields({result:b,outputs:c?.get(a)},null)])),null),
-status:{success:e.every(a=>a==="success"),failure:e.includes("failure"),cancelled:false},
-starSkipsObjects:!b}}
-function conditionHolds(a,c,d,e){
-const f=obeysCondition(a,e)&&a.condition?.text;
-if(!f)return d.status?.success??"unknown";
-const g=e.serverEvaluatesBlockedJobIf&&a.needs.length>0;
-if(g&&c&&!e.serverIfSeesMatrix){if(evaluateCondition(f,{...d,matrix:null})===false)return false}
-const h=evaluateCondition(f,{...d,matrix:matrixOf(a,c)});
-const i=e.invalidIfSkipsJob||!g&&e.runner.invalidIfSkipsJob;
-return h==="invalid"&&i?false:h}
-function obeysCondition({uses:a,needs:b},c){return!(a&&b.length===0&&c.callerWithoutNeedsIgnoresIf)}
-function matrixOf(a,b){
-if(a.computedMatrix?.open!==undefined||droppedMatrixOf(a))return undefined;
-if(!b)return null;
-const c=Object.entries(b.values).map(([a,b])=>[a,typeof b==="string"&&hasExpression(b)?undefined:b]);
-return c.every(([,a])=>a!==undefined)?b.values:new Fields(Object.fromEntries(c),null)}
-function isBareAlways(a){return a.condition?.text.replace(/^\$\{\{/,"").replace(/\}\}$/,"").trim()==="always()"}
-function blocksOnCancelled(b,d,e){
-const f=b.condition?.text??"";
-if(!e.cancelledFunctionHangs||b.needs.length===0||!functionsIn(f).includes("cancelled"))return false;
-const g=f.replace(/cancelled\s*\(\s*\)/gi,"fromJSON('{')");
-return evaluate(g,{...d,matrix:null}).kind!=="value"}
-function hidesFailure(a,b,c){return c.continueOnErrorIsSuccessToDependants&&mayFail(a,b)}
-function mayFail({continueOnError:b},c){
-if(!b?.masks)return false;
-if(!b.text.includes("${{"))return true;
-const d=evaluate(b.text,creationScope(c));
-return d.kind==="value"&&d.value===true}
-;// CONCATENATED MODULE: ./packages/core/src/model/expressions/may-be-invalid.es
-
-
-
-
-
-
-
-const takeAnything=[...statusFunctions,"startswith","endswith","hashfiles"];
-const mayBeInvalid=oncePerText(a=>{
-try{return splitCondition(a)?.some(a=>typeof a!=="string"&&may_be_invalid_mayFail(parseExpression(a.source)))??true}catch(a){if(a instanceof InvalidExpression)return true;throw a}});
-function may_be_invalid_mayFail(g){
-if(g instanceof Star)return true;
-if(g instanceof ContextAccess)return contextNamed(g.name.lexeme)===undefined;
-if(g instanceof IndexAccess&&g.index instanceof Star)return may_be_invalid_mayFail(g.expr);
-if(g instanceof Binary&&!(g.left instanceof Literal||g.right instanceof Literal))return true;
-if(g instanceof FunctionCall){
-const a=g.functionName.lexeme.toLowerCase();
-const b=a==="contains"&&g.args[1]instanceof Literal;
-if(!b&&!takeAnything.includes(a))return true}
-return childrenOf(g).some(may_be_invalid_mayFail)}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/consequences.es
-class Consequences{
-fates=new Map;
-root={next:new Map};
-same(a,b){
-const c=JSON.stringify([a.key,b.legs,b.reported,b.assumed,b.lineage]);
-const d=this.fates.get(c)??b;
-this.fates.set(c,d);
-return d}
-after(a,b,c){const d=b.reduce(follow,follow(this.root,a));return d.fate??=this.same(a,c())}}
-function follow({next:a},b){let c=a.get(b);if(!c)a.set(b,c={next:new Map});return c}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/summary-actions.es
 
 
@@ -6973,59 +6966,63 @@ return JSON.stringify([q,q==="unknown"&&p,m,o,filledIn(c.continueOnError?.text??
 
 
 
-function endOfSteps(c,e={}){
-const{changed:f,beside:g}=e;
+
+function endOfSteps(c,d={}){
+const{changed:e,beside:g}=d;
 const{job:h,scope:i}=c;
 const j={};
-const n=new Map;
-const s=new News(f??[],c);
+const k=new Map;
+const o=new News(e??[],c);
 const t={success:true,failure:false,cancelled:false};
 const u=g&&new Contrast(c,g);
 let v;
 for(const g of h.steps){
-const h=f?s.reaches(g):mayMatter(g);
+const h=e?o.reaches(g):mayMatter(g);
 if(!h||u?.leavesOut(g))continue;
-const k={...c,scope:{...i,status:t,steps:j}};
-const w=environmentOf(g,k,n);
-const x=withEnvironment(k,w);
+const l={...c,scope:{...i,status:t,steps:j}};
+const w=environmentOf(g,l,k);
+const x=withEnvironment(l,w);
 const y=g.condition?.text||"success()";
 const z=evaluateCondition(y,x.scope);
 const A=z==="unknown"?evaluateCondition(y,scopeForWholeNeeds(y,x)):z;
-const{fails:B,endings:C}=A===false?{fails:false}:play(g,x,w,e);
-s.spreadBy(g);
+const{fails:B,endings:C}=A===false?{fails:false}:play(g,x,w,d);
+o.spreadBy(g);
 if(g.id!==undefined&&A===false)j[g.id]=complete({outcome:"skipped",conclusion:"skipped"});
-if(A===true){if(g.id!==undefined)j[g.id]=end_of_steps_contextOf(B,C);for(const[a,b]of written(C,runnerFiles.env).pairs)n.set(a,b)}
+if(A===true){if(g.id!==undefined)j[g.id]=end_of_steps_contextOf(B,C);for(const[a,b]of written(C,runnerFiles.env).pairs)k.set(a,b)}
 const D=g.continueOnError?.masks?filledIn(g.continueOnError.text,x):"false";
 if(B===false||isSwitchedOn(D))continue;
 if(B===true&&A===true&&isKnown(D))return{result:"failure",step:g};
 v??=g}
-return v&&f?{result:"unknown",step:v}:{result:"success"}}
+return v&&e?{result:"unknown",step:v}:{result:"success"}}
 function mayMatter(a){
 if(a.run===undefined)return!!knownActionOf(a)?.summary||failsAtOnce(a);
 return mayFailByItself(a)||/GIT(HUB|EA)_(OUTPUT|ENV)/.test(a.run)&&/\bneeds\b/.test(a.run)}
 function failsAtOnce(a){return/^\s*(core\.setFailed\(|throw |process\.exit\([1-9])/.test(a.with.script??"")}
-function play(a,b,c,{actual:d,changed:h}){
+function play(a,b,e,{actual:f,changed:i}){
 if(a.run===undefined){
 const c=knownActionOf(a);
-if(c?.summary)return{fails:summaryActionFails(a,c.summary,b,d)};
+if(c?.summary)return{fails:summaryActionFails(a,c.summary,b,f)};
 return{fails:failsAtOnce(a)||(c?.check==="no"?false:"unknown")}}
-if(!h&&!handsSomethingOn(a,b.job)&&mayPass(a,b,c))return{fails:"unknown"};
-const j=endingsOf(a,b,c,!!h);
-const k=j?.filter(({status:a})=>a!==0);
-if(!j?.length||!k)return{fails:"unknown"};
-return{fails:k.length===0?false:k.length===j.length||"unknown",endings:j}}
+const j=scriptToPlay(a,b,e,!!i);
+if(!j)return{fails:"unknown"};
+const{script:l,shell:m,world:n}=j;
+if(!i&&!handsSomethingOn(a,b.job)&&passesOnSomeWay(l,m,n))return{fails:"unknown"};
+const o=evaluateScript(l,m,n);
+const p=o?.filter(({status:a})=>a!==0);
+if(!o?.length||!p)return{fails:"unknown"};
+return{fails:p.length===0?false:p.length===o.length||"unknown",endings:o}}
 function end_of_steps_contextOf(a,c){
-const{pairs:e,isWhole:f}=written(c,runnerFiles.output);
-const g=Object.fromEntries([...e].filter(([,a])=>isKnown(a)));
+const{pairs:d,isWhole:e}=written(c,runnerFiles.output);
+const g=Object.fromEntries([...d].filter(([,a])=>isKnown(a)));
 const h=a==="unknown"?undefined:a?"failure":"success";
-return{outcome:h,outputs:f?complete(g):g}}
+return{outcome:h,outputs:e?complete(g):g}}
 function written(a,b){
-const e=a?.map(({files:a})=>a.get(b)??"")??[unknownText];
-const f=e.map(pairsIn);
-const g=new Map(f.flatMap(a=>[...a]));
-for(const[a,b]of g)if(f.some(c=>c.get(a)!==b))g.set(a,unknownText);
+const c=a?.map(({files:a})=>a.get(b)??"")??[unknownText];
+const d=c.map(pairsIn);
+const g=new Map(d.flatMap(a=>[...a]));
+for(const[a,b]of g)if(d.some(c=>c.get(a)!==b))g.set(a,unknownText);
 const h=!a?.some(({marks:a})=>a.includes("ran-a-program"));
-return{pairs:g,isWhole:h&&[...e,...g.values()].every(isKnown)}}
+return{pairs:g,isWhole:h&&[...c,...g.values()].every(isKnown)}}
 let News=class News{
 setting;
 paths;

@@ -428,6 +428,8 @@ __webpack_require__.d(__webpack_exports__, {
 var evaluate = __webpack_require__(7044);
 // EXTERNAL MODULE: ./packages/core/src/model/expressions/scope.es
 var scope = __webpack_require__(1929);
+// EXTERNAL MODULE: ./packages/core/src/model/shell/evaluate-script.es + 11 modules
+var evaluate_script = __webpack_require__(7453);
 // EXTERNAL MODULE: ./packages/core/src/model/shell/parse-script.es
 var parse_script = __webpack_require__(9497);
 // EXTERNAL MODULE: ./packages/core/src/model/shell/shell-state.es
@@ -484,59 +486,63 @@ var summary_jobs = __webpack_require__(8135);
 
 
 
-function endOfSteps(c,e={}){
-const{changed:f,beside:g}=e;
+
+function endOfSteps(c,d={}){
+const{changed:e,beside:g}=d;
 const{job:h,scope:i}=c;
 const j={};
-const n=new Map;
-const s=new News(f??[],c);
+const k=new Map;
+const o=new News(e??[],c);
 const t={success:true,failure:false,cancelled:false};
 const u=g&&new Contrast(c,g);
 let v;
 for(const g of h.steps){
-const h=f?s.reaches(g):mayMatter(g);
+const h=e?o.reaches(g):mayMatter(g);
 if(!h||u?.leavesOut(g))continue;
-const k={...c,scope:{...i,status:t,steps:j}};
-const w=(0,step_script/* environmentOf */.p7)(g,k,n);
-const x=(0,step_script/* withEnvironment */.Ec)(k,w);
+const l={...c,scope:{...i,status:t,steps:j}};
+const w=(0,step_script/* environmentOf */.p7)(g,l,k);
+const x=(0,step_script/* withEnvironment */.Ec)(l,w);
 const y=g.condition?.text||"success()";
 const z=(0,evaluate/* evaluateCondition */.F9)(y,x.scope);
 const A=z==="unknown"?(0,evaluate/* evaluateCondition */.F9)(y,(0,step_script/* scopeForWholeNeeds */.IE)(y,x)):z;
-const{fails:B,endings:C}=A===false?{fails:false}:play(g,x,w,e);
-s.spreadBy(g);
+const{fails:B,endings:C}=A===false?{fails:false}:play(g,x,w,d);
+o.spreadBy(g);
 if(g.id!==undefined&&A===false)j[g.id]=(0,scope/* complete */.My)({outcome:"skipped",conclusion:"skipped"});
-if(A===true){if(g.id!==undefined)j[g.id]=contextOf(B,C);for(const[a,b]of written(C,step_script/* runnerFiles */.O9.env).pairs)n.set(a,b)}
+if(A===true){if(g.id!==undefined)j[g.id]=contextOf(B,C);for(const[a,b]of written(C,step_script/* runnerFiles */.O9.env).pairs)k.set(a,b)}
 const D=g.continueOnError?.masks?(0,step_script/* filledIn */.AE)(g.continueOnError.text,x):"false";
 if(B===false||(0,summary_actions/* isSwitchedOn */.JG)(D))continue;
 if(B===true&&A===true&&(0,shell_state/* isKnown */.qE)(D))return{result:"failure",step:g};
 v??=g}
-return v&&f?{result:"unknown",step:v}:{result:"success"}}
+return v&&e?{result:"unknown",step:v}:{result:"success"}}
 function mayMatter(a){
 if(a.run===undefined)return!!(0,action_table/* knownActionOf */.D)(a)?.summary||failsAtOnce(a);
 return (0,result_scripts/* mayFailByItself */.uC)(a)||/GIT(HUB|EA)_(OUTPUT|ENV)/.test(a.run)&&/\bneeds\b/.test(a.run)}
 function failsAtOnce(a){return/^\s*(core\.setFailed\(|throw |process\.exit\([1-9])/.test(a.with.script??"")}
-function play(a,b,c,{actual:d,changed:h}){
+function play(a,b,e,{actual:f,changed:i}){
 if(a.run===undefined){
 const c=(0,action_table/* knownActionOf */.D)(a);
-if(c?.summary)return{fails:(0,summary_actions/* summaryActionFails */.AG)(a,c.summary,b,d)};
+if(c?.summary)return{fails:(0,summary_actions/* summaryActionFails */.AG)(a,c.summary,b,f)};
 return{fails:failsAtOnce(a)||(c?.check==="no"?false:"unknown")}}
-if(!h&&!(0,later_steps/* handsSomethingOn */.Em)(a,b.job)&&(0,result_scripts/* mayPass */.bg)(a,b,c))return{fails:"unknown"};
-const j=(0,result_scripts/* endingsOf */.iv)(a,b,c,!!h);
-const k=j?.filter(({status:a})=>a!==0);
-if(!j?.length||!k)return{fails:"unknown"};
-return{fails:k.length===0?false:k.length===j.length||"unknown",endings:j}}
+const j=(0,result_scripts/* scriptToPlay */.nF)(a,b,e,!!i);
+if(!j)return{fails:"unknown"};
+const{script:l,shell:m,world:n}=j;
+if(!i&&!(0,later_steps/* handsSomethingOn */.Em)(a,b.job)&&(0,evaluate_script/* passesOnSomeWay */.K)(l,m,n))return{fails:"unknown"};
+const o=(0,evaluate_script/* evaluateScript */.z)(l,m,n);
+const p=o?.filter(({status:a})=>a!==0);
+if(!o?.length||!p)return{fails:"unknown"};
+return{fails:p.length===0?false:p.length===o.length||"unknown",endings:o}}
 function contextOf(a,c){
-const{pairs:e,isWhole:f}=written(c,step_script/* runnerFiles */.O9.output);
-const g=Object.fromEntries([...e].filter(([,a])=>(0,shell_state/* isKnown */.qE)(a)));
+const{pairs:d,isWhole:e}=written(c,step_script/* runnerFiles */.O9.output);
+const g=Object.fromEntries([...d].filter(([,a])=>(0,shell_state/* isKnown */.qE)(a)));
 const h=a==="unknown"?undefined:a?"failure":"success";
-return{outcome:h,outputs:f?(0,scope/* complete */.My)(g):g}}
+return{outcome:h,outputs:e?(0,scope/* complete */.My)(g):g}}
 function written(a,b){
-const e=a?.map(({files:a})=>a.get(b)??"")??[parse_script/* unknownText */.qL];
-const f=e.map(step_script/* pairsIn */.jR);
-const g=new Map(f.flatMap(a=>[...a]));
-for(const[a,b]of g)if(f.some(c=>c.get(a)!==b))g.set(a,parse_script/* unknownText */.qL);
+const c=a?.map(({files:a})=>a.get(b)??"")??[parse_script/* unknownText */.qL];
+const d=c.map(step_script/* pairsIn */.jR);
+const g=new Map(d.flatMap(a=>[...a]));
+for(const[a,b]of g)if(d.some(c=>c.get(a)!==b))g.set(a,parse_script/* unknownText */.qL);
 const h=!a?.some(({marks:a})=>a.includes("ran-a-program"));
-return{pairs:g,isWhole:h&&[...e,...g.values()].every(shell_state/* isKnown */.qE)}}
+return{pairs:g,isWhole:h&&[...c,...g.values()].every(shell_state/* isKnown */.qE)}}
 let News=class News{
 setting;
 paths;

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 4687;
-exports.ids = [4687];
+exports.id = 63;
+exports.ids = [63];
 exports.modules = {
 
 /***/ 6632:
@@ -77,20 +77,17 @@ return/\bexit\s+[^0\s]/.test(a.run)||d.some(a=>(0,_known_check_commands_es__WEBP
 /* harmony export */   CL: function() { return /* binding */ referencesOf; },
 /* harmony export */   D6: function() { return /* binding */ isAsked; },
 /* harmony export */   FH: function() { return /* binding */ onlyPrints; },
-/* harmony export */   bg: function() { return /* binding */ mayPass; },
-/* harmony export */   iv: function() { return /* binding */ endingsOf; },
+/* harmony export */   nF: function() { return /* binding */ scriptToPlay; },
 /* harmony export */   uC: function() { return /* binding */ mayFailByItself; },
 /* harmony export */   uK: function() { return /* binding */ doesNothingButDecide; }
 /* harmony export */ });
 /* harmony import */ var _model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1389);
 /* harmony import */ var _model_expressions_template_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8721);
 /* harmony import */ var _model_shell_effective_shell_es__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8302);
-/* harmony import */ var _model_shell_evaluate_script_es__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7453);
 /* harmony import */ var _model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9497);
-/* harmony import */ var _known_check_commands_es__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4976);
+/* harmony import */ var _known_check_commands_es__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4976);
 /* harmony import */ var _known_check_steps_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5553);
 /* harmony import */ var _step_script_es__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3978);
-
 
 
 
@@ -102,8 +99,8 @@ function referencesOf(c){return c.filter(_model_expressions_template_es__WEBPACK
 function runsOnly(a,{run:b}){
 if(b===undefined)return false;
 const c=(0,_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_2__/* .parseScript */ .tl)(b);
-const d=c.commands.map(({words:a})=>a[0]?.value??"");
-return!c.error&&d.every(b=>a.test(b)||c.functions.has(b))}
+const e=c.commands.map(({words:a})=>a[0]?.value??"");
+return!c.error&&e.every(b=>a.test(b)||c.functions.has(b))}
 function doesNothingButDecide(a){return runsOnly(/^(echo|printf|true|false|:|set|exit|test|\[|local|return)$/,a)}
 function onlyPrints(a){
 const b=a.run??"";
@@ -113,23 +110,16 @@ function mayFailByItself({run:a=""}){return/\b(exit|return|false|e?grep)\b|(^|[;
 function onlyKeepHouse(a,b,c){
 const isChore=a=>(0,_known_check_steps_es__WEBPACK_IMPORTED_MODULE_3__/* .checkKindOfStep */ .y)(a,b,c)==="no"&&!mayFailByItself(a);
 return a.every(isChore)&&a.some(a=>!onlyPrints(a)&&!/\/checkout@/.test(a.uses??""))}
-function endingsOf(a,b,e,g){
-const h=(0,_model_shell_effective_shell_es__WEBPACK_IMPORTED_MODULE_4__/* .shellOf */ .of)(a,b.job,b.workflow);
-if(h.dialect==="other")return undefined;
-const i=worldOf(a,b,e,g);
-return (0,_model_shell_evaluate_script_es__WEBPACK_IMPORTED_MODULE_5__/* .evaluateScript */ .z)((0,_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_2__/* .parseScript */ .tl)((0,_step_script_es__WEBPACK_IMPORTED_MODULE_6__/* .filledIn */ .AE)(a.run??"",b)),h,i)}
-function mayPass(a,b,d){
-const g=(0,_model_shell_effective_shell_es__WEBPACK_IMPORTED_MODULE_4__/* .shellOf */ .of)(a,b.job,b.workflow);
-if(g.dialect==="other")return true;
-const h=worldOf(a,b,d,false);
-return (0,_model_shell_evaluate_script_es__WEBPACK_IMPORTED_MODULE_5__/* .passesOnSomeWay */ .K)((0,_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_2__/* .parseScript */ .tl)((0,_step_script_es__WEBPACK_IMPORTED_MODULE_6__/* .filledIn */ .AE)(a.run??"",b)),g,h)}
-function worldOf(a,b,c,d){
-const{run:e=""}=a;
+function scriptToPlay(a,b,h,k){
+const l=(0,_model_shell_effective_shell_es__WEBPACK_IMPORTED_MODULE_4__/* .shellOf */ .of)(a,b.job,b.workflow);
+if(l.dialect==="other")return undefined;
+const{run:m=""}=a;
 const answer=a=>{
-const isChore=(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_7__/* .isPlainChore */ .iY)(a.words);
-const b=isAsked(a,e)||(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_7__/* .inspects */ .y6)(a.words)||d&&!isChore;
+const isChore=(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_5__/* .isPlainChore */ .iY)(a.words);
+const b=isAsked(a,m)||(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_5__/* .inspects */ .y6)(a.words)||k&&!isChore;
 return{statuses:b?[0,1]:[0],output:_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_2__/* .unknownText */ .qL,mark:isChore?undefined:"ran-a-program"}};
-return{inherited:(0,_step_script_es__WEBPACK_IMPORTED_MODULE_6__/* .inheritedBy */ ._A)(a,b,c),answer}}
+const n={inherited:(0,_step_script_es__WEBPACK_IMPORTED_MODULE_6__/* .inheritedBy */ ._A)(a,b,h),answer};
+return{script:(0,_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_2__/* .parseScript */ .tl)((0,_step_script_es__WEBPACK_IMPORTED_MODULE_6__/* .filledIn */ .AE)(m,b)),shell:l,world:n}}
 function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(c)}
 
 /***/ }),
@@ -892,7 +882,8 @@ const b=[undefined];
 const add=a=>b.push((b.pop()??"")+a);
 for(const{kind:d,text:e}of this.segments(a)){
 if(d==="gap")b.push(undefined);else if(d!=="expanded")add(d==="glob"?e+parse_script/* unknownText */.qL:e);else{
-for(const[a,c]of e.split(separatorOf(this.state.variables.get("IFS")?.get("0")??" 	\n")).entries()){if(a>0)b.push(undefined);if(c!=="")add(c)}}}
+const a=separatorOf(this.state.variables.get("IFS")?.get("0")??" 	\n");
+for(const[c,d]of e.split(a).entries()){if(c>0)b.push(undefined);if(d!=="")add(d)}}}
 const d=b.filter(a=>a!==undefined);
 return d.length>mostFields?[(0,shell_state/* unknownFrom */.NI)(d.join(""))]:d.map(shell_state/* bounded */.Mm)}
 segments(a){
