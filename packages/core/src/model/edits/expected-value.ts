@@ -1,5 +1,5 @@
 import { applyEdits } from '../../base/remedy';
-import { isNull, textOf, type YamlNode } from '../yaml/nodes';
+import { textOf, type YamlNode } from '../yaml/nodes';
 import type { NewValue, NodeEdit } from './node-edits';
 import { isList } from './write-value';
 
@@ -17,11 +17,10 @@ const noEdits: EditsOf = new Map();
 export function expectedValue(node: YamlNode, editsOf: EditsOf = noEdits): Comparable {
   if (node.kind === 'alias') return expectedValue(node.target);
   const edits = editsOf.get(node) ?? [];
+  if (node.kind === 'scalar' && edits.length === 0) return comparable(textOf(node) ?? null);
   const replaced = edits.find((edit) => edit.kind === 'replace');
   if (replaced) return comparable(replaced.value);
-  if (node.kind === 'scalar') {
-    return isNull(node) && edits.length === 0 ? null : comparable(splicedText(node.text, edits));
-  }
+  if (node.kind === 'scalar') return comparable(splicedText(node.text, edits));
 
   const added = edits.filter((edit) => edit.kind === 'add');
   const addedAt = (at: number): Comparable[] =>
@@ -49,12 +48,18 @@ export function splicedText(text: string, edits: readonly NodeEdit[]): string {
 
 function comparable(value: NewValue): Comparable {
   if (value === null) return null;
-  if (typeof value !== 'object') return String(value).replace(/(?<!\n)\n+$/, '');
+  if (typeof value !== 'object') return withoutLastBreaks(String(value));
   if (isList(value)) return tagged('list', value.map(comparable));
   return tagged(
     'map',
     Object.entries(value).map(([key, field]) => [key, comparable(field)]),
   );
+}
+
+function withoutLastBreaks(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === '\n') end--;
+  return text.slice(0, end);
 }
 
 function tagged(kind: 'list' | 'map', entries: readonly Comparable[]): Comparable {

@@ -65,7 +65,11 @@ export class SourceLayout {
   /** The comments that start in a range, each with its `#`. */
   commentsIn({ start, end }: Range): string[] {
     const found: string[] = [];
-    for (let [at, line] = [start, this.lineOf(start)]; at < end; [at, line] = [this.lineEnd(at) + 1, line + 1]) {
+    for (
+      let [at, line] = [start, this.source.lines.lineAt(start)];
+      at < end;
+      [at, line] = [this.lineEnd(at) + 1, line + 1]
+    ) {
       const comment = this.source.comments.get(line);
       if (comment && this.lineEnd(at) - comment.text.length <= end) found.push(`#${comment.text}`);
     }
@@ -83,7 +87,7 @@ export class SourceLayout {
   /** The start of the comment lines directly above an offset's line, or of that line if there are none. */
   commentBlockStart(offset: number): number {
     let start = this.lineStart(offset);
-    for (let line = this.lineOf(offset) - 1; this.source.comments.get(line)?.alone; line--) {
+    for (let line = this.source.lines.lineAt(offset) - 1; this.source.comments.get(line)?.alone; line--) {
       start = this.lineStart(start - 1);
     }
     return start;
@@ -96,10 +100,6 @@ export class SourceLayout {
 
   private indentAt(offset: number): number {
     return this.text.slice(this.lineStart(offset), this.lineEnd(offset)).search(/[^ ]|$/);
-  }
-
-  private lineOf(offset: number): number {
-    return this.text.slice(0, offset).split('\n').length;
   }
 
   private adopt(node: YamlNode): void {

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { groupBy } from '../../base/group-by';
 import { applyEdits, type Edit } from '../../base/remedy';
 import type { Profile } from '../profile/profile';
@@ -28,12 +27,12 @@ function editsOfFile(source: ParsedSource, edits: readonly NodeEdit[], profile: 
   const layout = new SourceLayout(source);
   const byNode = groupBy(edits, ({ node }) => node);
   if (edits.some(({ node }) => node !== source.root && !layout.parentOf(node))) return undefined;
-  const expected = expectedValue(source.root, byNode);
+  const expected = JSON.stringify(expectedValue(source.root, byNode));
   const givesExpected = (splices: readonly Splice[]): boolean => {
     if (splices.some(({ start }, index) => start < (splices[index - 1]?.end ?? 0))) return false;
     const read = parseYaml(source.file, applyEdits(source.text, splices), profile);
     if ('reason' in read || read.comments.count() < source.comments.count()) return false;
-    return isDeepStrictEqual(expectedValue(read.root), expected);
+    return JSON.stringify(expectedValue(read.root)) === expected;
   };
 
   // A scalar is rewritten only if its new text does not fit the way in which it is written now.

@@ -52,7 +52,7 @@ export function findWaivers(source: SourceText): Waiver[] {
     if (!match) continue;
     const [head, rule = ''] = match;
     codeLine = Math.max(codeLine, line);
-    while (codeLine < source.lines.length && !isCode(source, codeLine)) codeLine++;
+    while (codeLine < source.lines.count && !isCode(source, codeLine)) codeLine++;
     const reason = text.slice(head.length).trim();
     waivers.push({ rule: rule.toLowerCase(), reason, place: placeAt(source, line), appliesTo: codeLine });
   }
@@ -60,5 +60,5 @@ export function findWaivers(source: SourceText): Waiver[] {
 }
 
 function isCode({ lines, comments }: SourceText, line: number): boolean {
-  return !comments.get(line)?.alone && /\S/.test(lines[line - 1] ?? '');
+  return !comments.get(line)?.alone && /\S/.test(lines.textOf(line));
 }

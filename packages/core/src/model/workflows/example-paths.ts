@@ -24,8 +24,12 @@ export function examplePath(wanted: Wanted, profile: Profile, realPaths: readonl
     yield 'README.md';
     // An ordinary pull request leaves the workflows alone, so those come last.
     yield* realPaths.filter((path) => !isWorkflow(path));
-    const derived = patterns.flatMap((pattern) => instancesOf(pattern, 'example.txt'));
-    yield* derived.filter((path) => !isWorkflow(path));
+    const derived: string[] = [];
+    for (const pattern of patterns) {
+      const instances = instancesOf(pattern, 'example.txt');
+      derived.push(...instances);
+      yield* instances.filter((path) => !isWorkflow(path));
+    }
     yield* commonPaths;
     yield* combinations(derived.slice(0, mostCombinations)).filter((path) => !isWorkflow(path));
     yield* [...realPaths, ...derived].filter(isWorkflow);

@@ -16,7 +16,7 @@ export function readJobs(root: YamlNode, source: ParsedSource, profile: Profile)
   const entries = entriesOf(entriesOf(root).get('jobs')?.value);
   enforceLimit('jobs', entries.size, source.file);
   let [allLegs, allCharacters, allNeeds] = [0, 0, 0];
-  const storingFault = storingCheck(root, profile);
+  const storingFault = storingCheck(source, profile);
   let fault: Fault | undefined;
   let previousLine: number | undefined;
 
@@ -75,7 +75,7 @@ export function readJobs(root: YamlNode, source: ParsedSource, profile: Profile)
       permissions: readPermissions(fields.get('permissions'), source),
       legs: matrix.legs,
       computedMatrix: evaluated.computed,
-      ...(deferred && { deferred }),
+      deferred: deferred || undefined,
       steps: itemsOf(field('steps'))
         .filter((step) => !isNull(step))
         .map((step, index) => readStep(step, index, source)),

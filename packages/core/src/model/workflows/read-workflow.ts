@@ -1,3 +1,4 @@
+import { Lines } from '../../base/lines';
 import { shortened } from '../../base/wording';
 import type { Fault } from '../fault';
 import { enforceLimit } from '../limits';
@@ -36,16 +37,12 @@ export function readWorkflow(
   const decoded = decodeFirstDocument(profile.cutsFilesAtOneMebibyte ? bytes.subarray(0, mebibyte) : bytes);
   const document = parseYaml(file, decoded.text, profile);
   if ('reason' in document) {
-    const lines = decoded.text.split('\n');
-    const ignored = ignore(
-      { file, text: decoded.text, lines, comments: guessComments(lines) },
-      decoded.fault ?? document,
-    );
-    return { ...ignored, triggers: salvageTriggers(file, lines, profile) };
+    const ignored = ignore(unparsedSource(file, decoded.text), decoded.fault ?? document);
+    return { ...ignored, triggers: salvageTriggers(file, decoded.text.split('\n'), profile) };
   }
 
   const { root } = document;
-  const source = { file, ...document, text: decoded.text, original: decoded.original };
+  const source = { ...document, file, text: decoded.text, original: decoded.original };
   if (isNull(root)) {
     return ignore(
       source,
@@ -76,7 +73,7 @@ export function readWorkflow(
     decoded.fault ??
     shapeFault(root, profile) ??
     triggerFault(on, profile) ??
-    jobsFault(root, profile) ??
+    jobsFault(document, profile) ??
     validationFault(workflow, profile) ??
     foundLate(matrixFault ?? expressionFault(workflow, profile), decoded.text);
   if (!fault) return workflow;
@@ -100,11 +97,12 @@ function ignore(source: SourceText, { line, ...fault }: Fault): IgnoredWorkflow 
 }
 
 /** In a file that is not YAML, any `#` after a blank may start a comment. */
-function guessComments(lines: readonly string[]): Comments {
+function unparsedSource(file: string, text: string): SourceText {
+  const lines = new Lines(text);
   const comments = new Comments(lines);
-  lines.forEach((line, index) => {
-    const start = line.search(/(?<!\S)#/);
-    if (start >= 0) comments.add(index + 1, start);
-  });
-  return comments;
+  for (let line = 1; line <= lines.count; line++) {
+    const start = lines.textOf(line).search(/(?<!\S)#/);
+    if (start >= 0) comments.add(line, start);
+  }
+  return { file, text, lines, comments };
 }

@@ -1,7 +1,6 @@
-import { oncePerObject } from '../../base/once';
 import type { Fault } from '../fault';
 import type { Profile } from '../profile/profile';
-import { entriesOf, itemsOf, textOf, type Entry, type YamlNode } from '../yaml/nodes';
+import { entriesOf, itemsOf, textOf, type Entry, type YamlDocument, type YamlNode } from '../yaml/nodes';
 import { firstFault } from '../yaml/shape';
 
 // Gitea writes each job out as YAML twice: alone, and then with the workflow's own keys, to store it for a runner.
@@ -9,23 +8,28 @@ import { firstFault } from '../yaml/shape';
 // name, and no runner can run it.
 
 /** Why the job does not survive being written out alone. */
-export function rewritingFault(job: YamlNode, profile: Profile): Fault | undefined {
+export function rewritingFault(job: YamlNode, document: YamlDocument, profile: Profile): Fault | undefined {
   const undecoded = (): Entry[] => [
     ...pick(job, 'needs', 'env', 'if'),
     ...stepsOf(job).flatMap((step) => pick(step, 'if', 'env')),
     ...pick(job, profile.evaluatesJobContinueOnError && 'continue-on-error', 'container', 'secrets'),
     ...pick(job, profile.keepsPermissions && 'permissions'),
   ];
-  const lostAlias = profile.resolvesAliases ? undefined : strayAlias(undecoded());
-  return lostAlias ?? leadingTab(job) ?? (profile.leadingBlankIgnoresFile ? leadingBlank(job) : undefined);
+  const lostAlias = profile.resolvesAliases || !document.hasAliases ? undefined : strayAlias(undecoded());
+  if (lostAlias ?? !document.hasLeadingBlank) return lostAlias;
+  return leadingTab(job) ?? (profile.leadingBlankIgnoresFile ? leadingBlank(job) : undefined);
 }
 
 /** A check of why a job of this workflow does not survive being stored. */
-export function storingCheck(root: YamlNode, profile: Profile): (job: YamlNode) => Fault | undefined {
-  const shared = profile.resolvesAliases
-    ? undefined
-    : strayAlias(pick(root, 'on', profile.keepsPermissions && 'permissions'));
-  return (job) => shared ?? (profile.leadingBlankBreaksJob ? leadingBlank(job) : undefined);
+export function storingCheck(
+  { root, hasAliases, hasLeadingBlank }: YamlDocument,
+  profile: Profile,
+): (job: YamlNode) => Fault | undefined {
+  const shared =
+    profile.resolvesAliases || !hasAliases
+      ? undefined
+      : strayAlias(pick(root, 'on', profile.keepsPermissions && 'permissions'));
+  return (job) => shared ?? (profile.leadingBlankBreaksJob && hasLeadingBlank ? leadingBlank(job) : undefined);
 }
 
 /** The fields that Gitea does not decode keep their aliases, while every anchor outside them is lost. */
@@ -44,27 +48,14 @@ function strayAlias(undecoded: readonly Entry[]): Fault | undefined {
 
 /** Go's yaml writes such a text two columns left of where it says that it starts, when it stands in a list item. */
 function leadingBlank(job: YamlNode): Fault | undefined {
-  if (!hasLeadingBlank(job)) return undefined;
   const breaks = (text: string): boolean => /^[ \n]/.test(text) && /^ ?[^ \n#]/m.test(text);
   return blockFault(stepsOf(job).flatMap(textFields), breaks, 'an empty line or a space');
 }
 
 function leadingTab(job: YamlNode): Fault | undefined {
-  if (!hasLeadingBlank(job)) return undefined;
   const inputs = (step: YamlNode): Entry[] => [...entriesOf(entriesOf(step).get('with')?.value).values()];
   const fields = [...pick(job, 'name'), ...stepsOf(job).flatMap((step) => [...textFields(step), ...inputs(step)])];
   return blockFault(fields, (text) => text.startsWith('\t'), 'a tab');
-}
-
-const hasLeadingBlank = oncePerObject(holdsLeadingBlank);
-
-/** Whether any text in a node starts with a space, a tab or a line break. */
-function holdsLeadingBlank(node: YamlNode): boolean {
-  if (node.kind === 'scalar') return node.text !== '' && node.text.charAt(0) <= ' ';
-  if (node.kind === 'alias') return holdsLeadingBlank(node.target);
-  return node.kind === 'list'
-    ? node.items.some(holdsLeadingBlank)
-    : node.pairs.some(({ value }) => holdsLeadingBlank(value));
 }
 
 function blockFault(fields: readonly Entry[], breaks: (text: string) => boolean, start: string): Fault | undefined {

@@ -15,7 +15,7 @@ export function salvageTriggers(file: string, all: readonly string[], profile: P
   const text = lines.join('\n');
   const document = parseYaml(file, text, profile);
   if ('reason' in document) return undefined;
-  const source = { ...document, file, lines, text, original: text };
+  const source = { ...document, file, text, original: text };
   const triggers = readTriggers(entriesOf(document.root).get('on')?.value, source, profile);
   return triggers.length > 0 && triggers.every(({ neverFires }) => !neverFires) ? triggers : undefined;
 }

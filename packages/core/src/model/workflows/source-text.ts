@@ -1,3 +1,4 @@
+import type { Lines } from '../../base/lines';
 import type { Place } from '../../base/place';
 import type { Comments } from '../yaml/comments';
 import type { DecodedFile } from '../yaml/decode';
@@ -8,7 +9,7 @@ import { rangeInScalar } from '../yaml/scalar-offsets';
 export interface SourceText {
   readonly file: string;
   readonly text: string;
-  readonly lines: readonly string[];
+  readonly lines: Lines;
   readonly comments: Comments;
 }
 
@@ -22,7 +23,7 @@ export interface Written {
 }
 
 export function placeAt({ file, lines }: SourceText, line: number): Place {
-  return { file, line, excerpt: lines[line - 1] ?? '' };
+  return { file, line, excerpt: lines.textOf(line) };
 }
 
 /** The line that holds the character at `offset` of a step's `run` script. */
@@ -30,7 +31,7 @@ export function placeInScript({ source, node }: Written, offset: number): Place 
   const script = resolved(entriesOf(node).get('run')?.value ?? node);
   if (script.kind !== 'scalar') return placeAt(source, script.line);
   const { start } = rangeInScalar(source.text, script, { start: offset, end: offset });
-  return placeAt(source, script.line + source.text.slice(script.start, start).split('\n').length - 1);
+  return placeAt(source, source.lines.lineAt(start));
 }
 
 /** The first line of the run of comment lines that ends just above `line`; `line` itself if there is none. */

@@ -1,6 +1,6 @@
 import type { Fault } from '../fault';
 import type { Profile } from '../profile/profile';
-import { goValue } from '../yaml/go-values';
+import { scalarValue } from '../yaml/go-values';
 import { entriesOf, isNull, itemsOf, resolved, writtenEntries, type Entry, type YamlNode } from '../yaml/nodes';
 import { firstFault, misfit, type Shape } from '../yaml/shape';
 
@@ -98,5 +98,6 @@ function aliasFault(path: string, line: number): Fault {
 }
 
 function isString(node: YamlNode): boolean {
-  return goValue(node).type === 'string';
+  const value = resolved(node);
+  return value.kind === 'scalar' && scalarValue(value).type === 'string';
 }

@@ -1,7 +1,7 @@
 import { oncePerKey } from '../../base/once';
 import type { Fault } from '../fault';
 import type { Profile } from '../profile/profile';
-import { entriesOf, isNull, writtenEntries, type YamlNode } from '../yaml/nodes';
+import { entriesOf, isNull, writtenEntries, type YamlDocument, type YamlNode } from '../yaml/nodes';
 import { firstFault, misfit, type Shape } from '../yaml/shape';
 import { rewritingFault } from './rewriting';
 
@@ -65,8 +65,8 @@ export function shapeFault(root: YamlNode, profile: Profile): Fault | undefined 
 }
 
 /** What stops Gitea from splitting `jobs` into single jobs. */
-export function jobsFault(root: YamlNode, profile: Profile): Fault | undefined {
-  const jobs = entriesOf(root).get('jobs');
+export function jobsFault(document: YamlDocument, profile: Profile): Fault | undefined {
+  const jobs = entriesOf(document.root).get('jobs');
   const fix = 'list the jobs by key under `jobs:`';
   if (jobs?.value.kind === 'alias' && !profile.resolvesAliases)
     return { line: jobs.line, reason: '`jobs` is an alias', fix };
@@ -76,7 +76,7 @@ export function jobsFault(root: YamlNode, profile: Profile): Fault | undefined {
   return firstFault(entries, ({ key, line, value }) => {
     if (key === '<<')
       return { line, reason: '`<<` is directly under `jobs`', fix, crashesEvent: !profile.mergeKeyIgnoresFile };
-    if (!isNull(value)) return rewritingFault(value, profile);
+    if (!isNull(value)) return rewritingFault(value, document, profile);
     const reason = `the job \`${key}\` has no body`;
     const fault = { line, reason, fix: 'give the job its steps, or remove it' };
     return profile.nullJobCrashesEvent ? { ...fault, crashesEvent: true } : fault;

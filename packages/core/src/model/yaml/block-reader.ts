@@ -6,7 +6,7 @@ import { mergeProperties, readProperties, type Properties } from './properties';
 
 // Nearly all keys and values are of these kinds, which are read in one step.
 const simpleKey = /\w[\w-]{0,200}(?=:[ \n])/y;
-const simpleValue = / [\w$.][^\t\n:#]*[^ \t\n:#](?=\n( *)[\w-])/y;
+const simpleValue = / [\w$.][^\t\n:#]*(?::(?![ \t\n])[^\t\n:#]*){0,100}(?<! )(?= +#|\n+( *)[\w-]|\n+ *#)/y;
 
 /** Reads the nodes that indentation shapes. */
 export class BlockReader {
@@ -20,27 +20,15 @@ export class BlockReader {
     const { cursor, flow } = this;
     const { line: lineBefore, position: positionBefore } = cursor;
     cursor.skipToToken();
-    const { char, column, line, position, mayOpenBlock } = cursor;
+    const { column, line, position, mayOpenBlock } = cursor;
+    const simple = mayOpenBlock && column > indent ? this.simpleKey() : undefined;
+    if (simple) return flow.finish(this.map(column, position, simple), outer);
+    const { char } = cursor;
     const isAtList = mayOpenBlock && char === '-' && cursor.isBlankAt(1);
     if (column < indent || (column === indent && !(isAtList && inMap) && !this.isAtBlockScalar()))
       return flow.finish(emptyNode(lineBefore, positionBefore), outer);
-    if (isAtList)
-      return flow.finish(
-        flow.nested(() => this.list(column)),
-        outer,
-      );
-    if (mayOpenBlock && char === '?' && cursor.isBlankAt(1))
-      return flow.finish(
-        flow.nested(() => this.map(column, position)),
-        outer,
-      );
-
-    const simple = mayOpenBlock ? this.simpleKey() : undefined;
-    if (simple)
-      return flow.finish(
-        flow.nested(() => this.map(column, position, simple)),
-        outer,
-      );
+    if (isAtList) return flow.finish(this.list(column), outer);
+    if (mayOpenBlock && char === '?' && cursor.isBlankAt(1)) return flow.finish(this.map(column, position), outer);
 
     const own = readProperties(cursor);
     if (own && (cursor.isBlankAt(0) || cursor.char === '#' || this.isAtBlockScalar())) {
@@ -48,35 +36,36 @@ export class BlockReader {
     }
     if (this.isAtBlockScalar()) {
       const text = readBlockScalar(cursor, indent);
-      return flow.finish({ kind: 'scalar', line, start: position, end: cursor.scalarEnd, text, plain: false }, outer);
+      return flow.finish(flow.delimited(text, line, position, cursor.scalarEnd), outer);
     }
     const node = flow.read(indent);
     if (cursor.position === position) this.failOnStart();
     if (!mayOpenBlock || !flow.endsKey(line, position)) return flow.finish(node, mergeProperties(cursor, outer, own));
     const key = flow.finish(node, own);
-    return flow.finish(
-      flow.nested(() => this.map(column, position, key)),
-      outer,
-    );
+    return flow.finish(this.map(column, position, key), outer);
   }
 
   private list(indent: number): ValueNode {
     const { cursor } = this;
     const { line, position: start } = cursor;
     const items: YamlNode[] = [];
+    this.flow.enter();
     do {
       cursor.position++;
       items.push(this.read(indent, false));
     } while (this.continuesAt(indent) && cursor.isAtIndicator('-'));
+    this.flow.leave();
     return { kind: 'list', line, start, end: items.at(-1)?.end ?? start, items, flow: false };
   }
 
   private map(indent: number, start: number, firstKey?: YamlNode): ValueNode {
     const { cursor } = this;
     const line = firstKey?.line ?? cursor.line;
+    this.flow.enter();
     const pairs = [this.pair(indent, firstKey)];
     while (this.continuesAt(indent)) pairs.push(this.pair(indent));
-    return { kind: 'map', line, start, end: pairs.at(-1)?.value.end ?? start, pairs, flow: false };
+    this.flow.leave();
+    return { kind: 'map', line, start, end: pairs.at(-1)?.value.end ?? start, pairs, flow: false, entries: undefined };
   }
 
   private pair(indent: number, firstKey?: YamlNode): Pair {
@@ -91,23 +80,25 @@ export class BlockReader {
 
   private simpleKey(): YamlNode | undefined {
     const { cursor } = this;
-    const { line, position: start } = cursor;
-    const text = cursor.take(simpleKey);
-    return text === ''
-      ? undefined
-      : this.flow.finish({ kind: 'scalar', line, start, end: cursor.position, text, plain: true });
+    const start = (simpleKey.lastIndex = cursor.position);
+    return simpleKey.test(cursor.text) ? this.plain(start, simpleKey.lastIndex) : undefined;
   }
 
-  /** A plain scalar that fills the rest of its key's line, and that the next line does not go on with. */
+  /** A plain scalar on its key's line that the next line does not go on with. */
   private simpleValue(indent: number): YamlNode | undefined {
     const { cursor } = this;
-    const { position, line } = cursor;
+    const { position } = cursor;
     simpleValue.lastIndex = position;
-    const nextMargin = simpleValue.exec(cursor.text)?.[1];
-    if (nextMargin === undefined || nextMargin.length > indent) return undefined;
-    const start = position + 1;
-    const end = (cursor.position = simpleValue.lastIndex);
-    return this.flow.finish({ kind: 'scalar', line, start, end, text: cursor.text.slice(start, end), plain: true });
+    const match = simpleValue.exec(cursor.text);
+    if (!match || (match[1] ?? '').length > indent) return undefined;
+    return this.plain(position + 1, simpleValue.lastIndex);
+  }
+
+  private plain(start: number, end: number): YamlNode {
+    const { cursor } = this;
+    const text = cursor.text.slice(start, end);
+    cursor.position = end;
+    return this.flow.finish({ kind: 'scalar', line: cursor.line, start, end, text, plain: true });
   }
 
   private key(indent: number): YamlNode {
@@ -133,8 +124,9 @@ export class BlockReader {
   private continuesAt(indent: number): boolean {
     const { cursor } = this;
     cursor.skipToToken();
-    if (cursor.column < indent) return false;
-    if (cursor.column === indent && cursor.mayOpenBlock) return true;
+    const { column } = cursor;
+    if (column < indent) return false;
+    if (column === indent && cursor.mayOpenBlock) return true;
     if (cursor.mayOpenBlock)
       return cursor.fail('the indentation of this line matches no line above it', 'indent it like the lines around it');
     if (cursor.char !== ':') return cursor.fail('text follows a value that has ended', 'quote the whole value');

@@ -1,3 +1,5 @@
+import type { Lines } from '../../base/lines';
+
 export interface Comment {
   /** What follows the `#`. */
   readonly text: string;
@@ -12,8 +14,8 @@ export class Comments {
   /** For each line, the column from which the first `#` starts a comment. */
   private readonly columns: Int32Array;
 
-  constructor(private readonly lines: readonly string[]) {
-    this.columns = new Int32Array(lines.length + 1).fill(noComment);
+  constructor(private readonly lines: Lines) {
+    this.columns = new Int32Array(lines.count + 1).fill(noComment);
   }
 
   add(line: number, column: number): void {
@@ -22,29 +24,28 @@ export class Comments {
 
   /** For lines that hold no code, up to `end` and without it. */
   addLines(first: number, end: number): void {
-    if (first < end) this.columns.fill(0, first, end);
+    this.columns.fill(0, first, end);
   }
 
   get(line: number): Comment | undefined {
-    const start = this.startOn(line);
-    if (start === noComment) return undefined;
-    const text = this.lines[line - 1] ?? '';
-    return { text: text.slice(start + 1), alone: text.slice(0, start).trim() === '' };
+    const column = this.columns[line] ?? noComment;
+    if (column === noComment) return undefined;
+    const text = this.lines.textOf(line);
+    const start = text.indexOf('#', column);
+    return start < 0 ? undefined : { text: text.slice(start + 1), alone: text.slice(0, start).trim() === '' };
   }
 
   *[Symbol.iterator](): Generator<[line: number, comment: Comment]> {
-    for (let line = 1; line <= this.lines.length; line++) {
+    for (let line = 1; line <= this.lines.count; line++) {
       const comment = this.get(line);
       if (comment) yield [line, comment];
     }
   }
 
   count(): number {
-    return this.lines.reduce((sum, _, index) => sum + Number(this.startOn(index + 1) !== noComment), 0);
-  }
-
-  private startOn(line: number): number {
-    const column = this.columns[line] ?? noComment;
-    return column === noComment ? column : (this.lines[line - 1] ?? '').indexOf('#', column);
+    const { columns, lines } = this;
+    const holdsOne = (column: number, line: number): boolean =>
+      column !== noComment && lines.textOf(line).includes('#', column);
+    return columns.filter(holdsOne).length;
   }
 }

@@ -1,3 +1,5 @@
+import { Lines } from '../../base/lines';
+import { oncePerKey } from '../../base/once';
 import { Comments } from './comments';
 
 export class YamlError extends Error {
@@ -15,6 +17,9 @@ const nextComment = /[ \t\n]{1,511}(?=#)/y;
 const spaces = / +/y;
 const spacesAndComments = / *(?:#[^\n]*)?(?:\n *(?:#[^\n]*)?){0,1000}/y;
 
+const alignedLines = oncePerKey((column: number) => new RegExp(`[^\\n]*(?:\\n {${column}}[^\\n]+){0,1000}`, 'y'));
+const margins = oncePerKey((column: number) => new RegExp(`\n${' '.repeat(column)}`, 'g'));
+
 /** A position in YAML text, which collects the comments that it passes. */
 export class Cursor {
   position = 0;
@@ -25,9 +30,11 @@ export class Cursor {
   mayOpenBlock = true;
   /** Where the text of the last plain or block scalar ended. Its reader moves on over the blanks that follow. */
   scalarEnd = 0;
-  readonly lines: readonly string[];
+  readonly lines: Lines;
   readonly comments: Comments;
   private lineStart = 0;
+  /** Where `skipToToken` last stopped. Each block that ends there asks again. */
+  private lastToken = -1;
 
   constructor(
     readonly file: string,
@@ -35,7 +42,7 @@ export class Cursor {
     /** Version 4 of Go's yaml allows more in anchors and in the plain scalars of a flow collection. */
     readonly isVersion4: boolean,
   ) {
-    this.lines = text.split('\n');
+    this.lines = new Lines(text);
     this.comments = new Comments(this.lines);
   }
 
@@ -59,7 +66,7 @@ export class Cursor {
     return this.char === char && this.isBlankAt(1);
   }
 
-  /** Takes what a sticky expression matches here, which must not be a line break. */
+  /** Takes what a sticky expression matches here, and does not count the line breaks in it. */
   take(expression: RegExp): string {
     expression.lastIndex = this.position;
     if (!expression.test(this.text)) return '';
@@ -69,27 +76,17 @@ export class Cursor {
   }
 
   takeRestOfLine(): string {
-    const rest = this.textOfLine(this.line).slice(this.position - this.lineStart);
-    this.position += rest.length;
-    return rest;
+    const start = this.position;
+    this.position = (this.lines.starts[this.line] ?? 0) - 1;
+    return this.text.slice(start, this.position);
   }
 
   /** Takes the rest of this line, and of each line directly after it that has text from the same column on. */
   takeAlignedLines(): string {
     const { column } = this;
-    const margin = ' '.repeat(column);
-    const taken = [this.takeRestOfLine()];
-    for (
-      let next = this.lines[this.line];
-      next && next.length > column && next.startsWith(margin);
-      next = this.lines[this.line]
-    ) {
-      taken.push(next.slice(column));
-      this.lineStart = this.position + 1;
-      this.position = this.lineStart + next.length;
-      this.line++;
-    }
-    return taken.join('\n');
+    const written = this.take(alignedLines(column));
+    this.countLines();
+    return written.replace(margins(column), '\n');
   }
 
   takeLineBreak(): boolean {
@@ -109,7 +106,8 @@ export class Cursor {
   }
 
   skipBlanks(): void {
-    while (this.char === ' ' || this.char === '\t') this.position++;
+    const { text } = this;
+    while (text[this.position] === ' ' || text[this.position] === '\t') this.position++;
   }
 
   takeComment(): boolean {
@@ -121,27 +119,31 @@ export class Cursor {
 
   /** Moves over blanks, comments and line breaks. */
   skipToToken(): void {
-    const { text, position, line } = this;
+    if (this.position === this.lastToken) return;
+    const { text, position, line, lineStart } = this;
     spacesAndComments.lastIndex = position;
     spacesAndComments.test(text);
     const end = spacesAndComments.lastIndex;
-    const next = text.charAt(end);
+    const next = text[end];
     if (next === '\t' || next === '\n') return this.skipLineByLine();
-    this.position = end;
-    let endOfLine = this.lineStart + this.textOfLine(line).length;
-    if (end < endOfLine) return;
+    this.position = this.lastToken = end;
+    const lastLine = this.countLines();
+    if (lastLine > line) this.mayOpenBlock = true;
+    else if (next !== undefined) return;
 
-    if (position < endOfLine) this.comments.add(line, position - this.lineStart);
-    while (endOfLine < end) {
-      this.lineStart = endOfLine + 1;
-      endOfLine = this.lineStart + this.textOfLine(++this.line).length;
-      this.mayOpenBlock = true;
-    }
-    this.comments.addLines(line + 1, next === '' ? this.line + 1 : this.line);
+    if (position < end && text[position] !== '\n') this.comments.add(line, position - lineStart);
+    const codeLine = next === undefined ? lastLine + 1 : lastLine;
+    if (codeLine > line + 1) this.comments.addLines(line + 1, codeLine);
   }
 
-  private textOfLine(line: number): string {
-    return this.lines[line - 1] ?? '';
+  /** Brings `line` up to the position. */
+  private countLines(): number {
+    const { position } = this;
+    const { starts } = this.lines;
+    let { line } = this;
+    while ((starts[line] ?? Infinity) <= position) line++;
+    this.lineStart = starts[line - 1] ?? 0;
+    return (this.line = line);
   }
 
   /** Whether a tab is allowed depends on where it stands. */

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { Lines } from '../../base/lines';
 import { oncePerKey } from '../../base/once';
 import type { Fault } from '../fault';
 
@@ -21,7 +22,7 @@ export function decodeFirstDocument(bytes: Uint8Array): DecodedFile & { fault?: 
   const original = decoderFor(encoding).decode(bytes);
   if (!needsCare.test(original)) return { text: firstDocument(original), original };
   const text = firstDocument(original.slice(marksBefore(original)).replace(/\r\n?|[\x85\u2028\u2029]/g, '\n'));
-  const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
+  const lineAt = (offset: number): number => new Lines(text).lineAt(offset);
 
   const undecoded = text.indexOf('\ufffd');
   if (undecoded >= 0 && !isWellEncoded(bytes, encoding)) {

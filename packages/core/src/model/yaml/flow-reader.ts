@@ -5,12 +5,16 @@ import type { Pair, ValueNode, YamlNode } from './nodes';
 import { Anchors, readProperties, type Properties } from './properties';
 
 const typedTag = /^!(!(null|bool|int|float|timestamp|merge))?$/;
+const mostValues = workflowLimits.values.most;
+const deepestNesting = workflowLimits.nesting.most;
 const longestKey = 1024;
 
 /** Reads the nodes that need no indentation: aliases, plain and quoted scalars, `[...]` and `{...}`. */
 export class FlowReader {
   /** Of the nodes so far. */
   count = 0;
+  hasAliases = false;
+  hasLeadingBlank = false;
   private readonly anchors = new Anchors();
   private depth = 0;
 
@@ -20,20 +24,26 @@ export class FlowReader {
   read(indent: number): YamlNode {
     const { cursor } = this;
     const { char, line, position: start } = cursor;
-    if (char === '*') return this.anchors.readAlias(cursor, this.depth);
-    if (char === '"' || char === "'") {
-      const text = readQuoted(cursor);
-      return { kind: 'scalar', line, start, end: cursor.position, text, plain: false };
+    if (char === '*') {
+      this.hasAliases = true;
+      return this.anchors.readAlias(cursor, this.depth);
     }
-    if (char === '[' || char === '{') return this.nested(() => this.collection(indent));
+    if (char === '"' || char === "'") return this.delimited(readQuoted(cursor), line, start, cursor.position);
+    if (char === '[' || char === '{') return this.collection(indent);
     if (!this.startsPlain()) return emptyNode(line, start);
     const text = readPlain(cursor, indent);
     return { kind: 'scalar', line, start, end: cursor.scalarEnd, text, plain: true };
   }
 
+  /** The node of a quoted scalar or a block scalar. */
+  delimited(text: string, line: number, start: number, end: number): YamlNode {
+    this.hasLeadingBlank ||= text !== '' && text.charAt(0) <= ' ';
+    return { kind: 'scalar', line, start, end, text, plain: false };
+  }
+
   /** Gives a node that has been read its anchor and its tag. Every node passes through here. */
   finish(node: YamlNode, properties?: Properties): YamlNode {
-    if (++this.count > workflowLimits.values.most) enforceLimit('values', this.count, this.cursor.file);
+    if (++this.count > mostValues) enforceLimit('values', this.count, this.cursor.file);
     if (!properties) return node;
     if (node.kind === 'alias') return this.cursor.fail('an alias has an anchor or a tag');
     const { anchor, tag } = properties;
@@ -43,11 +53,13 @@ export class FlowReader {
     return tagged;
   }
 
-  nested(read: () => ValueNode): ValueNode {
-    enforceLimit('nesting', ++this.depth, this.cursor.file);
-    const node = read();
+  /** Counts a list or a map that starts, until `leave`. */
+  enter(): void {
+    if (++this.depth > deepestNesting) enforceLimit('nesting', this.depth, this.cursor.file);
+  }
+
+  leave(): void {
     this.depth--;
-    return node;
   }
 
   /** Whether what began at `start`, on `line`, is a key: short, on one line, and followed by a colon. */
@@ -72,6 +84,7 @@ export class FlowReader {
     const { char: opener, line, position: start } = cursor;
     const closer = opener === '[' ? ']' : '}';
     const entries: { key: YamlNode; value?: YamlNode }[] = [];
+    this.enter();
     cursor.flowDepth++;
     do {
       this.pass();
@@ -87,12 +100,22 @@ export class FlowReader {
     }
     const end = ++cursor.position;
     cursor.flowDepth--;
+    this.leave();
     cursor.mayOpenBlock = false;
     const pairOf = ({ key, value = emptyNode(key.line, key.end) }: (typeof entries)[number]): Pair => ({ key, value });
-    if (opener === '{') return { kind: 'map', line, start, end, pairs: entries.map(pairOf), flow: true };
+    if (opener === '{')
+      return { kind: 'map', line, start, end, pairs: entries.map(pairOf), flow: true, entries: undefined };
     const items = entries.map(({ key, value }): YamlNode =>
       value
-        ? { kind: 'map', line: key.line, start: key.start, end: value.end, pairs: [{ key, value }], flow: true }
+        ? {
+            kind: 'map',
+            line: key.line,
+            start: key.start,
+            end: value.end,
+            pairs: [{ key, value }],
+            flow: true,
+            entries: undefined,
+          }
         : key,
     );
     return { kind: 'list', line, start, end, items, flow: true };

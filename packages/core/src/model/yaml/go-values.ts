@@ -54,10 +54,11 @@ export function goFlag(node: YamlNode): boolean | undefined {
 
 type Scalar = Omit<GoValue, 'identity'>;
 
-function scalarValue(node: ScalarNode): Scalar {
+export function scalarValue(node: ScalarNode): Scalar {
   const { text } = node;
   if (isNull(node)) return { type: 'null', value: null, printed: '<nil>' };
-  const typed = node.plain ? (boolean(text) ?? time(text) ?? integer(text) ?? float(text)) : undefined;
+  const mayBeTyped = node.plain && /^[-+.\dtTfF]/.test(text);
+  const typed = mayBeTyped ? (boolean(text) ?? time(text) ?? integer(text) ?? float(text)) : undefined;
   return typed ?? { type: 'string', value: text, printed: text };
 }
 

@@ -1,3 +1,4 @@
+import type { Lines } from '../../base/lines';
 import type { Comments } from './comments';
 
 /** A YAML node as Go's yaml keeps it: aliases unresolved, repeated keys kept, scalars still text. */
@@ -35,7 +36,7 @@ export interface MapNode extends Range {
   /** Written in braces, or as one pair in a list that is written in brackets. */
   readonly flow: boolean;
   /** Kept by `entriesOf`, since each map is asked many times. */
-  entries?: ReadonlyMap<string, Entry>;
+  entries: ReadonlyMap<string, Entry> | undefined;
 }
 
 export interface AliasNode extends Range {
@@ -52,10 +53,13 @@ export interface Pair {
 
 export interface YamlDocument {
   readonly root: YamlNode;
-  readonly lines: readonly string[];
+  readonly lines: Lines;
   readonly comments: Comments;
   /** How many keys and values it has. */
   readonly values: number;
+  readonly hasAliases: boolean;
+  /** Whether any text in it starts with a space, a tab or a line break. */
+  readonly hasLeadingBlank: boolean;
 }
 
 /** A key of a map, with the line of that key. */
@@ -70,20 +74,17 @@ export function resolved(node: YamlNode): ValueNode {
 }
 
 const nulls = new Set(['', '~', 'null', 'Null', 'NULL']);
+const longestNull = 'null'.length;
 
 export function isNull(node: YamlNode): boolean {
-  const value = resolved(node);
-  return value.kind === 'scalar' && spellsNull(value);
-}
-
-function spellsNull({ plain, text }: ScalarNode): boolean {
-  return plain && text.length <= 'null'.length && nulls.has(text);
+  return resolved(node).kind === 'scalar' && textOf(node) === undefined;
 }
 
 /** A scalar as written; nothing for a null, a list or a map. */
 export function textOf(node: YamlNode | undefined): string | undefined {
-  const value = node?.kind === 'alias' ? node.target : node;
-  return value?.kind === 'scalar' && !spellsNull(value) ? value.text : undefined;
+  if (node?.kind !== 'scalar') return node?.kind === 'alias' ? textOf(node.target) : undefined;
+  const { text } = node;
+  return text.length <= longestNull && node.plain && nulls.has(text) ? undefined : text;
 }
 
 export function itemsOf(node: YamlNode | undefined): readonly YamlNode[] {
@@ -110,19 +111,18 @@ const noEntries: ReadonlyMap<string, Entry> = new Map();
 
 /** A map's keys with `<<` merged in: its own keys win, then the earlier of the merged maps. */
 export function entriesOf(node: YamlNode | undefined): ReadonlyMap<string, Entry> {
-  const map = node && resolved(node);
-  if (map?.kind !== 'map') return noEntries;
-  return (map.entries ??= mergeEntries(map));
+  if (node?.kind === 'map') return (node.entries ??= mergeEntries(node));
+  return node?.kind === 'alias' ? entriesOf(node.target) : noEntries;
 }
 
 function mergeEntries(map: MapNode): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   const merged: YamlNode[] = [];
-  for (const { key, value } of map.pairs) {
+  map.pairs.forEach(({ key, value }) => {
     const name = textOf(key);
     if (name === '<<' && isMergeKey(key)) merged.push(value);
     else if (name !== undefined) entries.set(name, { key: name, line: key.line, value });
-  }
+  });
   if (merged.length === 0) return entries;
   for (const source of merged.flatMap(mergedNodes)) {
     for (const [name, entry] of entriesOf(source)) if (!entries.has(name)) entries.set(name, entry);
@@ -132,5 +132,7 @@ function mergeEntries(map: MapNode): Map<string, Entry> {
 
 export function textsByKey(node: YamlNode | undefined): Record<string, string> {
   if (node === undefined) return {};
-  return Object.fromEntries([...entriesOf(node).values()].map(({ key, value }) => [key, textOf(value) ?? '']));
+  const texts: [string, string][] = [];
+  entriesOf(node).forEach(({ key, value }) => texts.push([key, textOf(value) ?? '']));
+  return Object.fromEntries(texts);
 }

@@ -22,8 +22,15 @@ export function parseYaml(file: string, text: string, profile: Profile): YamlDoc
     if (cursor.char === ':') cursor.fail('the text before this colon is not a key');
     // Whatever else follows the root is never read, such as the rest of a file whose first line is indented.
     const { lines, comments } = cursor;
-    if (lines.length > workflowLimits.comments.most) enforceLimit('comments', comments.count(), file);
-    return { root, lines, comments, values: flow.count };
+    if (lines.count > workflowLimits.comments.most) enforceLimit('comments', comments.count(), file);
+    return {
+      root,
+      lines,
+      comments,
+      values: flow.count,
+      hasAliases: flow.hasAliases,
+      hasLeadingBlank: flow.hasLeadingBlank,
+    };
   } catch (error) {
     if (!(error instanceof YamlError)) throw error;
     return { line: error.line, reason: `it is not valid YAML: ${error.message}`, fix: error.fix };

@@ -13,15 +13,9 @@ const kindNames = { scalar: 'a single value', list: 'a list', map: 'a map' };
 
 /** The first place where `node` does not fit `shape`. `path` names the node for the reader, and is empty at the top. */
 export function misfit(node: YamlNode, shape: Shape, path: string): Fault | undefined {
-  if (isNull(node)) return undefined;
   const value = resolved(node);
-  const needs = (kind: keyof typeof kindNames): Fault => ({
-    line: node.line,
-    reason: `${path ? `\`${path}\`` : 'the file'} is ${kindNames[value.kind]}, where the server needs ${kindNames[kind]}`,
-    fix: kind === 'scalar' ? 'write it as a single value, in quotes if necessary' : `write it as ${kindNames[kind]}`,
-  });
-
-  if (shape === 'text') return value.kind === 'scalar' ? undefined : needs('scalar');
+  if (value.kind === 'scalar' && isNull(value)) return undefined;
+  if (shape === 'text') return value.kind === 'scalar' ? undefined : wrongKind(node, 'scalar', path);
   if (shape === 'flag') {
     if (goFlag(value) !== undefined) return undefined;
     const fix = 'write true or false, with no quotes and no expression';
@@ -32,12 +26,21 @@ export function misfit(node: YamlNode, shape: Shape, path: string): Fault | unde
     return misfit(value, value.kind === 'list' ? { listOf: 'any' } : { mapOf: 'any' }, path);
   }
   if ('listOf' in shape) {
-    if (value.kind !== 'list') return needs('list');
+    if (value.kind !== 'list') return wrongKind(node, 'list', path);
     return firstFault(value.items, (item, index) => misfit(item, shape.listOf, `${path}[${index}]`));
   }
   if (value.kind === 'scalar' && 'orText' in shape && shape.orText) return undefined;
-  if (value.kind !== 'map') return needs('map');
+  if (value.kind !== 'map') return wrongKind(node, 'map', path);
   return keyFault(value) ?? fieldFault(value, shape, path);
+}
+
+function wrongKind(node: YamlNode, kind: keyof typeof kindNames, path: string): Fault {
+  const actual = kindNames[resolved(node).kind];
+  return {
+    line: node.line,
+    reason: `${path ? `\`${path}\`` : 'the file'} is ${actual}, where the server needs ${kindNames[kind]}`,
+    fix: kind === 'scalar' ? 'write it as a single value, in quotes if necessary' : `write it as ${kindNames[kind]}`,
+  };
 }
 
 function fieldFault(map: MapNode, shape: MapShape, path: string): Fault | undefined {
@@ -54,9 +57,11 @@ export function firstFault<Item>(
   items: readonly Item[],
   check: (item: Item, index: number) => Fault | undefined,
 ): Fault | undefined {
-  let fault: Fault | undefined;
-  items.some((item, index) => (fault = check(item, index)));
-  return fault;
+  for (let index = 0; index < items.length; index++) {
+    const fault = check(items[index] as Item, index);
+    if (fault) return fault;
+  }
+  return undefined;
 }
 
 function keyFault(map: MapNode): Fault | undefined {
