@@ -44,6 +44,8 @@ describe('a failure that is lost', () => {
     ['make test || true\ntest -f report.xml', 'or'],
     ['out=$(make test 2>&1) || true\necho "$out"', 'or'],
     ['make lint || true\nmake test || true', 'or or'],
+    ['task=test\ngo $task ./... || true', 'or'],
+    ['tool=pytest\ndocker exec app $tool || true', 'or'],
     ['make lint && make test\necho done', 'and-list'],
     ['for try in 1 2 3; do make test && break; sleep 5; done', 'and-list'],
     ['set +e\nmake lint\nmake test', 'no-errexit'],

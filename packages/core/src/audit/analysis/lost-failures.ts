@@ -6,8 +6,7 @@ import { isSubstituted, maskOf, mayBeMasked, mayHoldMask, type Mask } from '../.
 import { parseScript, type Script, type SimpleCommand } from '../../model/shell/parse-script';
 import { isKnown } from '../../model/shell/shell-state';
 import type { Step } from '../../model/workflows/workflow';
-import { checkKindOfCommand, isAlwaysChore, isNamedCheck } from '../known/check-commands';
-import { checkKindIn } from '../known/check-steps';
+import { checkKindOfCommand, isAlwaysChore, isComputed, isNamedCheck, mayTurnIntoCheck } from '../known/check-commands';
 import { FailureTrials, lineOf, type Trial } from './failure-trial';
 import { isHandedOn } from './later-steps';
 import { environmentOf, filledIn, inheritedBy, withEnvironment, type JobSetting } from './step-script';
@@ -38,8 +37,14 @@ export function lostFailuresIn(step: Step, setting: JobSetting): ScriptReading {
   if (run === '' || !mayHoldMask(run, shell)) return { shell, lost: [] };
   const written = parseScript(run);
   if (written.error) return { shell, lost: [], unread: 'not-shell' };
-  if (!mayMaskCheck(written, shell)) return { shell, lost: [] };
+  const isWorthPlaying = written.commands.some((command) => mayLoseFailure(command, written, shell));
+  return isWorthPlaying ? playFailures(step, setting) : { shell, lost: [] };
+}
 
+/** As `lostFailuresIn`, without the quick looks that spare most scripts. The script must be valid shell. */
+export function playFailures(step: Step, setting: JobSetting): ScriptReading {
+  const { run = '' } = step;
+  const [shell, written] = [shellOf(step, setting.job, setting.workflow), parseScript(run)];
   const environment = environmentOf(step, setting);
   const within = withEnvironment(setting, environment);
   const filled = hasExpression(run) ? parseScript(filledIn(run, within)) : written;
@@ -53,10 +58,9 @@ export function lostFailuresIn(step: Step, setting: JobSetting): ScriptReading {
     const command = written.commands[script.commands.findIndex(({ node }) => node === call.node)];
     const kind = checkKindOfCommand(call.words);
     const mask = kind === 'no' ? undefined : maskOf(script, call.node, call);
-    if (!command || !mask || mask.kind === 'negation') return [];
+    if (!command || !mask || mask.kind === 'negation' || isValueOrServer(call, mask, script)) return [];
     const trial = trials.trialOf(call);
-    if (trial.failure === 'kept' || isMeant(call, mask, trial, script) || isHandedOn(trial, step, setting.job))
-      return [];
+    if (trial.failure === 'kept' || isQuestion(call, mask, trial) || isHandedOn(trial, step, setting.job)) return [];
     const isSure = kind === 'sure' && (mask.kind !== 'condition' || isNamedCheck(call.words));
     const doubt = !isSure ? 'not-a-check' : trial.failure === 'open' ? 'program' : undefined;
     const words = call.words.every(isKnown) ? call.words : command.words.map(({ value }) => value);
@@ -66,22 +70,21 @@ export function lostFailuresIn(step: Step, setting: JobSetting): ScriptReading {
   return { shell, lost: uniqueBy(once, ({ command }) => command) };
 }
 
-/** A look at the syntax alone, which spares most scripts from being played. */
-function mayMaskCheck(script: Script, shell: Shell): boolean {
-  const { commands, functions } = script;
-  // Its arguments are not yet filled in, so any program that is not always a chore may turn out to be a check.
-  const programs = commands.filter(
-    ({ words: [name] }) => name && !isAlwaysChore(name.value) && !functions.has(name.value),
-  );
-  return (
-    programs.some(({ node }) => mayBeMasked(script, node, shell)) &&
-    programs.some((command) => checkKindIn(script, command) !== 'no')
-  );
+/** A look at the syntax alone. If it says no, the command need not be played. */
+function mayLoseFailure(command: SimpleCommand, script: Script, shell: Shell): boolean {
+  const name = command.words[0]?.value ?? '';
+  if (isAlwaysChore(name) || script.functions.has(name) || !mayBeMasked(script, command.node, shell)) return false;
+  const words = command.words.map(({ value }) => value);
+  if (checkKindOfCommand(words) === 'no') return mayTurnIntoCheck(words);
+  return isNamedCheck(words) || words.some(isComputed) || !isSubstituted(script, command.node);
 }
 
-/** A program that nothing names as a check is often a question, the source of a value, or a server. */
-function isMeant({ words, node }: Call, { kind }: Mask, { changesWork }: Trial, script: Script): boolean {
-  if (isNamedCheck(words)) return false;
-  if (kind === 'background' || isSubstituted(script, node)) return true;
-  return kind === 'condition' && changesWork;
+/** A program that nothing names as a check is often the source of a value, or a server. */
+function isValueOrServer({ words, node }: Call, { kind }: Mask, script: Script): boolean {
+  return !isNamedCheck(words) && (kind === 'background' || isSubstituted(script, node));
+}
+
+/** Or it is a question, and the script acts on the answer. */
+function isQuestion({ words }: Call, { kind }: Mask, { changesWork }: Trial): boolean {
+  return !isNamedCheck(words) && kind === 'condition' && changesWork;
 }

@@ -19,6 +19,20 @@ export function isNamedCheck(words: readonly string[]): boolean {
   return kindOfCommand(words) === 'sure';
 }
 
+/** Whether a word as it is written holds a variable, an expression or a substitution. */
+export function isComputed(word: string): boolean {
+  return /[$`]/.test(word);
+}
+
+/** One word of each kind that can make a command a check: a subcommand, a program and an option. */
+const checkWords = ['test', 'build', 'pytest', '--check'];
+
+/** Whether a command may be a check once its computed words are filled in, as `go $TASK` may. */
+export function mayTurnIntoCheck(words: readonly string[]): boolean {
+  const filledWith = (value: string): string[] => words.map((word) => (isComputed(word) ? value : word));
+  return words.some(isComputed) && checkWords.some((value) => checkKindOfCommand(filledWith(value)) !== 'no');
+}
+
 /** Whether a command starts a file of the repository, which may end in any way. */
 export function startsScript(words: readonly string[]): boolean {
   const [path = ''] = unwrapped(words);

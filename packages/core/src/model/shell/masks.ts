@@ -15,10 +15,10 @@ export type Mask =
 /** A cheap look at the text. If it says no, every failure ends the script, and the script need not be parsed. */
 export function mayHoldMask(text: string, shell: Shell): boolean {
   if (!shell.errexit || (!shell.pipefail && text.includes('|'))) return true;
-  const code = text.replace(/\$\{\{.*?\}\}|[<>]&|&>/g, '');
+  const code = text.replace(/\$\{\{.*?\}\}|[<>]&|&>|\\\n/g, '');
   // An `&&` list that is the whole script ends with the status of the command that failed.
   const hasList = code.includes('&&') && /[\n;]/.test(code.trim());
-  return hasList || /\|\||(?<!&)&(?!&)|[$<>]\(|`|\b(if|while|until|trap)\s|\bset\b.*\s\+/.test(code);
+  return hasList || /\|\||(?<!&)&(?!&)|[$<>]\(|`|\b(if|while|until|trap)[\s(]|\bset\b.*\s\+/.test(code);
 }
 
 /** Whether a command can have a mask, whichever of the script's options are in force when it runs. */
