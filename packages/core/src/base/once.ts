@@ -8,8 +8,11 @@ export function once<T>(compute: () => T): () => T {
 export function oncePerKey<Key, T>(compute: (key: Key) => T): (key: Key) => T {
   const computed = new Map<Key, T>();
   return (key) => {
-    if (!computed.has(key)) computed.set(key, compute(key));
-    return computed.get(key) as T;
+    const known = computed.get(key);
+    if (known !== undefined || computed.has(key)) return known as T;
+    const value = compute(key);
+    computed.set(key, value);
+    return value;
   };
 }
 
@@ -19,8 +22,11 @@ export function oncePerObject<Key extends object, Rest extends unknown[], T>(
 ): (key: Key, ...rest: Rest) => T {
   const computed = new WeakMap<Key, T>();
   return (key, ...rest) => {
-    if (!computed.has(key)) computed.set(key, compute(key, ...rest));
-    return computed.get(key) as T;
+    const known = computed.get(key);
+    if (known !== undefined || computed.has(key)) return known as T;
+    const value = compute(key, ...rest);
+    computed.set(key, value);
+    return value;
   };
 }
 

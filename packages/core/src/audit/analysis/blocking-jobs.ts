@@ -3,6 +3,7 @@ import { oncePerObject } from '../../base/once';
 import { callInputs } from '../../model/workflows/calls';
 import type { Job, Step, Workflow } from '../../model/workflows/workflow';
 import { isRequired, patternsBehind, type Analysis } from './analysis';
+import { fatesInLegs } from './job-checks';
 import { JobGraph } from './job-graph';
 import type { Run } from './runs';
 import { simulateRun, type Fate, type RunSetting } from './simulate-run';
@@ -61,7 +62,7 @@ function calledBy(caller: BlockingJob, outer: RunSetting): BlockingJob[] {
 
 /** What a step can read when it runs for a good pull request. `undefined` if it does not run then. */
 export function settingOfStep(step: Step, { job, workflow, fate }: BlockingJob): JobSetting | undefined {
-  const legs = fate.steps().flatMap(({ steps }, leg) => (fate.legs[leg] !== 'skipped' && steps[step.index]) || []);
+  const legs = fatesInLegs(step, fate);
   const running = legs.find(({ runs }) => runs !== false);
   return running && { job, workflow, scope: legs.length > 1 ? { ...running.scope, matrix: undefined } : running.scope };
 }

@@ -21,8 +21,12 @@ export interface Member {
   readonly wholeRun: boolean;
 }
 
-/** Every member that one of two ordinary pull requests, numbered 1 and 2, sends into a group. */
-export function membersOf(analysis: Analysis, pull: 1 | 2): Member[] {
+/** The members that one of two ordinary pull requests, numbered 1 and 2, sends into the groups that are wanted. */
+export function membersOf(
+  analysis: Analysis,
+  pull: 1 | 2,
+  isWanted: (concurrency: Concurrency, run: Run) => boolean,
+): Member[] {
   return analysis.runs().flatMap((run, index) => {
     const [first] = run.posters;
     if (!first || run.caller) return [];
@@ -32,7 +36,7 @@ export function membersOf(analysis: Analysis, pull: 1 | 2): Member[] {
       posters: readonly PostedContext[],
       job?: PostedContext,
     ): Member[] => {
-      if (!concurrency) return [];
+      if (!concurrency || !isWanted(concurrency, run)) return [];
       const cancels = !job && ['', 'true'].includes(concurrency.cancelInProgress);
       if (analysis.profile.groupsCancelOrQueue && !cancels) return [];
       const scope = creationScope(job?.leg, { github: github(), inputs: null, ...(job && { needs: undefined }) });
@@ -46,6 +50,12 @@ export function membersOf(analysis: Analysis, pull: 1 | 2): Member[] {
         .flatMap((job) => member(job.job.concurrency, [job], job)),
     ];
   });
+}
+
+/** What every name of this group starts with. */
+export function fixedStartOf({ group }: Concurrency): string {
+  const open = group.indexOf('${{');
+  return open < 0 ? group : group.slice(0, open);
 }
 
 /** A job that a runner has to skip enters its group first. From 1.27 the server skips one with needs before that. */

@@ -3,7 +3,10 @@ import type { Job } from '../../model/workflows/workflow';
 
 /** Each `if` of these jobs and of their steps. */
 export function conditionsOf(jobs: readonly Job[]): string[] {
-  return jobs.flatMap((job) => [job, ...job.steps]).flatMap(({ condition }) => condition?.text ?? []);
+  return jobs
+    .flatMap((job) => [job, ...job.steps])
+    .map(({ condition }) => condition?.text)
+    .filter((text) => text !== undefined);
 }
 
 /** The quoted texts of a condition, with the entries of a list that is written as JSON. */

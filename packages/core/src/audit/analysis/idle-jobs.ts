@@ -7,7 +7,7 @@ import { ships } from '../known/shipping-jobs';
 import { patternsBehind, type Analysis } from './analysis';
 import { mistakeOfStep } from './condition-mistakes';
 import { guardedFiles } from './guarded-jobs';
-import { checksOf, checksRun } from './job-checks';
+import { checksNothing, checksOf } from './job-checks';
 import type { Mistake } from './mistake';
 import { firesAt } from './ordinary-pull';
 import { isCatchAll, type Requirement } from './requirements';
@@ -64,7 +64,7 @@ function findIdleJobs(analysis: Analysis): readonly IdleJob[] {
       );
     const scenario = usualScenarios.find((each) => {
       const isIdle = (run: Run): boolean =>
-        run.fates(each).get(job)?.result === 'success' && checksRun(job, run, each) === false;
+        run.fates(each).get(job)?.result === 'success' && checksNothing(job, run, each);
       return startedAt(each).length > 0 && startedAt(each).every(isIdle);
     });
     const [run] = scenario ? startedAt(scenario) : [];
@@ -84,11 +84,11 @@ function findIdleJobs(analysis: Analysis): readonly IdleJob[] {
 }
 
 const isMetUnchecked = oncePerObject((requirement: Requirement, analysis: Analysis): boolean => {
-  const checksNothing = (job: Job, run: Run): boolean => {
+  const neverChecks = (job: Job, run: Run): boolean => {
     const fate = run.fates().get(job);
-    return !!fate && (fate.result === 'skipped' ? !!fate.switchedOffBy : checksRun(job, run) === false);
+    return !!fate && (fate.result === 'skipped' ? !!fate.switchedOffBy : checksNothing(job, run));
   };
   return analysis
     .runningPostersOf(requirement)
-    .every(({ trigger, job }) => analysis.runsStartedBy(trigger).some((run) => checksNothing(job, run)));
+    .every(({ trigger, job }) => analysis.runsStartedBy(trigger).some((run) => neverChecks(job, run)));
 });

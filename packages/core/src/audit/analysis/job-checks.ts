@@ -6,6 +6,7 @@ import { inspects } from '../known/check-commands';
 import { checkKindOfStep } from '../known/check-steps';
 import { waitsForFailure, type StepFate } from './play-steps';
 import type { Run } from './runs';
+import type { Fate } from './simulate-run';
 import { referencesOfStep } from './summary-jobs';
 
 /**
@@ -39,10 +40,25 @@ export function checksRun(job: Job, run: Run, scenario: Scenario = run.scenario)
   return runs.every((each) => each === false) ? false : 'unknown';
 }
 
+/** Whether `checksRun` is surely false. That takes a step which is surely skipped, so few scripts are parsed for it. */
+export function checksNothing(job: Job, run: Run, scenario: Scenario = run.scenario): boolean {
+  const fate = run.fates(scenario).get(job);
+  if (!fate || fate.result === 'skipped') return true;
+  const isSkipped = (step: Step): boolean =>
+    !!step.condition && !waitsForFailure(step) && fatesInLegs(step, fate).every(({ runs }) => runs === false);
+  return job.steps.some(isSkipped) && checksRun(job, run, scenario) === false;
+}
+
 /** What becomes of a step in each leg that starts. */
 export function fatesOfStep(step: Step, job: Job, run: Run, scenario: Scenario = run.scenario): StepFate[] {
   const fate = run.fates(scenario).get(job);
-  return (fate?.steps() ?? []).flatMap(({ steps }, leg) => (fate?.legs[leg] !== 'skipped' && steps[step.index]) || []);
+  return fate ? fatesInLegs(step, fate) : [];
+}
+
+export function fatesInLegs({ index }: Step, { legs, steps }: Fate): StepFate[] {
+  return steps()
+    .map((played, leg) => (legs[leg] === 'skipped' ? undefined : played.steps[index]))
+    .filter((fate) => fate !== undefined);
 }
 
 function findChecks(job: Job, workflow: Workflow): readonly Step[] {

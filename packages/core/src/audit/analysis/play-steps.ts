@@ -60,7 +60,7 @@ export function playSteps(job: Job, start: Scope, setting: StepSetting): PlayedS
     const own = withVariables(now.env, step.env, now);
     const scope = own === now.env ? now : { ...now, env: own };
     const runs = step.condition ? evaluateCondition(step.condition.text, scope) : true;
-    if (runs !== false && mayExport(step)) now = { ...now, env: noVariables };
+    if (runs !== false && now.env !== noVariables && mayExport(step)) now = { ...now, env: noVariables };
     if (step.id === undefined) return { step, runs, scope };
     const outputs = deferredOutputs(workflow, () => outputsOfStep(step, job, scope, setting));
     done = { ...done, [step.id]: contextOf(step, runs === false && waitsForFailure(step) ? 'unknown' : runs, outputs) };

@@ -2,7 +2,7 @@ import { uniqueBy } from '../../base/group-by';
 import { decideMerge, type PostedStatus } from '../../model/protection/merge';
 import type { Scenario } from '../../model/pulls/scenario';
 import type { Analysis } from './analysis';
-import { checksRun } from './job-checks';
+import { checksNothing } from './job-checks';
 import { firesAt } from './ordinary-pull';
 import type { Run } from './runs';
 import { resultOfLeg, type Failure, type Result } from './simulate-run';
@@ -25,7 +25,7 @@ export function mergesDespite(failure: Failure, scenario: Scenario, analysis: An
   const { protection, profile, requirements } = analysis;
   const statuses = runsIn(scenario, analysis.runs(), analysis).flatMap((run): PostedStatus[] => {
     const isHit = failure.jobs.some((job) => run.graph.workflow.jobs.includes(job));
-    const jobs = isHit ? failure.jobs.filter((job) => checksRun(job, run, scenario) !== false) : [];
+    const jobs = isHit ? failure.jobs.filter((job) => !checksNothing(job, run, scenario)) : [];
     const fates = isHit ? run.fatesAfter({ ...failure, jobs }, scenario) : undefined;
     return run.posters.map(({ context, job, leg }) => ({
       context,

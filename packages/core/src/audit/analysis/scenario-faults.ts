@@ -6,7 +6,7 @@ import { patternsBehind, type Analysis } from './analysis';
 import type { Found } from './define-rule';
 import { endOfSteps } from './end-of-steps';
 import { redAfterFailureOf, type GuardedFile } from './guarded-jobs';
-import { checksOf, checksRun, fatesOfStep } from './job-checks';
+import { checksNothing, checksOf, fatesOfStep } from './job-checks';
 import { matrixOf } from './job-conditions';
 import { firesAt } from './ordinary-pull';
 import { mergesDespite, runsIn } from './play';
@@ -151,7 +151,7 @@ function isMeantToGate(job: Job, { graph }: GuardedFile, analysis: Analysis): bo
 }
 
 function checksIn(job: Job, run: Run, scenario: Scenario): boolean {
-  return checksRun(job, run, scenario) !== false;
+  return !checksNothing(job, run, scenario);
 }
 
 /** Those that start or are skipped in this scenario, and usually do the opposite. */

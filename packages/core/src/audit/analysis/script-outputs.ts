@@ -1,4 +1,5 @@
 import type { Command, Redirection, SyntaxNode, Word, WordPart } from 'unbash';
+import { oncePerText } from '../../base/once';
 import { anyText, choicesOf, Fields, oneOf, type Unknown, type Value } from '../../model/expressions/scope';
 import { parseScript, unknownText } from '../../model/shell/parse-script';
 import { chorePrograms, inspectingPrograms } from '../known/command-table';
@@ -11,7 +12,9 @@ const anyOutputs = new Fields({}, anyText);
 const mostTexts = 32;
 
 /** The outputs that a shell script can leave when it succeeds. Every branch is taken to be possible. */
-export function outputsOfScript(text: string): Fields {
+export const outputsOfScript = oncePerText(readOutputs);
+
+function readOutputs(text: string): Fields {
   const { tree, commands, functions, error } = parseScript(text);
   const reader = new OutputReader(text, functions.size === 0);
   const end = merge([reader.walk(tree, new Map(), false), ...reader.exits]);

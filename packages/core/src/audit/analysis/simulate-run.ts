@@ -38,7 +38,7 @@ export interface Fate {
   /** What its `if` can read, apart from `matrix`. */
   readonly scope: Scope;
   /** The steps of each leg, as they go if the leg starts. */
-  steps(): readonly PlayedSteps[];
+  readonly steps: () => readonly PlayedSteps[];
 }
 
 export type Fates = ReadonlyMap<Job, Fate>;

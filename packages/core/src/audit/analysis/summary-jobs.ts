@@ -1,7 +1,6 @@
 import { oncePerObject } from '../../base/once';
 import { callsStatusFunction } from '../../model/expressions/evaluate';
 import { referencesIn } from '../../model/expressions/inspect';
-import { hasExpression } from '../../model/expressions/template';
 import type { Job, Step } from '../../model/workflows/workflow';
 import { knownActionOf } from '../known/action-table';
 import { doesNothingButDecide, referencesOf } from './result-scripts';
@@ -13,10 +12,15 @@ export function referencesOfStep(step: Step, job: Pick<Job, 'env'>): string[] {
   return [...ownReferencesOf(step), ...referencesOf(Object.values(job.env))];
 }
 
-const ownReferencesOf = oncePerObject(({ condition, run = '', with: inputs, env }: Step): readonly string[] => [
-  ...referencesIn(condition?.text ?? ''),
-  ...referencesOf([run, ...Object.values(inputs), ...Object.values(env)]),
+const ownReferencesOf = oncePerObject((step: Step): readonly string[] => [
+  ...referencesIn(step.condition?.text ?? ''),
+  ...referencesOf(textsOf(step)),
 ]);
+
+/** Where a step can hold a `${{ }}`, apart from its `if`. */
+function textsOf({ run = '', with: inputs, env }: Step): string[] {
+  return [run, ...Object.values(inputs), ...Object.values(env)];
+}
 
 function readsAnyResult(references: readonly string[]): boolean {
   return references.some((path) => /^needs(\.[^.]+(\.result)?)?$/.test(path));
@@ -25,9 +29,8 @@ function readsAnyResult(references: readonly string[]): boolean {
 function readsResults(step: Step, job: Job): boolean {
   if (knownActionOf(step)?.summary) return true;
   // Most expressions of a step read secrets and the like, and need not be parsed.
-  const texts = [step.run ?? '', ...[step.with, step.env, job.env].flatMap((values) => Object.values(values))];
-  const references = referencesOf(texts.filter((text) => hasExpression(text) && /needs/i.test(text)));
-  return readsAnyResult(referencesIn(step.condition?.text ?? '')) || readsAnyResult(references);
+  const texts = [...textsOf(step), ...Object.values(job.env)].filter((text) => /needs/i.test(text));
+  return readsAnyResult(referencesIn(step.condition?.text ?? '')) || readsAnyResult(referencesOf(texts));
 }
 
 /** Whether the job tests nothing itself: its steps only look at results, print, check out or exit. */

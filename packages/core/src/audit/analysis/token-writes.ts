@@ -1,3 +1,4 @@
+import { oncePerObject, oncePerText } from '../../base/once';
 import type { Place } from '../../base/place';
 import { evaluateCondition } from '../../model/expressions/evaluate';
 import { shellOf } from '../../model/shell/effective-shell';
@@ -23,17 +24,20 @@ const openingActions = /(^|\/)(create-pull-request|gitea-pr-action|action-gitea-
 const namesHead = /\bhead_ref\b|\bhead\.ref\b|\bGIT(HUB|EA)_HEAD_REF\b/;
 const namesOwnRef = /\bref_name\b|\bgit(hub|ea)\.ref\b|\bGIT(HUB|EA)_REF(_NAME)?\b/;
 
+const isWritingAction = oncePerText((uses) => pushingActions.test(uses) || openingActions.test(uses));
+
 export function tokenWrites(analysis: Analysis): TokenWrite[] {
   return analysis.live.flatMap((workflow) =>
-    workflow.jobs.flatMap((job) => job.steps.flatMap((step) => writesOf(step, job, workflow, analysis))),
+    workflow.jobs.flatMap((job) =>
+      job.steps.filter(mayWrite).flatMap((step) => writesOf(step, job, workflow, analysis)),
+    ),
   );
 }
 
 function writesOf(step: Step, job: Job, workflow: Workflow, analysis: Analysis): TokenWrite[] {
   const { run = '', uses = '' } = step;
-  const mayWrite = mayWriteByScript(run) || pushingActions.test(uses) || openingActions.test(uses);
   // Any other secret that the job has seen by then may be the one that it writes with.
-  if (!mayWrite || secretsOf(job, workflow, step).length > 0) return [];
+  if (secretsOf(job, workflow, step).length > 0) return [];
   const isShell = run !== '' && shellOf(step, job, workflow).dialect !== 'other';
   const commands = isShell ? parseScript(run).commands : [];
   const variables = { ...workflow.env, ...job.env, ...step.env };
@@ -66,10 +70,15 @@ function writesOf(step: Step, job: Job, workflow: Workflow, analysis: Analysis):
   });
 }
 
-/** A cheap look for the words of a command that pushes or opens, outside the lines that are comments. */
+const mayWrite = oncePerObject(
+  ({ run, uses }: Step) => (run !== undefined && mayWriteByScript(run)) || isWritingAction(uses ?? ''),
+);
+
+/** A cheap look for the words of a command that pushes or opens, outside the lines that are comments or only print. */
 function mayWriteByScript(script: string): boolean {
-  const words = /(?<![\w.-])(push|tea)(?![\w.:-])|\/pulls\/?(?![\w/?])/;
-  return words.test(script) && words.test(script.replace(/^[ \t]*#.*/gm, ''));
+  if (!/push|tea\b|\/pulls/.test(script)) return false;
+  const code = script.replace(/^[ \t]*(#.*|echo [^;&|`(\n]*)$/gm, '');
+  return /(?<![\w.-])(push|tea)(?![\w.:-])|\/pulls\/?(?![\w/?])/.test(code);
 }
 
 function runsUsually({ condition }: Step, job: Job, run: Run): boolean {

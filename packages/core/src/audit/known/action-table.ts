@@ -1,3 +1,4 @@
+import { oncePerKey } from '../../base/once';
 import type { Step } from '../../model/workflows/workflow';
 import type { CheckKind } from './check-commands';
 
@@ -70,7 +71,10 @@ const knownActions: readonly KnownAction[] = [
 ];
 
 export function knownActionOf({ uses }: Pick<Step, 'uses'>): KnownAction | undefined {
-  if (uses === undefined) return undefined;
+  return uses === undefined ? undefined : actionNamed(uses);
+}
+
+const actionNamed = oncePerKey((uses: string): KnownAction | undefined => {
   const name = uses.toLowerCase().replace(/^https?:\/\/[^/]+\/|@.*$|\/$/g, '');
   return knownActions.find((action) => action.name.test(name));
-}
+});

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { referencesIn } from '../../model/expressions/inspect';
 import type { Job, Trigger, Workflow } from '../../model/workflows/workflow';
 import type { Analysis } from '../analysis/analysis';
@@ -33,7 +32,7 @@ function isSameTrigger(...triggers: [Trigger, Trigger]): boolean {
     event,
     filters.map(({ key, values }) => [key, values]),
   ]);
-  return isDeepStrictEqual(first, second);
+  return isSameData(first, second);
 }
 
 /** Another workflow may follow each run of this one, through `workflow_run`. */
@@ -59,11 +58,11 @@ function isGuardedAsBefore(job: Job, graph: JobGraph, old: Workflow): boolean {
     const has = now.needs.map(({ key }) => key);
     // A need that named no job may have kept the job waiting.
     if (!was.needs.every(({ key }) => has.includes(key))) return false;
-    return !readsOutputs || isDeepStrictEqual(outputsOf(was), outputsOf(now));
+    return !readsOutputs || isSameData(outputsOf(was), outputsOf(now));
   };
   const was = oldOf(job);
   const keepsGuards = was && guardsOf(was).every((guard) => guardsOf(job).includes(guard));
-  return !!keepsGuards && chain.every(startsAsBefore) && isDeepStrictEqual(refsOf(was), refsOf(job));
+  return !!keepsGuards && chain.every(startsAsBefore) && isSameData(refsOf(was), refsOf(job));
 }
 
 function guardsOf({ steps }: Job): string[] {
@@ -77,4 +76,8 @@ function refsOf({ steps }: Job): string[] {
 
 function outputsOf({ outputs, needs, steps }: Job): unknown {
   return [outputs, needs.map(({ key }) => key), steps.map((step) => [step.id, step.with, step.run])];
+}
+
+function isSameData(first: unknown, second: unknown): boolean {
+  return JSON.stringify(first) === JSON.stringify(second);
 }

@@ -30,15 +30,12 @@ export function remedyOf(
 
 /** One remedy that does what two do in turn. The offsets of the second count in the text that the first leaves. */
 export function joinRemedies(first: Remedy, second: Remedy, facts: BranchFacts): Remedy {
-  const all = [first, second].flatMap(({ edits = [] }) => edits);
   const edits = readableWorkflows(facts).flatMap(({ file, source: { original } }) => {
-    if (!all.some((edit) => edit.file === file)) return [];
-    const edited = (text: string, { edits: own = [] }: Remedy): string =>
-      applyEdits(
-        text,
-        own.filter((edit) => edit.file === file),
-      );
-    return editsBetween(file, original, [first, second].reduce(edited, original));
+    const [earlier = [], later = []] = [first, second].map(({ edits = [] }) =>
+      edits.filter((edit) => edit.file === file),
+    );
+    if (earlier.length === 0 || later.length === 0) return [...earlier, ...later];
+    return editsBetween(file, original, applyEdits(applyEdits(original, earlier), later));
   });
   const add = [first, second].flatMap(({ patterns }) => patterns?.add ?? []);
   const remove = first.patterns?.remove ?? [];

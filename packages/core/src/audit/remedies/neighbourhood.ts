@@ -1,10 +1,12 @@
 import type { Finding } from '../../base/finding';
+import { oncePerObject } from '../../base/once';
 import type { Remedy } from '../../base/remedy';
 import { compilePattern } from '../../model/protection/patterns';
 import { contextsOf, mightMatch, type PostedContext } from '../../model/workflows/contexts';
 import type { Workflow } from '../../model/workflows/workflow';
 import type { Analysis } from '../analysis/analysis';
 import type { BranchFacts } from '../analysis/branch-facts';
+import { fixedStartOf } from '../analysis/concurrency-groups';
 import { matchesAnyJob } from '../analysis/requirements';
 import { patternsOf } from '../requirement-statuses';
 
@@ -78,9 +80,9 @@ function mayMeet(workflow: Workflow, other: Workflow): boolean {
 }
 
 /** The fixed start of each group that does not name its own workflow. */
-function groupStartsOf(workflow: Workflow): string[] {
-  return [workflow, ...workflow.jobs]
-    .flatMap(({ concurrency }) => concurrency?.group ?? [])
-    .filter((group) => !/\bgit(hub|ea)\.workflow\b/.test(group))
-    .map((group) => group.split('${{')[0] ?? '');
-}
+const groupStartsOf = oncePerObject((workflow: Workflow): readonly string[] =>
+  [workflow, ...workflow.jobs]
+    .flatMap(({ concurrency }) => concurrency ?? [])
+    .filter(({ group }) => !/\bgit(hub|ea)\.workflow\b/.test(group))
+    .map(fixedStartOf),
+);

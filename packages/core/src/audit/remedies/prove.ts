@@ -69,22 +69,45 @@ export class Prover {
   ): Attempt | undefined {
     const faults = uniqueBy(harms, ({ rule, file, line, pattern }) => (file ? `${rule} ${file}:${line}` : pattern));
     if (faults.length > mostUncovered) return undefined;
-    const extras = faults.flatMap(({ propose, job }) => {
-      const extra = propose?.().find((proposal) => proposal && fits(proposal) && remedyOf(proposal, analysis));
-      return extra ? [{ ...extra, title: extra.edits && job ? `in \`${job}\`, ${extra.title}` : extra.title }] : [];
-    });
+    const extras = faults.flatMap((fault) => bestFitting(fault, fits, analysis) ?? []);
     if (extras.length < faults.length) return undefined;
-    const together = remedyOf(
-      {
-        title: [...new Set(extras.map(({ title }) => title))].join(', and '),
-        safe: extras.every(({ safe }) => safe),
-        edits: extras.flatMap(({ edits = [] }) => edits),
-        add: extras.flatMap(({ add = [] }) => add),
-      },
-      analysis,
-    );
+    const together = asOneRemedy(extras, analysis);
     return this.attempt(together && joinRemedies(remedy, together, this.analysis), finding);
   }
+}
+
+/** A proposal for a fault that another remedy has uncovered. */
+interface Extra {
+  readonly proposal: Proposal;
+  readonly remedy: Remedy;
+}
+
+function bestFitting(
+  { propose, job }: Finding & Proposing,
+  fits: (proposal: Proposal) => boolean,
+  analysis: Analysis,
+): Extra | undefined {
+  for (const offered of propose?.() ?? []) {
+    if (!offered || !fits(offered)) continue;
+    const proposal = { ...offered, title: offered.edits && job ? `in \`${job}\`, ${offered.title}` : offered.title };
+    const remedy = remedyOf(proposal, analysis);
+    if (remedy) return { proposal, remedy };
+  }
+  return undefined;
+}
+
+function asOneRemedy(extras: readonly Extra[], analysis: Analysis): Remedy | undefined {
+  if (extras.length === 1) return extras[0]?.remedy;
+  const proposals = extras.map(({ proposal }) => proposal);
+  return remedyOf(
+    {
+      title: [...new Set(proposals.map(({ title }) => title))].join(', and '),
+      safe: proposals.every(({ safe }) => safe),
+      edits: proposals.flatMap(({ edits = [] }) => edits),
+      add: proposals.flatMap(({ add = [] }) => add),
+    },
+    analysis,
+  );
 }
 
 function onlyRequiresMore({ safe, add, edits, remove }: Proposal): boolean {

@@ -1,5 +1,6 @@
 import type { Finding } from '../../base/finding';
 import { groupBy } from '../../base/group-by';
+import { once } from '../../base/once';
 import { applyEdits, type Edit, type Remedy, type TextRegion } from '../../base/remedy';
 import { unifiedDiff } from '../../base/unified-diff';
 import type { Analysis } from '../analysis/analysis';
@@ -33,17 +34,24 @@ export function withRemedies(findings: readonly (Finding & Proposing)[], analysi
   });
 }
 
-/** A report has no files to read, so what it shows of the edits is worked out here. */
+/** A report has no files to read, so the remedy brings what is shown of its edits. Plain text shows none of that. */
 function withViews(remedy: Remedy, texts: ReadonlyMap<string, string>): Remedy {
-  if (!remedy.edits) return remedy;
-  const diffs = [...groupBy(remedy.edits, ({ file }) => file)].map(([file, edits]) => {
+  const { edits } = remedy;
+  if (!edits) return remedy;
+  const diffOf = ([file, own]: [string, Edit[]]): string => {
     const text = texts.get(file) ?? '';
-    return unifiedDiff(file, text, applyEdits(text, edits));
-  });
+    return unifiedDiff(file, text, applyEdits(text, own));
+  };
+  const diff = once(() => [...groupBy(edits, ({ file }) => file)].map(diffOf).join(''));
+  const regions = once(() => edits.map((edit) => regionOf(edit, texts.get(edit.file) ?? '')));
   return {
     ...remedy,
-    diff: diffs.join(''),
-    regions: remedy.edits.map((edit) => regionOf(edit, texts.get(edit.file) ?? '')),
+    get diff(): string {
+      return diff();
+    },
+    get regions(): TextRegion[] {
+      return regions();
+    },
   };
 }
 

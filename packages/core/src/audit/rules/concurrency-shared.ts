@@ -1,11 +1,13 @@
 import { groupBy } from '../../base/group-by';
-import { once } from '../../base/once';
+import { once, oncePerKey } from '../../base/once';
 import type { PostedContext } from '../../model/workflows/contexts';
+import type { Concurrency } from '../../model/workflows/workflow';
 import { patternsMatching, type Analysis } from '../analysis/analysis';
-import { membersOf, type Member } from '../analysis/concurrency-groups';
+import { fixedStartOf, membersOf, type Member } from '../analysis/concurrency-groups';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import type { Requirement } from '../analysis/requirements';
 import { laterMembers } from '../analysis/review-groups';
+import type { Run } from '../analysis/runs';
 import { wedge } from '../analysis/witnesses';
 import { separateGroup } from '../remedies/concurrency-remedies';
 
@@ -18,9 +20,10 @@ export const concurrencyShared = defineRule({
   severity: 'error',
   check: (analysis) => {
     if (!analysis.profile.honoursConcurrency && !analysis.profile.groupsCancelOrQueue) return [];
-    const members = membersOf(analysis, 1);
+    const mayMatter = nearRequiredGroups(analysis);
+    const members = membersOf(analysis, 1, mayMatter);
     const own = groupBy(members, ({ group }) => group);
-    const foreign = once(() => new Set(membersOf(analysis, 2).map(({ group }) => group)));
+    const foreign = once(() => new Set(membersOf(analysis, 2, mayMatter).map(({ group }) => group)));
 
     const found = members.flatMap((member): Found[] => {
       const victims = requiredVictimsOf(member, analysis);
@@ -90,6 +93,16 @@ export const concurrencyShared = defineRule({
     return toldOnce([...new Set(byCertainty)], lineOf);
   },
 });
+
+/** Only a group that a run with a required job enters can do harm, and its fixed start rules out most others. */
+function nearRequiredGroups(analysis: Analysis): (concurrency: Concurrency, run: Run) => boolean {
+  const hasRequired = oncePerKey((run: Run) =>
+    run.posters.some((poster) => analysis.requirementsOf(poster).length > 0),
+  );
+  const groups = once(() => membersOf(analysis, 1, (_, run) => hasRequired(run)).map(({ group }) => group));
+  return (concurrency, run) =>
+    hasRequired(run) || groups().some((group) => group.startsWith(fixedStartOf(concurrency)));
+}
 
 /** The required contexts that fail if the member is cancelled: its own, or those of summary jobs after it. */
 function requiredVictimsOf({ posters, run, wholeRun }: Member, analysis: Analysis): PostedContext[] {

@@ -1,13 +1,13 @@
 import { replace } from '../../model/edits/node-edits';
 import { blameFor } from '../../model/expressions/blame';
 import { evaluate } from '../../model/expressions/evaluate';
-import type { Scope } from '../../model/expressions/scope';
 import { splitCondition, type TemplatePart } from '../../model/expressions/template';
 import type { Job, Step } from '../../model/workflows/workflow';
 import { misreadOutput } from '../analysis/condition-mistakes';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { fatesOfStep } from '../analysis/job-checks';
 import { conditionOf, type Mistake } from '../analysis/mistake';
+import type { Run } from '../analysis/runs';
 import { nameOfStep } from '../analysis/step-names';
 
 export const ifAlwaysTrue = defineRule({
@@ -18,27 +18,26 @@ export const ifAlwaysTrue = defineRule({
   check: (analysis) => {
     const found = analysis.runs().flatMap((run) =>
       run.graph.order.flatMap((job) =>
-        [job, ...job.steps].flatMap((holder): Found[] => {
-          if (!holder.condition) return [];
-          const step = 'key' in holder ? undefined : holder;
-          const scopes = (step ? fatesOfStep(step, job, run) : [run.fates().get(job)]).flatMap(
-            (fate) => fate?.scope ?? [],
-          );
-          const mistake = textAroundExpression(holder) ?? bareOutput(holder, scopes);
-          if (!mistake) return [];
-          return [
-            {
-              severity: 'warning',
-              message: `the \`if\` of ${step ? `the step "${nameOfStep(step)}" of ` : ''}\`${job.key}\` is always true`,
-              explanation: mistake.explanation,
-              fix: mistake.fix,
-              propose: mistake.propose,
-              ...holder.condition.place,
-              job: job.key,
-              subject: step && nameOfStep(step),
-            },
-          ];
-        }),
+        [job, ...job.steps]
+          .filter(({ condition }) => condition)
+          .flatMap((holder): Found[] => {
+            if (!holder.condition) return [];
+            const step = 'key' in holder ? undefined : holder;
+            const mistake = textAroundExpression(holder) ?? bareOutput(holder, job, run);
+            if (!mistake) return [];
+            return [
+              {
+                severity: 'warning',
+                message: `the \`if\` of ${step ? `the step "${nameOfStep(step)}" of ` : ''}\`${job.key}\` is always true`,
+                explanation: mistake.explanation,
+                fix: mistake.fix,
+                propose: mistake.propose,
+                ...holder.condition.place,
+                job: job.key,
+                subject: step && nameOfStep(step),
+              },
+            ];
+          }),
       ),
     );
     return toldOnce(found, lineOf);
@@ -93,9 +92,12 @@ function asOneExpression(parts: readonly TemplatePart[]): string {
 }
 
 /** As in `if: needs.changes.outputs.code`, which also holds for `false`. */
-function bareOutput(holder: Job | Step, scopes: readonly Scope[]): Mistake | undefined {
+function bareOutput(holder: Job | Step, job: Job, run: Run): Mistake | undefined {
   const [part] = splitCondition(holder.condition?.text ?? '') ?? [];
-  if (typeof part !== 'object' || scopes.length === 0 || !part.source.includes('outputs')) return undefined;
+  if (typeof part !== 'object' || !part.source.includes('outputs')) return undefined;
+  const fates = 'key' in holder ? [run.fates().get(job)] : fatesOfStep(holder, job, run);
+  const scopes = fates.flatMap((fate) => fate?.scope ?? []);
+  if (scopes.length === 0) return undefined;
   const value = conditionOf(holder);
   return blameFor(true, part.written, scopes, (test) => misreadOutput(test, scopes, { value }));
 }

@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/group-by';
+import { referencesIn } from '../../model/expressions/inspect';
 import type { Job, Step } from '../../model/workflows/workflow';
 import { isRequired, patternsBehind, type Analysis } from '../analysis/analysis';
 import { mistakeOfJob, mistakeOfStep } from '../analysis/condition-mistakes';
@@ -30,7 +31,7 @@ export const ifNeverTrue = defineRule({
       const runs = guarded.get(job) ?? all.map(({ run }) => run);
       const dead = [
         deadJob(job, runs, analysis),
-        ...(told.has(job) ? [] : job.steps.map((step) => deadStep(step, job, runs, analysis))),
+        ...(told.has(job) ? [] : job.steps.filter(readsSomething).map((step) => deadStep(step, job, runs, analysis))),
       ];
       return dead.flatMap((each) => (each ? findingOf(each, guarded.has(job), analysis) : []));
     });
@@ -52,9 +53,13 @@ function deadJob(job: Job, runs: readonly Run[], analysis: Analysis): Dead | und
   return found;
 }
 
+/** An `if` such as `failure()` holds no mistake, so that the steps of most jobs need not be played. */
+function readsSomething({ condition }: Step): boolean {
+  return !!condition && referencesIn(condition.text).length > 0;
+}
+
 function deadStep(step: Step, job: Job, runs: readonly Run[], analysis: Analysis): Dead | undefined {
-  if (!step.condition || runs.some((run) => fatesOfStep(step, job, run).some((fate) => fate.runs !== false)))
-    return undefined;
+  if (runs.some((run) => fatesOfStep(step, job, run).some((fate) => fate.runs !== false))) return undefined;
   const [found] = runs.flatMap((run) => {
     const mistake = mistakeOfStep(step, job, run, analysis);
     return mistake ? [{ job, step, run, mistake }] : [];

@@ -1,3 +1,4 @@
+import { oncePerText } from '../../base/once';
 import { functionsIn } from './inspect';
 import { TooLongToEvaluate, toText } from './operations';
 import { InvalidExpression, parseExpression } from './parse';
@@ -40,10 +41,10 @@ export function evaluateCondition(text: string, scope: Scope): boolean | 'unknow
   return truth === false ? false : ((success && truth) ?? 'unknown');
 }
 
-export function callsStatusFunction(text: string): boolean {
+export const callsStatusFunction = oncePerText((text): boolean => {
   const called = functionsIn(text);
   return statusFunctions.some((name) => called.includes(name));
-}
+});
 
 /** Fills in each `${{ }}` of a name or a concurrency group. As in Gitea, one error makes the whole text empty. */
 export function interpolate(text: string, scope: Scope): Interpolation {

@@ -15,11 +15,13 @@ import { splitCondition } from './template';
 
 /** The functions that an `if:`, or the `${{ }}` in any text, call: in lower case, each once. */
 export const functionsIn = oncePerText((text): readonly string[] => {
-  const names = (node: Expr): string[] => [
-    ...(node instanceof FunctionCall ? [node.functionName.lexeme.toLowerCase()] : []),
-    ...childrenOf(node).flatMap(names),
-  ];
-  return [...new Set(expressionsIn(text).flatMap(names))];
+  const names = new Set<string>();
+  const collect = (node: Expr): void => {
+    if (node instanceof FunctionCall) names.add(node.functionName.lexeme.toLowerCase());
+    childrenOf(node).forEach(collect);
+  };
+  expressionsIn(text).forEach(collect);
+  return [...names];
 });
 
 /**
@@ -62,9 +64,10 @@ function keysOf(node: Expr): Expr[] {
 }
 
 export function childrenOf(node: Expr): readonly Expr[] {
+  if (node instanceof IndexAccess) return [node.expr, node.index];
+  if (node instanceof Literal) return [];
   if (node instanceof FunctionCall || node instanceof Logical) return node.args;
   if (node instanceof Binary) return [node.left, node.right];
-  if (node instanceof IndexAccess) return [node.expr, node.index];
   if (node instanceof Unary) return [node.expr];
   return node instanceof Grouping ? [node.group] : [];
 }

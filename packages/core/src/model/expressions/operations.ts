@@ -26,6 +26,9 @@ export function compare(left: Value, operator: string, right: Value): boolean {
   if (left !== null && right !== null && typeof left === 'object' && typeof right === 'object') {
     if (isList(left) === isList(right)) throw new InvalidExpression('lists and objects cannot be compared');
   }
+  if (typeof left === 'string' && typeof right === 'string' && (operator === '==' || operator === '!=')) {
+    return (left.toLowerCase() === right.toLowerCase()) === (operator === '==');
+  }
   const [first, second] =
     typeof left === 'string' && typeof right === 'string'
       ? [compareBytes(left.toLowerCase(), right.toLowerCase()), 0]

@@ -48,6 +48,7 @@ export function truthOf(value: Value | Unknown): boolean | undefined {
 }
 
 function settle(operand: Operand): Value | Unknown {
+  if (typeof operand !== 'object') return operand;
   if (operand instanceof Fields) return new Unknown(true);
   if (!(operand instanceof OpenList)) return operand;
   return allKnown(operand.items.map(settle)) ?? new Unknown(true);
@@ -58,27 +59,34 @@ function allKnown(values: readonly (Value | Unknown)[]): readonly Value[] | unde
 }
 
 function visit(node: Expr, scope: Scope): Operand {
-  if (node instanceof Literal) return 'value' in node.literal ? node.literal.value : null;
-  if (node instanceof Grouping) return visit(node.group, scope);
+  if (node instanceof IndexAccess) return indexed(node, scope);
+  if (node instanceof Literal) return valueOf(node);
   if (node instanceof ContextAccess) return context(node.name.lexeme, scope);
+  if (node instanceof Binary) {
+    return comparePartly(evaluatePartly(node.left, scope), node.operator.lexeme, evaluatePartly(node.right, scope));
+  }
+  if (node instanceof Grouping) return visit(node.group, scope);
   if (node instanceof Logical) return logical(node, scope);
   if (node instanceof FunctionCall) return call(node, scope);
-  if (node instanceof Unary) {
-    const truth = truthOf(evaluatePartly(node.expr, scope));
-    return truth === undefined ? trueOrFalse : !truth;
-  }
-  if (node instanceof Binary) {
-    const [left, right] = [evaluatePartly(node.left, scope), evaluatePartly(node.right, scope)];
-    return comparePartly(left, node.operator.lexeme, right);
-  }
-  if (!(node instanceof IndexAccess)) throw new InvalidExpression('there is a * where a value is expected');
-  const owner = visit(node.expr, scope);
-  if (node.index instanceof Star) return spread(owner, scope);
-  const key = evaluatePartly(node.index, scope);
+  if (!(node instanceof Unary)) throw new InvalidExpression('there is a * where a value is expected');
+  const truth = truthOf(evaluatePartly(node.expr, scope));
+  return truth === undefined ? trueOrFalse : !truth;
+}
+
+function indexed({ expr, index }: IndexAccess, scope: Scope): Operand {
+  const owner = visit(expr, scope);
+  if (index instanceof Literal) return member(owner, valueOf(index));
+  if (index instanceof Star) return spread(owner, scope);
+  const key = evaluatePartly(index, scope);
   return key instanceof Unknown ? unknown : member(owner, key);
 }
 
+function valueOf({ literal }: Literal): Value {
+  return 'value' in literal ? literal.value : null;
+}
+
 function comparePartly(left: Value | Unknown, operator: string, right: Value | Unknown): Value | Unknown {
+  if (!(left instanceof Unknown || right instanceof Unknown)) return compare(left, operator, right);
   // Both sides become numbers, and `'true'` is none. Only `'1'` would be equal, and we do not assume that an unknown output is that.
   const isTextAndTrue = (left === anyText && right === true) || (left === true && right === anyText);
   if (isTextAndTrue && (operator === '==' || operator === '!=')) return operator === '!=';
@@ -117,10 +125,10 @@ function context(written: string, scope: Scope): Operand {
 
 function toOperand(known: Known | undefined): Operand {
   if (known === undefined) return unknown;
+  if (known === null || typeof known !== 'object' || known instanceof Fields) return known;
   if (known instanceof Complete) return known.value;
   if (known instanceof Deferred) return toOperand(known.read());
-  if (known instanceof Unknown || known instanceof Fields) return known;
-  return known === null || typeof known !== 'object' || isList(known) ? known : new Fields(known, undefined);
+  return known instanceof Unknown || isList(known) ? known : new Fields(known, undefined);
 }
 
 function spread(owner: Operand, scope: Scope): Operand {
@@ -131,17 +139,25 @@ function spread(owner: Operand, scope: Scope): Operand {
 }
 
 function member(owner: Operand, key: Value): Operand {
+  if (owner instanceof Fields) {
+    if (typeof key !== 'string') return null;
+    const name = spellingIn(owner.known, key);
+    return toOperand(name === undefined ? owner.others : owner.known[name]);
+  }
   if (owner instanceof Unknown) return unknown;
   const items = owner instanceof OpenList ? owner.items : isList(owner) ? owner : undefined;
   if (items && typeof key === 'number') return items[key] ?? null;
   if (owner === null || typeof owner !== 'object' || typeof key !== 'string') return null;
   if (items) return new OpenList(items.map((item) => member(item, key)));
-
-  const wanted = key.toLowerCase();
-  const isWanted = (name: string): boolean => name.toLowerCase() === wanted;
-  const name = Object.keys(owner instanceof Fields ? owner.known : owner).find(isWanted);
-  if (owner instanceof Fields) return toOperand(name === undefined ? owner.others : owner.known[name]);
+  const name = spellingIn(owner, key);
   return name === undefined ? null : ((owner as Record<string, Value>)[name] ?? null);
+}
+
+/** The case of a key does not count. */
+function spellingIn(owner: object, key: string): string | undefined {
+  if (Object.hasOwn(owner, key)) return key;
+  const wanted = key.toLowerCase();
+  return Object.keys(owner).find((name) => name.toLowerCase() === wanted);
 }
 
 function logical({ operator, args }: Logical, scope: Scope): Operand {
@@ -149,7 +165,7 @@ function logical({ operator, args }: Logical, scope: Scope): Operand {
   /** The values at which it may have stopped so far. */
   const stops: (Value | Unknown)[] = [];
   let last: Operand = null;
-  for (const [index, argument] of args.entries()) {
+  for (const argument of args) {
     try {
       last = visit(argument, scope);
     } catch (error) {
@@ -158,7 +174,7 @@ function logical({ operator, args }: Logical, scope: Scope): Operand {
     }
     const value = settle(last);
     const truth = truthOf(value);
-    if (truth === stopsAt || index === args.length - 1) break;
+    if (truth === stopsAt || argument === args.at(-1)) break;
     if (truth === undefined) stops.push(...(choicesOf(value)?.filter((each) => isTruthy(each) === stopsAt) ?? [value]));
   }
   if (stops.length === 0) return last;

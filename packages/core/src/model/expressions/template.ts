@@ -28,12 +28,10 @@ const splitAtExpressions = oncePerText((text): readonly TemplatePart[] | undefin
 });
 
 /** The parts of an `if:`, which is an expression even with no `${{ }}`. */
-export function splitCondition(text: string): readonly TemplatePart[] | undefined {
+export const splitCondition = oncePerText((text): readonly TemplatePart[] | undefined =>
   // The runner stops reading at a stray `}}`.
-  return hasExpression(text)
-    ? splitTemplate(text)
-    : [{ source: text.replace(/\}\}\s*$/, '') || 'success()', written: text }];
-}
+  hasExpression(text) ? splitTemplate(text) : [{ source: text.replace(/\}\}\s*$/, '') || 'success()', written: text }],
+);
 
 function closingBraces(text: string, start: number): number | undefined {
   const quotesAndBraces = /'[^']*'?|\}\}/g;

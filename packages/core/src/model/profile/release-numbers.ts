@@ -1,3 +1,5 @@
+import { oncePerText } from '../../base/once';
+
 /** `X.Y.Z`, `X.Y` or `X.Y.x`, perhaps with a suffix. From Forgejo 7 and Gitea 28 on, `X` alone names a line too. */
 export const versionSyntax = /^[vV]?(\d{1,6}\.\d{1,6}(\.\d{1,6}|\.[xX*])?|([7-9]|[1-9]\d)(\.[xX*])?)([-+][\w.+~-]*)?$/;
 
@@ -23,7 +25,9 @@ export function isVersion(text: string): boolean {
 
 /** Compares two releases that are written as `X.Y.Z`. */
 export function compareReleases(left: string, right: string): number {
-  const others = right.split('.').map(Number);
-  const gaps = left.split('.').map((part, index) => Number(part) - (others[index] ?? 0));
+  const others = numbersOf(right);
+  const gaps = numbersOf(left).map((number, index) => number - (others[index] ?? 0));
   return gaps.find((gap) => gap !== 0) ?? 0;
 }
+
+const numbersOf = oncePerText((release): readonly number[] => release.split('.').map(Number));

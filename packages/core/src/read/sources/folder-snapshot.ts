@@ -15,10 +15,18 @@ const gitsOwn = Buffer.from('.git');
 export function folderSnapshot(dir: string): Snapshot {
   const head = gitSnapshot(dir, 'HEAD');
   const leftOut = once(async () => pathsNotIn(dir, await leftOutFiles(dir)));
+  // The config, the workflows and the files that are misnamed all lie below one folder.
+  const walked = new Map<string, SnapshotFile[]>();
+  const filesIn = (folder: string): SnapshotFile[] => {
+    const known = [...walked].find(([outer]) => folder === outer || folder.startsWith(`${outer}/`))?.[1];
+    const files = known ?? attempt(() => (isBehindLink(dir, folder) ? [] : walk(dir, Buffer.from(folder))));
+    walked.set(folder, files);
+    return files;
+  };
   return {
     origin: 'the folder',
     async list(folder) {
-      const present = attempt(() => (isBehindLink(dir, folder) ? [] : walk(dir, Buffer.from(folder))));
+      const present = filesIn(folder);
       const missing = await leftOut();
       const isAnyBelow = [...missing].some((path) => folder === '' || path.startsWith(`${folder}/`));
       const committed = isAnyBelow ? await head.list(folder) : undefined;
