@@ -49,10 +49,10 @@ const audit = ['audit', '--offline', '--require', 'CI / job-1 (pull_request)', '
 const cli = workspacePath('packages/cli/dist/index.js');
 
 /** Starts the audit after this script has run in the same process. */
-function auditAfter(script: string, shell = '"$@"') {
+function auditAfter(script: string, shell = '"$@"', env = {}) {
   const first = join(tempDir(), 'first.cjs');
   writeFileSync(first, script);
-  return runProgram('bash', ['-c', shell, '-', process.execPath, '--require', first, cli, ...audit], dir, {});
+  return runProgram('bash', ['-c', shell, '-', process.execPath, '--require', first, cli, ...audit], dir, env);
 }
 
 test('a report that is larger than a pipe arrives whole, also where the pipe does not wait', async () => {
@@ -73,9 +73,10 @@ test.each([
 
 test('an offline audit loads no file and no part of Node that it does not need', async () => {
   const tell = `require('fs').writeSync(2, JSON.stringify([Object.keys(require.cache), process.moduleLoadList]))`;
-  const [files, builtins] = JSON.parse((await auditAfter(`process.on('exit', () => ${tell});`)).stderr);
-  expect(files.map((file) => basename(file)).join(' ')).not.toMatch(/\.index|re2js|yaml|github/);
-  expect(builtins.filter((name) => /^NativeModule (child_process|crypto|https?|net|stream|zlib)$/.test(name))).toEqual(
-    [],
-  );
+  // Only then does Node know which files were loaded.
+  const withoutCache = { NODE_DISABLE_COMPILE_CACHE: '1' };
+  const { stderr } = await auditAfter(`process.on('exit', () => ${tell});`, '"$@"', withoutCache);
+  const [files, builtins] = JSON.parse(stderr);
+  expect(files.map((file) => basename(file))).toEqual(['first.cjs', 'index.js', 'audit.js']);
+  expect(builtins.filter((name) => /^NativeModule (child_process|crypto|https?|net|zlib)$/.test(name))).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { isolatedGitEnv } from '../temp-repo';
+import { workspacePath } from '../workspace';
 
 export type Env = Record<string, string | undefined>;
 
@@ -21,8 +22,11 @@ export interface Finished {
   output: string;
 }
 
+/** Keeps the CLI's compiled code out of the home folder. */
+export const ownCache = { XDG_CACHE_HOME: workspacePath('node_modules/.cache') };
+
 /** All that the product inherits in a test. */
-export const cleanEnv: Env = { ...isolatedGitEnv, GATES_RETRY_DELAY: '0.001' };
+export const cleanEnv: Env = { ...isolatedGitEnv, ...ownCache, GATES_RETRY_DELAY: '0.001' };
 
 export function runBundle(bundle: string, args: string[], cwd: string, env: Env): Promise<Finished> {
   if (!existsSync(bundle)) throw new Error(`${bundle} is missing: run pnpm bundle`);

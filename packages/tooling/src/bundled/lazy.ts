@@ -1,5 +1,5 @@
 /** Node has loaded these before it reads a bundle. */
-const loadedAtStart = new Set(['buffer', 'events', 'fs', 'module', 'path', 'process', 'timers', 'url', 'util']);
+const loadedAtStart = new Set(['buffer', 'events', 'fs', 'module', 'path', 'process', 'timers', 'url', 'util', 'vm']);
 
 /** Libraries that are slow to load, and that many runs do not need. ncc makes a file of each, once for all the bundles that use it alike. */
 export const separateLibraries: ReadonlyMap<string, string> = new Map([

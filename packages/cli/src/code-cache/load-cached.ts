@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { Script } from 'node:vm';
+import type { CodeStore } from './store';
+
+type Require = (id: string) => unknown;
+type ModuleBody = (exports: unknown, require: Require, module: object, file: string, folder: string) => void;
+
+/** A run that takes this much longer than the one that filled the cache has likely compiled more, and saves again. */
+const muchLonger = 1.5;
+
+/**
+ * Lets the entry of a bundle load the files beside it with the code that V8 compiled for them in an earlier run. Node has
+ * this built in only from 22.8 on, and `v8-compile-cache` saves before a file runs, when few functions are compiled.
+ */
+export function loadCached(entry: NodeJS.Module, store: CodeStore): void {
+  const plainRequire: Require = entry.require.bind(entry);
+  const modules = new Map<string, { exports: unknown }>();
+  const savers: (() => void)[] = [];
+  process.once('exit', () => savers.forEach((save) => save()));
+
+  const compile = (file: string): ModuleBody => {
+    const name = `${basename(file)}.v8`;
+    const source = readFileSync(file);
+    const earlier = store.read(name, source);
+    const wrapped = `(function(exports,require,module,__filename,__dirname){${source.toString()}\n})`;
+    const script = new Script(wrapped, { filename: file, cachedData: earlier?.code });
+    const savedAfter = earlier && !script.cachedDataRejected ? earlier.runTime : 0;
+    savers.push(() => {
+      const runTime = process.uptime() * 1000;
+      if (runTime > savedAfter * muchLonger)
+        store.write(name, source, () => ({ code: script.createCachedData(), runTime }));
+    });
+    return script.runInThisContext() as ModuleBody;
+  };
+
+  const cachedRequire: Require = (id) => {
+    if (!id.startsWith('./')) return plainRequire(id);
+    const known = modules.get(id);
+    if (known) return known.exports;
+    const [file, module] = [join(entry.path, id), { exports: {} }];
+    modules.set(id, module);
+    compile(file).call(module.exports, module.exports, cachedRequire, module, file, entry.path);
+    return module.exports;
+  };
+  entry.require = cachedRequire;
+}
