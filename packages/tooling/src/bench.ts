@@ -40,6 +40,7 @@ const suites: Record<string, () => Promise<string>> = {
       giteaBin: program('GITEA_BIN'),
       workflows: values.repo === undefined ? generateWorkflows(size) : readWorkflows(values.repo),
       peers: values,
+      only: values.only,
       rounds,
     }),
   // Never the workflows of --repo, which a runner would run.

@@ -13,6 +13,8 @@ export interface PeerOptions {
   /** Paths. A gate whose peer is left out runs alone. */
   readonly peers: { readonly python: string } & Readonly<Partial<Record<Script | 'actionlint', string>>>;
   readonly rounds: number;
+  /** Only the work whose name holds this text. */
+  readonly only?: string;
 }
 
 interface Match {
@@ -28,7 +30,8 @@ export async function againstPeers(options: PeerOptions): Promise<string> {
   await live.start();
   try {
     const rows = [];
-    for (const match of await setUp(live, options)) rows.push(...(await play(match, options.rounds)));
+    const matches = (await setUp(live, options)).filter(({ work }) => work.includes(options.only ?? ''));
+    for (const match of matches) rows.push(...(await play(match, options.rounds)));
     return `Against peers: ${describeWorkflows(options.workflows)}, Gitea ${live.version}\n\n${table(rows)}`;
   } finally {
     await live.stop();
@@ -59,11 +62,12 @@ async function setUp(live: LiveGitea, { workflows, peers }: PeerOptions): Promis
       prints,
     })),
   });
-  const audit: Match = {
-    work: 'audit --offline',
+  const audit = (work: string, pattern: string, variables: Contender['env'] = {}): Match => ({
+    work,
     ours: {
-      command: gates('audit', '--offline', '--gitea-version', live.version, '--require', change.required),
+      command: gates('audit', '--offline', '--gitea-version', live.version, '--require', pattern),
       dir,
+      env: variables,
       prints: judged.audit,
     },
     peer: given(peers.actionlint, (path) => ({
@@ -72,12 +76,14 @@ async function setUp(live: LiveGitea, { workflows, peers }: PeerOptions): Promis
       // It prints nothing for workflows without a fault.
       prints: /^/,
     })),
-  };
+  });
   return [
     lint('lint-pre-flip', 'pre-flip-script', /detected 1 /),
     lint('lint-required-no-paths', 'no-paths-script', /all 1 resolvable/),
     lint('lint-required-context-exists-in-bp', 'context-script', /new emission/),
-    audit,
+    audit('audit --offline', change.required),
+    audit('audit --offline, no code cache', change.required, { NODE_DISABLE_COMPILE_CACHE: '1' }),
+    audit('audit --offline, under *', '*'),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
+import { ownCache } from '@molecule/gates-testkit/run/node-process';
 import { isolatedGitEnv } from '@molecule/gates-testkit/temp-repo';
 import { workspacePath } from '@molecule/gates-testkit/workspace';
 import { startCountingProxy } from './counting-proxy';
@@ -9,6 +10,7 @@ import { median } from './figures';
 export interface Contender {
   readonly command: readonly string[];
   readonly dir: string;
+  readonly env?: Readonly<Record<string, string>>;
   /** `env` gives the variables that point it at the server, or at a proxy in its place. */
   readonly server?: { readonly url: string; env(url: string): Record<string, string> };
   /** What its output holds when it has done the work, so that an early exit is not taken for speed. */
@@ -53,8 +55,9 @@ async function warmUp(contender: Contender): Promise<number> {
   return proxy?.count() ?? 0;
 }
 
-async function run({ command, dir, server, prints, exitCodes = [0, 1] }: Contender, proxyUrl?: string): Promise<Cost> {
-  const env = { ...isolatedGitEnv, ...server?.env(proxyUrl ?? server.url) };
+async function run(contender: Contender, proxyUrl?: string): Promise<Cost> {
+  const { command, dir, server, prints, exitCodes = [0, 1] } = contender;
+  const env = { ...isolatedGitEnv, ...ownCache, ...contender.env, ...server?.env(proxyUrl ?? server.url) };
   const start = performance.now();
   // Node cannot tell what a child has used, and GNU time can.
   const child = spawn('time', ['--format', '\n%U %S %M', ...command], { cwd: dir, env });
