@@ -1,5 +1,5 @@
 import { lostFailuresIn, type LostFailure } from '@molecule/gates-core/audit';
-import { uniqueBy } from '@molecule/gates-core/base';
+import { oncePerObject, uniqueBy } from '@molecule/gates-core/base';
 import { parseScript, type SimpleCommand, type Step } from '@molecule/gates-core/model';
 import { isKnownToReportFailure } from '../log/markers';
 import type { Flip, Site } from './flip';
@@ -9,14 +9,14 @@ import { isMasked } from './steps';
 export function scriptFlips(before: Site, after: Site, earlier: ReadonlyMap<Step, Step>): Flip[] {
   if (scriptsOf(before) === scriptsOf(after)) return [];
   const flips = before.job.steps.flatMap((old) =>
-    lostIn(before, old).flatMap(({ command, doubt }): Flip[] => {
+    lostIn(old, before).flatMap(({ command, doubt }): Flip[] => {
       const runsIt = (step: Step): boolean =>
         parseScript(step.run ?? '').commands.some((each) => isSame(each, command));
       // A step without a name is known by its script, so after the edit it no longer matches the old step.
       const step =
         after.job.steps.find((each) => earlier.get(each) === old && runsIt(each)) ??
         after.job.steps.find((each) => !earlier.has(each) && runsIt(each));
-      if (doubt || !step || isMasked(step) || lostIn(after, step).some((lost) => isSame(lost.command, command)))
+      if (doubt || !step || isMasked(step) || lostIn(step, after).some((lost) => isSame(lost.command, command)))
         return [];
       const words = command.words.map(({ value }) => value);
       const isRedirected = command.node.redirects.some(
@@ -42,9 +42,10 @@ function scriptsOf({ workflow, job }: Site): string {
   return JSON.stringify([steps, job.defaults, workflow.defaults, job.container?.text]);
 }
 
-function lostIn({ workflow, job }: Site, step: Step): readonly LostFailure[] {
-  return lostFailuresIn(step, { workflow, job, scope: {} }).lost;
-}
+const lostIn = oncePerObject(
+  (step: Step, { workflow, job }: Site): readonly LostFailure[] =>
+    lostFailuresIn(step, { workflow, job, scope: {} }).lost,
+);
 
 /** The same program with the same task is the same check, whatever its options are. */
 function isSame(first: SimpleCommand, second: SimpleCommand): boolean {

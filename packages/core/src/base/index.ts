@@ -4,7 +4,7 @@ export { keyOf } from './finding-key';
 export type { Finding } from './finding';
 export { groupBy, uniqueBy } from './group-by';
 export { likelyMeant, nearest } from './nearest';
-export { once, oncePerKey } from './once';
+export { once, oncePerKey, oncePerObject } from './once';
 export { unverifiedOf, verdictOf, type Outcome, type Verdict } from './outcome';
 export type { Place } from './place';
 export { Problems } from './problems';

@@ -20,6 +20,12 @@ function chain(): Contender {
   return audit([jobs], 'CI0 / j1000 (pull_request)', /^1 error\. Checked .* 1000 contexts/m);
 }
 
+/** Each has its own trial, and its own remedy to prove. */
+function maskedChecks(): Contender {
+  const steps = `[{ run: "${lines(300, (number) => `make test-${number} || true`).replaceAll('\n', '\\n')}" }]`;
+  return audit([job(1, 'needs: []', steps)], '*', /^No errors, \d+ warnings.* 1 hole/m);
+}
+
 /** 27 files of a megabyte each. */
 function manyMegabytes(jobsOf: () => string, prints: RegExp): Contender {
   return audit(Array.from({ length: 27 }, jobsOf), '*', prints);
@@ -30,6 +36,7 @@ const variables = (count: number, value: string): string =>
 
 export const largeWorkflows: Record<string, () => Contender> = {
   'audit: a chain of 1,000 jobs': chain,
+  'audit: a script with 300 masked checks': maskedChecks,
   'audit: 27 MB of long values': () =>
     manyMegabytes(
       () => lines(100, (number) => job(number, variables(100, 'x'.repeat(93)))),

@@ -1,7 +1,7 @@
-import { oncePerObject } from '../../base/once';
+import { once, oncePerObject } from '../../base/once';
 import { shellOf } from '../../model/shell/effective-shell';
 import { mayHoldMask } from '../../model/shell/masks';
-import { parseScript } from '../../model/shell/parse-script';
+import { parseScript, type SimpleCommand } from '../../model/shell/parse-script';
 import type { Step } from '../../model/workflows/workflow';
 import { runsNoTests } from '../known/check-commands';
 import type { Analysis } from './analysis';
@@ -17,6 +17,8 @@ export interface BlockingScript extends ScriptReading {
   readonly step: Step;
 }
 
+const mostPlayedForScript = 100_000;
+
 export const blockingScripts = oncePerObject((analysis: Analysis): readonly BlockingScript[] =>
   blockingJobs(analysis).flatMap(scriptsOf),
 );
@@ -29,36 +31,46 @@ function scriptsOf(blocking: BlockingJob): BlockingScript[] {
     // Where the whole step is masked, what its script does with a failure changes nothing.
     if (step.continueOnError?.masks && !isReadLater(step, job, 'outcome')) return [];
     const setting = settingOfStep(step, blocking);
-    return setting ? [{ blocking, step, ...lostFailuresIn(step, setting) }] : [];
+    return setting ? [{ blocking, step, ...lostFailuresIn(step, setting, mostPlayedForScript) }] : [];
   });
+  const runs = (step: Step): boolean => !!settingOfStep(step, blocking);
+  const unmasked = once(() => unmaskedCommands(job.steps.filter(runs), scripts));
+  // Another step may judge the report of the tests, or run the same check without a mask.
+  const isJudgedElsewhere = ({ command, words }: LostFailure, step: Step): boolean =>
+    (!runsNoTests(words) && isReportJudgedLater(step, job, runs)) || unmasked().has(identityOf(command, step));
   return scripts.map((script) => ({
     ...script,
-    lost: script.lost.filter((lost) => !isJudgedElsewhere(lost, script, scripts)),
+    lost: script.lost.filter((lost) => !isJudgedElsewhere(lost, script.step)),
   }));
 }
 
-/** Another step runs the same check without a mask, or judges the report of the tests. */
-function isJudgedElsewhere(
-  { command, words }: LostFailure,
-  { blocking, step }: BlockingScript,
-  all: readonly BlockingScript[],
-): boolean {
-  const runs = (other: Step): boolean => !!settingOfStep(other, blocking);
-  if (!runsNoTests(words) && isReportJudgedLater(step, blocking.job, runs)) return true;
-  const lineOf = (each: typeof command): string => each.words.map(({ value }) => value).join(' ');
-  const isSame = (each: typeof command): boolean => lineOf(each) === lineOf(command);
-  const placeOf = ({ workingDirectory, env, run = '' }: Step): string =>
-    JSON.stringify([workingDirectory, env, run.match(/\bcd \S+/g)]);
-  return blocking.job.steps.some(
-    (other) =>
-      other.run?.includes(command.words[0]?.value ?? '') &&
-      !other.continueOnError?.masks &&
-      placeOf(other) === placeOf(step) &&
-      parseScript(other.run).commands.some(isSame) &&
-      !all.some((script) => script.step === other && script.lost.some((lost) => isSame(lost.command))) &&
-      runs(other),
-  );
+/** What these steps run without losing its failure. */
+function unmaskedCommands(steps: readonly Step[], scripts: readonly BlockingScript[]): Set<string> {
+  const readings = new Map(scripts.map((script) => [script.step, script]));
+  const programs = [
+    ...new Set(scripts.flatMap(({ lost }) => lost.map(({ command }) => command.words[0]?.value ?? ''))),
+  ];
+  const identities = steps.flatMap((step) => {
+    const { run, continueOnError } = step;
+    const { lost = [], unread } = readings.get(step) ?? {};
+    if (!run || continueOnError?.masks || unread === 'too-many-masks') return [];
+    if (!programs.some((program) => run.includes(program))) return [];
+    const masked = new Set(lost.map(({ command }) => identityOf(command, step)));
+    return parseScript(run)
+      .commands.map((command) => identityOf(command, step))
+      .filter((each) => !masked.has(each));
+  });
+  return new Set(identities);
 }
+
+/** Two commands are the same check if they have the same words, and run in the same place. */
+function identityOf({ words }: SimpleCommand, step: Step): string {
+  return `${placeOf(step)} ${words.map(({ value }) => value).join(' ')}`;
+}
+
+const placeOf = oncePerObject(({ workingDirectory, env, run = '' }: Step): string =>
+  JSON.stringify([workingDirectory, env, run.match(/\bcd \S+/g)]),
+);
 
 export function doubtsAboutScripts(analysis: Analysis): Found[] {
   return blockingScripts(analysis).flatMap(({ blocking: { job, patterns }, step, shell, unread }) => {
@@ -67,6 +79,7 @@ export function doubtsAboutScripts(analysis: Analysis): Found[] {
       'other-shell': `it is run by \`${shell.name}\`, and only bash and sh are read`,
       'not-shell': 'it could not be parsed as shell',
       'too-long': 'it has too many branches to follow',
+      'too-many-masks': 'it goes on after the failure of so many commands that only the first were tried',
     }[unread];
     const words = {
       message: `the script of step ${step.index + 1} in job \`${job.key}\` was not checked: ${reason}`,

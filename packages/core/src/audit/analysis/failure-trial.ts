@@ -23,6 +23,8 @@ export interface Trial {
 export class FailureTrials {
   /** The programs that may be started when every check passes, in order. Absent if the script cannot be followed. */
   readonly calls: readonly Call[] | undefined;
+  /** How many commands all plays so far have held. */
+  played = 0;
   private readonly usual: Play | undefined;
 
   constructor(
@@ -63,6 +65,7 @@ export class FailureTrials {
       calls.push(call);
       return reply(call);
     };
+    this.played += this.script.commands.length;
     const endings = evaluateScript(this.script, this.shell, { inherited: this.inherited, answer });
     return endings && { calls, endings };
   }

@@ -25,12 +25,17 @@ export interface LostFailure {
 export interface ScriptReading {
   readonly shell: Shell;
   readonly lost: readonly LostFailure[];
-  /** Why the script was not followed. */
-  readonly unread?: 'other-shell' | 'not-shell' | 'too-long';
+  /** Why the script was not followed, or not to the end. */
+  readonly unread?: 'other-shell' | 'not-shell' | 'too-long' | 'too-many-masks';
+  /** How many commands were played for it. */
+  readonly played?: number;
 }
 
-/** The checks of a step's script whose failure does not fail the step, and is not handed on to a later one. */
-export function lostFailuresIn(step: Step, setting: JobSetting): ScriptReading {
+/**
+ * The checks of a step's script whose failure does not fail the step, and is not handed on to a later one.
+ * The whole script is played again for each masked command, until `mostPlayed` commands have been played.
+ */
+export function lostFailuresIn(step: Step, setting: JobSetting, mostPlayed = Infinity): ScriptReading {
   const { run = '' } = step;
   const shell = shellOf(step, setting.job, setting.workflow);
   if (run !== '' && shell.dialect === 'other') return { shell, lost: [], unread: 'other-shell' };
@@ -38,11 +43,11 @@ export function lostFailuresIn(step: Step, setting: JobSetting): ScriptReading {
   const written = parseScript(run);
   if (written.error) return { shell, lost: [], unread: 'not-shell' };
   const isWorthPlaying = written.commands.some((command) => mayLoseFailure(command, written, shell));
-  return isWorthPlaying ? playFailures(step, setting) : { shell, lost: [] };
+  return isWorthPlaying ? playFailures(step, setting, mostPlayed) : { shell, lost: [] };
 }
 
 /** As `lostFailuresIn`, without the quick looks that spare most scripts. The script must be valid shell. */
-export function playFailures(step: Step, setting: JobSetting): ScriptReading {
+export function playFailures(step: Step, setting: JobSetting, mostPlayed = Infinity): ScriptReading {
   const { run = '' } = step;
   const [shell, written] = [shellOf(step, setting.job, setting.workflow), parseScript(run)];
   const environment = environmentOf(step, setting);
@@ -54,11 +59,14 @@ export function playFailures(step: Step, setting: JobSetting): ScriptReading {
   if (!trials.calls) return { shell, lost: [], unread: 'too-long' };
 
   const calls = uniqueBy(trials.calls, (call) => `${call.node.pos} ${lineOf(call)}`);
+  let unread: ScriptReading['unread'];
   const lost = calls.flatMap((call): LostFailure[] => {
     const command = written.commands[script.commands.findIndex(({ node }) => node === call.node)];
     const kind = checkKindOfCommand(call.words);
     const mask = kind === 'no' ? undefined : maskOf(script, call.node, call);
     if (!command || !mask || mask.kind === 'negation' || isValueOrServer(call, mask, script)) return [];
+    if (trials.played > mostPlayed) unread = 'too-many-masks';
+    if (unread) return [];
     const trial = trials.trialOf(call);
     if (trial.failure === 'kept' || isQuestion(call, mask, trial) || isHandedOn(trial, step, setting.job)) return [];
     const isSure = kind === 'sure' && (mask.kind !== 'condition' || isNamedCheck(call.words));
@@ -67,7 +75,7 @@ export function playFailures(step: Step, setting: JobSetting): ScriptReading {
     return [{ command, words, mask: maskOf(written, command.node, call) ?? mask, doubt }];
   });
   const once = uniqueBy(lost, ({ words }) => words.join(' '));
-  return { shell, lost: uniqueBy(once, ({ command }) => command) };
+  return { shell, lost: uniqueBy(once, ({ command }) => command), unread, played: trials.played };
 }
 
 /** A look at the syntax alone. If it says no, the command need not be played. */

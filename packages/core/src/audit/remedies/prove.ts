@@ -30,6 +30,8 @@ export class Prover {
    * the merge. So a proposal may grow by the patterns that then need requiring, and, if none holds, by further edits.
    */
   *remediesOf(finding: Finding & Proposing): Generator<Remedy> {
+    // Even to propose a remedy, and to make its edits, takes a look at the whole file.
+    if (!this.trials.hasTimeLeft) return;
     let hasOne = false;
     const uncovering: Attempt[] = [];
     for (const proposal of finding.propose?.() ?? []) {

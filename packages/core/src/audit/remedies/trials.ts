@@ -1,11 +1,11 @@
 import type { Finding } from '../../base/finding';
-import { oncePerObject } from '../../base/once';
 import type { Remedy } from '../../base/remedy';
-import type { Workflow } from '../../model/workflows/workflow';
 import { analyse } from '../analysis/analyse';
 import type { Analysis } from '../analysis/analysis';
+import { blockingScripts } from '../analysis/blocking-scripts';
 import type { BranchFacts } from '../analysis/branch-facts';
 import type { Proposing } from '../analysis/proposal';
+import { partsOf } from '../analysis/workflow-size';
 import { applyRemedy } from './apply-remedy';
 import { exposesMore } from './exposure';
 import { Judgement } from './judgement';
@@ -16,6 +16,9 @@ const smallBranch = 150;
 
 /** A report must stay quick, so its proofs are limited. A finding beyond the limits keeps its plain advice. */
 const reportLimits = { wholeAudits: 3, parts: 30_000 };
+
+/** To play this many commands of a script takes about as long as to audit one step. */
+const commandsPerPart = 10;
 
 export type Purpose = 'report' | 'write';
 
@@ -42,9 +45,13 @@ export class Trials {
     this.left = purpose === 'report' ? { ...reportLimits } : { wholeAudits: Infinity, parts: Infinity };
   }
 
+  get hasTimeLeft(): boolean {
+    return this.left.parts > 0;
+  }
+
   /** There is no result if the finding stays, or a deploy or a job with secrets runs more often. */
   try(remedy: Remedy, finding: Finding, narrows = false): Effects | undefined {
-    const facts = this.left.parts > 0 ? applyRemedy(this.analysis, remedy) : undefined;
+    const facts = this.hasTimeLeft ? applyRemedy(this.analysis, remedy) : undefined;
     if (!facts || (remedy.patterns && facts.protection?.patterns.length === 0)) return undefined;
     const files = new Set(remedy.edits?.map(({ file }) => file));
     if (facts.workflows.ignored.some(({ file }) => files.has(file))) return undefined;
@@ -53,6 +60,7 @@ export class Trials {
       if ((this.left.parts -= sizeOf(edited)) < 0) return undefined;
       const after = new Judgement(() => analyse(edited));
       if (!narrows && exposesMore(before.analysis(), after.analysis(), files)) return undefined;
+      for (const { played = 0 } of blockingScripts(after.analysis())) this.left.parts -= played / commandsPerPart;
       if (after.countOf(finding) >= before.countOf(finding)) return undefined;
       return { analysis: after.analysis(), harms: after.harmsSince(before) };
     };
@@ -75,7 +83,3 @@ export class Trials {
 function sizeOf({ workflows: { workflows } }: BranchFacts): number {
   return workflows.reduce((sum, workflow) => sum + partsOf(workflow), 0);
 }
-
-const partsOf = oncePerObject(({ jobs }: Workflow): number =>
-  jobs.reduce((sum, { steps, legs }) => sum + 1 + steps.length + legs.length, 0),
-);

@@ -4,6 +4,7 @@ import type { Analysis } from '../analysis/analysis';
 import { conditionsReading, literalsIn } from '../analysis/condition-texts';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { guardedFiles } from '../analysis/guarded-jobs';
+import { forEachName } from '../analysis/named-scenarios';
 import { faultsIn, findingOf, type ScenarioFault } from '../analysis/scenario-faults';
 import { dropGuard } from '../remedies/guard-remedies';
 
@@ -14,13 +15,12 @@ export const dependsOnAuthor = defineRule({
   about: 'A required job skips its checks, or fails, for an author whom an `if` names.',
   severity: 'warning',
   check: (analysis) => {
-    const faults = guardedFiles(analysis).flatMap((file) =>
-      authorsNamedIn(file.jobs).flatMap((author) => faultsIn({ ...opened, author }, file, analysis)),
+    const found = guardedFiles(analysis).flatMap((file) =>
+      forEachName(authorsNamedIn(file.jobs), 'authors', file, analysis, (author) =>
+        faultsIn({ ...opened, author }, file, analysis).map((fault) => describe(fault, analysis)),
+      ),
     );
-    return toldOnce(
-      faults.map((fault) => describe(fault, analysis)),
-      lineOf,
-    );
+    return toldOnce(found, lineOf);
   },
 });
 

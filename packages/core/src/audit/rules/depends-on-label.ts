@@ -4,6 +4,7 @@ import type { Analysis } from '../analysis/analysis';
 import { conditionsOnLabels, literalsIn } from '../analysis/condition-texts';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import { guardedFiles, redAfterFailureOf, type GuardedFile } from '../analysis/guarded-jobs';
+import { forEachName } from '../analysis/named-scenarios';
 import { runsIn } from '../analysis/play';
 import type { Run } from '../analysis/runs';
 import { faultsIn, findingOf, stepFailingOnlyIn, type ScenarioFault } from '../analysis/scenario-faults';
@@ -17,7 +18,7 @@ export const dependsOnLabel = defineRule({
   check: (analysis) => {
     const found = guardedFiles(analysis).flatMap((file) => {
       const labels = new Set(conditionsOnLabels(file.jobs).flatMap(literalsIn));
-      return [...labels].flatMap((label) => judgeLabel(label, file, analysis));
+      return forEachName([...labels], 'labels', file, analysis, (label) => judgeLabel(label, file, analysis));
     });
     return toldOnce(found, lineOf);
   },

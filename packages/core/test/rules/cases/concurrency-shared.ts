@@ -90,6 +90,20 @@ export default {
       ],
     },
     {
+      name: 'a workflow that is not required, and that writes the same group in another way',
+      files: {
+        ...ci('pull_request', group('pull-${{ github.event_name }}-${{ github.ref }}'), job('test')),
+        ...named('Docs', 'pull_request', group("${{ 'pull' }}-pull_request-${{ github.ref }}"), job('docs')),
+        ...named('Lint', 'pull_request', group('lint-${{ github.ref }}'), job('lint')),
+      },
+      required,
+      fixed: { files: ci('pull_request', unique, job('test')) },
+      notLive: 'it differs from the case before only in how the group is written',
+      finds: [
+        { ...shared, says: 'the pull_request run of docs.yml of the same pull request shares this concurrency group' },
+      ],
+    },
+    {
       name: 'the legs of a matrix',
       also: ['pattern-first-match'],
       files: ci('pull_request', matrixJob('test', group('test-${{ github.ref }}'))),
