@@ -83,7 +83,7 @@ function node(name: string, text: string, marks: readonly string[]): string[] {
 // Inside a label Mermaid still reads quotes, HTML, Markdown (lists and links too) and `direction LR`.
 const unsafe = /[^\p{L}\p{N} _./-]|(?<![\p{L}\p{N}])_|^[ -]|(?<=^\d+|www)\.|(?<=direction) /giu;
 
-// The letters of all scripts take milliseconds to compile, and nearly every name is as plain as this.
+// That expression knows every alphabet, and so takes milliseconds to compile. Nearly every name is as plain as this.
 const plain = /^(?!.*www)[a-z][a-z\d]*(?:[-_.][a-z\d]+)*$/i;
 
 function label(text: string): string {

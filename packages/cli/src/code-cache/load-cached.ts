@@ -8,6 +8,8 @@ type ModuleBody = (exports: unknown, require: Require, module: object, file: str
 
 /** A run that takes this much longer than the one that filled the cache has likely compiled more, and saves again. */
 const muchLonger = 1.5;
+/** After this many milliseconds, V8 may have dropped the code that the run used at its start. */
+const longRun = 30_000;
 
 /**
  * Lets the entry of a bundle load the files beside it with the code that V8 compiled for them in an earlier run. Node has
@@ -28,7 +30,7 @@ export function loadCached(entry: NodeJS.Module, store: CodeStore): void {
     const savedAfter = earlier && !script.cachedDataRejected ? earlier.runTime : 0;
     savers.push(() => {
       const runTime = process.uptime() * 1000;
-      if (runTime > savedAfter * muchLonger)
+      if (runTime > savedAfter * muchLonger && runTime < longRun)
         store.write(name, source, () => ({ code: script.createCachedData(), runTime }));
     });
     return script.runInThisContext() as ModuleBody;

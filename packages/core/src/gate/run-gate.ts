@@ -44,6 +44,7 @@ export async function runGate(gate: Gate, { source, env, dir, readJob, progress 
     const job = readJob?.();
     const findsRoot = gate.reads.includes('workflows') || gate.reads.includes('change');
     subject = new Subject(settingsFrom(shared, { dir, env, job, source, findsRoot }));
+    // In a bundle, to name `sleep` at once would load its module in every run.
     const clock = { now: () => new Date(), sleep: (milliseconds: number) => sleep(milliseconds) };
     outcome = await gate.run({
       inputs,

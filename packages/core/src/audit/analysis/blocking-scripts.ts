@@ -23,6 +23,16 @@ export const blockingScripts = oncePerObject((analysis: Analysis): readonly Bloc
   blockingJobs(analysis).flatMap(scriptsOf),
 );
 
+/** How much work the scripts were. */
+export function commandsPlayedIn(analysis: Analysis): number {
+  try {
+    return blockingScripts(analysis).reduce((sum, { played = 0 }) => sum + played, 0);
+  } catch {
+    // The rules that read the scripts report this crash, and the report keeps its other findings.
+    return 0;
+  }
+}
+
 function scriptsOf(blocking: BlockingJob): BlockingScript[] {
   const { job, workflow } = blocking;
   const scripts = job.steps.flatMap((step): BlockingScript[] => {
@@ -79,7 +89,7 @@ export function doubtsAboutScripts(analysis: Analysis): Found[] {
       'other-shell': `it is run by \`${shell.name}\`, and only bash and sh are read`,
       'not-shell': 'it could not be parsed as shell',
       'too-long': 'it has too many branches to follow',
-      'too-many-masks': 'it goes on after the failure of so many commands that only the first were tried',
+      'too-many-masks': 'it has too many masked commands to try them all',
     }[unread];
     const words = {
       message: `the script of step ${step.index + 1} in job \`${job.key}\` was not checked: ${reason}`,

@@ -23,7 +23,7 @@ export interface Trial {
 export class FailureTrials {
   /** The programs that may be started when every check passes, in order. Absent if the script cannot be followed. */
   readonly calls: readonly Call[] | undefined;
-  /** How many commands all plays so far have held. */
+  /** The commands of the script, counted once for each time that it was played. */
   played = 0;
   private readonly usual: Play | undefined;
 

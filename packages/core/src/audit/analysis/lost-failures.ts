@@ -92,7 +92,7 @@ function isValueOrServer({ words, node }: Call, { kind }: Mask, script: Script):
   return !isNamedCheck(words) && (kind === 'background' || isSubstituted(script, node));
 }
 
-/** Or it is a question, and the script acts on the answer. */
+/** A program that nothing names as a check may be a question, if the script acts on the answer. */
 function isQuestion({ words }: Call, { kind }: Mask, { changesWork }: Trial): boolean {
   return !isNamedCheck(words) && kind === 'condition' && changesWork;
 }

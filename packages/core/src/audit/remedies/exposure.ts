@@ -78,6 +78,7 @@ function outputsOf({ outputs, needs, steps }: Job): unknown {
   return [outputs, needs.map(({ key }) => key), steps.map((step) => [step.id, step.with, step.run])];
 }
 
+/** Node's own `isDeepStrictEqual` takes longer to load than these checks take. */
 function isSameData(first: unknown, second: unknown): boolean {
   return JSON.stringify(first) === JSON.stringify(second);
 }

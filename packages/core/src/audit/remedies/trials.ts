@@ -2,7 +2,7 @@ import type { Finding } from '../../base/finding';
 import type { Remedy } from '../../base/remedy';
 import { analyse } from '../analysis/analyse';
 import type { Analysis } from '../analysis/analysis';
-import { blockingScripts } from '../analysis/blocking-scripts';
+import { commandsPlayedIn } from '../analysis/blocking-scripts';
 import type { BranchFacts } from '../analysis/branch-facts';
 import type { Proposing } from '../analysis/proposal';
 import { partsOf } from '../analysis/workflow-size';
@@ -60,7 +60,7 @@ export class Trials {
       if ((this.left.parts -= sizeOf(edited)) < 0) return undefined;
       const after = new Judgement(() => analyse(edited));
       if (!narrows && exposesMore(before.analysis(), after.analysis(), files)) return undefined;
-      for (const { played = 0 } of blockingScripts(after.analysis())) this.left.parts -= played / commandsPerPart;
+      this.left.parts -= commandsPlayedIn(after.analysis()) / commandsPerPart;
       if (after.countOf(finding) >= before.countOf(finding)) return undefined;
       return { analysis: after.analysis(), harms: after.harmsSince(before) };
     };

@@ -18,26 +18,24 @@ export const ifAlwaysTrue = defineRule({
   check: (analysis) => {
     const found = analysis.runs().flatMap((run) =>
       run.graph.order.flatMap((job) =>
-        [job, ...job.steps]
-          .filter(({ condition }) => condition)
-          .flatMap((holder): Found[] => {
-            if (!holder.condition) return [];
-            const step = 'key' in holder ? undefined : holder;
-            const mistake = textAroundExpression(holder) ?? bareOutput(holder, job, run);
-            if (!mistake) return [];
-            return [
-              {
-                severity: 'warning',
-                message: `the \`if\` of ${step ? `the step "${nameOfStep(step)}" of ` : ''}\`${job.key}\` is always true`,
-                explanation: mistake.explanation,
-                fix: mistake.fix,
-                propose: mistake.propose,
-                ...holder.condition.place,
-                job: job.key,
-                subject: step && nameOfStep(step),
-              },
-            ];
-          }),
+        [job, ...job.steps].flatMap((holder): Found[] => {
+          if (!holder.condition) return [];
+          const step = 'key' in holder ? undefined : holder;
+          const mistake = textAroundExpression(holder) ?? bareOutput(holder, job, run);
+          if (!mistake) return [];
+          return [
+            {
+              severity: 'warning',
+              message: `the \`if\` of ${step ? `the step "${nameOfStep(step)}" of ` : ''}\`${job.key}\` is always true`,
+              explanation: mistake.explanation,
+              fix: mistake.fix,
+              propose: mistake.propose,
+              ...holder.condition.place,
+              job: job.key,
+              subject: step && nameOfStep(step),
+            },
+          ];
+        }),
       ),
     );
     return toldOnce(found, lineOf);

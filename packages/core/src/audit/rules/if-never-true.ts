@@ -53,7 +53,7 @@ function deadJob(job: Job, runs: readonly Run[], analysis: Analysis): Dead | und
   return found;
 }
 
-/** An `if` such as `failure()` holds no mistake, so that the steps of most jobs need not be played. */
+/** An `if` that reads nothing, such as `failure()`, holds no mistake. So the steps of most jobs need not be played. */
 function readsSomething({ condition }: Step): boolean {
   return !!condition && referencesIn(condition.text).length > 0;
 }
