@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, jest, test } from '@jest/globals';
 import { tempDir } from '@molecule/gates-testkit/cleanup';
+import { ownCache } from '@molecule/gates-testkit/run/node-process';
 import { isolatedGitEnv, tempFolder, tempRepo } from '@molecule/gates-testkit/temp-repo';
 import { workspacePath } from '@molecule/gates-testkit/workspace';
 import { Command } from 'commander';
@@ -53,7 +54,7 @@ test.each([
 
   const cwd = tempFolder();
   const gates = (...args: string[]) =>
-    spawnSync(join(prefix, 'bin/gates'), args, { cwd, env: isolatedGitEnv, encoding: 'utf8' });
+    spawnSync(join(prefix, 'bin/gates'), args, { cwd, env: { ...isolatedGitEnv, ...ownCache }, encoding: 'utf8' });
   expect(gates('--version').stdout).toBe(`${version}\n`);
   const listed = gates('--help').stdout.match(/(?<=^ {2})[a-z][\w-]+/gm);
   expect(listed).toEqual(expect.arrayContaining(Object.keys(commands)));

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { ownCache } from '@molecule/gates-testkit/run/node-process';
 import { recordedVersions } from '@molecule/gates-core/profile';
 import * as v from 'valibot';
 import { root } from './root';
@@ -36,7 +37,7 @@ const checks: Record<string, string[]> = {
 };
 
 // No check uses the network, and Node reads this file of certificates again at each start.
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+const env = { ...process.env, ...ownCache, NODE_EXTRA_CA_CERTS: undefined };
 const failed = Object.entries(onlyLints ? lints : checks).flatMap(([name, [command = '', ...args]]) => {
   console.log(`\n== ${name}`);
   return spawnSync(command, args, { cwd: root, env, stdio: 'inherit' }).status === 0 ? [] : [name];

@@ -160,6 +160,15 @@ export default {
   ],
   quiet: [
     {
+      name: 'a workflow that is not required, whose group only starts in the same way',
+      also: ['job-gates-nothing'],
+      files: {
+        ...ci('pull_request', group('pull-${{ github.ref }}'), job('test')),
+        ...named('Docs', 'pull_request', group('pull-${{ github.ref }}-docs'), job('docs')),
+      },
+      required,
+    },
+    {
       name: 'a review with a group of its own',
       files: ci('[pull_request, pull_request_review]', unique, job('test')),
       required,
