@@ -2,14 +2,14 @@ exports.id = 597;
 exports.ids = [597];
 exports.modules = {
 
-/***/ 993:
+/***/ 6993:
 /***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
-let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?true:(loaded??=__webpack_require__(804))[key]});
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?true:(loaded??=__webpack_require__(3804))[key]});
 
 /***/ }),
 
-/***/ 597:
+/***/ 9597:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 "use strict";
@@ -20,15 +20,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./packages/core/src/base/config-path.es
-var config_path = __webpack_require__(785);
+var config_path = __webpack_require__(3785);
 // EXTERNAL MODULE: ./libraries/valibot@1.6.0/dist/index.es
-var dist = __webpack_require__(620);
+var dist = __webpack_require__(8620);
 // EXTERNAL MODULE: ./packages/core/src/base/rule-ids.es + 1 modules
-var rule_ids = __webpack_require__(903);
+var rule_ids = __webpack_require__(8903);
 // EXTERNAL MODULE: ./packages/core/src/base/rule-levels.es
-var rule_levels = __webpack_require__(461);
+var rule_levels = __webpack_require__(2461);
 // EXTERNAL MODULE: ./packages/core/src/model/profile/release-numbers.es
-var release_numbers = __webpack_require__(677);
+var release_numbers = __webpack_require__(2677);
 ;// CONCATENATED MODULE: ./packages/core/src/read/config/forbidden-patterns-shape.es
 
 function words(b){return dist/* pipe */.Fs(dist/* string */.Yj(),dist/* regex */.yG(/\S/,"it is empty. Fill it in."),dist/* description */.h_(b))}
@@ -99,15 +99,15 @@ external:dist/* optional */.lq(patterns("Patterns for the contexts that somethin
 "forbidden-patterns":dist/* optional */.lq(forbiddenPatternsShape),
 "required-approvals":dist/* optional */.lq(requiredApprovalsShape)});
 // EXTERNAL MODULE: ./lazy/yaml.js.es
-var yaml_js = __webpack_require__(993);
+var yaml_js = __webpack_require__(6993);
 // EXTERNAL MODULE: ./packages/core/src/base/errors.es
-var errors = __webpack_require__(570);
+var errors = __webpack_require__(4570);
 // EXTERNAL MODULE: ./packages/core/src/base/nearest.es
-var nearest = __webpack_require__(685);
+var nearest = __webpack_require__(6685);
 // EXTERNAL MODULE: ./packages/core/src/read/sources/decode-text.es
-var decode_text = __webpack_require__(209);
+var decode_text = __webpack_require__(4209);
 // EXTERNAL MODULE: ./packages/core/src/read/sources/paste-damage.es
-var paste_damage = __webpack_require__(234);
+var paste_damage = __webpack_require__(8234);
 ;// CONCATENATED MODULE: ./packages/core/src/read/config/read-yaml-config.es
 
 

@@ -2,49 +2,49 @@ exports.id = 702;
 exports.ids = [702];
 exports.modules = {
 
-/***/ 731:
+/***/ 8731:
 /***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?true:(loaded??=__webpack_require__(226))[key]});
 
 /***/ }),
 
-/***/ 775:
+/***/ 4775:
 /***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
-let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(67))[key]});
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(7067))[key]});
 
 /***/ }),
 
-/***/ 584:
+/***/ 5584:
 /***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
-let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(708))[key]});
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(4708))[key]});
 
 /***/ }),
 
-/***/ 324:
+/***/ 4324:
 /***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
-let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(792))[key]});
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(1792))[key]});
 
 /***/ }),
 
-/***/ 143:
+/***/ 1143:
 /***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
-let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(75))[key]});
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(7075))[key]});
 
 /***/ }),
 
-/***/ 392:
+/***/ 4392:
 /***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
-let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(692))[key]});
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(1692))[key]});
 
 /***/ }),
 
-/***/ 702:
+/***/ 7702:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 "use strict";
@@ -57,27 +57,27 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: senderOver
 
 // EXTERNAL MODULE: ./lazy/stream.es
-var stream = __webpack_require__(143);
+var stream = __webpack_require__(1143);
 // EXTERNAL MODULE: ./lazy/actions-github.js.es
-var actions_github_js = __webpack_require__(731);
+var actions_github_js = __webpack_require__(8731);
 // EXTERNAL MODULE: ./libraries/valibot@1.6.0/dist/index.es
-var dist = __webpack_require__(620);
+var dist = __webpack_require__(8620);
 // EXTERNAL MODULE: ./packages/core/src/read/gitea/read-bytes.es
-var read_bytes = __webpack_require__(159);
+var read_bytes = __webpack_require__(9159);
 // EXTERNAL MODULE: ./lazy/http.es
-var http = __webpack_require__(775);
+var http = __webpack_require__(4775);
 var http_default = /*#__PURE__*/__webpack_require__.n(http);
 // EXTERNAL MODULE: ./lazy/https.es
-var https = __webpack_require__(584);
+var https = __webpack_require__(5584);
 var https_default = /*#__PURE__*/__webpack_require__.n(https);
 // EXTERNAL MODULE: ./packages/core/src/read/gitea/proxy.es
-var proxy = __webpack_require__(519);
+var proxy = __webpack_require__(9519);
 // EXTERNAL MODULE: ./lazy/net.es
-var net = __webpack_require__(462);
+var net = __webpack_require__(9462);
 // EXTERNAL MODULE: ./lazy/querystring.es
-var querystring = __webpack_require__(324);
+var querystring = __webpack_require__(4324);
 // EXTERNAL MODULE: ./lazy/tls.es
-var tls = __webpack_require__(392);
+var tls = __webpack_require__(4392);
 var tls_default = /*#__PURE__*/__webpack_require__.n(tls);
 ;// CONCATENATED MODULE: ./packages/core/src/read/gitea/proxy-requests.es
 

@@ -1,7 +1,7 @@
 /******/ (function() { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 5967:
+/***/ 4254:
 /***/ (function(__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -294,7 +294,7 @@ function foldedNotes(b){
 const c=b.findings.filter(a=>isFolded(a,b));
 return[...groupBy(c,({rule:a,doubt:b})=>`${a} ${b?.kind}`).values()].map(b=>{const[{rule:c,doubt:d}]=b;return{rule:c,count:b.length,about:d?doubtKinds[d.kind]:(0,rule_ids/* cataloguedRule */.EJ)(c)?.about??""}})}
 ;// CONCATENATED MODULE: ./packages/core/src/tell/inert-text.es
-const unprintable=/[^\P{Cc}\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const unprintable=/[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 function unicodeEscape(a){return`\\u${a.charCodeAt(0).toString(16).padStart(4,"0")}`}
 function printable(a){return a.replace(unprintable,a=>({"\n":"\\n","\r":"\\r"})[a]??unicodeEscape(a))}
 function inertLine(a){return printable(a).replaceAll("##[","##\\[").replace(/^(\s*)::/,"$1\\::")}
@@ -524,15 +524,8 @@ function unverifiedOf({findings:a,unverified:b=[]}){const c=a.filter(({doubt:a})
 var rule_levels = __nccwpck_require__(2461);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
-;// CONCATENATED MODULE: ./packages/core/src/base/once.es
-function once(a){let b;return()=>(b??={value:a()}).value}
-function oncePerKey(a){const b=new Map;return c=>{if(!b.has(c))b.set(c,a(c));return b.get(c)}}
-function oncePerObject(a){const b=new WeakMap;return(c,...d)=>{if(!b.has(c))b.set(c,a(c,...d));return b.get(c)}}
-function oncePerText(a,b=5e4){
-const c=new Map;
-return d=>{const e=c.get(d);if(e!==undefined)return e;if(c.size>=b)c.clear();const f=a(d);c.set(d,f);return f}}
-function oncePerValue(a){const b=oncePerText(b=>a(JSON.parse(b)));return a=>b(JSON.stringify(a))}
-function readOnce(a){let b;return Object.assign(once(async()=>b=await a()),{known:()=>b})}
+// EXTERNAL MODULE: ./packages/core/src/base/once.es
+var once = __nccwpck_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/model/profile/release-numbers.es
 var release_numbers = __nccwpck_require__(2677);
 ;// CONCATENATED MODULE: ./packages/core/src/model/profile/fact.es
@@ -1175,7 +1168,7 @@ class Connection{
 options;
 inTurn=pLimit(limits/* requestLimits */.W.concurrency);
 silenceSeconds;
-sender=once(async()=>{const{createSender:a}=await __nccwpck_require__.e(/* import() */ 702).then(__nccwpck_require__.bind(__nccwpck_require__, 7702));return a(this.options.serverUrl,this.options.token,this.silenceSeconds)});
+sender=(0,once/* once */.Oo)(async()=>{const{createSender:a}=await __nccwpck_require__.e(/* import() */ 702).then(__nccwpck_require__.bind(__nccwpck_require__, 7702));return a(this.options.serverUrl,this.options.token,this.silenceSeconds)});
 constructor(a){this.options=a;this.silenceSeconds=a.silenceSeconds??limits/* requestLimits */.W.silenceSeconds}
 get serverUrl(){return this.options.serverUrl}
 call(b){
@@ -1240,7 +1233,7 @@ url;
 hasToken;
 api;
 web;
-version=once(async()=>(await this.api.get(["version"],dist/* object */.Ik({version:dist/* string */.Yj()}))).version);
+version=(0,once/* once */.Oo)(async()=>(await this.api.get(["version"],dist/* object */.Ik({version:dist/* string */.Yj()}))).version);
 constructor(a){this.url=a.serverUrl;this.hasToken=Boolean(a.token);this.web=new Api(new Connection(a),[]);this.api=this.web.below("api","v1")}
 repo(a){
 const[,c,d]=/^([\w.-]+)\/([\w.-]+)$/.exec(a)??[];
@@ -1379,8 +1372,8 @@ const e=blobReader(a);
 const filesIn=async c=>{
 const d=await listWithSizes(a,b,c);
 return d.split("\0").flatMap(a=>{const[,b,c,d]=/^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(a)??[];return b&&d?[{path:d,id:b,size:Number(c),read:()=>e(b)}]:[]})};
-const f=oncePerKey(a=>filesIn([a]));
-const i=once(()=>filesIn(workflowTops));
+const f=(0,once/* oncePerKey */.G5)(a=>filesIn([a]));
+const i=(0,once/* once */.Oo)(()=>filesIn(workflowTops));
 let j;
 const near=a=>{const b=topOf(a);if(b==="")j??=filesIn(["."]);if(j&&b!=="..")return j;return workflowTops.includes(b)?i():f(b)};
 return{
@@ -1416,15 +1409,21 @@ const slash=Buffer.from("/");
 const gitsOwn=Buffer.from(".git");
 function folderSnapshot(a){
 const b=gitSnapshot(a,"HEAD");
-const c=once(async()=>pathsNotIn(a,await leftOutFiles(a)));
+const c=(0,once/* once */.Oo)(async()=>pathsNotIn(a,await leftOutFiles(a)));
+const d=new Map;
+const filesIn=b=>{
+const c=[...d].find(([a])=>b===a||b.startsWith(`${a}/`))?.[1];
+const e=c??attempt(()=>isBehindLink(a,b)?[]:walk(a,Buffer.from(b)));
+d.set(b,e);
+return e};
 return{
 origin:"the folder",
-async list(d){
-const e=attempt(()=>isBehindLink(a,d)?[]:walk(a,Buffer.from(d)));
-const f=await c();
-const g=[...f].some(a=>d===""||a.startsWith(`${d}/`));
-const h=g?await b.list(d):undefined;
-return filesBelow(d,[...e,...(h??[]).filter(({path:a})=>f.has(a))])},
+async list(a){
+const d=filesIn(a);
+const e=await c();
+const f=[...e].some(b=>a===""||b.startsWith(`${a}/`));
+const g=f?await b.list(a):undefined;
+return filesBelow(a,[...d,...(g??[]).filter(({path:a})=>e.has(a))])},
 async find(d){
 const e=attempt(()=>isBehindLink(a,d)?undefined:fileAt(a,Buffer.from(d)));
 return e??((await c()).has(d)?b.find(d):undefined)}}}
@@ -1596,7 +1595,7 @@ return{refused:(f||c).slice(0,300)}})}
 const fewestInPack=4;
 const mostInPack={files:2e3,bytes:16*1024*1024};
 function serverBlobs(a){
-const e=once(()=>offersFetch(a));
+const e=(0,once/* once */.Oo)(()=>offersFetch(a));
 let f=false;
 const fetchPack=async c=>{
 try{const b=c.map(({id:a})=>a);return!f&&await e()?await fetchBlobs(a,b):undefined}catch(a){if(!(a instanceof errors/* CouldNotCheck */.xy))throw a;f=true;return undefined}};
@@ -1632,14 +1631,14 @@ throw new errors/* CouldNotCheck */.xy(`The tree ${c} is longer than the limit o
 
 
 function apiSnapshots(f){
-const g=oncePerKey(a=>listTree(f,a,true));
+const g=(0,once/* oncePerKey */.G5)(a=>listTree(f,a,true));
 const h=serverBlobs(f);
 const i=new Map;
-return oncePerKey(c=>{
-const j=once(()=>listTree(f,c,false));
+return (0,once/* oncePerKey */.G5)(c=>{
+const j=(0,once/* once */.Oo)(()=>listTree(f,c,false));
 const filesOf=(a,b)=>a.filter(({type:a})=>a==="blob").map(({path:a,sha:c,size:d})=>({path:b+a,id:c,size:d,read:()=>read(b+a,c,d)}));
 const read=(a,b,d)=>{const e=i.get(b)?.deref()??h({id:b,size:d,commit:c,path:a});i.set(b,new WeakRef(e));return e};
-const k=oncePerKey(async a=>{
+const k=(0,once/* oncePerKey */.G5)(async a=>{
 const folder=(await j()).find(({path:b,type:c})=>b===a&&c==="tree");
 return folder?filesOf(await g(folder.sha),`${a}/`):[]});
 return{
@@ -1660,11 +1659,11 @@ class CommitReader{
 dir;
 repo;
 isInJob;
-local=oncePerKey(async a=>this.dir?resolveCommit(this.dir,a):undefined);
-fromGit=oncePerKey(commit=>({...gitSnapshot(this.dir??".",commit),commit}));
-fromApi=once(async()=>{const a=await this.repo();return a&&{repo:a,open:apiSnapshots(a)}});
+local=(0,once/* oncePerKey */.G5)(async a=>this.dir?resolveCommit(this.dir,a):undefined);
+fromGit=(0,once/* oncePerKey */.G5)(commit=>({...gitSnapshot(this.dir??".",commit),commit}));
+fromApi=(0,once/* once */.Oo)(async()=>{const a=await this.repo();return a&&{repo:a,open:apiSnapshots(a)}});
 constructor(a,b,c=false){this.dir=a;this.repo=b;this.isInJob=c}
-open=oncePerKey(async a=>{
+open=(0,once/* oncePerKey */.G5)(async a=>{
 const b=await this.openLocal(a);
 if(b)return b;
 const c=await this.fromApi();
@@ -1707,10 +1706,10 @@ class Revisions{
 subject;
 commits;
 constructor(a){this.subject=a;this.commits=new CommitReader(a.settings.dir,()=>a.repo(),a.settings.job!==undefined)}
-target=once(async()=>{
+target=(0,once/* once */.Oo)(async()=>{
 const a=this.subject.settings.base??(await this.subject.pull())?.base.sha;
 return a===undefined?undefined:this.commits.open(a)});
-files=once(async()=>{
+files=(0,once/* once */.Oo)(async()=>{
 const{base:a,job:b,dir:c}=this.subject.settings;
 const f=await this.namedHead();
 if(f!==undefined||a!==undefined)return this.commits.open(f??"HEAD");
@@ -1719,7 +1718,7 @@ if(c!==undefined&&isBareRepository(c))return this.commits.open("HEAD");
 const g=c===undefined?undefined:folderSnapshot(c);
 if(g&&await this.standsForRepo(g))return g;
 return this.commits.open((await this.subject.serverBranch()).tip)});
-change=once(async()=>{
+change=(0,once/* once */.Oo)(async()=>{
 const{job:a}=this.subject.settings;
 const[b,c,d]=await Promise.all([
 this.namedHead().then(b=>this.commits.open(b??a?.sha??"HEAD")),this.target().then(a=>a??this.branchTip()),
@@ -1765,10 +1764,10 @@ knownServer;
 revisions;
 parts=new Map;
 constructor(a,b){this.settings=a;this.knownServer=b;this.revisions=new Revisions(this)}
-origin=once(async()=>this.settings.dir?originOf(this.settings.dir):undefined);
-server=readOnce(async()=>this.knownServer?{gitea:this.knownServer}:findServer(this.settings,this.origin));
+origin=(0,once/* once */.Oo)(async()=>this.settings.dir?originOf(this.settings.dir):undefined);
+server=(0,once/* readOnce */.WY)(async()=>this.knownServer?{gitea:this.knownServer}:findServer(this.settings,this.origin));
 async gitea(){return(await this.server()).gitea}
-repo=once(async()=>{
+repo=(0,once/* once */.Oo)(async()=>{
 const a=await this.gitea();
 if(!a)return undefined;
 const c=this.settings.repo??(await this.origin())?.repo;
@@ -1776,31 +1775,31 @@ if(!c)throw new errors/* UsageError */.eb("Which repository? Name it with --repo
 return a.repo(c)});
 async requireGitea(){return await this.gitea()??needsServer()}
 async requireRepo(){return await this.repo()??needsServer()}
-repository=once(async()=>getRepository(await this.requireRepo()));
-pull=once(async()=>{
+repository=(0,once/* once */.Oo)(async()=>getRepository(await this.requireRepo()));
+pull=(0,once/* once */.Oo)(async()=>{
 const{job:a}=this.settings;
 const b=this.settings.pull??a?.pullNumber;
 if(b===undefined)return undefined;
 if(a?.pull?.number===b)return a.pull;
 return getPull(await this.requireRepo(),b)});
-currentPull=once(async()=>{
+currentPull=(0,once/* once */.Oo)(async()=>{
 const[a,b]=await Promise.all([this.pull(),this.repo()]);
 if(!a||!b||a!==this.settings.job?.pull)return a;
 return await unlessRefused([403,404],getPull(b,a.number))??a});
-branch=once(async()=>{const{branch:a,fallbackBranch:b}=this.settings;return a??(await this.pull())?.base.ref??b??this.defaultBranch()});
-defaultBranch=once(async()=>{
+branch=(0,once/* once */.Oo)(async()=>{const{branch:a,fallbackBranch:b}=this.settings;return a??(await this.pull())?.base.ref??b??this.defaultBranch()});
+defaultBranch=(0,once/* once */.Oo)(async()=>{
 const{job:a,dir:b}=this.settings;
 if(a?.defaultBranch)return a.defaultBranch;
 if(await this.repo())return(await this.repository()).default_branch;
 return b&&await originBranchOf(b)||"main"});
-serverBranch=once(async()=>getBranch(await this.requireRepo(),await this.branch()));
-protection=once(async()=>{
+serverBranch=(0,once/* once */.Oo)(async()=>getBranch(await this.requireRepo(),await this.branch()));
+protection=(0,once/* once */.Oo)(async()=>{
 const{require:a}=this.settings;
 if(a.length===0&&await this.gitea())return(await this.serverBranch()).protection;
 const b=a.length>0?a:(await this.config()).value.required;
 return b&&{protected:true,checksEnabled:true,patterns:b}});
-config=readOnce(async()=>loadConfig(await this.revisions.target()??await this.revisions.files()));
-release=readOnce(async()=>{
+config=(0,once/* readOnce */.WY)(async()=>loadConfig(await this.revisions.target()??await this.revisions.files()));
+release=(0,once/* readOnce */.WY)(async()=>{
 const a=await this.findVersion();
 const{runnerVersion:b,runnerLabels:c}=this.settings;
 return{version:a,...resolveProfile(a.giteaVersion,{version:b,labels:c})}});
@@ -1810,7 +1809,7 @@ const{value:a}=await this.config();
 return{
 version:this.settings.runnerVersion??a["runner-version"],
 labels:this.settings.runnerLabels??[a["runner-label"]??[],a["runner-labels"]??[]].flat()}}
-profileWithRunner=once(async()=>{
+profileWithRunner=(0,once/* once */.Oo)(async()=>{
 const[b,c]=await Promise.all([this.profile(),this.runnerChoice()]);
 const d=resolveProfile(b.version,c).profile;
 return (0,external_node_util_.isDeepStrictEqual)(d.runner,b.runner)?b:d});
@@ -1991,7 +1990,7 @@ const d=parseInputs(b.inputs,c);
 const e=r?.();
 const f=b.reads.includes("workflows")||b.reads.includes("change");
 v=new Subject(settingsFrom(u,{dir:q,env:p,job:e,source:c,findsRoot:f}));
-const g={now:()=>new Date,sleep:promises.setTimeout};
+const g={now:()=>new Date,sleep:b=>(0,promises.setTimeout)(b)};
 w=await b.run({inputs:d,subject:v,job:e,dryRun:u["dry-run"],clock:g,progress:s??(()=>{})})}catch(b){
 x=b instanceof errors/* UsageError */.eb?b.message:undefined;
 const a=x===undefined?[reasonOf(b)]:[];
@@ -2204,7 +2203,7 @@ const f=textOf(c.slice(c.findLastIndex(a=>!("literal"in a))+1));
 const g=c.filter(a=>!("literal"in a));
 if(g.every(a=>"wildcard"in a)){
 const d=g.length<=mostNativeWildcards&&textOf(c).length<=longestNativeText;
-const[h,i]=[once(()=>new RegExp(source(),"u")),once(()=>re2js_js.RE2JS.compile(source()))];
+const[h,i]=[(0,once/* once */.Oo)(()=>new RegExp(source(),"u")),(0,once/* once */.Oo)(()=>re2js_js.RE2JS.compile(source()))];
 const[j,...k]=g;
 const l=k.length>0?undefined:j===anyText?"\n":j===anyTextInSegment?"/":undefined;
 const fitsBetween=(a,b)=>a.length>=e.length+f.length&&!a.slice(e.length,a.length-f.length).includes(b);
@@ -2526,8 +2525,8 @@ for(const b of a)c.set(b,(c.get(b)??0)+1);
 const d=new Set;
 b.forEach((a,b)=>{const e=c.get(a)??0;if(e===0)d.add(b);else c.set(a,e-1)});
 return d}
-// EXTERNAL MODULE: ./lazy/vm.es
-var vm = __nccwpck_require__(7034);
+;// CONCATENATED MODULE: external "node:vm"
+var external_node_vm_namespaceObject = require("node:vm");
 ;// CONCATENATED MODULE: ./actions/forbidden-patterns/src/text/spans.es
 
 const blockBytes=32*1024;
@@ -2564,8 +2563,8 @@ function nextLineStart(b,c){return b.indexOf(lineFeed,c)+1||b.length}
 
 
 class TooSlow extends errors/* CouldNotCheck */.xy{}
-const search_call=new vm.Script("work()");
-const context=(0,vm.createContext)();
+const search_call=new external_node_vm_namespaceObject.Script("work()");
+const context=(0,external_node_vm_namespaceObject.createContext)();
 function bannedLines(a,b,{spans:c=[{start:0,end:b.length}],seconds:f=limits_limits.matchSeconds}={}){
 const i=new Map(a.map(a=>[a,[]]));
 const j=lineCounter(b);
@@ -2783,7 +2782,7 @@ void runAsAction(gate);
 /***/ 1288:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
-module.exports = __nccwpck_require__(5967);
+module.exports = __nccwpck_require__(4254);
 
 /***/ }),
 
@@ -2840,13 +2839,6 @@ let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?true:(lo
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(8500))[key]});
-
-/***/ }),
-
-/***/ 7034:
-/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
-
-let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(714))[key]});
 
 /***/ }),
 
@@ -3432,6 +3424,30 @@ return e<=Math.max(2,Math.floor(b.length/4))?d:undefined}
 
 /***/ }),
 
+/***/ 4272:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G5: function() { return /* binding */ oncePerKey; },
+/* harmony export */   Kq: function() { return /* binding */ oncePerText; },
+/* harmony export */   Oo: function() { return /* binding */ once; },
+/* harmony export */   WY: function() { return /* binding */ readOnce; }
+/* harmony export */ });
+/* unused harmony exports oncePerObject, oncePerValue */
+function once(a){let b;return()=>(b??={value:a()}).value}
+function oncePerKey(a){const b=new Map;return c=>{const d=b.get(c);if(d!==undefined||b.has(c))return d;const e=a(c);b.set(c,e);return e}}
+function oncePerObject(a){
+const b=new WeakMap;
+return(c,...d)=>{const e=b.get(c);if(e!==undefined||b.has(c))return e;const f=a(c,...d);b.set(c,f);return f}}
+function oncePerText(a,b=5e4){
+const c=new Map;
+return d=>{const e=c.get(d);if(e!==undefined)return e;if(c.size>=b)c.clear();const f=a(d);c.set(d,f);return f}}
+function oncePerValue(a){const b=oncePerText(b=>a(JSON.parse(b)));return a=>b(JSON.stringify(a))}
+function readOnce(a){let b;return Object.assign(once(async()=>b=await a()),{known:()=>b})}
+
+/***/ }),
+
 /***/ 8903:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
@@ -3842,13 +3858,16 @@ return[staysMild?a:{...a,severity:c}]})}
 /* harmony export */   lF: function() { return /* binding */ isVersion; },
 /* harmony export */   wv: function() { return /* binding */ versionSyntax; }
 /* harmony export */ });
+/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4272);
+
 const versionSyntax=/^[vV]?(\d{1,6}\.\d{1,6}(\.\d{1,6}|\.[xX*])?|([7-9]|[1-9]\d)(\.[xX*])?)([-+][\w.+~-]*)?$/;
 function splitVersion(a){
 const[,b,c,d,e]=/^v?(\d{1,6})(?:\.(\d{1,6}))?(?:\.(\d{1,6}))?(?!\w)([-+]\S*)?/i.exec(a.trim())??[];
 const numberOf=a=>a?Number(a):undefined;
 return b?{major:Number(b),minor:numberOf(c),patch:numberOf(d),suffix:e}:undefined}
 function isVersion(a){return versionSyntax.test(a.trim())}
-function compareReleases(a,b){const c=b.split(".").map(Number);const d=a.split(".").map((a,b)=>Number(a)-(c[b]??0));return d.find(a=>a!==0)??0}
+function compareReleases(a,b){const c=numbersOf(b);const d=numbersOf(a).map((a,b)=>a-(c[b]??0));return d.find(a=>a!==0)??0}
+const numbersOf=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerText */ .Kq)(a=>a.split(".").map(Number));
 
 /***/ }),
 
@@ -4210,14 +4229,6 @@ module.exports = require("node:tls");
 
 "use strict";
 module.exports = require("node:util");
-
-/***/ }),
-
-/***/ 714:
-/***/ (function(module) {
-
-"use strict";
-module.exports = require("node:vm");
 
 /***/ }),
 

@@ -1,7 +1,7 @@
 /******/ (function() { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 32:
+/***/ 6218:
 /***/ (function(__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -294,7 +294,7 @@ function foldedNotes(b){
 const c=b.findings.filter(a=>isFolded(a,b));
 return[...groupBy(c,({rule:a,doubt:b})=>`${a} ${b?.kind}`).values()].map(b=>{const[{rule:c,doubt:d}]=b;return{rule:c,count:b.length,about:d?doubtKinds[d.kind]:(0,rule_ids/* cataloguedRule */.EJ)(c)?.about??""}})}
 ;// CONCATENATED MODULE: ./packages/core/src/tell/inert-text.es
-const unprintable=/[^\P{Cc}\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const unprintable=/[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 function unicodeEscape(a){return`\\u${a.charCodeAt(0).toString(16).padStart(4,"0")}`}
 function printable(a){return a.replace(unprintable,a=>({"\n":"\\n","\r":"\\r"})[a]??unicodeEscape(a))}
 function inertLine(a){return printable(a).replaceAll("##[","##\\[").replace(/^(\s*)::/,"$1\\::")}
@@ -524,15 +524,8 @@ function unverifiedOf({findings:a,unverified:b=[]}){const c=a.filter(({doubt:a})
 var rule_levels = __nccwpck_require__(2461);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
-;// CONCATENATED MODULE: ./packages/core/src/base/once.es
-function once(a){let b;return()=>(b??={value:a()}).value}
-function oncePerKey(a){const b=new Map;return c=>{if(!b.has(c))b.set(c,a(c));return b.get(c)}}
-function oncePerObject(a){const b=new WeakMap;return(c,...d)=>{if(!b.has(c))b.set(c,a(c,...d));return b.get(c)}}
-function oncePerText(a,b=5e4){
-const c=new Map;
-return d=>{const e=c.get(d);if(e!==undefined)return e;if(c.size>=b)c.clear();const f=a(d);c.set(d,f);return f}}
-function oncePerValue(a){const b=oncePerText(b=>a(JSON.parse(b)));return a=>b(JSON.stringify(a))}
-function readOnce(a){let b;return Object.assign(once(async()=>b=await a()),{known:()=>b})}
+// EXTERNAL MODULE: ./packages/core/src/base/once.es
+var once = __nccwpck_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/model/profile/release-numbers.es
 var release_numbers = __nccwpck_require__(2677);
 ;// CONCATENATED MODULE: ./packages/core/src/model/profile/fact.es
@@ -1192,7 +1185,7 @@ class Connection{
 options;
 inTurn=pLimit(limits/* requestLimits */.W.concurrency);
 silenceSeconds;
-sender=once(async()=>{const{createSender:a}=await __nccwpck_require__.e(/* import() */ 702).then(__nccwpck_require__.bind(__nccwpck_require__, 7702));return a(this.options.serverUrl,this.options.token,this.silenceSeconds)});
+sender=(0,once/* once */.Oo)(async()=>{const{createSender:a}=await __nccwpck_require__.e(/* import() */ 702).then(__nccwpck_require__.bind(__nccwpck_require__, 7702));return a(this.options.serverUrl,this.options.token,this.silenceSeconds)});
 constructor(a){this.options=a;this.silenceSeconds=a.silenceSeconds??limits/* requestLimits */.W.silenceSeconds}
 get serverUrl(){return this.options.serverUrl}
 call(b){
@@ -1257,7 +1250,7 @@ url;
 hasToken;
 api;
 web;
-version=once(async()=>(await this.api.get(["version"],dist/* object */.Ik({version:dist/* string */.Yj()}))).version);
+version=(0,once/* once */.Oo)(async()=>(await this.api.get(["version"],dist/* object */.Ik({version:dist/* string */.Yj()}))).version);
 constructor(a){this.url=a.serverUrl;this.hasToken=Boolean(a.token);this.web=new Api(new Connection(a),[]);this.api=this.web.below("api","v1")}
 repo(a){
 const[,c,d]=/^([\w.-]+)\/([\w.-]+)$/.exec(a)??[];
@@ -1396,8 +1389,8 @@ const e=blobReader(a);
 const filesIn=async c=>{
 const d=await listWithSizes(a,b,c);
 return d.split("\0").flatMap(a=>{const[,b,c,d]=/^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(a)??[];return b&&d?[{path:d,id:b,size:Number(c),read:()=>e(b)}]:[]})};
-const f=oncePerKey(a=>filesIn([a]));
-const i=once(()=>filesIn(workflowTops));
+const f=(0,once/* oncePerKey */.G5)(a=>filesIn([a]));
+const i=(0,once/* once */.Oo)(()=>filesIn(workflowTops));
 let j;
 const near=a=>{const b=topOf(a);if(b==="")j??=filesIn(["."]);if(j&&b!=="..")return j;return workflowTops.includes(b)?i():f(b)};
 return{
@@ -1433,15 +1426,21 @@ const slash=Buffer.from("/");
 const gitsOwn=Buffer.from(".git");
 function folderSnapshot(a){
 const b=gitSnapshot(a,"HEAD");
-const c=once(async()=>pathsNotIn(a,await leftOutFiles(a)));
+const c=(0,once/* once */.Oo)(async()=>pathsNotIn(a,await leftOutFiles(a)));
+const d=new Map;
+const filesIn=b=>{
+const c=[...d].find(([a])=>b===a||b.startsWith(`${a}/`))?.[1];
+const e=c??attempt(()=>isBehindLink(a,b)?[]:walk(a,Buffer.from(b)));
+d.set(b,e);
+return e};
 return{
 origin:"the folder",
-async list(d){
-const e=attempt(()=>isBehindLink(a,d)?[]:walk(a,Buffer.from(d)));
-const f=await c();
-const g=[...f].some(a=>d===""||a.startsWith(`${d}/`));
-const h=g?await b.list(d):undefined;
-return filesBelow(d,[...e,...(h??[]).filter(({path:a})=>f.has(a))])},
+async list(a){
+const d=filesIn(a);
+const e=await c();
+const f=[...e].some(b=>a===""||b.startsWith(`${a}/`));
+const g=f?await b.list(a):undefined;
+return filesBelow(a,[...d,...(g??[]).filter(({path:a})=>e.has(a))])},
 async find(d){
 const e=attempt(()=>isBehindLink(a,d)?undefined:fileAt(a,Buffer.from(d)));
 return e??((await c()).has(d)?b.find(d):undefined)}}}
@@ -1627,7 +1626,7 @@ return{refused:(f||c).slice(0,300)}})}
 const fewestInPack=4;
 const mostInPack={files:2e3,bytes:16*1024*1024};
 function serverBlobs(a){
-const e=once(()=>offersFetch(a));
+const e=(0,once/* once */.Oo)(()=>offersFetch(a));
 let f=false;
 const fetchPack=async c=>{
 try{const b=c.map(({id:a})=>a);return!f&&await e()?await fetchBlobs(a,b):undefined}catch(a){if(!(a instanceof errors/* CouldNotCheck */.xy))throw a;f=true;return undefined}};
@@ -1663,14 +1662,14 @@ throw new errors/* CouldNotCheck */.xy(`The tree ${c} is longer than the limit o
 
 
 function apiSnapshots(f){
-const g=oncePerKey(a=>listTree(f,a,true));
+const g=(0,once/* oncePerKey */.G5)(a=>listTree(f,a,true));
 const h=serverBlobs(f);
 const i=new Map;
-return oncePerKey(c=>{
-const j=once(()=>listTree(f,c,false));
+return (0,once/* oncePerKey */.G5)(c=>{
+const j=(0,once/* once */.Oo)(()=>listTree(f,c,false));
 const filesOf=(a,b)=>a.filter(({type:a})=>a==="blob").map(({path:a,sha:c,size:d})=>({path:b+a,id:c,size:d,read:()=>read(b+a,c,d)}));
 const read=(a,b,d)=>{const e=i.get(b)?.deref()??h({id:b,size:d,commit:c,path:a});i.set(b,new WeakRef(e));return e};
-const k=oncePerKey(async a=>{
+const k=(0,once/* oncePerKey */.G5)(async a=>{
 const folder=(await j()).find(({path:b,type:c})=>b===a&&c==="tree");
 return folder?filesOf(await g(folder.sha),`${a}/`):[]});
 return{
@@ -1691,11 +1690,11 @@ class CommitReader{
 dir;
 repo;
 isInJob;
-local=oncePerKey(async a=>this.dir?resolveCommit(this.dir,a):undefined);
-fromGit=oncePerKey(commit=>({...gitSnapshot(this.dir??".",commit),commit}));
-fromApi=once(async()=>{const a=await this.repo();return a&&{repo:a,open:apiSnapshots(a)}});
+local=(0,once/* oncePerKey */.G5)(async a=>this.dir?resolveCommit(this.dir,a):undefined);
+fromGit=(0,once/* oncePerKey */.G5)(commit=>({...gitSnapshot(this.dir??".",commit),commit}));
+fromApi=(0,once/* once */.Oo)(async()=>{const a=await this.repo();return a&&{repo:a,open:apiSnapshots(a)}});
 constructor(a,b,c=false){this.dir=a;this.repo=b;this.isInJob=c}
-open=oncePerKey(async a=>{
+open=(0,once/* oncePerKey */.G5)(async a=>{
 const b=await this.openLocal(a);
 if(b)return b;
 const c=await this.fromApi();
@@ -1738,10 +1737,10 @@ class Revisions{
 subject;
 commits;
 constructor(a){this.subject=a;this.commits=new CommitReader(a.settings.dir,()=>a.repo(),a.settings.job!==undefined)}
-target=once(async()=>{
+target=(0,once/* once */.Oo)(async()=>{
 const a=this.subject.settings.base??(await this.subject.pull())?.base.sha;
 return a===undefined?undefined:this.commits.open(a)});
-files=once(async()=>{
+files=(0,once/* once */.Oo)(async()=>{
 const{base:a,job:b,dir:c}=this.subject.settings;
 const f=await this.namedHead();
 if(f!==undefined||a!==undefined)return this.commits.open(f??"HEAD");
@@ -1750,7 +1749,7 @@ if(c!==undefined&&isBareRepository(c))return this.commits.open("HEAD");
 const g=c===undefined?undefined:folderSnapshot(c);
 if(g&&await this.standsForRepo(g))return g;
 return this.commits.open((await this.subject.serverBranch()).tip)});
-change=once(async()=>{
+change=(0,once/* once */.Oo)(async()=>{
 const{job:a}=this.subject.settings;
 const[b,c,d]=await Promise.all([
 this.namedHead().then(b=>this.commits.open(b??a?.sha??"HEAD")),this.target().then(a=>a??this.branchTip()),
@@ -1796,10 +1795,10 @@ knownServer;
 revisions;
 parts=new Map;
 constructor(a,b){this.settings=a;this.knownServer=b;this.revisions=new Revisions(this)}
-origin=once(async()=>this.settings.dir?originOf(this.settings.dir):undefined);
-server=readOnce(async()=>this.knownServer?{gitea:this.knownServer}:findServer(this.settings,this.origin));
+origin=(0,once/* once */.Oo)(async()=>this.settings.dir?originOf(this.settings.dir):undefined);
+server=(0,once/* readOnce */.WY)(async()=>this.knownServer?{gitea:this.knownServer}:findServer(this.settings,this.origin));
 async gitea(){return(await this.server()).gitea}
-repo=once(async()=>{
+repo=(0,once/* once */.Oo)(async()=>{
 const a=await this.gitea();
 if(!a)return undefined;
 const c=this.settings.repo??(await this.origin())?.repo;
@@ -1807,31 +1806,31 @@ if(!c)throw new errors/* UsageError */.eb("Which repository? Name it with --repo
 return a.repo(c)});
 async requireGitea(){return await this.gitea()??needsServer()}
 async requireRepo(){return await this.repo()??needsServer()}
-repository=once(async()=>getRepository(await this.requireRepo()));
-pull=once(async()=>{
+repository=(0,once/* once */.Oo)(async()=>getRepository(await this.requireRepo()));
+pull=(0,once/* once */.Oo)(async()=>{
 const{job:a}=this.settings;
 const b=this.settings.pull??a?.pullNumber;
 if(b===undefined)return undefined;
 if(a?.pull?.number===b)return a.pull;
 return getPull(await this.requireRepo(),b)});
-currentPull=once(async()=>{
+currentPull=(0,once/* once */.Oo)(async()=>{
 const[a,b]=await Promise.all([this.pull(),this.repo()]);
 if(!a||!b||a!==this.settings.job?.pull)return a;
 return await unlessRefused([403,404],getPull(b,a.number))??a});
-branch=once(async()=>{const{branch:a,fallbackBranch:b}=this.settings;return a??(await this.pull())?.base.ref??b??this.defaultBranch()});
-defaultBranch=once(async()=>{
+branch=(0,once/* once */.Oo)(async()=>{const{branch:a,fallbackBranch:b}=this.settings;return a??(await this.pull())?.base.ref??b??this.defaultBranch()});
+defaultBranch=(0,once/* once */.Oo)(async()=>{
 const{job:a,dir:b}=this.settings;
 if(a?.defaultBranch)return a.defaultBranch;
 if(await this.repo())return(await this.repository()).default_branch;
 return b&&await originBranchOf(b)||"main"});
-serverBranch=once(async()=>getBranch(await this.requireRepo(),await this.branch()));
-protection=once(async()=>{
+serverBranch=(0,once/* once */.Oo)(async()=>getBranch(await this.requireRepo(),await this.branch()));
+protection=(0,once/* once */.Oo)(async()=>{
 const{require:a}=this.settings;
 if(a.length===0&&await this.gitea())return(await this.serverBranch()).protection;
 const b=a.length>0?a:(await this.config()).value.required;
 return b&&{protected:true,checksEnabled:true,patterns:b}});
-config=readOnce(async()=>loadConfig(await this.revisions.target()??await this.revisions.files()));
-release=readOnce(async()=>{
+config=(0,once/* readOnce */.WY)(async()=>loadConfig(await this.revisions.target()??await this.revisions.files()));
+release=(0,once/* readOnce */.WY)(async()=>{
 const a=await this.findVersion();
 const{runnerVersion:b,runnerLabels:c}=this.settings;
 return{version:a,...resolveProfile(a.giteaVersion,{version:b,labels:c})}});
@@ -1841,7 +1840,7 @@ const{value:a}=await this.config();
 return{
 version:this.settings.runnerVersion??a["runner-version"],
 labels:this.settings.runnerLabels??[a["runner-label"]??[],a["runner-labels"]??[]].flat()}}
-profileWithRunner=once(async()=>{
+profileWithRunner=(0,once/* once */.Oo)(async()=>{
 const[b,c]=await Promise.all([this.profile(),this.runnerChoice()]);
 const d=resolveProfile(b.version,c).profile;
 return (0,external_node_util_.isDeepStrictEqual)(d.runner,b.runner)?b:d});
@@ -2022,7 +2021,7 @@ const d=parseInputs(b.inputs,c);
 const e=r?.();
 const f=b.reads.includes("workflows")||b.reads.includes("change");
 v=new Subject(settingsFrom(u,{dir:q,env:p,job:e,source:c,findsRoot:f}));
-const g={now:()=>new Date,sleep:promises.setTimeout};
+const g={now:()=>new Date,sleep:b=>(0,promises.setTimeout)(b)};
 w=await b.run({inputs:d,subject:v,job:e,dryRun:u["dry-run"],clock:g,progress:s??(()=>{})})}catch(b){
 x=b instanceof errors/* UsageError */.eb?b.message:undefined;
 const a=x===undefined?[reasonOf(b)]:[];
@@ -2236,7 +2235,7 @@ function isIgnored(a){return"reason"in a}
 
 function hasExpression(a){return a.includes("${{")&&a.includes("}}")}
 function splitTemplate(a){return hasExpression(a)?splitAtExpressions(a):[a]}
-const splitAtExpressions=oncePerText(a=>{
+const splitAtExpressions=(0,once/* oncePerText */.Kq)(a=>{
 const b=[];
 let c=0;
 for(let d=a.indexOf("${{");d>=0;d=a.indexOf("${{",c)){
@@ -2245,7 +2244,7 @@ if(e===undefined)return undefined;
 b.push(a.slice(c,d),{source:a.slice(d+3,e),written:a.slice(d,e+2)});
 c=e+2}
 return[...b,a.slice(c)].filter(a=>a!=="")});
-function splitCondition(a){return hasExpression(a)?splitTemplate(a):[{source:a.replace(/\}\}\s*$/,"")||"success()",written:a}]}
+const splitCondition=(0,once/* oncePerText */.Kq)(a=>hasExpression(a)?splitTemplate(a):[{source:a.replace(/\}\}\s*$/,"")||"success()",written:a}]);
 function closingBraces(a,b){
 const c=/'[^']*'?|\}\}/g;
 c.lastIndex=b;
@@ -2852,7 +2851,7 @@ buildError(a,b){return new ExpressionError(a,b)}}
 
 class InvalidExpression extends Error{}
 function parseExpression(a){const b=parseOnce(a);if(b instanceof InvalidExpression)throw b;return b}
-const parseOnce=oncePerText(e=>{
+const parseOnce=(0,once/* oncePerText */.Kq)(e=>{
 try{
 const{tokens:d}=new Lexer(e).lex();
 if(d.length<=1)return new InvalidExpression("the expression is empty");
@@ -2864,10 +2863,12 @@ return new Parser(d,f,g).parse()}catch(a){return new InvalidExpression((0,errors
 
 
 
-const functionsIn=oncePerText(a=>{
-const names=a=>[...a instanceof FunctionCall?[a.functionName.lexeme.toLowerCase()]:[],...childrenOf(a).flatMap(names)];
-return[...new Set(expressionsIn(a).flatMap(names))]});
-const referencesIn=oncePerText(a=>[...new Set(expressionsIn(a).flatMap(pathsIn))]);
+const functionsIn=(0,once/* oncePerText */.Kq)(a=>{
+const b=new Set;
+const collect=a=>{if(a instanceof FunctionCall)b.add(a.functionName.lexeme.toLowerCase());childrenOf(a).forEach(collect)};
+expressionsIn(a).forEach(collect);
+return[...b]});
+const referencesIn=(0,once/* oncePerText */.Kq)(a=>[...new Set(expressionsIn(a).flatMap(pathsIn))]);
 function pathsIn(a){const b=pathOf(a);return b===undefined?childrenOf(a).flatMap(pathsIn):[b,...keysOf(a).flatMap(pathsIn)]}
 function expressionsIn(a){
 if(a==="")return[];
@@ -2880,9 +2881,10 @@ const d=a.index instanceof Literal?a.index.literal.coerceString().toLowerCase():
 return c===undefined?undefined:`${c}.${d}`}
 function keysOf(a){return a instanceof IndexAccess?[...keysOf(a.expr),a.index]:[]}
 function childrenOf(b){
+if(b instanceof IndexAccess)return[b.expr,b.index];
+if(b instanceof Literal)return[];
 if(b instanceof FunctionCall||b instanceof Logical)return b.args;
 if(b instanceof Binary)return[b.left,b.right];
-if(b instanceof IndexAccess)return[b.expr,b.index];
 if(b instanceof Unary)return[b.expr];
 return b instanceof Grouping?[b.group]:[]}
 ;// CONCATENATED MODULE: ./packages/core/src/model/expressions/operations.es
@@ -2899,6 +2901,7 @@ return printFloat(Number(a.toPrecision(15)),15).toUpperCase()}
 function compare(b,d,e){
 if(b===null&&e===null)return true;
 if(b!==null&&e!==null&&typeof b==="object"&&typeof e==="object"){if(isList(b)===isList(e))throw new InvalidExpression("lists and objects cannot be compared")}
+if(typeof b==="string"&&typeof e==="string"&&(d==="=="||d==="!=")){return b.toLowerCase()===e.toLowerCase()===(d==="==")}
 const[f,g]=typeof b==="string"&&typeof e==="string"?[compareBytes(b.toLowerCase(),e.toLowerCase()),0]:[toNumber(b),toNumber(e)];
 if(d==="!=")return f!==g;
 return d.includes("=")&&f===g||d.includes("<")&&f<g||d.includes(">")&&f>g}
@@ -2949,7 +2952,7 @@ if(b.length<=1)return c;
 return new Unknown(b.every(a=>!a===!c)?!!c:undefined,b)}
 function choicesOf(a){return a instanceof Unknown?a.among:[a]}
 class Fields{known;others;constructor(a,b){this.known=a;this.others=b}}
-class Deferred{read;constructor(b){this.read=once(b)}}
+class Deferred{read;constructor(b){this.read=(0,once/* once */.Oo)(b)}}
 class Complete{value;constructor(a){this.value=a}}
 function complete(a){return new Complete(a)}
 const contextNames=["github","env","job","steps","runner","secrets","vars","strategy","matrix","needs","inputs"];
@@ -2968,24 +2971,31 @@ const statusFunctions=["success","failure","cancelled","always"];
 function evaluatePartly(a,b){return settle(visit(a,b))}
 function truthOf(a){return a instanceof Unknown?a.truthy:isTruthy(a)}
 function settle(a){
+if(typeof a!=="object")return a;
 if(a instanceof Fields)return new Unknown(true);
 if(!(a instanceof OpenList))return a;
 return allKnown(a.items.map(settle))??new Unknown(true)}
 function allKnown(a){return a.every(a=>!(a instanceof Unknown))?a:undefined}
-function visit(j,k){
-if(j instanceof Literal)return"value"in j.literal?j.literal.value:null;
-if(j instanceof Grouping)return visit(j.group,k);
-if(j instanceof ContextAccess)return context(j.name.lexeme,k);
-if(j instanceof Logical)return logical(j,k);
-if(j instanceof FunctionCall)return partial_evaluator_call(j,k);
-if(j instanceof Unary){const a=truthOf(evaluatePartly(j.expr,k));return a===undefined?trueOrFalse:!a}
-if(j instanceof Binary){const[a,b]=[evaluatePartly(j.left,k),evaluatePartly(j.right,k)];return comparePartly(a,j.operator.lexeme,b)}
-if(!(j instanceof IndexAccess))throw new InvalidExpression("there is a * where a value is expected");
-const l=visit(j.expr,k);
-if(j.index instanceof Star)return spread(l,k);
-const m=evaluatePartly(j.index,k);
-return m instanceof Unknown?unknown:member(l,m)}
+function visit(h,j){
+if(h instanceof IndexAccess)return indexed(h,j);
+if(h instanceof Literal)return partial_evaluator_valueOf(h);
+if(h instanceof ContextAccess)return context(h.name.lexeme,j);
+if(h instanceof Binary){return comparePartly(evaluatePartly(h.left,j),h.operator.lexeme,evaluatePartly(h.right,j))}
+if(h instanceof Grouping)return visit(h.group,j);
+if(h instanceof Logical)return logical(h,j);
+if(h instanceof FunctionCall)return partial_evaluator_call(h,j);
+if(!(h instanceof Unary))throw new InvalidExpression("there is a * where a value is expected");
+const k=truthOf(evaluatePartly(h.expr,j));
+return k===undefined?trueOrFalse:!k}
+function indexed({expr:a,index:b},c){
+const d=visit(a,c);
+if(b instanceof Literal)return member(d,partial_evaluator_valueOf(b));
+if(b instanceof Star)return spread(d,c);
+const e=evaluatePartly(b,c);
+return e instanceof Unknown?unknown:member(d,e)}
+function partial_evaluator_valueOf({literal:a}){return"value"in a?a.value:null}
 function comparePartly(a,b,c){
+if(!(a instanceof Unknown||c instanceof Unknown))return compare(a,b,c);
 const isTextAndTrue=a===anyText&&c===true||a===true&&c===anyText;
 if(isTextAndTrue&&(b==="=="||b==="!="))return b==="!=";
 return forEachChoice([a,c],([a=null,c=null])=>compare(a,b,c))??trueOrFalse}
@@ -3003,36 +3013,35 @@ const e=toOperand(d);
 return c==="matrix"&&e instanceof Fields&&e!==d?e.known:e}
 function toOperand(a){
 if(a===undefined)return unknown;
+if(a===null||typeof a!=="object"||a instanceof Fields)return a;
 if(a instanceof Complete)return a.value;
 if(a instanceof Deferred)return toOperand(a.read());
-if(a instanceof Unknown||a instanceof Fields)return a;
-return a===null||typeof a!=="object"||isList(a)?a:new Fields(a,undefined)}
+return a instanceof Unknown||isList(a)?a:new Fields(a,undefined)}
 function spread(a,b){
 if(a instanceof Unknown)return unknown;
 if(a instanceof OpenList||isList(a)||a===null||typeof a!=="object")return a;
 if(b.starSkipsObjects)return null;
 return a instanceof Fields?new OpenList(Object.values(a.known).map(toOperand)):Object.values(a)}
 function member(a,b){
+if(a instanceof Fields){if(typeof b!=="string")return null;const c=spellingIn(a.known,b);return toOperand(c===undefined?a.others:a.known[c])}
 if(a instanceof Unknown)return unknown;
 const c=a instanceof OpenList?a.items:isList(a)?a:undefined;
 if(c&&typeof b==="number")return c[b]??null;
 if(a===null||typeof a!=="object"||typeof b!=="string")return null;
 if(c)return new OpenList(c.map(a=>member(a,b)));
-const d=b.toLowerCase();
-const isWanted=a=>a.toLowerCase()===d;
-const e=Object.keys(a instanceof Fields?a.known:a).find(isWanted);
-if(a instanceof Fields)return toOperand(e===undefined?a.others:a.known[e]);
-return e===undefined?null:a[e]??null}
+const d=spellingIn(a,b);
+return d===undefined?null:a[d]??null}
+function spellingIn(a,b){if(Object.hasOwn(a,b))return b;const c=b.toLowerCase();return Object.keys(a).find(a=>a.toLowerCase()===c)}
 function logical({operator:a,args:b},c){
 const d=a.lexeme==="||";
 const e=[];
 let f=null;
-for(const[a,g]of b.entries()){
-try{f=visit(g,c)}catch(a){if(e.length>0&&a instanceof InvalidExpression)return unknown;throw a}
-const h=settle(f);
-const i=truthOf(h);
-if(i===d||a===b.length-1)break;
-if(i===undefined)e.push(...choicesOf(h)?.filter(a=>isTruthy(a)===d)??[h])}
+for(const a of b){
+try{f=visit(a,c)}catch(a){if(e.length>0&&a instanceof InvalidExpression)return unknown;throw a}
+const g=settle(f);
+const h=truthOf(g);
+if(h===d||a===b.at(-1))break;
+if(h===undefined)e.push(...choicesOf(g)?.filter(a=>isTruthy(a)===d)??[g])}
 if(e.length===0)return f;
 const g=oneOf([...e,settle(f)]);
 return!choicesOf(g)&&truthOf(settle(f))===d?new Unknown(d):g}
@@ -3052,6 +3061,7 @@ return["contains","startswith","endswith"].includes(d)?trueOrFalse:unknown}
 
 
 
+
 function evaluate(a,b){return evaluateParts(splitCondition(a),b)}
 function evaluateTemplate(a,b){return evaluateParts(splitTemplate(a),b)}
 function evaluateCondition(a,b){
@@ -3061,13 +3071,13 @@ const d=evaluate(a,b);
 if(d.kind==="invalid")return"invalid";
 const e=d.kind==="value"?truthOf(d.value):d.truthy;
 return e===false?false:(c&&e)??"unknown"}
-function callsStatusFunction(b){const c=functionsIn(b);return statusFunctions.some(a=>c.includes(a))}
+const callsStatusFunction=(0,once/* oncePerText */.Kq)(a=>{const c=functionsIn(a);return statusFunctions.some(a=>c.includes(a))});
 function interpolate(a,b){const c=splitTemplate(a);const d=c&&fill(c,b);return d&&"text"in d?d:{text:""}}
-function possibleTexts(a,g){
+function possibleTexts(a,b){
 const h=splitTemplate(a)??[];
-const[l]=h;
-if(h.length!==1||typeof l!=="object"){const b=evaluateTemplate(a,g);return b.kind==="value"?toText(b.value):anyText}
-try{return oneOf(choicesOf(evaluatePartly(parseExpression(l.source),g))?.map(toText)??[anyText])}catch(a){if(a instanceof InvalidExpression||a instanceof TooLongToEvaluate)return anyText;throw a}}
+const[i]=h;
+if(h.length!==1||typeof i!=="object"){const c=evaluateTemplate(a,b);return c.kind==="value"?toText(c.value):anyText}
+try{return oneOf(choicesOf(evaluatePartly(parseExpression(i.source),b))?.map(toText)??[anyText])}catch(a){if(a instanceof InvalidExpression||a instanceof TooLongToEvaluate)return anyText;throw a}}
 function evaluateParts(a,b){
 if(!a)return{kind:"invalid",reason:"a ${{ is not closed"};
 const[c]=a;
@@ -3078,22 +3088,22 @@ if(!d.open)return{kind:"value",value:d.text};
 const e=a.some(a=>typeof a==="string")||d.open.before+d.open.after!=="";
 return e?{kind:"unknown",truthy:true}:{kind:"unknown"}}
 function fill(a,b){
-let d="";
+let c="";
 let e;
 let f=0;
 for(const g of a){
-if(typeof g==="string"){d+=g;continue}
+if(typeof g==="string"){c+=g;continue}
 const a=evaluateSource(g.source,b);
 if(a.kind==="invalid")return a;
-if(a.kind==="unknown")e??={expression:g.written,before:d};
-d+=a.kind==="value"?toText(a.value):g.written;
-if(a.kind==="unknown")f=d.length}
-return e?{text:d,open:{...e,after:d.slice(f)}}:{text:d}}
-function evaluateSource(a,c){
+if(a.kind==="unknown")e??={expression:g.written,before:c};
+c+=a.kind==="value"?toText(a.value):g.written;
+if(a.kind==="unknown")f=c.length}
+return e?{text:c,open:{...e,after:c.slice(f)}}:{text:c}}
+function evaluateSource(a,b){
 try{
-const b=evaluatePartly(parseExpression(a),c);
-if(!(b instanceof Unknown))return{kind:"value",value:b};
-return b.truthy===undefined?{kind:"unknown"}:{kind:"unknown",truthy:b.truthy}}catch(a){if(a instanceof InvalidExpression)return{kind:"invalid",reason:a.message};if(a instanceof TooLongToEvaluate)return{kind:"unknown"};throw a}}
+const c=evaluatePartly(parseExpression(a),b);
+if(!(c instanceof Unknown))return{kind:"value",value:c};
+return c.truthy===undefined?{kind:"unknown"}:{kind:"unknown",truthy:c.truthy}}catch(a){if(a instanceof InvalidExpression)return{kind:"invalid",reason:a.message};if(a instanceof TooLongToEvaluate)return{kind:"unknown"};throw a}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/calls.es
 
 
@@ -3138,9 +3148,12 @@ return Object.fromEntries(e)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/nodes.es
 function resolved(a){return a.kind==="alias"?a.target:a}
 const nulls=new Set(["","~","null","Null","NULL"]);
-function isNull(a){const b=resolved(a);return b.kind==="scalar"&&spellsNull(b)}
-function spellsNull({plain:a,text:b}){return a&&b.length<="null".length&&nulls.has(b)}
-function textOf(a){const b=a?.kind==="alias"?a.target:a;return b?.kind==="scalar"&&!spellsNull(b)?b.text:undefined}
+const longestNull="null".length;
+function isNull(a){return resolved(a).kind==="scalar"&&textOf(a)===undefined}
+function textOf(a){
+if(a?.kind!=="scalar")return a?.kind==="alias"?textOf(a.target):undefined;
+const{text:b}=a;
+return b.length<=longestNull&&a.plain&&nulls.has(b)?undefined:b}
 function itemsOf(a){const b=a&&resolved(a);return b?.kind==="list"?b.items:[]}
 function isMergeKey(a){return a.kind==="scalar"&&a.plain&&a.text==="<<"}
 function mergedNodes(a){return a.kind==="list"?a.items:[a]}
@@ -3149,17 +3162,19 @@ const b=a&&resolved(a);
 if(b?.kind!=="map")return[];
 return b.pairs.map(({key:a,value:b})=>({key:textOf(a)??"",line:a.line,value:b}))}
 const noEntries=new Map;
-function entriesOf(a){const b=a&&resolved(a);if(b?.kind!=="map")return noEntries;return b.entries??=mergeEntries(b)}
+function entriesOf(a){if(a?.kind==="map")return a.entries??=mergeEntries(a);return a?.kind==="alias"?entriesOf(a.target):noEntries}
 function mergeEntries(a){
 const b=new Map;
 const c=[];
-for(const{key:d,value:e}of a.pairs){const a=textOf(d);if(a==="<<"&&isMergeKey(d))c.push(e);else if(a!==undefined)b.set(a,{key:a,line:d.line,value:e})}
+a.pairs.forEach(({key:a,value:d})=>{const e=textOf(a);if(e==="<<"&&isMergeKey(a))c.push(d);else if(e!==undefined)b.set(e,{key:e,line:a.line,value:d})});
 if(c.length===0)return b;
 for(const a of c.flatMap(mergedNodes)){for(const[c,d]of entriesOf(a))if(!b.has(c))b.set(c,d)}
 return b}
 function textsByKey(a){
 if(a===undefined)return{};
-return Object.fromEntries([...entriesOf(a).values()].map(({key:a,value:b})=>[a,textOf(b)??""]))}
+const b=[];
+entriesOf(a).forEach(({key:a,value:c})=>b.push([a,textOf(c)??""]));
+return Object.fromEntries(b)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/go-values.es
 
 
@@ -3189,8 +3204,9 @@ return/^(n|N|no|No|NO|off|Off|OFF)$/.test(c)?false:undefined}
 function scalarValue(a){
 const{text:b}=a;
 if(isNull(a))return{type:"null",value:null,printed:"<nil>"};
-const c=a.plain?go_values_boolean(b)??time(b)??integer(b)??go_values_float(b):undefined;
-return c??{type:"string",value:b,printed:b}}
+const c=a.plain&&/^[-+.\dtTfF]/.test(b);
+const e=c?go_values_boolean(b)??time(b)??integer(b)??go_values_float(b):undefined;
+return e??{type:"string",value:b,printed:b}}
 function go_values_boolean(a){
 if(!/^(true|True|TRUE|false|False|FALSE)$/.test(a))return undefined;
 return{type:"bool",value:/^t/i.test(a),printed:a.toLowerCase()}}
@@ -3220,22 +3236,24 @@ return Number.isFinite(d)?{type:"float",value:d,printed:printFloat(d,6)}:undefin
 
 const kindNames={scalar:"a single value",list:"a list",map:"a map"};
 function misfit(b,c,e){
-if(isNull(b))return undefined;
 const g=resolved(b);
-const needs=a=>({
-line:b.line,
-reason:`${e?`\`${e}\``:"the file"} is ${kindNames[g.kind]}, where the server needs ${kindNames[a]}`,
-fix:a==="scalar"?"write it as a single value, in quotes if necessary":`write it as ${kindNames[a]}`});
-if(c==="text")return g.kind==="scalar"?undefined:needs("scalar");
+if(g.kind==="scalar"&&isNull(g))return undefined;
+if(c==="text")return g.kind==="scalar"?undefined:wrongKind(b,"scalar",e);
 if(c==="flag"){
 if(goFlag(g)!==undefined)return undefined;
 const c="write true or false, with no quotes and no expression";
 return{line:b.line,reason:`\`${e}\` is not a plain true or false`,fix:c}}
 if(c==="any"){if(g.kind==="scalar")return undefined;return misfit(g,g.kind==="list"?{listOf:"any"}:{mapOf:"any"},e)}
-if("listOf"in c){if(g.kind!=="list")return needs("list");return firstFault(g.items,(a,b)=>misfit(a,c.listOf,`${e}[${b}]`))}
+if("listOf"in c){if(g.kind!=="list")return wrongKind(b,"list",e);return firstFault(g.items,(a,b)=>misfit(a,c.listOf,`${e}[${b}]`))}
 if(g.kind==="scalar"&&"orText"in c&&c.orText)return undefined;
-if(g.kind!=="map")return needs("map");
+if(g.kind!=="map")return wrongKind(b,"map",e);
 return keyFault(g)??fieldFault(g,c,e)}
+function wrongKind(a,b,c){
+const d=kindNames[resolved(a).kind];
+return{
+line:a.line,
+reason:`${c?`\`${c}\``:"the file"} is ${d}, where the server needs ${kindNames[b]}`,
+fix:b==="scalar"?"write it as a single value, in quotes if necessary":`write it as ${kindNames[b]}`}}
 function fieldFault(a,c,d){
 for(const{key:e,line:f,value:g}of entriesOf(a).values()){
 const a="mapOf"in c?c.mapOf:Object.hasOwn(c.fields,e)&&c.fields[e];
@@ -3243,7 +3261,7 @@ if(!a||a==="text"&&g.kind==="scalar")continue;
 const b=misfit(g,a,d?`${d}.${e}`:e);
 if(b)return a==="text"?{...b,line:f}:b}
 return undefined}
-function firstFault(a,b){let c;a.some((a,d)=>c=b(a,d));return c}
+function firstFault(a,b){for(let c=0;c<a.length;c++){const d=b(a[c],c);if(d)return d}return undefined}
 function keyFault(a){
 if(entriesOf(a).size===a.pairs.length&&!a.pairs.some(({key:a})=>isMergeKey(a)))return undefined;
 const d=new Map;
@@ -3294,7 +3312,7 @@ async function resolveCalls(a,c,e,f){
 const h=[];
 let i;
 let j=0;
-const k=oncePerKey(a=>oncePerKey(async b=>{const c=await a.find(b);return c&&e.read(c,f.folder)}));
+const k=(0,once/* oncePerKey */.G5)(a=>(0,once/* oncePerKey */.G5)(async b=>{const c=await a.find(b);return c&&e.read(c,f.folder)}));
 async function expand(b,c,e,f){
 const h=[];
 for(const i of b.jobs){const b=f*legsOf(i).length;if(e.length>0)enforceLimit("calledLegs",j+=b,a.file);h.push(await expandJob(i,c,e,b))}
@@ -3347,47 +3365,64 @@ if(e==="private")return{refused:"that repository is private, and this one is pub
 if(e==="unknown")return{undecided:"which this token cannot see"};
 const f=b!==undefined&&`${b}/`.toLowerCase()!==d.serverUrl?.toLowerCase().replace(/\/?$/,"/");
 return f?{undecided:"which the server refuses unless that is its own address"}:e}
+;// CONCATENATED MODULE: ./packages/core/src/base/lines.es
+class Lines{
+text;
+starts;
+constructor(a){
+this.text=a;
+const b=[0];
+for(let c=a.indexOf("\n");c>=0;c=a.indexOf("\n",c+1))b.push(c+1);
+b.push(a.length+1);
+this.starts=b}
+get count(){return this.starts.length-1}
+textOf(a){const b=this.starts[a-1];const c=this.starts[a];return b===undefined||c===undefined?"":this.text.slice(b,c-1)}
+lineAt(a){let[b,c]=[1,this.count];while(b<c){const middle=b+c>>1;if(a<(this.starts[middle]??0))c=middle;else b=middle+1}return b}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/comments.es
 const noComment=-1;
 class Comments{
 lines;
 columns;
-constructor(a){this.lines=a;this.columns=new Int32Array(a.length+1).fill(noComment)}
+constructor(a){this.lines=a;this.columns=new Int32Array(a.count+1).fill(noComment)}
 add(a,b){this.columns[a]=b}
-addLines(a,b){if(a<b)this.columns.fill(0,a,b)}
+addLines(a,b){this.columns.fill(0,a,b)}
 get(a){
-const b=this.startOn(a);
+const b=this.columns[a]??noComment;
 if(b===noComment)return undefined;
-const c=this.lines[a-1]??"";
-return{text:c.slice(b+1),alone:c.slice(0,b).trim()===""}}
-*[Symbol.iterator](){for(let a=1;a<=this.lines.length;a++){const b=this.get(a);if(b)yield[a,b]}}
-count(){return this.lines.reduce((a,b,c)=>a+Number(this.startOn(c+1)!==noComment),0)}
-startOn(a){const b=this.columns[a]??noComment;return b===noComment?b:(this.lines[a-1]??"").indexOf("#",b)}}
+const c=this.lines.textOf(a);
+const d=c.indexOf("#",b);
+return d<0?undefined:{text:c.slice(d+1),alone:c.slice(0,d).trim()===""}}
+*[Symbol.iterator](){for(let a=1;a<=this.lines.count;a++){const b=this.get(a);if(b)yield[a,b]}}
+count(){
+const{columns:a,lines:b}=this;
+const holdsOne=(a,c)=>a!==noComment&&b.textOf(c).includes("#",a);
+return a.filter(holdsOne).length}}
 ;// CONCATENATED MODULE: external "node:buffer"
 var external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/decode.es
 
 
+
 const decode_unprintable=/[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]/;
 const needsCare=/[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffd-\uffff]/;
 function decodeFirstDocument(a){
-const b=encodingOf(a);
-const c=decoderFor(b).decode(a);
-if(!needsCare.test(c))return{text:firstDocument(c),original:c};
-const d=firstDocument(c.slice(marksBefore(c)).replace(/\r\n?|[\x85\u2028\u2029]/g,"\n"));
-const lineAt=a=>d.slice(0,a).split("\n").length;
-const e=d.indexOf("\uFFFD");
-if(e>=0&&!isWellEncoded(a,b)){
-const a=`it is not valid ${b.toUpperCase()}`;
-return{text:d,original:c,fault:{line:lineAt(e),reason:a,fix:"save the file as UTF-8"}}}
-const f=decode_unprintable.exec(d);
-if(!f)return{text:d,original:c};
-const g=f[0].charCodeAt(0).toString(16).toUpperCase().padStart(4,"0");
-const h=`it holds the control character U+${g}`;
-return{text:d,original:c,fault:{line:lineAt(f.index),reason:h,fix:"remove it, and save the file as UTF-8"}}}
+const c=encodingOf(a);
+const d=decoderFor(c).decode(a);
+if(!needsCare.test(d))return{text:firstDocument(d),original:d};
+const e=firstDocument(d.slice(marksBefore(d)).replace(/\r\n?|[\x85\u2028\u2029]/g,"\n"));
+const lineAt=a=>new Lines(e).lineAt(a);
+const f=e.indexOf("\uFFFD");
+if(f>=0&&!isWellEncoded(a,c)){
+const a=`it is not valid ${c.toUpperCase()}`;
+return{text:e,original:d,fault:{line:lineAt(f),reason:a,fix:"save the file as UTF-8"}}}
+const g=decode_unprintable.exec(e);
+if(!g)return{text:e,original:d};
+const h=g[0].charCodeAt(0).toString(16).toUpperCase().padStart(4,"0");
+const i=`it holds the control character U+${h}`;
+return{text:e,original:d,fault:{line:lineAt(g.index),reason:i,fix:"remove it, and save the file as UTF-8"}}}
 function originalOffset({original:a},b){let c=b+marksBefore(a);for(let b=a.indexOf("\r\n");b>=0&&b<c;b=a.indexOf("\r\n",b+2))c++;return c}
 function marksBefore(a){return/^\ufeff{0,2}/.exec(a)?.[0].length??0}
-const decoderFor=oncePerKey(a=>new TextDecoder(a,{ignoreBOM:true}));
+const decoderFor=(0,once/* oncePerKey */.G5)(a=>new TextDecoder(a,{ignoreBOM:true}));
 function encodingOf([a,b]){if(a===255&&b===254)return"utf-16le";return a===254&&b===255?"utf-16be":"utf-8"}
 function isWellEncoded(b,c){if(c==="utf-8")return (0,external_node_buffer_namespaceObject.isUtf8)(b);try{new TextDecoder(c,{fatal:true}).decode(b);return true}catch{return false}}
 function firstDocument(a){
@@ -3399,13 +3434,14 @@ const d=c.exec(a);
 return d?a.slice(0,d.index+1):a}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/block-scalar.es
 const headerSyntax=/[|>](?:[-+][1-9]?|[1-9][-+]?)?/y;
+const blanks=/[ \n]*/y;
 function readBlockScalar(a,b){
 const c=a.take(headerSyntax);
 a.scalarEnd=a.position;
 a.skipBlanks();
 a.takeComment();
 if(!a.takeLineBreak()&&a.char!==""){a.fail(`text follows \`${c}\` on its line`,"start the text on the next line, or quote the value")}
-const d=Number(c.replace(/\D/g,""));
+const d=c.length>1?Number(c.replace(/\D/g,"")):0;
 const e=d>0?Math.max(b,0)+d:detectIndent(a,b);
 const f=c.startsWith(">");
 let g="";
@@ -3424,16 +3460,21 @@ return c.includes("-")||h===undefined||i===0?g:`${g}
 function detectIndent(a,b){
 const{text:c}=a;
 let d=Math.max(b+1,1);
-let[e,f]=[a.position,0];
-for(;c[e]===" "||c[e]==="\n";e++){f=c[e]===" "?f+1:0;d=Math.max(d,f)}
-return c[e]==="	"?Infinity:d}
+blanks.lastIndex=a.position;
+for(const{length:a}of(blanks.exec(c)?.[0]??"").split("\n"))d=Math.max(d,a);
+return c[blanks.lastIndex]==="	"?Infinity:d}
 function skipEmptyLines(a,b){for(let c=0;;c++){a.skipSpaces(b-a.column);if(a.char==="	"&&a.column<b)a.failOnTab();if(!a.takeLineBreak())return c}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/cursor.es
+
+
 
 class YamlError extends Error{line;fix;constructor(a,b,c="correct the YAML at this line or just above it"){super(b),this.line=a,this.fix=c}}
 const nextComment=/[ \t\n]{1,511}(?=#)/y;
 const spaces=/ +/y;
 const spacesAndComments=/ *(?:#[^\n]*)?(?:\n *(?:#[^\n]*)?){0,1000}/y;
+const alignedLines=(0,once/* oncePerKey */.G5)(a=>new RegExp(`[^\\n]*(?:\\n {${a}}[^\\n]+){0,1000}`,"y"));
+const margins=(0,once/* oncePerKey */.G5)(a=>new RegExp(`
+${" ".repeat(a)}`,"g"));
 class Cursor{
 file;
 text;
@@ -3446,7 +3487,8 @@ scalarEnd=0;
 lines;
 comments;
 lineStart=0;
-constructor(b,c,d){this.file=b;this.text=c;this.isVersion4=d;this.lines=c.split("\n");this.comments=new Comments(this.lines)}
+lastToken=-1;
+constructor(b,d,e){this.file=b;this.text=d;this.isVersion4=e;this.lines=new Lines(d);this.comments=new Comments(this.lines)}
 get char(){return this.text.charAt(this.position)}
 get column(){return this.position<this.text.length?this.position-this.lineStart:-1}
 isBlankAt(a){const b=this.text.charAt(this.position+a);return b===" "||b==="\n"||b==="	"||b===""}
@@ -3457,13 +3499,8 @@ if(!a.test(this.text))return"";
 const b=this.position;
 this.position=a.lastIndex;
 return this.text.slice(b,this.position)}
-takeRestOfLine(){const a=this.textOfLine(this.line).slice(this.position-this.lineStart);this.position+=a.length;return a}
-takeAlignedLines(){
-const{column:a}=this;
-const b=" ".repeat(a);
-const c=[this.takeRestOfLine()];
-for(let d=this.lines[this.line];d&&d.length>a&&d.startsWith(b);d=this.lines[this.line]){c.push(d.slice(a));this.lineStart=this.position+1;this.position=this.lineStart+d.length;this.line++}
-return c.join("\n")}
+takeRestOfLine(){const a=this.position;this.position=(this.lines.starts[this.line]??0)-1;return this.text.slice(a,this.position)}
+takeAlignedLines(){const{column:a}=this;const b=this.take(alignedLines(a));this.countLines();return b.replace(margins(a),"\n")}
 takeLineBreak(){if(this.char!=="\n")return false;this.lineStart=++this.position;this.line++;this.mayOpenBlock=true;return true}
 skipSpaces(a=Infinity){
 const{text:b,position:c}=this;
@@ -3471,22 +3508,29 @@ if(a<=0||b[c]!==" ")return;
 spaces.lastIndex=c;
 spaces.test(b);
 this.position=Math.min(spaces.lastIndex,c+a)}
-skipBlanks(){while(this.char===" "||this.char==="	")this.position++}
+skipBlanks(){const{text:a}=this;while(a[this.position]===" "||a[this.position]==="	")this.position++}
 takeComment(){if(this.char!=="#")return false;this.comments.add(this.line,this.column);this.takeRestOfLine();return true}
 skipToToken(){
-const{text:a,position:b,line:c}=this;
+if(this.position===this.lastToken)return;
+const{text:a,position:b,line:c,lineStart:d}=this;
 spacesAndComments.lastIndex=b;
 spacesAndComments.test(a);
-const d=spacesAndComments.lastIndex;
-const e=a.charAt(d);
-if(e==="	"||e==="\n")return this.skipLineByLine();
-this.position=d;
-let f=this.lineStart+this.textOfLine(c).length;
-if(d<f)return;
-if(b<f)this.comments.add(c,b-this.lineStart);
-while(f<d){this.lineStart=f+1;f=this.lineStart+this.textOfLine(++this.line).length;this.mayOpenBlock=true}
-this.comments.addLines(c+1,e===""?this.line+1:this.line)}
-textOfLine(a){return this.lines[a-1]??""}
+const e=spacesAndComments.lastIndex;
+const f=a[e];
+if(f==="	"||f==="\n")return this.skipLineByLine();
+this.position=this.lastToken=e;
+const g=this.countLines();
+if(g>c)this.mayOpenBlock=true;else if(f!==undefined)return;
+if(b<e&&a[b]!=="\n")this.comments.add(c,b-d);
+const h=f===undefined?g+1:g;
+if(h>c+1)this.comments.addLines(c+1,h)}
+countLines(){
+const{position:a}=this;
+const{starts:b}=this.lines;
+let{line:c}=this;
+while((b[c]??Infinity)<=a)c++;
+this.lineStart=b[c-1]??0;
+return this.line=c}
 skipLineByLine(){
 let a=0;
 do{
@@ -3595,31 +3639,37 @@ return b}}
 
 
 const typedTag=/^!(!(null|bool|int|float|timestamp|merge))?$/;
+const mostValues=workflowLimits.values.most;
+const deepestNesting=workflowLimits.nesting.most;
 const longestKey=1024;
 class FlowReader{
 cursor;
 count=0;
+hasAliases=false;
+hasLeadingBlank=false;
 anchors=new Anchors;
 depth=0;
 constructor(a){this.cursor=a}
 read(a){
 const{cursor:b}=this;
 const{char:c,line:f,position:g}=b;
-if(c==="*")return this.anchors.readAlias(b,this.depth);
-if(c==='"'||c==="'"){const a=readQuoted(b);return{kind:"scalar",line:f,start:g,end:b.position,text:a,plain:false}}
-if(c==="["||c==="{")return this.nested(()=>this.collection(a));
+if(c==="*"){this.hasAliases=true;return this.anchors.readAlias(b,this.depth)}
+if(c==='"'||c==="'")return this.delimited(readQuoted(b),f,g,b.position);
+if(c==="["||c==="{")return this.collection(a);
 if(!this.startsPlain())return emptyNode(f,g);
 const h=readPlain(b,a);
 return{kind:"scalar",line:f,start:g,end:b.scalarEnd,text:h,plain:true}}
-finish(c,d){
-if(++this.count>workflowLimits.values.most)enforceLimit("values",this.count,this.cursor.file);
-if(!d)return c;
-if(c.kind==="alias")return this.cursor.fail("an alias has an anchor or a tag");
-const{anchor:e,tag:f}=d;
-const g=f&&c.kind==="scalar"?{...c,plain:typedTag.test(f)&&(c.plain||f!=="!")}:c;
-if(e)this.anchors.define(e,g);
-return g}
-nested(b){enforceLimit("nesting",++this.depth,this.cursor.file);const c=b();this.depth--;return c}
+delimited(a,b,c,d){this.hasLeadingBlank||=a!==""&&a.charAt(0)<=" ";return{kind:"scalar",line:b,start:c,end:d,text:a,plain:false}}
+finish(b,c){
+if(++this.count>mostValues)enforceLimit("values",this.count,this.cursor.file);
+if(!c)return b;
+if(b.kind==="alias")return this.cursor.fail("an alias has an anchor or a tag");
+const{anchor:d,tag:e}=c;
+const f=e&&b.kind==="scalar"?{...b,plain:typedTag.test(e)&&(b.plain||e!=="!")}:b;
+if(d)this.anchors.define(d,f);
+return f}
+enter(){if(++this.depth>deepestNesting)enforceLimit("nesting",this.depth,this.cursor.file)}
+leave(){this.depth--}
 endsKey(a,b){
 const{cursor:c}=this;
 if(c.line!==a)return false;
@@ -3637,6 +3687,7 @@ const{cursor:b}=this;
 const{char:d,line:e,position:f}=b;
 const g=d==="["?"]":"}";
 const h=[];
+this.enter();
 b.flowDepth++;
 do{this.pass();if(b.char===g)break;h.push(this.entry(a))}while(b.char===",")
 if(b.char==="")throw new YamlError(e,`the ${d} that opens here is never closed`,`add the ${g}`);
@@ -3645,10 +3696,11 @@ const a=`close the ${d} of line ${e}, and quote values that hold any of , ? [ ] 
 b.fail(`there is a \`${b.char}\` where a comma or ${g} is expected`,a)}
 const i=++b.position;
 b.flowDepth--;
+this.leave();
 b.mayOpenBlock=false;
 const pairOf=({key:a,value:b=emptyNode(a.line,a.end)})=>({key:a,value:b});
-if(d==="{")return{kind:"map",line:e,start:f,end:i,pairs:h.map(pairOf),flow:true};
-const j=h.map(({key:a,value:b})=>b?{kind:"map",line:a.line,start:a.start,end:b.end,pairs:[{key:a,value:b}],flow:true}:a);
+if(d==="{")return{kind:"map",line:e,start:f,end:i,pairs:h.map(pairOf),flow:true,entries:undefined};
+const j=h.map(({key:a,value:b})=>b?{kind:"map",line:a.line,start:a.start,end:b.end,pairs:[{key:a,value:b}],flow:true,entries:undefined}:a);
 return{kind:"list",line:e,start:f,end:i,items:j,flow:true}}
 entry(a){
 const{cursor:b}=this;
@@ -3676,7 +3728,7 @@ function emptyNode(a,b){return{kind:"scalar",line:a,start:b,end:b,text:"",plain:
 
 
 const simpleKey=/\w[\w-]{0,200}(?=:[ \n])/y;
-const simpleValue=/ [\w$.][^\t\n:#]*[^ \t\n:#](?=\n( *)[\w-])/y;
+const simpleValue=/ [\w$.][^\t\n:#]*(?::(?![ \t\n])[^\t\n:#]*){0,100}(?<! )(?= +#|\n+( *)[\w-]|\n+ *#)/y;
 class BlockReader{
 cursor;
 flow;
@@ -3685,33 +3737,38 @@ read(b,f,g){
 const{cursor:h,flow:i}=this;
 const{line:j,position:k}=h;
 h.skipToToken();
-const{char:l,column:m,line:n,position:o,mayOpenBlock:p}=h;
-const q=p&&l==="-"&&h.isBlankAt(1);
-if(m<b||m===b&&!(q&&f)&&!this.isAtBlockScalar())return i.finish(emptyNode(j,k),g);
-if(q)return i.finish(i.nested(()=>this.list(m)),g);
-if(p&&l==="?"&&h.isBlankAt(1))return i.finish(i.nested(()=>this.map(m,o)),g);
-const r=p?this.simpleKey():undefined;
-if(r)return i.finish(i.nested(()=>this.map(m,o,r)),g);
+const{column:l,line:m,position:n,mayOpenBlock:o}=h;
+const p=o&&l>b?this.simpleKey():undefined;
+if(p)return i.finish(this.map(l,n,p),g);
+const{char:q}=h;
+const r=o&&q==="-"&&h.isBlankAt(1);
+if(l<b||l===b&&!(r&&f)&&!this.isAtBlockScalar())return i.finish(emptyNode(j,k),g);
+if(r)return i.finish(this.list(l),g);
+if(o&&q==="?"&&h.isBlankAt(1))return i.finish(this.map(l,n),g);
 const s=readProperties(h);
 if(s&&(h.isBlankAt(0)||h.char==="#"||this.isAtBlockScalar())){return this.read(b,f,mergeProperties(h,g,s))}
-if(this.isAtBlockScalar()){const c=readBlockScalar(h,b);return i.finish({kind:"scalar",line:n,start:o,end:h.scalarEnd,text:c,plain:false},g)}
+if(this.isAtBlockScalar()){const c=readBlockScalar(h,b);return i.finish(i.delimited(c,m,n,h.scalarEnd),g)}
 const t=i.read(b);
-if(h.position===o)this.failOnStart();
-if(!p||!i.endsKey(n,o))return i.finish(t,mergeProperties(h,g,s));
+if(h.position===n)this.failOnStart();
+if(!o||!i.endsKey(m,n))return i.finish(t,mergeProperties(h,g,s));
 const u=i.finish(t,s);
-return i.finish(i.nested(()=>this.map(m,o,u)),g)}
+return i.finish(this.map(l,n,u),g)}
 list(a){
 const{cursor:b}=this;
-const{line:c,position:d}=b;
-const e=[];
-do{b.position++;e.push(this.read(a,false))}while(this.continuesAt(a)&&b.isAtIndicator("-"))
-return{kind:"list",line:c,start:d,end:e.at(-1)?.end??d,items:e,flow:false}}
-map(a,b,c){
-const{cursor:d}=this;
-const e=c?.line??d.line;
-const f=[this.pair(a,c)];
-while(this.continuesAt(a))f.push(this.pair(a));
-return{kind:"map",line:e,start:b,end:f.at(-1)?.value.end??b,pairs:f,flow:false}}
+const{line:c,position:start}=b;
+const d=[];
+this.flow.enter();
+do{b.position++;d.push(this.read(a,false))}while(this.continuesAt(a)&&b.isAtIndicator("-"))
+this.flow.leave();
+return{kind:"list",line:c,start,end:d.at(-1)?.end??start,items:d,flow:false}}
+map(a,start,b){
+const{cursor:c}=this;
+const d=b?.line??c.line;
+this.flow.enter();
+const e=[this.pair(a,b)];
+while(this.continuesAt(a))e.push(this.pair(a));
+this.flow.leave();
+return{kind:"map",line:d,start,end:e.at(-1)?.value.end??start,pairs:e,flow:false,entries:undefined}}
 pair(a,b){
 const{cursor:c}=this;
 const d=b??this.simpleKey();
@@ -3722,18 +3779,20 @@ c.mayOpenBlock=false;
 return{key:e,value:this.simpleValue(a)??this.read(a,true)}}
 simpleKey(){
 const{cursor:a}=this;
-const{line:b,position:c}=a;
-const d=a.take(simpleKey);
-return d===""?undefined:this.flow.finish({kind:"scalar",line:b,start:c,end:a.position,text:d,plain:true})}
+const start=simpleKey.lastIndex=a.position;
+return simpleKey.test(a.text)?this.plain(start,simpleKey.lastIndex):undefined}
 simpleValue(a){
 const{cursor:b}=this;
-const{position:c,line:d}=b;
+const{position:c}=b;
 simpleValue.lastIndex=c;
-const e=simpleValue.exec(b.text)?.[1];
-if(e===undefined||e.length>a)return undefined;
-const f=c+1;
-const end=b.position=simpleValue.lastIndex;
-return this.flow.finish({kind:"scalar",line:d,start:f,end,text:b.text.slice(f,end),plain:true})}
+const d=simpleValue.exec(b.text);
+if(!d||(d[1]??"").length>a)return undefined;
+return this.plain(c+1,simpleValue.lastIndex)}
+plain(start,a){
+const{cursor:b}=this;
+const c=b.text.slice(start,a);
+b.position=a;
+return this.flow.finish({kind:"scalar",line:b.line,start,end:a,text:c,plain:true})}
 key(a){
 const{cursor:c,flow:d}=this;
 const{line:f,position:g}=c;
@@ -3752,8 +3811,9 @@ return{key:d,value:this.read(a,true)}}
 continuesAt(a){
 const{cursor:b}=this;
 b.skipToToken();
-if(b.column<a)return false;
-if(b.column===a&&b.mayOpenBlock)return true;
+const{column:c}=b;
+if(c<a)return false;
+if(c===a&&b.mayOpenBlock)return true;
 if(b.mayOpenBlock)return b.fail("the indentation of this line matches no line above it","indent it like the lines around it");
 if(b.char!==":")return b.fail("text follows a value that has ended","quote the whole value");
 return b.fail("a value holds `: `","quote the value, or correct the indentation if this is a key")}
@@ -3774,8 +3834,8 @@ const d=new FlowReader(j);
 const e=new BlockReader(j,d).read(-1,false);
 if(j.char===":")j.fail("the text before this colon is not a key");
 const{lines:h,comments:i}=j;
-if(h.length>workflowLimits.comments.most)enforceLimit("comments",i.count(),g);
-return{root:e,lines:h,comments:i,values:d.count}}catch(a){if(!(a instanceof YamlError))throw a;return{line:a.line,reason:`it is not valid YAML: ${a.message}`,fix:a.fix}}}
+if(h.count>workflowLimits.comments.most)enforceLimit("comments",i.count(),g);
+return{root:e,lines:h,comments:i,values:d.count,hasAliases:d.hasAliases,hasLeadingBlank:d.hasLeadingBlank}}catch(a){if(!(a instanceof YamlError))throw a;return{line:a.line,reason:`it is not valid YAML: ${a.message}`,fix:a.fix}}}
 function skipPreamble(a){
 let b=false;
 for(a.skipToToken();a.column===0&&a.char==="%";a.skipToToken()){
@@ -3809,12 +3869,12 @@ return{body:{start:e<0?c:Math.min(e,c),end:c},unit:bareUnit}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/source-text.es
 
 
-function placeAt({file:a,lines:b},c){return{file:a,line:c,excerpt:b[c-1]??""}}
+function placeAt({file:a,lines:b},c){return{file:a,line:c,excerpt:b.textOf(c)}}
 function placeInScript({source:d,node:e},f){
 const g=resolved(entriesOf(e).get("run")?.value??e);
 if(g.kind!=="scalar")return placeAt(d,g.line);
 const{start:h}=rangeInScalar(d.text,g,{start:f,end:f});
-return placeAt(d,g.line+d.text.slice(g.start,h).split("\n").length-1)}
+return placeAt(d,d.lines.lineAt(h))}
 function commentBlockStart({comments:a},b){let c=b;while(a.get(c-1)?.alone)c--;return c}
 function commentsAround(a,b,c=b){
 const d=[];
@@ -3850,11 +3910,11 @@ const g=/^[#\s]*gates-ignore:\s*([\w-]*)[\s:,\u2013\u2014-]*/i.exec(f);
 if(!g)continue;
 const[h,i=""]=g;
 d=Math.max(d,e);
-while(d<a.lines.length&&!isCode(a,d))d++;
+while(d<a.lines.count&&!isCode(a,d))d++;
 const j=f.slice(h.length).trim();
 c.push({rule:i.toLowerCase(),reason:j,place:placeAt(a,e),appliesTo:d})}
 return c}
-function isCode({lines:a,comments:b},c){return!b.get(c)?.alone&&/\S/.test(a[c-1]??"")}
+function isCode({lines:a,comments:b},c){return!b.get(c)?.alone&&/\S/.test(a.textOf(c))}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/leg-labels.es
 
 
@@ -3998,7 +4058,7 @@ function nodeOf(a,b){
 const c={line:b.line,start:b.start,end:b.end};
 if(a===null||typeof a!=="object"){return{...c,kind:"scalar",text:String(a),plain:typeof a!=="string"}}
 const d=Object.entries({...a}).map(([a,c])=>({key:nodeOf(a,b),value:nodeOf(c,b)}));
-return Array.isArray(a)?{...c,kind:"list",flow:true,items:d.map(a=>a.value)}:{...c,kind:"map",flow:true,pairs:d}}
+return Array.isArray(a)?{...c,kind:"list",flow:true,items:d.map(a=>a.value)}:{...c,kind:"map",flow:true,entries:undefined,pairs:d}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-settings.es
 
 
@@ -4015,17 +4075,17 @@ function readPermissions(a,c){if(!a||isNull(a.value))return undefined;return{all
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/rewriting.es
 
 
-
-function rewritingFault(a,b){
+function rewritingFault(a,b,c){
 const undecoded=()=>[
 ...pick(a,"needs","env","if"),...stepsOf(a).flatMap(a=>pick(a,"if","env")),
-...pick(a,b.evaluatesJobContinueOnError&&"continue-on-error","container","secrets"),
-...pick(a,b.keepsPermissions&&"permissions")];
-const c=b.resolvesAliases?undefined:strayAlias(undecoded());
-return c??leadingTab(a)??(b.leadingBlankIgnoresFile?leadingBlank(a):undefined)}
-function storingCheck(a,b){
-const c=b.resolvesAliases?undefined:strayAlias(pick(a,"on",b.keepsPermissions&&"permissions"));
-return a=>c??(b.leadingBlankBreaksJob?leadingBlank(a):undefined)}
+...pick(a,c.evaluatesJobContinueOnError&&"continue-on-error","container","secrets"),
+...pick(a,c.keepsPermissions&&"permissions")];
+const d=c.resolvesAliases||!b.hasAliases?undefined:strayAlias(undecoded());
+if(d??!b.hasLeadingBlank)return d;
+return leadingTab(a)??(c.leadingBlankIgnoresFile?leadingBlank(a):undefined)}
+function storingCheck({root:a,hasAliases:b,hasLeadingBlank:c},d){
+const e=d.resolvesAliases||!b?undefined:strayAlias(pick(a,"on",d.keepsPermissions&&"permissions"));
+return a=>e??(d.leadingBlankBreaksJob&&c?leadingBlank(a):undefined)}
 function strayAlias(undecoded){
 const a=new Set;
 const check=b=>{
@@ -4037,28 +4097,21 @@ const c=`the server copies each job out of the file, and there the alias *${b.na
 return{line:b.line,reason:c,fix:"write the value out in place of the alias"}};
 return firstFault(undecoded,({value:a})=>check(a))}
 function leadingBlank(a){
-if(!hasLeadingBlank(a))return undefined;
 const breaks=a=>/^[ \n]/.test(a)&&/^ ?[^ \n#]/m.test(a);
 return blockFault(stepsOf(a).flatMap(textFields),breaks,"an empty line or a space")}
-function leadingTab(a){
-if(!hasLeadingBlank(a))return undefined;
-const inputs=a=>[...entriesOf(entriesOf(a).get("with")?.value).values()];
-const c=[...pick(a,"name"),...stepsOf(a).flatMap(a=>[...textFields(a),...inputs(a)])];
+function leadingTab(b){
+const inputs=b=>[...entriesOf(entriesOf(b).get("with")?.value).values()];
+const c=[...pick(b,"name"),...stepsOf(b).flatMap(a=>[...textFields(a),...inputs(a)])];
 return blockFault(c,a=>a.startsWith("	"),"a tab")}
-const hasLeadingBlank=oncePerObject(holdsLeadingBlank);
-function holdsLeadingBlank(a){
-if(a.kind==="scalar")return a.text!==""&&a.text.charAt(0)<=" ";
-if(a.kind==="alias")return holdsLeadingBlank(a.target);
-return a.kind==="list"?a.items.some(holdsLeadingBlank):a.pairs.some(({value:a})=>holdsLeadingBlank(a))}
 function blockFault(a,breaks,b){
-const c=a.find(({value:a})=>{const b=textOf(a)??"";return breaks(b)&&isWrittenAsBlock(b)});
-if(!c)return undefined;
-const e=`\`${c.key}\` starts with ${b}, which the server writes out as YAML that it cannot read back`;
-return{line:c.line,reason:e,fix:"start the text on its first line, with nothing before it"}}
+const d=a.find(({value:a})=>{const b=textOf(a)??"";return breaks(b)&&isWrittenAsBlock(b)});
+if(!d)return undefined;
+const e=`\`${d.key}\` starts with ${b}, which the server writes out as YAML that it cannot read back`;
+return{line:d.line,reason:e,fix:"start the text on its first line, with nothing before it"}}
 function isWrittenAsBlock(a){return a.includes("\n")&&!/ $|[^\t\n\x20-\x7e\xa0-\ud7ff\ue000-\ufefe\uff00-\ufffd]/m.test(a)}
 function textFields(a){return pick(a,"name","run","uses","working-directory","shell")}
-function stepsOf(a){return itemsOf(entriesOf(a).get("steps")?.value)}
-function pick(a,...c){const d=entriesOf(a);return c.map(a=>a?d.get(a):undefined).filter(a=>a!==undefined)}
+function stepsOf(c){return itemsOf(entriesOf(c).get("steps")?.value)}
+function pick(b,...c){const d=entriesOf(b);return c.map(a=>a?d.get(a):undefined).filter(a=>a!==undefined)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-jobs.es
 
 
@@ -4073,7 +4126,7 @@ function readJobs(f,r,t){
 const u=entriesOf(entriesOf(f).get("jobs")?.value);
 enforceLimit("jobs",u.size,r.file);
 let[v,w,x]=[0,0,0];
-const y=storingCheck(f,t);
+const y=storingCheck(r,t);
 let z;
 let A;
 const B=[...u.values()].map(({key:f,line:q,value:u})=>{
@@ -4117,7 +4170,7 @@ defaults:readDefaults(field("defaults")),
 permissions:readPermissions(B.get("permissions"),r),
 legs:J.legs,
 computedMatrix:I.computed,
-...K&&{deferred:K},
+deferred:K||undefined,
 steps:itemsOf(field("steps")).filter(a=>!isNull(a)).map((a,b)=>readStep(a,b,r)),
 directive:L,
 garbled:M&&{reason:M.reason,fix:M.fix,place:placeAt(r,M.line)}}});
@@ -4210,7 +4263,7 @@ const i=e.slice(0,h).map((a,b)=>b<g?"":a);
 const j=i.join("\n");
 const k=parseYaml(d,j,f);
 if("reason"in k)return undefined;
-const l={...k,file:d,lines:i,text:j,original:j};
+const l={...k,file:d,text:j,original:j};
 const m=readTriggers(entriesOf(k.root).get("on")?.value,l,f);
 return m.length>0&&m.every(({neverFires:a})=>!a)?m:undefined}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/trigger-shape.es
@@ -4268,7 +4321,7 @@ return{line:d,reason:`the input \`${a}\` is not written as a map`,fix:"give it a
 function aliasFault(a,b){
 const c="write the value out in place of the alias";
 return{line:b,reason:`\`${a}\` is an alias, which this release cannot read there`,fix:c}}
-function isString(b){return goValue(b).type==="string"}
+function isString(b){const c=resolved(b);return c.kind==="scalar"&&scalarValue(c).type==="string"}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/cron.es
 const fields=[
 {least:0,most:59},{least:0,most:23},{least:1,most:31},
@@ -4382,7 +4435,7 @@ ports:textList,
 volumes:textList,
 cmd:textList,
 reuse:"flag"}};
-const workflowShape=oncePerKey(a=>{
+const workflowShape=(0,once/* oncePerKey */.G5)(a=>{
 const b=a.readsConcurrency?{fields:texts("group","cancel-in-progress"),orText:!a.scalarConcurrencyIgnoresFile}:undefined;
 const unlessExpression=b=>a.settingsMayBeExpressions?"any":b;
 const c={
@@ -4404,18 +4457,19 @@ const e=a.readsRunName?"text":undefined;
 return{fields:{...texts("name","file"),"run-name":e,env:unlessExpression(textMap),jobs:{mapOf:d},defaults,concurrency:b}}});
 function shapeFault(a,b){return misfit(a,workflowShape(b),"")}
 function jobsFault(a,f){
-const h=entriesOf(a).get("jobs");
+const h=entriesOf(a.root).get("jobs");
 const i="list the jobs by key under `jobs:`";
 if(h?.value.kind==="alias"&&!f.resolvesAliases)return{line:h.line,reason:"`jobs` is an alias",fix:i};
 const j=writtenEntries(h?.value);
 if(j.length===0)return{line:h?.line??1,reason:"it has no jobs",fix:i};
-return firstFault(j,({key:a,line:b,value:d})=>{
-if(a==="<<")return{line:b,reason:"`<<` is directly under `jobs`",fix:i,crashesEvent:!f.mergeKeyIgnoresFile};
-if(!isNull(d))return rewritingFault(d,f);
-const e=`the job \`${a}\` has no body`;
-const h={line:b,reason:e,fix:"give the job its steps, or remove it"};
-return f.nullJobCrashesEvent?{...h,crashesEvent:true}:h})}
+return firstFault(j,({key:b,line:d,value:e})=>{
+if(b==="<<")return{line:d,reason:"`<<` is directly under `jobs`",fix:i,crashesEvent:!f.mergeKeyIgnoresFile};
+if(!isNull(e))return rewritingFault(e,a,f);
+const h=`the job \`${b}\` has no body`;
+const j={line:d,reason:h,fix:"give the job its steps, or remove it"};
+return f.nullJobCrashesEvent?{...j,crashesEvent:true}:j})}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-workflow.es
+
 
 
 
@@ -4435,21 +4489,18 @@ return f.nullJobCrashesEvent?{...h,crashesEvent:true}:h})}
 
 const mebibyte=1024*1024;
 const barePath=/^[\w./-][^\n:#]*\.ya?ml$|^\.{0,2}\/[^\n:#]+$/i;
-function readWorkflow(a,c,y,z){
-enforceLimit("bytes",c.length,a);
-const A=decodeFirstDocument(y.cutsFilesAtOneMebibyte?c.subarray(0,mebibyte):c);
-const B=parseYaml(a,A.text,y);
-if("reason"in B){
-const b=A.text.split("\n");
-const c=ignore({file:a,text:A.text,lines:b,comments:guessComments(b)},A.fault??B);
-return{...c,triggers:salvageTriggers(a,b,y)}}
+function readWorkflow(a,b,d,z){
+enforceLimit("bytes",b.length,a);
+const A=decodeFirstDocument(d.cutsFilesAtOneMebibyte?b.subarray(0,mebibyte):b);
+const B=parseYaml(a,A.text,d);
+if("reason"in B){const b=ignore(unparsedSource(a,A.text),A.fault??B);return{...b,triggers:salvageTriggers(a,A.text.split("\n"),d)}}
 const{root:C}=B;
-const D={file:a,...B,text:A.text,original:A.original};
+const D={...B,file:a,text:A.text,original:A.original};
 if(isNull(C)){return ignore(D,A.fault??{line:1,reason:"it is empty",fix:"write a workflow, or delete the file"})}
 if(barePath.test(A.text))return ignore(D,linkFault(A.text));
 const E=entriesOf(C);
 const F=E.get("on");
-const{jobs:G,fault:H}=readJobs(C,D,y);
+const{jobs:G,fault:H}=readJobs(C,D,d);
 const I={
 file:a,
 source:D,
@@ -4457,7 +4508,7 @@ node:C,
 id:workflowId(a,z),
 name:textOf(E.get("name")?.value)??"",
 place:placeAt(D,(E.get("name")??F)?.line??1),
-triggers:readTriggers(F?.value,D,y),
+triggers:readTriggers(F?.value,D,d),
 env:textsByKey(E.get("env")?.value),
 jobs:G,
 defaults:readDefaults(E.get("defaults")?.value),
@@ -4465,16 +4516,20 @@ permissions:readPermissions(E.get("permissions"),D),
 concurrency:readConcurrency(E.get("concurrency"),D),
 callable:readCallable(F?.value),
 waivers:findWaivers(D)};
-const J=A.fault??shapeFault(C,y)??triggerFault(F,y)??jobsFault(C,y)??validationFault(I,y)??foundLate(H??expressionFault(I,y),A.text);
+const J=A.fault??shapeFault(C,d)??triggerFault(F,d)??jobsFault(B,d)??validationFault(I,d)??foundLate(H??expressionFault(I,d),A.text);
 if(!J)return I;
 const K=[I,...G].some(({name:a})=>A.fault&&a.includes("\uFFFD"));
 return K?ignore(D,J):{...ignore(D,J),workflow:I}}
-function linkFault(b){
-const c=`it is a symbolic link to \`${shortened(b,200)}\`, and the server follows no link`;
+function linkFault(a){
+const c=`it is a symbolic link to \`${shortened(a,200)}\`, and the server follows no link`;
 return{line:1,reason:c,fix:"put a copy of that file in place of the link"}}
 function foundLate(a,b){return a&&b.includes("${{")?{...a,mayGoUnnoticed:true}:a}
 function ignore(a,{line:b,...c}){return{file:a.file,...c,place:placeAt(a,b),waivers:findWaivers(a)}}
-function guessComments(a){const b=new Comments(a);a.forEach((a,c)=>{const d=a.search(/(?<!\S)#/);if(d>=0)b.add(c+1,d)});return b}
+function unparsedSource(b,c){
+const e=new Lines(c);
+const f=new Comments(e);
+for(let a=1;a<=e.count;a++){const b=e.textOf(a).search(/(?<!\S)#/);if(b>=0)f.add(a,b)}
+return{file:b,text:c,lines:e,comments:f}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/totals.es
 
 
@@ -4514,7 +4569,7 @@ for(const{path:b,size:d}of a)c.addFile(b,d);
 const f=await Promise.all(a.map(a=>this.fetch(a,b)));
 return f.map(a=>{const b=a();const d=isIgnored(b)?b.workflow:b;if(d)c.addWorkflow(d);return b})}
 fetch(d,e){
-const fetch=async()=>{enforceLimit("bytes",d.size,d.path);const f=await d.read();return once(()=>withCause(readWorkflow(d.path,f,this.profile,e),f))};
+const fetch=async()=>{enforceLimit("bytes",d.size,d.path);const f=await d.read();return (0,once/* once */.Oo)(()=>withCause(readWorkflow(d.path,f,this.profile,e),f))};
 if(d.id===undefined)return fetch();
 const f=JSON.stringify([d.id,d.path,e]);
 const g=this.fetched.get(f)??fetch().catch(a=>{this.fetched.delete(f);throw a});
@@ -4580,10 +4635,10 @@ return l||(await getTokenOwner(g))?.is_admin?"missing":"unknown"}
 
 let WorkflowReader=class WorkflowReader{
 subject;
-parserFor=oncePerKey(a=>new WorkflowParser(a));
-disabled=once(async()=>{const a=await this.subject.repo();return a?readDisabledWorkflows(a,this.subject.settings.job?.pull):{ids:[],caveats:[]}});
-open=oncePerKey(a=>oncePerKey(async b=>openRepository(await this.subject.requireGitea(),a,b)));
-isMorePrivate=oncePerKey(async a=>{const b=await this.subject.requireRepo();return(await getRepository(b.gitea.repo(a))).private&&!(await getRepository(b)).private});
+parserFor=(0,once/* oncePerKey */.G5)(a=>new WorkflowParser(a));
+disabled=(0,once/* once */.Oo)(async()=>{const a=await this.subject.repo();return a?readDisabledWorkflows(a,this.subject.settings.job?.pull):{ids:[],caveats:[]}});
+open=(0,once/* oncePerKey */.G5)(a=>(0,once/* oncePerKey */.G5)(async b=>openRepository(await this.subject.requireGitea(),a,b)));
+isMorePrivate=(0,once/* oncePerKey */.G5)(async a=>{const b=await this.subject.requireRepo();return(await getRepository(b.gitea.repo(a))).private&&!(await getRepository(b)).private});
 constructor(a){this.subject=a}
 async at(a,b={}){
 const c=await this.subject.gitea();
@@ -4771,7 +4826,7 @@ const f=textOf(c.slice(c.findLastIndex(a=>!("literal"in a))+1));
 const g=c.filter(a=>!("literal"in a));
 if(g.every(a=>"wildcard"in a)){
 const d=g.length<=mostNativeWildcards&&textOf(c).length<=longestNativeText;
-const[h,i]=[once(()=>new RegExp(source(),"u")),once(()=>re2js_js.RE2JS.compile(source()))];
+const[h,i]=[(0,once/* once */.Oo)(()=>new RegExp(source(),"u")),(0,once/* once */.Oo)(()=>re2js_js.RE2JS.compile(source()))];
 const[j,...k]=g;
 const l=k.length>0?undefined:j===matcher_anyText?"\n":j===anyTextInSegment?"/":undefined;
 const fitsBetween=(a,b)=>a.length>=e.length+f.length&&!a.slice(e.length,a.length-f.length).includes(b);
@@ -4930,6 +4985,7 @@ function compileAll(b,c){const d=[];for(const e of b){const b=compileFilterPatte
 
 
 
+
 const pathAndBranchKeys=["branches","branches-ignore","paths","paths-ignore"];
 const filterKeys={push:[...pathAndBranchKeys,"tags","tags-ignore"],pull:[...pathAndBranchKeys,"types"]};
 function isPullTrigger({event:a}){return a==="pull_request"||a==="pull_request_target"}
@@ -4938,20 +4994,21 @@ const d=b.kind==="push"?a.event==="push":firesOnAction(a,b.action,c);
 if(!d||a.neverFires!==undefined)return{outcome:"not-applicable"};
 const e=b.kind==="push"?failingOnPush(a,b,c):failingOnPull(a,b,c);
 return e.length===0?{outcome:"runs"}:{outcome:"filtered",blame:e}}
-function firesOnAction(c,d,e){
-if(!isPullTrigger(c))return false;
-const f=c.filters.find(({key:a})=>a==="types");
-if(!f)return defaultTypes.includes(d);
-return f.values.some(b=>{const c=compileGlob(b,e,true);return!("invalid"in c)&&c.matches(d)})}
-function failingOnPull({filters:a},b,e){
-return a.filter(a=>{if(isBranchFilter(a))return!letsThrough(a,[b.targetBranch],e);if(isPathFilter(a))return!letsThrough(a,b.changedFiles,e);return a.key!=="types"})}
-function failingOnPush({filters:a},b,g){
-const h=b.tag!==undefined;
-const[i,j]=h?[isTagFilter,isBranchFilter]:[isBranchFilter,isTagFilter];
+function firesOnAction(a,b,c){
+if(!isPullTrigger(a))return false;
+const e=a.filters.find(({key:a})=>a==="types");
+if(!e)return defaultTypes.includes(b);
+return e.values.some(a=>{const d=typeGlobsOf(c)(a);return!("invalid"in d)&&d.matches(b)})}
+const typeGlobsOf=(0,once/* oncePerObject */.gV)(a=>(0,once/* oncePerText */.Kq)(b=>compileGlob(b,a,true)));
+function failingOnPull({filters:a},b,c){
+return a.filter(a=>{if(isBranchFilter(a))return!letsThrough(a,[b.targetBranch],c);if(isPathFilter(a))return!letsThrough(a,b.changedFiles,c);return a.key!=="types"})}
+function failingOnPush({filters:a},b,c){
+const d=b.tag!==undefined;
+const[i,j]=d?[isTagFilter,isBranchFilter]:[isBranchFilter,isTagFilter];
 const k=a.filter(a=>{
-if(i(a))return!letsThrough(a,[b.tag??b.branch],g);
+if(i(a))return!letsThrough(a,[b.tag??b.branch],c);
 if(!isPathFilter(a))return true;
-return!(h&&g.tagPushIgnoresPathFilters)&&!letsThrough(a,b.changedFiles,g)});
+return!(d&&c.tagPushIgnoresPathFilters)&&!letsThrough(a,b.changedFiles,c)});
 const l=a.some(i)?k.find(j):undefined;
 return k.filter(a=>a!==l)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/contexts.es
@@ -5044,8 +5101,8 @@ const isWorkflow=a=>workflowFolders.some(b=>a.startsWith(`${b}/`));
 return firstFitting(a,isPathFilter,c,function*(a){
 yield"README.md";
 yield*e.filter(a=>!isWorkflow(a));
-const b=a.flatMap(a=>instancesOf(a,"example.txt"));
-yield*b.filter(a=>!isWorkflow(a));
+const b=[];
+for(const c of a){const a=instancesOf(c,"example.txt");b.push(...a);yield*a.filter(a=>!isWorkflow(a))}
 yield*commonPaths;
 yield*combinations(b.slice(0,example_paths_mostCombinations)).filter(a=>!isWorkflow(a));
 yield*[...e,...b].filter(isWorkflow)})}
@@ -5109,7 +5166,7 @@ function readRequirements(a,b,j,k){
 const{profile:l,protection:m,external:n=[]}=a;
 const o=j.filter(({trigger:a})=>concernsPulls(a));
 const p=n.map(a=>compilePattern(a,l)).filter(a=>"matches"in a);
-const q=once(()=>gateStatusesIn(b).map(({context:a})=>a));
+const q=(0,once/* once */.Oo)(()=>gateStatusesIn(b).map(({context:a})=>a));
 const r=[];
 const s=[];
 for(const c of new Set(m?requiredPatterns(m):[])){
@@ -5189,7 +5246,7 @@ const readers=[
 [/\/paths-filter(@|$)/i,readNamedFilters],[/\b(tj-actions|step-security)\/changed-files(@|$)/i,readChangedFiles],
 [/\/changed-paths(@|$)/i,readChangedPaths]];
 const unread={answers:new Map,globs:[]};
-const pathsFilterOf=oncePerObject((a,b)=>{const{uses:c}=a;return c===undefined?undefined:readers.find(([a])=>a.test(c))?.[1](a,b)});
+const pathsFilterOf=(0,once/* oncePerObject */.gV)((a,b)=>{const{uses:c}=a;return c===undefined?undefined:readers.find(([a])=>a.test(c))?.[1](a,b)});
 function outputsOfFilter({answers:a,others:b},f){
 const valueOf=a=>a===undefined?oneOf(["true","false"]):String(a);
 return new Fields(Object.fromEntries([...(b??[]).map(a=>[a,anyText]),...[...a].map(([a,b])=>[a,valueOf(f&&b(f))])]),b?null:anyText)}
@@ -5231,7 +5288,7 @@ function listsByKey(b,c){
 if(b===undefined||hasExpression(b))return undefined;
 const d=parseYaml("filters",b,c);
 if(!("root"in d)||resolved(d.root).kind!=="map")return undefined;
-const e=oncePerKey(a=>{const b=itemsOf(a).flatMap(a=>e(resolved(a)));return resolved(a).kind==="list"?[...new Set(b)]:[textOf(a)]});
+const e=(0,once/* oncePerKey */.G5)(a=>{const b=itemsOf(a).flatMap(a=>e(resolved(a)));return resolved(a).kind==="list"?[...new Set(b)]:[textOf(a)]});
 return new Map([...entriesOf(d.root)].map(([a,{value:b}])=>[a,e(b)]))}
 function linesOf(a=""){return a.split("\n").flatMap(a=>a.trim()||[])}
 function answerBy(a,b,c){
@@ -5253,7 +5310,7 @@ var unbash_js = __nccwpck_require__(8411);
 
 const unknownText="\uE000";
 const mostKeptScripts=2e3;
-const parseScript=oncePerText(readScript,mostKeptScripts);
+const parseScript=(0,once/* oncePerText */.Kq)(readScript,mostKeptScripts);
 function readScript(c){
 const e=splitTemplate(c)??[c];
 const f=e.map(a=>typeof a==="string"?a:unknownText.repeat(a.written.length)).join("");
@@ -5380,12 +5437,17 @@ const chorePrograms=setOf(`
 function surestOf(a){return["sure","maybe"].find(b=>a.includes(b))??"no"}
 function checkKindOfCommand(a){const b=kindOfCommand(a);return b==="script"?"sure":b}
 function isNamedCheck(a){return kindOfCommand(a)==="sure"}
+function isComputed(a){return/[$`]/.test(a)}
+const check_commands_checkWords=["test","build","pytest","--check"];
+function mayTurnIntoCheck(a){
+const filledWith=b=>a.map(a=>isComputed(a)?b:a);
+return a.some(isComputed)&&check_commands_checkWords.some(a=>checkKindOfCommand(filledWith(a))!=="no")}
 function startsScript(a){const[c=""]=unwrapped(a);return isRepositoryPath(c)||interpreters.test(programOf(c))}
 function runsNoTests(a){
 const c=a.flatMap(a=>[programOf(a),...a.toLowerCase().split(/[^a-z]+/)]);
 if(/test|spec|gradle|mvn/i.test(unwrapped(a).slice(0,3).join(" ")))return false;
 return c.some(a=>lintersAndCompilers.has(a)||/^(lint|vet|fmt|format|typecheck|clippy|build)$/.test(a))}
-const isAlwaysChore=oncePerText(a=>{
+const isAlwaysChore=(0,once/* oncePerText */.Kq)(a=>{
 const c=[wrappers,checkPrograms,taskRunners,packageManagers];
 const d=[wrapperSubcommands,checkSubcommands];
 const e=c.some(b=>b.has(a))||d.some(b=>Object.hasOwn(b,a))||interpreters.test(a);
@@ -5508,6 +5570,7 @@ if(e.includes("e")||f==="errexit")c=e.startsWith("-");
 if(f==="pipefail")d=e.startsWith("-")}
 return{errexit:c,pipefail:d}}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/known/action-table.es
+
 const knownActions=[
 {
 name:/\/all-required$/,
@@ -5536,17 +5599,15 @@ check:"no"},
 name:/\/([\w-]*(lint|shellcheck|clippy|codespell)[\w-]*|ruff-action|black|typos|gitleaks-action|govulncheck-action|build-push-action)$/,
 check:"sure"},
 {name:/^(pre-commit\/action|cypress-io\/github-action)$/,check:"sure"}];
-function knownActionOf({uses:a}){
-if(a===undefined)return undefined;
-const b=a.toLowerCase().replace(/^https?:\/\/[^/]+\/|@.*$|\/$/g,"");
-return knownActions.find(a=>a.name.test(b))}
+function knownActionOf({uses:a}){return a===undefined?undefined:actionNamed(a)}
+const actionNamed=(0,once/* oncePerKey */.G5)(a=>{const b=a.toLowerCase().replace(/^https?:\/\/[^/]+\/|@.*$|\/$/g,"");return knownActions.find(a=>a.name.test(b))});
 ;// CONCATENATED MODULE: ./packages/core/src/audit/known/check-steps.es
 
 
 
 
 
-const checkKindOfStep=oncePerObject((a,e,f)=>{
+const checkKindOfStep=(0,once/* oncePerObject */.gV)((a,e,f)=>{
 if(a.run===undefined)return a.uses===undefined?"no":knownActionOf(a)?.check??"maybe";
 if(shellOf(a,e,f).dialect==="other")return"maybe";
 const g=parseScript(a.run);
@@ -5558,29 +5619,31 @@ function checkKindIn(a,{words:b}){const c=b[0]?.value??"";return a.functions.has
 
 
 const mostDeferredOutputs=100;
-const hasFewOutputs=oncePerObject(({jobs:a})=>{const b=a.reduce((a,{steps:b})=>a+1+b.filter(({id:a})=>a!==undefined).length,0);return b<=mostDeferredOutputs});
+const hasFewOutputs=(0,once/* oncePerObject */.gV)(({jobs:a})=>{const b=a.reduce((a,{steps:b})=>a+1+b.filter(({id:a})=>a!==undefined).length,0);return b<=mostDeferredOutputs});
 function deferredOutputs(a,c){const d=new Deferred(c);if(!hasFewOutputs(a))d.read();return d}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/script-outputs.es
+
 
 
 
 const namesOutputFile=/GIT(HUB|EA)_OUTPUT|::set-output/;
 const anyOutputs=new Fields({},anyText);
 const mostTexts=32;
-function outputsOfScript(d){
-const{tree:f,commands:i,functions:j,error:k}=parseScript(d);
-const l=new OutputReader(d,j.size===0);
-const m=merge([l.walk(f,new Map,false),...l.exits]);
+const outputsOfScript=(0,once/* oncePerText */.Kq)(readOutputs);
+function readOutputs(a){
+const{tree:e,commands:g,functions:j,error:k}=parseScript(a);
+const l=new OutputReader(a,j.size===0);
+const m=merge([l.walk(e,new Map,false),...l.exits]);
 if(k||l.isLost||!m)return anyOutputs;
-const n=i.every(({words:[a]})=>[chorePrograms,inspectingPrograms,j].some(b=>b.has(a?.value??"")));
-const o=[...m].filter(([a])=>!a.startsWith("$")).map(([c,d])=>[c,n||!choicesOf(d)?.includes(null)?d:anyText]);
+const n=g.every(({words:[a]})=>[chorePrograms,inspectingPrograms,j].some(b=>b.has(a?.value??"")));
+const o=[...m].filter(([a])=>!a.startsWith("$")).map(([a,d])=>[a,n||!choicesOf(d)?.includes(null)?d:anyText]);
 return new Fields(Object.fromEntries(o),n?null:anyText)}
-function merge(b){
-const c=[...new Set(b)].filter(a=>a!==undefined);
+function merge(a){
+const c=[...new Set(a)].filter(a=>a!==undefined);
 if(c.length<2)return c[0];
-const e=new Set(c.flatMap(a=>[...a.keys()]));
-const valueOf=b=>oneOf(c.map(c=>c.get(b)??(b.startsWith("$")?anyText:null)));
-return new Map([...e].map(a=>[a,valueOf(a)]))}
+const d=new Set(c.flatMap(a=>[...a.keys()]));
+const valueOf=a=>oneOf(c.map(c=>c.get(a)??(a.startsWith("$")?anyText:null)));
+return new Map([...d].map(a=>[a,valueOf(a)]))}
 let OutputReader=class OutputReader{
 text;
 followsVariables;
@@ -5630,18 +5693,18 @@ if(/\bexit\b/.test(d))this.exits.push(e);
 return e}
 namesFile({pos:a,end:b}){return namesOutputFile.test(this.text.slice(a,b))}
 run(a,b,c){
-const e=a.name?.value;
-const g=a.args.filter(a=>a.type==="Word");
-const h=e==="echo"&&g.length===1&&g[0]?this.textsOf(g[0],b):undefined;
+const d=a.name?.value;
+const f=a.args.filter(a=>a.type==="Word");
+const h=d==="echo"&&f.length===1&&f[0]?this.textsOf(f[0],b):undefined;
 const i=!c&&!!h?.every(a=>a.startsWith("::set-output name="));
 if(h&&(c||i)){const a=i?h.map(a=>a.replace(/^::set-output name=(.*?)::/,"$1=")):h;return merge(a.map(a=>this.write(a,b)))}
 this.isLost||=c||this.namesFile(a);
-if(e==="exit"){if(!/^[1-9]/.test(g[0]?.value??""))this.exits.push(b);return undefined}
-if(e!==undefined){
-const c=/^(read|export|declare|local|readonly|typeset|unset|let|printf|mapfile)$/.test(e);
-const d=this.text.slice(a.pos,a.end);
-if(c||/\$\(\(/.test(d))return withoutVariablesIn(d,b);
-return/^(eval|source|\.)$/.test(e)||/\$\{\w+:?=/.test(d)?withoutVariablesIn(this.text,b):b}
+if(d==="exit"){if(!/^[1-9]/.test(f[0]?.value??""))this.exits.push(b);return undefined}
+if(d!==undefined){
+const c=/^(read|export|declare|local|readonly|typeset|unset|let|printf|mapfile)$/.test(d);
+const e=this.text.slice(a.pos,a.end);
+if(c||/\$\(\(/.test(e))return withoutVariablesIn(e,b);
+return/^(eval|source|\.)$/.test(d)||/\$\{\w+:?=/.test(e)?withoutVariablesIn(this.text,b):b}
 const j=new Map(b);
 for(const b of a.prefix.filter(a=>a.type==="Assignment")){const a=b.value.type==="Word"&&!b.append?this.textsOf(b.value,j):[unknownText];j.set(`$${b.name}`,oneOf(a.map(valueOfText)))}
 return j}
@@ -5649,8 +5712,8 @@ write(a,b){
 const[,c,d=""]=/^([\w.-]+)=(.*)$/.exec(a)??[];
 this.isLost||=c===undefined;
 return c===undefined?b:new Map(b).set(c.toLowerCase(),valueOfText(d))}
-textsOf(a,c){
-const variable=a=>{const d=this.followsVariables?c.get(`$${a}`):undefined;return(d===undefined?undefined:choicesOf(d))?.map(String)??[unknownText]};
+textsOf(a,b){
+const variable=a=>{const d=this.followsVariables?b.get(`$${a}`):undefined;return(d===undefined?undefined:choicesOf(d))?.map(String)??[unknownText]};
 const joined=a=>a.map(textsOfPart).reduce((a,b)=>a.flatMap(c=>(a.length*b.length>mostTexts?[unknownText]:b).map(a=>c+a)),[""]);
 const textsOfPart=a=>{
 if(a.type==="Literal"||a.type==="SingleQuoted")return[a.value];
@@ -5660,7 +5723,7 @@ return b?variable(b[1]??b[2]??""):[unknownText]};
 return a.parts?joined(a.parts):[a.value]}};
 function goesToFile(a){return a.type==="Redirect"&&/^"?\$\{?GIT(HUB|EA)_OUTPUT\}?"?$/.test(a.target?.text??"")}
 function alwaysPasses({name:a,prefix:b}){return a?a.value==="echo":b.every(a=>a.type==="Assignment"&&!/[(`]/.test(a.text))}
-function valueOfText(b){return b.includes(unknownText)?anyText:b}
+function valueOfText(a){return a.includes(unknownText)?anyText:a}
 function withoutVariablesIn(a,b){
 const c=new Set(a.replace(/\$\{?\w+/g,"").match(/\w+/g));
 return new Map([...b].filter(([a])=>!(a.startsWith("$")&&c.has(a.slice(1)))))}
@@ -5687,14 +5750,14 @@ const j=a.steps.map(c=>{
 const f=withVariables(h.env,c.env,h);
 const j=f===h.env?h:{...h,env:f};
 const k=c.condition?evaluateCondition(c.condition.text,j):true;
-if(k!==false&&mayExport(c))h={...h,env:noVariables};
+if(k!==false&&h.env!==noVariables&&mayExport(c))h={...h,env:noVariables};
 if(c.id===undefined)return{step:c,runs:k,scope:j};
 const l=deferredOutputs(e,()=>outputsOfStep(c,a,j,d));
 g={...g,[c.id]:contextOf(c,k===false&&waitsForFailure(c)?"unknown":k,l)};
 h={...h,steps:new Fields(g,null)};
 return{step:c,runs:k,scope:j,outputs:l}});
 return{steps:j,end:h}}
-const mayExport=oncePerObject(({run:a,with:b})=>/GIT(HUB|EA)_ENV|set-env|exportVariable/.test(a??b.script??""));
+const mayExport=(0,once/* oncePerObject */.gV)(({run:a,with:b})=>/GIT(HUB|EA)_ENV|set-env|exportVariable/.test(a??b.script??""));
 function waitsForFailure({condition:a}){return!!a&&functionsIn(a.text).includes("failure")}
 function orMissing({known:a,others:b}){const c=Object.entries(a).map(([a,b])=>[a,oneOf([b,null])]);return new Fields(Object.fromEntries(c),b)}
 function contextOf({continueOnError:a},b,c){
@@ -5777,14 +5840,14 @@ return new Map([...d,...filled(a.env,withEnvironment(b,d))])}
 function withEnvironment(a,b){const c=Object.fromEntries([...b].filter(([,a])=>isKnown(a)));return{...a,scope:{...a.scope,env:c}}}
 function isExportedBefore(a,{index:b},{steps:c}){return c.slice(0,b).some(({run:b=""})=>/GIT(HUB|EA)_ENV/.test(b)&&b.includes(a))}
 function inheritedBy(b,c,d){
-return oncePerKey(a=>{
+return (0,once/* oncePerKey */.G5)(a=>{
 if(d.has(a))return d.get(a);
 const e=/^GIT(?:HUB|EA)_(\w+)$/.exec(a)?.[1];
 if(e!==undefined){
 const a=Object.values(runnerFiles).find(a=>a===`/runner/${e}`);
 return a??filledIn(`$\{{ github.${e.toLowerCase()} }}`,c)}
 return namesSetIn(b.run??"").has(a)&&!isExportedBefore(a,b,c.job)?undefined:unknownText})}
-const namesSetIn=oncePerText(a=>{const b=a.matchAll(/\b(\w+)(?=\+?=(?!"?\$\{?\1\b[^ ])|\+\+|\[.*\]=)/g);return new Set(Array.from(b,([,a=""])=>a))});
+const namesSetIn=(0,once/* oncePerText */.Kq)(a=>{const b=a.matchAll(/\b(\w+)(?=\+?=(?!"?\$\{?\1\b[^ ])|\+\+|\[.*\]=)/g);return new Set(Array.from(b,([,a=""])=>a))});
 function pairsIn(a=""){const b=[...a.matchAll(/^([\w-]+)(=|<<)(.*)$/gm)];return new Map(b.map(([,a="",b,c=""])=>[a,b==="="?c:unknownText]))}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/result-scripts.es
 
@@ -5826,18 +5889,17 @@ function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(
 
 
 
-
 function referencesOfStep(a,b){return[...ownReferencesOf(a),...referencesOf(Object.values(b.env))]}
-const ownReferencesOf=oncePerObject(({condition:a,run:b="",with:d,env:e})=>[...referencesIn(a?.text??""),...referencesOf([b,...Object.values(d),...Object.values(e)])]);
+const ownReferencesOf=(0,once/* oncePerObject */.gV)(a=>[...referencesIn(a.condition?.text??""),...referencesOf(textsOf(a))]);
+function textsOf({run:a="",with:b,env:c}){return[a,...Object.values(b),...Object.values(c)]}
 function readsAnyResult(a){return a.some(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a))}
 function readsResults(a,b){
 if(knownActionOf(a)?.summary)return true;
-const f=[a.run??"",...[a.with,a.env,b.env].flatMap(a=>Object.values(a))];
-const h=referencesOf(f.filter(a=>hasExpression(a)&&/needs/i.test(a)));
-return readsAnyResult(referencesIn(a.condition?.text??""))||readsAnyResult(h)}
+const e=[...textsOf(a),...Object.values(b.env)].filter(a=>/needs/i.test(a));
+return readsAnyResult(referencesIn(a.condition?.text??""))||readsAnyResult(referencesOf(e))}
 function doesNoWork(a){const isIdle=b=>readsResults(b,a)||/\/checkout@/.test(b.uses??"")||doesNothingButDecide(b);return!a.uses&&a.steps.every(isIdle)}
-const looksAtResults=oncePerObject(a=>a.steps.some(b=>readsResults(b,a)));
-const isSummary=oncePerObject(a=>a.needs.length>0&&(looksAtResults(a)||callsStatusFunction(a.condition?.text??""))&&doesNoWork(a));
+const looksAtResults=(0,once/* oncePerObject */.gV)(a=>a.steps.some(b=>readsResults(b,a)));
+const isSummary=(0,once/* oncePerObject */.gV)(a=>a.needs.length>0&&(looksAtResults(a)||callsStatusFunction(a.condition?.text??""))&&doesNoWork(a));
 function readsStarResults(a){
 const b=[...referencesIn(a.condition?.text??""),...a.steps.flatMap(b=>referencesOfStep(b,a))];
 return b.some(a=>a.startsWith("needs.*"))}
@@ -5848,7 +5910,7 @@ return b.some(a=>a.startsWith("needs.*"))}
 
 
 
-const checksOf=oncePerObject(findChecks);
+const checksOf=(0,once/* oncePerObject */.gV)(findChecks);
 function doesChecks(a,{graph:b}){return!!a.uses||checksOf(a,b.workflow).length>0}
 function checksRun(a,b,c=b.scenario){
 const f=b.fates(c).get(a);
@@ -5862,7 +5924,13 @@ const h=checksOf(a,b.graph.workflow);
 const i=h.some(({condition:a})=>!a)?[true]:h.flatMap(d=>fatesOfStep(d,a,b,c).map(a=>a.runs));
 if(h.length===0||i.includes(true))return g;
 return i.every(a=>a===false)?false:"unknown"}
-function fatesOfStep(a,b,c,d=c.scenario){const e=c.fates(d).get(b);return(e?.steps()??[]).flatMap(({steps:b},c)=>e?.legs[c]!=="skipped"&&b[a.index]||[])}
+function checksNothing(a,b,c=b.scenario){
+const d=b.fates(c).get(a);
+if(!d||d.result==="skipped")return true;
+const isSkipped=a=>!!a.condition&&!waitsForFailure(a)&&fatesInLegs(a,d).every(({runs:a})=>a===false);
+return a.steps.some(isSkipped)&&checksRun(a,b,c)===false}
+function fatesOfStep(a,b,c,d=c.scenario){const e=c.fates(d).get(b);return e?fatesInLegs(a,e):[]}
+function fatesInLegs({index:a},{legs:b,steps:c}){return c().map((c,d)=>b[d]==="skipped"?undefined:c.steps[a]).filter(a=>a!==undefined)}
 function findChecks(a,b){
 const c=a.steps.filter(a=>!waitsForFailure(a)).map(c=>({step:c,kind:checkKindOfStep(c,a,b)}));
 const f=c.some(({kind:a})=>a==="sure");
@@ -5882,7 +5950,7 @@ function onlyDecides(a,b){return/GIT(HUB|EA)_(OUTPUT|ENV)/.test(a.run??"")||refe
 
 const commonFiles=["README.md","docs/guide.md","src/main.js","LICENSE"];
 const mostGlobs=40;
-const fileScenariosOf=oncePerObject(findScenarios);
+const fileScenariosOf=(0,once/* oncePerObject */.gV)(findScenarios);
 function isDecidedByFiles(a,b,c){const d=fileScenariosOf(a,b).map(c);return d.includes(true)&&!d.includes("unknown")}
 function findScenarios({graph:a,trigger:e,scenario:g},h){
 const i=a.order.flatMap(a=>a.steps).filter(a=>pathsFilterOf(a,h.profile));
@@ -6084,7 +6152,7 @@ return d.kind==="value"&&d.value===true}
 
 
 const takeAnything=[...statusFunctions,"startswith","endswith","hashfiles"];
-const mayBeInvalid=oncePerText(a=>{
+const mayBeInvalid=(0,once/* oncePerText */.Kq)(a=>{
 try{return splitCondition(a)?.some(a=>typeof a!=="string"&&may_be_invalid_mayFail(parseExpression(a.source)))??true}catch(a){if(a instanceof InvalidExpression)return true;throw a}});
 function may_be_invalid_mayFail(g){
 if(g instanceof Star)return true;
@@ -6489,7 +6557,7 @@ return Number.isSafeInteger(f)?f:unknownText}
 
 
 const mostFields=2e3;
-const separatorOf=oncePerText(a=>new RegExp(`[${a.replace(/[\\\]^-]/g,"\\$&")}]+`));
+const separatorOf=(0,once/* oncePerText */.Kq)(a=>new RegExp(`[${a.replace(/[\\\]^-]/g,"\\$&")}]+`));
 class Expansion{
 state;
 inherited;
@@ -6619,7 +6687,7 @@ if(c.type==="ProcessSubstitution")return{state:withFile(k,pathOfSubstitution(c),
 return{state:k,outputs:new Map(d).set(c,a.replace(/\n+$/,"")),status:j}})})}
 return j.flatMap(goOnFrom)}
 function statusOfBadExpansion({dialect:a}){return a==="bash"?1:2}
-const substitutionsOf=oncePerObject(b=>{const c=[];const visit=b=>{if("script"in b)c.push(b);else if(mayHoldCommands(b))(0,unbash_js.forEachChild)(b,visit)};visit(b);return c});
+const substitutionsOf=(0,once/* oncePerObject */.gV)(b=>{const c=[];const visit=b=>{if("script"in b)c.push(b);else if(mayHoldCommands(b))(0,unbash_js.forEachChild)(b,visit)};visit(b);return c});
 function redirecting(a,b,c){
 if(a.length===0)return c(b.state);
 let d;
@@ -6742,7 +6810,7 @@ try{return i.apart(h,a=>i.runAll(b.tree.commands,a,false))}catch(a){if(a instanc
 const none=new Map;
 let TooMuchWork=class TooMuchWork extends Error{};
 const mostSteps=5e4;
-const deepestNesting=150;
+const evaluate_script_deepestNesting=150;
 let Evaluator=class Evaluator{
 world;
 dialect;
@@ -6758,7 +6826,7 @@ for(const b of a){const a=[];for(const c of f)a.push(...this.run(b,c,e));f=disti
 return f}
 run(a,b,c){
 if(b.leaving)return[b];
-if(++this.steps>mostSteps||++this.depth>deepestNesting)throw new TooMuchWork;
+if(++this.steps>mostSteps||++this.depth>evaluate_script_deepestNesting)throw new TooMuchWork;
 const d=this.runNode(a,b,c);
 this.depth--;
 return d}
@@ -7080,13 +7148,13 @@ const decide=()=>fateOf(g,d,a,b);
 const h=c.needsOf(g);
 if(f.has(g))d.set(g,e.same(g,decide()));else if(h.some(a=>d.get(a)!==b.good.get(a)))d.set(g,e.after(g,h.map(a=>d.get(a)),decide))}
 return d}
-const consequencesOf=oncePerObject(()=>new Consequences);
+const consequencesOf=(0,once/* oncePerObject */.gV)(()=>new Consequences);
 function fateOf(b,c,e,g){
 const{graph:j,github:x,profile:y}=e;
 const resultsIn=(a,b,c)=>new Map(j.needsOf(b).map(b=>[b.key,a.get(b)?.[c]??"pending"]));
 const z={github:x,starSkipsObjects:!y.runner.expandsNeedsStar};
 const{scope:A,ancestors:B}=scopeOf(b,c,e);
-const C=once(()=>legsOf(b).map(a=>playSteps(b,{...A,...z,matrix:matrixOf(b,a)},e)));
+const C=(0,once/* once */.Oo)(()=>legsOf(b).map(a=>playSteps(b,{...A,...z,matrix:matrixOf(b,a)},e)));
 const starts=a=>{
 const d=[...resultsIn(c,b,"result").values()];
 const open=["pending","unknown"].find(a=>d.includes(a));
@@ -7264,7 +7332,7 @@ propose:()=>[requireChecks(a)],
 
 
 
-const guardedFiles=oncePerObject(b=>[...groupBy(b.runs(),({graph:a})=>a)].flatMap(([a,d])=>{
+const guardedFiles=(0,once/* oncePerObject */.gV)(b=>[...groupBy(b.runs(),({graph:a})=>a)].flatMap(([a,d])=>{
 const e=a.workflow.jobs.filter(a=>isRequired(a,b));
 const f=new Set([...e,...a.before(...e)]);
 return e.length>0?[{graph:a,runs:d,jobs:a.order.filter(a=>f.has(a))}]:[]}));
@@ -7289,7 +7357,7 @@ for(const a of b){for(const c of this.dependants.get(a)??[]){if(this.needsOf(c).
 this.order=[...b]}
 orderFrom(a){const b=new Set(a);const c=this.order.findIndex(a=>b.has(a));return c<0?[]:this.order.slice(c)}
 has(a){return this.byKey.has(a)}
-needsOf=oncePerKey(a=>a.needs.flatMap(({key:a})=>this.byKey.get(a)??[]));
+needsOf=(0,once/* oncePerKey */.G5)(a=>a.needs.flatMap(({key:a})=>this.byKey.get(a)??[]));
 before(...a){return reachable(a,a=>this.needsOf(a))}
 after(...a){return reachable(a,a=>this.dependants.get(a)??[])}}
 function reachable(a,b){const c=new Set(a.flatMap(b));for(const a of c)for(const d of b(a))c.add(d);return c}
@@ -7477,14 +7545,22 @@ function canSkipSteps({uses:a,steps:b,outputs:c,container:d}){const e=!d||b.some
 
 
 
-function isSensitive(d,e,f,g=[]){
-if(ships(d)||[...Object.values(e.env),goValue(d.node).printed].some(readsSecret))return true;
-if(!d.uses||g.includes(d))return false;
-const{folder:h,workflows:i}=f.workflows;
-const j=parseCall(d.uses.text.replace(/^(\$?\/)?(?=\.git)/,"./"),h);
-const k=d.called??(j?.repository?undefined:i.find(({file:a})=>a===j?.path));
-return!d.secrets||!k||k.jobs.some(a=>isSensitive(a,k,f,[...g,d]))}
-function readsSecret(a){const b=a.split("${{").slice(1);return b.some(a=>/\bsecrets\b(?!\.git(hub|ea)_token\b)/i.test(a.split("}}")[0]??""))}
+function isSensitive(b,c,d,f=[]){
+if(Object.values(c.env).some(readsSecret)||holdsSecret(b.node)||ships(b))return true;
+if(!b.uses||f.includes(b))return false;
+const{folder:g,workflows:h}=d.workflows;
+const i=parseCall(b.uses.text.replace(/^(\$?\/)?(?=\.git)/,"./"),g);
+const j=b.called??(i?.repository?undefined:h.find(({file:a})=>a===i?.path));
+return!b.secrets||!j||j.jobs.some(a=>isSensitive(a,j,d,[...f,b]))}
+function holdsSecret(a){
+const e=textOf(a);
+if(e!==undefined)return readsSecret(e);
+const f=[...entriesOf(a).values()];
+return itemsOf(a).some(holdsSecret)||f.some(({key:a,value:b})=>readsSecret(a)||holdsSecret(b))}
+function readsSecret(a){
+if(!a.includes("${{"))return false;
+const b=a.split("${{").slice(1);
+return b.some(a=>/\bsecrets\b(?!\.git(hub|ea)_token\b)/i.test(a.split("}}")[0]??""))}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/remedies/trigger-remedies.es
 
 
@@ -7645,7 +7721,7 @@ affects:patternsMatching(j,e),
 ...wedge(e,"can never merge",{scenario:d.scenario,triggers:[d.trigger]})}]}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/condition-texts.es
 
-function conditionsOf(a){return a.flatMap(a=>[a,...a.steps]).flatMap(({condition:a})=>a?.text??[])}
+function conditionsOf(a){return a.flatMap(a=>[a,...a.steps]).map(({condition:a})=>a?.text).filter(a=>a!==undefined)}
 function literalsIn(a){
 return[...a.matchAll(/'((?:[^']|'')*)'/g)].flatMap(([,a=""])=>a.trimStart().startsWith("[")?[...a.matchAll(/"([^"]*)"/g)].map(([,a=""])=>a):a.replaceAll("''","'"))}
 function conditionsReading(b,c){return conditionsOf(c).filter(c=>referencesIn(c).some(a=>b.test(a)))}
@@ -7668,7 +7744,7 @@ const l=c.repository?.split("/")[0];
 const{isDraft:m,labels:n}=stateAt(b,j);
 const{branch:o}=c;
 return githubOn({event:a.event,last:j,headBranch:f,author:g,fromFork:h,isDraft:m,labels:n,branch:o,repository:k,owner:l})}
-const githubOn=oncePerValue(a=>{
+const githubOn=(0,once/* oncePerValue */.cz)(a=>{
 const{event:b,last:c,headBranch:e,author:f,fromFork:g,isDraft:h,labels:i,branch:j,repository:k,owner:l}=a;
 const m={login:f,username:f,type:null};
 const n={event_name:b,actor:f,repository:k,repository_owner:l};
@@ -7692,7 +7768,7 @@ const[r,s]=b==="pull_request_target"?[`refs/heads/${j}`,j]:["refs/pull/1/head","
 const t={action:pullEvents[c].action,pull_request:q,changes:c==="labeled"?absent("base body title"):null};
 return{...n,ref:r,ref_name:s,base_ref:j,event:{...o,...absent("commits head_commit ref review"),...t}}});
 function secretsAt({event:a},{fromFork:b}){return b&&a==="pull_request"?complete({GITEA_TOKEN:"token",GITHUB_TOKEN:"token"}):undefined}
-const standInRepository=oncePerObject(({jobs:a})=>{
+const standInRepository=(0,once/* oncePerObject */.gV)(({jobs:a})=>{
 if(!conditionsOf(a).some(a=>a.includes("full_name")))return undefined;
 const b=conditionsReading(/\.(repository|full_name)$/,a).flatMap(literalsIn);
 return b.some(a=>/^(?!refs\/)[\w.-]*\/[\w.-]*$/.test(a))?undefined:"owner/repository"});
@@ -7702,21 +7778,22 @@ return b.some(a=>/^(?!refs\/)[\w.-]*\/[\w.-]*$/.test(a))?undefined:"owner/reposi
 
 
 
-function membersOf(c,e){
-return c.runs().flatMap((f,g)=>{
-const[h]=f.posters;
-if(!h||f.caller)return[];
-const i=once(()=>groupContextOf(f.trigger,h.workflow,e,`${e}0${g}`,c));
-const member=(a,e,g)=>{
-if(!a)return[];
-const h=!g&&["","true"].includes(a.cancelInProgress);
-if(c.profile.groupsCancelOrQueue&&!h)return[];
-const j=creationScope(g?.leg,{github:i(),inputs:null,...g&&{needs:undefined}});
-const{text:k,open:l}=interpolate(a.group,j);
-return k===""?[]:[{concurrency:a,group:k,decided:!l,run:f,posters:e,wholeRun:!g}]};
+function membersOf(c,e,f){
+return c.runs().flatMap((g,h)=>{
+const[i]=g.posters;
+if(!i||g.caller)return[];
+const j=(0,once/* once */.Oo)(()=>groupContextOf(g.trigger,i.workflow,e,`${e}0${h}`,c));
+const member=(a,e,h)=>{
+if(!a||!f(a,g))return[];
+const i=!h&&["","true"].includes(a.cancelInProgress);
+if(c.profile.groupsCancelOrQueue&&!i)return[];
+const k=creationScope(h?.leg,{github:j(),inputs:null,...h&&{needs:undefined}});
+const{text:l,open:m}=interpolate(a.group,k);
+return l===""?[]:[{concurrency:a,group:l,decided:!m,run:g,posters:e,wholeRun:!h}]};
 return[
-...member(h.workflow.concurrency,f.posters),
-...f.posters.filter(({job:a})=>entersGroup(a,f,c)).flatMap(a=>member(a.job.concurrency,[a],a))]})}
+...member(i.workflow.concurrency,g.posters),
+...g.posters.filter(({job:a})=>entersGroup(a,g,c)).flatMap(a=>member(a.job.concurrency,[a],a))]})}
+function concurrency_groups_fixedStartOf({group:a}){const b=a.indexOf("${{");return b<0?a:a.slice(0,b)}
 function entersGroup(a,b,{profile:c}){
 if(!a.concurrency)return false;
 return!(c.serverEvaluatesBlockedJobIf&&a.needs.length>0&&b.fates().get(a)?.result==="skipped")}
@@ -7791,21 +7868,22 @@ const concurrencyShared=defineRule({
 id:"concurrency-shared",
 about:"Another run can cancel a required job, because they share a `concurrency` group.",
 severity:"error",
-check:e=>{
-if(!e.profile.honoursConcurrency&&!e.profile.groupsCancelOrQueue)return[];
-const h=membersOf(e,1);
-const k=groupBy(h,({group:a})=>a);
-const l=once(()=>new Set(membersOf(e,2).map(({group:a})=>a)));
-const m=h.flatMap(a=>{
-const b=requiredVictimsOf(a,e);
-const[d]=b;
-if(!d)return[];
-const f=patternsMatching(b,e);
-const g=k.get(a.group)?.find(b=>competes(a,b));
-const h=l().has(a.group);
+check:c=>{
+if(!c.profile.honoursConcurrency&&!c.profile.groupsCancelOrQueue)return[];
+const e=nearRequiredGroups(c);
+const g=membersOf(c,1,e);
+const j=groupBy(g,({group:a})=>a);
+const m=(0,once/* once */.Oo)(()=>new Set(membersOf(c,2,e).map(({group:a})=>a)));
+const n=g.flatMap(a=>{
+const b=requiredVictimsOf(a,c);
+const[e]=b;
+if(!e)return[];
+const f=patternsMatching(b,c);
+const g=j.get(a.group)?.find(b=>competes(a,b));
+const h=m().has(a.group);
 if(!g&&!h)return[];
-const m=!h&&g?.run===a.run?"give each job, and each leg of a matrix, a group of its own":makeUnique;
-const n={fix:m,...a.concurrency.place,job:d.job.key,context:d.context};
+const i=!h&&g?.run===a.run?"give each job, and each leg of a matrix, a group of its own":makeUnique;
+const n={fix:i,...a.concurrency.place,job:e.job.key,context:e.context};
 if(!a.decided){
 return[
 {
@@ -7814,13 +7892,13 @@ severity:"note",
 message:"whether other runs share this concurrency group depends on run-time data",
 doubt:{kind:"run-time-group",place:a.concurrency.place,patterns:f}}]}
 if(!a.wholeRun&&a.posters.every(({job:b})=>a.run.fates().get(b)?.result==="skipped")){
-const a=`\`${d.job.key}\` enters this shared concurrency group before it is skipped`;
+const a=`\`${e.job.key}\` enters this shared concurrency group before it is skipped`;
 return[
 {
 ...n,
 severity:"warning",
 message:a,
-explanation:explain(d.context,e),
+explanation:explain(e.context,c),
 fix:"move the job to a workflow that pull requests do not start"}]}
 const o=[a.run.trigger,...g?[g.run.trigger]:[]];
 return[
@@ -7828,14 +7906,18 @@ return[
 ...n,
 severity:"error",
 message:h?"all pull requests share this concurrency group":`${nameOf(g)} of the same pull request shares this concurrency group`,
-explanation:explain(d.context,e),
+explanation:explain(e.context,c),
 propose:()=>a.posters.slice(0,1).flatMap(b=>separateGroup(a.concurrency,b)),
-pattern:e.requirementsOf(d)[0]?.pattern,
+pattern:c.requirementsOf(e)[0]?.pattern,
 affects:f,
 related:g&&g.concurrency!==a.concurrency?[{...g.concurrency.place,label:"the same group"}]:undefined,
-...wedge(e,h?"turns red when another one is opened while it waits":"can turn red when its own runs cancel each other",{triggers:o,secondPull:h||undefined})}]});
-const n=[...m.filter(({kind:a})=>a),...cancelledByReviews(h,e),...m];
-return toldOnce([...new Set(n)],lineOf)}});
+...wedge(c,h?"turns red when another one is opened while it waits":"can turn red when its own runs cancel each other",{triggers:o,secondPull:h||undefined})}]});
+const o=[...n.filter(({kind:a})=>a),...cancelledByReviews(g,c),...n];
+return toldOnce([...new Set(o)],lineOf)}});
+function nearRequiredGroups(a){
+const d=(0,once/* oncePerKey */.G5)(b=>b.posters.some(b=>a.requirementsOf(b).length>0));
+const g=(0,once/* once */.Oo)(()=>membersOf(a,1,(a,b)=>d(b)).map(({group:a})=>a));
+return(a,b)=>d(b)||g().some(b=>b.startsWith(concurrency_groups_fixedStartOf(a)))}
 function requiredVictimsOf({posters:a,run:b,wholeRun:c},d){
 const isRequired=a=>d.requirementsOf(a).length>0;
 const e=a.filter(isRequired);
@@ -7858,10 +7940,10 @@ function cancelledByReviews(a,b){
 if(b.profile.groupsCancelOrQueue)return[];
 return laterMembers(b).flatMap(({trigger:c,concurrency:d,group:e,isSharedByAllPulls:f,posters:g})=>{
 const h=a.filter(a=>a.decided&&a.group===e).flatMap(a=>requiredVictimsOf(a,b));
-const k=[...h,...f?g:[]];
+const i=[...h,...f?g:[]];
 const meets=({matcher:a},{context:b})=>a.matches(b);
-const l=b.requirements.filter(a=>k.some(b=>meets(a,b)));
-const m=k.find(a=>l.some(b=>meets(b,a)));
+const j=b.requirements.filter(a=>i.some(b=>meets(a,b)));
+const m=i.find(a=>j.some(b=>meets(b,a)));
 if(!m)return[];
 const[n,o]=c.event==="issue_comment"?["comment","commented on"]:["review","reviewed"];
 const p=h.length>0;
@@ -7878,7 +7960,7 @@ return f?separateGroup(c?.concurrency??d,f):[]},
 ...d.place,
 job:m.job.key,
 context:m.context,
-affects:l.map(({pattern:a})=>a),
+affects:j.map(({pattern:a})=>a),
 ...wedge(b,p?`turns red when it is ${o} while its jobs wait`:"turns red when another one is reviewed while its own review's run waits",{triggers:p?[m.trigger]:[],secondPull:!p||undefined})}]})}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/remedies/rename-remedies.es
 
@@ -7944,6 +8026,153 @@ context:e.context,
 pattern:g.pattern,
 ...holeOf(a,b)}]});
 return toldOnce(e,({context:a})=>a)}});
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/escape-search.es
+
+
+
+const mostCombinedJobs=8;
+const mostPairedJobs=32;
+function findEscapes(b){
+const c=[...groupBy(b.runs(),({graph:a})=>a).values()].map(a=>searchIn(a,b));
+return{escapes:c.flatMap(({escapes:a})=>a),capped:c.flatMap(({capped:a})=>a)}}
+function searchIn(a,b){
+const[c]=a;
+const{graph:e}=c;
+const f=new Set(e.workflow.jobs.filter(a=>isRequired(a,b)));
+const g=e.before(...f);
+const h=e.order.filter(a=>g.has(a)||f.has(a));
+const i=h.flatMap(c=>{const d=c.legs.length>1?c.legs:[];return firstEscape([undefined,...d].map(a=>({jobs:[c],leg:a})),a,b)});
+const j=h.filter(weighsResults);
+const[k]=j;
+if(!k||i.some(({unsure:a})=>!a))return{escapes:i,capped:[]};
+const l=e.before(...j);
+const m=h.filter(a=>!f.has(a)&&l.has(a));
+const n=firstEscape(escape_search_combinations(m,j),a,b);
+const o=n.some(({unsure:a})=>!a);
+return{escapes:o||i.length===0?[...i,...n]:i,capped:!o&&m.length>mostCombinedJobs?[{run:c,job:k,among:m}]:[]}}
+function firstEscape(a,b,c){let d;for(const e of a){const a=c.escapeOf(e,b);if(a&&!a.unsure)return[a];d??=a}return d?[d]:[]}
+function weighsResults({condition:a}){const d=a?.text??"";return referencesIn(d).some(a=>a.endsWith(".result"))||functionsIn(d).includes("failure")}
+function escape_search_combinations(a,b){
+const d=new Set(b.flatMap(({condition:a})=>referencesIn(a?.text??"")));
+const isNamed=({key:a})=>d.has(`needs.${a.toLowerCase()}.result`);
+const e=a.length>mostCombinedJobs;
+const f=e?[...new Set([...a.filter(isNamed),...a])]:a;
+const g=f.slice(0,mostCombinedJobs).reduce((a,b)=>[...a,...a.map(a=>[...a,b])],[[]]);
+const h=f.slice(0,mostPairedJobs).flatMap((a,b)=>b<mostCombinedJobs?[]:f.slice(0,b).map(b=>[b,a]));
+return[...g,...h,...e?[a.filter(isNamed),a]:[]].filter(({length:a})=>a>1).sort((a,b)=>a.length-b.length).map(a=>({jobs:a}))}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/open-conditions.es
+
+
+
+function openConditionOf(b,c,d){
+const e=openIfOfJob(b,c,d)??openIfOfChecks(b,c,d);
+if(!e)return undefined;
+const{condition:f,question:g,explanation:h,notShown:i}=e;
+const j=referencesIn(f.text).some(a=>repositoryNames.includes(a));
+if(!j||d.repository!==undefined)return{condition:f,words:{message:`${g} depends on run-time data`,explanation:h,notShown:i}};
+const k=`${g} depends on the repository's name, which is not known`;
+return{condition:f,words:{message:k,explanation:h,fix:"give the name with `--repo OWNER/NAME`"}}}
+const repositoryNames=[
+"github.repository","github.repository_owner","github.event.repository.full_name","github.event.repository.name",
+"github.event.repository.owner.login"];
+function openIfOfJob(a,c,d){
+const runsIn=b=>{const d=c.fates(b).get(a);return d?.assumed?"unknown":d?.result!=="skipped"};
+const{condition:e,key:f}=a;
+if(!e||runsIn(c.scenario)!=="unknown"||isDecidedByFiles(c,d,runsIn))return undefined;
+return{condition:e,question:`whether \`${f}\` runs`,explanation:"Whenever it is skipped, it passes."}}
+function openIfOfChecks(f,g,h){
+if(!f.steps.some(({condition:a})=>a))return undefined;
+const i=checksOf(f,g.graph.workflow).flatMap(a=>fatesOfStep(a,f,g));
+const j=i.find(({runs:a})=>a==="unknown")?.step.condition;
+if(!j||i.some(({runs:a})=>a===true))return undefined;
+if(isDecidedByFiles(g,h,a=>checksRun(f,g,a)))return undefined;
+const k="Whenever they are all skipped, the job passes.";
+const l=referencesIn(j.text).every(a=>/^(needs|steps)\.[^.]+\.outputs\./.test(a));
+return{condition:j,question:`whether the checks of \`${f.key}\` run`,explanation:k,notShown:l}}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/unread-calls.es
+
+function unreadCallsFor(b,c){
+const{matcher:d,posters:e}=b;
+return c.workflows.undecided.filter(({file:b})=>{
+const f=c.runs().flatMap(a=>a.posters.filter(({workflow:a})=>a.file===b));
+if(f.some(a=>e.includes(a)))return true;
+if(d.literal!==undefined&&e.length>0)return false;
+return f.some(b=>mightMatch(d,{...b,certain:{start:"",end:` (${b.event})`}}))})}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/doubts.es
+
+
+
+
+
+
+
+
+
+function doubtNote(a,b){return{severity:"note",...b,...a.place,subject:b.subject??b.pattern??a.kind,doubt:a}}
+function doubtsAboutContexts(a){return[...unreadCalls(a),...runTimeNames(a)]}
+function doubtsAboutJobs(a){return[...a.runs().flatMap(b=>openJobs(b,a)),...openReactions(a),...reachedCaps(a)]}
+function unreadCalls(b){
+const c=b.requirements.flatMap(a=>unreadCallsFor(a,b).map(b=>({call:b,each:a})));
+const d=groupBy(c,({call:a})=>a);
+return b.workflows.undecided.map(a=>doubtNote({kind:"unread-call",place:a.place,patterns:d.get(a)?.map(({each:a})=>a.pattern)??[]},{message:`the called workflow was not checked: ${a.reason}`,subject:a.uses}))}
+function runTimeNames(a){
+return a.requirements.flatMap(({pattern:b,posters:c,doubtful:d})=>{
+const[e]=d;
+if(!e||isAlwaysPosted(c,a))return[];
+if(c.length>0&&!isAlwaysPosted([...c,...d],a))return[];
+const{place:f,job:g,undecided:h}=e;
+const i=`whether \`${g.key}\` posts "${b}" is undecided: ${h}`;
+return[doubtNote({kind:"run-time-name",place:f,patterns:[b]},{message:i,job:g.key,pattern:b})]})}
+function isAlwaysPosted(a,b){const d=triggersOf(a).filter(a=>runsForSomePull(a,b));return!findGap(d,b)&&examplePath({keptOut:d},b.profile)===undefined}
+function openJobs(a,b){
+const c=a.posters.filter(a=>b.requirementsOf(a).length>0).map(({job:a})=>a);
+if(c.length===0)return[];
+return[...new Set([...c,...a.graph.before(...c)])].flatMap(c=>[...unexpandedCalls(c,a,b),...openCondition(c,a,b)])}
+function unexpandedCalls(a,b,c){
+if(c.profile.expandsCalledWorkflows)return[];
+return unfollowedCallsOf(a).map(({key:e,uses:f})=>{
+const g=f.text.startsWith("./");
+const h=`\`${e}\` calls a workflow${g?"":" from elsewhere"}, whose jobs were not checked`;
+const i={kind:"unread-call",place:f.place,patterns:patternsBehind([a],b,c)};
+return doubtNote(i,{message:h,job:e})})}
+function unfollowedCallsOf({key:a,uses:b,called:c,brokenCall:d}){if(!b||d)return[];return c?c.jobs.flatMap(unfollowedCallsOf):[{key:a,uses:b}]}
+function openCondition(a,b,c){
+const e=openConditionOf(a,b,c);
+if(!e)return[];
+const f=patternsBehind([a],b,c);
+return[doubtNote({kind:"run-time-condition",place:e.condition.place,patterns:f},{...e.words,job:a.key})]}
+function openReactions(c){
+return[...groupBy(c.escapes(),({unsure:a})=>a)].flatMap(([a,e])=>{
+if(!a)return[];
+const f=e.map(({failure:a})=>a.jobs.map(({key:a})=>code(a)).join(" and "));
+const h=`the files do not show whether \`${a.key}\` fails after a failure of ${listed(f,4,"or")}`;
+const i=[...new Set(e.flatMap(({failure:a,run:b})=>patternsBehind(a.jobs,b,c)))];
+return[doubtNote({kind:"unknown-reaction",place:a.place,patterns:i},{message:h,job:a.key})]})}
+function reachedCaps(a){
+return a.cappedSearches().map(({run:b,job:c,among:e})=>doubtNote({kind:"search-cap",place:(c.condition??c).place,patterns:patternsBehind([c],b,a)},{
+message:`the \`if\` of \`${c.key}\` depends on the results of ${e.length} jobs, so not every combination of their failures was tried`,
+explanation:`We tried the failure of one job at a time. All combinations are tried for up to ${mostCombinedJobs} jobs.`,
+fix:'write "if: always()", and let a step of the job judge the results',
+job:c.key}))}
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/workflow-size.es
+
+const partsOf=(0,once/* oncePerObject */.gV)(({jobs:a})=>a.reduce((a,{steps:b,legs:c})=>a+1+b.length+c.length,0));
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/named-scenarios.es
+
+
+
+const mostPartsPlayed=2e4;
+const fewestNames=10;
+function forEachName(d,e,{graph:f,jobs:g,runs:h},i,j){
+const k=Math.max(fewestNames,Math.floor(mostPartsPlayed/partsOf(f.workflow)));
+const l=d.slice(0,k).flatMap(j);
+if(d.length<=k)return l;
+const m=[...new Set(h.flatMap(b=>patternsBehind(g,b,i)))];
+const n={
+message:`the conditions of this workflow name ${d.length} ${e}, and only the first ${k} were tried`,
+fix:`name fewer ${e}, or split the workflow`,
+subject:e};
+return[...l,doubtNote({kind:"search-cap",place:f.workflow.place,patterns:m},n)]}
 ;// CONCATENATED MODULE: ./packages/core/src/model/protection/merge.es
 
 
@@ -7982,7 +8211,7 @@ function mergesDespite(d,f,g){
 const{protection:h,profile:i,requirements:j}=g;
 const k=runsIn(f,g.runs(),g).flatMap(a=>{
 const b=d.jobs.some(b=>a.graph.workflow.jobs.includes(b));
-const g=b?d.jobs.filter(b=>checksRun(b,a,f)!==false):[];
+const g=b?d.jobs.filter(b=>!checksNothing(b,a,f)):[];
 const h=b?a.fatesAfter({...d,jobs:g},f):undefined;
 return a.posters.map(({context:a,job:b,leg:c})=>({context:a,state:h?states[resultOfLeg(h,b,c)]:"success"}))});
 const l=uniqueBy([...k.filter(({state:a})=>a!=="success"),...k],({context:a})=>a);
@@ -8041,14 +8270,14 @@ const l=k===h?stepsThatDiffer(h,b,a)[0]??h:k;
 return[{kind:"wedge",scenario:a,run:b,guard:l,blamed:k,job:h}]})}
 function newlySkipped(a,b,c,d){
 const{graph:e}=c;
-const g=b.fates(a);
+const f=b.fates(a);
 const h=usually(b,d);
 const checksUsually=a=>h.every(c=>checksIn(a,b,c));
 const hasChecks=a=>!!a.uses||checksOf(a,e.workflow).length>0;
 const i=c.jobs.filter(e=>!checksIn(e,b,a)&&checksUsually(e)&&(hasChecks(e)||isSummary(e))&&isMeantToGate(e,c,d));
 const takesOver=c=>hasChecks(c)&&checksIn(c,b,a)&&!checksIn(c,b,b.scenario);
 if(i.length===0||c.jobs.some(takesOver))return[];
-const isNewlySkipped=a=>g.get(a)?.result==="skipped"&&b.fates().get(a)?.result!=="skipped";
+const isNewlySkipped=a=>f.get(a)?.result==="skipped"&&b.fates().get(a)?.result!=="skipped";
 return i.flatMap(f=>{
 const g=e.before(f);
 const h=hasChecks(f)?f:c.jobs.find(c=>g.has(c)&&hasChecks(c)&&checksIn(c,b,a));
@@ -8061,7 +8290,7 @@ if(a.directive?.kind==="exempt")return false;
 const isNamed=a=>d.requiredPostersOf(a).some(a=>d.requirementsOf(a).some(b=>!isCatchAll(b,a)));
 if(isNamed(a)||a.directive?.kind==="required"||[...c.after(a)].some(a=>isSummary(a)&&isNamed(a)))return true;
 return a.steps.some(d=>checkKindOfStep(d,a,c.workflow)==="sure")}
-function checksIn(a,b,c){return checksRun(a,b,c)!==false}
+function checksIn(a,b,c){return!checksNothing(a,b,c)}
 function stepsThatDiffer(a,b,c){
 const startsIn=(c,d)=>fatesOfStep(c,a,b,d)[0]?.runs;
 return a.steps.filter(a=>a.condition&&startsIn(a,c)!==startsIn(a,b.scenario))}
@@ -8113,12 +8342,15 @@ return b.flatMap((c,d)=>d%2===0?a.slice(c,b[d+1]).trim():[])}
 
 
 
+
 const readsAuthor=/^github\.(actor|event\.(sender|pull_request\.user)\.(login|username))$/;
 const dependsOnAuthor=defineRule({
 id:"depends-on-author",
 about:"A required job skips its checks, or fails, for an author whom an `if` names.",
 severity:"warning",
-check:b=>{const c=guardedFiles(b).flatMap(c=>authorsNamedIn(c.jobs).flatMap(d=>faultsIn({...opened,author:d},c,b)));return toldOnce(c.map(a=>depends_on_author_describe(a,b)),lineOf)}});
+check:b=>{
+const c=guardedFiles(b).flatMap(c=>forEachName(authorsNamedIn(c.jobs),"authors",c,b,d=>faultsIn({...opened,author:d},c,b).map(a=>depends_on_author_describe(a,b))));
+return toldOnce(c,lineOf)}});
 function authorsNamedIn(a){
 const d=conditionsReading(readsAuthor,a).flatMap(literalsIn).filter(a=>/^[\w.-]+$/.test(a)).map(a=>a.replace(/^[._-]/,"example$&").replace(/[._-]$/,"$&example"));
 return[...new Set(d)]}
@@ -8210,12 +8442,13 @@ return findingOf(c,o,d)}
 
 
 
+
 const dependsOnLabel=defineRule({
 id:"depends-on-label",
 about:"A label skips the checks of a required job, or does not block the pull request as intended.",
 severity:"warning",
 check:a=>{
-const b=guardedFiles(a).flatMap(b=>{const e=new Set(conditionsOnLabels(b.jobs).flatMap(literalsIn));return[...e].flatMap(c=>judgeLabel(c,b,a))});
+const b=guardedFiles(a).flatMap(b=>{const e=new Set(conditionsOnLabels(b.jobs).flatMap(literalsIn));return forEachName([...e],"labels",b,a,c=>judgeLabel(c,b,a))});
 return toldOnce(b,lineOf)}});
 function judgeLabel(a,c,d){
 const e={...opened,label:a,events:["opened","labeled"]};
@@ -8292,12 +8525,13 @@ const e=c.contexts.filter(({trigger:a,job:c})=>concernsPulls(a)&&(d?.jobs.has(c)
 return[...groupBy(e,({job:a})=>a)].map(([a,b])=>{const[c,...d]=b.filter(({trigger:a})=>a.event!=="push");return{job:a,posters:c?[c,...d]:b}})}
 const directiveForms=["# bp-required: yes","# bp-required: pending #123","# bp-exempt: <reason>"];
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/issue-references.es
+
 function referenceOf({issue:a}){return`${a.repo??""}#${a.number}`}
-function masksOf(a){return[a,...a.steps].flatMap(({continueOnError:a})=>a?.masks?[a]:[])}
-function trackingIssuesOf({comments:a}){
-return a.split(/[\s,;()[\]]+/).flatMap(a=>{
+function masksOf(a){return[a,...a.steps].map(a=>a.continueOnError).filter(a=>!!a?.masks)}
+const trackingIssuesOf=(0,once/* oncePerObject */.gV)(({comments:a})=>{
+return a.split(/[\s,;()[\]]+/).filter(a=>/#|\/issues\//.test(a)).flatMap(a=>{
 const[,b,c]=/^https?:\/\/.*\/([\w.-]+\/[\w.-]+)\/issues\/(\d{1,9})\b/.exec(a.slice(0,300))??[];
-return c?[`${b}#${c}`]:/^([\w.-]+(\/[\w.-]+)?)?#\d{1,9}\b/.exec(a)?.[0]??[]})}
+return c?[`${b}#${c}`]:/^([\w.-]+(\/[\w.-]+)?)?#\d{1,9}\b/.exec(a)?.[0]??[]})});
 function issueReferencesIn(a){
 return a.flatMap(({jobs:a})=>a).flatMap(a=>[...a.directive?.kind==="pending"?[referenceOf(a.directive)]:[],...masksOf(a).flatMap(trackingIssuesOf)])}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/rules/directive-issue-not-open.es
@@ -8544,35 +8778,6 @@ explanation:`The ${h?"paths filter":"step"} ${code(a.id??"")} sets no output ${c
 fix:`read an output that ${code(a.id??"")} sets`,
 related:{...a.place,job:d.job.key,label:`this step sets no output ${code(c)}`},
 propose:()=>corrections(`steps.${a.id}.outputs.${c}`,i,d)}}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/open-conditions.es
-
-
-
-function openConditionOf(b,c,d){
-const e=openIfOfJob(b,c,d)??openIfOfChecks(b,c,d);
-if(!e)return undefined;
-const{condition:f,question:g,explanation:h,notShown:i}=e;
-const j=referencesIn(f.text).some(a=>repositoryNames.includes(a));
-if(!j||d.repository!==undefined)return{condition:f,words:{message:`${g} depends on run-time data`,explanation:h,notShown:i}};
-const k=`${g} depends on the repository's name, which is not known`;
-return{condition:f,words:{message:k,explanation:h,fix:"give the name with `--repo OWNER/NAME`"}}}
-const repositoryNames=[
-"github.repository","github.repository_owner","github.event.repository.full_name","github.event.repository.name",
-"github.event.repository.owner.login"];
-function openIfOfJob(a,c,d){
-const runsIn=b=>{const d=c.fates(b).get(a);return d?.assumed?"unknown":d?.result!=="skipped"};
-const{condition:e,key:f}=a;
-if(!e||runsIn(c.scenario)!=="unknown"||isDecidedByFiles(c,d,runsIn))return undefined;
-return{condition:e,question:`whether \`${f}\` runs`,explanation:"Whenever it is skipped, it passes."}}
-function openIfOfChecks(f,g,h){
-if(!f.steps.some(({condition:a})=>a))return undefined;
-const i=checksOf(f,g.graph.workflow).flatMap(a=>fatesOfStep(a,f,g));
-const j=i.find(({runs:a})=>a==="unknown")?.step.condition;
-if(!j||i.some(({runs:a})=>a===true))return undefined;
-if(isDecidedByFiles(g,h,a=>checksRun(f,g,a)))return undefined;
-const k="Whenever they are all skipped, the job passes.";
-const l=referencesIn(j.text).every(a=>/^(needs|steps)\.[^.]+\.outputs\./.test(a));
-return{condition:j,question:`whether the checks of \`${f.key}\` run`,explanation:k,notShown:l}}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/condition-mistakes.es
 
 
@@ -8689,8 +8894,7 @@ check:a=>{
 const b=a.runs().flatMap(a=>a.graph.order.flatMap(b=>[b,...b.steps].flatMap(c=>{
 if(!c.condition)return[];
 const d="key"in c?undefined:c;
-const scopes=(d?fatesOfStep(d,b,a):[a.fates().get(b)]).flatMap(a=>a?.scope??[]);
-const e=textAroundExpression(c)??bareOutput(c,scopes);
+const e=textAroundExpression(c)??bareOutput(c,b,a);
 if(!e)return[];
 return[
 {
@@ -8726,11 +8930,14 @@ if(typeof a==="string")return a.slice(isQuoted(c-1)?1:0,isQuoted(c+1)?-1:undefin
 const d=a.source.trim();
 return b||!/[&|=<>]/.test(d)?d:`(${d})`});
 return c.join("").split("\n").map(a=>a.trim()).join(" ").trim()}
-function bareOutput(a,scopes){
-const[c]=splitCondition(a.condition?.text??"")??[];
-if(typeof c!=="object"||scopes.length===0||!c.source.includes("outputs"))return undefined;
-const f=conditionOf(a);
-return blameFor(true,c.written,scopes,a=>misreadOutput(a,scopes,{value:f}))}
+function bareOutput(a,c,f){
+const[g]=splitCondition(a.condition?.text??"")??[];
+if(typeof g!=="object"||!g.source.includes("outputs"))return undefined;
+const h="key"in a?[f.fates().get(c)]:fatesOfStep(a,c,f);
+const k=h.flatMap(a=>a?.scope??[]);
+if(k.length===0)return undefined;
+const l=conditionOf(a);
+return blameFor(true,g.written,k,a=>misreadOutput(a,k,{value:l}))}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/rules/if-invalid.es
 
 
@@ -8791,7 +8998,7 @@ return{outcome:f?"crashes the runner":"always fails",why:`Runner ${d} ${g}.${h}`
 
 
 
-const guardedJobs=oncePerObject(findGuardedJobs);
+const guardedJobs=(0,once/* oncePerObject */.gV)(findGuardedJobs);
 function findGuardedJobs(b){
 const isCounted=({posters:a})=>a.some(a=>b.requirementsOf(a).length>0);
 const c=guardedFiles(b).flatMap(({jobs:a,runs:b})=>{const c=b.filter(isCounted);return a.map(a=>[a,c])});
@@ -8800,13 +9007,13 @@ const e=[...groupBy(d,({graph:a})=>a)].flatMap(([{order:a},b])=>a.map(a=>[a,b]))
 return new Map([...e,...c])}
 function isReliedOn(a,b){return b.requiredPostersOf(a).some(a=>b.requirementsOf(a).some(c=>!isCatchAll(c,a)||isMetUnchecked(c,b)))}
 function isTestStep(a,b,{graph:c}){return checkKindOfStep(a,b,c.workflow)==="sure"&&!ships(b)}
-const idleJobs=oncePerObject(findIdleJobs);
+const idleJobs=(0,once/* oncePerObject */.gV)(findIdleJobs);
 function findIdleJobs(a){
 return[...guardedJobs(a)].flatMap(([b,d])=>{
 if(!b.steps.some(({condition:a})=>a))return[];
 const startedAt=c=>d.filter(d=>firesAt(d.trigger,c,a)&&d.fates(c).get(b)?.result!=="skipped");
 const e=usualScenarios.find(a=>{
-const isIdle=c=>c.fates(a).get(b)?.result==="success"&&checksRun(b,c,a)===false;
+const isIdle=c=>c.fates(a).get(b)?.result==="success"&&checksNothing(b,c,a);
 return startedAt(a).length>0&&startedAt(a).every(isIdle)});
 const[f]=e?startedAt(e):[];
 if(!e||!f)return[];
@@ -8817,10 +9024,11 @@ const n=!!l?.mistake&&!l.mistake.isRightElsewhere;
 const o=h.some(({step:a})=>isTestStep(a,b,f));
 const p=isReliedOn(b,a)||n||o&&(m||!!l?.mistake);
 return l&&p?[{job:b,run:f,scenario:e,...l}]:[]})}
-const isMetUnchecked=oncePerObject((a,b)=>{
-const checksNothing=(a,b)=>{const c=b.fates().get(a);return!!c&&(c.result==="skipped"?!!c.switchedOffBy:checksRun(a,b)===false)};
-return b.runningPostersOf(a).every(({trigger:a,job:c})=>b.runsStartedBy(a).some(a=>checksNothing(c,a)))});
+const isMetUnchecked=(0,once/* oncePerObject */.gV)((a,b)=>{
+const neverChecks=(a,b)=>{const c=b.fates().get(a);return!!c&&(c.result==="skipped"?!!c.switchedOffBy:checksNothing(a,b))};
+return b.runningPostersOf(a).every(({trigger:a,job:c})=>b.runsStartedBy(a).some(a=>neverChecks(c,a)))});
 ;// CONCATENATED MODULE: ./packages/core/src/audit/rules/if-never-true.es
+
 
 
 
@@ -8840,34 +9048,35 @@ const d=new Set(idleJobs(b).map(({job:a})=>a));
 const e=b.runs().flatMap(a=>a.graph.order.map(b=>({job:b,run:a})));
 return[...groupBy(e,({job:a})=>a)].flatMap(([a,e])=>{
 const f=c.get(a)??e.map(({run:a})=>a);
-const g=[deadJob(a,f,b),...d.has(a)?[]:a.steps.map(c=>deadStep(c,a,f,b))];
+const g=[deadJob(a,f,b),...d.has(a)?[]:a.steps.filter(readsSomething).map(c=>deadStep(c,a,f,b))];
 return g.flatMap(d=>d?if_never_true_findingOf(d,c.has(a),b):[])})}});
-function deadJob(a,c,e){
-if(!c.every(b=>b.fates().get(a)?.switchedOffBy===a))return undefined;
-const isTold=c=>!!c.caller&&[...c.fates().values()].every(({switchedOffBy:a})=>a)||[a,...c.graph.after(a)].some(d=>isRequired(d,e)&&c.fates().get(d)?.switchedOffBy===a);
-const[f]=c.flatMap(b=>{const c=mistakeOfJob(a,b,e);return c&&!isTold(b)?[{job:a,run:b,mistake:c}]:[]});
+function deadJob(a,b,d){
+if(!b.every(b=>b.fates().get(a)?.switchedOffBy===a))return undefined;
+const isTold=b=>!!b.caller&&[...b.fates().values()].every(({switchedOffBy:a})=>a)||[a,...b.graph.after(a)].some(e=>isRequired(e,d)&&b.fates().get(e)?.switchedOffBy===a);
+const[f]=b.flatMap(b=>{const c=mistakeOfJob(a,b,d);return c&&!isTold(b)?[{job:a,run:b,mistake:c}]:[]});
 return f}
+function readsSomething({condition:a}){return!!a&&referencesIn(a.text).length>0}
 function deadStep(a,b,c,d){
-if(!a.condition||c.some(c=>fatesOfStep(a,b,c).some(a=>a.runs!==false)))return undefined;
-const[f]=c.flatMap(c=>{const f=mistakeOfStep(a,b,c,d);return f?[{job:b,step:a,run:c,mistake:f}]:[]});
-return f}
-function if_never_true_findingOf({job:a,step:d,run:e,mistake:f},h,i){
-const m=checksOf(a,e.graph.workflow).filter(a=>a===(d??a));
-if(f.isRightElsewhere&&!(h&&m.some(b=>isTestStep(b,a,e))))return[];
-const p={
-message:`${d?`the step "${nameOfStep(d)}" of `:""}\`${a.key}\` never runs, because its \`if\` is never true`,
+if(c.some(c=>fatesOfStep(a,b,c).some(a=>a.runs!==false)))return undefined;
+const[e]=c.flatMap(c=>{const e=mistakeOfStep(a,b,c,d);return e?[{job:b,step:a,run:c,mistake:e}]:[]});
+return e}
+function if_never_true_findingOf({job:a,step:b,run:e,mistake:f},g,i){
+const j=checksOf(a,e.graph.workflow).filter(a=>a===(b??a));
+if(f.isRightElsewhere&&!(g&&j.some(b=>isTestStep(b,a,e))))return[];
+const n={
+message:`${b?`the step "${nameOfStep(b)}" of `:""}\`${a.key}\` never runs, because its \`if\` is never true`,
 explanation:f.explanation,
 fix:f.fix,
 propose:f.propose,
-...((d??a).condition??a).place,
+...((b??a).condition??a).place,
 related:f.related&&[f.related],
 job:a.key,
-subject:d&&nameOfStep(d)};
+subject:b&&nameOfStep(b)};
 const q=[a,...e.graph.after(a)].some(a=>isRequired(a,i)&&["failure","pending"].includes(e.fates().get(a)?.result??""));
-const r=d?m.length>0:doesChecks(a,e);
-if(!h||!r||q)return[{...p,severity:"warning"}];
+const r=b?j.length>0:doesChecks(a,e);
+if(!g||!r||q)return[{...n,severity:"warning"}];
 const s={scenario:e.scenario,changedFiles:filesThatReach(a,e,i),triggers:[e.trigger]};
-return[{...p,severity:"error",affects:patternsBehind([a],e,i),...hole(i,{jobs:[a],step:d?.index},s)}]}
+return[{...n,severity:"error",affects:patternsBehind([a],e,i),...hole(i,{jobs:[a],step:b?.index},s)}]}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/rules/job-garbled.es
 
 
@@ -9136,36 +9345,41 @@ return toldOnce(l,lineOf)}});
 
 
 
+
 const pushingActions=/(^|\/)(git-auto-commit-action|add-and-commit|github-push-action)@/i;
 const openingActions=/(^|\/)(create-pull-request|gitea-pr-action|action-gitea-pull-request)@/i;
 const namesHead=/\bhead_ref\b|\bhead\.ref\b|\bGIT(HUB|EA)_HEAD_REF\b/;
 const namesOwnRef=/\bref_name\b|\bgit(hub|ea)\.ref\b|\bGIT(HUB|EA)_REF(_NAME)?\b/;
-function tokenWrites(a){return a.live.flatMap(b=>b.jobs.flatMap(c=>c.steps.flatMap(d=>writesOf(d,c,b,a))))}
-function writesOf(a,f,g,h){
+const isWritingAction=(0,once/* oncePerText */.Kq)(a=>pushingActions.test(a)||openingActions.test(a));
+function tokenWrites(a){return a.live.flatMap(b=>b.jobs.flatMap(c=>c.steps.filter(mayWrite).flatMap(d=>writesOf(d,c,b,a))))}
+function writesOf(a,b,c,h){
 const{run:i="",uses:j=""}=a;
-const k=mayWriteByScript(i)||pushingActions.test(j)||openingActions.test(j);
-if(!k||secretsOf(f,g,a).length>0)return[];
-const l=i!==""&&shellOf(a,f,g).dialect!=="other";
-const m=l?parseScript(i).commands:[];
-const n={...g.env,...f.env,...a.env};
-const wordsOf=({words:a})=>a.map(({value:a})=>a.replace(/\$\{?(\w+)\}?/g,(a,b)=>Object.hasOwn(n,b)?n[b]??"":a));
+if(secretsOf(b,c,a).length>0)return[];
+const k=i!==""&&shellOf(a,b,c).dialect!=="other";
+const l=k?parseScript(i).commands:[];
+const m={...c.env,...b.env,...a.env};
+const wordsOf=({words:a})=>a.map(({value:a})=>a.replace(/\$\{?(\w+)\}?/g,(a,b)=>Object.hasOwn(m,b)?m[b]??"":a));
 const placeOf=b=>b?placeInScript(a,b.start):a.place;
-const o=m.find(a=>opensPull(wordsOf(a)));
-if(o||openingActions.test(j)){
-const b=!o||/\.token\b|GIT(HUB|EA)_TOKEN/.test([i,...Object.values(n)].join(" "));
-return b?[{does:"opens",job:f,step:a,place:placeOf(o)}]:[]}
-return g.triggers.flatMap(b=>{
-const[c]=h.runsStartedBy(b);
-if(!c||!runsUsually(a,f,c))return[];
-const d=b.event==="push"||f.steps.slice(0,a.index+1).some(a=>switchesToHead(a));
-const isHead=a=>a===undefined||a==="HEAD"?d:(b.event==="push"?namesOwnRef:namesHead).test(a);
-const e=m.find(a=>targetsOfPush(wordsOf(a)).some(isHead));
-const g=e!==undefined||pushingActions.test(j)&&isHead(a.with.branch??a.with.new_branch);
-return g?[{does:"pushes",job:f,step:a,place:placeOf(e),trigger:b}]:[]})}
-function mayWriteByScript(a){const b=/(?<![\w.-])(push|tea)(?![\w.:-])|\/pulls\/?(?![\w/?])/;return b.test(a)&&b.test(a.replace(/^[ \t]*#.*/gm,""))}
-function runsUsually({condition:b},c,d){
+const n=l.find(a=>opensPull(wordsOf(a)));
+if(n||openingActions.test(j)){
+const c=!n||/\.token\b|GIT(HUB|EA)_TOKEN/.test([i,...Object.values(m)].join(" "));
+return c?[{does:"opens",job:b,step:a,place:placeOf(n)}]:[]}
+return c.triggers.flatMap(c=>{
+const[d]=h.runsStartedBy(c);
+if(!d||!runsUsually(a,b,d))return[];
+const e=c.event==="push"||b.steps.slice(0,a.index+1).some(a=>switchesToHead(a));
+const isHead=a=>a===undefined||a==="HEAD"?e:(c.event==="push"?namesOwnRef:namesHead).test(a);
+const f=l.find(a=>targetsOfPush(wordsOf(a)).some(isHead));
+const g=f!==undefined||pushingActions.test(j)&&isHead(a.with.branch??a.with.new_branch);
+return g?[{does:"pushes",job:b,step:a,place:placeOf(f),trigger:c}]:[]})}
+const mayWrite=(0,once/* oncePerObject */.gV)(({run:a,uses:b})=>a!==undefined&&mayWriteByScript(a)||isWritingAction(b??""));
+function mayWriteByScript(a){
+if(!/push|tea\b|\/pulls/.test(a))return false;
+const b=a.replace(/^[ \t]*(#.*|echo [^;&|`(\n]*)$/gm,"");
+return/(?<![\w.-])(push|tea)(?![\w.:-])|\/pulls\/?(?![\w/?])/.test(b)}
+function runsUsually({condition:a},b,d){
 const e={github:d.github(),status:{success:true,failure:false,cancelled:false}};
-return d.fates().get(c)?.result!=="skipped"&&evaluateCondition(b?.text??"",e)!==false}
+return d.fates().get(b)?.result!=="skipped"&&evaluateCondition(a?.text??"",e)!==false}
 function switchesToHead({uses:a="",run:b="",with:c}){
 if(/\/checkout@/.test(a))return namesHead.test(c.ref??"");
 return b.split("\n").some(a=>/\bgit\b.*\b(checkout|switch)\b/.test(a)&&namesHead.test(a))}
@@ -9202,105 +9416,6 @@ job:c.key,
 subject:a,
 affects:e,
 ...wedge(b,`is stuck ${a==="pushes"?`once \`${c.key}\` has pushed to it`:`if \`${c.key}\` opens it`}`,{triggers:g?[g]:[]})}))}});
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/escape-search.es
-
-
-
-const mostCombinedJobs=8;
-const mostPairedJobs=32;
-function findEscapes(b){
-const c=[...groupBy(b.runs(),({graph:a})=>a).values()].map(a=>searchIn(a,b));
-return{escapes:c.flatMap(({escapes:a})=>a),capped:c.flatMap(({capped:a})=>a)}}
-function searchIn(a,b){
-const[c]=a;
-const{graph:e}=c;
-const f=new Set(e.workflow.jobs.filter(a=>isRequired(a,b)));
-const g=e.before(...f);
-const h=e.order.filter(a=>g.has(a)||f.has(a));
-const i=h.flatMap(c=>{const d=c.legs.length>1?c.legs:[];return firstEscape([undefined,...d].map(a=>({jobs:[c],leg:a})),a,b)});
-const j=h.filter(weighsResults);
-const[k]=j;
-if(!k||i.some(({unsure:a})=>!a))return{escapes:i,capped:[]};
-const l=e.before(...j);
-const m=h.filter(a=>!f.has(a)&&l.has(a));
-const n=firstEscape(escape_search_combinations(m,j),a,b);
-const o=n.some(({unsure:a})=>!a);
-return{escapes:o||i.length===0?[...i,...n]:i,capped:!o&&m.length>mostCombinedJobs?[{run:c,job:k,among:m}]:[]}}
-function firstEscape(a,b,c){let d;for(const e of a){const a=c.escapeOf(e,b);if(a&&!a.unsure)return[a];d??=a}return d?[d]:[]}
-function weighsResults({condition:a}){const d=a?.text??"";return referencesIn(d).some(a=>a.endsWith(".result"))||functionsIn(d).includes("failure")}
-function escape_search_combinations(a,b){
-const d=new Set(b.flatMap(({condition:a})=>referencesIn(a?.text??"")));
-const isNamed=({key:a})=>d.has(`needs.${a.toLowerCase()}.result`);
-const e=a.length>mostCombinedJobs;
-const f=e?[...new Set([...a.filter(isNamed),...a])]:a;
-const g=f.slice(0,mostCombinedJobs).reduce((a,b)=>[...a,...a.map(a=>[...a,b])],[[]]);
-const h=f.slice(0,mostPairedJobs).flatMap((a,b)=>b<mostCombinedJobs?[]:f.slice(0,b).map(b=>[b,a]));
-return[...g,...h,...e?[a.filter(isNamed),a]:[]].filter(({length:a})=>a>1).sort((a,b)=>a.length-b.length).map(a=>({jobs:a}))}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/unread-calls.es
-
-function unreadCallsFor(b,c){
-const{matcher:d,posters:e}=b;
-return c.workflows.undecided.filter(({file:b})=>{
-const f=c.runs().flatMap(a=>a.posters.filter(({workflow:a})=>a.file===b));
-if(f.some(a=>e.includes(a)))return true;
-if(d.literal!==undefined&&e.length>0)return false;
-return f.some(b=>mightMatch(d,{...b,certain:{start:"",end:` (${b.event})`}}))})}
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/doubts.es
-
-
-
-
-
-
-
-
-
-function doubtNote(a,b){return{severity:"note",...b,...a.place,subject:b.subject??b.pattern??a.kind,doubt:a}}
-function doubtsAboutContexts(a){return[...unreadCalls(a),...runTimeNames(a)]}
-function doubtsAboutJobs(a){return[...a.runs().flatMap(b=>openJobs(b,a)),...openReactions(a),...reachedCaps(a)]}
-function unreadCalls(b){
-const c=b.requirements.flatMap(a=>unreadCallsFor(a,b).map(b=>({call:b,each:a})));
-const d=groupBy(c,({call:a})=>a);
-return b.workflows.undecided.map(a=>doubtNote({kind:"unread-call",place:a.place,patterns:d.get(a)?.map(({each:a})=>a.pattern)??[]},{message:`the called workflow was not checked: ${a.reason}`,subject:a.uses}))}
-function runTimeNames(a){
-return a.requirements.flatMap(({pattern:b,posters:c,doubtful:d})=>{
-const[e]=d;
-if(!e||isAlwaysPosted(c,a))return[];
-if(c.length>0&&!isAlwaysPosted([...c,...d],a))return[];
-const{place:f,job:g,undecided:h}=e;
-const i=`whether \`${g.key}\` posts "${b}" is undecided: ${h}`;
-return[doubtNote({kind:"run-time-name",place:f,patterns:[b]},{message:i,job:g.key,pattern:b})]})}
-function isAlwaysPosted(a,b){const d=triggersOf(a).filter(a=>runsForSomePull(a,b));return!findGap(d,b)&&examplePath({keptOut:d},b.profile)===undefined}
-function openJobs(a,b){
-const c=a.posters.filter(a=>b.requirementsOf(a).length>0).map(({job:a})=>a);
-if(c.length===0)return[];
-return[...new Set([...c,...a.graph.before(...c)])].flatMap(c=>[...unexpandedCalls(c,a,b),...openCondition(c,a,b)])}
-function unexpandedCalls(a,b,c){
-if(c.profile.expandsCalledWorkflows)return[];
-return unfollowedCallsOf(a).map(({key:e,uses:f})=>{
-const g=f.text.startsWith("./");
-const h=`\`${e}\` calls a workflow${g?"":" from elsewhere"}, whose jobs were not checked`;
-const i={kind:"unread-call",place:f.place,patterns:patternsBehind([a],b,c)};
-return doubtNote(i,{message:h,job:e})})}
-function unfollowedCallsOf({key:a,uses:b,called:c,brokenCall:d}){if(!b||d)return[];return c?c.jobs.flatMap(unfollowedCallsOf):[{key:a,uses:b}]}
-function openCondition(a,b,c){
-const e=openConditionOf(a,b,c);
-if(!e)return[];
-const f=patternsBehind([a],b,c);
-return[doubtNote({kind:"run-time-condition",place:e.condition.place,patterns:f},{...e.words,job:a.key})]}
-function openReactions(c){
-return[...groupBy(c.escapes(),({unsure:a})=>a)].flatMap(([a,e])=>{
-if(!a)return[];
-const f=e.map(({failure:a})=>a.jobs.map(({key:a})=>code(a)).join(" and "));
-const h=`the files do not show whether \`${a.key}\` fails after a failure of ${listed(f,4,"or")}`;
-const i=[...new Set(e.flatMap(({failure:a,run:b})=>patternsBehind(a.jobs,b,c)))];
-return[doubtNote({kind:"unknown-reaction",place:a.place,patterns:i},{message:h,job:a.key})]})}
-function reachedCaps(a){
-return a.cappedSearches().map(({run:b,job:c,among:e})=>doubtNote({kind:"search-cap",place:(c.condition??c).place,patterns:patternsBehind([c],b,a)},{
-message:`the \`if\` of \`${c.key}\` depends on the results of ${e.length} jobs, so not every combination of their failures was tried`,
-explanation:`We tried the failure of one job at a time. All combinations are tried for up to ${mostCombinedJobs} jobs.`,
-fix:'write "if: always()", and let a step of the job judge the results',
-job:c.key}))}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/blocking-jobs.es
 
 
@@ -9308,7 +9423,8 @@ job:c.key}))}
 
 
 
-const blockingJobs=oncePerObject(findBlockingJobs);
+
+const blockingJobs=(0,once/* oncePerObject */.gV)(findBlockingJobs);
 function findBlockingJobs(b){
 const c=b.escapes().filter(({unsure:a,failure:b})=>!a&&!b.leg&&b.jobs.length===1);
 const f=new Set(c.flatMap(({failure:a})=>a.jobs));
@@ -9326,12 +9442,12 @@ function calledBy(a,b){
 const{called:d}=a.job;
 if(!d)return[];
 const e=d.callable&&callInputs(a.job,d.callable,a.fate.scope);
-const h={...b,graph:new JobGraph(d),inputs:e};
-return[...simulateRun(h)].flatMap(([b,c])=>{const e={...a,job:b,workflow:d,how:"called",fate:c};return c.result==="skipped"?[]:[e,...calledBy(e,h)]})}
+const f={...b,graph:new JobGraph(d),inputs:e};
+return[...simulateRun(f)].flatMap(([b,c])=>{const e={...a,job:b,workflow:d,how:"called",fate:c};return c.result==="skipped"?[]:[e,...calledBy(e,f)]})}
 function settingOfStep(a,{job:b,workflow:c,fate:d}){
-const e=d.steps().flatMap(({steps:b},c)=>d.legs[c]!=="skipped"&&b[a.index]||[]);
-const f=e.find(({runs:a})=>a!==false);
-return f&&{job:b,workflow:c,scope:e.length>1?{...f.scope,matrix:undefined}:f.scope}}
+const e=fatesInLegs(a,d);
+const g=e.find(({runs:a})=>a!==false);
+return g&&{job:b,workflow:c,scope:e.length>1?{...g.scope,matrix:undefined}:g.scope}}
 function titleOf({job:a,how:b}){return`${b==="needed"?"":`${b} `}job \`${a.key}\``}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/rules/masked-step.es
 
@@ -9429,11 +9545,11 @@ fix:'remove it, or name an open issue in a comment beside it, as in "# until #12
 
 function mayHoldMask(a,b){
 if(!b.errexit||!b.pipefail&&a.includes("|"))return true;
-const c=a.replace(/\$\{\{.*?\}\}|[<>]&|&>/g,"");
+const c=a.replace(/\$\{\{.*?\}\}|[<>]&|&>|\\\n/g,"");
 const d=c.includes("&&")&&/[\n;]/.test(c.trim());
-return d||/\|\||(?<!&)&(?!&)|[$<>]\(|`|\b(if|while|until|trap)\s|\bset\b.*\s\+/.test(c)}
+return d||/\|\||(?<!&)&(?!&)|[$<>]\(|`|\b(if|while|until|trap)[\s(]|\bset\b.*\s\+/.test(c)}
 function mayBeMasked(a,b,c){const d={...c,isTested:false};return switchesOptionsOff(a)||isSubstituted(a,b)||maskOf(a,b,d)!==undefined}
-const switchesOptionsOff=oncePerObject(({commands:a})=>a.some(({words:[a,...b]})=>a?.value==="set"&&b.some(({value:a})=>/[+$]/.test(a))));
+const switchesOptionsOff=(0,once/* oncePerObject */.gV)(({commands:a})=>a.some(({words:[a,...b]})=>a?.value==="set"&&b.some(({value:a})=>/[+$]/.test(a))));
 function maskOf(a,b,c){
 const d=pathFrom(b,a);
 let e=false;
@@ -9482,6 +9598,7 @@ text;
 shell;
 inherited;
 calls;
+played=0;
 usual;
 constructor(a,b,c,d){
 this.script=a;
@@ -9502,6 +9619,7 @@ return f.failure==="kept"||!/\$\?|PIPESTATUS/.test(this.text)?f:trialWith(2)}
 play(a){
 const c=[];
 const answer=b=>{c.push(b);return a(b)};
+this.played+=this.script.commands.length;
 const d=evaluateScript(this.script,this.shell,{inherited:this.inherited,answer});
 return d&&{calls:c,endings:d}}
 usualReply(a){const b=inspects(a.words)||isAsked(a,this.text)&&!isNamedCheck(a.words);return{statuses:b?[0,1]:[0],output:unknownText}}
@@ -9523,7 +9641,7 @@ const f=c.filter(({status:a,at:b,marks:c})=>a!==0&&(!e.has(b)||c.includes("infor
 const g=d.length===0||a.endings.every(({status:a})=>a!==0)||f.some(({marks:a})=>!a.includes("guessed"))||d.some(({marks:a})=>a.includes("handed-on"));
 const[h,i]=[a,b].map(({calls:a})=>[...new Set(a.map(({node:a})=>a.pos))].sort().join());
 return{failure:g?"kept":f.length>0?"open":"lost",changesWork:h!==i,bad:d,good:a.endings}}
-const failure_trial_lineOf=oncePerObject(({words:a})=>a.join(" ").replace(/[\uE000\uE001]+/g,unknownText));
+const failure_trial_lineOf=(0,once/* oncePerObject */.gV)(({words:a})=>a.join(" ").replace(/[\uE000\uE001]+/g,unknownText));
 function reportsOf({words:a}){return a.flatMap(a=>/(?:^|[=:])([^=:\s]+\.(?:xml|json|jsonl|log|txt|out|sarif|tap|trx))$/.exec(a)?.[1]??[])}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/lost-failures.es
 
@@ -9536,40 +9654,49 @@ function reportsOf({words:a}){return a.flatMap(a=>/(?:^|[=:])([^=:\s]+\.(?:xml|j
 
 
 
-
-function lostFailuresIn(d,f){
+function lostFailuresIn(a,b,d=Infinity){
+const{run:e=""}=a;
+const f=shellOf(a,b.job,b.workflow);
+if(e!==""&&f.dialect==="other")return{shell:f,lost:[],unread:"other-shell"};
+if(e===""||!mayHoldMask(e,f))return{shell:f,lost:[]};
+const i=parseScript(e);
+if(i.error)return{shell:f,lost:[],unread:"not-shell"};
+const j=i.commands.some(a=>mayLoseFailure(a,i,f));
+return j?playFailures(a,b,d):{shell:f,lost:[]}}
+function playFailures(d,f,g=Infinity){
 const{run:k=""}=d;
-const m=shellOf(d,f.job,f.workflow);
-if(k!==""&&m.dialect==="other")return{shell:m,lost:[],unread:"other-shell"};
-if(k===""||!mayHoldMask(k,m))return{shell:m,lost:[]};
-const u=parseScript(k);
-if(u.error)return{shell:m,lost:[],unread:"not-shell"};
-if(!mayMaskCheck(u,m))return{shell:m,lost:[]};
+const[l,n]=[shellOf(d,f.job,f.workflow),parseScript(k)];
 const v=environmentOf(d,f);
 const w=withEnvironment(f,v);
-const x=hasExpression(k)?parseScript(filledIn(k,w)):u;
-const y=!x.error&&x.commands.length===u.commands.length?x:u;
-const z=new FailureTrials(y,k,m,inheritedBy(d,w,v));
-if(!z.calls)return{shell:m,lost:[],unread:"too-long"};
+const x=hasExpression(k)?parseScript(filledIn(k,w)):n;
+const y=!x.error&&x.commands.length===n.commands.length?x:n;
+const z=new FailureTrials(y,k,l,inheritedBy(d,w,v));
+if(!z.calls)return{shell:l,lost:[],unread:"too-long"};
 const A=uniqueBy(z.calls,a=>`${a.node.pos} ${failure_trial_lineOf(a)}`);
-const B=A.flatMap(a=>{
-const b=u.commands[y.commands.findIndex(({node:b})=>b===a.node)];
+let B;
+const C=A.flatMap(a=>{
+const b=n.commands[y.commands.findIndex(({node:b})=>b===a.node)];
 const c=checkKindOfCommand(a.words);
-const g=c==="no"?undefined:maskOf(y,a.node,a);
-if(!b||!g||g.kind==="negation")return[];
-const h=z.trialOf(a);
-if(h.failure==="kept"||isMeant(a,g,h,y)||isHandedOn(h,d,f.job))return[];
-const k=c==="sure"&&(g.kind!=="condition"||isNamedCheck(a.words));
-const m=!k?"not-a-check":h.failure==="open"?"program":undefined;
-const n=a.words.every(isKnown)?a.words:b.words.map(({value:a})=>a);
-return[{command:b,words:n,mask:maskOf(u,b.node,a)??g,doubt:m}]});
-const C=uniqueBy(B,({words:a})=>a.join(" "));
-return{shell:m,lost:uniqueBy(C,({command:a})=>a)}}
-function mayMaskCheck(a,b){
-const{commands:c,functions:d}=a;
-const e=c.filter(({words:[a]})=>a&&!isAlwaysChore(a.value)&&!d.has(a.value));
-return e.some(({node:c})=>mayBeMasked(a,c,b))&&e.some(b=>checkKindIn(a,b)!=="no")}
-function isMeant({words:a,node:b},{kind:c},{changesWork:e},f){if(isNamedCheck(a))return false;if(c==="background"||isSubstituted(f,b))return true;return c==="condition"&&e}
+const h=c==="no"?undefined:maskOf(y,a.node,a);
+if(!b||!h||h.kind==="negation"||isValueOrServer(a,h,y))return[];
+if(z.played>g)B="too-many-masks";
+if(B)return[];
+const k=z.trialOf(a);
+if(k.failure==="kept"||isQuestion(a,h,k)||isHandedOn(k,d,f.job))return[];
+const l=c==="sure"&&(h.kind!=="condition"||isNamedCheck(a.words));
+const o=!l?"not-a-check":k.failure==="open"?"program":undefined;
+const p=a.words.every(isKnown)?a.words:b.words.map(({value:a})=>a);
+return[{command:b,words:p,mask:maskOf(n,b.node,a)??h,doubt:o}]});
+const D=uniqueBy(C,({words:a})=>a.join(" "));
+return{shell:l,lost:uniqueBy(D,({command:a})=>a),unread:B,played:z.played}}
+function mayLoseFailure(a,b,c){
+const e=a.words[0]?.value??"";
+if(isAlwaysChore(e)||b.functions.has(e)||!mayBeMasked(b,a.node,c))return false;
+const g=a.words.map(({value:a})=>a);
+if(checkKindOfCommand(g)==="no")return mayTurnIntoCheck(g);
+return isNamedCheck(g)||g.some(isComputed)||!isSubstituted(b,a.node)}
+function isValueOrServer({words:a,node:b},{kind:c},e){return!isNamedCheck(a)&&(c==="background"||isSubstituted(e,b))}
+function isQuestion({words:a},{kind:b},{changesWork:c}){return!isNamedCheck(a)&&b==="condition"&&c}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/blocking-scripts.es
 
 
@@ -9580,30 +9707,42 @@ function isMeant({words:a,node:b},{kind:c},{changesWork:e},f){if(isNamedCheck(a)
 
 
 
-const blockingScripts=oncePerObject(a=>blockingJobs(a).flatMap(scriptsOf));
-function scriptsOf(a){
-const{job:d,workflow:e}=a;
-const f=d.steps.flatMap(f=>{
-const h=shellOf(f,d,e);
-if(!f.run||h.dialect!=="other"&&!mayHoldMask(f.run,h))return[];
-if(f.continueOnError?.masks&&!isReadLater(f,d,"outcome"))return[];
-const j=settingOfStep(f,a);
-return j?[{blocking:a,step:f,...lostFailuresIn(f,j)}]:[]});
-return f.map(a=>({...a,lost:a.lost.filter(b=>!isJudgedElsewhere(b,a,f))}))}
-function isJudgedElsewhere({command:a,words:b},{blocking:c,step:f},h){
-const runs=a=>!!settingOfStep(a,c);
-if(!runsNoTests(b)&&isReportJudgedLater(f,c.job,runs))return true;
-const lineOf=a=>a.words.map(({value:a})=>a).join(" ");
-const isSame=b=>lineOf(b)===lineOf(a);
-const placeOf=({workingDirectory:a,env:b,run:c=""})=>JSON.stringify([a,b,c.match(/\bcd \S+/g)]);
-return c.job.steps.some(b=>b.run?.includes(a.words[0]?.value??"")&&!b.continueOnError?.masks&&placeOf(b)===placeOf(f)&&parseScript(b.run).commands.some(isSame)&&!h.some(a=>a.step===b&&a.lost.some(a=>isSame(a.command)))&&runs(b))}
+const mostPlayedForScript=1e5;
+const blockingScripts=(0,once/* oncePerObject */.gV)(a=>blockingJobs(a).flatMap(scriptsOf));
+function commandsPlayedIn(a){try{return blockingScripts(a).reduce((a,{played:b=0})=>a+b,0)}catch{return 0}}
+function scriptsOf(b){
+const{job:e,workflow:g}=b;
+const i=e.steps.flatMap(a=>{
+const f=shellOf(a,e,g);
+if(!a.run||f.dialect!=="other"&&!mayHoldMask(a.run,f))return[];
+if(a.continueOnError?.masks&&!isReadLater(a,e,"outcome"))return[];
+const i=settingOfStep(a,b);
+return i?[{blocking:b,step:a,...lostFailuresIn(a,i,mostPlayedForScript)}]:[]});
+const runs=a=>!!settingOfStep(a,b);
+const m=(0,once/* once */.Oo)(()=>unmaskedCommands(e.steps.filter(runs),i));
+const isJudgedElsewhere=({command:a,words:b},c)=>!runsNoTests(b)&&isReportJudgedLater(c,e,runs)||m().has(identityOf(a,c));
+return i.map(a=>({...a,lost:a.lost.filter(b=>!isJudgedElsewhere(b,a.step))}))}
+function unmaskedCommands(a,b){
+const c=new Map(b.map(a=>[a.step,a]));
+const d=[...new Set(b.flatMap(({lost:a})=>a.map(({command:a})=>a.words[0]?.value??"")))];
+const f=a.flatMap(a=>{
+const{run:b,continueOnError:f}=a;
+const{lost:g=[],unread:h}=c.get(a)??{};
+if(!b||f?.masks||h==="too-many-masks")return[];
+if(!d.some(a=>b.includes(a)))return[];
+const i=new Set(g.map(({command:b})=>identityOf(b,a)));
+return parseScript(b).commands.map(b=>identityOf(b,a)).filter(a=>!i.has(a))});
+return new Set(f)}
+function identityOf({words:a},b){return`${blocking_scripts_placeOf(b)} ${a.map(({value:a})=>a).join(" ")}`}
+const blocking_scripts_placeOf=(0,once/* oncePerObject */.gV)(({workingDirectory:a,env:b,run:c=""})=>JSON.stringify([a,b,c.match(/\bcd \S+/g)]));
 function doubtsAboutScripts(a){
 return blockingScripts(a).flatMap(({blocking:{job:a,patterns:b},step:c,shell:d,unread:e})=>{
 if(!e)return[];
 const f={
 "other-shell":`it is run by \`${d.name}\`, and only bash and sh are read`,
 "not-shell":"it could not be parsed as shell",
-"too-long":"it has too many branches to follow"}[e];
+"too-long":"it has too many branches to follow",
+"too-many-masks":"it has too many masked commands to try them all"}[e];
 const g={
 message:`the script of step ${c.index+1} in job \`${a.key}\` was not checked: ${f}`,
 explanation:"If it hides the failure of a check, the audit cannot see that.",
@@ -9780,7 +9919,7 @@ affects:patternsBehind([a],b,c),
 function cycleIn(b,d){
 const{graph:e}=b;
 const f=new Set(e.order);
-const g=oncePerKey(a=>e.before(a));
+const g=(0,once/* oncePerKey */.G5)(a=>e.before(a));
 const h=e.workflow.jobs.filter(a=>!f.has(a)&&g(a).has(a));
 return uniqueBy(h,a=>h.find(b=>g(a).has(b)&&g(b).has(a))).flatMap(a=>{
 const c=e.needsOf(a).find(b=>b===a||g(b).has(a));
@@ -9910,7 +10049,7 @@ id:"pattern-weaker-match",
 about:"Another job can meet a pattern while the job that matters does not run.",
 severity:"error",
 check:d=>d.requirements.flatMap(e=>{
-const f=oncePerKey(c=>{
+const f=(0,once/* oncePerKey */.G5)(c=>{
 const f=firing(c,d.runningPostersOf(e),d);
 const g=uniqueBy([...f.filter(isUnfiltered),...f],({job:a})=>a);
 return{likeliest:g,byContext:groupBy(f,({context:a})=>a)}});
@@ -10335,11 +10474,11 @@ names:listed(c,mostNames,e?"or":"and"),
 verb:f?"fail":"fails",
 all:listed(c),
 related:b.map(({key:a,place:b})=>({...b,job:a,label:`the failure of \`${a}\` does not stop a merge`}))}}
-const decidingJobs=oncePerObject(findDecidingJobs);
+const decidingJobs=(0,once/* oncePerObject */.gV)(findDecidingJobs);
 function findDecidingJobs({failure:a,run:c,fates:d},e){
 const g=[...c.graph.after(...a.jobs)];
 const h=g.filter(a=>isRequired(a,e));
-const i=once(()=>c.graph.before(...h));
+const i=(0,once/* once */.Oo)(()=>c.graph.before(...h));
 const k=g.filter(a=>d.get(a)?.result==="success"&&i().has(a)&&isSummary(a));
 const l=c.graph.after(...h,...k);
 return[...new Set([...h,...k])].filter(a=>!l.has(a)&&!c.fates().get(a)?.switchedOffBy)}
@@ -10554,7 +10693,7 @@ check:a=>[...guardedJobs(a)].flatMap(([b,c])=>{
 const g=c.filter(a=>a.fates().get(b)?.result==="success");
 const i=g.map(c=>otherCodeTestedBy(b,c,a));
 const[[j],[k]]=[g,i];
-if(!j||!k||i.includes(undefined)||required_job_tests_other_code_isMeant(b,k,j,a))return[];
+if(!j||!k||i.includes(undefined)||isMeant(b,k,j,a))return[];
 const m=j.trigger.event==="pull_request_target";
 const n=isRequired(b,a)?`the required job \`${b.key}\``:`\`${b.key}\`, which a required job waits for,`;
 const o={scenario:j.scenario,changedFiles:filesThatReach(b,j,a),triggers:[j.trigger]};
@@ -10571,7 +10710,7 @@ job:b.key,
 context:a.requiredPostersOf(b)[0]?.context,
 affects:patternsBehind([b],j,a),
 ...hole(a,{jobs:[b]},o)}]})});
-function required_job_tests_other_code_isMeant(a,{by:b},c,d){
+function isMeant(a,{by:b},c,d){
 if(isReliedOn(a,d))return false;
 const e=d.requiredPostersOf(a).flatMap(a=>d.requirementsOf(a)).some(b=>d.runningPostersOf(b).every(b=>b.job===a));
 return!e&&(b==="base"||!a.steps.some(b=>isTestStep(b,a,c)))}
@@ -11158,7 +11297,7 @@ explanation:`${f.title} posts a failure for an invalid file, as "${h.context}". 
 
 
 function judgeDormant(b,c,d,e){
-const f=oncePerKey(a=>new Set(b.runningPostersOf(a).map(({context:a})=>a)));
+const f=(0,once/* oncePerKey */.G5)(a=>new Set(b.runningPostersOf(a).map(({context:a})=>a)));
 return b.dormant.filter(a=>a.cause===c).flatMap(a=>{
 const c={message:a.problem,fix:a.fix,propose:e&&(()=>e(a,b)),...a.place};
 const g=harmOf(a,b,f);
@@ -11425,27 +11564,29 @@ return[...m,...replacing({start:j.end,end:n},["",...addedIn(j.index,Infinity)].j
 
 
 const noEdits=new Map;
-function expectedValue(a,d=noEdits){
+function expectedValue(a,c=noEdits){
 if(a.kind==="alias")return expectedValue(a.target);
-const e=d.get(a)??[];
-const f=e.find(a=>a.kind==="replace");
-if(f)return comparable(f.value);
-if(a.kind==="scalar"){return isNull(a)&&e.length===0?null:comparable(splicedText(a.text,e))}
-const g=e.filter(a=>a.kind==="add");
-const addedAt=a=>g.filter(({index:b})=>b===a).map(({key:a,value:b})=>a===undefined?comparable(b):[a,comparable(b)]);
-const h=a.kind==="map"?a.pairs:a.items.map(a=>({key:undefined,value:a}));
-const i=h.flatMap(({key:a,value:b},e)=>{
-if(d.get(b)?.some(({kind:a})=>a==="remove"))return addedAt(e);
-const f=expectedValue(b,d);
-const g=a&&(d.has(a)?expectedValue(a,d):textOf(a)??"");
+const d=c.get(a)??[];
+if(a.kind==="scalar"&&d.length===0)return comparable(textOf(a)??null);
+const e=d.find(a=>a.kind==="replace");
+if(e)return comparable(e.value);
+if(a.kind==="scalar")return comparable(splicedText(a.text,d));
+const f=d.filter(a=>a.kind==="add");
+const addedAt=a=>f.filter(({index:b})=>b===a).map(({key:a,value:b})=>a===undefined?comparable(b):[a,comparable(b)]);
+const g=a.kind==="map"?a.pairs:a.items.map(a=>({key:undefined,value:a}));
+const h=g.flatMap(({key:a,value:d},e)=>{
+if(c.get(d)?.some(({kind:a})=>a==="remove"))return addedAt(e);
+const f=expectedValue(d,c);
+const g=a&&(c.has(a)?expectedValue(a,c):textOf(a)??"");
 return[...addedAt(e),g===undefined?f:[g,f]]});
-return tagged(a.kind,[...i,...addedAt(h.length)])}
+return tagged(a.kind,[...h,...addedAt(g.length)])}
 function splicedText(b,c){const d=c.flatMap(a=>a.kind==="splice"?[{...a.range,text:a.text}]:[]);return applyEdits(b,d.sort((a,b)=>a.start-b.start))}
 function comparable(a){
 if(a===null)return null;
-if(typeof a!=="object")return String(a).replace(/(?<!\n)\n+$/,"");
+if(typeof a!=="object")return withoutLastBreaks(String(a));
 if(write_value_isList(a))return tagged("list",a.map(comparable));
 return tagged("map",Object.entries(a).map(([a,b])=>[a,comparable(b)]))}
+function withoutLastBreaks(a){let b=a.length;while(a[b-1]==="\n")b--;return a.slice(0,b)}
 function tagged(a,b){return b.length===0?null:[a,...b]}
 ;// CONCATENATED MODULE: ./packages/core/src/model/edits/source-layout.es
 class SourceLayout{
@@ -11476,18 +11617,17 @@ while(a.kind==="list"&&e>a.start&&!isAtDash())e=this.lineStart(e-1);
 return{start:e+c,end:d.end,value:d}})}
 commentsIn({start:a,end:b}){
 const c=[];
-for(let[d,e]=[a,this.lineOf(a)];d<b;[d,e]=[this.lineEnd(d)+1,e+1]){const a=this.source.comments.get(e);if(a&&this.lineEnd(d)-a.text.length<=b)c.push(`#${a.text}`)}
+for(let[d,e]=[a,this.source.lines.lineAt(a)];d<b;[d,e]=[this.lineEnd(d)+1,e+1]){const a=this.source.comments.get(e);if(a&&this.lineEnd(d)-a.text.length<=b)c.push(`#${a.text}`)}
 return c}
 commentsInFlow(a){const b=`
 ${" ".repeat(this.indentAt(a.end))}`;return this.commentsIn(a).map(a=>` ${a}${b}`).join("")}
 commentBlockStart(a){
 let b=this.lineStart(a);
-for(let c=this.lineOf(a)-1;this.source.comments.get(c)?.alone;c--){b=this.lineStart(b-1)}
+for(let c=this.source.lines.lineAt(a)-1;this.source.comments.get(c)?.alone;c--){b=this.lineStart(b-1)}
 return b}
 commentsAbove(a,b){return{start:a,end:a,text:[...b,""].join(`
 ${" ".repeat(this.columnOf(a))}`)}}
 indentAt(a){return this.text.slice(this.lineStart(a),this.lineEnd(a)).search(/[^ ]|$/)}
-lineOf(a){return this.text.slice(0,a).split("\n").length}
 adopt(a){if(a.kind!=="list"&&a.kind!=="map")return;for(const b of source_layout_childrenOf(a)){this.parents.set(b,a);this.adopt(b)}}}
 function source_layout_childrenOf(a){if(a.kind==="list")return a.items;return a.kind==="map"?a.pairs.flatMap(({key:a,value:b})=>[a,b]):[]}
 ;// CONCATENATED MODULE: ./packages/core/src/model/edits/value-splices.es
@@ -11553,26 +11693,25 @@ ${k}`)}}
 
 
 
-
-function toTextEdits(a,c){
-if(!a.every(a=>a!==undefined))return undefined;
-const d=groupBy(a,({source:a})=>a);
-if(new Set(a.map(({source:a})=>a.file)).size<d.size)return undefined;
+function toTextEdits(b,c){
+if(!b.every(a=>a!==undefined))return undefined;
+const d=groupBy(b,({source:a})=>a);
+if(new Set(b.map(({source:a})=>a.file)).size<d.size)return undefined;
 const e=[...d].map(([a,b])=>editsOfFile(a,b,c));
 return e.every(a=>a!==undefined)?e.flat():undefined}
-function editsOfFile(d,f,h){
-const j=new SourceLayout(d);
-const k=groupBy(f,({node:a})=>a);
-if(f.some(({node:a})=>a!==d.root&&!j.parentOf(a)))return undefined;
-const l=expectedValue(d.root,k);
-const givesExpected=b=>{
-if(b.some(({start:a},c)=>a<(b[c-1]?.end??0)))return false;
-const f=parseYaml(d.file,applyEdits(d.text,b),h);
-if("reason"in f||f.comments.count()<d.comments.count())return false;
-return (0,external_node_util_.isDeepStrictEqual)(expectedValue(f.root),l)};
-for(const a of f.some(({kind:a})=>a==="splice")?[false,true]:[false]){
-const b=[...valueSplices(k,j,a),...memberSplices(f,j)].filter(({start:a,end:b,text:c})=>c!==d.text.slice(a,b)).sort((a,b)=>a.start-b.start||a.end-b.end);
-if(givesExpected(b))return b.map(a=>inOriginal(a,d))}
+function editsOfFile(c,e,g){
+const i=new SourceLayout(c);
+const j=groupBy(e,({node:a})=>a);
+if(e.some(({node:a})=>a!==c.root&&!i.parentOf(a)))return undefined;
+const k=JSON.stringify(expectedValue(c.root,j));
+const givesExpected=a=>{
+if(a.some(({start:b},c)=>b<(a[c-1]?.end??0)))return false;
+const e=parseYaml(c.file,applyEdits(c.text,a),g);
+if("reason"in e||e.comments.count()<c.comments.count())return false;
+return JSON.stringify(expectedValue(e.root))===k};
+for(const a of e.some(({kind:a})=>a==="splice")?[false,true]:[false]){
+const b=[...valueSplices(j,i,a),...memberSplices(e,i)].filter(({start:a,end:b,text:d})=>d!==c.text.slice(a,b)).sort((a,b)=>a.start-b.start||a.end-b.end);
+if(givesExpected(b))return b.map(a=>inOriginal(a,c))}
 return undefined}
 function valueSplices(a,b,c){
 return[...a].flatMap(([a,d])=>{
@@ -11581,19 +11720,19 @@ return d.flatMap(c=>{
 if(c.kind==="replace")return replacingSplices(a,c.value,b);
 if(c.kind==="comment")return b.commentsAbove(a.start,[`# ${c.text}`]);
 return c.kind==="splice"&&a.kind==="scalar"?partSplice(a,c.range,c.text,b):[]})})}
-function memberSplices(a,c){
-const d=groupBy(a.filter(({kind:a})=>a==="add"||a==="remove"),({kind:a,node:b})=>a==="add"?b:c.parentOf(b));
-const e=[...d].sort(([a],[b])=>(b?.start??0)-(a?.start??0));
-return e.flatMap(([a,b])=>{
+function memberSplices(b,c){
+const d=groupBy(b.filter(({kind:a})=>a==="add"||a==="remove"),({kind:a,node:b})=>a==="add"?b:c.parentOf(b));
+const f=[...d].sort(([a],[b])=>(b?.start??0)-(a?.start??0));
+return f.flatMap(([a,b])=>{
 if(a?.kind!=="list"&&a?.kind!=="map")return[];
 const d=new Set(b.filter(({kind:a})=>a==="remove").map(({node:a})=>a));
-const e=b.filter(a=>a.kind==="add").sort((a,b)=>a.index-b.index);
-return collectionSplices(a,{added:e,removed:d},c)})}
+const f=b.filter(a=>a.kind==="add").sort((a,b)=>a.index-b.index);
+return collectionSplices(a,{added:f,removed:d},c)})}
 function inOriginal(a,b){
-const[c,e]=[originalOffset(b,a.start),originalOffset(b,a.end)];
+const[d,e]=[originalOffset(b,a.start),originalOffset(b,a.end)];
 const lineEndIn=a=>/\r\n?|\n/.exec(a)?.[0];
-const f=lineEndIn(b.original.slice(c))??lineEndIn(b.original)??"\n";
-return{file:b.file,start:c,end:e,text:a.text.replaceAll("\n",f)}}
+const f=lineEndIn(b.original.slice(d))??lineEndIn(b.original)??"\n";
+return{file:b.file,start:d,end:e,text:a.text.replaceAll("\n",f)}}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/remedies/make-remedy.es
 
 
@@ -11609,18 +11748,17 @@ const n=m.add.length+m.remove.length>0;
 if(i.length===0&&!n)return undefined;
 return{title:a,safe:b,...i.length>0&&{edits:i},...n&&{patterns:m}}}
 function joinRemedies(a,c,e){
-const f=[a,c].flatMap(({edits:a=[]})=>a);
-const g=readableWorkflows(e).flatMap(({file:d,source:{original:e}})=>{
-if(!f.some(a=>a.file===d))return[];
-const edited=(a,{edits:c=[]})=>applyEdits(a,c.filter(a=>a.file===d));
-return editsBetween(d,e,[a,c].reduce(edited,e))});
-const h=[a,c].flatMap(({patterns:a})=>a?.add??[]);
-const i=a.patterns?.remove??[];
+const f=readableWorkflows(e).flatMap(({file:d,source:{original:e}})=>{
+const[f=[],g=[]]=[a,c].map(({edits:a=[]})=>a.filter(a=>a.file===d));
+if(f.length===0||g.length===0)return[...f,...g];
+return editsBetween(d,e,applyEdits(applyEdits(e,f),g))});
+const g=[a,c].flatMap(({patterns:a})=>a?.add??[]);
+const h=a.patterns?.remove??[];
 return{
 title:`${a.title}, and ${c.title}`,
 safe:a.safe&&c.safe,
-...g.length>0&&{edits:g},
-...h.length+i.length>0&&{patterns:{add:h,remove:i}}}}
+...f.length>0&&{edits:f},
+...g.length+h.length>0&&{patterns:{add:g,remove:h}}}}
 function editsBetween(b,c,d){
 const e=[];
 let f=0;
@@ -11693,7 +11831,7 @@ function failureJudge(f){
 const{profile:g,protection:h}=f;
 const i=g.judgesFirstMatchOnly&&!!h?.patterns.length;
 const rowOf=({context:a,workflow:b})=>g.sharedContextsOverwrite?a:`${b.file}\0${a}`;
-const j=oncePerKey(b=>groupBy(f.runningPostersOf(b),rowOf));
+const j=(0,once/* oncePerKey */.G5)(b=>groupBy(f.runningPostersOf(b),rowOf));
 const hiding=a=>{
 const isGreen=b=>!a.has(b);
 const b=[];
@@ -11704,9 +11842,9 @@ const e=d??(i?f.runningPostersOf(a).find(isGreen):undefined);
 if(!e)return undefined;
 b.push({red:c,green:e,requirement:a})}}
 return b};
-const k=oncePerKey(b=>groupBy(b.posters,({job:a})=>a));
-const l=oncePerKey(b=>groupBy(b.posters,({leg:a})=>a));
-const m=oncePerKey(a=>a.posters.filter(a=>a.job.called||f.requirementsOf(a).length>0));
+const k=(0,once/* oncePerKey */.G5)(b=>groupBy(b.posters,({job:a})=>a));
+const l=(0,once/* oncePerKey */.G5)(b=>groupBy(b.posters,({leg:a})=>a));
+const m=(0,once/* oncePerKey */.G5)(a=>a.posters.filter(a=>a.job.called||f.requirementsOf(a).length>0));
 const judge=(a,b,d)=>{
 const scenarioOf=a=>a===d?.run?d.scenario:a.scenario;
 const brokenIn=b=>a.jobs.flatMap(c=>(a.leg?l(b).get(a.leg):k(b).get(c))??[]).filter(({job:a,leg:c})=>resultOfLeg(b.fates(scenarioOf(b)),a,c)==="success");
@@ -11753,7 +11891,7 @@ inputs:g&&h?callInputs(f,g,{github:b}):undefined}}
 
 
 function runsOf(l,m){
-const n=oncePerKey(a=>new JobGraph(a));
+const n=(0,once/* oncePerKey */.G5)(a=>new JobGraph(a));
 return[...groupBy(l,({trigger:a})=>a)].flatMap(([h,l])=>{
 if(!runsForSomePull(h,m))return[];
 const o=usualScenarios.find(a=>firesAt(h,a,m))??opened;
@@ -11761,8 +11899,8 @@ const{workflow:p}=l[0];
 return[...groupBy(l,({job:a,caller:b})=>b?ownerOf(a,p):p)].map(([a,c])=>{
 const{caller:d}=c[0];
 const i=n(a??p);
-const j=oncePerKey(a=>({graph:i,scenario:a,profile:m.profile,secrets:secretsAt(h,a),...contextsOfRun(githubAt(h,a,m,i.workflow),c,i.workflow,m.profile)}));
-const l=oncePerKey(a=>simulateRun(j(a)));
+const j=(0,once/* oncePerKey */.G5)(a=>({graph:i,scenario:a,profile:m.profile,secrets:secretsAt(h,a),...contextsOfRun(githubAt(h,a,m,i.workflow),c,i.workflow,m.profile)}));
+const l=(0,once/* oncePerKey */.G5)(a=>simulateRun(j(a)));
 return{
 trigger:h,
 graph:i,
@@ -11791,12 +11929,12 @@ const o=m.flatMap(a=>contextsOf(a,l.profile,l.branch));
 const{requirements:p,dropped:q}=readRequirements(l,m,o,n);
 const r=p.flatMap(a=>a.posters.map(b=>({poster:b,requirement:a})));
 const s=groupBy(r,({poster:a})=>a);
-const t=once(()=>runsOf(o,l));
-const u=once(()=>groupBy(t(),({trigger:a})=>a));
-const v=once(()=>failureJudge(y));
-const w=once(()=>findEscapes(y));
+const t=(0,once/* once */.Oo)(()=>runsOf(o,l));
+const u=(0,once/* once */.Oo)(()=>groupBy(t(),({trigger:a})=>a));
+const v=(0,once/* once */.Oo)(()=>failureJudge(y));
+const w=(0,once/* once */.Oo)(()=>findEscapes(y));
 const isRunning=({trigger:a})=>u().has(a);
-const x=once(()=>groupBy([...s.keys()].filter(isRunning),({job:a})=>a));
+const x=(0,once/* once */.Oo)(()=>groupBy([...s.keys()].filter(isRunning),({job:a})=>a));
 const y={
 ...l,
 live:m,
@@ -11809,8 +11947,8 @@ requirementsOf:a=>s.get(a)?.map(({requirement:a})=>a)??[],
 runs:t,
 runsStartedBy:a=>u().get(a)??[],
 requiredPostersOf:a=>x().get(a)??[],
-runningPostersOf:oncePerKey(a=>a.posters.filter(isRunning)),
-filteredTriggers:once(()=>p.map(a=>triggersOf(y.runningPostersOf(a))).filter(a=>a.every(({filters:a})=>a.some(isPathFilter))).map(a=>new Set(a))),
+runningPostersOf:(0,once/* oncePerKey */.G5)(a=>a.posters.filter(isRunning)),
+filteredTriggers:(0,once/* once */.Oo)(()=>p.map(a=>triggersOf(y.runningPostersOf(a))).filter(a=>a.every(({filters:a})=>a.some(isPathFilter))).map(a=>new Set(a))),
 escapeOf:(a,b)=>v()(a,b),
 escapes:()=>w().escapes,
 cappedSearches:()=>w().capped};
@@ -11819,38 +11957,38 @@ return y}
 
 
 
-
-function exposesMore(a,b,e){
+function exposesMore(a,d,e){
 const f=new Map(readableWorkflows(a).map(a=>[a.file,a]));
-return b.runs().some(c=>{
-const{workflow:g}=c.graph;
+return d.runs().some(b=>{
+const{workflow:g}=b.graph;
 const h=f.get(g.file);
 if(!h||!e.has(g.file))return false;
 const i=a.live.find(({file:a})=>a===g.file);
-const startsAsBefore=!!c.caller||!!i?.triggers.some(a=>isSameTrigger(a,c.trigger));
-if(!startsAsBefore&&startsSensitiveWorkflow(g,b))return true;
-const wasSensitive=({key:b})=>h.jobs.some(c=>c.key===b&&isSensitive(c,h,a));
-return g.jobs.filter(a=>!c.fates().get(a)?.switchedOffBy&&(isSensitive(a,g,b)||wasSensitive(a))).some(a=>!startsAsBefore||!isGuardedAsBefore(a,c.graph,h))})}
-function isSameTrigger(...b){const[c,d]=b.map(({event:a,filters:b})=>[a,b.map(({key:a,values:b})=>[a,b])]);return (0,external_node_util_.isDeepStrictEqual)(c,d)}
+const startsAsBefore=!!b.caller||!!i?.triggers.some(a=>isSameTrigger(a,b.trigger));
+if(!startsAsBefore&&startsSensitiveWorkflow(g,d))return true;
+const wasSensitive=({key:b})=>h.jobs.some(d=>d.key===b&&isSensitive(d,h,a));
+return g.jobs.filter(a=>!b.fates().get(a)?.switchedOffBy&&(isSensitive(a,g,d)||wasSensitive(a))).some(a=>!startsAsBefore||!isGuardedAsBefore(a,b.graph,h))})}
+function isSameTrigger(...a){const[b,c]=a.map(({event:a,filters:b})=>[a,b.map(({key:a,values:b})=>[a,b])]);return isSameData(b,c)}
 function startsSensitiveWorkflow({name:a},b){
 const follows=({event:b,filters:c})=>b==="workflow_run"&&c.every(({key:b,values:c})=>b!=="branches"&&(b!=="workflows"||c.includes(a)));
-return b.live.some(a=>a.triggers.some(follows)&&a.jobs.some(c=>isSensitive(c,a,b)))}
-function isGuardedAsBefore(c,d,e){
-const oldOf=({key:a})=>e.jobs.find(b=>b.key===a);
-const f=[c,...d.before(c)];
-const g=[...f,...c.steps].some(({condition:a})=>referencesIn(a?.text??"").some(a=>a.includes(".outputs")));
-const startsAsBefore=b=>{
-const c=oldOf(b);
-if(!c||c.condition?.text!==b.condition?.text)return false;
-const d=b.needs.map(({key:a})=>a);
-if(!c.needs.every(({key:a})=>d.includes(a)))return false;
-return!g||(0,external_node_util_.isDeepStrictEqual)(outputsOf(c),outputsOf(b))};
-const h=oldOf(c);
-const i=h&&guardsOf(h).every(a=>guardsOf(c).includes(a));
-return!!i&&f.every(startsAsBefore)&&(0,external_node_util_.isDeepStrictEqual)(refsOf(h),refsOf(c))}
+return b.live.some(a=>a.triggers.some(follows)&&a.jobs.some(d=>isSensitive(d,a,b)))}
+function isGuardedAsBefore(b,c,d){
+const oldOf=({key:a})=>d.jobs.find(b=>b.key===a);
+const e=[b,...c.before(b)];
+const f=[...e,...b.steps].some(({condition:b})=>referencesIn(b?.text??"").some(a=>a.includes(".outputs")));
+const startsAsBefore=a=>{
+const b=oldOf(a);
+if(!b||b.condition?.text!==a.condition?.text)return false;
+const c=a.needs.map(({key:a})=>a);
+if(!b.needs.every(({key:a})=>c.includes(a)))return false;
+return!f||isSameData(outputsOf(b),outputsOf(a))};
+const g=oldOf(b);
+const h=g&&guardsOf(g).every(a=>guardsOf(b).includes(a));
+return!!h&&e.every(startsAsBefore)&&isSameData(refsOf(g),refsOf(b))}
 function guardsOf({steps:a}){return a.flatMap(({condition:a,run:b,uses:c})=>a?[JSON.stringify([a.text,b,c])]:[])}
 function refsOf({steps:a}){return a.flatMap(({with:a})=>a.ref??[])}
 function outputsOf({outputs:a,needs:b,steps:c}){return[a,b.map(({key:a})=>a),c.map(a=>[a.id,a.with,a.run])]}
+function isSameData(a,b){return JSON.stringify(a)===JSON.stringify(b)}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/requirement-statuses.es
 
 
@@ -12001,7 +12139,7 @@ findings:(0,rule_levels/* withLevels */.S)(withoutWaived(c.filter(({notShown:a})
 requirements:requirementStatuses(b,c),
 doubts:uniqueBy(c.flatMap(({doubt:a})=>a??[]),a=>JSON.stringify(a))}}
 function judgeAll(a){return auditRules.flatMap(judgeOf(a))}
-const judgeOf=oncePerObject(a=>oncePerKey(b=>b.judge(a)));
+const judgeOf=(0,once/* oncePerObject */.gV)(a=>(0,once/* oncePerKey */.G5)(b=>b.judge(a)));
 function withoutWaived(a,b){
 const{workflows:c,hidden:d=[],protection:f}=b;
 const j={...c,workflows:[...c.workflows,...d]};
@@ -12019,7 +12157,7 @@ return applyWaivers([...a,...n],j,k).filter(a=>!n.has(a))}
 
 class Judgement{
 analysis;
-constructor(a){this.analysis=once(a)}
+constructor(a){this.analysis=(0,once/* once */.Oo)(a)}
 countOf(b){const c=auditRules.find(({id:a})=>a===b.rule);const d=keyOf(b);return c?this.foundBy(c).filter(b=>keyOf(b)===d).length:0}
 harmsSince(c){
 return auditRules.flatMap(d=>{
@@ -12034,21 +12172,23 @@ function isHarm({kind:a,severity:b,doubt:c}){return a!==undefined||b==="error"||
 
 
 
-function neighbourhoodOf(f,g,h,i){
+
+
+function neighbourhoodOf(a,e,h,i){
 const{profile:j,workflows:k}=h;
 const l=i.workflows.workflows.filter(a=>!k.workflows.includes(a));
 const m=l.flatMap(a=>contextsOf(a,j));
-const{add:n=[],remove:o=[]}=g.patterns??{};
+const{add:n=[],remove:o=[]}=e.patterns??{};
 const p=[...n,...o];
 const filesOf=a=>a.map(({workflow:a})=>a.file);
-const q=[...h.requirements.map(({pattern:a})=>a),...n].flatMap(b=>{
-const e=h.requirements.find(a=>a.pattern===b);
-const f=e?.matcher??compilePattern(b,j);
-if("invalid"in f||matchesAnyJob(f)&&!p.includes(b)&&g.edits)return[];
-const i=e?[...e.posters,...e.doubtful]:h.contexts.filter(a=>mightMatch(f,a));
-return[{pattern:b,files:filesOf([...i,...m.filter(a=>mightMatch(f,a))])}]});
-const r=new Set([...p,...requirement_statuses_patternsOf(f)]);
-const s=new Set([...[f,...f.related??[],...l].flatMap(({file:a})=>a??[]),...q.filter(({pattern:a})=>r.has(a)).flatMap(a=>a.files)]);
+const q=[...h.requirements.map(({pattern:a})=>a),...n].flatMap(a=>{
+const c=h.requirements.find(b=>b.pattern===a);
+const g=c?.matcher??compilePattern(a,j);
+if("invalid"in g||matchesAnyJob(g)&&!p.includes(a)&&e.edits)return[];
+const i=c?[...c.posters,...c.doubtful]:h.contexts.filter(a=>mightMatch(g,a));
+return[{pattern:a,files:filesOf([...i,...m.filter(a=>mightMatch(g,a))])}]});
+const r=new Set([...p,...requirement_statuses_patternsOf(a)]);
+const s=new Set([...[a,...a.related??[],...l].flatMap(({file:a})=>a??[]),...q.filter(({pattern:a})=>r.has(a)).flatMap(a=>a.files)]);
 for(const a of s){
 const b=i.workflows.workflows.find(b=>b.file===a);
 const c=b&&l.includes(b)?k.workflows.filter(a=>mayMeet(b,a)):[];
@@ -12070,9 +12210,9 @@ function mayMeet(a,b){
 if(a.name===b.name||b.triggers.some(({event:a})=>a==="workflow_run"))return true;
 const c=groupStartsOf(b);
 return groupStartsOf(a).some(a=>c.some(b=>a.startsWith(b)||b.startsWith(a)))}
-function groupStartsOf(a){
-return[a,...a.jobs].flatMap(({concurrency:a})=>a?.group??[]).filter(a=>!/\bgit(hub|ea)\.workflow\b/.test(a)).map(a=>a.split("${{")[0]??"")}
+const groupStartsOf=(0,once/* oncePerObject */.gV)(a=>[a,...a.jobs].flatMap(({concurrency:a})=>a??[]).filter(({group:a})=>!/\bgit(hub|ea)\.workflow\b/.test(a)).map(concurrency_groups_fixedStartOf));
 ;// CONCATENATED MODULE: ./packages/core/src/audit/remedies/trials.es
+
 
 
 
@@ -12081,6 +12221,7 @@ return[a,...a.jobs].flatMap(({concurrency:a})=>a?.group??[]).filter(a=>!/\bgit(h
 
 const smallBranch=150;
 const reportLimits={wholeAudits:3,parts:3e4};
+const commandsPerPart=10;
 class Trials{
 analysis;
 purpose;
@@ -12091,26 +12232,27 @@ this.analysis=a;
 this.purpose=b;
 this.today=new Judgement(()=>a);
 this.left=b==="report"?{...reportLimits}:{wholeAudits:Infinity,parts:Infinity}}
-try(a,h,i=false){
-const j=this.left.parts>0?applyRemedy(this.analysis,a):undefined;
-if(!j||a.patterns&&j.protection?.patterns.length===0)return undefined;
-const k=new Set(a.edits?.map(({file:a})=>a));
-if(j.workflows.ignored.some(({file:a})=>k.has(a)))return undefined;
-const compare=(a,c)=>{
-if((this.left.parts-=sizeOf(c))<0)return undefined;
-const f=new Judgement(()=>analyse(c));
-if(!i&&exposesMore(a.analysis(),f.analysis(),k))return undefined;
-if(f.countOf(h)>=a.countOf(h))return undefined;
-return{analysis:f.analysis(),harms:f.harmsSince(a)}};
-if(sizeOf(j)<=smallBranch)return compare(this.today,j);
-const l=neighbourhoodOf(h,a,this.analysis,j);
-const[m,n]=[within(this.analysis,l),within(j,l)];
-const o=sizeOf(n)<sizeOf(j)/2;
-const p=o?new Judgement(()=>analyse(m)):undefined;
-if(p?.countOf(h)){const a=compare(p,n);if(this.purpose==="report"||a?.harms.length!==0)return a}else if(l.files.size>1&&--this.left.wholeAudits<0){return undefined}
-return compare(this.today,j)}}
+get hasTimeLeft(){return this.left.parts>0}
+try(c,i,j=false){
+const k=this.hasTimeLeft?applyRemedy(this.analysis,c):undefined;
+if(!k||c.patterns&&k.protection?.patterns.length===0)return undefined;
+const l=new Set(c.edits?.map(({file:a})=>a));
+if(k.workflows.ignored.some(({file:a})=>l.has(a)))return undefined;
+const compare=(c,d)=>{
+if((this.left.parts-=sizeOf(d))<0)return undefined;
+const g=new Judgement(()=>analyse(d));
+if(!j&&exposesMore(c.analysis(),g.analysis(),l))return undefined;
+this.left.parts-=commandsPlayedIn(g.analysis())/commandsPerPart;
+if(g.countOf(i)>=c.countOf(i))return undefined;
+return{analysis:g.analysis(),harms:g.harmsSince(c)}};
+if(sizeOf(k)<=smallBranch)return compare(this.today,k);
+const m=neighbourhoodOf(i,c,this.analysis,k);
+const[n,o]=[within(this.analysis,m),within(k,m)];
+const p=sizeOf(o)<sizeOf(k)/2;
+const q=p?new Judgement(()=>analyse(n)):undefined;
+if(q?.countOf(i)){const a=compare(q,o);if(this.purpose==="report"||a?.harms.length!==0)return a}else if(m.files.size>1&&--this.left.wholeAudits<0){return undefined}
+return compare(this.today,k)}}
 function sizeOf({workflows:{workflows:a}}){return a.reduce((a,b)=>a+partsOf(b),0)}
-const partsOf=oncePerObject(({jobs:a})=>a.reduce((a,{steps:b,legs:c})=>a+1+b.length+c.length,0));
 ;// CONCATENATED MODULE: ./packages/core/src/audit/remedies/prove.es
 
 
@@ -12121,6 +12263,7 @@ analysis;
 trials;
 constructor(a,b="report"){this.analysis=a;this.trials=new Trials(a,b)}
 *remediesOf(a){
+if(!this.trials.hasTimeLeft)return;
 let b=false;
 const d=[];
 for(const e of a.propose?.()??[]){
@@ -12137,17 +12280,28 @@ if(!b&&!a.propose?.().some(a=>a?.safe))return undefined;
 for(const c of this.remediesOf(a))if(b||c.safe)return c;
 return undefined}
 attempt(a,b,c){const d=a&&this.trials.try(a,b,c);return d&&{...d,remedy:a}}
-grow({remedy:d,analysis:e,harms:f},g,h){
-const i=uniqueBy(f,({rule:a,file:b,line:c,pattern:d})=>b?`${a} ${b}:${c}`:d);
-if(i.length>mostUncovered)return undefined;
-const j=i.flatMap(({propose:a,job:b})=>{const d=a?.().find(a=>a&&h(a)&&remedyOf(a,e));return d?[{...d,title:d.edits&&b?`in \`${b}\`, ${d.title}`:d.title}]:[]});
-if(j.length<i.length)return undefined;
-const k=remedyOf({
-title:[...new Set(j.map(({title:a})=>a))].join(", and "),
-safe:j.every(({safe:a})=>a),
-edits:j.flatMap(({edits:a=[]})=>a),
-add:j.flatMap(({add:a=[]})=>a)},e);
-return this.attempt(k&&joinRemedies(d,k,this.analysis),g)}}
+grow({remedy:c,analysis:d,harms:e},f,g){
+const h=uniqueBy(e,({rule:a,file:b,line:c,pattern:d})=>b?`${a} ${b}:${c}`:d);
+if(h.length>mostUncovered)return undefined;
+const i=h.flatMap(a=>bestFitting(a,g,d)??[]);
+if(i.length<h.length)return undefined;
+const j=asOneRemedy(i,d);
+return this.attempt(j&&joinRemedies(c,j,this.analysis),f)}}
+function bestFitting({propose:a,job:b},d,e){
+for(const f of a?.()??[]){
+if(!f||!d(f))continue;
+const a={...f,title:f.edits&&b?`in \`${b}\`, ${f.title}`:f.title};
+const g=remedyOf(a,e);
+if(g)return{proposal:a,remedy:g}}
+return undefined}
+function asOneRemedy(a,b){
+if(a.length===1)return a[0]?.remedy;
+const d=a.map(({proposal:a})=>a);
+return remedyOf({
+title:[...new Set(d.map(({title:a})=>a))].join(", and "),
+safe:d.every(({safe:a})=>a),
+edits:d.flatMap(({edits:a=[]})=>a),
+add:d.flatMap(({add:a=[]})=>a)},b)}
 function onlyRequiresMore({safe:a,add:b,edits:c,remove:d}){return a&&!!b?.length&&!c&&!d}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/remedies/with-remedies.es
 
@@ -12157,23 +12311,27 @@ function onlyRequiresMore({safe:a,add:b,edits:c,remove:d}){return a&&!!b?.length
 
 
 
+
 function withRemedies(a,b){
 const c=new Prover(b);
-const h=new Map(readableWorkflows(b).map(({file:a,source:b})=>[a,b.original]));
+const d=new Map(readableWorkflows(b).map(({file:a,source:b})=>[a,b.original]));
 const i=oneForEachCause(a);
 const j=i.map(a=>c.remediesOf(a));
 const k=j.map(a=>a.next());
 return i.map((a,b)=>{
 const c=k[b];
-const{propose:d,...e}=a;
-const remedies=(d&&c?.done===false?[c.value,...j[b]??[]]:[]).map(a=>withViews(a,h));
-if(remedies.length===0)return e;
-const f=remedies.map(({patterns:a})=>a?.add??[]).find(({length:a},b)=>a>(b===0?1:mostPatternsInTitle))??e.quote;
-return{...e,...f&&{quote:f},fix:remedies.map(({title:a})=>a).join("; or "),remedies}})}
-function withViews(d,e){
-if(!d.edits)return d;
-const f=[...groupBy(d.edits,({file:a})=>a)].map(([a,d])=>{const f=e.get(a)??"";return unifiedDiff(a,f,applyEdits(f,d))});
-return{...d,diff:f.join(""),regions:d.edits.map(a=>regionOf(a,e.get(a.file)??""))}}
+const{propose:e,...f}=a;
+const remedies=(e&&c?.done===false?[c.value,...j[b]??[]]:[]).map(a=>withViews(a,d));
+if(remedies.length===0)return f;
+const g=remedies.map(({patterns:a})=>a?.add??[]).find(({length:a},b)=>a>(b===0?1:mostPatternsInTitle))??f.quote;
+return{...f,...g&&{quote:g},fix:remedies.map(({title:a})=>a).join("; or "),remedies}})}
+function withViews(e,f){
+const{edits:g}=e;
+if(!g)return e;
+const diffOf=([a,b])=>{const e=f.get(a)??"";return unifiedDiff(a,e,applyEdits(e,b))};
+const h=(0,once/* once */.Oo)(()=>[...groupBy(g,({file:a})=>a)].map(diffOf).join(""));
+const i=(0,once/* once */.Oo)(()=>g.map(a=>regionOf(a,f.get(a.file)??"")));
+return{...e,get diff(){return h()},get regions(){return i()}}}
 function regionOf({start:a,end:b},c){
 const d=Number(c.startsWith("\uFEFF"));
 const positionOf=a=>{const b=c.slice(d,a);return[b.split("\n").length,b.length-b.lastIndexOf("\n")]};
@@ -12232,7 +12390,7 @@ const d=await (g??=unlessRefused([403,404],listIssues(a,"open")));
 if(d)return lookOf(d.find(a=>a.number===b)??await unlessRefused([404],ask()));
 g=undefined;
 return{state:"unreadable"}}
-return oncePerKey(async a=>{
+return (0,once/* oncePerKey */.G5)(async a=>{
 const{rows:b=[],isWhole:c=false}=await d(a)??{};
 const e=b.find(b=>b.number===a);
 if(e||c)return lookOf(e);
@@ -12242,7 +12400,7 @@ return f.state==="unreadable"?look(a):f})}
 
 
 const dayMilliseconds=864e5;
-let IssueLookups=class IssueLookups{subject;constructor(a){this.subject=a}in=oncePerKey(async a=>issueLookup((await this.subject.requireGitea()).repo(a)))};
+let IssueLookups=class IssueLookups{subject;constructor(a){this.subject=a}in=(0,once/* oncePerKey */.G5)(async a=>issueLookup((await this.subject.requireGitea()).repo(a)))};
 async function readIssues(a,b){
 const c=b.length>0?await a.repo():undefined;
 if(!c)return{issues:new Map,issueAges:new Map};
@@ -12297,16 +12455,16 @@ function listBelow(a){return unlessRefusedTwice([403,404],()=>a.list(["actions",
 
 let RunnerReader=class RunnerReader{
 subject;
-listable=once(async()=>{
+listable=(0,once/* once */.Oo)(async()=>{
 const a=await this.subject.repo();
 if(!a||!resolveProfile(await a.gitea.version()).profile.listsRunners)return undefined;
 return(await this.subject.repository()).permissions?.admin?a:undefined});
-ofServer=once(async()=>{const a=await this.listable();return a&&listAllRunners(a)});
-all=once(async()=>{
+ofServer=(0,once/* once */.Oo)(async()=>{const a=await this.listable();return a&&listAllRunners(a)});
+all=(0,once/* once */.Oo)(async()=>{
 const a=await this.ofServer();
 if(!a||a.some(({ephemeral:a})=>a))return undefined;
 return new Set(a.map(({id:a})=>a)).size===a.length?enabled(a):undefined});
-some=once(async()=>{const a=await this.listable();return enabled(await this.ofServer()??(a?await listOwnRunners(a):[]))});
+some=(0,once/* once */.Oo)(async()=>{const a=await this.listable();return enabled(await this.ofServer()??(a?await listOwnRunners(a):[]))});
 constructor(a){this.subject=a}};
 function enabled(a){return a.filter(({disabled:a})=>!a)}
 function runnersOf(a){return a.part(RunnerReader)}
@@ -12466,7 +12624,7 @@ function auditFacts(a,c=analyse(a)){return{...audit(c),analysis:c}}
 async function auditChange(c,h){
 const{rules:l}=(await h.config()).value;
 const m=analyse(c);
-const n=once(async()=>{const d=await readBranch(h,{snapshot:(await h.revisions.change()).base});return (0,external_node_util_.isDeepStrictEqual)(d,c)?m:analyse(d)});
+const n=(0,once/* once */.Oo)(async()=>{const d=await readBranch(h,{snapshot:(await h.revisions.change()).base});return (0,external_node_util_.isDeepStrictEqual)(d,c)?m:analyse(d)});
 const o=m.requirements.some(isUnmet)?renamesBetween(await n(),m):undefined;
 const p=o?.size?auditFacts({...c,renames:o}):auditFacts(c,m);
 const q=hasExcusedJob(m)?leftTheSummary(await n(),p):[];
@@ -12514,7 +12672,8 @@ const e=b.flatMap((a,b)=>[...node(`${c}j${b}`,a.key,marksOf(a)),...a.needs.flatM
 return[`subgraph ${c}["${label(a)}"]`,...e,"end"]}
 function node(a,b,c){return[`${a}["${label(b)}${c.length>0?`: ${c.join(", ")}`:""}"]`,...c.map(b=>`class ${a} ${b}`)]}
 const unsafe=/[^\p{L}\p{N} _./-]|(?<![\p{L}\p{N}])_|^[ -]|(?<=^\d+|www)\.|(?<=direction) /giu;
-function label(a){return shortened(a||" ",60).replace(unsafe,a=>`#${a.codePointAt(0)};`)}
+const picture_plain=/^(?!.*www)[a-z][a-z\d]*(?:[-_.][a-z\d]+)*$/i;
+function label(a){const b=shortened(a||" ",60);return picture_plain.test(b)?b:b.replace(unsafe,a=>`#${a.codePointAt(0)};`)}
 ;// CONCATENATED MODULE: ./actions/protection-audit/src/repository.es
 
 
@@ -12800,7 +12959,7 @@ void runAsAction(gate);
 /***/ 1288:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
-module.exports = __nccwpck_require__(32);
+module.exports = __nccwpck_require__(6218);
 
 /***/ }),
 
@@ -13486,6 +13645,31 @@ return e<=Math.max(2,Math.floor(b.length/4))?d:undefined}
 
 /***/ }),
 
+/***/ 4272:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G5: function() { return /* binding */ oncePerKey; },
+/* harmony export */   Kq: function() { return /* binding */ oncePerText; },
+/* harmony export */   Oo: function() { return /* binding */ once; },
+/* harmony export */   WY: function() { return /* binding */ readOnce; },
+/* harmony export */   cz: function() { return /* binding */ oncePerValue; },
+/* harmony export */   gV: function() { return /* binding */ oncePerObject; }
+/* harmony export */ });
+function once(a){let b;return()=>(b??={value:a()}).value}
+function oncePerKey(a){const b=new Map;return c=>{const d=b.get(c);if(d!==undefined||b.has(c))return d;const e=a(c);b.set(c,e);return e}}
+function oncePerObject(a){
+const b=new WeakMap;
+return(c,...d)=>{const e=b.get(c);if(e!==undefined||b.has(c))return e;const f=a(c,...d);b.set(c,f);return f}}
+function oncePerText(a,b=5e4){
+const c=new Map;
+return d=>{const e=c.get(d);if(e!==undefined)return e;if(c.size>=b)c.clear();const f=a(d);c.set(d,f);return f}}
+function oncePerValue(a){const b=oncePerText(b=>a(JSON.parse(b)));return a=>b(JSON.stringify(a))}
+function readOnce(a){let b;return Object.assign(once(async()=>b=await a()),{known:()=>b})}
+
+/***/ }),
+
 /***/ 492:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
@@ -13902,13 +14086,16 @@ return[staysMild?a:{...a,severity:c}]})}
 /* harmony export */   lF: function() { return /* binding */ isVersion; },
 /* harmony export */   wv: function() { return /* binding */ versionSyntax; }
 /* harmony export */ });
+/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4272);
+
 const versionSyntax=/^[vV]?(\d{1,6}\.\d{1,6}(\.\d{1,6}|\.[xX*])?|([7-9]|[1-9]\d)(\.[xX*])?)([-+][\w.+~-]*)?$/;
 function splitVersion(a){
 const[,b,c,d,e]=/^v?(\d{1,6})(?:\.(\d{1,6}))?(?:\.(\d{1,6}))?(?!\w)([-+]\S*)?/i.exec(a.trim())??[];
 const numberOf=a=>a?Number(a):undefined;
 return b?{major:Number(b),minor:numberOf(c),patch:numberOf(d),suffix:e}:undefined}
 function isVersion(a){return versionSyntax.test(a.trim())}
-function compareReleases(a,b){const c=b.split(".").map(Number);const d=a.split(".").map((a,b)=>Number(a)-(c[b]??0));return d.find(a=>a!==0)??0}
+function compareReleases(a,b){const c=numbersOf(b);const d=numbersOf(a).map((a,b)=>a-(c[b]??0));return d.find(a=>a!==0)??0}
+const numbersOf=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerText */ .Kq)(a=>a.split(".").map(Number));
 
 /***/ }),
 

@@ -1,7 +1,7 @@
 /******/ (function() { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 5477:
+/***/ 7031:
 /***/ (function(__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -294,7 +294,7 @@ function foldedNotes(b){
 const c=b.findings.filter(a=>isFolded(a,b));
 return[...groupBy(c,({rule:a,doubt:b})=>`${a} ${b?.kind}`).values()].map(b=>{const[{rule:c,doubt:d}]=b;return{rule:c,count:b.length,about:d?doubtKinds[d.kind]:(0,rule_ids/* cataloguedRule */.EJ)(c)?.about??""}})}
 ;// CONCATENATED MODULE: ./packages/core/src/tell/inert-text.es
-const unprintable=/[^\P{Cc}\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const unprintable=/[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 function unicodeEscape(a){return`\\u${a.charCodeAt(0).toString(16).padStart(4,"0")}`}
 function printable(a){return a.replace(unprintable,a=>({"\n":"\\n","\r":"\\r"})[a]??unicodeEscape(a))}
 function inertLine(a){return printable(a).replaceAll("##[","##\\[").replace(/^(\s*)::/,"$1\\::")}
@@ -524,15 +524,8 @@ function unverifiedOf({findings:a,unverified:b=[]}){const c=a.filter(({doubt:a})
 var rule_levels = __nccwpck_require__(2461);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
-;// CONCATENATED MODULE: ./packages/core/src/base/once.es
-function once(a){let b;return()=>(b??={value:a()}).value}
-function oncePerKey(a){const b=new Map;return c=>{if(!b.has(c))b.set(c,a(c));return b.get(c)}}
-function oncePerObject(a){const b=new WeakMap;return(c,...d)=>{if(!b.has(c))b.set(c,a(c,...d));return b.get(c)}}
-function oncePerText(a,b=5e4){
-const c=new Map;
-return d=>{const e=c.get(d);if(e!==undefined)return e;if(c.size>=b)c.clear();const f=a(d);c.set(d,f);return f}}
-function oncePerValue(a){const b=oncePerText(b=>a(JSON.parse(b)));return a=>b(JSON.stringify(a))}
-function readOnce(a){let b;return Object.assign(once(async()=>b=await a()),{known:()=>b})}
+// EXTERNAL MODULE: ./packages/core/src/base/once.es
+var once = __nccwpck_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/model/profile/release-numbers.es
 var release_numbers = __nccwpck_require__(2677);
 ;// CONCATENATED MODULE: ./packages/core/src/model/profile/fact.es
@@ -1175,7 +1168,7 @@ class Connection{
 options;
 inTurn=pLimit(limits/* requestLimits */.W.concurrency);
 silenceSeconds;
-sender=once(async()=>{const{createSender:a}=await __nccwpck_require__.e(/* import() */ 702).then(__nccwpck_require__.bind(__nccwpck_require__, 7702));return a(this.options.serverUrl,this.options.token,this.silenceSeconds)});
+sender=(0,once/* once */.Oo)(async()=>{const{createSender:a}=await __nccwpck_require__.e(/* import() */ 702).then(__nccwpck_require__.bind(__nccwpck_require__, 7702));return a(this.options.serverUrl,this.options.token,this.silenceSeconds)});
 constructor(a){this.options=a;this.silenceSeconds=a.silenceSeconds??limits/* requestLimits */.W.silenceSeconds}
 get serverUrl(){return this.options.serverUrl}
 call(b){
@@ -1240,7 +1233,7 @@ url;
 hasToken;
 api;
 web;
-version=once(async()=>(await this.api.get(["version"],dist/* object */.Ik({version:dist/* string */.Yj()}))).version);
+version=(0,once/* once */.Oo)(async()=>(await this.api.get(["version"],dist/* object */.Ik({version:dist/* string */.Yj()}))).version);
 constructor(a){this.url=a.serverUrl;this.hasToken=Boolean(a.token);this.web=new Api(new Connection(a),[]);this.api=this.web.below("api","v1")}
 repo(a){
 const[,c,d]=/^([\w.-]+)\/([\w.-]+)$/.exec(a)??[];
@@ -1379,8 +1372,8 @@ const e=blobReader(a);
 const filesIn=async c=>{
 const d=await listWithSizes(a,b,c);
 return d.split("\0").flatMap(a=>{const[,b,c,d]=/^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(a)??[];return b&&d?[{path:d,id:b,size:Number(c),read:()=>e(b)}]:[]})};
-const f=oncePerKey(a=>filesIn([a]));
-const i=once(()=>filesIn(workflowTops));
+const f=(0,once/* oncePerKey */.G5)(a=>filesIn([a]));
+const i=(0,once/* once */.Oo)(()=>filesIn(workflowTops));
 let j;
 const near=a=>{const b=topOf(a);if(b==="")j??=filesIn(["."]);if(j&&b!=="..")return j;return workflowTops.includes(b)?i():f(b)};
 return{
@@ -1416,15 +1409,21 @@ const slash=Buffer.from("/");
 const gitsOwn=Buffer.from(".git");
 function folderSnapshot(a){
 const b=gitSnapshot(a,"HEAD");
-const c=once(async()=>pathsNotIn(a,await leftOutFiles(a)));
+const c=(0,once/* once */.Oo)(async()=>pathsNotIn(a,await leftOutFiles(a)));
+const d=new Map;
+const filesIn=b=>{
+const c=[...d].find(([a])=>b===a||b.startsWith(`${a}/`))?.[1];
+const e=c??attempt(()=>isBehindLink(a,b)?[]:walk(a,Buffer.from(b)));
+d.set(b,e);
+return e};
 return{
 origin:"the folder",
-async list(d){
-const e=attempt(()=>isBehindLink(a,d)?[]:walk(a,Buffer.from(d)));
-const f=await c();
-const g=[...f].some(a=>d===""||a.startsWith(`${d}/`));
-const h=g?await b.list(d):undefined;
-return filesBelow(d,[...e,...(h??[]).filter(({path:a})=>f.has(a))])},
+async list(a){
+const d=filesIn(a);
+const e=await c();
+const f=[...e].some(b=>a===""||b.startsWith(`${a}/`));
+const g=f?await b.list(a):undefined;
+return filesBelow(a,[...d,...(g??[]).filter(({path:a})=>e.has(a))])},
 async find(d){
 const e=attempt(()=>isBehindLink(a,d)?undefined:fileAt(a,Buffer.from(d)));
 return e??((await c()).has(d)?b.find(d):undefined)}}}
@@ -1596,7 +1595,7 @@ return{refused:(f||c).slice(0,300)}})}
 const fewestInPack=4;
 const mostInPack={files:2e3,bytes:16*1024*1024};
 function serverBlobs(a){
-const e=once(()=>offersFetch(a));
+const e=(0,once/* once */.Oo)(()=>offersFetch(a));
 let f=false;
 const fetchPack=async c=>{
 try{const b=c.map(({id:a})=>a);return!f&&await e()?await fetchBlobs(a,b):undefined}catch(a){if(!(a instanceof errors/* CouldNotCheck */.xy))throw a;f=true;return undefined}};
@@ -1632,14 +1631,14 @@ throw new errors/* CouldNotCheck */.xy(`The tree ${c} is longer than the limit o
 
 
 function apiSnapshots(f){
-const g=oncePerKey(a=>listTree(f,a,true));
+const g=(0,once/* oncePerKey */.G5)(a=>listTree(f,a,true));
 const h=serverBlobs(f);
 const i=new Map;
-return oncePerKey(c=>{
-const j=once(()=>listTree(f,c,false));
+return (0,once/* oncePerKey */.G5)(c=>{
+const j=(0,once/* once */.Oo)(()=>listTree(f,c,false));
 const filesOf=(a,b)=>a.filter(({type:a})=>a==="blob").map(({path:a,sha:c,size:d})=>({path:b+a,id:c,size:d,read:()=>read(b+a,c,d)}));
 const read=(a,b,d)=>{const e=i.get(b)?.deref()??h({id:b,size:d,commit:c,path:a});i.set(b,new WeakRef(e));return e};
-const k=oncePerKey(async a=>{
+const k=(0,once/* oncePerKey */.G5)(async a=>{
 const folder=(await j()).find(({path:b,type:c})=>b===a&&c==="tree");
 return folder?filesOf(await g(folder.sha),`${a}/`):[]});
 return{
@@ -1660,11 +1659,11 @@ class CommitReader{
 dir;
 repo;
 isInJob;
-local=oncePerKey(async a=>this.dir?resolveCommit(this.dir,a):undefined);
-fromGit=oncePerKey(commit=>({...gitSnapshot(this.dir??".",commit),commit}));
-fromApi=once(async()=>{const a=await this.repo();return a&&{repo:a,open:apiSnapshots(a)}});
+local=(0,once/* oncePerKey */.G5)(async a=>this.dir?resolveCommit(this.dir,a):undefined);
+fromGit=(0,once/* oncePerKey */.G5)(commit=>({...gitSnapshot(this.dir??".",commit),commit}));
+fromApi=(0,once/* once */.Oo)(async()=>{const a=await this.repo();return a&&{repo:a,open:apiSnapshots(a)}});
 constructor(a,b,c=false){this.dir=a;this.repo=b;this.isInJob=c}
-open=oncePerKey(async a=>{
+open=(0,once/* oncePerKey */.G5)(async a=>{
 const b=await this.openLocal(a);
 if(b)return b;
 const c=await this.fromApi();
@@ -1707,10 +1706,10 @@ class Revisions{
 subject;
 commits;
 constructor(a){this.subject=a;this.commits=new CommitReader(a.settings.dir,()=>a.repo(),a.settings.job!==undefined)}
-target=once(async()=>{
+target=(0,once/* once */.Oo)(async()=>{
 const a=this.subject.settings.base??(await this.subject.pull())?.base.sha;
 return a===undefined?undefined:this.commits.open(a)});
-files=once(async()=>{
+files=(0,once/* once */.Oo)(async()=>{
 const{base:a,job:b,dir:c}=this.subject.settings;
 const f=await this.namedHead();
 if(f!==undefined||a!==undefined)return this.commits.open(f??"HEAD");
@@ -1719,7 +1718,7 @@ if(c!==undefined&&isBareRepository(c))return this.commits.open("HEAD");
 const g=c===undefined?undefined:folderSnapshot(c);
 if(g&&await this.standsForRepo(g))return g;
 return this.commits.open((await this.subject.serverBranch()).tip)});
-change=once(async()=>{
+change=(0,once/* once */.Oo)(async()=>{
 const{job:a}=this.subject.settings;
 const[b,c,d]=await Promise.all([
 this.namedHead().then(b=>this.commits.open(b??a?.sha??"HEAD")),this.target().then(a=>a??this.branchTip()),
@@ -1765,10 +1764,10 @@ knownServer;
 revisions;
 parts=new Map;
 constructor(a,b){this.settings=a;this.knownServer=b;this.revisions=new Revisions(this)}
-origin=once(async()=>this.settings.dir?originOf(this.settings.dir):undefined);
-server=readOnce(async()=>this.knownServer?{gitea:this.knownServer}:findServer(this.settings,this.origin));
+origin=(0,once/* once */.Oo)(async()=>this.settings.dir?originOf(this.settings.dir):undefined);
+server=(0,once/* readOnce */.WY)(async()=>this.knownServer?{gitea:this.knownServer}:findServer(this.settings,this.origin));
 async gitea(){return(await this.server()).gitea}
-repo=once(async()=>{
+repo=(0,once/* once */.Oo)(async()=>{
 const a=await this.gitea();
 if(!a)return undefined;
 const c=this.settings.repo??(await this.origin())?.repo;
@@ -1776,31 +1775,31 @@ if(!c)throw new errors/* UsageError */.eb("Which repository? Name it with --repo
 return a.repo(c)});
 async requireGitea(){return await this.gitea()??needsServer()}
 async requireRepo(){return await this.repo()??needsServer()}
-repository=once(async()=>getRepository(await this.requireRepo()));
-pull=once(async()=>{
+repository=(0,once/* once */.Oo)(async()=>getRepository(await this.requireRepo()));
+pull=(0,once/* once */.Oo)(async()=>{
 const{job:a}=this.settings;
 const b=this.settings.pull??a?.pullNumber;
 if(b===undefined)return undefined;
 if(a?.pull?.number===b)return a.pull;
 return getPull(await this.requireRepo(),b)});
-currentPull=once(async()=>{
+currentPull=(0,once/* once */.Oo)(async()=>{
 const[a,b]=await Promise.all([this.pull(),this.repo()]);
 if(!a||!b||a!==this.settings.job?.pull)return a;
 return await unlessRefused([403,404],getPull(b,a.number))??a});
-branch=once(async()=>{const{branch:a,fallbackBranch:b}=this.settings;return a??(await this.pull())?.base.ref??b??this.defaultBranch()});
-defaultBranch=once(async()=>{
+branch=(0,once/* once */.Oo)(async()=>{const{branch:a,fallbackBranch:b}=this.settings;return a??(await this.pull())?.base.ref??b??this.defaultBranch()});
+defaultBranch=(0,once/* once */.Oo)(async()=>{
 const{job:a,dir:b}=this.settings;
 if(a?.defaultBranch)return a.defaultBranch;
 if(await this.repo())return(await this.repository()).default_branch;
 return b&&await originBranchOf(b)||"main"});
-serverBranch=once(async()=>getBranch(await this.requireRepo(),await this.branch()));
-protection=once(async()=>{
+serverBranch=(0,once/* once */.Oo)(async()=>getBranch(await this.requireRepo(),await this.branch()));
+protection=(0,once/* once */.Oo)(async()=>{
 const{require:a}=this.settings;
 if(a.length===0&&await this.gitea())return(await this.serverBranch()).protection;
 const b=a.length>0?a:(await this.config()).value.required;
 return b&&{protected:true,checksEnabled:true,patterns:b}});
-config=readOnce(async()=>loadConfig(await this.revisions.target()??await this.revisions.files()));
-release=readOnce(async()=>{
+config=(0,once/* readOnce */.WY)(async()=>loadConfig(await this.revisions.target()??await this.revisions.files()));
+release=(0,once/* readOnce */.WY)(async()=>{
 const a=await this.findVersion();
 const{runnerVersion:b,runnerLabels:c}=this.settings;
 return{version:a,...resolveProfile(a.giteaVersion,{version:b,labels:c})}});
@@ -1810,7 +1809,7 @@ const{value:a}=await this.config();
 return{
 version:this.settings.runnerVersion??a["runner-version"],
 labels:this.settings.runnerLabels??[a["runner-label"]??[],a["runner-labels"]??[]].flat()}}
-profileWithRunner=once(async()=>{
+profileWithRunner=(0,once/* once */.Oo)(async()=>{
 const[b,c]=await Promise.all([this.profile(),this.runnerChoice()]);
 const d=resolveProfile(b.version,c).profile;
 return (0,external_node_util_.isDeepStrictEqual)(d.runner,b.runner)?b:d});
@@ -1991,7 +1990,7 @@ const d=parseInputs(b.inputs,c);
 const e=r?.();
 const f=b.reads.includes("workflows")||b.reads.includes("change");
 v=new Subject(settingsFrom(u,{dir:q,env:p,job:e,source:c,findsRoot:f}));
-const g={now:()=>new Date,sleep:promises.setTimeout};
+const g={now:()=>new Date,sleep:b=>(0,promises.setTimeout)(b)};
 w=await b.run({inputs:d,subject:v,job:e,dryRun:u["dry-run"],clock:g,progress:s??(()=>{})})}catch(b){
 x=b instanceof errors/* UsageError */.eb?b.message:undefined;
 const a=x===undefined?[reasonOf(b)]:[];
@@ -2157,11 +2156,11 @@ const c=new Map;
 for(const a of b){const b=await this.find(a);if("cause"in b&&b.cause!=="other")c.set(a,b)}
 for(const b of a)c.set(b,await this.roster(b));
 return c}
-teams=once(()=>{const{gitea:a,owner:b}=this.repo;return unlessRefusedTwice([403,404],()=>a.api.list(["orgs",b,"teams"],rowsOf(teamShape)))});
-members=oncePerKey(async a=>{
+teams=(0,once/* once */.Oo)(()=>{const{gitea:a,owner:b}=this.repo;return unlessRefusedTwice([403,404],()=>a.api.list(["orgs",b,"teams"],rowsOf(teamShape)))});
+members=(0,once/* oncePerKey */.G5)(async a=>{
 const b=await this.repo.gitea.api.list(["teams",a,"members"],rowsOf(memberShape));
 return new Set(b.map(({login:a})=>a.toLowerCase()))});
-seesAllTeams=once(async()=>{
+seesAllTeams=(0,once/* once */.Oo)(async()=>{
 if(!(await this.profile()).hidesTeamsOfOthers)return true;
 const a=await getTokenOwner(this.repo.gitea);
 const owners=(await this.teams())?.find(({name:a})=>a==="Owners");
@@ -2332,7 +2331,7 @@ function runsAsFork(a){return isFromFork(a)||a.state==="open"&&a.head.ref.starts
 class NoRules extends errors/* UsageError */.eb{}
 async function statusPoster(a,e){
 const f=await a.requireRepo();
-const g=once(async()=>(await unlessRefused([404],getTokenOwner(f.gitea)))?.login);
+const g=(0,once/* once */.Oo)(async()=>(await unlessRefused([404],getTokenOwner(f.gitea)))?.login);
 return{repo:f,context:e,tokenOwner:g}}
 ;// CONCATENATED MODULE: ./packages/core/src/gate/own-status/outcomes.es
 
@@ -2400,6 +2399,17 @@ severity:"warning",
 message:`the status stays as it is, because #${a} has the same head commit and is blocked`,
 explanation:"A status belongs to a commit, so a success here would let that pull request merge too.",
 fix:`give #${a} what it is waiting for, close it, or push a commit to one of the two`}}
+;// CONCATENATED MODULE: ./libraries/@actions/expressions@0.3.61/dist/ast.es
+class Expr{}
+class Literal extends Expr{constructor(a,b){super();this.literal=a;this.token=b}accept(a){return a.visitLiteral(this)}}
+class Unary extends Expr{constructor(a,b){super();this.operator=a;this.expr=b}accept(a){return a.visitUnary(this)}}
+class FunctionCall extends Expr{constructor(a,b){super();this.functionName=a;this.args=b}accept(a){return a.visitFunctionCall(this)}}
+class Binary extends Expr{constructor(a,b,c){super();this.left=a;this.operator=b;this.right=c}accept(a){return a.visitBinary(this)}}
+class Logical extends Expr{constructor(a,b){super();this.operator=a;this.args=b}accept(a){return a.visitLogical(this)}}
+class Grouping extends Expr{constructor(a){super();this.group=a}accept(a){return a.visitGrouping(this)}}
+class ContextAccess extends Expr{constructor(a){super();this.name=a}accept(a){return a.visitContextAccess(this)}}
+class IndexAccess extends Expr{constructor(a,b){super();this.expr=a;this.index=b}accept(a){return a.visitIndexAccess(this)}}
+class Star extends Expr{accept(){throw new Error("Method not implemented.")}}
 ;// CONCATENATED MODULE: ./libraries/@actions/expressions@0.3.61/dist/data/expressiondata.es
 var Kind;
 (function(a){
@@ -2573,17 +2583,6 @@ if(b>="a"&&b<="z"||b>="A"&&b<="Z"||b=="_"){
 for(const b of a.substring(1).split("")){if(b>="a"&&b<="z"||b>="A"&&b<="Z"||b>="0"&&b<="9"||b=="_"||b=="-"){}else{return false}}
 return true}
 return false}
-;// CONCATENATED MODULE: ./libraries/@actions/expressions@0.3.61/dist/ast.es
-class Expr{}
-class Literal extends Expr{constructor(a,b){super();this.literal=a;this.token=b}accept(a){return a.visitLiteral(this)}}
-class Unary extends Expr{constructor(a,b){super();this.operator=a;this.expr=b}accept(a){return a.visitUnary(this)}}
-class FunctionCall extends Expr{constructor(a,b){super();this.functionName=a;this.args=b}accept(a){return a.visitFunctionCall(this)}}
-class Binary extends Expr{constructor(a,b,c){super();this.left=a;this.operator=b;this.right=c}accept(a){return a.visitBinary(this)}}
-class Logical extends Expr{constructor(a,b){super();this.operator=a;this.args=b}accept(a){return a.visitLogical(this)}}
-class Grouping extends Expr{constructor(a){super();this.group=a}accept(a){return a.visitGrouping(this)}}
-class ContextAccess extends Expr{constructor(a){super();this.name=a}accept(a){return a.visitContextAccess(this)}}
-class IndexAccess extends Expr{constructor(a,b){super();this.expr=a;this.index=b}accept(a){return a.visitIndexAccess(this)}}
-class Star extends Expr{accept(){throw new Error("Method not implemented.")}}
 ;// CONCATENATED MODULE: ./libraries/@actions/expressions@0.3.61/dist/data/boolean.es
 
 class BooleanData{
@@ -2975,13 +2974,61 @@ buildError(a,b){return new ExpressionError(a,b)}}
 
 class InvalidExpression extends Error{}
 function parseExpression(a){const b=parseOnce(a);if(b instanceof InvalidExpression)throw b;return b}
-const parseOnce=oncePerText(e=>{
+const parseOnce=(0,once/* oncePerText */.Kq)(e=>{
 try{
 const{tokens:d}=new Lexer(e).lex();
 if(d.length<=1)return new InvalidExpression("the expression is empty");
 const f=d.filter(({type:a})=>a===TokenType.IDENTIFIER).map(({lexeme:a})=>a);
 const g=f.map(a=>({name:a,minArgs:0,maxArgs:Infinity}));
 return new Parser(d,f,g).parse()}catch(a){return new InvalidExpression((0,errors/* messageOf */.bD)(a))}});
+;// CONCATENATED MODULE: ./packages/core/src/model/expressions/template.es
+
+function hasExpression(a){return a.includes("${{")&&a.includes("}}")}
+function splitTemplate(a){return hasExpression(a)?splitAtExpressions(a):[a]}
+const splitAtExpressions=(0,once/* oncePerText */.Kq)(a=>{
+const b=[];
+let c=0;
+for(let d=a.indexOf("${{");d>=0;d=a.indexOf("${{",c)){
+const e=closingBraces(a,d);
+if(e===undefined)return undefined;
+b.push(a.slice(c,d),{source:a.slice(d+3,e),written:a.slice(d,e+2)});
+c=e+2}
+return[...b,a.slice(c)].filter(a=>a!=="")});
+const splitCondition=(0,once/* oncePerText */.Kq)(a=>hasExpression(a)?splitTemplate(a):[{source:a.replace(/\}\}\s*$/,"")||"success()",written:a}]);
+function closingBraces(a,b){
+const c=/'[^']*'?|\}\}/g;
+c.lastIndex=b;
+for(let b=c.exec(a);b;b=c.exec(a)){if(b[0]==="}}")return b.index}
+return undefined}
+;// CONCATENATED MODULE: ./packages/core/src/model/expressions/inspect.es
+
+
+
+
+const functionsIn=(0,once/* oncePerText */.Kq)(a=>{
+const b=new Set;
+const collect=a=>{if(a instanceof FunctionCall)b.add(a.functionName.lexeme.toLowerCase());childrenOf(a).forEach(collect)};
+expressionsIn(a).forEach(collect);
+return[...b]});
+const referencesIn=(0,once/* oncePerText */.Kq)(a=>[...new Set(expressionsIn(a).flatMap(pathsIn))]);
+function pathsIn(a){const b=pathOf(a);return b===undefined?childrenOf(a).flatMap(pathsIn):[b,...keysOf(a).flatMap(pathsIn)]}
+function expressionsIn(a){
+if(a==="")return[];
+return(splitCondition(a)??[]).flatMap(a=>{try{return typeof a==="string"?[]:[parseExpression(a.source)]}catch(a){if(a instanceof InvalidExpression)return[];throw a}})}
+function pathOf(a){
+if(a instanceof ContextAccess)return a.name.lexeme.toLowerCase().replace(/^gitea$/,"github");
+if(!(a instanceof IndexAccess))return undefined;
+const c=pathOf(a.expr);
+const d=a.index instanceof Literal?a.index.literal.coerceString().toLowerCase():"*";
+return c===undefined?undefined:`${c}.${d}`}
+function keysOf(a){return a instanceof IndexAccess?[...keysOf(a.expr),a.index]:[]}
+function childrenOf(b){
+if(b instanceof IndexAccess)return[b.expr,b.index];
+if(b instanceof Literal)return[];
+if(b instanceof FunctionCall||b instanceof Logical)return b.args;
+if(b instanceof Binary)return[b.left,b.right];
+if(b instanceof Unary)return[b.expr];
+return b instanceof Grouping?[b.group]:[]}
 ;// CONCATENATED MODULE: ./packages/core/src/model/expressions/operations.es
 
 
@@ -2996,6 +3043,7 @@ return printFloat(Number(a.toPrecision(15)),15).toUpperCase()}
 function compare(b,d,e){
 if(b===null&&e===null)return true;
 if(b!==null&&e!==null&&typeof b==="object"&&typeof e==="object"){if(isList(b)===isList(e))throw new InvalidExpression("lists and objects cannot be compared")}
+if(typeof b==="string"&&typeof e==="string"&&(d==="=="||d==="!=")){return b.toLowerCase()===e.toLowerCase()===(d==="==")}
 const[f,g]=typeof b==="string"&&typeof e==="string"?[compareBytes(b.toLowerCase(),e.toLowerCase()),0]:[toNumber(b),toNumber(e)];
 if(d==="!=")return f!==g;
 return d.includes("=")&&f===g||d.includes("<")&&f<g||d.includes(">")&&f>g}
@@ -3046,7 +3094,7 @@ if(b.length<=1)return c;
 return new Unknown(b.every(a=>!a===!c)?!!c:undefined,b)}
 function choicesOf(a){return a instanceof Unknown?a.among:[a]}
 class Fields{known;others;constructor(a,b){this.known=a;this.others=b}}
-class Deferred{read;constructor(b){this.read=once(b)}}
+class Deferred{read;constructor(b){this.read=(0,once/* once */.Oo)(b)}}
 class Complete{value;constructor(a){this.value=a}}
 function complete(a){return new Complete(a)}
 const contextNames=["github","env","job","steps","runner","secrets","vars","strategy","matrix","needs","inputs"];
@@ -3065,24 +3113,31 @@ const statusFunctions=["success","failure","cancelled","always"];
 function evaluatePartly(a,b){return settle(visit(a,b))}
 function truthOf(a){return a instanceof Unknown?a.truthy:isTruthy(a)}
 function settle(a){
+if(typeof a!=="object")return a;
 if(a instanceof Fields)return new Unknown(true);
 if(!(a instanceof OpenList))return a;
 return allKnown(a.items.map(settle))??new Unknown(true)}
 function allKnown(a){return a.every(a=>!(a instanceof Unknown))?a:undefined}
-function visit(j,k){
-if(j instanceof Literal)return"value"in j.literal?j.literal.value:null;
-if(j instanceof Grouping)return visit(j.group,k);
-if(j instanceof ContextAccess)return context(j.name.lexeme,k);
-if(j instanceof Logical)return logical(j,k);
-if(j instanceof FunctionCall)return partial_evaluator_call(j,k);
-if(j instanceof Unary){const a=truthOf(evaluatePartly(j.expr,k));return a===undefined?trueOrFalse:!a}
-if(j instanceof Binary){const[a,b]=[evaluatePartly(j.left,k),evaluatePartly(j.right,k)];return comparePartly(a,j.operator.lexeme,b)}
-if(!(j instanceof IndexAccess))throw new InvalidExpression("there is a * where a value is expected");
-const l=visit(j.expr,k);
-if(j.index instanceof Star)return spread(l,k);
-const m=evaluatePartly(j.index,k);
-return m instanceof Unknown?unknown:member(l,m)}
+function visit(h,j){
+if(h instanceof IndexAccess)return indexed(h,j);
+if(h instanceof Literal)return partial_evaluator_valueOf(h);
+if(h instanceof ContextAccess)return context(h.name.lexeme,j);
+if(h instanceof Binary){return comparePartly(evaluatePartly(h.left,j),h.operator.lexeme,evaluatePartly(h.right,j))}
+if(h instanceof Grouping)return visit(h.group,j);
+if(h instanceof Logical)return logical(h,j);
+if(h instanceof FunctionCall)return partial_evaluator_call(h,j);
+if(!(h instanceof Unary))throw new InvalidExpression("there is a * where a value is expected");
+const k=truthOf(evaluatePartly(h.expr,j));
+return k===undefined?trueOrFalse:!k}
+function indexed({expr:a,index:b},c){
+const d=visit(a,c);
+if(b instanceof Literal)return member(d,partial_evaluator_valueOf(b));
+if(b instanceof Star)return spread(d,c);
+const e=evaluatePartly(b,c);
+return e instanceof Unknown?unknown:member(d,e)}
+function partial_evaluator_valueOf({literal:a}){return"value"in a?a.value:null}
 function comparePartly(a,b,c){
+if(!(a instanceof Unknown||c instanceof Unknown))return compare(a,b,c);
 const isTextAndTrue=a===anyText&&c===true||a===true&&c===anyText;
 if(isTextAndTrue&&(b==="=="||b==="!="))return b==="!=";
 return forEachChoice([a,c],([a=null,c=null])=>compare(a,b,c))??trueOrFalse}
@@ -3100,36 +3155,35 @@ const e=toOperand(d);
 return c==="matrix"&&e instanceof Fields&&e!==d?e.known:e}
 function toOperand(a){
 if(a===undefined)return unknown;
+if(a===null||typeof a!=="object"||a instanceof Fields)return a;
 if(a instanceof Complete)return a.value;
 if(a instanceof Deferred)return toOperand(a.read());
-if(a instanceof Unknown||a instanceof Fields)return a;
-return a===null||typeof a!=="object"||isList(a)?a:new Fields(a,undefined)}
+return a instanceof Unknown||isList(a)?a:new Fields(a,undefined)}
 function spread(a,b){
 if(a instanceof Unknown)return unknown;
 if(a instanceof OpenList||isList(a)||a===null||typeof a!=="object")return a;
 if(b.starSkipsObjects)return null;
 return a instanceof Fields?new OpenList(Object.values(a.known).map(toOperand)):Object.values(a)}
 function member(a,b){
+if(a instanceof Fields){if(typeof b!=="string")return null;const c=spellingIn(a.known,b);return toOperand(c===undefined?a.others:a.known[c])}
 if(a instanceof Unknown)return unknown;
 const c=a instanceof OpenList?a.items:isList(a)?a:undefined;
 if(c&&typeof b==="number")return c[b]??null;
 if(a===null||typeof a!=="object"||typeof b!=="string")return null;
 if(c)return new OpenList(c.map(a=>member(a,b)));
-const d=b.toLowerCase();
-const isWanted=a=>a.toLowerCase()===d;
-const e=Object.keys(a instanceof Fields?a.known:a).find(isWanted);
-if(a instanceof Fields)return toOperand(e===undefined?a.others:a.known[e]);
-return e===undefined?null:a[e]??null}
+const d=spellingIn(a,b);
+return d===undefined?null:a[d]??null}
+function spellingIn(a,b){if(Object.hasOwn(a,b))return b;const c=b.toLowerCase();return Object.keys(a).find(a=>a.toLowerCase()===c)}
 function logical({operator:a,args:b},c){
 const d=a.lexeme==="||";
 const e=[];
 let f=null;
-for(const[a,g]of b.entries()){
-try{f=visit(g,c)}catch(a){if(e.length>0&&a instanceof InvalidExpression)return unknown;throw a}
-const h=settle(f);
-const i=truthOf(h);
-if(i===d||a===b.length-1)break;
-if(i===undefined)e.push(...choicesOf(h)?.filter(a=>isTruthy(a)===d)??[h])}
+for(const a of b){
+try{f=visit(a,c)}catch(a){if(e.length>0&&a instanceof InvalidExpression)return unknown;throw a}
+const g=settle(f);
+const h=truthOf(g);
+if(h===d||a===b.at(-1))break;
+if(h===undefined)e.push(...choicesOf(g)?.filter(a=>isTruthy(a)===d)??[g])}
 if(e.length===0)return f;
 const g=oneOf([...e,settle(f)]);
 return!choicesOf(g)&&truthOf(settle(f))===d?new Unknown(d):g}
@@ -3142,25 +3196,6 @@ if(d==="hashfiles")return unknown;
 const g=forEachChoice(f,a=>callFunction(d,a));
 if(g!==undefined)return g;
 return["contains","startswith","endswith"].includes(d)?trueOrFalse:unknown}
-;// CONCATENATED MODULE: ./packages/core/src/model/expressions/template.es
-
-function hasExpression(a){return a.includes("${{")&&a.includes("}}")}
-function splitTemplate(a){return hasExpression(a)?splitAtExpressions(a):[a]}
-const splitAtExpressions=oncePerText(a=>{
-const b=[];
-let c=0;
-for(let d=a.indexOf("${{");d>=0;d=a.indexOf("${{",c)){
-const e=closingBraces(a,d);
-if(e===undefined)return undefined;
-b.push(a.slice(c,d),{source:a.slice(d+3,e),written:a.slice(d,e+2)});
-c=e+2}
-return[...b,a.slice(c)].filter(a=>a!=="")});
-function splitCondition(a){return hasExpression(a)?splitTemplate(a):[{source:a.replace(/\}\}\s*$/,"")||"success()",written:a}]}
-function closingBraces(a,b){
-const c=/'[^']*'?|\}\}/g;
-c.lastIndex=b;
-for(let b=c.exec(a);b;b=c.exec(a)){if(b[0]==="}}")return b.index}
-return undefined}
 ;// CONCATENATED MODULE: ./packages/core/src/model/expressions/evaluate.es
 
 
@@ -3168,22 +3203,23 @@ return undefined}
 
 
 
-function evaluate(a,b){return evaluateParts(m(a),b)}
+
+function evaluate(a,b){return evaluateParts(n(a),b)}
 function evaluateTemplate(a,b){return evaluateParts(splitTemplate(a),b)}
 function evaluateCondition(a,b){
 const c=callsStatusFunction(a)||b.status?.success;
 if(c===false)return false;
 const d=evaluate(a,b);
 if(d.kind==="invalid")return"invalid";
-const e=d.kind==="value"?h(d.value):d.truthy;
+const e=d.kind==="value"?i(d.value):d.truthy;
 return e===false?false:(c&&e)??"unknown"}
-function callsStatusFunction(b){const c=a(b);return g.some(a=>c.includes(a))}
+const callsStatusFunction=(0,once/* oncePerText */.Kq)(a=>{const c=functionsIn(a);return statusFunctions.some(a=>c.includes(a))});
 function interpolate(a,b){const c=splitTemplate(a);const d=c&&fill(c,b);return d&&"text"in d?d:{text:""}}
-function possibleTexts(a,g){
-const h=n(a)??[];
-const[l]=h;
-if(h.length!==1||typeof l!=="object"){const b=evaluateTemplate(a,g);return b.kind==="value"?c(b.value):i}
-try{return k(j(f(e(l.source),g))?.map(c)??[i])}catch(a){if(a instanceof d||a instanceof b)return i;throw a}}
+function possibleTexts(a,b){
+const h=o(a)??[];
+const[i]=h;
+if(h.length!==1||typeof i!=="object"){const c=evaluateTemplate(a,b);return c.kind==="value"?d(c.value):j}
+try{return l(k(g(f(i.source),b))?.map(d)??[j])}catch(a){if(a instanceof e||a instanceof c)return j;throw a}}
 function evaluateParts(a,b){
 if(!a)return{kind:"invalid",reason:"a ${{ is not closed"};
 const[c]=a;
@@ -3194,22 +3230,22 @@ if(!d.open)return{kind:"value",value:d.text};
 const e=a.some(a=>typeof a==="string")||d.open.before+d.open.after!=="";
 return e?{kind:"unknown",truthy:true}:{kind:"unknown"}}
 function fill(a,b){
-let d="";
+let c="";
 let e;
 let f=0;
 for(const g of a){
-if(typeof g==="string"){d+=g;continue}
+if(typeof g==="string"){c+=g;continue}
 const a=evaluateSource(g.source,b);
 if(a.kind==="invalid")return a;
-if(a.kind==="unknown")e??={expression:g.written,before:d};
-d+=a.kind==="value"?toText(a.value):g.written;
-if(a.kind==="unknown")f=d.length}
-return e?{text:d,open:{...e,after:d.slice(f)}}:{text:d}}
-function evaluateSource(a,c){
+if(a.kind==="unknown")e??={expression:g.written,before:c};
+c+=a.kind==="value"?toText(a.value):g.written;
+if(a.kind==="unknown")f=c.length}
+return e?{text:c,open:{...e,after:c.slice(f)}}:{text:c}}
+function evaluateSource(a,b){
 try{
-const b=evaluatePartly(parseExpression(a),c);
-if(!(b instanceof Unknown))return{kind:"value",value:b};
-return b.truthy===undefined?{kind:"unknown"}:{kind:"unknown",truthy:b.truthy}}catch(a){if(a instanceof InvalidExpression)return{kind:"invalid",reason:a.message};if(a instanceof TooLongToEvaluate)return{kind:"unknown"};throw a}}
+const c=evaluatePartly(parseExpression(a),b);
+if(!(c instanceof Unknown))return{kind:"value",value:c};
+return c.truthy===undefined?{kind:"unknown"}:{kind:"unknown",truthy:c.truthy}}catch(a){if(a instanceof InvalidExpression)return{kind:"invalid",reason:a.message};if(a instanceof TooLongToEvaluate)return{kind:"unknown"};throw a}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/calls.es
 
 
@@ -3254,9 +3290,12 @@ return Object.fromEntries(e)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/nodes.es
 function resolved(a){return a.kind==="alias"?a.target:a}
 const nulls=new Set(["","~","null","Null","NULL"]);
-function isNull(a){const b=resolved(a);return b.kind==="scalar"&&spellsNull(b)}
-function spellsNull({plain:a,text:b}){return a&&b.length<="null".length&&nulls.has(b)}
-function textOf(a){const b=a?.kind==="alias"?a.target:a;return b?.kind==="scalar"&&!spellsNull(b)?b.text:undefined}
+const longestNull="null".length;
+function isNull(a){return resolved(a).kind==="scalar"&&textOf(a)===undefined}
+function textOf(a){
+if(a?.kind!=="scalar")return a?.kind==="alias"?textOf(a.target):undefined;
+const{text:b}=a;
+return b.length<=longestNull&&a.plain&&nulls.has(b)?undefined:b}
 function itemsOf(a){const b=a&&resolved(a);return b?.kind==="list"?b.items:[]}
 function isMergeKey(a){return a.kind==="scalar"&&a.plain&&a.text==="<<"}
 function mergedNodes(a){return a.kind==="list"?a.items:[a]}
@@ -3265,17 +3304,19 @@ const b=a&&resolved(a);
 if(b?.kind!=="map")return[];
 return b.pairs.map(({key:a,value:b})=>({key:textOf(a)??"",line:a.line,value:b}))}
 const noEntries=new Map;
-function entriesOf(a){const b=a&&resolved(a);if(b?.kind!=="map")return noEntries;return b.entries??=mergeEntries(b)}
+function entriesOf(a){if(a?.kind==="map")return a.entries??=mergeEntries(a);return a?.kind==="alias"?entriesOf(a.target):noEntries}
 function mergeEntries(a){
 const b=new Map;
 const c=[];
-for(const{key:d,value:e}of a.pairs){const a=textOf(d);if(a==="<<"&&isMergeKey(d))c.push(e);else if(a!==undefined)b.set(a,{key:a,line:d.line,value:e})}
+a.pairs.forEach(({key:a,value:d})=>{const e=textOf(a);if(e==="<<"&&isMergeKey(a))c.push(d);else if(e!==undefined)b.set(e,{key:e,line:a.line,value:d})});
 if(c.length===0)return b;
 for(const a of c.flatMap(mergedNodes)){for(const[c,d]of entriesOf(a))if(!b.has(c))b.set(c,d)}
 return b}
 function textsByKey(a){
 if(a===undefined)return{};
-return Object.fromEntries([...entriesOf(a).values()].map(({key:a,value:b})=>[a,textOf(b)??""]))}
+const b=[];
+entriesOf(a).forEach(({key:a,value:c})=>b.push([a,textOf(c)??""]));
+return Object.fromEntries(b)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/go-values.es
 
 
@@ -3305,8 +3346,9 @@ return/^(n|N|no|No|NO|off|Off|OFF)$/.test(c)?false:undefined}
 function scalarValue(a){
 const{text:b}=a;
 if(isNull(a))return{type:"null",value:null,printed:"<nil>"};
-const c=a.plain?go_values_boolean(b)??time(b)??integer(b)??go_values_float(b):undefined;
-return c??{type:"string",value:b,printed:b}}
+const c=a.plain&&/^[-+.\dtTfF]/.test(b);
+const e=c?go_values_boolean(b)??time(b)??integer(b)??go_values_float(b):undefined;
+return e??{type:"string",value:b,printed:b}}
 function go_values_boolean(a){
 if(!/^(true|True|TRUE|false|False|FALSE)$/.test(a))return undefined;
 return{type:"bool",value:/^t/i.test(a),printed:a.toLowerCase()}}
@@ -3336,22 +3378,24 @@ return Number.isFinite(d)?{type:"float",value:d,printed:printFloat(d,6)}:undefin
 
 const kindNames={scalar:"a single value",list:"a list",map:"a map"};
 function misfit(b,c,e){
-if(isNull(b))return undefined;
 const g=resolved(b);
-const needs=a=>({
-line:b.line,
-reason:`${e?`\`${e}\``:"the file"} is ${kindNames[g.kind]}, where the server needs ${kindNames[a]}`,
-fix:a==="scalar"?"write it as a single value, in quotes if necessary":`write it as ${kindNames[a]}`});
-if(c==="text")return g.kind==="scalar"?undefined:needs("scalar");
+if(g.kind==="scalar"&&isNull(g))return undefined;
+if(c==="text")return g.kind==="scalar"?undefined:wrongKind(b,"scalar",e);
 if(c==="flag"){
 if(goFlag(g)!==undefined)return undefined;
 const c="write true or false, with no quotes and no expression";
 return{line:b.line,reason:`\`${e}\` is not a plain true or false`,fix:c}}
 if(c==="any"){if(g.kind==="scalar")return undefined;return misfit(g,g.kind==="list"?{listOf:"any"}:{mapOf:"any"},e)}
-if("listOf"in c){if(g.kind!=="list")return needs("list");return firstFault(g.items,(a,b)=>misfit(a,c.listOf,`${e}[${b}]`))}
+if("listOf"in c){if(g.kind!=="list")return wrongKind(b,"list",e);return firstFault(g.items,(a,b)=>misfit(a,c.listOf,`${e}[${b}]`))}
 if(g.kind==="scalar"&&"orText"in c&&c.orText)return undefined;
-if(g.kind!=="map")return needs("map");
+if(g.kind!=="map")return wrongKind(b,"map",e);
 return keyFault(g)??fieldFault(g,c,e)}
+function wrongKind(a,b,c){
+const d=kindNames[resolved(a).kind];
+return{
+line:a.line,
+reason:`${c?`\`${c}\``:"the file"} is ${d}, where the server needs ${kindNames[b]}`,
+fix:b==="scalar"?"write it as a single value, in quotes if necessary":`write it as ${kindNames[b]}`}}
 function fieldFault(a,c,d){
 for(const{key:e,line:f,value:g}of entriesOf(a).values()){
 const a="mapOf"in c?c.mapOf:Object.hasOwn(c.fields,e)&&c.fields[e];
@@ -3359,7 +3403,7 @@ if(!a||a==="text"&&g.kind==="scalar")continue;
 const b=misfit(g,a,d?`${d}.${e}`:e);
 if(b)return a==="text"?{...b,line:f}:b}
 return undefined}
-function firstFault(a,b){let c;a.some((a,d)=>c=b(a,d));return c}
+function firstFault(a,b){for(let c=0;c<a.length;c++){const d=b(a[c],c);if(d)return d}return undefined}
 function keyFault(a){
 if(entriesOf(a).size===a.pairs.length&&!a.pairs.some(({key:a})=>isMergeKey(a)))return undefined;
 const d=new Map;
@@ -3436,7 +3480,86 @@ const g=d.slice(e);
 const h=g.reduce((a,b)=>a+c(b),f)<=longestName;
 return h?a:`${d.slice(0,e).join("")}\u{2026}`}
 function displayWidth(a){return a!=="\u3000"&&/[\0-\xff\p{M}\p{Cf}\p{Z}]/u.test(a)?1:2}
+// EXTERNAL MODULE: ./lazy/re2js.js.es
+var re2js_js = __nccwpck_require__(9764);
+;// CONCATENATED MODULE: ./packages/core/src/model/patterns/matcher.es
+
+
+const matcher_anyText={wildcard:"[^\\n]*"};
+const anyTextInSegment={wildcard:"[^/]*"};
+const mostNativeWildcards=2;
+const longestNativeText=500;
+function matcherOf(c){
+const textOf=a=>a.map(a=>"literal"in a?a.literal:"").join("");
+const d=c.findIndex(a=>!("literal"in a));
+if(d<0){const a=textOf(c);return{matches:b=>b===a,literal:a,prefix:a,suffix:a}}
+const source=()=>`^${c.map(sourceOf).join("")}$`;
+const e=textOf(c.slice(0,d));
+const f=textOf(c.slice(c.findLastIndex(a=>!("literal"in a))+1));
+const g=c.filter(a=>!("literal"in a));
+if(g.every(a=>"wildcard"in a)){
+const d=g.length<=mostNativeWildcards&&textOf(c).length<=longestNativeText;
+const[h,i]=[(0,once/* once */.Oo)(()=>new RegExp(source(),"u")),(0,once/* once */.Oo)(()=>re2js_js.RE2JS.compile(source()))];
+const[j,...k]=g;
+const l=k.length>0?undefined:j===matcher_anyText?"\n":j===anyTextInSegment?"/":undefined;
+const fitsBetween=(a,b)=>a.length>=e.length+f.length&&!a.slice(e.length,a.length-f.length).includes(b);
+const matches=a=>a.startsWith(e)&&a.endsWith(f)&&(l?fitsBetween(a,l):(d&&a.length<=longestNativeText?h():i()).test(a));
+return{matches,prefix:e,suffix:f}}
+try{const b=re2js_js.RE2JS.compile(source());return{matches:a=>b.test(a),prefix:e,suffix:f}}catch(a){if(!(a instanceof Error))throw a;return{invalid:a.message.replace("error parsing regexp: ","").replace(/: `.*/s,"")}}}
+function sourceOf(a){if("literal"in a)return a.literal.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&");return"wildcard"in a?a.wildcard:a.regexp}
+;// CONCATENATED MODULE: ./packages/core/src/model/patterns/gobwas-glob.es
+
+const token=/\*+|\[!?(?:[^]-[^]|(?:\\[^]|[^\\\]])*)\]?|\\[^]?|[^]/gu;
+function compileGobwasGlob(b,c,d="/"){
+const e=[];
+let f=0;
+for(const a of b.match(token)??[]){
+if(a.startsWith("[")){const b=characterClass(a);if("invalid"in b)return b;e.push(b)}else if(a.startsWith("*")){e.push({wildcard:c&&a==="*"?`[^${d}]*`:"[\\s\\S]*"})}else if(a.startsWith("\\")){if(a.length>1)e.push({literal:a.slice(1)})}else if(a==="?"){e.push({wildcard:c?`[^${d}]`:"[\\s\\S]"})}else if(a==="{"){f++;e.push({regexp:"(?:"})}else if(f>0&&(a===","||a==="}")){if(a==="}")f--;e.push({regexp:a===","?"|":")"})}else{e.push({literal:a})}}
+if(f>0)e.push({regexp:")".repeat(f)});
+return matcherOf(e)}
+function characterClass(a){
+const[,b,c,d,e]=/^\[(!?)(?:([^])-([^])|(?![^]-)((?:\\[^]|[^\\\]])+))\]$/u.exec(a)??[];
+const code=a=>`\\x{${(a.codePointAt(0)??0).toString(16)}}`;
+const f=b?"[^":"[";
+if(c!==undefined&&d!==undefined)return{regexp:`${f}${code(c)}-${code(d)}]`};
+if(e===undefined||a==="[!]"){return{invalid:"a [ must be closed by ], and hold one range or one list of characters"}}
+return{regexp:`${f}${[...e.replace(/\\([^])/gu,"$1")].map(code).join("")}]`}}
+;// CONCATENATED MODULE: ./packages/core/src/model/patterns/regexp-glob.es
+
+const regexp_glob_token=/\*\*?|\[(?:\\[^]|[^\\\]])*\]?|\\[^]?|[^]/gu;
+const filterToken=new RegExp(`(?<=^|/)\\*\\*/|${regexp_glob_token.source}`,"gu");
+function compileRegexpGlob(a,c){
+const d=[];
+const e=[];
+for(const b of a.match(c.asFilter?filterToken:regexp_glob_token)??[]){
+if(b==="{"){e.push(d.push({regexp:"("})-1)}else if(e.length>0&&(b===","||b==="}")){if(b==="}")e.pop();d.push({regexp:b===","?"|":")"})}else{const a=pieceOf(b,c);if("invalid"in a)return a;d.push(a)}}
+if(e.length===0)return matcherOf(d);
+if(c.refusesUnclosedBrace)return{invalid:"a { is not closed"};
+for(const a of e)d[a]={regexp:""};
+return matcherOf([{regexp:""},...d,{regexp:""}])}
+function pieceOf(b,{inSegments:c,asFilter:d,borders:e="/"}){
+if(b.startsWith("*"))return c&&b==="*"?{wildcard:`[^${e}]*`}:matcher_anyText;
+if(d&&(b==="?"||b==="+"))return{regexp:b};
+if(b==="?")return{wildcard:c?`[^${e}]`:"[^\\n]"};
+if(b.startsWith("[")){return/^\[(?:\\[^]|[^\\\]])*\]$/.test(b)?{regexp:b.replace(/^\[!/,"[^")}:{invalid:"a [ is not closed"}}
+if(b==="\\")return{invalid:"it ends in a backslash"};
+if(!b.startsWith("\\"))return{literal:b};
+return/[ -/:-@[-`{-~]/.test(b.slice(1))?{literal:b.slice(1)}:{regexp:b}}
+;// CONCATENATED MODULE: ./packages/core/src/model/patterns/glob.es
+
+
+
+function compileGlob(a,d,e,f="/"){
+if(!d.patternsAreRegexGlobs)return compileGobwasGlob(a,e,f);
+return compileRegexpGlob(a,{inSegments:e,borders:f,refusesUnclosedBrace:d.unclosedBraceIsInvalid})}
+function compileFilterPattern(b,d){
+const e=b.startsWith("!");
+const f=e?b.slice(1):b;
+const g=e?f.replace(/^\*\*\//,"**\\/"):f;
+const h=d.filtersAreGlobs?c(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):a(f);
+return"invalid"in h?h:{negated:e,matcher:h}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/triggers.es
+
 
 
 
@@ -3448,20 +3571,21 @@ const d=b.kind==="push"?a.event==="push":firesOnAction(a,b.action,c);
 if(!d||a.neverFires!==undefined)return{outcome:"not-applicable"};
 const e=b.kind==="push"?failingOnPush(a,b,c):failingOnPull(a,b,c);
 return e.length===0?{outcome:"runs"}:{outcome:"filtered",blame:e}}
-function firesOnAction(c,d,e){
-if(!isPullTrigger(c))return false;
-const f=c.filters.find(({key:a})=>a==="types");
-if(!f)return b.includes(d);
-return f.values.some(b=>{const c=a(b,e,true);return!("invalid"in c)&&c.matches(d)})}
-function failingOnPull({filters:a},b,e){
-return a.filter(a=>{if(c(a))return!f(a,[b.targetBranch],e);if(d(a))return!f(a,b.changedFiles,e);return a.key!=="types"})}
-function failingOnPush({filters:a},b,g){
-const h=b.tag!==undefined;
-const[i,j]=h?[e,c]:[c,e];
+function firesOnAction(a,b,c){
+if(!isPullTrigger(a))return false;
+const e=a.filters.find(({key:a})=>a==="types");
+if(!e)return d.includes(b);
+return e.values.some(a=>{const d=typeGlobsOf(c)(a);return!("invalid"in d)&&d.matches(b)})}
+const typeGlobsOf=(0,once/* oncePerObject */.gV)(a=>(0,once/* oncePerText */.Kq)(b=>compileGlob(b,a,true)));
+function failingOnPull({filters:a},b,c){
+return a.filter(a=>{if(e(a))return!h(a,[b.targetBranch],c);if(f(a))return!h(a,b.changedFiles,c);return a.key!=="types"})}
+function failingOnPush({filters:a},b,c){
+const d=b.tag!==undefined;
+const[i,j]=d?[g,e]:[e,g];
 const k=a.filter(a=>{
-if(i(a))return!f(a,[b.tag??b.branch],g);
-if(!d(a))return true;
-return!(h&&g.tagPushIgnoresPathFilters)&&!f(a,b.changedFiles,g)});
+if(i(a))return!h(a,[b.tag??b.branch],c);
+if(!f(a))return true;
+return!(d&&c.tagPushIgnoresPathFilters)&&!h(a,b.changedFiles,c)});
 const l=a.some(i)?k.find(j):undefined;
 return k.filter(a=>a!==l)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/contexts.es
@@ -3591,7 +3715,7 @@ async function resolveCalls(a,c,e,f){
 const h=[];
 let i;
 let j=0;
-const k=oncePerKey(a=>oncePerKey(async b=>{const c=await a.find(b);return c&&e.read(c,f.folder)}));
+const k=(0,once/* oncePerKey */.G5)(a=>(0,once/* oncePerKey */.G5)(async b=>{const c=await a.find(b);return c&&e.read(c,f.folder)}));
 async function expand(b,c,e,f){
 const h=[];
 for(const i of b.jobs){const b=f*legsOf(i).length;if(e.length>0)enforceLimit("calledLegs",j+=b,a.file);h.push(await expandJob(i,c,e,b))}
@@ -3644,47 +3768,64 @@ if(e==="private")return{refused:"that repository is private, and this one is pub
 if(e==="unknown")return{undecided:"which this token cannot see"};
 const f=b!==undefined&&`${b}/`.toLowerCase()!==d.serverUrl?.toLowerCase().replace(/\/?$/,"/");
 return f?{undecided:"which the server refuses unless that is its own address"}:e}
+;// CONCATENATED MODULE: ./packages/core/src/base/lines.es
+class Lines{
+text;
+starts;
+constructor(a){
+this.text=a;
+const b=[0];
+for(let c=a.indexOf("\n");c>=0;c=a.indexOf("\n",c+1))b.push(c+1);
+b.push(a.length+1);
+this.starts=b}
+get count(){return this.starts.length-1}
+textOf(a){const b=this.starts[a-1];const c=this.starts[a];return b===undefined||c===undefined?"":this.text.slice(b,c-1)}
+lineAt(a){let[b,c]=[1,this.count];while(b<c){const middle=b+c>>1;if(a<(this.starts[middle]??0))c=middle;else b=middle+1}return b}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/comments.es
 const noComment=-1;
 class Comments{
 lines;
 columns;
-constructor(a){this.lines=a;this.columns=new Int32Array(a.length+1).fill(noComment)}
+constructor(a){this.lines=a;this.columns=new Int32Array(a.count+1).fill(noComment)}
 add(a,b){this.columns[a]=b}
-addLines(a,b){if(a<b)this.columns.fill(0,a,b)}
+addLines(a,b){this.columns.fill(0,a,b)}
 get(a){
-const b=this.startOn(a);
+const b=this.columns[a]??noComment;
 if(b===noComment)return undefined;
-const c=this.lines[a-1]??"";
-return{text:c.slice(b+1),alone:c.slice(0,b).trim()===""}}
-*[Symbol.iterator](){for(let a=1;a<=this.lines.length;a++){const b=this.get(a);if(b)yield[a,b]}}
-count(){return this.lines.reduce((a,b,c)=>a+Number(this.startOn(c+1)!==noComment),0)}
-startOn(a){const b=this.columns[a]??noComment;return b===noComment?b:(this.lines[a-1]??"").indexOf("#",b)}}
+const c=this.lines.textOf(a);
+const d=c.indexOf("#",b);
+return d<0?undefined:{text:c.slice(d+1),alone:c.slice(0,d).trim()===""}}
+*[Symbol.iterator](){for(let a=1;a<=this.lines.count;a++){const b=this.get(a);if(b)yield[a,b]}}
+count(){
+const{columns:a,lines:b}=this;
+const holdsOne=(a,c)=>a!==noComment&&b.textOf(c).includes("#",a);
+return a.filter(holdsOne).length}}
 ;// CONCATENATED MODULE: external "node:buffer"
 var external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/decode.es
 
 
+
 const decode_unprintable=/[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]/;
 const needsCare=/[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffd-\uffff]/;
 function decodeFirstDocument(a){
-const b=encodingOf(a);
-const c=decoderFor(b).decode(a);
-if(!needsCare.test(c))return{text:firstDocument(c),original:c};
-const d=firstDocument(c.slice(marksBefore(c)).replace(/\r\n?|[\x85\u2028\u2029]/g,"\n"));
-const lineAt=a=>d.slice(0,a).split("\n").length;
-const e=d.indexOf("\uFFFD");
-if(e>=0&&!isWellEncoded(a,b)){
-const a=`it is not valid ${b.toUpperCase()}`;
-return{text:d,original:c,fault:{line:lineAt(e),reason:a,fix:"save the file as UTF-8"}}}
-const f=decode_unprintable.exec(d);
-if(!f)return{text:d,original:c};
-const g=f[0].charCodeAt(0).toString(16).toUpperCase().padStart(4,"0");
-const h=`it holds the control character U+${g}`;
-return{text:d,original:c,fault:{line:lineAt(f.index),reason:h,fix:"remove it, and save the file as UTF-8"}}}
+const c=encodingOf(a);
+const d=decoderFor(c).decode(a);
+if(!needsCare.test(d))return{text:firstDocument(d),original:d};
+const e=firstDocument(d.slice(marksBefore(d)).replace(/\r\n?|[\x85\u2028\u2029]/g,"\n"));
+const lineAt=a=>new Lines(e).lineAt(a);
+const f=e.indexOf("\uFFFD");
+if(f>=0&&!isWellEncoded(a,c)){
+const a=`it is not valid ${c.toUpperCase()}`;
+return{text:e,original:d,fault:{line:lineAt(f),reason:a,fix:"save the file as UTF-8"}}}
+const g=decode_unprintable.exec(e);
+if(!g)return{text:e,original:d};
+const h=g[0].charCodeAt(0).toString(16).toUpperCase().padStart(4,"0");
+const i=`it holds the control character U+${h}`;
+return{text:e,original:d,fault:{line:lineAt(g.index),reason:i,fix:"remove it, and save the file as UTF-8"}}}
 function originalOffset({original:a},b){let c=b+marksBefore(a);for(let b=a.indexOf("\r\n");b>=0&&b<c;b=a.indexOf("\r\n",b+2))c++;return c}
 function marksBefore(a){return/^\ufeff{0,2}/.exec(a)?.[0].length??0}
-const decoderFor=oncePerKey(a=>new TextDecoder(a,{ignoreBOM:true}));
+const decoderFor=(0,once/* oncePerKey */.G5)(a=>new TextDecoder(a,{ignoreBOM:true}));
 function encodingOf([a,b]){if(a===255&&b===254)return"utf-16le";return a===254&&b===255?"utf-16be":"utf-8"}
 function isWellEncoded(b,c){if(c==="utf-8")return (0,external_node_buffer_namespaceObject.isUtf8)(b);try{new TextDecoder(c,{fatal:true}).decode(b);return true}catch{return false}}
 function firstDocument(a){
@@ -3696,13 +3837,14 @@ const d=c.exec(a);
 return d?a.slice(0,d.index+1):a}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/block-scalar.es
 const headerSyntax=/[|>](?:[-+][1-9]?|[1-9][-+]?)?/y;
+const blanks=/[ \n]*/y;
 function readBlockScalar(a,b){
 const c=a.take(headerSyntax);
 a.scalarEnd=a.position;
 a.skipBlanks();
 a.takeComment();
 if(!a.takeLineBreak()&&a.char!==""){a.fail(`text follows \`${c}\` on its line`,"start the text on the next line, or quote the value")}
-const d=Number(c.replace(/\D/g,""));
+const d=c.length>1?Number(c.replace(/\D/g,"")):0;
 const e=d>0?Math.max(b,0)+d:detectIndent(a,b);
 const f=c.startsWith(">");
 let g="";
@@ -3721,16 +3863,21 @@ return c.includes("-")||h===undefined||i===0?g:`${g}
 function detectIndent(a,b){
 const{text:c}=a;
 let d=Math.max(b+1,1);
-let[e,f]=[a.position,0];
-for(;c[e]===" "||c[e]==="\n";e++){f=c[e]===" "?f+1:0;d=Math.max(d,f)}
-return c[e]==="	"?Infinity:d}
+blanks.lastIndex=a.position;
+for(const{length:a}of(blanks.exec(c)?.[0]??"").split("\n"))d=Math.max(d,a);
+return c[blanks.lastIndex]==="	"?Infinity:d}
 function skipEmptyLines(a,b){for(let c=0;;c++){a.skipSpaces(b-a.column);if(a.char==="	"&&a.column<b)a.failOnTab();if(!a.takeLineBreak())return c}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/cursor.es
+
+
 
 class YamlError extends Error{line;fix;constructor(a,b,c="correct the YAML at this line or just above it"){super(b),this.line=a,this.fix=c}}
 const nextComment=/[ \t\n]{1,511}(?=#)/y;
 const spaces=/ +/y;
 const spacesAndComments=/ *(?:#[^\n]*)?(?:\n *(?:#[^\n]*)?){0,1000}/y;
+const alignedLines=(0,once/* oncePerKey */.G5)(a=>new RegExp(`[^\\n]*(?:\\n {${a}}[^\\n]+){0,1000}`,"y"));
+const margins=(0,once/* oncePerKey */.G5)(a=>new RegExp(`
+${" ".repeat(a)}`,"g"));
 class Cursor{
 file;
 text;
@@ -3743,7 +3890,8 @@ scalarEnd=0;
 lines;
 comments;
 lineStart=0;
-constructor(b,c,d){this.file=b;this.text=c;this.isVersion4=d;this.lines=c.split("\n");this.comments=new Comments(this.lines)}
+lastToken=-1;
+constructor(b,d,e){this.file=b;this.text=d;this.isVersion4=e;this.lines=new Lines(d);this.comments=new Comments(this.lines)}
 get char(){return this.text.charAt(this.position)}
 get column(){return this.position<this.text.length?this.position-this.lineStart:-1}
 isBlankAt(a){const b=this.text.charAt(this.position+a);return b===" "||b==="\n"||b==="	"||b===""}
@@ -3754,13 +3902,8 @@ if(!a.test(this.text))return"";
 const b=this.position;
 this.position=a.lastIndex;
 return this.text.slice(b,this.position)}
-takeRestOfLine(){const a=this.textOfLine(this.line).slice(this.position-this.lineStart);this.position+=a.length;return a}
-takeAlignedLines(){
-const{column:a}=this;
-const b=" ".repeat(a);
-const c=[this.takeRestOfLine()];
-for(let d=this.lines[this.line];d&&d.length>a&&d.startsWith(b);d=this.lines[this.line]){c.push(d.slice(a));this.lineStart=this.position+1;this.position=this.lineStart+d.length;this.line++}
-return c.join("\n")}
+takeRestOfLine(){const a=this.position;this.position=(this.lines.starts[this.line]??0)-1;return this.text.slice(a,this.position)}
+takeAlignedLines(){const{column:a}=this;const b=this.take(alignedLines(a));this.countLines();return b.replace(margins(a),"\n")}
 takeLineBreak(){if(this.char!=="\n")return false;this.lineStart=++this.position;this.line++;this.mayOpenBlock=true;return true}
 skipSpaces(a=Infinity){
 const{text:b,position:c}=this;
@@ -3768,22 +3911,29 @@ if(a<=0||b[c]!==" ")return;
 spaces.lastIndex=c;
 spaces.test(b);
 this.position=Math.min(spaces.lastIndex,c+a)}
-skipBlanks(){while(this.char===" "||this.char==="	")this.position++}
+skipBlanks(){const{text:a}=this;while(a[this.position]===" "||a[this.position]==="	")this.position++}
 takeComment(){if(this.char!=="#")return false;this.comments.add(this.line,this.column);this.takeRestOfLine();return true}
 skipToToken(){
-const{text:a,position:b,line:c}=this;
+if(this.position===this.lastToken)return;
+const{text:a,position:b,line:c,lineStart:d}=this;
 spacesAndComments.lastIndex=b;
 spacesAndComments.test(a);
-const d=spacesAndComments.lastIndex;
-const e=a.charAt(d);
-if(e==="	"||e==="\n")return this.skipLineByLine();
-this.position=d;
-let f=this.lineStart+this.textOfLine(c).length;
-if(d<f)return;
-if(b<f)this.comments.add(c,b-this.lineStart);
-while(f<d){this.lineStart=f+1;f=this.lineStart+this.textOfLine(++this.line).length;this.mayOpenBlock=true}
-this.comments.addLines(c+1,e===""?this.line+1:this.line)}
-textOfLine(a){return this.lines[a-1]??""}
+const e=spacesAndComments.lastIndex;
+const f=a[e];
+if(f==="	"||f==="\n")return this.skipLineByLine();
+this.position=this.lastToken=e;
+const g=this.countLines();
+if(g>c)this.mayOpenBlock=true;else if(f!==undefined)return;
+if(b<e&&a[b]!=="\n")this.comments.add(c,b-d);
+const h=f===undefined?g+1:g;
+if(h>c+1)this.comments.addLines(c+1,h)}
+countLines(){
+const{position:a}=this;
+const{starts:b}=this.lines;
+let{line:c}=this;
+while((b[c]??Infinity)<=a)c++;
+this.lineStart=b[c-1]??0;
+return this.line=c}
 skipLineByLine(){
 let a=0;
 do{
@@ -3892,31 +4042,37 @@ return b}}
 
 
 const typedTag=/^!(!(null|bool|int|float|timestamp|merge))?$/;
+const mostValues=workflowLimits.values.most;
+const deepestNesting=workflowLimits.nesting.most;
 const longestKey=1024;
 class FlowReader{
 cursor;
 count=0;
+hasAliases=false;
+hasLeadingBlank=false;
 anchors=new Anchors;
 depth=0;
 constructor(a){this.cursor=a}
 read(a){
 const{cursor:b}=this;
 const{char:c,line:f,position:g}=b;
-if(c==="*")return this.anchors.readAlias(b,this.depth);
-if(c==='"'||c==="'"){const a=readQuoted(b);return{kind:"scalar",line:f,start:g,end:b.position,text:a,plain:false}}
-if(c==="["||c==="{")return this.nested(()=>this.collection(a));
+if(c==="*"){this.hasAliases=true;return this.anchors.readAlias(b,this.depth)}
+if(c==='"'||c==="'")return this.delimited(readQuoted(b),f,g,b.position);
+if(c==="["||c==="{")return this.collection(a);
 if(!this.startsPlain())return emptyNode(f,g);
 const h=readPlain(b,a);
 return{kind:"scalar",line:f,start:g,end:b.scalarEnd,text:h,plain:true}}
-finish(c,d){
-if(++this.count>workflowLimits.values.most)enforceLimit("values",this.count,this.cursor.file);
-if(!d)return c;
-if(c.kind==="alias")return this.cursor.fail("an alias has an anchor or a tag");
-const{anchor:e,tag:f}=d;
-const g=f&&c.kind==="scalar"?{...c,plain:typedTag.test(f)&&(c.plain||f!=="!")}:c;
-if(e)this.anchors.define(e,g);
-return g}
-nested(b){enforceLimit("nesting",++this.depth,this.cursor.file);const c=b();this.depth--;return c}
+delimited(a,b,c,d){this.hasLeadingBlank||=a!==""&&a.charAt(0)<=" ";return{kind:"scalar",line:b,start:c,end:d,text:a,plain:false}}
+finish(b,c){
+if(++this.count>mostValues)enforceLimit("values",this.count,this.cursor.file);
+if(!c)return b;
+if(b.kind==="alias")return this.cursor.fail("an alias has an anchor or a tag");
+const{anchor:d,tag:e}=c;
+const f=e&&b.kind==="scalar"?{...b,plain:typedTag.test(e)&&(b.plain||e!=="!")}:b;
+if(d)this.anchors.define(d,f);
+return f}
+enter(){if(++this.depth>deepestNesting)enforceLimit("nesting",this.depth,this.cursor.file)}
+leave(){this.depth--}
 endsKey(a,b){
 const{cursor:c}=this;
 if(c.line!==a)return false;
@@ -3934,6 +4090,7 @@ const{cursor:b}=this;
 const{char:d,line:e,position:f}=b;
 const g=d==="["?"]":"}";
 const h=[];
+this.enter();
 b.flowDepth++;
 do{this.pass();if(b.char===g)break;h.push(this.entry(a))}while(b.char===",")
 if(b.char==="")throw new YamlError(e,`the ${d} that opens here is never closed`,`add the ${g}`);
@@ -3942,10 +4099,11 @@ const a=`close the ${d} of line ${e}, and quote values that hold any of , ? [ ] 
 b.fail(`there is a \`${b.char}\` where a comma or ${g} is expected`,a)}
 const i=++b.position;
 b.flowDepth--;
+this.leave();
 b.mayOpenBlock=false;
 const pairOf=({key:a,value:b=emptyNode(a.line,a.end)})=>({key:a,value:b});
-if(d==="{")return{kind:"map",line:e,start:f,end:i,pairs:h.map(pairOf),flow:true};
-const j=h.map(({key:a,value:b})=>b?{kind:"map",line:a.line,start:a.start,end:b.end,pairs:[{key:a,value:b}],flow:true}:a);
+if(d==="{")return{kind:"map",line:e,start:f,end:i,pairs:h.map(pairOf),flow:true,entries:undefined};
+const j=h.map(({key:a,value:b})=>b?{kind:"map",line:a.line,start:a.start,end:b.end,pairs:[{key:a,value:b}],flow:true,entries:undefined}:a);
 return{kind:"list",line:e,start:f,end:i,items:j,flow:true}}
 entry(a){
 const{cursor:b}=this;
@@ -3973,7 +4131,7 @@ function emptyNode(a,b){return{kind:"scalar",line:a,start:b,end:b,text:"",plain:
 
 
 const simpleKey=/\w[\w-]{0,200}(?=:[ \n])/y;
-const simpleValue=/ [\w$.][^\t\n:#]*[^ \t\n:#](?=\n( *)[\w-])/y;
+const simpleValue=/ [\w$.][^\t\n:#]*(?::(?![ \t\n])[^\t\n:#]*){0,100}(?<! )(?= +#|\n+( *)[\w-]|\n+ *#)/y;
 class BlockReader{
 cursor;
 flow;
@@ -3982,33 +4140,38 @@ read(b,f,g){
 const{cursor:h,flow:i}=this;
 const{line:j,position:k}=h;
 h.skipToToken();
-const{char:l,column:m,line:n,position:o,mayOpenBlock:p}=h;
-const q=p&&l==="-"&&h.isBlankAt(1);
-if(m<b||m===b&&!(q&&f)&&!this.isAtBlockScalar())return i.finish(emptyNode(j,k),g);
-if(q)return i.finish(i.nested(()=>this.list(m)),g);
-if(p&&l==="?"&&h.isBlankAt(1))return i.finish(i.nested(()=>this.map(m,o)),g);
-const r=p?this.simpleKey():undefined;
-if(r)return i.finish(i.nested(()=>this.map(m,o,r)),g);
+const{column:l,line:m,position:n,mayOpenBlock:o}=h;
+const p=o&&l>b?this.simpleKey():undefined;
+if(p)return i.finish(this.map(l,n,p),g);
+const{char:q}=h;
+const r=o&&q==="-"&&h.isBlankAt(1);
+if(l<b||l===b&&!(r&&f)&&!this.isAtBlockScalar())return i.finish(emptyNode(j,k),g);
+if(r)return i.finish(this.list(l),g);
+if(o&&q==="?"&&h.isBlankAt(1))return i.finish(this.map(l,n),g);
 const s=readProperties(h);
 if(s&&(h.isBlankAt(0)||h.char==="#"||this.isAtBlockScalar())){return this.read(b,f,mergeProperties(h,g,s))}
-if(this.isAtBlockScalar()){const c=readBlockScalar(h,b);return i.finish({kind:"scalar",line:n,start:o,end:h.scalarEnd,text:c,plain:false},g)}
+if(this.isAtBlockScalar()){const c=readBlockScalar(h,b);return i.finish(i.delimited(c,m,n,h.scalarEnd),g)}
 const t=i.read(b);
-if(h.position===o)this.failOnStart();
-if(!p||!i.endsKey(n,o))return i.finish(t,mergeProperties(h,g,s));
+if(h.position===n)this.failOnStart();
+if(!o||!i.endsKey(m,n))return i.finish(t,mergeProperties(h,g,s));
 const u=i.finish(t,s);
-return i.finish(i.nested(()=>this.map(m,o,u)),g)}
+return i.finish(this.map(l,n,u),g)}
 list(a){
 const{cursor:b}=this;
-const{line:c,position:d}=b;
-const e=[];
-do{b.position++;e.push(this.read(a,false))}while(this.continuesAt(a)&&b.isAtIndicator("-"))
-return{kind:"list",line:c,start:d,end:e.at(-1)?.end??d,items:e,flow:false}}
-map(a,b,c){
-const{cursor:d}=this;
-const e=c?.line??d.line;
-const f=[this.pair(a,c)];
-while(this.continuesAt(a))f.push(this.pair(a));
-return{kind:"map",line:e,start:b,end:f.at(-1)?.value.end??b,pairs:f,flow:false}}
+const{line:c,position:start}=b;
+const d=[];
+this.flow.enter();
+do{b.position++;d.push(this.read(a,false))}while(this.continuesAt(a)&&b.isAtIndicator("-"))
+this.flow.leave();
+return{kind:"list",line:c,start,end:d.at(-1)?.end??start,items:d,flow:false}}
+map(a,start,b){
+const{cursor:c}=this;
+const d=b?.line??c.line;
+this.flow.enter();
+const e=[this.pair(a,b)];
+while(this.continuesAt(a))e.push(this.pair(a));
+this.flow.leave();
+return{kind:"map",line:d,start,end:e.at(-1)?.value.end??start,pairs:e,flow:false,entries:undefined}}
 pair(a,b){
 const{cursor:c}=this;
 const d=b??this.simpleKey();
@@ -4019,18 +4182,20 @@ c.mayOpenBlock=false;
 return{key:e,value:this.simpleValue(a)??this.read(a,true)}}
 simpleKey(){
 const{cursor:a}=this;
-const{line:b,position:c}=a;
-const d=a.take(simpleKey);
-return d===""?undefined:this.flow.finish({kind:"scalar",line:b,start:c,end:a.position,text:d,plain:true})}
+const start=simpleKey.lastIndex=a.position;
+return simpleKey.test(a.text)?this.plain(start,simpleKey.lastIndex):undefined}
 simpleValue(a){
 const{cursor:b}=this;
-const{position:c,line:d}=b;
+const{position:c}=b;
 simpleValue.lastIndex=c;
-const e=simpleValue.exec(b.text)?.[1];
-if(e===undefined||e.length>a)return undefined;
-const f=c+1;
-const end=b.position=simpleValue.lastIndex;
-return this.flow.finish({kind:"scalar",line:d,start:f,end,text:b.text.slice(f,end),plain:true})}
+const d=simpleValue.exec(b.text);
+if(!d||(d[1]??"").length>a)return undefined;
+return this.plain(c+1,simpleValue.lastIndex)}
+plain(start,a){
+const{cursor:b}=this;
+const c=b.text.slice(start,a);
+b.position=a;
+return this.flow.finish({kind:"scalar",line:b.line,start,end:a,text:c,plain:true})}
 key(a){
 const{cursor:c,flow:d}=this;
 const{line:f,position:g}=c;
@@ -4049,8 +4214,9 @@ return{key:d,value:this.read(a,true)}}
 continuesAt(a){
 const{cursor:b}=this;
 b.skipToToken();
-if(b.column<a)return false;
-if(b.column===a&&b.mayOpenBlock)return true;
+const{column:c}=b;
+if(c<a)return false;
+if(c===a&&b.mayOpenBlock)return true;
 if(b.mayOpenBlock)return b.fail("the indentation of this line matches no line above it","indent it like the lines around it");
 if(b.char!==":")return b.fail("text follows a value that has ended","quote the whole value");
 return b.fail("a value holds `: `","quote the value, or correct the indentation if this is a key")}
@@ -4071,8 +4237,8 @@ const d=new FlowReader(j);
 const e=new BlockReader(j,d).read(-1,false);
 if(j.char===":")j.fail("the text before this colon is not a key");
 const{lines:h,comments:i}=j;
-if(h.length>workflowLimits.comments.most)enforceLimit("comments",i.count(),g);
-return{root:e,lines:h,comments:i,values:d.count}}catch(a){if(!(a instanceof YamlError))throw a;return{line:a.line,reason:`it is not valid YAML: ${a.message}`,fix:a.fix}}}
+if(h.count>workflowLimits.comments.most)enforceLimit("comments",i.count(),g);
+return{root:e,lines:h,comments:i,values:d.count,hasAliases:d.hasAliases,hasLeadingBlank:d.hasLeadingBlank}}catch(a){if(!(a instanceof YamlError))throw a;return{line:a.line,reason:`it is not valid YAML: ${a.message}`,fix:a.fix}}}
 function skipPreamble(a){
 let b=false;
 for(a.skipToToken();a.column===0&&a.char==="%";a.skipToToken()){
@@ -4082,12 +4248,12 @@ if(a.column===0&&a.take(documentStart))a.mayOpenBlock=false;else if(b)a.fail("no
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/source-text.es
 
 
-function placeAt({file:a,lines:b},c){return{file:a,line:c,excerpt:b[c-1]??""}}
+function placeAt({file:a,lines:b},c){return{file:a,line:c,excerpt:b.textOf(c)}}
 function placeInScript({source:d,node:e},f){
 const g=b(a(e).get("run")?.value??e);
 if(g.kind!=="scalar")return placeAt(d,g.line);
 const{start:h}=c(d.text,g,{start:f,end:f});
-return placeAt(d,g.line+d.text.slice(g.start,h).split("\n").length-1)}
+return placeAt(d,d.lines.lineAt(h))}
 function commentBlockStart({comments:a},b){let c=b;while(a.get(c-1)?.alone)c--;return c}
 function commentsAround(a,b,c=b){
 const d=[];
@@ -4123,11 +4289,11 @@ const g=/^[#\s]*gates-ignore:\s*([\w-]*)[\s:,\u2013\u2014-]*/i.exec(f);
 if(!g)continue;
 const[h,i=""]=g;
 d=Math.max(d,e);
-while(d<a.lines.length&&!isCode(a,d))d++;
+while(d<a.lines.count&&!isCode(a,d))d++;
 const j=f.slice(h.length).trim();
 c.push({rule:i.toLowerCase(),reason:j,place:placeAt(a,e),appliesTo:d})}
 return c}
-function isCode({lines:a,comments:b},c){return!b.get(c)?.alone&&/\S/.test(a[c-1]??"")}
+function isCode({lines:a,comments:b},c){return!b.get(c)?.alone&&/\S/.test(a.textOf(c))}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/leg-labels.es
 
 
@@ -4228,32 +4394,6 @@ const seen=({type:a,value:b})=>a==="time"?"<time.Time Value>":b;
 return{
 values:Object.fromEntries(e.map(([a,b])=>[a,seen(b)])),
 ...labelsOf({printed:e.map(([,a])=>a.printed),own:[...b].filter(([a])=>c(a)).map(([,{node:a}])=>a)},d)}}
-;// CONCATENATED MODULE: ./packages/core/src/model/expressions/inspect.es
-
-
-
-
-const functionsIn=oncePerText(a=>{
-const names=a=>[...a instanceof FunctionCall?[a.functionName.lexeme.toLowerCase()]:[],...childrenOf(a).flatMap(names)];
-return[...new Set(expressionsIn(a).flatMap(names))]});
-const referencesIn=oncePerText(a=>[...new Set(expressionsIn(a).flatMap(pathsIn))]);
-function pathsIn(a){const b=pathOf(a);return b===undefined?childrenOf(a).flatMap(pathsIn):[b,...keysOf(a).flatMap(pathsIn)]}
-function expressionsIn(a){
-if(a==="")return[];
-return(splitCondition(a)??[]).flatMap(a=>{try{return typeof a==="string"?[]:[parseExpression(a.source)]}catch(a){if(a instanceof InvalidExpression)return[];throw a}})}
-function pathOf(a){
-if(a instanceof ContextAccess)return a.name.lexeme.toLowerCase().replace(/^gitea$/,"github");
-if(!(a instanceof IndexAccess))return undefined;
-const c=pathOf(a.expr);
-const d=a.index instanceof Literal?a.index.literal.coerceString().toLowerCase():"*";
-return c===undefined?undefined:`${c}.${d}`}
-function keysOf(a){return a instanceof IndexAccess?[...keysOf(a.expr),a.index]:[]}
-function childrenOf(b){
-if(b instanceof FunctionCall||b instanceof Logical)return b.args;
-if(b instanceof Binary)return[b.left,b.right];
-if(b instanceof IndexAccess)return[b.expr,b.index];
-if(b instanceof Unary)return[b.expr];
-return b instanceof Grouping?[b.group]:[]}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/matrix-expressions.es
 
 
@@ -4297,7 +4437,7 @@ function nodeOf(a,b){
 const c={line:b.line,start:b.start,end:b.end};
 if(a===null||typeof a!=="object"){return{...c,kind:"scalar",text:String(a),plain:typeof a!=="string"}}
 const d=Object.entries({...a}).map(([a,c])=>({key:nodeOf(a,b),value:nodeOf(c,b)}));
-return Array.isArray(a)?{...c,kind:"list",flow:true,items:d.map(a=>a.value)}:{...c,kind:"map",flow:true,pairs:d}}
+return Array.isArray(a)?{...c,kind:"list",flow:true,items:d.map(a=>a.value)}:{...c,kind:"map",flow:true,entries:undefined,pairs:d}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-settings.es
 
 
@@ -4314,17 +4454,17 @@ function readPermissions(a,c){if(!a||isNull(a.value))return undefined;return{all
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/rewriting.es
 
 
-
-function rewritingFault(a,b){
+function rewritingFault(a,b,c){
 const undecoded=()=>[
 ...pick(a,"needs","env","if"),...stepsOf(a).flatMap(a=>pick(a,"if","env")),
-...pick(a,b.evaluatesJobContinueOnError&&"continue-on-error","container","secrets"),
-...pick(a,b.keepsPermissions&&"permissions")];
-const c=b.resolvesAliases?undefined:strayAlias(undecoded());
-return c??leadingTab(a)??(b.leadingBlankIgnoresFile?leadingBlank(a):undefined)}
-function storingCheck(a,b){
-const c=b.resolvesAliases?undefined:strayAlias(pick(a,"on",b.keepsPermissions&&"permissions"));
-return a=>c??(b.leadingBlankBreaksJob?leadingBlank(a):undefined)}
+...pick(a,c.evaluatesJobContinueOnError&&"continue-on-error","container","secrets"),
+...pick(a,c.keepsPermissions&&"permissions")];
+const d=c.resolvesAliases||!b.hasAliases?undefined:strayAlias(undecoded());
+if(d??!b.hasLeadingBlank)return d;
+return leadingTab(a)??(c.leadingBlankIgnoresFile?leadingBlank(a):undefined)}
+function storingCheck({root:a,hasAliases:b,hasLeadingBlank:c},d){
+const e=d.resolvesAliases||!b?undefined:strayAlias(pick(a,"on",d.keepsPermissions&&"permissions"));
+return a=>e??(d.leadingBlankBreaksJob&&c?leadingBlank(a):undefined)}
 function strayAlias(undecoded){
 const a=new Set;
 const check=b=>{
@@ -4336,28 +4476,21 @@ const c=`the server copies each job out of the file, and there the alias *${b.na
 return{line:b.line,reason:c,fix:"write the value out in place of the alias"}};
 return firstFault(undecoded,({value:a})=>check(a))}
 function leadingBlank(a){
-if(!hasLeadingBlank(a))return undefined;
 const breaks=a=>/^[ \n]/.test(a)&&/^ ?[^ \n#]/m.test(a);
 return blockFault(stepsOf(a).flatMap(textFields),breaks,"an empty line or a space")}
-function leadingTab(a){
-if(!hasLeadingBlank(a))return undefined;
-const inputs=a=>[...entriesOf(entriesOf(a).get("with")?.value).values()];
-const c=[...pick(a,"name"),...stepsOf(a).flatMap(a=>[...textFields(a),...inputs(a)])];
+function leadingTab(b){
+const inputs=b=>[...entriesOf(entriesOf(b).get("with")?.value).values()];
+const c=[...pick(b,"name"),...stepsOf(b).flatMap(a=>[...textFields(a),...inputs(a)])];
 return blockFault(c,a=>a.startsWith("	"),"a tab")}
-const hasLeadingBlank=oncePerObject(holdsLeadingBlank);
-function holdsLeadingBlank(a){
-if(a.kind==="scalar")return a.text!==""&&a.text.charAt(0)<=" ";
-if(a.kind==="alias")return holdsLeadingBlank(a.target);
-return a.kind==="list"?a.items.some(holdsLeadingBlank):a.pairs.some(({value:a})=>holdsLeadingBlank(a))}
 function blockFault(a,breaks,b){
-const c=a.find(({value:a})=>{const b=textOf(a)??"";return breaks(b)&&isWrittenAsBlock(b)});
-if(!c)return undefined;
-const e=`\`${c.key}\` starts with ${b}, which the server writes out as YAML that it cannot read back`;
-return{line:c.line,reason:e,fix:"start the text on its first line, with nothing before it"}}
+const d=a.find(({value:a})=>{const b=textOf(a)??"";return breaks(b)&&isWrittenAsBlock(b)});
+if(!d)return undefined;
+const e=`\`${d.key}\` starts with ${b}, which the server writes out as YAML that it cannot read back`;
+return{line:d.line,reason:e,fix:"start the text on its first line, with nothing before it"}}
 function isWrittenAsBlock(a){return a.includes("\n")&&!/ $|[^\t\n\x20-\x7e\xa0-\ud7ff\ue000-\ufefe\uff00-\ufffd]/m.test(a)}
 function textFields(a){return pick(a,"name","run","uses","working-directory","shell")}
-function stepsOf(a){return itemsOf(entriesOf(a).get("steps")?.value)}
-function pick(a,...c){const d=entriesOf(a);return c.map(a=>a?d.get(a):undefined).filter(a=>a!==undefined)}
+function stepsOf(c){return itemsOf(entriesOf(c).get("steps")?.value)}
+function pick(b,...c){const d=entriesOf(b);return c.map(a=>a?d.get(a):undefined).filter(a=>a!==undefined)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-jobs.es
 
 
@@ -4372,7 +4505,7 @@ function readJobs(f,r,t){
 const u=entriesOf(entriesOf(f).get("jobs")?.value);
 enforceLimit("jobs",u.size,r.file);
 let[v,w,x]=[0,0,0];
-const y=storingCheck(f,t);
+const y=storingCheck(r,t);
 let z;
 let A;
 const B=[...u.values()].map(({key:f,line:q,value:u})=>{
@@ -4416,7 +4549,7 @@ defaults:readDefaults(field("defaults")),
 permissions:readPermissions(B.get("permissions"),r),
 legs:J.legs,
 computedMatrix:I.computed,
-...K&&{deferred:K},
+deferred:K||undefined,
 steps:itemsOf(field("steps")).filter(a=>!isNull(a)).map((a,b)=>readStep(a,b,r)),
 directive:L,
 garbled:M&&{reason:M.reason,fix:M.fix,place:placeAt(r,M.line)}}});
@@ -4507,7 +4640,7 @@ const i=e.slice(0,h).map((a,b)=>b<g?"":a);
 const j=i.join("\n");
 const k=parseYaml(d,j,f);
 if("reason"in k)return undefined;
-const l={...k,file:d,lines:i,text:j,original:j};
+const l={...k,file:d,text:j,original:j};
 const m=readTriggers(entriesOf(k.root).get("on")?.value,l,f);
 return m.length>0&&m.every(({neverFires:a})=>!a)?m:undefined}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/trigger-shape.es
@@ -4565,7 +4698,7 @@ return{line:d,reason:`the input \`${a}\` is not written as a map`,fix:"give it a
 function aliasFault(a,b){
 const c="write the value out in place of the alias";
 return{line:b,reason:`\`${a}\` is an alias, which this release cannot read there`,fix:c}}
-function isString(b){return goValue(b).type==="string"}
+function isString(b){const c=resolved(b);return c.kind==="scalar"&&scalarValue(c).type==="string"}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/cron.es
 const fields=[
 {least:0,most:59},{least:0,most:23},{least:1,most:31},
@@ -4679,7 +4812,7 @@ ports:textList,
 volumes:textList,
 cmd:textList,
 reuse:"flag"}};
-const workflowShape=oncePerKey(a=>{
+const workflowShape=(0,once/* oncePerKey */.G5)(a=>{
 const b=a.readsConcurrency?{fields:texts("group","cancel-in-progress"),orText:!a.scalarConcurrencyIgnoresFile}:undefined;
 const unlessExpression=b=>a.settingsMayBeExpressions?"any":b;
 const c={
@@ -4701,18 +4834,19 @@ const e=a.readsRunName?"text":undefined;
 return{fields:{...texts("name","file"),"run-name":e,env:unlessExpression(textMap),jobs:{mapOf:d},defaults,concurrency:b}}});
 function shapeFault(a,b){return misfit(a,workflowShape(b),"")}
 function jobsFault(a,f){
-const h=entriesOf(a).get("jobs");
+const h=entriesOf(a.root).get("jobs");
 const i="list the jobs by key under `jobs:`";
 if(h?.value.kind==="alias"&&!f.resolvesAliases)return{line:h.line,reason:"`jobs` is an alias",fix:i};
 const j=writtenEntries(h?.value);
 if(j.length===0)return{line:h?.line??1,reason:"it has no jobs",fix:i};
-return firstFault(j,({key:a,line:b,value:d})=>{
-if(a==="<<")return{line:b,reason:"`<<` is directly under `jobs`",fix:i,crashesEvent:!f.mergeKeyIgnoresFile};
-if(!isNull(d))return rewritingFault(d,f);
-const e=`the job \`${a}\` has no body`;
-const h={line:b,reason:e,fix:"give the job its steps, or remove it"};
-return f.nullJobCrashesEvent?{...h,crashesEvent:true}:h})}
+return firstFault(j,({key:b,line:d,value:e})=>{
+if(b==="<<")return{line:d,reason:"`<<` is directly under `jobs`",fix:i,crashesEvent:!f.mergeKeyIgnoresFile};
+if(!isNull(e))return rewritingFault(e,a,f);
+const h=`the job \`${b}\` has no body`;
+const j={line:d,reason:h,fix:"give the job its steps, or remove it"};
+return f.nullJobCrashesEvent?{...j,crashesEvent:true}:j})}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-workflow.es
+
 
 
 
@@ -4732,21 +4866,18 @@ return f.nullJobCrashesEvent?{...h,crashesEvent:true}:h})}
 
 const mebibyte=1024*1024;
 const barePath=/^[\w./-][^\n:#]*\.ya?ml$|^\.{0,2}\/[^\n:#]+$/i;
-function readWorkflow(a,c,y,z){
-enforceLimit("bytes",c.length,a);
-const A=decodeFirstDocument(y.cutsFilesAtOneMebibyte?c.subarray(0,mebibyte):c);
-const B=parseYaml(a,A.text,y);
-if("reason"in B){
-const b=A.text.split("\n");
-const c=ignore({file:a,text:A.text,lines:b,comments:guessComments(b)},A.fault??B);
-return{...c,triggers:salvageTriggers(a,b,y)}}
+function readWorkflow(a,b,d,z){
+enforceLimit("bytes",b.length,a);
+const A=decodeFirstDocument(d.cutsFilesAtOneMebibyte?b.subarray(0,mebibyte):b);
+const B=parseYaml(a,A.text,d);
+if("reason"in B){const b=ignore(unparsedSource(a,A.text),A.fault??B);return{...b,triggers:salvageTriggers(a,A.text.split("\n"),d)}}
 const{root:C}=B;
-const D={file:a,...B,text:A.text,original:A.original};
+const D={...B,file:a,text:A.text,original:A.original};
 if(isNull(C)){return ignore(D,A.fault??{line:1,reason:"it is empty",fix:"write a workflow, or delete the file"})}
 if(barePath.test(A.text))return ignore(D,linkFault(A.text));
 const E=entriesOf(C);
 const F=E.get("on");
-const{jobs:G,fault:H}=readJobs(C,D,y);
+const{jobs:G,fault:H}=readJobs(C,D,d);
 const I={
 file:a,
 source:D,
@@ -4754,7 +4885,7 @@ node:C,
 id:workflowId(a,z),
 name:textOf(E.get("name")?.value)??"",
 place:placeAt(D,(E.get("name")??F)?.line??1),
-triggers:readTriggers(F?.value,D,y),
+triggers:readTriggers(F?.value,D,d),
 env:textsByKey(E.get("env")?.value),
 jobs:G,
 defaults:readDefaults(E.get("defaults")?.value),
@@ -4762,16 +4893,20 @@ permissions:readPermissions(E.get("permissions"),D),
 concurrency:readConcurrency(E.get("concurrency"),D),
 callable:readCallable(F?.value),
 waivers:findWaivers(D)};
-const J=A.fault??shapeFault(C,y)??triggerFault(F,y)??jobsFault(C,y)??validationFault(I,y)??foundLate(H??expressionFault(I,y),A.text);
+const J=A.fault??shapeFault(C,d)??triggerFault(F,d)??jobsFault(B,d)??validationFault(I,d)??foundLate(H??expressionFault(I,d),A.text);
 if(!J)return I;
 const K=[I,...G].some(({name:a})=>A.fault&&a.includes("\uFFFD"));
 return K?ignore(D,J):{...ignore(D,J),workflow:I}}
-function linkFault(b){
-const c=`it is a symbolic link to \`${shortened(b,200)}\`, and the server follows no link`;
+function linkFault(a){
+const c=`it is a symbolic link to \`${shortened(a,200)}\`, and the server follows no link`;
 return{line:1,reason:c,fix:"put a copy of that file in place of the link"}}
 function foundLate(a,b){return a&&b.includes("${{")?{...a,mayGoUnnoticed:true}:a}
 function ignore(a,{line:b,...c}){return{file:a.file,...c,place:placeAt(a,b),waivers:findWaivers(a)}}
-function guessComments(a){const b=new Comments(a);a.forEach((a,c)=>{const d=a.search(/(?<!\S)#/);if(d>=0)b.add(c+1,d)});return b}
+function unparsedSource(b,c){
+const e=new Lines(c);
+const f=new Comments(e);
+for(let a=1;a<=e.count;a++){const b=e.textOf(a).search(/(?<!\S)#/);if(b>=0)f.add(a,b)}
+return{file:b,text:c,lines:e,comments:f}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/totals.es
 
 
@@ -4811,7 +4946,7 @@ for(const{path:b,size:d}of a)c.addFile(b,d);
 const f=await Promise.all(a.map(a=>this.fetch(a,b)));
 return f.map(a=>{const b=a();const d=isIgnored(b)?b.workflow:b;if(d)c.addWorkflow(d);return b})}
 fetch(d,e){
-const fetch=async()=>{enforceLimit("bytes",d.size,d.path);const f=await d.read();return once(()=>withCause(readWorkflow(d.path,f,this.profile,e),f))};
+const fetch=async()=>{enforceLimit("bytes",d.size,d.path);const f=await d.read();return (0,once/* once */.Oo)(()=>withCause(readWorkflow(d.path,f,this.profile,e),f))};
 if(d.id===undefined)return fetch();
 const f=JSON.stringify([d.id,d.path,e]);
 const g=this.fetched.get(f)??fetch().catch(a=>{this.fetched.delete(f);throw a});
@@ -4870,10 +5005,10 @@ return l||(await getTokenOwner(g))?.is_admin?"missing":"unknown"}
 
 let WorkflowReader=class WorkflowReader{
 subject;
-parserFor=oncePerKey(a=>new WorkflowParser(a));
-disabled=once(async()=>{const a=await this.subject.repo();return a?readDisabledWorkflows(a,this.subject.settings.job?.pull):{ids:[],caveats:[]}});
-open=oncePerKey(a=>oncePerKey(async b=>openRepository(await this.subject.requireGitea(),a,b)));
-isMorePrivate=oncePerKey(async a=>{const b=await this.subject.requireRepo();return(await getRepository(b.gitea.repo(a))).private&&!(await getRepository(b)).private});
+parserFor=(0,once/* oncePerKey */.G5)(a=>new WorkflowParser(a));
+disabled=(0,once/* once */.Oo)(async()=>{const a=await this.subject.repo();return a?readDisabledWorkflows(a,this.subject.settings.job?.pull):{ids:[],caveats:[]}});
+open=(0,once/* oncePerKey */.G5)(a=>(0,once/* oncePerKey */.G5)(async b=>openRepository(await this.subject.requireGitea(),a,b)));
+isMorePrivate=(0,once/* oncePerKey */.G5)(async a=>{const b=await this.subject.requireRepo();return(await getRepository(b.gitea.repo(a))).private&&!(await getRepository(b)).private});
 constructor(a){this.subject=a}
 async at(a,b={}){
 const c=await this.subject.gitea();
@@ -5013,7 +5148,7 @@ a.env.steps=e;
 if(d||a.level<markdownLimits.levels)return false;
 a.line=b+1;
 return true}
-const parser=once(()=>{
+const parser=(0,once/* once */.Oo)(()=>{
 const a=markdown_it_js_default()({html:true}).disable("table");
 a.block.ruler.before("code","limits",keepLimits,{alt:["paragraph","reference","blockquote","list"]});
 a.renderer.rules.link_open=()=>"<a>";
@@ -5533,7 +5668,7 @@ return parseChecklist(c,h)}
 function branchChecklists(a,b=defaultChecklistPath){
 const d=apiSnapshots(a);
 const e=external_node_path_namespaceObject.posix.join(".",b);
-return oncePerKey(async b=>{
+return (0,once/* oncePerKey */.G5)(async b=>{
 const c=await d((await getBranch(a,b)).tip).find(e);
 if(!c){throw new NoRules(`There is no ${e} on ${b}. The checklist is read from the target branch: commit it there.`)}
 return parseChecklist(e,await c.read())})}
@@ -5649,7 +5784,7 @@ const e=!d&&a.config!==undefined&&await localChecklist(a.config,b.settings.dir);
 const f=await statusPoster(b,a["status-context"]);
 const{repo:g,context:i}=f;
 const j={...f,softState:a["soft-state"],checklistOf:e?()=>Promise.resolve(e):branchChecklists(g,a.config),teams:new TeamReader(g,()=>b.profile())};
-const n=oncePerKey(a=>new TableWriter(g,a));
+const n=(0,once/* oncePerKey */.G5)(a=>new TableWriter(g,a));
 return{
 ...f,
 topic:"the checklist",
@@ -5666,7 +5801,7 @@ void runAsAction(gate);
 /***/ 1288:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
-module.exports = __nccwpck_require__(5477);
+module.exports = __nccwpck_require__(7031);
 
 /***/ }),
 
@@ -5716,6 +5851,13 @@ let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(l
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?true:(loaded??=__nccwpck_require__(5134))[key]});
+
+/***/ }),
+
+/***/ 9764:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?true:(loaded??=__nccwpck_require__(6779))[key]});
 
 /***/ }),
 
@@ -6384,6 +6526,31 @@ return e<=Math.max(2,Math.floor(b.length/4))?d:undefined}
 
 /***/ }),
 
+/***/ 4272:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G5: function() { return /* binding */ oncePerKey; },
+/* harmony export */   Kq: function() { return /* binding */ oncePerText; },
+/* harmony export */   Oo: function() { return /* binding */ once; },
+/* harmony export */   WY: function() { return /* binding */ readOnce; },
+/* harmony export */   gV: function() { return /* binding */ oncePerObject; }
+/* harmony export */ });
+/* unused harmony export oncePerValue */
+function once(a){let b;return()=>(b??={value:a()}).value}
+function oncePerKey(a){const b=new Map;return c=>{const d=b.get(c);if(d!==undefined||b.has(c))return d;const e=a(c);b.set(c,e);return e}}
+function oncePerObject(a){
+const b=new WeakMap;
+return(c,...d)=>{const e=b.get(c);if(e!==undefined||b.has(c))return e;const f=a(c,...d);b.set(c,f);return f}}
+function oncePerText(a,b=5e4){
+const c=new Map;
+return d=>{const e=c.get(d);if(e!==undefined)return e;if(c.size>=b)c.clear();const f=a(d);c.set(d,f);return f}}
+function oncePerValue(a){const b=oncePerText(b=>a(JSON.parse(b)));return a=>b(JSON.stringify(a))}
+function readOnce(a){let b;return Object.assign(once(async()=>b=await a()),{known:()=>b})}
+
+/***/ }),
+
 /***/ 8903:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
@@ -6795,13 +6962,16 @@ return[staysMild?a:{...a,severity:c}]})}
 /* harmony export */   lF: function() { return /* binding */ isVersion; },
 /* harmony export */   wv: function() { return /* binding */ versionSyntax; }
 /* harmony export */ });
+/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4272);
+
 const versionSyntax=/^[vV]?(\d{1,6}\.\d{1,6}(\.\d{1,6}|\.[xX*])?|([7-9]|[1-9]\d)(\.[xX*])?)([-+][\w.+~-]*)?$/;
 function splitVersion(a){
 const[,b,c,d,e]=/^v?(\d{1,6})(?:\.(\d{1,6}))?(?:\.(\d{1,6}))?(?!\w)([-+]\S*)?/i.exec(a.trim())??[];
 const numberOf=a=>a?Number(a):undefined;
 return b?{major:Number(b),minor:numberOf(c),patch:numberOf(d),suffix:e}:undefined}
 function isVersion(a){return versionSyntax.test(a.trim())}
-function compareReleases(a,b){const c=b.split(".").map(Number);const d=a.split(".").map((a,b)=>Number(a)-(c[b]??0));return d.find(a=>a!==0)??0}
+function compareReleases(a,b){const c=numbersOf(b);const d=numbersOf(a).map((a,b)=>a-(c[b]??0));return d.find(a=>a!==0)??0}
+const numbersOf=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerText */ .Kq)(a=>a.split(".").map(Number));
 
 /***/ }),
 
@@ -7061,6 +7231,14 @@ module.exports = require("./markdown-it.js");
 
 "use strict";
 module.exports = require("./picocolors.js");
+
+/***/ }),
+
+/***/ 6779:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("./re2js.js");
 
 /***/ }),
 

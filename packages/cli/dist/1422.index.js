@@ -117,6 +117,27 @@ __webpack_unused_export__=closest;
 
 /***/ }),
 
+/***/ 4688:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: function() { return /* binding */ Lines; }
+/* harmony export */ });
+class Lines{
+text;
+starts;
+constructor(a){
+this.text=a;
+const b=[0];
+for(let c=a.indexOf("\n");c>=0;c=a.indexOf("\n",c+1))b.push(c+1);
+b.push(a.length+1);
+this.starts=b}
+get count(){return this.starts.length-1}
+textOf(a){const b=this.starts[a-1];const c=this.starts[a];return b===undefined||c===undefined?"":this.text.slice(b,c-1)}
+lineAt(a){let[b,c]=[1,this.count];while(b<c){const middle=b+c>>1;if(a<(this.starts[middle]??0))c=middle;else b=middle+1}return b}}
+
+/***/ }),
+
 /***/ 6685:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -159,12 +180,14 @@ function defineGate(a){return a}
 /* harmony export */   OV: function() { return /* binding */ possibleTexts; },
 /* harmony export */   _3: function() { return /* binding */ evaluate; }
 /* harmony export */ });
-/* harmony import */ var _inspect_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1389);
-/* harmony import */ var _operations_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3069);
-/* harmony import */ var _parse_es__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6908);
+/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4272);
+/* harmony import */ var _inspect_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1389);
+/* harmony import */ var _operations_es__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3069);
+/* harmony import */ var _parse_es__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6908);
 /* harmony import */ var _partial_evaluator_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7604);
-/* harmony import */ var _scope_es__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1929);
+/* harmony import */ var _scope_es__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1929);
 /* harmony import */ var _template_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8721);
+
 
 
 
@@ -180,13 +203,13 @@ const d=evaluate(a,b);
 if(d.kind==="invalid")return"invalid";
 const e=d.kind==="value"?(0,_partial_evaluator_es__WEBPACK_IMPORTED_MODULE_1__/* .truthOf */ .D)(d.value):d.truthy;
 return e===false?false:(c&&e)??"unknown"}
-function callsStatusFunction(b){const c=(0,_inspect_es__WEBPACK_IMPORTED_MODULE_2__/* .functionsIn */ .vn)(b);return _partial_evaluator_es__WEBPACK_IMPORTED_MODULE_1__/* .statusFunctions */ .cp.some(a=>c.includes(a))}
+const callsStatusFunction=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_2__/* .oncePerText */ .Kq)(a=>{const c=(0,_inspect_es__WEBPACK_IMPORTED_MODULE_3__/* .functionsIn */ .vn)(a);return _partial_evaluator_es__WEBPACK_IMPORTED_MODULE_1__/* .statusFunctions */ .cp.some(a=>c.includes(a))});
 function interpolate(a,b){const c=(0,_template_es__WEBPACK_IMPORTED_MODULE_0__/* .splitTemplate */ .LL)(a);const d=c&&fill(c,b);return d&&"text"in d?d:{text:""}}
-function possibleTexts(a,g){
+function possibleTexts(a,b){
 const h=(0,_template_es__WEBPACK_IMPORTED_MODULE_0__/* .splitTemplate */ .LL)(a)??[];
-const[l]=h;
-if(h.length!==1||typeof l!=="object"){const b=evaluateTemplate(a,g);return b.kind==="value"?(0,_operations_es__WEBPACK_IMPORTED_MODULE_3__/* .toText */ .fE)(b.value):_scope_es__WEBPACK_IMPORTED_MODULE_4__/* .anyText */ .Ae}
-try{return (0,_scope_es__WEBPACK_IMPORTED_MODULE_4__/* .oneOf */ .yL)((0,_scope_es__WEBPACK_IMPORTED_MODULE_4__/* .choicesOf */ .cU)((0,_partial_evaluator_es__WEBPACK_IMPORTED_MODULE_1__/* .evaluatePartly */ .qA)((0,_parse_es__WEBPACK_IMPORTED_MODULE_5__/* .parseExpression */ .Y)(l.source),g))?.map(_operations_es__WEBPACK_IMPORTED_MODULE_3__/* .toText */ .fE)??[_scope_es__WEBPACK_IMPORTED_MODULE_4__/* .anyText */ .Ae])}catch(a){if(a instanceof _parse_es__WEBPACK_IMPORTED_MODULE_5__/* .InvalidExpression */ .u||a instanceof _operations_es__WEBPACK_IMPORTED_MODULE_3__/* .TooLongToEvaluate */ .PR)return _scope_es__WEBPACK_IMPORTED_MODULE_4__/* .anyText */ .Ae;throw a}}
+const[i]=h;
+if(h.length!==1||typeof i!=="object"){const c=evaluateTemplate(a,b);return c.kind==="value"?(0,_operations_es__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)(c.value):_scope_es__WEBPACK_IMPORTED_MODULE_5__/* .anyText */ .Ae}
+try{return (0,_scope_es__WEBPACK_IMPORTED_MODULE_5__/* .oneOf */ .yL)((0,_scope_es__WEBPACK_IMPORTED_MODULE_5__/* .choicesOf */ .cU)((0,_partial_evaluator_es__WEBPACK_IMPORTED_MODULE_1__/* .evaluatePartly */ .qA)((0,_parse_es__WEBPACK_IMPORTED_MODULE_6__/* .parseExpression */ .Y)(i.source),b))?.map(_operations_es__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)??[_scope_es__WEBPACK_IMPORTED_MODULE_5__/* .anyText */ .Ae])}catch(a){if(a instanceof _parse_es__WEBPACK_IMPORTED_MODULE_6__/* .InvalidExpression */ .u||a instanceof _operations_es__WEBPACK_IMPORTED_MODULE_4__/* .TooLongToEvaluate */ .PR)return _scope_es__WEBPACK_IMPORTED_MODULE_5__/* .anyText */ .Ae;throw a}}
 function evaluateParts(a,b){
 if(!a)return{kind:"invalid",reason:"a ${{ is not closed"};
 const[c]=a;
@@ -197,22 +220,22 @@ if(!d.open)return{kind:"value",value:d.text};
 const e=a.some(a=>typeof a==="string")||d.open.before+d.open.after!=="";
 return e?{kind:"unknown",truthy:true}:{kind:"unknown"}}
 function fill(a,b){
-let d="";
+let c="";
 let e;
 let f=0;
 for(const g of a){
-if(typeof g==="string"){d+=g;continue}
+if(typeof g==="string"){c+=g;continue}
 const a=evaluateSource(g.source,b);
 if(a.kind==="invalid")return a;
-if(a.kind==="unknown")e??={expression:g.written,before:d};
-d+=a.kind==="value"?(0,_operations_es__WEBPACK_IMPORTED_MODULE_3__/* .toText */ .fE)(a.value):g.written;
-if(a.kind==="unknown")f=d.length}
-return e?{text:d,open:{...e,after:d.slice(f)}}:{text:d}}
-function evaluateSource(a,c){
+if(a.kind==="unknown")e??={expression:g.written,before:c};
+c+=a.kind==="value"?(0,_operations_es__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)(a.value):g.written;
+if(a.kind==="unknown")f=c.length}
+return e?{text:c,open:{...e,after:c.slice(f)}}:{text:c}}
+function evaluateSource(a,b){
 try{
-const b=(0,_partial_evaluator_es__WEBPACK_IMPORTED_MODULE_1__/* .evaluatePartly */ .qA)((0,_parse_es__WEBPACK_IMPORTED_MODULE_5__/* .parseExpression */ .Y)(a),c);
-if(!(b instanceof _scope_es__WEBPACK_IMPORTED_MODULE_4__/* .Unknown */ .$r))return{kind:"value",value:b};
-return b.truthy===undefined?{kind:"unknown"}:{kind:"unknown",truthy:b.truthy}}catch(a){if(a instanceof _parse_es__WEBPACK_IMPORTED_MODULE_5__/* .InvalidExpression */ .u)return{kind:"invalid",reason:a.message};if(a instanceof _operations_es__WEBPACK_IMPORTED_MODULE_3__/* .TooLongToEvaluate */ .PR)return{kind:"unknown"};throw a}}
+const c=(0,_partial_evaluator_es__WEBPACK_IMPORTED_MODULE_1__/* .evaluatePartly */ .qA)((0,_parse_es__WEBPACK_IMPORTED_MODULE_6__/* .parseExpression */ .Y)(a),b);
+if(!(c instanceof _scope_es__WEBPACK_IMPORTED_MODULE_5__/* .Unknown */ .$r))return{kind:"value",value:c};
+return c.truthy===undefined?{kind:"unknown"}:{kind:"unknown",truthy:c.truthy}}catch(a){if(a instanceof _parse_es__WEBPACK_IMPORTED_MODULE_6__/* .InvalidExpression */ .u)return{kind:"invalid",reason:a.message};if(a instanceof _operations_es__WEBPACK_IMPORTED_MODULE_4__/* .TooLongToEvaluate */ .PR)return{kind:"unknown"};throw a}}
 
 /***/ }),
 
@@ -234,8 +257,10 @@ return b.truthy===undefined?{kind:"unknown"}:{kind:"unknown",truthy:b.truthy}}ca
 
 
 const functionsIn=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerText */ .Kq)(a=>{
-const names=a=>[...a instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6?[a.functionName.lexeme.toLowerCase()]:[],...childrenOf(a).flatMap(names)];
-return[...new Set(expressionsIn(a).flatMap(names))]});
+const b=new Set;
+const collect=a=>{if(a instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6)b.add(a.functionName.lexeme.toLowerCase());childrenOf(a).forEach(collect)};
+expressionsIn(a).forEach(collect);
+return[...b]});
 const referencesIn=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerText */ .Kq)(a=>[...new Set(expressionsIn(a).flatMap(pathsIn))]);
 function pathsIn(a){const b=pathOf(a);return b===undefined?childrenOf(a).flatMap(pathsIn):[b,...keysOf(a).flatMap(pathsIn)]}
 function expressionsIn(a){
@@ -249,9 +274,10 @@ const d=a.index instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WE
 return c===undefined?undefined:`${c}.${d}`}
 function keysOf(a){return a instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_?[...keysOf(a.expr),a.index]:[]}
 function childrenOf(b){
+if(b instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_)return[b.expr,b.index];
+if(b instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_1__/* .Literal */ .uS)return[];
 if(b instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_1__/* .FunctionCall */ .R6||b instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_1__/* .Logical */ .oD)return b.args;
 if(b instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_1__/* .Binary */ .yI)return[b.left,b.right];
-if(b instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_1__/* .IndexAccess */ .p_)return[b.expr,b.index];
 if(b instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_1__/* .Unary */ ._c)return[b.expr];
 return b instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_1__/* .Grouping */ .aU?[b.group]:[]}
 
@@ -283,6 +309,7 @@ return (0,_go_text_es__WEBPACK_IMPORTED_MODULE_0__/* .printFloat */ .a5)(Number(
 function compare(b,d,e){
 if(b===null&&e===null)return true;
 if(b!==null&&e!==null&&typeof b==="object"&&typeof e==="object"){if(isList(b)===isList(e))throw new _parse_es__WEBPACK_IMPORTED_MODULE_1__/* .InvalidExpression */ .u("lists and objects cannot be compared")}
+if(typeof b==="string"&&typeof e==="string"&&(d==="=="||d==="!=")){return b.toLowerCase()===e.toLowerCase()===(d==="==")}
 const[f,g]=typeof b==="string"&&typeof e==="string"?[(0,_go_text_es__WEBPACK_IMPORTED_MODULE_0__/* .compareBytes */ .Xo)(b.toLowerCase(),e.toLowerCase()),0]:[toNumber(b),toNumber(e)];
 if(d==="!=")return f!==g;
 return d.includes("=")&&f===g||d.includes("<")&&f<g||d.includes(">")&&f>g}
@@ -935,24 +962,31 @@ const statusFunctions=["success","failure","cancelled","always"];
 function evaluatePartly(a,b){return settle(visit(a,b))}
 function truthOf(a){return a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r?a.truthy:(0,_operations_es__WEBPACK_IMPORTED_MODULE_1__/* .isTruthy */ .zz)(a)}
 function settle(a){
+if(typeof a!=="object")return a;
 if(a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Fields */ .C8)return new _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r(true);
 if(!(a instanceof OpenList))return a;
 return allKnown(a.items.map(settle))??new _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r(true)}
 function allKnown(a){return a.every(a=>!(a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r))?a:undefined}
-function visit(j,k){
-if(j instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Literal */ .uS)return"value"in j.literal?j.literal.value:null;
-if(j instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Grouping */ .aU)return visit(j.group,k);
-if(j instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .ContextAccess */ .QC)return context(j.name.lexeme,k);
-if(j instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Logical */ .oD)return logical(j,k);
-if(j instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .FunctionCall */ .R6)return call(j,k);
-if(j instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Unary */ ._c){const a=truthOf(evaluatePartly(j.expr,k));return a===undefined?trueOrFalse:!a}
-if(j instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Binary */ .yI){const[a,b]=[evaluatePartly(j.left,k),evaluatePartly(j.right,k)];return comparePartly(a,j.operator.lexeme,b)}
-if(!(j instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .IndexAccess */ .p_))throw new _parse_es__WEBPACK_IMPORTED_MODULE_3__/* .InvalidExpression */ .u("there is a * where a value is expected");
-const l=visit(j.expr,k);
-if(j.index instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Star */ .FE)return spread(l,k);
-const m=evaluatePartly(j.index,k);
-return m instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r?unknown:member(l,m)}
+function visit(h,j){
+if(h instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .IndexAccess */ .p_)return indexed(h,j);
+if(h instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Literal */ .uS)return valueOf(h);
+if(h instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .ContextAccess */ .QC)return context(h.name.lexeme,j);
+if(h instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Binary */ .yI){return comparePartly(evaluatePartly(h.left,j),h.operator.lexeme,evaluatePartly(h.right,j))}
+if(h instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Grouping */ .aU)return visit(h.group,j);
+if(h instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Logical */ .oD)return logical(h,j);
+if(h instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .FunctionCall */ .R6)return call(h,j);
+if(!(h instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Unary */ ._c))throw new _parse_es__WEBPACK_IMPORTED_MODULE_3__/* .InvalidExpression */ .u("there is a * where a value is expected");
+const k=truthOf(evaluatePartly(h.expr,j));
+return k===undefined?trueOrFalse:!k}
+function indexed({expr:a,index:b},c){
+const d=visit(a,c);
+if(b instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Literal */ .uS)return member(d,valueOf(b));
+if(b instanceof _libraries_actions_expressions_0_3_61_dist_ast_es__WEBPACK_IMPORTED_MODULE_2__/* .Star */ .FE)return spread(d,c);
+const e=evaluatePartly(b,c);
+return e instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r?unknown:member(d,e)}
+function valueOf({literal:a}){return"value"in a?a.value:null}
 function comparePartly(a,b,c){
+if(!(a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r||c instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r))return (0,_operations_es__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(a,b,c);
 const isTextAndTrue=a===_scope_es__WEBPACK_IMPORTED_MODULE_0__/* .anyText */ .Ae&&c===true||a===true&&c===_scope_es__WEBPACK_IMPORTED_MODULE_0__/* .anyText */ .Ae;
 if(isTextAndTrue&&(b==="=="||b==="!="))return b==="!=";
 return forEachChoice([a,c],([a=null,c=null])=>(0,_operations_es__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(a,b,c))??trueOrFalse}
@@ -970,36 +1004,35 @@ const e=toOperand(d);
 return c==="matrix"&&e instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Fields */ .C8&&e!==d?e.known:e}
 function toOperand(a){
 if(a===undefined)return unknown;
+if(a===null||typeof a!=="object"||a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Fields */ .C8)return a;
 if(a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Complete */ .iL)return a.value;
 if(a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Deferred */ .cY)return toOperand(a.read());
-if(a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r||a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Fields */ .C8)return a;
-return a===null||typeof a!=="object"||(0,_operations_es__WEBPACK_IMPORTED_MODULE_1__/* .isList */ .Lv)(a)?a:new _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Fields */ .C8(a,undefined)}
+return a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r||(0,_operations_es__WEBPACK_IMPORTED_MODULE_1__/* .isList */ .Lv)(a)?a:new _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Fields */ .C8(a,undefined)}
 function spread(a,b){
 if(a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r)return unknown;
 if(a instanceof OpenList||(0,_operations_es__WEBPACK_IMPORTED_MODULE_1__/* .isList */ .Lv)(a)||a===null||typeof a!=="object")return a;
 if(b.starSkipsObjects)return null;
 return a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Fields */ .C8?new OpenList(Object.values(a.known).map(toOperand)):Object.values(a)}
 function member(a,b){
+if(a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Fields */ .C8){if(typeof b!=="string")return null;const c=spellingIn(a.known,b);return toOperand(c===undefined?a.others:a.known[c])}
 if(a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r)return unknown;
 const c=a instanceof OpenList?a.items:(0,_operations_es__WEBPACK_IMPORTED_MODULE_1__/* .isList */ .Lv)(a)?a:undefined;
 if(c&&typeof b==="number")return c[b]??null;
 if(a===null||typeof a!=="object"||typeof b!=="string")return null;
 if(c)return new OpenList(c.map(a=>member(a,b)));
-const d=b.toLowerCase();
-const isWanted=a=>a.toLowerCase()===d;
-const e=Object.keys(a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Fields */ .C8?a.known:a).find(isWanted);
-if(a instanceof _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Fields */ .C8)return toOperand(e===undefined?a.others:a.known[e]);
-return e===undefined?null:a[e]??null}
+const d=spellingIn(a,b);
+return d===undefined?null:a[d]??null}
+function spellingIn(a,b){if(Object.hasOwn(a,b))return b;const c=b.toLowerCase();return Object.keys(a).find(a=>a.toLowerCase()===c)}
 function logical({operator:a,args:b},c){
 const d=a.lexeme==="||";
 const e=[];
 let f=null;
-for(const[a,g]of b.entries()){
-try{f=visit(g,c)}catch(a){if(e.length>0&&a instanceof _parse_es__WEBPACK_IMPORTED_MODULE_3__/* .InvalidExpression */ .u)return unknown;throw a}
-const h=settle(f);
-const i=truthOf(h);
-if(i===d||a===b.length-1)break;
-if(i===undefined)e.push(...(0,_scope_es__WEBPACK_IMPORTED_MODULE_0__/* .choicesOf */ .cU)(h)?.filter(a=>(0,_operations_es__WEBPACK_IMPORTED_MODULE_1__/* .isTruthy */ .zz)(a)===d)??[h])}
+for(const a of b){
+try{f=visit(a,c)}catch(a){if(e.length>0&&a instanceof _parse_es__WEBPACK_IMPORTED_MODULE_3__/* .InvalidExpression */ .u)return unknown;throw a}
+const g=settle(f);
+const h=truthOf(g);
+if(h===d||a===b.at(-1))break;
+if(h===undefined)e.push(...(0,_scope_es__WEBPACK_IMPORTED_MODULE_0__/* .choicesOf */ .cU)(g)?.filter(a=>(0,_operations_es__WEBPACK_IMPORTED_MODULE_1__/* .isTruthy */ .zz)(a)===d)??[g])}
 if(e.length===0)return f;
 const g=(0,_scope_es__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)([...e,settle(f)]);
 return!(0,_scope_es__WEBPACK_IMPORTED_MODULE_0__/* .choicesOf */ .cU)(g)&&truthOf(settle(f))===d?new _scope_es__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r(d):g}
@@ -1075,7 +1108,7 @@ if(e===undefined)return undefined;
 b.push(a.slice(c,d),{source:a.slice(d+3,e),written:a.slice(d,e+2)});
 c=e+2}
 return[...b,a.slice(c)].filter(a=>a!=="")});
-function splitCondition(a){return hasExpression(a)?splitTemplate(a):[{source:a.replace(/\}\}\s*$/,"")||"success()",written:a}]}
+const splitCondition=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerText */ .Kq)(a=>hasExpression(a)?splitTemplate(a):[{source:a.replace(/\}\}\s*$/,"")||"success()",written:a}]);
 function closingBraces(a,b){
 const c=/'[^']*'?|\}\}/g;
 c.lastIndex=b;
@@ -1242,6 +1275,8 @@ __webpack_require__.d(__webpack_exports__, {
   S: function() { return /* binding */ readWorkflow; }
 });
 
+// EXTERNAL MODULE: ./packages/core/src/base/lines.es
+var lines = __webpack_require__(4688);
 // EXTERNAL MODULE: ./packages/core/src/base/wording.es
 var wording = __webpack_require__(12);
 // EXTERNAL MODULE: ./packages/core/src/model/limits.es
@@ -1286,11 +1321,11 @@ const g=/^[#\s]*gates-ignore:\s*([\w-]*)[\s:,\u2013\u2014-]*/i.exec(f);
 if(!g)continue;
 const[h,i=""]=g;
 d=Math.max(d,e);
-while(d<a.lines.length&&!isCode(a,d))d++;
+while(d<a.lines.count&&!isCode(a,d))d++;
 const j=f.slice(h.length).trim();
 c.push({rule:i.toLowerCase(),reason:j,place:(0,source_text/* placeAt */.BW)(a,e),appliesTo:d})}
 return c}
-function isCode({lines:a,comments:b},c){return!b.get(c)?.alone&&/\S/.test(a[c-1]??"")}
+function isCode({lines:a,comments:b},c){return!b.get(c)?.alone&&/\S/.test(a.textOf(c))}
 // EXTERNAL MODULE: ./packages/core/src/model/workflows/folders.es
 var folders = __webpack_require__(2137);
 // EXTERNAL MODULE: ./packages/core/src/model/yaml/go-values.es
@@ -1450,7 +1485,7 @@ function nodeOf(a,b){
 const c={line:b.line,start:b.start,end:b.end};
 if(a===null||typeof a!=="object"){return{...c,kind:"scalar",text:String(a),plain:typeof a!=="string"}}
 const d=Object.entries({...a}).map(([a,c])=>({key:nodeOf(a,b),value:nodeOf(c,b)}));
-return Array.isArray(a)?{...c,kind:"list",flow:true,items:d.map(a=>a.value)}:{...c,kind:"map",flow:true,pairs:d}}
+return Array.isArray(a)?{...c,kind:"list",flow:true,items:d.map(a=>a.value)}:{...c,kind:"map",flow:true,entries:undefined,pairs:d}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-settings.es
 
 
@@ -1464,22 +1499,20 @@ function readDefaults(b){
 const c=(0,nodes/* entriesOf */.Mc)((0,nodes/* entriesOf */.Mc)(b).get("run")?.value);
 return{shell:(0,nodes/* textOf */.b6)(c.get("shell")?.value),workingDirectory:(0,nodes/* textOf */.b6)(c.get("working-directory")?.value)}}
 function readPermissions(a,c){if(!a||(0,nodes/* isNull */.kZ)(a.value))return undefined;return{all:(0,nodes/* textOf */.b6)(a.value),scopes:(0,nodes/* textsByKey */.Ri)(a.value),place:(0,source_text/* placeAt */.BW)(c,a.line)}}
-// EXTERNAL MODULE: ./packages/core/src/base/once.es
-var once = __webpack_require__(4272);
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/rewriting.es
 
 
-
-function rewritingFault(a,b){
+function rewritingFault(a,b,c){
 const undecoded=()=>[
 ...pick(a,"needs","env","if"),...stepsOf(a).flatMap(a=>pick(a,"if","env")),
-...pick(a,b.evaluatesJobContinueOnError&&"continue-on-error","container","secrets"),
-...pick(a,b.keepsPermissions&&"permissions")];
-const c=b.resolvesAliases?undefined:strayAlias(undecoded());
-return c??leadingTab(a)??(b.leadingBlankIgnoresFile?leadingBlank(a):undefined)}
-function storingCheck(a,b){
-const c=b.resolvesAliases?undefined:strayAlias(pick(a,"on",b.keepsPermissions&&"permissions"));
-return a=>c??(b.leadingBlankBreaksJob?leadingBlank(a):undefined)}
+...pick(a,c.evaluatesJobContinueOnError&&"continue-on-error","container","secrets"),
+...pick(a,c.keepsPermissions&&"permissions")];
+const d=c.resolvesAliases||!b.hasAliases?undefined:strayAlias(undecoded());
+if(d??!b.hasLeadingBlank)return d;
+return leadingTab(a)??(c.leadingBlankIgnoresFile?leadingBlank(a):undefined)}
+function storingCheck({root:a,hasAliases:b,hasLeadingBlank:c},d){
+const e=d.resolvesAliases||!b?undefined:strayAlias(pick(a,"on",d.keepsPermissions&&"permissions"));
+return a=>e??(d.leadingBlankBreaksJob&&c?leadingBlank(a):undefined)}
 function strayAlias(undecoded){
 const a=new Set;
 const check=b=>{
@@ -1491,28 +1524,21 @@ const c=`the server copies each job out of the file, and there the alias *${b.na
 return{line:b.line,reason:c,fix:"write the value out in place of the alias"}};
 return (0,shape/* firstFault */.R)(undecoded,({value:a})=>check(a))}
 function leadingBlank(a){
-if(!hasLeadingBlank(a))return undefined;
 const breaks=a=>/^[ \n]/.test(a)&&/^ ?[^ \n#]/m.test(a);
 return blockFault(stepsOf(a).flatMap(textFields),breaks,"an empty line or a space")}
-function leadingTab(a){
-if(!hasLeadingBlank(a))return undefined;
-const inputs=a=>[...(0,nodes/* entriesOf */.Mc)((0,nodes/* entriesOf */.Mc)(a).get("with")?.value).values()];
-const c=[...pick(a,"name"),...stepsOf(a).flatMap(a=>[...textFields(a),...inputs(a)])];
+function leadingTab(b){
+const inputs=b=>[...(0,nodes/* entriesOf */.Mc)((0,nodes/* entriesOf */.Mc)(b).get("with")?.value).values()];
+const c=[...pick(b,"name"),...stepsOf(b).flatMap(a=>[...textFields(a),...inputs(a)])];
 return blockFault(c,a=>a.startsWith("	"),"a tab")}
-const hasLeadingBlank=(0,once/* oncePerObject */.gV)(holdsLeadingBlank);
-function holdsLeadingBlank(a){
-if(a.kind==="scalar")return a.text!==""&&a.text.charAt(0)<=" ";
-if(a.kind==="alias")return holdsLeadingBlank(a.target);
-return a.kind==="list"?a.items.some(holdsLeadingBlank):a.pairs.some(({value:a})=>holdsLeadingBlank(a))}
 function blockFault(a,breaks,b){
-const c=a.find(({value:a})=>{const b=(0,nodes/* textOf */.b6)(a)??"";return breaks(b)&&isWrittenAsBlock(b)});
-if(!c)return undefined;
-const e=`\`${c.key}\` starts with ${b}, which the server writes out as YAML that it cannot read back`;
-return{line:c.line,reason:e,fix:"start the text on its first line, with nothing before it"}}
+const d=a.find(({value:a})=>{const b=(0,nodes/* textOf */.b6)(a)??"";return breaks(b)&&isWrittenAsBlock(b)});
+if(!d)return undefined;
+const e=`\`${d.key}\` starts with ${b}, which the server writes out as YAML that it cannot read back`;
+return{line:d.line,reason:e,fix:"start the text on its first line, with nothing before it"}}
 function isWrittenAsBlock(a){return a.includes("\n")&&!/ $|[^\t\n\x20-\x7e\xa0-\ud7ff\ue000-\ufefe\uff00-\ufffd]/m.test(a)}
 function textFields(a){return pick(a,"name","run","uses","working-directory","shell")}
-function stepsOf(a){return (0,nodes/* itemsOf */.S3)((0,nodes/* entriesOf */.Mc)(a).get("steps")?.value)}
-function pick(a,...c){const d=(0,nodes/* entriesOf */.Mc)(a);return c.map(a=>a?d.get(a):undefined).filter(a=>a!==undefined)}
+function stepsOf(c){return (0,nodes/* itemsOf */.S3)((0,nodes/* entriesOf */.Mc)(c).get("steps")?.value)}
+function pick(b,...c){const d=(0,nodes/* entriesOf */.Mc)(b);return c.map(a=>a?d.get(a):undefined).filter(a=>a!==undefined)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-jobs.es
 
 
@@ -1527,7 +1553,7 @@ function readJobs(f,r,t){
 const u=(0,nodes/* entriesOf */.Mc)((0,nodes/* entriesOf */.Mc)(f).get("jobs")?.value);
 (0,limits/* enforceLimit */.y)("jobs",u.size,r.file);
 let[v,w,x]=[0,0,0];
-const y=storingCheck(f,t);
+const y=storingCheck(r,t);
 let z;
 let A;
 const B=[...u.values()].map(({key:f,line:q,value:u})=>{
@@ -1571,7 +1597,7 @@ defaults:readDefaults(field("defaults")),
 permissions:readPermissions(B.get("permissions"),r),
 legs:J.legs,
 computedMatrix:I.computed,
-...K&&{deferred:K},
+deferred:K||undefined,
 steps:(0,nodes/* itemsOf */.S3)(field("steps")).filter(a=>!(0,nodes/* isNull */.kZ)(a)).map((a,b)=>readStep(a,b,r)),
 directive:L,
 garbled:M&&{reason:M.reason,fix:M.fix,place:(0,source_text/* placeAt */.BW)(r,M.line)}}});
@@ -1621,7 +1647,7 @@ const i=e.slice(0,h).map((a,b)=>b<g?"":a);
 const j=i.join("\n");
 const k=(0,parse/* parseYaml */.h)(d,j,f);
 if("reason"in k)return undefined;
-const l={...k,file:d,lines:i,text:j,original:j};
+const l={...k,file:d,text:j,original:j};
 const m=(0,read_triggers/* readTriggers */.kb)((0,nodes/* entriesOf */.Mc)(k.root).get("on")?.value,l,f);
 return m.length>0&&m.every(({neverFires:a})=>!a)?m:undefined}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/trigger-shape.es
@@ -1679,7 +1705,7 @@ return{line:d,reason:`the input \`${a}\` is not written as a map`,fix:"give it a
 function aliasFault(a,b){
 const c="write the value out in place of the alias";
 return{line:b,reason:`\`${a}\` is an alias, which this release cannot read there`,fix:c}}
-function isString(b){return (0,go_values/* goValue */.Av)(b).type==="string"}
+function isString(b){const c=(0,nodes/* resolved */.L$)(b);return c.kind==="scalar"&&(0,go_values/* scalarValue */.Um)(c).type==="string"}
 // EXTERNAL MODULE: ./packages/core/src/base/nearest.es
 var nearest = __webpack_require__(6685);
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/cron.es
@@ -1777,6 +1803,8 @@ const b=`the job \`${a}\` has the unknown key \`${g.key}\``;
 return{line:g.line,reason:b,fix:"correct the key, or remove it"}}
 if(e??f?.labels.length)return undefined;
 return{line:c.line,reason:`the job \`${a}\` has no \`runs-on\``,fix:"name a runner's label there"}}
+// EXTERNAL MODULE: ./packages/core/src/base/once.es
+var once = __webpack_require__(4272);
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/workflow-shape.es
 
 
@@ -1817,18 +1845,19 @@ const e=a.readsRunName?"text":undefined;
 return{fields:{...texts("name","file"),"run-name":e,env:unlessExpression(textMap),jobs:{mapOf:d},defaults,concurrency:b}}});
 function shapeFault(a,b){return (0,shape/* misfit */.h)(a,workflowShape(b),"")}
 function jobsFault(a,f){
-const h=(0,nodes/* entriesOf */.Mc)(a).get("jobs");
+const h=(0,nodes/* entriesOf */.Mc)(a.root).get("jobs");
 const i="list the jobs by key under `jobs:`";
 if(h?.value.kind==="alias"&&!f.resolvesAliases)return{line:h.line,reason:"`jobs` is an alias",fix:i};
 const j=(0,nodes/* writtenEntries */.Mp)(h?.value);
 if(j.length===0)return{line:h?.line??1,reason:"it has no jobs",fix:i};
-return (0,shape/* firstFault */.R)(j,({key:a,line:b,value:d})=>{
-if(a==="<<")return{line:b,reason:"`<<` is directly under `jobs`",fix:i,crashesEvent:!f.mergeKeyIgnoresFile};
-if(!(0,nodes/* isNull */.kZ)(d))return rewritingFault(d,f);
-const e=`the job \`${a}\` has no body`;
-const h={line:b,reason:e,fix:"give the job its steps, or remove it"};
-return f.nullJobCrashesEvent?{...h,crashesEvent:true}:h})}
+return (0,shape/* firstFault */.R)(j,({key:b,line:d,value:e})=>{
+if(b==="<<")return{line:d,reason:"`<<` is directly under `jobs`",fix:i,crashesEvent:!f.mergeKeyIgnoresFile};
+if(!(0,nodes/* isNull */.kZ)(e))return rewritingFault(e,a,f);
+const h=`the job \`${b}\` has no body`;
+const j={line:d,reason:h,fix:"give the job its steps, or remove it"};
+return f.nullJobCrashesEvent?{...j,crashesEvent:true}:j})}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-workflow.es
+
 
 
 
@@ -1848,21 +1877,18 @@ return f.nullJobCrashesEvent?{...h,crashesEvent:true}:h})}
 
 const mebibyte=1024*1024;
 const barePath=/^[\w./-][^\n:#]*\.ya?ml$|^\.{0,2}\/[^\n:#]+$/i;
-function readWorkflow(a,c,y,z){
-(0,limits/* enforceLimit */.y)("bytes",c.length,a);
-const A=(0,decode/* decodeFirstDocument */.q)(y.cutsFilesAtOneMebibyte?c.subarray(0,mebibyte):c);
-const B=(0,parse/* parseYaml */.h)(a,A.text,y);
-if("reason"in B){
-const b=A.text.split("\n");
-const c=ignore({file:a,text:A.text,lines:b,comments:guessComments(b)},A.fault??B);
-return{...c,triggers:salvageTriggers(a,b,y)}}
+function readWorkflow(a,b,d,z){
+(0,limits/* enforceLimit */.y)("bytes",b.length,a);
+const A=(0,decode/* decodeFirstDocument */.q)(d.cutsFilesAtOneMebibyte?b.subarray(0,mebibyte):b);
+const B=(0,parse/* parseYaml */.h)(a,A.text,d);
+if("reason"in B){const b=ignore(unparsedSource(a,A.text),A.fault??B);return{...b,triggers:salvageTriggers(a,A.text.split("\n"),d)}}
 const{root:C}=B;
-const D={file:a,...B,text:A.text,original:A.original};
+const D={...B,file:a,text:A.text,original:A.original};
 if((0,nodes/* isNull */.kZ)(C)){return ignore(D,A.fault??{line:1,reason:"it is empty",fix:"write a workflow, or delete the file"})}
 if(barePath.test(A.text))return ignore(D,linkFault(A.text));
 const E=(0,nodes/* entriesOf */.Mc)(C);
 const F=E.get("on");
-const{jobs:G,fault:H}=readJobs(C,D,y);
+const{jobs:G,fault:H}=readJobs(C,D,d);
 const I={
 file:a,
 source:D,
@@ -1870,7 +1896,7 @@ node:C,
 id:(0,folders/* workflowId */.l_)(a,z),
 name:(0,nodes/* textOf */.b6)(E.get("name")?.value)??"",
 place:(0,source_text/* placeAt */.BW)(D,(E.get("name")??F)?.line??1),
-triggers:(0,read_triggers/* readTriggers */.kb)(F?.value,D,y),
+triggers:(0,read_triggers/* readTriggers */.kb)(F?.value,D,d),
 env:(0,nodes/* textsByKey */.Ri)(E.get("env")?.value),
 jobs:G,
 defaults:readDefaults(E.get("defaults")?.value),
@@ -1878,16 +1904,20 @@ permissions:readPermissions(E.get("permissions"),D),
 concurrency:readConcurrency(E.get("concurrency"),D),
 callable:(0,read_triggers/* readCallable */.Zu)(F?.value),
 waivers:findWaivers(D)};
-const J=A.fault??shapeFault(C,y)??triggerFault(F,y)??jobsFault(C,y)??validationFault(I,y)??foundLate(H??(0,server_expressions/* expressionFault */.BA)(I,y),A.text);
+const J=A.fault??shapeFault(C,d)??triggerFault(F,d)??jobsFault(B,d)??validationFault(I,d)??foundLate(H??(0,server_expressions/* expressionFault */.BA)(I,d),A.text);
 if(!J)return I;
 const K=[I,...G].some(({name:a})=>A.fault&&a.includes("\uFFFD"));
 return K?ignore(D,J):{...ignore(D,J),workflow:I}}
-function linkFault(b){
-const c=`it is a symbolic link to \`${(0,wording/* shortened */.vI)(b,200)}\`, and the server follows no link`;
+function linkFault(a){
+const c=`it is a symbolic link to \`${(0,wording/* shortened */.vI)(a,200)}\`, and the server follows no link`;
 return{line:1,reason:c,fix:"put a copy of that file in place of the link"}}
 function foundLate(a,b){return a&&b.includes("${{")?{...a,mayGoUnnoticed:true}:a}
 function ignore(a,{line:b,...c}){return{file:a.file,...c,place:(0,source_text/* placeAt */.BW)(a,b),waivers:findWaivers(a)}}
-function guessComments(a){const b=new comments/* Comments */.H(a);a.forEach((a,c)=>{const d=a.search(/(?<!\S)#/);if(d>=0)b.add(c+1,d)});return b}
+function unparsedSource(b,c){
+const e=new lines/* Lines */.q(c);
+const f=new comments/* Comments */.H(e);
+for(let a=1;a<=e.count;a++){const b=e.textOf(a).search(/(?<!\S)#/);if(b>=0)f.add(a,b)}
+return{file:b,text:c,lines:e,comments:f}}
 
 /***/ }),
 
@@ -1942,12 +1972,12 @@ return{line:d,reason:g,fix:"correct the expression; it is evaluated before any j
 /* harmony import */ var _yaml_scalar_offsets_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8752);
 
 
-function placeAt({file:a,lines:b},c){return{file:a,line:c,excerpt:b[c-1]??""}}
+function placeAt({file:a,lines:b},c){return{file:a,line:c,excerpt:b.textOf(c)}}
 function placeInScript({source:d,node:e},f){
 const g=(0,_yaml_nodes_es__WEBPACK_IMPORTED_MODULE_0__/* .resolved */ .L$)((0,_yaml_nodes_es__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(e).get("run")?.value??e);
 if(g.kind!=="scalar")return placeAt(d,g.line);
 const{start:h}=(0,_yaml_scalar_offsets_es__WEBPACK_IMPORTED_MODULE_1__/* .rangeInScalar */ .v)(d.text,g,{start:f,end:f});
-return placeAt(d,g.line+d.text.slice(g.start,h).split("\n").length-1)}
+return placeAt(d,d.lines.lineAt(h))}
 function commentBlockStart({comments:a},b){let c=b;while(a.get(c-1)?.alone)c--;return c}
 function commentsAround(a,b,c=b){
 const d=[];
@@ -1976,17 +2006,20 @@ const noComment=-1;
 class Comments{
 lines;
 columns;
-constructor(a){this.lines=a;this.columns=new Int32Array(a.length+1).fill(noComment)}
+constructor(a){this.lines=a;this.columns=new Int32Array(a.count+1).fill(noComment)}
 add(a,b){this.columns[a]=b}
-addLines(a,b){if(a<b)this.columns.fill(0,a,b)}
+addLines(a,b){this.columns.fill(0,a,b)}
 get(a){
-const b=this.startOn(a);
+const b=this.columns[a]??noComment;
 if(b===noComment)return undefined;
-const c=this.lines[a-1]??"";
-return{text:c.slice(b+1),alone:c.slice(0,b).trim()===""}}
-*[Symbol.iterator](){for(let a=1;a<=this.lines.length;a++){const b=this.get(a);if(b)yield[a,b]}}
-count(){return this.lines.reduce((a,b,c)=>a+Number(this.startOn(c+1)!==noComment),0)}
-startOn(a){const b=this.columns[a]??noComment;return b===noComment?b:(this.lines[a-1]??"").indexOf("#",b)}}
+const c=this.lines.textOf(a);
+const d=c.indexOf("#",b);
+return d<0?undefined:{text:c.slice(d+1),alone:c.slice(0,d).trim()===""}}
+*[Symbol.iterator](){for(let a=1;a<=this.lines.count;a++){const b=this.get(a);if(b)yield[a,b]}}
+count(){
+const{columns:a,lines:b}=this;
+const holdsOne=(a,c)=>a!==noComment&&b.textOf(c).includes("#",a);
+return a.filter(holdsOne).length}}
 
 /***/ }),
 
@@ -1999,29 +2032,31 @@ startOn(a){const b=this.columns[a]??noComment;return b===noComment?b:(this.lines
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4272);
+/* harmony import */ var _base_lines_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4688);
+/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4272);
+
 
 
 const unprintable=/[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]/;
 const needsCare=/[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffd-\uffff]/;
 function decodeFirstDocument(a){
-const b=encodingOf(a);
-const c=decoderFor(b).decode(a);
-if(!needsCare.test(c))return{text:firstDocument(c),original:c};
-const d=firstDocument(c.slice(marksBefore(c)).replace(/\r\n?|[\x85\u2028\u2029]/g,"\n"));
-const lineAt=a=>d.slice(0,a).split("\n").length;
-const e=d.indexOf("\uFFFD");
-if(e>=0&&!isWellEncoded(a,b)){
-const a=`it is not valid ${b.toUpperCase()}`;
-return{text:d,original:c,fault:{line:lineAt(e),reason:a,fix:"save the file as UTF-8"}}}
-const f=unprintable.exec(d);
-if(!f)return{text:d,original:c};
-const g=f[0].charCodeAt(0).toString(16).toUpperCase().padStart(4,"0");
-const h=`it holds the control character U+${g}`;
-return{text:d,original:c,fault:{line:lineAt(f.index),reason:h,fix:"remove it, and save the file as UTF-8"}}}
+const c=encodingOf(a);
+const d=decoderFor(c).decode(a);
+if(!needsCare.test(d))return{text:firstDocument(d),original:d};
+const e=firstDocument(d.slice(marksBefore(d)).replace(/\r\n?|[\x85\u2028\u2029]/g,"\n"));
+const lineAt=a=>new _base_lines_es__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .q(e).lineAt(a);
+const f=e.indexOf("\uFFFD");
+if(f>=0&&!isWellEncoded(a,c)){
+const a=`it is not valid ${c.toUpperCase()}`;
+return{text:e,original:d,fault:{line:lineAt(f),reason:a,fix:"save the file as UTF-8"}}}
+const g=unprintable.exec(e);
+if(!g)return{text:e,original:d};
+const h=g[0].charCodeAt(0).toString(16).toUpperCase().padStart(4,"0");
+const i=`it holds the control character U+${h}`;
+return{text:e,original:d,fault:{line:lineAt(g.index),reason:i,fix:"remove it, and save the file as UTF-8"}}}
 function originalOffset({original:a},b){let c=b+marksBefore(a);for(let b=a.indexOf("\r\n");b>=0&&b<c;b=a.indexOf("\r\n",b+2))c++;return c}
 function marksBefore(a){return/^\ufeff{0,2}/.exec(a)?.[0].length??0}
-const decoderFor=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_1__/* .oncePerKey */ .G5)(a=>new TextDecoder(a,{ignoreBOM:true}));
+const decoderFor=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_2__/* .oncePerKey */ .G5)(a=>new TextDecoder(a,{ignoreBOM:true}));
 function encodingOf([a,b]){if(a===255&&b===254)return"utf-16le";return a===254&&b===255?"utf-16be":"utf-8"}
 function isWellEncoded(b,c){if(c==="utf-8")return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(b);try{new TextDecoder(c,{fatal:true}).decode(b);return true}catch{return false}}
 function firstDocument(a){
@@ -2040,6 +2075,7 @@ return d?a.slice(0,d.index+1):a}
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Av: function() { return /* binding */ goValue; },
 /* harmony export */   P5: function() { return /* binding */ goFlag; },
+/* harmony export */   Um: function() { return /* binding */ scalarValue; },
 /* harmony export */   sE: function() { return /* binding */ goFields; }
 /* harmony export */ });
 /* harmony import */ var _go_text_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7271);
@@ -2072,8 +2108,9 @@ return/^(n|N|no|No|NO|off|Off|OFF)$/.test(c)?false:undefined}
 function scalarValue(a){
 const{text:b}=a;
 if((0,_nodes_es__WEBPACK_IMPORTED_MODULE_0__/* .isNull */ .kZ)(a))return{type:"null",value:null,printed:"<nil>"};
-const c=a.plain?boolean(b)??time(b)??integer(b)??float(b):undefined;
-return c??{type:"string",value:b,printed:b}}
+const c=a.plain&&/^[-+.\dtTfF]/.test(b);
+const e=c?boolean(b)??time(b)??integer(b)??float(b):undefined;
+return e??{type:"string",value:b,printed:b}}
 function boolean(a){
 if(!/^(true|True|TRUE|false|False|FALSE)$/.test(a))return undefined;
 return{type:"bool",value:/^t/i.test(a),printed:a.toLowerCase()}}
@@ -2117,9 +2154,12 @@ return Number.isFinite(d)?{type:"float",value:d,printed:(0,_go_text_es__WEBPACK_
 /* harmony export */ });
 function resolved(a){return a.kind==="alias"?a.target:a}
 const nulls=new Set(["","~","null","Null","NULL"]);
-function isNull(a){const b=resolved(a);return b.kind==="scalar"&&spellsNull(b)}
-function spellsNull({plain:a,text:b}){return a&&b.length<="null".length&&nulls.has(b)}
-function textOf(a){const b=a?.kind==="alias"?a.target:a;return b?.kind==="scalar"&&!spellsNull(b)?b.text:undefined}
+const longestNull="null".length;
+function isNull(a){return resolved(a).kind==="scalar"&&textOf(a)===undefined}
+function textOf(a){
+if(a?.kind!=="scalar")return a?.kind==="alias"?textOf(a.target):undefined;
+const{text:b}=a;
+return b.length<=longestNull&&a.plain&&nulls.has(b)?undefined:b}
 function itemsOf(a){const b=a&&resolved(a);return b?.kind==="list"?b.items:[]}
 function isMergeKey(a){return a.kind==="scalar"&&a.plain&&a.text==="<<"}
 function mergedNodes(a){return a.kind==="list"?a.items:[a]}
@@ -2128,17 +2168,19 @@ const b=a&&resolved(a);
 if(b?.kind!=="map")return[];
 return b.pairs.map(({key:a,value:b})=>({key:textOf(a)??"",line:a.line,value:b}))}
 const noEntries=new Map;
-function entriesOf(a){const b=a&&resolved(a);if(b?.kind!=="map")return noEntries;return b.entries??=mergeEntries(b)}
+function entriesOf(a){if(a?.kind==="map")return a.entries??=mergeEntries(a);return a?.kind==="alias"?entriesOf(a.target):noEntries}
 function mergeEntries(a){
 const b=new Map;
 const c=[];
-for(const{key:d,value:e}of a.pairs){const a=textOf(d);if(a==="<<"&&isMergeKey(d))c.push(e);else if(a!==undefined)b.set(a,{key:a,line:d.line,value:e})}
+a.pairs.forEach(({key:a,value:d})=>{const e=textOf(a);if(e==="<<"&&isMergeKey(a))c.push(d);else if(e!==undefined)b.set(e,{key:e,line:a.line,value:d})});
 if(c.length===0)return b;
 for(const a of c.flatMap(mergedNodes)){for(const[c,d]of entriesOf(a))if(!b.has(c))b.set(c,d)}
 return b}
 function textsByKey(a){
 if(a===undefined)return{};
-return Object.fromEntries([...entriesOf(a).values()].map(({key:a,value:b})=>[a,textOf(b)??""]))}
+const b=[];
+entriesOf(a).forEach(({key:a,value:c})=>b.push([a,textOf(c)??""]));
+return Object.fromEntries(b)}
 
 /***/ }),
 
@@ -2155,13 +2197,14 @@ __webpack_require__.d(__webpack_exports__, {
 var limits = __webpack_require__(7011);
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/block-scalar.es
 const headerSyntax=/[|>](?:[-+][1-9]?|[1-9][-+]?)?/y;
+const blanks=/[ \n]*/y;
 function readBlockScalar(a,b){
 const c=a.take(headerSyntax);
 a.scalarEnd=a.position;
 a.skipBlanks();
 a.takeComment();
 if(!a.takeLineBreak()&&a.char!==""){a.fail(`text follows \`${c}\` on its line`,"start the text on the next line, or quote the value")}
-const d=Number(c.replace(/\D/g,""));
+const d=c.length>1?Number(c.replace(/\D/g,"")):0;
 const e=d>0?Math.max(b,0)+d:detectIndent(a,b);
 const f=c.startsWith(">");
 let g="";
@@ -2180,18 +2223,27 @@ return c.includes("-")||h===undefined||i===0?g:`${g}
 function detectIndent(a,b){
 const{text:c}=a;
 let d=Math.max(b+1,1);
-let[e,f]=[a.position,0];
-for(;c[e]===" "||c[e]==="\n";e++){f=c[e]===" "?f+1:0;d=Math.max(d,f)}
-return c[e]==="	"?Infinity:d}
+blanks.lastIndex=a.position;
+for(const{length:a}of(blanks.exec(c)?.[0]??"").split("\n"))d=Math.max(d,a);
+return c[blanks.lastIndex]==="	"?Infinity:d}
 function skipEmptyLines(a,b){for(let c=0;;c++){a.skipSpaces(b-a.column);if(a.char==="	"&&a.column<b)a.failOnTab();if(!a.takeLineBreak())return c}}
+// EXTERNAL MODULE: ./packages/core/src/base/lines.es
+var lines = __webpack_require__(4688);
+// EXTERNAL MODULE: ./packages/core/src/base/once.es
+var once = __webpack_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/model/yaml/comments.es
 var comments = __webpack_require__(1243);
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/cursor.es
+
+
 
 class YamlError extends Error{line;fix;constructor(a,b,c="correct the YAML at this line or just above it"){super(b),this.line=a,this.fix=c}}
 const nextComment=/[ \t\n]{1,511}(?=#)/y;
 const spaces=/ +/y;
 const spacesAndComments=/ *(?:#[^\n]*)?(?:\n *(?:#[^\n]*)?){0,1000}/y;
+const alignedLines=(0,once/* oncePerKey */.G5)(a=>new RegExp(`[^\\n]*(?:\\n {${a}}[^\\n]+){0,1000}`,"y"));
+const margins=(0,once/* oncePerKey */.G5)(a=>new RegExp(`
+${" ".repeat(a)}`,"g"));
 class Cursor{
 file;
 text;
@@ -2204,7 +2256,8 @@ scalarEnd=0;
 lines;
 comments;
 lineStart=0;
-constructor(b,c,d){this.file=b;this.text=c;this.isVersion4=d;this.lines=c.split("\n");this.comments=new comments/* Comments */.H(this.lines)}
+lastToken=-1;
+constructor(b,d,e){this.file=b;this.text=d;this.isVersion4=e;this.lines=new lines/* Lines */.q(d);this.comments=new comments/* Comments */.H(this.lines)}
 get char(){return this.text.charAt(this.position)}
 get column(){return this.position<this.text.length?this.position-this.lineStart:-1}
 isBlankAt(a){const b=this.text.charAt(this.position+a);return b===" "||b==="\n"||b==="	"||b===""}
@@ -2215,13 +2268,8 @@ if(!a.test(this.text))return"";
 const b=this.position;
 this.position=a.lastIndex;
 return this.text.slice(b,this.position)}
-takeRestOfLine(){const a=this.textOfLine(this.line).slice(this.position-this.lineStart);this.position+=a.length;return a}
-takeAlignedLines(){
-const{column:a}=this;
-const b=" ".repeat(a);
-const c=[this.takeRestOfLine()];
-for(let d=this.lines[this.line];d&&d.length>a&&d.startsWith(b);d=this.lines[this.line]){c.push(d.slice(a));this.lineStart=this.position+1;this.position=this.lineStart+d.length;this.line++}
-return c.join("\n")}
+takeRestOfLine(){const a=this.position;this.position=(this.lines.starts[this.line]??0)-1;return this.text.slice(a,this.position)}
+takeAlignedLines(){const{column:a}=this;const b=this.take(alignedLines(a));this.countLines();return b.replace(margins(a),"\n")}
 takeLineBreak(){if(this.char!=="\n")return false;this.lineStart=++this.position;this.line++;this.mayOpenBlock=true;return true}
 skipSpaces(a=Infinity){
 const{text:b,position:c}=this;
@@ -2229,22 +2277,29 @@ if(a<=0||b[c]!==" ")return;
 spaces.lastIndex=c;
 spaces.test(b);
 this.position=Math.min(spaces.lastIndex,c+a)}
-skipBlanks(){while(this.char===" "||this.char==="	")this.position++}
+skipBlanks(){const{text:a}=this;while(a[this.position]===" "||a[this.position]==="	")this.position++}
 takeComment(){if(this.char!=="#")return false;this.comments.add(this.line,this.column);this.takeRestOfLine();return true}
 skipToToken(){
-const{text:a,position:b,line:c}=this;
+if(this.position===this.lastToken)return;
+const{text:a,position:b,line:c,lineStart:d}=this;
 spacesAndComments.lastIndex=b;
 spacesAndComments.test(a);
-const d=spacesAndComments.lastIndex;
-const e=a.charAt(d);
-if(e==="	"||e==="\n")return this.skipLineByLine();
-this.position=d;
-let f=this.lineStart+this.textOfLine(c).length;
-if(d<f)return;
-if(b<f)this.comments.add(c,b-this.lineStart);
-while(f<d){this.lineStart=f+1;f=this.lineStart+this.textOfLine(++this.line).length;this.mayOpenBlock=true}
-this.comments.addLines(c+1,e===""?this.line+1:this.line)}
-textOfLine(a){return this.lines[a-1]??""}
+const e=spacesAndComments.lastIndex;
+const f=a[e];
+if(f==="	"||f==="\n")return this.skipLineByLine();
+this.position=this.lastToken=e;
+const g=this.countLines();
+if(g>c)this.mayOpenBlock=true;else if(f!==undefined)return;
+if(b<e&&a[b]!=="\n")this.comments.add(c,b-d);
+const h=f===undefined?g+1:g;
+if(h>c+1)this.comments.addLines(c+1,h)}
+countLines(){
+const{position:a}=this;
+const{starts:b}=this.lines;
+let{line:c}=this;
+while((b[c]??Infinity)<=a)c++;
+this.lineStart=b[c-1]??0;
+return this.line=c}
 skipLineByLine(){
 let a=0;
 do{
@@ -2353,31 +2408,37 @@ return b}}
 
 
 const typedTag=/^!(!(null|bool|int|float|timestamp|merge))?$/;
+const mostValues=limits/* workflowLimits */.i.values.most;
+const deepestNesting=limits/* workflowLimits */.i.nesting.most;
 const longestKey=1024;
 class FlowReader{
 cursor;
 count=0;
+hasAliases=false;
+hasLeadingBlank=false;
 anchors=new Anchors;
 depth=0;
 constructor(a){this.cursor=a}
 read(a){
 const{cursor:b}=this;
 const{char:c,line:f,position:g}=b;
-if(c==="*")return this.anchors.readAlias(b,this.depth);
-if(c==='"'||c==="'"){const a=readQuoted(b);return{kind:"scalar",line:f,start:g,end:b.position,text:a,plain:false}}
-if(c==="["||c==="{")return this.nested(()=>this.collection(a));
+if(c==="*"){this.hasAliases=true;return this.anchors.readAlias(b,this.depth)}
+if(c==='"'||c==="'")return this.delimited(readQuoted(b),f,g,b.position);
+if(c==="["||c==="{")return this.collection(a);
 if(!this.startsPlain())return emptyNode(f,g);
 const h=readPlain(b,a);
 return{kind:"scalar",line:f,start:g,end:b.scalarEnd,text:h,plain:true}}
-finish(c,d){
-if(++this.count>limits/* workflowLimits */.i.values.most)(0,limits/* enforceLimit */.y)("values",this.count,this.cursor.file);
-if(!d)return c;
-if(c.kind==="alias")return this.cursor.fail("an alias has an anchor or a tag");
-const{anchor:e,tag:f}=d;
-const g=f&&c.kind==="scalar"?{...c,plain:typedTag.test(f)&&(c.plain||f!=="!")}:c;
-if(e)this.anchors.define(e,g);
-return g}
-nested(b){(0,limits/* enforceLimit */.y)("nesting",++this.depth,this.cursor.file);const c=b();this.depth--;return c}
+delimited(a,b,c,d){this.hasLeadingBlank||=a!==""&&a.charAt(0)<=" ";return{kind:"scalar",line:b,start:c,end:d,text:a,plain:false}}
+finish(b,c){
+if(++this.count>mostValues)(0,limits/* enforceLimit */.y)("values",this.count,this.cursor.file);
+if(!c)return b;
+if(b.kind==="alias")return this.cursor.fail("an alias has an anchor or a tag");
+const{anchor:d,tag:e}=c;
+const f=e&&b.kind==="scalar"?{...b,plain:typedTag.test(e)&&(b.plain||e!=="!")}:b;
+if(d)this.anchors.define(d,f);
+return f}
+enter(){if(++this.depth>deepestNesting)(0,limits/* enforceLimit */.y)("nesting",this.depth,this.cursor.file)}
+leave(){this.depth--}
 endsKey(a,b){
 const{cursor:c}=this;
 if(c.line!==a)return false;
@@ -2395,6 +2456,7 @@ const{cursor:b}=this;
 const{char:d,line:e,position:f}=b;
 const g=d==="["?"]":"}";
 const h=[];
+this.enter();
 b.flowDepth++;
 do{this.pass();if(b.char===g)break;h.push(this.entry(a))}while(b.char===",")
 if(b.char==="")throw new YamlError(e,`the ${d} that opens here is never closed`,`add the ${g}`);
@@ -2403,10 +2465,11 @@ const a=`close the ${d} of line ${e}, and quote values that hold any of , ? [ ] 
 b.fail(`there is a \`${b.char}\` where a comma or ${g} is expected`,a)}
 const i=++b.position;
 b.flowDepth--;
+this.leave();
 b.mayOpenBlock=false;
 const pairOf=({key:a,value:b=emptyNode(a.line,a.end)})=>({key:a,value:b});
-if(d==="{")return{kind:"map",line:e,start:f,end:i,pairs:h.map(pairOf),flow:true};
-const j=h.map(({key:a,value:b})=>b?{kind:"map",line:a.line,start:a.start,end:b.end,pairs:[{key:a,value:b}],flow:true}:a);
+if(d==="{")return{kind:"map",line:e,start:f,end:i,pairs:h.map(pairOf),flow:true,entries:undefined};
+const j=h.map(({key:a,value:b})=>b?{kind:"map",line:a.line,start:a.start,end:b.end,pairs:[{key:a,value:b}],flow:true,entries:undefined}:a);
 return{kind:"list",line:e,start:f,end:i,items:j,flow:true}}
 entry(a){
 const{cursor:b}=this;
@@ -2434,7 +2497,7 @@ function emptyNode(a,b){return{kind:"scalar",line:a,start:b,end:b,text:"",plain:
 
 
 const simpleKey=/\w[\w-]{0,200}(?=:[ \n])/y;
-const simpleValue=/ [\w$.][^\t\n:#]*[^ \t\n:#](?=\n( *)[\w-])/y;
+const simpleValue=/ [\w$.][^\t\n:#]*(?::(?![ \t\n])[^\t\n:#]*){0,100}(?<! )(?= +#|\n+( *)[\w-]|\n+ *#)/y;
 class BlockReader{
 cursor;
 flow;
@@ -2443,33 +2506,38 @@ read(b,f,g){
 const{cursor:h,flow:i}=this;
 const{line:j,position:k}=h;
 h.skipToToken();
-const{char:l,column:m,line:n,position:o,mayOpenBlock:p}=h;
-const q=p&&l==="-"&&h.isBlankAt(1);
-if(m<b||m===b&&!(q&&f)&&!this.isAtBlockScalar())return i.finish(emptyNode(j,k),g);
-if(q)return i.finish(i.nested(()=>this.list(m)),g);
-if(p&&l==="?"&&h.isBlankAt(1))return i.finish(i.nested(()=>this.map(m,o)),g);
-const r=p?this.simpleKey():undefined;
-if(r)return i.finish(i.nested(()=>this.map(m,o,r)),g);
+const{column:l,line:m,position:n,mayOpenBlock:o}=h;
+const p=o&&l>b?this.simpleKey():undefined;
+if(p)return i.finish(this.map(l,n,p),g);
+const{char:q}=h;
+const r=o&&q==="-"&&h.isBlankAt(1);
+if(l<b||l===b&&!(r&&f)&&!this.isAtBlockScalar())return i.finish(emptyNode(j,k),g);
+if(r)return i.finish(this.list(l),g);
+if(o&&q==="?"&&h.isBlankAt(1))return i.finish(this.map(l,n),g);
 const s=readProperties(h);
 if(s&&(h.isBlankAt(0)||h.char==="#"||this.isAtBlockScalar())){return this.read(b,f,mergeProperties(h,g,s))}
-if(this.isAtBlockScalar()){const c=readBlockScalar(h,b);return i.finish({kind:"scalar",line:n,start:o,end:h.scalarEnd,text:c,plain:false},g)}
+if(this.isAtBlockScalar()){const c=readBlockScalar(h,b);return i.finish(i.delimited(c,m,n,h.scalarEnd),g)}
 const t=i.read(b);
-if(h.position===o)this.failOnStart();
-if(!p||!i.endsKey(n,o))return i.finish(t,mergeProperties(h,g,s));
+if(h.position===n)this.failOnStart();
+if(!o||!i.endsKey(m,n))return i.finish(t,mergeProperties(h,g,s));
 const u=i.finish(t,s);
-return i.finish(i.nested(()=>this.map(m,o,u)),g)}
+return i.finish(this.map(l,n,u),g)}
 list(a){
 const{cursor:b}=this;
-const{line:c,position:d}=b;
-const e=[];
-do{b.position++;e.push(this.read(a,false))}while(this.continuesAt(a)&&b.isAtIndicator("-"))
-return{kind:"list",line:c,start:d,end:e.at(-1)?.end??d,items:e,flow:false}}
-map(a,b,c){
-const{cursor:d}=this;
-const e=c?.line??d.line;
-const f=[this.pair(a,c)];
-while(this.continuesAt(a))f.push(this.pair(a));
-return{kind:"map",line:e,start:b,end:f.at(-1)?.value.end??b,pairs:f,flow:false}}
+const{line:c,position:start}=b;
+const d=[];
+this.flow.enter();
+do{b.position++;d.push(this.read(a,false))}while(this.continuesAt(a)&&b.isAtIndicator("-"))
+this.flow.leave();
+return{kind:"list",line:c,start,end:d.at(-1)?.end??start,items:d,flow:false}}
+map(a,start,b){
+const{cursor:c}=this;
+const d=b?.line??c.line;
+this.flow.enter();
+const e=[this.pair(a,b)];
+while(this.continuesAt(a))e.push(this.pair(a));
+this.flow.leave();
+return{kind:"map",line:d,start,end:e.at(-1)?.value.end??start,pairs:e,flow:false,entries:undefined}}
 pair(a,b){
 const{cursor:c}=this;
 const d=b??this.simpleKey();
@@ -2480,18 +2548,20 @@ c.mayOpenBlock=false;
 return{key:e,value:this.simpleValue(a)??this.read(a,true)}}
 simpleKey(){
 const{cursor:a}=this;
-const{line:b,position:c}=a;
-const d=a.take(simpleKey);
-return d===""?undefined:this.flow.finish({kind:"scalar",line:b,start:c,end:a.position,text:d,plain:true})}
+const start=simpleKey.lastIndex=a.position;
+return simpleKey.test(a.text)?this.plain(start,simpleKey.lastIndex):undefined}
 simpleValue(a){
 const{cursor:b}=this;
-const{position:c,line:d}=b;
+const{position:c}=b;
 simpleValue.lastIndex=c;
-const e=simpleValue.exec(b.text)?.[1];
-if(e===undefined||e.length>a)return undefined;
-const f=c+1;
-const end=b.position=simpleValue.lastIndex;
-return this.flow.finish({kind:"scalar",line:d,start:f,end,text:b.text.slice(f,end),plain:true})}
+const d=simpleValue.exec(b.text);
+if(!d||(d[1]??"").length>a)return undefined;
+return this.plain(c+1,simpleValue.lastIndex)}
+plain(start,a){
+const{cursor:b}=this;
+const c=b.text.slice(start,a);
+b.position=a;
+return this.flow.finish({kind:"scalar",line:b.line,start,end:a,text:c,plain:true})}
 key(a){
 const{cursor:c,flow:d}=this;
 const{line:f,position:g}=c;
@@ -2510,8 +2580,9 @@ return{key:d,value:this.read(a,true)}}
 continuesAt(a){
 const{cursor:b}=this;
 b.skipToToken();
-if(b.column<a)return false;
-if(b.column===a&&b.mayOpenBlock)return true;
+const{column:c}=b;
+if(c<a)return false;
+if(c===a&&b.mayOpenBlock)return true;
 if(b.mayOpenBlock)return b.fail("the indentation of this line matches no line above it","indent it like the lines around it");
 if(b.char!==":")return b.fail("text follows a value that has ended","quote the whole value");
 return b.fail("a value holds `: `","quote the value, or correct the indentation if this is a key")}
@@ -2532,8 +2603,8 @@ const d=new FlowReader(j);
 const e=new BlockReader(j,d).read(-1,false);
 if(j.char===":")j.fail("the text before this colon is not a key");
 const{lines:h,comments:i}=j;
-if(h.length>limits/* workflowLimits */.i.comments.most)(0,limits/* enforceLimit */.y)("comments",i.count(),g);
-return{root:e,lines:h,comments:i,values:d.count}}catch(a){if(!(a instanceof YamlError))throw a;return{line:a.line,reason:`it is not valid YAML: ${a.message}`,fix:a.fix}}}
+if(h.count>limits/* workflowLimits */.i.comments.most)(0,limits/* enforceLimit */.y)("comments",i.count(),g);
+return{root:e,lines:h,comments:i,values:d.count,hasAliases:d.hasAliases,hasLeadingBlank:d.hasLeadingBlank}}catch(a){if(!(a instanceof YamlError))throw a;return{line:a.line,reason:`it is not valid YAML: ${a.message}`,fix:a.fix}}}
 function skipPreamble(a){
 let b=false;
 for(a.skipToToken();a.column===0&&a.char==="%";a.skipToToken()){
@@ -2588,22 +2659,24 @@ return{body:{start:e<0?c:Math.min(e,c),end:c},unit:bareUnit}}
 
 const kindNames={scalar:"a single value",list:"a list",map:"a map"};
 function misfit(b,c,e){
-if((0,_nodes_es__WEBPACK_IMPORTED_MODULE_0__/* .isNull */ .kZ)(b))return undefined;
 const g=(0,_nodes_es__WEBPACK_IMPORTED_MODULE_0__/* .resolved */ .L$)(b);
-const needs=a=>({
-line:b.line,
-reason:`${e?`\`${e}\``:"the file"} is ${kindNames[g.kind]}, where the server needs ${kindNames[a]}`,
-fix:a==="scalar"?"write it as a single value, in quotes if necessary":`write it as ${kindNames[a]}`});
-if(c==="text")return g.kind==="scalar"?undefined:needs("scalar");
+if(g.kind==="scalar"&&(0,_nodes_es__WEBPACK_IMPORTED_MODULE_0__/* .isNull */ .kZ)(g))return undefined;
+if(c==="text")return g.kind==="scalar"?undefined:wrongKind(b,"scalar",e);
 if(c==="flag"){
 if((0,_go_values_es__WEBPACK_IMPORTED_MODULE_1__/* .goFlag */ .P5)(g)!==undefined)return undefined;
 const c="write true or false, with no quotes and no expression";
 return{line:b.line,reason:`\`${e}\` is not a plain true or false`,fix:c}}
 if(c==="any"){if(g.kind==="scalar")return undefined;return misfit(g,g.kind==="list"?{listOf:"any"}:{mapOf:"any"},e)}
-if("listOf"in c){if(g.kind!=="list")return needs("list");return firstFault(g.items,(a,b)=>misfit(a,c.listOf,`${e}[${b}]`))}
+if("listOf"in c){if(g.kind!=="list")return wrongKind(b,"list",e);return firstFault(g.items,(a,b)=>misfit(a,c.listOf,`${e}[${b}]`))}
 if(g.kind==="scalar"&&"orText"in c&&c.orText)return undefined;
-if(g.kind!=="map")return needs("map");
+if(g.kind!=="map")return wrongKind(b,"map",e);
 return keyFault(g)??fieldFault(g,c,e)}
+function wrongKind(a,b,c){
+const d=kindNames[(0,_nodes_es__WEBPACK_IMPORTED_MODULE_0__/* .resolved */ .L$)(a).kind];
+return{
+line:a.line,
+reason:`${c?`\`${c}\``:"the file"} is ${d}, where the server needs ${kindNames[b]}`,
+fix:b==="scalar"?"write it as a single value, in quotes if necessary":`write it as ${kindNames[b]}`}}
 function fieldFault(a,c,d){
 for(const{key:e,line:f,value:g}of (0,_nodes_es__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(a).values()){
 const a="mapOf"in c?c.mapOf:Object.hasOwn(c.fields,e)&&c.fields[e];
@@ -2611,7 +2684,7 @@ if(!a||a==="text"&&g.kind==="scalar")continue;
 const b=misfit(g,a,d?`${d}.${e}`:e);
 if(b)return a==="text"?{...b,line:f}:b}
 return undefined}
-function firstFault(a,b){let c;a.some((a,d)=>c=b(a,d));return c}
+function firstFault(a,b){for(let c=0;c<a.length;c++){const d=b(a[c],c);if(d)return d}return undefined}
 function keyFault(a){
 if((0,_nodes_es__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(a).size===a.pairs.length&&!a.pairs.some(({key:a})=>(0,_nodes_es__WEBPACK_IMPORTED_MODULE_0__/* .isMergeKey */ .yJ)(a)))return undefined;
 const d=new Map;

@@ -146,6 +146,8 @@ function shown({context:a,quote:b,url:c}){return{context:a,quote:b,url:c}}
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./packages/core/src/audit/analysis/lost-failures.es + 1 modules
 var lost_failures = __webpack_require__(4642);
+// EXTERNAL MODULE: ./packages/core/src/base/once.es
+var once = __webpack_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/base/group-by.es
 var group_by = __webpack_require__(454);
 // EXTERNAL MODULE: ./packages/core/src/model/shell/parse-script.es
@@ -188,20 +190,20 @@ function anyOf(...a){return new RegExp(a.map(({source:a})=>a).join("|"),"mu")}
 
 
 
-function scriptFlips(a,f,g){
-if(scriptsOf(a)===scriptsOf(f))return[];
-const h=a.job.steps.flatMap(b=>lostIn(a,b).flatMap(({command:h,doubt:i})=>{
+function scriptFlips(a,b,g){
+if(scriptsOf(a)===scriptsOf(b))return[];
+const h=a.job.steps.flatMap(c=>lostIn(c,a).flatMap(({command:h,doubt:i})=>{
 const runsIt=a=>(0,parse_script/* parseScript */.tl)(a.run??"").commands.some(a=>isSame(a,h));
-const j=f.job.steps.find(a=>g.get(a)===b&&runsIt(a))??f.job.steps.find(a=>!g.has(a)&&runsIt(a));
-if(i||!j||isMasked(j)||lostIn(f,j).some(a=>isSame(a.command,h)))return[];
+const j=b.job.steps.find(a=>g.get(a)===c&&runsIt(a))??b.job.steps.find(a=>!g.has(a)&&runsIt(a));
+if(i||!j||isMasked(j)||lostIn(j,b).some(a=>isSame(a.command,h)))return[];
 const k=h.words.map(({value:a})=>a);
 const l=h.node.redirects.some(({operator:a})=>!a.endsWith("&")&&a.includes(">"));
 const m={line:k.join(" "),mayFailSilently:l||!isKnownToReportFailure(k)};
-return[{before:{...a,step:b,check:m},after:{...f,step:j,check:{...m,mayFailSilently:false}}}]}));
+return[{before:{...a,step:c,check:m},after:{...b,step:j,check:{...m,mayFailSilently:false}}}]}));
 const i=h.toSorted((a,b)=>Number(b.before.check?.mayFailSilently)-Number(a.before.check?.mayFailSilently));
 return (0,group_by/* uniqueBy */.p)(i,a=>a.after.step)}
 function scriptsOf({workflow:a,job:b}){const c=b.steps.map(({run:a,shell:b})=>[a,b]);return JSON.stringify([c,b.defaults,a.defaults,b.container?.text])}
-function lostIn({workflow:b,job:c},d){return (0,lost_failures/* lostFailuresIn */.L)(d,{workflow:b,job:c,scope:{}}).lost}
+const lostIn=(0,once/* oncePerObject */.gV)((b,{workflow:c,job:d})=>(0,lost_failures/* lostFailuresIn */.L)(b,{workflow:c,job:d,scope:{}}).lost);
 function isSame(a,b){
 const keyOf=({words:a})=>a.map(({value:a})=>a).filter((a,b)=>b===0||/^\w[\w:-]*$/.test(a)||b===1&&!a.startsWith("-")).slice(0,3).join(" ");
 return keyOf(a)===keyOf(b)}
@@ -227,8 +229,6 @@ function pairWorkflows(c,e){
 return pairUp(c,e,[
 ({file:a})=>a,({id:a})=>a,({name:a})=>a,({file:b})=>external_node_path_.posix.parse(b).name,
 ({jobs:a})=>JSON.stringify(a.map(({key:a,steps:b})=>[a,...b.map(commandOf)]).sort())])}
-// EXTERNAL MODULE: ./packages/core/src/base/once.es
-var once = __webpack_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/read/gitea/pulls.es
 var pulls = __webpack_require__(7631);
 // EXTERNAL MODULE: ./packages/core/src/read/gitea/commits.es

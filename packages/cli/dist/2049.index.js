@@ -1,18 +1,11 @@
+"use strict";
 exports.id = 2049;
 exports.ids = [2049];
 exports.modules = {
 
-/***/ 289:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
-
-let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(8161))[key]});
-
-/***/ }),
-
 /***/ 1852:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DP: function() { return /* binding */ uncommittedChanges; },
 /* harmony export */   JZ: function() { return /* binding */ shortForm; },
@@ -63,7 +56,6 @@ fix:"set DEFAULT_ACTIONS_URL = self under [actions] in the server's app.ini"}}
 /***/ 2049:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
@@ -419,7 +411,6 @@ return{action:b,files:g,commit:f,date:await a.dateOf(f),tagged:h}}
 /***/ 9069:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: function() { return /* binding */ orgInput; }
 /* harmony export */ });
@@ -433,7 +424,6 @@ const orgInput=(0,_core_src_gate_inputs_es__WEBPACK_IMPORTED_MODULE_0__/* .value
 /***/ 389:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: function() { return /* binding */ usesLine; },
 /* harmony export */   U: function() { return /* binding */ takesFullUrls; }
@@ -450,7 +440,6 @@ return`uses: ${e}@${d?`${d.commit} # v${(0,_core_src_base_versions_es__WEBPACK_I
 /***/ 1809:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: function() { return /* binding */ Problems; }
 /* harmony export */ });
@@ -466,7 +455,6 @@ async unlessUnchecked(b){try{return await b}catch(b){if(!(b instanceof _errors_e
 /***/ 316:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E5: function() { return /* binding */ bumped; },
 /* harmony export */   OP: function() { return /* binding */ versionTags; },
@@ -499,7 +487,6 @@ return c?[{...a,version:c}]:[]}).sort((a,b)=>compareVersions(b.version,a.version
 /***/ 6472:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: function() { return /* binding */ defineGate; }
 /* harmony export */ });
@@ -510,7 +497,6 @@ function defineGate(a){return a}
 /***/ 4209:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: function() { return /* binding */ encodingOf; },
 /* harmony export */   g: function() { return /* binding */ decodeText; }

@@ -202,13 +202,6 @@ let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(l
 
 /***/ }),
 
-/***/ 289:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
-
-let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(8161))[key]});
-
-/***/ }),
-
 /***/ 9764:
 /***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 

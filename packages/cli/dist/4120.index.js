@@ -293,20 +293,28 @@ return[proposalOf(r,false),t&&{...t,fallback:true},{...proposalOf(u,false),fallb
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: function() { return /* binding */ isSensitive; }
 /* harmony export */ });
-/* harmony import */ var _model_workflows_calls_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5237);
-/* harmony import */ var _model_yaml_go_values_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1812);
+/* harmony import */ var _model_workflows_calls_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5237);
+/* harmony import */ var _model_yaml_nodes_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(938);
 /* harmony import */ var _known_shipping_jobs_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(666);
 
 
 
-function isSensitive(d,e,f,g=[]){
-if((0,_known_shipping_jobs_es__WEBPACK_IMPORTED_MODULE_0__/* .ships */ .y)(d)||[...Object.values(e.env),(0,_model_yaml_go_values_es__WEBPACK_IMPORTED_MODULE_1__/* .goValue */ .Av)(d.node).printed].some(readsSecret))return true;
-if(!d.uses||g.includes(d))return false;
-const{folder:h,workflows:i}=f.workflows;
-const j=(0,_model_workflows_calls_es__WEBPACK_IMPORTED_MODULE_2__/* .parseCall */ .Mf)(d.uses.text.replace(/^(\$?\/)?(?=\.git)/,"./"),h);
-const k=d.called??(j?.repository?undefined:i.find(({file:a})=>a===j?.path));
-return!d.secrets||!k||k.jobs.some(a=>isSensitive(a,k,f,[...g,d]))}
-function readsSecret(a){const b=a.split("${{").slice(1);return b.some(a=>/\bsecrets\b(?!\.git(hub|ea)_token\b)/i.test(a.split("}}")[0]??""))}
+function isSensitive(b,c,d,f=[]){
+if(Object.values(c.env).some(readsSecret)||holdsSecret(b.node)||(0,_known_shipping_jobs_es__WEBPACK_IMPORTED_MODULE_0__/* .ships */ .y)(b))return true;
+if(!b.uses||f.includes(b))return false;
+const{folder:g,workflows:h}=d.workflows;
+const i=(0,_model_workflows_calls_es__WEBPACK_IMPORTED_MODULE_1__/* .parseCall */ .Mf)(b.uses.text.replace(/^(\$?\/)?(?=\.git)/,"./"),g);
+const j=b.called??(i?.repository?undefined:h.find(({file:a})=>a===i?.path));
+return!b.secrets||!j||j.jobs.some(a=>isSensitive(a,j,d,[...f,b]))}
+function holdsSecret(a){
+const e=(0,_model_yaml_nodes_es__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(a);
+if(e!==undefined)return readsSecret(e);
+const f=[...(0,_model_yaml_nodes_es__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(a).values()];
+return (0,_model_yaml_nodes_es__WEBPACK_IMPORTED_MODULE_2__/* .itemsOf */ .S3)(a).some(holdsSecret)||f.some(({key:a,value:b})=>readsSecret(a)||holdsSecret(b))}
+function readsSecret(a){
+if(!a.includes("${{"))return false;
+const b=a.split("${{").slice(1);
+return b.some(a=>/\bsecrets\b(?!\.git(hub|ea)_token\b)/i.test(a.split("}}")[0]??""))}
 
 /***/ }),
 

@@ -375,8 +375,8 @@ for(const b of a)c.set(b,(c.get(b)??0)+1);
 const d=new Set;
 b.forEach((a,b)=>{const e=c.get(a)??0;if(e===0)d.add(b);else c.set(a,e-1)});
 return d}
-// EXTERNAL MODULE: ./lazy/vm.es
-var vm = __webpack_require__(7034);
+// EXTERNAL MODULE: external "node:vm"
+var external_node_vm_ = __webpack_require__(714);
 ;// CONCATENATED MODULE: ./actions/forbidden-patterns/src/text/spans.es
 
 const blockBytes=32*1024;
@@ -413,8 +413,8 @@ function nextLineStart(b,c){return b.indexOf(lineFeed,c)+1||b.length}
 
 
 class TooSlow extends errors/* CouldNotCheck */.xy{}
-const call=new vm.Script("work()");
-const context=(0,vm.createContext)();
+const call=new external_node_vm_.Script("work()");
+const context=(0,external_node_vm_.createContext)();
 function bannedLines(a,b,{spans:c=[{start:0,end:b.length}],seconds:f=limits.matchSeconds}={}){
 const i=new Map(a.map(a=>[a,[]]));
 const j=lineCounter(b);
@@ -609,13 +609,6 @@ const i=await (h==="all"?everyFile(g):addedByChange(g));
 const j=await judgeProposedConfig(i);
 const k=outcomeOf(i,await scan(i),await unusedExemptions(i),g.settings.verbose);
 return{...k,findings:[...k.findings,...j]}}
-
-/***/ }),
-
-/***/ 7034:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
-
-let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__webpack_require__(714))[key]});
 
 /***/ }),
 

@@ -369,7 +369,8 @@ const e=b.flatMap((a,b)=>[...node(`${c}j${b}`,a.key,marksOf(a)),...a.needs.flatM
 return[`subgraph ${c}["${label(a)}"]`,...e,"end"]}
 function node(a,b,c){return[`${a}["${label(b)}${c.length>0?`: ${c.join(", ")}`:""}"]`,...c.map(b=>`class ${a} ${b}`)]}
 const unsafe=/[^\p{L}\p{N} _./-]|(?<![\p{L}\p{N}])_|^[ -]|(?<=^\d+|www)\.|(?<=direction) /giu;
-function label(a){return (0,_packages_core_src_base_wording_es__WEBPACK_IMPORTED_MODULE_4__/* .shortened */ .vI)(a||" ",60).replace(unsafe,a=>`#${a.codePointAt(0)};`)}
+const plain=/^(?!.*www)[a-z][a-z\d]*(?:[-_.][a-z\d]+)*$/i;
+function label(a){const b=(0,_packages_core_src_base_wording_es__WEBPACK_IMPORTED_MODULE_4__/* .shortened */ .vI)(a||" ",60);return plain.test(b)?b:b.replace(unsafe,a=>`#${a.codePointAt(0)};`)}
 
 /***/ }),
 

@@ -135,9 +135,8 @@ function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(
 /* harmony export */   uG: function() { return /* binding */ referencesOfStep; }
 /* harmony export */ });
 /* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4272);
-/* harmony import */ var _model_expressions_evaluate_es__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7044);
+/* harmony import */ var _model_expressions_evaluate_es__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7044);
 /* harmony import */ var _model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1389);
-/* harmony import */ var _model_expressions_template_es__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8721);
 /* harmony import */ var _known_action_table_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8274);
 /* harmony import */ var _result_scripts_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3520);
 
@@ -145,18 +144,17 @@ function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(
 
 
 
-
 function referencesOfStep(a,b){return[...ownReferencesOf(a),...(0,_result_scripts_es__WEBPACK_IMPORTED_MODULE_0__/* .referencesOf */ .CL)(Object.values(b.env))]}
-const ownReferencesOf=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_1__/* .oncePerObject */ .gV)(({condition:a,run:b="",with:d,env:e})=>[...(0,_model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_2__/* .referencesIn */ .ii)(a?.text??""),...(0,_result_scripts_es__WEBPACK_IMPORTED_MODULE_0__/* .referencesOf */ .CL)([b,...Object.values(d),...Object.values(e)])]);
+const ownReferencesOf=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_1__/* .oncePerObject */ .gV)(a=>[...(0,_model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_2__/* .referencesIn */ .ii)(a.condition?.text??""),...(0,_result_scripts_es__WEBPACK_IMPORTED_MODULE_0__/* .referencesOf */ .CL)(textsOf(a))]);
+function textsOf({run:a="",with:b,env:c}){return[a,...Object.values(b),...Object.values(c)]}
 function readsAnyResult(a){return a.some(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a))}
 function readsResults(a,b){
 if((0,_known_action_table_es__WEBPACK_IMPORTED_MODULE_3__/* .knownActionOf */ .D)(a)?.summary)return true;
-const f=[a.run??"",...[a.with,a.env,b.env].flatMap(a=>Object.values(a))];
-const h=(0,_result_scripts_es__WEBPACK_IMPORTED_MODULE_0__/* .referencesOf */ .CL)(f.filter(a=>(0,_model_expressions_template_es__WEBPACK_IMPORTED_MODULE_4__/* .hasExpression */ .xS)(a)&&/needs/i.test(a)));
-return readsAnyResult((0,_model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_2__/* .referencesIn */ .ii)(a.condition?.text??""))||readsAnyResult(h)}
+const e=[...textsOf(a),...Object.values(b.env)].filter(a=>/needs/i.test(a));
+return readsAnyResult((0,_model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_2__/* .referencesIn */ .ii)(a.condition?.text??""))||readsAnyResult((0,_result_scripts_es__WEBPACK_IMPORTED_MODULE_0__/* .referencesOf */ .CL)(e))}
 function doesNoWork(a){const isIdle=b=>readsResults(b,a)||/\/checkout@/.test(b.uses??"")||(0,_result_scripts_es__WEBPACK_IMPORTED_MODULE_0__/* .doesNothingButDecide */ .uK)(b);return!a.uses&&a.steps.every(isIdle)}
 const looksAtResults=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_1__/* .oncePerObject */ .gV)(a=>a.steps.some(b=>readsResults(b,a)));
-const isSummary=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_1__/* .oncePerObject */ .gV)(a=>a.needs.length>0&&(looksAtResults(a)||(0,_model_expressions_evaluate_es__WEBPACK_IMPORTED_MODULE_5__/* .callsStatusFunction */ .AT)(a.condition?.text??""))&&doesNoWork(a));
+const isSummary=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_1__/* .oncePerObject */ .gV)(a=>a.needs.length>0&&(looksAtResults(a)||(0,_model_expressions_evaluate_es__WEBPACK_IMPORTED_MODULE_4__/* .callsStatusFunction */ .AT)(a.condition?.text??""))&&doesNoWork(a));
 function readsStarResults(a){
 const b=[...(0,_model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_2__/* .referencesIn */ .ii)(a.condition?.text??""),...a.steps.flatMap(b=>referencesOfStep(b,a))];
 return b.some(a=>a.startsWith("needs.*"))}
@@ -168,10 +166,12 @@ return b.some(a=>a.startsWith("needs.*"))}
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ty: function() { return /* binding */ startsScript; },
+/* harmony export */   YQ: function() { return /* binding */ isComputed; },
 /* harmony export */   ZI: function() { return /* binding */ runsNoTests; },
 /* harmony export */   Zm: function() { return /* binding */ checkKindOfCommand; },
 /* harmony export */   iY: function() { return /* binding */ isPlainChore; },
 /* harmony export */   kS: function() { return /* binding */ isNamedCheck; },
+/* harmony export */   nh: function() { return /* binding */ mayTurnIntoCheck; },
 /* harmony export */   rR: function() { return /* binding */ isAlwaysChore; },
 /* harmony export */   y6: function() { return /* binding */ inspects; }
 /* harmony export */ });
@@ -183,6 +183,11 @@ return b.some(a=>a.startsWith("needs.*"))}
 function surestOf(a){return["sure","maybe"].find(b=>a.includes(b))??"no"}
 function checkKindOfCommand(a){const b=kindOfCommand(a);return b==="script"?"sure":b}
 function isNamedCheck(a){return kindOfCommand(a)==="sure"}
+function isComputed(a){return/[$`]/.test(a)}
+const checkWords=["test","build","pytest","--check"];
+function mayTurnIntoCheck(a){
+const filledWith=b=>a.map(a=>isComputed(a)?b:a);
+return a.some(isComputed)&&checkWords.some(a=>checkKindOfCommand(filledWith(a))!=="no")}
 function startsScript(a){const[c=""]=unwrapped(a);return isRepositoryPath(c)||_command_table_es__WEBPACK_IMPORTED_MODULE_0__/* .interpreters */ .U4.test(programOf(c))}
 function runsNoTests(a){
 const c=a.flatMap(a=>[programOf(a),...a.toLowerCase().split(/[^a-z]+/)]);

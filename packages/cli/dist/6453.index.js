@@ -1782,7 +1782,7 @@ const d=(0,inputs/* parseInputs */.TL)(b.inputs,c);
 const e=r?.();
 const f=b.reads.includes("workflows")||b.reads.includes("change");
 v=new subject/* Subject */.B((0,settings_from/* settingsFrom */.m)(u,{dir:q,env:p,job:e,source:c,findsRoot:f}));
-const g={now:()=>new Date,sleep:promises.setTimeout};
+const g={now:()=>new Date,sleep:b=>(0,promises.setTimeout)(b)};
 w=await b.run({inputs:d,subject:v,job:e,dryRun:u["dry-run"],clock:g,progress:s??(()=>{})})}catch(b){
 x=b instanceof errors/* UsageError */.eb?b.message:undefined;
 const a=x===undefined?[reasonOf(b)]:[];
@@ -2138,8 +2138,10 @@ function uniqueBy(a,b){return[...groupBy(a,b).values()].map(([a])=>a)}
 /* harmony export */   gV: function() { return /* binding */ oncePerObject; }
 /* harmony export */ });
 function once(a){let b;return()=>(b??={value:a()}).value}
-function oncePerKey(a){const b=new Map;return c=>{if(!b.has(c))b.set(c,a(c));return b.get(c)}}
-function oncePerObject(a){const b=new WeakMap;return(c,...d)=>{if(!b.has(c))b.set(c,a(c,...d));return b.get(c)}}
+function oncePerKey(a){const b=new Map;return c=>{const d=b.get(c);if(d!==undefined||b.has(c))return d;const e=a(c);b.set(c,e);return e}}
+function oncePerObject(a){
+const b=new WeakMap;
+return(c,...d)=>{const e=b.get(c);if(e!==undefined||b.has(c))return e;const f=a(c,...d);b.set(c,f);return f}}
 function oncePerText(a,b=5e4){
 const c=new Map;
 return d=>{const e=c.get(d);if(e!==undefined)return e;if(c.size>=b)c.clear();const f=a(d);c.set(d,f);return f}}
@@ -2896,13 +2898,16 @@ return m===undefined?{profile:p}:{profile:p,note:m}}
 /* harmony export */   lF: function() { return /* binding */ isVersion; },
 /* harmony export */   wv: function() { return /* binding */ versionSyntax; }
 /* harmony export */ });
+/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4272);
+
 const versionSyntax=/^[vV]?(\d{1,6}\.\d{1,6}(\.\d{1,6}|\.[xX*])?|([7-9]|[1-9]\d)(\.[xX*])?)([-+][\w.+~-]*)?$/;
 function splitVersion(a){
 const[,b,c,d,e]=/^v?(\d{1,6})(?:\.(\d{1,6}))?(?:\.(\d{1,6}))?(?!\w)([-+]\S*)?/i.exec(a.trim())??[];
 const numberOf=a=>a?Number(a):undefined;
 return b?{major:Number(b),minor:numberOf(c),patch:numberOf(d),suffix:e}:undefined}
 function isVersion(a){return versionSyntax.test(a.trim())}
-function compareReleases(a,b){const c=b.split(".").map(Number);const d=a.split(".").map((a,b)=>Number(a)-(c[b]??0));return d.find(a=>a!==0)??0}
+function compareReleases(a,b){const c=numbersOf(b);const d=numbersOf(a).map((a,b)=>a-(c[b]??0));return d.find(a=>a!==0)??0}
+const numbersOf=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerText */ .Kq)(a=>a.split(".").map(Number));
 
 /***/ }),
 
@@ -4187,14 +4192,20 @@ const gitsOwn=Buffer.from(".git");
 function folderSnapshot(a){
 const b=(0,_git_snapshot_es__WEBPACK_IMPORTED_MODULE_1__/* .gitSnapshot */ .B)(a,"HEAD");
 const c=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(async()=>pathsNotIn(a,await (0,_checkout_es__WEBPACK_IMPORTED_MODULE_3__/* .leftOutFiles */ .RD)(a)));
+const d=new Map;
+const filesIn=b=>{
+const c=[...d].find(([a])=>b===a||b.startsWith(`${a}/`))?.[1];
+const e=c??attempt(()=>isBehindLink(a,b)?[]:walk(a,Buffer.from(b)));
+d.set(b,e);
+return e};
 return{
 origin:"the folder",
-async list(d){
-const e=attempt(()=>isBehindLink(a,d)?[]:walk(a,Buffer.from(d)));
-const f=await c();
-const g=[...f].some(a=>d===""||a.startsWith(`${d}/`));
-const h=g?await b.list(d):undefined;
-return (0,_snapshot_es__WEBPACK_IMPORTED_MODULE_4__/* .filesBelow */ .D)(d,[...e,...(h??[]).filter(({path:a})=>f.has(a))])},
+async list(a){
+const d=filesIn(a);
+const e=await c();
+const f=[...e].some(b=>a===""||b.startsWith(`${a}/`));
+const g=f?await b.list(a):undefined;
+return (0,_snapshot_es__WEBPACK_IMPORTED_MODULE_4__/* .filesBelow */ .D)(a,[...d,...(g??[]).filter(({path:a})=>e.has(a))])},
 async find(d){
 const e=attempt(()=>isBehindLink(a,d)?undefined:fileAt(a,Buffer.from(d)));
 return e??((await c()).has(d)?b.find(d):undefined)}}}
@@ -4781,7 +4792,7 @@ return[...e.values()]}
 /* harmony export */   g$: function() { return /* binding */ printable; },
 /* harmony export */   nl: function() { return /* binding */ inertJson; }
 /* harmony export */ });
-const unprintable=/[^\P{Cc}\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const unprintable=/[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 function unicodeEscape(a){return`\\u${a.charCodeAt(0).toString(16).padStart(4,"0")}`}
 function printable(a){return a.replace(unprintable,a=>({"\n":"\\n","\r":"\\r"})[a]??unicodeEscape(a))}
 function inertLine(a){return printable(a).replaceAll("##[","##\\[").replace(/^(\s*)::/,"$1\\::")}

@@ -139,6 +139,8 @@ return e}
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: function() { return /* binding */ knownActionOf; }
 /* harmony export */ });
+/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4272);
+
 const knownActions=[
 {
 name:/\/all-required$/,
@@ -167,10 +169,8 @@ check:"no"},
 name:/\/([\w-]*(lint|shellcheck|clippy|codespell)[\w-]*|ruff-action|black|typos|gitleaks-action|govulncheck-action|build-push-action)$/,
 check:"sure"},
 {name:/^(pre-commit\/action|cypress-io\/github-action)$/,check:"sure"}];
-function knownActionOf({uses:a}){
-if(a===undefined)return undefined;
-const b=a.toLowerCase().replace(/^https?:\/\/[^/]+\/|@.*$|\/$/g,"");
-return knownActions.find(a=>a.name.test(b))}
+function knownActionOf({uses:a}){return a===undefined?undefined:actionNamed(a)}
+const actionNamed=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerKey */ .G5)(a=>{const b=a.toLowerCase().replace(/^https?:\/\/[^/]+\/|@.*$|\/$/g,"");return knownActions.find(a=>a.name.test(b))});
 
 /***/ }),
 
@@ -661,9 +661,11 @@ return["pull_request","push"].filter(a=>!g||g.triggers.some(b=>b.event===a)).map
 /* harmony export */   YX: function() { return /* binding */ judgeTrigger; },
 /* harmony export */   tE: function() { return /* binding */ firesOnAction; }
 /* harmony export */ });
-/* harmony import */ var _patterns_glob_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4178);
+/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4272);
+/* harmony import */ var _patterns_glob_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4178);
 /* harmony import */ var _pulls_pull_events_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5305);
-/* harmony import */ var _filters_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3611);
+/* harmony import */ var _filters_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3611);
+
 
 
 
@@ -675,20 +677,21 @@ const d=b.kind==="push"?a.event==="push":firesOnAction(a,b.action,c);
 if(!d||a.neverFires!==undefined)return{outcome:"not-applicable"};
 const e=b.kind==="push"?failingOnPush(a,b,c):failingOnPull(a,b,c);
 return e.length===0?{outcome:"runs"}:{outcome:"filtered",blame:e}}
-function firesOnAction(c,d,e){
-if(!isPullTrigger(c))return false;
-const f=c.filters.find(({key:a})=>a==="types");
-if(!f)return _pulls_pull_events_es__WEBPACK_IMPORTED_MODULE_0__/* .defaultTypes */ .JJ.includes(d);
-return f.values.some(b=>{const c=(0,_patterns_glob_es__WEBPACK_IMPORTED_MODULE_1__/* .compileGlob */ .S)(b,e,true);return!("invalid"in c)&&c.matches(d)})}
-function failingOnPull({filters:a},b,e){
-return a.filter(a=>{if((0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isBranchFilter */ .bU)(a))return!(0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .letsThrough */ .AT)(a,[b.targetBranch],e);if((0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isPathFilter */ .MV)(a))return!(0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .letsThrough */ .AT)(a,b.changedFiles,e);return a.key!=="types"})}
-function failingOnPush({filters:a},b,g){
-const h=b.tag!==undefined;
-const[i,j]=h?[_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isTagFilter */ .tE,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isBranchFilter */ .bU]:[_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isBranchFilter */ .bU,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isTagFilter */ .tE];
+function firesOnAction(a,b,c){
+if(!isPullTrigger(a))return false;
+const e=a.filters.find(({key:a})=>a==="types");
+if(!e)return _pulls_pull_events_es__WEBPACK_IMPORTED_MODULE_0__/* .defaultTypes */ .JJ.includes(b);
+return e.values.some(a=>{const d=typeGlobsOf(c)(a);return!("invalid"in d)&&d.matches(b)})}
+const typeGlobsOf=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_1__/* .oncePerObject */ .gV)(a=>(0,_base_once_es__WEBPACK_IMPORTED_MODULE_1__/* .oncePerText */ .Kq)(b=>(0,_patterns_glob_es__WEBPACK_IMPORTED_MODULE_2__/* .compileGlob */ .S)(b,a,true)));
+function failingOnPull({filters:a},b,c){
+return a.filter(a=>{if((0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isBranchFilter */ .bU)(a))return!(0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .letsThrough */ .AT)(a,[b.targetBranch],c);if((0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isPathFilter */ .MV)(a))return!(0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .letsThrough */ .AT)(a,b.changedFiles,c);return a.key!=="types"})}
+function failingOnPush({filters:a},b,c){
+const d=b.tag!==undefined;
+const[i,j]=d?[_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isTagFilter */ .tE,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isBranchFilter */ .bU]:[_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isBranchFilter */ .bU,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isTagFilter */ .tE];
 const k=a.filter(a=>{
-if(i(a))return!(0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .letsThrough */ .AT)(a,[b.tag??b.branch],g);
-if(!(0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isPathFilter */ .MV)(a))return true;
-return!(h&&g.tagPushIgnoresPathFilters)&&!(0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .letsThrough */ .AT)(a,b.changedFiles,g)});
+if(i(a))return!(0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .letsThrough */ .AT)(a,[b.tag??b.branch],c);
+if(!(0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isPathFilter */ .MV)(a))return true;
+return!(d&&c.tagPushIgnoresPathFilters)&&!(0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .letsThrough */ .AT)(a,b.changedFiles,c)});
 const l=a.some(i)?k.find(j):undefined;
 return k.filter(a=>a!==l)}
 

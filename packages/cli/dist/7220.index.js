@@ -19,6 +19,8 @@ __webpack_require__.d(__webpack_exports__, {
   L: function() { return /* binding */ lostFailuresIn; }
 });
 
+// UNUSED EXPORTS: playFailures
+
 // EXTERNAL MODULE: ./packages/core/src/base/group-by.es
 var group_by = __webpack_require__(454);
 // EXTERNAL MODULE: ./packages/core/src/model/expressions/template.es
@@ -33,8 +35,6 @@ var parse_script = __webpack_require__(9497);
 var shell_state = __webpack_require__(3238);
 // EXTERNAL MODULE: ./packages/core/src/audit/known/check-commands.es
 var check_commands = __webpack_require__(4976);
-// EXTERNAL MODULE: ./packages/core/src/audit/known/check-steps.es
-var check_steps = __webpack_require__(5553);
 // EXTERNAL MODULE: ./packages/core/src/base/once.es
 var once = __webpack_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/model/shell/evaluate-script.es + 11 modules
@@ -54,6 +54,7 @@ text;
 shell;
 inherited;
 calls;
+played=0;
 usual;
 constructor(a,b,c,d){
 this.script=a;
@@ -74,6 +75,7 @@ return f.failure==="kept"||!/\$\?|PIPESTATUS/.test(this.text)?f:trialWith(2)}
 play(a){
 const c=[];
 const answer=b=>{c.push(b);return a(b)};
+this.played+=this.script.commands.length;
 const d=(0,evaluate_script/* evaluateScript */.z)(this.script,this.shell,{inherited:this.inherited,answer});
 return d&&{calls:c,endings:d}}
 usualReply(a){const b=(0,check_commands/* inspects */.y6)(a.words)||(0,result_scripts/* isAsked */.D6)(a,this.text)&&!(0,check_commands/* isNamedCheck */.kS)(a.words);return{statuses:b?[0,1]:[0],output:parse_script/* unknownText */.qL}}
@@ -112,40 +114,49 @@ var step_script = __webpack_require__(3978);
 
 
 
-
-function lostFailuresIn(d,f){
+function lostFailuresIn(a,b,d=Infinity){
+const{run:e=""}=a;
+const f=(0,effective_shell/* shellOf */.of)(a,b.job,b.workflow);
+if(e!==""&&f.dialect==="other")return{shell:f,lost:[],unread:"other-shell"};
+if(e===""||!(0,masks/* mayHoldMask */.XS)(e,f))return{shell:f,lost:[]};
+const i=(0,parse_script/* parseScript */.tl)(e);
+if(i.error)return{shell:f,lost:[],unread:"not-shell"};
+const j=i.commands.some(a=>mayLoseFailure(a,i,f));
+return j?playFailures(a,b,d):{shell:f,lost:[]}}
+function playFailures(d,f,g=Infinity){
 const{run:k=""}=d;
-const m=(0,effective_shell/* shellOf */.of)(d,f.job,f.workflow);
-if(k!==""&&m.dialect==="other")return{shell:m,lost:[],unread:"other-shell"};
-if(k===""||!(0,masks/* mayHoldMask */.XS)(k,m))return{shell:m,lost:[]};
-const u=(0,parse_script/* parseScript */.tl)(k);
-if(u.error)return{shell:m,lost:[],unread:"not-shell"};
-if(!mayMaskCheck(u,m))return{shell:m,lost:[]};
+const[l,n]=[(0,effective_shell/* shellOf */.of)(d,f.job,f.workflow),(0,parse_script/* parseScript */.tl)(k)];
 const v=(0,step_script/* environmentOf */.p7)(d,f);
 const w=(0,step_script/* withEnvironment */.Ec)(f,v);
-const x=(0,template/* hasExpression */.xS)(k)?(0,parse_script/* parseScript */.tl)((0,step_script/* filledIn */.AE)(k,w)):u;
-const y=!x.error&&x.commands.length===u.commands.length?x:u;
-const z=new FailureTrials(y,k,m,(0,step_script/* inheritedBy */._A)(d,w,v));
-if(!z.calls)return{shell:m,lost:[],unread:"too-long"};
+const x=(0,template/* hasExpression */.xS)(k)?(0,parse_script/* parseScript */.tl)((0,step_script/* filledIn */.AE)(k,w)):n;
+const y=!x.error&&x.commands.length===n.commands.length?x:n;
+const z=new FailureTrials(y,k,l,(0,step_script/* inheritedBy */._A)(d,w,v));
+if(!z.calls)return{shell:l,lost:[],unread:"too-long"};
 const A=(0,group_by/* uniqueBy */.p)(z.calls,a=>`${a.node.pos} ${lineOf(a)}`);
-const B=A.flatMap(a=>{
-const b=u.commands[y.commands.findIndex(({node:b})=>b===a.node)];
+let B;
+const C=A.flatMap(a=>{
+const b=n.commands[y.commands.findIndex(({node:b})=>b===a.node)];
 const c=(0,check_commands/* checkKindOfCommand */.Zm)(a.words);
-const g=c==="no"?undefined:(0,masks/* maskOf */._4)(y,a.node,a);
-if(!b||!g||g.kind==="negation")return[];
-const h=z.trialOf(a);
-if(h.failure==="kept"||isMeant(a,g,h,y)||(0,later_steps/* isHandedOn */.wL)(h,d,f.job))return[];
-const k=c==="sure"&&(g.kind!=="condition"||(0,check_commands/* isNamedCheck */.kS)(a.words));
-const m=!k?"not-a-check":h.failure==="open"?"program":undefined;
-const n=a.words.every(shell_state/* isKnown */.qE)?a.words:b.words.map(({value:a})=>a);
-return[{command:b,words:n,mask:(0,masks/* maskOf */._4)(u,b.node,a)??g,doubt:m}]});
-const C=(0,group_by/* uniqueBy */.p)(B,({words:a})=>a.join(" "));
-return{shell:m,lost:(0,group_by/* uniqueBy */.p)(C,({command:a})=>a)}}
-function mayMaskCheck(a,b){
-const{commands:c,functions:d}=a;
-const e=c.filter(({words:[a]})=>a&&!(0,check_commands/* isAlwaysChore */.rR)(a.value)&&!d.has(a.value));
-return e.some(({node:c})=>(0,masks/* mayBeMasked */.Sn)(a,c,b))&&e.some(b=>(0,check_steps/* checkKindIn */.A)(a,b)!=="no")}
-function isMeant({words:a,node:b},{kind:c},{changesWork:e},f){if((0,check_commands/* isNamedCheck */.kS)(a))return false;if(c==="background"||(0,masks/* isSubstituted */.ZV)(f,b))return true;return c==="condition"&&e}
+const h=c==="no"?undefined:(0,masks/* maskOf */._4)(y,a.node,a);
+if(!b||!h||h.kind==="negation"||isValueOrServer(a,h,y))return[];
+if(z.played>g)B="too-many-masks";
+if(B)return[];
+const k=z.trialOf(a);
+if(k.failure==="kept"||isQuestion(a,h,k)||(0,later_steps/* isHandedOn */.wL)(k,d,f.job))return[];
+const l=c==="sure"&&(h.kind!=="condition"||(0,check_commands/* isNamedCheck */.kS)(a.words));
+const o=!l?"not-a-check":k.failure==="open"?"program":undefined;
+const p=a.words.every(shell_state/* isKnown */.qE)?a.words:b.words.map(({value:a})=>a);
+return[{command:b,words:p,mask:(0,masks/* maskOf */._4)(n,b.node,a)??h,doubt:o}]});
+const D=(0,group_by/* uniqueBy */.p)(C,({words:a})=>a.join(" "));
+return{shell:l,lost:(0,group_by/* uniqueBy */.p)(D,({command:a})=>a),unread:B,played:z.played}}
+function mayLoseFailure(a,b,c){
+const e=a.words[0]?.value??"";
+if((0,check_commands/* isAlwaysChore */.rR)(e)||b.functions.has(e)||!(0,masks/* mayBeMasked */.Sn)(b,a.node,c))return false;
+const g=a.words.map(({value:a})=>a);
+if((0,check_commands/* checkKindOfCommand */.Zm)(g)==="no")return (0,check_commands/* mayTurnIntoCheck */.nh)(g);
+return (0,check_commands/* isNamedCheck */.kS)(g)||g.some(check_commands/* isComputed */.YQ)||!(0,masks/* isSubstituted */.ZV)(b,a.node)}
+function isValueOrServer({words:a,node:b},{kind:c},e){return!(0,check_commands/* isNamedCheck */.kS)(a)&&(c==="background"||(0,masks/* isSubstituted */.ZV)(e,b))}
+function isQuestion({words:a},{kind:b},{changesWork:c}){return!(0,check_commands/* isNamedCheck */.kS)(a)&&b==="condition"&&c}
 
 /***/ }),
 
@@ -204,9 +215,9 @@ return{...h,message:`there is no \`${a}\` finding at the line of this waiver`,fi
 
 function mayHoldMask(a,b){
 if(!b.errexit||!b.pipefail&&a.includes("|"))return true;
-const c=a.replace(/\$\{\{.*?\}\}|[<>]&|&>/g,"");
+const c=a.replace(/\$\{\{.*?\}\}|[<>]&|&>|\\\n/g,"");
 const d=c.includes("&&")&&/[\n;]/.test(c.trim());
-return d||/\|\||(?<!&)&(?!&)|[$<>]\(|`|\b(if|while|until|trap)\s|\bset\b.*\s\+/.test(c)}
+return d||/\|\||(?<!&)&(?!&)|[$<>]\(|`|\b(if|while|until|trap)[\s(]|\bset\b.*\s\+/.test(c)}
 function mayBeMasked(a,b,c){const d={...c,isTested:false};return switchesOptionsOff(a)||isSubstituted(a,b)||maskOf(a,b,d)!==undefined}
 const switchesOptionsOff=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerObject */ .gV)(({commands:a})=>a.some(({words:[a,...b]})=>a?.value==="set"&&b.some(({value:a})=>/[+$]/.test(a))));
 function maskOf(a,b,c){

@@ -259,7 +259,7 @@ return[...new Set([...patternsMatching(e,c),...h?patternsBehind([f],h,c):[]])]}
 /* harmony export */ });
 /* harmony import */ var _model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1389);
 
-function conditionsOf(a){return a.flatMap(a=>[a,...a.steps]).flatMap(({condition:a})=>a?.text??[])}
+function conditionsOf(a){return a.flatMap(a=>[a,...a.steps]).map(({condition:a})=>a?.text).filter(a=>a!==undefined)}
 function literalsIn(a){
 return[...a.matchAll(/'((?:[^']|'')*)'/g)].flatMap(([,a=""])=>a.trimStart().startsWith("[")?[...a.matchAll(/"([^"]*)"/g)].map(([,a=""])=>a):a.replaceAll("''","'"))}
 function conditionsReading(b,c){return conditionsOf(c).filter(c=>(0,_model_expressions_inspect_es__WEBPACK_IMPORTED_MODULE_0__/* .referencesIn */ .ii)(c).some(a=>b.test(a)))}
@@ -730,12 +730,14 @@ return h?.changedFiles}
 /* harmony export */   Nm: function() { return /* binding */ trackingIssuesOf; },
 /* harmony export */   n7: function() { return /* binding */ issueReferencesIn; }
 /* harmony export */ });
+/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4272);
+
 function referenceOf({issue:a}){return`${a.repo??""}#${a.number}`}
-function masksOf(a){return[a,...a.steps].flatMap(({continueOnError:a})=>a?.masks?[a]:[])}
-function trackingIssuesOf({comments:a}){
-return a.split(/[\s,;()[\]]+/).flatMap(a=>{
+function masksOf(a){return[a,...a.steps].map(a=>a.continueOnError).filter(a=>!!a?.masks)}
+const trackingIssuesOf=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerObject */ .gV)(({comments:a})=>{
+return a.split(/[\s,;()[\]]+/).filter(a=>/#|\/issues\//.test(a)).flatMap(a=>{
 const[,b,c]=/^https?:\/\/.*\/([\w.-]+\/[\w.-]+)\/issues\/(\d{1,9})\b/.exec(a.slice(0,300))??[];
-return c?[`${b}#${c}`]:/^([\w.-]+(\/[\w.-]+)?)?#\d{1,9}\b/.exec(a)?.[0]??[]})}
+return c?[`${b}#${c}`]:/^([\w.-]+(\/[\w.-]+)?)?#\d{1,9}\b/.exec(a)?.[0]??[]})});
 function issueReferencesIn(a){
 return a.flatMap(({jobs:a})=>a).flatMap(a=>[...a.directive?.kind==="pending"?[referenceOf(a.directive)]:[],...masksOf(a).flatMap(trackingIssuesOf)])}
 
@@ -748,7 +750,9 @@ return a.flatMap(({jobs:a})=>a).flatMap(a=>[...a.directive?.kind==="pending"?[re
 /* harmony export */   $v: function() { return /* binding */ doesChecks; },
 /* harmony export */   BH: function() { return /* binding */ fatesOfStep; },
 /* harmony export */   FY: function() { return /* binding */ checksRun; },
-/* harmony export */   tg: function() { return /* binding */ checksOf; }
+/* harmony export */   VY: function() { return /* binding */ checksNothing; },
+/* harmony export */   tg: function() { return /* binding */ checksOf; },
+/* harmony export */   wM: function() { return /* binding */ fatesInLegs; }
 /* harmony export */ });
 /* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4272);
 /* harmony import */ var _model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9497);
@@ -776,7 +780,13 @@ const h=checksOf(a,b.graph.workflow);
 const i=h.some(({condition:a})=>!a)?[true]:h.flatMap(d=>fatesOfStep(d,a,b,c).map(a=>a.runs));
 if(h.length===0||i.includes(true))return g;
 return i.every(a=>a===false)?false:"unknown"}
-function fatesOfStep(a,b,c,d=c.scenario){const e=c.fates(d).get(b);return(e?.steps()??[]).flatMap(({steps:b},c)=>e?.legs[c]!=="skipped"&&b[a.index]||[])}
+function checksNothing(a,b,c=b.scenario){
+const d=b.fates(c).get(a);
+if(!d||d.result==="skipped")return true;
+const isSkipped=a=>!!a.condition&&!(0,_play_steps_es__WEBPACK_IMPORTED_MODULE_1__/* .waitsForFailure */ .at)(a)&&fatesInLegs(a,d).every(({runs:a})=>a===false);
+return a.steps.some(isSkipped)&&checksRun(a,b,c)===false}
+function fatesOfStep(a,b,c,d=c.scenario){const e=c.fates(d).get(b);return e?fatesInLegs(a,e):[]}
+function fatesInLegs({index:a},{legs:b,steps:c}){return c().map((c,d)=>b[d]==="skipped"?undefined:c.steps[a]).filter(a=>a!==undefined)}
 function findChecks(a,b){
 const c=a.steps.filter(a=>!(0,_play_steps_es__WEBPACK_IMPORTED_MODULE_1__/* .waitsForFailure */ .at)(a)).map(c=>({step:c,kind:(0,_known_check_steps_es__WEBPACK_IMPORTED_MODULE_2__/* .checkKindOfStep */ .y)(c,a,b)}));
 const f=c.some(({kind:a})=>a==="sure");
@@ -1069,23 +1079,25 @@ var command_table = __webpack_require__(527);
 
 
 
+
 const namesOutputFile=/GIT(HUB|EA)_OUTPUT|::set-output/;
 const anyOutputs=new scope/* Fields */.C8({},scope/* anyText */.Ae);
 const mostTexts=32;
-function outputsOfScript(d){
-const{tree:f,commands:i,functions:j,error:k}=(0,parse_script/* parseScript */.tl)(d);
-const l=new OutputReader(d,j.size===0);
-const m=merge([l.walk(f,new Map,false),...l.exits]);
+const outputsOfScript=(0,once/* oncePerText */.Kq)(readOutputs);
+function readOutputs(a){
+const{tree:e,commands:g,functions:j,error:k}=(0,parse_script/* parseScript */.tl)(a);
+const l=new OutputReader(a,j.size===0);
+const m=merge([l.walk(e,new Map,false),...l.exits]);
 if(k||l.isLost||!m)return anyOutputs;
-const n=i.every(({words:[a]})=>[command_table/* chorePrograms */.vo,command_table/* inspectingPrograms */.QN,j].some(b=>b.has(a?.value??"")));
-const o=[...m].filter(([a])=>!a.startsWith("$")).map(([c,d])=>[c,n||!(0,scope/* choicesOf */.cU)(d)?.includes(null)?d:scope/* anyText */.Ae]);
+const n=g.every(({words:[a]})=>[command_table/* chorePrograms */.vo,command_table/* inspectingPrograms */.QN,j].some(b=>b.has(a?.value??"")));
+const o=[...m].filter(([a])=>!a.startsWith("$")).map(([a,d])=>[a,n||!(0,scope/* choicesOf */.cU)(d)?.includes(null)?d:scope/* anyText */.Ae]);
 return new scope/* Fields */.C8(Object.fromEntries(o),n?null:scope/* anyText */.Ae)}
-function merge(b){
-const c=[...new Set(b)].filter(a=>a!==undefined);
+function merge(a){
+const c=[...new Set(a)].filter(a=>a!==undefined);
 if(c.length<2)return c[0];
-const e=new Set(c.flatMap(a=>[...a.keys()]));
-const valueOf=b=>(0,scope/* oneOf */.yL)(c.map(c=>c.get(b)??(b.startsWith("$")?scope/* anyText */.Ae:null)));
-return new Map([...e].map(a=>[a,valueOf(a)]))}
+const d=new Set(c.flatMap(a=>[...a.keys()]));
+const valueOf=a=>(0,scope/* oneOf */.yL)(c.map(c=>c.get(a)??(a.startsWith("$")?scope/* anyText */.Ae:null)));
+return new Map([...d].map(a=>[a,valueOf(a)]))}
 let OutputReader=class OutputReader{
 text;
 followsVariables;
@@ -1135,18 +1147,18 @@ if(/\bexit\b/.test(d))this.exits.push(e);
 return e}
 namesFile({pos:a,end:b}){return namesOutputFile.test(this.text.slice(a,b))}
 run(a,b,c){
-const e=a.name?.value;
-const g=a.args.filter(a=>a.type==="Word");
-const h=e==="echo"&&g.length===1&&g[0]?this.textsOf(g[0],b):undefined;
+const d=a.name?.value;
+const f=a.args.filter(a=>a.type==="Word");
+const h=d==="echo"&&f.length===1&&f[0]?this.textsOf(f[0],b):undefined;
 const i=!c&&!!h?.every(a=>a.startsWith("::set-output name="));
 if(h&&(c||i)){const a=i?h.map(a=>a.replace(/^::set-output name=(.*?)::/,"$1=")):h;return merge(a.map(a=>this.write(a,b)))}
 this.isLost||=c||this.namesFile(a);
-if(e==="exit"){if(!/^[1-9]/.test(g[0]?.value??""))this.exits.push(b);return undefined}
-if(e!==undefined){
-const c=/^(read|export|declare|local|readonly|typeset|unset|let|printf|mapfile)$/.test(e);
-const d=this.text.slice(a.pos,a.end);
-if(c||/\$\(\(/.test(d))return withoutVariablesIn(d,b);
-return/^(eval|source|\.)$/.test(e)||/\$\{\w+:?=/.test(d)?withoutVariablesIn(this.text,b):b}
+if(d==="exit"){if(!/^[1-9]/.test(f[0]?.value??""))this.exits.push(b);return undefined}
+if(d!==undefined){
+const c=/^(read|export|declare|local|readonly|typeset|unset|let|printf|mapfile)$/.test(d);
+const e=this.text.slice(a.pos,a.end);
+if(c||/\$\(\(/.test(e))return withoutVariablesIn(e,b);
+return/^(eval|source|\.)$/.test(d)||/\$\{\w+:?=/.test(e)?withoutVariablesIn(this.text,b):b}
 const j=new Map(b);
 for(const b of a.prefix.filter(a=>a.type==="Assignment")){const a=b.value.type==="Word"&&!b.append?this.textsOf(b.value,j):[parse_script/* unknownText */.qL];j.set(`$${b.name}`,(0,scope/* oneOf */.yL)(a.map(valueOfText)))}
 return j}
@@ -1154,8 +1166,8 @@ write(a,b){
 const[,c,d=""]=/^([\w.-]+)=(.*)$/.exec(a)??[];
 this.isLost||=c===undefined;
 return c===undefined?b:new Map(b).set(c.toLowerCase(),valueOfText(d))}
-textsOf(a,c){
-const variable=a=>{const d=this.followsVariables?c.get(`$${a}`):undefined;return(d===undefined?undefined:(0,scope/* choicesOf */.cU)(d))?.map(String)??[parse_script/* unknownText */.qL]};
+textsOf(a,b){
+const variable=a=>{const d=this.followsVariables?b.get(`$${a}`):undefined;return(d===undefined?undefined:(0,scope/* choicesOf */.cU)(d))?.map(String)??[parse_script/* unknownText */.qL]};
 const joined=a=>a.map(textsOfPart).reduce((a,b)=>a.flatMap(c=>(a.length*b.length>mostTexts?[parse_script/* unknownText */.qL]:b).map(a=>c+a)),[""]);
 const textsOfPart=a=>{
 if(a.type==="Literal"||a.type==="SingleQuoted")return[a.value];
@@ -1165,7 +1177,7 @@ return b?variable(b[1]??b[2]??""):[parse_script/* unknownText */.qL]};
 return a.parts?joined(a.parts):[a.value]}};
 function goesToFile(a){return a.type==="Redirect"&&/^"?\$\{?GIT(HUB|EA)_OUTPUT\}?"?$/.test(a.target?.text??"")}
 function alwaysPasses({name:a,prefix:b}){return a?a.value==="echo":b.every(a=>a.type==="Assignment"&&!/[(`]/.test(a.text))}
-function valueOfText(b){return b.includes(parse_script/* unknownText */.qL)?scope/* anyText */.Ae:b}
+function valueOfText(a){return a.includes(parse_script/* unknownText */.qL)?scope/* anyText */.Ae:a}
 function withoutVariablesIn(a,b){
 const c=new Set(a.replace(/\$\{?\w+/g,"").match(/\w+/g));
 return new Map([...b].filter(([a])=>!(a.startsWith("$")&&c.has(a.slice(1)))))}
@@ -1192,7 +1204,7 @@ const j=a.steps.map(c=>{
 const f=withVariables(h.env,c.env,h);
 const j=f===h.env?h:{...h,env:f};
 const k=c.condition?(0,evaluate/* evaluateCondition */.F9)(c.condition.text,j):true;
-if(k!==false&&mayExport(c))h={...h,env:noVariables};
+if(k!==false&&h.env!==noVariables&&mayExport(c))h={...h,env:noVariables};
 if(c.id===undefined)return{step:c,runs:k,scope:j};
 const l=(0,deferred_outputs/* deferredOutputs */.I)(e,()=>outputsOfStep(c,a,j,d));
 g={...g,[c.id]:contextOf(c,k===false&&waitsForFailure(c)?"unknown":k,l)};
@@ -1984,8 +1996,8 @@ const isWorkflow=a=>_folders_es__WEBPACK_IMPORTED_MODULE_0__/* .workflowFolders 
 return firstFitting(a,_filters_es__WEBPACK_IMPORTED_MODULE_1__/* .isPathFilter */ .MV,c,function*(a){
 yield"README.md";
 yield*e.filter(a=>!isWorkflow(a));
-const b=a.flatMap(a=>instancesOf(a,"example.txt"));
-yield*b.filter(a=>!isWorkflow(a));
+const b=[];
+for(const c of a){const a=instancesOf(c,"example.txt");b.push(...a);yield*a.filter(a=>!isWorkflow(a))}
 yield*commonPaths;
 yield*combinations(b.slice(0,mostCombinations)).filter(a=>!isWorkflow(a));
 yield*[...e,...b].filter(isWorkflow)})}

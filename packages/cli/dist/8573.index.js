@@ -33,6 +33,64 @@ function standsForNeeds(d,{posters:e},f){return f.requiredPostersOf(d).some(a=>e
 
 /***/ }),
 
+/***/ 8402:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Iu: function() { return /* binding */ fixedStartOf; },
+/* harmony export */   iT: function() { return /* binding */ groupContextOf; },
+/* harmony export */   lS: function() { return /* binding */ membersOf; }
+/* harmony export */ });
+/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4272);
+/* harmony import */ var _model_expressions_evaluate_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7044);
+/* harmony import */ var _model_pulls_scenario_es__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2652);
+/* harmony import */ var _model_workflows_server_expressions_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5113);
+/* harmony import */ var _event_context_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7026);
+
+
+
+
+
+function membersOf(c,e,f){
+return c.runs().flatMap((g,h)=>{
+const[i]=g.posters;
+if(!i||g.caller)return[];
+const j=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(()=>groupContextOf(g.trigger,i.workflow,e,`${e}0${h}`,c));
+const member=(a,e,h)=>{
+if(!a||!f(a,g))return[];
+const i=!h&&["","true"].includes(a.cancelInProgress);
+if(c.profile.groupsCancelOrQueue&&!i)return[];
+const k=(0,_model_workflows_server_expressions_es__WEBPACK_IMPORTED_MODULE_1__/* .creationScope */ .iS)(h?.leg,{github:j(),inputs:null,...h&&{needs:undefined}});
+const{text:l,open:m}=(0,_model_expressions_evaluate_es__WEBPACK_IMPORTED_MODULE_2__/* .interpolate */ .GW)(a.group,k);
+return l===""?[]:[{concurrency:a,group:l,decided:!m,run:g,posters:e,wholeRun:!h}]};
+return[
+...member(i.workflow.concurrency,g.posters),
+...g.posters.filter(({job:a})=>entersGroup(a,g,c)).flatMap(a=>member(a.job.concurrency,[a],a))]})}
+function fixedStartOf({group:a}){const b=a.indexOf("${{");return b<0?a:a.slice(0,b)}
+function entersGroup(a,b,{profile:c}){
+if(!a.concurrency)return false;
+return!(c.serverEvaluatesBlockedJobIf&&a.needs.length>0&&b.fates().get(a)?.result==="skipped")}
+function groupContextOf(a,b,d,f,g){
+const{branch:h}=g;
+const[i,j]=[`feature/${d}`,String(d).repeat(40)];
+const k={
+...(0,_event_context_es__WEBPACK_IMPORTED_MODULE_3__/* .githubAt */ .z)(a,{..._model_pulls_scenario_es__WEBPACK_IMPORTED_MODULE_4__/* .opened */ .Sg,headBranch:i},g),
+workflow:b.id,
+repository:"owner/repo",
+repository_owner:"owner",
+actor:"author",
+run_id:f,
+run_number:f,
+sha:j};
+const l={issue:null,inputs:null,merge_group:null};
+if(a.event==="push")return{...k,event:{...l,after:j,number:null,pull_request:null}};
+const m={id:d,number:d,head:{ref:i,sha:j},base:{ref:h}};
+const n=a.event!=="pull_request_target"?{ref:`refs/pull/${d}/head`,ref_name:`${d}`}:{sha:"0".repeat(40)};
+return{...k,...n,head_ref:i,event:{...l,action:"opened",number:d,pull_request:m}}}
+
+/***/ }),
+
 /***/ 7744:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -52,7 +110,20 @@ const directiveForms=["# bp-required: yes","# bp-required: pending #123","# bp-e
 
 /***/ }),
 
-/***/ 6102:
+/***/ 6873:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: function() { return /* binding */ partsOf; }
+/* harmony export */ });
+/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4272);
+
+const partsOf=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerObject */ .gV)(({jobs:a})=>a.reduce((a,{steps:b,legs:c})=>a+1+b.length+c.length,0));
+
+/***/ }),
+
+/***/ 3566:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 "use strict";
@@ -243,55 +314,12 @@ affects:(0,analysis/* patternsMatching */.rt)(j,e),
 ...(0,witnesses/* wedge */.JF)(e,"can never merge",{scenario:d.scenario,triggers:[d.trigger]})}]}
 // EXTERNAL MODULE: ./packages/core/src/base/once.es
 var once = __webpack_require__(4272);
+// EXTERNAL MODULE: ./packages/core/src/audit/analysis/concurrency-groups.es
+var concurrency_groups = __webpack_require__(8402);
 // EXTERNAL MODULE: ./packages/core/src/model/expressions/evaluate.es
 var evaluate = __webpack_require__(7044);
-// EXTERNAL MODULE: ./packages/core/src/model/pulls/scenario.es
-var scenario = __webpack_require__(2652);
 // EXTERNAL MODULE: ./packages/core/src/model/workflows/server-expressions.es
 var server_expressions = __webpack_require__(5113);
-// EXTERNAL MODULE: ./packages/core/src/audit/analysis/event-context.es
-var event_context = __webpack_require__(7026);
-;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/concurrency-groups.es
-
-
-
-
-
-function membersOf(c,e){
-return c.runs().flatMap((f,g)=>{
-const[h]=f.posters;
-if(!h||f.caller)return[];
-const i=(0,once/* once */.Oo)(()=>groupContextOf(f.trigger,h.workflow,e,`${e}0${g}`,c));
-const member=(a,e,g)=>{
-if(!a)return[];
-const h=!g&&["","true"].includes(a.cancelInProgress);
-if(c.profile.groupsCancelOrQueue&&!h)return[];
-const j=(0,server_expressions/* creationScope */.iS)(g?.leg,{github:i(),inputs:null,...g&&{needs:undefined}});
-const{text:k,open:l}=(0,evaluate/* interpolate */.GW)(a.group,j);
-return k===""?[]:[{concurrency:a,group:k,decided:!l,run:f,posters:e,wholeRun:!g}]};
-return[
-...member(h.workflow.concurrency,f.posters),
-...f.posters.filter(({job:a})=>entersGroup(a,f,c)).flatMap(a=>member(a.job.concurrency,[a],a))]})}
-function entersGroup(a,b,{profile:c}){
-if(!a.concurrency)return false;
-return!(c.serverEvaluatesBlockedJobIf&&a.needs.length>0&&b.fates().get(a)?.result==="skipped")}
-function groupContextOf(a,b,d,f,g){
-const{branch:h}=g;
-const[i,j]=[`feature/${d}`,String(d).repeat(40)];
-const k={
-...(0,event_context/* githubAt */.z)(a,{...scenario/* opened */.Sg,headBranch:i},g),
-workflow:b.id,
-repository:"owner/repo",
-repository_owner:"owner",
-actor:"author",
-run_id:f,
-run_number:f,
-sha:j};
-const l={issue:null,inputs:null,merge_group:null};
-if(a.event==="push")return{...k,event:{...l,after:j,number:null,pull_request:null}};
-const m={id:d,number:d,head:{ref:i,sha:j},base:{ref:h}};
-const n=a.event!=="pull_request_target"?{ref:`refs/pull/${d}/head`,ref_name:`${d}`}:{sha:"0".repeat(40)};
-return{...k,...n,head_ref:i,event:{...l,action:"opened",number:d,pull_request:m}}}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/review-groups.es
 
 
@@ -308,7 +336,7 @@ if(!i?.text||i.open)return[];
 const k=f.filter(({job:a})=>g===d||a===g);
 return[{trigger:e,concurrency:h,group:i.text,isSharedByAllPulls:i.text===j?.text,posters:k}]})}))}
 function githubOf(a,b,d,e){
-const f=groupContextOf(a,b,d,`${d}9999`,e);
+const f=(0,concurrency_groups/* groupContextOf */.iT)(a,b,d,`${d}9999`,e);
 if(a.event!=="issue_comment")return f;
 const{branch:g}=e;
 const h={action:"created",number:null,pull_request:null,inputs:null,issue:{number:d}};
@@ -350,21 +378,22 @@ const concurrencyShared=(0,define_rule/* defineRule */.Km)({
 id:"concurrency-shared",
 about:"Another run can cancel a required job, because they share a `concurrency` group.",
 severity:"error",
-check:e=>{
-if(!e.profile.honoursConcurrency&&!e.profile.groupsCancelOrQueue)return[];
-const h=membersOf(e,1);
-const k=(0,group_by/* groupBy */.$)(h,({group:a})=>a);
-const l=(0,once/* once */.Oo)(()=>new Set(membersOf(e,2).map(({group:a})=>a)));
-const m=h.flatMap(a=>{
-const b=requiredVictimsOf(a,e);
-const[d]=b;
-if(!d)return[];
-const f=(0,analysis/* patternsMatching */.rt)(b,e);
-const g=k.get(a.group)?.find(b=>competes(a,b));
-const h=l().has(a.group);
+check:c=>{
+if(!c.profile.honoursConcurrency&&!c.profile.groupsCancelOrQueue)return[];
+const e=nearRequiredGroups(c);
+const g=(0,concurrency_groups/* membersOf */.lS)(c,1,e);
+const j=(0,group_by/* groupBy */.$)(g,({group:a})=>a);
+const m=(0,once/* once */.Oo)(()=>new Set((0,concurrency_groups/* membersOf */.lS)(c,2,e).map(({group:a})=>a)));
+const n=g.flatMap(a=>{
+const b=requiredVictimsOf(a,c);
+const[e]=b;
+if(!e)return[];
+const f=(0,analysis/* patternsMatching */.rt)(b,c);
+const g=j.get(a.group)?.find(b=>competes(a,b));
+const h=m().has(a.group);
 if(!g&&!h)return[];
-const m=!h&&g?.run===a.run?"give each job, and each leg of a matrix, a group of its own":makeUnique;
-const n={fix:m,...a.concurrency.place,job:d.job.key,context:d.context};
+const i=!h&&g?.run===a.run?"give each job, and each leg of a matrix, a group of its own":makeUnique;
+const n={fix:i,...a.concurrency.place,job:e.job.key,context:e.context};
 if(!a.decided){
 return[
 {
@@ -373,13 +402,13 @@ severity:"note",
 message:"whether other runs share this concurrency group depends on run-time data",
 doubt:{kind:"run-time-group",place:a.concurrency.place,patterns:f}}]}
 if(!a.wholeRun&&a.posters.every(({job:b})=>a.run.fates().get(b)?.result==="skipped")){
-const a=`\`${d.job.key}\` enters this shared concurrency group before it is skipped`;
+const a=`\`${e.job.key}\` enters this shared concurrency group before it is skipped`;
 return[
 {
 ...n,
 severity:"warning",
 message:a,
-explanation:explain(d.context,e),
+explanation:explain(e.context,c),
 fix:"move the job to a workflow that pull requests do not start"}]}
 const o=[a.run.trigger,...g?[g.run.trigger]:[]];
 return[
@@ -387,14 +416,18 @@ return[
 ...n,
 severity:"error",
 message:h?"all pull requests share this concurrency group":`${nameOf(g)} of the same pull request shares this concurrency group`,
-explanation:explain(d.context,e),
+explanation:explain(e.context,c),
 propose:()=>a.posters.slice(0,1).flatMap(b=>separateGroup(a.concurrency,b)),
-pattern:e.requirementsOf(d)[0]?.pattern,
+pattern:c.requirementsOf(e)[0]?.pattern,
 affects:f,
 related:g&&g.concurrency!==a.concurrency?[{...g.concurrency.place,label:"the same group"}]:undefined,
-...(0,witnesses/* wedge */.JF)(e,h?"turns red when another one is opened while it waits":"can turn red when its own runs cancel each other",{triggers:o,secondPull:h||undefined})}]});
-const n=[...m.filter(({kind:a})=>a),...cancelledByReviews(h,e),...m];
-return (0,define_rule/* toldOnce */.n3)([...new Set(n)],define_rule/* lineOf */.cA)}});
+...(0,witnesses/* wedge */.JF)(c,h?"turns red when another one is opened while it waits":"can turn red when its own runs cancel each other",{triggers:o,secondPull:h||undefined})}]});
+const o=[...n.filter(({kind:a})=>a),...cancelledByReviews(g,c),...n];
+return (0,define_rule/* toldOnce */.n3)([...new Set(o)],define_rule/* lineOf */.cA)}});
+function nearRequiredGroups(a){
+const d=(0,once/* oncePerKey */.G5)(b=>b.posters.some(b=>a.requirementsOf(b).length>0));
+const g=(0,once/* once */.Oo)(()=>(0,concurrency_groups/* membersOf */.lS)(a,1,(a,b)=>d(b)).map(({group:a})=>a));
+return(a,b)=>d(b)||g().some(b=>b.startsWith((0,concurrency_groups/* fixedStartOf */.Iu)(a)))}
 function requiredVictimsOf({posters:a,run:b,wholeRun:c},d){
 const isRequired=a=>d.requirementsOf(a).length>0;
 const e=a.filter(isRequired);
@@ -417,10 +450,10 @@ function cancelledByReviews(a,b){
 if(b.profile.groupsCancelOrQueue)return[];
 return laterMembers(b).flatMap(({trigger:c,concurrency:d,group:e,isSharedByAllPulls:f,posters:g})=>{
 const h=a.filter(a=>a.decided&&a.group===e).flatMap(a=>requiredVictimsOf(a,b));
-const k=[...h,...f?g:[]];
+const i=[...h,...f?g:[]];
 const meets=({matcher:a},{context:b})=>a.matches(b);
-const l=b.requirements.filter(a=>k.some(b=>meets(a,b)));
-const m=k.find(a=>l.some(b=>meets(b,a)));
+const j=b.requirements.filter(a=>i.some(b=>meets(a,b)));
+const m=i.find(a=>j.some(b=>meets(b,a)));
 if(!m)return[];
 const[n,o]=c.event==="issue_comment"?["comment","commented on"]:["review","reviewed"];
 const p=h.length>0;
@@ -437,7 +470,7 @@ return f?separateGroup(c?.concurrency??d,f):[]},
 ...d.place,
 job:m.job.key,
 context:m.context,
-affects:l.map(({pattern:a})=>a),
+affects:j.map(({pattern:a})=>a),
 ...(0,witnesses/* wedge */.JF)(b,p?`turns red when it is ${o} while its jobs wait`:"turns red when another one is reviewed while its own review's run waits",{triggers:p?[m.trigger]:[],secondPull:!p||undefined})}]})}
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
@@ -513,8 +546,30 @@ context:e.context,
 pattern:g.pattern,
 ...(0,witnesses/* holeOf */.CL)(a,b)}]});
 return (0,define_rule/* toldOnce */.n3)(e,({context:a})=>a)}});
+// EXTERNAL MODULE: ./packages/core/src/model/pulls/scenario.es
+var scenario = __webpack_require__(2652);
 // EXTERNAL MODULE: ./packages/core/src/audit/analysis/condition-texts.es
 var condition_texts = __webpack_require__(436);
+// EXTERNAL MODULE: ./packages/core/src/audit/analysis/doubts.es
+var doubts = __webpack_require__(3175);
+// EXTERNAL MODULE: ./packages/core/src/audit/analysis/workflow-size.es
+var workflow_size = __webpack_require__(6873);
+;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/named-scenarios.es
+
+
+
+const mostPartsPlayed=2e4;
+const fewestNames=10;
+function forEachName(d,e,{graph:f,jobs:g,runs:h},i,j){
+const k=Math.max(fewestNames,Math.floor(mostPartsPlayed/(0,workflow_size/* partsOf */.C)(f.workflow)));
+const l=d.slice(0,k).flatMap(j);
+if(d.length<=k)return l;
+const m=[...new Set(h.flatMap(b=>(0,analysis/* patternsBehind */.yf)(g,b,i)))];
+const n={
+message:`the conditions of this workflow name ${d.length} ${e}, and only the first ${k} were tried`,
+fix:`name fewer ${e}, or split the workflow`,
+subject:e};
+return[...l,(0,doubts/* doubtNote */.T3)({kind:"search-cap",place:f.workflow.place,patterns:m},n)]}
 // EXTERNAL MODULE: ./packages/core/src/audit/known/check-steps.es
 var check_steps = __webpack_require__(5553);
 // EXTERNAL MODULE: ./packages/core/src/audit/analysis/end-of-steps.es + 1 modules
@@ -537,7 +592,7 @@ function mergesDespite(d,f,g){
 const{protection:h,profile:i,requirements:j}=g;
 const k=runsIn(f,g.runs(),g).flatMap(a=>{
 const b=d.jobs.some(b=>a.graph.workflow.jobs.includes(b));
-const g=b?d.jobs.filter(b=>(0,job_checks/* checksRun */.FY)(b,a,f)!==false):[];
+const g=b?d.jobs.filter(b=>!(0,job_checks/* checksNothing */.VY)(b,a,f)):[];
 const h=b?a.fatesAfter({...d,jobs:g},f):undefined;
 return a.posters.map(({context:a,job:b,leg:c})=>({context:a,state:h?states[(0,simulate_run/* resultOfLeg */.pj)(h,b,c)]:"success"}))});
 const l=(0,group_by/* uniqueBy */.p)([...k.filter(({state:a})=>a!=="success"),...k],({context:a})=>a);
@@ -598,14 +653,14 @@ const l=k===h?stepsThatDiffer(h,b,a)[0]??h:k;
 return[{kind:"wedge",scenario:a,run:b,guard:l,blamed:k,job:h}]})}
 function newlySkipped(a,b,c,d){
 const{graph:e}=c;
-const g=b.fates(a);
+const f=b.fates(a);
 const h=usually(b,d);
 const checksUsually=a=>h.every(c=>checksIn(a,b,c));
 const hasChecks=a=>!!a.uses||(0,job_checks/* checksOf */.tg)(a,e.workflow).length>0;
 const i=c.jobs.filter(e=>!checksIn(e,b,a)&&checksUsually(e)&&(hasChecks(e)||(0,summary_jobs/* isSummary */.RT)(e))&&isMeantToGate(e,c,d));
 const takesOver=c=>hasChecks(c)&&checksIn(c,b,a)&&!checksIn(c,b,b.scenario);
 if(i.length===0||c.jobs.some(takesOver))return[];
-const isNewlySkipped=a=>g.get(a)?.result==="skipped"&&b.fates().get(a)?.result!=="skipped";
+const isNewlySkipped=a=>f.get(a)?.result==="skipped"&&b.fates().get(a)?.result!=="skipped";
 return i.flatMap(f=>{
 const g=e.before(f);
 const h=hasChecks(f)?f:c.jobs.find(c=>g.has(c)&&hasChecks(c)&&checksIn(c,b,a));
@@ -618,7 +673,7 @@ if(a.directive?.kind==="exempt")return false;
 const isNamed=a=>d.requiredPostersOf(a).some(a=>d.requirementsOf(a).some(b=>!(0,requirements/* isCatchAll */.HE)(b,a)));
 if(isNamed(a)||a.directive?.kind==="required"||[...c.after(a)].some(a=>(0,summary_jobs/* isSummary */.RT)(a)&&isNamed(a)))return true;
 return a.steps.some(d=>(0,check_steps/* checkKindOfStep */.y)(d,a,c.workflow)==="sure")}
-function checksIn(a,b,c){return (0,job_checks/* checksRun */.FY)(a,b,c)!==false}
+function checksIn(a,b,c){return!(0,job_checks/* checksNothing */.VY)(a,b,c)}
 function stepsThatDiffer(a,b,c){
 const startsIn=(c,d)=>(0,job_checks/* fatesOfStep */.BH)(c,a,b,d)[0]?.runs;
 return a.steps.filter(a=>a.condition&&startsIn(a,c)!==startsIn(a,b.scenario))}
@@ -631,12 +686,15 @@ var guard_remedies = __webpack_require__(1094);
 
 
 
+
 const readsAuthor=/^github\.(actor|event\.(sender|pull_request\.user)\.(login|username))$/;
 const dependsOnAuthor=(0,define_rule/* defineRule */.Km)({
 id:"depends-on-author",
 about:"A required job skips its checks, or fails, for an author whom an `if` names.",
 severity:"warning",
-check:b=>{const c=(0,guarded_jobs/* guardedFiles */.O)(b).flatMap(c=>authorsNamedIn(c.jobs).flatMap(d=>faultsIn({...scenario/* opened */.Sg,author:d},c,b)));return (0,define_rule/* toldOnce */.n3)(c.map(a=>depends_on_author_describe(a,b)),define_rule/* lineOf */.cA)}});
+check:b=>{
+const c=(0,guarded_jobs/* guardedFiles */.O)(b).flatMap(c=>forEachName(authorsNamedIn(c.jobs),"authors",c,b,d=>faultsIn({...scenario/* opened */.Sg,author:d},c,b).map(a=>depends_on_author_describe(a,b))));
+return (0,define_rule/* toldOnce */.n3)(c,define_rule/* lineOf */.cA)}});
 function authorsNamedIn(a){
 const d=(0,condition_texts/* conditionsReading */.lY)(readsAuthor,a).flatMap(condition_texts/* literalsIn */.ww).filter(a=>/^[\w.-]+$/.test(a)).map(a=>a.replace(/^[._-]/,"example$&").replace(/[._-]$/,"$&example"));
 return[...new Set(d)]}
@@ -732,12 +790,13 @@ return findingOf(c,o,d)}
 
 
 
+
 const dependsOnLabel=(0,define_rule/* defineRule */.Km)({
 id:"depends-on-label",
 about:"A label skips the checks of a required job, or does not block the pull request as intended.",
 severity:"warning",
 check:a=>{
-const b=(0,guarded_jobs/* guardedFiles */.O)(a).flatMap(b=>{const e=new Set((0,condition_texts/* conditionsOnLabels */.X7)(b.jobs).flatMap(condition_texts/* literalsIn */.ww));return[...e].flatMap(c=>judgeLabel(c,b,a))});
+const b=(0,guarded_jobs/* guardedFiles */.O)(a).flatMap(b=>{const e=new Set((0,condition_texts/* conditionsOnLabels */.X7)(b.jobs).flatMap(condition_texts/* literalsIn */.ww));return forEachName([...e],"labels",b,a,c=>judgeLabel(c,b,a))});
 return (0,define_rule/* toldOnce */.n3)(b,define_rule/* lineOf */.cA)}});
 function judgeLabel(a,c,d){
 const e={...scenario/* opened */.Sg,label:a,events:["opened","labeled"]};
@@ -1086,8 +1145,7 @@ check:a=>{
 const b=a.runs().flatMap(a=>a.graph.order.flatMap(b=>[b,...b.steps].flatMap(c=>{
 if(!c.condition)return[];
 const d="key"in c?undefined:c;
-const scopes=(d?(0,job_checks/* fatesOfStep */.BH)(d,b,a):[a.fates().get(b)]).flatMap(a=>a?.scope??[]);
-const e=textAroundExpression(c)??bareOutput(c,scopes);
+const e=textAroundExpression(c)??bareOutput(c,b,a);
 if(!e)return[];
 return[
 {
@@ -1123,11 +1181,14 @@ if(typeof a==="string")return a.slice(isQuoted(c-1)?1:0,isQuoted(c+1)?-1:undefin
 const d=a.source.trim();
 return b||!/[&|=<>]/.test(d)?d:`(${d})`});
 return c.join("").split("\n").map(a=>a.trim()).join(" ").trim()}
-function bareOutput(a,scopes){
-const[c]=(0,template/* splitCondition */.mi)(a.condition?.text??"")??[];
-if(typeof c!=="object"||scopes.length===0||!c.source.includes("outputs"))return undefined;
-const f=(0,mistake/* conditionOf */.rI)(a);
-return blameFor(true,c.written,scopes,a=>misreadOutput(a,scopes,{value:f}))}
+function bareOutput(a,c,f){
+const[g]=(0,template/* splitCondition */.mi)(a.condition?.text??"")??[];
+if(typeof g!=="object"||!g.source.includes("outputs"))return undefined;
+const h="key"in a?[f.fates().get(c)]:(0,job_checks/* fatesOfStep */.BH)(a,c,f);
+const k=h.flatMap(a=>a?.scope??[]);
+if(k.length===0)return undefined;
+const l=(0,mistake/* conditionOf */.rI)(a);
+return blameFor(true,g.written,k,a=>misreadOutput(a,k,{value:l}))}
 // EXTERNAL MODULE: ./packages/core/src/audit/analysis/file-scenarios.es
 var file_scenarios = __webpack_require__(1200);
 ;// CONCATENATED MODULE: ./packages/core/src/audit/rules/if-invalid.es
@@ -1205,7 +1266,7 @@ return[...guardedJobs(a)].flatMap(([b,d])=>{
 if(!b.steps.some(({condition:a})=>a))return[];
 const startedAt=c=>d.filter(d=>(0,ordinary_pull/* firesAt */.nM)(d.trigger,c,a)&&d.fates(c).get(b)?.result!=="skipped");
 const e=scenario/* usualScenarios */.Oy.find(a=>{
-const isIdle=c=>c.fates(a).get(b)?.result==="success"&&(0,job_checks/* checksRun */.FY)(b,c,a)===false;
+const isIdle=c=>c.fates(a).get(b)?.result==="success"&&(0,job_checks/* checksNothing */.VY)(b,c,a);
 return startedAt(a).length>0&&startedAt(a).every(isIdle)});
 const[f]=e?startedAt(e):[];
 if(!e||!f)return[];
@@ -1217,9 +1278,10 @@ const o=h.some(({step:a})=>isTestStep(a,b,f));
 const p=isReliedOn(b,a)||n||o&&(m||!!l?.mistake);
 return l&&p?[{job:b,run:f,scenario:e,...l}]:[]})}
 const isMetUnchecked=(0,once/* oncePerObject */.gV)((a,b)=>{
-const checksNothing=(a,b)=>{const c=b.fates().get(a);return!!c&&(c.result==="skipped"?!!c.switchedOffBy:(0,job_checks/* checksRun */.FY)(a,b)===false)};
-return b.runningPostersOf(a).every(({trigger:a,job:c})=>b.runsStartedBy(a).some(a=>checksNothing(c,a)))});
+const neverChecks=(a,b)=>{const c=b.fates().get(a);return!!c&&(c.result==="skipped"?!!c.switchedOffBy:(0,job_checks/* checksNothing */.VY)(a,b))};
+return b.runningPostersOf(a).every(({trigger:a,job:c})=>b.runsStartedBy(a).some(a=>neverChecks(c,a)))});
 ;// CONCATENATED MODULE: ./packages/core/src/audit/rules/if-never-true.es
+
 
 
 
@@ -1239,34 +1301,35 @@ const d=new Set(idleJobs(b).map(({job:a})=>a));
 const e=b.runs().flatMap(a=>a.graph.order.map(b=>({job:b,run:a})));
 return[...(0,group_by/* groupBy */.$)(e,({job:a})=>a)].flatMap(([a,e])=>{
 const f=c.get(a)??e.map(({run:a})=>a);
-const g=[deadJob(a,f,b),...d.has(a)?[]:a.steps.map(c=>deadStep(c,a,f,b))];
+const g=[deadJob(a,f,b),...d.has(a)?[]:a.steps.filter(readsSomething).map(c=>deadStep(c,a,f,b))];
 return g.flatMap(d=>d?if_never_true_findingOf(d,c.has(a),b):[])})}});
-function deadJob(a,c,e){
-if(!c.every(b=>b.fates().get(a)?.switchedOffBy===a))return undefined;
-const isTold=c=>!!c.caller&&[...c.fates().values()].every(({switchedOffBy:a})=>a)||[a,...c.graph.after(a)].some(d=>(0,analysis/* isRequired */.gx)(d,e)&&c.fates().get(d)?.switchedOffBy===a);
-const[f]=c.flatMap(b=>{const c=mistakeOfJob(a,b,e);return c&&!isTold(b)?[{job:a,run:b,mistake:c}]:[]});
+function deadJob(a,b,d){
+if(!b.every(b=>b.fates().get(a)?.switchedOffBy===a))return undefined;
+const isTold=b=>!!b.caller&&[...b.fates().values()].every(({switchedOffBy:a})=>a)||[a,...b.graph.after(a)].some(e=>(0,analysis/* isRequired */.gx)(e,d)&&b.fates().get(e)?.switchedOffBy===a);
+const[f]=b.flatMap(b=>{const c=mistakeOfJob(a,b,d);return c&&!isTold(b)?[{job:a,run:b,mistake:c}]:[]});
 return f}
+function readsSomething({condition:a}){return!!a&&(0,inspect/* referencesIn */.ii)(a.text).length>0}
 function deadStep(a,b,c,d){
-if(!a.condition||c.some(c=>(0,job_checks/* fatesOfStep */.BH)(a,b,c).some(a=>a.runs!==false)))return undefined;
-const[f]=c.flatMap(c=>{const f=mistakeOfStep(a,b,c,d);return f?[{job:b,step:a,run:c,mistake:f}]:[]});
-return f}
-function if_never_true_findingOf({job:a,step:d,run:e,mistake:f},h,i){
-const m=(0,job_checks/* checksOf */.tg)(a,e.graph.workflow).filter(a=>a===(d??a));
-if(f.isRightElsewhere&&!(h&&m.some(b=>isTestStep(b,a,e))))return[];
-const p={
-message:`${d?`the step "${nameOfStep(d)}" of `:""}\`${a.key}\` never runs, because its \`if\` is never true`,
+if(c.some(c=>(0,job_checks/* fatesOfStep */.BH)(a,b,c).some(a=>a.runs!==false)))return undefined;
+const[e]=c.flatMap(c=>{const e=mistakeOfStep(a,b,c,d);return e?[{job:b,step:a,run:c,mistake:e}]:[]});
+return e}
+function if_never_true_findingOf({job:a,step:b,run:e,mistake:f},g,i){
+const j=(0,job_checks/* checksOf */.tg)(a,e.graph.workflow).filter(a=>a===(b??a));
+if(f.isRightElsewhere&&!(g&&j.some(b=>isTestStep(b,a,e))))return[];
+const n={
+message:`${b?`the step "${nameOfStep(b)}" of `:""}\`${a.key}\` never runs, because its \`if\` is never true`,
 explanation:f.explanation,
 fix:f.fix,
 propose:f.propose,
-...((d??a).condition??a).place,
+...((b??a).condition??a).place,
 related:f.related&&[f.related],
 job:a.key,
-subject:d&&nameOfStep(d)};
+subject:b&&nameOfStep(b)};
 const q=[a,...e.graph.after(a)].some(a=>(0,analysis/* isRequired */.gx)(a,i)&&["failure","pending"].includes(e.fates().get(a)?.result??""));
-const r=d?m.length>0:(0,job_checks/* doesChecks */.$v)(a,e);
-if(!h||!r||q)return[{...p,severity:"warning"}];
+const r=b?j.length>0:(0,job_checks/* doesChecks */.$v)(a,e);
+if(!g||!r||q)return[{...n,severity:"warning"}];
 const s={scenario:e.scenario,changedFiles:(0,file_scenarios/* filesThatReach */.M1)(a,e,i),triggers:[e.trigger]};
-return[{...p,severity:"error",affects:(0,analysis/* patternsBehind */.yf)([a],e,i),...(0,witnesses/* hole */.fk)(i,{jobs:[a],step:d?.index},s)}]}
+return[{...n,severity:"error",affects:(0,analysis/* patternsBehind */.yf)([a],e,i),...(0,witnesses/* hole */.fk)(i,{jobs:[a],step:b?.index},s)}]}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/rules/job-garbled.es
 
 
@@ -1346,36 +1409,41 @@ var source_text = __webpack_require__(7819);
 
 
 
+
 const pushingActions=/(^|\/)(git-auto-commit-action|add-and-commit|github-push-action)@/i;
 const openingActions=/(^|\/)(create-pull-request|gitea-pr-action|action-gitea-pull-request)@/i;
 const namesHead=/\bhead_ref\b|\bhead\.ref\b|\bGIT(HUB|EA)_HEAD_REF\b/;
 const namesOwnRef=/\bref_name\b|\bgit(hub|ea)\.ref\b|\bGIT(HUB|EA)_REF(_NAME)?\b/;
-function tokenWrites(a){return a.live.flatMap(b=>b.jobs.flatMap(c=>c.steps.flatMap(d=>writesOf(d,c,b,a))))}
-function writesOf(a,f,g,h){
+const isWritingAction=(0,once/* oncePerText */.Kq)(a=>pushingActions.test(a)||openingActions.test(a));
+function tokenWrites(a){return a.live.flatMap(b=>b.jobs.flatMap(c=>c.steps.filter(mayWrite).flatMap(d=>writesOf(d,c,b,a))))}
+function writesOf(a,b,c,h){
 const{run:i="",uses:j=""}=a;
-const k=mayWriteByScript(i)||pushingActions.test(j)||openingActions.test(j);
-if(!k||secretsOf(f,g,a).length>0)return[];
-const l=i!==""&&(0,effective_shell/* shellOf */.of)(a,f,g).dialect!=="other";
-const m=l?(0,parse_script/* parseScript */.tl)(i).commands:[];
-const n={...g.env,...f.env,...a.env};
-const wordsOf=({words:a})=>a.map(({value:a})=>a.replace(/\$\{?(\w+)\}?/g,(a,b)=>Object.hasOwn(n,b)?n[b]??"":a));
+if(secretsOf(b,c,a).length>0)return[];
+const k=i!==""&&(0,effective_shell/* shellOf */.of)(a,b,c).dialect!=="other";
+const l=k?(0,parse_script/* parseScript */.tl)(i).commands:[];
+const m={...c.env,...b.env,...a.env};
+const wordsOf=({words:a})=>a.map(({value:a})=>a.replace(/\$\{?(\w+)\}?/g,(a,b)=>Object.hasOwn(m,b)?m[b]??"":a));
 const placeOf=b=>b?(0,source_text/* placeInScript */.kJ)(a,b.start):a.place;
-const o=m.find(a=>opensPull(wordsOf(a)));
-if(o||openingActions.test(j)){
-const b=!o||/\.token\b|GIT(HUB|EA)_TOKEN/.test([i,...Object.values(n)].join(" "));
-return b?[{does:"opens",job:f,step:a,place:placeOf(o)}]:[]}
-return g.triggers.flatMap(b=>{
-const[c]=h.runsStartedBy(b);
-if(!c||!runsUsually(a,f,c))return[];
-const d=b.event==="push"||f.steps.slice(0,a.index+1).some(a=>switchesToHead(a));
-const isHead=a=>a===undefined||a==="HEAD"?d:(b.event==="push"?namesOwnRef:namesHead).test(a);
-const e=m.find(a=>targetsOfPush(wordsOf(a)).some(isHead));
-const g=e!==undefined||pushingActions.test(j)&&isHead(a.with.branch??a.with.new_branch);
-return g?[{does:"pushes",job:f,step:a,place:placeOf(e),trigger:b}]:[]})}
-function mayWriteByScript(a){const b=/(?<![\w.-])(push|tea)(?![\w.:-])|\/pulls\/?(?![\w/?])/;return b.test(a)&&b.test(a.replace(/^[ \t]*#.*/gm,""))}
-function runsUsually({condition:b},c,d){
+const n=l.find(a=>opensPull(wordsOf(a)));
+if(n||openingActions.test(j)){
+const c=!n||/\.token\b|GIT(HUB|EA)_TOKEN/.test([i,...Object.values(m)].join(" "));
+return c?[{does:"opens",job:b,step:a,place:placeOf(n)}]:[]}
+return c.triggers.flatMap(c=>{
+const[d]=h.runsStartedBy(c);
+if(!d||!runsUsually(a,b,d))return[];
+const e=c.event==="push"||b.steps.slice(0,a.index+1).some(a=>switchesToHead(a));
+const isHead=a=>a===undefined||a==="HEAD"?e:(c.event==="push"?namesOwnRef:namesHead).test(a);
+const f=l.find(a=>targetsOfPush(wordsOf(a)).some(isHead));
+const g=f!==undefined||pushingActions.test(j)&&isHead(a.with.branch??a.with.new_branch);
+return g?[{does:"pushes",job:b,step:a,place:placeOf(f),trigger:c}]:[]})}
+const mayWrite=(0,once/* oncePerObject */.gV)(({run:a,uses:b})=>a!==undefined&&mayWriteByScript(a)||isWritingAction(b??""));
+function mayWriteByScript(a){
+if(!/push|tea\b|\/pulls/.test(a))return false;
+const b=a.replace(/^[ \t]*(#.*|echo [^;&|`(\n]*)$/gm,"");
+return/(?<![\w.-])(push|tea)(?![\w.:-])|\/pulls\/?(?![\w/?])/.test(b)}
+function runsUsually({condition:a},b,d){
 const e={github:d.github(),status:{success:true,failure:false,cancelled:false}};
-return d.fates().get(c)?.result!=="skipped"&&(0,evaluate/* evaluateCondition */.F9)(b?.text??"",e)!==false}
+return d.fates().get(b)?.result!=="skipped"&&(0,evaluate/* evaluateCondition */.F9)(a?.text??"",e)!==false}
 function switchesToHead({uses:a="",run:b="",with:c}){
 if(/\/checkout@/.test(a))return namesHead.test(c.ref??"");
 return b.split("\n").some(a=>/\bgit\b.*\b(checkout|switch)\b/.test(a)&&namesHead.test(a))}
@@ -1418,8 +1486,6 @@ var mask_untracked = __webpack_require__(6451);
 var blocking_jobs = __webpack_require__(2678);
 // EXTERNAL MODULE: ./packages/core/src/audit/analysis/blocking-scripts.es
 var blocking_scripts = __webpack_require__(4054);
-// EXTERNAL MODULE: ./packages/core/src/audit/analysis/doubts.es
-var doubts = __webpack_require__(3175);
 ;// CONCATENATED MODULE: ./packages/core/src/audit/remedies/script-remedies.es
 
 
@@ -1459,7 +1525,7 @@ const maskedCommand=(0,define_rule/* defineRule */.Km)({
 id:"masked-command",
 about:"A script loses the failure of a check, as `make test || true` does.",
 severity:"warning",
-check:e=>(0,blocking_scripts/* blockingScripts */.G)(e).flatMap(({blocking:d,step:i,shell:j,lost:k})=>k.map(k=>{
+check:e=>(0,blocking_scripts/* blockingScripts */.GT)(e).flatMap(({blocking:d,step:i,shell:j,lost:k})=>k.map(k=>{
 const{job:l,run:m,patterns:n}=d;
 const o=(0,wording/* shortened */.vI)(k.words.join(" ").replace(/\s+/g," "),60);
 const p=(0,source_text/* placeInScript */.kJ)(i,k.command.start);
@@ -2663,7 +2729,7 @@ const auditRules=[branchUnprotected,protection_unknown/* protectionUnknown */.E,
 /* harmony import */ var _base_group_by_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(454);
 /* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4272);
 /* harmony import */ var _base_rule_levels_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2461);
-/* harmony import */ var _audit_rules_generated_es__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6102);
+/* harmony import */ var _audit_rules_generated_es__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3566);
 /* harmony import */ var _requirement_statuses_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7901);
 /* harmony import */ var _rules_mask_untracked_es__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6451);
 /* harmony import */ var _rules_required_path_filter_es__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7205);
@@ -2733,8 +2799,6 @@ var group_by = __webpack_require__(454);
 var diff_js = __webpack_require__(1485);
 // EXTERNAL MODULE: ./packages/core/src/base/remedy.es
 var remedy = __webpack_require__(3253);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./packages/core/src/model/yaml/decode.es
 var decode = __webpack_require__(5555);
 // EXTERNAL MODULE: ./packages/core/src/model/yaml/parse.es + 6 modules
@@ -2846,27 +2910,29 @@ var nodes = __webpack_require__(938);
 
 
 const noEdits=new Map;
-function expectedValue(a,d=noEdits){
+function expectedValue(a,c=noEdits){
 if(a.kind==="alias")return expectedValue(a.target);
-const e=d.get(a)??[];
-const f=e.find(a=>a.kind==="replace");
-if(f)return comparable(f.value);
-if(a.kind==="scalar"){return (0,nodes/* isNull */.kZ)(a)&&e.length===0?null:comparable(splicedText(a.text,e))}
-const g=e.filter(a=>a.kind==="add");
-const addedAt=a=>g.filter(({index:b})=>b===a).map(({key:a,value:b})=>a===undefined?comparable(b):[a,comparable(b)]);
-const h=a.kind==="map"?a.pairs:a.items.map(a=>({key:undefined,value:a}));
-const i=h.flatMap(({key:a,value:b},e)=>{
-if(d.get(b)?.some(({kind:a})=>a==="remove"))return addedAt(e);
-const f=expectedValue(b,d);
-const g=a&&(d.has(a)?expectedValue(a,d):(0,nodes/* textOf */.b6)(a)??"");
+const d=c.get(a)??[];
+if(a.kind==="scalar"&&d.length===0)return comparable((0,nodes/* textOf */.b6)(a)??null);
+const e=d.find(a=>a.kind==="replace");
+if(e)return comparable(e.value);
+if(a.kind==="scalar")return comparable(splicedText(a.text,d));
+const f=d.filter(a=>a.kind==="add");
+const addedAt=a=>f.filter(({index:b})=>b===a).map(({key:a,value:b})=>a===undefined?comparable(b):[a,comparable(b)]);
+const g=a.kind==="map"?a.pairs:a.items.map(a=>({key:undefined,value:a}));
+const h=g.flatMap(({key:a,value:d},e)=>{
+if(c.get(d)?.some(({kind:a})=>a==="remove"))return addedAt(e);
+const f=expectedValue(d,c);
+const g=a&&(c.has(a)?expectedValue(a,c):(0,nodes/* textOf */.b6)(a)??"");
 return[...addedAt(e),g===undefined?f:[g,f]]});
-return tagged(a.kind,[...i,...addedAt(h.length)])}
+return tagged(a.kind,[...h,...addedAt(g.length)])}
 function splicedText(b,c){const d=c.flatMap(a=>a.kind==="splice"?[{...a.range,text:a.text}]:[]);return (0,remedy/* applyEdits */.c)(b,d.sort((a,b)=>a.start-b.start))}
 function comparable(a){
 if(a===null)return null;
-if(typeof a!=="object")return String(a).replace(/(?<!\n)\n+$/,"");
+if(typeof a!=="object")return withoutLastBreaks(String(a));
 if(isList(a))return tagged("list",a.map(comparable));
 return tagged("map",Object.entries(a).map(([a,b])=>[a,comparable(b)]))}
+function withoutLastBreaks(a){let b=a.length;while(a[b-1]==="\n")b--;return a.slice(0,b)}
 function tagged(a,b){return b.length===0?null:[a,...b]}
 ;// CONCATENATED MODULE: ./packages/core/src/model/edits/source-layout.es
 class SourceLayout{
@@ -2897,18 +2963,17 @@ while(a.kind==="list"&&e>a.start&&!isAtDash())e=this.lineStart(e-1);
 return{start:e+c,end:d.end,value:d}})}
 commentsIn({start:a,end:b}){
 const c=[];
-for(let[d,e]=[a,this.lineOf(a)];d<b;[d,e]=[this.lineEnd(d)+1,e+1]){const a=this.source.comments.get(e);if(a&&this.lineEnd(d)-a.text.length<=b)c.push(`#${a.text}`)}
+for(let[d,e]=[a,this.source.lines.lineAt(a)];d<b;[d,e]=[this.lineEnd(d)+1,e+1]){const a=this.source.comments.get(e);if(a&&this.lineEnd(d)-a.text.length<=b)c.push(`#${a.text}`)}
 return c}
 commentsInFlow(a){const b=`
 ${" ".repeat(this.indentAt(a.end))}`;return this.commentsIn(a).map(a=>` ${a}${b}`).join("")}
 commentBlockStart(a){
 let b=this.lineStart(a);
-for(let c=this.lineOf(a)-1;this.source.comments.get(c)?.alone;c--){b=this.lineStart(b-1)}
+for(let c=this.source.lines.lineAt(a)-1;this.source.comments.get(c)?.alone;c--){b=this.lineStart(b-1)}
 return b}
 commentsAbove(a,b){return{start:a,end:a,text:[...b,""].join(`
 ${" ".repeat(this.columnOf(a))}`)}}
 indentAt(a){return this.text.slice(this.lineStart(a),this.lineEnd(a)).search(/[^ ]|$/)}
-lineOf(a){return this.text.slice(0,a).split("\n").length}
 adopt(a){if(a.kind!=="list"&&a.kind!=="map")return;for(const b of childrenOf(a)){this.parents.set(b,a);this.adopt(b)}}}
 function childrenOf(a){if(a.kind==="list")return a.items;return a.kind==="map"?a.pairs.flatMap(({key:a,value:b})=>[a,b]):[]}
 // EXTERNAL MODULE: ./packages/core/src/model/yaml/scalar-offsets.es
@@ -2976,26 +3041,25 @@ ${k}`)}}
 
 
 
-
-function toTextEdits(a,c){
-if(!a.every(a=>a!==undefined))return undefined;
-const d=(0,group_by/* groupBy */.$)(a,({source:a})=>a);
-if(new Set(a.map(({source:a})=>a.file)).size<d.size)return undefined;
+function toTextEdits(b,c){
+if(!b.every(a=>a!==undefined))return undefined;
+const d=(0,group_by/* groupBy */.$)(b,({source:a})=>a);
+if(new Set(b.map(({source:a})=>a.file)).size<d.size)return undefined;
 const e=[...d].map(([a,b])=>editsOfFile(a,b,c));
 return e.every(a=>a!==undefined)?e.flat():undefined}
-function editsOfFile(d,f,h){
-const j=new SourceLayout(d);
-const k=(0,group_by/* groupBy */.$)(f,({node:a})=>a);
-if(f.some(({node:a})=>a!==d.root&&!j.parentOf(a)))return undefined;
-const l=expectedValue(d.root,k);
-const givesExpected=b=>{
-if(b.some(({start:a},c)=>a<(b[c-1]?.end??0)))return false;
-const f=(0,parse/* parseYaml */.h)(d.file,(0,remedy/* applyEdits */.c)(d.text,b),h);
-if("reason"in f||f.comments.count()<d.comments.count())return false;
-return (0,external_node_util_.isDeepStrictEqual)(expectedValue(f.root),l)};
-for(const a of f.some(({kind:a})=>a==="splice")?[false,true]:[false]){
-const b=[...valueSplices(k,j,a),...memberSplices(f,j)].filter(({start:a,end:b,text:c})=>c!==d.text.slice(a,b)).sort((a,b)=>a.start-b.start||a.end-b.end);
-if(givesExpected(b))return b.map(a=>inOriginal(a,d))}
+function editsOfFile(c,e,g){
+const i=new SourceLayout(c);
+const j=(0,group_by/* groupBy */.$)(e,({node:a})=>a);
+if(e.some(({node:a})=>a!==c.root&&!i.parentOf(a)))return undefined;
+const k=JSON.stringify(expectedValue(c.root,j));
+const givesExpected=a=>{
+if(a.some(({start:b},c)=>b<(a[c-1]?.end??0)))return false;
+const e=(0,parse/* parseYaml */.h)(c.file,(0,remedy/* applyEdits */.c)(c.text,a),g);
+if("reason"in e||e.comments.count()<c.comments.count())return false;
+return JSON.stringify(expectedValue(e.root))===k};
+for(const a of e.some(({kind:a})=>a==="splice")?[false,true]:[false]){
+const b=[...valueSplices(j,i,a),...memberSplices(e,i)].filter(({start:a,end:b,text:d})=>d!==c.text.slice(a,b)).sort((a,b)=>a.start-b.start||a.end-b.end);
+if(givesExpected(b))return b.map(a=>inOriginal(a,c))}
 return undefined}
 function valueSplices(a,b,c){
 return[...a].flatMap(([a,d])=>{
@@ -3004,19 +3068,19 @@ return d.flatMap(c=>{
 if(c.kind==="replace")return replacingSplices(a,c.value,b);
 if(c.kind==="comment")return b.commentsAbove(a.start,[`# ${c.text}`]);
 return c.kind==="splice"&&a.kind==="scalar"?partSplice(a,c.range,c.text,b):[]})})}
-function memberSplices(a,c){
-const d=(0,group_by/* groupBy */.$)(a.filter(({kind:a})=>a==="add"||a==="remove"),({kind:a,node:b})=>a==="add"?b:c.parentOf(b));
-const e=[...d].sort(([a],[b])=>(b?.start??0)-(a?.start??0));
-return e.flatMap(([a,b])=>{
+function memberSplices(b,c){
+const d=(0,group_by/* groupBy */.$)(b.filter(({kind:a})=>a==="add"||a==="remove"),({kind:a,node:b})=>a==="add"?b:c.parentOf(b));
+const f=[...d].sort(([a],[b])=>(b?.start??0)-(a?.start??0));
+return f.flatMap(([a,b])=>{
 if(a?.kind!=="list"&&a?.kind!=="map")return[];
 const d=new Set(b.filter(({kind:a})=>a==="remove").map(({node:a})=>a));
-const e=b.filter(a=>a.kind==="add").sort((a,b)=>a.index-b.index);
-return collectionSplices(a,{added:e,removed:d},c)})}
+const f=b.filter(a=>a.kind==="add").sort((a,b)=>a.index-b.index);
+return collectionSplices(a,{added:f,removed:d},c)})}
 function inOriginal(a,b){
-const[c,e]=[(0,decode/* originalOffset */.Z)(b,a.start),(0,decode/* originalOffset */.Z)(b,a.end)];
+const[d,e]=[(0,decode/* originalOffset */.Z)(b,a.start),(0,decode/* originalOffset */.Z)(b,a.end)];
 const lineEndIn=a=>/\r\n?|\n/.exec(a)?.[0];
-const f=lineEndIn(b.original.slice(c))??lineEndIn(b.original)??"\n";
-return{file:b.file,start:c,end:e,text:a.text.replaceAll("\n",f)}}
+const f=lineEndIn(b.original.slice(d))??lineEndIn(b.original)??"\n";
+return{file:b.file,start:d,end:e,text:a.text.replaceAll("\n",f)}}
 // EXTERNAL MODULE: ./packages/core/src/audit/remedies/apply-remedy.es
 var apply_remedy = __webpack_require__(1105);
 ;// CONCATENATED MODULE: ./packages/core/src/audit/remedies/make-remedy.es
@@ -3034,18 +3098,17 @@ const n=m.add.length+m.remove.length>0;
 if(i.length===0&&!n)return undefined;
 return{title:a,safe:b,...i.length>0&&{edits:i},...n&&{patterns:m}}}
 function joinRemedies(a,c,e){
-const f=[a,c].flatMap(({edits:a=[]})=>a);
-const g=(0,apply_remedy/* readableWorkflows */.z)(e).flatMap(({file:d,source:{original:e}})=>{
-if(!f.some(a=>a.file===d))return[];
-const edited=(a,{edits:c=[]})=>(0,remedy/* applyEdits */.c)(a,c.filter(a=>a.file===d));
-return editsBetween(d,e,[a,c].reduce(edited,e))});
-const h=[a,c].flatMap(({patterns:a})=>a?.add??[]);
-const i=a.patterns?.remove??[];
+const f=(0,apply_remedy/* readableWorkflows */.z)(e).flatMap(({file:d,source:{original:e}})=>{
+const[f=[],g=[]]=[a,c].map(({edits:a=[]})=>a.filter(a=>a.file===d));
+if(f.length===0||g.length===0)return[...f,...g];
+return editsBetween(d,e,(0,remedy/* applyEdits */.c)((0,remedy/* applyEdits */.c)(e,f),g))});
+const g=[a,c].flatMap(({patterns:a})=>a?.add??[]);
+const h=a.patterns?.remove??[];
 return{
 title:`${a.title}, and ${c.title}`,
 safe:a.safe&&c.safe,
-...g.length>0&&{edits:g},
-...h.length+i.length>0&&{patterns:{add:h,remove:i}}}}
+...f.length>0&&{edits:f},
+...g.length+h.length>0&&{patterns:{add:g,remove:h}}}}
 function editsBetween(b,c,d){
 const e=[];
 let f=0;
@@ -3054,10 +3117,12 @@ const a=h?f:f+g.length;
 if(h||i){const{start:c=f,text:d=""}=e.at(-1)?.end===f&&e.pop()||{};e.push({file:b,start:c,end:a,text:h?d+g:d})}
 f=a}
 return e}
-// EXTERNAL MODULE: ./packages/core/src/base/once.es
-var once = __webpack_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/audit/analysis/analyse.es + 5 modules
 var analyse = __webpack_require__(7807);
+// EXTERNAL MODULE: ./packages/core/src/audit/analysis/blocking-scripts.es
+var blocking_scripts = __webpack_require__(4054);
+// EXTERNAL MODULE: ./packages/core/src/audit/analysis/workflow-size.es
+var workflow_size = __webpack_require__(6873);
 // EXTERNAL MODULE: ./packages/core/src/model/expressions/inspect.es
 var inspect = __webpack_require__(1389);
 // EXTERNAL MODULE: ./packages/core/src/audit/remedies/sensitive-jobs.es
@@ -3066,44 +3131,46 @@ var sensitive_jobs = __webpack_require__(353);
 
 
 
-
-function exposesMore(a,b,e){
+function exposesMore(a,d,e){
 const f=new Map((0,apply_remedy/* readableWorkflows */.z)(a).map(a=>[a.file,a]));
-return b.runs().some(c=>{
-const{workflow:g}=c.graph;
+return d.runs().some(b=>{
+const{workflow:g}=b.graph;
 const h=f.get(g.file);
 if(!h||!e.has(g.file))return false;
 const i=a.live.find(({file:a})=>a===g.file);
-const startsAsBefore=!!c.caller||!!i?.triggers.some(a=>isSameTrigger(a,c.trigger));
-if(!startsAsBefore&&startsSensitiveWorkflow(g,b))return true;
-const wasSensitive=({key:b})=>h.jobs.some(c=>c.key===b&&(0,sensitive_jobs/* isSensitive */.t)(c,h,a));
-return g.jobs.filter(a=>!c.fates().get(a)?.switchedOffBy&&((0,sensitive_jobs/* isSensitive */.t)(a,g,b)||wasSensitive(a))).some(a=>!startsAsBefore||!isGuardedAsBefore(a,c.graph,h))})}
-function isSameTrigger(...b){const[c,d]=b.map(({event:a,filters:b})=>[a,b.map(({key:a,values:b})=>[a,b])]);return (0,external_node_util_.isDeepStrictEqual)(c,d)}
+const startsAsBefore=!!b.caller||!!i?.triggers.some(a=>isSameTrigger(a,b.trigger));
+if(!startsAsBefore&&startsSensitiveWorkflow(g,d))return true;
+const wasSensitive=({key:b})=>h.jobs.some(d=>d.key===b&&(0,sensitive_jobs/* isSensitive */.t)(d,h,a));
+return g.jobs.filter(a=>!b.fates().get(a)?.switchedOffBy&&((0,sensitive_jobs/* isSensitive */.t)(a,g,d)||wasSensitive(a))).some(a=>!startsAsBefore||!isGuardedAsBefore(a,b.graph,h))})}
+function isSameTrigger(...a){const[b,c]=a.map(({event:a,filters:b})=>[a,b.map(({key:a,values:b})=>[a,b])]);return isSameData(b,c)}
 function startsSensitiveWorkflow({name:a},b){
 const follows=({event:b,filters:c})=>b==="workflow_run"&&c.every(({key:b,values:c})=>b!=="branches"&&(b!=="workflows"||c.includes(a)));
-return b.live.some(a=>a.triggers.some(follows)&&a.jobs.some(c=>(0,sensitive_jobs/* isSensitive */.t)(c,a,b)))}
-function isGuardedAsBefore(c,d,e){
-const oldOf=({key:a})=>e.jobs.find(b=>b.key===a);
-const f=[c,...d.before(c)];
-const g=[...f,...c.steps].some(({condition:a})=>(0,inspect/* referencesIn */.ii)(a?.text??"").some(a=>a.includes(".outputs")));
-const startsAsBefore=b=>{
-const c=oldOf(b);
-if(!c||c.condition?.text!==b.condition?.text)return false;
-const d=b.needs.map(({key:a})=>a);
-if(!c.needs.every(({key:a})=>d.includes(a)))return false;
-return!g||(0,external_node_util_.isDeepStrictEqual)(outputsOf(c),outputsOf(b))};
-const h=oldOf(c);
-const i=h&&guardsOf(h).every(a=>guardsOf(c).includes(a));
-return!!i&&f.every(startsAsBefore)&&(0,external_node_util_.isDeepStrictEqual)(refsOf(h),refsOf(c))}
+return b.live.some(a=>a.triggers.some(follows)&&a.jobs.some(d=>(0,sensitive_jobs/* isSensitive */.t)(d,a,b)))}
+function isGuardedAsBefore(b,c,d){
+const oldOf=({key:a})=>d.jobs.find(b=>b.key===a);
+const e=[b,...c.before(b)];
+const f=[...e,...b.steps].some(({condition:b})=>(0,inspect/* referencesIn */.ii)(b?.text??"").some(a=>a.includes(".outputs")));
+const startsAsBefore=a=>{
+const b=oldOf(a);
+if(!b||b.condition?.text!==a.condition?.text)return false;
+const c=a.needs.map(({key:a})=>a);
+if(!b.needs.every(({key:a})=>c.includes(a)))return false;
+return!f||isSameData(outputsOf(b),outputsOf(a))};
+const g=oldOf(b);
+const h=g&&guardsOf(g).every(a=>guardsOf(b).includes(a));
+return!!h&&e.every(startsAsBefore)&&isSameData(refsOf(g),refsOf(b))}
 function guardsOf({steps:a}){return a.flatMap(({condition:a,run:b,uses:c})=>a?[JSON.stringify([a.text,b,c])]:[])}
 function refsOf({steps:a}){return a.flatMap(({with:a})=>a.ref??[])}
 function outputsOf({outputs:a,needs:b,steps:c}){return[a,b.map(({key:a})=>a),c.map(a=>[a.id,a.with,a.run])]}
+function isSameData(a,b){return JSON.stringify(a)===JSON.stringify(b)}
 // EXTERNAL MODULE: ./packages/core/src/base/finding-key.es
 var finding_key = __webpack_require__(9448);
+// EXTERNAL MODULE: ./packages/core/src/base/once.es
+var once = __webpack_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/audit/audit.es
 var audit = __webpack_require__(752);
 // EXTERNAL MODULE: ./packages/core/src/audit/audit-rules.generated.es + 59 modules
-var audit_rules_generated = __webpack_require__(6102);
+var audit_rules_generated = __webpack_require__(3566);
 ;// CONCATENATED MODULE: ./packages/core/src/audit/remedies/judgement.es
 
 
@@ -3126,6 +3193,8 @@ function isHarm({kind:a,severity:b,doubt:c}){return a!==undefined||b==="error"||
 var patterns = __webpack_require__(2182);
 // EXTERNAL MODULE: ./packages/core/src/model/workflows/contexts.es + 1 modules
 var contexts = __webpack_require__(5339);
+// EXTERNAL MODULE: ./packages/core/src/audit/analysis/concurrency-groups.es
+var concurrency_groups = __webpack_require__(8402);
 // EXTERNAL MODULE: ./packages/core/src/audit/analysis/requirements.es
 var requirements = __webpack_require__(2812);
 // EXTERNAL MODULE: ./packages/core/src/audit/requirement-statuses.es
@@ -3135,21 +3204,23 @@ var requirement_statuses = __webpack_require__(7901);
 
 
 
-function neighbourhoodOf(f,g,h,i){
+
+
+function neighbourhoodOf(a,e,h,i){
 const{profile:j,workflows:k}=h;
 const l=i.workflows.workflows.filter(a=>!k.workflows.includes(a));
 const m=l.flatMap(a=>(0,contexts/* contextsOf */.WO)(a,j));
-const{add:n=[],remove:o=[]}=g.patterns??{};
+const{add:n=[],remove:o=[]}=e.patterns??{};
 const p=[...n,...o];
 const filesOf=a=>a.map(({workflow:a})=>a.file);
-const q=[...h.requirements.map(({pattern:a})=>a),...n].flatMap(b=>{
-const e=h.requirements.find(a=>a.pattern===b);
-const f=e?.matcher??(0,patterns/* compilePattern */.E)(b,j);
-if("invalid"in f||(0,requirements/* matchesAnyJob */.PG)(f)&&!p.includes(b)&&g.edits)return[];
-const i=e?[...e.posters,...e.doubtful]:h.contexts.filter(a=>(0,contexts/* mightMatch */.$X)(f,a));
-return[{pattern:b,files:filesOf([...i,...m.filter(a=>(0,contexts/* mightMatch */.$X)(f,a))])}]});
-const r=new Set([...p,...(0,requirement_statuses/* patternsOf */.D)(f)]);
-const s=new Set([...[f,...f.related??[],...l].flatMap(({file:a})=>a??[]),...q.filter(({pattern:a})=>r.has(a)).flatMap(a=>a.files)]);
+const q=[...h.requirements.map(({pattern:a})=>a),...n].flatMap(a=>{
+const c=h.requirements.find(b=>b.pattern===a);
+const g=c?.matcher??(0,patterns/* compilePattern */.E)(a,j);
+if("invalid"in g||(0,requirements/* matchesAnyJob */.PG)(g)&&!p.includes(a)&&e.edits)return[];
+const i=c?[...c.posters,...c.doubtful]:h.contexts.filter(a=>(0,contexts/* mightMatch */.$X)(g,a));
+return[{pattern:a,files:filesOf([...i,...m.filter(a=>(0,contexts/* mightMatch */.$X)(g,a))])}]});
+const r=new Set([...p,...(0,requirement_statuses/* patternsOf */.D)(a)]);
+const s=new Set([...[a,...a.related??[],...l].flatMap(({file:a})=>a??[]),...q.filter(({pattern:a})=>r.has(a)).flatMap(a=>a.files)]);
 for(const a of s){
 const b=i.workflows.workflows.find(b=>b.file===a);
 const c=b&&l.includes(b)?k.workflows.filter(a=>mayMeet(b,a)):[];
@@ -3171,9 +3242,9 @@ function mayMeet(a,b){
 if(a.name===b.name||b.triggers.some(({event:a})=>a==="workflow_run"))return true;
 const c=groupStartsOf(b);
 return groupStartsOf(a).some(a=>c.some(b=>a.startsWith(b)||b.startsWith(a)))}
-function groupStartsOf(a){
-return[a,...a.jobs].flatMap(({concurrency:a})=>a?.group??[]).filter(a=>!/\bgit(hub|ea)\.workflow\b/.test(a)).map(a=>a.split("${{")[0]??"")}
+const groupStartsOf=(0,once/* oncePerObject */.gV)(a=>[a,...a.jobs].flatMap(({concurrency:a})=>a??[]).filter(({group:a})=>!/\bgit(hub|ea)\.workflow\b/.test(a)).map(concurrency_groups/* fixedStartOf */.Iu));
 ;// CONCATENATED MODULE: ./packages/core/src/audit/remedies/trials.es
+
 
 
 
@@ -3182,6 +3253,7 @@ return[a,...a.jobs].flatMap(({concurrency:a})=>a?.group??[]).filter(a=>!/\bgit(h
 
 const smallBranch=150;
 const reportLimits={wholeAudits:3,parts:3e4};
+const commandsPerPart=10;
 class Trials{
 analysis;
 purpose;
@@ -3192,26 +3264,27 @@ this.analysis=a;
 this.purpose=b;
 this.today=new Judgement(()=>a);
 this.left=b==="report"?{...reportLimits}:{wholeAudits:Infinity,parts:Infinity}}
-try(a,h,i=false){
-const j=this.left.parts>0?(0,apply_remedy/* applyRemedy */.l)(this.analysis,a):undefined;
-if(!j||a.patterns&&j.protection?.patterns.length===0)return undefined;
-const k=new Set(a.edits?.map(({file:a})=>a));
-if(j.workflows.ignored.some(({file:a})=>k.has(a)))return undefined;
-const compare=(a,c)=>{
-if((this.left.parts-=sizeOf(c))<0)return undefined;
-const f=new Judgement(()=>(0,analyse/* analyse */.K)(c));
-if(!i&&exposesMore(a.analysis(),f.analysis(),k))return undefined;
-if(f.countOf(h)>=a.countOf(h))return undefined;
-return{analysis:f.analysis(),harms:f.harmsSince(a)}};
-if(sizeOf(j)<=smallBranch)return compare(this.today,j);
-const l=neighbourhoodOf(h,a,this.analysis,j);
-const[m,n]=[within(this.analysis,l),within(j,l)];
-const o=sizeOf(n)<sizeOf(j)/2;
-const p=o?new Judgement(()=>(0,analyse/* analyse */.K)(m)):undefined;
-if(p?.countOf(h)){const a=compare(p,n);if(this.purpose==="report"||a?.harms.length!==0)return a}else if(l.files.size>1&&--this.left.wholeAudits<0){return undefined}
-return compare(this.today,j)}}
-function sizeOf({workflows:{workflows:a}}){return a.reduce((a,b)=>a+partsOf(b),0)}
-const partsOf=(0,once/* oncePerObject */.gV)(({jobs:a})=>a.reduce((a,{steps:b,legs:c})=>a+1+b.length+c.length,0));
+get hasTimeLeft(){return this.left.parts>0}
+try(c,i,j=false){
+const k=this.hasTimeLeft?(0,apply_remedy/* applyRemedy */.l)(this.analysis,c):undefined;
+if(!k||c.patterns&&k.protection?.patterns.length===0)return undefined;
+const l=new Set(c.edits?.map(({file:a})=>a));
+if(k.workflows.ignored.some(({file:a})=>l.has(a)))return undefined;
+const compare=(c,d)=>{
+if((this.left.parts-=sizeOf(d))<0)return undefined;
+const g=new Judgement(()=>(0,analyse/* analyse */.K)(d));
+if(!j&&exposesMore(c.analysis(),g.analysis(),l))return undefined;
+this.left.parts-=(0,blocking_scripts/* commandsPlayedIn */.XY)(g.analysis())/commandsPerPart;
+if(g.countOf(i)>=c.countOf(i))return undefined;
+return{analysis:g.analysis(),harms:g.harmsSince(c)}};
+if(sizeOf(k)<=smallBranch)return compare(this.today,k);
+const m=neighbourhoodOf(i,c,this.analysis,k);
+const[n,o]=[within(this.analysis,m),within(k,m)];
+const p=sizeOf(o)<sizeOf(k)/2;
+const q=p?new Judgement(()=>(0,analyse/* analyse */.K)(n)):undefined;
+if(q?.countOf(i)){const a=compare(q,o);if(this.purpose==="report"||a?.harms.length!==0)return a}else if(m.files.size>1&&--this.left.wholeAudits<0){return undefined}
+return compare(this.today,k)}}
+function sizeOf({workflows:{workflows:a}}){return a.reduce((a,b)=>a+(0,workflow_size/* partsOf */.C)(b),0)}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/remedies/prove.es
 
 
@@ -3222,6 +3295,7 @@ analysis;
 trials;
 constructor(a,b="report"){this.analysis=a;this.trials=new Trials(a,b)}
 *remediesOf(a){
+if(!this.trials.hasTimeLeft)return;
 let b=false;
 const d=[];
 for(const e of a.propose?.()??[]){
@@ -3238,17 +3312,28 @@ if(!b&&!a.propose?.().some(a=>a?.safe))return undefined;
 for(const c of this.remediesOf(a))if(b||c.safe)return c;
 return undefined}
 attempt(a,b,c){const d=a&&this.trials.try(a,b,c);return d&&{...d,remedy:a}}
-grow({remedy:d,analysis:e,harms:f},g,h){
-const i=(0,group_by/* uniqueBy */.p)(f,({rule:a,file:b,line:c,pattern:d})=>b?`${a} ${b}:${c}`:d);
-if(i.length>mostUncovered)return undefined;
-const j=i.flatMap(({propose:a,job:b})=>{const d=a?.().find(a=>a&&h(a)&&remedyOf(a,e));return d?[{...d,title:d.edits&&b?`in \`${b}\`, ${d.title}`:d.title}]:[]});
-if(j.length<i.length)return undefined;
-const k=remedyOf({
-title:[...new Set(j.map(({title:a})=>a))].join(", and "),
-safe:j.every(({safe:a})=>a),
-edits:j.flatMap(({edits:a=[]})=>a),
-add:j.flatMap(({add:a=[]})=>a)},e);
-return this.attempt(k&&joinRemedies(d,k,this.analysis),g)}}
+grow({remedy:c,analysis:d,harms:e},f,g){
+const h=(0,group_by/* uniqueBy */.p)(e,({rule:a,file:b,line:c,pattern:d})=>b?`${a} ${b}:${c}`:d);
+if(h.length>mostUncovered)return undefined;
+const i=h.flatMap(a=>bestFitting(a,g,d)??[]);
+if(i.length<h.length)return undefined;
+const j=asOneRemedy(i,d);
+return this.attempt(j&&joinRemedies(c,j,this.analysis),f)}}
+function bestFitting({propose:a,job:b},d,e){
+for(const f of a?.()??[]){
+if(!f||!d(f))continue;
+const a={...f,title:f.edits&&b?`in \`${b}\`, ${f.title}`:f.title};
+const g=remedyOf(a,e);
+if(g)return{proposal:a,remedy:g}}
+return undefined}
+function asOneRemedy(a,b){
+if(a.length===1)return a[0]?.remedy;
+const d=a.map(({proposal:a})=>a);
+return remedyOf({
+title:[...new Set(d.map(({title:a})=>a))].join(", and "),
+safe:d.every(({safe:a})=>a),
+edits:d.flatMap(({edits:a=[]})=>a),
+add:d.flatMap(({add:a=[]})=>a)},b)}
 function onlyRequiresMore({safe:a,add:b,edits:c,remove:d}){return a&&!!b?.length&&!c&&!d}
 
 /***/ }),
@@ -3265,6 +3350,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/core/src/base/group-by.es
 var group_by = __webpack_require__(454);
+// EXTERNAL MODULE: ./packages/core/src/base/once.es
+var once = __webpack_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/base/remedy.es
 var remedy = __webpack_require__(3253);
 // EXTERNAL MODULE: ./packages/core/src/base/unified-diff.es
@@ -3272,7 +3359,7 @@ var unified_diff = __webpack_require__(7827);
 // EXTERNAL MODULE: ./packages/core/src/base/rule-ids.es
 var rule_ids = __webpack_require__(4868);
 // EXTERNAL MODULE: ./packages/core/src/audit/audit-rules.generated.es + 59 modules
-var audit_rules_generated = __webpack_require__(6102);
+var audit_rules_generated = __webpack_require__(3566);
 ;// CONCATENATED MODULE: ./packages/core/src/audit/one-for-each-cause.es
 
 
@@ -3321,23 +3408,27 @@ var titles = __webpack_require__(2097);
 
 
 
+
 function withRemedies(a,b){
 const c=new prove/* Prover */.X(b);
-const h=new Map((0,apply_remedy/* readableWorkflows */.z)(b).map(({file:a,source:b})=>[a,b.original]));
+const d=new Map((0,apply_remedy/* readableWorkflows */.z)(b).map(({file:a,source:b})=>[a,b.original]));
 const i=oneForEachCause(a);
 const j=i.map(a=>c.remediesOf(a));
 const k=j.map(a=>a.next());
 return i.map((a,b)=>{
 const c=k[b];
-const{propose:d,...e}=a;
-const remedies=(d&&c?.done===false?[c.value,...j[b]??[]]:[]).map(a=>withViews(a,h));
-if(remedies.length===0)return e;
-const f=remedies.map(({patterns:a})=>a?.add??[]).find(({length:a},b)=>a>(b===0?1:titles/* mostPatternsInTitle */.KS))??e.quote;
-return{...e,...f&&{quote:f},fix:remedies.map(({title:a})=>a).join("; or "),remedies}})}
-function withViews(d,e){
-if(!d.edits)return d;
-const f=[...(0,group_by/* groupBy */.$)(d.edits,({file:a})=>a)].map(([a,d])=>{const f=e.get(a)??"";return (0,unified_diff/* unifiedDiff */.W)(a,f,(0,remedy/* applyEdits */.c)(f,d))});
-return{...d,diff:f.join(""),regions:d.edits.map(a=>regionOf(a,e.get(a.file)??""))}}
+const{propose:e,...f}=a;
+const remedies=(e&&c?.done===false?[c.value,...j[b]??[]]:[]).map(a=>withViews(a,d));
+if(remedies.length===0)return f;
+const g=remedies.map(({patterns:a})=>a?.add??[]).find(({length:a},b)=>a>(b===0?1:titles/* mostPatternsInTitle */.KS))??f.quote;
+return{...f,...g&&{quote:g},fix:remedies.map(({title:a})=>a).join("; or "),remedies}})}
+function withViews(e,f){
+const{edits:g}=e;
+if(!g)return e;
+const diffOf=([a,b])=>{const e=f.get(a)??"";return (0,unified_diff/* unifiedDiff */.W)(a,e,(0,remedy/* applyEdits */.c)(e,b))};
+const h=(0,once/* once */.Oo)(()=>[...(0,group_by/* groupBy */.$)(g,({file:a})=>a)].map(diffOf).join(""));
+const i=(0,once/* once */.Oo)(()=>g.map(a=>regionOf(a,f.get(a.file)??"")));
+return{...e,get diff(){return h()},get regions(){return i()}}}
 function regionOf({start:a,end:b},c){
 const d=Number(c.startsWith("\uFEFF"));
 const positionOf=a=>{const b=c.slice(d,a);return[b.split("\n").length,b.length-b.lastIndexOf("\n")]};

@@ -278,8 +278,10 @@ function standsForNeeds(d,{posters:e},f){return f.requiredPostersOf(d).some(a=>e
 /* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4272);
 /* harmony import */ var _model_workflows_calls_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5237);
 /* harmony import */ var _analysis_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9522);
+/* harmony import */ var _job_checks_es__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9799);
 /* harmony import */ var _job_graph_es__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4030);
 /* harmony import */ var _simulate_run_es__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1457);
+
 
 
 
@@ -304,12 +306,12 @@ function calledBy(a,b){
 const{called:d}=a.job;
 if(!d)return[];
 const e=d.callable&&(0,_model_workflows_calls_es__WEBPACK_IMPORTED_MODULE_3__/* .callInputs */ .Ow)(a.job,d.callable,a.fate.scope);
-const h={...b,graph:new _job_graph_es__WEBPACK_IMPORTED_MODULE_4__/* .JobGraph */ .A(d),inputs:e};
-return[...(0,_simulate_run_es__WEBPACK_IMPORTED_MODULE_5__/* .simulateRun */ .sX)(h)].flatMap(([b,c])=>{const e={...a,job:b,workflow:d,how:"called",fate:c};return c.result==="skipped"?[]:[e,...calledBy(e,h)]})}
+const f={...b,graph:new _job_graph_es__WEBPACK_IMPORTED_MODULE_4__/* .JobGraph */ .A(d),inputs:e};
+return[...(0,_simulate_run_es__WEBPACK_IMPORTED_MODULE_5__/* .simulateRun */ .sX)(f)].flatMap(([b,c])=>{const e={...a,job:b,workflow:d,how:"called",fate:c};return c.result==="skipped"?[]:[e,...calledBy(e,f)]})}
 function settingOfStep(a,{job:b,workflow:c,fate:d}){
-const e=d.steps().flatMap(({steps:b},c)=>d.legs[c]!=="skipped"&&b[a.index]||[]);
-const f=e.find(({runs:a})=>a!==false);
-return f&&{job:b,workflow:c,scope:e.length>1?{...f.scope,matrix:undefined}:f.scope}}
+const e=(0,_job_checks_es__WEBPACK_IMPORTED_MODULE_6__/* .fatesInLegs */ .wM)(a,d);
+const g=e.find(({runs:a})=>a!==false);
+return g&&{job:b,workflow:c,scope:e.length>1?{...g.scope,matrix:undefined}:g.scope}}
 function titleOf({job:a,how:b}){return`${b==="needed"?"":`${b} `}job \`${a.key}\``}
 
 /***/ }),
@@ -318,8 +320,9 @@ function titleOf({job:a,how:b}){return`${b==="needed"?"":`${b} `}job \`${a.key}\
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: function() { return /* binding */ blockingScripts; },
-/* harmony export */   n: function() { return /* binding */ doubtsAboutScripts; }
+/* harmony export */   GT: function() { return /* binding */ blockingScripts; },
+/* harmony export */   XY: function() { return /* binding */ commandsPlayedIn; },
+/* harmony export */   nF: function() { return /* binding */ doubtsAboutScripts; }
 /* harmony export */ });
 /* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4272);
 /* harmony import */ var _model_shell_effective_shell_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8302);
@@ -339,30 +342,42 @@ function titleOf({job:a,how:b}){return`${b==="needed"?"":`${b} `}job \`${a.key}\
 
 
 
+const mostPlayedForScript=1e5;
 const blockingScripts=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerObject */ .gV)(a=>(0,_blocking_jobs_es__WEBPACK_IMPORTED_MODULE_1__/* .blockingJobs */ .aJ)(a).flatMap(scriptsOf));
-function scriptsOf(a){
-const{job:d,workflow:e}=a;
-const f=d.steps.flatMap(f=>{
-const h=(0,_model_shell_effective_shell_es__WEBPACK_IMPORTED_MODULE_2__/* .shellOf */ .of)(f,d,e);
-if(!f.run||h.dialect!=="other"&&!(0,_model_shell_masks_es__WEBPACK_IMPORTED_MODULE_3__/* .mayHoldMask */ .XS)(f.run,h))return[];
-if(f.continueOnError?.masks&&!(0,_later_steps_es__WEBPACK_IMPORTED_MODULE_4__/* .isReadLater */ .rx)(f,d,"outcome"))return[];
-const j=(0,_blocking_jobs_es__WEBPACK_IMPORTED_MODULE_1__/* .settingOfStep */ .ei)(f,a);
-return j?[{blocking:a,step:f,...(0,_lost_failures_es__WEBPACK_IMPORTED_MODULE_5__/* .lostFailuresIn */ .L)(f,j)}]:[]});
-return f.map(a=>({...a,lost:a.lost.filter(b=>!isJudgedElsewhere(b,a,f))}))}
-function isJudgedElsewhere({command:a,words:b},{blocking:c,step:f},h){
-const runs=a=>!!(0,_blocking_jobs_es__WEBPACK_IMPORTED_MODULE_1__/* .settingOfStep */ .ei)(a,c);
-if(!(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_6__/* .runsNoTests */ .ZI)(b)&&(0,_later_steps_es__WEBPACK_IMPORTED_MODULE_4__/* .isReportJudgedLater */ .qW)(f,c.job,runs))return true;
-const lineOf=a=>a.words.map(({value:a})=>a).join(" ");
-const isSame=b=>lineOf(b)===lineOf(a);
-const placeOf=({workingDirectory:a,env:b,run:c=""})=>JSON.stringify([a,b,c.match(/\bcd \S+/g)]);
-return c.job.steps.some(b=>b.run?.includes(a.words[0]?.value??"")&&!b.continueOnError?.masks&&placeOf(b)===placeOf(f)&&(0,_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_7__/* .parseScript */ .tl)(b.run).commands.some(isSame)&&!h.some(a=>a.step===b&&a.lost.some(a=>isSame(a.command)))&&runs(b))}
+function commandsPlayedIn(a){try{return blockingScripts(a).reduce((a,{played:b=0})=>a+b,0)}catch{return 0}}
+function scriptsOf(b){
+const{job:e,workflow:g}=b;
+const i=e.steps.flatMap(a=>{
+const f=(0,_model_shell_effective_shell_es__WEBPACK_IMPORTED_MODULE_2__/* .shellOf */ .of)(a,e,g);
+if(!a.run||f.dialect!=="other"&&!(0,_model_shell_masks_es__WEBPACK_IMPORTED_MODULE_3__/* .mayHoldMask */ .XS)(a.run,f))return[];
+if(a.continueOnError?.masks&&!(0,_later_steps_es__WEBPACK_IMPORTED_MODULE_4__/* .isReadLater */ .rx)(a,e,"outcome"))return[];
+const i=(0,_blocking_jobs_es__WEBPACK_IMPORTED_MODULE_1__/* .settingOfStep */ .ei)(a,b);
+return i?[{blocking:b,step:a,...(0,_lost_failures_es__WEBPACK_IMPORTED_MODULE_5__/* .lostFailuresIn */ .L)(a,i,mostPlayedForScript)}]:[]});
+const runs=a=>!!(0,_blocking_jobs_es__WEBPACK_IMPORTED_MODULE_1__/* .settingOfStep */ .ei)(a,b);
+const m=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(()=>unmaskedCommands(e.steps.filter(runs),i));
+const isJudgedElsewhere=({command:a,words:b},c)=>!(0,_known_check_commands_es__WEBPACK_IMPORTED_MODULE_6__/* .runsNoTests */ .ZI)(b)&&(0,_later_steps_es__WEBPACK_IMPORTED_MODULE_4__/* .isReportJudgedLater */ .qW)(c,e,runs)||m().has(identityOf(a,c));
+return i.map(a=>({...a,lost:a.lost.filter(b=>!isJudgedElsewhere(b,a.step))}))}
+function unmaskedCommands(a,b){
+const c=new Map(b.map(a=>[a.step,a]));
+const d=[...new Set(b.flatMap(({lost:a})=>a.map(({command:a})=>a.words[0]?.value??"")))];
+const f=a.flatMap(a=>{
+const{run:b,continueOnError:f}=a;
+const{lost:g=[],unread:h}=c.get(a)??{};
+if(!b||f?.masks||h==="too-many-masks")return[];
+if(!d.some(a=>b.includes(a)))return[];
+const i=new Set(g.map(({command:b})=>identityOf(b,a)));
+return (0,_model_shell_parse_script_es__WEBPACK_IMPORTED_MODULE_7__/* .parseScript */ .tl)(b).commands.map(b=>identityOf(b,a)).filter(a=>!i.has(a))});
+return new Set(f)}
+function identityOf({words:a},b){return`${placeOf(b)} ${a.map(({value:a})=>a).join(" ")}`}
+const placeOf=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerObject */ .gV)(({workingDirectory:a,env:b,run:c=""})=>JSON.stringify([a,b,c.match(/\bcd \S+/g)]));
 function doubtsAboutScripts(a){
 return blockingScripts(a).flatMap(({blocking:{job:a,patterns:b},step:c,shell:d,unread:e})=>{
 if(!e)return[];
 const f={
 "other-shell":`it is run by \`${d.name}\`, and only bash and sh are read`,
 "not-shell":"it could not be parsed as shell",
-"too-long":"it has too many branches to follow"}[e];
+"too-long":"it has too many branches to follow",
+"too-many-masks":"it has too many masked commands to try them all"}[e];
 const g={
 message:`the script of step ${c.index+1} in job \`${a.key}\` was not checked: ${f}`,
 explanation:"If it hides the failure of a check, the audit cannot see that.",
@@ -414,6 +429,8 @@ __webpack_require__.d(__webpack_exports__, {
   L: function() { return /* binding */ lostFailuresIn; }
 });
 
+// UNUSED EXPORTS: playFailures
+
 // EXTERNAL MODULE: ./packages/core/src/base/group-by.es
 var group_by = __webpack_require__(454);
 // EXTERNAL MODULE: ./packages/core/src/model/expressions/template.es
@@ -428,8 +445,6 @@ var parse_script = __webpack_require__(9497);
 var shell_state = __webpack_require__(3238);
 // EXTERNAL MODULE: ./packages/core/src/audit/known/check-commands.es
 var check_commands = __webpack_require__(4976);
-// EXTERNAL MODULE: ./packages/core/src/audit/known/check-steps.es
-var check_steps = __webpack_require__(5553);
 // EXTERNAL MODULE: ./packages/core/src/base/once.es
 var once = __webpack_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/model/shell/evaluate-script.es + 11 modules
@@ -449,6 +464,7 @@ text;
 shell;
 inherited;
 calls;
+played=0;
 usual;
 constructor(a,b,c,d){
 this.script=a;
@@ -469,6 +485,7 @@ return f.failure==="kept"||!/\$\?|PIPESTATUS/.test(this.text)?f:trialWith(2)}
 play(a){
 const c=[];
 const answer=b=>{c.push(b);return a(b)};
+this.played+=this.script.commands.length;
 const d=(0,evaluate_script/* evaluateScript */.z)(this.script,this.shell,{inherited:this.inherited,answer});
 return d&&{calls:c,endings:d}}
 usualReply(a){const b=(0,check_commands/* inspects */.y6)(a.words)||(0,result_scripts/* isAsked */.D6)(a,this.text)&&!(0,check_commands/* isNamedCheck */.kS)(a.words);return{statuses:b?[0,1]:[0],output:parse_script/* unknownText */.qL}}
@@ -507,40 +524,49 @@ var step_script = __webpack_require__(3978);
 
 
 
-
-function lostFailuresIn(d,f){
+function lostFailuresIn(a,b,d=Infinity){
+const{run:e=""}=a;
+const f=(0,effective_shell/* shellOf */.of)(a,b.job,b.workflow);
+if(e!==""&&f.dialect==="other")return{shell:f,lost:[],unread:"other-shell"};
+if(e===""||!(0,masks/* mayHoldMask */.XS)(e,f))return{shell:f,lost:[]};
+const i=(0,parse_script/* parseScript */.tl)(e);
+if(i.error)return{shell:f,lost:[],unread:"not-shell"};
+const j=i.commands.some(a=>mayLoseFailure(a,i,f));
+return j?playFailures(a,b,d):{shell:f,lost:[]}}
+function playFailures(d,f,g=Infinity){
 const{run:k=""}=d;
-const m=(0,effective_shell/* shellOf */.of)(d,f.job,f.workflow);
-if(k!==""&&m.dialect==="other")return{shell:m,lost:[],unread:"other-shell"};
-if(k===""||!(0,masks/* mayHoldMask */.XS)(k,m))return{shell:m,lost:[]};
-const u=(0,parse_script/* parseScript */.tl)(k);
-if(u.error)return{shell:m,lost:[],unread:"not-shell"};
-if(!mayMaskCheck(u,m))return{shell:m,lost:[]};
+const[l,n]=[(0,effective_shell/* shellOf */.of)(d,f.job,f.workflow),(0,parse_script/* parseScript */.tl)(k)];
 const v=(0,step_script/* environmentOf */.p7)(d,f);
 const w=(0,step_script/* withEnvironment */.Ec)(f,v);
-const x=(0,template/* hasExpression */.xS)(k)?(0,parse_script/* parseScript */.tl)((0,step_script/* filledIn */.AE)(k,w)):u;
-const y=!x.error&&x.commands.length===u.commands.length?x:u;
-const z=new FailureTrials(y,k,m,(0,step_script/* inheritedBy */._A)(d,w,v));
-if(!z.calls)return{shell:m,lost:[],unread:"too-long"};
+const x=(0,template/* hasExpression */.xS)(k)?(0,parse_script/* parseScript */.tl)((0,step_script/* filledIn */.AE)(k,w)):n;
+const y=!x.error&&x.commands.length===n.commands.length?x:n;
+const z=new FailureTrials(y,k,l,(0,step_script/* inheritedBy */._A)(d,w,v));
+if(!z.calls)return{shell:l,lost:[],unread:"too-long"};
 const A=(0,group_by/* uniqueBy */.p)(z.calls,a=>`${a.node.pos} ${lineOf(a)}`);
-const B=A.flatMap(a=>{
-const b=u.commands[y.commands.findIndex(({node:b})=>b===a.node)];
+let B;
+const C=A.flatMap(a=>{
+const b=n.commands[y.commands.findIndex(({node:b})=>b===a.node)];
 const c=(0,check_commands/* checkKindOfCommand */.Zm)(a.words);
-const g=c==="no"?undefined:(0,masks/* maskOf */._4)(y,a.node,a);
-if(!b||!g||g.kind==="negation")return[];
-const h=z.trialOf(a);
-if(h.failure==="kept"||isMeant(a,g,h,y)||(0,later_steps/* isHandedOn */.wL)(h,d,f.job))return[];
-const k=c==="sure"&&(g.kind!=="condition"||(0,check_commands/* isNamedCheck */.kS)(a.words));
-const m=!k?"not-a-check":h.failure==="open"?"program":undefined;
-const n=a.words.every(shell_state/* isKnown */.qE)?a.words:b.words.map(({value:a})=>a);
-return[{command:b,words:n,mask:(0,masks/* maskOf */._4)(u,b.node,a)??g,doubt:m}]});
-const C=(0,group_by/* uniqueBy */.p)(B,({words:a})=>a.join(" "));
-return{shell:m,lost:(0,group_by/* uniqueBy */.p)(C,({command:a})=>a)}}
-function mayMaskCheck(a,b){
-const{commands:c,functions:d}=a;
-const e=c.filter(({words:[a]})=>a&&!(0,check_commands/* isAlwaysChore */.rR)(a.value)&&!d.has(a.value));
-return e.some(({node:c})=>(0,masks/* mayBeMasked */.Sn)(a,c,b))&&e.some(b=>(0,check_steps/* checkKindIn */.A)(a,b)!=="no")}
-function isMeant({words:a,node:b},{kind:c},{changesWork:e},f){if((0,check_commands/* isNamedCheck */.kS)(a))return false;if(c==="background"||(0,masks/* isSubstituted */.ZV)(f,b))return true;return c==="condition"&&e}
+const h=c==="no"?undefined:(0,masks/* maskOf */._4)(y,a.node,a);
+if(!b||!h||h.kind==="negation"||isValueOrServer(a,h,y))return[];
+if(z.played>g)B="too-many-masks";
+if(B)return[];
+const k=z.trialOf(a);
+if(k.failure==="kept"||isQuestion(a,h,k)||(0,later_steps/* isHandedOn */.wL)(k,d,f.job))return[];
+const l=c==="sure"&&(h.kind!=="condition"||(0,check_commands/* isNamedCheck */.kS)(a.words));
+const o=!l?"not-a-check":k.failure==="open"?"program":undefined;
+const p=a.words.every(shell_state/* isKnown */.qE)?a.words:b.words.map(({value:a})=>a);
+return[{command:b,words:p,mask:(0,masks/* maskOf */._4)(n,b.node,a)??h,doubt:o}]});
+const D=(0,group_by/* uniqueBy */.p)(C,({words:a})=>a.join(" "));
+return{shell:l,lost:(0,group_by/* uniqueBy */.p)(D,({command:a})=>a),unread:B,played:z.played}}
+function mayLoseFailure(a,b,c){
+const e=a.words[0]?.value??"";
+if((0,check_commands/* isAlwaysChore */.rR)(e)||b.functions.has(e)||!(0,masks/* mayBeMasked */.Sn)(b,a.node,c))return false;
+const g=a.words.map(({value:a})=>a);
+if((0,check_commands/* checkKindOfCommand */.Zm)(g)==="no")return (0,check_commands/* mayTurnIntoCheck */.nh)(g);
+return (0,check_commands/* isNamedCheck */.kS)(g)||g.some(check_commands/* isComputed */.YQ)||!(0,masks/* isSubstituted */.ZV)(b,a.node)}
+function isValueOrServer({words:a,node:b},{kind:c},e){return!(0,check_commands/* isNamedCheck */.kS)(a)&&(c==="background"||(0,masks/* isSubstituted */.ZV)(e,b))}
+function isQuestion({words:a},{kind:b},{changesWork:c}){return!(0,check_commands/* isNamedCheck */.kS)(a)&&b==="condition"&&c}
 
 /***/ }),
 
@@ -824,7 +850,7 @@ id:"undecided",
 about:"Something that the verdict depends on could not be decided.",
 severity:"note",
 onlyAdvises:true,
-check:b=>(0,_analysis_define_rule_es__WEBPACK_IMPORTED_MODULE_0__/* .toldOnce */ .n3)([...(0,_analysis_doubts_es__WEBPACK_IMPORTED_MODULE_1__/* .doubtsAboutContexts */ .zG)(b),...(0,_analysis_doubts_es__WEBPACK_IMPORTED_MODULE_1__/* .doubtsAboutJobs */ .re)(b),...(0,_analysis_blocking_scripts_es__WEBPACK_IMPORTED_MODULE_2__/* .doubtsAboutScripts */ .n)(b)],a=>`${(0,_analysis_define_rule_es__WEBPACK_IMPORTED_MODULE_0__/* .lineOf */ .cA)(a)} ${a.job} ${a.subject}`)});
+check:b=>(0,_analysis_define_rule_es__WEBPACK_IMPORTED_MODULE_0__/* .toldOnce */ .n3)([...(0,_analysis_doubts_es__WEBPACK_IMPORTED_MODULE_1__/* .doubtsAboutContexts */ .zG)(b),...(0,_analysis_doubts_es__WEBPACK_IMPORTED_MODULE_1__/* .doubtsAboutJobs */ .re)(b),...(0,_analysis_blocking_scripts_es__WEBPACK_IMPORTED_MODULE_2__/* .doubtsAboutScripts */ .nF)(b)],a=>`${(0,_analysis_define_rule_es__WEBPACK_IMPORTED_MODULE_0__/* .lineOf */ .cA)(a)} ${a.job} ${a.subject}`)});
 const undecidedContexts=(0,_analysis_define_rule_es__WEBPACK_IMPORTED_MODULE_0__/* .defineRule */ .Km)({...undecided,check:_analysis_doubts_es__WEBPACK_IMPORTED_MODULE_1__/* .doubtsAboutContexts */ .zG});
 
 /***/ }),
@@ -882,9 +908,9 @@ return{...h,message:`there is no \`${a}\` finding at the line of this waiver`,fi
 
 function mayHoldMask(a,b){
 if(!b.errexit||!b.pipefail&&a.includes("|"))return true;
-const c=a.replace(/\$\{\{.*?\}\}|[<>]&|&>/g,"");
+const c=a.replace(/\$\{\{.*?\}\}|[<>]&|&>|\\\n/g,"");
 const d=c.includes("&&")&&/[\n;]/.test(c.trim());
-return d||/\|\||(?<!&)&(?!&)|[$<>]\(|`|\b(if|while|until|trap)\s|\bset\b.*\s\+/.test(c)}
+return d||/\|\||(?<!&)&(?!&)|[$<>]\(|`|\b(if|while|until|trap)[\s(]|\bset\b.*\s\+/.test(c)}
 function mayBeMasked(a,b,c){const d={...c,isTested:false};return switchesOptionsOff(a)||isSubstituted(a,b)||maskOf(a,b,d)!==undefined}
 const switchesOptionsOff=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerObject */ .gV)(({commands:a})=>a.some(({words:[a,...b]})=>a?.value==="set"&&b.some(({value:a})=>/[+$]/.test(a))));
 function maskOf(a,b,c){

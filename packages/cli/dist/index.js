@@ -5,23 +5,137 @@
 /***/ 1288:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
-module.exports = __nccwpck_require__(9679);
+module.exports = __nccwpck_require__(9103);
 
 /***/ }),
 
-/***/ 9679:
-/***/ (function(__unused_webpack_module, __unused_webpack_exports, __nccwpck_require__) {
+/***/ 289:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(8161))[key]});
+
+/***/ }),
+
+/***/ 9549:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(8877))[key]});
+
+/***/ }),
+
+/***/ 9103:
+/***/ (function(__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+;// CONCATENATED MODULE: external "node:module"
+var external_node_module_namespaceObject = require("node:module");
+// EXTERNAL MODULE: ./lazy/os.es
+var os = __nccwpck_require__(289);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./packages/cli/src/code-cache/folder.es
+
+
+function cacheFolder(a){
+const b=a.GITHUB_ACTIONS||a.GITEA_ACTIONS||a.FORGEJO_ACTIONS;
+if(b||a.NODE_DISABLE_COMPILE_CACHE)return undefined;
+const d=absolute(a.XDG_CACHE_HOME)??absolute(a.LOCALAPPDATA)??absolute(cachesInHome(a));
+return d&&(0,external_node_path_.join)(d,"molecule-gates",`node-${process.version}-${process.arch}`)}
+function cachesInHome(b){try{return (0,external_node_path_.join)(b.HOME??(0,os.homedir)(),".cache")}catch{return undefined}}
+function absolute(a){return a&&(0,external_node_path_.isAbsolute)(a)?a:undefined}
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:vm"
+var external_node_vm_ = __nccwpck_require__(714);
+;// CONCATENATED MODULE: ./packages/cli/src/code-cache/load-cached.es
+
+
+
+const muchLonger=1.5;
+const longRun=3e4;
+function loadCached(e,f){
+const g=e.require.bind(e);
+const h=new Map;
+const i=[];
+process.once("exit",()=>i.forEach(a=>a()));
+const compile=c=>{
+const e=`${(0,external_node_path_.basename)(c)}.v8`;
+const g=(0,external_node_fs_.readFileSync)(c);
+const h=f.read(e,g);
+const j=`(function(exports,require,module,__filename,__dirname){${g.toString()}
+})`;
+const k=new external_node_vm_.Script(j,{filename:c,cachedData:h?.code});
+const l=h&&!k.cachedDataRejected?h.runTime:0;
+i.push(()=>{const a=process.uptime()*1e3;if(a>l*muchLonger&&a<longRun)f.write(e,g,()=>({code:k.createCachedData(),runTime:a}))});
+return k.runInThisContext()};
+const cachedRequire=a=>{
+if(!a.startsWith("./"))return g(a);
+const b=h.get(a);
+if(b)return b.exports;
+const[d,f]=[(0,external_node_path_.join)(e.path,a),{exports:{}}];
+h.set(a,f);
+compile(d).call(f.exports,f.exports,cachedRequire,f,d,e.path);
+return f.exports};
+e.require=cachedRequire}
+;// CONCATENATED MODULE: ./packages/cli/src/code-cache/store.es
+
+
+const headerBytes=4;
+class CodeStore{
+folder;
+constructor(a){this.folder=a}
+read(a,c){try{const d=(0,external_node_fs_.openSync)((0,external_node_path_.join)(this.folder,a),"r");try{return readCompiled(d,c)}finally{(0,external_node_fs_.closeSync)(d)}}catch{return undefined}}
+write(b,d,f){
+const g=(0,external_node_path_.join)(this.folder,`${b}.${process.pid}`);
+try{
+if(!isOurs(nearestExisting(this.folder)))return;
+(0,external_node_fs_.mkdirSync)(this.folder,{recursive:true,mode:448});
+(0,external_node_fs_.accessSync)(this.folder,external_node_fs_.constants.W_OK);
+const{code:j,runTime:l}=f();
+const n=Buffer.alloc(headerBytes);
+n.writeFloatLE(l);
+try{(0,external_node_fs_.writeFileSync)(g,Buffer.concat([n,d,j,j]),{flag:"wx",mode:384});(0,external_node_fs_.renameSync)(g,(0,external_node_path_.join)(this.folder,b))}finally{(0,external_node_fs_.rmSync)(g,{force:true})}}catch{}}}
+function readCompiled(a,b){
+const c=(0,external_node_fs_.fstatSync)(a);
+const codeBytes=(c.size-headerBytes-b.length)/2;
+if(!isOurs(c)||othersMayWrite(c)||codeBytes<=0||!Number.isInteger(codeBytes))return undefined;
+const[e,f]=[Buffer.alloc(headerBytes),Buffer.allocUnsafeSlow(codeBytes)];
+const h=(0,external_node_fs_.readSync)(a,e)===headerBytes&&goesOnWith(a,b)&&(0,external_node_fs_.readSync)(a,f)===codeBytes&&goesOnWith(a,f);
+return h?{code:f,runTime:e.readFloatLE()}:undefined}
+const piece=Buffer.allocUnsafeSlow(64*1024);
+function goesOnWith(a,b){
+for(let c=0;c<b.length;c+=piece.length){const d=Math.min(c+piece.length,b.length);const e=(0,external_node_fs_.readSync)(a,piece,0,d-c,null);if(piece.compare(b,c,d,0,e)!==0)return false}
+return true}
+function nearestExisting(a){return (0,external_node_fs_.statSync)(a,{throwIfNoEntry:(0,external_node_path_.dirname)(a)===a})??nearestExisting((0,external_node_path_.dirname)(a))}
+function isOurs({uid:a}){return!process.geteuid||a===process.geteuid()}
+function othersMayWrite({mode:a}){return process.platform!=="win32"&&(a&18)!==0}
+// EXTERNAL MODULE: ./lazy/v8.es
+var v8 = __nccwpck_require__(9549);
+;// CONCATENATED MODULE: ./packages/cli/src/quick/tune-v8.es
+
+const forShortRun=["--interrupt-budget=1000000","--no-regexp-tier-up","--no-incremental-marking"];
+function tuneForShortRun(){if(process.versions.v8.startsWith("11.3."))for(const b of forShortRun)(0,v8.setFlagsFromString)(b)}
+;// CONCATENATED MODULE: ./packages/cli/src/main.es
+
+
+
+
 
 
 const quickStarts=new Map([
 ["audit",()=>Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 3256, 23))],["lint-pre-flip",()=>Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8236, 23))],
 ["lint-required-context-exists-in-bp",()=>Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 5196, 23))],
 ["lint-required-no-paths",()=>Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 7679, 23))]]);
-async function main(a){
-const b=await quickStarts.get(a[0]??"")?.();
-if(b?.start(a.slice(1)))return;
-const{startCli:c}=await __nccwpck_require__.e(/* import() */ 6453).then(__nccwpck_require__.bind(__nccwpck_require__, 6453));
-await c(a)}
+async function main(f){
+if(f[0]==="audit")tuneForShortRun();
+const g=cacheFolder(process.env);
+const h=(0,external_node_module_namespaceObject.createRequire)(__filename).main;
+if(g&&h?.filename===__filename)loadCached(h,new CodeStore(g));
+const i=await quickStarts.get(f[0]??"")?.();
+if(i?.start(f.slice(1)))return;
+const{startCli:j}=await __nccwpck_require__.e(/* import() */ 6453).then(__nccwpck_require__.bind(__nccwpck_require__, 6453));
+await j(f)}
 void main(process.argv.slice(2));
 
 /***/ }),
@@ -287,6 +401,14 @@ module.exports = require("node:tls");
 
 "use strict";
 module.exports = require("node:util");
+
+/***/ }),
+
+/***/ 8877:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:v8");
 
 /***/ }),
 

@@ -4,7 +4,7 @@
 /***/ 288:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
-module.exports = __nccwpck_require__(433);
+module.exports = __nccwpck_require__(182);
 
 /***/ }),
 
@@ -586,7 +586,7 @@ function safeParse(a,b,c){const d=a["~run"]({value:b},getGlobalConfig(c));return
 
 /***/ }),
 
-/***/ 433:
+/***/ 182:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -635,20 +635,13 @@ const b=`write "# gates-ignore: ${a} <reason>"`;
 return{...h,message:"this waiver gives no reason, so it waives nothing",fix:b}}
 const k="remove it, or put it on or directly above the line of the finding";
 return{...h,message:`there is no \`${a}\` finding at the line of this waiver`,fix:k}}
-;// CONCATENATED MODULE: ./packages/core/src/base/once.es
-function once(a){let b;return()=>(b??={value:a()}).value}
-function oncePerKey(a){const b=new Map;return c=>{if(!b.has(c))b.set(c,a(c));return b.get(c)}}
-function oncePerObject(a){const b=new WeakMap;return(c,...d)=>{if(!b.has(c))b.set(c,a(c,...d));return b.get(c)}}
-function oncePerText(a,b=5e4){
-const c=new Map;
-return d=>{const e=c.get(d);if(e!==undefined)return e;if(c.size>=b)c.clear();const f=a(d);c.set(d,f);return f}}
-function oncePerValue(a){const b=oncePerText(b=>a(JSON.parse(b)));return a=>b(JSON.stringify(a))}
-function readOnce(a){let b;return Object.assign(once(async()=>b=await a()),{known:()=>b})}
+// EXTERNAL MODULE: ./packages/core/src/base/once.es
+var once = __nccwpck_require__(272);
 ;// CONCATENATED MODULE: ./packages/core/src/model/expressions/template.es
 
 function hasExpression(a){return a.includes("${{")&&a.includes("}}")}
 function splitTemplate(a){return hasExpression(a)?splitAtExpressions(a):[a]}
-const splitAtExpressions=oncePerText(a=>{
+const splitAtExpressions=(0,once/* oncePerText */.Kq)(a=>{
 const b=[];
 let c=0;
 for(let d=a.indexOf("${{");d>=0;d=a.indexOf("${{",c)){
@@ -657,7 +650,7 @@ if(e===undefined)return undefined;
 b.push(a.slice(c,d),{source:a.slice(d+3,e),written:a.slice(d,e+2)});
 c=e+2}
 return[...b,a.slice(c)].filter(a=>a!=="")});
-function splitCondition(a){return hasExpression(a)?splitTemplate(a):[{source:a.replace(/\}\}\s*$/,"")||"success()",written:a}]}
+const splitCondition=(0,once/* oncePerText */.Kq)(a=>hasExpression(a)?splitTemplate(a):[{source:a.replace(/\}\}\s*$/,"")||"success()",written:a}]);
 function closingBraces(a,b){
 const c=/'[^']*'?|\}\}/g;
 c.lastIndex=b;
@@ -671,7 +664,7 @@ var unbash_js = __nccwpck_require__(411);
 
 const unknownText="\uE000";
 const mostKeptScripts=2e3;
-const parseScript=oncePerText(readScript,mostKeptScripts);
+const parseScript=(0,once/* oncePerText */.Kq)(readScript,mostKeptScripts);
 function readScript(c){
 const e=splitTemplate(c)??[c];
 const f=e.map(a=>typeof a==="string"?a:unknownText.repeat(a.written.length)).join("");
@@ -741,6 +734,7 @@ if(typeof b==="boolean")return[changed(a,{status:b?0:1})];
 const c=b.includes(watchedText)?marked(a,"informed"):a;
 return[0,1].map(a=>changed(c,{status:a}))}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/known/action-table.es
+
 const knownActions=[
 {
 name:/\/all-required$/,
@@ -769,10 +763,8 @@ check:"no"},
 name:/\/([\w-]*(lint|shellcheck|clippy|codespell)[\w-]*|ruff-action|black|typos|gitleaks-action|govulncheck-action|build-push-action)$/,
 check:"sure"},
 {name:/^(pre-commit\/action|cypress-io\/github-action)$/,check:"sure"}];
-function knownActionOf({uses:a}){
-if(a===undefined)return undefined;
-const b=a.toLowerCase().replace(/^https?:\/\/[^/]+\/|@.*$|\/$/g,"");
-return knownActions.find(a=>a.name.test(b))}
+function knownActionOf({uses:a}){return a===undefined?undefined:actionNamed(a)}
+const actionNamed=(0,once/* oncePerKey */.G5)(a=>{const b=a.toLowerCase().replace(/^https?:\/\/[^/]+\/|@.*$|\/$/g,"");return knownActions.find(a=>a.name.test(b))});
 ;// CONCATENATED MODULE: ./libraries/@actions/expressions@0.3.61/dist/ast.es
 class Expr{}
 class Literal extends Expr{constructor(a,b){super();this.literal=a;this.token=b}accept(a){return a.visitLiteral(this)}}
@@ -1350,7 +1342,7 @@ var errors = __nccwpck_require__(570);
 
 class InvalidExpression extends Error{}
 function parseExpression(a){const b=parseOnce(a);if(b instanceof InvalidExpression)throw b;return b}
-const parseOnce=oncePerText(e=>{
+const parseOnce=(0,once/* oncePerText */.Kq)(e=>{
 try{
 const{tokens:d}=new Lexer(e).lex();
 if(d.length<=1)return new InvalidExpression("the expression is empty");
@@ -1362,10 +1354,12 @@ return new Parser(d,f,g).parse()}catch(a){return new InvalidExpression((0,errors
 
 
 
-const functionsIn=oncePerText(a=>{
-const names=a=>[...a instanceof FunctionCall?[a.functionName.lexeme.toLowerCase()]:[],...childrenOf(a).flatMap(names)];
-return[...new Set(expressionsIn(a).flatMap(names))]});
-const referencesIn=oncePerText(a=>[...new Set(expressionsIn(a).flatMap(pathsIn))]);
+const functionsIn=(0,once/* oncePerText */.Kq)(a=>{
+const b=new Set;
+const collect=a=>{if(a instanceof FunctionCall)b.add(a.functionName.lexeme.toLowerCase());childrenOf(a).forEach(collect)};
+expressionsIn(a).forEach(collect);
+return[...b]});
+const referencesIn=(0,once/* oncePerText */.Kq)(a=>[...new Set(expressionsIn(a).flatMap(pathsIn))]);
 function pathsIn(a){const b=pathOf(a);return b===undefined?childrenOf(a).flatMap(pathsIn):[b,...keysOf(a).flatMap(pathsIn)]}
 function expressionsIn(a){
 if(a==="")return[];
@@ -1378,9 +1372,10 @@ const d=a.index instanceof Literal?a.index.literal.coerceString().toLowerCase():
 return c===undefined?undefined:`${c}.${d}`}
 function keysOf(a){return a instanceof IndexAccess?[...keysOf(a.expr),a.index]:[]}
 function childrenOf(b){
+if(b instanceof IndexAccess)return[b.expr,b.index];
+if(b instanceof Literal)return[];
 if(b instanceof FunctionCall||b instanceof Logical)return b.args;
 if(b instanceof Binary)return[b.left,b.right];
-if(b instanceof IndexAccess)return[b.expr,b.index];
 if(b instanceof Unary)return[b.expr];
 return b instanceof Grouping?[b.group]:[]}
 ;// CONCATENATED MODULE: ./packages/core/src/model/go-text.es
@@ -1411,6 +1406,7 @@ return printFloat(Number(a.toPrecision(15)),15).toUpperCase()}
 function compare(b,d,e){
 if(b===null&&e===null)return true;
 if(b!==null&&e!==null&&typeof b==="object"&&typeof e==="object"){if(isList(b)===isList(e))throw new InvalidExpression("lists and objects cannot be compared")}
+if(typeof b==="string"&&typeof e==="string"&&(d==="=="||d==="!=")){return b.toLowerCase()===e.toLowerCase()===(d==="==")}
 const[f,g]=typeof b==="string"&&typeof e==="string"?[compareBytes(b.toLowerCase(),e.toLowerCase()),0]:[toNumber(b),toNumber(e)];
 if(d==="!=")return f!==g;
 return d.includes("=")&&f===g||d.includes("<")&&f<g||d.includes(">")&&f>g}
@@ -1461,7 +1457,7 @@ if(b.length<=1)return c;
 return new Unknown(b.every(a=>!a===!c)?!!c:undefined,b)}
 function choicesOf(a){return a instanceof Unknown?a.among:[a]}
 class Fields{known;others;constructor(a,b){this.known=a;this.others=b}}
-class Deferred{read;constructor(b){this.read=once(b)}}
+class Deferred{read;constructor(b){this.read=(0,once/* once */.Oo)(b)}}
 class Complete{value;constructor(a){this.value=a}}
 function complete(a){return new Complete(a)}
 const contextNames=["github","env","job","steps","runner","secrets","vars","strategy","matrix","needs","inputs"];
@@ -1480,24 +1476,31 @@ const statusFunctions=["success","failure","cancelled","always"];
 function evaluatePartly(a,b){return settle(visit(a,b))}
 function truthOf(a){return a instanceof Unknown?a.truthy:isTruthy(a)}
 function settle(a){
+if(typeof a!=="object")return a;
 if(a instanceof Fields)return new Unknown(true);
 if(!(a instanceof OpenList))return a;
 return allKnown(a.items.map(settle))??new Unknown(true)}
 function allKnown(a){return a.every(a=>!(a instanceof Unknown))?a:undefined}
-function visit(j,k){
-if(j instanceof Literal)return"value"in j.literal?j.literal.value:null;
-if(j instanceof Grouping)return visit(j.group,k);
-if(j instanceof ContextAccess)return context(j.name.lexeme,k);
-if(j instanceof Logical)return logical(j,k);
-if(j instanceof FunctionCall)return call(j,k);
-if(j instanceof Unary){const a=truthOf(evaluatePartly(j.expr,k));return a===undefined?trueOrFalse:!a}
-if(j instanceof Binary){const[a,b]=[evaluatePartly(j.left,k),evaluatePartly(j.right,k)];return comparePartly(a,j.operator.lexeme,b)}
-if(!(j instanceof IndexAccess))throw new InvalidExpression("there is a * where a value is expected");
-const l=visit(j.expr,k);
-if(j.index instanceof Star)return spread(l,k);
-const m=evaluatePartly(j.index,k);
-return m instanceof Unknown?unknown:member(l,m)}
+function visit(h,j){
+if(h instanceof IndexAccess)return indexed(h,j);
+if(h instanceof Literal)return partial_evaluator_valueOf(h);
+if(h instanceof ContextAccess)return context(h.name.lexeme,j);
+if(h instanceof Binary){return comparePartly(evaluatePartly(h.left,j),h.operator.lexeme,evaluatePartly(h.right,j))}
+if(h instanceof Grouping)return visit(h.group,j);
+if(h instanceof Logical)return logical(h,j);
+if(h instanceof FunctionCall)return call(h,j);
+if(!(h instanceof Unary))throw new InvalidExpression("there is a * where a value is expected");
+const k=truthOf(evaluatePartly(h.expr,j));
+return k===undefined?trueOrFalse:!k}
+function indexed({expr:a,index:b},c){
+const d=visit(a,c);
+if(b instanceof Literal)return member(d,partial_evaluator_valueOf(b));
+if(b instanceof Star)return spread(d,c);
+const e=evaluatePartly(b,c);
+return e instanceof Unknown?unknown:member(d,e)}
+function partial_evaluator_valueOf({literal:a}){return"value"in a?a.value:null}
 function comparePartly(a,b,c){
+if(!(a instanceof Unknown||c instanceof Unknown))return compare(a,b,c);
 const isTextAndTrue=a===anyText&&c===true||a===true&&c===anyText;
 if(isTextAndTrue&&(b==="=="||b==="!="))return b==="!=";
 return forEachChoice([a,c],([a=null,c=null])=>compare(a,b,c))??trueOrFalse}
@@ -1515,36 +1518,35 @@ const e=toOperand(d);
 return c==="matrix"&&e instanceof Fields&&e!==d?e.known:e}
 function toOperand(a){
 if(a===undefined)return unknown;
+if(a===null||typeof a!=="object"||a instanceof Fields)return a;
 if(a instanceof Complete)return a.value;
 if(a instanceof Deferred)return toOperand(a.read());
-if(a instanceof Unknown||a instanceof Fields)return a;
-return a===null||typeof a!=="object"||isList(a)?a:new Fields(a,undefined)}
+return a instanceof Unknown||isList(a)?a:new Fields(a,undefined)}
 function spread(a,b){
 if(a instanceof Unknown)return unknown;
 if(a instanceof OpenList||isList(a)||a===null||typeof a!=="object")return a;
 if(b.starSkipsObjects)return null;
 return a instanceof Fields?new OpenList(Object.values(a.known).map(toOperand)):Object.values(a)}
 function member(a,b){
+if(a instanceof Fields){if(typeof b!=="string")return null;const c=spellingIn(a.known,b);return toOperand(c===undefined?a.others:a.known[c])}
 if(a instanceof Unknown)return unknown;
 const c=a instanceof OpenList?a.items:isList(a)?a:undefined;
 if(c&&typeof b==="number")return c[b]??null;
 if(a===null||typeof a!=="object"||typeof b!=="string")return null;
 if(c)return new OpenList(c.map(a=>member(a,b)));
-const d=b.toLowerCase();
-const isWanted=a=>a.toLowerCase()===d;
-const e=Object.keys(a instanceof Fields?a.known:a).find(isWanted);
-if(a instanceof Fields)return toOperand(e===undefined?a.others:a.known[e]);
-return e===undefined?null:a[e]??null}
+const d=spellingIn(a,b);
+return d===undefined?null:a[d]??null}
+function spellingIn(a,b){if(Object.hasOwn(a,b))return b;const c=b.toLowerCase();return Object.keys(a).find(a=>a.toLowerCase()===c)}
 function logical({operator:a,args:b},c){
 const d=a.lexeme==="||";
 const e=[];
 let f=null;
-for(const[a,g]of b.entries()){
-try{f=visit(g,c)}catch(a){if(e.length>0&&a instanceof InvalidExpression)return unknown;throw a}
-const h=settle(f);
-const i=truthOf(h);
-if(i===d||a===b.length-1)break;
-if(i===undefined)e.push(...choicesOf(h)?.filter(a=>isTruthy(a)===d)??[h])}
+for(const a of b){
+try{f=visit(a,c)}catch(a){if(e.length>0&&a instanceof InvalidExpression)return unknown;throw a}
+const g=settle(f);
+const h=truthOf(g);
+if(h===d||a===b.at(-1))break;
+if(h===undefined)e.push(...choicesOf(g)?.filter(a=>isTruthy(a)===d)??[g])}
 if(e.length===0)return f;
 const g=oneOf([...e,settle(f)]);
 return!choicesOf(g)&&truthOf(settle(f))===d?new Unknown(d):g}
@@ -1564,6 +1566,7 @@ return["contains","startswith","endswith"].includes(d)?trueOrFalse:unknown}
 
 
 
+
 function evaluate(a,b){return evaluateParts(splitCondition(a),b)}
 function evaluateTemplate(a,b){return evaluateParts(splitTemplate(a),b)}
 function evaluateCondition(a,b){
@@ -1573,13 +1576,13 @@ const d=evaluate(a,b);
 if(d.kind==="invalid")return"invalid";
 const e=d.kind==="value"?truthOf(d.value):d.truthy;
 return e===false?false:(c&&e)??"unknown"}
-function callsStatusFunction(b){const c=functionsIn(b);return statusFunctions.some(a=>c.includes(a))}
+const callsStatusFunction=(0,once/* oncePerText */.Kq)(a=>{const c=functionsIn(a);return statusFunctions.some(a=>c.includes(a))});
 function interpolate(a,b){const c=splitTemplate(a);const d=c&&fill(c,b);return d&&"text"in d?d:{text:""}}
-function possibleTexts(a,g){
+function possibleTexts(a,b){
 const h=splitTemplate(a)??[];
-const[l]=h;
-if(h.length!==1||typeof l!=="object"){const b=evaluateTemplate(a,g);return b.kind==="value"?toText(b.value):anyText}
-try{return oneOf(choicesOf(evaluatePartly(parseExpression(l.source),g))?.map(toText)??[anyText])}catch(a){if(a instanceof InvalidExpression||a instanceof TooLongToEvaluate)return anyText;throw a}}
+const[i]=h;
+if(h.length!==1||typeof i!=="object"){const c=evaluateTemplate(a,b);return c.kind==="value"?toText(c.value):anyText}
+try{return oneOf(choicesOf(evaluatePartly(parseExpression(i.source),b))?.map(toText)??[anyText])}catch(a){if(a instanceof InvalidExpression||a instanceof TooLongToEvaluate)return anyText;throw a}}
 function evaluateParts(a,b){
 if(!a)return{kind:"invalid",reason:"a ${{ is not closed"};
 const[c]=a;
@@ -1590,22 +1593,22 @@ if(!d.open)return{kind:"value",value:d.text};
 const e=a.some(a=>typeof a==="string")||d.open.before+d.open.after!=="";
 return e?{kind:"unknown",truthy:true}:{kind:"unknown"}}
 function fill(a,b){
-let d="";
+let c="";
 let e;
 let f=0;
 for(const g of a){
-if(typeof g==="string"){d+=g;continue}
+if(typeof g==="string"){c+=g;continue}
 const a=evaluateSource(g.source,b);
 if(a.kind==="invalid")return a;
-if(a.kind==="unknown")e??={expression:g.written,before:d};
-d+=a.kind==="value"?toText(a.value):g.written;
-if(a.kind==="unknown")f=d.length}
-return e?{text:d,open:{...e,after:d.slice(f)}}:{text:d}}
-function evaluateSource(a,c){
+if(a.kind==="unknown")e??={expression:g.written,before:c};
+c+=a.kind==="value"?toText(a.value):g.written;
+if(a.kind==="unknown")f=c.length}
+return e?{text:c,open:{...e,after:c.slice(f)}}:{text:c}}
+function evaluateSource(a,b){
 try{
-const b=evaluatePartly(parseExpression(a),c);
-if(!(b instanceof Unknown))return{kind:"value",value:b};
-return b.truthy===undefined?{kind:"unknown"}:{kind:"unknown",truthy:b.truthy}}catch(a){if(a instanceof InvalidExpression)return{kind:"invalid",reason:a.message};if(a instanceof TooLongToEvaluate)return{kind:"unknown"};throw a}}
+const c=evaluatePartly(parseExpression(a),b);
+if(!(c instanceof Unknown))return{kind:"value",value:c};
+return c.truthy===undefined?{kind:"unknown"}:{kind:"unknown",truthy:c.truthy}}catch(a){if(a instanceof InvalidExpression)return{kind:"invalid",reason:a.message};if(a instanceof TooLongToEvaluate)return{kind:"unknown"};throw a}}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/step-script.es
 
 
@@ -1636,14 +1639,14 @@ return new Map([...d,...filled(a.env,withEnvironment(b,d))])}
 function withEnvironment(a,b){const c=Object.fromEntries([...b].filter(([,a])=>isKnown(a)));return{...a,scope:{...a.scope,env:c}}}
 function isExportedBefore(a,{index:b},{steps:c}){return c.slice(0,b).some(({run:b=""})=>/GIT(HUB|EA)_ENV/.test(b)&&b.includes(a))}
 function inheritedBy(b,c,d){
-return oncePerKey(a=>{
+return (0,once/* oncePerKey */.G5)(a=>{
 if(d.has(a))return d.get(a);
 const e=/^GIT(?:HUB|EA)_(\w+)$/.exec(a)?.[1];
 if(e!==undefined){
 const a=Object.values(runnerFiles).find(a=>a===`/runner/${e}`);
 return a??filledIn(`$\{{ github.${e.toLowerCase()} }}`,c)}
 return namesSetIn(b.run??"").has(a)&&!isExportedBefore(a,b,c.job)?undefined:unknownText})}
-const namesSetIn=oncePerText(a=>{const b=a.matchAll(/\b(\w+)(?=\+?=(?!"?\$\{?\1\b[^ ])|\+\+|\[.*\]=)/g);return new Set(Array.from(b,([,a=""])=>a))});
+const namesSetIn=(0,once/* oncePerText */.Kq)(a=>{const b=a.matchAll(/\b(\w+)(?=\+?=(?!"?\$\{?\1\b[^ ])|\+\+|\[.*\]=)/g);return new Set(Array.from(b,([,a=""])=>a))});
 function pairsIn(a=""){const b=[...a.matchAll(/^([\w-]+)(=|<<)(.*)$/gm)];return new Map(b.map(([,a="",b,c=""])=>[a,b==="="?c:unknownText]))}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/summary-actions.es
 
@@ -1799,12 +1802,17 @@ const chorePrograms=setOf(`
 function surestOf(a){return["sure","maybe"].find(b=>a.includes(b))??"no"}
 function checkKindOfCommand(a){const b=kindOfCommand(a);return b==="script"?"sure":b}
 function isNamedCheck(a){return kindOfCommand(a)==="sure"}
+function isComputed(a){return/[$`]/.test(a)}
+const check_commands_checkWords=["test","build","pytest","--check"];
+function mayTurnIntoCheck(a){
+const filledWith=b=>a.map(a=>isComputed(a)?b:a);
+return a.some(isComputed)&&check_commands_checkWords.some(a=>checkKindOfCommand(filledWith(a))!=="no")}
 function startsScript(a){const[c=""]=unwrapped(a);return isRepositoryPath(c)||interpreters.test(programOf(c))}
 function runsNoTests(a){
 const c=a.flatMap(a=>[programOf(a),...a.toLowerCase().split(/[^a-z]+/)]);
 if(/test|spec|gradle|mvn/i.test(unwrapped(a).slice(0,3).join(" ")))return false;
 return c.some(a=>lintersAndCompilers.has(a)||/^(lint|vet|fmt|format|typecheck|clippy|build)$/.test(a))}
-const isAlwaysChore=oncePerText(a=>{
+const isAlwaysChore=(0,once/* oncePerText */.Kq)(a=>{
 const c=[wrappers,checkPrograms,taskRunners,packageManagers];
 const d=[wrapperSubcommands,checkSubcommands];
 const e=c.some(b=>b.has(a))||d.some(b=>Object.hasOwn(b,a))||interpreters.test(a);
@@ -1941,18 +1949,17 @@ function isAsked({isTested:a,errexit:b},c){return a||!b&&/\$\?|PIPESTATUS/.test(
 
 
 
-
 function referencesOfStep(a,b){return[...ownReferencesOf(a),...referencesOf(Object.values(b.env))]}
-const ownReferencesOf=oncePerObject(({condition:a,run:b="",with:d,env:e})=>[...referencesIn(a?.text??""),...referencesOf([b,...Object.values(d),...Object.values(e)])]);
+const ownReferencesOf=(0,once/* oncePerObject */.gV)(a=>[...referencesIn(a.condition?.text??""),...referencesOf(textsOf(a))]);
+function textsOf({run:a="",with:b,env:c}){return[a,...Object.values(b),...Object.values(c)]}
 function readsAnyResult(a){return a.some(a=>/^needs(\.[^.]+(\.result)?)?$/.test(a))}
 function readsResults(a,b){
 if(knownActionOf(a)?.summary)return true;
-const f=[a.run??"",...[a.with,a.env,b.env].flatMap(a=>Object.values(a))];
-const h=referencesOf(f.filter(a=>hasExpression(a)&&/needs/i.test(a)));
-return readsAnyResult(referencesIn(a.condition?.text??""))||readsAnyResult(h)}
+const e=[...textsOf(a),...Object.values(b.env)].filter(a=>/needs/i.test(a));
+return readsAnyResult(referencesIn(a.condition?.text??""))||readsAnyResult(referencesOf(e))}
 function doesNoWork(a){const isIdle=b=>readsResults(b,a)||/\/checkout@/.test(b.uses??"")||doesNothingButDecide(b);return!a.uses&&a.steps.every(isIdle)}
-const looksAtResults=oncePerObject(a=>a.steps.some(b=>readsResults(b,a)));
-const isSummary=oncePerObject(a=>a.needs.length>0&&(looksAtResults(a)||callsStatusFunction(a.condition?.text??""))&&doesNoWork(a));
+const looksAtResults=(0,once/* oncePerObject */.gV)(a=>a.steps.some(b=>readsResults(b,a)));
+const isSummary=(0,once/* oncePerObject */.gV)(a=>a.needs.length>0&&(looksAtResults(a)||callsStatusFunction(a.condition?.text??""))&&doesNoWork(a));
 function readsStarResults(a){
 const b=[...c(a.condition?.text??""),...a.steps.flatMap(b=>referencesOfStep(b,a))];
 return b.some(a=>a.startsWith("needs.*"))}
@@ -2050,7 +2057,7 @@ const f=textOf(c.slice(c.findLastIndex(a=>!("literal"in a))+1));
 const g=c.filter(a=>!("literal"in a));
 if(g.every(a=>"wildcard"in a)){
 const d=g.length<=mostNativeWildcards&&textOf(c).length<=longestNativeText;
-const[h,i]=[once(()=>new RegExp(source(),"u")),once(()=>re2js_js.RE2JS.compile(source()))];
+const[h,i]=[(0,once/* once */.Oo)(()=>new RegExp(source(),"u")),(0,once/* once */.Oo)(()=>re2js_js.RE2JS.compile(source()))];
 const[j,...k]=g;
 const l=k.length>0?undefined:j===matcher_anyText?"\n":j===anyTextInSegment?"/":undefined;
 const fitsBetween=(a,b)=>a.length>=e.length+f.length&&!a.slice(e.length,a.length-f.length).includes(b);
@@ -2188,8 +2195,8 @@ const isWorkflow=a=>workflowFolders.some(b=>a.startsWith(`${b}/`));
 return firstFitting(a,isPathFilter,c,function*(a){
 yield"README.md";
 yield*e.filter(a=>!isWorkflow(a));
-const b=a.flatMap(a=>instancesOf(a,"example.txt"));
-yield*b.filter(a=>!isWorkflow(a));
+const b=[];
+for(const c of a){const a=instancesOf(c,"example.txt");b.push(...a);yield*a.filter(a=>!isWorkflow(a))}
 yield*commonPaths;
 yield*combinations(b.slice(0,example_paths_mostCombinations)).filter(a=>!isWorkflow(a));
 yield*[...e,...b].filter(isWorkflow)})}
@@ -2223,6 +2230,7 @@ return[...c].flatMap(a=>[...d].map(b=>a+b))}
 
 
 
+
 const pathAndBranchKeys=["branches","branches-ignore","paths","paths-ignore"];
 const filterKeys={push:[...pathAndBranchKeys,"tags","tags-ignore"],pull:[...pathAndBranchKeys,"types"]};
 function isPullTrigger({event:a}){return a==="pull_request"||a==="pull_request_target"}
@@ -2231,20 +2239,21 @@ const d=b.kind==="push"?a.event==="push":firesOnAction(a,b.action,c);
 if(!d||a.neverFires!==undefined)return{outcome:"not-applicable"};
 const e=b.kind==="push"?failingOnPush(a,b,c):failingOnPull(a,b,c);
 return e.length===0?{outcome:"runs"}:{outcome:"filtered",blame:e}}
-function firesOnAction(c,d,e){
-if(!isPullTrigger(c))return false;
-const f=c.filters.find(({key:a})=>a==="types");
-if(!f)return defaultTypes.includes(d);
-return f.values.some(b=>{const c=compileGlob(b,e,true);return!("invalid"in c)&&c.matches(d)})}
-function failingOnPull({filters:a},b,e){
-return a.filter(a=>{if(isBranchFilter(a))return!letsThrough(a,[b.targetBranch],e);if(isPathFilter(a))return!letsThrough(a,b.changedFiles,e);return a.key!=="types"})}
-function failingOnPush({filters:a},b,g){
-const h=b.tag!==undefined;
-const[i,j]=h?[isTagFilter,isBranchFilter]:[isBranchFilter,isTagFilter];
+function firesOnAction(a,b,c){
+if(!isPullTrigger(a))return false;
+const e=a.filters.find(({key:a})=>a==="types");
+if(!e)return defaultTypes.includes(b);
+return e.values.some(a=>{const d=typeGlobsOf(c)(a);return!("invalid"in d)&&d.matches(b)})}
+const typeGlobsOf=(0,once/* oncePerObject */.gV)(a=>(0,once/* oncePerText */.Kq)(b=>compileGlob(b,a,true)));
+function failingOnPull({filters:a},b,c){
+return a.filter(a=>{if(isBranchFilter(a))return!letsThrough(a,[b.targetBranch],c);if(isPathFilter(a))return!letsThrough(a,b.changedFiles,c);return a.key!=="types"})}
+function failingOnPush({filters:a},b,c){
+const d=b.tag!==undefined;
+const[i,j]=d?[isTagFilter,isBranchFilter]:[isBranchFilter,isTagFilter];
 const k=a.filter(a=>{
-if(i(a))return!letsThrough(a,[b.tag??b.branch],g);
+if(i(a))return!letsThrough(a,[b.tag??b.branch],c);
 if(!isPathFilter(a))return true;
-return!(h&&g.tagPushIgnoresPathFilters)&&!letsThrough(a,b.changedFiles,g)});
+return!(d&&c.tagPushIgnoresPathFilters)&&!letsThrough(a,b.changedFiles,c)});
 const l=a.some(i)?k.find(j):undefined;
 return k.filter(a=>a!==l)}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/ordinary-pull.es
@@ -2327,9 +2336,12 @@ return Object.fromEntries(e)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/nodes.es
 function resolved(a){return a.kind==="alias"?a.target:a}
 const nulls=new Set(["","~","null","Null","NULL"]);
-function isNull(a){const b=resolved(a);return b.kind==="scalar"&&spellsNull(b)}
-function spellsNull({plain:a,text:b}){return a&&b.length<="null".length&&nulls.has(b)}
-function textOf(a){const b=a?.kind==="alias"?a.target:a;return b?.kind==="scalar"&&!spellsNull(b)?b.text:undefined}
+const longestNull="null".length;
+function isNull(a){return resolved(a).kind==="scalar"&&textOf(a)===undefined}
+function textOf(a){
+if(a?.kind!=="scalar")return a?.kind==="alias"?textOf(a.target):undefined;
+const{text:b}=a;
+return b.length<=longestNull&&a.plain&&nulls.has(b)?undefined:b}
 function itemsOf(a){const b=a&&resolved(a);return b?.kind==="list"?b.items:[]}
 function isMergeKey(a){return a.kind==="scalar"&&a.plain&&a.text==="<<"}
 function mergedNodes(a){return a.kind==="list"?a.items:[a]}
@@ -2338,17 +2350,19 @@ const b=a&&resolved(a);
 if(b?.kind!=="map")return[];
 return b.pairs.map(({key:a,value:b})=>({key:textOf(a)??"",line:a.line,value:b}))}
 const noEntries=new Map;
-function entriesOf(a){const b=a&&resolved(a);if(b?.kind!=="map")return noEntries;return b.entries??=mergeEntries(b)}
+function entriesOf(a){if(a?.kind==="map")return a.entries??=mergeEntries(a);return a?.kind==="alias"?entriesOf(a.target):noEntries}
 function mergeEntries(a){
 const b=new Map;
 const c=[];
-for(const{key:d,value:e}of a.pairs){const a=textOf(d);if(a==="<<"&&isMergeKey(d))c.push(e);else if(a!==undefined)b.set(a,{key:a,line:d.line,value:e})}
+a.pairs.forEach(({key:a,value:d})=>{const e=textOf(a);if(e==="<<"&&isMergeKey(a))c.push(d);else if(e!==undefined)b.set(e,{key:e,line:a.line,value:d})});
 if(c.length===0)return b;
 for(const a of c.flatMap(mergedNodes)){for(const[c,d]of entriesOf(a))if(!b.has(c))b.set(c,d)}
 return b}
 function textsByKey(a){
 if(a===undefined)return{};
-return Object.fromEntries([...entriesOf(a).values()].map(({key:a,value:b})=>[a,textOf(b)??""]))}
+const b=[];
+entriesOf(a).forEach(({key:a,value:c})=>b.push([a,textOf(c)??""]));
+return Object.fromEntries(b)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/go-values.es
 
 
@@ -2378,8 +2392,9 @@ return/^(n|N|no|No|NO|off|Off|OFF)$/.test(c)?false:undefined}
 function scalarValue(a){
 const{text:b}=a;
 if(isNull(a))return{type:"null",value:null,printed:"<nil>"};
-const c=a.plain?go_values_boolean(b)??time(b)??integer(b)??go_values_float(b):undefined;
-return c??{type:"string",value:b,printed:b}}
+const c=a.plain&&/^[-+.\dtTfF]/.test(b);
+const e=c?go_values_boolean(b)??time(b)??integer(b)??go_values_float(b):undefined;
+return e??{type:"string",value:b,printed:b}}
 function go_values_boolean(a){
 if(!/^(true|True|TRUE|false|False|FALSE)$/.test(a))return undefined;
 return{type:"bool",value:/^t/i.test(a),printed:a.toLowerCase()}}
@@ -2409,22 +2424,24 @@ return Number.isFinite(d)?{type:"float",value:d,printed:printFloat(d,6)}:undefin
 
 const kindNames={scalar:"a single value",list:"a list",map:"a map"};
 function misfit(b,c,e){
-if(isNull(b))return undefined;
 const g=resolved(b);
-const needs=a=>({
-line:b.line,
-reason:`${e?`\`${e}\``:"the file"} is ${kindNames[g.kind]}, where the server needs ${kindNames[a]}`,
-fix:a==="scalar"?"write it as a single value, in quotes if necessary":`write it as ${kindNames[a]}`});
-if(c==="text")return g.kind==="scalar"?undefined:needs("scalar");
+if(g.kind==="scalar"&&isNull(g))return undefined;
+if(c==="text")return g.kind==="scalar"?undefined:wrongKind(b,"scalar",e);
 if(c==="flag"){
 if(goFlag(g)!==undefined)return undefined;
 const c="write true or false, with no quotes and no expression";
 return{line:b.line,reason:`\`${e}\` is not a plain true or false`,fix:c}}
 if(c==="any"){if(g.kind==="scalar")return undefined;return misfit(g,g.kind==="list"?{listOf:"any"}:{mapOf:"any"},e)}
-if("listOf"in c){if(g.kind!=="list")return needs("list");return firstFault(g.items,(a,b)=>misfit(a,c.listOf,`${e}[${b}]`))}
+if("listOf"in c){if(g.kind!=="list")return wrongKind(b,"list",e);return firstFault(g.items,(a,b)=>misfit(a,c.listOf,`${e}[${b}]`))}
 if(g.kind==="scalar"&&"orText"in c&&c.orText)return undefined;
-if(g.kind!=="map")return needs("map");
+if(g.kind!=="map")return wrongKind(b,"map",e);
 return keyFault(g)??fieldFault(g,c,e)}
+function wrongKind(a,b,c){
+const d=kindNames[resolved(a).kind];
+return{
+line:a.line,
+reason:`${c?`\`${c}\``:"the file"} is ${d}, where the server needs ${kindNames[b]}`,
+fix:b==="scalar"?"write it as a single value, in quotes if necessary":`write it as ${kindNames[b]}`}}
 function fieldFault(a,c,d){
 for(const{key:e,line:f,value:g}of entriesOf(a).values()){
 const a="mapOf"in c?c.mapOf:Object.hasOwn(c.fields,e)&&c.fields[e];
@@ -2432,7 +2449,7 @@ if(!a||a==="text"&&g.kind==="scalar")continue;
 const b=misfit(g,a,d?`${d}.${e}`:e);
 if(b)return a==="text"?{...b,line:f}:b}
 return undefined}
-function firstFault(a,b){let c;a.some((a,d)=>c=b(a,d));return c}
+function firstFault(a,b){for(let c=0;c<a.length;c++){const d=b(a[c],c);if(d)return d}return undefined}
 function keyFault(a){
 if(entriesOf(a).size===a.pairs.length&&!a.pairs.some(({key:a})=>isMergeKey(a)))return undefined;
 const d=new Map;
@@ -2601,7 +2618,7 @@ function readRequirements(a,b,j,k){
 const{profile:l,protection:m,external:n=[]}=a;
 const o=j.filter(({trigger:a})=>concernsPulls(a));
 const p=n.map(a=>compilePattern(a,l)).filter(a=>"matches"in a);
-const q=once(()=>gateStatusesIn(b).map(({context:a})=>a));
+const q=(0,once/* once */.Oo)(()=>gateStatusesIn(b).map(({context:a})=>a));
 const r=[];
 const s=[];
 for(const c of new Set(m?requiredPatterns(m):[])){
@@ -2681,12 +2698,13 @@ explanation:j?`None of its jobs runs, and the server posts a failure as "${j}".`
 fix:i,
 ...g}})}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/issue-references.es
+
 function referenceOf({issue:a}){return`${a.repo??""}#${a.number}`}
-function masksOf(a){return[a,...a.steps].flatMap(({continueOnError:a})=>a?.masks?[a]:[])}
-function trackingIssuesOf({comments:a}){
-return a.split(/[\s,;()[\]]+/).flatMap(a=>{
+function masksOf(a){return[a,...a.steps].map(a=>a.continueOnError).filter(a=>!!a?.masks)}
+const trackingIssuesOf=(0,once/* oncePerObject */.gV)(({comments:a})=>{
+return a.split(/[\s,;()[\]]+/).filter(a=>/#|\/issues\//.test(a)).flatMap(a=>{
 const[,b,c]=/^https?:\/\/.*\/([\w.-]+\/[\w.-]+)\/issues\/(\d{1,9})\b/.exec(a.slice(0,300))??[];
-return c?[`${b}#${c}`]:/^([\w.-]+(\/[\w.-]+)?)?#\d{1,9}\b/.exec(a)?.[0]??[]})}
+return c?[`${b}#${c}`]:/^([\w.-]+(\/[\w.-]+)?)?#\d{1,9}\b/.exec(a)?.[0]??[]})});
 function issueReferencesIn(a){
 return a.flatMap(({jobs:a})=>a).flatMap(a=>[...a.directive?.kind==="pending"?[referenceOf(a.directive)]:[],...masksOf(a).flatMap(trackingIssuesOf)])}
 ;// CONCATENATED MODULE: ./packages/core/src/base/wording.es
@@ -2840,13 +2858,14 @@ if(c<=e)return;
 throw new errors/* CouldNotCheck */.xy(`${d} is over the limit of ${e.toLocaleString("en")} ${f}, so it was not checked; split or simplify it`)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/block-scalar.es
 const headerSyntax=/[|>](?:[-+][1-9]?|[1-9][-+]?)?/y;
+const blanks=/[ \n]*/y;
 function readBlockScalar(a,b){
 const c=a.take(headerSyntax);
 a.scalarEnd=a.position;
 a.skipBlanks();
 a.takeComment();
 if(!a.takeLineBreak()&&a.char!==""){a.fail(`text follows \`${c}\` on its line`,"start the text on the next line, or quote the value")}
-const d=Number(c.replace(/\D/g,""));
+const d=c.length>1?Number(c.replace(/\D/g,"")):0;
 const e=d>0?Math.max(b,0)+d:detectIndent(a,b);
 const f=c.startsWith(">");
 let g="";
@@ -2865,32 +2884,53 @@ return c.includes("-")||h===undefined||i===0?g:`${g}
 function detectIndent(a,b){
 const{text:c}=a;
 let d=Math.max(b+1,1);
-let[e,f]=[a.position,0];
-for(;c[e]===" "||c[e]==="\n";e++){f=c[e]===" "?f+1:0;d=Math.max(d,f)}
-return c[e]==="	"?Infinity:d}
+blanks.lastIndex=a.position;
+for(const{length:a}of(blanks.exec(c)?.[0]??"").split("\n"))d=Math.max(d,a);
+return c[blanks.lastIndex]==="	"?Infinity:d}
 function skipEmptyLines(a,b){for(let c=0;;c++){a.skipSpaces(b-a.column);if(a.char==="	"&&a.column<b)a.failOnTab();if(!a.takeLineBreak())return c}}
+;// CONCATENATED MODULE: ./packages/core/src/base/lines.es
+class Lines{
+text;
+starts;
+constructor(a){
+this.text=a;
+const b=[0];
+for(let c=a.indexOf("\n");c>=0;c=a.indexOf("\n",c+1))b.push(c+1);
+b.push(a.length+1);
+this.starts=b}
+get count(){return this.starts.length-1}
+textOf(a){const b=this.starts[a-1];const c=this.starts[a];return b===undefined||c===undefined?"":this.text.slice(b,c-1)}
+lineAt(a){let[b,c]=[1,this.count];while(b<c){const middle=b+c>>1;if(a<(this.starts[middle]??0))c=middle;else b=middle+1}return b}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/comments.es
 const noComment=-1;
 class Comments{
 lines;
 columns;
-constructor(a){this.lines=a;this.columns=new Int32Array(a.length+1).fill(noComment)}
+constructor(a){this.lines=a;this.columns=new Int32Array(a.count+1).fill(noComment)}
 add(a,b){this.columns[a]=b}
-addLines(a,b){if(a<b)this.columns.fill(0,a,b)}
+addLines(a,b){this.columns.fill(0,a,b)}
 get(a){
-const b=this.startOn(a);
+const b=this.columns[a]??noComment;
 if(b===noComment)return undefined;
-const c=this.lines[a-1]??"";
-return{text:c.slice(b+1),alone:c.slice(0,b).trim()===""}}
-*[Symbol.iterator](){for(let a=1;a<=this.lines.length;a++){const b=this.get(a);if(b)yield[a,b]}}
-count(){return this.lines.reduce((a,b,c)=>a+Number(this.startOn(c+1)!==noComment),0)}
-startOn(a){const b=this.columns[a]??noComment;return b===noComment?b:(this.lines[a-1]??"").indexOf("#",b)}}
+const c=this.lines.textOf(a);
+const d=c.indexOf("#",b);
+return d<0?undefined:{text:c.slice(d+1),alone:c.slice(0,d).trim()===""}}
+*[Symbol.iterator](){for(let a=1;a<=this.lines.count;a++){const b=this.get(a);if(b)yield[a,b]}}
+count(){
+const{columns:a,lines:b}=this;
+const holdsOne=(a,c)=>a!==noComment&&b.textOf(c).includes("#",a);
+return a.filter(holdsOne).length}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/cursor.es
+
+
 
 class YamlError extends Error{line;fix;constructor(a,b,c="correct the YAML at this line or just above it"){super(b),this.line=a,this.fix=c}}
 const nextComment=/[ \t\n]{1,511}(?=#)/y;
 const spaces=/ +/y;
 const spacesAndComments=/ *(?:#[^\n]*)?(?:\n *(?:#[^\n]*)?){0,1000}/y;
+const alignedLines=(0,once/* oncePerKey */.G5)(a=>new RegExp(`[^\\n]*(?:\\n {${a}}[^\\n]+){0,1000}`,"y"));
+const margins=(0,once/* oncePerKey */.G5)(a=>new RegExp(`
+${" ".repeat(a)}`,"g"));
 class Cursor{
 file;
 text;
@@ -2903,7 +2943,8 @@ scalarEnd=0;
 lines;
 comments;
 lineStart=0;
-constructor(b,c,d){this.file=b;this.text=c;this.isVersion4=d;this.lines=c.split("\n");this.comments=new Comments(this.lines)}
+lastToken=-1;
+constructor(b,d,e){this.file=b;this.text=d;this.isVersion4=e;this.lines=new Lines(d);this.comments=new Comments(this.lines)}
 get char(){return this.text.charAt(this.position)}
 get column(){return this.position<this.text.length?this.position-this.lineStart:-1}
 isBlankAt(a){const b=this.text.charAt(this.position+a);return b===" "||b==="\n"||b==="	"||b===""}
@@ -2914,13 +2955,8 @@ if(!a.test(this.text))return"";
 const b=this.position;
 this.position=a.lastIndex;
 return this.text.slice(b,this.position)}
-takeRestOfLine(){const a=this.textOfLine(this.line).slice(this.position-this.lineStart);this.position+=a.length;return a}
-takeAlignedLines(){
-const{column:a}=this;
-const b=" ".repeat(a);
-const c=[this.takeRestOfLine()];
-for(let d=this.lines[this.line];d&&d.length>a&&d.startsWith(b);d=this.lines[this.line]){c.push(d.slice(a));this.lineStart=this.position+1;this.position=this.lineStart+d.length;this.line++}
-return c.join("\n")}
+takeRestOfLine(){const a=this.position;this.position=(this.lines.starts[this.line]??0)-1;return this.text.slice(a,this.position)}
+takeAlignedLines(){const{column:a}=this;const b=this.take(alignedLines(a));this.countLines();return b.replace(margins(a),"\n")}
 takeLineBreak(){if(this.char!=="\n")return false;this.lineStart=++this.position;this.line++;this.mayOpenBlock=true;return true}
 skipSpaces(a=Infinity){
 const{text:b,position:c}=this;
@@ -2928,22 +2964,29 @@ if(a<=0||b[c]!==" ")return;
 spaces.lastIndex=c;
 spaces.test(b);
 this.position=Math.min(spaces.lastIndex,c+a)}
-skipBlanks(){while(this.char===" "||this.char==="	")this.position++}
+skipBlanks(){const{text:a}=this;while(a[this.position]===" "||a[this.position]==="	")this.position++}
 takeComment(){if(this.char!=="#")return false;this.comments.add(this.line,this.column);this.takeRestOfLine();return true}
 skipToToken(){
-const{text:a,position:b,line:c}=this;
+if(this.position===this.lastToken)return;
+const{text:a,position:b,line:c,lineStart:d}=this;
 spacesAndComments.lastIndex=b;
 spacesAndComments.test(a);
-const d=spacesAndComments.lastIndex;
-const e=a.charAt(d);
-if(e==="	"||e==="\n")return this.skipLineByLine();
-this.position=d;
-let f=this.lineStart+this.textOfLine(c).length;
-if(d<f)return;
-if(b<f)this.comments.add(c,b-this.lineStart);
-while(f<d){this.lineStart=f+1;f=this.lineStart+this.textOfLine(++this.line).length;this.mayOpenBlock=true}
-this.comments.addLines(c+1,e===""?this.line+1:this.line)}
-textOfLine(a){return this.lines[a-1]??""}
+const e=spacesAndComments.lastIndex;
+const f=a[e];
+if(f==="	"||f==="\n")return this.skipLineByLine();
+this.position=this.lastToken=e;
+const g=this.countLines();
+if(g>c)this.mayOpenBlock=true;else if(f!==undefined)return;
+if(b<e&&a[b]!=="\n")this.comments.add(c,b-d);
+const h=f===undefined?g+1:g;
+if(h>c+1)this.comments.addLines(c+1,h)}
+countLines(){
+const{position:a}=this;
+const{starts:b}=this.lines;
+let{line:c}=this;
+while((b[c]??Infinity)<=a)c++;
+this.lineStart=b[c-1]??0;
+return this.line=c}
 skipLineByLine(){
 let a=0;
 do{
@@ -3052,31 +3095,37 @@ return b}}
 
 
 const typedTag=/^!(!(null|bool|int|float|timestamp|merge))?$/;
+const mostValues=workflowLimits.values.most;
+const deepestNesting=workflowLimits.nesting.most;
 const longestKey=1024;
 class FlowReader{
 cursor;
 count=0;
+hasAliases=false;
+hasLeadingBlank=false;
 anchors=new Anchors;
 depth=0;
 constructor(a){this.cursor=a}
 read(a){
 const{cursor:b}=this;
 const{char:c,line:f,position:g}=b;
-if(c==="*")return this.anchors.readAlias(b,this.depth);
-if(c==='"'||c==="'"){const a=readQuoted(b);return{kind:"scalar",line:f,start:g,end:b.position,text:a,plain:false}}
-if(c==="["||c==="{")return this.nested(()=>this.collection(a));
+if(c==="*"){this.hasAliases=true;return this.anchors.readAlias(b,this.depth)}
+if(c==='"'||c==="'")return this.delimited(readQuoted(b),f,g,b.position);
+if(c==="["||c==="{")return this.collection(a);
 if(!this.startsPlain())return emptyNode(f,g);
 const h=readPlain(b,a);
 return{kind:"scalar",line:f,start:g,end:b.scalarEnd,text:h,plain:true}}
-finish(c,d){
-if(++this.count>workflowLimits.values.most)enforceLimit("values",this.count,this.cursor.file);
-if(!d)return c;
-if(c.kind==="alias")return this.cursor.fail("an alias has an anchor or a tag");
-const{anchor:e,tag:f}=d;
-const g=f&&c.kind==="scalar"?{...c,plain:typedTag.test(f)&&(c.plain||f!=="!")}:c;
-if(e)this.anchors.define(e,g);
-return g}
-nested(b){enforceLimit("nesting",++this.depth,this.cursor.file);const c=b();this.depth--;return c}
+delimited(a,b,c,d){this.hasLeadingBlank||=a!==""&&a.charAt(0)<=" ";return{kind:"scalar",line:b,start:c,end:d,text:a,plain:false}}
+finish(b,c){
+if(++this.count>mostValues)enforceLimit("values",this.count,this.cursor.file);
+if(!c)return b;
+if(b.kind==="alias")return this.cursor.fail("an alias has an anchor or a tag");
+const{anchor:d,tag:e}=c;
+const f=e&&b.kind==="scalar"?{...b,plain:typedTag.test(e)&&(b.plain||e!=="!")}:b;
+if(d)this.anchors.define(d,f);
+return f}
+enter(){if(++this.depth>deepestNesting)enforceLimit("nesting",this.depth,this.cursor.file)}
+leave(){this.depth--}
 endsKey(a,b){
 const{cursor:c}=this;
 if(c.line!==a)return false;
@@ -3094,6 +3143,7 @@ const{cursor:b}=this;
 const{char:d,line:e,position:f}=b;
 const g=d==="["?"]":"}";
 const h=[];
+this.enter();
 b.flowDepth++;
 do{this.pass();if(b.char===g)break;h.push(this.entry(a))}while(b.char===",")
 if(b.char==="")throw new YamlError(e,`the ${d} that opens here is never closed`,`add the ${g}`);
@@ -3102,10 +3152,11 @@ const a=`close the ${d} of line ${e}, and quote values that hold any of , ? [ ] 
 b.fail(`there is a \`${b.char}\` where a comma or ${g} is expected`,a)}
 const i=++b.position;
 b.flowDepth--;
+this.leave();
 b.mayOpenBlock=false;
 const pairOf=({key:a,value:b=emptyNode(a.line,a.end)})=>({key:a,value:b});
-if(d==="{")return{kind:"map",line:e,start:f,end:i,pairs:h.map(pairOf),flow:true};
-const j=h.map(({key:a,value:b})=>b?{kind:"map",line:a.line,start:a.start,end:b.end,pairs:[{key:a,value:b}],flow:true}:a);
+if(d==="{")return{kind:"map",line:e,start:f,end:i,pairs:h.map(pairOf),flow:true,entries:undefined};
+const j=h.map(({key:a,value:b})=>b?{kind:"map",line:a.line,start:a.start,end:b.end,pairs:[{key:a,value:b}],flow:true,entries:undefined}:a);
 return{kind:"list",line:e,start:f,end:i,items:j,flow:true}}
 entry(a){
 const{cursor:b}=this;
@@ -3133,7 +3184,7 @@ function emptyNode(a,b){return{kind:"scalar",line:a,start:b,end:b,text:"",plain:
 
 
 const simpleKey=/\w[\w-]{0,200}(?=:[ \n])/y;
-const simpleValue=/ [\w$.][^\t\n:#]*[^ \t\n:#](?=\n( *)[\w-])/y;
+const simpleValue=/ [\w$.][^\t\n:#]*(?::(?![ \t\n])[^\t\n:#]*){0,100}(?<! )(?= +#|\n+( *)[\w-]|\n+ *#)/y;
 class BlockReader{
 cursor;
 flow;
@@ -3142,33 +3193,38 @@ read(b,f,g){
 const{cursor:h,flow:i}=this;
 const{line:j,position:k}=h;
 h.skipToToken();
-const{char:l,column:m,line:n,position:o,mayOpenBlock:p}=h;
-const q=p&&l==="-"&&h.isBlankAt(1);
-if(m<b||m===b&&!(q&&f)&&!this.isAtBlockScalar())return i.finish(emptyNode(j,k),g);
-if(q)return i.finish(i.nested(()=>this.list(m)),g);
-if(p&&l==="?"&&h.isBlankAt(1))return i.finish(i.nested(()=>this.map(m,o)),g);
-const r=p?this.simpleKey():undefined;
-if(r)return i.finish(i.nested(()=>this.map(m,o,r)),g);
+const{column:l,line:m,position:n,mayOpenBlock:o}=h;
+const p=o&&l>b?this.simpleKey():undefined;
+if(p)return i.finish(this.map(l,n,p),g);
+const{char:q}=h;
+const r=o&&q==="-"&&h.isBlankAt(1);
+if(l<b||l===b&&!(r&&f)&&!this.isAtBlockScalar())return i.finish(emptyNode(j,k),g);
+if(r)return i.finish(this.list(l),g);
+if(o&&q==="?"&&h.isBlankAt(1))return i.finish(this.map(l,n),g);
 const s=readProperties(h);
 if(s&&(h.isBlankAt(0)||h.char==="#"||this.isAtBlockScalar())){return this.read(b,f,mergeProperties(h,g,s))}
-if(this.isAtBlockScalar()){const c=readBlockScalar(h,b);return i.finish({kind:"scalar",line:n,start:o,end:h.scalarEnd,text:c,plain:false},g)}
+if(this.isAtBlockScalar()){const c=readBlockScalar(h,b);return i.finish(i.delimited(c,m,n,h.scalarEnd),g)}
 const t=i.read(b);
-if(h.position===o)this.failOnStart();
-if(!p||!i.endsKey(n,o))return i.finish(t,mergeProperties(h,g,s));
+if(h.position===n)this.failOnStart();
+if(!o||!i.endsKey(m,n))return i.finish(t,mergeProperties(h,g,s));
 const u=i.finish(t,s);
-return i.finish(i.nested(()=>this.map(m,o,u)),g)}
+return i.finish(this.map(l,n,u),g)}
 list(a){
 const{cursor:b}=this;
-const{line:c,position:d}=b;
-const e=[];
-do{b.position++;e.push(this.read(a,false))}while(this.continuesAt(a)&&b.isAtIndicator("-"))
-return{kind:"list",line:c,start:d,end:e.at(-1)?.end??d,items:e,flow:false}}
-map(a,b,c){
-const{cursor:d}=this;
-const e=c?.line??d.line;
-const f=[this.pair(a,c)];
-while(this.continuesAt(a))f.push(this.pair(a));
-return{kind:"map",line:e,start:b,end:f.at(-1)?.value.end??b,pairs:f,flow:false}}
+const{line:c,position:start}=b;
+const d=[];
+this.flow.enter();
+do{b.position++;d.push(this.read(a,false))}while(this.continuesAt(a)&&b.isAtIndicator("-"))
+this.flow.leave();
+return{kind:"list",line:c,start,end:d.at(-1)?.end??start,items:d,flow:false}}
+map(a,start,b){
+const{cursor:c}=this;
+const d=b?.line??c.line;
+this.flow.enter();
+const e=[this.pair(a,b)];
+while(this.continuesAt(a))e.push(this.pair(a));
+this.flow.leave();
+return{kind:"map",line:d,start,end:e.at(-1)?.value.end??start,pairs:e,flow:false,entries:undefined}}
 pair(a,b){
 const{cursor:c}=this;
 const d=b??this.simpleKey();
@@ -3179,18 +3235,20 @@ c.mayOpenBlock=false;
 return{key:e,value:this.simpleValue(a)??this.read(a,true)}}
 simpleKey(){
 const{cursor:a}=this;
-const{line:b,position:c}=a;
-const d=a.take(simpleKey);
-return d===""?undefined:this.flow.finish({kind:"scalar",line:b,start:c,end:a.position,text:d,plain:true})}
+const start=simpleKey.lastIndex=a.position;
+return simpleKey.test(a.text)?this.plain(start,simpleKey.lastIndex):undefined}
 simpleValue(a){
 const{cursor:b}=this;
-const{position:c,line:d}=b;
+const{position:c}=b;
 simpleValue.lastIndex=c;
-const e=simpleValue.exec(b.text)?.[1];
-if(e===undefined||e.length>a)return undefined;
-const f=c+1;
-const end=b.position=simpleValue.lastIndex;
-return this.flow.finish({kind:"scalar",line:d,start:f,end,text:b.text.slice(f,end),plain:true})}
+const d=simpleValue.exec(b.text);
+if(!d||(d[1]??"").length>a)return undefined;
+return this.plain(c+1,simpleValue.lastIndex)}
+plain(start,a){
+const{cursor:b}=this;
+const c=b.text.slice(start,a);
+b.position=a;
+return this.flow.finish({kind:"scalar",line:b.line,start,end:a,text:c,plain:true})}
 key(a){
 const{cursor:c,flow:d}=this;
 const{line:f,position:g}=c;
@@ -3209,8 +3267,9 @@ return{key:d,value:this.read(a,true)}}
 continuesAt(a){
 const{cursor:b}=this;
 b.skipToToken();
-if(b.column<a)return false;
-if(b.column===a&&b.mayOpenBlock)return true;
+const{column:c}=b;
+if(c<a)return false;
+if(c===a&&b.mayOpenBlock)return true;
 if(b.mayOpenBlock)return b.fail("the indentation of this line matches no line above it","indent it like the lines around it");
 if(b.char!==":")return b.fail("text follows a value that has ended","quote the whole value");
 return b.fail("a value holds `: `","quote the value, or correct the indentation if this is a key")}
@@ -3231,8 +3290,8 @@ const d=new FlowReader(j);
 const e=new BlockReader(j,d).read(-1,false);
 if(j.char===":")j.fail("the text before this colon is not a key");
 const{lines:h,comments:i}=j;
-if(h.length>workflowLimits.comments.most)enforceLimit("comments",i.count(),g);
-return{root:e,lines:h,comments:i,values:d.count}}catch(a){if(!(a instanceof YamlError))throw a;return{line:a.line,reason:`it is not valid YAML: ${a.message}`,fix:a.fix}}}
+if(h.count>workflowLimits.comments.most)enforceLimit("comments",i.count(),g);
+return{root:e,lines:h,comments:i,values:d.count,hasAliases:d.hasAliases,hasLeadingBlank:d.hasLeadingBlank}}catch(a){if(!(a instanceof YamlError))throw a;return{line:a.line,reason:`it is not valid YAML: ${a.message}`,fix:a.fix}}}
 function skipPreamble(a){
 let b=false;
 for(a.skipToToken();a.column===0&&a.char==="%";a.skipToToken()){
@@ -3252,7 +3311,7 @@ const readers=[
 [/\/paths-filter(@|$)/i,readNamedFilters],[/\b(tj-actions|step-security)\/changed-files(@|$)/i,readChangedFiles],
 [/\/changed-paths(@|$)/i,readChangedPaths]];
 const unread={answers:new Map,globs:[]};
-const pathsFilterOf=oncePerObject((a,b)=>{const{uses:c}=a;return c===undefined?undefined:readers.find(([a])=>a.test(c))?.[1](a,b)});
+const pathsFilterOf=(0,once/* oncePerObject */.gV)((a,b)=>{const{uses:c}=a;return c===undefined?undefined:readers.find(([a])=>a.test(c))?.[1](a,b)});
 function outputsOfFilter({answers:a,others:b},f){
 const valueOf=a=>a===undefined?oneOf(["true","false"]):String(a);
 return new Fields(Object.fromEntries([...(b??[]).map(a=>[a,anyText]),...[...a].map(([a,b])=>[a,valueOf(f&&b(f))])]),b?null:anyText)}
@@ -3294,7 +3353,7 @@ function listsByKey(b,c){
 if(b===undefined||hasExpression(b))return undefined;
 const d=parseYaml("filters",b,c);
 if(!("root"in d)||resolved(d.root).kind!=="map")return undefined;
-const e=oncePerKey(a=>{const b=itemsOf(a).flatMap(a=>e(resolved(a)));return resolved(a).kind==="list"?[...new Set(b)]:[textOf(a)]});
+const e=(0,once/* oncePerKey */.G5)(a=>{const b=itemsOf(a).flatMap(a=>e(resolved(a)));return resolved(a).kind==="list"?[...new Set(b)]:[textOf(a)]});
 return new Map([...entriesOf(d.root)].map(([a,{value:b}])=>[a,e(b)]))}
 function linesOf(a=""){return a.split("\n").flatMap(a=>a.trim()||[])}
 function answerBy(a,b,c){
@@ -3314,7 +3373,7 @@ function fileOrFolder(a){const b=compilePathGlob(a);return"invalid"in b?undefine
 
 
 
-const checkKindOfStep=oncePerObject((a,e,f)=>{
+const checkKindOfStep=(0,once/* oncePerObject */.gV)((a,e,f)=>{
 if(a.run===undefined)return a.uses===undefined?"no":knownActionOf(a)?.check??"maybe";
 if(shellOf(a,e,f).dialect==="other")return"maybe";
 const g=parseScript(a.run);
@@ -3326,29 +3385,31 @@ function checkKindIn(a,{words:b}){const c=b[0]?.value??"";return a.functions.has
 
 
 const mostDeferredOutputs=100;
-const hasFewOutputs=oncePerObject(({jobs:a})=>{const b=a.reduce((a,{steps:b})=>a+1+b.filter(({id:a})=>a!==undefined).length,0);return b<=mostDeferredOutputs});
+const hasFewOutputs=(0,once/* oncePerObject */.gV)(({jobs:a})=>{const b=a.reduce((a,{steps:b})=>a+1+b.filter(({id:a})=>a!==undefined).length,0);return b<=mostDeferredOutputs});
 function deferredOutputs(a,c){const d=new Deferred(c);if(!hasFewOutputs(a))d.read();return d}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/script-outputs.es
+
 
 
 
 const namesOutputFile=/GIT(HUB|EA)_OUTPUT|::set-output/;
 const anyOutputs=new Fields({},anyText);
 const mostTexts=32;
-function outputsOfScript(d){
-const{tree:f,commands:i,functions:j,error:k}=parseScript(d);
-const l=new OutputReader(d,j.size===0);
-const m=merge([l.walk(f,new Map,false),...l.exits]);
+const outputsOfScript=(0,once/* oncePerText */.Kq)(readOutputs);
+function readOutputs(a){
+const{tree:e,commands:g,functions:j,error:k}=parseScript(a);
+const l=new OutputReader(a,j.size===0);
+const m=merge([l.walk(e,new Map,false),...l.exits]);
 if(k||l.isLost||!m)return anyOutputs;
-const n=i.every(({words:[a]})=>[chorePrograms,inspectingPrograms,j].some(b=>b.has(a?.value??"")));
-const o=[...m].filter(([a])=>!a.startsWith("$")).map(([c,d])=>[c,n||!choicesOf(d)?.includes(null)?d:anyText]);
+const n=g.every(({words:[a]})=>[chorePrograms,inspectingPrograms,j].some(b=>b.has(a?.value??"")));
+const o=[...m].filter(([a])=>!a.startsWith("$")).map(([a,d])=>[a,n||!choicesOf(d)?.includes(null)?d:anyText]);
 return new Fields(Object.fromEntries(o),n?null:anyText)}
-function merge(b){
-const c=[...new Set(b)].filter(a=>a!==undefined);
+function merge(a){
+const c=[...new Set(a)].filter(a=>a!==undefined);
 if(c.length<2)return c[0];
-const e=new Set(c.flatMap(a=>[...a.keys()]));
-const valueOf=b=>oneOf(c.map(c=>c.get(b)??(b.startsWith("$")?anyText:null)));
-return new Map([...e].map(a=>[a,valueOf(a)]))}
+const d=new Set(c.flatMap(a=>[...a.keys()]));
+const valueOf=a=>oneOf(c.map(c=>c.get(a)??(a.startsWith("$")?anyText:null)));
+return new Map([...d].map(a=>[a,valueOf(a)]))}
 let OutputReader=class OutputReader{
 text;
 followsVariables;
@@ -3398,18 +3459,18 @@ if(/\bexit\b/.test(d))this.exits.push(e);
 return e}
 namesFile({pos:a,end:b}){return namesOutputFile.test(this.text.slice(a,b))}
 run(a,b,c){
-const e=a.name?.value;
-const g=a.args.filter(a=>a.type==="Word");
-const h=e==="echo"&&g.length===1&&g[0]?this.textsOf(g[0],b):undefined;
+const d=a.name?.value;
+const f=a.args.filter(a=>a.type==="Word");
+const h=d==="echo"&&f.length===1&&f[0]?this.textsOf(f[0],b):undefined;
 const i=!c&&!!h?.every(a=>a.startsWith("::set-output name="));
 if(h&&(c||i)){const a=i?h.map(a=>a.replace(/^::set-output name=(.*?)::/,"$1=")):h;return merge(a.map(a=>this.write(a,b)))}
 this.isLost||=c||this.namesFile(a);
-if(e==="exit"){if(!/^[1-9]/.test(g[0]?.value??""))this.exits.push(b);return undefined}
-if(e!==undefined){
-const c=/^(read|export|declare|local|readonly|typeset|unset|let|printf|mapfile)$/.test(e);
-const d=this.text.slice(a.pos,a.end);
-if(c||/\$\(\(/.test(d))return withoutVariablesIn(d,b);
-return/^(eval|source|\.)$/.test(e)||/\$\{\w+:?=/.test(d)?withoutVariablesIn(this.text,b):b}
+if(d==="exit"){if(!/^[1-9]/.test(f[0]?.value??""))this.exits.push(b);return undefined}
+if(d!==undefined){
+const c=/^(read|export|declare|local|readonly|typeset|unset|let|printf|mapfile)$/.test(d);
+const e=this.text.slice(a.pos,a.end);
+if(c||/\$\(\(/.test(e))return withoutVariablesIn(e,b);
+return/^(eval|source|\.)$/.test(d)||/\$\{\w+:?=/.test(e)?withoutVariablesIn(this.text,b):b}
 const j=new Map(b);
 for(const b of a.prefix.filter(a=>a.type==="Assignment")){const a=b.value.type==="Word"&&!b.append?this.textsOf(b.value,j):[unknownText];j.set(`$${b.name}`,oneOf(a.map(valueOfText)))}
 return j}
@@ -3417,8 +3478,8 @@ write(a,b){
 const[,c,d=""]=/^([\w.-]+)=(.*)$/.exec(a)??[];
 this.isLost||=c===undefined;
 return c===undefined?b:new Map(b).set(c.toLowerCase(),valueOfText(d))}
-textsOf(a,c){
-const variable=a=>{const d=this.followsVariables?c.get(`$${a}`):undefined;return(d===undefined?undefined:choicesOf(d))?.map(String)??[unknownText]};
+textsOf(a,b){
+const variable=a=>{const d=this.followsVariables?b.get(`$${a}`):undefined;return(d===undefined?undefined:choicesOf(d))?.map(String)??[unknownText]};
 const joined=a=>a.map(textsOfPart).reduce((a,b)=>a.flatMap(c=>(a.length*b.length>mostTexts?[unknownText]:b).map(a=>c+a)),[""]);
 const textsOfPart=a=>{
 if(a.type==="Literal"||a.type==="SingleQuoted")return[a.value];
@@ -3428,7 +3489,7 @@ return b?variable(b[1]??b[2]??""):[unknownText]};
 return a.parts?joined(a.parts):[a.value]}};
 function goesToFile(a){return a.type==="Redirect"&&/^"?\$\{?GIT(HUB|EA)_OUTPUT\}?"?$/.test(a.target?.text??"")}
 function alwaysPasses({name:a,prefix:b}){return a?a.value==="echo":b.every(a=>a.type==="Assignment"&&!/[(`]/.test(a.text))}
-function valueOfText(b){return b.includes(unknownText)?anyText:b}
+function valueOfText(a){return a.includes(unknownText)?anyText:a}
 function withoutVariablesIn(a,b){
 const c=new Set(a.replace(/\$\{?\w+/g,"").match(/\w+/g));
 return new Map([...b].filter(([a])=>!(a.startsWith("$")&&c.has(a.slice(1)))))}
@@ -3455,14 +3516,14 @@ const j=a.steps.map(c=>{
 const f=withVariables(h.env,c.env,h);
 const j=f===h.env?h:{...h,env:f};
 const k=c.condition?evaluateCondition(c.condition.text,j):true;
-if(k!==false&&mayExport(c))h={...h,env:noVariables};
+if(k!==false&&h.env!==noVariables&&mayExport(c))h={...h,env:noVariables};
 if(c.id===undefined)return{step:c,runs:k,scope:j};
 const l=deferredOutputs(e,()=>outputsOfStep(c,a,j,d));
 g={...g,[c.id]:contextOf(c,k===false&&waitsForFailure(c)?"unknown":k,l)};
 h={...h,steps:new Fields(g,null)};
 return{step:c,runs:k,scope:j,outputs:l}});
 return{steps:j,end:h}}
-const mayExport=oncePerObject(({run:a,with:b})=>/GIT(HUB|EA)_ENV|set-env|exportVariable/.test(a??b.script??""));
+const mayExport=(0,once/* oncePerObject */.gV)(({run:a,with:b})=>/GIT(HUB|EA)_ENV|set-env|exportVariable/.test(a??b.script??""));
 function waitsForFailure({condition:a}){return!!a&&functionsIn(a.text).includes("failure")}
 function orMissing({known:a,others:b}){const c=Object.entries(a).map(([a,b])=>[a,oneOf([b,null])]);return new Fields(Object.fromEntries(c),b)}
 function contextOf({continueOnError:a},b,c){
@@ -3487,7 +3548,7 @@ return new Fields({...a.read().known,...Object.fromEntries(e)},undefined)})}
 
 
 
-const checksOf=oncePerObject(findChecks);
+const checksOf=(0,once/* oncePerObject */.gV)(findChecks);
 function doesChecks(a,{graph:b}){return!!a.uses||checksOf(a,b.workflow).length>0}
 function checksRun(a,b,c=b.scenario){
 const f=b.fates(c).get(a);
@@ -3501,7 +3562,13 @@ const h=checksOf(a,b.graph.workflow);
 const i=h.some(({condition:a})=>!a)?[true]:h.flatMap(d=>fatesOfStep(d,a,b,c).map(a=>a.runs));
 if(h.length===0||i.includes(true))return g;
 return i.every(a=>a===false)?false:"unknown"}
-function fatesOfStep(a,b,c,d=c.scenario){const e=c.fates(d).get(b);return(e?.steps()??[]).flatMap(({steps:b},c)=>e?.legs[c]!=="skipped"&&b[a.index]||[])}
+function checksNothing(a,b,c=b.scenario){
+const d=b.fates(c).get(a);
+if(!d||d.result==="skipped")return true;
+const isSkipped=a=>!!a.condition&&!e(a)&&fatesInLegs(a,d).every(({runs:a})=>a===false);
+return a.steps.some(isSkipped)&&checksRun(a,b,c)===false}
+function fatesOfStep(a,b,c,d=c.scenario){const e=c.fates(d).get(b);return e?fatesInLegs(a,e):[]}
+function fatesInLegs({index:a},{legs:b,steps:c}){return c().map((c,d)=>b[d]==="skipped"?undefined:c.steps[a]).filter(a=>a!==undefined)}
 function findChecks(a,b){
 const c=a.steps.filter(a=>!waitsForFailure(a)).map(c=>({step:c,kind:checkKindOfStep(c,a,b)}));
 const f=c.some(({kind:a})=>a==="sure");
@@ -3521,7 +3588,7 @@ function onlyDecides(a,b){return/GIT(HUB|EA)_(OUTPUT|ENV)/.test(a.run??"")||refe
 
 const commonFiles=["README.md","docs/guide.md","src/main.js","LICENSE"];
 const mostGlobs=40;
-const fileScenariosOf=oncePerObject(findScenarios);
+const fileScenariosOf=(0,once/* oncePerObject */.gV)(findScenarios);
 function isDecidedByFiles(a,b,c){const d=fileScenariosOf(a,b).map(c);return d.includes(true)&&!d.includes("unknown")}
 function findScenarios({graph:a,trigger:e,scenario:g},h){
 const i=a.order.flatMap(a=>a.steps).filter(a=>pathsFilterOf(a,h.profile));
@@ -4329,7 +4396,7 @@ async function resolveCalls(a,c,e,f){
 const h=[];
 let i;
 let j=0;
-const k=oncePerKey(a=>oncePerKey(async b=>{const c=await a.find(b);return c&&e.read(c,f.folder)}));
+const k=(0,once/* oncePerKey */.G5)(a=>(0,once/* oncePerKey */.G5)(async b=>{const c=await a.find(b);return c&&e.read(c,f.folder)}));
 async function expand(b,c,e,f){
 const h=[];
 for(const i of b.jobs){const b=f*legsOf(i).length;if(e.length>0)enforceLimit("calledLegs",j+=b,a.file);h.push(await expandJob(i,c,e,b))}
@@ -4387,26 +4454,27 @@ var external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/decode.es
 
 
+
 const unprintable=/[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]/;
 const needsCare=/[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffd-\uffff]/;
 function decodeFirstDocument(a){
-const b=encodingOf(a);
-const c=decoderFor(b).decode(a);
-if(!needsCare.test(c))return{text:firstDocument(c),original:c};
-const d=firstDocument(c.slice(marksBefore(c)).replace(/\r\n?|[\x85\u2028\u2029]/g,"\n"));
-const lineAt=a=>d.slice(0,a).split("\n").length;
-const e=d.indexOf("\uFFFD");
-if(e>=0&&!isWellEncoded(a,b)){
-const a=`it is not valid ${b.toUpperCase()}`;
-return{text:d,original:c,fault:{line:lineAt(e),reason:a,fix:"save the file as UTF-8"}}}
-const f=unprintable.exec(d);
-if(!f)return{text:d,original:c};
-const g=f[0].charCodeAt(0).toString(16).toUpperCase().padStart(4,"0");
-const h=`it holds the control character U+${g}`;
-return{text:d,original:c,fault:{line:lineAt(f.index),reason:h,fix:"remove it, and save the file as UTF-8"}}}
+const c=encodingOf(a);
+const d=decoderFor(c).decode(a);
+if(!needsCare.test(d))return{text:firstDocument(d),original:d};
+const e=firstDocument(d.slice(marksBefore(d)).replace(/\r\n?|[\x85\u2028\u2029]/g,"\n"));
+const lineAt=a=>new Lines(e).lineAt(a);
+const f=e.indexOf("\uFFFD");
+if(f>=0&&!isWellEncoded(a,c)){
+const a=`it is not valid ${c.toUpperCase()}`;
+return{text:e,original:d,fault:{line:lineAt(f),reason:a,fix:"save the file as UTF-8"}}}
+const g=unprintable.exec(e);
+if(!g)return{text:e,original:d};
+const h=g[0].charCodeAt(0).toString(16).toUpperCase().padStart(4,"0");
+const i=`it holds the control character U+${h}`;
+return{text:e,original:d,fault:{line:lineAt(g.index),reason:i,fix:"remove it, and save the file as UTF-8"}}}
 function originalOffset({original:a},b){let c=b+marksBefore(a);for(let b=a.indexOf("\r\n");b>=0&&b<c;b=a.indexOf("\r\n",b+2))c++;return c}
 function marksBefore(a){return/^\ufeff{0,2}/.exec(a)?.[0].length??0}
-const decoderFor=oncePerKey(a=>new TextDecoder(a,{ignoreBOM:true}));
+const decoderFor=(0,once/* oncePerKey */.G5)(a=>new TextDecoder(a,{ignoreBOM:true}));
 function encodingOf([a,b]){if(a===255&&b===254)return"utf-16le";return a===254&&b===255?"utf-16be":"utf-8"}
 function isWellEncoded(b,c){if(c==="utf-8")return (0,external_node_buffer_namespaceObject.isUtf8)(b);try{new TextDecoder(c,{fatal:true}).decode(b);return true}catch{return false}}
 function firstDocument(a){
@@ -4419,12 +4487,12 @@ return d?a.slice(0,d.index+1):a}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/source-text.es
 
 
-function placeAt({file:a,lines:b},c){return{file:a,line:c,excerpt:b[c-1]??""}}
+function placeAt({file:a,lines:b},c){return{file:a,line:c,excerpt:b.textOf(c)}}
 function placeInScript({source:d,node:e},f){
 const g=b(a(e).get("run")?.value??e);
 if(g.kind!=="scalar")return placeAt(d,g.line);
 const{start:h}=c(d.text,g,{start:f,end:f});
-return placeAt(d,g.line+d.text.slice(g.start,h).split("\n").length-1)}
+return placeAt(d,d.lines.lineAt(h))}
 function commentBlockStart({comments:a},b){let c=b;while(a.get(c-1)?.alone)c--;return c}
 function commentsAround(a,b,c=b){
 const d=[];
@@ -4460,11 +4528,11 @@ const g=/^[#\s]*gates-ignore:\s*([\w-]*)[\s:,\u2013\u2014-]*/i.exec(f);
 if(!g)continue;
 const[h,i=""]=g;
 d=Math.max(d,e);
-while(d<a.lines.length&&!isCode(a,d))d++;
+while(d<a.lines.count&&!isCode(a,d))d++;
 const j=f.slice(h.length).trim();
 c.push({rule:i.toLowerCase(),reason:j,place:placeAt(a,e),appliesTo:d})}
 return c}
-function isCode({lines:a,comments:b},c){return!b.get(c)?.alone&&/\S/.test(a[c-1]??"")}
+function isCode({lines:a,comments:b},c){return!b.get(c)?.alone&&/\S/.test(a.textOf(c))}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/leg-labels.es
 
 
@@ -4608,7 +4676,7 @@ function nodeOf(a,b){
 const c={line:b.line,start:b.start,end:b.end};
 if(a===null||typeof a!=="object"){return{...c,kind:"scalar",text:String(a),plain:typeof a!=="string"}}
 const d=Object.entries({...a}).map(([a,c])=>({key:nodeOf(a,b),value:nodeOf(c,b)}));
-return Array.isArray(a)?{...c,kind:"list",flow:true,items:d.map(a=>a.value)}:{...c,kind:"map",flow:true,pairs:d}}
+return Array.isArray(a)?{...c,kind:"list",flow:true,items:d.map(a=>a.value)}:{...c,kind:"map",flow:true,entries:undefined,pairs:d}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-settings.es
 
 
@@ -4625,17 +4693,17 @@ function readPermissions(a,c){if(!a||isNull(a.value))return undefined;return{all
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/rewriting.es
 
 
-
-function rewritingFault(a,b){
+function rewritingFault(a,b,c){
 const undecoded=()=>[
 ...pick(a,"needs","env","if"),...stepsOf(a).flatMap(a=>pick(a,"if","env")),
-...pick(a,b.evaluatesJobContinueOnError&&"continue-on-error","container","secrets"),
-...pick(a,b.keepsPermissions&&"permissions")];
-const c=b.resolvesAliases?undefined:strayAlias(undecoded());
-return c??leadingTab(a)??(b.leadingBlankIgnoresFile?leadingBlank(a):undefined)}
-function storingCheck(a,b){
-const c=b.resolvesAliases?undefined:strayAlias(pick(a,"on",b.keepsPermissions&&"permissions"));
-return a=>c??(b.leadingBlankBreaksJob?leadingBlank(a):undefined)}
+...pick(a,c.evaluatesJobContinueOnError&&"continue-on-error","container","secrets"),
+...pick(a,c.keepsPermissions&&"permissions")];
+const d=c.resolvesAliases||!b.hasAliases?undefined:strayAlias(undecoded());
+if(d??!b.hasLeadingBlank)return d;
+return leadingTab(a)??(c.leadingBlankIgnoresFile?leadingBlank(a):undefined)}
+function storingCheck({root:a,hasAliases:b,hasLeadingBlank:c},d){
+const e=d.resolvesAliases||!b?undefined:strayAlias(pick(a,"on",d.keepsPermissions&&"permissions"));
+return a=>e??(d.leadingBlankBreaksJob&&c?leadingBlank(a):undefined)}
 function strayAlias(undecoded){
 const a=new Set;
 const check=b=>{
@@ -4647,28 +4715,21 @@ const c=`the server copies each job out of the file, and there the alias *${b.na
 return{line:b.line,reason:c,fix:"write the value out in place of the alias"}};
 return firstFault(undecoded,({value:a})=>check(a))}
 function leadingBlank(a){
-if(!hasLeadingBlank(a))return undefined;
 const breaks=a=>/^[ \n]/.test(a)&&/^ ?[^ \n#]/m.test(a);
 return blockFault(stepsOf(a).flatMap(textFields),breaks,"an empty line or a space")}
-function leadingTab(a){
-if(!hasLeadingBlank(a))return undefined;
-const inputs=a=>[...entriesOf(entriesOf(a).get("with")?.value).values()];
-const c=[...pick(a,"name"),...stepsOf(a).flatMap(a=>[...textFields(a),...inputs(a)])];
+function leadingTab(b){
+const inputs=b=>[...entriesOf(entriesOf(b).get("with")?.value).values()];
+const c=[...pick(b,"name"),...stepsOf(b).flatMap(a=>[...textFields(a),...inputs(a)])];
 return blockFault(c,a=>a.startsWith("	"),"a tab")}
-const hasLeadingBlank=oncePerObject(holdsLeadingBlank);
-function holdsLeadingBlank(a){
-if(a.kind==="scalar")return a.text!==""&&a.text.charAt(0)<=" ";
-if(a.kind==="alias")return holdsLeadingBlank(a.target);
-return a.kind==="list"?a.items.some(holdsLeadingBlank):a.pairs.some(({value:a})=>holdsLeadingBlank(a))}
 function blockFault(a,breaks,b){
-const c=a.find(({value:a})=>{const b=textOf(a)??"";return breaks(b)&&isWrittenAsBlock(b)});
-if(!c)return undefined;
-const e=`\`${c.key}\` starts with ${b}, which the server writes out as YAML that it cannot read back`;
-return{line:c.line,reason:e,fix:"start the text on its first line, with nothing before it"}}
+const d=a.find(({value:a})=>{const b=textOf(a)??"";return breaks(b)&&isWrittenAsBlock(b)});
+if(!d)return undefined;
+const e=`\`${d.key}\` starts with ${b}, which the server writes out as YAML that it cannot read back`;
+return{line:d.line,reason:e,fix:"start the text on its first line, with nothing before it"}}
 function isWrittenAsBlock(a){return a.includes("\n")&&!/ $|[^\t\n\x20-\x7e\xa0-\ud7ff\ue000-\ufefe\uff00-\ufffd]/m.test(a)}
 function textFields(a){return pick(a,"name","run","uses","working-directory","shell")}
-function stepsOf(a){return itemsOf(entriesOf(a).get("steps")?.value)}
-function pick(a,...c){const d=entriesOf(a);return c.map(a=>a?d.get(a):undefined).filter(a=>a!==undefined)}
+function stepsOf(c){return itemsOf(entriesOf(c).get("steps")?.value)}
+function pick(b,...c){const d=entriesOf(b);return c.map(a=>a?d.get(a):undefined).filter(a=>a!==undefined)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-jobs.es
 
 
@@ -4683,7 +4744,7 @@ function readJobs(f,r,t){
 const u=entriesOf(entriesOf(f).get("jobs")?.value);
 enforceLimit("jobs",u.size,r.file);
 let[v,w,x]=[0,0,0];
-const y=storingCheck(f,t);
+const y=storingCheck(r,t);
 let z;
 let A;
 const B=[...u.values()].map(({key:f,line:q,value:u})=>{
@@ -4727,7 +4788,7 @@ defaults:readDefaults(field("defaults")),
 permissions:readPermissions(B.get("permissions"),r),
 legs:J.legs,
 computedMatrix:I.computed,
-...K&&{deferred:K},
+deferred:K||undefined,
 steps:itemsOf(field("steps")).filter(a=>!isNull(a)).map((a,b)=>readStep(a,b,r)),
 directive:L,
 garbled:M&&{reason:M.reason,fix:M.fix,place:placeAt(r,M.line)}}});
@@ -4818,7 +4879,7 @@ const i=e.slice(0,h).map((a,b)=>b<g?"":a);
 const j=i.join("\n");
 const k=parseYaml(d,j,f);
 if("reason"in k)return undefined;
-const l={...k,file:d,lines:i,text:j,original:j};
+const l={...k,file:d,text:j,original:j};
 const m=readTriggers(entriesOf(k.root).get("on")?.value,l,f);
 return m.length>0&&m.every(({neverFires:a})=>!a)?m:undefined}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/trigger-shape.es
@@ -4876,7 +4937,7 @@ return{line:d,reason:`the input \`${a}\` is not written as a map`,fix:"give it a
 function aliasFault(a,b){
 const c="write the value out in place of the alias";
 return{line:b,reason:`\`${a}\` is an alias, which this release cannot read there`,fix:c}}
-function isString(b){return goValue(b).type==="string"}
+function isString(b){const c=resolved(b);return c.kind==="scalar"&&scalarValue(c).type==="string"}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/cron.es
 const fields=[
 {least:0,most:59},{least:0,most:23},{least:1,most:31},
@@ -4990,7 +5051,7 @@ ports:textList,
 volumes:textList,
 cmd:textList,
 reuse:"flag"}};
-const workflowShape=oncePerKey(a=>{
+const workflowShape=(0,once/* oncePerKey */.G5)(a=>{
 const b=a.readsConcurrency?{fields:texts("group","cancel-in-progress"),orText:!a.scalarConcurrencyIgnoresFile}:undefined;
 const unlessExpression=b=>a.settingsMayBeExpressions?"any":b;
 const c={
@@ -5012,18 +5073,19 @@ const e=a.readsRunName?"text":undefined;
 return{fields:{...texts("name","file"),"run-name":e,env:unlessExpression(textMap),jobs:{mapOf:d},defaults,concurrency:b}}});
 function shapeFault(a,b){return misfit(a,workflowShape(b),"")}
 function jobsFault(a,f){
-const h=entriesOf(a).get("jobs");
+const h=entriesOf(a.root).get("jobs");
 const i="list the jobs by key under `jobs:`";
 if(h?.value.kind==="alias"&&!f.resolvesAliases)return{line:h.line,reason:"`jobs` is an alias",fix:i};
 const j=writtenEntries(h?.value);
 if(j.length===0)return{line:h?.line??1,reason:"it has no jobs",fix:i};
-return firstFault(j,({key:a,line:b,value:d})=>{
-if(a==="<<")return{line:b,reason:"`<<` is directly under `jobs`",fix:i,crashesEvent:!f.mergeKeyIgnoresFile};
-if(!isNull(d))return rewritingFault(d,f);
-const e=`the job \`${a}\` has no body`;
-const h={line:b,reason:e,fix:"give the job its steps, or remove it"};
-return f.nullJobCrashesEvent?{...h,crashesEvent:true}:h})}
+return firstFault(j,({key:b,line:d,value:e})=>{
+if(b==="<<")return{line:d,reason:"`<<` is directly under `jobs`",fix:i,crashesEvent:!f.mergeKeyIgnoresFile};
+if(!isNull(e))return rewritingFault(e,a,f);
+const h=`the job \`${b}\` has no body`;
+const j={line:d,reason:h,fix:"give the job its steps, or remove it"};
+return f.nullJobCrashesEvent?{...j,crashesEvent:true}:j})}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-workflow.es
+
 
 
 
@@ -5043,21 +5105,18 @@ return f.nullJobCrashesEvent?{...h,crashesEvent:true}:h})}
 
 const mebibyte=1024*1024;
 const barePath=/^[\w./-][^\n:#]*\.ya?ml$|^\.{0,2}\/[^\n:#]+$/i;
-function readWorkflow(a,c,y,z){
-enforceLimit("bytes",c.length,a);
-const A=decodeFirstDocument(y.cutsFilesAtOneMebibyte?c.subarray(0,mebibyte):c);
-const B=parseYaml(a,A.text,y);
-if("reason"in B){
-const b=A.text.split("\n");
-const c=ignore({file:a,text:A.text,lines:b,comments:guessComments(b)},A.fault??B);
-return{...c,triggers:salvageTriggers(a,b,y)}}
+function readWorkflow(a,b,d,z){
+enforceLimit("bytes",b.length,a);
+const A=decodeFirstDocument(d.cutsFilesAtOneMebibyte?b.subarray(0,mebibyte):b);
+const B=parseYaml(a,A.text,d);
+if("reason"in B){const b=ignore(unparsedSource(a,A.text),A.fault??B);return{...b,triggers:salvageTriggers(a,A.text.split("\n"),d)}}
 const{root:C}=B;
-const D={file:a,...B,text:A.text,original:A.original};
+const D={...B,file:a,text:A.text,original:A.original};
 if(isNull(C)){return ignore(D,A.fault??{line:1,reason:"it is empty",fix:"write a workflow, or delete the file"})}
 if(barePath.test(A.text))return ignore(D,linkFault(A.text));
 const E=entriesOf(C);
 const F=E.get("on");
-const{jobs:G,fault:H}=readJobs(C,D,y);
+const{jobs:G,fault:H}=readJobs(C,D,d);
 const I={
 file:a,
 source:D,
@@ -5065,7 +5124,7 @@ node:C,
 id:workflowId(a,z),
 name:textOf(E.get("name")?.value)??"",
 place:placeAt(D,(E.get("name")??F)?.line??1),
-triggers:readTriggers(F?.value,D,y),
+triggers:readTriggers(F?.value,D,d),
 env:textsByKey(E.get("env")?.value),
 jobs:G,
 defaults:readDefaults(E.get("defaults")?.value),
@@ -5073,16 +5132,20 @@ permissions:readPermissions(E.get("permissions"),D),
 concurrency:readConcurrency(E.get("concurrency"),D),
 callable:readCallable(F?.value),
 waivers:findWaivers(D)};
-const J=A.fault??shapeFault(C,y)??triggerFault(F,y)??jobsFault(C,y)??validationFault(I,y)??foundLate(H??expressionFault(I,y),A.text);
+const J=A.fault??shapeFault(C,d)??triggerFault(F,d)??jobsFault(B,d)??validationFault(I,d)??foundLate(H??expressionFault(I,d),A.text);
 if(!J)return I;
 const K=[I,...G].some(({name:a})=>A.fault&&a.includes("\uFFFD"));
 return K?ignore(D,J):{...ignore(D,J),workflow:I}}
-function linkFault(b){
-const c=`it is a symbolic link to \`${shortened(b,200)}\`, and the server follows no link`;
+function linkFault(a){
+const c=`it is a symbolic link to \`${shortened(a,200)}\`, and the server follows no link`;
 return{line:1,reason:c,fix:"put a copy of that file in place of the link"}}
 function foundLate(a,b){return a&&b.includes("${{")?{...a,mayGoUnnoticed:true}:a}
 function ignore(a,{line:b,...c}){return{file:a.file,...c,place:placeAt(a,b),waivers:findWaivers(a)}}
-function guessComments(a){const b=new Comments(a);a.forEach((a,c)=>{const d=a.search(/(?<!\S)#/);if(d>=0)b.add(c+1,d)});return b}
+function unparsedSource(b,c){
+const e=new Lines(c);
+const f=new Comments(e);
+for(let a=1;a<=e.count;a++){const b=e.textOf(a).search(/(?<!\S)#/);if(b>=0)f.add(a,b)}
+return{file:b,text:c,lines:e,comments:f}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/totals.es
 
 
@@ -5122,7 +5185,7 @@ for(const{path:b,size:d}of a)c.addFile(b,d);
 const f=await Promise.all(a.map(a=>this.fetch(a,b)));
 return f.map(a=>{const b=a();const d=isIgnored(b)?b.workflow:b;if(d)c.addWorkflow(d);return b})}
 fetch(d,e){
-const fetch=async()=>{enforceLimit("bytes",d.size,d.path);const f=await d.read();return once(()=>withCause(readWorkflow(d.path,f,this.profile,e),f))};
+const fetch=async()=>{enforceLimit("bytes",d.size,d.path);const f=await d.read();return (0,once/* once */.Oo)(()=>withCause(readWorkflow(d.path,f,this.profile,e),f))};
 if(d.id===undefined)return fetch();
 const f=JSON.stringify([d.id,d.path,e]);
 const g=this.fetched.get(f)??fetch().catch(a=>{this.fetched.delete(f);throw a});
@@ -5295,7 +5358,7 @@ return{refused:(f||c).slice(0,300)}})}
 const fewestInPack=4;
 const mostInPack={files:2e3,bytes:16*1024*1024};
 function serverBlobs(a){
-const e=once(()=>offersFetch(a));
+const e=(0,once/* once */.Oo)(()=>offersFetch(a));
 let f=false;
 const fetchPack=async c=>{
 try{const b=c.map(({id:a})=>a);return!f&&await e()?await fetchBlobs(a,b):undefined}catch(a){if(!(a instanceof errors/* CouldNotCheck */.xy))throw a;f=true;return undefined}};
@@ -5333,14 +5396,14 @@ function filesBelow(a,b){const c=b.filter(({path:b})=>a===""||b.startsWith(`${a}
 
 
 function apiSnapshots(f){
-const g=oncePerKey(a=>listTree(f,a,true));
+const g=(0,once/* oncePerKey */.G5)(a=>listTree(f,a,true));
 const h=serverBlobs(f);
 const i=new Map;
-return oncePerKey(c=>{
-const j=once(()=>listTree(f,c,false));
+return (0,once/* oncePerKey */.G5)(c=>{
+const j=(0,once/* once */.Oo)(()=>listTree(f,c,false));
 const filesOf=(a,b)=>a.filter(({type:a})=>a==="blob").map(({path:a,sha:c,size:d})=>({path:b+a,id:c,size:d,read:()=>read(b+a,c,d)}));
 const read=(a,b,d)=>{const e=i.get(b)?.deref()??h({id:b,size:d,commit:c,path:a});i.set(b,new WeakRef(e));return e};
-const k=oncePerKey(async a=>{
+const k=(0,once/* oncePerKey */.G5)(async a=>{
 const folder=(await j()).find(({path:b,type:c})=>b===a&&c==="tree");
 return folder?filesOf(await g(folder.sha),`${a}/`):[]});
 return{
@@ -5372,10 +5435,10 @@ return l||(await getTokenOwner(g))?.is_admin?"missing":"unknown"}
 
 let WorkflowReader=class WorkflowReader{
 subject;
-parserFor=oncePerKey(a=>new WorkflowParser(a));
-disabled=once(async()=>{const a=await this.subject.repo();return a?readDisabledWorkflows(a,this.subject.settings.job?.pull):{ids:[],caveats:[]}});
-open=oncePerKey(a=>oncePerKey(async b=>openRepository(await this.subject.requireGitea(),a,b)));
-isMorePrivate=oncePerKey(async a=>{const b=await this.subject.requireRepo();return(await getRepository(b.gitea.repo(a))).private&&!(await getRepository(b)).private});
+parserFor=(0,once/* oncePerKey */.G5)(a=>new WorkflowParser(a));
+disabled=(0,once/* once */.Oo)(async()=>{const a=await this.subject.repo();return a?readDisabledWorkflows(a,this.subject.settings.job?.pull):{ids:[],caveats:[]}});
+open=(0,once/* oncePerKey */.G5)(a=>(0,once/* oncePerKey */.G5)(async b=>openRepository(await this.subject.requireGitea(),a,b)));
+isMorePrivate=(0,once/* oncePerKey */.G5)(async a=>{const b=await this.subject.requireRepo();return(await getRepository(b.gitea.repo(a))).private&&!(await getRepository(b)).private});
 constructor(a){this.subject=a}
 async at(a,b={}){
 const c=await this.subject.gitea();
@@ -5478,7 +5541,7 @@ const d=await (g??=unlessRefused([403,404],listIssues(a,"open")));
 if(d)return lookOf(d.find(a=>a.number===b)??await unlessRefused([404],ask()));
 g=undefined;
 return{state:"unreadable"}}
-return oncePerKey(async a=>{
+return (0,once/* oncePerKey */.G5)(async a=>{
 const{rows:b=[],isWhole:c=false}=await d(a)??{};
 const e=b.find(b=>b.number===a);
 if(e||c)return lookOf(e);
@@ -5488,7 +5551,7 @@ return f.state==="unreadable"?look(a):f})}
 
 
 const dayMilliseconds=864e5;
-let IssueLookups=class IssueLookups{subject;constructor(a){this.subject=a}in=oncePerKey(async a=>issueLookup((await this.subject.requireGitea()).repo(a)))};
+let IssueLookups=class IssueLookups{subject;constructor(a){this.subject=a}in=(0,once/* oncePerKey */.G5)(async a=>issueLookup((await this.subject.requireGitea()).repo(a)))};
 async function readIssues(a,b){
 const c=b.length>0?await a.repo():undefined;
 if(!c)return{issues:new Map,issueAges:new Map};
@@ -5635,7 +5698,7 @@ return b.runningPostersOf(a).every(isMissed)}))}
 
 
 const takeAnything=[...statusFunctions,"startswith","endswith","hashfiles"];
-const mayBeInvalid=oncePerText(a=>{
+const mayBeInvalid=(0,once/* oncePerText */.Kq)(a=>{
 try{return splitCondition(a)?.some(a=>typeof a!=="string"&&mayFail(parseExpression(a.source)))??true}catch(a){if(a instanceof InvalidExpression)return true;throw a}});
 function mayFail(g){
 if(g instanceof Star)return true;
@@ -6040,7 +6103,7 @@ return Number.isSafeInteger(f)?f:unknownText}
 
 
 const mostFields=2e3;
-const separatorOf=oncePerText(a=>new RegExp(`[${a.replace(/[\\\]^-]/g,"\\$&")}]+`));
+const separatorOf=(0,once/* oncePerText */.Kq)(a=>new RegExp(`[${a.replace(/[\\\]^-]/g,"\\$&")}]+`));
 class Expansion{
 state;
 inherited;
@@ -6170,7 +6233,7 @@ if(c.type==="ProcessSubstitution")return{state:withFile(k,pathOfSubstitution(c),
 return{state:k,outputs:new Map(d).set(c,a.replace(/\n+$/,"")),status:j}})})}
 return j.flatMap(goOnFrom)}
 function statusOfBadExpansion({dialect:a}){return a==="bash"?1:2}
-const substitutionsOf=oncePerObject(b=>{const c=[];const visit=b=>{if("script"in b)c.push(b);else if(mayHoldCommands(b))(0,unbash_js.forEachChild)(b,visit)};visit(b);return c});
+const substitutionsOf=(0,once/* oncePerObject */.gV)(b=>{const c=[];const visit=b=>{if("script"in b)c.push(b);else if(mayHoldCommands(b))(0,unbash_js.forEachChild)(b,visit)};visit(b);return c});
 function redirecting(a,b,c){
 if(a.length===0)return c(b.state);
 let d;
@@ -6293,7 +6356,7 @@ try{return i.apart(h,a=>i.runAll(b.tree.commands,a,false))}catch(a){if(a instanc
 const none=new Map;
 let TooMuchWork=class TooMuchWork extends Error{};
 const mostSteps=5e4;
-const deepestNesting=150;
+const evaluate_script_deepestNesting=150;
 let Evaluator=class Evaluator{
 world;
 dialect;
@@ -6309,7 +6372,7 @@ for(const b of a){const a=[];for(const c of f)a.push(...this.run(b,c,e));f=disti
 return f}
 run(a,b,c){
 if(b.leaving)return[b];
-if(++this.steps>mostSteps||++this.depth>deepestNesting)throw new TooMuchWork;
+if(++this.steps>mostSteps||++this.depth>evaluate_script_deepestNesting)throw new TooMuchWork;
 const d=this.runNode(a,b,c);
 this.depth--;
 return d}
@@ -6642,13 +6705,13 @@ const decide=()=>fateOf(g,d,a,b);
 const h=c.needsOf(g);
 if(f.has(g))d.set(g,e.same(g,decide()));else if(h.some(a=>d.get(a)!==b.good.get(a)))d.set(g,e.after(g,h.map(a=>d.get(a)),decide))}
 return d}
-const consequencesOf=oncePerObject(()=>new Consequences);
+const consequencesOf=(0,once/* oncePerObject */.gV)(()=>new Consequences);
 function fateOf(b,c,e,g){
 const{graph:j,github:x,profile:y}=e;
 const resultsIn=(a,b,c)=>new Map(j.needsOf(b).map(b=>[b.key,a.get(b)?.[c]??"pending"]));
 const z={github:x,starSkipsObjects:!y.runner.expandsNeedsStar};
 const{scope:A,ancestors:B}=scopeOf(b,c,e);
-const C=once(()=>legsOf(b).map(a=>playSteps(b,{...A,...z,matrix:matrixOf(b,a)},e)));
+const C=(0,once/* once */.Oo)(()=>legsOf(b).map(a=>playSteps(b,{...A,...z,matrix:matrixOf(b,a)},e)));
 const starts=a=>{
 const d=[...resultsIn(c,b,"result").values()];
 const open=["pending","unknown"].find(a=>d.includes(a));
@@ -6742,7 +6805,7 @@ function failureJudge(f){
 const{profile:g,protection:h}=f;
 const i=g.judgesFirstMatchOnly&&!!h?.patterns.length;
 const rowOf=({context:a,workflow:b})=>g.sharedContextsOverwrite?a:`${b.file}\0${a}`;
-const j=oncePerKey(b=>groupBy(f.runningPostersOf(b),rowOf));
+const j=(0,once/* oncePerKey */.G5)(b=>groupBy(f.runningPostersOf(b),rowOf));
 const hiding=a=>{
 const isGreen=b=>!a.has(b);
 const b=[];
@@ -6753,9 +6816,9 @@ const e=d??(i?f.runningPostersOf(a).find(isGreen):undefined);
 if(!e)return undefined;
 b.push({red:c,green:e,requirement:a})}}
 return b};
-const k=oncePerKey(b=>groupBy(b.posters,({job:a})=>a));
-const l=oncePerKey(b=>groupBy(b.posters,({leg:a})=>a));
-const m=oncePerKey(a=>a.posters.filter(a=>a.job.called||f.requirementsOf(a).length>0));
+const k=(0,once/* oncePerKey */.G5)(b=>groupBy(b.posters,({job:a})=>a));
+const l=(0,once/* oncePerKey */.G5)(b=>groupBy(b.posters,({leg:a})=>a));
+const m=(0,once/* oncePerKey */.G5)(a=>a.posters.filter(a=>a.job.called||f.requirementsOf(a).length>0));
 const judge=(a,b,d)=>{
 const scenarioOf=a=>a===d?.run?d.scenario:a.scenario;
 const brokenIn=b=>a.jobs.flatMap(c=>(a.leg?l(b).get(a.leg):k(b).get(c))??[]).filter(({job:a,leg:c})=>resultOfLeg(b.fates(scenarioOf(b)),a,c)==="success");
@@ -6794,7 +6857,7 @@ github:{...b,event:i,...e.calledJobsSeeWorkflowCall&&{event_name:"workflow_call"
 inputs:g&&h?callInputs(f,g,{github:b}):undefined}}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/condition-texts.es
 
-function conditionsOf(a){return a.flatMap(a=>[a,...a.steps]).flatMap(({condition:a})=>a?.text??[])}
+function conditionsOf(a){return a.flatMap(a=>[a,...a.steps]).map(({condition:a})=>a?.text).filter(a=>a!==undefined)}
 function literalsIn(a){
 return[...a.matchAll(/'((?:[^']|'')*)'/g)].flatMap(([,a=""])=>a.trimStart().startsWith("[")?[...a.matchAll(/"([^"]*)"/g)].map(([,a=""])=>a):a.replaceAll("''","'"))}
 function conditionsReading(b,c){return conditionsOf(c).filter(c=>referencesIn(c).some(a=>b.test(a)))}
@@ -6817,7 +6880,7 @@ const l=c.repository?.split("/")[0];
 const{isDraft:m,labels:n}=stateAt(b,j);
 const{branch:o}=c;
 return githubOn({event:a.event,last:j,headBranch:f,author:g,fromFork:h,isDraft:m,labels:n,branch:o,repository:k,owner:l})}
-const githubOn=oncePerValue(a=>{
+const githubOn=(0,once/* oncePerValue */.cz)(a=>{
 const{event:b,last:c,headBranch:e,author:f,fromFork:g,isDraft:h,labels:i,branch:j,repository:k,owner:l}=a;
 const m={login:f,username:f,type:null};
 const n={event_name:b,actor:f,repository:k,repository_owner:l};
@@ -6841,7 +6904,7 @@ const[r,s]=b==="pull_request_target"?[`refs/heads/${j}`,j]:["refs/pull/1/head","
 const t={action:pullEvents[c].action,pull_request:q,changes:c==="labeled"?absent("base body title"):null};
 return{...n,ref:r,ref_name:s,base_ref:j,event:{...o,...absent("commits head_commit ref review"),...t}}});
 function secretsAt({event:a},{fromFork:b}){return b&&a==="pull_request"?complete({GITEA_TOKEN:"token",GITHUB_TOKEN:"token"}):undefined}
-const standInRepository=oncePerObject(({jobs:a})=>{
+const standInRepository=(0,once/* oncePerObject */.gV)(({jobs:a})=>{
 if(!conditionsOf(a).some(a=>a.includes("full_name")))return undefined;
 const b=conditionsReading(/\.(repository|full_name)$/,a).flatMap(literalsIn);
 return b.some(a=>/^(?!refs\/)[\w.-]*\/[\w.-]*$/.test(a))?undefined:"owner/repository"});
@@ -6862,7 +6925,7 @@ for(const a of b){for(const c of this.dependants.get(a)??[]){if(this.needsOf(c).
 this.order=[...b]}
 orderFrom(a){const b=new Set(a);const c=this.order.findIndex(a=>b.has(a));return c<0?[]:this.order.slice(c)}
 has(a){return this.byKey.has(a)}
-needsOf=oncePerKey(a=>a.needs.flatMap(({key:a})=>this.byKey.get(a)??[]));
+needsOf=(0,once/* oncePerKey */.G5)(a=>a.needs.flatMap(({key:a})=>this.byKey.get(a)??[]));
 before(...a){return reachable(a,a=>this.needsOf(a))}
 after(...a){return reachable(a,a=>this.dependants.get(a)??[])}}
 function reachable(a,b){const c=new Set(a.flatMap(b));for(const a of c)for(const d of b(a))c.add(d);return c}
@@ -6876,7 +6939,7 @@ function reachable(a,b){const c=new Set(a.flatMap(b));for(const a of c)for(const
 
 
 function runsOf(l,m){
-const n=oncePerKey(a=>new JobGraph(a));
+const n=(0,once/* oncePerKey */.G5)(a=>new JobGraph(a));
 return[...groupBy(l,({trigger:a})=>a)].flatMap(([h,l])=>{
 if(!runsForSomePull(h,m))return[];
 const o=usualScenarios.find(a=>firesAt(h,a,m))??opened;
@@ -6884,8 +6947,8 @@ const{workflow:p}=l[0];
 return[...groupBy(l,({job:a,caller:b})=>b?ownerOf(a,p):p)].map(([a,c])=>{
 const{caller:d}=c[0];
 const i=n(a??p);
-const j=oncePerKey(a=>({graph:i,scenario:a,profile:m.profile,secrets:secretsAt(h,a),...contextsOfRun(githubAt(h,a,m,i.workflow),c,i.workflow,m.profile)}));
-const l=oncePerKey(a=>simulateRun(j(a)));
+const j=(0,once/* oncePerKey */.G5)(a=>({graph:i,scenario:a,profile:m.profile,secrets:secretsAt(h,a),...contextsOfRun(githubAt(h,a,m,i.workflow),c,i.workflow,m.profile)}));
+const l=(0,once/* oncePerKey */.G5)(a=>simulateRun(j(a)));
 return{
 trigger:h,
 graph:i,
@@ -6914,12 +6977,12 @@ const o=m.flatMap(a=>contextsOf(a,l.profile,l.branch));
 const{requirements:p,dropped:q}=readRequirements(l,m,o,n);
 const r=p.flatMap(a=>a.posters.map(b=>({poster:b,requirement:a})));
 const s=groupBy(r,({poster:a})=>a);
-const t=once(()=>runsOf(o,l));
-const u=once(()=>groupBy(t(),({trigger:a})=>a));
-const v=once(()=>failureJudge(y));
-const w=once(()=>findEscapes(y));
+const t=(0,once/* once */.Oo)(()=>runsOf(o,l));
+const u=(0,once/* once */.Oo)(()=>groupBy(t(),({trigger:a})=>a));
+const v=(0,once/* once */.Oo)(()=>failureJudge(y));
+const w=(0,once/* once */.Oo)(()=>findEscapes(y));
 const isRunning=({trigger:a})=>u().has(a);
-const x=once(()=>groupBy([...s.keys()].filter(isRunning),({job:a})=>a));
+const x=(0,once/* once */.Oo)(()=>groupBy([...s.keys()].filter(isRunning),({job:a})=>a));
 const y={
 ...l,
 live:m,
@@ -6932,8 +6995,8 @@ requirementsOf:a=>s.get(a)?.map(({requirement:a})=>a)??[],
 runs:t,
 runsStartedBy:a=>u().get(a)??[],
 requiredPostersOf:a=>x().get(a)??[],
-runningPostersOf:oncePerKey(a=>a.posters.filter(isRunning)),
-filteredTriggers:once(()=>p.map(a=>triggersOf(y.runningPostersOf(a))).filter(a=>a.every(({filters:a})=>a.some(isPathFilter))).map(a=>new Set(a))),
+runningPostersOf:(0,once/* oncePerKey */.G5)(a=>a.posters.filter(isRunning)),
+filteredTriggers:(0,once/* once */.Oo)(()=>p.map(a=>triggersOf(y.runningPostersOf(a))).filter(a=>a.every(({filters:a})=>a.some(isPathFilter))).map(a=>new Set(a))),
 escapeOf:(a,b)=>v()(a,b),
 escapes:()=>w().escapes,
 cappedSearches:()=>w().capped};
@@ -7161,11 +7224,11 @@ return c.contexts.find(({context:a})=>g.includes(a))?.job}
 
 function mayHoldMask(a,b){
 if(!b.errexit||!b.pipefail&&a.includes("|"))return true;
-const c=a.replace(/\$\{\{.*?\}\}|[<>]&|&>/g,"");
+const c=a.replace(/\$\{\{.*?\}\}|[<>]&|&>|\\\n/g,"");
 const d=c.includes("&&")&&/[\n;]/.test(c.trim());
-return d||/\|\||(?<!&)&(?!&)|[$<>]\(|`|\b(if|while|until|trap)\s|\bset\b.*\s\+/.test(c)}
+return d||/\|\||(?<!&)&(?!&)|[$<>]\(|`|\b(if|while|until|trap)[\s(]|\bset\b.*\s\+/.test(c)}
 function mayBeMasked(a,b,c){const d={...c,isTested:false};return switchesOptionsOff(a)||isSubstituted(a,b)||maskOf(a,b,d)!==undefined}
-const switchesOptionsOff=oncePerObject(({commands:a})=>a.some(({words:[a,...b]})=>a?.value==="set"&&b.some(({value:a})=>/[+$]/.test(a))));
+const switchesOptionsOff=(0,once/* oncePerObject */.gV)(({commands:a})=>a.some(({words:[a,...b]})=>a?.value==="set"&&b.some(({value:a})=>/[+$]/.test(a))));
 function maskOf(a,b,c){
 const d=pathFrom(b,a);
 let e=false;
@@ -7208,7 +7271,8 @@ function pathFrom(a,{commands:b}){const c=[];let d=b.find(({node:b})=>b===a);for
 
 
 
-const blockingJobs=oncePerObject(findBlockingJobs);
+
+const blockingJobs=(0,once/* oncePerObject */.gV)(findBlockingJobs);
 function findBlockingJobs(b){
 const c=b.escapes().filter(({unsure:a,failure:b})=>!a&&!b.leg&&b.jobs.length===1);
 const f=new Set(c.flatMap(({failure:a})=>a.jobs));
@@ -7226,12 +7290,12 @@ function blocking_jobs_calledBy(a,b){
 const{called:d}=a.job;
 if(!d)return[];
 const e=d.callable&&callInputs(a.job,d.callable,a.fate.scope);
-const h={...b,graph:new JobGraph(d),inputs:e};
-return[...simulateRun(h)].flatMap(([b,c])=>{const e={...a,job:b,workflow:d,how:"called",fate:c};return c.result==="skipped"?[]:[e,...blocking_jobs_calledBy(e,h)]})}
+const f={...b,graph:new JobGraph(d),inputs:e};
+return[...simulateRun(f)].flatMap(([b,c])=>{const e={...a,job:b,workflow:d,how:"called",fate:c};return c.result==="skipped"?[]:[e,...blocking_jobs_calledBy(e,f)]})}
 function settingOfStep(a,{job:b,workflow:c,fate:d}){
-const e=d.steps().flatMap(({steps:b},c)=>d.legs[c]!=="skipped"&&b[a.index]||[]);
-const f=e.find(({runs:a})=>a!==false);
-return f&&{job:b,workflow:c,scope:e.length>1?{...f.scope,matrix:undefined}:f.scope}}
+const e=fatesInLegs(a,d);
+const g=e.find(({runs:a})=>a!==false);
+return g&&{job:b,workflow:c,scope:e.length>1?{...g.scope,matrix:undefined}:g.scope}}
 function titleOf({job:a,how:b}){return`${b==="needed"?"":`${b} `}job \`${a.key}\``}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/open-conditions.es
 
@@ -7331,6 +7395,7 @@ text;
 shell;
 inherited;
 calls;
+played=0;
 usual;
 constructor(a,b,c,d){
 this.script=a;
@@ -7351,6 +7416,7 @@ return f.failure==="kept"||!/\$\?|PIPESTATUS/.test(this.text)?f:trialWith(2)}
 play(a){
 const c=[];
 const answer=b=>{c.push(b);return a(b)};
+this.played+=this.script.commands.length;
 const d=evaluateScript(this.script,this.shell,{inherited:this.inherited,answer});
 return d&&{calls:c,endings:d}}
 usualReply(a){const b=inspects(a.words)||isAsked(a,this.text)&&!isNamedCheck(a.words);return{statuses:b?[0,1]:[0],output:unknownText}}
@@ -7372,7 +7438,7 @@ const f=c.filter(({status:a,at:b,marks:c})=>a!==0&&(!e.has(b)||c.includes("infor
 const g=d.length===0||a.endings.every(({status:a})=>a!==0)||f.some(({marks:a})=>!a.includes("guessed"))||d.some(({marks:a})=>a.includes("handed-on"));
 const[h,i]=[a,b].map(({calls:a})=>[...new Set(a.map(({node:a})=>a.pos))].sort().join());
 return{failure:g?"kept":f.length>0?"open":"lost",changesWork:h!==i,bad:d,good:a.endings}}
-const failure_trial_lineOf=oncePerObject(({words:a})=>a.join(" ").replace(/[\uE000\uE001]+/g,unknownText));
+const failure_trial_lineOf=(0,once/* oncePerObject */.gV)(({words:a})=>a.join(" ").replace(/[\uE000\uE001]+/g,unknownText));
 function reportsOf({words:a}){return a.flatMap(a=>/(?:^|[=:])([^=:\s]+\.(?:xml|json|jsonl|log|txt|out|sarif|tap|trx))$/.exec(a)?.[1]??[])}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/lost-failures.es
 
@@ -7385,40 +7451,49 @@ function reportsOf({words:a}){return a.flatMap(a=>/(?:^|[=:])([^=:\s]+\.(?:xml|j
 
 
 
-
-function lostFailuresIn(d,f){
+function lostFailuresIn(a,b,d=Infinity){
+const{run:e=""}=a;
+const f=shellOf(a,b.job,b.workflow);
+if(e!==""&&f.dialect==="other")return{shell:f,lost:[],unread:"other-shell"};
+if(e===""||!mayHoldMask(e,f))return{shell:f,lost:[]};
+const i=parseScript(e);
+if(i.error)return{shell:f,lost:[],unread:"not-shell"};
+const j=i.commands.some(a=>mayLoseFailure(a,i,f));
+return j?playFailures(a,b,d):{shell:f,lost:[]}}
+function playFailures(d,f,g=Infinity){
 const{run:k=""}=d;
-const m=shellOf(d,f.job,f.workflow);
-if(k!==""&&m.dialect==="other")return{shell:m,lost:[],unread:"other-shell"};
-if(k===""||!mayHoldMask(k,m))return{shell:m,lost:[]};
-const u=parseScript(k);
-if(u.error)return{shell:m,lost:[],unread:"not-shell"};
-if(!mayMaskCheck(u,m))return{shell:m,lost:[]};
+const[l,n]=[shellOf(d,f.job,f.workflow),parseScript(k)];
 const v=environmentOf(d,f);
 const w=withEnvironment(f,v);
-const x=hasExpression(k)?parseScript(filledIn(k,w)):u;
-const y=!x.error&&x.commands.length===u.commands.length?x:u;
-const z=new FailureTrials(y,k,m,inheritedBy(d,w,v));
-if(!z.calls)return{shell:m,lost:[],unread:"too-long"};
+const x=hasExpression(k)?parseScript(filledIn(k,w)):n;
+const y=!x.error&&x.commands.length===n.commands.length?x:n;
+const z=new FailureTrials(y,k,l,inheritedBy(d,w,v));
+if(!z.calls)return{shell:l,lost:[],unread:"too-long"};
 const A=uniqueBy(z.calls,a=>`${a.node.pos} ${failure_trial_lineOf(a)}`);
-const B=A.flatMap(a=>{
-const b=u.commands[y.commands.findIndex(({node:b})=>b===a.node)];
+let B;
+const C=A.flatMap(a=>{
+const b=n.commands[y.commands.findIndex(({node:b})=>b===a.node)];
 const c=checkKindOfCommand(a.words);
-const g=c==="no"?undefined:maskOf(y,a.node,a);
-if(!b||!g||g.kind==="negation")return[];
-const h=z.trialOf(a);
-if(h.failure==="kept"||isMeant(a,g,h,y)||isHandedOn(h,d,f.job))return[];
-const k=c==="sure"&&(g.kind!=="condition"||isNamedCheck(a.words));
-const m=!k?"not-a-check":h.failure==="open"?"program":undefined;
-const n=a.words.every(isKnown)?a.words:b.words.map(({value:a})=>a);
-return[{command:b,words:n,mask:maskOf(u,b.node,a)??g,doubt:m}]});
-const C=uniqueBy(B,({words:a})=>a.join(" "));
-return{shell:m,lost:uniqueBy(C,({command:a})=>a)}}
-function mayMaskCheck(a,b){
-const{commands:c,functions:d}=a;
-const e=c.filter(({words:[a]})=>a&&!isAlwaysChore(a.value)&&!d.has(a.value));
-return e.some(({node:c})=>mayBeMasked(a,c,b))&&e.some(b=>checkKindIn(a,b)!=="no")}
-function isMeant({words:a,node:b},{kind:c},{changesWork:e},f){if(isNamedCheck(a))return false;if(c==="background"||isSubstituted(f,b))return true;return c==="condition"&&e}
+const h=c==="no"?undefined:maskOf(y,a.node,a);
+if(!b||!h||h.kind==="negation"||isValueOrServer(a,h,y))return[];
+if(z.played>g)B="too-many-masks";
+if(B)return[];
+const k=z.trialOf(a);
+if(k.failure==="kept"||isQuestion(a,h,k)||isHandedOn(k,d,f.job))return[];
+const l=c==="sure"&&(h.kind!=="condition"||isNamedCheck(a.words));
+const o=!l?"not-a-check":k.failure==="open"?"program":undefined;
+const p=a.words.every(isKnown)?a.words:b.words.map(({value:a})=>a);
+return[{command:b,words:p,mask:maskOf(n,b.node,a)??h,doubt:o}]});
+const D=uniqueBy(C,({words:a})=>a.join(" "));
+return{shell:l,lost:uniqueBy(D,({command:a})=>a),unread:B,played:z.played}}
+function mayLoseFailure(a,b,c){
+const e=a.words[0]?.value??"";
+if(isAlwaysChore(e)||b.functions.has(e)||!mayBeMasked(b,a.node,c))return false;
+const g=a.words.map(({value:a})=>a);
+if(checkKindOfCommand(g)==="no")return mayTurnIntoCheck(g);
+return isNamedCheck(g)||g.some(isComputed)||!isSubstituted(b,a.node)}
+function isValueOrServer({words:a,node:b},{kind:c},e){return!isNamedCheck(a)&&(c==="background"||isSubstituted(e,b))}
+function isQuestion({words:a},{kind:b},{changesWork:c}){return!isNamedCheck(a)&&b==="condition"&&c}
 ;// CONCATENATED MODULE: ./packages/core/src/audit/analysis/blocking-scripts.es
 
 
@@ -7429,30 +7504,42 @@ function isMeant({words:a,node:b},{kind:c},{changesWork:e},f){if(isNamedCheck(a)
 
 
 
-const blockingScripts=oncePerObject(a=>blockingJobs(a).flatMap(scriptsOf));
-function scriptsOf(a){
-const{job:d,workflow:e}=a;
-const f=d.steps.flatMap(f=>{
-const h=shellOf(f,d,e);
-if(!f.run||h.dialect!=="other"&&!mayHoldMask(f.run,h))return[];
-if(f.continueOnError?.masks&&!isReadLater(f,d,"outcome"))return[];
-const j=settingOfStep(f,a);
-return j?[{blocking:a,step:f,...lostFailuresIn(f,j)}]:[]});
-return f.map(a=>({...a,lost:a.lost.filter(b=>!isJudgedElsewhere(b,a,f))}))}
-function isJudgedElsewhere({command:a,words:b},{blocking:c,step:f},h){
-const runs=a=>!!settingOfStep(a,c);
-if(!runsNoTests(b)&&isReportJudgedLater(f,c.job,runs))return true;
-const lineOf=a=>a.words.map(({value:a})=>a).join(" ");
-const isSame=b=>lineOf(b)===lineOf(a);
-const placeOf=({workingDirectory:a,env:b,run:c=""})=>JSON.stringify([a,b,c.match(/\bcd \S+/g)]);
-return c.job.steps.some(b=>b.run?.includes(a.words[0]?.value??"")&&!b.continueOnError?.masks&&placeOf(b)===placeOf(f)&&parseScript(b.run).commands.some(isSame)&&!h.some(a=>a.step===b&&a.lost.some(a=>isSame(a.command)))&&runs(b))}
+const mostPlayedForScript=1e5;
+const blockingScripts=(0,once/* oncePerObject */.gV)(a=>blockingJobs(a).flatMap(scriptsOf));
+function commandsPlayedIn(a){try{return blockingScripts(a).reduce((a,{played:b=0})=>a+b,0)}catch{return 0}}
+function scriptsOf(b){
+const{job:e,workflow:g}=b;
+const i=e.steps.flatMap(a=>{
+const f=shellOf(a,e,g);
+if(!a.run||f.dialect!=="other"&&!mayHoldMask(a.run,f))return[];
+if(a.continueOnError?.masks&&!isReadLater(a,e,"outcome"))return[];
+const i=settingOfStep(a,b);
+return i?[{blocking:b,step:a,...lostFailuresIn(a,i,mostPlayedForScript)}]:[]});
+const runs=a=>!!settingOfStep(a,b);
+const m=(0,once/* once */.Oo)(()=>unmaskedCommands(e.steps.filter(runs),i));
+const isJudgedElsewhere=({command:a,words:b},c)=>!runsNoTests(b)&&isReportJudgedLater(c,e,runs)||m().has(identityOf(a,c));
+return i.map(a=>({...a,lost:a.lost.filter(b=>!isJudgedElsewhere(b,a.step))}))}
+function unmaskedCommands(a,b){
+const c=new Map(b.map(a=>[a.step,a]));
+const d=[...new Set(b.flatMap(({lost:a})=>a.map(({command:a})=>a.words[0]?.value??"")))];
+const f=a.flatMap(a=>{
+const{run:b,continueOnError:f}=a;
+const{lost:g=[],unread:h}=c.get(a)??{};
+if(!b||f?.masks||h==="too-many-masks")return[];
+if(!d.some(a=>b.includes(a)))return[];
+const i=new Set(g.map(({command:b})=>identityOf(b,a)));
+return parseScript(b).commands.map(b=>identityOf(b,a)).filter(a=>!i.has(a))});
+return new Set(f)}
+function identityOf({words:a},b){return`${placeOf(b)} ${a.map(({value:a})=>a).join(" ")}`}
+const placeOf=(0,once/* oncePerObject */.gV)(({workingDirectory:a,env:b,run:c=""})=>JSON.stringify([a,b,c.match(/\bcd \S+/g)]));
 function doubtsAboutScripts(a){
 return blockingScripts(a).flatMap(({blocking:{job:a,patterns:b},step:c,shell:d,unread:e})=>{
 if(!e)return[];
 const f={
 "other-shell":`it is run by \`${d.name}\`, and only bash and sh are read`,
 "not-shell":"it could not be parsed as shell",
-"too-long":"it has too many branches to follow"}[e];
+"too-long":"it has too many branches to follow",
+"too-many-masks":"it has too many masked commands to try them all"}[e];
 const g={
 message:`the script of step ${c.index+1} in job \`${a.key}\` was not checked: ${f}`,
 explanation:"If it hides the failure of a check, the audit cannot see that.",
@@ -7703,7 +7790,7 @@ class Connection{
 options;
 inTurn=pLimit(limits/* requestLimits */.W.concurrency);
 silenceSeconds;
-sender=once(async()=>{const{createSender:a}=await __nccwpck_require__.e(/* import() */ 702).then(__nccwpck_require__.bind(__nccwpck_require__, 702));return a(this.options.serverUrl,this.options.token,this.silenceSeconds)});
+sender=(0,once/* once */.Oo)(async()=>{const{createSender:a}=await __nccwpck_require__.e(/* import() */ 702).then(__nccwpck_require__.bind(__nccwpck_require__, 702));return a(this.options.serverUrl,this.options.token,this.silenceSeconds)});
 constructor(a){this.options=a;this.silenceSeconds=a.silenceSeconds??limits/* requestLimits */.W.silenceSeconds}
 get serverUrl(){return this.options.serverUrl}
 call(b){
@@ -7768,7 +7855,7 @@ url;
 hasToken;
 api;
 web;
-version=once(async()=>(await this.api.get(["version"],dist/* object */.Ik({version:dist/* string */.Yj()}))).version);
+version=(0,once/* once */.Oo)(async()=>(await this.api.get(["version"],dist/* object */.Ik({version:dist/* string */.Yj()}))).version);
 constructor(a){this.url=a.serverUrl;this.hasToken=Boolean(a.token);this.web=new Api(new Connection(a),[]);this.api=this.web.below("api","v1")}
 repo(a){
 const[,c,d]=/^([\w.-]+)\/([\w.-]+)$/.exec(a)??[];
@@ -7867,8 +7954,8 @@ const e=blobReader(a);
 const filesIn=async c=>{
 const d=await listWithSizes(a,b,c);
 return d.split("\0").flatMap(a=>{const[,b,c,d]=/^\d+ blob (\w+) +(\w+)\t(.*)$/s.exec(a)??[];return b&&d?[{path:d,id:b,size:Number(c),read:()=>e(b)}]:[]})};
-const f=oncePerKey(a=>filesIn([a]));
-const i=once(()=>filesIn(workflowTops));
+const f=(0,once/* oncePerKey */.G5)(a=>filesIn([a]));
+const i=(0,once/* once */.Oo)(()=>filesIn(workflowTops));
 let j;
 const near=a=>{const b=topOf(a);if(b==="")j??=filesIn(["."]);if(j&&b!=="..")return j;return workflowTops.includes(b)?i():f(b)};
 return{
@@ -7904,15 +7991,21 @@ const slash=Buffer.from("/");
 const gitsOwn=Buffer.from(".git");
 function folderSnapshot(a){
 const b=gitSnapshot(a,"HEAD");
-const c=once(async()=>pathsNotIn(a,await leftOutFiles(a)));
+const c=(0,once/* once */.Oo)(async()=>pathsNotIn(a,await leftOutFiles(a)));
+const d=new Map;
+const filesIn=b=>{
+const c=[...d].find(([a])=>b===a||b.startsWith(`${a}/`))?.[1];
+const e=c??attempt(()=>isBehindLink(a,b)?[]:walk(a,Buffer.from(b)));
+d.set(b,e);
+return e};
 return{
 origin:"the folder",
-async list(d){
-const e=attempt(()=>isBehindLink(a,d)?[]:walk(a,Buffer.from(d)));
-const f=await c();
-const g=[...f].some(a=>d===""||a.startsWith(`${d}/`));
-const h=g?await b.list(d):undefined;
-return filesBelow(d,[...e,...(h??[]).filter(({path:a})=>f.has(a))])},
+async list(a){
+const d=filesIn(a);
+const e=await c();
+const f=[...e].some(b=>a===""||b.startsWith(`${a}/`));
+const g=f?await b.list(a):undefined;
+return filesBelow(a,[...d,...(g??[]).filter(({path:a})=>e.has(a))])},
 async find(d){
 const e=attempt(()=>isBehindLink(a,d)?undefined:fileAt(a,Buffer.from(d)));
 return e??((await c()).has(d)?b.find(d):undefined)}}}
@@ -7927,17 +8020,17 @@ function pathsNotIn(a,b){return new Set(attempt(()=>b.filter(b=>!statsOf(a,b))).
 function walk(a,c){
 const d=statsOf(a,c);
 if(!d?.isDirectory())return[fileAt(a,c,d)??[]].flat();
-return (0,external_node_fs_namespaceObject.readdirSync)(placeOf(a,c),"buffer").filter(a=>!a.equals(gitsOwn)).sort((a,b)=>a.compare(b)).flatMap(b=>walk(a,c.length>0?Buffer.concat([c,slash,b]):b))}
+return (0,external_node_fs_namespaceObject.readdirSync)(folder_snapshot_placeOf(a,c),"buffer").filter(a=>!a.equals(gitsOwn)).sort((a,b)=>a.compare(b)).flatMap(b=>walk(a,c.length>0?Buffer.concat([c,slash,b]):b))}
 function fileAt(a,b,e=statsOf(a,b)){
 if(!e?.isFile()&&!e?.isSymbolicLink())return undefined;
-const f=placeOf(a,b);
+const f=folder_snapshot_placeOf(a,b);
 const read=()=>attempt(()=>e.isFile()?(0,external_node_fs_namespaceObject.readFileSync)(f):(0,external_node_fs_namespaceObject.readlinkSync)(f,"buffer"));
 return{path:b.toString(),size:e.size,read:()=>Promise.resolve().then(read)}}
 function isBehindLink(a,b){
 const c=[...b.matchAll(/\//g)].map(({index:a})=>b.slice(0,a));
 return c.some(b=>statsOf(a,Buffer.from(b))?.isSymbolicLink())}
-function placeOf(a,b){return Buffer.concat([Buffer.from(a),slash,b])}
-function statsOf(b,c){try{return (0,external_node_fs_namespaceObject.lstatSync)(placeOf(b,c),{throwIfNoEntry:false})}catch(a){if((0,errors/* messageOf */.bD)(a).startsWith("ENOTDIR"))return undefined;throw a}}
+function folder_snapshot_placeOf(a,b){return Buffer.concat([Buffer.from(a),slash,b])}
+function statsOf(b,c){try{return (0,external_node_fs_namespaceObject.lstatSync)(folder_snapshot_placeOf(b,c),{throwIfNoEntry:false})}catch(a){if((0,errors/* messageOf */.bD)(a).startsWith("ENOTDIR"))return undefined;throw a}}
 function attempt(read){try{return read()}catch(a){throw new errors/* CouldNotCheck */.xy(`${(0,errors/* messageOf */.bD)(a)}. Make it readable, then run again.`)}}
 ;// CONCATENATED MODULE: ./packages/core/src/read/subject/commit-reader.es
 
@@ -7952,11 +8045,11 @@ class CommitReader{
 dir;
 repo;
 isInJob;
-local=oncePerKey(async a=>this.dir?resolveCommit(this.dir,a):undefined);
-fromGit=oncePerKey(commit=>({...gitSnapshot(this.dir??".",commit),commit}));
-fromApi=once(async()=>{const a=await this.repo();return a&&{repo:a,open:apiSnapshots(a)}});
+local=(0,once/* oncePerKey */.G5)(async a=>this.dir?resolveCommit(this.dir,a):undefined);
+fromGit=(0,once/* oncePerKey */.G5)(commit=>({...gitSnapshot(this.dir??".",commit),commit}));
+fromApi=(0,once/* once */.Oo)(async()=>{const a=await this.repo();return a&&{repo:a,open:apiSnapshots(a)}});
 constructor(a,b,c=false){this.dir=a;this.repo=b;this.isInJob=c}
-open=oncePerKey(async a=>{
+open=(0,once/* oncePerKey */.G5)(async a=>{
 const b=await this.openLocal(a);
 if(b)return b;
 const c=await this.fromApi();
@@ -7999,10 +8092,10 @@ class Revisions{
 subject;
 commits;
 constructor(a){this.subject=a;this.commits=new CommitReader(a.settings.dir,()=>a.repo(),a.settings.job!==undefined)}
-target=once(async()=>{
+target=(0,once/* once */.Oo)(async()=>{
 const a=this.subject.settings.base??(await this.subject.pull())?.base.sha;
 return a===undefined?undefined:this.commits.open(a)});
-files=once(async()=>{
+files=(0,once/* once */.Oo)(async()=>{
 const{base:a,job:b,dir:c}=this.subject.settings;
 const f=await this.namedHead();
 if(f!==undefined||a!==undefined)return this.commits.open(f??"HEAD");
@@ -8011,7 +8104,7 @@ if(c!==undefined&&isBareRepository(c))return this.commits.open("HEAD");
 const g=c===undefined?undefined:folderSnapshot(c);
 if(g&&await this.standsForRepo(g))return g;
 return this.commits.open((await this.subject.serverBranch()).tip)});
-change=once(async()=>{
+change=(0,once/* once */.Oo)(async()=>{
 const{job:a}=this.subject.settings;
 const[b,c,d]=await Promise.all([
 this.namedHead().then(b=>this.commits.open(b??a?.sha??"HEAD")),this.target().then(a=>a??this.branchTip()),
@@ -8057,10 +8150,10 @@ knownServer;
 revisions;
 parts=new Map;
 constructor(a,b){this.settings=a;this.knownServer=b;this.revisions=new Revisions(this)}
-origin=once(async()=>this.settings.dir?originOf(this.settings.dir):undefined);
-server=readOnce(async()=>this.knownServer?{gitea:this.knownServer}:findServer(this.settings,this.origin));
+origin=(0,once/* once */.Oo)(async()=>this.settings.dir?originOf(this.settings.dir):undefined);
+server=(0,once/* readOnce */.WY)(async()=>this.knownServer?{gitea:this.knownServer}:findServer(this.settings,this.origin));
 async gitea(){return(await this.server()).gitea}
-repo=once(async()=>{
+repo=(0,once/* once */.Oo)(async()=>{
 const a=await this.gitea();
 if(!a)return undefined;
 const c=this.settings.repo??(await this.origin())?.repo;
@@ -8068,31 +8161,31 @@ if(!c)throw new errors/* UsageError */.eb("Which repository? Name it with --repo
 return a.repo(c)});
 async requireGitea(){return await this.gitea()??needsServer()}
 async requireRepo(){return await this.repo()??needsServer()}
-repository=once(async()=>getRepository(await this.requireRepo()));
-pull=once(async()=>{
+repository=(0,once/* once */.Oo)(async()=>getRepository(await this.requireRepo()));
+pull=(0,once/* once */.Oo)(async()=>{
 const{job:a}=this.settings;
 const b=this.settings.pull??a?.pullNumber;
 if(b===undefined)return undefined;
 if(a?.pull?.number===b)return a.pull;
 return getPull(await this.requireRepo(),b)});
-currentPull=once(async()=>{
+currentPull=(0,once/* once */.Oo)(async()=>{
 const[a,b]=await Promise.all([this.pull(),this.repo()]);
 if(!a||!b||a!==this.settings.job?.pull)return a;
 return await unlessRefused([403,404],getPull(b,a.number))??a});
-branch=once(async()=>{const{branch:a,fallbackBranch:b}=this.settings;return a??(await this.pull())?.base.ref??b??this.defaultBranch()});
-defaultBranch=once(async()=>{
+branch=(0,once/* once */.Oo)(async()=>{const{branch:a,fallbackBranch:b}=this.settings;return a??(await this.pull())?.base.ref??b??this.defaultBranch()});
+defaultBranch=(0,once/* once */.Oo)(async()=>{
 const{job:a,dir:b}=this.settings;
 if(a?.defaultBranch)return a.defaultBranch;
 if(await this.repo())return(await this.repository()).default_branch;
 return b&&await originBranchOf(b)||"main"});
-serverBranch=once(async()=>getBranch(await this.requireRepo(),await this.branch()));
-protection=once(async()=>{
+serverBranch=(0,once/* once */.Oo)(async()=>getBranch(await this.requireRepo(),await this.branch()));
+protection=(0,once/* once */.Oo)(async()=>{
 const{require:a}=this.settings;
 if(a.length===0&&await this.gitea())return(await this.serverBranch()).protection;
 const b=a.length>0?a:(await this.config()).value.required;
 return b&&{protected:true,checksEnabled:true,patterns:b}});
-config=readOnce(async()=>loadConfig(await this.revisions.target()??await this.revisions.files()));
-release=readOnce(async()=>{
+config=(0,once/* readOnce */.WY)(async()=>loadConfig(await this.revisions.target()??await this.revisions.files()));
+release=(0,once/* readOnce */.WY)(async()=>{
 const a=await this.findVersion();
 const{runnerVersion:b,runnerLabels:c}=this.settings;
 return{version:a,...resolveProfile(a.giteaVersion,{version:b,labels:c})}});
@@ -8102,7 +8195,7 @@ const{value:a}=await this.config();
 return{
 version:this.settings.runnerVersion??a["runner-version"],
 labels:this.settings.runnerLabels??[a["runner-label"]??[],a["runner-labels"]??[]].flat()}}
-profileWithRunner=once(async()=>{
+profileWithRunner=(0,once/* once */.Oo)(async()=>{
 const[b,c]=await Promise.all([this.profile(),this.runnerChoice()]);
 const d=resolveProfile(b.version,c).profile;
 return (0,external_node_util_.isDeepStrictEqual)(d.runner,b.runner)?b:d});
@@ -8129,7 +8222,7 @@ if(b===undefined||b.length<8)return a;
 const mask=(a,c)=>typeof c==="string"?c.replaceAll(b,"***"):c;
 return JSON.parse(JSON.stringify(a,mask))}
 ;// CONCATENATED MODULE: ./packages/core/src/tell/inert-text.es
-const inert_text_unprintable=/[^\P{Cc}\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const inert_text_unprintable=/[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 function unicodeEscape(a){return`\\u${a.charCodeAt(0).toString(16).padStart(4,"0")}`}
 function printable(a){return a.replace(inert_text_unprintable,a=>({"\n":"\\n","\r":"\\r"})[a]??unicodeEscape(a))}
 function inertLine(a){return printable(a).replaceAll("##[","##\\[").replace(/^(\s*)::/,"$1\\::")}
@@ -8523,7 +8616,7 @@ const d=parseInputs(b.inputs,c);
 const e=r?.();
 const f=b.reads.includes("workflows")||b.reads.includes("change");
 v=new Subject(settingsFrom(u,{dir:q,env:p,job:e,source:c,findsRoot:f}));
-const g={now:()=>new Date,sleep:promises.setTimeout};
+const g={now:()=>new Date,sleep:b=>(0,promises.setTimeout)(b)};
 w=await b.run({inputs:d,subject:v,job:e,dryRun:u["dry-run"],clock:g,progress:s??(()=>{})})}catch(b){
 x=b instanceof errors/* UsageError */.eb?b.message:undefined;
 const a=x===undefined?[reasonOf(b)]:[];
@@ -8696,6 +8789,31 @@ const d=nearest(b,c);
 if(d===undefined)return undefined;
 const e=(0,_libraries_fastest_levenshtein_1_0_16_mod_es__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(b.toLowerCase(),d.toLowerCase());
 return e<=Math.max(2,Math.floor(b.length/4))?d:undefined}
+
+/***/ }),
+
+/***/ 272:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G5: function() { return /* binding */ oncePerKey; },
+/* harmony export */   Kq: function() { return /* binding */ oncePerText; },
+/* harmony export */   Oo: function() { return /* binding */ once; },
+/* harmony export */   WY: function() { return /* binding */ readOnce; },
+/* harmony export */   cz: function() { return /* binding */ oncePerValue; },
+/* harmony export */   gV: function() { return /* binding */ oncePerObject; }
+/* harmony export */ });
+function once(a){let b;return()=>(b??={value:a()}).value}
+function oncePerKey(a){const b=new Map;return c=>{const d=b.get(c);if(d!==undefined||b.has(c))return d;const e=a(c);b.set(c,e);return e}}
+function oncePerObject(a){
+const b=new WeakMap;
+return(c,...d)=>{const e=b.get(c);if(e!==undefined||b.has(c))return e;const f=a(c,...d);b.set(c,f);return f}}
+function oncePerText(a,b=5e4){
+const c=new Map;
+return d=>{const e=c.get(d);if(e!==undefined)return e;if(c.size>=b)c.clear();const f=a(d);c.set(d,f);return f}}
+function oncePerValue(a){const b=oncePerText(b=>a(JSON.parse(b)));return a=>b(JSON.stringify(a))}
+function readOnce(a){let b;return Object.assign(once(async()=>b=await a()),{known:()=>b})}
 
 /***/ }),
 
@@ -9115,13 +9233,16 @@ return[staysMild?a:{...a,severity:c}]})}
 /* harmony export */   lF: function() { return /* binding */ isVersion; },
 /* harmony export */   wv: function() { return /* binding */ versionSyntax; }
 /* harmony export */ });
+/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(272);
+
 const versionSyntax=/^[vV]?(\d{1,6}\.\d{1,6}(\.\d{1,6}|\.[xX*])?|([7-9]|[1-9]\d)(\.[xX*])?)([-+][\w.+~-]*)?$/;
 function splitVersion(a){
 const[,b,c,d,e]=/^v?(\d{1,6})(?:\.(\d{1,6}))?(?:\.(\d{1,6}))?(?!\w)([-+]\S*)?/i.exec(a.trim())??[];
 const numberOf=a=>a?Number(a):undefined;
 return b?{major:Number(b),minor:numberOf(c),patch:numberOf(d),suffix:e}:undefined}
 function isVersion(a){return versionSyntax.test(a.trim())}
-function compareReleases(a,b){const c=b.split(".").map(Number);const d=a.split(".").map((a,b)=>Number(a)-(c[b]??0));return d.find(a=>a!==0)??0}
+function compareReleases(a,b){const c=numbersOf(b);const d=numbersOf(a).map((a,b)=>a-(c[b]??0));return d.find(a=>a!==0)??0}
+const numbersOf=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_0__/* .oncePerText */ .Kq)(a=>a.split(".").map(Number));
 
 /***/ }),
 
