@@ -56,6 +56,23 @@ test('a second run takes the compiled code, and reports the same', async () => {
   expect((await audit()).stdout).toContain(marked);
 });
 
+test('the second run saves again, and a later one only if it has worked much more', async () => {
+  const { file, audit } = withOwnCache();
+  const cpuTimeAfterRun = async (saved?) => {
+    if (saved) {
+      const bytes = readFileSync(file);
+      bytes.writeFloatLE(saved);
+      writeFileSync(file, bytes);
+    }
+    await audit();
+    return readFileSync(file).readFloatLE();
+  };
+  expect(await cpuTimeAfterRun()).toBe(0);
+  expect(await cpuTimeAfterRun()).toBeGreaterThan(0);
+  expect(await cpuTimeAfterRun(9000)).toBe(9000);
+  expect(await cpuTimeAfterRun(1)).toBeGreaterThan(1);
+});
+
 test('a command that is started through a link, as npm installs it, has the cache too', async () => {
   const link = join(tempDir(), 'gates');
   symlinkSync(join(dist, 'index.js'), link);
@@ -101,7 +118,7 @@ test('a run says nothing of a cache that it cannot write', async () => {
 });
 
 test("another user's cache is neither read nor written", () => {
-  const [folder, source, compiled] = [tempDir(), Buffer.from('source'), { code: Buffer.from('code'), runTime: 5 }];
+  const [folder, source, compiled] = [tempDir(), Buffer.from('source'), { code: Buffer.from('code'), cpuTime: 5 }];
   const store = new CodeStore(folder);
   store.write('first', source, () => compiled);
   expect(store.read('first', source)).toEqual(compiled);

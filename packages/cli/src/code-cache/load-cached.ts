@@ -6,10 +6,10 @@ import type { CodeStore } from './store';
 type Require = (id: string) => unknown;
 type ModuleBody = (exports: unknown, require: Require, module: object, file: string, folder: string) => void;
 
-/** A run that takes this much longer than the one that filled the cache has likely compiled more, and saves again. */
-const muchLonger = 1.5;
-/** After this many milliseconds, V8 may have dropped the code that the run used at its start. */
-const longRun = 30_000;
+/** A run that works this much more than the one that filled the cache has likely compiled more, and saves again. */
+const muchMore = 1.5;
+/** After this many milliseconds of work, V8 may have dropped the code that the run used at its start. */
+const longRun = 10_000;
 
 /**
  * Lets the entry of a bundle load the files beside it with the code that V8 compiled for them in an earlier run. Node has
@@ -27,11 +27,12 @@ export function loadCached(entry: NodeJS.Module, store: CodeStore): void {
     const earlier = store.read(name, source);
     const wrapped = `(function(exports,require,module,__filename,__dirname){${source.toString()}\n})`;
     const script = new Script(wrapped, { filename: file, cachedData: earlier?.code });
-    const savedAfter = earlier && !script.cachedDataRejected ? earlier.runTime : 0;
+    const used = script.cachedDataRejected ? undefined : earlier;
     savers.push(() => {
-      const runTime = process.uptime() * 1000;
-      if (runTime > savedAfter * muchLonger && runTime < longRun)
-        store.write(name, source, () => ({ code: script.createCachedData(), runTime }));
+      const cpuTime = process.cpuUsage().user / 1000;
+      if (cpuTime > longRun || (used && cpuTime < used.cpuTime * muchMore)) return;
+      // A run that had to compile everything is no measure for later ones, so the next one saves again.
+      store.write(name, source, () => ({ code: script.createCachedData(), cpuTime: used ? cpuTime : 0 }));
     });
     return script.runInThisContext() as ModuleBody;
   };

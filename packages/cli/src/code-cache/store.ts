@@ -17,14 +17,14 @@ import { dirname, join } from 'node:path';
 /** What V8 compiled of one source in an earlier run. */
 export interface Compiled {
   readonly code: Buffer;
-  /** How long that run took, in milliseconds. */
-  readonly runTime: number;
+  /** The CPU time of that run, in milliseconds. */
+  readonly cpuTime: number;
 }
 
 const headerBytes = 4;
 
 /**
- * A folder of compiled code. A file holds the run time, the source, and the code twice. V8 compares only the length of
+ * A folder of compiled code. A file holds the CPU time, the source, and the code twice. V8 compares only the length of
  * a source and runs damaged code unchecked, and to compare copies is quicker than to load a module that can hash.
  * No failure here is worth a word: without the cache, a command only starts more slowly.
  */
@@ -51,9 +51,9 @@ export class CodeStore {
       if (!isOurs(nearestExisting(this.folder))) return;
       mkdirSync(this.folder, { recursive: true, mode: 0o700 });
       accessSync(this.folder, constants.W_OK);
-      const { code, runTime } = compile();
+      const { code, cpuTime } = compile();
       const header = Buffer.alloc(headerBytes);
-      header.writeFloatLE(runTime);
+      header.writeFloatLE(cpuTime);
       try {
         writeFileSync(draft, Buffer.concat([header, source, code, code]), { flag: 'wx', mode: 0o600 });
         renameSync(draft, join(this.folder, name));
@@ -76,7 +76,7 @@ function readCompiled(descriptor: number, source: Buffer): Compiled | undefined 
     goesOnWith(descriptor, source) &&
     readSync(descriptor, code) === codeBytes &&
     goesOnWith(descriptor, code);
-  return isWhole ? { code, runTime: header.readFloatLE() } : undefined;
+  return isWhole ? { code, cpuTime: header.readFloatLE() } : undefined;
 }
 
 // Memory that is touched for the first time costs more than the reading.

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
-import { ownCache } from '@molecule/gates-testkit/run/node-process';
+import { tempDir } from '@molecule/gates-testkit/cleanup';
 import { isolatedGitEnv } from '@molecule/gates-testkit/temp-repo';
 import { workspacePath } from '@molecule/gates-testkit/workspace';
 import { startCountingProxy } from './counting-proxy';
@@ -36,7 +36,11 @@ export function gates(...args: string[]): string[] {
 /** Runs the contenders in turns, so that a busy moment slows them alike. Times are medians, memory is the highest. */
 export async function measureInTurns(contenders: readonly Contender[], rounds: number): Promise<Measurement[]> {
   const trials: { contender: Contender; requests: number; costs: Cost[] }[] = [];
-  for (const contender of contenders) trials.push({ contender, requests: await warmUp(contender), costs: [] });
+  for (const given of contenders) {
+    // What was run before must not count, so each has a code cache of its own.
+    const contender = { ...given, env: { XDG_CACHE_HOME: tempDir(), ...given.env } };
+    trials.push({ contender, requests: await warmUp(contender), costs: [] });
+  }
   for (let round = 0; round < rounds; round++) {
     for (const { contender, costs } of trials) costs.push(await run(contender));
   }
@@ -52,12 +56,14 @@ export async function measureInTurns(contenders: readonly Contender[], rounds: n
 async function warmUp(contender: Contender): Promise<number> {
   const proxy = contender.server && (await startCountingProxy(contender.server.url));
   await run(contender, proxy?.url).finally(() => proxy?.stop());
+  // The CLI fills its code cache in two runs.
+  await run(contender);
   return proxy?.count() ?? 0;
 }
 
 async function run(contender: Contender, proxyUrl?: string): Promise<Cost> {
   const { command, dir, server, prints, exitCodes = [0, 1] } = contender;
-  const env = { ...isolatedGitEnv, ...ownCache, ...contender.env, ...server?.env(proxyUrl ?? server.url) };
+  const env = { ...isolatedGitEnv, ...contender.env, ...server?.env(proxyUrl ?? server.url) };
   const start = performance.now();
   // Node cannot tell what a child has used, and GNU time can.
   const child = spawn('time', ['--format', '\n%U %S %M', ...command], { cwd: dir, env });
