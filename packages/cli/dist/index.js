@@ -52,8 +52,8 @@ var external_node_vm_ = __nccwpck_require__(714);
 
 
 
-const muchLonger=1.5;
-const longRun=3e4;
+const muchMore=1.5;
+const longRun=1e4;
 function loadCached(e,f){
 const g=e.require.bind(e);
 const h=new Map;
@@ -66,8 +66,11 @@ const h=f.read(e,g);
 const j=`(function(exports,require,module,__filename,__dirname){${g.toString()}
 })`;
 const k=new external_node_vm_.Script(j,{filename:c,cachedData:h?.code});
-const l=h&&!k.cachedDataRejected?h.runTime:0;
-i.push(()=>{const a=process.uptime()*1e3;if(a>l*muchLonger&&a<longRun)f.write(e,g,()=>({code:k.createCachedData(),runTime:a}))});
+const l=k.cachedDataRejected?undefined:h;
+i.push(()=>{
+const a=process.cpuUsage().user/1e3;
+if(a>longRun||l&&a<l.cpuTime*muchMore)return;
+f.write(e,g,()=>({code:k.createCachedData(),cpuTime:l?a:0}))});
 return k.runInThisContext()};
 const cachedRequire=a=>{
 if(!a.startsWith("./"))return g(a);
@@ -92,7 +95,7 @@ try{
 if(!isOurs(nearestExisting(this.folder)))return;
 (0,external_node_fs_.mkdirSync)(this.folder,{recursive:true,mode:448});
 (0,external_node_fs_.accessSync)(this.folder,external_node_fs_.constants.W_OK);
-const{code:j,runTime:l}=f();
+const{code:j,cpuTime:l}=f();
 const n=Buffer.alloc(headerBytes);
 n.writeFloatLE(l);
 try{(0,external_node_fs_.writeFileSync)(g,Buffer.concat([n,d,j,j]),{flag:"wx",mode:384});(0,external_node_fs_.renameSync)(g,(0,external_node_path_.join)(this.folder,b))}finally{(0,external_node_fs_.rmSync)(g,{force:true})}}catch{}}}
@@ -102,7 +105,7 @@ const codeBytes=(c.size-headerBytes-b.length)/2;
 if(!isOurs(c)||othersMayWrite(c)||codeBytes<=0||!Number.isInteger(codeBytes))return undefined;
 const[e,f]=[Buffer.alloc(headerBytes),Buffer.allocUnsafeSlow(codeBytes)];
 const h=(0,external_node_fs_.readSync)(a,e)===headerBytes&&goesOnWith(a,b)&&(0,external_node_fs_.readSync)(a,f)===codeBytes&&goesOnWith(a,f);
-return h?{code:f,runTime:e.readFloatLE()}:undefined}
+return h?{code:f,cpuTime:e.readFloatLE()}:undefined}
 const piece=Buffer.allocUnsafeSlow(64*1024);
 function goesOnWith(a,b){
 for(let c=0;c<b.length;c+=piece.length){const d=Math.min(c+piece.length,b.length);const e=(0,external_node_fs_.readSync)(a,piece,0,d-c,null);if(piece.compare(b,c,d,0,e)!==0)return false}
