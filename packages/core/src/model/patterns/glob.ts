@@ -1,3 +1,4 @@
+import { oncePerObject, oncePerText } from '../../base/once';
 import type { Profile } from '../profile/profile';
 import { compileActFilter } from './act-filter';
 import { compileGobwasGlob } from './gobwas-glob';
@@ -14,6 +15,13 @@ export function compileGlob(
   if (!profile.patternsAreRegexGlobs) return compileGobwasGlob(pattern, inSegments, borders);
   return compileRegexpGlob(pattern, { inSegments, borders, refusesUnclosedBrace: profile.unclosedBraceIsInvalid });
 }
+
+/** An entry of a trigger's `types`. Most workflows have the same few, and each is asked about many events. */
+export function compileTypeGlob(type: string, profile: Profile): Matcher | InvalidPattern {
+  return typeGlobsOf(profile)(type);
+}
+
+const typeGlobsOf = oncePerObject((profile: Profile) => oncePerText((type) => compileGlob(type, profile, true)));
 
 export interface FilterPattern {
   /** It starts with `!`, which `matcher` leaves out. */

@@ -1,5 +1,4 @@
-import { oncePerObject, oncePerText } from '../../base/once';
-import { compileGlob } from '../patterns/glob';
+import { compileTypeGlob } from '../patterns/glob';
 import type { Profile } from '../profile/profile';
 import { defaultTypes } from '../pulls/pull-events';
 import { isBranchFilter, isPathFilter, isTagFilter, letsThrough } from './filters';
@@ -46,12 +45,10 @@ export function firesOnAction(trigger: Trigger, action: string, profile: Profile
   const types = trigger.filters.find(({ key }) => key === 'types');
   if (!types) return defaultTypes.includes(action);
   return types.values.some((type) => {
-    const glob = typeGlobsOf(profile)(type);
+    const glob = compileTypeGlob(type, profile);
     return !('invalid' in glob) && glob.matches(action);
   });
 }
-
-const typeGlobsOf = oncePerObject((profile: Profile) => oncePerText((type) => compileGlob(type, profile, true)));
 
 function failingOnPull({ filters }: Trigger, event: PullEvent, profile: Profile): Filter[] {
   return filters.filter((filter) => {
