@@ -4663,15 +4663,18 @@ return/[ -/:-@[-`{-~]/.test(b.slice(1))?{literal:b.slice(1)}:{regexp:b}}
 
 
 
-function compileGlob(a,d,e,f="/"){
-if(!d.patternsAreRegexGlobs)return compileGobwasGlob(a,e,f);
-return compileRegexpGlob(a,{inSegments:e,borders:f,refusesUnclosedBrace:d.unclosedBraceIsInvalid})}
-function compileFilterPattern(b,d){
-const e=b.startsWith("!");
-const f=e?b.slice(1):b;
-const g=e?f.replace(/^\*\*\//,"**\\/"):f;
-const h=d.filtersAreGlobs?compileRegexpGlob(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):compileActFilter(f);
-return"invalid"in h?h:{negated:e,matcher:h}}
+
+function compileGlob(a,b,c,f="/"){
+if(!b.patternsAreRegexGlobs)return compileGobwasGlob(a,c,f);
+return compileRegexpGlob(a,{inSegments:c,borders:f,refusesUnclosedBrace:b.unclosedBraceIsInvalid})}
+function compileTypeGlob(a,b){return typeGlobsOf(b)(a)}
+const typeGlobsOf=(0,once/* oncePerObject */.gV)(a=>(0,once/* oncePerText */.Kq)(b=>compileGlob(b,a,true)));
+function compileFilterPattern(a,b){
+const d=a.startsWith("!");
+const f=d?a.slice(1):a;
+const g=d?f.replace(/^\*\*\//,"**\\/"):f;
+const h=b.filtersAreGlobs?compileRegexpGlob(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):compileActFilter(f);
+return"invalid"in h?h:{negated:d,matcher:h}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/filters.es
 
 const compiled=new WeakMap;
@@ -4814,7 +4817,6 @@ return(h.startsWith(f)||f.startsWith(h))&&(i.endsWith(g)||g.endsWith(i))}
 
 
 
-
 const pathAndBranchKeys=["branches","branches-ignore","paths","paths-ignore"];
 const filterKeys={push:[...pathAndBranchKeys,"tags","tags-ignore"],pull:[...pathAndBranchKeys,"types"]};
 function isPullTrigger({event:a}){return a==="pull_request"||a==="pull_request_target"}
@@ -4823,21 +4825,20 @@ const d=b.kind==="push"?a.event==="push":firesOnAction(a,b.action,c);
 if(!d||a.neverFires!==undefined)return{outcome:"not-applicable"};
 const e=b.kind==="push"?failingOnPush(a,b,c):failingOnPull(a,b,c);
 return e.length===0?{outcome:"runs"}:{outcome:"filtered",blame:e}}
-function firesOnAction(a,b,c){
-if(!isPullTrigger(a))return false;
-const e=a.filters.find(({key:a})=>a==="types");
-if(!e)return defaultTypes.includes(b);
-return e.values.some(a=>{const d=typeGlobsOf(c)(a);return!("invalid"in d)&&d.matches(b)})}
-const typeGlobsOf=(0,once/* oncePerObject */.gV)(a=>(0,once/* oncePerText */.Kq)(b=>compileGlob(b,a,true)));
-function failingOnPull({filters:a},b,c){
-return a.filter(a=>{if(isBranchFilter(a))return!letsThrough(a,[b.targetBranch],c);if(isPathFilter(a))return!letsThrough(a,b.changedFiles,c);return a.key!=="types"})}
-function failingOnPush({filters:a},b,c){
-const d=b.tag!==undefined;
-const[i,j]=d?[isTagFilter,isBranchFilter]:[isBranchFilter,isTagFilter];
+function firesOnAction(c,d,e){
+if(!isPullTrigger(c))return false;
+const f=c.filters.find(({key:a})=>a==="types");
+if(!f)return defaultTypes.includes(d);
+return f.values.some(b=>{const c=compileTypeGlob(b,e);return!("invalid"in c)&&c.matches(d)})}
+function failingOnPull({filters:a},b,e){
+return a.filter(a=>{if(isBranchFilter(a))return!letsThrough(a,[b.targetBranch],e);if(isPathFilter(a))return!letsThrough(a,b.changedFiles,e);return a.key!=="types"})}
+function failingOnPush({filters:a},b,g){
+const h=b.tag!==undefined;
+const[i,j]=h?[isTagFilter,isBranchFilter]:[isBranchFilter,isTagFilter];
 const k=a.filter(a=>{
-if(i(a))return!letsThrough(a,[b.tag??b.branch],c);
+if(i(a))return!letsThrough(a,[b.tag??b.branch],g);
 if(!isPathFilter(a))return true;
-return!(d&&c.tagPushIgnoresPathFilters)&&!letsThrough(a,b.changedFiles,c)});
+return!(h&&g.tagPushIgnoresPathFilters)&&!letsThrough(a,b.changedFiles,g)});
 const l=a.some(i)?k.find(j):undefined;
 return k.filter(a=>a!==l)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/predict.es

@@ -1,7 +1,7 @@
 /******/ (function() { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 811:
+/***/ 856:
 /***/ (function(__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -2171,6 +2171,23 @@ if(c==="\\")return{invalid:"it ends in a backslash"};
 if(!c.startsWith("["))return{literal:c.replace(/^\\/,"")};
 if(!/^\[(?:[A-z](?:-[A-z])*|\d(?:-\d)*)+\]$/.test(c)){return{invalid:"a [ must be closed by ], and hold only letters, digits and ranges of them"}}
 return{regexp:`[${c.slice(1,-1).replace(/[\\^[]/g,"\\$&")}]`}}
+;// CONCATENATED MODULE: ./packages/core/src/model/patterns/gobwas-glob.es
+
+const gobwas_glob_token=/\*+|\[!?(?:[^]-[^]|(?:\\[^]|[^\\\]])*)\]?|\\[^]?|[^]/gu;
+function compileGobwasGlob(b,c,d="/"){
+const e=[];
+let f=0;
+for(const a of b.match(gobwas_glob_token)??[]){
+if(a.startsWith("[")){const b=characterClass(a);if("invalid"in b)return b;e.push(b)}else if(a.startsWith("*")){e.push({wildcard:c&&a==="*"?`[^${d}]*`:"[\\s\\S]*"})}else if(a.startsWith("\\")){if(a.length>1)e.push({literal:a.slice(1)})}else if(a==="?"){e.push({wildcard:c?`[^${d}]`:"[\\s\\S]"})}else if(a==="{"){f++;e.push({regexp:"(?:"})}else if(f>0&&(a===","||a==="}")){if(a==="}")f--;e.push({regexp:a===","?"|":")"})}else{e.push({literal:a})}}
+if(f>0)e.push({regexp:")".repeat(f)});
+return matcherOf(e)}
+function characterClass(a){
+const[,b,c,d,e]=/^\[(!?)(?:([^])-([^])|(?![^]-)((?:\\[^]|[^\\\]])+))\]$/u.exec(a)??[];
+const code=a=>`\\x{${(a.codePointAt(0)??0).toString(16)}}`;
+const f=b?"[^":"[";
+if(c!==undefined&&d!==undefined)return{regexp:`${f}${code(c)}-${code(d)}]`};
+if(e===undefined||a==="[!]"){return{invalid:"a [ must be closed by ], and hold one range or one list of characters"}}
+return{regexp:`${f}${[...e.replace(/\\([^])/gu,"$1")].map(code).join("")}]`}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/patterns/regexp-glob.es
 
 const regexp_glob_token=/\*\*?|\[(?:\\[^]|[^\\\]])*\]?|\\[^]?|[^]/gu;
@@ -2196,15 +2213,18 @@ return/[ -/:-@[-`{-~]/.test(b.slice(1))?{literal:b.slice(1)}:{regexp:b}}
 
 
 
-function compileGlob(a,d,e,f="/"){
-if(!d.patternsAreRegexGlobs)return b(a,e,f);
-return c(a,{inSegments:e,borders:f,refusesUnclosedBrace:d.unclosedBraceIsInvalid})}
-function compileFilterPattern(b,d){
-const e=b.startsWith("!");
-const f=e?b.slice(1):b;
-const g=e?f.replace(/^\*\*\//,"**\\/"):f;
-const h=d.filtersAreGlobs?compileRegexpGlob(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):compileActFilter(f);
-return"invalid"in h?h:{negated:e,matcher:h}}
+
+function compileGlob(a,b,c,f="/"){
+if(!b.patternsAreRegexGlobs)return compileGobwasGlob(a,c,f);
+return compileRegexpGlob(a,{inSegments:c,borders:f,refusesUnclosedBrace:b.unclosedBraceIsInvalid})}
+function compileTypeGlob(a,b){return typeGlobsOf(b)(a)}
+const typeGlobsOf=(0,once/* oncePerObject */.gV)(a=>(0,once/* oncePerText */.Kq)(b=>compileGlob(b,a,true)));
+function compileFilterPattern(a,b){
+const d=a.startsWith("!");
+const f=d?a.slice(1):a;
+const g=d?f.replace(/^\*\*\//,"**\\/"):f;
+const h=b.filtersAreGlobs?compileRegexpGlob(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):compileActFilter(f);
+return"invalid"in h?h:{negated:d,matcher:h}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/filters.es
 
 const compiled=new WeakMap;
@@ -2273,7 +2293,7 @@ void runAsAction(gate);
 /***/ 288:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
-module.exports = __nccwpck_require__(811);
+module.exports = __nccwpck_require__(856);
 
 /***/ }),
 
@@ -2800,9 +2820,10 @@ return`This is a bug in Molecule Gates; please report it: ${messageOf(a)}${b?` (
 /* harmony export */   G5: function() { return /* binding */ oncePerKey; },
 /* harmony export */   Kq: function() { return /* binding */ oncePerText; },
 /* harmony export */   Oo: function() { return /* binding */ once; },
-/* harmony export */   WY: function() { return /* binding */ readOnce; }
+/* harmony export */   WY: function() { return /* binding */ readOnce; },
+/* harmony export */   gV: function() { return /* binding */ oncePerObject; }
 /* harmony export */ });
-/* unused harmony exports oncePerObject, oncePerValue */
+/* unused harmony export oncePerValue */
 function once(a){let b;return()=>(b??={value:a()}).value}
 function oncePerKey(a){const b=new Map;return c=>{const d=b.get(c);if(d!==undefined||b.has(c))return d;const e=a(c);b.set(c,e);return e}}
 function oncePerObject(a){

@@ -4780,15 +4780,18 @@ return/[ -/:-@[-`{-~]/.test(b.slice(1))?{literal:b.slice(1)}:{regexp:b}}
 
 
 
-function compileGlob(a,d,e,f="/"){
-if(!d.patternsAreRegexGlobs)return compileGobwasGlob(a,e,f);
-return compileRegexpGlob(a,{inSegments:e,borders:f,refusesUnclosedBrace:d.unclosedBraceIsInvalid})}
-function compileFilterPattern(b,d){
-const e=b.startsWith("!");
-const f=e?b.slice(1):b;
-const g=e?f.replace(/^\*\*\//,"**\\/"):f;
-const h=d.filtersAreGlobs?c(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):a(f);
-return"invalid"in h?h:{negated:e,matcher:h}}
+
+function compileGlob(a,b,c,f="/"){
+if(!b.patternsAreRegexGlobs)return compileGobwasGlob(a,c,f);
+return compileRegexpGlob(a,{inSegments:c,borders:f,refusesUnclosedBrace:b.unclosedBraceIsInvalid})}
+function compileTypeGlob(a,b){return typeGlobsOf(b)(a)}
+const typeGlobsOf=(0,once/* oncePerObject */.gV)(a=>(0,once/* oncePerText */.Kq)(b=>compileGlob(b,a,true)));
+function compileFilterPattern(a,b){
+const d=a.startsWith("!");
+const f=d?a.slice(1):a;
+const g=d?f.replace(/^\*\*\//,"**\\/"):f;
+const h=b.filtersAreGlobs?e(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):c(f);
+return"invalid"in h?h:{negated:d,matcher:h}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/protection/patterns.es
 
 function compilePattern(b,c){return compileGlob(b,c,false)}
@@ -5737,9 +5740,10 @@ return e<=Math.max(2,Math.floor(b.length/4))?d:undefined}
 /* harmony export */   G5: function() { return /* binding */ oncePerKey; },
 /* harmony export */   Kq: function() { return /* binding */ oncePerText; },
 /* harmony export */   Oo: function() { return /* binding */ once; },
-/* harmony export */   WY: function() { return /* binding */ readOnce; }
+/* harmony export */   WY: function() { return /* binding */ readOnce; },
+/* harmony export */   gV: function() { return /* binding */ oncePerObject; }
 /* harmony export */ });
-/* unused harmony exports oncePerObject, oncePerValue */
+/* unused harmony export oncePerValue */
 function once(a){let b;return()=>(b??={value:a()}).value}
 function oncePerKey(a){const b=new Map;return c=>{const d=b.get(c);if(d!==undefined||b.has(c))return d;const e=a(c);b.set(c,e);return e}}
 function oncePerObject(a){

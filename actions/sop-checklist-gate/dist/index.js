@@ -1,7 +1,7 @@
 /******/ (function() { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 7031:
+/***/ 2638:
 /***/ (function(__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -3480,86 +3480,7 @@ const g=d.slice(e);
 const h=g.reduce((a,b)=>a+c(b),f)<=longestName;
 return h?a:`${d.slice(0,e).join("")}\u{2026}`}
 function displayWidth(a){return a!=="\u3000"&&/[\0-\xff\p{M}\p{Cf}\p{Z}]/u.test(a)?1:2}
-// EXTERNAL MODULE: ./lazy/re2js.js.es
-var re2js_js = __nccwpck_require__(9764);
-;// CONCATENATED MODULE: ./packages/core/src/model/patterns/matcher.es
-
-
-const matcher_anyText={wildcard:"[^\\n]*"};
-const anyTextInSegment={wildcard:"[^/]*"};
-const mostNativeWildcards=2;
-const longestNativeText=500;
-function matcherOf(c){
-const textOf=a=>a.map(a=>"literal"in a?a.literal:"").join("");
-const d=c.findIndex(a=>!("literal"in a));
-if(d<0){const a=textOf(c);return{matches:b=>b===a,literal:a,prefix:a,suffix:a}}
-const source=()=>`^${c.map(sourceOf).join("")}$`;
-const e=textOf(c.slice(0,d));
-const f=textOf(c.slice(c.findLastIndex(a=>!("literal"in a))+1));
-const g=c.filter(a=>!("literal"in a));
-if(g.every(a=>"wildcard"in a)){
-const d=g.length<=mostNativeWildcards&&textOf(c).length<=longestNativeText;
-const[h,i]=[(0,once/* once */.Oo)(()=>new RegExp(source(),"u")),(0,once/* once */.Oo)(()=>re2js_js.RE2JS.compile(source()))];
-const[j,...k]=g;
-const l=k.length>0?undefined:j===matcher_anyText?"\n":j===anyTextInSegment?"/":undefined;
-const fitsBetween=(a,b)=>a.length>=e.length+f.length&&!a.slice(e.length,a.length-f.length).includes(b);
-const matches=a=>a.startsWith(e)&&a.endsWith(f)&&(l?fitsBetween(a,l):(d&&a.length<=longestNativeText?h():i()).test(a));
-return{matches,prefix:e,suffix:f}}
-try{const b=re2js_js.RE2JS.compile(source());return{matches:a=>b.test(a),prefix:e,suffix:f}}catch(a){if(!(a instanceof Error))throw a;return{invalid:a.message.replace("error parsing regexp: ","").replace(/: `.*/s,"")}}}
-function sourceOf(a){if("literal"in a)return a.literal.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&");return"wildcard"in a?a.wildcard:a.regexp}
-;// CONCATENATED MODULE: ./packages/core/src/model/patterns/gobwas-glob.es
-
-const token=/\*+|\[!?(?:[^]-[^]|(?:\\[^]|[^\\\]])*)\]?|\\[^]?|[^]/gu;
-function compileGobwasGlob(b,c,d="/"){
-const e=[];
-let f=0;
-for(const a of b.match(token)??[]){
-if(a.startsWith("[")){const b=characterClass(a);if("invalid"in b)return b;e.push(b)}else if(a.startsWith("*")){e.push({wildcard:c&&a==="*"?`[^${d}]*`:"[\\s\\S]*"})}else if(a.startsWith("\\")){if(a.length>1)e.push({literal:a.slice(1)})}else if(a==="?"){e.push({wildcard:c?`[^${d}]`:"[\\s\\S]"})}else if(a==="{"){f++;e.push({regexp:"(?:"})}else if(f>0&&(a===","||a==="}")){if(a==="}")f--;e.push({regexp:a===","?"|":")"})}else{e.push({literal:a})}}
-if(f>0)e.push({regexp:")".repeat(f)});
-return matcherOf(e)}
-function characterClass(a){
-const[,b,c,d,e]=/^\[(!?)(?:([^])-([^])|(?![^]-)((?:\\[^]|[^\\\]])+))\]$/u.exec(a)??[];
-const code=a=>`\\x{${(a.codePointAt(0)??0).toString(16)}}`;
-const f=b?"[^":"[";
-if(c!==undefined&&d!==undefined)return{regexp:`${f}${code(c)}-${code(d)}]`};
-if(e===undefined||a==="[!]"){return{invalid:"a [ must be closed by ], and hold one range or one list of characters"}}
-return{regexp:`${f}${[...e.replace(/\\([^])/gu,"$1")].map(code).join("")}]`}}
-;// CONCATENATED MODULE: ./packages/core/src/model/patterns/regexp-glob.es
-
-const regexp_glob_token=/\*\*?|\[(?:\\[^]|[^\\\]])*\]?|\\[^]?|[^]/gu;
-const filterToken=new RegExp(`(?<=^|/)\\*\\*/|${regexp_glob_token.source}`,"gu");
-function compileRegexpGlob(a,c){
-const d=[];
-const e=[];
-for(const b of a.match(c.asFilter?filterToken:regexp_glob_token)??[]){
-if(b==="{"){e.push(d.push({regexp:"("})-1)}else if(e.length>0&&(b===","||b==="}")){if(b==="}")e.pop();d.push({regexp:b===","?"|":")"})}else{const a=pieceOf(b,c);if("invalid"in a)return a;d.push(a)}}
-if(e.length===0)return matcherOf(d);
-if(c.refusesUnclosedBrace)return{invalid:"a { is not closed"};
-for(const a of e)d[a]={regexp:""};
-return matcherOf([{regexp:""},...d,{regexp:""}])}
-function pieceOf(b,{inSegments:c,asFilter:d,borders:e="/"}){
-if(b.startsWith("*"))return c&&b==="*"?{wildcard:`[^${e}]*`}:matcher_anyText;
-if(d&&(b==="?"||b==="+"))return{regexp:b};
-if(b==="?")return{wildcard:c?`[^${e}]`:"[^\\n]"};
-if(b.startsWith("[")){return/^\[(?:\\[^]|[^\\\]])*\]$/.test(b)?{regexp:b.replace(/^\[!/,"[^")}:{invalid:"a [ is not closed"}}
-if(b==="\\")return{invalid:"it ends in a backslash"};
-if(!b.startsWith("\\"))return{literal:b};
-return/[ -/:-@[-`{-~]/.test(b.slice(1))?{literal:b.slice(1)}:{regexp:b}}
-;// CONCATENATED MODULE: ./packages/core/src/model/patterns/glob.es
-
-
-
-function compileGlob(a,d,e,f="/"){
-if(!d.patternsAreRegexGlobs)return compileGobwasGlob(a,e,f);
-return compileRegexpGlob(a,{inSegments:e,borders:f,refusesUnclosedBrace:d.unclosedBraceIsInvalid})}
-function compileFilterPattern(b,d){
-const e=b.startsWith("!");
-const f=e?b.slice(1):b;
-const g=e?f.replace(/^\*\*\//,"**\\/"):f;
-const h=d.filtersAreGlobs?c(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):a(f);
-return"invalid"in h?h:{negated:e,matcher:h}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/triggers.es
-
 
 
 
@@ -3571,21 +3492,20 @@ const d=b.kind==="push"?a.event==="push":firesOnAction(a,b.action,c);
 if(!d||a.neverFires!==undefined)return{outcome:"not-applicable"};
 const e=b.kind==="push"?failingOnPush(a,b,c):failingOnPull(a,b,c);
 return e.length===0?{outcome:"runs"}:{outcome:"filtered",blame:e}}
-function firesOnAction(a,b,c){
-if(!isPullTrigger(a))return false;
-const e=a.filters.find(({key:a})=>a==="types");
-if(!e)return d.includes(b);
-return e.values.some(a=>{const d=typeGlobsOf(c)(a);return!("invalid"in d)&&d.matches(b)})}
-const typeGlobsOf=(0,once/* oncePerObject */.gV)(a=>(0,once/* oncePerText */.Kq)(b=>compileGlob(b,a,true)));
-function failingOnPull({filters:a},b,c){
-return a.filter(a=>{if(e(a))return!h(a,[b.targetBranch],c);if(f(a))return!h(a,b.changedFiles,c);return a.key!=="types"})}
-function failingOnPush({filters:a},b,c){
-const d=b.tag!==undefined;
-const[i,j]=d?[g,e]:[e,g];
+function firesOnAction(c,d,e){
+if(!isPullTrigger(c))return false;
+const f=c.filters.find(({key:a})=>a==="types");
+if(!f)return b.includes(d);
+return f.values.some(b=>{const c=a(b,e);return!("invalid"in c)&&c.matches(d)})}
+function failingOnPull({filters:a},b,e){
+return a.filter(a=>{if(c(a))return!f(a,[b.targetBranch],e);if(d(a))return!f(a,b.changedFiles,e);return a.key!=="types"})}
+function failingOnPush({filters:a},b,g){
+const h=b.tag!==undefined;
+const[i,j]=h?[e,c]:[c,e];
 const k=a.filter(a=>{
-if(i(a))return!h(a,[b.tag??b.branch],c);
-if(!f(a))return true;
-return!(d&&c.tagPushIgnoresPathFilters)&&!h(a,b.changedFiles,c)});
+if(i(a))return!f(a,[b.tag??b.branch],g);
+if(!d(a))return true;
+return!(h&&g.tagPushIgnoresPathFilters)&&!f(a,b.changedFiles,g)});
 const l=a.some(i)?k.find(j):undefined;
 return k.filter(a=>a!==l)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/contexts.es
@@ -5801,7 +5721,7 @@ void runAsAction(gate);
 /***/ 1288:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
-module.exports = __nccwpck_require__(7031);
+module.exports = __nccwpck_require__(2638);
 
 /***/ }),
 
@@ -5851,13 +5771,6 @@ let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(l
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?true:(loaded??=__nccwpck_require__(5134))[key]});
-
-/***/ }),
-
-/***/ 9764:
-/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
-
-let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?true:(loaded??=__nccwpck_require__(6779))[key]});
 
 /***/ }),
 
@@ -6534,10 +6447,9 @@ return e<=Math.max(2,Math.floor(b.length/4))?d:undefined}
 /* harmony export */   G5: function() { return /* binding */ oncePerKey; },
 /* harmony export */   Kq: function() { return /* binding */ oncePerText; },
 /* harmony export */   Oo: function() { return /* binding */ once; },
-/* harmony export */   WY: function() { return /* binding */ readOnce; },
-/* harmony export */   gV: function() { return /* binding */ oncePerObject; }
+/* harmony export */   WY: function() { return /* binding */ readOnce; }
 /* harmony export */ });
-/* unused harmony export oncePerValue */
+/* unused harmony exports oncePerObject, oncePerValue */
 function once(a){let b;return()=>(b??={value:a()}).value}
 function oncePerKey(a){const b=new Map;return c=>{const d=b.get(c);if(d!==undefined||b.has(c))return d;const e=a(c);b.set(c,e);return e}}
 function oncePerObject(a){
@@ -7231,14 +7143,6 @@ module.exports = require("./markdown-it.js");
 
 "use strict";
 module.exports = require("./picocolors.js");
-
-/***/ }),
-
-/***/ 6779:
-/***/ (function(module) {
-
-"use strict";
-module.exports = require("./re2js.js");
 
 /***/ }),
 

@@ -757,7 +757,7 @@ var glob = __webpack_require__(4178);
 ;// CONCATENATED MODULE: ./packages/core/src/model/protection/protected-files.es
 
 function protectedAmong(b,c,d){
-const e=c.toLowerCase().split(";").map(a=>a.trim()).filter(a=>a!=="").map(b=>(0,glob/* compileGlob */.S)(b,d,true,"./")).filter(a=>"matches"in a);
+const e=c.toLowerCase().split(";").map(a=>a.trim()).filter(a=>a!=="").map(b=>(0,glob/* compileGlob */.SO)(b,d,true,"./")).filter(a=>"matches"in a);
 return b.filter(a=>e.some(b=>b.matches(a.toLowerCase())))}
 ;// CONCATENATED MODULE: ./packages/cli/src/explain/review-obstacles.es
 

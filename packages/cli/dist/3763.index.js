@@ -412,10 +412,13 @@ async unlessUnchecked(b){try{return await b}catch(b){if(!(b instanceof _errors_e
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: function() { return /* binding */ compileFilterPattern; },
-  S: function() { return /* binding */ compileGlob; }
+  qb: function() { return /* binding */ compileFilterPattern; },
+  SO: function() { return /* binding */ compileGlob; },
+  wP: function() { return /* binding */ compileTypeGlob; }
 });
 
+// EXTERNAL MODULE: ./packages/core/src/base/once.es
+var once = __webpack_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/model/patterns/matcher.es
 var matcher = __webpack_require__(721);
 ;// CONCATENATED MODULE: ./packages/core/src/model/patterns/act-filter.es
@@ -457,15 +460,18 @@ var regexp_glob = __webpack_require__(6341);
 
 
 
-function compileGlob(a,d,e,f="/"){
-if(!d.patternsAreRegexGlobs)return compileGobwasGlob(a,e,f);
-return (0,regexp_glob/* compileRegexpGlob */.x)(a,{inSegments:e,borders:f,refusesUnclosedBrace:d.unclosedBraceIsInvalid})}
-function compileFilterPattern(b,d){
-const e=b.startsWith("!");
-const f=e?b.slice(1):b;
-const g=e?f.replace(/^\*\*\//,"**\\/"):f;
-const h=d.filtersAreGlobs?(0,regexp_glob/* compileRegexpGlob */.x)(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):compileActFilter(f);
-return"invalid"in h?h:{negated:e,matcher:h}}
+
+function compileGlob(a,b,c,f="/"){
+if(!b.patternsAreRegexGlobs)return compileGobwasGlob(a,c,f);
+return (0,regexp_glob/* compileRegexpGlob */.x)(a,{inSegments:c,borders:f,refusesUnclosedBrace:b.unclosedBraceIsInvalid})}
+function compileTypeGlob(a,b){return typeGlobsOf(b)(a)}
+const typeGlobsOf=(0,once/* oncePerObject */.gV)(a=>(0,once/* oncePerText */.Kq)(b=>compileGlob(b,a,true)));
+function compileFilterPattern(a,b){
+const d=a.startsWith("!");
+const f=d?a.slice(1):a;
+const g=d?f.replace(/^\*\*\//,"**\\/"):f;
+const h=b.filtersAreGlobs?(0,regexp_glob/* compileRegexpGlob */.x)(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):compileActFilter(f);
+return"invalid"in h?h:{negated:d,matcher:h}}
 
 /***/ }),
 
@@ -588,7 +594,7 @@ function worstOf(a,b){const c=a.map(({state:a})=>judgeState(a,b));return["failed
 /* harmony export */ });
 /* harmony import */ var _patterns_glob_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4178);
 
-function compilePattern(b,c){return (0,_patterns_glob_es__WEBPACK_IMPORTED_MODULE_0__/* .compileGlob */ .S)(b,c,false)}
+function compilePattern(b,c){return (0,_patterns_glob_es__WEBPACK_IMPORTED_MODULE_0__/* .compileGlob */ .SO)(b,c,false)}
 function escapePattern(a){return a.replace(/[*?\\[\]{}]/g,"\\$&")}
 
 /***/ }),

@@ -57,10 +57,13 @@ remedy:"ask for the approvals that the status names. If they are there, comment 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: function() { return /* binding */ compileFilterPattern; },
-  S: function() { return /* binding */ compileGlob; }
+  qb: function() { return /* binding */ compileFilterPattern; },
+  SO: function() { return /* binding */ compileGlob; },
+  wP: function() { return /* binding */ compileTypeGlob; }
 });
 
+// EXTERNAL MODULE: ./packages/core/src/base/once.es
+var once = __webpack_require__(4272);
 // EXTERNAL MODULE: ./packages/core/src/model/patterns/matcher.es
 var matcher = __webpack_require__(721);
 ;// CONCATENATED MODULE: ./packages/core/src/model/patterns/act-filter.es
@@ -102,15 +105,18 @@ var regexp_glob = __webpack_require__(6341);
 
 
 
-function compileGlob(a,d,e,f="/"){
-if(!d.patternsAreRegexGlobs)return compileGobwasGlob(a,e,f);
-return (0,regexp_glob/* compileRegexpGlob */.x)(a,{inSegments:e,borders:f,refusesUnclosedBrace:d.unclosedBraceIsInvalid})}
-function compileFilterPattern(b,d){
-const e=b.startsWith("!");
-const f=e?b.slice(1):b;
-const g=e?f.replace(/^\*\*\//,"**\\/"):f;
-const h=d.filtersAreGlobs?(0,regexp_glob/* compileRegexpGlob */.x)(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):compileActFilter(f);
-return"invalid"in h?h:{negated:e,matcher:h}}
+
+function compileGlob(a,b,c,f="/"){
+if(!b.patternsAreRegexGlobs)return compileGobwasGlob(a,c,f);
+return (0,regexp_glob/* compileRegexpGlob */.x)(a,{inSegments:c,borders:f,refusesUnclosedBrace:b.unclosedBraceIsInvalid})}
+function compileTypeGlob(a,b){return typeGlobsOf(b)(a)}
+const typeGlobsOf=(0,once/* oncePerObject */.gV)(a=>(0,once/* oncePerText */.Kq)(b=>compileGlob(b,a,true)));
+function compileFilterPattern(a,b){
+const d=a.startsWith("!");
+const f=d?a.slice(1):a;
+const g=d?f.replace(/^\*\*\//,"**\\/"):f;
+const h=b.filtersAreGlobs?(0,regexp_glob/* compileRegexpGlob */.x)(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):compileActFilter(f);
+return"invalid"in h?h:{negated:d,matcher:h}}
 
 /***/ }),
 
@@ -231,7 +237,7 @@ return/[ -/:-@[-`{-~]/.test(b.slice(1))?{literal:b.slice(1)}:{regexp:b}}
 /* harmony export */ });
 /* harmony import */ var _patterns_glob_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4178);
 
-function compilePattern(b,c){return (0,_patterns_glob_es__WEBPACK_IMPORTED_MODULE_0__/* .compileGlob */ .S)(b,c,false)}
+function compilePattern(b,c){return (0,_patterns_glob_es__WEBPACK_IMPORTED_MODULE_0__/* .compileGlob */ .SO)(b,c,false)}
 function escapePattern(a){return a.replace(/[*?\\[\]{}]/g,"\\$&")}
 
 /***/ }),
@@ -430,7 +436,7 @@ if(c?.profile===b)return c.patterns;
 const d=compileAll(a.values,b);
 compiled.set(a,{profile:b,patterns:d});
 return d}
-function compileAll(b,c){const d=[];for(const e of b){const b=(0,_patterns_glob_es__WEBPACK_IMPORTED_MODULE_0__/* .compileFilterPattern */ .q)(e,c);if("invalid"in b)return{pattern:e,invalid:b.invalid};d.push(b)}return d}
+function compileAll(b,c){const d=[];for(const e of b){const b=(0,_patterns_glob_es__WEBPACK_IMPORTED_MODULE_0__/* .compileFilterPattern */ .qb)(e,c);if("invalid"in b)return{pattern:e,invalid:b.invalid};d.push(b)}return d}
 
 /***/ }),
 
@@ -444,11 +450,9 @@ function compileAll(b,c){const d=[];for(const e of b){const b=(0,_patterns_glob_
 /* harmony export */   YX: function() { return /* binding */ judgeTrigger; },
 /* harmony export */   tE: function() { return /* binding */ firesOnAction; }
 /* harmony export */ });
-/* harmony import */ var _base_once_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4272);
-/* harmony import */ var _patterns_glob_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4178);
+/* harmony import */ var _patterns_glob_es__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4178);
 /* harmony import */ var _pulls_pull_events_es__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5305);
-/* harmony import */ var _filters_es__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3611);
-
+/* harmony import */ var _filters_es__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3611);
 
 
 
@@ -460,21 +464,20 @@ const d=b.kind==="push"?a.event==="push":firesOnAction(a,b.action,c);
 if(!d||a.neverFires!==undefined)return{outcome:"not-applicable"};
 const e=b.kind==="push"?failingOnPush(a,b,c):failingOnPull(a,b,c);
 return e.length===0?{outcome:"runs"}:{outcome:"filtered",blame:e}}
-function firesOnAction(a,b,c){
-if(!isPullTrigger(a))return false;
-const e=a.filters.find(({key:a})=>a==="types");
-if(!e)return _pulls_pull_events_es__WEBPACK_IMPORTED_MODULE_0__/* .defaultTypes */ .JJ.includes(b);
-return e.values.some(a=>{const d=typeGlobsOf(c)(a);return!("invalid"in d)&&d.matches(b)})}
-const typeGlobsOf=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_1__/* .oncePerObject */ .gV)(a=>(0,_base_once_es__WEBPACK_IMPORTED_MODULE_1__/* .oncePerText */ .Kq)(b=>(0,_patterns_glob_es__WEBPACK_IMPORTED_MODULE_2__/* .compileGlob */ .S)(b,a,true)));
-function failingOnPull({filters:a},b,c){
-return a.filter(a=>{if((0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isBranchFilter */ .bU)(a))return!(0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .letsThrough */ .AT)(a,[b.targetBranch],c);if((0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isPathFilter */ .MV)(a))return!(0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .letsThrough */ .AT)(a,b.changedFiles,c);return a.key!=="types"})}
-function failingOnPush({filters:a},b,c){
-const d=b.tag!==undefined;
-const[i,j]=d?[_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isTagFilter */ .tE,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isBranchFilter */ .bU]:[_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isBranchFilter */ .bU,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isTagFilter */ .tE];
+function firesOnAction(c,d,e){
+if(!isPullTrigger(c))return false;
+const f=c.filters.find(({key:a})=>a==="types");
+if(!f)return _pulls_pull_events_es__WEBPACK_IMPORTED_MODULE_0__/* .defaultTypes */ .JJ.includes(d);
+return f.values.some(b=>{const c=(0,_patterns_glob_es__WEBPACK_IMPORTED_MODULE_1__/* .compileTypeGlob */ .wP)(b,e);return!("invalid"in c)&&c.matches(d)})}
+function failingOnPull({filters:a},b,e){
+return a.filter(a=>{if((0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isBranchFilter */ .bU)(a))return!(0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .letsThrough */ .AT)(a,[b.targetBranch],e);if((0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isPathFilter */ .MV)(a))return!(0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .letsThrough */ .AT)(a,b.changedFiles,e);return a.key!=="types"})}
+function failingOnPush({filters:a},b,g){
+const h=b.tag!==undefined;
+const[i,j]=h?[_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isTagFilter */ .tE,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isBranchFilter */ .bU]:[_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isBranchFilter */ .bU,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isTagFilter */ .tE];
 const k=a.filter(a=>{
-if(i(a))return!(0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .letsThrough */ .AT)(a,[b.tag??b.branch],c);
-if(!(0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .isPathFilter */ .MV)(a))return true;
-return!(d&&c.tagPushIgnoresPathFilters)&&!(0,_filters_es__WEBPACK_IMPORTED_MODULE_3__/* .letsThrough */ .AT)(a,b.changedFiles,c)});
+if(i(a))return!(0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .letsThrough */ .AT)(a,[b.tag??b.branch],g);
+if(!(0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .isPathFilter */ .MV)(a))return true;
+return!(h&&g.tagPushIgnoresPathFilters)&&!(0,_filters_es__WEBPACK_IMPORTED_MODULE_2__/* .letsThrough */ .AT)(a,b.changedFiles,g)});
 const l=a.some(i)?k.find(j):undefined;
 return k.filter(a=>a!==l)}
 

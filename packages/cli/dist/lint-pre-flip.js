@@ -4,7 +4,7 @@
 /***/ 1288:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
-module.exports = __nccwpck_require__(4430);
+module.exports = __nccwpck_require__(4188);
 
 /***/ }),
 
@@ -15,7 +15,7 @@ let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(l
 
 /***/ }),
 
-/***/ 2049:
+/***/ 4430:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 let loaded;module.exports=new Proxy({},{get:(_,key)=>key==="__esModule"?false:(loaded??=__nccwpck_require__(7598))[key]});
@@ -605,7 +605,7 @@ function safeParse(a,b,c){const d=a["~run"]({value:b},getGlobalConfig(c));return
 
 /***/ }),
 
-/***/ 4430:
+/***/ 4188:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -3798,7 +3798,7 @@ let b;
 const begin=()=>{const c=[];const d=new Promise(a=>setImmediate(a)).then(()=>{b=undefined;return a(c)});return{items:c,result:d}};
 return a=>{b??=begin();b.items.push(a);return b.result}}
 // EXTERNAL MODULE: ./lazy/crypto.es
-var lazy_crypto = __nccwpck_require__(2049);
+var lazy_crypto = __nccwpck_require__(4430);
 // EXTERNAL MODULE: ./lazy/zlib.es
 var zlib = __nccwpck_require__(7890);
 ;// CONCATENATED MODULE: ./packages/core/src/read/gitea/git-pack.es
@@ -6026,59 +6026,7 @@ const g=d.slice(e);
 const h=g.reduce((a,b)=>a+c(b),f)<=longestName;
 return h?a:`${d.slice(0,e).join("")}\u{2026}`}
 function displayWidth(a){return a!=="\u3000"&&/[\0-\xff\p{M}\p{Cf}\p{Z}]/u.test(a)?1:2}
-;// CONCATENATED MODULE: ./packages/core/src/model/patterns/gobwas-glob.es
-
-const token=/\*+|\[!?(?:[^]-[^]|(?:\\[^]|[^\\\]])*)\]?|\\[^]?|[^]/gu;
-function compileGobwasGlob(b,c,d="/"){
-const e=[];
-let f=0;
-for(const a of b.match(token)??[]){
-if(a.startsWith("[")){const b=characterClass(a);if("invalid"in b)return b;e.push(b)}else if(a.startsWith("*")){e.push({wildcard:c&&a==="*"?`[^${d}]*`:"[\\s\\S]*"})}else if(a.startsWith("\\")){if(a.length>1)e.push({literal:a.slice(1)})}else if(a==="?"){e.push({wildcard:c?`[^${d}]`:"[\\s\\S]"})}else if(a==="{"){f++;e.push({regexp:"(?:"})}else if(f>0&&(a===","||a==="}")){if(a==="}")f--;e.push({regexp:a===","?"|":")"})}else{e.push({literal:a})}}
-if(f>0)e.push({regexp:")".repeat(f)});
-return matcherOf(e)}
-function characterClass(a){
-const[,b,c,d,e]=/^\[(!?)(?:([^])-([^])|(?![^]-)((?:\\[^]|[^\\\]])+))\]$/u.exec(a)??[];
-const code=a=>`\\x{${(a.codePointAt(0)??0).toString(16)}}`;
-const f=b?"[^":"[";
-if(c!==undefined&&d!==undefined)return{regexp:`${f}${code(c)}-${code(d)}]`};
-if(e===undefined||a==="[!]"){return{invalid:"a [ must be closed by ], and hold one range or one list of characters"}}
-return{regexp:`${f}${[...e.replace(/\\([^])/gu,"$1")].map(code).join("")}]`}}
-;// CONCATENATED MODULE: ./packages/core/src/model/patterns/regexp-glob.es
-
-const regexp_glob_token=/\*\*?|\[(?:\\[^]|[^\\\]])*\]?|\\[^]?|[^]/gu;
-const filterToken=new RegExp(`(?<=^|/)\\*\\*/|${regexp_glob_token.source}`,"gu");
-function compileRegexpGlob(a,c){
-const d=[];
-const e=[];
-for(const b of a.match(c.asFilter?filterToken:regexp_glob_token)??[]){
-if(b==="{"){e.push(d.push({regexp:"("})-1)}else if(e.length>0&&(b===","||b==="}")){if(b==="}")e.pop();d.push({regexp:b===","?"|":")"})}else{const a=pieceOf(b,c);if("invalid"in a)return a;d.push(a)}}
-if(e.length===0)return matcherOf(d);
-if(c.refusesUnclosedBrace)return{invalid:"a { is not closed"};
-for(const a of e)d[a]={regexp:""};
-return matcherOf([{regexp:""},...d,{regexp:""}])}
-function pieceOf(b,{inSegments:c,asFilter:d,borders:e="/"}){
-if(b.startsWith("*"))return c&&b==="*"?{wildcard:`[^${e}]*`}:matcher_anyText;
-if(d&&(b==="?"||b==="+"))return{regexp:b};
-if(b==="?")return{wildcard:c?`[^${e}]`:"[^\\n]"};
-if(b.startsWith("[")){return/^\[(?:\\[^]|[^\\\]])*\]$/.test(b)?{regexp:b.replace(/^\[!/,"[^")}:{invalid:"a [ is not closed"}}
-if(b==="\\")return{invalid:"it ends in a backslash"};
-if(!b.startsWith("\\"))return{literal:b};
-return/[ -/:-@[-`{-~]/.test(b.slice(1))?{literal:b.slice(1)}:{regexp:b}}
-;// CONCATENATED MODULE: ./packages/core/src/model/patterns/glob.es
-
-
-
-function compileGlob(a,d,e,f="/"){
-if(!d.patternsAreRegexGlobs)return compileGobwasGlob(a,e,f);
-return compileRegexpGlob(a,{inSegments:e,borders:f,refusesUnclosedBrace:d.unclosedBraceIsInvalid})}
-function compileFilterPattern(b,d){
-const e=b.startsWith("!");
-const f=e?b.slice(1):b;
-const g=e?f.replace(/^\*\*\//,"**\\/"):f;
-const h=d.filtersAreGlobs?c(g,{inSegments:true,asFilter:true,refusesUnclosedBrace:true}):a(f);
-return"invalid"in h?h:{negated:e,matcher:h}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/triggers.es
-
 
 
 
@@ -6090,21 +6038,20 @@ const d=b.kind==="push"?a.event==="push":firesOnAction(a,b.action,c);
 if(!d||a.neverFires!==undefined)return{outcome:"not-applicable"};
 const e=b.kind==="push"?failingOnPush(a,b,c):failingOnPull(a,b,c);
 return e.length===0?{outcome:"runs"}:{outcome:"filtered",blame:e}}
-function firesOnAction(a,b,c){
-if(!isPullTrigger(a))return false;
-const e=a.filters.find(({key:a})=>a==="types");
-if(!e)return d.includes(b);
-return e.values.some(a=>{const d=typeGlobsOf(c)(a);return!("invalid"in d)&&d.matches(b)})}
-const typeGlobsOf=(0,once/* oncePerObject */.gV)(a=>(0,once/* oncePerText */.Kq)(b=>compileGlob(b,a,true)));
-function failingOnPull({filters:a},b,c){
-return a.filter(a=>{if(e(a))return!h(a,[b.targetBranch],c);if(f(a))return!h(a,b.changedFiles,c);return a.key!=="types"})}
-function failingOnPush({filters:a},b,c){
-const d=b.tag!==undefined;
-const[i,j]=d?[g,e]:[e,g];
+function firesOnAction(c,d,e){
+if(!isPullTrigger(c))return false;
+const f=c.filters.find(({key:a})=>a==="types");
+if(!f)return b.includes(d);
+return f.values.some(b=>{const c=a(b,e);return!("invalid"in c)&&c.matches(d)})}
+function failingOnPull({filters:a},b,e){
+return a.filter(a=>{if(c(a))return!f(a,[b.targetBranch],e);if(d(a))return!f(a,b.changedFiles,e);return a.key!=="types"})}
+function failingOnPush({filters:a},b,g){
+const h=b.tag!==undefined;
+const[i,j]=h?[e,c]:[c,e];
 const k=a.filter(a=>{
-if(i(a))return!h(a,[b.tag??b.branch],c);
-if(!f(a))return true;
-return!(d&&c.tagPushIgnoresPathFilters)&&!h(a,b.changedFiles,c)});
+if(i(a))return!f(a,[b.tag??b.branch],g);
+if(!d(a))return true;
+return!(h&&g.tagPushIgnoresPathFilters)&&!f(a,b.changedFiles,g)});
 const l=a.some(i)?k.find(j):undefined;
 return k.filter(a=>a!==l)}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/contexts.es
