@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Script } from 'node:vm';
+import { oncePerKey } from '@molecule/gates-core/base';
 import type { CodeStore } from './store';
 
 type Require = (id: string) => unknown;
@@ -17,7 +18,6 @@ const longRun = 10_000;
  */
 export function loadCached(entry: NodeJS.Module, store: CodeStore): void {
   const plainRequire: Require = entry.require.bind(entry);
-  const modules = new Map<string, { exports: unknown }>();
   const savers: (() => void)[] = [];
   process.once('exit', () => savers.forEach((save) => save()));
 
@@ -37,14 +37,11 @@ export function loadCached(entry: NodeJS.Module, store: CodeStore): void {
     return script.runInThisContext() as ModuleBody;
   };
 
-  const cachedRequire: Require = (id) => {
-    if (!id.startsWith('./')) return plainRequire(id);
-    const known = modules.get(id);
-    if (known) return known.exports;
+  const exportsOf = oncePerKey((id: string): unknown => {
     const [file, module] = [join(entry.path, id), { exports: {} }];
-    modules.set(id, module);
     compile(file).call(module.exports, module.exports, cachedRequire, module, file, entry.path);
     return module.exports;
-  };
+  });
+  const cachedRequire: Require = (id) => (id.startsWith('./') ? exportsOf(id) : plainRequire(id));
   entry.require = cachedRequire;
 }

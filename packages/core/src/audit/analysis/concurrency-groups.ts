@@ -53,7 +53,7 @@ export function membersOf(
 }
 
 /** What every name of this group starts with. */
-export function fixedStartOf({ group }: Concurrency): string {
+export function fixedStartOfGroup({ group }: Concurrency): string {
   const open = group.indexOf('${{');
   return open < 0 ? group : group.slice(0, open);
 }

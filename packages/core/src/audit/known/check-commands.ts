@@ -25,12 +25,12 @@ export function isComputed(word: string): boolean {
 }
 
 /** One word of each kind that can make a command a check: a subcommand, a program and an option. */
-const checkWords = ['test', 'build', 'pytest', '--check'];
+const telltaleWords = ['test', 'build', 'pytest', '--check'];
 
 /** Whether a command may be a check once its computed words are filled in, as `go $TASK` may. */
 export function mayTurnIntoCheck(words: readonly string[]): boolean {
   const filledWith = (value: string): string[] => words.map((word) => (isComputed(word) ? value : word));
-  return words.some(isComputed) && checkWords.some((value) => checkKindOfCommand(filledWith(value)) !== 'no');
+  return words.some(isComputed) && telltaleWords.some((value) => checkKindOfCommand(filledWith(value)) !== 'no');
 }
 
 /** Whether a command starts a file of the repository, which may end in any way. */

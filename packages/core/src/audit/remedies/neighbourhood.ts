@@ -6,7 +6,7 @@ import { contextsOf, mightMatch, type PostedContext } from '../../model/workflow
 import type { Workflow } from '../../model/workflows/workflow';
 import type { Analysis } from '../analysis/analysis';
 import type { BranchFacts } from '../analysis/branch-facts';
-import { fixedStartOf } from '../analysis/concurrency-groups';
+import { fixedStartOfGroup } from '../analysis/concurrency-groups';
 import { matchesAnyJob } from '../analysis/requirements';
 import { patternsOf } from '../requirement-statuses';
 
@@ -84,5 +84,5 @@ const groupStartsOf = oncePerObject((workflow: Workflow): readonly string[] =>
   [workflow, ...workflow.jobs]
     .flatMap(({ concurrency }) => concurrency ?? [])
     .filter(({ group }) => !/\bgit(hub|ea)\.workflow\b/.test(group))
-    .map(fixedStartOf),
+    .map(fixedStartOfGroup),
 );

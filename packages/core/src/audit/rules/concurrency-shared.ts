@@ -3,7 +3,7 @@ import { once, oncePerKey } from '../../base/once';
 import type { PostedContext } from '../../model/workflows/contexts';
 import type { Concurrency } from '../../model/workflows/workflow';
 import { patternsMatching, type Analysis } from '../analysis/analysis';
-import { fixedStartOf, membersOf, type Member } from '../analysis/concurrency-groups';
+import { fixedStartOfGroup, membersOf, type Member } from '../analysis/concurrency-groups';
 import { defineRule, lineOf, toldOnce, type Found } from '../analysis/define-rule';
 import type { Requirement } from '../analysis/requirements';
 import { laterMembers } from '../analysis/review-groups';
@@ -101,7 +101,7 @@ function nearRequiredGroups(analysis: Analysis): (concurrency: Concurrency, run:
   );
   const groups = once(() => membersOf(analysis, 1, (_, run) => hasRequired(run)).map(({ group }) => group));
   return (concurrency, run) =>
-    hasRequired(run) || groups().some((group) => group.startsWith(fixedStartOf(concurrency)));
+    hasRequired(run) || groups().some((group) => group.startsWith(fixedStartOfGroup(concurrency)));
 }
 
 /** The required contexts that fail if the member is cancelled: its own, or those of summary jobs after it. */

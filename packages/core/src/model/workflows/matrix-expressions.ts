@@ -77,5 +77,5 @@ function nodeOf(value: Value, expression: YamlNode): YamlNode {
   }));
   return Array.isArray(value)
     ? { ...at, kind: 'list', flow: true, items: pairs.map((pair) => pair.value) }
-    : { ...at, kind: 'map', flow: true, entries: undefined, pairs };
+    : { ...at, kind: 'map', flow: true, pairs };
 }

@@ -16,7 +16,8 @@ export function rewritingFault(job: YamlNode, document: YamlDocument, profile: P
     ...pick(job, profile.keepsPermissions && 'permissions'),
   ];
   const lostAlias = profile.resolvesAliases || !document.hasAliases ? undefined : strayAlias(undecoded());
-  if (lostAlias ?? !document.hasLeadingBlank) return lostAlias;
+  if (lostAlias) return lostAlias;
+  if (!document.hasLeadingBlank) return undefined;
   return leadingTab(job) ?? (profile.leadingBlankIgnoresFile ? leadingBlank(job) : undefined);
 }
 

@@ -65,7 +65,7 @@ export class BlockReader {
     const pairs = [this.pair(indent, firstKey)];
     while (this.continuesAt(indent)) pairs.push(this.pair(indent));
     this.flow.leave();
-    return { kind: 'map', line, start, end: pairs.at(-1)?.value.end ?? start, pairs, flow: false, entries: undefined };
+    return { kind: 'map', line, start, end: pairs.at(-1)?.value.end ?? start, pairs, flow: false };
   }
 
   private pair(indent: number, firstKey?: YamlNode): Pair {

@@ -1,7 +1,6 @@
 import type { Cursor } from './cursor';
 
 const headerSyntax = /[|>](?:[-+][1-9]?|[1-9][-+]?)?/y;
-const blanks = /[ \n]*/y;
 
 /** A `|` or `>` scalar in a block that is indented by `parentIndent`. */
 export function readBlockScalar(cursor: Cursor, parentIndent: number): string {
@@ -12,7 +11,7 @@ export function readBlockScalar(cursor: Cursor, parentIndent: number): string {
   if (!cursor.takeLineBreak() && cursor.char !== '') {
     cursor.fail(`text follows \`${header}\` on its line`, 'start the text on the next line, or quote the value');
   }
-  const stated = header.length > 1 ? Number(header.replace(/\D/g, '')) : 0;
+  const stated = Number(header.replace(/\D/g, ''));
   const indent = stated > 0 ? Math.max(parentIndent, 0) + stated : detectIndent(cursor, parentIndent);
   const folds = header.startsWith('>');
 
@@ -35,9 +34,12 @@ export function readBlockScalar(cursor: Cursor, parentIndent: number): string {
 function detectIndent(cursor: Cursor, parentIndent: number): number {
   const { text } = cursor;
   let deepest = Math.max(parentIndent + 1, 1);
-  blanks.lastIndex = cursor.position;
-  for (const { length } of (blanks.exec(text)?.[0] ?? '').split('\n')) deepest = Math.max(deepest, length);
-  return text[blanks.lastIndex] === '\t' ? Infinity : deepest;
+  let [position, column] = [cursor.position, 0];
+  for (; text[position] === ' ' || text[position] === '\n'; position++) {
+    column = text[position] === ' ' ? column + 1 : 0;
+    deepest = Math.max(deepest, column);
+  }
+  return text[position] === '\t' ? Infinity : deepest;
 }
 
 /** Moves to the text of the next line that has any, and counts the line breaks on the way. */

@@ -43,9 +43,6 @@ export class Comments {
   }
 
   count(): number {
-    const { columns, lines } = this;
-    const holdsOne = (column: number, line: number): boolean =>
-      column !== noComment && lines.textOf(line).includes('#', column);
-    return columns.filter(holdsOne).length;
+    return this.columns.filter((_, line) => this.get(line)).length;
   }
 }

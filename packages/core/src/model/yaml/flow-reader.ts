@@ -103,19 +103,10 @@ export class FlowReader {
     this.leave();
     cursor.mayOpenBlock = false;
     const pairOf = ({ key, value = emptyNode(key.line, key.end) }: (typeof entries)[number]): Pair => ({ key, value });
-    if (opener === '{')
-      return { kind: 'map', line, start, end, pairs: entries.map(pairOf), flow: true, entries: undefined };
+    if (opener === '{') return { kind: 'map', line, start, end, pairs: entries.map(pairOf), flow: true };
     const items = entries.map(({ key, value }): YamlNode =>
       value
-        ? {
-            kind: 'map',
-            line: key.line,
-            start: key.start,
-            end: value.end,
-            pairs: [{ key, value }],
-            flow: true,
-            entries: undefined,
-          }
+        ? { kind: 'map', line: key.line, start: key.start, end: value.end, pairs: [{ key, value }], flow: true }
         : key,
     );
     return { kind: 'list', line, start, end, items, flow: true };

@@ -36,7 +36,7 @@ export interface MapNode extends Range {
   /** Written in braces, or as one pair in a list that is written in brackets. */
   readonly flow: boolean;
   /** Kept by `entriesOf`, since each map is asked many times. */
-  entries: ReadonlyMap<string, Entry> | undefined;
+  entries?: ReadonlyMap<string, Entry>;
 }
 
 export interface AliasNode extends Range {

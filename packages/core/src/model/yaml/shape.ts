@@ -13,8 +13,8 @@ const kindNames = { scalar: 'a single value', list: 'a list', map: 'a map' };
 
 /** The first place where `node` does not fit `shape`. `path` names the node for the reader, and is empty at the top. */
 export function misfit(node: YamlNode, shape: Shape, path: string): Fault | undefined {
+  if (isNull(node)) return undefined;
   const value = resolved(node);
-  if (value.kind === 'scalar' && isNull(value)) return undefined;
   if (shape === 'text') return value.kind === 'scalar' ? undefined : wrongKind(node, 'scalar', path);
   if (shape === 'flag') {
     if (goFlag(value) !== undefined) return undefined;

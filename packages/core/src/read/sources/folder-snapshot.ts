@@ -19,7 +19,8 @@ export function folderSnapshot(dir: string): Snapshot {
   const walked = new Map<string, SnapshotFile[]>();
   const filesIn = (folder: string): SnapshotFile[] => {
     const known = [...walked].find(([outer]) => folder === outer || folder.startsWith(`${outer}/`))?.[1];
-    const files = known ?? attempt(() => (isBehindLink(dir, folder) ? [] : walk(dir, Buffer.from(folder))));
+    if (known) return known;
+    const files = attempt(() => (isBehindLink(dir, folder) ? [] : walk(dir, Buffer.from(folder))));
     walked.set(folder, files);
     return files;
   };
