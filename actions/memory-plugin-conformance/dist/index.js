@@ -1413,7 +1413,8 @@ const c=(0,once/* once */.Oo)(async()=>pathsNotIn(a,await leftOutFiles(a)));
 const d=new Map;
 const filesIn=b=>{
 const c=[...d].find(([a])=>b===a||b.startsWith(`${a}/`))?.[1];
-const e=c??attempt(()=>isBehindLink(a,b)?[]:walk(a,Buffer.from(b)));
+if(c)return c;
+const e=attempt(()=>isBehindLink(a,b)?[]:walk(a,Buffer.from(b)));
 d.set(b,e);
 return e};
 return{

@@ -184,10 +184,10 @@ function surestOf(a){return["sure","maybe"].find(b=>a.includes(b))??"no"}
 function checkKindOfCommand(a){const b=kindOfCommand(a);return b==="script"?"sure":b}
 function isNamedCheck(a){return kindOfCommand(a)==="sure"}
 function isComputed(a){return/[$`]/.test(a)}
-const checkWords=["test","build","pytest","--check"];
+const telltaleWords=["test","build","pytest","--check"];
 function mayTurnIntoCheck(a){
 const filledWith=b=>a.map(a=>isComputed(a)?b:a);
-return a.some(isComputed)&&checkWords.some(a=>checkKindOfCommand(filledWith(a))!=="no")}
+return a.some(isComputed)&&telltaleWords.some(a=>checkKindOfCommand(filledWith(a))!=="no")}
 function startsScript(a){const[c=""]=unwrapped(a);return isRepositoryPath(c)||_command_table_es__WEBPACK_IMPORTED_MODULE_0__/* .interpreters */ .U4.test(programOf(c))}
 function runsNoTests(a){
 const c=a.flatMap(a=>[programOf(a),...a.toLowerCase().split(/[^a-z]+/)]);

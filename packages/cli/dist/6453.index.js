@@ -2125,31 +2125,6 @@ function uniqueBy(a,b){return[...groupBy(a,b).values()].map(([a])=>a)}
 
 /***/ }),
 
-/***/ 4272:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-"use strict";
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G5: function() { return /* binding */ oncePerKey; },
-/* harmony export */   Kq: function() { return /* binding */ oncePerText; },
-/* harmony export */   Oo: function() { return /* binding */ once; },
-/* harmony export */   WY: function() { return /* binding */ readOnce; },
-/* harmony export */   cz: function() { return /* binding */ oncePerValue; },
-/* harmony export */   gV: function() { return /* binding */ oncePerObject; }
-/* harmony export */ });
-function once(a){let b;return()=>(b??={value:a()}).value}
-function oncePerKey(a){const b=new Map;return c=>{const d=b.get(c);if(d!==undefined||b.has(c))return d;const e=a(c);b.set(c,e);return e}}
-function oncePerObject(a){
-const b=new WeakMap;
-return(c,...d)=>{const e=b.get(c);if(e!==undefined||b.has(c))return e;const f=a(c,...d);b.set(c,f);return f}}
-function oncePerText(a,b=5e4){
-const c=new Map;
-return d=>{const e=c.get(d);if(e!==undefined)return e;if(c.size>=b)c.clear();const f=a(d);c.set(d,f);return f}}
-function oncePerValue(a){const b=oncePerText(b=>a(JSON.parse(b)));return a=>b(JSON.stringify(a))}
-function readOnce(a){let b;return Object.assign(once(async()=>b=await a()),{known:()=>b})}
-
-/***/ }),
-
 /***/ 1215:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -4195,7 +4170,8 @@ const c=(0,_base_once_es__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(async()=>p
 const d=new Map;
 const filesIn=b=>{
 const c=[...d].find(([a])=>b===a||b.startsWith(`${a}/`))?.[1];
-const e=c??attempt(()=>isBehindLink(a,b)?[]:walk(a,Buffer.from(b)));
+if(c)return c;
+const e=attempt(()=>isBehindLink(a,b)?[]:walk(a,Buffer.from(b)));
 d.set(b,e);
 return e};
 return{

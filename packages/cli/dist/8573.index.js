@@ -38,7 +38,7 @@ function standsForNeeds(d,{posters:e},f){return f.requiredPostersOf(d).some(a=>e
 
 "use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Iu: function() { return /* binding */ fixedStartOf; },
+/* harmony export */   L9: function() { return /* binding */ fixedStartOfGroup; },
 /* harmony export */   iT: function() { return /* binding */ groupContextOf; },
 /* harmony export */   lS: function() { return /* binding */ membersOf; }
 /* harmony export */ });
@@ -67,7 +67,7 @@ return l===""?[]:[{concurrency:a,group:l,decided:!m,run:g,posters:e,wholeRun:!h}
 return[
 ...member(i.workflow.concurrency,g.posters),
 ...g.posters.filter(({job:a})=>entersGroup(a,g,c)).flatMap(a=>member(a.job.concurrency,[a],a))]})}
-function fixedStartOf({group:a}){const b=a.indexOf("${{");return b<0?a:a.slice(0,b)}
+function fixedStartOfGroup({group:a}){const b=a.indexOf("${{");return b<0?a:a.slice(0,b)}
 function entersGroup(a,b,{profile:c}){
 if(!a.concurrency)return false;
 return!(c.serverEvaluatesBlockedJobIf&&a.needs.length>0&&b.fates().get(a)?.result==="skipped")}
@@ -427,7 +427,7 @@ return (0,define_rule/* toldOnce */.n3)([...new Set(o)],define_rule/* lineOf */.
 function nearRequiredGroups(a){
 const d=(0,once/* oncePerKey */.G5)(b=>b.posters.some(b=>a.requirementsOf(b).length>0));
 const g=(0,once/* once */.Oo)(()=>(0,concurrency_groups/* membersOf */.lS)(a,1,(a,b)=>d(b)).map(({group:a})=>a));
-return(a,b)=>d(b)||g().some(b=>b.startsWith((0,concurrency_groups/* fixedStartOf */.Iu)(a)))}
+return(a,b)=>d(b)||g().some(b=>b.startsWith((0,concurrency_groups/* fixedStartOfGroup */.L9)(a)))}
 function requiredVictimsOf({posters:a,run:b,wholeRun:c},d){
 const isRequired=a=>d.requirementsOf(a).length>0;
 const e=a.filter(isRequired);
@@ -3242,7 +3242,7 @@ function mayMeet(a,b){
 if(a.name===b.name||b.triggers.some(({event:a})=>a==="workflow_run"))return true;
 const c=groupStartsOf(b);
 return groupStartsOf(a).some(a=>c.some(b=>a.startsWith(b)||b.startsWith(a)))}
-const groupStartsOf=(0,once/* oncePerObject */.gV)(a=>[a,...a.jobs].flatMap(({concurrency:a})=>a??[]).filter(({group:a})=>!/\bgit(hub|ea)\.workflow\b/.test(a)).map(concurrency_groups/* fixedStartOf */.Iu));
+const groupStartsOf=(0,once/* oncePerObject */.gV)(a=>[a,...a.jobs].flatMap(({concurrency:a})=>a??[]).filter(({group:a})=>!/\bgit(hub|ea)\.workflow\b/.test(a)).map(concurrency_groups/* fixedStartOfGroup */.L9));
 ;// CONCATENATED MODULE: ./packages/core/src/audit/remedies/trials.es
 
 

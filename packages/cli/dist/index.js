@@ -48,39 +48,35 @@ function absolute(a){return a&&(0,external_node_path_.isAbsolute)(a)?a:undefined
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:vm"
 var external_node_vm_ = __nccwpck_require__(714);
+// EXTERNAL MODULE: ./packages/core/src/base/once.es
+var once = __nccwpck_require__(4272);
 ;// CONCATENATED MODULE: ./packages/cli/src/code-cache/load-cached.es
+
 
 
 
 const muchMore=1.5;
 const longRun=1e4;
-function loadCached(e,f){
-const g=e.require.bind(e);
-const h=new Map;
+function loadCached(f,g){
+const h=f.require.bind(f);
 const i=[];
 process.once("exit",()=>i.forEach(a=>a()));
 const compile=c=>{
 const e=`${(0,external_node_path_.basename)(c)}.v8`;
-const g=(0,external_node_fs_.readFileSync)(c);
-const h=f.read(e,g);
-const j=`(function(exports,require,module,__filename,__dirname){${g.toString()}
+const f=(0,external_node_fs_.readFileSync)(c);
+const h=g.read(e,f);
+const j=`(function(exports,require,module,__filename,__dirname){${f.toString()}
 })`;
 const k=new external_node_vm_.Script(j,{filename:c,cachedData:h?.code});
 const l=k.cachedDataRejected?undefined:h;
 i.push(()=>{
 const a=process.cpuUsage().user/1e3;
 if(a>longRun||l&&a<l.cpuTime*muchMore)return;
-f.write(e,g,()=>({code:k.createCachedData(),cpuTime:l?a:0}))});
+g.write(e,f,()=>({code:k.createCachedData(),cpuTime:l?a:0}))});
 return k.runInThisContext()};
-const cachedRequire=a=>{
-if(!a.startsWith("./"))return g(a);
-const b=h.get(a);
-if(b)return b.exports;
-const[d,f]=[(0,external_node_path_.join)(e.path,a),{exports:{}}];
-h.set(a,f);
-compile(d).call(f.exports,f.exports,cachedRequire,f,d,e.path);
-return f.exports};
-e.require=cachedRequire}
+const j=(0,once/* oncePerKey */.G5)(a=>{const[b,d]=[(0,external_node_path_.join)(f.path,a),{exports:{}}];compile(b).call(d.exports,d.exports,cachedRequire,d,b,f.path);return d.exports});
+const cachedRequire=a=>a.startsWith("./")?j(a):h(a);
+f.require=cachedRequire}
 ;// CONCATENATED MODULE: ./packages/cli/src/code-cache/store.es
 
 
@@ -140,6 +136,31 @@ if(i?.start(f.slice(1)))return;
 const{startCli:j}=await __nccwpck_require__.e(/* import() */ 6453).then(__nccwpck_require__.bind(__nccwpck_require__, 6453));
 await j(f)}
 void main(process.argv.slice(2));
+
+/***/ }),
+
+/***/ 4272:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G5: function() { return /* binding */ oncePerKey; },
+/* harmony export */   Kq: function() { return /* binding */ oncePerText; },
+/* harmony export */   Oo: function() { return /* binding */ once; },
+/* harmony export */   WY: function() { return /* binding */ readOnce; },
+/* harmony export */   cz: function() { return /* binding */ oncePerValue; },
+/* harmony export */   gV: function() { return /* binding */ oncePerObject; }
+/* harmony export */ });
+function once(a){let b;return()=>(b??={value:a()}).value}
+function oncePerKey(a){const b=new Map;return c=>{const d=b.get(c);if(d!==undefined||b.has(c))return d;const e=a(c);b.set(c,e);return e}}
+function oncePerObject(a){
+const b=new WeakMap;
+return(c,...d)=>{const e=b.get(c);if(e!==undefined||b.has(c))return e;const f=a(c,...d);b.set(c,f);return f}}
+function oncePerText(a,b=5e4){
+const c=new Map;
+return d=>{const e=c.get(d);if(e!==undefined)return e;if(c.size>=b)c.clear();const f=a(d);c.set(d,f);return f}}
+function oncePerValue(a){const b=oncePerText(b=>a(JSON.parse(b)));return a=>b(JSON.stringify(a))}
+function readOnce(a){let b;return Object.assign(once(async()=>b=await a()),{known:()=>b})}
 
 /***/ }),
 

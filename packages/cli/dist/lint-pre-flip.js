@@ -2419,8 +2419,8 @@ return Number.isFinite(d)?{type:"float",value:d,printed:printFloat(d,6)}:undefin
 
 const kindNames={scalar:"a single value",list:"a list",map:"a map"};
 function misfit(b,c,e){
+if(isNull(b))return undefined;
 const g=resolved(b);
-if(g.kind==="scalar"&&isNull(g))return undefined;
 if(c==="text")return g.kind==="scalar"?undefined:wrongKind(b,"scalar",e);
 if(c==="flag"){
 if(goFlag(g)!==undefined)return undefined;
@@ -2576,10 +2576,7 @@ const c=this.lines.textOf(a);
 const d=c.indexOf("#",b);
 return d<0?undefined:{text:c.slice(d+1),alone:c.slice(0,d).trim()===""}}
 *[Symbol.iterator](){for(let a=1;a<=this.lines.count;a++){const b=this.get(a);if(b)yield[a,b]}}
-count(){
-const{columns:a,lines:b}=this;
-const holdsOne=(a,c)=>a!==noComment&&b.textOf(c).includes("#",a);
-return a.filter(holdsOne).length}}
+count(){return this.columns.filter((a,b)=>this.get(b)).length}}
 ;// CONCATENATED MODULE: external "node:buffer"
 var external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/decode.es
@@ -2617,14 +2614,13 @@ const d=c.exec(a);
 return d?a.slice(0,d.index+1):a}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/block-scalar.es
 const headerSyntax=/[|>](?:[-+][1-9]?|[1-9][-+]?)?/y;
-const blanks=/[ \n]*/y;
 function readBlockScalar(a,b){
 const c=a.take(headerSyntax);
 a.scalarEnd=a.position;
 a.skipBlanks();
 a.takeComment();
 if(!a.takeLineBreak()&&a.char!==""){a.fail(`text follows \`${c}\` on its line`,"start the text on the next line, or quote the value")}
-const d=c.length>1?Number(c.replace(/\D/g,"")):0;
+const d=Number(c.replace(/\D/g,""));
 const e=d>0?Math.max(b,0)+d:detectIndent(a,b);
 const f=c.startsWith(">");
 let g="";
@@ -2643,9 +2639,9 @@ return c.includes("-")||h===undefined||i===0?g:`${g}
 function detectIndent(a,b){
 const{text:c}=a;
 let d=Math.max(b+1,1);
-blanks.lastIndex=a.position;
-for(const{length:a}of(blanks.exec(c)?.[0]??"").split("\n"))d=Math.max(d,a);
-return c[blanks.lastIndex]==="	"?Infinity:d}
+let[e,f]=[a.position,0];
+for(;c[e]===" "||c[e]==="\n";e++){f=c[e]===" "?f+1:0;d=Math.max(d,f)}
+return c[e]==="	"?Infinity:d}
 function skipEmptyLines(a,b){for(let c=0;;c++){a.skipSpaces(b-a.column);if(a.char==="	"&&a.column<b)a.failOnTab();if(!a.takeLineBreak())return c}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/yaml/cursor.es
 
@@ -2882,8 +2878,8 @@ b.flowDepth--;
 this.leave();
 b.mayOpenBlock=false;
 const pairOf=({key:a,value:b=emptyNode(a.line,a.end)})=>({key:a,value:b});
-if(d==="{")return{kind:"map",line:e,start:f,end:i,pairs:h.map(pairOf),flow:true,entries:undefined};
-const j=h.map(({key:a,value:b})=>b?{kind:"map",line:a.line,start:a.start,end:b.end,pairs:[{key:a,value:b}],flow:true,entries:undefined}:a);
+if(d==="{")return{kind:"map",line:e,start:f,end:i,pairs:h.map(pairOf),flow:true};
+const j=h.map(({key:a,value:b})=>b?{kind:"map",line:a.line,start:a.start,end:b.end,pairs:[{key:a,value:b}],flow:true}:a);
 return{kind:"list",line:e,start:f,end:i,items:j,flow:true}}
 entry(a){
 const{cursor:b}=this;
@@ -2951,7 +2947,7 @@ this.flow.enter();
 const e=[this.pair(a,b)];
 while(this.continuesAt(a))e.push(this.pair(a));
 this.flow.leave();
-return{kind:"map",line:d,start,end:e.at(-1)?.value.end??start,pairs:e,flow:false,entries:undefined}}
+return{kind:"map",line:d,start,end:e.at(-1)?.value.end??start,pairs:e,flow:false}}
 pair(a,b){
 const{cursor:c}=this;
 const d=b??this.simpleKey();
@@ -3217,7 +3213,7 @@ function nodeOf(a,b){
 const c={line:b.line,start:b.start,end:b.end};
 if(a===null||typeof a!=="object"){return{...c,kind:"scalar",text:String(a),plain:typeof a!=="string"}}
 const d=Object.entries({...a}).map(([a,c])=>({key:nodeOf(a,b),value:nodeOf(c,b)}));
-return Array.isArray(a)?{...c,kind:"list",flow:true,items:d.map(a=>a.value)}:{...c,kind:"map",flow:true,entries:undefined,pairs:d}}
+return Array.isArray(a)?{...c,kind:"list",flow:true,items:d.map(a=>a.value)}:{...c,kind:"map",flow:true,pairs:d}}
 ;// CONCATENATED MODULE: ./packages/core/src/model/workflows/read-settings.es
 
 
@@ -3240,7 +3236,8 @@ const undecoded=()=>[
 ...pick(a,c.evaluatesJobContinueOnError&&"continue-on-error","container","secrets"),
 ...pick(a,c.keepsPermissions&&"permissions")];
 const d=c.resolvesAliases||!b.hasAliases?undefined:strayAlias(undecoded());
-if(d??!b.hasLeadingBlank)return d;
+if(d)return d;
+if(!b.hasLeadingBlank)return undefined;
 return leadingTab(a)??(c.leadingBlankIgnoresFile?leadingBlank(a):undefined)}
 function storingCheck({root:a,hasAliases:b,hasLeadingBlank:c},d){
 const e=d.resolvesAliases||!b?undefined:strayAlias(pick(a,"on",d.keepsPermissions&&"permissions"));
@@ -4383,10 +4380,10 @@ function surestOf(a){return["sure","maybe"].find(b=>a.includes(b))??"no"}
 function checkKindOfCommand(a){const b=kindOfCommand(a);return b==="script"?"sure":b}
 function isNamedCheck(a){return kindOfCommand(a)==="sure"}
 function isComputed(a){return/[$`]/.test(a)}
-const check_commands_checkWords=["test","build","pytest","--check"];
+const telltaleWords=["test","build","pytest","--check"];
 function mayTurnIntoCheck(a){
 const filledWith=b=>a.map(a=>isComputed(a)?b:a);
-return a.some(isComputed)&&check_commands_checkWords.some(a=>checkKindOfCommand(filledWith(a))!=="no")}
+return a.some(isComputed)&&telltaleWords.some(a=>checkKindOfCommand(filledWith(a))!=="no")}
 function startsScript(a){const[c=""]=unwrapped(a);return isRepositoryPath(c)||interpreters.test(programOf(c))}
 function runsNoTests(a){
 const c=a.flatMap(a=>[programOf(a),...a.toLowerCase().split(/[^a-z]+/)]);
@@ -6583,7 +6580,8 @@ const c=(0,once/* once */.Oo)(async()=>pathsNotIn(a,await leftOutFiles(a)));
 const d=new Map;
 const filesIn=b=>{
 const c=[...d].find(([a])=>b===a||b.startsWith(`${a}/`))?.[1];
-const e=c??attempt(()=>isBehindLink(a,b)?[]:walk(a,Buffer.from(b)));
+if(c)return c;
+const e=attempt(()=>isBehindLink(a,b)?[]:walk(a,Buffer.from(b)));
 d.set(b,e);
 return e};
 return{
